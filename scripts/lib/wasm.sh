@@ -1,0 +1,88 @@
+# shellcheck shell=bash
+# Everything that a browser build needs: Rust with a wasm32 library, Trunk and its helpers.
+
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+BINARYEN_VERSION=132
+SYSROOT_DIR=$CACHE/sysroot
+
+has_wasm_library() {
+    have rustc && compgen -G "$(rustc --print sysroot)/lib/rustlib/$WASM/lib/libstd-*.rlib" >/dev/null
+}
+
+# Builds the wasm32 standard library from Debian's Rust sources, for machines that rustup cannot serve.
+build_sysroot() {
+    local host llvm work sysroot=$SYSROOT_DIR tool
+    if [ ! -x /usr/bin/cargo-clippy ] || [ ! -x /usr/bin/rustfmt ] || ! dpkg -s rust-web-src >/dev/null 2>&1; then
+        apt_install "Rust with the $WASM target (rustup target add $WASM)" \
+            rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web gcc libc6-dev
+    fi
+    host=$(/usr/bin/rustc -vV | sed -n 's/^host: //p')
+    llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+    have "lld-$llvm" || apt_install "the LLVM $llvm linker" "lld-$llvm"
+
+    say "Building the $WASM standard library (about 90 s, once)"
+    work=$(mktemp -d)
+    mkdir "$work/src"
+    touch "$work/src/lib.rs"
+    printf '[package]\nname = "empty"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$work/Cargo.toml"
+    (cd "$work" && PATH=/usr/bin:$PATH CARGO_TARGET_DIR=$work/target RUSTC_BOOTSTRAP=1 \
+        RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+        cargo build --quiet --release -Zbuild-std=std,panic_abort,test,proc_macro --target $WASM)
+
+    rm -rf "$sysroot"
+    mkdir -p "$sysroot/bin" "$sysroot/lib/rustlib/$WASM/lib" "$sysroot/lib/rustlib/$host/bin"
+    find "$work/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' \
+        -exec cp -t "$sysroot/lib/rustlib/$WASM/lib" {} +
+    rm -rf "$work"
+    ln -s "/usr/lib/rustlib/$host/lib" "$sysroot/lib/rustlib/$host/lib"
+    ln -s "/usr/bin/lld-$llvm" "$sysroot/lib/rustlib/$host/bin/rust-lld"
+    for tool in cargo cargo-clippy clippy-driver cargo-fmt rustfmt; do
+        ln -s "/usr/bin/$tool" "$sysroot/bin/$tool"
+    done
+    for tool in rustc rustdoc; do
+        printf '#!/bin/sh\nexec /usr/bin/%s --sysroot "%s" "$@"\n' "$tool" "$sysroot" >"$sysroot/bin/$tool"
+        chmod +x "$sysroot/bin/$tool"
+    done
+    /usr/bin/rustc -V >"$sysroot/version"
+}
+
+need_wasm_target() {
+    has_wasm_library && return
+    if [ ! -f "$SYSROOT_DIR/version" ] && have rustup; then
+        say "Adding the $WASM target with rustup"
+        # Without a route to its server rustup can hang instead of failing.
+        local limit=()
+        have timeout && limit=(timeout "${SORTABLE_RUSTUP_SECONDS:-60}")
+        ${limit[@]+"${limit[@]}"} rustup target add $WASM && return
+        say "rustup could not fetch it; using the system's Rust packages instead"
+    fi
+    [ "$(cat "$SYSROOT_DIR/version" 2>/dev/null)" = "$(/usr/bin/rustc -V 2>&1)" ] || build_sysroot
+    # Cargo looks for subcommands in its own home first, unless that folder is on PATH.
+    export PATH=$SYSROOT_DIR/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin SYSROOT=$SYSROOT_DIR
+}
+
+# cargo_tool CRATE@VERSION [FLAG...]: a tool that runs for seconds is not worth minutes of optimising.
+cargo_tool() {
+    say "Building $1 (a few minutes, once)"
+    env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off \
+        CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 cargo install --quiet --force --root "$CACHE/tools" "$@"
+}
+
+need_wasm_tools() {
+    local bindgen
+    need_wasm_target
+    bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $bindgen" ] ||
+        cargo_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
+    have trunk || cargo_tool "trunk@$TRUNK_VERSION" --locked --no-default-features
+    if ! wasm-opt --version 2>/dev/null | grep -q "version $BINARYEN_VERSION"; then
+        need_node
+        say "Installing wasm-opt $BINARYEN_VERSION"
+        npm install --prefix "$CACHE/binaryen" --no-audit --no-fund --loglevel=error "binaryen@$BINARYEN_VERSION" >&2
+        hash -r
+    fi
+    # Trunk then takes wasm-bindgen and wasm-opt from PATH, and passes --offline on to Cargo.
+    cargo fetch --quiet --locked
+    export TRUNK_OFFLINE=true
+}
