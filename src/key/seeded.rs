@@ -1,0 +1,92 @@
+//! The default strategy: small steps while a run of inserts goes one way, halving otherwise.
+
+use super::{Gap, Key, KeyError};
+
+const LONGEST_RUN: u64 = 1 << 14;
+
+pub(super) struct Seeded {
+    state: u64,
+    /// Fingerprints of the last two keys made, newest first; 0 for none.
+    latest: [u64; 2],
+    /// How many keys in a row were made beside one of the latest.
+    run: u64,
+}
+
+impl Seeded {
+    pub(super) fn new(seed: u64) -> Self {
+        Self { state: seed, latest: [0; 2], run: 0 }
+    }
+
+    pub(super) fn between(
+        &mut self,
+        lower: Option<&Key>,
+        upper: Option<&Key>,
+        limit: usize,
+    ) -> Result<Key, KeyError> {
+        let (by_history, [from_lower, from_upper]) = match (lower, upper) {
+            // After a reload there is no history, but the deeper bound is usually the later one.
+            (Some(lower), Some(upper)) if self.latest[0] == 0 => (
+                false,
+                [
+                    lower.0.bytes().len() > upper.0.bytes().len(),
+                    upper.0.bytes().len() > lower.0.bytes().len(),
+                ],
+            ),
+            (Some(lower), Some(upper)) => {
+                (true, [lower, upper].map(|key| self.latest.contains(&fingerprint(key))))
+            }
+            _ => (false, [lower.is_some(), upper.is_some()]),
+        };
+        let stepping = from_lower != from_upper;
+        self.run = if stepping && by_history { (self.run + 1).min(LONGEST_RUN) } else { 0 };
+
+        let mut gap = Gap::new(lower, upper, 1 + 2 * self.run, limit)?;
+        // One character has so few values that two tabs would often pick the same key.
+        if gap.length == 1 {
+            gap = Gap::new(lower, upper, 64, limit)?;
+        }
+        // What was wanted and the 48 bits of one more level fit in 64.
+        let room = gap.room as u64;
+        let step = if !stepping {
+            room / 2
+        } else if by_history {
+            // A run that has lasted n keys will likely last about n more.
+            room / (self.run + 4)
+        } else {
+            blind_step(room, gap.length)
+        };
+        let step = step - step / 3 + self.below(step / 3 * 2 + 1);
+        let key = gap.key((if stepping && from_upper { room - step } else { 1 + step }).into());
+        self.latest = [fingerprint(&key), self.latest[0]];
+        Ok(key)
+    }
+
+    /// A number in `0..bound`, from SplitMix64.
+    pub(super) fn below(&mut self, bound: u64) -> u64 {
+        self.state = self.state.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mut mixed = self.state;
+        mixed = (mixed ^ (mixed >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((u128::from(mixed ^ (mixed >> 31)) * u128::from(bound)) >> 64) as u64
+    }
+}
+
+/// The step for a run of unknown length. A few cube roots of the gap keep long runs short and still
+/// leave room between their keys.
+fn blind_step(room: u64, length: usize) -> u64 {
+    // A list's first few keys divide the space for all later ones, so they take wide steps.
+    if length == 3 && room > 4096 * 4 {
+        return room / 3;
+    }
+    (4 << ((u64::BITS - room.leading_zeros()) / 3)).min(room / 2)
+}
+
+/// Recognises a recent key without copying it. A false match only changes which valid key is picked.
+fn fingerprint(key: &Key) -> u64 {
+    let text = key.0.bytes();
+    let tail = match text.last_chunk() {
+        Some(&tail) => u64::from_be_bytes(tail),
+        None => text.iter().fold(0, |tail, &byte| tail << 8 | u64::from(byte)),
+    };
+    tail ^ (text.len() as u64).rotate_right(16)
+}

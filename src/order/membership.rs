@@ -1,0 +1,191 @@
+//! Items and lists coming and going.
+
+use super::{
+    Changed, Item, Order, OrderError, Place,
+    entry::{Cause, Spot},
+    item::{Hint, hint_from},
+};
+use crate::{Identify, ItemId, ListId};
+
+impl Order {
+    /// Says which items the app has now, in the app's own order. New items, and those whose hint
+    /// has changed, get keys; the rest keep theirs.
+    ///
+    /// A new item goes after the last of its group with a lower or equal hint, else before its
+    /// group's first; a new group goes at the end. With neither group nor hint it goes beside its
+    /// neighbour in `items`.
+    pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
+        self.declare_all(&items.into_iter().map(Into::into).collect::<Vec<Item>>())
+    }
+
+    /// Adds one item at the end of the app's own order. Each call takes time in proportion to the
+    /// whole order, so give a batch to [`set_items`](Self::set_items).
+    pub fn add(&mut self, item: impl Into<Item>) -> Changed {
+        self.add_item(&item.into())?;
+        Ok(self.finish(false))
+    }
+
+    /// Adds one item at a place of the caller's choosing, such as an index.
+    pub fn add_at(&mut self, item: impl Into<Item>, place: Place) -> Changed {
+        let item = item.into();
+        if let Some(list) = &place.list {
+            self.check_nesting(&item.id, list)?;
+        }
+        self.add_item(&item)?;
+        self.place_new(&item.id, &place)
+    }
+
+    /// Moves an item that has only just been added, which is no step to undo.
+    pub(crate) fn place_new(&mut self, id: &ItemId, place: &Place) -> Changed {
+        // If the place is too deep, the item stays where it was first put.
+        self.move_slots(&[self.known(id)?], place).ok();
+        Ok(self.finish(false))
+    }
+
+    /// Changes an item's hint, which places it anew within its list.
+    pub fn update(&mut self, id: &(impl Identify + ?Sized), hint: f64) -> Changed {
+        let slot = self.known(&id.item_id())?;
+        let hint = hint_from(hint);
+        self.entries[slot].hint = hint;
+        if self.entries[slot].record.hint != hint {
+            self.unplace(slot).record.hint = hint;
+            self.settle();
+        }
+        Ok(self.finish(false))
+    }
+
+    /// [`update`](Self::update) for the item at an index.
+    pub fn update_at(&mut self, list: impl Into<ListId>, index: usize, hint: f64) -> Changed {
+        self.update(&self.id_at(list.into(), index)?, hint)
+    }
+
+    /// Makes an item absent. It keeps its place for when it returns.
+    pub fn remove(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
+        let slot = self.known(&id.item_id())?;
+        self.declared.retain(|&other| other != slot);
+        (self.entries[slot].present, self.entries[slot].seen) = (false, self.clock);
+        self.clock += 1;
+        if !self.forgets_on_save {
+            self.forget_longest_unseen();
+        }
+        self.settle();
+        Ok(self.finish(false))
+    }
+
+    /// [`remove`](Self::remove) for the item at an index.
+    pub fn remove_at(&mut self, list: impl Into<ListId>, index: usize) -> Changed {
+        self.remove(&self.id_at(list.into(), index)?)
+    }
+
+    /// Says which top-level lists the app has. An item stored in any other is shown in the list
+    /// that it was declared in, or else the first, until its own comes back. No key changes.
+    pub fn set_lists<L: Into<ListId>>(&mut self, lists: impl IntoIterator<Item = L>) {
+        let lists: Vec<ListId> =
+            lists.into_iter().map(Into::into).filter(|list| list.parent().is_none()).collect();
+        if lists != self.app_lists {
+            self.app_lists = lists;
+            self.settle();
+        }
+    }
+
+    pub(crate) fn declare_all(&mut self, items: &[Item]) -> Changed {
+        if items.len() > Self::MAX_ENTRIES {
+            return Err(OrderError::TooManyItems);
+        }
+        let slots: Vec<usize> = items.iter().map(|item| self.slot_for(&item.id)).collect();
+        let mut named = vec![false; self.entries.len()];
+        if let Some(&twice) = slots.iter().find(|&&slot| std::mem::replace(&mut named[slot], true))
+        {
+            return Err(OrderError::DuplicateItem(self.entries[twice].id.clone()));
+        }
+
+        let mut changed = false;
+        for slot in std::mem::take(&mut self.declared).into_iter().filter(|&slot| !named[slot]) {
+            (self.entries[slot].present, self.entries[slot].seen) = (false, self.clock);
+            changed = true;
+        }
+        for (&slot, item) in slots.iter().zip(items) {
+            changed |= self.declare(slot, item);
+        }
+        self.declared = slots;
+        if changed {
+            self.clock += 1;
+            // No items at all usually means that the app is still loading them.
+            if !items.is_empty() && !self.forgets_on_save {
+                self.forget_longest_unseen();
+            }
+            self.settle();
+        }
+        Ok(self.finish(false))
+    }
+
+    fn add_item(&mut self, item: &Item) -> Result<(), OrderError> {
+        if self.present_slot(&item.id).is_some() {
+            return Err(OrderError::DuplicateItem(item.id.clone()));
+        } else if self.declared.len() >= Self::MAX_ENTRIES {
+            return Err(OrderError::TooManyItems);
+        }
+        let slot = self.slot_for(&item.id);
+        self.declare(slot, item);
+        self.declared.push(slot);
+        self.settle();
+        Ok(())
+    }
+
+    /// Returns whether anything changed.
+    fn declare(&mut self, slot: usize, item: &Item) -> bool {
+        let entry = &self.entries[slot];
+        // A hint that this tab has declared before stays quiet, whatever another tab has stored.
+        let hint_is_news = !entry.met || entry.hint != item.hint;
+        if entry.present && !hint_is_news && entry.home == item.list {
+            return false;
+        }
+        if !self.is_placed(entry) {
+            let record = &mut self.touch(slot, Cause::Placement).record;
+            (record.spot, record.hint) = (Spot { key: None, list: item.list.clone() }, item.hint);
+        } else if hint_is_news {
+            self.apply_hint(slot, item.hint);
+        }
+        let entry = &mut self.entries[slot];
+        (entry.present, entry.met) = (true, true);
+        (entry.home, entry.hint) = (item.list.clone(), item.hint);
+        true
+    }
+
+    /// Returns whether the hint differs from the stored one.
+    fn apply_hint(&mut self, slot: usize, hint: Option<Hint>) -> bool {
+        let stored = self.entries[slot].record.hint;
+        if hint.is_none() || hint == stored {
+            return false;
+        }
+        // A first hint, say after an import, is no reason to undo the user's order.
+        if stored.is_some() {
+            self.unplace(slot);
+        }
+        self.touch(slot, Cause::Placement).record.hint = hint;
+        true
+    }
+
+    /// Holds hints that were declared before the first read against the stored ones.
+    pub(super) fn apply_hints(&mut self) -> bool {
+        let mut changed = false;
+        for slot in self.declared.clone() {
+            changed |= self.apply_hint(slot, self.entries[slot].hint);
+        }
+        if changed {
+            self.settle();
+        }
+        changed
+    }
+
+    /// Takes the key away, so that the next [`settle`](Self::settle) places the item anew.
+    pub(super) fn unplace(&mut self, slot: usize) -> &mut super::Entry {
+        let entry = self.touch(slot, Cause::Placement);
+        entry.record.spot.key = None;
+        entry
+    }
+
+    fn id_at(&self, list: ListId, index: usize) -> Result<ItemId, OrderError> {
+        self.at(list, index).cloned().ok_or(OrderError::UnknownIndex(index))
+    }
+}

@@ -1,0 +1,145 @@
+//! Moving items.
+
+use super::{
+    Changed, Order, OrderError, Place,
+    entry::{Cause, Spot},
+    place::Target,
+};
+use crate::{Identify, ItemId, ListId};
+
+impl Order {
+    /// Moves an item, with its subtree if it has one. Only that item gets a new key, unless its
+    /// new neighbours hold equal keys or the key would be too long: then the smallest run of
+    /// neighbours is re-spaced, and reported too.
+    pub fn move_to(&mut self, id: &(impl Identify + ?Sized), place: Place) -> Changed {
+        let slot = self.known(&id.item_id())?;
+        self.move_slots(&[slot], &place)?;
+        Ok(self.finish(true))
+    }
+
+    /// Moves several items in one step. They land side by side in the order that they had; items
+    /// of different lists, in the order in which `ids` first names those lists.
+    pub fn move_all<I: Identify>(&mut self, ids: &[I], place: Place) -> Changed {
+        let mut lists = Vec::new();
+        let mut found = Vec::new();
+        for id in ids {
+            let slot = self.known(&id.item_id())?;
+            let list = self.entries[slot].shown;
+            if !lists.contains(&list) {
+                lists.push(list);
+            }
+            found.push((lists.iter().position(|&other| other == list), self.position(slot), slot));
+        }
+        found.sort_unstable();
+        found.dedup();
+        self.move_slots(&found.iter().map(|&(.., slot)| slot).collect::<Vec<_>>(), &place)?;
+        Ok(self.finish(true))
+    }
+
+    /// Exchanges the places of two items, in one list or two.
+    pub fn swap(&mut self, a: &(impl Identify + ?Sized), b: &(impl Identify + ?Sized)) -> Changed {
+        let mut pair = [self.known(&a.item_id())?, self.known(&b.item_id())?];
+        if pair[0] == pair[1] {
+            return Ok(Vec::new());
+        }
+        pair.sort_by_key(|&slot| self.position(slot));
+        let [early, late] = pair;
+        for (slot, other) in [(early, late), (late, early)] {
+            self.check_nesting(&self.entries[slot].id, &self.shown_in(other).0)?;
+        }
+        let (early_list, late_list) = (self.entries[early].shown, self.entries[late].shown);
+        self.pin_displaced(&pair);
+        let (late_position, early_position) = (self.unlink(late), self.unlink(early));
+        self.fit(&[late], early_list, early_position, Cause::Move);
+        self.fit(&[early], late_list, late_position, Cause::Move);
+        self.resettle();
+        Ok(self.finish(true))
+    }
+
+    pub(super) fn move_slots(&mut self, slots: &[usize], place: &Place) -> Result<(), OrderError> {
+        let Some(&first) = slots.first() else { return Ok(()) };
+        let anchor = self.anchor(place);
+        let list = match &place.list {
+            Some(list) => list.clone(),
+            None => self.shown_in(anchor.map_or(first, |(slot, _)| slot)).0.clone(),
+        };
+        let mut changes_list = false;
+        for &slot in slots {
+            if self.shown_in(slot).0 != list {
+                self.check_nesting(&self.entries[slot].id, &list)?;
+                changes_list = true;
+            }
+        }
+        if changes_list {
+            self.pin_displaced(slots);
+        }
+        let number = self.list_number(&list);
+        let old_ranks: Vec<usize> = slots.iter().map(|&slot| self.rank_of(slot)).collect();
+
+        // The anchor may be one of the items, so it is found first and followed as they leave.
+        let mut anchored = anchor.map(|(slot, offset)| self.position(slot) + offset);
+        for &slot in slots {
+            let left_at = self.unlink(slot);
+            if self.entries[slot].shown == number {
+                anchored = anchored.map(|position| position - usize::from(left_at < position));
+            }
+        }
+        let sequence = &self.lists[number].1;
+        let position = match place.target {
+            Target::Between { .. } => anchored.unwrap_or(sequence.len),
+            Target::Index(index) => sequence.position(index),
+            Target::Up(places) => sequence.position(old_ranks[0].saturating_sub(places)),
+            Target::Down(places) => sequence.position(old_ranks[0].saturating_add(places)),
+        };
+
+        if !changes_list && old_ranks.into_iter().eq((sequence.rank(position)..).take(slots.len()))
+        {
+            for &slot in slots {
+                self.link(slot, number, self.position(slot));
+            }
+            return Ok(());
+        }
+        self.fit(slots, number, position, Cause::Move);
+        // A list that the app lacks hands its items on.
+        if list.parent().is_none() && !self.app_lists.is_empty() && !self.app_lists.contains(&list)
+        {
+            self.displaced.push(first);
+        }
+        self.resettle();
+        Ok(())
+    }
+
+    /// The anchor that still stands, and 1 if the place is after it.
+    fn anchor(&self, place: &Place) -> Option<(usize, usize)> {
+        let Target::Between { after, before } = &place.target else { return None };
+        let standing = |id: &Option<ItemId>| {
+            let in_list = |slot: usize, list: &ListId| self.shown_in(slot).0 == *list;
+            let slot = self.present_slot(id.as_ref()?)?;
+            place.list.as_ref().is_none_or(|list| in_list(slot, list)).then_some(slot)
+        };
+        standing(before).map(|slot| (slot, 0)).or_else(|| Some((standing(after)?, 1)))
+    }
+
+    /// An item that was lifted out of a cycle would jump back under its stored parent once `moving`
+    /// opens the cycle. Storing the list that shows it keeps it where the user sees it.
+    fn pin_displaced(&mut self, moving: &[usize]) {
+        for slot in self.displaced.clone() {
+            let stored = &self.entries[slot].record.spot;
+            let parent = stored.list.parent().and_then(|parent| self.present_slot(parent));
+            if parent
+                .is_some_and(|parent| self.ancestry(parent).any(|above| moving.contains(&above)))
+                && !moving.contains(&slot)
+            {
+                let spot = Spot { key: stored.key.clone(), list: self.shown_in(slot).0.clone() };
+                self.write(slot, spot, Cause::Placement);
+            }
+        }
+    }
+
+    /// While items are displaced, one move can change where others are shown.
+    fn resettle(&mut self) {
+        if !self.displaced.is_empty() {
+            self.settle();
+        }
+    }
+}

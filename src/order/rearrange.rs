@@ -1,0 +1,92 @@
+//! Operations on a whole list.
+
+use std::cmp::Ordering;
+
+use super::{
+    KeyChange, Order,
+    entry::{Cause, Spot},
+};
+use crate::{ItemId, ListId, key, sorting};
+
+impl Order {
+    /// Sorts a list, stably. The most items possible keep their keys.
+    pub fn sort_by(
+        &mut self,
+        list: impl Into<ListId>,
+        mut compare: impl FnMut(&ItemId, &ItemId) -> Ordering,
+    ) -> Vec<KeyChange> {
+        let Some(&list) = self.list_numbers.get(&list.into()) else { return Vec::new() };
+        let slots: Vec<usize> = self.lists[list].1.present_slots().collect();
+        let mut ranks: Vec<usize> = (0..slots.len()).collect();
+        let id = |rank: usize| &self.entries[slots[rank]].id;
+        sorting::sort(&mut ranks, &mut |a, b| compare(id(a), id(b)));
+
+        let stays = sorting::staying(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
+        let sorted: Vec<(usize, bool)> = ranks.iter().map(|&rank| slots[rank]).zip(stays).collect();
+        for &(slot, _) in sorted.iter().filter(|(_, stays)| !stays) {
+            self.unlink(slot);
+        }
+        let mut previous = None;
+        for run in sorted.chunk_by(|a, b| a.1 == b.1) {
+            let slots: Vec<usize> = run.iter().map(|&(slot, _)| slot).collect();
+            if !run[0].1 {
+                let position = previous.map_or(0, |slot| self.position(slot) + 1);
+                self.fit(&slots, list, position, Cause::Move);
+            }
+            previous = slots.last().copied();
+        }
+        self.finish(true)
+    }
+
+    /// Gives a list the shortest keys again, without changing its order.
+    pub fn respace(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
+        let slots: Vec<usize> =
+            self.sequence(&list.into()).into_iter().flat_map(|list| list.slots()).collect();
+        for (&slot, key) in
+            slots.iter().zip(key::spread(None, None, slots.len()).unwrap_or_default())
+        {
+            let spot = Spot { key: Some(key), list: self.entries[slot].record.spot.list.clone() };
+            if spot != self.entries[slot].record.spot {
+                self.write(slot, spot, Cause::Respacing);
+            }
+        }
+        self.settle();
+        self.finish(true)
+    }
+
+    /// Puts one list's items back in their default order, and forgets its absent ones.
+    /// No item changes list.
+    pub fn reset(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
+        let list = list.into();
+        let slots = self.sequence(&list).into_iter().flat_map(|list| list.slots()).collect();
+        self.place_anew(slots, false)
+    }
+
+    /// Puts every item back in its default list and order, and forgets the absent ones.
+    pub fn reset_all(&mut self) -> Vec<KeyChange> {
+        let slots = self.lists.iter().flat_map(|(_, sequence)| sequence.slots()).collect();
+        self.place_anew(slots, true)
+    }
+
+    /// Each item is stamped as moved, even if its key comes out the same, so that no earlier move
+    /// in a stale tab undoes this.
+    pub(super) fn place_anew(&mut self, slots: Vec<usize>, go_home: bool) -> Vec<KeyChange> {
+        let edits = self.link.edits;
+        let old: Vec<_> = slots.iter().map(|&slot| self.entries[slot].record.clone()).collect();
+        for &slot in &slots {
+            let entry = &self.entries[slot];
+            let list = if go_home { &entry.home } else { &entry.record.spot.list };
+            self.write(slot, Spot { key: None, list: list.clone() }, Cause::Move);
+        }
+        self.settle();
+        let changes = self.finish(true);
+        if changes.is_empty() {
+            // A no-op leaves nothing to save.
+            for (slot, record) in slots.into_iter().zip(old) {
+                self.entries[slot].record = record;
+            }
+            self.link.edits = edits;
+        }
+        changes
+    }
+}

@@ -1,0 +1,152 @@
+//! Read, merge, write: one round with a store.
+//!
+//! The round is split from the store's calls, so that an asynchronous store can use it too, and so
+//! that no lock on the order is held while the app's code runs.
+
+use super::{DocumentError, KeyChange, Order, SaveError, document::Document};
+use crate::store::{Store, StoreError};
+
+/// What the order knows of its store.
+#[derive(Default)]
+pub(super) struct Link {
+    has_read: bool,
+    /// Counts changes to entries.
+    pub(super) edits: u64,
+    /// A text that the order has taken in whole, and the edit count at which it lacked nothing.
+    known: Option<(String, Option<u64>)>,
+}
+
+/// What is left to do after a read.
+#[derive(Default)]
+pub(crate) struct Round {
+    pub(crate) changes: Vec<KeyChange>,
+    /// The text to write, if the store lacks something.
+    pub(crate) write: Option<String>,
+    /// A fault in what was read, which does not stop the write.
+    pub(crate) damage: Option<SaveError>,
+    edits: u64,
+}
+
+impl Round {
+    /// Writes to a synchronous store whose text was `read`.
+    pub(crate) fn write_to(&self, store: &dyn Store, read: Option<&str>) -> Result<(), SaveError> {
+        let Some(text) = &self.write else { return Ok(()) };
+        if let Some(SaveError::Damaged { original, .. }) = &self.damage {
+            store.set_aside(original).map_err(SaveError::Store)?;
+        }
+        store.set(text).map_err(SaveError::Store)?;
+        // Any other text is another tab's later write, which the next round merges.
+        match store.get() {
+            Ok(now) if now.as_deref() == read && read != Some(text) => {
+                Err(SaveError::Store(StoreError::Dropped))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Order {
+    /// Reads the store, merges, and writes if the store lacks anything. Returns the keys that the
+    /// merge changed here. Call it after each change, and whenever another tab has written.
+    pub fn save(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
+        self.exchange(store, true)
+    }
+
+    /// Reads the store and merges, without writing. Returns the keys that changed.
+    pub fn reload(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
+        self.exchange(store, false)
+    }
+
+    fn exchange(
+        &mut self,
+        store: &dyn Store,
+        may_write: bool,
+    ) -> Result<Vec<KeyChange>, SaveError> {
+        let read = store.get();
+        let mut round = self.begin_round(&read, may_write)?;
+        round.write_to(store, read.ok().flatten().as_deref())?;
+        self.end_round(&mut round);
+        round.damage.map_or(Ok(round.changes), Err)
+    }
+
+    pub(crate) fn begin_round(
+        &mut self,
+        read: &Result<Option<String>, StoreError>,
+        may_write: bool,
+    ) -> Result<Round, SaveError> {
+        let round = match read {
+            Ok(text) => {
+                self.take_in_text(text.as_deref().unwrap_or("")).map_err(SaveError::Refused)
+            }
+            Err(error) => Err(SaveError::Store(error.clone())),
+        };
+        // A move that waits out a fault is no longer sure to be the latest.
+        if self.link.has_read {
+            self.entries.iter_mut().for_each(|entry| entry.fresh = false);
+        }
+        let (mut round, ahead) = round?;
+        if ahead && may_write {
+            if self.forgets_on_save && !self.declared.is_empty() && self.forget_longest_unseen() {
+                self.settle();
+                round.changes.append(&mut self.finish(false));
+            }
+            round.write = Some(self.text_within_limits().map_err(SaveError::Refused)?);
+        }
+        round.edits = self.link.edits;
+        Ok(round)
+    }
+
+    /// Notes that the round's text was written.
+    pub(crate) fn end_round(&mut self, round: &mut Round) {
+        if let Some(text) = round.write.take() {
+            self.link.known = Some((text, Some(round.edits)));
+        }
+    }
+
+    /// Also returns whether the order knows something that the text does not.
+    fn take_in_text(&mut self, text: &str) -> Result<(Round, bool), DocumentError> {
+        let mut round = Round::default();
+        if let Some((_, complete_at)) = self.link.known.as_ref().filter(|(known, _)| known == text)
+        {
+            return Ok((round, *complete_at != Some(self.link.edits)));
+        }
+        let mut document = Document::read(text)?;
+        round.damage = document
+            .damage
+            .take()
+            .map(|reason| SaveError::Damaged { reason, original: text.into() });
+        let is_first =
+            !std::mem::replace(&mut self.link.has_read, true) && !document.rows.is_empty();
+        let ahead = if is_first { self.adopt(document) } else { self.take_in(document, true) };
+        round.changes = self.finish(false);
+        let complete_at = (!ahead).then_some(self.link.edits);
+        self.link.known = round.damage.is_none().then(|| (text.into(), complete_at));
+        let repair = round.damage.is_some() && !self.entries.is_empty();
+        Ok((round, ahead || repair))
+    }
+
+    /// A text that could not be read back must not be written.
+    fn text_within_limits(&self) -> Result<String, DocumentError> {
+        if self.entries.iter().filter(|entry| self.is_kept(entry)).count() > Self::MAX_ENTRIES {
+            return Err(DocumentError::TooManyEntries);
+        }
+        Some(self.to_json())
+            .filter(|text| text.len() <= Self::MAX_BYTES)
+            .ok_or(DocumentError::TooLarge)
+    }
+
+    /// Whether anything has changed since the store last had all of it.
+    #[cfg(feature = "components")]
+    pub(crate) fn has_unsaved_edits(&self) -> bool {
+        self.link
+            .known
+            .as_ref()
+            .is_none_or(|(_, complete_at)| *complete_at != Some(self.link.edits))
+    }
+
+    /// How many entries a save has to go through.
+    #[cfg(feature = "components")]
+    pub(crate) fn weight(&self) -> usize {
+        self.entries.len()
+    }
+}

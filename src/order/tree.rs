@@ -1,0 +1,139 @@
+//! Lists under items: which list shows an item, and the shape of the tree.
+
+use super::{Order, OrderError};
+use crate::{Identify, ItemId, ListId};
+
+const UNVISITED: usize = usize::MAX;
+const ON_PATH: usize = usize::MAX - 1;
+
+impl Order {
+    /// The items under `list` at every depth, each followed by its own subtree.
+    pub fn depth_first(&self, list: impl Into<ListId>) -> Vec<&ItemId> {
+        let mut found = Vec::new();
+        self.walk(&list.into(), 0, &mut |slot, _| found.push(&self.entries[slot].id));
+        found
+    }
+
+    /// How many items lie above this one; 0 at the top level.
+    pub fn depth(&self, id: &(impl Identify + ?Sized)) -> Option<usize> {
+        Some(self.ancestry(self.present_slot(&id.item_id())?).count() - 1)
+    }
+
+    /// How many items lie under this one, at every depth.
+    pub fn descendant_count(&self, id: &(impl Identify + ?Sized)) -> usize {
+        self.depth_first(ListId::under(id)).len()
+    }
+
+    /// The item's outline number, such as `2.1.3`.
+    pub fn outline_number(&self, id: &(impl Identify + ?Sized)) -> Option<String> {
+        let ancestry = self.ancestry(self.present_slot(&id.item_id())?);
+        let mut parts: Vec<_> = ancestry.map(|slot| (self.rank_of(slot) + 1).to_string()).collect();
+        parts.reverse();
+        Some(parts.join("."))
+    }
+
+    /// The item with this outline number in the tree whose top level is `list`.
+    pub fn at_outline_number(&self, list: impl Into<ListId>, number: &str) -> Option<&ItemId> {
+        let (mut list, mut found) = (list.into(), None);
+        let number = number.trim();
+        for part in number.strip_suffix('.').unwrap_or(number).split('.') {
+            let item = self.at(list, part.parse::<usize>().ok()?.checked_sub(1)?)?;
+            (list, found) = (ListId::under(item), Some(item));
+        }
+        found
+    }
+
+    /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
+    pub(crate) fn check_nesting(&self, id: &ItemId, list: &ListId) -> Result<(), OrderError> {
+        let Some(parent) = list.parent() else { return Ok(()) };
+        let parent = self.known(parent)?;
+        if self.ancestry(parent).any(|above| self.entries[above].id == *id) {
+            return Err(OrderError::Cycle(id.clone()));
+        }
+        let mut height = 1;
+        self.walk(&ListId::under(id), 2, &mut |_, depth| height = height.max(depth));
+        if self.ancestry(parent).count() + height > Self::MAX_DEPTH {
+            return Err(OrderError::TooDeep(id.clone()));
+        }
+        Ok(())
+    }
+
+    /// The item and those above it, innermost first.
+    pub(super) fn ancestry(&self, slot: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(slot), |&slot| {
+            self.present_slot(self.shown_in(slot).0.parent()?)
+        })
+    }
+
+    fn walk(&self, list: &ListId, depth: usize, visit: &mut dyn FnMut(usize, usize)) {
+        let Some(sequence) = self.sequence(list) else { return };
+        for slot in sequence.present_slots() {
+            visit(slot, depth);
+            self.walk(&ListId::under(&self.entries[slot].id), depth + 1, visit);
+        }
+    }
+
+    /// Decides which list shows each entry. That is the stored one, unless it would leave the item
+    /// out of reach. Nothing is written, so the item goes back when the cause does.
+    pub(super) fn choose_lists(&mut self) {
+        self.displaced.clear();
+        let mut depths = vec![UNVISITED; self.entries.len()];
+        let mut path = Vec::new();
+        for start in 0..self.entries.len() {
+            let mut next = Some(start);
+            while let Some(slot) = next.filter(|&slot| depths[slot] == UNVISITED) {
+                depths[slot] = ON_PATH;
+                path.push(slot);
+                next = self.stored_parent(slot);
+            }
+            if let Some(closing) = next.filter(|&slot| depths[slot] == ON_PATH) {
+                self.cut_cycle(closing, &mut path);
+            }
+            while let Some(slot) = path.pop() {
+                let entry = &self.entries[slot];
+                let stored = &entry.record.spot.list;
+                let parent = self.stored_parent(slot).filter(|&up| depths[up] < Self::MAX_DEPTH);
+                let list = match parent {
+                    Some(parent) if self.entries[parent].present => stored.clone(),
+                    Some(parent) => self.shown_in(parent).0.clone(),
+                    None => self.top_level_list(stored, &entry.home),
+                };
+                depths[slot] =
+                    parent.map_or(0, |parent| depths[parent]) + usize::from(entry.present);
+                if entry.present && list != *stored {
+                    self.displaced.push(slot);
+                }
+                self.entries[slot].shown = self.list_number(&list);
+            }
+        }
+    }
+
+    /// Two tabs have put items under each other. The earliest of those moves gives way: its item
+    /// goes last on the path, and so is taken first, before it has a parent.
+    fn cut_cycle(&self, closing: usize, path: &mut [usize]) {
+        let start = path.iter().position(|&slot| slot == closing).unwrap_or(0);
+        let age = |at: &usize| (self.entries[path[*at]].record.moved, &self.entries[path[*at]].id);
+        let earliest = (start..path.len()).min_by_key(age).unwrap_or(start);
+        path[start..=earliest].reverse();
+        path[earliest + 1..].reverse();
+        path[start..].reverse();
+    }
+
+    fn stored_parent(&self, slot: usize) -> Option<usize> {
+        let entry = &self.entries[slot];
+        let parent = *self.slots.get(entry.record.spot.list.parent()?)?;
+        self.is_kept(&self.entries[parent]).then_some(parent)
+    }
+
+    fn top_level_list(&self, stored: &ListId, home: &ListId) -> ListId {
+        let exists = |list: &&ListId| {
+            list.parent().is_none() && (self.app_lists.is_empty() || self.app_lists.contains(list))
+        };
+        [stored, home]
+            .into_iter()
+            .find(exists)
+            .or(self.app_lists.first())
+            .cloned()
+            .unwrap_or_default()
+    }
+}

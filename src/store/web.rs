@@ -1,0 +1,104 @@
+//! The browser's `localStorage` and `sessionStorage`.
+
+use std::any::Any;
+
+use gloo_events::EventListener;
+use gloo_storage::{LocalStorage, SessionStorage, Storage as _};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{DomException, Storage, StorageEvent, Window};
+
+use super::{Store, StoreError};
+
+fn window() -> Option<Window> {
+    // Any call into JavaScript panics on a native target.
+    if cfg!(all(target_arch = "wasm32", target_os = "unknown")) { web_sys::window() } else { None }
+}
+
+fn fault(error: JsValue) -> StoreError {
+    match error.dyn_ref::<DomException>().map(DomException::name).as_deref() {
+        Some("QuotaExceededError") => StoreError::Full,
+        Some("SecurityError") => StoreError::Blocked,
+        name => StoreError::other(name.unwrap_or("the browser threw an error")),
+    }
+}
+
+/// Copies to `NAME.damaged`, or `NAME.damaged.2` and so on, never over an earlier copy.
+fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreError> {
+    for number in 1..=100 {
+        let name = if number == 1 {
+            format!("{name}.damaged")
+        } else {
+            format!("{name}.damaged.{number}")
+        };
+        if storage.get_item(&name).map_err(fault)?.is_none_or(|earlier| earlier == damaged) {
+            return storage.set_item(&name, damaged).map_err(fault);
+        }
+    }
+    Err(StoreError::Full)
+}
+
+fn watch(storage: Storage, name: String, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
+    let listener = EventListener::new(window()?.as_ref(), "storage", move |event| {
+        let event: &StorageEvent = event.unchecked_ref();
+        // No key means that the whole area was cleared.
+        if event.key().is_none_or(|key| key == name)
+            && event.storage_area().is_none_or(|area| area == storage)
+        {
+            changed();
+        }
+    });
+    Some(Box::new(listener))
+}
+
+macro_rules! web_store {
+    ($(#[$doc:meta])* $store:ident, $probe:ident, $gloo:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug)]
+        pub struct $store(String);
+
+        impl $store {
+            /// The store under this name. A damaged text is copied to `NAME.damaged` before it is
+            /// replaced.
+            pub fn new(name: impl Into<String>) -> Self {
+                Self(name.into())
+            }
+
+            /// gloo-storage aborts where storage is blocked, so access is checked first. Its own
+            /// `get` and `set` would encode the JSON a second time, so the raw area is used.
+            fn area() -> Result<Storage, StoreError> {
+                match window().map(|window| window.$probe()) {
+                    Some(Ok(Some(_))) => Ok($gloo::raw()),
+                    _ => Err(StoreError::Blocked),
+                }
+            }
+        }
+
+        impl Store for $store {
+            fn get(&self) -> Result<Option<String>, StoreError> {
+                Self::area()?.get_item(&self.0).map_err(fault)
+            }
+
+            fn set(&self, text: &str) -> Result<(), StoreError> {
+                Self::area()?.set_item(&self.0, text).map_err(fault)
+            }
+
+            fn set_aside(&self, damaged: &str) -> Result<(), StoreError> {
+                set_aside(&Self::area()?, &self.0, damaged)
+            }
+
+            fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
+                watch(Self::area().ok()?, self.0.clone(), changed)
+            }
+        }
+    };
+}
+
+web_store! {
+    /// One `localStorage` entry. Open tabs follow each other's writes.
+    LocalStore, local_storage, LocalStorage
+}
+
+web_store! {
+    /// One `sessionStorage` entry, which lasts as long as the tab.
+    SessionStore, session_storage, SessionStorage
+}

@@ -1,0 +1,13 @@
+//! Native tests of the parts that need no browser.
+
+mod documents;
+mod imports;
+mod keys;
+mod model;
+mod moves;
+mod placement;
+mod replicas;
+mod saving;
+mod support;
+mod trees;
+mod workloads;
