@@ -1,5 +1,9 @@
+#![cfg_attr(feature = "components", doc = include_str!("../README.md"))]
+#![cfg_attr(
+    not(feature = "components"),
+    doc = "The keys, order engine and stores of `leptos-sortable`."
+)]
 #![warn(missing_docs)]
-//! Sortable lists.
 
 mod id;
 pub mod key;
@@ -7,9 +11,40 @@ pub mod order;
 mod sorting;
 pub mod store;
 
+#[cfg(feature = "components")]
+mod components;
+#[cfg(feature = "components")]
+mod dom;
+#[cfg(feature = "components")]
+mod drag;
+#[cfg(feature = "components")]
+mod text;
+
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub use id::{Identify, ItemId, ListId};
+#[cfg(feature = "components")]
+pub use {
+    components::*,
+    dom::{Animation, Device, Outcome, SlotQuery},
+    drag::{Activation, AutoScroll, Motion, Orientation, Point, Rect},
+    text::{Position, Text},
+};
+
+/// The optional theme, as CSS. Dragging works without it.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # fn app() -> impl IntoView {
+/// view! { <style>{leptos_sortable::THEME}</style> }
+/// # }
+/// ```
+#[cfg(feature = "components")]
+pub const THEME: &str = include_str!("../style/sortable.css");
+
+/// On any other target, a call into JavaScript panics.
+#[cfg(feature = "components")]
+const HAS_JAVASCRIPT: bool = cfg!(all(target_arch = "wasm32", target_os = "unknown"));
 
 /// Every value behind a lock here stays valid if a holder panics, so poisoning is ignored.
 fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -80,8 +80,11 @@ impl Order {
     /// Says which top-level lists the app has. An item stored in any other is shown in the list
     /// that it was declared in, or else the first, until its own comes back. No key changes.
     pub fn set_lists<L: Into<ListId>>(&mut self, lists: impl IntoIterator<Item = L>) {
-        let lists: Vec<ListId> =
-            lists.into_iter().map(Into::into).filter(|list| list.parent().is_none()).collect();
+        self.set_app_lists(lists.into_iter().map(Into::into).collect());
+    }
+
+    pub(crate) fn set_app_lists(&mut self, mut lists: Vec<ListId>) {
+        lists.retain(|list| list.parent().is_none());
         if lists != self.app_lists {
             self.app_lists = lists;
             self.settle();
@@ -117,6 +120,18 @@ impl Order {
             self.settle();
         }
         Ok(self.finish(false))
+    }
+
+    /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
+    #[cfg(feature = "components")]
+    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Changed {
+        for (item, key) in
+            items.iter().zip(crate::key::spread(None, None, items.len()).unwrap_or_default())
+        {
+            let slot = self.slot_for(&item.id);
+            self.write(slot, Spot { key: Some(key), list: item.list.clone() }, Cause::Placement);
+        }
+        self.declare_all(items)
     }
 
     fn add_item(&mut self, item: &Item) -> Result<(), OrderError> {

@@ -144,6 +144,12 @@ impl Order {
             .is_none_or(|(_, complete_at)| *complete_at != Some(self.link.edits))
     }
 
+    /// Changes whenever an entry does.
+    #[cfg(feature = "components")]
+    pub(crate) fn edit_count(&self) -> u64 {
+        self.link.edits
+    }
+
     /// How many entries a save has to go through.
     #[cfg(feature = "components")]
     pub(crate) fn weight(&self) -> usize {

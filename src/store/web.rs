@@ -10,8 +10,7 @@ use web_sys::{DomException, Storage, StorageEvent, Window};
 use super::{Store, StoreError};
 
 fn window() -> Option<Window> {
-    // Any call into JavaScript panics on a native target.
-    if cfg!(all(target_arch = "wasm32", target_os = "unknown")) { web_sys::window() } else { None }
+    if crate::HAS_JAVASCRIPT { web_sys::window() } else { None }
 }
 
 fn fault(error: JsValue) -> StoreError {

@@ -1,0 +1,47 @@
+//! The Leptos components and hooks.
+//!
+//! The typed props become one untyped `Config`, so that each item type adds little wasm. A `Model`
+//! works out what is shown, on the server too, and hosts the browser's `Stage`.
+
+mod action;
+mod arranger;
+mod board;
+mod collapsible;
+mod config;
+mod control;
+mod edit;
+mod events;
+mod handle;
+mod items;
+mod menu;
+mod model;
+mod parts;
+pub mod props;
+mod row;
+mod rows_view;
+mod sortable;
+mod translation;
+mod tree;
+mod use_list;
+mod use_order;
+mod virtual_rows;
+
+pub use action::RowAction;
+pub use board::{Board, DropZone, List};
+pub use collapsible::{CollapseContent, CollapseTrigger, Collapsible};
+pub use control::Control;
+pub use events::{Change, DragEvent};
+pub use handle::Handle;
+pub use menu::{MenuAction, MenuItem, MenuSeparator, RowMenu};
+pub use parts::{AddButton, RowButton, RowHeader, RowTitle, RowToolbar};
+pub use row::{Row, use_item, use_row};
+pub use sortable::{Sortable, use_sortable};
+pub use translation::provide_translation;
+pub use tree::Tree;
+pub use use_list::{UseList, use_list};
+pub use use_order::{Status, UseOrder, use_async_order, use_order};
+pub use virtual_rows::VirtualRows;
+
+fn in_browser() -> bool {
+    crate::HAS_JAVASCRIPT && leptos::prelude::is_browser()
+}

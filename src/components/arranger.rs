@@ -1,0 +1,62 @@
+//! What decides the order of a component's items.
+
+use std::sync::{Arc, Mutex, Weak};
+
+use super::{Change, model::Model};
+use crate::{
+    ItemId, ListId, lock,
+    order::{Item, Order},
+};
+
+pub(super) type VisitList<'a> = &'a mut dyn FnMut(&ListId, &mut dyn Iterator<Item = &ItemId>);
+
+/// What one component has.
+#[derive(Clone)]
+pub(super) struct Declared {
+    pub(super) items: Arc<Vec<Item>>,
+    pub(super) lists: Vec<ListId>,
+    pub(super) model: Weak<Model>,
+}
+
+pub(super) trait Arranger: Send + Sync {
+    /// Returns whether the items could be taken.
+    fn declare(&self, declared: Declared) -> bool;
+    /// Visits every list, tracked. Returns whether the stored order has been read.
+    fn arrange(&self, visit: VisitList<'_>) -> bool;
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
+    /// Makes the changes, as one step of the history.
+    fn apply(&self, _changes: &[Change<ItemId>]) {}
+    /// Puts a new item where a change says.
+    fn place_new(&self, _item: &ItemId, _at: &Change<ItemId>) {}
+    /// The component is going.
+    fn release(&self) {}
+}
+
+/// For a controlled board or tree: an order made afresh from the items each time, which keeps
+/// every item in reach even if the app's own lists and parents do not add up.
+pub(super) struct AsDeclared(Mutex<Order>);
+
+impl AsDeclared {
+    pub(super) fn boxed() -> Box<dyn Arranger> {
+        Box::new(Self(Mutex::new(Order::seeded(0))))
+    }
+}
+
+impl Arranger for AsDeclared {
+    fn declare(&self, declared: Declared) -> bool {
+        let mut order = Order::seeded(0);
+        order.set_lists(declared.lists);
+        let taken = order.declare_in_order(&declared.items).is_ok();
+        *lock(&self.0) = order;
+        taken
+    }
+
+    fn arrange(&self, visit: VisitList<'_>) -> bool {
+        lock(&self.0).each_list(visit);
+        true
+    }
+
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
+        lock(&self.0).check_nesting(item, list).is_ok()
+    }
+}

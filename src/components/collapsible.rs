@@ -1,0 +1,101 @@
+//! Content that folds away.
+
+use std::sync::Arc;
+
+use leptos::{context::Provider, prelude::*};
+
+use super::{model::RowState, translation::Translation};
+use crate::{Text, dom::console_error};
+
+/// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
+#[derive(Clone)]
+pub(super) struct Fold {
+    pub(super) is_open: Arc<dyn Fn() -> bool + Send + Sync>,
+    pub(super) is_empty: Arc<dyn Fn() -> bool + Send + Sync>,
+    pub(super) set_open: Arc<dyn Fn(bool) + Send + Sync>,
+}
+
+fn enclosing_fold(component: &str) -> Option<Fold> {
+    let fold = use_context();
+    if fold.is_none() {
+        console_error(&format!(
+            "<{component}> must be inside a <Collapsible> or a row of a <Tree>"
+        ));
+    }
+    fold
+}
+
+/// Connects a [`CollapseTrigger`] to a [`CollapseContent`]. It renders no element of its own.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::*;
+/// # fn row() -> impl IntoView {
+/// view! {
+///     <Collapsible default_open=false>
+///         <RowHeader><Handle/> <RowTitle>"Hero"</RowTitle> <CollapseTrigger/></RowHeader>
+///         <CollapseContent><textarea aria-label="Text"/></CollapseContent>
+///     </Collapsible>
+/// }
+/// # }
+/// ```
+#[component]
+pub fn Collapsible(
+    /// Makes it controlled: it is open when this is true, and only `on_toggle` hears the trigger.
+    #[prop(optional, into)]
+    open: Option<Signal<bool>>,
+    /// Whether it starts open when it is not controlled. The default is `true`.
+    #[prop(default = true)]
+    default_open: bool,
+    /// Called with the state that the user asks for.
+    #[prop(optional, into)]
+    on_toggle: Option<Callback<(bool,)>>,
+    /// The trigger, the content, and whatever lies around them.
+    children: Children,
+) -> impl IntoView {
+    let own = RwSignal::new(default_open);
+    let fold = Fold {
+        is_open: Arc::new(move || open.unwrap_or(own.into()).try_get().unwrap_or(false)),
+        is_empty: Arc::new(|| false),
+        set_open: Arc::new(move |open| {
+            own.try_set(open);
+            on_toggle.and_then(|on_toggle| on_toggle.try_run((open,)));
+        }),
+    };
+    view! { <Provider value=fold>{children()}</Provider> }
+}
+
+/// The button that opens and closes the enclosing [`Collapsible`], or a tree row's children.
+/// On a tree row that has none it is disabled.
+#[component]
+pub fn CollapseTrigger(
+    /// What it shows. The default is an arrow.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let name = use_context::<RowState>().map_or_else(
+        || Translation::apply(use_context().as_ref(), Text::Collapse("")),
+        |row| row.first_name(|label| Text::Collapse(label)),
+    );
+    enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {
+        let was_open = is_open.clone();
+        view! {
+            <button type="button" data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
+                aria-expanded=move || is_open().to_string()
+                disabled=move || is_empty()
+                on:click=move |_| untrack(|| set_open(!was_open()))>
+                {children.map(|children| children())}
+            </button>
+        }
+    })
+}
+
+/// What the enclosing [`Collapsible`] hides. It stays mounted, so it keeps its state.
+#[component]
+pub fn CollapseContent(
+    /// The content.
+    children: Children,
+) -> impl IntoView {
+    let fold = enclosing_fold("CollapseContent");
+    view! { <div data-sortable-content hidden=move || fold.as_ref().is_some_and(|fold| !(fold.is_open)())>{children()}</div> }
+}

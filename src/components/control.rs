@@ -1,0 +1,74 @@
+use std::sync::{Arc, Weak};
+
+use leptos::prelude::*;
+
+use super::model::Model;
+use crate::{Identify, ItemId, dom::Host, lock};
+
+/// The app's way in to a list, given as its `control` prop. Until then it does nothing.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::{Control, Sortable};
+/// # fn app() -> impl IntoView {
+/// let control = Control::new();
+/// view! {
+///     <Sortable items=[1, 2, 3] key=|n| *n control let:n
+///         on_over=move |drag| if drag.to_index == Some(0) { control.cancel() }>
+///         {n}
+///     </Sortable>
+/// }
+/// # }
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Control(RwSignal<Weak<Model>>);
+
+impl Control {
+    /// A control that is not yet connected.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub(super) fn connect(self, model: &Arc<Model>) {
+        self.0.try_set(Arc::downgrade(model));
+    }
+
+    fn model(self) -> Option<Arc<Model>> {
+        self.0.try_get()?.upgrade()
+    }
+
+    /// Cancels the drag, if there is one.
+    pub fn cancel(self) {
+        untrack(|| self.model()?.stage()).inspect(|stage| stage.cancel());
+    }
+
+    /// Whether a row is held; tracked.
+    pub fn is_sorting(self) -> bool {
+        self.model().is_some_and(|model| {
+            model.drag_changed.track();
+            lock(&model.drag).is_some()
+        })
+    }
+
+    /// The selected items, in the order of their selection; tracked.
+    pub fn selection(self) -> Vec<ItemId> {
+        self.model().map_or_else(Vec::new, |model| {
+            model.marks_changed.track();
+            model.shown();
+            model.selection()
+        })
+    }
+
+    /// Replaces the selection.
+    pub fn select<Id: Identify>(self, items: impl IntoIterator<Item = Id>) {
+        let mut ids: Vec<ItemId> = Vec::new();
+        for id in items.into_iter().map(|item| item.item_id()) {
+            if !ids.contains(&id) {
+                ids.push(id);
+            }
+        }
+        if let Some(model) = untrack(|| self.model()) {
+            model.select(ids);
+        }
+    }
+}

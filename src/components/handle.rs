@@ -1,0 +1,21 @@
+use leptos::prelude::*;
+
+use super::model::RowState;
+use crate::Text;
+
+/// The button that a row is dragged by. Space, Enter or a click picks the row up too.
+/// It is named after its row.
+#[component]
+pub fn Handle(
+    /// What it shows. The default is a grip.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let name =
+        RowState::enclosing("<Handle>").map(|row| row.first_name(|label| Text::Handle(label)));
+    view! {
+        <button type="button" data-sortable-handle data-sortable-named="handle" aria-label=name>
+            {children.map(|children| children())}
+        </button>
+    }
+}

@@ -1,0 +1,82 @@
+//! Small parts to build a row from.
+
+use leptos::prelude::*;
+
+use super::{RowAction, edit::Source, model::RowState, use_row};
+use crate::{Identify, ListId, Text, UseList};
+
+/// A row's top line, for its handle, title and toolbar.
+#[component]
+pub fn RowHeader(
+    /// Its content.
+    children: Children,
+) -> impl IntoView {
+    view! { <div data-sortable-header>{children()}</div> }
+}
+
+/// A row's title, which is also its label in announcements.
+#[component]
+pub fn RowTitle(
+    /// Its content.
+    children: Children,
+) -> impl IntoView {
+    view! { <div data-sortable-title>{children()}</div> }
+}
+
+/// A group of buttons at the end of a [`RowHeader`].
+#[component]
+pub fn RowToolbar(
+    /// The buttons.
+    children: Children,
+) -> impl IntoView {
+    view! { <div data-sortable-toolbar data-sortable-ignore>{children()}</div> }
+}
+
+/// A built-in action as a flat button in a row, disabled where it does not apply.
+#[component]
+pub fn RowButton(
+    /// What it does, which also gives its name.
+    action: RowAction,
+    /// What it shows, such as an icon. The default is the action's name.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let (row, state) = (use_row(), use_context::<RowState>());
+    let name = move || state.as_ref().map(|state| state.model.text((action.text)(state)));
+    let content = children.map_or_else(|| name.clone().into_any(), |children| children());
+    view! {
+        <button type="button" data-sortable-action data-sortable-ignore aria-label=name
+            aria-disabled=move || (!row.can(action)).then_some("true")
+            on:click=move |_| row.perform(action)>
+            {content}
+        </button>
+    }
+}
+
+/// A button that adds a new item at the end of a list, and moves the focus to its row.
+#[component]
+pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
+    /// The list, which needs [`UseList::with_new`].
+    list: UseList<T, Id>,
+    /// In a board, the list to add to. The default is the first.
+    #[prop(optional, into)]
+    to: Option<ListId>,
+    /// What it shows. The default is "Add".
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let translation = use_context();
+    let name = move || super::translation::Translation::apply(translation.as_ref(), Text::Add);
+    let add = move |_| {
+        if let Some(model) = untrack(|| list.model().filter(|model| model.can_add(Source::New))) {
+            let to = to.clone().or_else(|| model.pull().app_lists().first().cloned());
+            untrack(|| model.add(Source::New, None, &to.unwrap_or_default()));
+        }
+    };
+    view! {
+        <button type="button" data-sortable-add on:click=add
+            aria-disabled=move || list.model().is_some_and(|model| !model.can_add(Source::New)).then_some("true")>
+            {children.map_or_else(|| name.into_any(), |children| children())}
+        </button>
+    }
+}

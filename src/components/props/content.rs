@@ -1,0 +1,119 @@
+//! Props for what is shown, and in which order.
+
+use std::sync::Arc;
+
+use leptos::{
+    attr::{Attribute, any_attribute::IntoAnyAttribute},
+    prelude::*,
+};
+
+use super::{Builder, ForBoard, ForHook, ForSortable, ForTree};
+use crate::{
+    Orientation, UseOrder, VirtualRows,
+    components::{config::ask, sortable::row_element},
+};
+
+/// Order and content.
+impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
+    /// Remembers the user's order. Without it the list is controlled: it shows `items` as they
+    /// are, and a row springs back unless the app applies the change.
+    pub fn order(self, order: UseOrder) -> Self {
+        self.with(|config| config.arranger = order.arranger())
+    }
+
+    /// Where an item belongs within its group when `order` first sees it; lower comes first.
+    pub fn hint<Hint: Into<f64>>(self, hint: impl Fn(&T) -> Hint + Send + Sync + 'static) -> Self {
+        self.with(|config| config.hint = Some(ask(move |item| hint(item).into())))
+    }
+
+    /// Which items to show; reactive. Hidden items keep their places however many there are, so
+    /// use this for searching and paging.
+    pub fn filter(self, shown: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.filter = Some(ask(shown)))
+    }
+
+    /// Which rows cannot be moved, and keep their index as others pass; reactive.
+    pub fn locked(self, locked: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.locked = Some(ask(locked)))
+    }
+
+    /// Turns off every way of moving rows; a `bool`, a signal or a closure.
+    pub fn disabled<Marker>(self, disabled: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
+        let disabled = disabled.into_reactive_value();
+        self.with(|config| {
+            config.disabled = Some(Box::new(move || disabled.try_get().unwrap_or(true)))
+        })
+    }
+
+    /// How the rows are laid out. The default is vertical.
+    pub fn orientation(self, orientation: Orientation) -> Self {
+        self.with(|config| config.list.orientation = orientation)
+    }
+
+    /// What to call a row in announcements and in its buttons' names. The default is the text of
+    /// its title or heading, or else its first text.
+    pub fn item_label<Label: Into<String>>(
+        self,
+        label: impl Fn(&T) -> Label + Send + Sync + 'static,
+    ) -> Self {
+        self.with(|config| config.item_label = Some(ask(move |item| label(item).into())))
+    }
+}
+
+macro_rules! one_list_props {
+    ($($kind:ty),*) => {$(
+        impl<T, Id, Given> Builder<T, Id, $kind, Given> {
+            /// The list's name, for assistive technology.
+            pub fn label(self, label: impl Into<TextProp>) -> Self {
+                let label = label.into();
+                self.with(|config| config.list.label = Some(Arc::new(move || label.get().into_owned())))
+            }
+
+            /// What to show while the list has no rows.
+            pub fn empty(self, view: impl Into<ViewFn>) -> Self {
+                self.with(|config| config.list.empty = Some(Arc::new(view.into())))
+            }
+        }
+    )*};
+}
+one_list_props!(ForSortable, ForTree, ForHook);
+
+macro_rules! markup_props {
+    ($($kind:ty),*) => {$(
+        impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
+            /// The tag of a list's element. The default is a `div` with the role `list`.
+            pub fn tag(self, tag: &'static str) -> Self {
+                self.with(|config| config.tag = Some(tag))
+            }
+
+            /// The tag of a row's element. The default is `li` in a `ul` or `ol`, `tr` in a
+            /// `tbody`, and otherwise a `div` with the role `listitem`.
+            pub fn row_tag(self, tag: &'static str) -> Self {
+                self.with(|config| config.row_tag = Some(tag))
+            }
+
+            /// Attributes for a row's element: `row_attrs=|item| view! { <{..} class="card"/> }`.
+            pub fn row_attrs<A: Attribute + 'static>(self, attrs: impl Fn(&T) -> A + Send + Sync + 'static) -> Self {
+                let attrs = ask(move |item| attrs(item).into_cloneable_owned().into_any_attr());
+                self.with(|config| {
+                    config.row_element = Some(Box::new(move |config, item, content| {
+                        row_element(config, content).add_any_attr(attrs(item).into_iter().collect::<Vec<_>>()).into_any()
+                    }));
+                })
+            }
+        }
+    )*};
+}
+markup_props!(ForSortable, ForTree, ForBoard);
+
+macro_rules! virtual_props {
+    ($($kind:ty),*) => {$(
+        impl<T, Id, Given> Builder<T, Id, $kind, Given> {
+            /// Renders only the rows in view.
+            pub fn virtual_rows(self, rows: VirtualRows) -> Self {
+                self.with(|config| rows.configure(config))
+            }
+        }
+    )*};
+}
+virtual_props!(ForSortable, ForHook);

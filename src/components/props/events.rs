@@ -1,0 +1,61 @@
+//! Props that call the app.
+
+use super::Builder;
+use crate::{Change, DragEvent, Outcome, components::config::OnDrag};
+
+fn on_drag<Id: 'static>(handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Option<OnDrag> {
+    Some(Box::new(move |drag| {
+        if let Some(value) = drag.event() {
+            handler(value);
+        }
+    }))
+}
+
+/// Events. Moves made from a menu or from code are changes, but not drags.
+impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
+    /// An item has moved. A drop where the row started calls nothing. With `order`, the order has
+    /// changed already.
+    pub fn on_change(self, handler: impl Fn(Change<Id>) + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.on_change = Some(Box::new(move |items, change| {
+                if let Some(value) = change.try_map(|id| items.typed_id(id)) {
+                    handler(value);
+                }
+            }))
+        })
+    }
+
+    /// A drag is about to start; return `false` to refuse it.
+    pub fn on_before_start(self, allow: impl Fn(Id) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.on_before_start =
+                Some(Box::new(move |items, id| items.typed_id(id).is_some_and(&allow)))
+        })
+    }
+
+    /// A drag has started.
+    pub fn on_start(self, handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Self {
+        self.with(|config| config.on_start = on_drag(handler))
+    }
+
+    /// The held row has moved on screen.
+    pub fn on_move(self, handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Self {
+        self.with(|config| config.on_move = on_drag(handler))
+    }
+
+    /// The held row has reached another slot or list.
+    pub fn on_over(self, handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Self {
+        self.with(|config| config.on_over = on_drag(handler))
+    }
+
+    /// A drag has ended: exactly once for each start, after any change, even if the list unmounts.
+    pub fn on_end(self, handler: impl Fn(DragEvent<Id>, Outcome) + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.on_end = Some(Box::new(move |drag, outcome| {
+                if let Some(event) = drag.event() {
+                    handler(event, outcome);
+                }
+            }))
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! Props of boards and trees.
+
+use leptos::prelude::*;
+
+use super::{Builder, ForBoard, ForTree, Items};
+use crate::{Change, Identify, ListId, components::config::ask};
+
+impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> {
+    /// The names of the lists that the app has; reactive. An item stored in any other list is shown
+    /// in the one that `list_of` gives it, or else the first, so it is never out of reach.
+    pub fn lists<Name: Into<ListId>, Marker>(self, names: impl Items<Name, Marker>) -> Self {
+        let read = move || names.read().unwrap_or_default().into_iter().map(Into::into).collect();
+        self.with(|config| config.lists = Some(Box::new(read)))
+    }
+
+    /// The list that an item is in: with `order` where it starts, otherwise where it is now.
+    /// The default is the first of `lists`.
+    pub fn list_of<Name: Into<ListId>>(
+        self,
+        list: impl Fn(&T) -> Name + Send + Sync + 'static,
+    ) -> Self {
+        self.with(|config| config.home = Some(ask(move |item| list(item).into())))
+    }
+
+    /// An item's kind, for the `accepts` prop of lists and drop zones.
+    pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
+        self.with(|config| config.kind = Some(ask(kind)))
+    }
+
+    /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`
+    /// puts it there; without `order`, insert it where the change says.
+    pub fn on_copy(self, copy: impl Fn(Change<Id>) -> Option<Id> + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.on_copy = Some(Box::new(move |items, change| {
+                Some(copy(change.try_map(|id| items.typed_id(id))?)?.item_id())
+            }))
+        })
+    }
+
+    /// The board's layout, with a [`List`](crate::List) for each list somewhere inside it.
+    pub fn children(mut self, children: Children) -> Self {
+        self.props.layout = Some(children);
+        self
+    }
+}
+
+impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
+    /// An item's parent: with `order` the one that it starts under, otherwise the one it has now.
+    /// The default is none.
+    pub fn parent(self, parent: impl Fn(&T) -> Option<Id> + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.home = Some(ask(move |item| {
+                parent(item).map_or(ListId::MAIN, |parent| ListId::under(&parent))
+            }))
+        })
+    }
+
+    /// Whether an item's children are shown until the user says otherwise. The default is `true`.
+    pub fn default_open(self, open: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.default_open = Some(ask(open)))
+    }
+}
+
+macro_rules! crossing_props {
+    ($($kind:ty),*) => {$(
+        impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
+            /// Whether an item may enter another list. A refusal shows before the drop.
+            pub fn can_drop(self, allow: impl Fn(&T, &ListId) -> bool + Send + Sync + 'static) -> Self {
+                self.with(|config| config.can_drop = Some(Box::new(move |item, list| item.downcast_ref().is_some_and(|item| allow(item, list)))))
+            }
+        }
+    )*};
+}
+crossing_props!(ForBoard, ForTree);

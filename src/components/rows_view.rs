@@ -1,0 +1,249 @@
+//! The rows of one list, as a Leptos view.
+//!
+//! `<For>` would re-insert every row that a move passes, which reloads frames and loses focus, and
+//! it cannot hand a row to another list. So this view only marks a spot, and the stage fills it.
+
+use std::{rc::Rc, sync::Arc};
+
+use leptos::{
+    attr::{Attribute, any_attribute::AnyAttribute, custom::custom_attribute},
+    prelude::*,
+    tachys::{
+        hydration::Cursor,
+        renderer::{
+            Rndr,
+            types::{Element, Node, Placeholder},
+        },
+        ssr::StreamBuilder,
+        view::{Position, PositionState},
+    },
+    wasm_bindgen::JsCast,
+};
+
+use super::model::Model;
+use crate::{
+    ItemId,
+    dom::{ListNode, ListRole, ListSpec, Served, Stage, windowing::FIRST_ROWS},
+};
+
+pub(super) struct Rows {
+    pub(super) model: Arc<Model>,
+    pub(super) spec: ListSpec,
+}
+
+pub(super) struct RowsState {
+    rows: Rows,
+    end: Placeholder,
+    attached: Option<(Rc<Stage>, Rc<ListNode>)>,
+}
+
+impl RowsState {
+    fn attach(&mut self, parent: &Element, served: Option<Served>) {
+        let model = &self.rows.model;
+        // A branch is built during its tree's own update, and must see the same items.
+        if self.rows.spec.id.parent().is_none() {
+            model.pull();
+        }
+        let Some(stage) = model.open_stage() else { return };
+        let list = untrack(|| {
+            stage.attach(
+                self.rows.spec.clone(),
+                parent.clone().unchecked_into(),
+                self.end.clone().into(),
+                served,
+            )
+        });
+        if list.spec.id.parent().is_none() {
+            let (model, list) = (model.clone(), Rc::downgrade(&list));
+            queue_microtask(move || {
+                model.pull();
+                if let Some((stage, list)) = model.stage().zip(list.upgrade()) {
+                    stage.connected(&list);
+                }
+            });
+        }
+        self.attached = Some((stage, list));
+    }
+
+    fn detach(&mut self) {
+        if let Some((stage, list)) = self.attached.take() {
+            stage.detach(&list);
+        }
+    }
+}
+
+impl Drop for RowsState {
+    fn drop(&mut self) {
+        self.detach();
+    }
+}
+
+impl Mountable for RowsState {
+    fn unmount(&mut self) {
+        self.detach();
+        self.end.unmount();
+    }
+
+    fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
+        self.detach();
+        self.end.mount(parent, marker);
+        self.attach(parent, None);
+    }
+
+    fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {
+        self.end.insert_before_this(child)
+    }
+
+    fn elements(&self) -> Vec<Element> {
+        Vec::new()
+    }
+}
+
+impl Render for Rows {
+    type State = RowsState;
+
+    fn build(self) -> RowsState {
+        RowsState { rows: self, end: Rndr::create_placeholder(), attached: None }
+    }
+
+    fn rebuild(self, state: &mut RowsState) {
+        let mut new = self.build();
+        state.insert_before_this(&mut new);
+        std::mem::replace(state, new).unmount();
+    }
+}
+
+impl AddAnyAttr for Rows {
+    type Output<New: Attribute> = Self;
+
+    fn add_any_attr<New: Attribute>(self, _: New) -> Self {
+        self
+    }
+}
+
+impl Rows {
+    /// The rows as the server renders them. A `Vec` ends with the same marker as the client's list.
+    fn served(&self) -> Vec<AnyView> {
+        let (model, shown) = (&self.model, self.model.shown());
+        let ids = if matches!(self.spec.role, ListRole::Zone(_)) {
+            &[]
+        } else {
+            model.rendered_items(&shown, &self.spec.id)
+        };
+        let row = |id: &ItemId| {
+            let group = Some(id.group().to_owned()).filter(|group| !group.is_empty());
+            let marks = (
+                custom_attribute("data-sortable-item", true),
+                custom_attribute("data-id", id.id().to_owned()),
+                custom_attribute("data-group", group),
+            );
+            Some(model.row_view(id)?.add_any_attr(marks).into_any())
+        };
+        let empty = ids.is_empty().then(|| model.empty_view(&self.spec)).flatten();
+        let empty = empty.map(|view| {
+            view.add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
+        });
+        ids.iter()
+            .take(if self.spec.window.is_some() { FIRST_ROWS } else { usize::MAX })
+            .filter_map(row)
+            .chain(empty)
+            .collect()
+    }
+}
+
+impl RenderHtml for Rows {
+    type AsyncOutput = <Vec<AnyView> as RenderHtml>::AsyncOutput;
+    type Owned = Self;
+
+    const MIN_LENGTH: usize = 0;
+
+    fn dry_resolve(&mut self) {
+        self.served().dry_resolve();
+    }
+
+    async fn resolve(self) -> Self::AsyncOutput {
+        self.served().resolve().await
+    }
+
+    fn to_html_with_buf(
+        self,
+        buf: &mut String,
+        position: &mut Position,
+        escape: bool,
+        mark_branches: bool,
+        _: Vec<AnyAttribute>,
+    ) {
+        self.served().to_html_with_buf(buf, position, escape, mark_branches, Vec::new());
+    }
+
+    fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
+        self,
+        buf: &mut StreamBuilder,
+        position: &mut Position,
+        escape: bool,
+        mark_branches: bool,
+        _: Vec<AnyAttribute>,
+    ) {
+        self.served().to_html_async_with_buf::<OUT_OF_ORDER>(
+            buf,
+            position,
+            escape,
+            mark_branches,
+            Vec::new(),
+        );
+    }
+
+    /// Takes the rows in the order that the server sent, since a list that hydrates late may find
+    /// the stored order loaded already. The first refresh then puts them right.
+    fn hydrate<const FROM_SERVER: bool>(
+        self,
+        cursor: &Cursor,
+        position: &PositionState,
+    ) -> RowsState {
+        let (model, current) = (&self.model, cursor.current());
+        model.pull();
+        let first = if position.get() == Position::FirstChild {
+            current.first_child()
+        } else {
+            current.next_sibling()
+        };
+        let is_end = |node: &Node| {
+            node.node_type() == Node::COMMENT_NODE
+                && node.text_content().is_none_or(|text| text.is_empty())
+        };
+        let nodes =
+            std::iter::successors(first, Node::next_sibling).take_while(|node| !is_end(node));
+        let elements: Vec<Element> = nodes.filter_map(|node| node.dyn_into().ok()).collect();
+
+        // As on the server, every view is made before any is used, so resources get the same ids.
+        let mut views = Vec::new();
+        for element in elements {
+            let id = element.get_attribute("data-id").map(|id| {
+                ItemId::from_parts(&element.get_attribute("data-group").unwrap_or_default(), &id)
+            });
+            match id.as_ref().map_or_else(|| model.empty_view(&self.spec), |id| model.row_view(id))
+            {
+                Some(view) => views.push((id, view)),
+                None => element.remove(),
+            }
+        }
+        let mut served = Served::default();
+        for (id, view) in views {
+            match (id, Model::rendered(untrack(|| view.hydrate::<FROM_SERVER>(cursor, position)))) {
+                (Some(id), Some(row)) => served.rows.push((id, row)),
+                (_, empty) => served.empty = empty,
+            }
+        }
+
+        let end = cursor.next_placeholder(position);
+        let mut state = RowsState { rows: self, end, attached: None };
+        if let Some(parent) = state.end.parent_element() {
+            state.attach(&parent, Some(served));
+        }
+        state
+    }
+
+    fn into_owned(self) -> Self {
+        self
+    }
+}

@@ -1,0 +1,170 @@
+//! An order that is reactive and saves itself.
+
+mod saving;
+mod sources;
+
+use std::sync::{Arc, Mutex, RwLock};
+
+use leptos::prelude::*;
+use saving::{Occasion, Saving};
+
+use super::{
+    arranger::{Arranger, Declared},
+    in_browser,
+};
+use crate::{
+    dom::{console_error, random_seed},
+    lock,
+    order::{Order, SaveError},
+    store::{AsyncStore, Store},
+};
+
+/// Whether the store has the order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// The store has not answered yet. On the server it never does.
+    #[default]
+    Loading,
+    /// There are changes on their way to the store.
+    Saving,
+    /// The store has everything.
+    Saved,
+    /// The last attempt failed. Reordering goes on, and the next change tries again.
+    Failed(SaveError),
+}
+
+/// A reactive [`Order`] that saves itself, from [`use_order`]. Give it to a list as its `order`.
+///
+/// Several lists may share one. After its owner is disposed it acts as an empty order.
+#[derive(Clone, Copy, Debug)]
+pub struct UseOrder(StoredValue<Arc<Shared>>);
+
+pub(super) struct Shared {
+    order: RwLock<Order>,
+    changed: ArcTrigger,
+    /// What each component that uses the order has, by a number of its own.
+    sources: Mutex<Vec<(usize, Declared)>>,
+    saving: Saving,
+}
+
+/// Keeps the user's order in a store. It is read at once, written after each change, and follows
+/// other tabs if the store can tell of them.
+///
+/// The store is never touched on the server, and while hydrating it is read just afterwards.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_sortable::{store::LocalStore, use_order};
+///
+/// #[component]
+/// fn Toolbar() -> impl IntoView {
+///     let order = use_order(LocalStore::new("sidebar"));
+///     view! {
+///         <button disabled=move || !order.with(|order| order.can_undo())
+///             on:click=move |_| { order.update(|order| order.undo()); }>"Undo"</button>
+///     }
+/// }
+/// ```
+pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
+    saving::start_now(Arc::new(store))
+}
+
+/// [`use_order`] for a store that answers later. Until it does, lists show the app's own order,
+/// and moves made meanwhile are made again on the stored one.
+///
+/// One read and write runs at a time, and changes made during it share the next. A failure is
+/// tried again up to four times, over about four seconds.
+pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrder {
+    saving::start_later(store)
+}
+
+impl UseOrder {
+    fn new(saving: Saving) -> (Self, Arc<Shared>) {
+        let mut order = Order::seeded(if in_browser() { random_seed() } else { 0 });
+        order.forget_on_save();
+        let shared = Arc::new(Shared {
+            order: RwLock::new(order),
+            changed: ArcTrigger::new(),
+            sources: Mutex::default(),
+            saving,
+        });
+        (Self(StoredValue::new(shared.clone())), shared)
+    }
+
+    pub(super) fn shared(self) -> Option<Arc<Shared>> {
+        self.0.try_get_value()
+    }
+
+    pub(super) fn arranger(self) -> Option<Box<dyn Arranger>> {
+        Some(Box::new(sources::Source::new(self.shared()?)))
+    }
+
+    /// Reads the order; tracked.
+    pub fn with<R>(self, read: impl FnOnce(&Order) -> R) -> R {
+        let shared = self.shared();
+        shared.iter().for_each(|shared| shared.changed.track());
+        match shared
+            .as_ref()
+            .and_then(|shared| shared.order.try_read().inspect_err(|_| report_nesting()).ok())
+        {
+            Some(order) => read(&order),
+            None => read(&Order::seeded(0)),
+        }
+    }
+
+    /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
+    /// even those added a moment ago. No `on_change` is called.
+    pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
+        let Some(shared) = self.shared() else { return change(&mut Order::seeded(0)) };
+        shared.catch_up();
+        shared.edit(change)
+    }
+
+    /// Whether the store has the order.
+    pub fn status(self) -> Signal<Status> {
+        let shared = self.shared();
+        Signal::derive(move || {
+            shared.as_ref().map(|shared| shared.saving.status()).unwrap_or_default()
+        })
+    }
+
+    /// Calls `handler` for each new fault. Without one, faults go to the console.
+    pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
+        self.shared().inspect(|shared| *lock(&shared.saving.on_error) = Some(Arc::new(handler)));
+        self
+    }
+
+    /// Reads the store again, and writes what it lacks: to pick up changes that the store cannot
+    /// tell of, or to try again after a failure.
+    pub fn sync(self) {
+        self.shared().filter(|_| in_browser()).inspect(|shared| shared.exchange(Occasion::Save));
+    }
+}
+
+fn report_nesting() {
+    console_error(
+        "an order was used inside its own `update`, or changed inside its own `with`; the inner call did nothing",
+    );
+}
+
+impl Shared {
+    /// Runs `change` under the lock. A nested call gets a stand-in, since waiting would never end.
+    fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
+        let Ok(mut order) = self.order.try_write() else {
+            report_nesting();
+            return change(&mut Order::seeded(0));
+        };
+        if in_browser() {
+            order.set_time(js_sys::Date::now() as u64);
+        }
+        change(&mut order)
+    }
+
+    fn edit<R>(self: &Arc<Self>, change: impl FnOnce(&mut Order) -> R) -> R {
+        let result = self.write(change);
+        self.changed.notify();
+        self.save_soon();
+        result
+    }
+}

@@ -1,0 +1,138 @@
+use std::ops::{Add, Div, Index, IndexMut, Mul, Sub};
+
+/// How a list's rows are laid out. Right-to-left and reversed layouts are found by measuring.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Orientation {
+    /// One under another.
+    #[default]
+    Vertical,
+    /// Side by side. If the rows wrap, they drag as a grid does.
+    Horizontal,
+    /// Several lines, of tiles or of chips of mixed width.
+    Grid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Axis {
+    X,
+    Y,
+}
+
+impl Axis {
+    pub(crate) const BOTH: [Self; 2] = [Self::X, Self::Y];
+
+    pub(crate) fn cross(self) -> Self {
+        if self == Self::X { Self::Y } else { Self::X }
+    }
+}
+
+/// A way across the screen; `sign` is 1 for right or down and -1 for left or up.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Direction {
+    pub(crate) axis: Axis,
+    pub(crate) sign: f64,
+}
+
+/// A position, distance or size in CSS pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    /// To the right.
+    pub x: f64,
+    /// Down.
+    pub y: f64,
+}
+
+impl Point {
+    /// The point with these coordinates.
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    /// Whether it is at least `length` long.
+    pub(crate) fn reaches(self, length: f64) -> bool {
+        self.x * self.x + self.y * self.y >= length * length
+    }
+}
+
+macro_rules! per_axis {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Point {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                Self::new(self.x.$method(other.x), self.y.$method(other.y))
+            }
+        }
+    )*};
+}
+per_axis!(Add add, Sub sub, Mul mul, Div div);
+
+impl Index<Axis> for Point {
+    type Output = f64;
+
+    fn index(&self, axis: Axis) -> &f64 {
+        if axis == Axis::X { &self.x } else { &self.y }
+    }
+}
+
+impl IndexMut<Axis> for Point {
+    fn index_mut(&mut self, axis: Axis) -> &mut f64 {
+        if axis == Axis::X { &mut self.x } else { &mut self.y }
+    }
+}
+
+/// A rectangle in CSS pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    /// The top left corner.
+    pub origin: Point,
+    /// The width and the height.
+    pub size: Point,
+}
+
+impl Rect {
+    /// The middle.
+    pub fn center(&self) -> Point {
+        self.origin + self.size * Point::new(0.5, 0.5)
+    }
+
+    /// Whether the point lies inside or on the edge.
+    pub fn contains(&self, point: Point) -> bool {
+        self.nearest(point) == point
+    }
+
+    pub(crate) fn end(&self) -> Point {
+        self.origin + self.size
+    }
+
+    /// The point of the rectangle that is closest to `point`.
+    pub(crate) fn nearest(&self, point: Point) -> Point {
+        let end = self.end();
+        Point::new(point.x.min(end.x).max(self.origin.x), point.y.min(end.y).max(self.origin.y))
+    }
+
+    pub(crate) fn moved(self, by: Point) -> Self {
+        Self { origin: self.origin + by, ..self }
+    }
+
+    /// Larger by `margin` on every side.
+    pub(crate) fn grown(self, margin: Point) -> Self {
+        Self { origin: self.origin - margin, size: self.size + margin + margin }
+    }
+
+    /// The part inside `other`, which may be empty.
+    pub(crate) fn within(&self, other: &Self) -> Self {
+        let origin = other.nearest(self.origin);
+        Self { origin, size: other.nearest(self.end()) - origin }
+    }
+
+    pub(crate) fn overlaps(&self, other: &Self, axis: Axis) -> bool {
+        self.origin[axis] < other.end()[axis] - 0.5 && other.origin[axis] < self.end()[axis] - 0.5
+    }
+
+    /// The least move that brings it inside `other`; if it is too large, its start comes inside.
+    pub(crate) fn way_into(&self, other: &Self) -> Point {
+        Self { size: other.size - self.size, ..*other }.nearest(self.origin) - self.origin
+    }
+}

@@ -1,0 +1,154 @@
+//! Every word that the library shows or speaks.
+
+/// A label or announcement to translate; see [`provide_translation`](crate::provide_translation).
+/// `item` and `list` are labels, never ids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Text<'a> {
+    /// "item": stands for a row that has no label.
+    Unnamed,
+    /// "Reorder Inbox": a handle's name.
+    Handle(&'a str),
+    /// "Actions for Inbox": a menu trigger's name.
+    Menu(&'a str),
+    /// "Details of Inbox": a collapse trigger's name.
+    Collapse(&'a str),
+    /// How to move a row by keyboard.
+    Instructions,
+    /// A row was picked up.
+    Lifted(Position<'a>),
+    /// A held row reached another slot.
+    Moved(Position<'a>),
+    /// A row was dropped, or moved by its menu.
+    Dropped(Position<'a>),
+    /// A drag was cancelled.
+    Cancelled(Position<'a>),
+    /// A row is over a list that will not take it.
+    Refused(Position<'a>),
+    /// A row is over a drop zone.
+    OverZone(Position<'a>),
+    /// A row was dropped on a drop zone.
+    DroppedOnZone(Position<'a>),
+    /// A row was added, duplicated or pasted.
+    Added(Position<'a>),
+    /// "Removed Inbox."
+    Removed(&'a str),
+    /// "Copied Inbox."
+    Copied(&'a str),
+    /// "3 selected."
+    Selected(usize),
+    /// "Move up"
+    MoveUp,
+    /// "Move down"
+    MoveDown,
+    /// "Move to top"
+    MoveToTop,
+    /// "Move to bottom"
+    MoveToBottom,
+    /// "Move left"
+    MoveLeft,
+    /// "Move right"
+    MoveRight,
+    /// "Move earlier"
+    MoveEarlier,
+    /// "Move later"
+    MoveLater,
+    /// "Move to start"
+    MoveToStart,
+    /// "Move to end"
+    MoveToEnd,
+    /// "Move to Done"
+    MoveTo(&'a str),
+    /// "Indent"
+    Indent,
+    /// "Outdent"
+    Outdent,
+    /// "Add"
+    Add,
+    /// "Add below"
+    AddBelow,
+    /// "Duplicate"
+    Duplicate,
+    /// "Copy"
+    Copy,
+    /// "Paste"
+    Paste,
+    /// "Remove"
+    Remove,
+}
+
+/// Where a row is, for an announcement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Position<'a> {
+    /// The row's label.
+    pub item: &'a str,
+    /// How many selected rows move along with it.
+    pub others: usize,
+    /// Its position, from 1.
+    pub position: usize,
+    /// How many rows the list has, with this one.
+    pub total: usize,
+    /// The label of the list or drop zone; empty if it has none.
+    pub list: &'a str,
+}
+
+impl Text<'_> {
+    pub(crate) fn english(self) -> String {
+        let (start, subject, end) = match self {
+            Self::Lifted(at) => return at.sentence("Picked up ", ", position "),
+            Self::Moved(at) => return at.sentence("Moved ", " to position "),
+            Self::Dropped(at) => return at.sentence("Dropped ", " at position "),
+            Self::Cancelled(at) => return at.sentence("Cancelled. ", " is back at position "),
+            Self::Added(at) => return at.sentence("Added ", " at position "),
+            Self::Refused(at) => return format!("{} cannot go in {}.", at.item, at.list),
+            Self::OverZone(at) => return format!("{} is over {}.", at.item, at.list),
+            Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.item, at.list),
+            Self::Selected(count) => return format!("{count} selected."),
+            Self::Handle(item) => ("Reorder ", item, ""),
+            Self::Menu(item) => ("Actions for ", item, ""),
+            Self::Collapse(item) => ("Details of ", item, ""),
+            Self::Removed(item) => ("Removed ", item, "."),
+            Self::Copied(item) => ("Copied ", item, "."),
+            Self::MoveTo(list) => ("Move to ", list, ""),
+            _ => (self.fixed_english(), "", ""),
+        };
+        format!("{start}{subject}{end}")
+    }
+
+    fn fixed_english(self) -> &'static str {
+        match self {
+            Self::Instructions => {
+                "Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel."
+            }
+            Self::MoveUp => "Move up",
+            Self::MoveDown => "Move down",
+            Self::MoveToTop => "Move to top",
+            Self::MoveToBottom => "Move to bottom",
+            Self::MoveLeft => "Move left",
+            Self::MoveRight => "Move right",
+            Self::MoveEarlier => "Move earlier",
+            Self::MoveLater => "Move later",
+            Self::MoveToStart => "Move to start",
+            Self::MoveToEnd => "Move to end",
+            Self::Indent => "Indent",
+            Self::Outdent => "Outdent",
+            Self::Add => "Add",
+            Self::AddBelow => "Add below",
+            Self::Duplicate => "Duplicate",
+            Self::Copy => "Copy",
+            Self::Paste => "Paste",
+            Self::Remove => "Remove",
+            _ => "item",
+        }
+    }
+}
+
+impl Position<'_> {
+    fn sentence(self, start: &str, link: &str) -> String {
+        let Self { item, others, position, total, list } = self;
+        let more = if others > 0 { format!(" and {others} more") } else { String::new() };
+        let within = if list.is_empty() { "" } else { " in " };
+        format!("{start}{item}{more}{link}{position} of {total}{within}{list}.")
+    }
+}
