@@ -86,3 +86,12 @@ need_wasm_tools() {
     cargo fetch --quiet --locked
     export TRUNK_OFFLINE=true
 }
+
+# bindgen PACKAGE PROFILE OUT [CARGO FLAG...]: builds a package for the browser without Trunk.
+bindgen() {
+    local package=$1 profile=$2 out=$3
+    shift 3
+    cargo build --quiet --locked --target $WASM --profile "$profile" --package "$package" "$@"
+    wasm-bindgen --target web --no-typescript --out-dir "$out" \
+        "$CARGO_TARGET_DIR/$WASM/${profile/#dev/debug}/${package//-/_}.wasm"
+}

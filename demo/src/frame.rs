@@ -1,0 +1,101 @@
+//! What surrounds a scene: the navigation, and the inspector beside it.
+
+use leptos::prelude::*;
+use leptos_sortable::{
+    Change, Identify, ItemId, ListId, Status, UseOrder, store::LocalStore, use_order,
+};
+
+const SCENES: [&str; 9] =
+    ["sidebar", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"];
+
+/// A scene's order, and the last change to it.
+#[derive(Clone, Copy)]
+pub struct Demo {
+    name: &'static str,
+    pub order: UseOrder,
+    last: RwSignal<Option<(ItemId, String)>>,
+}
+
+impl Demo {
+    pub fn new(name: &'static str) -> Self {
+        Self { name, order: use_order(LocalStore::new(name)), last: RwSignal::new(None) }
+    }
+
+    pub fn log<Id: Identify>(self, change: Change<Id>) {
+        let (item, before) = (change.item.item_id(), change.before.map(|before| before.item_id()));
+        let before = before.as_ref().map_or("None", ItemId::id);
+        let list = change.to_list.parent().map_or(change.to_list.name(), ItemId::id);
+        let list = if list.is_empty() { String::new() } else { format!("\nlist: {list}") };
+        self.last.set(Some((item.clone(), format!("item: {}\nbefore: {before}{list}", item.id()))));
+    }
+}
+
+#[component]
+pub fn Frame(
+    demo: Demo,
+    title: &'static str,
+    hint: &'static str,
+    /// The top-level lists whose keys the inspector shows.
+    #[prop(default = &[""])]
+    lists: &'static [&'static str],
+    children: Children,
+) -> impl IntoView {
+    let link = |name: &'static str| {
+        let label = name[..1].to_uppercase() + &name[1..];
+        view! { <a href=format!("?scene={name}") aria-current=(name == demo.name).then_some("page")>{label}</a> }
+    };
+    view! {
+        <header class="top">
+            <strong>"leptos-"<span>"sortable"</span></strong>
+            <nav aria-label="Scenes">{SCENES.map(link)}</nav>
+        </header>
+        <main class="scene">
+            <header><h1>{title}</h1> <p class="muted">{hint}</p></header>
+            <div>{children()}</div>
+            <Inspector demo lists/>
+        </main>
+    }
+}
+
+#[component]
+fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
+    let Demo { order, last, .. } = demo;
+    let keys = move || {
+        let changed = last.get().map(|(item, _)| item);
+        order.with(|order| {
+            let items = lists.iter().flat_map(|&list| order.depth_first(ListId::from(list)));
+            let line = |item: &ItemId| {
+                let key = order.key(item).map(ToString::to_string);
+                view! { <div class:changed=changed.as_ref() == Some(item)><dt>{item.id().to_owned()}</dt><dd><code>{key}</code></dd></div> }
+            };
+            items.map(line).collect_view()
+        })
+    };
+    let status = order.status();
+    let failure = move || match status.get() {
+        Status::Failed(error) => Some(
+            view! { <p class="failed" role="alert">"Not saved as it should be: "{error.to_string()}</p> },
+        ),
+        _ => None,
+    };
+    let edit = move |edit: fn(&mut leptos_sortable::order::Order) -> Vec<_>| {
+        move |_| {
+            order.update(edit);
+            last.set(None);
+        }
+    };
+    view! {
+        <section class="card inspector" aria-label="Inspector">
+            <h2 class="caption">"Last event"</h2>
+            <output aria-live="off"><code>{move || last.get().map_or("Move something.".into(), |(_, text)| text)}</code></output>
+            <h2 class="caption">"Keys in localStorage"</h2>
+            <dl>{keys}</dl>
+            {failure}
+            <footer>
+                <button disabled=move || !order.with(|order| order.can_undo()) on:click=edit(|order| order.undo())>"Undo"</button>
+                <button disabled=move || !order.with(|order| order.can_redo()) on:click=edit(|order| order.redo())>"Redo"</button>
+                <button on:click=edit(|order| order.reset_all())>"Reset"</button>
+            </footer>
+        </section>
+    }
+}

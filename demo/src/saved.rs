@@ -1,0 +1,38 @@
+//! The library keeps the order. Scenes whose items can be edited keep those themselves.
+
+use gloo_storage::{LocalStorage, Storage};
+use leptos::prelude::*;
+use leptos_sortable::{UseList, use_list};
+use serde::{Serialize, de::DeserializeOwned};
+
+/// A list whose items are kept in `localStorage` under `name`.
+pub fn saved_list<T>(
+    name: &'static str,
+    initial: Vec<T>,
+    key: fn(&T) -> String,
+) -> UseList<T, String>
+where
+    T: Clone + Send + Sync + Serialize + DeserializeOwned + 'static,
+{
+    let list = use_list(initial, key);
+    // gloo-storage aborts where storage is blocked.
+    if !matches!(window().local_storage(), Ok(Some(_))) {
+        return list;
+    }
+    if let Ok(items) = LocalStorage::get(name) {
+        list.set(items);
+    }
+    // By id, so that a move changes the stored order and nothing else.
+    let by_id = move || {
+        let mut items = list.items();
+        items.sort_by_key(key);
+        items
+    };
+    Effect::watch(by_id, move |items, _, _| drop(LocalStorage::set(name, items)), false);
+    list
+}
+
+/// An id that no other tab is likely to make.
+pub fn new_id(kind: &str) -> String {
+    format!("{kind}-{:x}", (leptos::web_sys::js_sys::Math::random() * 1e9) as u32)
+}

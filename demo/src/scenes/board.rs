@@ -1,0 +1,74 @@
+//! Cards in columns that are sortable themselves, with a palette and a bin.
+
+use leptos::prelude::*;
+use leptos_sortable::{store::LocalStore, *};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    frame::{Demo, Frame},
+    saved::{new_id, saved_list},
+};
+
+const COLUMNS: [(&str, &str); 4] =
+    [("backlog", "Backlog"), ("doing", "Doing"), ("review", "Review"), ("done", "Done")];
+const LISTS: &[&str] = &["backlog", "doing", "review", "done", "templates"];
+const REVIEW_LIMIT: usize = 2;
+
+#[derive(Clone, Serialize, Deserialize)]
+struct Card {
+    id: String,
+    title: String,
+    column: String,
+}
+
+fn card([id, title, column]: [&str; 3]) -> Card {
+    Card { id: id.into(), title: title.into(), column: column.into() }
+}
+
+pub fn scene() -> impl IntoView {
+    let demo = Demo::new("board");
+    let cards = [
+        ["search", "Search by tag", "backlog"],
+        ["export", "Export to CSV", "backlog"],
+        ["offline", "Work offline", "backlog"],
+        ["shortcuts", "List the shortcuts", "backlog"],
+        ["themes", "Dark theme", "doing"],
+        ["invites", "Invite by link", "doing"],
+        ["billing", "Yearly billing", "review"],
+        ["new-task", "Task", "templates"],
+        ["new-bug", "Bug", "templates"],
+    ];
+    let list = saved_list("board.cards", cards.map(card).into(), |card| card.id.clone())
+        .with_order(demo.order)
+        .with_duplicate(|old| {
+            card([&new_id("card"), &format!("New {}", old.title.to_lowercase()), "backlog"])
+        });
+    let has_room = move |list: &ListId| {
+        list.name() != "review" || demo.order.with(|order| order.len(list)) < REVIEW_LIMIT
+    };
+    let columns = use_order(LocalStore::new("board.columns"));
+    view! {
+        <Frame demo lists=&LISTS[..4] title="Board" hint="Cards cross columns by pointer, arrow keys or menu. Review takes two cards at most. Ctrl-click selects several.">
+            <Board list lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
+                can_drop=move |_, list| has_room(list)
+                on_copy=move |change| list.duplicate(&change.item).ok()?
+                on_change=move |change| demo.log(change)
+                row=|card| view! { <Handle/> <span class="task">{card.title}</span> <RowMenu/> }>
+                <div class="tray">
+                    <span class="caption">"Drag in a new"</span>
+                    <List name="templates" label="Templates" palette=true orientation=Orientation::Horizontal/>
+                    <DropZone label="Bin" on_drop=move |id: String| drop(list.remove(&id))>"Bin"</DropZone>
+                </div>
+                <Sortable items=COLUMNS key=|column| column.0 order=columns orientation=Orientation::Horizontal
+                    label="Columns" attr:class="columns" let:column>
+                    <RowHeader>
+                        <Handle/> <RowTitle>{column.1}</RowTitle>
+                        <span class="badge">{move || demo.order.with(|order| order.len(column.0))}</span>
+                        <RowMenu/>
+                    </RowHeader>
+                    <List name=column.0 label=column.1 empty=|| "No cards"/>
+                </Sortable>
+            </Board>
+        </Frame>
+    }
+}

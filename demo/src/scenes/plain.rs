@@ -1,0 +1,44 @@
+//! The lists that are measured: alone on the page, with default options.
+
+use leptos::prelude::*;
+use leptos_sortable::{store::LocalStore, *};
+
+fn ids(rows: usize) -> Vec<String> {
+    (0..rows).map(|row| format!("row-{row}")).collect()
+}
+
+fn row(id: String) -> impl IntoView {
+    view! { <Handle/> <span>{id.replace("row-", "Row ")}</span> }
+}
+
+/// Each length has a store of its own, so that one run does not inherit another's rows.
+fn order(scene: &str, rows: usize) -> UseOrder {
+    use_order(LocalStore::new(format!("{scene}-{rows}")))
+}
+
+fn page(order: UseOrder, list: impl IntoView) -> impl IntoView {
+    let status = order.status();
+    let failure = move || match status.get() {
+        Status::Failed(error) => {
+            Some(view! { <p role="alert">"The order is not saved: "{error.to_string()}</p> })
+        }
+        _ => None,
+    };
+    view! { <main>{list} <h1 class="unseen">"Rows"</h1> {failure}</main> }
+}
+
+pub fn scene(rows: usize) -> impl IntoView {
+    let order = order("plain", rows);
+    page(
+        order,
+        view! { <Sortable items=ids(rows) key=|id| id.clone() order attr:class="plain" children=row/> },
+    )
+}
+
+pub fn virtual_scene(rows: usize) -> impl IntoView {
+    let (order, virtual_rows) = (order("virtual", rows), VirtualRows::fixed(40.0));
+    page(
+        order,
+        view! { <Sortable items=ids(rows) key=|id| id.clone() order virtual_rows attr:class="plain" children=row/> },
+    )
+}
