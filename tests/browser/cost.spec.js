@@ -1,0 +1,57 @@
+// Guards the causes of speed by count; scripts/bench measures the time.
+import { expect, test } from "./support/test.js";
+
+/** Counts every call that makes the browser work out style or layout, and each change to the DOM. */
+function spy() {
+  window.cost = { reads: 0, touched: new Set(), nodes: 0 };
+  const count = (original) =>
+    function (...args) {
+      window.cost.reads++;
+      return original.apply(this, args);
+    };
+  for (const prototype of [Element.prototype, HTMLElement.prototype]) {
+    for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if (!/^(offset|client|scroll(Top|Left|Width|Height)|get.*ClientRect)/.test(name)) continue;
+      const part = property.get ? "get" : "value";
+      Object.defineProperty(prototype, name, { ...property, [part]: count(property[part]) });
+    }
+  }
+  window.getComputedStyle = count(window.getComputedStyle);
+  const note = (record) => {
+    if (record.type !== "attributes") window.cost.nodes++;
+    else if (record.target.dataset.id) window.cost.touched.add(record.target.dataset.id);
+  };
+  for (const list of document.querySelectorAll("[data-sortable]")) {
+    new MutationObserver((records) => records.forEach(note)).observe(list, { subtree: true, childList: true, attributes: true, characterData: true });
+  }
+}
+const cost = (page) => page.evaluate(() => ({ ...window.cost, touched: [...window.cost.touched].sort() }));
+
+for (const [scene, query, id] of [["plain", "&rows=1000", "row-1"], ["virtual", "&rows=1000", "row-1"], ["board", "", "export"], ["tree", "", "install"]]) {
+  test(`a move that changes no slot reads no layout and touches only the held row (${scene})`, async ({ ui, page }) => {
+    await ui.scene(scene, query);
+    await ui.hold(id, 0, 44);
+    await ui.moveBy(0, 5);
+    await ui.moveBy(0, -5);
+    await ui.settled();
+    await page.evaluate(spy);
+    await ui.moveBy(0, 4, 4);
+    await ui.frames();
+    expect(await cost(page)).toEqual({ reads: 0, touched: [id], nodes: 0 });
+  });
+}
+
+test("a change of slot reads no layout and touches only the rows passed", async ({ ui, page }) => {
+  await ui.scene("plain", "&rows=1000");
+  await ui.hold("row-1", 0, 10);
+  await ui.settled();
+  await page.evaluate(spy);
+  await ui.moveBy(0, 70);
+  expect(await cost(page)).toEqual({ reads: 0, touched: ["row-1", "row-2", "row-3"], nodes: 0 });
+});
+
+test("a long jump shifts only rows that can be seen", async ({ ui, page }) => {
+  await ui.scene("plain", "&rows=1000");
+  await ui.keys("row-1", "Space End");
+  expect(await page.locator("[data-sortable-item][style]").count()).toBeLessThan(60);
+});

@@ -1,0 +1,51 @@
+use std::collections::HashMap;
+
+use serde::Deserialize;
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct Options {
+    /// "list" by default; or "board", "tree", "table" or "kit".
+    pub page: String,
+    /// An item is `id`, `group:id`, or either with `@list` or, in a tree, `@parent`.
+    pub items: Vec<String>,
+    /// "local" by default; or "session", "async", "closures", "controlled" or "ignoring".
+    pub store: String,
+    pub name: Option<String>,
+    pub orientation: String,
+    pub tag: Option<String>,
+    pub no_handle: bool,
+    pub no_menu: bool,
+    /// Makes each row a link.
+    pub links: bool,
+    /// Shows each row's signals as attributes.
+    pub signals: bool,
+    /// Markup to put in the rows with these ids.
+    pub html: HashMap<String, String>,
+    pub label: Option<String>,
+    pub lists: Vec<String>,
+    /// Rows whose id starts with "x" have the kind "special", which this list alone takes.
+    pub special_list: Option<String>,
+    pub closed: Vec<String>,
+
+    pub selectable: bool,
+    pub drop_line: bool,
+    pub preview: bool,
+    pub keep_inside: bool,
+    pub lock_axis: Option<bool>,
+    pub snap: Option<f64>,
+    /// Halves the held row's offset.
+    pub modifier: bool,
+    /// Allows only even slots.
+    pub slot_rule: bool,
+    pub animation: Option<u32>,
+    pub auto_scroll: Option<(f64, f64)>,
+    pub mouse_distance: Option<f64>,
+    pub touch_delay: Option<u32>,
+    /// The item whose drags are refused.
+    pub refuse: Option<String>,
+    /// The event whose handler cancels the drag.
+    pub cancel_on: Option<String>,
+    /// "fixed", "measured" or "custom".
+    pub virtual_rows: Option<String>,
+}

@@ -1,0 +1,215 @@
+use leptos::{component::Props as _, prelude::*};
+use leptos_sortable::{
+    props::{Builder, Props},
+    *,
+};
+use serde_json::{Value, json};
+
+use crate::{
+    row::content,
+    state::{Lab, Thing, report},
+};
+
+fn list_name(list: &ListId) -> &str {
+    list.parent().map_or(list.name(), ItemId::id)
+}
+
+fn describe(drag: &DragEvent<ItemId>) -> Value {
+    json!({"item": drag.item.id(), "from": drag.from_index, "to": drag.to_index, "list": drag.to_list.as_ref().map(list_name), "y": drag.offset.y})
+}
+
+fn apply_change(lab: Lab, change: Change<ItemId>) {
+    let (before, after) =
+        (change.before.as_ref().map(ItemId::id), change.after.as_ref().map(ItemId::id));
+    let (from_list, to_list) = (list_name(&change.from_list), list_name(&change.to_list));
+    report(
+        "change",
+        json!({"item": change.item.id(), "before": before, "after": after, "from": change.from_index, "to": change.to_index, "fromList": from_list, "toList": to_list}),
+    );
+    if lab.options.read_value().store == "controlled" {
+        let mut items = lab.items.write();
+        change.apply(&mut items, |thing| thing.id.clone());
+        for thing in items.iter_mut().filter(|thing| thing.id == change.item) {
+            thing.place = Some(to_list.to_owned()).filter(|list| !list.is_empty());
+        }
+    }
+}
+
+/// The props that every kind of list has.
+fn common<Kind, Given>(
+    lab: Lab,
+    props: Builder<Thing, ItemId, Kind, Given>,
+) -> Builder<Thing, ItemId, Kind, Given> {
+    let options = lab.options.get_value();
+    let hear = move |name: &'static str| {
+        move |drag| {
+            report(name, describe(&drag));
+            if lab.options.read_value().cancel_on.as_deref() == Some(name) {
+                lab.control.cancel();
+            }
+        }
+    };
+    let is_among = |names: RwSignal<Vec<String>>, thing: &Thing| {
+        names.read().iter().any(|name| name == thing.id.id())
+    };
+    let mut props = props
+        .orientation(match options.orientation.as_str() {
+            "horizontal" => Orientation::Horizontal,
+            "grid" => Orientation::Grid,
+            _ => Orientation::Vertical,
+        })
+        .filter(move |thing| !is_among(lab.hidden, thing))
+        .locked(move |thing| is_among(lab.locked, thing))
+        .disabled(lab.disabled)
+        .control(lab.control)
+        .selectable(options.selectable)
+        .drop_line(options.drop_line)
+        .keep_inside(options.keep_inside)
+        .on_change(move |change| apply_change(lab, change))
+        .on_before_start(move |id| options.refuse.as_deref() != Some(id.id()))
+        .on_start(hear("start"))
+        .on_move(hear("move"))
+        .on_over(hear("over"))
+        .on_end(|drag, outcome| {
+            report("end", json!({"item": drag.item.id(), "outcome": format!("{outcome:?}")}))
+        });
+    macro_rules! maybe {
+        ($($prop:ident: $value:expr),*) => {$(
+            if let Some(value) = $value {
+                props = props.$prop(value);
+            }
+        )*};
+    }
+    maybe!(
+        order: lab.order.filter(|_| options.page != "kit"),
+        lock_axis: options.lock_axis,
+        snap: options.snap.map(|step| Point::new(step, step)),
+        animation: options.animation.map(|milliseconds| Animation::new(milliseconds, "linear")),
+        auto_scroll: options.auto_scroll.map(|(zone, speed)| AutoScroll::new(zone, speed)),
+        mouse_activation: options.mouse_distance.map(Activation::Distance),
+        touch_activation: options.touch_delay.map(|milliseconds| Activation::Delay { milliseconds, tolerance: 8.0 }),
+        modifier: options.modifier.then_some(|motion: Motion| Point::new(0.0, motion.offset.y / 2.0)),
+        slot_rule: options.slot_rule.then_some(|query: SlotQuery<'_>| query.proposed / 2 * 2),
+        preview: options.preview.then_some(|thing: Thing| view! { <b>"Moving "{thing.id.id().to_owned()}</b> })
+    );
+    props
+}
+
+fn things<Kind>(
+    lab: Lab,
+) -> Builder<Thing, ItemId, Kind, (props::Present, props::Present, props::Missing)> {
+    common(lab, Props::builder().items(lab.items).key(|thing| thing.id.clone()))
+}
+
+pub fn page(lab: Lab) -> AnyView {
+    let options = lab.options.get_value();
+    let row = move |thing| content(lab, thing);
+    match options.page.as_str() {
+        "board" => board(lab),
+        "tree" => {
+            let closed = options.closed;
+            let props = things::<props::ForTree>(lab)
+                .parent(|thing| thing.place.as_ref().map(ItemId::new))
+                .default_open(move |thing| !closed.iter().any(|id| id == thing.id.id()))
+                .can_drop(move |_, list| {
+                    !lab.full.read().iter().any(|full| full == list_name(list))
+                });
+            Tree(props.children(row).build()).into_any()
+        }
+        "table" => {
+            let cells = move |thing: Thing| {
+                let html = lab.options.read_value().html.get(thing.id.id()).cloned();
+                view! { <tr><td><Handle/></td><td>{thing.id.id().to_uppercase()}</td><td inner_html=html/></tr> }
+            };
+            view! { <table><tbody>{things(lab).rows(cells)}</tbody></table> }.into_any()
+        }
+        "kit" => {
+            let props = common(lab, Props::<_, _, props::ForSortable>::builder().list(lab.list))
+                .empty(|| "Nothing here");
+            (Sortable(props.children(row).build()), view! { <AddButton list=lab.list/> }).into_any()
+        }
+        _ => list(lab),
+    }
+}
+
+fn list(lab: Lab) -> AnyView {
+    let options = lab.options.get_value();
+    let mut props = things::<props::ForSortable>(lab);
+    if let Some(label) = options.label {
+        props = props.label(label);
+    }
+    if let Some(tag) = options.tag {
+        props = props.tag(tag.leak());
+    }
+    if options.links {
+        props = props
+            .row_tag("a")
+            .row_attrs(|thing| view! { <{..} href=format!("#{}", thing.id.id())/> });
+    }
+    let finish = move |props: Builder<_, _, props::ForSortable, (_, _, props::Missing)>| {
+        Sortable(props.children(move |thing| content(lab, thing)).build())
+    };
+    match options.virtual_rows.as_deref() {
+        Some("fixed") => finish(props.virtual_rows(VirtualRows::fixed(40.0))).into_any(),
+        Some("measured") => finish(props.virtual_rows(VirtualRows::measured(40.0))).into_any(),
+        Some(_) => {
+            // A virtualizer of the app's own: a scroller around a list with padding.
+            let (scroller, top) = (NodeRef::<leptos::html::Div>::new(), RwSignal::new(0usize));
+            let range = move || {
+                let count = lab.items.read().len();
+                (top.get() / 40).saturating_sub(3).min(count)..(top.get() / 40 + 14).min(count)
+            };
+            let scroll_to = move |index: usize| {
+                let wanted =
+                    top.get_untracked().min(index * 40).max((index * 40).saturating_sub(360));
+                scroller.get_untracked().inspect(|scroller| scroller.set_scroll_top(wanted as i32));
+            };
+            let padding = move || {
+                format!(
+                    "{}px 0 {}px",
+                    range().start * 40,
+                    (lab.items.read().len() - range().end) * 40
+                )
+            };
+            let list = finish(props.virtual_rows(VirtualRows::custom(range, scroll_to)))
+                .add_any_attr(view! { <{..} style:padding=padding/> });
+            let follow = move |_| {
+                top.set(
+                    scroller.get_untracked().map_or(0, |scroller| scroller.scroll_top() as usize),
+                )
+            };
+            view! { <div class="scroller" node_ref=scroller on:scroll=follow>{list}</div> }
+                .into_any()
+        }
+        None => finish(props).into_any(),
+    }
+}
+
+fn board(lab: Lab) -> AnyView {
+    let column = move |name: String| {
+        let special = lab.options.read_value().special_list.as_ref() == Some(&name);
+        let accepts: &[_] = if special { &["special"] } else { &["usual"] };
+        view! { <List label=name.to_uppercase() palette=name == "palette" name=name.clone() accepts attr:id=name/> }
+    };
+    let layout = move || {
+        view! {
+            <div class="columns"><For each=move || lab.lists.get() key=String::clone children=column/></div>
+            <DropZone label="Bin" on_drop=move |id: ItemId| lab.items.write().retain(|thing| thing.id != id)>"Bin"</DropZone>
+        }
+    };
+    let copy = move |change: Change<ItemId>| {
+        let mut items = lab.items.write();
+        let thing =
+            Thing::parse(&format!("{}{}@{}", change.item.id(), items.len(), change.to_list.name()));
+        items.push(thing.clone());
+        Some(thing.id)
+    };
+    let props = things::<props::ForBoard>(lab)
+        .lists(lab.lists)
+        .list_of(|thing| thing.place.clone().unwrap_or_default())
+        .kind(|thing| if thing.id.id().starts_with('x') { "special" } else { "usual" })
+        .can_drop(move |_, list| !lab.full.read().iter().any(|full| full == list.name()))
+        .on_copy(copy)
+        .row(move |thing| content(lab, thing));
+    Board(props.children(Box::new(move || layout().into_any())).build()).into_any()
+}

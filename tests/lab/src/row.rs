@@ -1,0 +1,36 @@
+use leptos::prelude::*;
+use leptos_sortable::*;
+
+use crate::state::{Lab, Thing};
+
+/// A row's content. Its text is the id in capitals, so that a test can tell a label from an id.
+pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
+    let options = lab.options.read_value();
+    let id = thing.id.id();
+    let signals = options.signals.then(|| {
+        let row = use_row();
+        let (index, dragging, over, sorting, offset) = (row.index(), row.dragging(), row.over(), row.sorting(), row.offset());
+        view! { <i data-signals=move || format!("{} {} {} {} {}", index.get(), dragging.get(), over.get(), sorting.get(), offset.get().y)/> }
+    });
+    let editing = options.page == "kit";
+    let edits = move || {
+        editing.then(|| {
+            [
+                RowAction::ADD_BELOW,
+                RowAction::DUPLICATE,
+                RowAction::COPY,
+                RowAction::PASTE,
+                RowAction::REMOVE,
+            ]
+            .map(|action| view! { <MenuAction action/> })
+        })
+    };
+    view! {
+        {(!options.no_handle).then(|| view! { <Handle/> })}
+        {(options.page == "tree").then(|| view! { <CollapseTrigger/> })}
+        <span>{id.to_uppercase()}</span>
+        {options.html.get(id).map(|html| view! { <div class="extra" inner_html=html.clone()/> })}
+        {signals}
+        {(!options.no_menu).then(|| view! { <RowMenu>{edits()}</RowMenu> })}
+    }
+}

@@ -1,0 +1,199 @@
+//! What a test can change, and what it hears.
+
+use leptos::prelude::*;
+use leptos_sortable::{
+    Control, ItemId, Text, UseList, UseOrder,
+    order::Place,
+    provide_translation,
+    store::{AsyncStore, ClosureStore, LocalStore, SessionStore, StoreError},
+    use_async_order, use_list, use_order,
+};
+use serde_json::{Value, from_value, json};
+use wasm_bindgen::prelude::*;
+
+use crate::options::Options;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = report)]
+    fn report_text(name: &str, json: &str);
+    #[wasm_bindgen(catch, js_namespace = remote, js_name = get)]
+    fn remote_get() -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = remote, js_name = set)]
+    fn remote_set(text: &str) -> Result<JsValue, JsValue>;
+}
+
+pub fn report(name: &str, value: Value) {
+    report_text(name, &value.to_string());
+}
+
+fn fault(error: JsValue) -> StoreError {
+    StoreError::other(error.as_string().unwrap_or_default())
+}
+
+/// The page's `remote` object, whose methods return promises.
+struct Remote;
+
+impl AsyncStore for Remote {
+    async fn get(&self) -> Result<Option<String>, StoreError> {
+        Ok(js_sys::Promise::resolve(&remote_get().map_err(fault)?)
+            .await
+            .map_err(fault)?
+            .as_string())
+    }
+
+    async fn set(&self, text: String) -> Result<(), StoreError> {
+        js_sys::Promise::resolve(&remote_set(&text).map_err(fault)?).await.map(drop).map_err(fault)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Thing {
+    pub id: ItemId,
+    pub place: Option<String>,
+}
+
+impl Thing {
+    pub fn parse(spec: &str) -> Self {
+        let (name, place) =
+            spec.split_once('@').map_or((spec, None), |(name, place)| (name, Some(place.into())));
+        let (group, id) = name.split_once(':').unwrap_or(("", name));
+        Self { id: ItemId::grouped(group, id), place }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Lab {
+    pub options: StoredValue<Options>,
+    pub order: Option<UseOrder>,
+    pub items: RwSignal<Vec<Thing>>,
+    pub list: UseList<Thing, ItemId>,
+    pub lists: RwSignal<Vec<String>>,
+    pub full: RwSignal<Vec<String>>,
+    pub locked: RwSignal<Vec<String>>,
+    pub hidden: RwSignal<Vec<String>>,
+    pub disabled: RwSignal<bool>,
+    pub mounted: RwSignal<bool>,
+    pub german: RwSignal<bool>,
+    pub control: Control,
+}
+
+impl Lab {
+    pub fn new(options: Options) -> Self {
+        let name = options.name.clone().unwrap_or("lab".into());
+        let order = match options.store.as_str() {
+            "controlled" | "ignoring" => None,
+            "session" => Some(use_order(SessionStore::new(name))),
+            "async" => Some(use_async_order(Remote)),
+            "closures" => Some(use_order(ClosureStore::new(
+                || Ok(remote_get().map_err(fault)?.as_string()),
+                |text| remote_set(text).map(drop).map_err(fault),
+            ))),
+            _ => Some(use_order(LocalStore::new(name))),
+        };
+        let order =
+            order.map(|order| order.on_error(|error| report("error", json!(format!("{error:?}")))));
+        let german = RwSignal::new(false);
+        provide_translation(move |text| match text {
+            _ if !german.get() => None,
+            Text::Handle(item) => Some(format!("{item} verschieben")),
+            Text::MoveUp => Some("Nach oben".into()),
+            Text::Lifted(at) => {
+                Some(format!("{} auf Platz {} von {}", at.item, at.position, at.total))
+            }
+            _ => None,
+        });
+
+        let items: Vec<_> = options.items.iter().map(|spec| Thing::parse(spec)).collect();
+        let made = StoredValue::new(0);
+        let next = move |stem: &str| {
+            *made.write_value() += 1;
+            Thing::parse(&format!("{stem}{}", made.get_value()))
+        };
+        let list = use_list(items.clone(), |thing| thing.id.clone())
+            .with_new(move || next("new"))
+            .with_duplicate(move |old| next(old.id.id()));
+        Self {
+            order,
+            list: order.map_or(list, |order| list.with_order(order)),
+            items: RwSignal::new(items),
+            lists: RwSignal::new(options.lists.clone()),
+            full: RwSignal::default(),
+            locked: RwSignal::default(),
+            hidden: RwSignal::default(),
+            disabled: RwSignal::new(false),
+            mounted: RwSignal::new(true),
+            german,
+            control: Control::new(),
+            options: StoredValue::new(options),
+        }
+    }
+
+    pub fn command(self, name: &str, argument: Value) -> Result<Value, JsError> {
+        let order = || self.order.ok_or(JsError::new("the list has no order"));
+        let id = || ItemId::new(argument[0].as_str().unwrap_or_default());
+        let number = |at: usize| argument[at].as_u64().unwrap_or_default() as usize;
+        match name {
+            "items" => self.items.set(
+                from_value::<Vec<String>>(argument)?
+                    .iter()
+                    .map(|spec| Thing::parse(spec))
+                    .collect(),
+            ),
+            "lists" => self.lists.set(from_value(argument)?),
+            "full" => self.full.set(from_value(argument)?),
+            "locked" => self.locked.set(from_value(argument)?),
+            "hidden" => self.hidden.set(from_value(argument)?),
+            "disabled" => self.disabled.set(from_value(argument)?),
+            "mounted" => self.mounted.set(from_value(argument)?),
+            "german" => self.german.set(from_value(argument)?),
+            "cancel" => self.control.cancel(),
+            "select" => self.control.select(from_value::<Vec<String>>(argument)?),
+            "selection" => {
+                return Ok(self
+                    .control
+                    .selection()
+                    .iter()
+                    .map(|item| item.id().to_owned())
+                    .collect());
+            }
+            "sorting" => return Ok(self.control.is_sorting().into()),
+            "undo" => drop(order()?.update(|order| order.undo())),
+            "reset" => drop(order()?.update(|order| order.reset_all())),
+            "sync" => order()?.sync(),
+            "move" => drop(order()?.update(|order| order.move_to(&id(), Place::index(number(1))))?),
+            "import" => drop(
+                order()?.update(|order| order.import("", argument.as_str().unwrap_or_default()))?,
+            ),
+            "nest" => order()?
+                .update(|_| order().map(|order| order.update(|order| drop(order.undo()))))?,
+            "status" => return Ok(format!("{:?}", order()?.status().get()).into()),
+            "model" => {
+                return Ok(order()?.with(|order| {
+                    order
+                        .depth_first(argument.as_str().unwrap_or_default())
+                        .iter()
+                        .map(|item| item.id().to_owned())
+                        .collect()
+                }));
+            }
+            "list.move" => self.list.move_to(&id(), number(1))?,
+            "list.moveIndex" => self.list.move_index(number(0), number(1))?,
+            "list.addAt" => self.list.add_at(number(1), Thing::parse(id().id()))?,
+            "list.remove" => drop(self.list.remove(&id())?),
+            "list.duplicate" => drop(self.list.duplicate(&id())?),
+            "list.reset" => self.list.reset(),
+            "list.indexOf" => return Ok(self.list.index_of(&id()).into()),
+            "list.items" => {
+                return Ok(self
+                    .list
+                    .items()
+                    .iter()
+                    .map(|thing| thing.id.id().to_owned())
+                    .collect());
+            }
+            _ => return Err(JsError::new("unknown command")),
+        }
+        Ok(Value::Null)
+    }
+}
