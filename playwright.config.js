@@ -1,5 +1,9 @@
 import { defineConfig } from "@playwright/test";
 
+// Chromium would otherwise load its address bar's own pages for every test.
+const unused = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI";
+const args = ["--disable-gpu", `--disable-features=${unused}`];
+
 export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: true,
@@ -11,6 +15,6 @@ export default defineConfig({
   reporter: "dot",
   use: {
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },
+    launchOptions: { executablePath: process.env.CHROMIUM, args },
   },
 });

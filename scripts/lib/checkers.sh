@@ -28,3 +28,29 @@ need_webkit() {
 need_shellcheck() {
     have shellcheck || apt_install ShellCheck shellcheck
 }
+
+# Starts a throw-away PostgreSQL on loopback, until the script ends, and sets SORTABLE_POSTGRES.
+# Its default collation is a language's, as most real ones are.
+start_postgres() {
+    local bin port data run=()
+    find_postgres() {
+        { command -v initdb || true; compgen -G '/usr/lib/postgresql/*/bin/initdb' || true; } | tail -n 1
+    }
+    [ -n "$(find_postgres)" ] || apt_install "PostgreSQL 15 or later" postgresql
+    bin=$(dirname "$(find_postgres)")
+    data=$(mktemp -d)
+    # PostgreSQL will not run as root.
+    if [ "$(id -u)" = 0 ]; then
+        chown postgres "$data"
+        run=(runuser -u postgres --)
+    fi
+    port=$(node -e 'const s = require("net").createServer().listen(0, "127.0.0.1", () => { console.log(String(s.address().port)); s.close(); })')
+    say "Starting PostgreSQL on port $port"
+    postgres_tool() { (cd / && ${run[@]+"${run[@]}"} "$bin/$1" --pgdata "$data" "${@:2}" >/dev/null); }
+    postgres_tool initdb --no-sync --auth trust --username postgres --encoding UTF8 --locale C \
+        --locale-provider icu --icu-locale en
+    postgres_tool pg_ctl start --log "$data/log" -o "-p $port -h 127.0.0.1 -k $data"
+    # shellcheck disable=SC2064 # The variables are local, so they must be expanded now.
+    trap "(cd / && ${run[*]-} '$bin/pg_ctl' --pgdata '$data' stop -m immediate >/dev/null); rm -rf '$data'" EXIT
+    export SORTABLE_POSTGRES=postgres://postgres@127.0.0.1:$port
+}

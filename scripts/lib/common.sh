@@ -5,6 +5,8 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${SORTABLE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leptos-sortable}
 # One target folder for the library, the demo and the examples, kept across clean clones.
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$CACHE/target}
+# Finished builds other than the demo's.
+export SORTABLE_BUILDS=$CARGO_TARGET_DIR/web
 export PATH=$CACHE/tools/bin:$CACHE/binaryen/node_modules/.bin:$PATH
 mkdir -p "$CACHE"
 cd "$ROOT" || exit 1

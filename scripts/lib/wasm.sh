@@ -93,5 +93,19 @@ bindgen() {
     shift 3
     cargo build --quiet --locked --target $WASM --profile "$profile" --package "$package" "$@"
     wasm-bindgen --target web --no-typescript --out-dir "$out" \
-        "$CARGO_TARGET_DIR/$WASM/${profile/#dev/debug}/${package//-/_}.wasm"
+        "$CARGO_TARGET_DIR/$WASM/${profile/#dev/debug}/$package.wasm"
+}
+
+# native PACKAGE BINARY NAME: builds a package's server side, as NAME among the finished builds.
+# It is a build of its own because Cargo would otherwise turn `ssr` on for the browser's side too.
+native() {
+    cargo build --quiet --locked --package "$1" --features ssr --bin "$2"
+    mkdir -p "$SORTABLE_BUILDS"
+    ln -sf "$CARGO_TARGET_DIR/debug/$2" "$SORTABLE_BUILDS/$3"
+}
+
+build_server_example() {
+    say "Building examples/server"
+    bindgen server dev "$SORTABLE_BUILDS/server" --lib --features hydrate
+    native server serve serve
 }

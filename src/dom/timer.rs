@@ -82,7 +82,9 @@ pub(crate) fn on_visibility(changed: std::rc::Rc<dyn Fn(bool)>) -> Vec<gloo_even
     let Some(window) = web_sys::window() else { return Vec::new() };
     let listen = |name| {
         let (changed, document) = (changed.clone(), window.document());
-        let visible = move || name != "pagehide" && document.as_ref().is_some_and(|document| !document.hidden());
+        let visible = move || {
+            name != "pagehide" && document.as_ref().is_some_and(|document| !document.hidden())
+        };
         super::element::listen(&window, name, Box::new(move |_| changed(visible())))
     };
     vec![listen("pagehide"), listen("visibilitychange")]

@@ -17,7 +17,11 @@ impl Model {
     ) {
         let (config, shown) = (&self.config, self.pull());
         if let ListRole::Zone(on_drop) = &landing.list.role {
-            carried.iter().for_each(|item| on_drop(item));
+            // An item that was selected may have gone since.
+            carried
+                .iter()
+                .filter(|item| self.pull().items.value(item).is_some())
+                .for_each(|item| on_drop(item));
         } else if landing.copy {
             let copy = |change: &Change<ItemId>| {
                 let new = config.on_copy.as_ref()?(&shown.items, change)?;

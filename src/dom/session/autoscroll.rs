@@ -56,14 +56,17 @@ impl Session {
             let Some(stage) = stage.upgrade().filter(|_| !wheel.ctrl_key()) else { return };
             event.prevent_default();
             let unit = if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE };
-            stage.with_session(&mut |session| session.turn_wheel(Point::new(wheel.delta_x() * unit, wheel.delta_y() * unit)));
+            stage.with_session(&mut |session| {
+                session.turn_wheel(Point::new(wheel.delta_x() * unit, wheel.delta_y() * unit))
+            });
         };
         self.wheel = Some(element::listen(&self.row.element, "wheel", Box::new(turned)));
     }
 
     fn turn_wheel(&mut self, turn: Point) {
         for axis in Axis::BOTH.into_iter().filter(|&axis| turn[axis] != 0.0) {
-            let mut scrollers = self.view.around.clippers.iter().filter(|clipper| clipper.scrolls(axis));
+            let mut scrollers =
+                self.view.around.clippers.iter().filter(|clipper| clipper.scrolls(axis));
             scrollers.any(|clipper| clipper.scroll(axis, turn[axis]));
         }
     }
@@ -76,7 +79,7 @@ impl Session {
         let mut moved = false;
         for axis in Axis::BOTH {
             moved |= self.pulls(axis).into_iter().any(|(clipper, velocity)| {
-clipper.scroll(axis, (velocity.abs() * seconds).round().max(1.0).copysign(velocity))
+                clipper.scroll(axis, (velocity.abs() * seconds).round().max(1.0).copysign(velocity))
             });
         }
         self.scroll_frame = None;

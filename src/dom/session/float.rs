@@ -76,7 +76,7 @@ impl Float {
         }
         // Zoom is inherited into the top layer; transforms are not.
         let scale = scale / zoom;
-        
+
         let scale = if rect.is_some() { scale } else { Point::new(1.0, 1.0) };
         Self {
             element: element.clone(),
@@ -91,7 +91,9 @@ impl Float {
     /// The value of `scale` that stands in for the ancestors' transforms, if they have any.
     pub(super) fn scale(&self) -> Option<String> {
         let Point { x, y } = self.scale;
-        (self.scale - Point::new(1.0, 1.0)).reaches(0.001).then(|| styles::number(x) + " " + &styles::number(y))
+        (self.scale - Point::new(1.0, 1.0))
+            .reaches(0.001)
+            .then(|| styles::number(x) + " " + &styles::number(y))
     }
 
     /// For an element at rest: its box, and the screen pixels that one pixel of `translate` moves it.

@@ -172,7 +172,10 @@ impl Held {
         (self.float.is_some() || Computed::of(&self.row).get("position") != "absolute").then(|| {
             let mut plain = Styles::new(&self.row);
             plain.set_all("transform:none;rotate:none");
-            plain.set("scale", self.float.as_ref().and_then(Float::scale).as_deref().unwrap_or("none"));
+            plain.set(
+                "scale",
+                self.float.as_ref().and_then(Float::scale).as_deref().unwrap_or("none"),
+            );
             plain
         })
     }
@@ -185,7 +188,8 @@ impl Held {
         // The row's cells may be what holds the columns at their widths.
         for cell in float::cells(&self.row) {
             let copy = element::create(&cell, "td")?;
-            let width = styles::px(element::rect(&cell).size.x * size.x / element::rect(&self.row).size.x);
+            let width =
+                styles::px(element::rect(&cell).size.x * size.x / element::rect(&self.row).size.x);
             element::put(&copy, "colspan", cell.get_attribute("colspan").as_deref());
             let mut styles = Styles::new(&copy);
             styles.copy(&Computed::of(&cell), "display;border-top;border-bottom");

@@ -193,6 +193,7 @@ impl Session {
         };
         self.slot = self.slot.min(self.slots_in(&self.view.list).saturating_sub(1));
         self.held.recover();
+        self.pointer.iter_mut().for_each(|pointer| pointer.settled_at = None);
         let was_at_base = self.view.layout.base == Some(old.0) && self.at_home();
         self.measure(if was_at_base && self.view.layout.predictable {
             self.from

@@ -23,7 +23,7 @@ async function withPuppeteer(options) {
     move: (x, y) => page.mouse.move(x, y),
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
-    press: (key) => page.keyboard.press(key),
+    press: (key) => page.keyboard.press(key === "Space" ? " " : key),
     close: () => browser.close(),
   };
 }

@@ -8,9 +8,12 @@ mod pages;
 mod row;
 mod state;
 
-use std::{any::Any, cell::RefCell};
+use std::{
+    any::Any,
+    cell::{Cell, RefCell},
+};
 
-use leptos::{prelude::*, web_sys::HtmlElement};
+use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use crate::state::Lab;
@@ -20,22 +23,29 @@ use crate::state::Lab;
 static ALLOCATOR: cap::Cap<std::alloc::System> = cap::Cap::new(std::alloc::System, usize::MAX);
 
 thread_local! {
-    static MOUNTED: RefCell<Vec<(Lab, Box<dyn Any>)>> = const { RefCell::new(Vec::new()) };
+    static MOUNTED: RefCell<Vec<Box<dyn Any>>> = const { RefCell::new(Vec::new()) };
+    static LAST: Cell<Option<Lab>> = const { Cell::new(None) };
 }
 
+fn app(lab: Lab) -> impl IntoView {
+    move || lab.mounted.get().then(|| untrack(|| pages::page(lab)))
+}
+
+/// Hydrates `parent` if it has the server's HTML in it.
+#[cfg(feature = "hydrate")]
 #[wasm_bindgen]
-pub fn mount(parent: HtmlElement, options: &str) -> Result<(), JsError> {
+pub fn mount(parent: leptos::web_sys::HtmlElement, options: &str) -> Result<(), JsError> {
     let options = serde_json::from_str(options)?;
-    let lab = std::rc::Rc::new(std::cell::Cell::new(None));
-    let made = lab.clone();
-    let handle = leptos::mount::mount_to(parent, move || {
+    let app = move || {
         let lab = Lab::new(options);
-        made.set(Some(lab));
-        move || lab.mounted.get().then(|| untrack(|| pages::page(lab)))
-    });
-    MOUNTED.with_borrow_mut(|mounted| {
-        mounted.extend(lab.get().map(|lab| (lab, Box::new(handle) as _)))
-    });
+        LAST.set(Some(lab));
+        app(lab)
+    };
+    let handle: Box<dyn Any> = match parent.has_child_nodes() {
+        true => Box::new(leptos::mount::hydrate_from(parent, app)),
+        false => Box::new(leptos::mount::mount_to(parent, app)),
+    };
+    MOUNTED.with_borrow_mut(|mounted| mounted.push(handle));
     Ok(())
 }
 
@@ -48,7 +58,7 @@ pub fn command(name: &str, argument: &str) -> Result<String, JsError> {
         drop(MOUNTED.take());
         return Ok("null".into());
     }
-    let lab = MOUNTED.with_borrow(|mounted| mounted.last().map(|(lab, _)| *lab));
+    let lab = LAST.get();
     Ok(untrack(|| {
         lab.ok_or(JsError::new("nothing is mounted"))?
             .command(name, serde_json::from_str(argument)?)
@@ -56,6 +66,11 @@ pub fn command(name: &str, argument: &str) -> Result<String, JsError> {
     .to_string())
 }
 
+/// Built natively, prints the server's HTML for the options in its argument.
 fn main() {
     console_error_panic_hook::set_once();
+    if let Some(options) = std::env::args().nth(1) {
+        let options = serde_json::from_str(&options).expect("valid options");
+        print!("{}", Owner::new().with(|| app(Lab::new(options)).to_html()));
+    }
 }

@@ -26,6 +26,9 @@ sheet.replaceSync(BASE + css);
 root.getRootNode().adoptedStyleSheets.push(sheet);
 root.querySelector("dialog")?.showModal();
 
+if (window.served) root.querySelector("#root").innerHTML = window.served;
+window.servedRows = [...root.querySelectorAll("[data-sortable-item]")];
+
 window.events = [];
 window.report = (name, json) => window.events.push({ name, value: JSON.parse(json) });
 await init();
