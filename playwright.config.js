@@ -1,7 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
 // Chromium would otherwise load its address bar's own pages for every test.
-const unused = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI";
+const unused =
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI";
 const args = ["--disable-gpu", `--disable-features=${unused}`];
 
 export default defineConfig({
@@ -11,7 +12,7 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   timeout: 60_000,
-  expect: { timeout: Number(process.env.T ?? 10_000) },
+  expect: { timeout: 10_000 },
   reporter: "dot",
   use: {
     viewport: { width: 1280, height: 720 },

@@ -4,6 +4,7 @@
     doc = "The keys, order engine and stores of `leptos-sortable`."
 )]
 #![warn(missing_docs)]
+#![cfg_attr(not(test), warn(unused_crate_dependencies))]
 
 mod id;
 pub mod key;
@@ -41,6 +42,15 @@ pub use {
 /// ```
 #[cfg(feature = "components")]
 pub const THEME: &str = include_str!("../style/sortable.css");
+
+/// Compiles the examples in the manual.
+#[cfg(all(doctest, feature = "components"))]
+#[doc = include_str!("../docs/components.md")]
+#[doc = include_str!("../docs/order-and-storage.md")]
+#[doc = include_str!("../docs/keys-and-databases.md")]
+#[doc = include_str!("../docs/accessibility.md")]
+#[doc = include_str!("../docs/migrating.md")]
+struct Manual;
 
 /// On any other target, a call into JavaScript panics.
 #[cfg(feature = "components")]

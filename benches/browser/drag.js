@@ -21,20 +21,32 @@ export async function measure(browser, url, rows) {
     const { metrics } = await session.send("Performance.getMetrics");
     return metrics.find((metric) => metric.name === "TaskDuration").value * 1000;
   };
-  const run = (expression) => session.send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true }).then(({ result }) => result.value);
+  const run = (expression) =>
+    session
+      .send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true })
+      .then(({ result }) => result.value);
   const frame = () => run("new Promise(requestAnimationFrame)");
-  const mouse = (type, y, buttons) => session.send("Input.dispatchMouseEvent", { type, x: 20, y, buttons, button: buttons || type !== "mouseMoved" ? "left" : "none", clickCount: 1 });
-  // Long enough for every contender's animations and delayed saves, and then until the page is idle.
+  const mouse = (type, y, buttons) =>
+    session.send("Input.dispatchMouseEvent", {
+      type,
+      x: 20,
+      y,
+      buttons,
+      button: buttons || type !== "mouseMoved" ? "left" : "none",
+      clickCount: 1,
+    });
+  // The same wait for all: some contenders work on every frame while a row is held.
   const settle = async (milliseconds) => {
     await pause(milliseconds);
-    for (let before = -Infinity, now; (now = await cpu()) - before > 2; before = now) await pause(100);
+    await frame();
+    await frame();
     return cpu();
   };
 
   await page.addInitScript(keepWasmMemory);
   await page.goto(url);
   while (!(await run('document.querySelector("[data-id=row-1]") !== null'))) await pause(20);
-  const mount = await settle(500);
+  const mount = await settle(1000);
   await session.send("HeapProfiler.collectGarbage");
   const heap = await session.send("Runtime.getHeapUsage");
   const wasm = await run("window.wasmMemory?.buffer.byteLength ?? 0");
@@ -53,11 +65,20 @@ export async function measure(browser, url, rows) {
   }
   const moved = await settle(200);
   await mouse("mouseReleased", 466, 0);
-  const dropped = await settle(700);
+  const dropped = await settle(1000);
 
-  const index = await run('[...document.querySelectorAll("[data-sortable] > [data-id]")].findIndex((row) => row.dataset.id === "row-1")');
+  const index = await run(
+    '[...document.querySelectorAll("[data-sortable] > [data-id]")].findIndex((row) => row.dataset.id === "row-1")',
+  );
   await page.close();
   if (index !== 11) throw new Error(`${url}: among ${rows} rows, row 1 landed at ${index}`);
   const memory = (heap.usedSize + heap.embedderHeapUsedSize + wasm) / 2 ** 20;
-  return { lift: lifted - start, move: moved - lifted, drop: dropped - moved, all: dropped - start, mount, memory };
+  return {
+    lift: lifted - start,
+    move: moved - lifted,
+    drop: dropped - moved,
+    all: dropped - start,
+    mount,
+    memory,
+  };
 }

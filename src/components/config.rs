@@ -5,7 +5,7 @@ use std::{any::Any, sync::Arc};
 use leptos::prelude::AnyView;
 
 use super::{
-    Change, Control,
+    Change,
     arranger::Arranger,
     edit::Editor,
     model::{Drag, Model, RowState, Snapshot},
@@ -21,6 +21,10 @@ pub(super) type Read<R> = Box<dyn Fn() -> R + Send + Sync>;
 pub(super) type OnDrag = Box<dyn Fn(&Drag) + Send + Sync>;
 pub(super) type OnChange<R> = Box<dyn Fn(&Snapshot, &Change<ItemId>) -> R + Send + Sync>;
 type RowContent = fn(&RowState, &dyn Fn() -> Option<AnyView>) -> Option<AnyView>;
+type CanDrop = dyn Fn(&dyn Any, &ListId) -> bool + Send + Sync;
+type Connect = dyn Fn(&Arc<Model>) + Send + Sync;
+type MayStart = dyn Fn(&Snapshot, &ItemId) -> bool + Send + Sync;
+type OnEnd = dyn Fn(&Drag, Outcome) + Send + Sync;
 type Decorate = dyn Fn(&Config, &dyn Any, AnyView) -> AnyView + Send + Sync;
 
 pub(super) fn ask<T: 'static, R>(question: impl Fn(&T) -> R + Send + Sync + 'static) -> Ask<R> {
@@ -55,7 +59,7 @@ pub(super) struct Config {
     pub(super) locked: Option<Ask<bool>>,
     pub(super) disabled: Option<Read<bool>>,
     pub(super) kind: Option<Ask<&'static str>>,
-    pub(super) can_drop: Option<Box<dyn Fn(&dyn Any, &ListId) -> bool + Send + Sync>>,
+    pub(super) can_drop: Option<Box<CanDrop>>,
     pub(super) default_open: Option<Ask<bool>>,
     pub(super) item_label: Option<Ask<String>>,
     pub(super) preview: Option<Ask<AnyView>>,
@@ -73,13 +77,13 @@ pub(super) struct Config {
     /// Reads what the app's own virtualizer depends on.
     pub(super) track_window: Option<Read<()>>,
     pub(super) settings: Settings,
-    pub(super) control: Option<(Control, fn(Control, &Arc<Model>))>,
+    pub(super) control: Option<Box<Connect>>,
 
     pub(super) on_change: Option<OnChange<()>>,
     pub(super) on_copy: Option<OnChange<Option<ItemId>>>,
-    pub(super) on_before_start: Option<Box<dyn Fn(&Snapshot, &ItemId) -> bool + Send + Sync>>,
+    pub(super) on_before_start: Option<Box<MayStart>>,
     pub(super) on_start: Option<OnDrag>,
     pub(super) on_move: Option<OnDrag>,
     pub(super) on_over: Option<OnDrag>,
-    pub(super) on_end: Option<Box<dyn Fn(&Drag, Outcome) + Send + Sync>>,
+    pub(super) on_end: Option<Box<OnEnd>>,
 }

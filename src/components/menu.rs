@@ -72,7 +72,7 @@ pub fn RowMenu(
             // The menu goes when its row does.
             let this = send_wrapper::SendWrapper::new(this.clone());
             on_cleanup(move || {
-                if let Some(_) = this.take().take().upgrade() {
+                if this.take().take().upgrade().is_some() {
                     close();
                 }
             });

@@ -114,9 +114,7 @@ impl Model {
             drag_moved: ArcTrigger::new(),
             browser: Mutex::new(Browser::NotYet),
         });
-        if let Some((control, connect)) = model.config.control {
-            connect(control, &model);
-        }
+        model.config.control.iter().for_each(|connect| connect(&model));
         model.config.editor.iter().for_each(|editor| editor.connect(&model));
         let going = model.clone();
         on_cleanup(move || going.shut_down());

@@ -24,7 +24,7 @@ use crate::Identify;
 pub struct Props<T, Id, Kind> {
     pub(super) config: Config,
     pub(super) layout: Option<Children>,
-    types: PhantomData<fn() -> (T, Id, Kind)>,
+    types: PhantomData<fn(T, Id, Kind)>,
 }
 
 /// Collects [`Props`]. `Given` records which of the required ones have been set.

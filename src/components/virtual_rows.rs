@@ -52,7 +52,7 @@ impl VirtualRows {
             window: Arc::new(move |_, _| {
                 Box::new(Custom { range: range.clone(), scroll_to: scroll_to.clone() })
             }),
-            track: Some(Box::new(move || drop(tracked()))),
+            track: Some(Box::new(move || _ = tracked())),
         }
     }
 

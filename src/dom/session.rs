@@ -1,5 +1,7 @@
 //! One drag, from lift to drop. It only previews; the items change once, at the end.
 
+#![allow(clippy::redundant_closure, reason = "a variant of `Text` is not general over lifetimes")]
+
 mod aim;
 mod autoscroll;
 mod float;

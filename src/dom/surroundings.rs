@@ -91,7 +91,7 @@ impl Surroundings {
                 window.snaps |= style.get("scroll-snap-type") != "none";
                 window.scrolls = [0, 1]
                     .map(|axis| window.scrolls[axis] && !fixed && (scrolls[axis] || !clips[axis]));
-            } else if !fixed && !(escaping && position == "static") {
+            } else if !(fixed || escaping && position == "static") {
                 if clips != [false; 2] && ancestor.client_width() > 0 {
                     clippers.push(Clipper {
                         element: ancestor.clone(),

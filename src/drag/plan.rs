@@ -26,10 +26,22 @@ pub(crate) fn plan(
 ) -> Vec<Step> {
     let is_carried = |item: usize| carried.contains(&item);
     let within_list = carried.iter().all(|item| target.contains(item));
+    // Within one list only the stretch between the items and the slot changes. It is taken with a
+    // neighbour on each side.
+    let (start, mut target) = (target.start, target);
+    if within_list {
+        let landing = start.saturating_add(slot).min(target.end);
+        let (low, high) = carried
+            .iter()
+            .fold((landing, landing), |(low, high), &item| (low.min(item), high.max(item)));
+        target = low.saturating_sub(1).max(start)..(high + 2).min(target.end);
+    }
+    let skipped = target.start - start;
     let pinned = |item: usize| within_list && locked(item);
     let is_free = |&item: &usize| !is_carried(item) && !pinned(item);
 
-    let landing = target.clone().filter(|&item| item != held).take(slot).filter(is_free).count();
+    let landing =
+        target.clone().filter(|&item| item != held).take(slot - skipped).filter(is_free).count();
     let mut wanted: Vec<usize> = target.clone().filter(is_free).collect();
     let rest = wanted.split_off(landing);
     wanted.extend_from_slice(carried);
@@ -49,10 +61,9 @@ pub(crate) fn plan(
         let to = now.iter().position(|&other| Some(other) == after).map_or(0, |at| at + 1);
         if old != Some(to) {
             // In another list, the carried items above this one have left already.
-            let from = old.unwrap_or_else(|| {
-                (list_start(item)..item).filter(|&other| !is_carried(other)).count()
-            });
-            steps.push(Step { item, from, to, after, before: now.get(to).copied() });
+            let above = || (list_start(item)..item).filter(|&other| !is_carried(other)).count();
+            let from = old.map_or_else(above, |old| old + skipped);
+            steps.push(Step { item, from, to: to + skipped, after, before: now.get(to).copied() });
         }
         now.insert(to, item);
     }

@@ -4,13 +4,34 @@ use std::any::Any;
 
 use gloo_events::EventListener;
 use gloo_storage::{LocalStorage, SessionStorage, Storage as _};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use web_sys::{DomException, Storage, StorageEvent, Window};
 
 use super::{Store, StoreError};
 
 fn window() -> Option<Window> {
     if crate::HAS_JAVASCRIPT { web_sys::window() } else { None }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type Area;
+    #[wasm_bindgen(method, catch, js_name = getItem)]
+    fn get_item(this: &Area, name: &str) -> Result<JsValue, JsValue>;
+
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsValue) -> Vec<u8>;
+}
+
+/// wasm-bindgen copies a string one character at a time, which is slow for a long order.
+fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
+    let text = storage.unchecked_ref::<Area>().get_item(name).map_err(fault)?;
+    Ok(text
+        .is_string()
+        .then(|| String::from_utf8(TextEncoder::new().encode(&text)).unwrap_or_default()))
 }
 
 fn fault(error: JsValue) -> StoreError {
@@ -29,7 +50,7 @@ fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreEr
         } else {
             format!("{name}.damaged.{number}")
         };
-        if storage.get_item(&name).map_err(fault)?.is_none_or(|earlier| earlier == damaged) {
+        if read(storage, &name)?.is_none_or(|earlier| earlier == damaged) {
             return storage.set_item(&name, damaged).map_err(fault);
         }
     }
@@ -74,7 +95,7 @@ macro_rules! web_store {
 
         impl Store for $store {
             fn get(&self) -> Result<Option<String>, StoreError> {
-                Self::area()?.get_item(&self.0).map_err(fault)
+                read(&Self::area()?, &self.0)
             }
 
             fn set(&self, text: &str) -> Result<(), StoreError> {

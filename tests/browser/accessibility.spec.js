@@ -4,11 +4,27 @@ import { expect, test } from "./support/test.js";
 async function expectNoViolations(ui, state) {
   await ui.settled();
   const rules = { "target-size": { enabled: true } };
-  const { violations } = await ui.page.evaluate((rules) => window.axe.run({ rules, iframes: false }), rules);
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), state).toEqual([]);
+  const { violations } = await ui.page.evaluate(
+    (rules) => window.axe.run({ rules, iframes: false }),
+    rules,
+  );
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    state,
+  ).toEqual([]);
 }
 
-for (const scene of ["sidebar", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"]) {
+for (const scene of [
+  "sidebar",
+  "chips",
+  "grid",
+  "table",
+  "rows",
+  "board",
+  "tree",
+  "plain",
+  "virtual",
+]) {
   for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing in the ${scene} scene (${colorScheme})`, async ({ ui, page }) => {
       await page.emulateMedia({ colorScheme });
@@ -16,7 +32,10 @@ for (const scene of ["sidebar", "chips", "grid", "table", "rows", "board", "tree
       await page.evaluate(axe.source);
       await expectNoViolations(ui, "at rest");
 
-      const id = await page.locator("[data-sortable-item]").nth(scene === "board" ? 3 : 1).getAttribute("data-id");
+      const id = await page
+        .locator("[data-sortable-item]")
+        .nth(scene === "board" ? 3 : 1)
+        .getAttribute("data-id");
       await ui.hold(id, 150, 50);
       await expectNoViolations(ui, "mid-drag");
       await ui.keys(null, "Escape");
@@ -34,7 +53,10 @@ for (const scene of ["sidebar", "chips", "grid", "table", "rows", "board", "tree
 }
 
 test("rows keep list semantics, and targets are 24 px without the theme", async ({ ui, page }) => {
-  await ui.lab({ label: "Letters", css: "#root button { width: auto; height: auto; padding: 0; border: 0 }" });
+  await ui.lab({
+    label: "Letters",
+    css: "#root button { width: auto; height: auto; padding: 0; border: 0 }",
+  });
   await expect(page.getByRole("list", { name: "Letters" }).getByRole("listitem")).toHaveCount(5);
   for (const control of [ui.handle("a"), ui.trigger("a")]) {
     const { width, height } = await control.boundingBox();
@@ -45,7 +67,9 @@ test("rows keep list semantics, and targets are 24 px without the theme", async 
 test("in forced colours the handle, the focus and the slot can be seen", async ({ ui, page }) => {
   await page.emulateMedia({ forcedColors: "active" });
   await ui.scene("sidebar");
-  expect(await ui.handle("inbox").evaluate((handle) => getComputedStyle(handle, "::before").content)).toBe('"≡"');
+  expect(
+    await ui.handle("inbox").evaluate((handle) => getComputedStyle(handle, "::before").content),
+  ).toBe('"≡"');
   await ui.keys("inbox", "Space ArrowRight");
   await expect(ui.handle("inbox")).toHaveCSS("outline-style", "solid");
   await expect(page.locator("[data-sortable-placeholder]")).toHaveCSS("outline-style", "dashed");

@@ -1,12 +1,17 @@
 import { expect, middle, test } from "./support/test.js";
 
-const BOARD = { page: "board", lists: ["one", "two", "three"], items: ["a@one", "b@one", "c@one", "d@two", "e@two"] };
+const BOARD = {
+  page: "board",
+  lists: ["one", "two", "three"],
+  items: ["a@one", "b@one", "c@one", "d@two", "e@two"],
+};
 
 async function expectLists(ui, ...orders) {
   for (const [at, order] of orders.entries()) await ui.expectOrder(order, `#${BOARD.lists[at]}`);
 }
 
-const moveOnto = async (ui, selector) => ui.moveTo(middle(await ui.page.locator(selector).boundingBox()));
+const moveOnto = async (ui, selector) =>
+  ui.moveTo(middle(await ui.page.locator(selector).boundingBox()));
 
 for (const store of ["local", "controlled"]) {
   test(`a move between lists is one change to one item (${store})`, async ({ ui }) => {
@@ -14,7 +19,9 @@ for (const store of ["local", "controlled"]) {
     const writes = await ui.countWrites();
     await ui.holdOver("a", "e");
     await ui.expectKeysChanged(store === "local" ? ["a"] : [], () => ui.expectPreviewWasExact("a"));
-    expect(await ui.events("change")).toEqual([{ item: "a", before: "e", after: "d", from: 0, to: 1, fromList: "one", toList: "two" }]);
+    expect(await ui.events("change")).toEqual([
+      { item: "a", before: "e", after: "d", from: 0, to: 1, fromList: "one", toList: "two" },
+    ]);
     expect(await writes()).toBe(store === "local" ? 1 : 0);
     await ui.press("b");
     await moveOnto(ui, "#three");
@@ -34,15 +41,24 @@ test("a cancel, or coming back, restores everything", async ({ ui }) => {
   await ui.hold("b", 220, 0);
   await ui.moveBy(-220, 0);
   await ui.release();
-  expect([await ui.boxes(), await ui.storedText(), await ui.events("change")]).toEqual([rest, text, []]);
+  expect([await ui.boxes(), await ui.storedText(), await ui.events("change")]).toEqual([
+    rest,
+    text,
+    [],
+  ]);
 });
 
 test("stacked lists do not flicker at their border", async ({ ui }) => {
-  await ui.lab({ ...BOARD, css: ".columns { flex-direction: column; gap: 0 } .columns > * { min-height: 0 }" });
+  await ui.lab({
+    ...BOARD,
+    css: ".columns { flex-direction: column; gap: 0 } .columns > * { min-height: 0 }",
+  });
   await ui.hold("a", 0, 90);
   await ui.moveBy(0, 30, 30);
   for (const by of [1, -1, 1, -1, -1, 1]) await ui.moveBy(0, by, 1);
-  expect((await ui.events("over")).map((over) => `${over.list}${over.to}`).join(" ")).toMatch(/^one1 one2 two[01]$/);
+  expect((await ui.events("over")).map((over) => `${over.list}${over.to}`).join(" ")).toMatch(
+    /^one1 one2 two[01]$/,
+  );
 });
 
 test("a refusal shows before the drop, and other kinds are ignored", async ({ ui, page }) => {
@@ -131,7 +147,10 @@ test("a drop zone takes items by pointer, key and menu", async ({ ui, page }) =>
   await expectLists(ui, "c", "e");
 });
 
-test("selected rows land side by side in their old order, as one undo step", async ({ ui, page }) => {
+test("selected rows land side by side in their old order, as one undo step", async ({
+  ui,
+  page,
+}) => {
   await ui.lab({ ...BOARD, selectable: true });
   for (const id of "eca") await ui.row(id).click({ modifiers: ["ControlOrMeta"] });
   await expect(ui.announcer).toHaveText("3 selected.");

@@ -22,13 +22,27 @@ function spy() {
     else if (record.target.dataset.id) window.cost.touched.add(record.target.dataset.id);
   };
   for (const list of document.querySelectorAll("[data-sortable]")) {
-    new MutationObserver((records) => records.forEach(note)).observe(list, { subtree: true, childList: true, attributes: true, characterData: true });
+    new MutationObserver((records) => records.forEach(note)).observe(list, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
   }
 }
-const cost = (page) => page.evaluate(() => ({ ...window.cost, touched: [...window.cost.touched].sort() }));
+const cost = (page) =>
+  page.evaluate(() => ({ ...window.cost, touched: [...window.cost.touched].sort() }));
 
-for (const [scene, query, id] of [["plain", "&rows=1000", "row-1"], ["virtual", "&rows=1000", "row-1"], ["board", "", "export"], ["tree", "", "install"]]) {
-  test(`a move that changes no slot reads no layout and touches only the held row (${scene})`, async ({ ui, page }) => {
+for (const [scene, query, id] of [
+  ["plain", "&rows=1000", "row-1"],
+  ["virtual", "&rows=1000", "row-1"],
+  ["board", "", "export"],
+  ["tree", "", "install"],
+]) {
+  test(`a move that changes no slot reads no layout and touches only the held row (${scene})`, async ({
+    ui,
+    page,
+  }) => {
     await ui.scene(scene, query);
     await ui.hold(id, 0, 44);
     await ui.moveBy(0, 5);

@@ -14,13 +14,24 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
 
     const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
     const expectOrder = (order, list = 0) =>
-      until((list) => [...(document.querySelectorAll("[data-sortable]")[list]?.children ?? [])].flatMap((row) => row.dataset.id ?? []).join(" "), list).toBe(order);
-    const expectFocus = (selector) => until((selector) => document.activeElement.matches(selector), selector).toBe(true);
+      until(
+        (list) =>
+          [...(document.querySelectorAll("[data-sortable]")[list]?.children ?? [])]
+            .flatMap((row) => row.dataset.id ?? [])
+            .join(" "),
+        list,
+      ).toBe(order);
+    const expectFocus = (selector) =>
+      until((selector) => document.activeElement.matches(selector), selector).toBe(true);
     const keys = async (names) => {
       for (const name of names.split(" ")) await browser.press(name);
     };
     const spot = async (selector) => {
-      await until((selector) => document.getAnimations().length === 0 && document.querySelector(selector) !== null, selector).toBe(true);
+      await until(
+        (selector) =>
+          document.getAnimations().length === 0 && document.querySelector(selector) !== null,
+        selector,
+      ).toBe(true);
       return browser.evaluate((selector) => {
         const box = document.querySelector(selector).getBoundingClientRect();
         return [box.x + box.width / 2, box.y + box.height / 2];
@@ -35,7 +46,8 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       const [x, y] = await spot(handle(id));
       await browser.move(x, y);
       await browser.down();
-      for (let step = 1; step <= 5; step++) await browser.move(x + (dx * step) / 5, y + (dy * step) / 5);
+      for (let step = 1; step <= 5; step++)
+        await browser.move(x + (dx * step) / 5, y + (dy * step) / 5);
       return [x + dx, y + dy];
     };
     const holdOver = async (id, other) => {
@@ -56,21 +68,28 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await holdOver("inbox", "deals");
       await browser.up();
       await expectOrder("drafts deals inbox scratchpad timer");
-      expect((await stored()).filter((item, at) => item.key !== before[at].key).map((item) => item.id)).toEqual(["inbox"]);
+      expect(
+        (await stored()).filter((item, at) => item.key !== before[at].key).map((item) => item.id),
+      ).toEqual(["inbox"]);
 
       const pointer = await holdOver("drafts", "calls");
       const [x, y] = await spot(handle("drafts"));
       expect(Math.hypot(x - pointer[0], y - pointer[1])).toBeLessThan(2);
       await keys("Escape");
       await browser.up();
-      await until(() => document.querySelectorAll("[data-dragging], [popover], [data-id][style]").length).toBe(0);
+      await until(
+        () => document.querySelectorAll("[data-dragging], [popover], [data-id][style]").length,
+      ).toBe(0);
       await browser.goto(`${site}/?scene=sidebar&again`);
       await expectOrder("drafts deals inbox scratchpad timer");
     });
 
     test("keyboard and menu", async ({ site }) => {
       await open(site, "sidebar");
-      await browser.evaluate((selector) => document.querySelector(selector).focus(), handle("inbox"));
+      await browser.evaluate(
+        (selector) => document.querySelector(selector).focus(),
+        handle("inbox"),
+      );
       await keys("Space ArrowDown Space Enter ArrowDown Enter");
       await expectOrder("drafts deals inbox scratchpad timer");
       await keys("Space ArrowRight Space");
@@ -87,7 +106,9 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     test("row state", async ({ site }) => {
       await open(site, "sidebar");
       const frame = () => document.querySelector("iframe").contentWindow.marker === true;
-      await until(() => document.querySelector("iframe").contentDocument.querySelector("time") !== null).toBe(true);
+      await until(
+        () => document.querySelector("iframe").contentDocument.querySelector("time") !== null,
+      ).toBe(true);
       await browser.evaluate(() => (document.querySelector("iframe").contentWindow.marker = true));
       await click("input[type=text]");
       await keys("h Space i");
@@ -95,12 +116,17 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await browser.up();
       await expectOrder("inbox drafts deals timer scratchpad");
       await expectFocus("input[type=text]");
-      expect([await browser.evaluate(frame), await browser.evaluate(() => document.activeElement.value)]).toEqual([true, "h i"]);
+      expect([
+        await browser.evaluate(frame),
+        await browser.evaluate(() => document.activeElement.value),
+      ]).toEqual([true, "h i"]);
 
       await holdOver("timer", "deals");
       await browser.up();
       await expectOrder("inbox drafts timer deals scratchpad");
-      expect(await browser.evaluate(frame)).toBe(await browser.evaluate(() => "moveBefore" in document.body));
+      expect(await browser.evaluate(frame)).toBe(
+        await browser.evaluate(() => "moveBefore" in document.body),
+      );
     });
 
     test("a table, a tree and auto-scroll in virtual rows", async ({ site }) => {
@@ -111,12 +137,19 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await open(site, "tree");
       await holdOver("changes", "reference");
       await browser.up();
-      await until((selector) => document.querySelector(selector).textContent, `${row("changes")} code`).toBe("3.1");
+      await until(
+        (selector) => document.querySelector(selector).textContent,
+        `${row("changes")} code`,
+      ).toBe("3.1");
       await open(site, "virtual&rows=60");
       await hold("row-0", 0, 590);
-      await until(() => document.querySelector("[aria-live]").textContent).toContain("position 60 of 60");
+      await until(() => document.querySelector("[aria-live]").textContent).toContain(
+        "position 60 of 60",
+      );
       await browser.up();
-      await until((selector) => document.querySelector(selector)?.ariaPosInSet, row("row-0")).toBe("60");
+      await until((selector) => document.querySelector(selector)?.ariaPosInSet, row("row-0")).toBe(
+        "60",
+      );
     });
   });
 }

@@ -2,8 +2,12 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { builds, expect, test } from "./support/test.js";
 
-const render = (options) => execFileSync(join(builds, "lab-server"), [JSON.stringify(options)], { encoding: "utf8" });
-const shown = (page) => page.locator("[data-sortable-item]").evaluateAll((rows) => rows.map((row) => row.dataset.id).join(""));
+const render = (options) =>
+  execFileSync(join(builds, "lab-server"), [JSON.stringify(options)], { encoding: "utf8" });
+const shown = (page) =>
+  page
+    .locator("[data-sortable-item]")
+    .evaluateAll((rows) => rows.map((row) => row.dataset.id).join(""));
 
 /** Opens a page that has the server's HTML for `options`, and hydrates it. */
 async function hydrate(ui, options, more) {
@@ -14,7 +18,11 @@ async function hydrate(ui, options, more) {
 /** Notes what happens to storage, and any animation, from the start of the page. */
 function watch() {
   window.calls = [];
-  for (const [prototype, name] of [[Storage.prototype, "getItem"], [Storage.prototype, "setItem"], [Element.prototype, "animate"]]) {
+  for (const [prototype, name] of [
+    [Storage.prototype, "getItem"],
+    [Storage.prototype, "setItem"],
+    [Element.prototype, "animate"],
+  ]) {
     const original = prototype[name];
     prototype[name] = function (...args) {
       window.calls.push(name);
@@ -25,10 +33,18 @@ function watch() {
 
 const PAGES = {
   list: [{ items: [..."abc"], signals: true }, "Space End Space", "bca"],
-  "list of grouped items without handles": [{ items: ["g:a", "g:b", "h:c"], noHandle: true, tag: "ol" }, "Space End Space", "bca"],
+  "list of grouped items without handles": [
+    { items: ["g:a", "g:b", "h:c"], noHandle: true, tag: "ol" },
+    "Space End Space",
+    "bca",
+  ],
   table: [{ page: "table", items: [..."abc"] }, "Space End Space", "bca"],
   "row kit": [{ page: "kit", items: [..."abc"] }, "Space End Space", "bca"],
-  board: [{ page: "board", lists: ["one", "two"], items: ["a@one", "b@one", "c@one"] }, "Space ArrowRight Space", "bca"],
+  board: [
+    { page: "board", lists: ["one", "two"], items: ["a@one", "b@one", "c@one"] },
+    "Space ArrowRight Space",
+    "bca",
+  ],
   tree: [{ page: "tree", items: ["a", "b", "c@b"] }, "Space End ArrowRight Space", "bca"],
   "virtual list": [{ items: [..."abc"], virtualRows: "fixed" }, "Space End Space", "bca"],
 };
@@ -41,7 +57,9 @@ for (const [name, [options, keys, order]] of Object.entries(PAGES)) {
 
     await page.addInitScript(watch);
     await hydrate(ui, options, { css: "[data-sortable-virtual] { height: 300px }" });
-    await expect.poll(() => page.evaluate(() => window.calls.slice(0, 2))).toEqual(["getItem", "setItem"]);
+    await expect
+      .poll(() => page.evaluate(() => window.calls.slice(0, 2)))
+      .toEqual(["getItem", "setItem"]);
     await ui.keys("a", keys);
     await expect.poll(() => shown(page)).toBe(order);
 

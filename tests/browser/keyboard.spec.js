@@ -46,8 +46,13 @@ test("Tab, a click elsewhere and a key held down leave the order alone", async (
   await ui.expectOrder("abcde");
 });
 
-test("one press is one slot among mixed sizes, and the row is scrolled into view", async ({ ui }) => {
-  await ui.lab({ count: 30, css: "[data-sortable] { height: 300px; overflow: auto } [data-id$='3'] { height: 200px }" });
+test("one press is one slot among mixed sizes, and the row is scrolled into view", async ({
+  ui,
+}) => {
+  await ui.lab({
+    count: 30,
+    css: "[data-sortable] { height: 300px; overflow: auto } [data-id$='3'] { height: 200px }",
+  });
   await ui.keys("r0", "Space");
   for (let slot = 1; slot < 16; slot++) {
     await ui.keys(null, "ArrowDown");
@@ -72,7 +77,10 @@ test("up and down move by a line in a grid", async ({ ui }) => {
   await ui.expectOrder("acbdefgh");
 });
 
-test("in a dialog the first Escape cancels, the second closes, and announcements are inside", async ({ ui, page }) => {
+test("in a dialog the first Escape cancels, the second closes, and announcements are inside", async ({
+  ui,
+  page,
+}) => {
   await ui.lab({ around: '<dialog><div id="root"></div></dialog>' });
   await ui.keys("a", "Space ArrowDown");
   await expect(page.locator("dialog [aria-live]")).toContainText("Moved A");
@@ -106,7 +114,10 @@ test("a drag takes over from a row that a stray click picked up", async ({ ui })
   await ui.handle("a").click();
   await ui.drag("b", 0, 80);
   await ui.expectOrder("acdbe");
-  expect(await ui.events("end")).toEqual([{ item: "a", outcome: "Cancelled" }, { item: "b", outcome: "Dropped" }]);
+  expect(await ui.events("end")).toEqual([
+    { item: "a", outcome: "Cancelled" },
+    { item: "b", outcome: "Dropped" },
+  ]);
 });
 
 test("labels, entries and announcements follow the app's translation", async ({ ui }) => {

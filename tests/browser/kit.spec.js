@@ -45,7 +45,12 @@ for (const store of ["local", "ignoring"]) {
 
 test("copy and paste work between lists of one type", async ({ ui }) => {
   const second = { page: "kit", items: ["x"], name: "second" };
-  await ui.lab({ page: "kit", items: "ab", around: '<div id="root"></div><div id="second"></div>', second });
+  await ui.lab({
+    page: "kit",
+    items: "ab",
+    around: '<div id="root"></div><div id="second"></div>',
+    second,
+  });
   await ui.menu("b", "Copy");
   await ui.menu("x", "Paste");
   await ui.expectOrder("x b1", "#second [data-sortable]");
@@ -60,7 +65,10 @@ test("an emptied list shows its placeholder and keeps the focus", async ({ ui, p
   await expect(page.locator("[data-sortable-empty]")).toHaveCount(0);
 });
 
-test("in the rows scene, typing does not rebuild a row, and edits are saved", async ({ ui, page }) => {
+test("in the rows scene, typing does not rebuild a row, and edits are saved", async ({
+  ui,
+  page,
+}) => {
   await ui.scene("rows");
   await expect(ui.row("pricing").getByLabel("Heading")).toBeHidden();
   await page.getByRole("button", { name: "Details of Pricing" }).click();
@@ -75,6 +83,11 @@ test("in the rows scene, typing does not rebuild a row, and edits are saved", as
   await ui.menu("hero", "Clear text");
   await ui.menu("questions", "Move to top");
   await ui.reload();
-  await expect(page.locator("[data-sortable-title]")).toHaveText(["Questions", "Hero", "Pricing plans", "Pricing plans (copy)"]);
+  await expect(page.locator("[data-sortable-title]")).toHaveText([
+    "Questions",
+    "Hero",
+    "Pricing plans",
+    "Pricing plans (copy)",
+  ]);
   await expect(ui.row("hero").getByLabel("Text")).toHaveValue("");
 });

@@ -4,7 +4,12 @@ const entries = (page, state = "") => page.locator(`[role=menuitem]${state}`);
 
 test("each entry moves the row, announces it and keeps the focus", async ({ ui }) => {
   await ui.lab();
-  for (const [name, order] of [["Move up", "acbde"], ["Move to bottom", "abdec"], ["Move to top", "cabde"], ["Move down", "acbde"]]) {
+  for (const [name, order] of [
+    ["Move up", "acbde"],
+    ["Move to bottom", "abdec"],
+    ["Move to top", "cabde"],
+    ["Move down", "acbde"],
+  ]) {
     await ui.expectKeysChanged(["c"], () => ui.menu("c", name));
     await ui.expectOrder(order);
     await expect(ui.trigger("c")).toBeFocused();
@@ -27,7 +32,11 @@ test("entries are disabled where they do not apply", async ({ ui, page }) => {
 for (const [orientation, css, words] of [
   ["horizontal", "", "Move left,Move right,Move to start,Move to end"],
   ["horizontal", "#root { direction: rtl }", "Move right,Move left,Move to start,Move to end"],
-  ["vertical", "[data-sortable] { display: flex; flex-direction: column-reverse }", "Move down,Move up,Move to bottom,Move to top"],
+  [
+    "vertical",
+    "[data-sortable] { display: flex; flex-direction: column-reverse }",
+    "Move down,Move up,Move to bottom,Move to top",
+  ],
   ["grid", "", "Move earlier,Move later,Move to start,Move to end"],
 ]) {
   test(`the wording suits a ${orientation} list ${css}`, async ({ ui, page }) => {
@@ -45,8 +54,16 @@ test("it follows the menu button pattern", async ({ ui, page }) => {
   await expect(trigger).toHaveAccessibleName("Actions for B");
   await trigger.focus();
   const steps = [
-    ["ArrowDown", "Move up"], ["ArrowUp", "Remove"], ["ArrowDown", "Move up"], ["End", "Remove"], ["Home", "Move up"],
-    ["d", "Duplicate"], ["m", "Move up"], ["m", "Move down"], ["Escape ArrowUp", "Remove"], ["Escape Space", "Move up"],
+    ["ArrowDown", "Move up"],
+    ["ArrowUp", "Remove"],
+    ["ArrowDown", "Move up"],
+    ["End", "Remove"],
+    ["Home", "Move up"],
+    ["d", "Duplicate"],
+    ["m", "Move up"],
+    ["m", "Move down"],
+    ["Escape ArrowUp", "Remove"],
+    ["Escape Space", "Move up"],
   ];
   for (const [keys, name] of steps) {
     await ui.keys(null, keys);
@@ -65,7 +82,11 @@ test("it follows the menu button pattern", async ({ ui, page }) => {
 
 test("it closes on its trigger, on a click outside, and with its row", async ({ ui, page }) => {
   await ui.lab();
-  for (const close of [() => ui.trigger("b").click(), () => page.mouse.click(900, 600), () => ui.command("items", ["a", "c"])]) {
+  for (const close of [
+    () => ui.trigger("b").click(),
+    () => page.mouse.click(900, 600),
+    () => ui.command("items", ["a", "c"]),
+  ]) {
     await ui.trigger("b").click();
     await expect(page.getByRole("menu")).toBeVisible();
     await close();

@@ -69,9 +69,16 @@ for (const store of ["local", "controlled"]) {
 
 test("events come in order, and row signals follow", async ({ ui, page }) => {
   await ui.lab({ signals: true });
-  const signals = () => page.locator("[data-signals]").evaluateAll((marks) => marks.map((mark) => mark.dataset.signals));
+  const signals = () =>
+    page
+      .locator("[data-signals]")
+      .evaluateAll((marks) => marks.map((mark) => mark.dataset.signals));
   await ui.hold("a", 0, 45);
-  expect((await signals()).slice(0, 3)).toEqual(["0 true false true 45", "1 false true true -40", "2 false false true 0"]);
+  expect((await signals()).slice(0, 3)).toEqual([
+    "0 true false true 45",
+    "1 false true true -40",
+    "2 false false true 0",
+  ]);
   expect(await ui.command("sorting")).toBe(true);
   await ui.release();
   expect((await signals()).slice(0, 2)).toEqual(["0 false false false 0", "1 false false false 0"]);
@@ -92,7 +99,9 @@ test("the app can refuse a drag before it starts", async ({ ui, page }) => {
 });
 
 for (const cancelOn of ["start", "move", "over", undefined]) {
-  test(`the app can cancel from ${cancelOn ? `on_${cancelOn}` : "anywhere"}, and hears one end`, async ({ ui }) => {
+  test(`the app can cancel from ${cancelOn ? `on_${cancelOn}` : "anywhere"}, and hears one end`, async ({
+    ui,
+  }) => {
     await ui.lab({ cancelOn });
     await ui.press("a");
     await ui.moveBy(0, 80);
@@ -131,9 +140,19 @@ test("in drop-line mode nothing slides", async ({ ui }) => {
   await ui.expectClean();
 });
 
-test("the animation can be set, turned off, and gives way to reduced motion", async ({ ui, page }) => {
-  const durations = () => page.evaluate(() => [...new Set(document.getAnimations().map((slide) => slide.effect.getTiming().duration))]);
-  for (const [animation, reducedMotion, expected] of [[30_000, "no-preference", [30_000]], [0, "no-preference", []], [30_000, "reduce", []]]) {
+test("the animation can be set, turned off, and gives way to reduced motion", async ({
+  ui,
+  page,
+}) => {
+  const durations = () =>
+    page.evaluate(() => [
+      ...new Set(document.getAnimations().map((slide) => slide.effect.getTiming().duration)),
+    ]);
+  for (const [animation, reducedMotion, expected] of [
+    [30_000, "no-preference", [30_000]],
+    [0, "no-preference", []],
+    [30_000, "reduce", []],
+  ]) {
     await page.emulateMedia({ reducedMotion });
     await ui.lab({ animation, store: "controlled" });
     await ui.hold("a", 0, 90);

@@ -39,7 +39,10 @@ test("a drop in place and a cancel emit and write nothing", async ({ ui, page })
   expect((await ui.events("end")).map((end) => end.outcome)).toEqual(["Dropped", "Cancelled"]);
 });
 
-test("with a handle only the handle drags; without one the whole row does", async ({ ui, page }) => {
+test("with a handle only the handle drags; without one the whole row does", async ({
+  ui,
+  page,
+}) => {
   await ui.lab();
   ui.pointer = middle(await ui.box("a"));
   await page.mouse.move(ui.pointer.x, ui.pointer.y);
@@ -53,8 +56,13 @@ test("with a handle only the handle drags; without one the whole row does", asyn
   expect(await page.evaluate(() => getSelection().toString())).toBe("");
 });
 
-test("a controlled list follows its app, and springs back if the app does nothing", async ({ ui }) => {
-  for (const [store, expected] of [["controlled", "bcade"], ["ignoring", "abcde"]]) {
+test("a controlled list follows its app, and springs back if the app does nothing", async ({
+  ui,
+}) => {
+  for (const [store, expected] of [
+    ["controlled", "bcade"],
+    ["ignoring", "abcde"],
+  ]) {
     await ui.lab({ store });
     const rest = await ui.boxes();
     await ui.drag("a", 0, 80);
@@ -94,14 +102,28 @@ test("a pen drags, and the other mouse buttons do not", async ({ ui, page }) => 
   expect(await ui.events("start")).toEqual([]);
 
   const { session } = await ui.touchscreen();
-  for (const [type, by, buttons] of [["mousePressed", 0, 1], ["mouseMoved", 40, 1], ["mouseMoved", 80, 1], ["mouseReleased", 80, 0]]) {
-    await session.send("Input.dispatchMouseEvent", { type, x, y: y + by, button: "left", buttons, pointerType: "pen" });
+  for (const [type, by, buttons] of [
+    ["mousePressed", 0, 1],
+    ["mouseMoved", 40, 1],
+    ["mouseMoved", 80, 1],
+    ["mouseReleased", 80, 0],
+  ]) {
+    await session.send("Input.dispatchMouseEvent", {
+      type,
+      x,
+      y: y + by,
+      button: "left",
+      buttons,
+      pointerType: "pen",
+    });
   }
   await ui.expectOrder("bcade");
 });
 
 test("a release over an iframe or outside the window ends the drag normally", async ({ ui }) => {
-  await ui.lab({ around: '<div id="root"></div><iframe title="x" width="900" height="300"></iframe>' });
+  await ui.lab({
+    around: '<div id="root"></div><iframe title="x" width="900" height="300"></iframe>',
+  });
   await ui.press("a");
   await ui.moveTo({ y: 550 }, 1);
   await ui.release();
@@ -142,10 +164,16 @@ test("fields in a row keep their own behaviour", async ({ ui, page }) => {
     await page.mouse.move(box.x + 145, box.y + 10, { steps: 4 });
     await page.mouse.up();
     await ui.keys(null, "x Space y");
-    await session.send("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
+    await session.send("Input.imeSetComposition", {
+      text: "に",
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
     await session.send("Input.insertText", { text: "日" });
     await ui.keys(null, "Enter");
-    expect(await field.evaluate((field) => (field.value ?? field.textContent).trim())).toBe("x y日");
+    expect(await field.evaluate((field) => (field.value ?? field.textContent).trim())).toBe(
+      "x y日",
+    );
   }
   await page.getByLabel("d", { exact: true }).press("ArrowDown");
   await expect(page.getByLabel("d", { exact: true })).toHaveValue("two");
@@ -184,7 +212,10 @@ test.describe("touch", () => {
   const scrollTop = (page) => page.locator("[data-sortable]").evaluate((list) => list.scrollTop);
 
   for (const noHandle of [false, true]) {
-    test(`a swipe on a row ${noHandle ? "without" : "with"} a handle scrolls`, async ({ ui, page }) => {
+    test(`a swipe on a row ${noHandle ? "without" : "with"} a handle scrolls`, async ({
+      ui,
+      page,
+    }) => {
       await ui.lab({ ...scroller, noHandle, touchDelay: noHandle ? 5000 : undefined });
       const { send, slide } = await ui.touchscreen();
       const at = middle(await ui.box("r6"));
@@ -195,19 +226,23 @@ test.describe("touch", () => {
       expect(await ui.events("start")).toEqual([]);
     });
 
-    test(noHandle ? "a long press drags, with no system menu" : "the handle drags at once", async ({ ui, page }) => {
-      await ui.lab({ ...scroller, noHandle });
-      const { send, slide } = await ui.touchscreen();
-      const at = middle(await (noHandle ? ui.row("r5") : ui.handle("r5")).boundingBox());
-      await send("touchStart", at);
-      if (noHandle) await expect(ui.held).toHaveCount(1);
-      await slide(at, -120);
-      const menu = (row) => row.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true }));
-      expect(await ui.row("r5").evaluate(menu)).toBe(false);
-      await send("touchEnd");
-      await expect.poll(async () => (await ui.ids())[2]).toBe("r5");
-      expect(await scrollTop(page)).toBe(0);
-    });
+    test(
+      noHandle ? "a long press drags, with no system menu" : "the handle drags at once",
+      async ({ ui, page }) => {
+        await ui.lab({ ...scroller, noHandle });
+        const { send, slide } = await ui.touchscreen();
+        const at = middle(await (noHandle ? ui.row("r5") : ui.handle("r5")).boundingBox());
+        await send("touchStart", at);
+        if (noHandle) await expect(ui.held).toHaveCount(1);
+        await slide(at, -120);
+        const menu = (row) =>
+          row.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true }));
+        expect(await ui.row("r5").evaluate(menu)).toBe(false);
+        await send("touchEnd");
+        await expect.poll(async () => (await ui.ids())[2]).toBe("r5");
+        expect(await scrollTop(page)).toBe(0);
+      },
+    );
   }
 
   test("a second finger is ignored, and a cancelled touch changes nothing", async ({ ui }) => {

@@ -24,10 +24,13 @@ test("a dragged panel changes one key and is there after a reload", async ({ ui,
 test("the order is there for a new browser process on the same profile", async ({ site }) => {
   const profile = await mkdtemp(join(tmpdir(), "sortable-profile-"));
   for (const visit of ["first", "second"]) {
-    const browser = await chromium.launchPersistentContext(profile, { executablePath: process.env.CHROMIUM });
+    const browser = await chromium.launchPersistentContext(profile, {
+      executablePath: process.env.CHROMIUM,
+    });
     const ui = new Ui(await browser.newPage(), site);
     await ui.scene("sidebar");
-    if (visit === "first") await ui.expectKeysChanged(["timer"], () => ui.menu("timer", "Move to top"));
+    if (visit === "first")
+      await ui.expectKeysChanged(["timer"], () => ui.menu("timer", "Move to top"));
     await ui.expectOrder("timer inbox drafts deals scratchpad");
     await browser.close();
   }
@@ -70,7 +73,11 @@ test("a panel keeps its frame and its typed text in the other sidebar", async ({
   await ui.expectOrder("calls timer scratchpad", RIGHT);
 });
 
-for (const [scene, id, other] of [["chips", "rust", "leptos"], ["grid", "visitors", "tickets"], ["table", "bundle", "format"]]) {
+for (const [scene, id, other] of [
+  ["chips", "rust", "leptos"],
+  ["grid", "visitors", "tickets"],
+  ["table", "bundle", "format"],
+]) {
   test(`the ${scene} scene saves a drag`, async ({ ui }) => {
     await ui.scene(scene);
     const index = (await ui.ids()).indexOf(other);
@@ -83,7 +90,17 @@ for (const [scene, id, other] of [["chips", "rust", "leptos"], ["grid", "visitor
 
 test("no scene is wider than a phone", async ({ ui, page }) => {
   await page.setViewportSize({ width: 360, height: 720 });
-  for (const scene of ["sidebar", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"]) {
+  for (const scene of [
+    "sidebar",
+    "chips",
+    "grid",
+    "table",
+    "rows",
+    "board",
+    "tree",
+    "plain",
+    "virtual",
+  ]) {
     await ui.scene(scene);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), scene).toBe(360);
   }

@@ -5,7 +5,10 @@ const LIVE = `<iframe title="frame" srcdoc="hello" height="20"></iframe><input t
 const LIVE_CSS = ".box { height: 20px; overflow: auto } .box p { height: 200px }";
 
 for (const hasMoveBefore of [true, false]) {
-  test(`a move is one insertion and rows keep their state ${hasMoveBefore ? "with" : "without"} moveBefore`, async ({ ui, page }) => {
+  test(`a move is one insertion and rows keep their state ${hasMoveBefore ? "with" : "without"} moveBefore`, async ({
+    ui,
+    page,
+  }) => {
     if (!hasMoveBefore) await page.addInitScript(() => delete Element.prototype.moveBefore);
     await ui.lab({ items: "abc", html: { a: LIVE, b: LIVE, c: LIVE }, css: LIVE_CSS });
     await expect(ui.row("c").frameLocator("iframe").locator("body")).toHaveText("hello");
@@ -16,8 +19,13 @@ for (const hasMoveBefore of [true, false]) {
       document.querySelector(".box").scrollTop = 50;
       document.querySelector("canvas").getContext("2d").fillRect(0, 0, 4, 4);
       window.inserted = [];
-      const note = (records) => records.forEach((record) => window.inserted.push(...[...record.addedNodes].flatMap((node) => node.dataset?.id ?? [])));
-      new MutationObserver(note).observe(document.querySelector("[data-sortable]"), { childList: true });
+      const note = (records) =>
+        records.forEach((record) =>
+          window.inserted.push(...[...record.addedNodes].flatMap((node) => node.dataset?.id ?? [])),
+        );
+      new MutationObserver(note).observe(document.querySelector("[data-sortable]"), {
+        childList: true,
+      });
     });
 
     await ui.dragOver("a", "b");
@@ -26,13 +34,22 @@ for (const hasMoveBefore of [true, false]) {
     await expect(ui.row("a").getByLabel("text")).toBeFocused();
     const state = (row) => ({
       inserted: window.inserted,
-      frames: [...document.querySelectorAll("iframe")].map((frame) => frame.contentWindow.marker === true),
+      frames: [...document.querySelectorAll("iframe")].map(
+        (frame) => frame.contentWindow.marker === true,
+      ),
       text: row.querySelector("[type=text]").value,
       radio: row.querySelector("[type=radio]").checked,
       scroll: row.querySelector(".box").scrollTop,
       pixel: row.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1).data[3],
     });
-    expect(await ui.row("a").evaluate(state)).toEqual({ inserted: ["a", "a"], frames: [true, true, hasMoveBefore], text: "typed", radio: true, scroll: 50, pixel: 255 });
+    expect(await ui.row("a").evaluate(state)).toEqual({
+      inserted: ["a", "a"],
+      frames: [true, true, hasMoveBefore],
+      text: "typed",
+      radio: true,
+      scroll: 50,
+      pixel: 255,
+    });
   });
 }
 
@@ -57,7 +74,9 @@ test("rows that come, go and move mid-drag are tracked by id", async ({ ui }) =>
   await ui.expectOrder("dcbey");
 });
 
-test("the drag is cancelled if the held row goes, and the focus goes to its neighbour", async ({ ui }) => {
+test("the drag is cancelled if the held row goes, and the focus goes to its neighbour", async ({
+  ui,
+}) => {
   await ui.lab();
   await ui.hold("b", 0, 400);
   await ui.command("items", [..."acde"]);
@@ -79,14 +98,21 @@ for (const [moment, act] of Object.entries({
 })) {
   for (const how of ["mounted", "dispose"]) {
     test(`unmounting (${how}) during ${moment} leaves nothing behind`, async ({ ui, page }) => {
-      await ui.lab({ animation: 5000, css: "#root { height: 120px; overflow: auto; scroll-snap-type: y }" });
+      await ui.lab({
+        animation: 5000,
+        css: "#root { height: 120px; overflow: auto; scroll-snap-type: y }",
+      });
       await act(ui);
       const writes = await ui.countWrites();
       await ui.command(how, false);
       await page.mouse.move(300, 300);
       await page.mouse.up();
       await ui.frames(3);
-      expect(await page.evaluate(() => [...document.body.querySelectorAll("*")].map((element) => element.cloneNode().outerHTML))).toEqual(['<div id="root"></div>']);
+      expect(
+        await page.evaluate(() =>
+          [...document.body.querySelectorAll("*")].map((element) => element.cloneNode().outerHTML),
+        ),
+      ).toEqual(['<div id="root"></div>']);
       expect((await ui.events("end")).length).toBe((await ui.events("start")).length);
       expect(await writes()).toBe(0);
     });
@@ -114,7 +140,10 @@ test("ids may be any text, and may repeat across groups", async ({ ui, page }) =
 });
 
 test("two lists on a page never interact, even if they share an order", async ({ ui }) => {
-  await ui.lab({ around: '<div id="root"></div><div id="second"></div>', second: { items: [..."xyz"] } });
+  await ui.lab({
+    around: '<div id="root"></div><div id="second"></div>',
+    second: { items: [..."xyz"] },
+  });
   await ui.dragOver("a", "y");
   await ui.menu("z", "Move to top");
   await ui.reload();
@@ -122,7 +151,10 @@ test("two lists on a page never interact, even if they share an order", async ({
   await ui.expectOrder("zxy", "#second [data-sortable]");
 });
 
-test("mounting, dragging and unmounting 200 times leaves listeners, nodes and memory flat", async ({ ui, page }) => {
+test("mounting, dragging and unmounting 200 times leaves listeners, nodes and memory flat", async ({
+  ui,
+  page,
+}) => {
   test.slow();
   await ui.lab({ signals: true, animation: 0 });
   const { session } = await ui.touchscreen();
@@ -136,7 +168,10 @@ test("mounting, dragging and unmounting 200 times leaves listeners, nodes and me
       await page.evaluate(() => (window.lab.command("dispose"), window.lab.mount()));
       if (!(cycle % 2)) await page.mouse.up();
     }
-    await page.evaluate(() => (window.drags = window.events.splice(0).filter((event) => event.name === "start").length));
+    await page.evaluate(
+      () =>
+        (window.drags = window.events.splice(0).filter((event) => event.name === "start").length),
+    );
     expect(await page.evaluate(() => window.drags)).toBe(count);
     await ui.frames(3);
     for (let pass = 0; pass < 3; pass++) await session.send("HeapProfiler.collectGarbage");

@@ -2,7 +2,12 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
 
-const document1 = (keys) => JSON.stringify({ version: 1, clock: 1, items: Object.entries(keys).map(([id, key]) => ({ id, key })) });
+const document1 = (keys) =>
+  JSON.stringify({
+    version: 1,
+    clock: 1,
+    items: Object.entries(keys).map(([id, key]) => ({ id, key })),
+  });
 const status = (ui) => expect.poll(() => ui.command("status"));
 
 async function withStored(ui, text, options) {
@@ -63,7 +68,7 @@ test("with storage blocked, reordering goes on and the app is told once", async 
 test("when storage was full, the next good write saves everything", async ({ ui, page }) => {
   await ui.lab();
   await page.evaluate(() => {
-    for (let size = 1 << 22, name = 0; size >= 1; ) {
+    for (let size = 1 << 22, name = 0; size >= 1;) {
       try {
         localStorage.setItem(`filler${name++}`, "x".repeat(size));
       } catch {
@@ -80,7 +85,11 @@ test("when storage was full, the next good write saves everything", async ({ ui,
   await ui.expectOrder("badce");
 });
 
-test("storage cleared by another tab stays clear until the next move", async ({ ui, context, site }) => {
+test("storage cleared by another tab stays clear until the next move", async ({
+  ui,
+  context,
+  site,
+}) => {
   await ui.lab();
   await ui.drag("a", 0, 40);
   const other = await context.newPage();
@@ -101,14 +110,19 @@ test("a store that drops writes is found out", async ({ ui, page }) => {
   await status(ui).toBe("Failed(Store(Dropped))");
 });
 
-test("damaged text is copied aside, never over an earlier copy, and its good entries are kept", async ({ ui }) => {
+test("damaged text is copied aside, never over an earlier copy, and its good entries are kept", async ({
+  ui,
+}) => {
   const damaged = document1({ e: "1", d: "2", c: "3" }).slice(0, -8);
   await withStored(ui, damaged, { items: "de" });
   await ui.expectOrder("ed");
   await status(ui).toContain("Damaged");
   expect(await ui.events("error")).toEqual([expect.stringContaining("line 1")]);
   await withStored(ui, "junk");
-  expect([await ui.storedText("lab.damaged"), await ui.storedText("lab.damaged.2")]).toEqual([damaged, "junk"]);
+  expect([await ui.storedText("lab.damaged"), await ui.storedText("lab.damaged.2")]).toEqual([
+    damaged,
+    "junk",
+  ]);
   expect(Object.keys(await ui.stored())).toHaveLength(5);
 });
 
@@ -116,11 +130,16 @@ test("a newer format is never overwritten", async ({ ui }) => {
   await withStored(ui, '{"version":2}');
   await ui.drag("a", 0, 40);
   await ui.expectOrder("bacde");
-  expect([await ui.events("error"), await ui.storedText()]).toEqual([["Refused(NewerVersion(2))"], '{"version":2}']);
+  expect([await ui.events("error"), await ui.storedText()]).toEqual([
+    ["Refused(NewerVersion(2))"],
+    '{"version":2}',
+  ]);
 });
 
 test("the version 1 fixture opens, and an import is shown and saved", async ({ ui }) => {
-  await withStored(ui, readFileSync("tests/data/order-v1.json", "utf8"), { items: ["mail:inbox", "mail:drafts"] });
+  await withStored(ui, readFileSync("tests/data/order-v1.json", "utf8"), {
+    items: ["mail:inbox", "mail:drafts"],
+  });
   await ui.expectOrder("drafts inbox");
   await ui.lab({ name: "imported" });
   await ui.command("import", "e|d|c|b|a");
@@ -151,16 +170,39 @@ test("using an order inside its own update is reported, and does not panic", asy
 test.describe("an asynchronous store", () => {
   /** Each call waits in `remote.calls` until the test answers it. */
   const install = (text) => {
-    const wait = (name, done) => new Promise((resolve, reject) => window.remote.calls.push({ name, reject, answer: () => resolve(done()) }));
-    window.remote = { text, calls: [], get: () => wait("get", () => window.remote.text), set: (text) => wait("set", () => (window.remote.text = text)) };
+    const wait = (name, done) =>
+      new Promise((resolve, reject) =>
+        window.remote.calls.push({ name, reject, answer: () => resolve(done()) }),
+      );
+    window.remote = {
+      text,
+      calls: [],
+      get: () => wait("get", () => window.remote.text),
+      set: (text) => wait("set", () => (window.remote.text = text)),
+    };
   };
   const answer = async (page, name, fails) => {
-    await expect.poll(() => page.evaluate(() => window.remote.calls.map((call) => call.name))).toEqual([name]);
-    await page.evaluate((fails) => (fails ? window.remote.calls.shift().reject("offline") : window.remote.calls.shift().answer()), fails);
+    await expect
+      .poll(() => page.evaluate(() => window.remote.calls.map((call) => call.name)))
+      .toEqual([name]);
+    await page.evaluate(
+      (fails) =>
+        fails
+          ? window.remote.calls.shift().reject("offline")
+          : window.remote.calls.shift().answer(),
+      fails,
+    );
   };
-  const remoteOrder = async (page) => JSON.parse(await page.evaluate(() => window.remote.text)).items.sort((a, b) => (a.key < b.key ? -1 : 1)).map((item) => item.id).join("");
+  const remoteOrder = async (page) =>
+    JSON.parse(await page.evaluate(() => window.remote.text))
+      .items.sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map((item) => item.id)
+      .join("");
 
-  test("keeps moves made before it loads, and coalesces those made while it saves", async ({ ui, page }) => {
+  test("keeps moves made before it loads, and coalesces those made while it saves", async ({
+    ui,
+    page,
+  }) => {
     await page.addInitScript(install, document1({ e: "1", d: "2", c: "3", b: "4", a: "5" }));
     await ui.lab({ store: "async" });
     await status(ui).toBe("Loading");
@@ -170,13 +212,21 @@ test.describe("an asynchronous store", () => {
 
     await ui.menu("b", "Move to top");
     await ui.menu("c", "Move to top");
-    await page.evaluate(() => new MutationObserver(() => console.error("the order flashed")).observe(document.querySelector("[data-sortable]"), { childList: true }));
+    await page.evaluate(() =>
+      new MutationObserver(() => console.error("the order flashed")).observe(
+        document.querySelector("[data-sortable]"),
+        { childList: true },
+      ),
+    );
     await answer(page, "set");
     await status(ui).toBe("Saving");
     await answer(page, "get");
     await answer(page, "set");
     await status(ui).toBe("Saved");
-    expect([await remoteOrder(page), await page.evaluate(() => window.remote.calls)]).toEqual(["cbeda", []]);
+    expect([await remoteOrder(page), await page.evaluate(() => window.remote.calls)]).toEqual([
+      "cbeda",
+      [],
+    ]);
     await ui.expectOrder("cbeda");
   });
 
@@ -189,7 +239,10 @@ test.describe("an asynchronous store", () => {
       await answer(page, "set", true);
       await page.clock.fastForward(10_000);
     }
-    expect([await page.evaluate(() => window.remote.calls), await ui.events("error")]).toEqual([[], ['Store(Other("offline"))']]);
+    expect([await page.evaluate(() => window.remote.calls), await ui.events("error")]).toEqual([
+      [],
+      ['Store(Other("offline"))'],
+    ]);
     await ui.command("sync");
     await answer(page, "get");
     await ui.command("dispose");

@@ -6,11 +6,18 @@ const TREE = { page: "tree", items: ["a", "b@a", "c@b", "d@a", "e", "f"] };
 /** The tree as text, such as `a(b(c)d)ef`. */
 function expectTree(ui, expected) {
   const read = (root) => {
-    const list = (parent) => [...parent.children].filter((row) => row.dataset.id).map(row).join("");
-    const row = (element) => element.dataset.id + `(${list(element.querySelector("[data-sortable]"))})`.replace("()", "");
+    const list = (parent) =>
+      [...parent.children]
+        .filter((row) => row.dataset.id)
+        .map(row)
+        .join("");
+    const row = (element) =>
+      element.dataset.id + `(${list(element.querySelector("[data-sortable]"))})`.replace("()", "");
     return list(root);
   };
-  return expect.poll(() => ui.page.locator("[data-sortable]").first().evaluate(read)).toBe(expected);
+  return expect
+    .poll(() => ui.page.locator("[data-sortable]").first().evaluate(read))
+    .toBe(expected);
 }
 
 /** Holds a row at a fraction of the height of another's own line. */
@@ -21,7 +28,9 @@ async function holdAt(ui, id, other, fraction) {
 }
 
 for (const store of ["local", "controlled"]) {
-  test(`a drop goes before, into or after a row, and moves a subtree by its root (${store})`, async ({ ui }) => {
+  test(`a drop goes before, into or after a row, and moves a subtree by its root (${store})`, async ({
+    ui,
+  }) => {
     await ui.lab({ ...TREE, store });
     for (const [id, other, fraction, mark, expected] of [
       ["b", "e", 0.5, ["e", "inside"], "a(d)e(b(c))f"],
@@ -96,7 +105,9 @@ test("selected rows from several levels move together", async ({ ui }) => {
 
 test("two tabs that nest rows under each other lose nothing", async ({ ui, context, site }) => {
   const other = new Ui(await context.newPage(), site);
-  await other.page.addInitScript(() => addEventListener("storage", (event) => window.listening || event.stopImmediatePropagation()));
+  await other.page.addInitScript(() =>
+    addEventListener("storage", (event) => window.listening || event.stopImmediatePropagation()),
+  );
   await ui.lab({ page: "tree", items: "abc" });
   await other.lab({ page: "tree", items: "abc" });
   await ui.menu("b", "Indent");
@@ -107,7 +118,9 @@ test("two tabs that nest rows under each other lose nothing", async ({ ui, conte
 });
 
 test("32 levels render, and a 33rd is refused", async ({ ui }) => {
-  const items = Array.from({ length: 32 }, (_, depth) => (depth ? `n${depth}@n${depth - 1}` : "n0"));
+  const items = Array.from({ length: 32 }, (_, depth) =>
+    depth ? `n${depth}@n${depth - 1}` : "n0",
+  );
   await ui.lab({ page: "tree", items: [...items, "last@n30"], css: "#root { width: 1000px }" });
   await ui.trigger("last").click();
   await expect(ui.entry("Indent")).toBeDisabled();

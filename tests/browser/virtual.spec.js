@@ -2,7 +2,8 @@ import { expect, middle, test } from "./support/test.js";
 
 const CSS = {
   fixed: "[data-sortable] { height: 400px }",
-  measured: "[data-sortable] { height: 400px } [data-id$='3'] { height: 90px } [data-id$='7'] { height: 55px }",
+  measured:
+    "[data-sortable] { height: 400px } [data-id$='3'] { height: 90px } [data-id$='7'] { height: 55px }",
   custom: ".scroller { height: 400px; overflow: auto }",
 };
 const rows = (page) => page.locator("[data-sortable-item]");
@@ -12,7 +13,10 @@ for (const [virtualRows, css] of Object.entries(CSS)) {
   test.describe(`${virtualRows} virtual rows`, () => {
     test.beforeEach(({ ui }) => ui.lab({ count: 1500, virtualRows, css }));
 
-    test("the held row survives leaving the window, and lands where it is shown", async ({ ui, page }) => {
+    test("the held row survives leaving the window, and lands where it is shown", async ({
+      ui,
+      page,
+    }) => {
       await ui.hold("r1", 0, 140);
       await page.mouse.wheel(0, 20_000);
       await expect(ui.announcer).toContainText(/position \d{3} of 1500/);
@@ -57,7 +61,11 @@ for (const [virtualRows, css] of Object.entries(CSS)) {
   });
 }
 
-test("a long save does not hold up the drop, and is not lost when the tab closes", async ({ ui, page, context }) => {
+test("a long save does not hold up the drop, and is not lost when the tab closes", async ({
+  ui,
+  page,
+  context,
+}) => {
   await page.clock.install();
   await ui.scene("virtual", "&rows=100000");
   expect(await rows(page).count()).toBeLessThanOrEqual(30);
@@ -74,7 +82,10 @@ test("a long save does not hold up the drop, and is not lost when the tab closes
   await expect.poll(async () => (await ui.ids())[2]).toBe("row-0");
 });
 
-test("an order too large for localStorage is reported, and the drag still works", async ({ ui, page }) => {
+test("an order too large for localStorage is reported, and the drag still works", async ({
+  ui,
+  page,
+}) => {
   await ui.scene("virtual", "&rows=200000");
   await expect(page.getByRole("alert")).toContainText("storage is full");
   await ui.drag("row-0", 0, 80);

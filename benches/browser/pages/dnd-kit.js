@@ -7,7 +7,12 @@ import { HANDLE, LIST, ROW, ids, label, main, save } from "./shared.js";
 
 const Row = memo(({ id, index }) => {
   const { ref, handleRef } = useSortable({ id, index });
-  return h("div", { ...ROW, ref, "data-id": id }, h("button", { ...HANDLE, ref: handleRef }), h("span", null, label(id)));
+  return h(
+    "div",
+    { ...ROW, ref, "data-id": id },
+    h("button", { ...HANDLE, ref: handleRef }),
+    h("span", null, label(id)),
+  );
 });
 
 function App() {
@@ -17,7 +22,15 @@ function App() {
     setOrder(next);
     save(next);
   };
-  return h(DragDropProvider, { onDragEnd }, h("div", LIST, order.map((id, index) => h(Row, { key: id, id, index }))));
+  return h(
+    DragDropProvider,
+    { onDragEnd },
+    h(
+      "div",
+      LIST,
+      order.map((id, index) => h(Row, { key: id, id, index })),
+    ),
+  );
 }
 
 createRoot(main).render(h(App));

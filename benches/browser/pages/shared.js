@@ -11,8 +11,12 @@ export const ROW = { role: "listitem", "data-sortable-item": "" };
 export const HANDLE = { type: "button", "data-sortable-handle": "", "data-sortable-named": "" };
 
 export function plainList() {
-  const attributes = (all) => Object.entries(all).map(([name, value]) => `${name.replace("Name", "")}="${value}"`).join(" ");
-  const row = (id) => `<div ${attributes(ROW)} data-id="${id}"><button ${attributes(HANDLE)}></button><span>${label(id)}</span></div>`;
+  const attributes = (all) =>
+    Object.entries(all)
+      .map(([name, value]) => `${name.replace("Name", "")}="${value}"`)
+      .join(" ");
+  const row = (id) =>
+    `<div ${attributes(ROW)} data-id="${id}"><button ${attributes(HANDLE)}></button><span>${label(id)}</span></div>`;
   main.innerHTML = `<div ${attributes(LIST)}>${ids.map(row).join("")}</div>`;
   return main.firstChild;
 }

@@ -82,6 +82,6 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.
     pub fn control(self, control: Control) -> Self {
-        self.with(|config| config.control = Some((control, Control::connect)))
+        self.with(|config| config.control = Some(Box::new(move |model| control.connect(model))))
     }
 }

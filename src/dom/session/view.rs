@@ -72,10 +72,7 @@ impl Session {
             if self.at_home() && (!slides || list.window.is_some()) { self.from } else { base };
         let base = (slides || self.at_home()).then_some(base);
 
-        if self.home.window.is_some()
-            || self.home.spec.is_palette()
-            || (slides && (!self.at_home() || base != Some(self.from)))
-        {
+        if self.home.spec.is_palette() || (slides && (!self.at_home() || base != Some(self.from))) {
             self.held.leave_flow();
         }
         match base.filter(|&base| slides && !(self.at_home() && base == self.from)) {
@@ -169,6 +166,10 @@ impl Session {
     /// The rows are about to be added, removed or placed.
     pub(in crate::dom) fn suspend(&mut self) {
         self.unshift();
+        // A virtual list's window may be about to leave the row behind.
+        if self.home.window.is_some() {
+            self.held.leave_flow();
+        }
         self.held.take_no_room();
     }
 

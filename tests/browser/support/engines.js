@@ -15,7 +15,11 @@ export async function freePort() {
 }
 
 async function withPuppeteer(options) {
-  const browser = await puppeteer.launch({ headless: true, defaultViewport: { width: 1280, height: 720 }, ...options });
+  const browser = await puppeteer.launch({
+    headless: true,
+    defaultViewport: { width: 1280, height: 720 },
+    ...options,
+  });
   const page = await browser.newPage();
   return {
     goto: (url) => page.goto(url),
@@ -28,14 +32,29 @@ async function withPuppeteer(options) {
   };
 }
 
-const WEBDRIVER_KEYS = { Space: " ", Enter: "\uE007", Escape: "\uE00C", End: "\uE010", ArrowRight: "\uE014", ArrowDown: "\uE015" };
+const WEBDRIVER_KEYS = {
+  Space: " ",
+  Enter: "\uE007",
+  Escape: "\uE00C",
+  End: "\uE010",
+  ArrowRight: "\uE014",
+  ArrowDown: "\uE015",
+};
 
 async function webkit() {
   const port = await freePort();
-  const args = ["--auto-servernum", "--server-args=-screen 0 1400x1000x24", "WebKitWebDriver", `--port=${port}`];
+  const args = [
+    "--auto-servernum",
+    "--server-args=-screen 0 1400x1000x24",
+    "WebKitWebDriver",
+    `--port=${port}`,
+  ];
   const driver = spawn("xvfb-run", args, { detached: true, stdio: "ignore" });
   const call = async (method, path, body) => {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${JSON.stringify(value)}`);
     return value;
@@ -43,16 +62,21 @@ async function webkit() {
   await expect(() => call("GET", "/status")).toPass({ timeout: 30_000 });
   const { sessionId } = await call("POST", "/session", { capabilities: {} });
   const send = (path, body) => call("POST", `/session/${sessionId}/${path}`, body);
-  const pointer = (action) => send("actions", { actions: [{ type: "pointer", id: "mouse", actions: [action] }] });
+  const pointer = (action) =>
+    send("actions", { actions: [{ type: "pointer", id: "mouse", actions: [action] }] });
   await send("window/rect", { width: 1300, height: 900 });
   return {
     goto: (url) => send("url", { url }),
-    evaluate: (script, ...args) => send("execute/sync", { script: `return (${script})(...arguments)`, args }),
+    evaluate: (script, ...args) =>
+      send("execute/sync", { script: `return (${script})(...arguments)`, args }),
     move: (x, y) => pointer({ type: "pointerMove", x: Math.round(x), y: Math.round(y) }),
     down: () => pointer({ type: "pointerDown", button: 0 }),
     up: () => pointer({ type: "pointerUp", button: 0 }),
     press: (key) => {
-      const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: WEBDRIVER_KEYS[key] ?? key }));
+      const actions = ["keyDown", "keyUp"].map((type) => ({
+        type,
+        value: WEBDRIVER_KEYS[key] ?? key,
+      }));
       return send("actions", { actions: [{ type: "key", id: "keys", actions }] });
     },
     close: () => call("DELETE", `/session/${sessionId}`).finally(() => process.kill(-driver.pid)),

@@ -4,22 +4,35 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { builds, test as base } from "./test.js";
 
-export const psql = (url, sql) => execFileSync("psql", [url, "-qAt", "-v", "ON_ERROR_STOP=1", "-c", sql], { encoding: "utf8" }).trim();
+export const psql = (url, sql) =>
+  execFileSync("psql", [url, "-qAt", "-v", "ON_ERROR_STOP=1", "-c", sql], {
+    encoding: "utf8",
+  }).trim();
 
 /** One process of examples/server. */
 async function start(database) {
-  const env = { ...process.env, PORT: "0", DATABASE_URL: database, PKG_DIR: join(builds, "server") };
+  const env = {
+    ...process.env,
+    PORT: "0",
+    DATABASE_URL: database,
+    PKG_DIR: join(builds, "server"),
+  };
   const child = spawn(join(builds, "serve"), { env, stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(child, "exit");
   const [line] = await Promise.race([once(child.stdout, "data"), exited]);
   const [url] = String(line).match(/http:\S+\d/);
   const post = (body, { user = "guest", list = "today" } = {}) =>
-    fetch(`${url}/api/lists/${list}/moves?user=${user}`, { method: "POST", headers: { "content-type": "application/json" }, body });
+    fetch(`${url}/api/lists/${list}/moves?user=${user}`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body,
+    });
   return {
     url,
     post,
     move: (item, before, scope) => post(JSON.stringify({ item, before }), scope),
-    tasks: async ({ user = "guest", list = "today" } = {}) => (await fetch(`${url}/api/lists/${list}?user=${user}`)).json(),
+    tasks: async ({ user = "guest", list = "today" } = {}) =>
+      (await fetch(`${url}/api/lists/${list}?user=${user}`)).json(),
     kill: () => (child.kill("SIGKILL"), exited),
   };
 }

@@ -12,7 +12,12 @@ export const builds = process.env.SORTABLE_BUILDS;
 export const test = base.extend({
   site: [
     async ({}, use) => {
-      const mounts = [["/lab/", "tests/lab/web"], ["/lab/", join(builds, "lab")], ["/builds/", builds], ["/", "dist"]];
+      const mounts = [
+        ["/lab/", "tests/lab/web"],
+        ["/lab/", join(builds, "lab")],
+        ["/builds/", builds],
+        ["/", "dist"],
+      ];
       const server = await serve(mounts);
       await use(server.url);
       server.close();
@@ -24,7 +29,10 @@ export const test = base.extend({
   faults: async ({ context }, use) => {
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack ?? String(error.error())));
-    context.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    context.on(
+      "console",
+      (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()),
+    );
     await use(faults);
     expect(faults).toEqual([]);
   },

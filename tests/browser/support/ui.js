@@ -13,7 +13,9 @@ export class Ui {
   async lab({ items = "abcde", ...options } = {}, query = "") {
     const setup = { items: [...items], ...options };
     this.storeName = options.name ?? "lab";
-    await this.page.goto(`${this.site}/lab/?${query}setup=${encodeURIComponent(JSON.stringify(setup))}`);
+    await this.page.goto(
+      `${this.site}/lab/?${query}setup=${encodeURIComponent(JSON.stringify(setup))}`,
+    );
     await this.page.waitForFunction(() => window.ready);
   }
 
@@ -29,11 +31,17 @@ export class Ui {
   }
 
   command(name, argument) {
-    return this.page.evaluate(([name, argument]) => window.lab.command(name, argument), [name, argument]);
+    return this.page.evaluate(
+      ([name, argument]) => window.lab.command(name, argument),
+      [name, argument],
+    );
   }
 
   events(name) {
-    return this.page.evaluate((name) => window.events.filter((e) => e.name === name).map((e) => e.value), name);
+    return this.page.evaluate(
+      (name) => window.events.filter((e) => e.name === name).map((e) => e.value),
+      name,
+    );
   }
 
   row(id) {
@@ -62,7 +70,8 @@ export class Ui {
 
   /** The ids of a list's own rows, in DOM order. */
   ids(list = "[data-sortable]") {
-    const read = (list) => [...list.querySelectorAll(":scope > [data-sortable-item]")].map((row) => row.dataset.id);
+    const read = (list) =>
+      [...list.querySelectorAll(":scope > [data-sortable-item]")].map((row) => row.dataset.id);
     return (typeof list === "string" ? this.page.locator(list).first() : list).evaluate(read);
   }
 
@@ -87,8 +96,11 @@ export class Ui {
     const before = await this.stored(name);
     await act();
     const spot = (item) => [item?.key, item?.list, item?.parent].join();
-    const changed = async () => Object.values(await this.stored(name)).filter((item) => spot(item) !== spot(before[item.id]));
-    await expect.poll(async () => (await changed()).map((item) => item.id).sort()).toEqual([...ids].sort());
+    const changed = async () =>
+      Object.values(await this.stored(name)).filter((item) => spot(item) !== spot(before[item.id]));
+    await expect
+      .poll(async () => (await changed()).map((item) => item.id).sort())
+      .toEqual([...ids].sort());
   }
 
   /** Starts counting the page's writes to web storage; returns a function that gives the count. */
@@ -113,8 +125,13 @@ export class Ui {
   async settled() {
     await this.frames();
     await this.page.waitForFunction(() => {
-      const roots = [document, ...[...document.querySelectorAll("body > div")].map((host) => host.shadowRoot)];
-      return roots.every((root) => !root?.getAnimations().some((animation) => animation.playState === "running"));
+      const roots = [
+        document,
+        ...[...document.querySelectorAll("body > div")].map((host) => host.shadowRoot),
+      ];
+      return roots.every(
+        (root) => !root?.getAnimations().some((animation) => animation.playState === "running"),
+      );
     });
   }
 
@@ -182,7 +199,8 @@ export class Ui {
   /** Every row's box, by id, once nothing moves. */
   async boxes() {
     await this.settled();
-    const read = (rows) => rows.map((row) => [row.dataset.id, row.getBoundingClientRect().toJSON()]);
+    const read = (rows) =>
+      rows.map((row) => [row.dataset.id, row.getBoundingClientRect().toJSON()]);
     return Object.fromEntries(await this.page.locator("[data-sortable-item]").evaluateAll(read));
   }
 
@@ -192,24 +210,31 @@ export class Ui {
     await drop();
     for (const [other, box] of Object.entries(await this.boxes())) {
       for (const side of other === id ? ["width", "height"] : ["x", "y", "width", "height"]) {
-        expect(Math.abs(box[side] - preview[other][side]), `${side} of ${other}`).toBeLessThanOrEqual(1);
+        expect(
+          Math.abs(box[side] - preview[other][side]),
+          `${side} of ${other}`,
+        ).toBeLessThanOrEqual(1);
       }
     }
   }
 
   /** Expects no mark, style or stand-in of a drag to be left in the page. */
   async expectClean() {
-    const marks = "[data-dragging], [data-sorting], [data-over], [data-drop], [data-refused], [data-carried], [aria-pressed]";
-    const parts = "[data-sortable-placeholder], [data-sortable-preview], [data-sortable-twin], [popover], [data-sortable-item][style], td[style]";
+    const marks =
+      "[data-dragging], [data-sorting], [data-over], [data-drop], [data-refused], [data-carried], [aria-pressed]";
+    const parts =
+      "[data-sortable-placeholder], [data-sortable-preview], [data-sortable-twin], [popover], [data-sortable-item][style], td[style]";
     await expect(this.page.locator(`${marks}, ${parts}`)).toHaveCount(0);
   }
 
   /** Real touches, through the DevTools protocol. */
   async touchscreen() {
     const session = await this.page.context().newCDPSession(this.page);
-    const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const send = (type, ...touchPoints) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints });
     const slide = async (from, y, others = []) => {
-      for (let step = 1; step <= 8; step++) await send("touchMove", { ...from, y: from.y + (y * step) / 8 }, ...others);
+      for (let step = 1; step <= 8; step++)
+        await send("touchMove", { ...from, y: from.y + (y * step) / 8 }, ...others);
     };
     return { send, slide, session };
   }

@@ -1,0 +1,58 @@
+# shellcheck shell=bash
+# Builds the README's example as a new user would: in an app of its own, outside the checkout.
+
+readme_example() {
+    awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$ROOT/README.md"
+}
+
+# new_app FOLDER SOURCE: SOURCE says where Cargo finds leptos-sortable.
+new_app() {
+    local app=$1
+    rm -rf "$app"
+    mkdir -p "$app/src"
+    readme_example >"$app/src/main.rs"
+    {
+        printf '[package]\nname = "app"\nedition = "2024"\n[workspace]\n[dependencies]\n'
+        printf 'leptos = { version = "0.8", features = ["csr"] }\nleptos-sortable = { %s }\n' "$2"
+        # The same profiles and locked versions, so that what is built already is used again.
+        sed -n '/^\[profile.dev\]/,/^$/p; /^\[profile.release\]/,/^$/p' "$ROOT/Cargo.toml"
+    } >"$app/Cargo.toml"
+    cp "$ROOT/Cargo.lock" "$ROOT/examples/drop-in/index.html" "$app"
+    (cd "$app" && cargo fetch --quiet)
+}
+
+build_new_apps() {
+    local apps=$CACHE/apps name
+    readme_example | diff - examples/drop-in/src/main.rs || die "README.md and examples/drop-in differ"
+    say "Building new apps against the package and against a git URL"
+    rm -rf "$apps"
+    mkdir -p "$apps/crate" "$apps/repository"
+
+    cargo package --quiet --locked --no-verify --allow-dirty
+    tar -xmf "$(find "$CARGO_TARGET_DIR/package" -maxdepth 1 -name 'leptos-sortable-*.crate' | sort -V | tail -n 1)" \
+        -C "$apps/crate" --strip-components 1
+    new_app "$apps/from-package" "path = \"$apps/crate\""
+
+    # A repository of the files as they are now, committed or not.
+    git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -C "$apps/repository"
+    git -C "$apps/repository" init --quiet
+    git -C "$apps/repository" add --all
+    git -C "$apps/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet --message snapshot
+    new_app "$apps/from-git" "git = \"file://$apps/repository\""
+
+    for name in from-package from-git; do
+        (cd "$apps/$name" && trunk --log error build --public-url ./ --dist "$SORTABLE_BUILDS/$name")
+    done
+    check_mistakes "$apps/from-package"
+}
+
+# Each file of tests/mistakes must fail to compile, with the message on its first line.
+check_mistakes() {
+    local mistake expected output
+    for mistake in tests/mistakes/*.rs; do
+        expected=$(sed -n '1s|^// ||p' "$mistake")
+        cp "$mistake" "$1/src/main.rs"
+        output=$(cd "$1" && cargo build --quiet --target "$WASM" 2>&1) && die "$mistake compiles"
+        grep -qF "$expected" <<<"$output" || die "$mistake does not say \"$expected\": $output"
+    done
+}
