@@ -30,7 +30,7 @@ pub use action::RowAction;
 pub use board::{Board, DropZone, List};
 pub use collapsible::{CollapseContent, CollapseTrigger, Collapsible};
 pub use control::Control;
-pub use events::{Change, DragEvent};
+pub use events::{Change, DragEvent, DropQuery};
 pub use handle::Handle;
 pub use menu::{MenuAction, MenuItem, MenuSeparator, RowMenu};
 pub use parts::{AddButton, RowButton, RowHeader, RowTitle, RowToolbar};

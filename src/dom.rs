@@ -23,7 +23,7 @@ pub(crate) mod timer;
 pub(crate) mod windowing;
 
 pub(crate) use crossing::Crossing;
-pub(crate) use element::HANDLE;
+pub(crate) use element::{HANDLE, item_id};
 pub use host::{Device, Outcome};
 pub(crate) use host::{
     Facts, Host, Landing, ListRole, ListSpec, Notice, Progress, Rendered, Served, Verdict,

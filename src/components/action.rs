@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use leptos::prelude::Track;
+
 use super::model::{RowState, Whereabouts};
 use crate::{
     Orientation, Text,
@@ -61,6 +63,7 @@ impl RowState {
     }
 
     fn wording(&self, way: Way) -> Text<'static> {
+        self.model.marks_changed.track();
         let spec = self.list_spec();
         let reversed = self
             .model

@@ -5,13 +5,13 @@ use std::{any::Any, sync::Arc};
 use leptos::prelude::AnyView;
 
 use super::{
-    Change,
+    Change, UseOrder,
     arranger::Arranger,
     edit::Editor,
     model::{Drag, Model, RowState, Snapshot},
 };
 use crate::{
-    ItemId, ListId, Outcome,
+    DropQuery, ItemId, ListId, Outcome,
     dom::{ListSpec, Settings},
 };
 
@@ -21,7 +21,7 @@ pub(super) type Read<R> = Box<dyn Fn() -> R + Send + Sync>;
 pub(super) type OnDrag = Box<dyn Fn(&Drag) + Send + Sync>;
 pub(super) type OnChange<R> = Box<dyn Fn(&Snapshot, &Change<ItemId>) -> R + Send + Sync>;
 type RowContent = fn(&RowState, &dyn Fn() -> Option<AnyView>) -> Option<AnyView>;
-type CanDrop = dyn Fn(&dyn Any, &ListId) -> bool + Send + Sync;
+type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
 type Connect = dyn Fn(&Arc<Model>) + Send + Sync;
 type MayStart = dyn Fn(&Snapshot, &ItemId) -> bool + Send + Sync;
 type OnEnd = dyn Fn(&Drag, Outcome) + Send + Sync;
@@ -50,6 +50,7 @@ pub(super) struct Config {
     pub(super) typed_key: Option<Ask<Box<dyn Any>>>,
     pub(super) view: Option<Ask<AnyView>>,
 
+    pub(super) order: Option<UseOrder>,
     pub(super) arranger: Option<Box<dyn Arranger>>,
     pub(super) editor: Option<Box<dyn Editor>>,
     pub(super) lists: Option<Read<Vec<ListId>>>,
@@ -86,4 +87,10 @@ pub(super) struct Config {
     pub(super) on_move: Option<OnDrag>,
     pub(super) on_over: Option<OnDrag>,
     pub(super) on_end: Option<Box<OnEnd>>,
+}
+
+impl Config {
+    pub(super) fn set_order(&mut self, order: UseOrder) {
+        (self.order, self.arranger) = (Some(order), order.arranger());
+    }
 }

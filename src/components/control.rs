@@ -3,7 +3,11 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use super::model::Model;
-use crate::{Identify, ItemId, dom::Host, lock};
+use crate::{
+    Identify, ItemId,
+    dom::{Host, console_error},
+    lock,
+};
 
 /// The app's way in to a list, given as its `control` prop. Until then it does nothing.
 ///
@@ -50,13 +54,22 @@ impl Control {
         })
     }
 
-    /// The selected items, in the order of their selection; tracked.
-    pub fn selection(self) -> Vec<ItemId> {
-        self.model().map_or_else(Vec::new, |model| {
-            model.marks_changed.track();
-            model.shown();
-            model.selection()
-        })
+    /// The selected items, in the order of their selection; tracked. `Id` is the type that the
+    /// list's `key` returns.
+    pub fn selection<Id: 'static>(self) -> Vec<Id> {
+        let Some(model) = self.model() else { return Vec::new() };
+        model.marks_changed.track();
+        let items = model.last_items();
+        let typed = |id: &ItemId| {
+            let typed = items.typed_id(id);
+            if typed.is_none() && items.value(id).is_some() {
+                console_error(
+                    "`Control::selection` must ask for the type that the list's `key` returns",
+                );
+            }
+            typed
+        };
+        model.selection().iter().filter_map(typed).collect()
     }
 
     /// Replaces the selection.

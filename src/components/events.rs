@@ -23,6 +23,8 @@ pub struct Change<Id> {
     pub from_list: ListId,
     /// The list that it is in now.
     pub to_list: ListId,
+    /// In a tree, the item that it is under now.
+    pub parent: Option<Id>,
 }
 
 impl<Id> Change<Id> {
@@ -35,6 +37,7 @@ impl<Id> Change<Id> {
             to_index: self.to_index,
             from_list: self.from_list.clone(),
             to_list: self.to_list.clone(),
+            parent: self.parent.as_ref().and_then(&convert),
         })
     }
 }
@@ -82,4 +85,18 @@ pub struct DragEvent<Id> {
     pub to_index: Option<usize>,
     /// How far its row is from where it was lifted.
     pub offset: Point,
+}
+
+/// What `can_drop` decides from.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct DropQuery<'a, T: ?Sized> {
+    /// The item that would enter.
+    pub item: &'a T,
+    /// The list that it is in.
+    pub from_list: &'a ListId,
+    /// The list that it would enter.
+    pub to_list: &'a ListId,
+    /// How many rows that list would then show, with all that are selected and move along.
+    pub total: usize,
 }

@@ -137,6 +137,10 @@ impl Model {
         self.read_items.get_untracked();
     }
 
+    pub(super) fn last_items(&self) -> Arc<Snapshot> {
+        lock(&self.snapshot).clone()
+    }
+
     fn last_shown(&self) -> Arc<Shown> {
         lock(&self.shown).clone()
     }

@@ -59,6 +59,8 @@ impl RowsState {
                 model.pull();
                 if let Some((stage, list)) = model.stage().zip(list.upgrade()) {
                     stage.connected(&list);
+                    // Which way the rows run can be seen only now, and some wording depends on it.
+                    model.marks_changed.notify();
                 }
             });
         }
@@ -218,9 +220,7 @@ impl RenderHtml for Rows {
         // As on the server, every view is made before any is used, so resources get the same ids.
         let mut views = Vec::new();
         for element in elements {
-            let id = element.get_attribute("data-id").map(|id| {
-                ItemId::from_parts(&element.get_attribute("data-group").unwrap_or_default(), &id)
-            });
+            let id = crate::dom::item_id(&element);
             match id.as_ref().map_or_else(|| model.empty_view(&self.spec), |id| model.row_view(id))
             {
                 Some(view) => views.push((id, view)),

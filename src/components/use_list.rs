@@ -177,7 +177,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     /// Goes back to the initial items, in their initial order.
     pub fn reset(self) {
         self.set(self.setup.try_with_value(|setup| setup.initial.clone()).unwrap_or_default());
-        self.in_order(Order::reset_all);
+        let ids = self.ids();
+        self.in_order(|order| order.reset_items(&ids));
     }
 
     pub(super) fn source(self) -> RwSignal<Vec<T>> {
@@ -196,7 +197,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     pub(super) fn configure(self, config: &mut Config) {
         config.editor = Some(Box::new(self));
         if let Some(order) = self.order() {
-            config.arranger = order.arranger();
+            config.set_order(order);
         }
     }
 
@@ -206,13 +207,17 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     /// Changes the order if there is one, once it knows the items as they are now.
     fn in_order<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
-        let (order, key) = self.order().zip(self.key())?;
+        let order = self.order()?;
         if !order.shared()?.has_sources() {
-            let ids: Vec<ItemId> =
-                self.items.try_get_untracked()?.iter().map(|item| key(item).item_id()).collect();
+            let ids = self.ids();
             order.update(|order| order.set_items(ids)).ok();
         }
         Some(order.update(change))
+    }
+
+    fn ids(self) -> Vec<ItemId> {
+        let (items, key) = (self.items.try_get_untracked().unwrap_or_default(), self.key());
+        items.iter().filter_map(|item| Some(key.as_ref()?(item).item_id())).collect()
     }
 
     fn position(self, id: &ItemId) -> Result<usize, OrderError> {

@@ -64,6 +64,16 @@ impl Session {
         }
     }
 
+    /// The list's box, with any rows that overflow it.
+    fn extent(&self, list: &ListNode) -> Rect {
+        let rows = list.rows.borrow();
+        let ends =
+            rows.first().into_iter().chain(rows.last()).map(|row| element::rect(self.room_of(row)));
+        let boxes =
+            ends.chain([element::rect(&list.element)]).filter(|rect| rect.size != Point::default());
+        boxes.reduce(|all, rect| all.around(&rect)).unwrap_or_default()
+    }
+
     fn take_candidates(&mut self) -> Vec<Candidate> {
         self.nearby.lists.take().unwrap_or_else(|| {
             let lists = self
@@ -72,7 +82,7 @@ impl Session {
                 .into_iter()
                 .filter(|list| !self.row.element.contains(Some(&list.element)));
             let candidate = |list: Rc<ListNode>| Candidate {
-                rect: element::rect(&list.element),
+                rect: self.extent(&list),
                 list,
                 closer_look: None,
                 rows: None,

@@ -85,6 +85,12 @@ pub(super) fn own(row: &HtmlElement, selector: &str) -> Option<HtmlElement> {
     if is_own(&first) { Some(first) } else { all(row, selector).into_iter().find(is_own) }
 }
 
+/// The identity that a row's attributes give.
+pub(crate) fn item_id(row: &Element) -> Option<crate::ItemId> {
+    let id = row.get_attribute("data-id")?;
+    Some(crate::ItemId::from_parts(&row.get_attribute("data-group").unwrap_or_default(), &id))
+}
+
 pub(super) fn target(event: &Event) -> Option<HtmlElement> {
     Some(event.target()?.dyn_into::<Element>().ok()?.unchecked_into())
 }

@@ -116,7 +116,12 @@ impl Stage {
         };
         match name {
             "pointerdown" if on_handle || (grip == row.element && is_plain_press(event, &row)) => {
-                self.press(row, &target, on_handle, event.unchecked_ref());
+                self.press(
+                    row,
+                    &element::deep_target(event).unwrap_or(target),
+                    on_handle,
+                    event.unchecked_ref(),
+                );
             }
             "click" if on_handle && self.is_picked() && !self.holds(&row) => {
                 self.put_down_at(list, row.index.get())
@@ -216,7 +221,8 @@ impl Stage {
     fn put_down_at(self: &Rc<Self>, list: &Rc<ListNode>, slot: usize) {
         let mut aimed = false;
         self.with_session(&mut |session| aimed = session.aim_at(list, slot));
-        if aimed {
+        // The app may have cancelled when it heard of the slot.
+        if aimed && self.is_picked() {
             self.feed(Input::Toggle);
         }
     }

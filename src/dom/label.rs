@@ -1,13 +1,16 @@
 //! What a row is called, and the names of its controls.
 
-use web_sys::{HtmlElement, Node};
+use std::rc::Rc;
+
+use js_sys::Array;
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{HtmlElement, MutationObserver, MutationRecord, Node};
 
 use super::{
-    element,
+    element, js,
     stage::{RowNode, Stage},
 };
 use crate::{ItemId, Text};
-use wasm_bindgen::JsCast;
 
 const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
 const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],[data-sortable],[aria-hidden=true],select,textarea,style,script";
@@ -20,7 +23,16 @@ impl Stage {
         label.unwrap_or_else(|| self.host.text(Text::Unnamed))
     }
 
+    /// Names the row's controls, and makes the row itself the grip if it has no handle.
     pub(super) fn name_controls(&self, row: &RowNode) {
+        let handle = element::own(&row.element, element::HANDLE);
+        if handle.is_none() != row.element.has_attribute("data-sortable-whole") {
+            element::put(&row.element, "data-sortable-whole", handle.is_none().then_some(""));
+            element::put(&row.element, "tabindex", handle.is_none().then_some("0"));
+        }
+        handle.inspect(|handle| {
+            element::put(handle, "aria-disabled", row.facts.get().fixed.then_some("true"))
+        });
         let label = self.label(&row.id);
         for control in element::all(&row.element, "[data-sortable-named]") {
             let name = match control.get_attribute("data-sortable-named").as_deref() {
@@ -34,6 +46,49 @@ impl Stage {
             element::set(&control, "aria-label", &name);
         }
     }
+}
+
+/// Names a row's controls again when its content changes: a title is edited or loads, or a handle
+/// comes or goes.
+pub(super) struct Watcher {
+    observer: MutationObserver,
+    _callback: Closure<dyn Fn(Array)>,
+}
+
+impl Watcher {
+    pub(super) fn new(stage: &Rc<Stage>, list: &HtmlElement) -> Option<Self> {
+        let stage = Rc::downgrade(stage);
+        let callback = Closure::<dyn Fn(Array)>::new(move |records: Array| {
+            let Some(stage) = stage.upgrade() else { return };
+            let mut last = None;
+            for record in records.iter() {
+                let row = changed_row(record.unchecked_ref())
+                    .filter(|row| last.replace(row.clone()).as_ref() != Some(row));
+                let known = row.as_ref().and_then(|row| stage.row(&element::item_id(row)?));
+                known
+                    .filter(|known| Some(&known.element) == row.as_ref())
+                    .inspect(|row| stage.name_controls(row));
+            }
+        });
+        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        let options =
+            js::object(&["subtree", "childList", "characterData"].map(|name| (name, true.into())));
+        observer.observe_with_options(list, options.unchecked_ref()).ok()?;
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+fn changed_row(record: &MutationRecord) -> Option<HtmlElement> {
+    let node = record.target()?;
+    let changed = node.dyn_ref().cloned().or_else(|| node.parent_element())?;
+    // Rows that come and go in a list are no change to the row around it.
+    element::closest(&changed, element::ROW).filter(|_| !element::is(&changed, "[data-sortable]"))
 }
 
 fn read_label(row: &HtmlElement) -> Option<String> {

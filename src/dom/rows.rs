@@ -20,6 +20,8 @@ use crate::ItemId;
 #[derive(Default)]
 pub(super) struct Upkeep {
     busy: Cell<bool>,
+    /// Set while something unmounts, when the app's labels may be disposed already.
+    pub(super) is_quiet: Cell<bool>,
     label_version: Cell<usize>,
     /// The items that the user moved last. They, not their neighbours, are the ones re-inserted.
     pub(super) moved: RefCell<Vec<ItemId>>,
@@ -28,11 +30,12 @@ pub(super) struct Upkeep {
 }
 
 impl Upkeep {
-    /// Runs `act` with refreshes turned off.
+    /// Runs `act` with refreshes and announcements turned off.
     pub(super) fn quietly(&self, act: &mut dyn FnMut()) {
-        let was_busy = self.busy.replace(true);
+        let was = (self.busy.replace(true), self.is_quiet.replace(true));
         act();
-        self.busy.set(was_busy);
+        self.busy.set(was.0);
+        self.is_quiet.set(was.1);
     }
 }
 
@@ -196,10 +199,6 @@ impl Stage {
             view: Cell::new(Some(view)),
         });
         self.rows.borrow_mut().insert(id.clone(), row.clone());
-        if element::own(&row.element, HANDLE).is_none() {
-            element::set(&row.element, "data-sortable-whole", "");
-            element::set(&row.element, "tabindex", "0");
-        }
         self.mark(&row);
         self.name_controls(&row);
         row
@@ -212,9 +211,7 @@ impl Stage {
             element::put(&row.element, "data-disabled", facts.fixed.then_some(""));
             element::put(&row.element, "data-selected", facts.selected.then_some(""));
             element::put(&row.element, "aria-current", facts.selected.then_some("true"));
-            if let Some(handle) = element::own(&row.element, HANDLE) {
-                element::put(&handle, "aria-disabled", facts.fixed.then_some("true"));
-            }
+            self.name_controls(row);
         }
     }
 

@@ -42,6 +42,7 @@ pub(crate) struct ListNode {
     pub(super) empty: RefCell<Option<Rendered>>,
     pub(super) window: Option<Box<dyn Window>>,
     _listeners: Vec<EventListener>,
+    _labels: Option<super::label::Watcher>,
 }
 
 pub(crate) struct RowNode {
@@ -119,6 +120,12 @@ impl Stage {
         let list = Rc::new_cyclic(|list| ListNode {
             window: spec.window.as_ref().map(|make| make(self, &element)),
             _listeners: self.listen_to_list(list, &element),
+            _labels: spec
+                .id
+                .parent()
+                .is_none()
+                .then(|| super::label::Watcher::new(self, &element))
+                .flatten(),
             spec,
             element,
             end,
@@ -160,7 +167,7 @@ impl Stage {
 
     /// Ends whatever is going on, and leaves nothing behind. Safe to call twice.
     pub(crate) fn shut_down(self: &Rc<Self>) {
-        self.abandon_gesture();
+        self.upkeep.quietly(&mut || self.abandon_gesture());
         self.stop_animations();
         self.announcer.remove();
     }
@@ -205,6 +212,9 @@ impl Stage {
         total: usize,
         text: for<'a> fn(Position<'a>) -> Text<'a>,
     ) {
+        if self.upkeep.is_quiet.get() {
+            return;
+        }
         let list = &self.list_label(list);
         self.say(text(Position { item, others, position: slot + 1, total, list }));
     }

@@ -10,11 +10,25 @@ pub(super) struct Styles {
     element: HtmlElement,
     style: CssStyleDeclaration,
     saved: Vec<(&'static str, String)>,
+    own: String,
 }
 
 impl Styles {
     pub(super) fn new(element: &HtmlElement) -> Self {
-        Self { element: element.clone(), style: element.style(), saved: Vec::new() }
+        Self {
+            element: element.clone(),
+            style: element.style(),
+            saved: Vec::new(),
+            own: String::new(),
+        }
+    }
+
+    /// For the first of those on an app's element. Restoring a shorthand such as `padding` removes
+    /// the longhands that the app had set, so its whole inline style is kept to put under the result.
+    pub(super) fn of_app(element: &HtmlElement) -> Self {
+        let mut styles = Self::new(element);
+        styles.own = styles.style.css_text();
+        styles
     }
 
     pub(super) fn set(&mut self, name: &'static str, value: &str) {
@@ -49,6 +63,9 @@ impl Styles {
     fn restore(&mut self, except: &str) {
         for (name, value) in self.saved.iter().rev().filter(|(name, _)| *name != except) {
             self.style.set_property(name, value).ok();
+        }
+        if !self.own.is_empty() {
+            self.style.set_css_text(&(self.own.clone() + &self.style.css_text()));
         }
     }
 

@@ -16,6 +16,8 @@ pub(super) struct Surroundings {
     /// Where the top left corner of the list's unscrolled content is on screen.
     pub(super) origin: Point,
     pub(super) scale: Point,
+    /// The box around the rows, from `origin`. They may overflow the list's own.
+    pub(super) rows: Option<Rect>,
     /// The part of the list that can be seen.
     pub(super) visible: Rect,
     /// What all the clippers leave of the screen.
@@ -106,8 +108,18 @@ impl Surroundings {
             }
         }
         clippers.extend(root().map(|element| Clipper { element, ..window }));
+        let boxed =
+            ancestors.iter().find(|element| Computed::of(element).get("display") != "contents");
         let (origin, scale, visible, clip) = Default::default();
-        let mut surroundings = Self { list: list.clone(), clippers, origin, scale, visible, clip };
+        let mut surroundings = Self {
+            list: boxed.unwrap_or(list).clone(),
+            clippers,
+            rows: None,
+            origin,
+            scale,
+            visible,
+            clip,
+        };
         surroundings.update();
         surroundings
     }
@@ -129,7 +141,8 @@ impl Surroundings {
         let rect = element::rect(&self.list);
         self.scale = element::scale(&self.list, rect.size);
         self.origin = rect.origin - element::scroll_position(&self.list) * self.scale;
-        self.visible = rect.within(&self.clip);
+        self.visible =
+            self.rows.map_or(rect, |rows| rect.around(&rows.moved(self.origin))).within(&self.clip);
     }
 
     /// Scrolls as little as will bring a rectangle on screen into view.

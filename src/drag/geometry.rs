@@ -127,6 +127,14 @@ impl Rect {
         Self { origin, size: other.nearest(self.end()) - origin }
     }
 
+    /// The least rectangle that holds both.
+    pub(crate) fn around(&self, other: &Self) -> Self {
+        let origin =
+            Point::new(self.origin.x.min(other.origin.x), self.origin.y.min(other.origin.y));
+        let end = Point::new(self.end().x.max(other.end().x), self.end().y.max(other.end().y));
+        Self { origin, size: end - origin }
+    }
+
     pub(crate) fn overlaps(&self, other: &Self, axis: Axis) -> bool {
         self.origin[axis] < other.end()[axis] - 0.5 && other.origin[axis] < self.end()[axis] - 0.5
     }

@@ -151,7 +151,7 @@ impl Order {
                 continue;
             }
             if undoable && old.key.is_some() {
-                step.push((slot, old, new.clone()));
+                step.push((slot, old, new.clone(), cause));
             }
             let (item, respaced) = (self.entries[slot].id.clone(), cause == Cause::Respacing);
             changes.push(KeyChange { item, list: new.list, key: new.key, respaced });

@@ -16,8 +16,8 @@ impl Order {
     }
 
     /// Moves the limit on absent items from `set_items` to the saves that write anyway, and spares
-    /// the items that this order has had. A page that filters its items, or loads them in parts,
-    /// then loses nothing.
+    /// the items that this order has had. A page that narrows its items down for a while then
+    /// loses nothing.
     #[cfg(feature = "components")]
     pub(crate) fn forget_on_save(&mut self) {
         self.forgets_on_save = true;

@@ -7,8 +7,8 @@ use super::{
     entry::{Cause, Spot},
 };
 
-/// For each slot that one action changed, its spot before and after.
-type Step = Vec<(usize, Spot, Spot)>;
+/// For each slot that one action changed, its spot before and after, and why.
+type Step = Vec<(usize, Spot, Spot, Cause)>;
 
 pub(super) struct History {
     done: VecDeque<Step>,
@@ -78,17 +78,22 @@ impl Order {
     }
 
     fn still_holds(&self, step: &Step) -> bool {
-        step.iter().any(|(slot, _, after)| self.spot_of(*slot) == *after)
+        step.iter().any(|(slot, _, after, _)| self.spot_of(*slot) == *after)
     }
 
     fn travel(&mut self, undo: bool) -> Vec<KeyChange> {
         let mut inverse = Step::new();
         while inverse.is_empty() {
             let Some(step) = self.history.stack(undo).pop_back() else { return Vec::new() };
-            for (slot, before, after) in step.into_iter().rev() {
+            for (slot, before, after, cause) in step.into_iter().rev() {
                 if self.spot_of(slot) == after {
-                    self.write(slot, before.clone(), Cause::Move);
-                    inverse.push((slot, after, before));
+                    // Taking back a re-spacing is no move, and must not beat another tab's.
+                    self.write(
+                        slot,
+                        before.clone(),
+                        if cause == Cause::Respacing { cause } else { Cause::Move },
+                    );
+                    inverse.push((slot, after, before, cause));
                 }
             }
         }

@@ -36,7 +36,7 @@ impl Order {
         let mut named = HashSet::new();
         items.retain(|item| named.insert(item.id.clone()));
 
-        let mut imported = false;
+        let (mut imported, mut reorders) = (false, false);
         for (item, key) in
             items.iter().zip(key::spread(None, None, items.len()).unwrap_or_default())
         {
@@ -47,10 +47,10 @@ impl Order {
                 let hint = entry.hint.or(item.hint);
                 entry.record = Record { moved: IMPORTED, revision: 0, spot, hint };
                 (entry.seen, entry.local) = (clock, false);
-                imported = true;
+                (imported, reorders) = (true, reorders || entry.present);
             }
         }
-        if imported {
+        if reorders {
             // Items that the text does not name find their places among those that it does.
             for slot in self.declared.clone() {
                 let record = &self.entries[slot].record;
@@ -58,6 +58,8 @@ impl Order {
                     self.unplace(slot);
                 }
             }
+        }
+        if imported {
             self.settle();
         }
         Ok(self.finish(false))

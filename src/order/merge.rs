@@ -5,6 +5,7 @@ use super::{
     document::{Document, Row},
     entry::{Cause, Record},
 };
+use crate::{ItemId, ListId};
 
 impl Order {
     /// Merges another order's [`to_json`](Self::to_json), item by item: the later move wins, and a
@@ -71,12 +72,22 @@ impl Order {
     /// The first read. Keys made before it mean nothing beside the stored ones, so they are
     /// dropped, and the moves made so far are made again between the same neighbours.
     pub(super) fn adopt(&mut self, document: Document) -> bool {
-        let mut moves = Vec::new();
+        // Each moved item's slot, the items after and before it, and its list.
+        let mut moves: Vec<(usize, Option<ItemId>, Option<ItemId>, ListId)> = Vec::new();
         for (list, sequence) in &self.lists {
-            let slots: Vec<usize> = sequence.present_slots().collect();
-            for (at, &slot) in slots.iter().enumerate().rev() {
-                if self.entries[slot].fresh {
-                    moves.push((slot, slots.get(at + 1).copied(), list.clone()));
+            let (start, mut after) = (moves.len(), None);
+            for cell in sequence.cells() {
+                let entry = &self.entries[cell.slot()];
+                if let Some((_, before @ None, ..)) =
+                    moves[start..].last_mut().filter(|_| cell.present())
+                {
+                    *before = Some(entry.id.clone());
+                }
+                // Moves are made again from the back, so `after` must be an item that stayed.
+                if entry.fresh {
+                    moves.push((cell.slot(), None, after.clone(), list.clone()));
+                } else if cell.present() {
+                    after = Some(entry.id.clone());
                 }
             }
         }
@@ -89,11 +100,15 @@ impl Order {
         self.history.clear();
         let mut ahead = self.take_in(document, false);
         ahead |= self.apply_hints() || !moves.is_empty();
-        for (slot, before, list) in moves {
-            let place =
-                Place::between(None, before.map(|slot| &self.entries[slot].id)).in_list(list);
-            // What is stored may have made the move a cycle; then the stored place stands.
-            self.move_slots(&[slot], &place).ok();
+        for (slot, before, after, list) in moves.into_iter().rev() {
+            if self.is_placed(&self.entries[slot]) {
+                // What is stored may have made the move a cycle; then the stored place stands.
+                self.move_slots(
+                    &[slot],
+                    &Place::between(after.as_ref(), before.as_ref()).in_list(list),
+                )
+                .ok();
+            }
         }
         ahead
     }

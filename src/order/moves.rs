@@ -105,7 +105,9 @@ impl Order {
         {
             self.displaced.push(first);
         }
-        self.resettle();
+        if changes_list {
+            self.resettle();
+        }
         Ok(())
     }
 
@@ -136,7 +138,7 @@ impl Order {
         }
     }
 
-    /// While items are displaced, one move can change where others are shown.
+    /// While items are displaced, a change of list can change where others are shown.
     fn resettle(&mut self) {
         if !self.displaced.is_empty() {
             self.settle();

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{
     KeyChange, Order,
-    entry::{Cause, Spot},
+    entry::{Cause, Entry, Spot},
 };
 use crate::{ItemId, ListId, key, sorting};
 
@@ -68,11 +68,18 @@ impl Order {
         self.place_anew(slots, true)
     }
 
+    /// [`reset_all`](Self::reset_all) for these items alone.
+    #[cfg(feature = "components")]
+    pub(crate) fn reset_items(&mut self, ids: &[ItemId]) {
+        self.place_anew(ids.iter().filter_map(|id| self.present_slot(id)).collect(), true);
+    }
+
     /// Each item is stamped as moved, even if its key comes out the same, so that no earlier move
     /// in a stale tab undoes this.
     pub(super) fn place_anew(&mut self, slots: Vec<usize>, go_home: bool) -> Vec<KeyChange> {
         let edits = self.link.edits;
-        let old: Vec<_> = slots.iter().map(|&slot| self.entries[slot].record.clone()).collect();
+        let state = |entry: &Entry| (entry.record.clone(), entry.fresh, entry.local, entry.seen);
+        let old: Vec<_> = slots.iter().map(|&slot| state(&self.entries[slot])).collect();
         for &slot in &slots {
             let entry = &self.entries[slot];
             let list = if go_home { &entry.home } else { &entry.record.spot.list };
@@ -80,10 +87,11 @@ impl Order {
         }
         self.settle();
         let changes = self.finish(true);
-        if changes.is_empty() {
-            // A no-op leaves nothing to save.
-            for (slot, record) in slots.into_iter().zip(old) {
-                self.entries[slot].record = record;
+        // A no-op leaves no trace, unless the stored order is yet to come.
+        if changes.is_empty() && self.link.has_read {
+            for (slot, state) in slots.into_iter().zip(old) {
+                let entry = &mut self.entries[slot];
+                (entry.record, entry.fresh, entry.local, entry.seen) = state;
             }
             self.link.edits = edits;
         }

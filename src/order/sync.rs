@@ -9,7 +9,7 @@ use crate::store::{Store, StoreError};
 /// What the order knows of its store.
 #[derive(Default)]
 pub(super) struct Link {
-    has_read: bool,
+    pub(super) has_read: bool,
     /// Counts changes to entries.
     pub(super) edits: u64,
     /// A text that the order has taken in whole, and the edit count at which it lacked nothing.
@@ -74,6 +74,9 @@ impl Order {
         read: &Result<Option<String>, StoreError>,
         may_write: bool,
     ) -> Result<Round, SaveError> {
+        // A write that only restores what another tab forgot must not forget in its turn, or two
+        // tabs with different items would write for ever.
+        let may_forget = self.forgets_on_save && self.has_unsaved_edits();
         let round = match read {
             Ok(text) => {
                 self.take_in_text(text.as_deref().unwrap_or("")).map_err(SaveError::Refused)
@@ -86,7 +89,7 @@ impl Order {
         }
         let (mut round, ahead) = round?;
         if ahead && may_write {
-            if self.forgets_on_save && !self.declared.is_empty() && self.forget_longest_unseen() {
+            if may_forget && !self.declared.is_empty() && self.forget_longest_unseen() {
                 self.settle();
                 round.changes.append(&mut self.finish(false));
             }
@@ -136,7 +139,6 @@ impl Order {
     }
 
     /// Whether anything has changed since the store last had all of it.
-    #[cfg(feature = "components")]
     pub(crate) fn has_unsaved_edits(&self) -> bool {
         self.link
             .known

@@ -96,7 +96,7 @@ impl Order {
                 let list = match parent {
                     Some(parent) if self.entries[parent].present => stored.clone(),
                     Some(parent) => self.shown_in(parent).0.clone(),
-                    None => self.top_level_list(stored, &entry.home),
+                    None => self.top_level_list(slot),
                 };
                 depths[slot] =
                     parent.map_or(0, |parent| depths[parent]) + usize::from(entry.present);
@@ -125,12 +125,16 @@ impl Order {
         self.is_kept(&self.entries[parent]).then_some(parent)
     }
 
-    fn top_level_list(&self, stored: &ListId, home: &ListId) -> ListId {
+    /// The stored list, else the one at the top of the tree that the item was declared in, else any.
+    fn top_level_list(&self, slot: usize) -> ListId {
+        let entry = &self.entries[slot];
+        let above = |home: &&ListId| Some(&self.entries[*self.slots.get(home.parent()?)?].home);
+        let homes = std::iter::successors(Some(&entry.home), above).take(Self::MAX_DEPTH);
         let exists = |list: &&ListId| {
             list.parent().is_none() && (self.app_lists.is_empty() || self.app_lists.contains(list))
         };
-        [stored, home]
-            .into_iter()
+        std::iter::once(&entry.record.spot.list)
+            .chain(homes)
             .find(exists)
             .or(self.app_lists.first())
             .cloned()

@@ -201,3 +201,30 @@ test("in the board scene, columns and cards both move and are saved", async ({ u
   await ui.expectOrder("offline shortcuts", column("Backlog"));
   await expect(page.locator(`${column("Review")} .task`)).toHaveText(["Yearly billing", "New bug"]);
 });
+
+test("a selection that would overfill a column is refused", async ({ ui, page }) => {
+  await ui.lab({ ...BOARD, selectable: true });
+  await ui.command("full", ["two=3"]);
+  await ui.command("select", [..."ab"]);
+  await ui.holdOver("a", "d");
+  await expect(page.locator("#two")).toHaveAttribute("data-refused");
+  await ui.release();
+  await ui.menu("c", "Move to TWO");
+  await expectLists(ui, "ab", "dec");
+});
+
+test("an empty list shows that it would take a drop in drop-line mode", async ({ ui, page }) => {
+  await ui.lab({ ...BOARD, dropLine: true });
+  await ui.hold("a", 440, 0);
+  await expect(page.locator("#three")).toHaveAttribute("data-drop", "inside");
+  await ui.release();
+  await expectLists(ui, "bc", "de", "a");
+});
+
+test("a board can unmount mid-drag, after its columns' signals have gone", async ({ ui }) => {
+  await ui.lab(BOARD);
+  await ui.holdOver("a", "d");
+  await ui.command("mounted", false);
+  await ui.expectClean();
+  expect(await ui.events("end")).toEqual([{ item: "a", outcome: "Cancelled" }]);
+});

@@ -128,3 +128,25 @@ test("labels, entries and announcements follow the app's translation", async ({ 
   await ui.keys("c", "Space");
   await expect(ui.announcer).toHaveText("C auf Platz 2 von 5");
 });
+
+test("a move by clicks that the app cancels leaves the list usable", async ({ ui }) => {
+  await ui.lab({ cancelOn: "over" });
+  await ui.handle("b").click();
+  await ui.handle("a").click();
+  await ui.keys("c", "Space");
+  await expect(ui.held).toHaveAttribute("data-id", "c");
+});
+
+test("a row's controls follow its content", async ({ ui }) => {
+  await ui.lab();
+  await ui
+    .row("a")
+    .locator("span")
+    .evaluate((title) => (title.firstChild.data = "Renamed"));
+  await expect(ui.handle("a")).toHaveAccessibleName("Reorder Renamed");
+  const handle = await ui.handle("a").elementHandle();
+  await handle.evaluate((handle) => handle.remove());
+  await expect(ui.row("a")).toHaveAttribute("tabindex", "0");
+  await ui.row("a").evaluate((row, handle) => row.prepend(handle), handle);
+  await expect(ui.row("a")).not.toHaveAttribute("tabindex");
+});

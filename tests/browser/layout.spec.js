@@ -255,3 +255,30 @@ test("ul gives li rows, and a strict style policy is not violated", async ({ ui,
   await ui.dragOver("inbox", "calls");
   await ui.expectOrder("drafts deals scratchpad timer");
 });
+
+test("the row and the slot follow when the page shifts at the start of a drag", async ({ ui }) => {
+  await ui.lab({ css: "#root:has([data-sorting]) { padding-top: 80px }" });
+  await ui.hold("d", 0, 10);
+  await expect.poll(async () => middle(await ui.handle("d").boundingBox()).y).toBe(ui.pointer.y);
+  await ui.release();
+  await ui.expectOrder("adbce");
+});
+
+test("a drag leaves the app's inline styles as they were", async ({ ui, page }) => {
+  await ui.lab();
+  const rows = page.locator("[data-sortable-item]");
+  const styles = () =>
+    rows.evaluateAll((rows) =>
+      rows.map((row) =>
+        [row.style.paddingLeft, row.style.transitionDelay, row.style.background].join(),
+      ),
+    );
+  await rows.evaluateAll((rows) =>
+    rows.forEach(
+      (row) => (row.style = "padding-left: 9px; transition-delay: 1ms; background: var(--x, red)"),
+    ),
+  );
+  const before = await styles();
+  await ui.drag("a", 0, 400);
+  expect(await styles()).toEqual(before);
+});

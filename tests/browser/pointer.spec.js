@@ -276,3 +276,19 @@ test.describe("touch", () => {
     await ui.expectOrder("bcdae");
   });
 });
+
+test("a button in a web component in a row still gets its click", async ({ ui, page }) => {
+  await ui.lab({ noHandle: true });
+  await ui
+    .row("a")
+    .locator("span")
+    .evaluate((host) => {
+      const button = host
+        .attachShadow({ mode: "open" })
+        .appendChild(document.createElement("button"));
+      button.textContent = "Press";
+      button.onclick = () => (button.textContent = "Pressed");
+    });
+  await page.getByText("Press").click();
+  await expect(page.getByText("Pressed")).toBeVisible();
+});

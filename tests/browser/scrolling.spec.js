@@ -135,3 +135,11 @@ test("only the visible part of a half-clipped list takes drops", async ({ ui }) 
   await ui.drag("a", 0, 280);
   await ui.expectOrder("bcdaefgh");
 });
+
+test("rows that overflow their list inside another scroller can all be reached", async ({ ui }) => {
+  await ui.lab({ count: 9, orientation: "horizontal", css: "#root { overflow: auto }" });
+  await ui.hold("r0", 330, 0);
+  await expect(ui.announcer).toContainText("position 9 of 9");
+  await ui.release();
+  expect((await ui.ids()).at(-1)).toBe("r0");
+});

@@ -250,3 +250,17 @@ test.describe("an asynchronous store", () => {
     expect(await remoteOrder(page)).toBe("abcde");
   });
 });
+
+test("tabs that each have many items that the other lacks fall quiet", async ({
+  ui,
+  context,
+  site,
+}) => {
+  const other = new Ui(await context.newPage(), site);
+  await ui.lab({ count: 250, noMenu: true });
+  await other.lab({ items: Array.from({ length: 250 }, (_, at) => `s${at}`), noMenu: true });
+  await expect.poll(async () => Object.keys(await ui.stored()).length).toBe(500);
+  const writes = [await ui.countWrites(), await other.countWrites()];
+  await other.frames(20);
+  expect(await Promise.all(writes.map((count) => count()))).toEqual([0, 0]);
+});

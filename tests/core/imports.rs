@@ -92,3 +92,11 @@ fn hints_that_the_imported_text_lacks_do_not_undo_it() {
     order.set_items([Item::from("a").with_hint(1.0), Item::from("b").with_hint(2.0)]).unwrap();
     assert_eq!(shown(&order), "ba");
 }
+
+#[test]
+fn importing_only_absent_items_moves_no_present_one() {
+    let mut order = order_of("anb");
+    order.move_to("a", Place::last()).unwrap();
+    order.import("", "x|y").unwrap();
+    assert_eq!(shown(&order), "nba");
+}

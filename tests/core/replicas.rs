@@ -246,3 +246,27 @@ fn tabs_with_different_items_fall_quiet_and_keep_their_own() {
     assert_eq!(texts[1], texts[2]);
     assert_eq!(shown(&many), "fabcde");
 }
+
+#[test]
+fn a_reset_that_changed_nothing_does_not_beat_a_later_move() {
+    let store = MemoryStore::default();
+    let [mut idle, mut busy] = two_tabs(&store, "abc");
+    assert_eq!(idle.reset_all(), []);
+    busy.move_to("a", Place::last()).unwrap();
+    busy.save(&store).unwrap();
+    idle.save(&store).unwrap();
+    assert_eq!(shown(&idle), "bca");
+}
+
+#[test]
+fn undoing_a_respacing_does_not_beat_another_tabs_move() {
+    let store = MemoryStore::default();
+    store.set(&document(&[('a', "1"), ('b', "2"), ('c', "3")])).unwrap();
+    let [mut first, mut second] = two_tabs(&store, "abc");
+    first.respace("");
+    second.move_to("a", Place::last()).unwrap();
+    second.save(&store).unwrap();
+    first.undo();
+    first.save(&store).unwrap();
+    assert_eq!(shown(&first), "bca");
+}

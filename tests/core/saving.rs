@@ -160,3 +160,19 @@ fn a_text_that_could_not_be_read_back_is_not_written() {
     assert_eq!(order.save(&store), Err(SaveError::Refused(DocumentError::TooLarge)));
     assert_eq!(store.get(), Ok(None));
 }
+
+#[test]
+fn an_early_move_falls_back_on_its_other_neighbour_and_outlasts_its_items_absence() {
+    let store = MemoryStore::default();
+    let mut earlier = order_of("pqrxy");
+    earlier.move_to("q", Place::last().in_list("other")).unwrap();
+    earlier.save(&store).unwrap();
+
+    let mut order = order_of("pqrxy");
+    order.move_to("x", Place::before("q")).unwrap();
+    order.move_to("y", Place::first()).unwrap();
+    order.remove("y").unwrap();
+    order.save(&store).unwrap();
+    order.add("y").unwrap();
+    assert_eq!(shown(&order), "ypxr");
+}

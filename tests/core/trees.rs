@@ -92,3 +92,17 @@ fn the_children_of_an_absent_item_move_up_until_it_returns() {
     order.add("b").unwrap();
     assert_eq!(order.outline_number("c").as_deref(), Some("1.1.1"));
 }
+
+#[test]
+fn a_cut_cycle_stays_in_the_tree_that_it_was_declared_in() {
+    let [mut first, mut second] = [("a", "b"), ("b", "a")].map(|(item, parent)| {
+        let mut order = Order::seeded(1);
+        let child = |id: &str| Item::new(id).in_list(ListId::under("r"));
+        order.set_items([Item::new("r").in_list("outline"), child("a"), child("b")]).unwrap();
+        order.move_to(item, under(parent)).unwrap();
+        order
+    });
+    first.merge(&second.to_json()).unwrap();
+    second.merge(&first.to_json()).unwrap();
+    assert_eq!([first, second].map(|order| order.depth_first("outline").len()), [3, 3]);
+}

@@ -43,14 +43,11 @@ pub fn scene() -> impl IntoView {
         .with_duplicate(|old| {
             card([&new_id("card"), &format!("New {}", old.title.to_lowercase()), "backlog"])
         });
-    let has_room = move |list: &ListId| {
-        list.name() != "review" || demo.order.with(|order| order.len(list)) < REVIEW_LIMIT
-    };
     let columns = use_order(LocalStore::new("board.columns"));
     view! {
         <Frame demo lists=&LISTS[..4] title="Board" hint="Cards cross columns by pointer, arrow keys or menu. Review takes two cards at most. Ctrl-click selects several.">
             <Board list lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
-                can_drop=move |_, list| has_room(list)
+                can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
                 on_copy=move |change| list.duplicate(&change.item).ok()?
                 on_change=move |change| demo.log(change)
                 row=|card| view! { <Handle/> <span class="task">{card.title}</span> <RowMenu/> }>

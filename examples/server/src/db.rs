@@ -21,7 +21,7 @@ const SQLITE_SCHEMA: &str = "
     PRAGMA journal_mode = WAL;
     CREATE TABLE IF NOT EXISTS tasks (
         id INTEGER PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
-        key TEXT NOT NULL,
+        key TEXT NOT NULL, spacing INTEGER NOT NULL DEFAULT 0,
         UNIQUE (owner, list, key), UNIQUE (owner, list, title))";
 
 // Without COLLATE "C", PostgreSQL would sort keys as words. The lock lets servers start together.
@@ -29,7 +29,7 @@ const POSTGRES_SCHEMA: &str = r#"
     SELECT pg_advisory_xact_lock(1);
     CREATE TABLE IF NOT EXISTS tasks (
         id BIGSERIAL PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
-        key TEXT COLLATE "C" NOT NULL,
+        key TEXT COLLATE "C" NOT NULL, spacing BIGINT NOT NULL DEFAULT 0,
         UNIQUE (owner, list, key), UNIQUE (owner, list, title))"#;
 
 #[derive(Debug, thiserror::Error)]
@@ -120,14 +120,20 @@ impl Db {
 
     /// Returns `false` if the list changed under it, and it has to start again.
     async fn try_move(&self, scope: &Scope, Move { item, before }: Move) -> Result<bool, Error> {
-        // One statement, so that the three keys belong to one moment. "~" sorts after every key.
+        // One statement, so that the keys belong to one moment. "~" sorts after every key.
         let keys = sqlx::query_as(
-            "WITH list AS NOT MATERIALIZED (SELECT id, key FROM tasks WHERE owner = $1 AND list = $2)
-             SELECT (SELECT key FROM list WHERE id = $3),
+            "WITH list AS NOT MATERIALIZED (SELECT id, key, spacing FROM tasks WHERE owner = $1 AND list = $2)
+             SELECT (SELECT spacing FROM list WHERE id = $3),
+                    (SELECT key FROM list WHERE id = $3),
                     (SELECT key FROM list WHERE id = $4),
                     (SELECT max(key) FROM list WHERE key < coalesce((SELECT key FROM list WHERE id = $4), '~'))",
         );
-        let (old, upper, lower): (Option<String>, Option<String>, Option<String>) = keys
+        let (spacing, old, upper, lower): (
+            Option<i64>,
+            Option<String>,
+            Option<String>,
+            Option<String>,
+        ) = keys
             .bind(&scope.owner)
             .bind(&scope.list)
             .bind(item)
@@ -145,16 +151,16 @@ impl Db {
             self.respace(scope).await?;
             return Ok(false);
         };
-        // The old key is part of the condition: if it has changed, so may the neighbours' have.
+        // `spacing` counts re-spacings. After one, the neighbours' keys that were read are void.
         let update = sqlx::query(
-            "UPDATE tasks SET key = $1 WHERE owner = $2 AND list = $3 AND id = $4 AND key = $5",
+            "UPDATE tasks SET key = $1 WHERE owner = $2 AND list = $3 AND id = $4 AND spacing = $5",
         );
         let done = update
             .bind(key.to_string())
             .bind(&scope.owner)
             .bind(&scope.list)
             .bind(item)
-            .bind(old)
+            .bind(spacing)
             .execute(&self.0)
             .await?;
         Ok(done.rows_affected() == 1)
@@ -165,7 +171,8 @@ impl Db {
         let mut transaction = self.0.begin().await?;
         // This locks the rows, and moves the old keys out of the unique index's way.
         let park = sqlx::query_as(
-            "UPDATE tasks SET key = '~' || key WHERE owner = $1 AND list = $2 RETURNING key, id",
+            "UPDATE tasks SET key = '~' || key, spacing = spacing + 1
+             WHERE owner = $1 AND list = $2 RETURNING key, id",
         );
         let mut rows: Vec<(String, i64)> =
             park.bind(&scope.owner).bind(&scope.list).fetch_all(&mut *transaction).await?;

@@ -2,7 +2,7 @@
 
 use super::{Model, Shown};
 use crate::{
-    Change, ItemId, ListId,
+    Change, DropQuery, ItemId, ListId,
     dom::{Landing, ListRole, ListSpec, Verdict},
     drag::{Step, plan},
     lock, sorting,
@@ -79,9 +79,9 @@ impl Model {
     pub(in crate::components) fn judge(&self, carried: &[ItemId], list: &ListSpec) -> Verdict {
         let (config, shown) = (&self.config, self.last_shown());
         let mut verdict = Verdict::Accepts;
-        for item in
-            carried.iter().filter(|item| !list.sorts() || !shown.items_of(&list.id).contains(item))
-        {
+        let there = if list.sorts() { shown.items_of(&list.id) } else { &[] };
+        let entering: Vec<_> = carried.iter().filter(|item| !there.contains(item)).collect();
+        for &item in &entering {
             let kind = shown.items.ask(&config.kind, item).unwrap_or("");
             let from_palette = || {
                 shown
@@ -99,11 +99,17 @@ impl Model {
                 config.arranger.as_ref().is_none_or(|arranger| arranger.can_nest(item, &list.id))
             };
             let allowed = || {
-                config
-                    .can_drop
-                    .as_ref()
-                    .zip(shown.items.value(item))
-                    .is_none_or(|(allow, value)| allow(value, &list.id))
+                config.can_drop.as_ref().zip(shown.items.value(item)).is_none_or(
+                    |(allow, value)| {
+                        let from_list = shown.find(item).map_or(&list.id, |at| at.list);
+                        allow(DropQuery {
+                            item: value,
+                            from_list,
+                            to_list: &list.id,
+                            total: there.len() + entering.len(),
+                        })
+                    },
+                )
             };
             if list.sorts() && !(fits() && allowed()) {
                 verdict = Verdict::Refuses;
@@ -132,6 +138,7 @@ fn changes(
         to_index: to,
         from_list: shown.at(item).map(|at| at.list.clone()).unwrap_or_default(),
         to_list: landing.list.id.clone(),
+        parent: landing.list.id.parent().cloned(),
     };
     plan(shown.numbers_of(&landing.list.id), held, &carried, landing.slot, &locked, &list_start)
         .into_iter()

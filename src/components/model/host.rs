@@ -129,8 +129,7 @@ impl Host for Model {
     }
 
     fn selection(&self) -> Vec<ItemId> {
-        let shown = self.last_shown();
-        lock(&self.selection).iter().filter(|id| shown.items.value(id).is_some()).cloned().collect()
+        lock(&self.selection).clone()
     }
 
     fn select(&self, items: Vec<ItemId>) {

@@ -146,6 +146,15 @@ impl Model {
             indices.insert(id, index);
         }
 
+        let mut selection = lock(&self.selection);
+        let selected = selection.len();
+        selection.retain(|id| indices.contains_key(id));
+        let shrank = selection.len() < selected;
+        drop(selection);
+        if shrank {
+            self.marks_changed.notify();
+        }
+
         let declared = Arc::new(declared);
         let mine =
             Declared { items: declared.clone(), lists: lists.clone(), model: self.me.clone() };
@@ -172,7 +181,7 @@ impl Model {
 
     pub(super) fn arrange_items(&self) {
         self.read_items.get();
-        let (config, items) = (&self.config, lock(&self.snapshot).clone());
+        let (config, items) = (&self.config, self.last_items());
         let mut lists = Vec::new();
         let is_loaded = match config.arranger.as_ref().filter(|_| items.is_arranged) {
             Some(arranger) => arranger.arrange(&mut |list, ids| {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Builder, ForBoard, ForTree, Items};
-use crate::{Change, Identify, ListId, components::config::ask};
+use crate::{Change, DropQuery, Identify, ListId, components::config::ask};
 
 impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> {
     /// The names of the lists that the app has; reactive. An item stored in any other list is shown
@@ -65,8 +65,10 @@ macro_rules! crossing_props {
     ($($kind:ty),*) => {$(
         impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
             /// Whether an item may enter another list. A refusal shows before the drop.
-            pub fn can_drop(self, allow: impl Fn(&T, &ListId) -> bool + Send + Sync + 'static) -> Self {
-                self.with(|config| config.can_drop = Some(Box::new(move |item, list| item.downcast_ref().is_some_and(|item| allow(item, list)))))
+            pub fn can_drop(self, allow: impl Fn(DropQuery<'_, T>) -> bool + Send + Sync + 'static) -> Self {
+                self.with(|config| config.can_drop = Some(Box::new(move |DropQuery { item, from_list, to_list, total }| {
+                    item.downcast_ref().is_some_and(|item| allow(DropQuery { item, from_list, to_list, total }))
+                })))
             }
         }
     )*};

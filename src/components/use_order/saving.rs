@@ -130,6 +130,10 @@ async fn run_rounds(shared: Arc<Shared>, store: Arc<impl AsyncStore>, mut occasi
         lock(&shared.saving.state).running = Some(false);
         let mut round = shared.begin(&read, occasion);
         if let Some(text) = round.as_ref().ok().and_then(|round| round.write.clone()) {
+            // The app must get a damaged text even if the write replaces it and then fails.
+            if let Some(damage) = round.as_ref().ok().and_then(|round| round.damage.clone()) {
+                shared.finish(Err(damage), occasion);
+            }
             round = store.set(text).await.map_err(SaveError::Store).and(round);
         }
         let failed =

@@ -83,7 +83,7 @@ impl Drop for Temporary {
 impl Held {
     pub(super) fn new(stage: &Stage, row: &RowNode, home: &ListNode, grab: Option<Grab>) -> Self {
         let (element, grip) = (&row.element, row.grip());
-        let mut styles = Styles::new(element);
+        let mut styles = Styles::of_app(element);
         styles.set_all("transition:none;will-change:translate;z-index:1000");
         if Computed::of(element).get("position") == "static" {
             styles.set("position", "relative");

@@ -35,11 +35,14 @@ impl DropLine for Line {
             None => match session.slot.checked_sub(1).and_then(|slot| session.other_row(slot)) {
                 Some(row) => (row, false),
                 None => {
-                    return Some(Mark::new(
-                        &session.stage.row(view.list.spec.id.parent()?)?.element,
-                        "data-drop",
-                        "inside",
-                    ));
+                    let parent =
+                        view.list.spec.id.parent().and_then(|parent| session.stage.row(parent));
+                    let around = parent.as_ref().map_or(&view.list.element, |row| &row.element);
+                    return view
+                        .list
+                        .spec
+                        .sorts()
+                        .then(|| Mark::new(around, "data-drop", "inside"));
                 }
             },
         };

@@ -76,7 +76,7 @@ impl Session {
             let mut shifted = known.unwrap_or_else(|| Shifted {
                 row: row.clone(),
                 by: Point::default(),
-                styles: Styles::new(&row.element),
+                styles: Styles::of_app(&row.element),
             });
             shifted.shift(by, transition);
             self.shifted.push(shifted);

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::Session;
@@ -102,6 +103,9 @@ impl Session {
             .map(|row| rect(row).moved(Point::default() - self.view.around.origin))
             .collect();
         self.view.layout = Layout::new(list.spec.orientation, rects, first, base, room.size);
+        self.view.around.rows =
+            self.view.layout.rects.iter().copied().reduce(|all, rect| all.around(&rect));
+        self.view.around.update();
         self.drawn.size = self.held.size();
 
         let near =
@@ -111,7 +115,11 @@ impl Session {
             .chain([&list.element, &self.row.element])
             .cloned()
             .collect();
-        self.resizes.iter().for_each(|resizes| resizes.watch_only(&watched));
+        // An ancestor that grows may move the list without resizing it.
+        let ancestors = std::iter::successors(element::parent(&list.element), element::parent);
+        let all: Vec<_> =
+            watched.iter().cloned().chain(ancestors.map(JsCast::unchecked_into)).collect();
+        self.resizes.iter().for_each(|resizes| resizes.watch_only(&all));
         let sizes = sizes(&watched);
         (self.view.rows, self.view.watched) = (rows, (watched, sizes));
         self.nearby.forget();
@@ -137,6 +145,8 @@ impl Session {
     pub(super) fn resized(&mut self) {
         if sizes(&self.view.watched.0) != self.view.watched.1 {
             self.remeasure();
+        } else {
+            self.scrolled();
         }
     }
 

@@ -30,7 +30,8 @@ fn apply_change(lab: Lab, change: Change<ItemId>) {
         let mut items = lab.items.write();
         change.apply(&mut items, |thing| thing.id.clone());
         for thing in items.iter_mut().filter(|thing| thing.id == change.item) {
-            thing.place = Some(to_list.to_owned()).filter(|list| !list.is_empty());
+            let place = change.parent.as_ref().map_or(change.to_list.name(), ItemId::id);
+            thing.place = Some(place.to_owned()).filter(|place| !place.is_empty());
         }
     }
 }
@@ -59,7 +60,9 @@ fn common<Kind, Given>(
             _ => Orientation::Vertical,
         })
         .filter(move |thing| !is_among(lab.hidden, thing))
-        .locked(move |thing| is_among(lab.locked, thing))
+        .locked(move |thing| {
+            is_among(lab.locked, thing) && !lab.control.selection().contains(&thing.id)
+        })
         .disabled(lab.disabled)
         .control(lab.control)
         .selectable(options.selectable)
@@ -81,7 +84,7 @@ fn common<Kind, Given>(
         )*};
     }
     maybe!(
-        order: lab.order.filter(|_| options.page != "kit"),
+        order: lab.order,
         lock_axis: options.lock_axis,
         snap: options.snap.map(|step| Point::new(step, step)),
         animation: options.animation.map(|milliseconds| Animation::new(milliseconds, "linear")),
@@ -93,6 +96,15 @@ fn common<Kind, Given>(
         preview: options.preview.then_some(|thing: Thing| view! { <b>"Moving "{thing.id.id().to_owned()}</b> })
     );
     props
+}
+
+/// A list takes nothing if `full` names it, and with "NAME=3" there it takes three rows.
+fn has_room(lab: Lab, drop: &DropQuery<'_, Thing>) -> bool {
+    let limit = |full: &String| match full.strip_prefix(list_name(drop.to_list))? {
+        "" => Some(0),
+        rest => rest.strip_prefix('=')?.parse().ok(),
+    };
+    lab.full.read().iter().find_map(limit).is_none_or(|limit: usize| drop.total <= limit)
 }
 
 fn things<Kind>(
@@ -111,9 +123,7 @@ pub fn page(lab: Lab) -> AnyView {
             let props = things::<props::ForTree>(lab)
                 .parent(|thing| thing.place.as_ref().map(ItemId::new))
                 .default_open(move |thing| !closed.iter().any(|id| id == thing.id.id()))
-                .can_drop(move |_, list| {
-                    !lab.full.read().iter().any(|full| full == list_name(list))
-                });
+                .can_drop(move |drop| has_room(lab, &drop));
             Tree(props.children(row).build()).into_any()
         }
         "table" => {
@@ -189,7 +199,9 @@ fn board(lab: Lab) -> AnyView {
     let column = move |name: String| {
         let special = lab.options.read_value().special_list.as_ref() == Some(&name);
         let accepts: &[_] = if special { &["special"] } else { &["usual"] };
-        view! { <List label=name.to_uppercase() palette=name == "palette" name=name.clone() accepts attr:id=name/> }
+        // A signal of the column's own, which is disposed before the board is.
+        let label = RwSignal::new(name.to_uppercase());
+        view! { <List label=move || label.get() palette=name == "palette" name=name.clone() accepts attr:id=name/> }
     };
     let layout = move || {
         view! {
@@ -208,7 +220,7 @@ fn board(lab: Lab) -> AnyView {
         .lists(lab.lists)
         .list_of(|thing| thing.place.clone().unwrap_or_default())
         .kind(|thing| if thing.id.id().starts_with('x') { "special" } else { "usual" })
-        .can_drop(move |_, list| !lab.full.read().iter().any(|full| full == list.name()))
+        .can_drop(move |drop| has_room(lab, &drop))
         .on_copy(copy)
         .row(move |thing| content(lab, thing));
     Board(props.children(Box::new(move || layout().into_any())).build()).into_any()

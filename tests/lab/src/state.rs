@@ -115,7 +115,7 @@ impl Lab {
             .with_duplicate(move |old| next(old.id.id()));
         Self {
             order,
-            list: order.map_or(list, |order| list.with_order(order)),
+            list,
             items: RwSignal::new(items),
             lists: RwSignal::new(options.lists.clone()),
             full: RwSignal::default(),
@@ -152,7 +152,7 @@ impl Lab {
             "selection" => {
                 return Ok(self
                     .control
-                    .selection()
+                    .selection::<ItemId>()
                     .iter()
                     .map(|item| item.id().to_owned())
                     .collect());
