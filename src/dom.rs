@@ -6,6 +6,7 @@ mod announcer;
 mod crossing;
 mod element;
 mod flip;
+mod focus;
 mod host;
 mod input;
 mod js;

@@ -51,4 +51,4 @@ lines.push(
     matches(readFileSync("Cargo.toml", "utf8").match(/\[features\].*?\n\n/s)[0], /^(\w+) =/gm),
   ),
 );
-console.log(lines.join("\n"));
+console.log(lines.filter((line) => !/: impl \w+$/.test(line)).join("\n"));

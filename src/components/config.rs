@@ -88,9 +88,3 @@ pub(super) struct Config {
     pub(super) on_over: Option<OnDrag>,
     pub(super) on_end: Option<Box<OnEnd>>,
 }
-
-impl Config {
-    pub(super) fn set_order(&mut self, order: UseOrder) {
-        (self.order, self.arranger) = (Some(order), order.arranger());
-    }
-}

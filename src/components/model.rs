@@ -251,7 +251,7 @@ impl Model {
     pub(super) fn is_open(&self, id: &ItemId) -> bool {
         let chosen = lock(&self.opened).get(id).map(|&open| open == 1);
         chosen
-            .or_else(|| self.last_shown().items.ask(&self.config.default_open, id))
+            .or_else(|| untrack(|| self.last_shown().items.ask(&self.config.default_open, id)))
             .unwrap_or(true)
     }
 

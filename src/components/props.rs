@@ -128,7 +128,7 @@ where
         let items = self.items(list.source());
         // A list that has been disposed has no items to ask the key of.
         let Some(key) = list.key() else { return items.with(|_| ()) };
-        items.key(move |item| key(item)).with(|config| list.configure(config))
+        items.key(move |item| key(item)).with(|config| config.editor = Some(Box::new(list)))
     }
 
     pub(super) fn view<W: IntoView + 'static>(

@@ -6,7 +6,7 @@ use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 
-use super::{UseOrder, config::Config, model::Model};
+use super::{UseOrder, model::Model};
 use crate::{
     Identify, ItemId,
     order::{Order, OrderError, Place},
@@ -16,8 +16,8 @@ type Key<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
 type Duplicate<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 
 /// Items with the operations that a page builder needs, from [`use_list`]. Give it to a list as
-/// its `list`. Indices are those shown: with an order, the user's. An index past the end means the
-/// end.
+/// its `list`. Indices are those shown: if that list has an `order`, the user's. An index past the
+/// end means the end. The items themselves are the app's to save.
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
     setup: StoredValue<Setup<T, Id>>,
@@ -27,6 +27,7 @@ pub struct UseList<T: 'static, Id: 'static> {
 struct Setup<T, Id> {
     initial: Vec<T>,
     key: Key<T, Id>,
+    /// The order of the component that shows the list.
     order: Option<UseOrder>,
     new: Option<Arc<dyn Fn() -> T + Send + Sync>>,
     duplicate: Option<Duplicate<T>>,
@@ -81,13 +82,6 @@ where
 }
 
 impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
-    /// Keeps the order in a store. The items themselves are the app's to save.
-    #[must_use]
-    pub fn with_order(self, order: UseOrder) -> Self {
-        self.setup.update_value(|setup| setup.order = Some(order));
-        self
-    }
-
     /// Makes a new item, with a new id, for the actions that add one.
     #[must_use]
     pub fn with_new(self, new: impl Fn() -> T + Send + Sync + 'static) -> Self {
@@ -192,13 +186,6 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     /// The component that shows the list; tracked.
     pub(super) fn model(self) -> Option<Arc<Model>> {
         self.model.try_get()?.upgrade()
-    }
-
-    pub(super) fn configure(self, config: &mut Config) {
-        config.editor = Some(Box::new(self));
-        if let Some(order) = self.order() {
-            config.set_order(order);
-        }
     }
 
     fn order(self) -> Option<UseOrder> {

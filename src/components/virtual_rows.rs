@@ -45,7 +45,8 @@ impl VirtualRows {
         range: impl Fn() -> Range<usize> + Send + Sync + 'static,
         scroll_to: impl Fn(usize) + Send + Sync + 'static,
     ) -> Self {
-        let (range, scroll_to) = (Arc::new(range), Arc::new(scroll_to));
+        let (range, scroll_to) =
+            (Arc::new(range), Arc::new(move |index| untrack(|| scroll_to(index))));
         let tracked = range.clone();
         let range = Arc::new(move || untrack(&*range));
         Self {

@@ -20,6 +20,7 @@ pub(crate) struct Served {
     pub(crate) empty: Option<Rendered>,
 }
 
+/// Answers are never tracked: the browser code asks from event handlers and from its own updates.
 pub(crate) trait Host {
     fn settings(&self) -> &Settings;
     /// Shows the items of a list, in order, to `read`.
@@ -28,6 +29,7 @@ pub(crate) trait Host {
     /// Changes whenever labels may have.
     fn label_version(&self) -> usize;
     fn label(&self, item: &ItemId) -> Option<String>;
+    fn list_label(&self, list: &ListSpec) -> Option<String>;
     fn text(&self, text: Text<'_>) -> String;
     fn render_row(&self, item: &ItemId) -> Option<Rendered>;
     fn render_preview(&self, item: &ItemId) -> Option<Rendered>;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use js_sys::Array;
 use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{HtmlElement, MutationObserver, MutationRecord, Node};
+use web_sys::{Element, HtmlElement, MutationObserver, MutationRecord, Node};
 
 use super::{
     element, js,
@@ -62,12 +62,13 @@ impl Watcher {
             let Some(stage) = stage.upgrade() else { return };
             let mut last = None;
             for record in records.iter() {
-                let row = changed_row(record.unchecked_ref())
-                    .filter(|row| last.replace(row.clone()).as_ref() != Some(row));
-                let known = row.as_ref().and_then(|row| stage.row(&element::item_id(row)?));
-                known
-                    .filter(|known| Some(&known.element) == row.as_ref())
-                    .inspect(|row| stage.name_controls(row));
+                let row = changed_element(record.unchecked_ref())
+                    .and_then(|changed| stage.row_around(&changed));
+                if let Some(row) =
+                    row.filter(|row| last.replace(Rc::as_ptr(row)) != Some(Rc::as_ptr(row)))
+                {
+                    stage.name_controls(&row);
+                }
             }
         });
         let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
@@ -84,11 +85,11 @@ impl Drop for Watcher {
     }
 }
 
-fn changed_row(record: &MutationRecord) -> Option<HtmlElement> {
+fn changed_element(record: &MutationRecord) -> Option<Element> {
     let node = record.target()?;
     let changed = node.dyn_ref().cloned().or_else(|| node.parent_element())?;
     // Rows that come and go in a list are no change to the row around it.
-    element::closest(&changed, element::ROW).filter(|_| !element::is(&changed, "[data-sortable]"))
+    Some(changed).filter(|changed| !element::is(changed, "[data-sortable]"))
 }
 
 fn read_label(row: &HtmlElement) -> Option<String> {

@@ -8,12 +8,11 @@ use std::{
 use web_sys::HtmlElement;
 
 use super::{
-    Rendered,
-    element::{self, HANDLE, MENU, ROW},
+    Rendered, element,
     flip::Flip,
+    focus::control_in,
     place,
     stage::{ListNode, RowNode, Stage},
-    surroundings::Surroundings,
 };
 use crate::ItemId;
 
@@ -26,7 +25,7 @@ pub(super) struct Upkeep {
     /// The items that the user moved last. They, not their neighbours, are the ones re-inserted.
     pub(super) moved: RefCell<Vec<ItemId>>,
     /// A row to focus as soon as it is rendered, and which of its controls.
-    wants_focus: Cell<Option<(ItemId, &'static str)>>,
+    pub(super) wants_focus: Cell<Option<(ItemId, &'static str)>>,
 }
 
 impl Upkeep {
@@ -226,20 +225,10 @@ impl Stage {
             if list.as_ref().is_some_and(shows) {
                 continue;
             }
-            let lost = focus.as_ref().filter(|focus| row.element.contains(Some(focus)));
-            let control = lost.map(|focus| if element::is(focus, MENU) { MENU } else { HANDLE });
+            let control = focus.as_ref().and_then(|focus| control_in(row, focus));
             self.discard(row);
             if let Some((control, list)) = control.zip(list) {
-                let (first, count) = (list.first.get(), list.rows.borrow().len());
-                let neighbour =
-                    list.row(row.index.get().min((first + count).saturating_sub(1)).max(first));
-                let heir = neighbour.or_else(|| self.row(list.spec.id.parent()?));
-                element::focus(
-                    &heir.map_or_else(
-                        || focusable(&list.element),
-                        |heir| control_of(&heir, control),
-                    ),
-                );
+                self.focus_neighbour(&list, row.index.get(), control);
             }
         }
     }
@@ -260,59 +249,4 @@ impl Stage {
         change();
         self.refresh(true);
     }
-
-    /// The kind of control that has the focus, if the focus is in this row.
-    pub(crate) fn focused_control(&self, id: &ItemId) -> Option<&'static str> {
-        let row = self.row(id)?;
-        let focus =
-            element::focused(&row.element).filter(|focus| row.element.contains(Some(focus)))?;
-        Some(if element::is(&focus, MENU) { MENU } else { HANDLE })
-    }
-
-    /// Scrolls to a row and focuses it, now or when a virtual list has rendered it.
-    pub(crate) fn focus_row(
-        self: &Rc<Self>,
-        id: &ItemId,
-        control: &'static str,
-        list: &ListNode,
-        index: usize,
-    ) {
-        self.upkeep.wants_focus.set(Some((id.clone(), control)));
-        let mut is_listed = false;
-        self.host.read_list(&list.spec.id, &mut |ids| is_listed = ids.get(index) == Some(id));
-        match list.window.as_ref().filter(|_| is_listed) {
-            Some(window) => {
-                window.reveal(index);
-                self.refresh(false);
-            }
-            None => {
-                self.try_focus();
-                self.upkeep.wants_focus.take();
-            }
-        }
-    }
-
-    fn try_focus(&self) {
-        let Some((id, control)) = self.upkeep.wants_focus.take() else { return };
-        let Some((list, row)) = self.row(&id).and_then(|row| Some((row.list()?, row))) else {
-            return self.upkeep.wants_focus.set(Some((id, control)));
-        };
-        if element::focused(&row.element).and_then(|focus| element::closest(&focus, ROW)).as_ref()
-            != Some(&row.element)
-        {
-            element::focus(&control_of(&row, control));
-        }
-        Surroundings::of(&list.element).reveal(super::flip::resting_rect(&row.element));
-    }
-}
-
-fn control_of(row: &RowNode, control: &str) -> HtmlElement {
-    element::own(&row.element, control).unwrap_or_else(|| row.grip())
-}
-
-fn focusable(list: &HtmlElement) -> HtmlElement {
-    if !list.has_attribute("tabindex") {
-        element::set(list, "tabindex", "-1");
-    }
-    list.clone()
 }

@@ -9,6 +9,7 @@ mod held;
 mod lifecycle;
 mod line;
 mod preview;
+mod stand_in;
 mod view;
 
 use std::rc::Rc;
@@ -97,7 +98,16 @@ impl Session {
 
     /// Locked rows keep their index only against moves within their own list.
     pub(super) fn is_locked(&self, index: usize) -> bool {
-        self.at_home() && self.home.row(index).is_some_and(|row| row.facts.get().locked)
+        let (host, mut locked) = (&self.stage.host, false);
+        match self.home.row(index) {
+            _ if !self.at_home() => {}
+            Some(row) => locked = row.facts.get().locked,
+            // A virtual list has not rendered every row.
+            None => host.read_list(&self.home.spec.id, &mut |ids| {
+                locked = ids.get(index).is_some_and(|id| host.facts(id).locked)
+            }),
+        }
+        locked
     }
 
     /// The row at an index of the target list, counted without the held row.

@@ -193,13 +193,19 @@ impl Stage {
         self.rows.borrow().get(id).cloned()
     }
 
+    /// The innermost row around an element, if it is one of this stage's.
+    pub(super) fn row_around(&self, inner: &web_sys::Element) -> Option<Rc<RowNode>> {
+        let element = element::closest(inner, element::ROW)?;
+        self.row(&element::item_id(&element)?).filter(|row| row.element == element)
+    }
+
     /// The list's label; for a branch, its parent's.
     pub(crate) fn list_label(&self, list: &ListSpec) -> String {
-        match (list.id.parent(), &list.label) {
-            (Some(parent), _) => self.label(parent),
-            (None, Some(label)) => label(),
-            (None, None) => String::new(),
-        }
+        list.id
+            .parent()
+            .map(|parent| self.label(parent))
+            .or_else(|| self.host.list_label(list))
+            .unwrap_or_default()
     }
 
     /// Announces where a row is, or would be.

@@ -36,6 +36,8 @@ struct Chunk {
 #[derive(Default)]
 pub(super) struct Sequence {
     chunks: Vec<Chunk>,
+    /// The position of each chunk's first cell.
+    starts: Vec<u32>,
     pub(super) len: usize,
     pub(super) present: usize,
 }
@@ -46,19 +48,11 @@ fn count_present(cells: &[Cell]) -> usize {
 
 impl Sequence {
     /// The chunk and offset of a position; the end of the list is the end of the last chunk.
-    fn locate(&self, mut position: usize) -> (usize, usize) {
-        if position >= self.len {
-            return (
-                self.chunks.len().saturating_sub(1),
-                self.chunks.last().map_or(0, |last| last.cells.len()),
-            );
-        }
-        let mut chunk = 0;
-        while position >= self.chunks[chunk].cells.len() {
-            position -= self.chunks[chunk].cells.len();
-            chunk += 1;
-        }
-        (chunk, position)
+    fn locate(&self, position: usize) -> (usize, usize) {
+        let position = position.min(self.len);
+        let chunk =
+            self.starts.partition_point(|&start| start as usize <= position).saturating_sub(1);
+        (chunk, position - self.starts.get(chunk).map_or(0, |&start| start as usize))
     }
 
     pub(super) fn get(&self, position: usize) -> Option<usize> {
@@ -70,6 +64,7 @@ impl Sequence {
         let (at, offset) = self.locate(position);
         if self.chunks.is_empty() {
             self.chunks.push(Chunk::default());
+            self.starts.push(0);
         }
         let chunk = &mut self.chunks[at];
         chunk.cells.insert(offset, cell);
@@ -77,11 +72,13 @@ impl Sequence {
         chunk.present += usize::from(cell.present());
         self.present += usize::from(cell.present());
         self.len += 1;
+        self.starts[at + 1..].iter_mut().for_each(|start| *start += 1);
         if chunk.cells.len() > LARGEST_CHUNK {
             let cells = chunk.cells.split_off(LARGEST_CHUNK * 3 / 4);
             let present = count_present(&cells);
             chunk.present -= present;
             let last = std::mem::replace(&mut chunk.last, chunk.cells.last().copied());
+            self.starts.insert(at + 1, self.starts[at] + chunk.cells.len() as u32);
             self.chunks.insert(at + 1, Chunk { cells, last, present });
         }
     }
@@ -97,16 +94,19 @@ impl Sequence {
         chunk.present -= present;
         self.present -= present;
         self.len -= 1;
+        self.starts[at + 1..].iter_mut().for_each(|start| *start -= 1);
         if chunk.cells.is_empty() {
             self.chunks.remove(at);
+            self.starts.remove(at);
         }
     }
 
     /// The first position whose cell is not `before`.
     pub(super) fn search(&self, before: impl Fn(&Cell) -> bool) -> usize {
         let at = self.chunks.partition_point(|chunk| chunk.last.as_ref().is_some_and(&before));
-        let passed: usize = self.chunks[..at].iter().map(|chunk| chunk.cells.len()).sum();
-        passed + self.chunks.get(at).map_or(0, |chunk| chunk.cells.partition_point(&before))
+        self.chunks.get(at).map_or(self.len, |chunk| {
+            self.starts[at] as usize + chunk.cells.partition_point(&before)
+        })
     }
 
     /// How many present cells come before `position`.

@@ -39,14 +39,13 @@ pub fn scene() -> impl IntoView {
         ["new-bug", "Bug", "templates"],
     ];
     let list = saved_list("board.cards", cards.map(card).into(), |card| card.id.clone())
-        .with_order(demo.order)
         .with_duplicate(|old| {
             card([&new_id("card"), &format!("New {}", old.title.to_lowercase()), "backlog"])
         });
     let columns = use_order(LocalStore::new("board.columns"));
     view! {
         <Frame demo lists=&LISTS[..4] title="Board" hint="Cards cross columns by pointer, arrow keys or menu. Review takes two cards at most. Ctrl-click selects several.">
-            <Board list lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
+            <Board list order=demo.order lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
                 can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
                 on_copy=move |change| list.duplicate(&change.item).ok()?
                 on_change=move |change| demo.log(change)

@@ -29,13 +29,12 @@ pub fn scene() -> impl IntoView {
         block("questions", "Questions", "Does it work on a phone? Yes."),
     ];
     let list = saved_list("rows.blocks", blocks, |block| block.id.clone())
-        .with_order(demo.order)
         .with_new(|| block(&new_id("block"), "New section", ""))
         .with_duplicate(|old| block(&new_id("block"), &format!("{} (copy)", old.title), &old.text));
     view! {
         <Frame demo title="Page builder" hint="Add, duplicate, copy, paste and remove from the menu. Ctrl- or Shift-click to move several at once.">
             <div class="builder">
-                <Sortable list label="Sections" selectable=true item_label=|block| block.title.clone()
+                <Sortable list order=demo.order label="Sections" selectable=true item_label=|block| block.title.clone()
                     on_change=move |change| demo.log(change) empty=|| "The page is empty." let:block>
                     <BlockRow list block/>
                 </Sortable>

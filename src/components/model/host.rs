@@ -49,7 +49,11 @@ impl Host for Model {
     }
 
     fn label(&self, item: &ItemId) -> Option<String> {
-        self.last_shown().items.ask(&self.config.item_label, item)
+        untrack(|| self.last_shown().items.ask(&self.config.item_label, item))
+    }
+
+    fn list_label(&self, list: &ListSpec) -> Option<String> {
+        list.label.as_ref().map(|label| untrack(&**label))
     }
 
     fn text(&self, text: Text<'_>) -> String {

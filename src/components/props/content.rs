@@ -18,7 +18,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Remembers the user's order. Without it the list is controlled: it shows `items` as they
     /// are, and a row springs back unless the app applies the change.
     pub fn order(self, order: UseOrder) -> Self {
-        self.with(|config| config.set_order(order))
+        self.with(|config| (config.order, config.arranger) = (Some(order), order.arranger()))
     }
 
     /// Where an item belongs within its group when `order` first sees it; lower comes first.

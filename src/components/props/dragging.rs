@@ -51,12 +51,17 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// The app's own rule for where to draw the held row: it returns the offset to use.
     pub fn modifier(self, modifier: impl Fn(Motion) -> Point + Send + Sync + 'static) -> Self {
-        self.with(|config| config.settings.constraints.modifier = Some(Arc::new(modifier)))
+        self.with(|config| {
+            config.settings.constraints.modifier =
+                Some(Arc::new(move |motion| untrack(|| modifier(motion))))
+        })
     }
 
     /// The app's own rule for the slot that a pointer drag aims at. A tree does not ask it.
     pub fn slot_rule(self, rule: impl Fn(SlotQuery<'_>) -> usize + Send + Sync + 'static) -> Self {
-        self.with(|config| config.settings.slot_rule = Some(Arc::new(rule)))
+        self.with(|config| {
+            config.settings.slot_rule = Some(Arc::new(move |query| untrack(|| rule(query))))
+        })
     }
 
     /// Shows a line where the row would land, and leaves the other rows still. A tree always does.

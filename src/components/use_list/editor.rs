@@ -30,7 +30,6 @@ fn copied<T: Clone + 'static>() -> Option<T> {
 impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseList<T, Id> {
     fn connect(&self, model: &Arc<Model>) {
         self.model.try_set(Arc::downgrade(model));
-        // The order may have been given to the component instead.
         self.setup.update_value(|setup| setup.order = model.config.order);
     }
 

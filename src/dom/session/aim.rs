@@ -140,8 +140,7 @@ impl Session {
 
     pub(in crate::dom) fn step(&mut self, key: Key) {
         let slots = if self.view.list.spec.sorts() { self.slots_in(&self.view.list) } else { 0 };
-        let locks = self.locked_slots();
-        let allowed = |slot: usize| !locks.contains(&slot);
+        let allowed = |slot: usize| !self.is_locked(slot);
         let slot = match key {
             Key::Home => (0..slots).find(|&slot| allowed(slot)),
             Key::End => (0..slots).rfind(|&slot| allowed(slot)),
@@ -160,18 +159,6 @@ impl Session {
         }
         self.reveal();
         self.report();
-    }
-
-    /// Asks the host, since a virtual list has not rendered every locked row.
-    fn locked_slots(&self) -> Vec<usize> {
-        let mut locks = Vec::new();
-        if self.at_home() {
-            let host = &self.stage.host;
-            host.read_list(&self.home.spec.id, &mut |ids| {
-                locks.extend((0..ids.len()).filter(|&at| host.facts(&ids[at]).locked))
-            });
-        }
-        locks
     }
 
     /// A click on another row's handle, or on a list. Returns whether the row may go there.

@@ -2,12 +2,12 @@
 
 use std::any::Any;
 
-use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
 
 use super::{
     Grab, View,
-    float::{self, Float},
+    float::Float,
+    stand_in::{self, Temporary},
 };
 use crate::{
     Orientation,
@@ -20,9 +20,6 @@ use crate::{
     drag::{Point, Rect},
 };
 
-/// What decides the room that a row takes, beside its size.
-const ROOM: &str = "display;margin-top;margin-right;margin-bottom;margin-left;padding;border-radius;font-size;line-height;vertical-align;align-self;float;grid-column;grid-row";
-
 pub(super) struct Held {
     row: HtmlElement,
     grab: Option<Grab>,
@@ -34,7 +31,6 @@ pub(super) struct Held {
     float: Option<Float>,
     placeholder: Option<Temporary>,
     preview: Option<Preview>,
-    /// A copy that stands in a palette while its row is away.
     twin: Option<Temporary>,
     is_from_palette: bool,
     styles: Styles,
@@ -46,38 +42,6 @@ struct Preview {
     size: Point,
     _element: Temporary,
     _view: Box<dyn Any>,
-}
-
-/// An element that is removed when this is dropped.
-struct Temporary {
-    element: HtmlElement,
-    styles: Styles,
-    cells: Vec<Styles>,
-}
-
-impl Temporary {
-    fn new(element: HtmlElement, name: &str) -> Self {
-        element::set(&element, name, "");
-        element::set(&element, "aria-hidden", "true");
-        Self { styles: Styles::new(&element), element, cells: Vec::new() }
-    }
-
-    fn take_room_of(&mut self, row: &HtmlElement, size: Point) {
-        let style = Computed::of(row);
-        self.styles.copy(&style, ROOM);
-        if style.get("position") == "absolute" {
-            self.styles.copy(&style, "position;top;left;transform");
-        }
-        self.styles.set_all("box-sizing:border-box;flex:none;list-style:none;z-index:auto");
-        self.styles.set("width", &styles::px(size.x));
-        self.styles.set("height", &styles::px(size.y));
-    }
-}
-
-impl Drop for Temporary {
-    fn drop(&mut self) {
-        self.element.remove();
-    }
 }
 
 impl Held {
@@ -147,9 +111,9 @@ impl Held {
         let plain = self.stand_still();
         let rect = element::rect(&self.row);
         let size = rect.size / element::scale(&self.row, rect.size);
-        self.placeholder = self.new_placeholder(size);
+        self.placeholder = stand_in::placeholder(&self.row, size);
         if self.is_from_palette {
-            self.twin = self.new_twin(size);
+            self.twin = stand_in::twin(&self.row, size);
         }
         let stand_in = self.twin.as_ref().or(self.placeholder.as_ref());
         let mut float = Float::new(&self.row, Some(rect));
@@ -178,43 +142,6 @@ impl Held {
             );
             plain
         })
-    }
-
-    fn new_placeholder(&self, size: Point) -> Option<Temporary> {
-        let tag = ["tr", "li"].into_iter().find(|tag| element::is(&self.row, tag)).unwrap_or("div");
-        let mut placeholder =
-            Temporary::new(element::create(&self.row, tag)?, "data-sortable-placeholder");
-        placeholder.take_room_of(&self.row, size);
-        // The row's cells may be what holds the columns at their widths.
-        for cell in float::cells(&self.row) {
-            let copy = element::create(&cell, "td")?;
-            let width =
-                styles::px(element::rect(&cell).size.x * size.x / element::rect(&self.row).size.x);
-            element::put(&copy, "colspan", cell.get_attribute("colspan").as_deref());
-            let mut styles = Styles::new(&copy);
-            styles.copy(&Computed::of(&cell), "display;border-top;border-bottom");
-            styles.set_all("padding:0;box-sizing:border-box");
-            styles.set("width", &width);
-            styles.set("min-width", &width);
-            placeholder.cells.push(styles);
-            placeholder.element.append_child(&copy).ok()?;
-        }
-        if tag != "tr" {
-            // Gives an inline row's stand-in the same baseline.
-            placeholder.element.set_text_content(Some("\u{200b}"));
-        }
-        Some(placeholder)
-    }
-
-    fn new_twin(&self, size: Point) -> Option<Temporary> {
-        let twin: HtmlElement = self.row.clone_node_with_deep(true).ok()?.unchecked_into();
-        for name in ["data-sortable-item", "data-id", "data-dragging", "id"] {
-            element::put(&twin, name, None);
-        }
-        element::set(&twin, "inert", "");
-        let mut twin = Temporary::new(twin, "data-sortable-twin");
-        twin.take_room_of(&self.row, size);
-        Some(twin)
     }
 
     /// Puts the placeholder, if the row needs one, before a row or at the end of a list.
