@@ -12,15 +12,19 @@ use leptos_sortable::{
 };
 use workloads::{fill, workloads};
 
+fn middle(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
 /// The median of nine runs, in seconds.
 fn median(mut run: impl FnMut()) -> f64 {
-    let mut times = [(); 9].map(|()| {
+    let time = |_| {
         let start = Instant::now();
         run();
         start.elapsed().as_secs_f64()
-    });
-    times.sort_by(f64::total_cmp);
-    times[4]
+    };
+    middle((0..9).map(time).collect())
 }
 
 /// Times allocation alone: the bounds are recorded first, so the list's own upkeep is left out.
@@ -87,7 +91,7 @@ fn orders() {
     );
     println!("| --- | --- | --- | --- | --- | --- |");
     // All are made first and kept, so that no order lives in memory that another has freed.
-    let orders = [1_000, 10_000, 100_000].map(|count: usize| {
+    let mut orders = [1_000, 10_000, 100_000].map(|count: usize| {
         let before = resident();
         let mut order = Order::seeded(1);
         order.set_items(0..count).expect("distinct ids");
@@ -97,18 +101,22 @@ fn orders() {
             resident().zip(before).map(|(after, before)| (after - before) / count as f64),
         )
     });
-    for (count, mut order, bytes) in orders {
-        let mut rng = fastrand::Rng::with_seed(1);
-        let [beside, to_index] = [true, false].map(|beside| {
-            let moves = || {
-                for _ in 0..10_000 {
-                    let to = rng.usize(..count);
-                    let place = if beside { Place::before(&to) } else { Place::index(to) };
-                    black_box(order.move_to(&rng.usize(..count), place).expect("a known item"));
-                }
-            };
-            median(moves) * 1e9 / 10_000.0
-        });
+    // The sizes take turns, so that a noisy moment does not fall on one of them alone.
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut moves = [(); 3].map(|()| [Vec::new(), Vec::new()]);
+    for round in 0..42 {
+        for ((count, order, _), times) in orders.iter_mut().zip(&mut moves) {
+            let start = Instant::now();
+            for _ in 0..10_000 {
+                let to = rng.usize(..*count);
+                let place = if round % 2 == 0 { Place::before(&to) } else { Place::index(to) };
+                black_box(order.move_to(&rng.usize(..*count), place).expect("a known item"));
+            }
+            times[round % 2].push(start.elapsed().as_secs_f64() * 1e9 / 10_000.0);
+        }
+    }
+    for ((count, order, bytes), moves) in orders.into_iter().zip(moves) {
+        let [beside, to_index] = moves.map(middle);
         let text = order.to_json();
         let save = median(|| drop(black_box(order.to_json()))) * 1e3;
         let load = median(|| {

@@ -41,7 +41,9 @@ mod sequence;
 mod sync;
 mod tree;
 
-use std::{collections::HashMap, fmt};
+use std::{collections::HashMap, fmt, hash::RandomState};
+
+use hashbrown::HashTable;
 
 pub use entry::KeyChange;
 use entry::{Edit, Entry};
@@ -53,7 +55,7 @@ use sequence::Sequence;
 #[cfg(feature = "components")]
 pub(crate) use sync::Round;
 
-use crate::{ItemId, ListId, key::Allocator};
+use crate::{ListId, key::Allocator};
 
 /// The outcome of an operation: exactly the keys that it changed, none for a no-op.
 /// After an error nothing has changed.
@@ -63,7 +65,9 @@ pub type Changed = Result<Vec<KeyChange>, OrderError>;
 pub struct Order {
     /// Everything ever met. A position here is an item's *slot*, and never changes.
     entries: Vec<Entry>,
-    slots: HashMap<ItemId, usize>,
+    /// Slots by id. It holds no ids itself, so that it stays in the cache for a long list.
+    slots: HashTable<u32>,
+    hasher: RandomState,
     /// The present items, in the app's own order.
     declared: Vec<usize>,
     /// The top-level lists that the app has; empty if it has not said.
@@ -101,7 +105,8 @@ impl Order {
     pub fn seeded(seed: u64) -> Self {
         let mut order = Self {
             entries: Vec::new(),
-            slots: HashMap::new(),
+            slots: HashTable::new(),
+            hasher: RandomState::new(),
             declared: Vec::new(),
             app_lists: Vec::new(),
             lists: Vec::new(),

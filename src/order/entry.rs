@@ -1,5 +1,7 @@
 //! What is known of one item, and the bookkeeping that every change to it goes through.
 
+use std::hash::BuildHasher;
+
 use super::{Order, item::Hint};
 use crate::{ItemId, ListId, key::Key};
 
@@ -76,12 +78,25 @@ pub struct KeyChange {
 }
 
 impl Order {
+    /// Makes room for `items` in all at once, since growing by steps copies and hashes them again.
+    pub(super) fn reserve(&mut self, items: usize) {
+        let more = items.saturating_sub(self.entries.len());
+        self.entries.reserve(more);
+        self.slots.reserve(more, |&slot| self.hasher.hash_one(&self.entries[slot as usize].id));
+    }
+
+    pub(super) fn slot(&self, id: &ItemId) -> Option<usize> {
+        let is_it = |&slot: &u32| self.entries[slot as usize].id == *id;
+        self.slots.find(self.hasher.hash_one(id), is_it).map(|&slot| slot as usize)
+    }
+
     /// The slot for `id`, made if the item is new.
     pub(super) fn slot_for(&mut self, id: &ItemId) -> usize {
-        if let Some(&slot) = self.slots.get(id) {
+        if let Some(slot) = self.slot(id) {
             return slot;
         }
-        self.slots.insert(id.clone(), self.entries.len());
+        let rehash = |&slot: &u32| self.hasher.hash_one(&self.entries[slot as usize].id);
+        self.slots.insert_unique(self.hasher.hash_one(id), self.entries.len() as u32, rehash);
         self.entries.push(Entry {
             id: id.clone(),
             record: Record::default(),

@@ -11,7 +11,7 @@ impl Order {
     /// absent one when it returns.
     pub fn forget(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
         let id = id.item_id();
-        let slot = self.slots.get(&id).copied().filter(|&slot| self.is_placed(&self.entries[slot]));
+        let slot = self.slot(&id).filter(|&slot| self.is_placed(&self.entries[slot]));
         Ok(self.place_anew(vec![slot.ok_or(OrderError::UnknownItem(id))?], true))
     }
 

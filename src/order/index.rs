@@ -75,15 +75,17 @@ impl Order {
         self.lists.clear();
         self.list_numbers.clear();
         self.choose_lists();
-        let mut placed: Vec<usize> =
-            (0..self.entries.len()).filter(|&slot| self.is_placed(&self.entries[slot])).collect();
-        let prefixes: Vec<u32> =
-            (0..self.entries.len()).map(|slot| self.cell(slot).prefix).collect();
+        // One pass in slot order gathers what the sort needs, which spares it the entries' memory.
+        let (mut cells, mut placed) = (Vec::with_capacity(self.entries.len()), Vec::new());
+        for (slot, entry) in self.entries.iter().enumerate() {
+            cells.push((self.cell(slot), entry.shown));
+            placed.extend(self.is_placed(entry).then_some(slot));
+        }
         sorting::sort(&mut placed, &mut |a, b| {
-            prefixes[a].cmp(&prefixes[b]).then_with(|| self.compare(a, b))
+            cells[a].0.prefix.cmp(&cells[b].0.prefix).then_with(|| self.compare(a, b))
         });
-        for slot in placed {
-            self.link(slot, self.entries[slot].shown, usize::MAX);
+        for (cell, list) in placed.into_iter().map(|slot| cells[slot]) {
+            self.lists[list].1.insert(usize::MAX, cell);
         }
     }
 }

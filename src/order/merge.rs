@@ -29,7 +29,8 @@ impl Order {
         let their_clock = stamps.fold(document.clock, u64::max).max(1);
         self.clock = self.clock.max(their_clock);
 
-        let mut theirs: Vec<Option<Record>> = vec![None; self.entries.len() + document.rows.len()];
+        let mut agreed = vec![false; self.entries.len() + document.rows.len()];
+        self.reserve(document.rows.len());
         for Row { id, record, seen } in document.rows {
             let slot = self.slot_for(&id);
             let entry = &self.entries[slot];
@@ -45,7 +46,7 @@ impl Order {
             let entry = &mut self.entries[slot];
             entry.seen = entry.seen.max(seen);
             entry.local &= entry.record != record;
-            theirs[slot] = theirs[slot].take().max(Some(record));
+            agreed[slot] |= entry.record == record;
         }
 
         for slot in 0..self.entries.len() {
@@ -62,11 +63,9 @@ impl Order {
         self.horizon = self.horizon.max(document.horizon);
         self.settle();
 
-        let mut entries = self.entries.iter().zip(theirs);
+        let mut entries = self.entries.iter().zip(agreed);
         self.horizon > document.horizon
-            || entries.any(|(entry, theirs)| {
-                self.is_kept(entry) && theirs.as_ref() != Some(&entry.record)
-            })
+            || entries.any(|(entry, agreed)| self.is_kept(entry) && (!agreed || entry.local))
     }
 
     /// The first read. Keys made before it mean nothing beside the stored ones, so they are

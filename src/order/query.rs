@@ -23,7 +23,7 @@ impl Order {
 
     /// The item's key. An absent item has one too.
     pub fn key(&self, id: &(impl Identify + ?Sized)) -> Option<&Key> {
-        let entry = &self.entries[*self.slots.get(&id.item_id())?];
+        let entry = &self.entries[self.slot(&id.item_id())?];
         entry.record.spot.key.as_ref().filter(|_| self.is_kept(entry))
     }
 
@@ -83,7 +83,7 @@ impl Order {
     }
 
     pub(super) fn present_slot(&self, id: &ItemId) -> Option<usize> {
-        self.slots.get(id).copied().filter(|&slot| self.entries[slot].present)
+        self.slot(id).filter(|&slot| self.entries[slot].present)
     }
 
     pub(super) fn known(&self, id: &ItemId) -> Result<usize, OrderError> {

@@ -1,6 +1,6 @@
 //! One list's entries in order, in chunks, so that a move never shifts the whole list.
 
-const LARGEST_CHUNK: usize = 512;
+const LARGEST_CHUNK: usize = 256;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cell {

@@ -121,14 +121,14 @@ impl Order {
 
     fn stored_parent(&self, slot: usize) -> Option<usize> {
         let entry = &self.entries[slot];
-        let parent = *self.slots.get(entry.record.spot.list.parent()?)?;
+        let parent = self.slot(entry.record.spot.list.parent()?)?;
         self.is_kept(&self.entries[parent]).then_some(parent)
     }
 
     /// The stored list, else the one at the top of the tree that the item was declared in, else any.
     fn top_level_list(&self, slot: usize) -> ListId {
         let entry = &self.entries[slot];
-        let above = |home: &&ListId| Some(&self.entries[*self.slots.get(home.parent()?)?].home);
+        let above = |home: &&ListId| Some(&self.entries[self.slot(home.parent()?)?].home);
         let homes = std::iter::successors(Some(&entry.home), above).take(Self::MAX_DEPTH);
         let exists = |list: &&ListId| {
             list.parent().is_none() && (self.app_lists.is_empty() || self.app_lists.contains(list))
