@@ -168,6 +168,12 @@ impl From<String> for ListId {
     }
 }
 
+impl From<&String> for ListId {
+    fn from(name: &String) -> Self {
+        name.as_str().into()
+    }
+}
+
 impl From<&ListId> for ListId {
     fn from(list: &ListId) -> Self {
         list.clone()

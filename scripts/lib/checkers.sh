@@ -25,7 +25,10 @@ need_webkit() {
     fi
 }
 
-need_shellcheck() {
+need_linters() {
+    if ! cargo clippy --version >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
+        rustup component add clippy rustfmt || die "please install Clippy and rustfmt, then run this again"
+    fi
     have shellcheck || apt_install ShellCheck shellcheck
 }
 

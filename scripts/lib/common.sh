@@ -7,7 +7,9 @@ CACHE=${SORTABLE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leptos-sortable}
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$CACHE/target}
 # Finished builds other than the demo's.
 export SORTABLE_BUILDS=$CARGO_TARGET_DIR/web
-export PATH=$CACHE/tools/bin:$CACHE/binaryen/node_modules/.bin:$PATH
+export PATH=$CACHE/tools/bin:$CACHE/node/node_modules/.bin:$CACHE/binaryen/node_modules/.bin:$PATH
+# Trunk takes only "true" here, where the convention is any value.
+[ -z "${NO_COLOR:-}" ] || export NO_COLOR=true
 mkdir -p "$CACHE"
 cd "$ROOT" || exit 1
 
@@ -48,4 +50,10 @@ npm_install() {
 
 need_node() {
     have npm || apt_install "Node.js 20 or later, with npm" nodejs npm
+    node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' && return
+    # Debian 12's is too old for Playwright.
+    say "Installing Node.js 20 into the cache"
+    npm install --prefix "$CACHE/node" --no-audit --no-fund --loglevel=error node@20 >&2 ||
+        die "please install Node.js 20 or later, then run this again"
+    hash -r
 }

@@ -15,7 +15,7 @@ build_sysroot() {
     local host llvm work sysroot=$SYSROOT_DIR tool
     if [ ! -x /usr/bin/cargo-clippy ] || [ ! -x /usr/bin/rustfmt ] || ! dpkg -s rust-web-src >/dev/null 2>&1; then
         apt_install "Rust with the $WASM target (rustup target add $WASM)" \
-            rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web gcc libc6-dev
+            rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
     fi
     host=$(/usr/bin/rustc -vV | sed -n 's/^host: //p')
     llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
@@ -48,12 +48,21 @@ build_sysroot() {
 }
 
 need_wasm_target() {
+    local least version
+    have cc || apt_install "a C compiler" gcc libc6-dev
+    find_or_add_wasm_library
+    least=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    version=$(rustc -V | cut -d ' ' -f 2)
+    printf '%s\n' "$least" "$version" | sort -CV || die "please update Rust to $least or later (this is $version)"
+}
+
+find_or_add_wasm_library() {
     has_wasm_library && return
     if [ ! -f "$SYSROOT_DIR/version" ] && have rustup; then
         say "Adding the $WASM target with rustup"
         # Without a route to its server rustup can hang instead of failing.
         local limit=()
-        have timeout && limit=(timeout "${SORTABLE_RUSTUP_SECONDS:-60}")
+        have timeout && limit=(timeout 120)
         ${limit[@]+"${limit[@]}"} rustup target add $WASM && return
         say "rustup could not fetch it; using the system's Rust packages instead"
     fi

@@ -58,7 +58,7 @@ pub fn RowButton(
 pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     /// The list, which needs [`UseList::with_new`].
     list: UseList<T, Id>,
-    /// In a board, the list to add to. The default is the first.
+    /// In a board that has an `order`, the list to add to. The default is the first.
     #[prop(optional, into)]
     to: Option<ListId>,
     /// What it shows. The default is "Add".

@@ -120,7 +120,8 @@ where
     }
 
     /// A list from [`use_list`](crate::use_list), in place of `items` and `key`. It takes the
-    /// moves, and makes the adding, copying and removing actions work.
+    /// moves, and makes the adding, copying and removing actions work. In a board or tree without
+    /// `order`, the app must still record an item's new list in `on_change`.
     pub fn list(self, list: UseList<T, Id>) -> Builder<T, Id, Kind, (Present, Present, V)>
     where
         Id: Identify,
@@ -151,7 +152,7 @@ macro_rules! row_view {
 }
 
 row_view! {
-    /// A row's content, with its item bound by `let:`. It is built once for each id;
+    /// A row's content, with its item bound by `let:`. It is built once, and kept while shown;
     /// [`use_item`](crate::use_item) follows later changes to the item.
     ForSortable, children
 }

@@ -74,6 +74,12 @@ pub fn use_row() -> Row {
 /// ```
 pub fn use_item<T: Clone + PartialEq + Send + Sync + 'static>(item: T) -> Signal<T> {
     let row = RowState::enclosing("use_item()");
+    if row
+        .as_ref()
+        .is_some_and(|row| row.model.last_items().value(&row.id).is_some_and(|own| !own.is::<T>()))
+    {
+        console_error("use_item() must be given the row's whole item");
+    }
     let now = move || {
         row.as_ref()
             .and_then(|row| row.model.shown().items.value(&row.id)?.downcast_ref::<T>().cloned())

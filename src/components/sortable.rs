@@ -43,8 +43,8 @@ pub(super) fn single_list(config: Config) -> impl IntoView {
 }
 
 /// Makes the app's own markup sortable: the element around [`rows`](Builder::rows) becomes the
-/// list, and the one element that each item renders becomes its row. It takes the same options as
-/// [`Sortable`], as methods.
+/// list, and the one element that each item renders becomes its row. It takes the props of
+/// [`Sortable`] as methods, except those for tags and attributes.
 ///
 /// ```
 /// use leptos::prelude::*;

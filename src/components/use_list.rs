@@ -16,8 +16,11 @@ type Key<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
 type Duplicate<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 
 /// Items with the operations that a page builder needs, from [`use_list`]. Give it to a list as
-/// its `list`. Indices are those shown: if that list has an `order`, the user's. An index past the
-/// end means the end. The items themselves are the app's to save.
+/// its `list`. The items themselves are the app's to save.
+///
+/// Indices count the items that a `filter` hides too, and one past the end means the end. If the
+/// list has an `order` they are ranks in that, so do not share it with another list. These methods
+/// call no `on_change`.
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
     setup: StoredValue<Setup<T, Id>>,
@@ -127,7 +130,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.move_item(&id.item_id(), index)
     }
 
-    /// Moves the item at one index to another.
+    /// Moves the item at one index to another. For boards and trees, use [`move_to`](Self::move_to).
     pub fn move_index(self, from: usize, to: usize) -> Result<(), OrderError> {
         let id = untrack(|| self.items())
             .get(from)

@@ -36,7 +36,8 @@ pub enum Status {
 
 /// A reactive [`Order`] that saves itself, from [`use_order`]. Give it to a list as its `order`.
 ///
-/// Several lists may share one. After its owner is disposed it acts as an empty order.
+/// Several lists may share one if their ids differ, as groups make them: one id is one item.
+/// After its owner is disposed it acts as an empty order.
 #[derive(Clone, Copy, Debug)]
 pub struct UseOrder(StoredValue<Arc<Shared>>);
 

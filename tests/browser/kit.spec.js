@@ -91,3 +91,24 @@ test("in the rows scene, typing does not rebuild a row, and edits are saved", as
   ]);
   await expect(ui.row("hero").getByLabel("Text")).toHaveValue("");
 });
+
+test("a controlled collapsible asks its app, and follows it", async ({ ui, page }) => {
+  await ui.lab({ items: "a", folds: true });
+  const trigger = page.getByRole("button", { name: "Details of A" });
+  await trigger.click();
+  expect(await ui.events("toggle")).toEqual([true]);
+  await expect(page.getByText("Folded")).toBeHidden();
+  await ui.command("open", true);
+  await expect(page.getByText("Folded")).toBeVisible();
+  await expect(trigger).toHaveAttribute("aria-expanded", "true");
+});
+
+test("a flat button is worded as the list is seen, and disables itself", async ({ ui }) => {
+  const css = "#root { direction: rtl }";
+  await ui.lab({ items: "ab", folds: true, orientation: "horizontal", css });
+  const button = ui.row("b").getByRole("button", { name: "Move right" });
+  await button.click();
+  await ui.expectOrder("ba");
+  await expect(button).toBeDisabled();
+  await expect(button).toBeFocused();
+});

@@ -11,10 +11,10 @@ fn on_drag<Id: 'static>(handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static)
     }))
 }
 
-/// Events. Moves made from a menu or from code are changes, but not drags.
+/// Events. A move from a menu or a button is a change, but not a drag.
 impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
-    /// An item has moved. A drop where the row started calls nothing. With `order`, the order has
-    /// changed already.
+    /// The user has moved an item here. With `order`, the order has changed already. A drop in
+    /// place, an undo, another tab's move and the app's own calls are not reported.
     pub fn on_change(self, handler: impl Fn(Change<Id>) + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.on_change = Some(Box::new(move |items, change| {

@@ -20,6 +20,8 @@ pub struct Options {
     pub links: bool,
     /// Shows each row's signals as attributes.
     pub signals: bool,
+    /// Gives each row a controlled collapsible, and a flat button.
+    pub folds: bool,
     /// Markup to put in the rows with these ids.
     pub html: HashMap<String, String>,
     pub label: Option<String>,

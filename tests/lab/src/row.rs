@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::state::{Lab, Thing};
+use crate::state::{Lab, Thing, report};
 
 /// A row's content. Its text is the id in capitals, so that a test can tell a label from an id.
 pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
@@ -31,6 +31,12 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
         <span>{id.to_uppercase()}</span>
         {options.html.get(id).map(|html| view! { <div class="extra" inner_html=html.clone()/> })}
         {signals}
+        {options.folds.then(|| view! {
+            <Collapsible open=lab.open on_toggle=|open: bool| report("toggle", open.into())>
+                <CollapseTrigger/> <CollapseContent>"Folded"</CollapseContent>
+            </Collapsible>
+        })}
+        {options.folds.then(|| view! { <RowButton action=RowAction::MOVE_UP/> })}
         {(!options.no_menu).then(|| view! { <RowMenu>{edits()}</RowMenu> })}
     }
 }

@@ -74,6 +74,7 @@ pub struct Lab {
     pub hidden: RwSignal<Vec<String>>,
     pub disabled: RwSignal<bool>,
     pub mounted: RwSignal<bool>,
+    pub open: RwSignal<bool>,
     pub german: RwSignal<bool>,
     pub control: Control,
 }
@@ -123,6 +124,7 @@ impl Lab {
             hidden: RwSignal::default(),
             disabled: RwSignal::new(false),
             mounted: RwSignal::new(true),
+            open: RwSignal::new(false),
             german,
             control: Control::new(),
             options: StoredValue::new(options),
@@ -147,6 +149,7 @@ impl Lab {
             "disabled" => self.disabled.set(from_value(argument)?),
             "mounted" => self.mounted.set(from_value(argument)?),
             "german" => self.german.set(from_value(argument)?),
+            "open" => self.open.set(from_value(argument)?),
             "cancel" => self.control.cancel(),
             "select" => self.control.select(from_value::<Vec<String>>(argument)?),
             "selection" => {
