@@ -25,6 +25,7 @@ type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
 type Connect = dyn Fn(&Arc<Model>) + Send + Sync;
 type MayStart = dyn Fn(&Snapshot, &ItemId) -> bool + Send + Sync;
 type OnEnd = dyn Fn(&Drag, Outcome) + Send + Sync;
+type Gather = fn(&Model, &ItemId) -> Vec<ItemId>;
 type Decorate = dyn Fn(&Config, &dyn Any, AnyView) -> AnyView + Send + Sync;
 
 pub(super) fn ask<T: 'static, R>(question: impl Fn(&T) -> R + Send + Sync + 'static) -> Ask<R> {
@@ -77,6 +78,8 @@ pub(super) struct Config {
     pub(super) more_entries: Option<fn(&RowState) -> AnyView>,
     /// Reads what the app's own virtualizer depends on.
     pub(super) track_window: Option<Read<()>>,
+    /// Finds the selected items that move together; set only where there can be a selection.
+    pub(super) gather: Option<Gather>,
     pub(super) settings: Settings,
     pub(super) control: Option<Box<Connect>>,
 

@@ -4,7 +4,7 @@
 
 use std::{borrow::Cow, cell::Cell, fmt};
 
-use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::{DocumentError, Order};
 
@@ -36,17 +36,17 @@ impl<'a> Json<'a> {
         let mut deserializer = serde_json::Deserializer::from_str(text);
         let budget = Cell::new(MOST_VALUES);
         let value = Reader(&budget).deserialize(&mut deserializer);
-        value
-            .and_then(|value| if whole { deserializer.end().map(|()| value) } else { Ok(value) })
-            .map_err(|error| {
-                if budget.get() == 0 {
-                    return DocumentError::TooManyEntries;
-                }
-                let (line, column) = (error.line(), error.column());
-                DocumentError::Damaged(format!(
-                    "the JSON breaks off or is invalid at line {line}, column {column}"
-                ))
-            })
+        if budget.get() == 0 {
+            return Err(DocumentError::TooManyEntries);
+        }
+        let ended = value
+            .and_then(|value| if whole { deserializer.end().map(|()| value) } else { Ok(value) });
+        ended.map_err(|error| {
+            let (line, column) = (error.line(), error.column());
+            DocumentError::Damaged(format!(
+                "the JSON breaks off or is invalid at line {line}, column {column}"
+            ))
+        })
     }
 
     /// The value of a field; `None` if it is missing or null.
@@ -83,11 +83,21 @@ impl<'a> Json<'a> {
 #[derive(Clone, Copy)]
 struct Reader<'b>(&'b Cell<usize>);
 
+impl Reader<'_> {
+    /// Past the budget, values are read and dropped. Raising an error instead would bring
+    /// serde_json's message parsing into the wasm.
+    fn keep<'a>(self, values: &mut Vec<Json<'a>>, value: Json<'a>) {
+        if let Some(left) = self.0.get().checked_sub(1) {
+            self.0.set(left);
+            values.push(value);
+        }
+    }
+}
+
 impl<'a> DeserializeSeed<'a> for Reader<'_> {
     type Value = Json<'a>;
 
     fn deserialize<D: Deserializer<'a>>(self, deserializer: D) -> Result<Json<'a>, D::Error> {
-        self.0.set(self.0.get().checked_sub(1).ok_or_else(|| D::Error::custom("too many values"))?);
         deserializer.deserialize_any(self)
     }
 }
@@ -130,7 +140,7 @@ impl<'a> Visitor<'a> for Reader<'_> {
     fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<Json<'a>, A::Error> {
         let mut values = Vec::new();
         while let Some(value) = list.next_element_seed(self)? {
-            values.push(value);
+            self.keep(&mut values, value);
         }
         Ok(Json::List(values))
     }
@@ -138,8 +148,8 @@ impl<'a> Visitor<'a> for Reader<'_> {
     fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<Json<'a>, A::Error> {
         let mut fields = Vec::new();
         while let Some(name) = object.next_key_seed(self)? {
-            fields.push(name);
-            fields.push(object.next_value_seed(self)?);
+            self.keep(&mut fields, name);
+            self.keep(&mut fields, object.next_value_seed(self)?);
         }
         Ok(Json::Object(fields))
     }

@@ -43,6 +43,10 @@ impl Model {
 
     /// The items that move with `id`: the selection if it is part of that, in the order shown.
     pub(in crate::components) fn carried_with(&self, id: &ItemId) -> Vec<ItemId> {
+        self.config.gather.map_or_else(|| vec![id.clone()], |gather| gather(self, id))
+    }
+
+    pub(in crate::components) fn gather(&self, id: &ItemId) -> Vec<ItemId> {
         let selection = lock(&self.selection).clone();
         if !selection.contains(id) {
             return vec![id.clone()];

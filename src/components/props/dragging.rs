@@ -6,7 +6,8 @@ use leptos::prelude::*;
 
 use super::Builder;
 use crate::{
-    Activation, Animation, AutoScroll, Control, Motion, Point, SlotQuery, components::config::ask,
+    Activation, Animation, AutoScroll, Control, Motion, Point, SlotQuery,
+    components::{config::ask, model::Model},
     dom,
 };
 
@@ -82,11 +83,17 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Lets the user select several rows and move them together: Ctrl- or Cmd-click, Shift-click,
     /// and on a handle Shift with Space or an arrow.
     pub fn selectable(self, on: bool) -> Self {
-        self.with(|config| config.settings.selecting = on.then_some(dom::selecting::on_event))
+        self.with(|config| {
+            config.settings.selecting = on.then_some(dom::selecting::on_event);
+            config.gather = Some(Model::gather);
+        })
     }
 
     /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.
     pub fn control(self, control: Control) -> Self {
-        self.with(|config| config.control = Some(Box::new(move |model| control.connect(model))))
+        self.with(|config| {
+            config.control = Some(Box::new(move |model| control.connect(model)));
+            config.gather = Some(Model::gather);
+        })
     }
 }

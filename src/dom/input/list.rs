@@ -107,7 +107,7 @@ impl Stage {
                 }
             }
             // A button clicks itself when Space comes up.
-            "keyup" if is_toggle() => event.prevent_default(),
+            "keyup" if target == grip && key_of(event) == " " => event.prevent_default(),
             "focusin" => {
                 self.announcer.prepare(&list.element);
                 self.name_controls(&row);
