@@ -42,7 +42,9 @@ pub fn Frame(
 ) -> impl IntoView {
     let link = |name: &'static str| {
         let label = name[..1].to_uppercase() + &name[1..];
-        view! { <a href=format!("?scene={name}") aria-current=(name == demo.name).then_some("page")>{label}</a> }
+        view! {
+            <a href=format!("?scene={name}") aria-current=(name == demo.name).then_some("page")>{label}</a>
+        }
     };
     view! {
         <header class="top">
@@ -66,7 +68,9 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
             let items = lists.iter().flat_map(|&list| order.depth_first(ListId::from(list)));
             let line = |item: &ItemId| {
                 let key = order.key(item).map(ToString::to_string);
-                view! { <div class:changed=changed.as_ref() == Some(item)><dt>{item.id().to_owned()}</dt><dd><code>{key}</code></dd></div> }
+                view! {
+                    <div class:changed=changed.as_ref() == Some(item)><dt>{item.id().to_owned()}</dt><dd><code>{key}</code></dd></div>
+                }
             };
             items.map(line).collect_view()
         })
@@ -92,8 +96,10 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
             <dl>{keys}</dl>
             {failure}
             <footer>
-                <button disabled=move || !order.with(|order| order.can_undo()) on:click=edit(|order| order.undo())>"Undo"</button>
-                <button disabled=move || !order.with(|order| order.can_redo()) on:click=edit(|order| order.redo())>"Redo"</button>
+                <button disabled=move || !order.with(|order| order.can_undo())
+                    on:click=edit(|order| order.undo())>"Undo"</button>
+                <button disabled=move || !order.with(|order| order.can_redo())
+                    on:click=edit(|order| order.redo())>"Redo"</button>
                 <button on:click=edit(|order| order.reset_all())>"Reset"</button>
             </footer>
         </section>

@@ -97,5 +97,7 @@ pub fn CollapseContent(
     children: Children,
 ) -> impl IntoView {
     let fold = enclosing_fold("CollapseContent");
-    view! { <div data-sortable-content hidden=move || fold.as_ref().is_some_and(|fold| !(fold.is_open)())>{children()}</div> }
+    view! {
+        <div data-sortable-content hidden=move || fold.as_ref().is_some_and(|fold| !(fold.is_open)())>{children()}</div>
+    }
 }

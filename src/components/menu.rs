@@ -88,7 +88,8 @@ pub fn RowMenu(
     });
     let by_key = open.clone();
     view! {
-        <button type="button" data-sortable-menu data-sortable-named="menu" aria-label=name aria-haspopup="menu" aria-expanded="false"
+        <button type="button" data-sortable-menu data-sortable-named="menu"
+            aria-label=name aria-haspopup="menu" aria-expanded="false"
             on:click=move |event| drop(open(&event, false))
             on:keydown=move |event| {
                 if let Some(at_end) = menu::opens_at_end(&event) {
@@ -132,7 +133,8 @@ pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send +
         }
     };
     view! {
-        <button type="button" role="menuitem" tabindex="-1" aria-disabled=disabled.then_some("true") on:click=select>
+        <button type="button" role="menuitem" tabindex="-1" aria-disabled=disabled.then_some("true")
+            on:click=select>
             {content}
         </button>
     }
@@ -147,8 +149,8 @@ fn action_entry(row: &RowState, action: RowAction) -> AnyView {
         label.into_any(),
         !applies,
         Arc::new(move || {
-            if let Some(value) = Some(&row).filter(|row| (action.applies)(row)) {
-                (action.run)(value);
+            if (action.applies)(&row) {
+                (action.run)(&row);
             }
         }),
     )

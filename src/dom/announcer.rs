@@ -27,7 +27,10 @@ impl Announcer {
             element::set(&new, "aria-live", "assertive");
             element::set(&new, "aria-atomic", "true");
             element::set(&new, "data-sortable-announcer", "");
-            new.style().set_css_text("position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap;contain:strict");
+            new.style().set_css_text(
+                "position:fixed;top:0;left:0;width:1px;height:1px;\
+                overflow:hidden;clip-path:inset(50%);white-space:nowrap;contain:strict",
+            );
             outer_container(near)?.append_child(&new).ok()?;
             *region = Some(new);
         }

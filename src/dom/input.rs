@@ -22,7 +22,9 @@ use super::{
 use crate::drag::{Activation, Effect, Input, Phase, Point};
 
 /// A press on these does its own job, even in a row that has no handle.
-pub(super) const INTERACTIVE: &str = "input,textarea,select,option,[contenteditable]:not([contenteditable=false]),video[controls],audio,[data-sortable-menu],[data-sortable-popup],[data-sortable-ignore]";
+pub(super) const INTERACTIVE: &str = "input,textarea,select,option,\
+    [contenteditable]:not([contenteditable=false]),video[controls],audio,[data-sortable-menu],\
+    [data-sortable-popup],[data-sortable-ignore]";
 
 thread_local! {
     /// The stage that a gesture is going on in. A page has one at a time.

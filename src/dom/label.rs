@@ -13,7 +13,8 @@ use super::{
 use crate::{ItemId, Text};
 
 const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
-const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],[data-sortable],[aria-hidden=true],select,textarea,style,script";
+const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],\
+    [data-sortable],[aria-hidden=true],select,textarea,style,script";
 const LONGEST: usize = 80;
 
 impl Stage {

@@ -49,7 +49,10 @@ impl Popup {
         trigger.after_with_node_1(&panel).ok()?;
         element::put(&panel, "aria-label", trigger.get_attribute("aria-label").as_deref());
         element::set(&trigger, "aria-expanded", "true");
-        panel.style().set_css_text("position:fixed;inset:0 auto auto 0;margin:0;box-sizing:border-box;max-height:100dvh;overflow-y:auto");
+        panel.style().set_css_text(
+            "position:fixed;inset:0 auto auto 0;margin:0;\
+            box-sizing:border-box;max-height:100dvh;overflow-y:auto",
+        );
         modern(&panel).show_popover().ok();
         place(&trigger, &panel);
         let entries = element::all(&panel, ENTRY);

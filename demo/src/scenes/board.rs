@@ -44,7 +44,8 @@ pub fn scene() -> impl IntoView {
         });
     let columns = use_order(LocalStore::new("board.columns"));
     view! {
-        <Frame demo lists=&LISTS[..4] title="Board" hint="Cards cross columns by pointer, arrow keys or menu. Review takes two cards at most. Ctrl-click selects several.">
+        <Frame demo lists=&LISTS[..4] title="Board"
+            hint="Cards cross columns by pointer, arrow keys or menu. Review takes two cards at most. Ctrl-click selects several.">
             <Board list order=demo.order lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
                 can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
                 on_copy=move |change| list.duplicate(&change.item).ok()?

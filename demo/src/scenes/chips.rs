@@ -8,7 +8,8 @@ const TAGS: [&str; 7] = ["rust", "webassembly", "leptos", "a11y", "design", "per
 pub fn scene() -> impl IntoView {
     let demo = Demo::new("chips");
     view! {
-        <Frame demo title="Chips" hint="A horizontal list. The arrow keys and the menu's wording follow the layout.">
+        <Frame demo title="Chips"
+            hint="A horizontal list. The arrow keys and the menu's wording follow the layout.">
             <div class="card">
                 <Sortable items=TAGS key=|tag| *tag orientation=Orientation::Horizontal label="Tags"
                     order=demo.order on_change=move |change| demo.log(change) attr:class="chips" let:tag>

@@ -32,7 +32,8 @@ pub fn scene() -> impl IntoView {
         .with_new(|| block(&new_id("block"), "New section", ""))
         .with_duplicate(|old| block(&new_id("block"), &format!("{} (copy)", old.title), &old.text));
     view! {
-        <Frame demo title="Page builder" hint="Add, duplicate, copy, paste and remove from the menu. Ctrl- or Shift-click to move several at once.">
+        <Frame demo title="Page builder"
+            hint="Add, duplicate, copy, paste and remove from the menu. Ctrl- or Shift-click to move several at once.">
             <div class="builder">
                 <Sortable list order=demo.order label="Sections" selectable=true item_label=|block| block.title.clone()
                     on_change=move |change| demo.log(change) empty=|| "The page is empty." let:block>

@@ -101,20 +101,25 @@ pub fn scene() -> impl IntoView {
                 off.write().push(name)
             }
         };
-        view! { <label><input type="checkbox" prop:checked=move || !off.read().contains(&name) on:change=toggle/>{label}</label> }
+        view! {
+            <label><input type="checkbox" prop:checked=move || !off.read().contains(&name) on:change=toggle/>{label}</label>
+        }
     };
     let row = |panel: Panel| {
         view! {
             <RowHeader>
-                <Handle/> <RowTitle>{panel.title}</RowTitle> <span class=format!("badge {}", panel.group)>{panel.group}</span> <RowMenu/>
+                <Handle/> <RowTitle>{panel.title}</RowTitle>
+                <span class=format!("badge {}", panel.group)>{panel.group}</span> <RowMenu/>
             </RowHeader>
             <div data-sortable-content>{(panel.body)()}</div>
         }
     };
     view! {
-        <Frame demo lists=SIDES title="Sidebar panels" hint="Drag a panel by its handle, or press Space on it, or use its menu. Then reload the page.">
+        <Frame demo lists=SIDES title="Sidebar panels"
+            hint="Drag a panel by its handle, or press Space on it, or use its menu. Then reload the page.">
             <Board items=panels key=|panel| ItemId::grouped(panel.group, panel.id) hint=|panel| panel.hint
-                lists=SIDES.to_vec() list_of=|panel| panel.side order=demo.order on_change=move |change| demo.log(change) row>
+                lists=SIDES.to_vec() list_of=|panel| panel.side order=demo.order
+                on_change=move |change| demo.log(change) row>
                 <div class="card workspace">
                     <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
                     <article>

@@ -34,13 +34,15 @@ pub fn scene() -> impl IntoView {
             }
         });
     view! {
-        <Frame demo title="Table" hint="Real table rows in the app's own markup, through the headless hook. Columns hold their widths.">
+        <Frame demo title="Table"
+            hint="Real table rows in the app's own markup, through the headless hook. Columns hold their widths.">
             <div class="card">
                 <table class="tracks">
                     <thead>
                         <tr class="caption">
                             <th><span class="unseen">"Handle"</span></th> <th>"No."</th> <th>"Step"</th>
-                            <th class="wide-only">"Runner"</th> <th>"Time"</th> <th><span class="unseen">"Actions"</span></th>
+                            <th class="wide-only">"Runner"</th> <th>"Time"</th>
+                            <th><span class="unseen">"Actions"</span></th>
                         </tr>
                     </thead>
                     <tbody>{rows}</tbody>

@@ -20,7 +20,8 @@ const SECTIONS: [(&str, &str, Option<&str>); 10] = [
 pub fn scene() -> impl IntoView {
     let demo = Demo::new("tree");
     view! {
-        <Frame demo title="Outline" hint="Drop on the middle of a row to nest. While a row is held, the right and left arrows indent and outdent.">
+        <Frame demo title="Outline"
+            hint="Drop on the middle of a row to nest. While a row is held, the right and left arrows indent and outdent.">
             <div class="card">
                 <Tree items=SECTIONS key=|section| section.0 parent=|section| section.2 label="Outline" selectable=true
                     order=demo.order on_change=move |change| demo.log(change) attr:class="outline" let:section>

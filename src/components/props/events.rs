@@ -5,8 +5,8 @@ use crate::{Change, DragEvent, Outcome, components::config::OnDrag};
 
 fn on_drag<Id: 'static>(handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Option<OnDrag> {
     Some(Box::new(move |drag| {
-        if let Some(value) = drag.event() {
-            handler(value);
+        if let Some(event) = drag.event() {
+            handler(event);
         }
     }))
 }
@@ -18,8 +18,8 @@ impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
     pub fn on_change(self, handler: impl Fn(Change<Id>) + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.on_change = Some(Box::new(move |items, change| {
-                if let Some(value) = change.try_map(|id| items.typed_id(id)) {
-                    handler(value);
+                if let Some(change) = change.try_map(|id| items.typed_id(id)) {
+                    handler(change);
                 }
             }))
         })

@@ -18,7 +18,8 @@ use crate::{
 
 impl Stage {
     pub(super) fn listen_to_window(self: &Rc<Self>) -> Vec<EventListener> {
-        const NAMES: &str = "pointermove pointerup pointercancel keydown click focusin blur scroll resize mousedown contextmenu dragstart selectstart";
+        const NAMES: &str = "pointermove pointerup pointercancel keydown click focusin blur \
+            scroll resize mousedown contextmenu dragstart selectstart";
         let listen = |target: &EventTarget, name| {
             let stage = Rc::downgrade(self);
             element::listen(
@@ -75,7 +76,8 @@ impl Stage {
                     let list = element::closest(&meant, "[data-sortable],[data-sortable-zone]");
                     let is_target = element::is(
                         &meant,
-                        "[data-sortable-handle],[data-sortable],[data-sortable-empty],[data-sortable-empty] *,[data-sortable-zone],[data-sortable-zone] *",
+                        "[data-sortable-handle],[data-sortable],[data-sortable-empty],\
+                            [data-sortable-empty] *,[data-sortable-zone],[data-sortable-zone] *",
                     );
                     is_target && self.lists().iter().any(|own| Some(&own.element) == list.as_ref())
                 };

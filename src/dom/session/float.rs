@@ -13,8 +13,10 @@ use crate::{
 };
 
 /// What a browser's own rules for popovers would change.
-const KEPT: &str = "padding;border-top;border-right;border-bottom;border-left;color;background-color;overflow-x;overflow-y";
-const AT_CORNER: &str = "position:fixed;top:0;left:0;right:auto;bottom:auto;margin:0;box-sizing:border-box;max-width:none;max-height:none;min-width:0;z-index:2147483647";
+const KEPT: &str = "padding;border-top;border-right;border-bottom;border-left;color;\
+    background-color;overflow-x;overflow-y";
+const AT_CORNER: &str = "position:fixed;top:0;left:0;right:auto;bottom:auto;margin:0;\
+    box-sizing:border-box;max-width:none;max-height:none;min-width:0;z-index:2147483647";
 
 pub(super) struct Float {
     element: HtmlElement,

@@ -13,7 +13,8 @@ use crate::{
 };
 
 /// What decides the room that a row takes, beside its size.
-const ROOM: &str = "display;margin-top;margin-right;margin-bottom;margin-left;padding;border-radius;font-size;line-height;vertical-align;align-self;float;grid-column;grid-row";
+const ROOM: &str = "display;margin-top;margin-right;margin-bottom;margin-left;padding;\
+    border-radius;font-size;line-height;vertical-align;align-self;float;grid-column;grid-row";
 
 /// An element that is removed when this is dropped.
 pub(super) struct Temporary {

@@ -129,7 +129,9 @@ pub fn page(lab: Lab) -> AnyView {
         "table" => {
             let cells = move |thing: Thing| {
                 let html = lab.options.read_value().html.get(thing.id.id()).cloned();
-                view! { <tr><td><Handle/></td><td>{thing.id.id().to_uppercase()}</td><td inner_html=html/></tr> }
+                view! {
+                    <tr><td><Handle/></td><td>{thing.id.id().to_uppercase()}</td><td inner_html=html/></tr>
+                }
             };
             view! { <table><tbody>{things(lab).rows(cells)}</tbody></table> }.into_any()
         }
@@ -201,7 +203,9 @@ fn board(lab: Lab) -> AnyView {
         let accepts: &[_] = if special { &["special"] } else { &["usual"] };
         // A signal of the column's own, which is disposed before the board is.
         let label = RwSignal::new(name.to_uppercase());
-        view! { <List label=move || label.get() palette=name == "palette" name=name.clone() accepts attr:id=name/> }
+        view! {
+            <List label=move || label.get() palette=name == "palette" name=name.clone() accepts attr:id=name/>
+        }
     };
     let layout = move || {
         view! {

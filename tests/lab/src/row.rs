@@ -10,7 +10,9 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
     let signals = options.signals.then(|| {
         let row = use_row();
         let (index, dragging, over, sorting, offset) = (row.index(), row.dragging(), row.over(), row.sorting(), row.offset());
-        view! { <i data-signals=move || format!("{} {} {} {} {}", index.get(), dragging.get(), over.get(), sorting.get(), offset.get().y)/> }
+        view! {
+            <i data-signals=move || format!("{} {} {} {} {}", index.get(), dragging.get(), over.get(), sorting.get(), offset.get().y)/>
+        }
     });
     let editing = options.page == "kit";
     let edits = move || {
