@@ -75,6 +75,8 @@ fn read(text: &str) -> Result<Vec<Item>, DocumentError> {
         .strip_prefix(['[', '{'])
         .map(|rest| rest.trim_start_matches(['[', '{', ' ', '\t', '\r', '\n']));
     let must_be_json = opened.is_some_and(|rest| rest.starts_with('"') || !rest.contains('|'));
+    // JSON under a comment or in a code fence is no list of ids either.
+    let must_be_json = must_be_json || text.contains("\n{") || text.contains("\n[");
     match Json::parse(text, true) {
         Ok(root @ Json::Object(_)) => {
             match root.field("order").map(Json::entries).transpose()?.flatten() {

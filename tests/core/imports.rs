@@ -57,6 +57,7 @@ fn arrays_and_bars_may_hold_any_ids() {
 fn bad_text_is_refused_with_its_cause() {
     let cases = [
         (r#"["a|b","#, "line 1"),
+        ("// exported\n[\"a\"]", "line 1"),
         (r#"{"items":[]}"#, "\"order\""),
         (r#"["a", true]"#, "index 1"),
         (r#"{"order":[{"id":"a","orderHint":"x"}]}"#, "index 0"),
