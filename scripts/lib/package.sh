@@ -7,7 +7,7 @@ readme_example() {
 
 # new_app FOLDER SOURCE: SOURCE says where Cargo finds leptos-sortable.
 new_app() {
-    local app=$1
+    local app=$1 cargo
     rm -rf "$app"
     mkdir -p "$app/src"
     readme_example >"$app/src/main.rs"
@@ -18,7 +18,12 @@ new_app() {
         sed -n '/^\[profile.dev\]/,/^$/p; /^\[profile.release\]/,/^$/p' "$ROOT/Cargo.toml"
     } >"$app/Cargo.toml"
     cp "$ROOT/Cargo.lock" "$ROOT/examples/drop-in/index.html" "$app"
-    (cd "$app" && cargo fetch --quiet)
+    # Debian's Cargo does not match its libgit2 and cannot clone, though it can use another's clone.
+    while read -r cargo; do
+        (cd "$app" && "$cargo" fetch --quiet 2>"$app/fetch.log") && return
+    done < <(type -ap cargo)
+    cat "$app/fetch.log" >&2
+    return 1
 }
 
 build_new_apps() {
@@ -38,7 +43,12 @@ build_new_apps() {
     git -C "$apps/repository" init --quiet
     git -C "$apps/repository" add --all
     git -C "$apps/repository" -c user.name=test -c user.email=test@example.invalid commit --quiet --message snapshot
-    new_app "$apps/from-git" "git = \"file://$apps/repository\""
+    if ! new_app "$apps/from-git" "git = \"file://$apps/repository\""; then
+        grep -q git_proxy_options "$apps/from-git/fetch.log" || die "Cargo could not use the git URL"
+        say "No Cargo here can clone, so git clones the URL and the app depends on that clone"
+        git clone --quiet "file://$apps/repository" "$apps/clone"
+        new_app "$apps/from-git" "path = \"$apps/clone\""
+    fi
 
     for name in from-package from-git; do
         (cd "$apps/$name" && trunk --log error build --public-url ./ --dist "$SORTABLE_BUILDS/$name")
