@@ -2,14 +2,14 @@
 
 use wasm_bindgen::{JsCast, closure::Closure};
 
-pub(crate) struct Timer {
+pub(super) struct Timer {
     id: i32,
     is_frame: bool,
     _callback: Closure<dyn Fn()>,
 }
 
 impl Timer {
-    pub(crate) fn after(milliseconds: u32, callback: Box<dyn Fn()>) -> Option<Self> {
+    pub(super) fn after(milliseconds: u32, callback: Box<dyn Fn()>) -> Option<Self> {
         let callback = Closure::wrap(callback);
         let delay = milliseconds.try_into().unwrap_or(i32::MAX);
         let id = web_sys::window()?.set_timeout_with_callback_and_timeout_and_arguments_0(
@@ -74,6 +74,19 @@ impl Drop for Resizes {
     fn drop(&mut self) {
         self.observer.disconnect();
     }
+}
+
+/// Calls `act` after a delay, or sooner if the page is asked to close. That comes before `pagehide`,
+/// by when the browser is counting down to ending the process.
+pub(crate) fn after_or_before_closing(
+    milliseconds: u32,
+    act: std::rc::Rc<dyn Fn()>,
+) -> Box<dyn std::any::Any> {
+    let on_close = act.clone();
+    let listener = web_sys::window().map(|window| {
+        super::element::listen(&window, "beforeunload", Box::new(move |_| on_close()))
+    });
+    Box::new((Timer::after(milliseconds, Box::new(move || act())), listener))
 }
 
 /// Calls `changed` with `false` whenever the page may be about to close, and with `true` when it is

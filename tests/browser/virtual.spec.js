@@ -75,11 +75,26 @@ test("a long save does not hold up the drop, and is not lost when the tab closes
   const writes = await ui.countWrites();
   await ui.release();
   expect([(await ui.ids())[2], await writes()]).toEqual(["row-0", 0]);
-  await page.close({ runBeforeUnload: true });
+  await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
 
   ui.page = await context.newPage();
   await ui.scene("virtual", "&rows=100000");
   await expect.poll(async () => (await ui.ids())[2]).toBe("row-0");
+});
+
+test("a long save is made as soon as the page is asked to close", async ({ ui, page }) => {
+  await ui.scene("virtual", "&rows=3000");
+  await expect.poll(() => ui.storedText("virtual-3000")).not.toBeNull();
+  const writes = await ui.countWrites();
+  await page.evaluate(() => {
+    const askToClose = () => {
+      dispatchEvent(new Event("beforeunload"));
+      window.writesWhenAsked = window.writes;
+    };
+    addEventListener("pointerup", askToClose);
+  });
+  await ui.drag("row-0", 0, 80);
+  expect([await page.evaluate(() => window.writesWhenAsked), await writes()]).toEqual([1, 1]);
 });
 
 test("an order too large for localStorage is reported, and the drag still works", async ({

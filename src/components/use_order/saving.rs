@@ -12,10 +12,7 @@ use send_wrapper::SendWrapper;
 use super::{Shared, Status, UseOrder};
 use crate::{
     components::in_browser,
-    dom::{
-        console_warn,
-        timer::{self, Timer},
-    },
+    dom::{console_warn, timer},
     lock,
     order::{Round, SaveError},
     store::{AsyncStore, Store, StoreError},
@@ -53,7 +50,7 @@ struct State {
     /// For an asynchronous store: whether a round is running, and whether another must follow.
     running: Option<bool>,
     reported: Option<SaveError>,
-    timer: Option<SendWrapper<Option<Timer>>>,
+    timer: Option<SendWrapper<Box<dyn Any>>>,
 }
 
 impl Saving {
@@ -195,9 +192,9 @@ impl Shared {
         } else if weight <= SAVED_AT_ONCE {
             queue_microtask(move || shared.save_if_due());
         } else {
-            state.timer = Some(SendWrapper::new(Timer::after(
+            state.timer = Some(SendWrapper::new(timer::after_or_before_closing(
                 SETTLE_MS,
-                Box::new(move || shared.save_if_due()),
+                Rc::new(move || shared.save_if_due()),
             )));
         }
         if state.status == Status::Saved {
