@@ -30,9 +30,15 @@ pub(super) fn rect(element: &Element) -> Rect {
     Rect { origin: Point::new(rect.x(), rect.y()), size: Point::new(rect.width(), rect.height()) }
 }
 
+/// The box within its offset parent, which no slide in progress changes.
+pub(super) fn laid_out(element: &HtmlElement) -> Rect {
+    let origin = Point::new(element.offset_left().into(), element.offset_top().into());
+    Rect { origin, size: Point::new(element.offset_width().into(), element.offset_height().into()) }
+}
+
 /// Screen pixels for each of the element's own, after every ancestor's transform and zoom.
 pub(super) fn scale(element: &HtmlElement, seen: Point) -> Point {
-    let own = Point::new(element.offset_width().into(), element.offset_height().into());
+    let own = laid_out(element).size;
     // The element's own size is rounded, so a small difference is no scale, and the longer side
     // gives the better figure.
     let ratio = |seen: f64, own: f64| {

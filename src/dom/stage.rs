@@ -234,7 +234,7 @@ impl Stage {
     /// Whether a list runs against its axis on screen, as a right-to-left one does.
     pub(crate) fn is_reversed(&self, list: &ListNode) -> bool {
         let rects =
-            list.rows.borrow().iter().take(2).map(|row| element::rect(&row.element)).collect();
+            list.rows.borrow().iter().take(2).map(|row| element::laid_out(&row.element)).collect();
         crate::drag::Layout::new(list.spec.orientation, rects, 0, None, Default::default())
             .flow
             .sign

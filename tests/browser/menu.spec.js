@@ -114,3 +114,10 @@ test("a move within view does not scroll", async ({ ui, page }) => {
   await ui.settled();
   expect(await page.evaluate(() => scrollY)).toBe(500);
 });
+
+test("the wording holds while rows are still sliding past each other", async ({ ui, page }) => {
+  await ui.lab({ animation: 60_000 });
+  await ui.menu("b", "Move up");
+  await ui.trigger("d").click();
+  await expect(entries(page).first()).toHaveText("Move up");
+});
