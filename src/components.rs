@@ -5,6 +5,7 @@
 
 mod action;
 mod arranger;
+mod attributes;
 mod board;
 mod collapsible;
 mod config;

@@ -9,9 +9,10 @@ mod flip;
 mod focus;
 mod host;
 mod input;
-mod js;
 mod label;
 pub(crate) mod menu;
+mod near;
+pub(crate) mod page;
 mod place;
 mod rows;
 pub(crate) mod selecting;
@@ -20,17 +21,15 @@ mod settings;
 mod stage;
 mod styles;
 mod surroundings;
-pub(crate) mod timer;
 pub(crate) mod windowing;
 
 pub(crate) use crossing::Crossing;
-pub(crate) use element::{HANDLE, item_id};
+pub(crate) use element::{HANDLE, Mark, item_id, set_all};
 pub use host::{Device, Outcome};
 pub(crate) use host::{
-    Facts, Host, Landing, ListRole, ListSpec, Notice, Progress, Rendered, Served, Verdict,
+    Facts, Host, Label, Landing, ListRole, ListSpec, Notice, Progress, Rendered, Served, Verdict,
 };
-pub(crate) use js::{console_error, console_warn, random_seed};
-pub(crate) use session::drop_line;
+pub(crate) use session::{drop_line, lift_any, preview, twin};
 pub(crate) use settings::Settings;
 pub use settings::{Animation, SlotQuery};
 pub(crate) use stage::{ListNode, Stage};

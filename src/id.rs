@@ -1,87 +1,46 @@
 //! Who an item is, and which list it sits in.
 
-use std::{
-    cmp::Ordering,
-    fmt,
-    hash::{Hash, Hasher},
-    sync::Arc,
-};
+use std::{fmt, sync::Arc};
 
-/// An item's identity as text: its group, which may be empty, and its id.
-#[derive(Clone, PartialEq, Eq)]
+/// An item's identity as text: its group, which may be empty, and its id. Clones share the text.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ItemId {
-    text: IdText,
+    parts: Arc<Parts>,
 }
 
-/// The group and then the id, with the group's length. Short ones are inline, so that a look-up
-/// in a long list follows no pointer. The length decides the variant.
-#[derive(Clone, PartialEq, Eq)]
-enum IdText {
-    Inline { group_len: u8, len: u8, bytes: [u8; INLINE] },
-    Shared { group_len: u32, text: Arc<str> },
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Parts {
+    group: String,
+    id: String,
 }
-
-const INLINE: usize = 21;
 
 impl ItemId {
     /// An item in no group.
     pub fn new(id: impl fmt::Display) -> Self {
-        Self::from_parts("", &id.to_string())
+        Self::from_strings(String::new(), id.to_string())
     }
 
     /// An item that `group` contributed. Two groups may use the same id.
     pub fn grouped(group: impl fmt::Display, id: impl fmt::Display) -> Self {
-        Self::from_parts(&group.to_string(), &id.to_string())
+        Self::from_strings(group.to_string(), id.to_string())
     }
 
     pub(crate) fn from_parts(group: &str, id: &str) -> Self {
-        let (group_len, len) = (group.len(), group.len() + id.len());
-        if len > INLINE {
-            let text = (group.to_owned() + id).as_str().into();
-            return Self { text: IdText::Shared { group_len: group_len as u32, text } };
-        }
-        let mut bytes = [0; INLINE];
-        bytes[..group_len].copy_from_slice(group.as_bytes());
-        bytes[group_len..len].copy_from_slice(id.as_bytes());
-        Self { text: IdText::Inline { group_len: group_len as u8, len: len as u8, bytes } }
+        Self::from_strings(group.into(), id.into())
+    }
+
+    pub(crate) fn from_strings(group: String, id: String) -> Self {
+        Self { parts: Arc::new(Parts { group, id }) }
     }
 
     /// The group; empty for none.
     pub fn group(&self) -> &str {
-        std::str::from_utf8(self.parts().0).unwrap_or_default()
+        &self.parts.group
     }
 
     /// The id within the group.
     pub fn id(&self) -> &str {
-        std::str::from_utf8(self.parts().1).unwrap_or_default()
-    }
-
-    /// The bytes of the group and of the id.
-    pub(crate) fn parts(&self) -> (&[u8], &[u8]) {
-        match &self.text {
-            IdText::Inline { group_len, len, bytes } => {
-                bytes[..usize::from(*len)].split_at(usize::from(*group_len))
-            }
-            IdText::Shared { group_len, text } => text.as_bytes().split_at(*group_len as usize),
-        }
-    }
-}
-
-impl Hash for ItemId {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.parts().hash(state);
-    }
-}
-
-impl Ord for ItemId {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.parts().cmp(&other.parts())
-    }
-}
-
-impl PartialOrd for ItemId {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
+        &self.parts.id
     }
 }
 
@@ -126,8 +85,9 @@ pub struct ListId(Kind);
 enum Kind {
     #[default]
     Main,
-    Named(Arc<String>),
-    Under(Arc<ItemId>),
+    /// The name is kept as an id, which shares its code.
+    Named(ItemId),
+    Under(ItemId),
 }
 
 impl ListId {
@@ -136,13 +96,13 @@ impl ListId {
 
     /// The children of `parent`.
     pub fn under(parent: &(impl Identify + ?Sized)) -> Self {
-        Self(Kind::Under(Arc::new(parent.item_id())))
+        Self(Kind::Under(parent.item_id()))
     }
 
     /// The list's name; empty for the main list and for an item's children.
     pub fn name(&self) -> &str {
         match &self.0 {
-            Kind::Named(name) => name,
+            Kind::Named(name) => name.id(),
             _ => "",
         }
     }
@@ -158,7 +118,7 @@ impl ListId {
 
 impl From<&str> for ListId {
     fn from(name: &str) -> Self {
-        if name.is_empty() { Self::MAIN } else { Self(Kind::Named(Arc::new(name.to_owned()))) }
+        if name.is_empty() { Self::MAIN } else { Self(Kind::Named(ItemId::from_parts("", name))) }
     }
 }
 

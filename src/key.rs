@@ -21,6 +21,7 @@ mod error;
 mod gap;
 mod seeded;
 mod spacing;
+#[cfg_attr(target_arch = "wasm32", path = "key/boxed_text.rs")]
 mod text;
 mod uniform;
 
@@ -31,6 +32,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 pub use allocator::Allocator;
 pub use error::KeyError;
 pub(crate) use gap::Gap;
+pub(crate) use seeded::Seeded;
 pub use spacing::{at_fraction, spread};
 use text::Text;
 pub use uniform::uniform_spread;
@@ -52,6 +54,13 @@ impl Key {
     /// A number that orders keys as their first five characters do.
     pub(crate) fn prefix(&self) -> u32 {
         (0..5).fold(0, |prefix, at| prefix << 6 | u32::from(digits::at(self.0.bytes(), at)))
+    }
+
+    /// Parses, for a caller that has no use for the reason of a failure.
+    pub(crate) fn read(text: &str) -> Option<Self> {
+        let is_valid = text.bytes().all(|byte| digits::is_digit(byte.into()))
+            && digits::check_length(text.len()).is_ok();
+        is_valid.then(|| Self::from_digits(text.as_bytes()))
     }
 
     /// `text` must consist of digit characters and have a valid length.

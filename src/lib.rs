@@ -4,10 +4,13 @@
     doc = "The keys, order engine and stores of `leptos-sortable`."
 )]
 #![warn(missing_docs)]
+#![allow(clippy::vec_box, reason = "moving a pointer takes less wasm than moving a struct")]
 #![cfg_attr(not(test), warn(unused_crate_dependencies))]
 
+mod gather;
 mod id;
 pub mod key;
+mod map;
 pub mod order;
 mod sorting;
 pub mod store;
@@ -18,6 +21,8 @@ mod components;
 mod dom;
 #[cfg(feature = "components")]
 mod drag;
+#[cfg(feature = "components")]
+mod js;
 #[cfg(feature = "components")]
 mod text;
 

@@ -41,9 +41,7 @@ mod sequence;
 mod sync;
 mod tree;
 
-use std::{collections::HashMap, fmt, hash::RandomState};
-
-use hashbrown::HashTable;
+use std::fmt;
 
 pub use entry::KeyChange;
 use entry::{Edit, Entry};
@@ -53,9 +51,13 @@ pub use item::Item;
 pub use place::Place;
 use sequence::Sequence;
 #[cfg(feature = "components")]
-pub(crate) use sync::Round;
+pub(crate) use {
+    item::{Hint, hint_from},
+    sync::Round,
+    tree::{Nesting, Trees},
+};
 
-use crate::{ListId, key::Allocator};
+use crate::{ItemId, ListId, key::Seeded, map::Map};
 
 /// The outcome of an operation: exactly the keys that it changed, none for a no-op.
 /// After an error nothing has changed.
@@ -65,17 +67,17 @@ pub type Changed = Result<Vec<KeyChange>, OrderError>;
 pub struct Order {
     /// Everything ever met. A position here is an item's *slot*, and never changes.
     entries: Vec<Entry>,
-    /// Slots by id. It holds no ids itself, so that it stays in the cache for a long list.
-    slots: HashTable<u32>,
-    hasher: RandomState,
+    slots: Map<ItemId, usize>,
     /// The present items, in the app's own order.
     declared: Vec<usize>,
     /// The top-level lists that the app has; empty if it has not said.
     app_lists: Vec<ListId>,
     lists: Vec<(ListId, Sequence)>,
-    list_numbers: HashMap<ListId, usize>,
+    list_numbers: Map<ListId, usize>,
     /// Present items that are shown in another list than the one stored.
     displaced: Vec<usize>,
+    /// `None` shows every item at the top level, which leaves the code for trees out of the wasm.
+    nesting: Option<&'static dyn tree::Nesting>,
 
     /// Above every stamp met so far, and above `horizon`.
     clock: u64,
@@ -85,7 +87,7 @@ pub struct Order {
     absent_limit: usize,
     forgets_on_save: bool,
 
-    allocator: Allocator,
+    allocator: Seeded,
     max_key_len: usize,
     edit: Edit,
     history: History,
@@ -103,28 +105,31 @@ impl Order {
     /// An empty order. `seed` varies the keys of moves, so give each tab or process its own;
     /// the keys that items get when first seen do not depend on it.
     pub fn seeded(seed: u64) -> Self {
-        let mut order = Self {
+        Self { nesting: Some(&tree::Trees), ..Self::flat(seed) }
+    }
+
+    /// An order that keeps the parents that it reads, but shows no trees.
+    pub(crate) fn flat(seed: u64) -> Self {
+        Self {
             entries: Vec::new(),
-            slots: HashTable::new(),
-            hasher: RandomState::new(),
+            slots: Map::default(),
             declared: Vec::new(),
             app_lists: Vec::new(),
             lists: Vec::new(),
-            list_numbers: HashMap::new(),
+            list_numbers: Map::default(),
             displaced: Vec::new(),
+            nesting: None,
             clock: entry::IMPORTED,
             wall_clock: 0,
             horizon: 0,
             absent_limit: 200,
             forgets_on_save: false,
-            allocator: Allocator::seeded(seed),
-            max_key_len: 0,
+            allocator: Seeded::new(seed),
+            max_key_len: 64,
             edit: Edit::default(),
             history: History::new(100),
             link: sync::Link::default(),
-        };
-        order.set_max_key_len(64);
-        order
+        }
     }
 
     /// How many absent items keep their place; past that the longest unseen is forgotten.
@@ -141,7 +146,6 @@ impl Order {
     /// The longest key to make before neighbours are re-spaced. The default is 64, and the least 10.
     pub fn set_max_key_len(&mut self, characters: usize) {
         self.max_key_len = characters.clamp(10, crate::key::Key::MAX_LEN);
-        self.allocator.set_max_len(self.max_key_len);
     }
 
     /// Gives the wall clock, in milliseconds. It only decides between two moves of one item whose

@@ -1,8 +1,8 @@
 //! Things to do to a row without dragging it.
 
-use std::fmt;
+use std::{fmt, sync::Arc};
 
-use leptos::prelude::Track;
+use leptos::prelude::{Track, untrack};
 
 use super::model::{RowState, Whereabouts};
 use crate::{
@@ -56,10 +56,15 @@ impl fmt::Debug for RowAction {
 
 impl RowState {
     /// The spec of the list that the row is in; on the server, the component's own.
-    pub(super) fn list_spec(&self) -> ListSpec {
+    pub(super) fn list_spec(&self) -> Arc<ListSpec> {
         let shown = self.model.pull();
         let mounted = shown.find(&self.id).and_then(|at| self.model.stage()?.list(at.list));
-        mounted.map_or_else(|| self.model.config.list.clone(), |list| list.spec.clone())
+        mounted.map_or_else(|| self.model.list.clone(), |list| list.spec.clone())
+    }
+
+    /// Does an action if it still applies: the items may have changed while a menu was open.
+    pub(super) fn perform(&self, action: RowAction) {
+        untrack(|| (action.applies)(self).then(|| (action.run)(self)));
     }
 
     fn wording(&self, way: Way) -> Text<'static> {
@@ -68,7 +73,7 @@ impl RowState {
         let reversed = self
             .model
             .stage()
-            .is_some_and(|stage| stage.list(&spec.id).is_some_and(|list| stage.is_reversed(&list)));
+            .is_some_and(|stage| stage.list(&spec.id).is_some_and(|list| list.is_reversed()));
         let (back, far) =
             (matches!(way, Way::Back | Way::ToStart), matches!(way, Way::ToStart | Way::ToEnd));
         let (pair, first) = match (spec.orientation, far) {
@@ -91,15 +96,19 @@ impl RowState {
         let Whereabouts { index, siblings, .. } = shown
             .find(&self.id)
             .filter(|_| !shown.facts(&self.id).fixed && self.list_spec().sorts())?;
-        let is_free =
-            |at: &usize| !shown.facts(&siblings[*at]).locked && !carried.contains(&siblings[*at]);
-        let (mut above, mut below) = (0..index, index + 1..siblings.len());
-        match way {
-            Way::Back => above.rfind(is_free),
-            Way::On => below.find(is_free),
-            Way::ToStart => above.find(is_free),
-            Way::ToEnd => below.rfind(is_free),
-        }
+        let is_free = |at: usize| {
+            siblings.get(at).is_some_and(|id| {
+                !shown.facts(id).locked && !carried.iter().any(|other| other == id)
+            })
+        };
+        let (range, from_end) = match way {
+            Way::Back => (0..index, true),
+            Way::On => (index + 1..siblings.len(), false),
+            Way::ToStart => (0..index, false),
+            Way::ToEnd => (index + 1..siblings.len(), true),
+        };
+        let turn = |at| if from_end { range.start + range.end - 1 - at } else { at };
+        range.clone().map(turn).find(|&at| is_free(at))
     }
 
     fn go(&self, way: Way) {
@@ -114,7 +123,7 @@ impl RowState {
         let (label, control) = (stage.label(&self.id), stage.focused_control(&self.id));
         let others =
             model.pull().items_of(&list.id).iter().filter(|other| **other != self.id).count();
-        stage.perform(carried.clone(), &mut || {
+        stage.perform(&carried, &mut || {
             model.land(&self.id, &carried, Landing { list, slot, copy })
         });
 
@@ -123,20 +132,18 @@ impl RowState {
         let landed = shown.find(&self.id).filter(|at| *at.list == list.id && carried.len() > 1);
         let (slot, total) =
             landed.map_or((slot.min(others), others + 1), |at| (at.index, at.siblings.len()));
-        let list = stage
-            .list(&list.id)
-            .filter(|_| list.sorts())
-            .map_or_else(|| list.clone(), |mounted| mounted.spec.clone());
+        let mounted = stage.list(&list.id);
+        let list = mounted.as_ref().filter(|_| list.sorts()).map_or(list, |mounted| &mounted.spec);
         stage.say_position(
             &label,
             carried.len() - 1,
-            &list,
+            list,
             slot,
             total,
             if list.sorts() { |at| Text::Dropped(at) } else { |at| Text::DroppedOnZone(at) },
         );
-        if let Some((control, list)) = control.zip(stage.list(&list.id)) {
-            stage.focus_row(&self.id, control, &list, slot);
+        if let (Some(control), Some(list)) = (control, &mounted) {
+            stage.focus_row(&self.id, control, list, slot);
         }
     }
 }

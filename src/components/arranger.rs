@@ -5,31 +5,33 @@ use std::sync::{Arc, Mutex, Weak};
 use super::{Change, model::Model};
 use crate::{
     ItemId, ListId, lock,
-    order::{Item, Order},
+    order::{Item, Nesting, Order},
 };
 
-pub(super) type VisitList<'a> = &'a mut dyn FnMut(&ListId, &mut dyn Iterator<Item = &ItemId>);
+pub(super) type VisitItem<'a> = &'a mut dyn FnMut(&ListId, &ItemId);
 
 /// What one component has.
-#[derive(Clone)]
+#[derive(Default)]
 pub(super) struct Declared {
-    pub(super) items: Arc<Vec<Item>>,
+    pub(super) items: Vec<Item>,
     pub(super) lists: Vec<ListId>,
     pub(super) model: Weak<Model>,
+    /// Set for a tree.
+    pub(super) nesting: Option<&'static dyn Nesting>,
 }
 
 pub(super) trait Arranger: Send + Sync {
     /// Returns whether the items could be taken.
-    fn declare(&self, declared: Declared) -> bool;
-    /// Visits every list, tracked. Returns whether the stored order has been read.
-    fn arrange(&self, visit: VisitList<'_>) -> bool;
+    fn declare(&self, declared: &Arc<Declared>) -> bool;
+    /// Visits the items list by list, tracked. Returns whether the stored order has been read.
+    fn arrange(&self, visit: VisitItem<'_>) -> bool;
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
     /// Makes the changes, as one step of the history.
     fn apply(&self, _changes: &[Change<ItemId>]) {}
     /// Puts a new item where a change says.
     fn place_new(&self, _item: &ItemId, _at: &Change<ItemId>) {}
     /// The component is going.
-    fn release(&self) {}
+    fn release(&self, _model: &Model) {}
 }
 
 /// For a controlled board or tree: an order made afresh from the items each time, which keeps
@@ -43,16 +45,17 @@ impl AsDeclared {
 }
 
 impl Arranger for AsDeclared {
-    fn declare(&self, declared: Declared) -> bool {
+    fn declare(&self, declared: &Arc<Declared>) -> bool {
         let mut order = Order::seeded(0);
-        order.set_lists(declared.lists);
+        order.set_nesting(declared.nesting);
+        order.set_lists(&declared.lists);
         let taken = order.declare_in_order(&declared.items).is_ok();
         *lock(&self.0) = order;
         taken
     }
 
-    fn arrange(&self, visit: VisitList<'_>) -> bool {
-        lock(&self.0).each_list(visit);
+    fn arrange(&self, visit: VisitItem<'_>) -> bool {
+        lock(&self.0).each_item(visit);
         true
     }
 

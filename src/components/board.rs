@@ -5,7 +5,6 @@ use std::sync::Arc;
 use leptos::{context::Provider, prelude::*};
 
 use super::{
-    arranger::AsDeclared,
     menu::{MenuSeparator, entry},
     model::{Model, RowState},
     props::{ForBoard, Props},
@@ -14,7 +13,8 @@ use super::{
 };
 use crate::{
     ListId, Orientation, Text,
-    dom::{Crossing, ListRole, ListSpec, Verdict, console_error},
+    dom::{self, Crossing, ListRole, ListSpec, Verdict},
+    js::console_error,
 };
 
 #[derive(Clone)]
@@ -47,12 +47,11 @@ pub fn Board<T, Id>(props: Props<T, Id, ForBoard>) -> impl IntoView + use<T, Id>
     board(props.config, props.layout)
 }
 
-fn board(mut config: super::config::Config, layout: Option<Children>) -> impl IntoView {
+fn board(mut config: Box<super::config::Config>, layout: Option<Children>) -> impl IntoView {
     if config.lists.is_none() {
         console_error("a <Board> needs `lists`, the names of its lists");
     }
-    config.settings.crossing = Some(<dyn Crossing>::BOARD);
-    config.arranger.get_or_insert_with(AsDeclared::boxed);
+    config.allow_crossing(<dyn Crossing>::BOARD);
     config.more_entries = Some(move_to_entries);
     let state = BoardState(with_row_elements(config));
     view! { <Provider value=state>{layout.map(|layout| layout())}</Provider> }
@@ -64,10 +63,6 @@ fn enclosing_board(component: &str) -> Option<Arc<Model>> {
         console_error(&format!("<{component}> must be inside a <Board>"));
     }
     Some(board?.0)
-}
-
-fn reader(label: TextProp) -> Option<Arc<dyn Fn() -> String + Send + Sync>> {
-    Some(Arc::new(move || label.get().into_owned()))
 }
 
 /// One list of the enclosing [`Board`]. Attributes (`attr:class`) go to its element.
@@ -101,14 +96,14 @@ pub fn List(
         }
         let spec = ListSpec {
             id: name,
-            role: if palette { ListRole::Palette } else { ListRole::Sorts },
-            orientation: orientation.unwrap_or(model.config.list.orientation),
-            label: reader(label),
+            role: if palette { ListRole::Palette(dom::twin) } else { ListRole::Sorts },
+            orientation: orientation.unwrap_or(model.list.orientation),
+            label: Some(Arc::new(label)),
             accepts,
             window: None,
             empty: empty.map(|empty| Arc::new(empty) as _),
         };
-        list_element(spec, model)
+        list_element(Arc::new(spec), model)
     })
 }
 
@@ -150,8 +145,8 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
                 ),
             }
         }));
-        let spec = ListSpec { role, label: reader(label), accepts, ..ListSpec::default() };
-        view! { <div data-sortable-zone>{Rows { model, spec }} {children()}</div> }
+        let spec = ListSpec { role, label: Some(Arc::new(label)), accepts, ..ListSpec::default() };
+        view! { <div data-sortable-zone>{Rows { model, spec: Arc::new(spec) }} {children()}</div> }
     })
 }
 
@@ -160,7 +155,7 @@ fn move_to_entries(row: &RowState) -> AnyView {
     let Some(stage) = row.model.stage() else { return ().into_any() };
     let (shown, carried) = (row.model.pull(), row.model.carried_with(&row.id));
     let home = shown.find(&row.id).map(|at| at.list);
-    let mut lists = stage.lists();
+    let mut lists = stage.lists().to_vec();
     lists.sort_by_key(|list| {
         shown.app_lists().iter().position(|id| *id == list.spec.id).unwrap_or(usize::MAX)
     });

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::{context::Provider, prelude::*};
 
 use super::{model::RowState, translation::Translation};
-use crate::{Text, dom::console_error};
+use crate::{Text, js::console_error};
 
 /// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
 #[derive(Clone)]

@@ -3,11 +3,7 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use super::model::Model;
-use crate::{
-    Identify, ItemId,
-    dom::{Host, console_error},
-    lock,
-};
+use crate::{Identify, ItemId, js::console_error};
 
 /// The app's way in to a list, given as its `control` prop. Until then it does nothing.
 ///
@@ -48,10 +44,7 @@ impl Control {
 
     /// Whether a row is held; tracked.
     pub fn is_sorting(self) -> bool {
-        self.model().is_some_and(|model| {
-            model.drag_changed.track();
-            lock(&model.drag).is_some()
-        })
+        self.model().is_some_and(|model| model.drag().is_some())
     }
 
     /// The selected items, in the order of their selection; tracked. `Id` is the type that the

@@ -40,7 +40,7 @@ impl Model {
         list: &ListId,
     ) -> Option<()> {
         let (stage, editor, mut new) = (self.stage()?, self.config.editor.as_ref()?, None);
-        stage.perform(Vec::new(), &mut || {
+        stage.perform(&[], &mut || {
             new = editor.add(source, after, list);
             self.pull();
         });
@@ -71,7 +71,7 @@ impl RowState {
             return;
         };
         let label = stage.label(&self.id);
-        stage.perform(Vec::new(), &mut || {
+        stage.perform(&[], &mut || {
             edit(editor, &self.id);
             self.model.pull();
         });

@@ -1,6 +1,9 @@
 use leptos::prelude::*;
 
-use super::model::RowState;
+use super::{
+    attributes::{Attributes, button},
+    model::RowState,
+};
 use crate::Text;
 
 /// The button that a row is dragged by. Space, Enter or a click picks the row up too.
@@ -11,11 +14,10 @@ pub fn Handle(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let name =
-        RowState::enclosing("<Handle>").map(|row| row.first_name(|label| Text::Handle(label)));
-    view! {
-        <button type="button" data-sortable-handle data-sortable-named="handle" aria-label=name>
-            {children.map(|children| children())}
-        </button>
-    }
+    let attributes = Attributes {
+        fixed: ["type=button", "data-sortable-handle;data-sortable-named=handle", ""],
+        control: RowState::enclosing("<Handle>").zip(Some(|label| Text::Handle(label))),
+        ..Attributes::default()
+    };
+    button(attributes, children.map(|children| children()))
 }

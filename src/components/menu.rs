@@ -1,37 +1,19 @@
 //! The row menu: every move without dragging, and the app's own entries.
 
-use std::{
-    any::Any,
-    cell::{Cell, RefCell},
-    rc::{Rc, Weak},
-    sync::Arc,
-};
+use std::{any::Any, sync::Arc};
 
-use leptos::{prelude::*, tachys::reactive_graph::OwnedView};
-use web_sys::Event;
+use leptos::prelude::*;
+use web_sys::HtmlElement;
 
 use super::{
     RowAction,
-    model::{Model, RowState},
+    attributes::{Attributes, Naming, button},
+    model::RowState,
 };
 use crate::{
     Text,
-    dom::menu::{self, Popup},
+    dom::menu::{self, Menu, Popup},
 };
-
-/// The open menu, and its view. A page has one at a time.
-struct Open {
-    popup: Popup,
-    _view: Box<dyn Any>,
-}
-
-thread_local! {
-    static OPEN: RefCell<Option<Rc<Open>>> = const { RefCell::new(None) };
-}
-
-fn close() {
-    drop(OPEN.take());
-}
 
 /// A button that opens a menu of moves, each disabled where it does not apply. In a board it also
 /// offers the other lists, and in a tree Indent and Outdent.
@@ -59,78 +41,52 @@ pub fn RowMenu(
     icon: Option<ViewFn>,
 ) -> impl IntoView {
     let row = RowState::enclosing("<RowMenu>");
-    let name = row.as_ref().map(|row| row.first_name(|label| Text::Menu(label)));
-    let owner = Owner::current().map(|owner| owner.downgrade());
-    let open = Arc::new(move |event: &Event, at_end: bool| {
-        let trigger = menu::trigger_of(event)?;
-        if OPEN.take().is_some_and(|open| open.popup.belongs_to(&trigger)) {
-            return None;
-        }
-        let (row, owner) = (row.as_ref()?, owner.as_ref()?.upgrade()?.child());
-        let this = Rc::new(Cell::new(Weak::new()));
-        let view = owner.with(|| {
-            // The menu goes when its row does.
-            let this = send_wrapper::SendWrapper::new(this.clone());
-            on_cleanup(move || {
-                if this.take().take().upgrade().is_some() {
-                    close();
-                }
-            });
-            untrack(|| panel(row, children.as_ref()))
-        });
-        let (panel, view) = Model::rendered(OwnedView::new_with_owner(view, owner).build())?;
-        let open = Rc::new(Open {
-            popup: Popup::open(trigger, panel, at_end, Rc::new(close))?,
-            _view: view,
-        });
-        this.set(Rc::downgrade(&open));
-        OPEN.replace(Some(open))
-    });
-    let by_key = open.clone();
-    view! {
-        <button type="button" data-sortable-menu data-sortable-named="menu"
-            aria-label=name aria-haspopup="menu" aria-expanded="false"
-            on:click=move |event| drop(open(&event, false))
-            on:keydown=move |event| {
-                if let Some(at_end) = menu::opens_at_end(&event) {
-                    event.prevent_default();
-                    by_key(&event, at_end);
-                }
-            }>
-            {icon.map(|icon| icon.run())}
-        </button>
-    }
+    let control = row.clone().zip(Some::<Naming>(|label| Text::Menu(label)));
+    let entries = Arc::new((row, Owner::current().map(|owner| owner.downgrade()), children));
+    let setup = move |trigger: &HtmlElement| {
+        let entries = entries.clone();
+        let fill = move |popup: &mut Popup| {
+            let (row, owner, children) = &*entries;
+            let (row, owner) = (row.as_ref()?, owner.as_ref()?.upgrade()?.child());
+            let views = owner.with(|| untrack(|| fill(popup, row, children.as_ref())));
+            Some(Box::new((views, owner)) as Box<dyn Any>)
+        };
+        Box::new(Menu::new(trigger, Box::new(fill))) as Box<dyn Any>
+    };
+    let fixed = [
+        "type=button",
+        "data-sortable-menu;data-sortable-named=menu",
+        "aria-haspopup=menu;aria-expanded=false",
+    ];
+    let attributes = Attributes { fixed, control, label: None, setup: Some(Arc::new(setup)) };
+    button(attributes, icon.map(|icon| icon.run()))
 }
 
-fn panel(row: &RowState, children: Option<&ChildrenFn>) -> AnyView {
-    let moves = [
+/// Returns the views that it has mounted.
+fn fill(popup: &mut Popup, row: &RowState, children: Option<&ChildrenFn>) -> impl Sized + use<> {
+    const MOVES: &[RowAction] = &[
         RowAction::MOVE_UP,
         RowAction::MOVE_DOWN,
         RowAction::MOVE_TO_TOP,
         RowAction::MOVE_TO_BOTTOM,
     ];
-    let mut entries: Vec<AnyView> = moves
-        .iter()
-        .filter(|_| row.list_spec().sorts())
-        .map(|&action| action_entry(row, action))
-        .collect();
-    entries.extend(row.model.config.more_entries.map(|more| more(row)));
-    if let Some(children) = children {
-        entries.extend([MenuSeparator().into_any(), children()]);
+    for action in if row.list_spec().sorts() { MOVES } else { &[] } {
+        let (label, state) = (row.model.text((action.text)(row)), row.clone());
+        let run: Box<dyn Fn()> = Box::new(move || state.perform(*action));
+        popup.add_entry(&label, Some(run).filter(|_| (action.applies)(row)));
     }
-    view! { <div role="menu" popover="manual" data-sortable-popup>{entries}</div> }.into_any()
+    let mount = |view: AnyView| {
+        let mut state = view.build();
+        state.mount(&popup.panel, None);
+        state
+    };
+    let more = row.model.config.more_entries.map(|more| mount(more(row)));
+    (more, children.inspect(|_| popup.add_separator()).map(|children| mount(children())))
 }
 
 pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> AnyView {
     let select = move |event: web_sys::MouseEvent| {
-        // The entry is inside the row, but a click on it is no click on the row.
-        event.stop_propagation();
-        event.prevent_default();
-        // The menu's own signals live until the action is done.
-        if let Some(open) = (!disabled).then(|| OPEN.take()).flatten() {
-            open.popup.dismiss();
-            untrack(|| run());
-        }
+        menu::choose(&event, Some::<&dyn Fn()>(&|| untrack(&*run)).filter(|_| !disabled));
     };
     view! {
         <button type="button" role="menuitem" tabindex="-1" aria-disabled=disabled.then_some("true")
@@ -144,16 +100,7 @@ pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send +
 fn action_entry(row: &RowState, action: RowAction) -> AnyView {
     let (label, applies, row) =
         (row.model.text((action.text)(row)), (action.applies)(row), row.clone());
-    // The items may have changed while the menu was open.
-    entry(
-        label.into_any(),
-        !applies,
-        Arc::new(move || {
-            if (action.applies)(&row) {
-                (action.run)(&row);
-            }
-        }),
-    )
+    entry(label.into_any(), !applies, Arc::new(move || row.perform(action)))
 }
 
 /// A built-in action as an entry of a [`RowMenu`].

@@ -1,29 +1,38 @@
 //! One component's state. It works on the server too; the browser's part is in `dom`.
 
 mod commit;
+mod crossing;
+mod following;
 mod host;
 mod shown;
+mod views;
 
 use std::{
-    collections::HashMap,
+    any::Any,
     rc::Rc,
     sync::{Arc, Mutex, Weak},
 };
 
-use leptos::{prelude::*, reactive::owner::WeakOwner, tachys::reactive_graph::OwnedView};
+pub(super) use following::Drag;
+use leptos::{prelude::*, reactive::owner::WeakOwner};
 use send_wrapper::SendWrapper;
 pub(super) use shown::{Shown, Snapshot, Whereabouts};
 
-use super::{DragEvent, config::Config, translation::Translation};
+pub(super) use views::only_element;
+
+use super::{config::Config, translation::Translation};
 use crate::{
-    ItemId, ListId, Point, Text,
-    dom::{Progress, Stage},
+    ItemId, Text,
+    dom::{Facts, ListSpec, Stage},
     lock,
+    map::Map,
 };
 
 pub(super) struct Model {
-    pub(super) config: Config,
-    me: Weak<Self>,
+    pub(super) config: Box<Config>,
+    /// Taken from the config.
+    pub(super) list: Arc<ListSpec>,
+    pub(super) me: Weak<Self>,
     /// The parent of every row's owner. Weak, because some owners clean up only when dropped.
     owner: Option<WeakOwner>,
     translation: Option<Translation>,
@@ -39,11 +48,9 @@ pub(super) struct Model {
     pub(super) marks_changed: ArcTrigger,
     pub(super) selection: Mutex<Vec<ItemId>>,
     /// For the branches that the user has opened or closed, 1 or 0.
-    opened: Mutex<HashMap<ItemId, usize>>,
+    opened: Mutex<Map<ItemId, usize>>,
 
-    pub(super) drag: Mutex<Option<Drag>>,
-    pub(super) drag_changed: ArcTrigger,
-    pub(super) drag_moved: ArcTrigger,
+    following: Mutex<Option<(Arc<dyn Any + Send + Sync>, following::Follow)>>,
     browser: Mutex<Browser>,
 }
 
@@ -51,30 +58,6 @@ enum Browser {
     NotYet,
     Running(SendWrapper<(Rc<Stage>, RenderEffect<()>)>),
     Gone,
-}
-
-#[derive(Clone)]
-pub(super) struct Drag {
-    pub(super) progress: Arc<Progress>,
-    pub(super) offset: Point,
-    /// The items at the lift, which still know the held one's id if the app removes it.
-    items: Arc<Snapshot>,
-}
-
-impl Drag {
-    pub(super) fn event<Id: 'static>(&self) -> Option<DragEvent<Id>> {
-        let Progress { item, device, from, to, .. } = &*self.progress;
-        let ((from_list, from_index), (to_list, to_index)) = (from.clone(), to.clone().unzip());
-        Some(DragEvent {
-            item: self.items.typed_id(item)?,
-            device: *device,
-            from_list,
-            from_index,
-            to_list,
-            to_index,
-            offset: self.offset,
-        })
-    }
 }
 
 /// The context of everything inside a row.
@@ -85,7 +68,7 @@ pub(super) struct RowState {
 }
 
 impl Model {
-    pub(super) fn new(config: Config) -> Arc<Self> {
+    pub(super) fn new(mut config: Box<Config>) -> Arc<Self> {
         let memo = |me: &Weak<Self>, work: fn(&Self)| {
             let me = me.clone();
             ArcMemo::new_owning(move |_| {
@@ -98,6 +81,7 @@ impl Model {
             })
         };
         let model = Arc::new_cyclic(|me| Self {
+            list: Arc::new(std::mem::take(&mut config.list)),
             config,
             me: me.clone(),
             owner: Owner::current().map(|owner| owner.downgrade()),
@@ -109,13 +93,10 @@ impl Model {
             marks_changed: ArcTrigger::new(),
             selection: Mutex::default(),
             opened: Mutex::default(),
-            drag: Mutex::default(),
-            drag_changed: ArcTrigger::new(),
-            drag_moved: ArcTrigger::new(),
+            following: Mutex::default(),
             browser: Mutex::new(Browser::NotYet),
         });
-        model.config.control.iter().for_each(|connect| connect(&model));
-        model.config.editor.iter().for_each(|editor| editor.connect(&model));
+        model.config.connect.iter().for_each(|connect| connect(&model));
         let going = model.clone();
         on_cleanup(move || going.shut_down());
         model
@@ -160,12 +141,13 @@ impl Model {
     /// Sets the stage up on first use.
     pub(super) fn open_stage(self: &Arc<Self>) -> Option<Rc<Stage>> {
         if matches!(*lock(&self.browser), Browser::NotYet) {
-            let stage = Stage::new(self.clone());
+            let stage =
+                Stage::new(Box::new(host::Hosting(self.clone())), self.config.settings.clone());
             let (model, staged, mut was_loaded) = (self.clone(), stage.clone(), false);
             let follow = move |first: Option<()>| {
                 let is_loaded = model.shown().is_loaded;
                 model.marks_changed.track();
-                model.config.track_window.iter().for_each(|track| track());
+                model.config.track_window.as_ref().inspect(|track| track());
                 if first.is_some() {
                     // The stored order appears without animation: it is not news to the user.
                     untrack(|| staged.refresh(was_loaded));
@@ -187,7 +169,7 @@ impl Model {
         if let Browser::Running(running) = &browser {
             running.0.shut_down();
         }
-        self.config.arranger.iter().for_each(|arranger| arranger.release());
+        self.config.arranger.as_ref().inspect(|arranger| arranger.release(self));
     }
 
     fn new_owner(&self) -> Owner {
@@ -197,54 +179,31 @@ impl Model {
             .map_or_else(Owner::new, |owner| owner.child())
     }
 
-    /// Builds a view under an owner of its own, with the row as its context if there is one.
-    fn owned(
-        &self,
-        row: Option<&ItemId>,
-        view: &dyn Fn() -> Option<AnyView>,
-    ) -> Option<OwnedView<AnyView>> {
-        let owner = self.new_owner();
-        let view = owner.with(|| {
-            if let Some((id, model)) = row.cloned().zip(self.me.upgrade()) {
-                provide_context(RowState { id, model });
-            }
-            untrack(view)
-        });
-        Some(OwnedView::new_with_owner(view?, owner))
+    pub(super) fn facts(&self, item: &ItemId) -> Facts {
+        let selected = lock(&self.selection).iter().any(|other| other == item);
+        Facts { selected, ..self.last_shown().facts(item) }
     }
 
-    pub(super) fn row_view(&self, id: &ItemId) -> Option<OwnedView<AnyView>> {
-        let (config, shown) = (&self.config, self.last_shown());
-        self.owned(Some(id), &|| {
-            let item = shown.items.value(id)?;
-            let content = || config.view.as_ref()?(item);
-            let view = match config.row_content {
-                Some(add_to) => {
-                    add_to(&RowState { id: id.clone(), model: self.me.upgrade()? }, &content)?
-                }
-                None => content()?,
-            };
-            Some(if let Some(wrap) = &config.row_element { wrap(config, item, view) } else { view })
-        })
+    /// The app's own label for an item.
+    pub(super) fn label(&self, item: &ItemId) -> Option<String> {
+        untrack(|| self.last_shown().items.ask(&self.config.item_label, item))
     }
 
-    pub(super) fn empty_view(&self, list: &crate::dom::ListSpec) -> Option<OwnedView<AnyView>> {
-        let view = list.empty.as_ref()?.downcast_ref::<ViewFn>()?;
-        self.owned(None, &|| {
-            Some(if self.config.row_element.is_some() {
-                super::sortable::row_element(&self.config, view.run()).into_any()
-            } else {
-                view.run()
-            })
-        })
+    pub(super) fn selection(&self) -> Vec<ItemId> {
+        lock(&self.selection).clone()
     }
 
-    /// The items of a list that has its rows rendered: none for a closed branch.
-    pub(super) fn rendered_items<'a>(&self, shown: &'a Shown, list: &ListId) -> &'a [ItemId] {
-        if list.parent().is_some_and(|parent| !self.is_open(parent)) {
+    pub(super) fn select(&self, items: Vec<ItemId>) {
+        *lock(&self.selection) = items;
+        self.marks_changed.notify();
+    }
+
+    /// The items of a list that has its rows rendered: none for a drop zone or a closed branch.
+    pub(super) fn rendered_items<'a>(&self, shown: &'a Shown, list: &ListSpec) -> &'a [ItemId] {
+        if list.is_zone() || list.id.parent().is_some_and(|parent| !self.is_open(parent)) {
             &[]
         } else {
-            shown.items_of(list)
+            shown.items_of(&list.id)
         }
     }
 

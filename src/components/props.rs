@@ -17,12 +17,13 @@ pub use super::items::Items;
 use super::{
     UseList,
     config::{Config, Values, ask},
+    edit::Editor,
 };
 use crate::Identify;
 
 /// The props of a component of the kind `Kind`, whose items are `T` and whose ids are `Id`.
 pub struct Props<T, Id, Kind> {
-    pub(super) config: Config,
+    pub(super) config: Box<Config>,
     pub(super) layout: Option<Children>,
     types: PhantomData<fn(T, Id, Kind)>,
 }
@@ -64,7 +65,7 @@ impl<T, Id, Kind> leptos::component::Props for Props<T, Id, Kind> {
 
     fn builder() -> Self::Builder {
         Builder {
-            props: Props { config: Config::default(), layout: None, types: PhantomData },
+            props: Props { config: Box::default(), layout: None, types: PhantomData },
             given: PhantomData,
         }
     }
@@ -129,7 +130,10 @@ where
         let items = self.items(list.source());
         // A list that has been disposed has no items to ask the key of.
         let Some(key) = list.key() else { return items.with(|_| ()) };
-        items.key(move |item| key(item)).with(|config| config.editor = Some(Box::new(list)))
+        items.key(move |item| key(item)).with(|config| {
+            config.editor = Some(Box::new(list));
+            config.connect.push(Box::new(move |model| list.connect(model)));
+        })
     }
 
     pub(super) fn view<W: IntoView + 'static>(

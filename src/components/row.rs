@@ -2,15 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::{
-    RowAction,
-    model::{Drag, RowState},
-};
-use crate::{
-    Point, Text,
-    dom::{Host, console_error},
-    lock,
-};
+use super::{RowAction, model::RowState};
+use crate::{Point, Text, js::console_error};
 
 impl RowState {
     /// The enclosing row. `user` names the caller in the message if there is none.
@@ -24,16 +17,10 @@ impl RowState {
 
     /// A control's name until the row is in the page and its text can be read.
     pub(super) fn first_name(&self, text: fn(&str) -> Text<'_>) -> String {
-        let model = &*self.model;
-        Host::text(
-            model,
-            text(&model.label(&self.id).unwrap_or_else(|| Host::text(model, Text::Unnamed))),
-        )
-    }
-
-    fn drag(&self) -> Option<Drag> {
-        self.model.drag_changed.track();
-        lock(&self.model.drag).clone()
+        let model = &self.model;
+        untrack(|| {
+            model.text(text(&model.label(&self.id).unwrap_or_else(|| model.text(Text::Unnamed))))
+        })
     }
 }
 
@@ -111,28 +98,28 @@ impl Row {
 
     /// Whether this row is held.
     pub fn dragging(self) -> Signal<bool> {
-        self.signal(|row| Some(row.drag().is_some_and(|drag| drag.progress.item == row.id)))
+        self.signal(|row| Some(row.model.drag().is_some_and(|drag| drag.progress.item == row.id)))
     }
 
     /// Whether the held row is at this row's place.
     pub fn over(self) -> Signal<bool> {
         self.signal(|row| {
-            Some(row.drag().is_some_and(|drag| drag.progress.over.as_ref() == Some(&row.id)))
+            Some(row.model.drag().is_some_and(|drag| drag.progress.over.as_ref() == Some(&row.id)))
         })
     }
 
     /// Whether any row of this list, board or tree is held.
     pub fn sorting(self) -> Signal<bool> {
-        self.signal(|row| Some(row.drag().is_some()))
+        self.signal(|row| Some(row.model.drag().is_some()))
     }
 
     /// How far the row is drawn from its place: held, or slid aside. Rows that make room by being
     /// laid out anew, as in a wrapping or a foreign list, have no offset.
     pub fn offset(self) -> Signal<Point> {
         self.signal(|row| {
-            let Some(drag) = row.drag() else { return Some(Point::default()) };
+            let Some(drag) = row.model.drag() else { return Some(Point::default()) };
             if drag.progress.item == row.id {
-                row.model.drag_moved.track();
+                row.model.following().moved.track();
                 return Some(drag.offset);
             }
             Some(
@@ -163,10 +150,6 @@ impl Row {
 
     /// Does an action if it applies, as the row's menu would.
     pub fn perform(self, action: RowAction) {
-        untrack(|| {
-            if let Some(row) = self.state().filter(action.applies) {
-                (action.run)(&row);
-            }
-        });
+        self.state().inspect(|row| row.perform(action));
     }
 }

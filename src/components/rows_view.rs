@@ -20,15 +20,16 @@ use leptos::{
     wasm_bindgen::JsCast,
 };
 
-use super::model::Model;
+use super::model::{Model, only_element};
 use crate::{
     ItemId,
-    dom::{ListNode, ListRole, ListSpec, Served, Stage, windowing::FIRST_ROWS},
+    dom::{ListNode, ListSpec, Served, Stage, windowing::FIRST_ROWS},
+    js,
 };
 
 pub(super) struct Rows {
     pub(super) model: Arc<Model>,
-    pub(super) spec: ListSpec,
+    pub(super) spec: Arc<ListSpec>,
 }
 
 pub(super) struct RowsState {
@@ -38,31 +39,31 @@ pub(super) struct RowsState {
 }
 
 impl RowsState {
-    fn attach(&mut self, parent: &Element, served: Option<Served>) {
+    fn attach(&mut self, parent: &Element, fill: &mut dyn FnMut(&Rc<Stage>, &Rc<ListNode>)) {
         let model = &self.rows.model;
         // A branch is built during its tree's own update, and must see the same items.
         if self.rows.spec.id.parent().is_none() {
             model.pull();
         }
         let Some(stage) = model.open_stage() else { return };
+        let (element, end) = (parent.clone().unchecked_into(), self.end.clone().into());
         let list = untrack(|| {
-            stage.attach(
-                self.rows.spec.clone(),
-                parent.clone().unchecked_into(),
-                self.end.clone().into(),
-                served,
-            )
+            let list = stage.attach(self.rows.spec.clone(), element, end);
+            fill(&stage, &list);
+            list
         });
         if list.spec.id.parent().is_none() {
             let (model, list) = (model.clone(), Rc::downgrade(&list));
-            queue_microtask(move || {
+            js::soon(Box::new(move || {
                 model.pull();
-                if let Some((stage, list)) = model.stage().zip(list.upgrade()) {
+                if let Some(stage) = model.stage()
+                    && let Some(list) = list.upgrade()
+                {
                     stage.connected(&list);
                     // Which way the rows run can be seen only now, and some wording depends on it.
                     model.marks_changed.notify();
                 }
-            });
+            }));
         }
         self.attached = Some((stage, list));
     }
@@ -89,7 +90,7 @@ impl Mountable for RowsState {
     fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
         self.detach();
         self.end.mount(parent, marker);
-        self.attach(parent, None);
+        self.attach(parent, &mut |stage, list| _ = stage.fill(list));
     }
 
     fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {
@@ -127,11 +128,7 @@ impl Rows {
     /// The rows as the server renders them. A `Vec` ends with the same marker as the client's list.
     fn served(&self) -> Vec<AnyView> {
         let (model, shown) = (&self.model, self.model.shown());
-        let ids = if matches!(self.spec.role, ListRole::Zone(_)) {
-            &[]
-        } else {
-            model.rendered_items(&shown, &self.spec.id)
-        };
+        let ids = model.rendered_items(&shown, &self.spec);
         let row = |id: &ItemId| {
             let group = Some(id.group().to_owned()).filter(|group| !group.is_empty());
             let marks = (
@@ -139,11 +136,11 @@ impl Rows {
                 custom_attribute("data-id", id.id().to_owned()),
                 custom_attribute("data-group", group),
             );
-            Some(model.row_view(id)?.add_any_attr(marks).into_any())
+            Some(model.whole(model.row_content(id)?).add_any_attr(marks).into_any())
         };
-        let empty = ids.is_empty().then(|| model.empty_view(&self.spec)).flatten();
+        let empty = ids.is_empty().then(|| model.empty_content(&self.spec)).flatten();
         let empty = empty.map(|view| {
-            view.add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
+            model.whole(view).add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
         });
         ids.iter()
             .take(if self.spec.window.is_some() { FIRST_ROWS } else { usize::MAX })
@@ -221,15 +218,18 @@ impl RenderHtml for Rows {
         let mut views = Vec::new();
         for element in elements {
             let id = crate::dom::item_id(&element);
-            match id.as_ref().map_or_else(|| model.empty_view(&self.spec), |id| model.row_view(id))
+            match id
+                .as_ref()
+                .map_or_else(|| model.empty_content(&self.spec), |id| model.row_content(id))
             {
-                Some(view) => views.push((id, view)),
+                Some(view) => views.push((id, model.whole(view))),
                 None => element.remove(),
             }
         }
         let mut served = Served::default();
         for (id, view) in views {
-            match (id, Model::rendered(untrack(|| view.hydrate::<FROM_SERVER>(cursor, position)))) {
+            let state = untrack(|| view.hydrate::<FROM_SERVER>(cursor, position));
+            match (id, only_element(&state).map(|element| (element, Box::new(state) as _))) {
                 (Some(id), Some(row)) => served.rows.push((id, row)),
                 (_, empty) => served.empty = empty,
             }
@@ -238,7 +238,8 @@ impl RenderHtml for Rows {
         let end = cursor.next_placeholder(position);
         let mut state = RowsState { rows: self, end, attached: None };
         if let Some(parent) = state.end.parent_element() {
-            state.attach(&parent, Some(served));
+            state
+                .attach(&parent, &mut |stage, list| stage.adopt(list, std::mem::take(&mut served)));
         }
         state
     }

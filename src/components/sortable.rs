@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use leptos::{attr::custom::CustomAttribute, component::Props as _, html::custom, prelude::*};
+use leptos::{component::Props as _, html::custom, prelude::*};
 
 use super::{
+    attributes::Attributes,
     config::Config,
     model::Model,
     props::{Builder, ForHook, ForSortable, Items, Missing, Present, Props},
@@ -37,9 +38,9 @@ pub fn Sortable<T, Id>(props: Props<T, Id, ForSortable>) -> impl IntoView + use<
     single_list(props.config)
 }
 
-pub(super) fn single_list(config: Config) -> impl IntoView {
+pub(super) fn single_list(config: Box<Config>) -> impl IntoView {
     let model = with_row_elements(config);
-    list_element(model.config.list.clone(), model)
+    list_element(model.list.clone(), model)
 }
 
 /// Makes the app's own markup sortable: the element around [`rows`](Builder::rows) becomes the
@@ -78,47 +79,33 @@ impl<T: Clone + Send + Sync + 'static, Id: 'static>
         self,
         view: F,
     ) -> impl IntoView + use<T, Id, V, F> {
-        let model = Model::new(self.view(view).props.config);
-        Rows { spec: model.config.list.clone(), model }
+        let mut config = self.view(view).props.config;
+        config.allow_tables();
+        let model = Model::new(config);
+        Rows { spec: model.list.clone(), model }
     }
 }
 
-pub(super) fn with_row_elements(mut config: Config) -> Arc<Model> {
-    config.row_element.get_or_insert_with(|| {
-        Box::new(|config, _, content| row_element(config, content).into_any())
-    });
+pub(super) fn with_row_elements(mut config: Box<Config>) -> Arc<Model> {
+    config.makes_rows = true;
     Model::new(config)
 }
 
-pub(super) fn row_element(config: &Config, content: AnyView) -> impl IntoView + use<> {
-    let tag = config.row_tag.unwrap_or(match config.tag {
-        Some("ul" | "ol" | "menu") => "li",
-        Some("tbody") => "tr",
-        _ => "div",
-    });
-    custom(tag)
-        .attr("role", (config.tag.is_none() && tag == "div").then_some("listitem"))
-        .child(content)
-}
-
-pub(super) fn list_element(spec: ListSpec, model: Arc<Model>) -> impl IntoView {
+pub(super) fn list_element(spec: Arc<ListSpec>, model: Arc<Model>) -> impl IntoView {
+    let role = match (model.config.tag, model.config.row_tag) {
+        (Some(_), _) => "",
+        (None, None | Some("div" | "li")) => "role=list",
+        // Rows such as links and sections have roles of their own, which a list may not hold.
+        (None, Some(_)) => "role=group",
+    };
     let orientation = match spec.orientation {
-        Orientation::Vertical => "vertical",
-        Orientation::Horizontal => "horizontal",
-        Orientation::Grid => "grid",
+        Orientation::Vertical => "data-orientation=vertical",
+        Orientation::Horizontal => "data-orientation=horizontal",
+        Orientation::Grid => "data-orientation=grid",
     };
-    let (tag, label) = (model.config.tag, spec.label.clone());
-    // Rows such as links and sections have roles of their own, which a list may not hold.
-    let role = if model.config.row_tag.is_none_or(|tag| tag == "div" || tag == "li") {
-        "list"
-    } else {
-        "group"
-    };
-    custom(tag.unwrap_or("div"))
-        .attr("role", tag.is_none().then_some(role))
-        .attr("data-sortable", Some(""))
-        .attr("data-orientation", Some(orientation))
-        .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
-        .attr("aria-label", move || label.as_ref().map(|label| label()))
+    let kind = spec.id.parent().map_or("data-sortable", |_| "data-sortable;data-sortable-branch");
+    let (fixed, label) = ([role, kind, orientation], spec.label.clone());
+    custom(model.config.tag.unwrap_or("div"))
+        .add_any_attr(Attributes { fixed, label, ..Attributes::default() })
         .child(Rows { model, spec })
 }

@@ -6,16 +6,16 @@ use leptos::prelude::*;
 
 use super::{
     MenuAction, RowAction,
-    arranger::AsDeclared,
     collapsible::Fold,
     config::Config,
-    model::RowState,
+    model::{Model, RowState},
     props::{ForTree, Props},
     sortable::{list_element, single_list},
 };
 use crate::{
-    ListId, Text,
+    ItemId, ListId, Text,
     dom::{self, Crossing, ListSpec, Verdict},
+    order::Trees,
 };
 
 /// Nested lists, up to 32 levels deep. Its props are the methods of
@@ -44,10 +44,10 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
     tree(props.config)
 }
 
-fn tree(mut config: Config) -> impl IntoView {
-    config.settings.crossing = Some(<dyn Crossing>::TREE);
+fn tree(mut config: Box<Config>) -> impl IntoView {
+    config.allow_crossing(<dyn Crossing>::TREE);
     config.settings.drop_line = Some(dom::drop_line());
-    config.arranger.get_or_insert_with(AsDeclared::boxed);
+    config.nesting = Some(&Trees);
     config.row_content = Some(with_branch);
     config.more_entries = Some(|_| {
         view! { <MenuAction action=RowAction::INDENT/> <MenuAction action=RowAction::OUTDENT/> }
@@ -60,10 +60,15 @@ fn branch(list: ListId) -> ListSpec {
     ListSpec { id: list, ..ListSpec::default() }
 }
 
-fn with_branch(row: &RowState, content: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+fn with_branch(
+    model: &Model,
+    id: &ItemId,
+    content: &dyn Fn() -> Option<AnyView>,
+) -> Option<AnyView> {
+    let row = &RowState { id: id.clone(), model: model.me.upgrade()? };
     provide_context(fold(row));
     let content = content()?;
-    let branch = list_element(branch(ListId::under(&row.id)), row.model.clone());
+    let branch = list_element(Arc::new(branch(ListId::under(id))), row.model.clone());
     Some(view! { <div data-sortable-line>{content}</div> {branch} }.into_any())
 }
 

@@ -5,7 +5,7 @@ mod sources;
 
 use std::sync::{Arc, Mutex, RwLock};
 
-use leptos::prelude::*;
+use leptos::{prelude::*, reactive::owner::ArenaItem};
 use saving::{Occasion, Saving};
 
 use super::{
@@ -13,9 +13,9 @@ use super::{
     in_browser,
 };
 use crate::{
-    dom::{console_error, random_seed},
+    js::console_error,
     lock,
-    order::{Order, SaveError},
+    order::{Order, SaveError, Trees},
     store::{AsyncStore, Store},
 };
 
@@ -38,14 +38,20 @@ pub enum Status {
 ///
 /// Several lists may share one if their ids differ, as groups make them: one id is one item.
 /// After its owner is disposed it acts as an empty order.
-#[derive(Clone, Copy, Debug)]
-pub struct UseOrder(StoredValue<Arc<Shared>>);
+#[derive(Clone, Copy)]
+pub struct UseOrder(ArenaItem<Arc<Shared>>);
+
+impl std::fmt::Debug for UseOrder {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("UseOrder").finish_non_exhaustive()
+    }
+}
 
 pub(super) struct Shared {
     order: RwLock<Order>,
     changed: ArcTrigger,
-    /// What each component that uses the order has, by a number of its own.
-    sources: Mutex<Vec<(usize, Declared)>>,
+    /// What each component that uses the order has.
+    sources: Mutex<Vec<Arc<Declared>>>,
     saving: Saving,
 }
 
@@ -55,7 +61,7 @@ pub(super) struct Shared {
 /// The store is never touched on the server, and while hydrating it is read just afterwards.
 ///
 /// ```
-/// use leptos::prelude::*;
+/// use leptos::{prelude::*, reactive::owner::ArenaItem};
 /// use leptos_sortable::{store::LocalStore, use_order};
 ///
 /// #[component]
@@ -82,7 +88,8 @@ pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrd
 
 impl UseOrder {
     fn new(saving: Saving) -> (Self, Arc<Shared>) {
-        let mut order = Order::seeded(if in_browser() { random_seed() } else { 0 });
+        let mut order =
+            Order::flat(if in_browser() { js_sys::Math::random().to_bits() } else { 0 });
         order.forget_on_save();
         let shared = Arc::new(Shared {
             order: RwLock::new(order),
@@ -90,7 +97,7 @@ impl UseOrder {
             sources: Mutex::default(),
             saving,
         });
-        (Self(StoredValue::new(shared.clone())), shared)
+        (Self(ArenaItem::new(shared.clone())), shared)
     }
 
     pub(super) fn shared(self) -> Option<Arc<Shared>> {
@@ -98,7 +105,7 @@ impl UseOrder {
     }
 
     pub(super) fn arranger(self) -> Option<Box<dyn Arranger>> {
-        Some(Box::new(sources::Source::new(self.shared()?)))
+        Some(Box::new(sources::Source(self.shared()?)))
     }
 
     /// Reads the order; tracked.
@@ -119,7 +126,14 @@ impl UseOrder {
     pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
         let Some(shared) = self.shared() else { return change(&mut Order::seeded(0)) };
         shared.catch_up();
-        shared.edit(change)
+        // Components say whether the order holds trees; without one it may.
+        let is_alone = !shared.has_sources();
+        shared.edit(|order| {
+            if is_alone {
+                order.set_nesting(Some(&Trees));
+            }
+            change(order)
+        })
     }
 
     /// Whether the store has the order.
@@ -154,7 +168,7 @@ impl Shared {
     fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
         let Ok(mut order) = self.order.try_write() else {
             report_nesting();
-            return change(&mut Order::seeded(0));
+            return change(&mut Order::flat(0));
         };
         if in_browser() {
             order.set_time(js_sys::Date::now() as u64);

@@ -11,11 +11,11 @@ use super::{
     session::Session,
     stage::ListNode,
     surroundings::Surroundings,
-    timer::Timer,
 };
 use crate::{
     ItemId,
     drag::{Direction, Point, Rect},
+    js::Hook,
 };
 
 pub(crate) trait Crossing: Sync {
@@ -38,7 +38,7 @@ const SMALLEST: f64 = 32.0;
 pub(super) struct Nearby {
     lists: Option<Vec<Candidate>>,
     /// The closed row that the pointer rests on, and the timer that will open it.
-    hover: Option<(ItemId, Option<Timer>)>,
+    hover: Option<(ItemId, Box<Hook>)>,
 }
 
 struct Candidate {
@@ -66,7 +66,7 @@ impl Session {
 
     /// The list's box, with any rows that overflow it.
     fn extent(&self, list: &ListNode) -> Rect {
-        let rows = list.rows.borrow();
+        let rows = list.rows();
         let ends =
             rows.first().into_iter().chain(rows.last()).map(|row| element::rect(self.room_of(row)));
         let boxes =
@@ -76,11 +76,11 @@ impl Session {
 
     fn take_candidates(&mut self) -> Vec<Candidate> {
         self.nearby.lists.take().unwrap_or_else(|| {
-            let lists = self
-                .stage
-                .lists()
-                .into_iter()
-                .filter(|list| !self.row.element.contains(Some(&list.element)));
+            let lists = self.stage.lists();
+            let lists = lists
+                .iter()
+                .filter(|list| !self.row.element.contains(Some(&list.element)))
+                .cloned();
             let candidate = |list: Rc<ListNode>| Candidate {
                 rect: self.extent(&list),
                 list,
@@ -107,7 +107,9 @@ impl Session {
                 && best.as_ref().is_none_or(|best| area < best.0)
             {
                 let (clip, verdict) = *closer_look.get_or_insert_with(|| {
-                    (Surroundings::of(&list.element).clip, self.verdict(list))
+                    let mut around = Surroundings::of(&list.element);
+                    around.update();
+                    (around.clip, self.verdict(list))
                 });
                 if clip.contains(point) && verdict != Verdict::Ignores {
                     best = Some((area, list.clone(), verdict));

@@ -1,28 +1,21 @@
 //! Small questions about elements, and the names of the DOM contract.
 
-use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
-use wasm_bindgen::JsCast;
-use web_sys::{
-    Element, Event, EventTarget, FocusOptions, HtmlElement, ScrollBehavior, ScrollToOptions,
-    ShadowRoot,
-};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Element, Event, HtmlElement};
 
-use super::js::modern;
-use crate::drag::{Point, Rect};
+use crate::{
+    ItemId,
+    drag::{Point, Rect},
+    js::{self, Object},
+};
 
 pub(super) const ROW: &str = "[data-sortable-item]";
 pub(crate) const HANDLE: &str = "[data-sortable-handle]";
 pub(super) const MENU: &str = "[data-sortable-menu]";
 
-/// Listens in the capture phase, so that neither Leptos's event delegation nor an app's
-/// `stop_propagation` changes what the library hears.
-pub(super) fn listen(
-    target: &EventTarget,
-    name: &'static str,
-    handler: Box<dyn Fn(&Event)>,
-) -> EventListener {
-    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
-    EventListener::new_with_options(target, name, options, handler)
+/// Two fields of an object, such as `clientX` and `clientY`. web-sys rounds those to whole pixels.
+pub(super) fn point(object: &JsValue, x: &str, y: &str) -> Point {
+    Point::new(object.number(x), object.number(y))
 }
 
 pub(super) fn rect(element: &Element) -> Rect {
@@ -30,45 +23,65 @@ pub(super) fn rect(element: &Element) -> Rect {
     Rect { origin: Point::new(rect.x(), rect.y()), size: Point::new(rect.width(), rect.height()) }
 }
 
-/// The box within its offset parent, which no slide in progress changes.
-pub(super) fn laid_out(element: &HtmlElement) -> Rect {
-    let origin = Point::new(element.offset_left().into(), element.offset_top().into());
-    Rect { origin, size: Point::new(element.offset_width().into(), element.offset_height().into()) }
+/// In the element's own pixels, rounded. An SVG element has none.
+pub(super) fn offset_size(element: &Element) -> Point {
+    let size = point(element, "offsetWidth", "offsetHeight");
+    if size.x.is_nan() { Point::default() } else { size }
 }
 
-/// Screen pixels for each of the element's own, after every ancestor's transform and zoom.
-pub(super) fn scale(element: &HtmlElement, seen: Point) -> Point {
-    let own = laid_out(element).size;
+pub(super) fn client_size(element: &Element) -> Point {
+    point(element, "clientWidth", "clientHeight")
+}
+
+/// The box within its offset parent, which no slide in progress changes.
+pub(super) fn laid_out(element: &Element) -> Rect {
+    Rect { origin: point(element, "offsetLeft", "offsetTop"), size: offset_size(element) }
+}
+
+/// The box on screen, and the screen pixels for each of the element's own, after every ancestor's
+/// transform and zoom.
+pub(super) fn scaled_rect(element: &Element) -> (Rect, Point) {
+    let (rect, own) = (rect(element), offset_size(element));
+    let seen = rect.size;
     // The element's own size is rounded, so a small difference is no scale, and the longer side
     // gives the better figure.
     let ratio = |seen: f64, own: f64| {
         if (seen - own).abs() < 1.0 || seen * own == 0.0 { 1.0 } else { seen / own }
     };
-    let longer = if own.x > own.y { ratio(seen.x, own.x) } else { ratio(seen.y, own.y) };
-    let side = |seen: f64, own: f64| {
-        if (seen / longer - own).abs() < 1.0 { longer } else { ratio(seen, own) }
-    };
-    Point::new(side(seen.x, own.x), side(seen.y, own.y))
+    let ratios = Point::new(ratio(seen.x, own.x), ratio(seen.y, own.y));
+    let longer = if own.x > own.y { ratios.x } else { ratios.y };
+    let side =
+        |seen: f64, own: f64, ratio| if (seen / longer - own).abs() < 1.0 { longer } else { ratio };
+    (rect, Point::new(side(seen.x, own.x, ratios.x), side(seen.y, own.y, ratios.y)))
 }
 
 pub(super) fn scroll_position(element: &Element) -> Point {
-    Point::new(modern(element).scroll_left(), modern(element).scroll_top())
+    point(element, "scrollLeft", "scrollTop")
 }
 
 /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
 pub(super) fn scroll_by(element: &Element, by: Point) -> Point {
-    let (before, options) = (scroll_position(element), ScrollToOptions::new());
-    options.set_left(by.x);
-    options.set_top(by.y);
-    options.set_behavior(ScrollBehavior::Instant);
-    element.scroll_by_with_scroll_to_options(&options);
+    let (before, options) = (scroll_position(element), js::json(r#"{"behavior":"instant"}"#));
+    options.assign("left", &by.x.into());
+    options.assign("top", &by.y.into());
+    element.run_with("scrollBy", &options);
     scroll_position(element) - before
 }
 
+/// The document or shadow root that a node is in.
+pub(super) fn root(node: &JsValue) -> JsValue {
+    node.invoke("getRootNode", &[]).unwrap_or_else(js::window)
+}
+
+/// The host, if this is a shadow root.
+pub(super) fn host(root: &JsValue) -> Option<HtmlElement> {
+    root.element("host").filter(|_| root.number("nodeType") == 11.0)
+}
+
 /// The parent as rendered, through slots and shadow roots.
-pub(super) fn parent(element: &Element) -> Option<Element> {
-    let host = || Some(element.parent_node()?.dyn_into::<ShadowRoot>().ok()?.host());
-    modern(element).assigned_slot().or_else(|| element.parent_element()).or_else(host)
+pub(super) fn parent(element: &HtmlElement) -> Option<HtmlElement> {
+    let parent = element.element("assignedSlot").or_else(|| element.element("parentElement"));
+    parent.or_else(|| host(element.element("parentNode")?.as_ref()))
 }
 
 pub(super) fn closest(element: &Element, selector: &str) -> Option<HtmlElement> {
@@ -80,41 +93,80 @@ pub(super) fn is(element: &Element, selector: &str) -> bool {
 }
 
 pub(super) fn all(root: &Element, selector: &str) -> Vec<HtmlElement> {
-    let Ok(found) = root.query_selector_all(selector) else { return Vec::new() };
-    (0..found.length()).filter_map(|at| Some(found.get(at)?.unchecked_into())).collect()
+    let mut all = Vec::new();
+    if let Ok(found) = root.query_selector_all(selector) {
+        while let Some(node) = found.get(all.len() as u32) {
+            all.push(node.unchecked_into());
+        }
+    }
+    all
 }
 
-/// The first match that belongs to this row and not to a row nested in it.
+/// Whether an element belongs to this row and not to a row nested in it.
+pub(super) fn is_own(row: &HtmlElement, element: &Element) -> bool {
+    closest(element, ROW).as_ref() == Some(row)
+}
+
+/// The first match that is the row's own.
 pub(super) fn own(row: &HtmlElement, selector: &str) -> Option<HtmlElement> {
-    let is_own = |found: &HtmlElement| closest(found, ROW).as_ref() == Some(row);
-    let first = row.query_selector(selector).ok()??.unchecked_into();
-    if is_own(&first) { Some(first) } else { all(row, selector).into_iter().find(is_own) }
+    all(row, selector).iter().find(|found| is_own(row, found)).cloned()
 }
 
 /// The identity that a row's attributes give.
-pub(crate) fn item_id(row: &Element) -> Option<crate::ItemId> {
+pub(crate) fn item_id(row: &Element) -> Option<ItemId> {
     let id = row.get_attribute("data-id")?;
-    Some(crate::ItemId::from_parts(&row.get_attribute("data-group").unwrap_or_default(), &id))
+    Some(ItemId::from_strings(row.get_attribute("data-group").unwrap_or_default(), id))
 }
 
-pub(super) fn target(event: &Event) -> Option<HtmlElement> {
-    Some(event.target()?.dyn_into::<Element>().ok()?.unchecked_into())
+fn if_element(node: Option<HtmlElement>) -> Option<HtmlElement> {
+    node.filter(|node| node.number("nodeType") == 1.0)
+}
+
+pub(super) fn target(event: &JsValue) -> Option<HtmlElement> {
+    if_element(event.element("target"))
 }
 
 /// The element that was really hit, inside any open shadow root.
 pub(super) fn deep_target(event: &Event) -> Option<HtmlElement> {
-    Some(event.composed_path().get(0).dyn_into::<Element>().ok()?.unchecked_into())
+    if_element(event.invoke("composedPath", &[])?.element("0"))
+}
+
+/// Whether an event is the window's own, and not one of an element in it.
+pub(super) fn is_for_window(event: &Event) -> bool {
+    event.field("target") == js::window()
+}
+
+/// Empty while an input method is composing, and for the keyless events that autofill sends.
+pub(super) fn key_of(event: &Event) -> String {
+    if event.flag("isComposing") { String::new() } else { event.string("key") }
+}
+
+pub(super) fn prevent_default(event: &Event) {
+    event.run("preventDefault");
+}
+
+pub(super) fn consume(event: &Event) {
+    prevent_default(event);
+    event.run("stopImmediatePropagation");
 }
 
 /// The focused element of the document or shadow root that `near` is in.
 pub(super) fn focused(near: &Element) -> Option<HtmlElement> {
-    Some(modern(&near.get_root_node()).active_element()?.unchecked_into())
+    root(near).element("activeElement")
+}
+
+/// The focused element, if it is this one or inside it.
+pub(super) fn focus_within(element: &Element) -> Option<HtmlElement> {
+    focused(element).filter(|focus| element.contains(Some(focus)))
 }
 
 pub(super) fn focus(element: &HtmlElement) {
-    let options = FocusOptions::new();
-    options.set_prevent_scroll(true);
-    element.focus_with_options(&options).ok();
+    element.run_with("focus", &js::json(r#"{"preventScroll":true}"#));
+}
+
+/// Sends the pointer's events to this element, if the pointer is still down.
+pub(super) fn capture(element: &Element, pointer: i32) {
+    element.run_with("setPointerCapture", &f64::from(pointer).into());
 }
 
 pub(super) fn set(element: &Element, name: &str, value: &str) {
@@ -129,15 +181,44 @@ pub(super) fn put(element: &Element, name: &str, value: Option<&str>) {
     }
 }
 
-pub(super) fn create(near: &Element, tag: &str) -> Option<HtmlElement> {
-    Some(near.owner_document()?.create_element(tag).ok()?.unchecked_into())
+/// Sets each attribute of `name=value;name`.
+pub(crate) fn set_all(element: &Element, attributes: &'static str) {
+    js::each_name(attributes, &mut |attribute| {
+        let (name, value) = js::cut(attribute, b'=');
+        set(element, name, value);
+    });
+}
+
+/// Sets the attribute to `value`, or removes it.
+pub(super) fn set_if(element: &Element, name: &str, value: &str, wanted: bool) {
+    put(element, name, wanted.then_some(value));
+}
+
+/// An element with the attributes that [`set_all`] takes.
+pub(super) fn create(tag: &str, attributes: &'static str) -> Option<HtmlElement> {
+    let element: HtmlElement =
+        document().invoke("createElement", &[&JsValue::from_str(tag)])?.unchecked_into();
+    set_all(&element, attributes);
+    Some(element)
+}
+
+pub(super) fn document() -> JsValue {
+    js::window().field("document")
+}
+
+pub(super) fn set_text(element: &Element, text: &str) {
+    element.assign("textContent", &JsValue::from_str(text));
 }
 
 /// An attribute that is removed when this is dropped.
 pub(crate) struct Mark(Element, &'static str);
 
 impl Mark {
-    pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
+    pub(super) fn element(&self) -> &Element {
+        &self.0
+    }
+
+    pub(crate) fn new(element: &Element, name: &'static str, value: &str) -> Self {
         set(element, name, value);
         Self(element.clone(), name)
     }

@@ -2,84 +2,87 @@
 
 use std::rc::Rc;
 
-use js_sys::Array;
+use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
 
 use super::{
-    element, js,
-    stage::{ListNode, RowNode, Stage},
-    styles,
+    element,
+    stage::{RowNode, Stage},
+    styles, surroundings,
 };
-use crate::drag::{Axis, Point, Rect};
+use crate::{
+    drag::{Point, Rect},
+    js::{self, Object},
+};
 
-/// In a longer list, only rows near the visible part are looked at.
-const SHORT_LIST: usize = 48;
-const MARGIN: usize = 4;
+/// The most rows of one list that slide.
 const MOST_ROWS: usize = 400;
 
-pub(super) struct Flip {
-    seen: Vec<(Rc<RowNode>, Point)>,
+#[derive(Default)]
+pub(super) struct Flip(Vec<Slide>);
+
+struct Slide {
+    row: Rc<RowNode>,
+    /// Where the row was seen, and then how far that is from where it is.
+    from: Point,
+    scale: Point,
 }
 
 impl Flip {
-    pub(super) fn capture(stage: &Stage) -> Self {
-        let mut flip = Self { seen: Vec::new() };
-        if stage.host.settings().animation.wanted().is_some() {
-            for list in stage.lists().iter().filter(|list| list.element.is_connected()) {
-                flip.seen.extend(
-                    rows_in_view(list)
-                        .into_iter()
-                        .map(|row| (row.clone(), element::rect(&row.element).origin)),
-                );
+    /// Notes where the rows in view are, apart from `except`.
+    pub(super) fn capture(stage: &Stage, except: Option<&Rc<RowNode>>) -> Self {
+        let mut flip = Self::default();
+        if stage.settings.animation.wanted().is_none() {
+            return flip;
+        }
+        for list in stage.lists().iter().filter(|list| list.element.is_connected()) {
+            let view = || element::rect(&list.element).within(&surroundings::viewport());
+            let (rows, near) = (list.rows(), stage.rows_near(list, &view));
+            for row in rows.get(near).unwrap_or(&[]).iter().take(MOST_ROWS) {
+                if except.is_none_or(|except| !Rc::ptr_eq(row, except)) {
+                    flip.add(row, element::rect(&row.element).origin);
+                }
             }
         }
         flip
     }
 
-    /// Starts a row's slide at `origin`, or with `None` leaves it out.
-    pub(super) fn start_at(&mut self, row: &Rc<RowNode>, origin: Option<Point>) {
-        self.seen.retain(|(other, _)| !Rc::ptr_eq(other, row));
-        self.seen.extend(origin.map(|origin| (row.clone(), origin)));
+    pub(super) fn add(&mut self, row: &Rc<RowNode>, from: Point) {
+        self.0.push(Slide { row: row.clone(), from, scale: Point::ONE });
     }
 
-    pub(super) fn play(self, stage: &Stage) {
+    pub(super) fn play(mut self, stage: &Stage) {
         stage.stop_animations();
-        let Some(animation) = stage.host.settings().animation.wanted() else { return };
+        let Some(animation) = stage.settings.animation.wanted() else { return };
         let held = stage.held_row();
-        let mut slides: Vec<(&RowNode, Point, Point)> = Vec::new();
-        for (row, seen) in self.seen.iter().filter(|(row, _)| row.list().is_some()) {
+        for Slide { row, from, scale } in &mut self.0 {
             let now = element::rect(&row.element);
-            if !held.as_ref().is_some_and(|held| held.element.contains(Some(&row.element)))
-                && now.size != Point::default()
-            {
-                let distance = *seen - now.origin;
-                let scale = if distance.reaches(0.5) {
-                    element::scale(&row.element, now.size)
-                } else {
-                    Point::new(1.0, 1.0)
-                };
-                slides.push((row, distance, scale));
+            let is_held =
+                held.as_ref().is_some_and(|held| held.element.contains(Some(&row.element)));
+            let slides = !is_held && row.list().is_some() && now.size != Point::default();
+            *from = if slides { *from - now.origin } else { Point::default() };
+            if from.reaches(0.5) {
+                *scale = element::scaled_rect(&row.element).1;
             }
         }
-        for &(row, distance, scale) in &slides {
+        // During a drag a row may be shifted as well.
+        let options = js::json(if held.is_some() { r#"{"composite":"add"}"# } else { "{}" });
+        options.assign("duration", &f64::from(animation.milliseconds).into());
+        options.assign("easing", &JsValue::from_str(animation.easing));
+        for slide in &self.0 {
             // A nested row already travels with its parent.
-            let list = row.list();
+            let list = slide.row.list();
             let parent = list.as_ref().and_then(|list| list.spec.id.parent());
-            let carried =
-                parent.and_then(|parent| slides.iter().find(|(other, ..)| other.id == *parent));
-            let distance = distance - carried.map_or(Point::default(), |slide| slide.1);
+            let carried = parent.and_then(|id| self.0.iter().find(|other| other.row.id == *id));
+            let distance = slide.from - carried.map_or(Point::default(), |slide| slide.from);
             if distance.reaches(0.5) {
-                let frames =
-                    Array::of2(&styles::translation(distance / scale).into(), &"0 0".into());
-                let options = js::object(&[
-                    ("duration", animation.milliseconds.into()),
-                    ("easing", animation.easing.into()),
-                    // During a drag the row may be shifted as well.
-                    ("composite", if held.is_some() { "add" } else { "replace" }.into()),
-                ]);
-                let started = js::modern(&row.element)
-                    .animate(&js::object(&[("translate", frames.into())]), &options);
-                stage.animations.borrow_mut().extend(started);
+                let frames = js::json(r#"{"translate":["","0 0"]}"#);
+                let start = styles::translation(distance / slide.scale);
+                frames.field("translate").assign("0", &JsValue::from_str(&start));
+                // It throws on an easing that the browser cannot parse.
+                if let Some(started) = slide.row.element.invoke("animate", &[&frames, &options]) {
+                    stage.animations.borrow_mut().push(started);
+                }
             }
         }
     }
@@ -88,7 +91,9 @@ impl Flip {
 impl Stage {
     /// Rows must be at rest to be measured.
     pub(super) fn stop_animations(&self) {
-        self.animations.take().iter().for_each(web_sys::Animation::cancel);
+        for animation in &self.animations.take() {
+            animation.run("cancel");
+        }
     }
 }
 
@@ -96,33 +101,8 @@ impl Stage {
 pub(super) fn resting_rect(row: &HtmlElement) -> Rect {
     // An important declaration outranks an animation without stopping it.
     let mut styles = styles::Styles::new(row);
-    styles.set("translate", "none");
-    row.style().set_property_with_priority("translate", "none", "important").ok();
+    styles.set_all("translate:none");
+    let [name, value, priority] = [&"translate".into(), &"none".into(), &"important".into()];
+    row.field("style").invoke("setProperty", &[name, value, priority]);
     element::rect(row)
-}
-
-fn rows_in_view(list: &ListNode) -> Vec<Rc<RowNode>> {
-    let rows = list.rows.borrow();
-    if rows.len() <= SHORT_LIST {
-        return rows.clone();
-    }
-    let view = element::rect(&list.element).within(&super::surroundings::viewport());
-    let center = |row: &RowNode| element::rect(&row.element).center();
-    // The second and the last but one, since a held row at an end may be anywhere.
-    let span = center(&rows[rows.len() - 2]) - center(&rows[1]);
-    let axis =
-        if list.spec.orientation == crate::Orientation::Horizontal && span.x.abs() > span.y.abs() {
-            Axis::X
-        } else {
-            Axis::Y
-        };
-    let passed =
-        |edge: Point| rows.partition_point(|row| (center(row) - edge)[axis] * span[axis] < 0.0);
-    let (a, b) = (passed(view.origin), passed(view.end()));
-    rows.iter()
-        .take(a.max(b) + MARGIN)
-        .skip(a.min(b).saturating_sub(MARGIN))
-        .take(MOST_ROWS)
-        .cloned()
-        .collect()
 }

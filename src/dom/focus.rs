@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 
 use super::{
-    element::{self, HANDLE, MENU, ROW},
+    element::{self, HANDLE, MENU},
     stage::{ListNode, RowNode, Stage},
     surroundings::Surroundings,
 };
@@ -19,7 +19,7 @@ pub(super) fn control_in(row: &RowNode, focus: &HtmlElement) -> Option<&'static 
 impl Stage {
     /// Focuses the row nearest to an index, else the list's parent row, else the list.
     pub(super) fn focus_neighbour(&self, list: &ListNode, index: usize, control: &str) {
-        let (first, count) = (list.first.get(), list.rows.borrow().len());
+        let (first, count) = (list.first.get(), list.rows().len());
         let neighbour = list.row(index.min((first + count).saturating_sub(1)).max(first));
         let heir = neighbour.or_else(|| self.row(list.spec.id.parent()?));
         element::focus(
@@ -43,7 +43,7 @@ impl Stage {
     ) {
         self.upkeep.wants_focus.set(Some((id.clone(), control)));
         let mut is_listed = false;
-        self.host.read_list(&list.spec.id, &mut |ids| is_listed = ids.get(index) == Some(id));
+        self.host.read_list(&list.spec, &mut |ids| is_listed = ids.get(index) == Some(id));
         match list.window.as_ref().filter(|_| is_listed) {
             Some(window) => {
                 window.reveal(index);
@@ -58,11 +58,12 @@ impl Stage {
 
     pub(super) fn try_focus(&self) {
         let Some((id, control)) = self.upkeep.wants_focus.take() else { return };
-        let Some((list, row)) = self.row(&id).and_then(|row| Some((row.list()?, row))) else {
+        let row = self.row(&id);
+        let (Some(list), Some(row)) = (row.as_ref().and_then(|row| row.list()), row) else {
             return self.upkeep.wants_focus.set(Some((id, control)));
         };
-        if element::focused(&row.element).and_then(|focus| element::closest(&focus, ROW)).as_ref()
-            != Some(&row.element)
+        if !element::focused(&row.element)
+            .is_some_and(|focus| element::is_own(&row.element, &focus))
         {
             element::focus(&control_of(&row, control));
         }
@@ -75,8 +76,8 @@ fn control_of(row: &RowNode, control: &str) -> HtmlElement {
 }
 
 fn focusable(list: &HtmlElement) -> HtmlElement {
-    if !list.has_attribute("tabindex") {
-        element::set(list, "tabindex", "-1");
+    if !element::is(list, "[tabindex]") {
+        element::set_all(list, "tabindex=-1");
     }
     list.clone()
 }

@@ -4,7 +4,7 @@ use std::{any::Any, sync::Arc};
 
 use web_sys::HtmlElement;
 
-use super::{Settings, windowing::WindowFactory};
+use super::{session::MakeTwin, windowing::WindowFactory};
 use crate::{
     ItemId, ListId, Text,
     drag::{Orientation, Point},
@@ -22,14 +22,12 @@ pub(crate) struct Served {
 
 /// Answers are never tracked: the browser code asks from event handlers and from its own updates.
 pub(crate) trait Host {
-    fn settings(&self) -> &Settings;
-    /// Shows the items of a list, in order, to `read`.
-    fn read_list(&self, list: &ListId, read: &mut dyn FnMut(&[ItemId]));
+    /// Shows the items of a list, in order, to `read`. A drop zone has none.
+    fn read_list(&self, list: &ListSpec, read: &mut dyn FnMut(&[ItemId]));
     fn facts(&self, item: &ItemId) -> Facts;
     /// Changes whenever labels may have.
     fn label_version(&self) -> usize;
     fn label(&self, item: &ItemId) -> Option<String>;
-    fn list_label(&self, list: &ListSpec) -> Option<String>;
     fn text(&self, text: Text<'_>) -> String;
     fn render_row(&self, item: &ItemId) -> Option<Rendered>;
     fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
@@ -74,9 +72,16 @@ pub(crate) enum ListRole {
     #[default]
     Sorts,
     /// Rows are copied out of it, and none come in.
-    Palette,
+    Palette(MakeTwin),
     /// It has no rows, and hands those dropped on it to the app.
     Zone(Arc<dyn Fn(&ItemId) + Send + Sync>),
+}
+
+/// A list's name, which may change.
+pub(crate) trait Label: Send + Sync {
+    fn read(&self) -> String;
+    /// Keeps an element's `aria-label` in step for as long as the result lives.
+    fn follow(&self, element: &HtmlElement) -> Box<dyn Any>;
 }
 
 #[derive(Clone, Default)]
@@ -84,7 +89,7 @@ pub(crate) struct ListSpec {
     pub(crate) id: ListId,
     pub(crate) role: ListRole,
     pub(crate) orientation: Orientation,
-    pub(crate) label: Option<Arc<dyn Fn() -> String + Send + Sync>>,
+    pub(crate) label: Option<Arc<dyn Label>>,
     /// The kinds that it takes; `None` for all.
     pub(crate) accepts: Option<&'static [&'static str]>,
     pub(crate) window: Option<WindowFactory>,
@@ -94,7 +99,11 @@ pub(crate) struct ListSpec {
 
 impl ListSpec {
     pub(crate) fn is_palette(&self) -> bool {
-        matches!(self.role, ListRole::Palette)
+        matches!(self.role, ListRole::Palette(_))
+    }
+
+    pub(crate) fn is_zone(&self) -> bool {
+        matches!(self.role, ListRole::Zone(_))
     }
 
     pub(crate) fn sorts(&self) -> bool {
@@ -135,9 +144,11 @@ pub(crate) struct Progress {
     pub(crate) shifts: Vec<(ItemId, Point)>,
 }
 
+/// The host asks the stage for the details, so an app that does not listen has no code for them.
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Notice {
-    Start(Progress),
-    Over(Progress),
-    Move(Point),
+    Start,
+    Over,
+    Move,
     End(Outcome),
 }

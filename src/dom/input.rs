@@ -8,18 +8,17 @@ use std::{
     rc::{Rc, Weak},
 };
 
-use gloo_events::EventListener;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement, KeyboardEvent, PointerEvent};
+use web_sys::{Event, HtmlElement};
 
 use super::{
     Outcome, element,
-    js::modern,
     session::Grab,
     stage::{ListNode, RowNode, Stage},
-    timer::Timer,
 };
-use crate::drag::{Activation, Effect, Input, Phase, Point};
+use crate::{
+    drag::{Activation, Effect, Input, Phase, Point},
+    js::{Hook, Object},
+};
 
 /// A press on these does its own job, even in a row that has no handle.
 pub(super) const INTERACTIVE: &str = "input,textarea,select,option,\
@@ -28,7 +27,7 @@ pub(super) const INTERACTIVE: &str = "input,textarea,select,option,\
 
 thread_local! {
     /// The stage that a gesture is going on in. A page has one at a time.
-    static ACTIVE: RefCell<Weak<Stage>> = const { RefCell::new(Weak::new()) };
+    static ACTIVE: Cell<Weak<Stage>> = const { Cell::new(Weak::new()) };
 }
 
 #[derive(Default)]
@@ -36,20 +35,24 @@ pub(super) struct Gesture {
     phase: Cell<Phase>,
     press: RefCell<Option<(Rc<RowNode>, Grab)>>,
     pointer: Cell<Point>,
-    delay: Cell<Option<Timer>>,
+    delay: Cell<Option<Box<Hook>>>,
     /// On the window, only while the phase is not idle.
-    listeners: RefCell<Vec<EventListener>>,
-    /// When a drag's pointer was released; the click that follows is not meant.
-    released_at: Cell<Option<f64>>,
+    listeners: Cell<Vec<Box<Hook>>>,
+    /// The click that follows a drag's release is not meant.
+    no_click_until: Cell<f64>,
 }
 
 fn position(event: &Event) -> Point {
-    Point::new(modern(event).client_x(), modern(event).client_y())
+    element::point(event, "clientX", "clientY")
 }
 
-fn consume(event: &Event) {
-    event.prevent_default();
-    event.stop_immediate_propagation();
+fn pointer_id(event: &Event) -> i32 {
+    event.number("pointerId") as i32
+}
+
+/// Whether this is the innermost list or drop zone around an element.
+fn is_in(list: &ListNode, inner: &HtmlElement) -> bool {
+    element::closest(inner, "[data-sortable],[data-sortable-zone]").as_ref() == Some(&list.element)
 }
 
 impl Stage {
@@ -58,45 +61,47 @@ impl Stage {
         row: Rc<RowNode>,
         target: &HtmlElement,
         on_handle: bool,
-        event: &PointerEvent,
+        event: &Event,
     ) {
-        if event.button() != 0 || !event.is_primary() || row.facts.get().fixed || !self.claim_page()
+        if event.flag("button")
+            || !event.flag("isPrimary")
+            || row.facts.get().fixed
+            || !self.claim_page()
         {
             return;
         }
         let activation =
-            self.host.settings().activation(event.pointer_type() != "mouse", on_handle);
-        let (pointer, at) = (event.pointer_id(), position(event));
+            self.settings.activation(event.string("pointerType") != "mouse", on_handle);
+        let (pointer, at) = (pointer_id(event), position(event));
         if self.feed(Input::Down { pointer, at, activation }) != Effect::Press {
             return;
         }
         self.announcer.prepare(&row.element);
         super::styles::adopt_base_sheet(&row.element);
         // Without capture, a quick move onto an iframe would be lost.
-        target.set_pointer_capture(pointer).ok();
+        element::capture(target, pointer);
         self.gesture.pointer.set(at);
         let grab =
             Grab { pointer, pressed_at: at, within_grip: at - element::rect(&row.grip()).origin };
         self.gesture.press.replace(Some((row, grab)));
         if let Activation::Delay { milliseconds, .. } = activation {
-            self.gesture.delay.set(Timer::after(
+            self.gesture.delay.set(Some(Hook::after(
                 milliseconds,
-                self.callback(|stage| _ = stage.feed(Input::DelayOver)),
-            ));
+                Box::new(self.callback(|stage, _| _ = stage.feed(Input::DelayOver))),
+            )));
         }
     }
 
     /// Cancels another list's gesture, unless a pointer is dragging there.
     fn claim_page(self: &Rc<Self>) -> bool {
-        if let Some(other) =
-            ACTIVE.with_borrow(Weak::upgrade).filter(|other| !Rc::ptr_eq(other, self))
-        {
+        let active = ACTIVE.replace(Rc::downgrade(self));
+        if let Some(other) = active.upgrade().filter(|other| !Rc::ptr_eq(other, self)) {
             if matches!(other.gesture.phase.get(), Phase::Dragging { .. }) {
+                ACTIVE.set(active);
                 return false;
             }
             other.abandon_gesture();
         }
-        ACTIVE.set(Rc::downgrade(self));
         true
     }
 
@@ -128,18 +133,16 @@ impl Stage {
             Effect::Lift => {
                 self.end_drag(Outcome::Cancelled);
                 let press = self.gesture.press.take();
-                if press.is_some_and(|(row, grab)| self.lift(&row, Some(grab))) {
-                    self.with_session(&mut |session| session.follow(self.gesture.pointer.get()));
-                } else {
+                if !press.is_some_and(|(row, grab)| self.lift(&row, Some(grab))) {
                     self.cancel();
                 }
             }
-            Effect::Follow => {
-                self.with_session(&mut |session| session.follow(self.gesture.pointer.get()))
-            }
             Effect::Drop => self.end_drag(Outcome::Dropped),
             Effect::Cancel => self.end_drag(Outcome::Cancelled),
-            Effect::Nothing | Effect::Press | Effect::Pick => {}
+            Effect::Nothing | Effect::Press | Effect::Pick | Effect::Follow => {}
+        }
+        if matches!(effect, Effect::Lift | Effect::Follow) {
+            self.with_session(&mut |session| session.follow(self.gesture.pointer.get()));
         }
         effect
     }
@@ -175,13 +178,4 @@ impl Stage {
     fn is_picked(&self) -> bool {
         self.gesture.phase.get() == Phase::Picked
     }
-}
-
-/// Empty while an input method is composing, and for the keyless events that autofill sends.
-pub(super) fn key_of(event: &Event) -> String {
-    event
-        .dyn_ref::<KeyboardEvent>()
-        .filter(|event| !event.is_composing())
-        .map(KeyboardEvent::key)
-        .unwrap_or_default()
 }

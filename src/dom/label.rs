@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
-use js_sys::Array;
-use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{Element, HtmlElement, MutationObserver, MutationRecord, Node};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{HtmlElement, Node};
 
 use super::{
-    element, js,
+    element,
     stage::{RowNode, Stage},
 };
-use crate::{ItemId, Text};
+use crate::{
+    ItemId, Text,
+    js::{self, Hook, Object},
+};
 
 const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
 const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],\
@@ -26,98 +28,80 @@ impl Stage {
 
     /// Names the row's controls, and makes the row itself the grip if it has no handle.
     pub(super) fn name_controls(&self, row: &RowNode) {
-        let handle = element::own(&row.element, element::HANDLE);
-        if handle.is_none() != row.element.has_attribute("data-sortable-whole") {
-            element::put(&row.element, "data-sortable-whole", handle.is_none().then_some(""));
-            element::put(&row.element, "tabindex", handle.is_none().then_some("0"));
+        let (element, grip) = (&row.element, row.grip());
+        let is_whole = grip == *element;
+        if is_whole != element::is(element, "[data-sortable-whole]") {
+            element::set_if(element, "data-sortable-whole", "", is_whole);
+            element::set_if(element, "tabindex", "0", is_whole);
         }
-        handle.inspect(|handle| {
-            element::put(handle, "aria-disabled", row.facts.get().fixed.then_some("true"))
-        });
+        if !is_whole {
+            element::set_if(&grip, "aria-disabled", "true", row.facts.get().fixed);
+        }
         let label = self.label(&row.id);
-        for control in element::all(&row.element, "[data-sortable-named]") {
+        for control in &element::all(element, "[data-sortable-named]") {
             let name = match control.get_attribute("data-sortable-named").as_deref() {
-                _ if element::closest(&control, element::ROW).as_ref() != Some(&row.element) => {
-                    continue;
-                }
-                Some("menu") => self.host.text(Text::Menu(&label)),
-                Some("collapse") => self.host.text(Text::Collapse(&label)),
-                _ => self.host.text(Text::Handle(&label)),
+                _ if !element::is_own(element, control) => continue,
+                Some("menu") => Text::Menu(&label),
+                Some("collapse") => Text::Collapse(&label),
+                _ => Text::Handle(&label),
             };
-            element::set(&control, "aria-label", &name);
+            element::set(control, "aria-label", &self.host.text(name));
         }
     }
-}
 
-/// Names a row's controls again when its content changes: a title is edited or loads, or a handle
-/// comes or goes.
-pub(super) struct Watcher {
-    observer: MutationObserver,
-    _callback: Closure<dyn Fn(Array)>,
-}
+    /// Names a row's controls again when its content changes: a title is edited or loads, or a
+    /// handle comes or goes.
+    pub(super) fn watch_labels(self: &Rc<Self>, list: &HtmlElement) -> Option<Box<Hook>> {
+        let hook = Hook::observer("MutationObserver", Box::new(self.callback(Self::rename)))?;
+        hook.observe(list, &js::json(r#"{"subtree":true,"childList":true,"characterData":true}"#));
+        Some(hook)
+    }
 
-impl Watcher {
-    pub(super) fn new(stage: &Rc<Stage>, list: &HtmlElement) -> Option<Self> {
-        let stage = Rc::downgrade(stage);
-        let callback = Closure::<dyn Fn(Array)>::new(move |records: Array| {
-            let Some(stage) = stage.upgrade() else { return };
-            let mut last = None;
-            for record in records.iter() {
-                let row = changed_element(record.unchecked_ref())
-                    .and_then(|changed| stage.row_around(&changed));
-                if let Some(row) =
-                    row.filter(|row| last.replace(Rc::as_ptr(row)) != Some(Rc::as_ptr(row)))
-                {
-                    stage.name_controls(&row);
-                }
+    fn rename(self: &Rc<Self>, records: &JsValue) {
+        let mut last = std::ptr::null();
+        for record in records.unchecked_ref::<js_sys::Array>().iter() {
+            let changed = element::target(&record)
+                .or_else(|| record.field("target").element("parentElement"));
+            // Rows that come and go in a list are no change to the row around it.
+            if let Some(changed) =
+                changed.filter(|changed| !element::is(changed, "[data-sortable]"))
+                && let Some(row) = self.row_around(&changed)
+                && std::mem::replace(&mut last, Rc::as_ptr(&row)) != last
+            {
+                self.name_controls(&row);
             }
-        });
-        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        let options =
-            js::object(&["subtree", "childList", "characterData"].map(|name| (name, true.into())));
-        observer.observe_with_options(list, options.unchecked_ref()).ok()?;
-        Some(Self { observer, _callback: callback })
+        }
     }
-}
-
-impl Drop for Watcher {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
-}
-
-fn changed_element(record: &MutationRecord) -> Option<Element> {
-    let node = record.target()?;
-    let changed = node.dyn_ref().cloned().or_else(|| node.parent_element())?;
-    // Rows that come and go in a list are no change to the row around it.
-    Some(changed).filter(|changed| !element::is(changed, "[data-sortable]"))
 }
 
 fn read_label(row: &HtmlElement) -> Option<String> {
-    let title = element::own(row, TITLE);
-    let text = title.and_then(|title| first_text(&title)).or_else(|| first_text(row))?;
-    Some(text.chars().take(LONGEST).collect())
+    let mut text = element::own(row, TITLE).map(|title| first_text(&title)).unwrap_or_default();
+    if text.is_empty() {
+        text = first_text(row);
+    }
+    let end = (0..text.len()).filter(|&at| text.is_char_boundary(at)).nth(LONGEST);
+    text.get(..end.unwrap_or(text.len())).filter(|text| !text.is_empty()).map(String::from)
 }
 
 /// The text of the first element that has any of its own, or failing that an image's or field's.
-fn first_text(parent: &HtmlElement) -> Option<String> {
-    let (mut text, mut is_own) = (String::new(), false);
-    for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
-        let piece = match node.node_type() {
+fn first_text(parent: &HtmlElement) -> String {
+    let (mut text, mut is_own, mut next) = (String::new(), false, parent.first_child());
+    while let Some(node) = next.filter(|_| is_own || text.trim_ascii().is_empty()) {
+        text += &match node.node_type() {
             Node::TEXT_NODE => {
-                node.text_content().inspect(|text| is_own |= !text.trim_ascii().is_empty())
+                let piece = node.string("data");
+                is_own |= !piece.trim_ascii().is_empty();
+                piece
             }
             Node::ELEMENT_NODE if !element::is(node.unchecked_ref(), NOT_LABEL) => {
                 first_text(node.unchecked_ref())
             }
-            _ => None,
+            _ => String::new(),
         };
-        text += &piece.unwrap_or_default();
-        if !is_own && !text.trim_ascii().is_empty() {
-            break;
-        }
+        next = node.next_sibling();
     }
-    Some(text.trim_ascii().to_owned())
-        .filter(|text| !text.is_empty())
-        .or_else(|| parent.get_attribute("alt").filter(|alt| !alt.is_empty()))
+    match text.trim_ascii() {
+        "" => parent.get_attribute("alt").unwrap_or_default(),
+        text => text.into(),
+    }
 }

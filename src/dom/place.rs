@@ -6,17 +6,16 @@ use web_sys::{Element, HtmlElement, Node};
 
 use super::{
     element,
-    js::modern,
     stage::{ListNode, RowNode},
 };
-use crate::{drag::Point, sorting};
+use crate::{drag::Point, js::Object, sorting};
 
 /// `old_indices` has, for each row that may stay where it is, its index before. Returns whether
 /// every row could be placed.
 pub(super) fn place(list: &ListNode, rows: &[Rc<RowNode>], old_indices: &[Option<usize>]) -> bool {
     let mut next: &Node = &list.end;
     let mut placed = true;
-    for (row, stays) in rows.iter().zip(sorting::staying(old_indices)).rev() {
+    for (row, &stays) in rows.iter().zip(&sorting::staying(old_indices)).rev() {
         if stays
             || row.element.next_sibling().as_ref() == Some(next)
             || insert(&list.element, &row.element, next)
@@ -29,25 +28,30 @@ pub(super) fn place(list: &ListNode, rows: &[Rc<RowNode>], old_indices: &[Option
     placed
 }
 
+/// Returns whether it could: a row cannot enter a list that is inside it.
+pub(super) fn insert_before(list: &Element, row: &HtmlElement, before: &Node) -> bool {
+    list.insert_before(row, Some(before)).is_ok()
+}
+
 fn insert(list: &Element, row: &HtmlElement, before: &Node) -> bool {
     if !row.is_connected() {
-        return list.insert_before(row, Some(before)).is_ok();
-    } else if modern(list).move_before(row, before).is_ok() {
+        return insert_before(list, row, before);
+    } else if list.invoke("moveBefore", &[row, before]).is_some() {
         return true;
     }
     // Without `moveBefore`, insertion resets focus and scroll positions. Frames reload regardless.
-    let focus = element::focused(row).filter(|focus| row.contains(Some(focus)));
-    let mut scrolled = Vec::new();
-    for element in element::all(row, "*").into_iter().chain([row.clone()]) {
-        let position = element::scroll_position(&element);
-        if position != Point::default() {
-            scrolled.push((element, position));
-        }
+    let (focus, mut elements) = (element::focus_within(row), element::all(row, "*"));
+    elements.push(row.clone());
+    let mut positions = Vec::new();
+    for element in &elements {
+        positions.push(element::scroll_position(element));
     }
-    let inserted = list.insert_before(row, Some(before)).is_ok();
-    focus.iter().for_each(element::focus);
-    for (element, position) in scrolled {
-        element::scroll_by(&element, position - element::scroll_position(&element));
+    let inserted = insert_before(list, row, before);
+    focus.inspect(element::focus);
+    for (element, &position) in elements.iter().zip(&positions) {
+        if position != Point::default() {
+            element::scroll_by(element, position - element::scroll_position(element));
+        }
     }
     inserted
 }

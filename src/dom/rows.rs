@@ -2,6 +2,7 @@
 
 use std::{
     cell::{Cell, RefCell},
+    ops::Range,
     rc::Rc,
 };
 
@@ -14,7 +15,7 @@ use super::{
     place,
     stage::{ListNode, RowNode, Stage},
 };
-use crate::ItemId;
+use crate::{ItemId, order::Order};
 
 #[derive(Default)]
 pub(super) struct Upkeep {
@@ -22,8 +23,6 @@ pub(super) struct Upkeep {
     /// Set while something unmounts, when the app's labels may be disposed already.
     pub(super) is_quiet: Cell<bool>,
     label_version: Cell<usize>,
-    /// The items that the user moved last. They, not their neighbours, are the ones re-inserted.
-    pub(super) moved: RefCell<Vec<ItemId>>,
     /// A row to focus as soon as it is rendered, and which of its controls.
     pub(super) wants_focus: Cell<Option<(ItemId, &'static str)>>,
 }
@@ -39,12 +38,12 @@ impl Upkeep {
 }
 
 /// What a list should render.
+#[derive(Default)]
 struct Contents {
-    ids: Vec<ItemId>,
-    first: usize,
+    /// Each row's index and item. A held row is among them even outside a virtual list's window.
+    rows: Vec<(usize, ItemId)>,
+    window: Range<usize>,
     total: usize,
-    /// A held row that is outside a virtual list's window, and its index.
-    pinned: Option<(ItemId, usize)>,
 }
 
 impl Stage {
@@ -53,33 +52,25 @@ impl Stage {
         if self.upkeep.busy.replace(true) {
             return;
         }
-        let lists = self.lists();
-        let mut stale: Vec<_> =
-            lists.iter().filter_map(|list| Some((list, self.new_contents(list)?))).collect();
+        let (lists, mut stale) = (self.lists(), Vec::new());
+        for list in lists.iter().filter(|list| self.is_stale(list)) {
+            stale.push(list);
+        }
         let rearranged = !stale.is_empty();
-        let flip = (rearranged && animate).then(|| Flip::capture(self));
+        let flip = (rearranged && animate).then(|| Flip::capture(self, None));
         if rearranged {
             self.with_session(&mut |session| session.suspend());
-            let focus = lists.first().and_then(|list| element::focused(&list.element));
-            let old: Vec<_> = stale.iter().flat_map(|(list, _)| list.all_rows()).collect();
-            // A row cannot enter a list that is still inside it; that list's turn comes again.
-            for _ in 0..=crate::order::Order::MAX_DEPTH {
-                stale.retain(|(list, contents)| !self.fill(list, contents));
-            }
-            self.sweep(&old, focus);
-            self.upkeep.moved.take();
+            self.rearrange(stale);
         }
-        let relabel = self.upkeep.label_version.replace(self.host.label_version())
-            != self.host.label_version();
-        for row in lists.iter().flat_map(|list| list.rows()) {
-            self.mark(&row);
-            if relabel {
-                self.name_controls(&row);
+        let version = self.host.label_version();
+        let (relabel, mut rewindow) =
+            (self.upkeep.label_version.replace(version) != version, false);
+        for list in lists.iter() {
+            for row in list.rows().iter() {
+                self.mark(row, relabel);
             }
+            rewindow |= list.window.as_ref().is_some_and(|window| window.rendered(list));
         }
-        let rewindow = lists
-            .iter()
-            .any(|list| list.window.as_ref().is_some_and(|window| window.rendered(list)));
         self.upkeep.busy.set(false);
         self.resume_drag(rearranged);
         if let Some(flip) = flip {
@@ -91,100 +82,112 @@ impl Stage {
         self.try_focus();
     }
 
-    /// `None` if the list shows what it should.
-    fn new_contents(&self, list: &Rc<ListNode>) -> Option<Contents> {
-        let contents = self.contents(list);
-        let same_rows = list.rows.borrow().iter().map(|row| &row.id).eq(&contents.ids);
-        let pinned = list.pinned.borrow().as_ref().map(|row| (row.id.clone(), row.index.get()));
-        let same_place = (list.first.get(), list.total.get()) == (contents.first, contents.total);
-        (!same_rows || !same_place || pinned != contents.pinned).then_some(contents)
+    fn rearrange(self: &Rc<Self>, mut stale: Vec<&Rc<ListNode>>) {
+        let focus = stale.first().and_then(|list| element::focused(&list.element));
+        let mut old = Vec::new();
+        for list in &stale {
+            for row in list.all_rows().iter().filter(|row| list.holds(row)) {
+                row.is_wanted.set(false);
+                old.push(row.clone());
+            }
+        }
+        // A row cannot enter a list that is still inside it; that list's turn comes again.
+        for turn in 0..stale.len() * (Order::MAX_DEPTH + 1) {
+            let Some(&list) = stale.get(turn) else { break };
+            if !self.fill(list) {
+                stale.push(list);
+            }
+        }
+        for row in old.iter().filter(|row| !row.is_wanted.get()) {
+            self.sweep(row, focus.as_ref());
+        }
+    }
+
+    fn is_stale(&self, list: &ListNode) -> bool {
+        let (Contents { rows, window, total }, now) = (self.contents(list), list.all_rows());
+        let is_same = |(row, (index, id)): (&Rc<RowNode>, &(usize, ItemId))| {
+            row.id == *id && row.index.get() == *index
+        };
+        (list.first.get(), list.rows().len(), list.total.get(), now.len())
+            != (window.start, window.len(), total, rows.len())
+            || !now.iter().zip(&rows).all(is_same)
     }
 
     fn contents(&self, list: &ListNode) -> Contents {
-        let mut contents = Contents { ids: Vec::new(), first: 0, total: 0, pinned: None };
-        if matches!(list.spec.role, super::ListRole::Zone(_)) {
-            return contents;
-        }
-        self.host.read_list(&list.spec.id, &mut |ids| {
-            let range = list.window.as_ref().map_or(0..ids.len(), |window| window.range(ids));
-            let end = range.end.min(ids.len());
-            let first = range.start.min(end);
-            let outside = self
-                .held_row()
-                .filter(|row| list.window.is_some() && !ids[first..end].contains(&row.id));
-            let pinned = outside.and_then(|row| {
-                let known = Some(row.index.get()).filter(|&index| ids.get(index) == Some(&row.id));
-                Some((row.id.clone(), known.or_else(|| ids.iter().position(|id| *id == row.id))?))
-            });
-            contents = Contents { ids: ids[first..end].to_vec(), first, total: ids.len(), pinned };
+        let mut contents = Contents::default();
+        self.host.read_list(&list.spec, &mut |ids| {
+            let Contents { rows, window, total } = &mut contents;
+            (*window, *total) = match &list.window {
+                Some(window) => (window.bounded_range(ids), ids.len()),
+                None => (0..ids.len(), ids.len()),
+            };
+            for (id, index) in ids.get(window.clone()).unwrap_or(&[]).iter().zip(window.start..) {
+                rows.push((index, id.clone()));
+            }
+            list.window.as_ref().inspect(|window| window.pin(self, ids, rows));
         });
         contents
     }
 
-    pub(super) fn fill_new(self: &Rc<Self>, list: &Rc<ListNode>) {
-        self.fill(list, &self.contents(list));
-    }
-
     /// Returns whether every row could be placed.
-    fn fill(self: &Rc<Self>, list: &Rc<ListNode>, contents: &Contents) -> bool {
-        let Contents { ids, first, total, pinned } = contents;
-        let pin = |before: bool| {
-            pinned
-                .iter()
-                .filter(move |(_, index)| (index < first) == before)
-                .map(|(id, index)| (*index, id))
-        };
-        let (mut rows, mut old_indices) = (Vec::new(), Vec::new());
-        let moved = self.upkeep.moved.borrow().clone();
-        for (index, id) in pin(true).chain((*first..).zip(ids)).chain(pin(false)) {
+    pub(crate) fn fill(self: &Rc<Self>, list: &Rc<ListNode>) -> bool {
+        let contents = self.contents(list);
+        let (mut all, mut rows, mut old_indices) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, id) in &contents.rows {
             let Some(row) = self.row(id).or_else(|| Some(self.add(id, self.host.render_row(id)?)))
             else {
                 continue;
             };
-            let stays = list.holds(&row) && !moved.contains(id);
-            let old_index = row.index.replace(index);
+            let (stays, old_index) =
+                (!row.was_moved.take() && list.holds(&row), row.index.replace(*index));
             old_indices.push(stays.then_some(old_index));
-            rows.push(row);
+            if contents.window.contains(index) {
+                rows.push(row.clone());
+            }
+            all.push(row);
         }
-        if !place::place(list, &rows, &old_indices) {
-            rows.iter().for_each(|row| drop(row.list.take()));
-            return false;
+        let is_placed = place::place(list, &all, &old_indices);
+        for row in &all {
+            row.set_list(Some(list).filter(|_| is_placed));
         }
-        for row in &rows {
-            row.list.replace(Rc::downgrade(list));
+        if is_placed {
+            list.set_rows(all, rows);
+            list.first.set(contents.window.start);
+            list.total.set(contents.total);
+            self.show_if_empty(list);
         }
-        let pin = rows.iter().position(|row| pinned.as_ref().is_some_and(|(id, _)| row.id == *id));
-        list.pinned.replace(pin.map(|at| rows.remove(at)));
-        list.rows.replace(rows);
-        list.first.set(*first);
-        list.total.set(*total);
-
-        let mut empty = list.empty.take();
-        if *total > 0 {
-            empty.take().inspect(|(element, _)| element.remove());
-        } else if empty.is_none() {
-            empty = self.host.render_empty(&list.spec).inspect(|(element, _)| {
-                element::set(element, "data-sortable-empty", "");
-                list.element.insert_before(element, Some(&list.end)).ok();
-            });
-        }
-        list.empty.replace(empty);
-        true
+        is_placed
     }
 
-    pub(super) fn adopt(&self, list: &Rc<ListNode>, served: super::Served) {
-        for (index, (id, rendered)) in served.rows.into_iter().enumerate() {
-            let row = self.add(&id, rendered);
-            row.index.set(index);
-            row.list.replace(Rc::downgrade(list));
-            list.rows.borrow_mut().push(row);
-            list.total.set(index + 1);
+    fn show_if_empty(&self, list: &ListNode) {
+        match list.empty.take() {
+            Some((element, _view)) if list.total.get() > 0 => element.remove(),
+            None if list.total.get() == 0 => {
+                list.empty.set(self.host.render_empty(&list.spec).inspect(|(element, _)| {
+                    element::set_all(element, "data-sortable-empty");
+                    place::insert_before(&list.element, element, &list.end);
+                }));
+            }
+            shown => list.empty.set(shown),
         }
-        list.empty.replace(served.empty);
+    }
+
+    /// Takes over the rows that the server rendered, in their order there.
+    pub(crate) fn adopt(&self, list: &Rc<ListNode>, served: super::Served) {
+        let mut rows = Vec::new();
+        for (id, rendered) in served.rows {
+            let row = self.add(&id, rendered);
+            row.index.set(rows.len());
+            row.set_list(Some(list));
+            rows.push(row);
+        }
+        list.total.set(rows.len());
+        list.set_rows(rows.clone(), rows);
+        list.empty.set(served.empty);
     }
 
     fn add(&self, id: &ItemId, (element, view): Rendered) -> Rc<RowNode> {
-        element::set(&element, "data-sortable-item", "");
+        element::set_all(&element, "data-sortable-item");
         element::set(&element, "data-id", id.id());
         if !id.group().is_empty() {
             element::set(&element, "data-group", id.group());
@@ -195,46 +198,40 @@ impl Stage {
             list: RefCell::default(),
             index: Cell::new(0),
             facts: Cell::default(),
+            was_moved: Cell::new(false),
+            is_wanted: Cell::new(false),
             view: Cell::new(Some(view)),
         });
         self.rows.borrow_mut().insert(id.clone(), row.clone());
-        self.mark(&row);
-        self.name_controls(&row);
+        self.mark(&row, true);
         row
     }
 
-    fn mark(&self, row: &RowNode) {
+    fn mark(&self, row: &RowNode, relabel: bool) {
         let facts = self.host.facts(&row.id);
-        if row.facts.replace(facts) != facts {
-            element::put(&row.element, "data-locked", facts.locked.then_some(""));
-            element::put(&row.element, "data-disabled", facts.fixed.then_some(""));
-            element::put(&row.element, "data-selected", facts.selected.then_some(""));
-            element::put(&row.element, "aria-current", facts.selected.then_some("true"));
+        let changed = row.facts.replace(facts) != facts;
+        if changed {
+            element::set_if(&row.element, "data-locked", "", facts.locked);
+            element::set_if(&row.element, "data-disabled", "", facts.fixed);
+            element::set_if(&row.element, "data-selected", "", facts.selected);
+            element::set_if(&row.element, "aria-current", "true", facts.selected);
+        }
+        if changed || relabel {
             self.name_controls(row);
         }
     }
 
-    /// Drops the rows that no list has taken, handing the focus to a neighbour if one had it.
-    fn sweep(self: &Rc<Self>, old: &[Rc<RowNode>], focus: Option<HtmlElement>) {
-        for row in old {
-            let list = row.list();
-            let is_row = |other: &Rc<RowNode>| Rc::ptr_eq(other, row);
-            let shows = |list: &Rc<ListNode>| {
-                list.row(row.index.get()).iter().chain(&*list.pinned.borrow()).any(is_row)
-            };
-            if list.as_ref().is_some_and(shows) {
-                continue;
-            }
-            let control = focus.as_ref().and_then(|focus| control_in(row, focus));
-            self.discard(row);
-            if let Some((control, list)) = control.zip(list) {
-                self.focus_neighbour(&list, row.index.get(), control);
-            }
+    /// Drops a row that no list has taken, handing the focus to a neighbour if it had it.
+    fn sweep(&self, row: &Rc<RowNode>, focus: Option<&HtmlElement>) {
+        let (list, control) = (row.list(), focus.and_then(|focus| control_in(row, focus)));
+        self.discard(row);
+        if let (Some(list), Some(control)) = (list, control) {
+            self.focus_neighbour(&list, row.index.get(), control);
         }
     }
 
     pub(super) fn discard(&self, row: &Rc<RowNode>) {
-        row.list.take();
+        row.set_list(None);
         if self.row(&row.id).is_some_and(|known| Rc::ptr_eq(&known, row)) {
             self.rows.borrow_mut().remove(&row.id);
         }
@@ -242,10 +239,17 @@ impl Stage {
         drop(row.view.take());
     }
 
+    /// Notes the items that the user moved. They, not their neighbours, are the ones re-inserted.
+    pub(super) fn note_moved(&self, items: &[ItemId]) {
+        for item in items {
+            self.row(item).inspect(|row| row.was_moved.set(true));
+        }
+    }
+
     /// Runs a change that the user made without dragging, and shows its result at once.
-    pub(crate) fn perform(self: &Rc<Self>, moved: Vec<ItemId>, change: &mut dyn FnMut()) {
+    pub(crate) fn perform(self: &Rc<Self>, moved: &[ItemId], change: &mut dyn FnMut()) {
         self.cancel();
-        self.upkeep.moved.replace(moved);
+        self.note_moved(moved);
         change();
         self.refresh(true);
     }

@@ -2,15 +2,14 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Event, KeyboardEvent};
+use web_sys::Event;
 
 use super::{
-    element,
-    input::{INTERACTIVE, key_of},
+    element::{self, key_of},
+    input::INTERACTIVE,
     stage::{RowNode, Stage},
 };
-use crate::Text;
+use crate::{Text, js::Object};
 
 /// Takes an event in a row, its name, and whether it is on the handle. Returns whether it was used.
 pub(crate) type Handler = fn(&Rc<Stage>, &Rc<RowNode>, &str, &Event, bool) -> bool;
@@ -30,9 +29,8 @@ pub(crate) fn on_event(
         "keydown" if target == row.grip() => key_of(event),
         _ => return false,
     };
-    // Mouse events have these same fields.
-    let keys: &KeyboardEvent = event.unchecked_ref();
-    let (toggles, extends) = (keys.ctrl_key() || keys.meta_key(), keys.shift_key());
+    let (toggles, extends) =
+        (event.flag("ctrlKey") || event.flag("metaKey"), event.flag("shiftKey"));
     let mut selection = stage.host.selection();
     match key.as_str() {
         "click" if extends => extend_to(stage, row, &mut selection),
@@ -44,8 +42,7 @@ pub(crate) fn on_event(
         }
         "ArrowUp" | "ArrowLeft" | "ArrowDown" | "ArrowRight" if extends => {
             let Some(list) = row.list() else { return false };
-            let forwards =
-                matches!(key.as_str(), "ArrowDown" | "ArrowRight") != stage.is_reversed(&list);
+            let forwards = matches!(key.as_str(), "ArrowDown" | "ArrowRight") != list.is_reversed();
             let Some(next) = row
                 .index
                 .get()
@@ -76,7 +73,7 @@ pub(crate) fn on_event(
 /// Selects from the row that was selected first to this one, if they share a list.
 fn extend_to(stage: &Stage, row: &RowNode, selection: &mut Vec<crate::ItemId>) {
     let Some(list) = row.list() else { return };
-    stage.host.read_list(&list.spec.id, &mut |ids| {
+    stage.host.read_list(&list.spec, &mut |ids| {
         let end = row.index.get().min(ids.len().saturating_sub(1));
         let start = ids.iter().position(|id| Some(id) == selection.first()).unwrap_or(end);
         *selection = ids.get(start.min(end)..=start.max(end)).unwrap_or_default().to_vec();

@@ -8,7 +8,8 @@ mod float;
 mod held;
 mod lifecycle;
 mod line;
-mod preview;
+mod shape;
+mod shifting;
 mod stand_in;
 mod view;
 
@@ -18,6 +19,8 @@ pub(super) use aim::Key;
 use held::Held;
 pub(super) use lifecycle::Drag;
 pub(crate) use line::{DropLine, drop_line};
+pub(crate) use shape::{Lift, lift_any};
+pub(crate) use stand_in::{MakePreview, MakeTwin, preview, twin};
 pub(super) use view::View;
 
 use super::{
@@ -25,11 +28,11 @@ use super::{
     element::Mark,
     stage::{ListNode, RowNode, Stage},
     styles::Styles,
-    timer::{Resizes, Timer},
 };
 use crate::{
     ItemId, Position, Text,
     drag::{Heading, Point, Rect},
+    js::Hook,
 };
 
 /// Where a pointer took hold of a row.
@@ -59,26 +62,26 @@ pub(crate) struct Session {
     pub(super) from: usize,
     pub(super) pointer: Option<Pointer>,
     animation: Option<Animation>,
-    held: Held,
+    held: Box<Held>,
     /// The held row on screen, when lifted and now.
     lifted: Rect,
     drawn: Rect,
 
     /// The list that a drop would go to, and the slot in it.
-    pub(super) view: View,
+    pub(super) view: Box<View>,
     pub(super) slot: usize,
     /// The row that the slot is before, by which it is found again when the rows change.
     anchor: Option<ItemId>,
     pub(super) refused: Option<(Rc<ListNode>, Mark)>,
     pub(super) nearby: super::crossing::Nearby,
 
-    shifted: Vec<preview::Shifted>,
+    shifted: Vec<shifting::Shifted>,
     drop_mark: Option<Mark>,
     _marks: Vec<Mark>,
-    snapping: Vec<Styles>,
-    resizes: Option<Resizes>,
-    wheel: Option<gloo_events::EventListener>,
-    scroll_frame: Option<Timer>,
+    snapping: Vec<Box<Styles>>,
+    resizes: Option<Box<Hook>>,
+    wheel: Option<Box<Hook>>,
+    scroll_frame: Option<Box<Hook>>,
     scrolled_at: Option<f64>,
     /// For the host, once the session is no longer borrowed.
     outbox: Vec<Notice>,
@@ -103,7 +106,7 @@ impl Session {
             _ if !self.at_home() => {}
             Some(row) => locked = row.facts.get().locked,
             // A virtual list has not rendered every row.
-            None => host.read_list(&self.home.spec.id, &mut |ids| {
+            None => host.read_list(&self.home.spec, &mut |ids| {
                 locked = ids.get(index).is_some_and(|id| host.facts(id).locked)
             }),
         }
@@ -151,6 +154,6 @@ impl Session {
             }
             None => self.say(&self.view.list, 0, |at| Text::OverZone(at)),
         }
-        self.outbox.push(Notice::Over(self.progress()));
+        self.outbox.push(Notice::Over);
     }
 }

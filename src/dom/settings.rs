@@ -2,8 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{crossing::Crossing, session::DropLine};
-use crate::drag::{Activation, AutoScroll, Constraints, Point, Rect};
+use super::{
+    crossing::Crossing,
+    session::{DropLine, Lift, MakePreview},
+};
+use crate::{
+    drag::{Activation, AutoScroll, Constraints, Point, Rect},
+    js::{self, Object},
+};
 
 /// How rows slide aside and settle. Users who ask for reduced motion get none.
 ///
@@ -30,8 +36,9 @@ impl Animation {
 
     /// `None` if there is to be no animation now.
     pub(super) fn wanted(self) -> Option<Self> {
-        let reduced = web_sys::window()?.match_media("(prefers-reduced-motion: reduce)").ok()??;
-        (self.milliseconds > 0 && !reduced.matches()).then_some(self)
+        let reduced =
+            js::window().invoke("matchMedia", &[&"(prefers-reduced-motion: reduce)".into()])?;
+        (self.milliseconds > 0 && !reduced.flag("matches")).then_some(self)
     }
 }
 
@@ -50,9 +57,10 @@ pub struct SlotQuery<'a> {
     pub pointer: Point,
     /// The held row.
     pub held: Rect,
-    /// The rendered rows before any slid aside, with the held row's room among them.
+    /// The rows before any slid aside, with the held row's room among them. A long list gives
+    /// those in view and some around them.
     pub rows: &'a [Rect],
-    /// The index of the first of `rows`; above 0 only in a virtual list.
+    /// The index of the first of `rows`.
     pub first: usize,
     /// The slot now shown.
     pub current: usize,
@@ -73,6 +81,9 @@ pub(crate) struct Settings {
     pub(crate) constraints: Constraints,
     pub(crate) slot_rule: Option<Arc<SlotRule>>,
     pub(crate) drop_line: Option<&'static dyn DropLine>,
+    pub(crate) preview: Option<MakePreview>,
+    /// Set where the rows may be a table's.
+    pub(crate) lift: Option<Lift>,
     pub(crate) crossing: Option<&'static dyn Crossing>,
     pub(crate) selecting: Option<super::selecting::Handler>,
 }

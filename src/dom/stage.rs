@@ -3,46 +3,54 @@
 use std::{
     any::Any,
     cell::{Cell, RefCell},
-    collections::HashMap,
     rc::{Rc, Weak},
     sync::Arc,
 };
 
-use gloo_events::EventListener;
+use wasm_bindgen::JsValue;
 use web_sys::{HtmlElement, Node};
 
 use super::{
-    Facts, Host, ListSpec, Rendered, announcer::Announcer, element, input::Gesture, session::Drag,
-    styles, windowing::Window,
+    Facts, Host, ListSpec, Rendered, Settings, announcer::Announcer, element, input::Gesture,
+    session::Drag, styles, windowing::Window,
 };
-use crate::{ItemId, ListId, Position, Text};
+use crate::{
+    ItemId, ListId, Position, Text,
+    drag::{Layout, Point},
+    js::Hook,
+    map::Map,
+};
+
+/// A list that can be read while the app's code replaces it.
+type Shared<T> = RefCell<Rc<Vec<Rc<T>>>>;
 
 pub(crate) struct Stage {
-    pub(super) host: Arc<dyn Host>,
-    lists: RefCell<Vec<Rc<ListNode>>>,
-    pub(super) rows: RefCell<HashMap<ItemId, Rc<RowNode>>>,
+    pub(super) host: Box<dyn Host>,
+    pub(super) settings: Settings,
+    lists: Shared<ListNode>,
+    pub(super) rows: RefCell<Map<ItemId, Rc<RowNode>>>,
     pub(super) gesture: Gesture,
     pub(super) drag: Drag,
     pub(super) announcer: Announcer,
-    pub(super) animations: RefCell<Vec<web_sys::Animation>>,
+    pub(super) animations: RefCell<Vec<JsValue>>,
     pub(super) upkeep: super::rows::Upkeep,
 }
 
 pub(crate) struct ListNode {
-    pub(crate) spec: ListSpec,
+    pub(crate) spec: Arc<ListSpec>,
     pub(super) element: HtmlElement,
     /// The node that follows the last row.
     pub(super) end: Node,
     /// The rendered rows, from the index `first` of `total`.
-    pub(super) rows: RefCell<Vec<Rc<RowNode>>>,
-    /// The held row, while it is outside a virtual list's window.
-    pub(super) pinned: RefCell<Option<Rc<RowNode>>>,
+    rows: Shared<RowNode>,
+    /// The same, with the held row even while it is outside a virtual list's window.
+    all_rows: Shared<RowNode>,
     pub(super) first: Cell<usize>,
     pub(super) total: Cell<usize>,
-    pub(super) empty: RefCell<Option<Rendered>>,
+    pub(super) empty: Cell<Option<Rendered>>,
     pub(super) window: Option<Box<dyn Window>>,
-    _listeners: Vec<EventListener>,
-    _labels: Option<super::label::Watcher>,
+    _listener: Box<Hook>,
+    _labels: Option<Box<Hook>>,
 }
 
 pub(crate) struct RowNode {
@@ -51,6 +59,9 @@ pub(crate) struct RowNode {
     pub(super) list: RefCell<Weak<ListNode>>,
     pub(super) index: Cell<usize>,
     pub(super) facts: Cell<Facts>,
+    pub(super) was_moved: Cell<bool>,
+    /// Whether a list has taken the row since the rows began to be rearranged.
+    pub(super) is_wanted: Cell<bool>,
     /// Taken when the row goes, which frees its view even while a drag still refers to the row.
     pub(super) view: Cell<Option<Box<dyn Any>>>,
 }
@@ -60,6 +71,11 @@ impl RowNode {
         self.list.borrow().upgrade()
     }
 
+    pub(super) fn set_list(&self, list: Option<&Rc<ListNode>>) {
+        self.is_wanted.set(list.is_some());
+        self.list.replace(list.map(Rc::downgrade).unwrap_or_default());
+    }
+
     /// What takes the focus for this row: its handle, or else the row itself.
     pub(super) fn grip(&self) -> HtmlElement {
         element::own(&self.element, element::HANDLE).unwrap_or_else(|| self.element.clone())
@@ -67,27 +83,42 @@ impl RowNode {
 }
 
 impl ListNode {
-    pub(super) fn rows(&self) -> Vec<Rc<RowNode>> {
+    pub(super) fn rows(&self) -> Rc<Vec<Rc<RowNode>>> {
         self.rows.borrow().clone()
     }
 
-    pub(super) fn all_rows(&self) -> Vec<Rc<RowNode>> {
-        self.rows.borrow().iter().chain(&*self.pinned.borrow()).cloned().collect()
+    pub(super) fn all_rows(&self) -> Rc<Vec<Rc<RowNode>>> {
+        self.all_rows.borrow().clone()
+    }
+
+    pub(super) fn set_rows(&self, all: Vec<Rc<RowNode>>, in_window: Vec<Rc<RowNode>>) {
+        self.all_rows.replace(Rc::new(all));
+        self.rows.replace(Rc::new(in_window));
     }
 
     pub(super) fn row(&self, index: usize) -> Option<Rc<RowNode>> {
-        self.rows.borrow().get(index.checked_sub(self.first.get())?).cloned()
+        self.rows().get(index.checked_sub(self.first.get())?).cloned()
     }
 
     pub(super) fn holds(self: &Rc<Self>, row: &RowNode) -> bool {
         row.list.borrow().as_ptr() == Rc::as_ptr(self)
     }
+
+    /// Whether it runs against its axis on screen, as a right-to-left list does.
+    pub(crate) fn is_reversed(&self) -> bool {
+        let mut rects = Vec::new();
+        for row in self.rows().iter().take(2) {
+            rects.push(element::laid_out(&row.element));
+        }
+        Layout::new(self.spec.orientation, rects, 0, None, Point::default()).flow.sign < 0.0
+    }
 }
 
 impl Stage {
-    pub(crate) fn new(host: Arc<dyn Host>) -> Rc<Self> {
+    pub(crate) fn new(host: Box<dyn Host>, settings: Settings) -> Rc<Self> {
         Rc::new(Self {
             host,
+            settings,
             lists: RefCell::default(),
             rows: RefCell::default(),
             gesture: Gesture::default(),
@@ -98,49 +129,47 @@ impl Stage {
         })
     }
 
-    /// Makes `element` a list. `served` are rows that the server rendered, in their order there;
-    /// with `None` the rows are built now.
+    /// Makes `element` a list. The caller then fills it, or has it adopt the server's rows.
     pub(crate) fn attach(
         self: &Rc<Self>,
-        spec: ListSpec,
+        spec: Arc<ListSpec>,
         element: HtmlElement,
         end: Node,
-        served: Option<super::Served>,
     ) -> Rc<ListNode> {
-        if !matches!(spec.role, super::ListRole::Zone(_)) {
-            element::set(&element, "data-sortable", "");
+        if !spec.is_zone() {
+            element::set_all(&element, "data-sortable");
         }
-        if spec.id.parent().is_none() {
+        let is_top = spec.id.parent().is_none();
+        if is_top {
             // The list may not be in the page yet, and is most likely bound for the document.
-            element
-                .owner_document()
-                .and_then(|document| document.document_element())
-                .inspect(styles::adopt_base_sheet);
+            styles::adopt_base_sheet(&element::document());
         }
         let list = Rc::new_cyclic(|list| ListNode {
             window: spec.window.as_ref().map(|make| make(self, &element)),
-            _listeners: self.listen_to_list(list, &element),
-            _labels: spec
-                .id
-                .parent()
-                .is_none()
-                .then(|| super::label::Watcher::new(self, &element))
-                .flatten(),
+            _listener: self.listen_to_list(list, &element),
+            _labels: if is_top { self.watch_labels(&element) } else { None },
             spec,
             element,
             end,
             rows: RefCell::default(),
-            pinned: RefCell::default(),
+            all_rows: RefCell::default(),
             first: Cell::new(0),
             total: Cell::new(0),
-            empty: RefCell::default(),
+            empty: Cell::default(),
         });
-        self.lists.borrow_mut().push(list.clone());
-        match served {
-            Some(served) => self.adopt(&list, served),
-            None => self.fill_new(&list),
-        }
+        self.set_attached(&list, true);
         list
+    }
+
+    fn set_attached(&self, list: &Rc<ListNode>, is_attached: bool) {
+        let mut lists = Vec::new();
+        for other in self.lists().iter().filter(|other| !Rc::ptr_eq(other, list)) {
+            lists.push(other.clone());
+        }
+        if is_attached {
+            lists.push(list.clone());
+        }
+        self.lists.replace(Rc::new(lists));
     }
 
     /// Finishes what needs a list to be in the page.
@@ -151,16 +180,15 @@ impl Stage {
 
     pub(crate) fn detach(self: &Rc<Self>, list: &Rc<ListNode>) {
         self.leave_list(list);
-        self.lists.borrow_mut().retain(|other| !Rc::ptr_eq(other, list));
+        self.set_attached(list, false);
         for row in list.all_rows().iter().filter(|row| list.holds(row)) {
             self.discard(row);
         }
-        list.rows.take();
-        list.pinned.take();
+        list.set_rows(Vec::new(), Vec::new());
         if let Some((empty, _view)) = list.empty.take() {
             empty.remove();
         }
-        if self.lists.borrow().is_empty() {
+        if self.lists().is_empty() {
             self.shut_down();
         }
     }
@@ -173,20 +201,24 @@ impl Stage {
     }
 
     /// A callback that does not keep the stage alive.
-    pub(super) fn callback(self: &Rc<Self>, act: fn(&Rc<Self>)) -> Box<dyn Fn()> {
+    pub(super) fn callback(
+        self: &Rc<Self>,
+        act: fn(&Rc<Self>, &JsValue),
+    ) -> impl Fn(JsValue) + Clone + use<> {
         let stage = Rc::downgrade(self);
-        Box::new(move || stage.upgrade().iter().for_each(act))
+        move |argument| {
+            if let Some(stage) = stage.upgrade() {
+                act(&stage, &argument);
+            }
+        }
     }
 
-    pub(crate) fn lists(&self) -> Vec<Rc<ListNode>> {
+    pub(crate) fn lists(&self) -> Rc<Vec<Rc<ListNode>>> {
         self.lists.borrow().clone()
     }
 
     pub(crate) fn list(&self, id: &ListId) -> Option<Rc<ListNode>> {
-        let is_it = |list: &&Rc<ListNode>| {
-            list.spec.id == *id && !matches!(list.spec.role, super::ListRole::Zone(_))
-        };
-        self.lists.borrow().iter().rfind(is_it).cloned()
+        self.lists().iter().rfind(|list| list.spec.id == *id && !list.spec.is_zone()).cloned()
     }
 
     pub(super) fn row(&self, id: &ItemId) -> Option<Rc<RowNode>> {
@@ -201,11 +233,11 @@ impl Stage {
 
     /// The list's label; for a branch, its parent's.
     pub(crate) fn list_label(&self, list: &ListSpec) -> String {
-        list.id
-            .parent()
-            .map(|parent| self.label(parent))
-            .or_else(|| self.host.list_label(list))
-            .unwrap_or_default()
+        match (list.id.parent(), &list.label) {
+            (Some(parent), _) => self.label(parent),
+            (None, Some(label)) => label.read(),
+            (None, None) => String::new(),
+        }
     }
 
     /// Announces where a row is, or would be.
@@ -227,17 +259,7 @@ impl Stage {
 
     pub(crate) fn say(&self, text: Text<'_>) {
         if let Some(list) = self.lists().first() {
-            self.announcer.say(&list.element, &self.host.text(text));
+            self.announcer.say(&list.element, self.host.text(text));
         }
-    }
-
-    /// Whether a list runs against its axis on screen, as a right-to-left one does.
-    pub(crate) fn is_reversed(&self, list: &ListNode) -> bool {
-        let rects =
-            list.rows.borrow().iter().take(2).map(|row| element::laid_out(&row.element)).collect();
-        crate::drag::Layout::new(list.spec.orientation, rects, 0, None, Default::default())
-            .flow
-            .sign
-            < 0.0
     }
 }

@@ -1,13 +1,15 @@
 //! What clips and scrolls a list.
 
-use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::{
     element,
     styles::{Computed, Styles},
 };
-use crate::drag::{Axis, Point, Rect};
+use crate::{
+    drag::{Axis, Point, Rect},
+    js::Object,
+};
 
 pub(super) struct Surroundings {
     list: HtmlElement,
@@ -18,6 +20,8 @@ pub(super) struct Surroundings {
     pub(super) scale: Point,
     /// The box around the rows, from `origin`. They may overflow the list's own.
     pub(super) rows: Option<Rect>,
+    /// The list's own box.
+    rect: Rect,
     /// The part of the list that can be seen.
     pub(super) visible: Rect,
     /// What all the clippers leave of the screen.
@@ -48,108 +52,109 @@ impl Clipper {
 }
 
 fn root() -> Option<HtmlElement> {
-    Some(web_sys::window()?.document()?.scrolling_element()?.unchecked_into())
-}
-
-fn client_size(element: &HtmlElement) -> Point {
-    Point::new(element.client_width().into(), element.client_height().into())
+    element::document().element("scrollingElement")
 }
 
 /// The window, less its scroll bars.
 pub(super) fn viewport() -> Rect {
-    Rect { origin: Point::default(), size: root().as_ref().map(client_size).unwrap_or_default() }
+    Rect {
+        origin: Point::default(),
+        size: root().map(|root| element::client_size(&root)).unwrap_or_default(),
+    }
 }
 
 impl Surroundings {
+    /// It has no positions until the first [`update`](Self::update).
     pub(super) fn of(list: &HtmlElement) -> Self {
-        let mut clippers = Vec::new();
+        let (mut clippers, mut boxed) = (Vec::new(), None);
         // An absolute box escapes the static ancestors above it, and a fixed one all of them.
         let (mut escaping, mut fixed) = (false, false);
-        let mut window = Clipper {
-            element: list.clone(),
-            is_window: true,
-            clips: [true; 2],
-            scrolls: [true; 2],
-            snaps: false,
-            view: Rect::default(),
-        };
-        let mut root_clips = false;
-        let ancestors: Vec<_> = std::iter::successors(Some(list.clone()), |inner| {
-            Some(element::parent(inner)?.unchecked_into())
-        })
-        .collect();
-        for (height, ancestor) in ancestors.iter().enumerate() {
-            let style = Computed::of(ancestor);
-            let (overflow, position) =
-                ([style.get("overflow-x"), style.get("overflow-y")], style.get("position"));
-            let clips = [overflow[0] != "visible", overflow[1] != "visible"];
-            let scrolls = overflow.map(|overflow| overflow == "auto" || overflow == "scroll");
-            let snaps = clips[1] && style.get("scroll-snap-type") != "none";
-            // The body hands its overflow to the window, unless the root has one of its own.
-            if height + 2 == ancestors.len() {
-                root_clips = Computed::of(&ancestors[height + 1]).get("overflow-y") != "visible";
+        let (mut window_scrolls, mut window_snaps) = ([true; 2], false);
+        let mut next = Some(list.clone());
+        while let Some(element) = next {
+            next = element::parent(&element);
+            let style = Computed::of(&element);
+            let (mut clips, mut scrolls) = ([false; 2], [false; 2]);
+            for (axis, name) in ["overflow-x", "overflow-y"].iter().enumerate() {
+                clips[axis] = !style.is(name, "visible");
+                scrolls[axis] = style.is(name, "auto") || style.is(name, "scroll");
             }
-            if height + 1 + usize::from(!root_clips) >= ancestors.len() {
-                window.snaps |= style.get("scroll-snap-type") != "none";
-                window.scrolls = [0, 1]
-                    .map(|axis| window.scrolls[axis] && !fixed && (scrolls[axis] || !clips[axis]));
-            } else if !(fixed || escaping && position == "static") {
-                if clips != [false; 2] && ancestor.client_width() > 0 {
+            let snaps = !style.is("scroll-snap-type", "none");
+            if boxed.is_none() && !style.is("display", "contents") {
+                boxed = Some(element.clone());
+            }
+            // The body hands its overflow to the window, unless the root has one of its own.
+            let stands_for_window = next.as_ref().is_none_or(|parent| {
+                element::is(parent, ":root") && Computed::of(parent).is("overflow-y", "visible")
+            });
+            if stands_for_window {
+                window_snaps |= snaps;
+                for axis in 0..2 {
+                    window_scrolls[axis] &= !fixed && (scrolls[axis] || !clips[axis]);
+                }
+            } else if !(fixed || escaping && style.is("position", "static")) {
+                (escaping, fixed) =
+                    (style.is("position", "absolute"), style.is("position", "fixed"));
+                if clips != [false; 2] && element::client_size(&element).x > 0.0 {
+                    let (snaps, view) = (snaps && clips[1], Rect::default());
                     clippers.push(Clipper {
-                        element: ancestor.clone(),
+                        element,
                         is_window: false,
                         clips,
                         scrolls,
                         snaps,
-                        view: Rect::default(),
+                        view,
                     });
                 }
-                (escaping, fixed) = (position == "absolute", position == "fixed");
             }
         }
-        clippers.extend(root().map(|element| Clipper { element, ..window }));
-        let boxed =
-            ancestors.iter().find(|element| Computed::of(element).get("display") != "contents");
-        let (origin, scale, visible, clip) = Default::default();
-        let mut surroundings = Self {
-            list: boxed.unwrap_or(list).clone(),
-            clippers,
-            rows: None,
-            origin,
-            scale,
-            visible,
-            clip,
-        };
-        surroundings.update();
-        surroundings
+        if let Some(element) = root() {
+            let (scrolls, snaps, view) = (window_scrolls, window_snaps, Rect::default());
+            clippers.push(Clipper {
+                element,
+                is_window: true,
+                clips: [true; 2],
+                scrolls,
+                snaps,
+                view,
+            });
+        }
+        let (list, (origin, scale, rect, visible, clip)) =
+            (boxed.unwrap_or_else(|| list.clone()), Default::default());
+        Self { list, clippers, rows: None, origin, scale, rect, visible, clip }
     }
 
-    /// Reads the positions again, after something scrolled.
+    /// Reads the positions.
     pub(super) fn update(&mut self) {
         self.clip = viewport();
         for clipper in self.clippers.iter_mut().rev() {
             if !clipper.is_window {
                 let (inner, _) = client_box(&clipper.element);
                 let inner = inner.within(&self.clip);
-                for axis in Axis::BOTH.into_iter().filter(|&axis| clipper.clips[axis as usize]) {
-                    (self.clip.origin[axis], self.clip.size[axis]) =
-                        (inner.origin[axis], inner.size[axis]);
+                for axis in Axis::BOTH {
+                    if clipper.clips[axis as usize] {
+                        (self.clip.origin[axis], self.clip.size[axis]) =
+                            (inner.origin[axis], inner.size[axis]);
+                    }
                 }
             }
             clipper.view = self.clip;
         }
-        let rect = element::rect(&self.list);
-        self.scale = element::scale(&self.list, rect.size);
-        self.origin = rect.origin - element::scroll_position(&self.list) * self.scale;
-        self.visible =
-            self.rows.map_or(rect, |rows| rect.around(&rows.moved(self.origin))).within(&self.clip);
+        (self.rect, self.scale) = element::scaled_rect(&self.list);
+        self.origin = self.rect.origin - element::scroll_position(&self.list) * self.scale;
+        self.set_rows(self.rows);
+    }
+
+    pub(super) fn set_rows(&mut self, rows: Option<Rect>) {
+        let whole = rows.map_or(self.rect, |rows| self.rect.around(&rows.moved(self.origin)));
+        (self.rows, self.visible) = (rows, whole.within(&self.clip));
     }
 
     /// Scrolls as little as will bring a rectangle on screen into view.
-    pub(super) fn reveal(&mut self, mut rect: Rect) {
+    pub(super) fn reveal(&self, mut rect: Rect) {
         for clipper in &self.clippers {
             let (view, scale) = if clipper.is_window {
-                (viewport(), Point::new(1.0, 1.0))
+                (viewport(), Point::ONE)
             } else {
                 client_box(&clipper.element)
             };
@@ -166,17 +171,16 @@ impl Surroundings {
                         * scale;
             }
         }
-        self.update();
     }
 
     /// Snapping would undo each small step of auto-scroll.
-    pub(super) fn suspend_snapping(&mut self, suspended: &mut Vec<Styles>) {
+    pub(super) fn suspend_snapping(&mut self, suspended: &mut Vec<Box<Styles>>) {
         for clipper in &mut self.clippers {
             if !std::mem::take(&mut clipper.snaps) {
                 continue;
             }
             let mut styles = Styles::new(&clipper.element);
-            styles.set("scroll-snap-type", "none");
+            styles.set_all("scroll-snap-type:none");
             suspended.push(styles);
         }
     }
@@ -184,8 +188,10 @@ impl Surroundings {
 
 /// The box inside the borders and scroll bars, on screen, and its scale.
 fn client_box(element: &HtmlElement) -> (Rect, Point) {
-    let rect = element::rect(element);
-    let scale = element::scale(element, rect.size);
-    let border = Point::new(element.client_left().into(), element.client_top().into());
-    (Rect { origin: rect.origin + border * scale, size: client_size(element) * scale }, scale)
+    let (rect, scale) = element::scaled_rect(element);
+    let border = element::point(element, "clientLeft", "clientTop");
+    (
+        Rect { origin: rect.origin + border * scale, size: element::client_size(element) * scale },
+        scale,
+    )
 }

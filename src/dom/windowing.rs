@@ -2,24 +2,24 @@
 
 use std::{
     cell::{Cell, RefCell},
-    collections::HashMap,
     ops::Range,
     rc::Rc,
     sync::Arc,
 };
 
-use gloo_events::EventListener;
+use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
 
 use super::{
     element,
-    stage::{ListNode, Stage},
+    stage::{ListNode, RowNode, Stage},
     styles,
-    timer::Resizes,
 };
 use crate::{
     ItemId,
     drag::{Heights, Point},
+    js::{Hook, Object},
+    map::Map,
 };
 
 /// Rows are rendered this many pixels beyond each edge, and kept until they are twice as far.
@@ -32,6 +32,23 @@ pub(crate) trait Window {
     /// The rows are in place. Returns whether that has changed which of them are needed.
     fn rendered(&self, list: &ListNode) -> bool;
     fn reveal(&self, index: usize);
+
+    /// [`range`](Self::range), within the items that there are.
+    fn bounded_range(&self, ids: &[ItemId]) -> Range<usize> {
+        let range = self.range(ids);
+        let end = range.end.min(ids.len());
+        range.start.min(end)..end
+    }
+
+    /// Adds the held row to the rows of the window, by index, if it is outside them.
+    fn pin(&self, stage: &Stage, ids: &[ItemId], rows: &mut Vec<(usize, ItemId)>) {
+        let is_outside = |row: &Rc<RowNode>| rows.iter().all(|(_, id)| *id != row.id);
+        let Some(row) = stage.held_row().filter(is_outside) else { return };
+        let known = Some(row.index.get()).filter(|&index| ids.get(index) == Some(&row.id));
+        if let Some(index) = known.or_else(|| ids.iter().position(|id| *id == row.id)) {
+            rows.insert(rows.partition_point(|row| row.0 < index), (index, row.id.clone()));
+        }
+    }
 }
 
 pub(crate) type WindowFactory =
@@ -40,7 +57,7 @@ pub(crate) type WindowFactory =
 /// Tells assistive technology where each row is in the whole list.
 fn number_rows(list: &ListNode) {
     let total = list.total.get().to_string();
-    for row in list.rows.borrow().iter() {
+    for row in list.rows().iter() {
         let position = (row.index.get() + 1).to_string();
         let numbers: &[_] = match element::is(&row.element, "tr") {
             true => &[("aria-rowindex", &position)],
@@ -81,7 +98,7 @@ pub(crate) struct Scroller {
     element: HtmlElement,
     /// The height of every row, or with `measured` of those not yet seen.
     height: f64,
-    measured: Option<RefCell<HashMap<ItemId, f64>>>,
+    measured: Option<RefCell<Map<ItemId, f64>>>,
     heights: RefCell<Heights>,
     /// The items that `heights` is for, and the rows last rendered.
     ids: RefCell<Vec<ItemId>>,
@@ -89,8 +106,8 @@ pub(crate) struct Scroller {
     range: RefCell<Range<usize>>,
     spacers: Cell<Option<Point>>,
     watched: RefCell<Vec<HtmlElement>>,
-    resizes: Option<Resizes>,
-    _scrolls: EventListener,
+    resizes: Option<Box<Hook>>,
+    _scrolls: Box<Hook>,
 }
 
 impl Scroller {
@@ -101,7 +118,11 @@ impl Scroller {
         measure: bool,
     ) -> Self {
         element::set(element, "data-sortable-virtual", "");
-        let refresh: Rc<dyn Fn()> = stage.callback(|stage| stage.refresh(false)).into();
+        let scrolled = stage.callback(|stage, event| {
+            if event.field("target") == event.field("currentTarget") {
+                stage.refresh(false);
+            }
+        });
         Self {
             element: element.clone(),
             height: if height >= 1.0 && height.is_finite() { height } else { 1.0 },
@@ -112,15 +133,15 @@ impl Scroller {
             range: RefCell::default(),
             spacers: Cell::new(None),
             watched: RefCell::default(),
-            resizes: Resizes::new(refresh.clone()),
-            _scrolls: EventListener::new(element, "scroll", move |_| refresh()),
+            resizes: Hook::resizes(stage.callback(|stage, _| stage.refresh(false))),
+            _scrolls: Hook::add_listeners(element, "scroll", Box::new(scrolled)),
         }
     }
 
     /// The top and the bottom of what is scrolled into view.
     fn view(&self) -> (f64, f64) {
-        let height = f64::from(self.element.client_height())
-            .min(super::surroundings::viewport().size.y * 4.0);
+        let height =
+            element::client_size(&self.element).y.min(super::surroundings::viewport().size.y * 4.0);
         let top = element::scroll_position(&self.element)
             .y
             .min(self.heights.borrow().top(usize::MAX) - height)
@@ -139,12 +160,12 @@ impl Scroller {
     }
 
     /// Returns how much the rows above the view have grown.
-    fn measure(&self, list: &ListNode, measured: &mut HashMap<ItemId, f64>) -> f64 {
+    fn measure(&self, list: &ListNode, measured: &mut Map<ItemId, f64>) -> f64 {
         let (rows, first, (top, _)) = (list.rows(), list.first.get(), self.view());
         let mut heights = self.heights.borrow_mut();
         let height = |row: &HtmlElement| {
-            let size = element::rect(row).size;
-            size.y / element::scale(row, size).y
+            let (rect, scale) = element::scaled_rect(row);
+            rect.size.y / scale.y
         };
         let new: Vec<f64> = rows.iter().map(|row| height(&row.element).max(1.0)).collect();
         let mut changed = false;
@@ -177,7 +198,7 @@ impl Window for Scroller {
             self.heights.replace(Heights::new(ids.iter().map(|_| self.height)));
         }
         let mut range = self.range.borrow_mut();
-        if self.element.client_height() == 0 {
+        if element::client_size(&self.element).y == 0.0 {
             *range = 0..FIRST_ROWS;
         } else if stale || !self.covers_view(&range) {
             *range = self.needed(OVERSCAN);
@@ -187,20 +208,24 @@ impl Window for Scroller {
 
     fn rendered(&self, list: &ListNode) -> bool {
         number_rows(list);
-        let visible = self.element.client_height() > 0;
+        let visible = element::client_size(&self.element).y > 0.0;
         let growth = self
             .measured
             .as_ref()
             .filter(|_| visible)
             .map_or(0.0, |measured| self.measure(list, &mut measured.borrow_mut()));
-        let range = list.first.get()..list.first.get() + list.rows.borrow().len();
+        let range = list.first.get()..list.first.get() + list.rows().len();
         let spacers = {
             let heights = self.heights.borrow();
             Point::new(heights.top(range.start), heights.top(usize::MAX) - heights.top(range.end))
         };
         if self.spacers.replace(Some(spacers)) != Some(spacers) {
-            self.element.style().set_property("--sortable-above", &styles::px(spacers.x)).ok();
-            self.element.style().set_property("--sortable-below", &styles::px(spacers.y)).ok();
+            for (name, height) in [("--sortable-above", spacers.x), ("--sortable-below", spacers.y)]
+            {
+                self.element
+                    .field("style")
+                    .invoke("setProperty", &[&name.into(), &styles::px(height).into()]);
+            }
         }
         if growth != 0.0 {
             element::scroll_by(&self.element, Point::new(0.0, growth));
@@ -214,7 +239,10 @@ impl Window for Scroller {
             .cloned()
             .collect();
         if *self.watched.borrow() != watched {
-            self.resizes.iter().for_each(|resizes| resizes.watch_only(&watched));
+            if let Some(resizes) = &self.resizes {
+                resizes.cancel();
+                watched.iter().for_each(|element| resizes.observe(element, &JsValue::UNDEFINED));
+            }
             self.watched.replace(watched);
         }
         visible && self.measured.is_some() && !self.covers_view(&self.range.borrow())

@@ -35,7 +35,7 @@ impl Constraints {
                 motion.offset[axis] = 0.0;
             } else if self.snap[axis].is_normal() {
                 motion.offset[axis] =
-                    (motion.offset[axis] / self.snap[axis]).round() * self.snap[axis];
+                    (motion.offset[axis] / self.snap[axis]).round_ties_even() * self.snap[axis];
             }
         }
         let modified = self.modifier.as_ref().map(|modifier| modifier(motion));

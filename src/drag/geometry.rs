@@ -44,6 +44,8 @@ pub struct Point {
 }
 
 impl Point {
+    pub(crate) const ONE: Self = Self::new(1.0, 1.0);
+
     /// The point with these coordinates.
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }

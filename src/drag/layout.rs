@@ -10,9 +10,9 @@ const TOLERANCE: f64 = 0.6;
 /// A *slot* is the index that the held row would have after a drop.
 #[derive(Debug)]
 pub(crate) struct Layout {
-    /// The rendered rows, with the held row or its placeholder if that is among them.
+    /// The measured rows, with the held row or its placeholder if that is among them.
     pub(crate) rects: Vec<Rect>,
-    /// The index of the first of them, which is above 0 only in a virtual list.
+    /// The index of the first of them, which may be above 0 in a long list.
     pub(crate) first: usize,
     /// The index at which the held row takes up room, if it does in this list.
     pub(crate) base: Option<usize>,
@@ -72,6 +72,11 @@ impl Layout {
         self.rects.get(index.checked_sub(self.first)?)
     }
 
+    /// The room that the held row takes.
+    pub(crate) fn base_rect(&self) -> Option<&Rect> {
+        self.rect(self.base?)
+    }
+
     /// Where a rectangle begins, on a scale that rises with the indices.
     fn start(&self, rect: &Rect) -> f64 {
         let Direction { axis, sign } = self.flow;
@@ -81,7 +86,7 @@ impl Layout {
     /// Where the held row lands for a slot that is rendered.
     pub(crate) fn landing(&self, slot: usize) -> Option<Rect> {
         let (rect, Direction { axis, sign }) = (self.rect(slot)?, self.flow);
-        let own = self.base.and_then(|base| self.rect(base)).filter(|_| !self.wraps);
+        let own = self.base_rect().filter(|_| !self.wraps);
         let mut origin = own.unwrap_or(rect).origin;
         // Past its base the row ends where the row it passed ended; before it, it starts there.
         let at_far_edge = (Some(slot) > self.base) == (sign > 0.0);
@@ -122,18 +127,15 @@ impl Layout {
                 self.rect(index)
                     .map_or(0.0, |rect| (rect.nearest(point) - point)[axis.cross()].abs())
             };
-            return least(&mut rendered.filter(|&index| allowed(index)), &|index| {
-                off_line(index) * 1e4 + ahead(index).abs()
-            });
+            return self.least(allowed, &|index| off_line(index) * 1e4 + ahead(index).abs());
         }
-        let (mut low, mut high) = (rendered.start, rendered.end);
-        while low < high {
-            let middle = low.midpoint(high);
-            if ahead(middle) < 0.0 { low = middle + 1 } else { high = middle }
-        }
+        let low = crate::sorting::search(rendered.clone(), &|index| ahead(index) < 0.0);
         let before = (rendered.start..low).rev().find(|&index| allowed(index));
         let after = (low..rendered.end).find(|&index| allowed(index));
-        least(&mut before.into_iter().chain(after), &|index| ahead(index).abs())
+        match (before, after) {
+            (Some(before), Some(after)) if ahead(after).abs() < ahead(before).abs() => Some(after),
+            _ => before.or(after),
+        }
     }
 
     /// How far each rendered row between the base and `slot` moves. Locked rows keep their index.
@@ -142,27 +144,30 @@ impl Layout {
         slot: usize,
         locked: &dyn Fn(usize) -> bool,
     ) -> Vec<(usize, Point)> {
-        let (Some(base), Some(last)) = (self.base, self.rendered().last()) else {
+        let (Some(base), Some(last)) = (self.base, self.rendered().next_back()) else {
             return Vec::new();
         };
         let slot = slot.min(last).max(self.first);
         let Direction { axis, sign } = self.flow;
-        // The rows passed, walking from the slot back to the base.
-        let passed: Vec<usize> = match slot > base {
-            true => (self.first.max(base + 1)..=slot).rev().collect(),
-            false => (slot..base.min(last + 1)).collect(),
-        };
         let towards_base = if slot > base { -sign } else { sign };
         let back = |index: usize| if slot > base { index - 1 } else { index + 1 };
 
-        // Each free row takes the next free index on the way; the last takes the base.
-        let mut free = passed.iter().copied().filter(|&index| !locked(index));
+        // From the slot back to the base, each free row takes the next free index on the way.
+        let (mut place, mut free) = (slot, slot);
         let mut edge = self.landing(slot).unwrap_or_default();
         let mut shifts = Vec::new();
-        for place in passed.iter().map(|&index| back(index)) {
-            let Some(index) = (if locked(place) { Some(place) } else { free.next() }) else {
-                break;
-            };
+        while place != base && self.rect(place).is_some() {
+            place = back(place);
+            let mut index = place;
+            if !locked(place) {
+                while free != base && locked(free) {
+                    free = back(free);
+                }
+                if free == base {
+                    break;
+                }
+                (index, free) = (free, back(free));
+            }
             let Some(&rect) = self.rect(index) else { break };
             let mut next = rect;
             if self.wraps {
@@ -194,15 +199,16 @@ impl Layout {
         let from = self.rect(slot).filter(|_| self.wraps)?;
         let rect = |slot| self.rect(slot).copied().unwrap_or_default();
         let ahead = |slot| (rect(slot).center() - from.center())[key.axis] * key.sign;
-        let candidates = self.rendered().filter(|&slot| {
-            allowed(slot) && ahead(slot) > 0.0 && !rect(slot).overlaps(from, key.axis)
-        });
-        let line = rect(least(&mut candidates.clone(), &ahead)?);
+        let is_candidate =
+            |slot| allowed(slot) && ahead(slot) > 0.0 && !rect(slot).overlaps(from, key.axis);
+        let line = rect(self.least(&is_candidate, &ahead)?);
         let aside = |slot| (rect(slot).center() - from.center())[key.axis.cross()].abs();
-        least(&mut candidates.filter(|&slot| rect(slot).overlaps(&line, key.axis)), &aside)
+        self.least(&|slot| is_candidate(slot) && rect(slot).overlaps(&line, key.axis), &aside)
     }
-}
 
-fn least(indices: &mut dyn Iterator<Item = usize>, cost: &dyn Fn(usize) -> f64) -> Option<usize> {
-    indices.reduce(|best, index| if cost(index) < cost(best) { index } else { best })
+    /// The rendered index with the least cost, of those that count.
+    fn least(&self, counts: &dyn Fn(usize) -> bool, cost: &dyn Fn(usize) -> f64) -> Option<usize> {
+        let indices = self.rendered().filter(|&index| counts(index));
+        indices.reduce(|best, index| if cost(index) < cost(best) { index } else { best })
+    }
 }

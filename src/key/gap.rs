@@ -85,17 +85,42 @@ impl<'a> Gap<'a> {
 
     /// `count` keys at even distances; `count` must not exceed `room`.
     pub(crate) fn spread(&self, count: usize) -> Vec<Key> {
-        let parts = count as u128 + 1;
-        let (step, rest) = ((self.room + 1) / parts, (self.room + 1) % parts);
-        (1..parts).map(|part| self.key(part * step + part * rest / parts)).collect()
+        let parts = count as u64 + 1;
+        let (step, rest) = divide(self.room + 1, parts);
+        let (mut keys, mut offset, mut carried) = (Vec::new(), 0, 0);
+        for _ in 0..count {
+            carried += rest;
+            offset += step + u128::from(carried >= parts);
+            carried -= if carried >= parts { parts } else { 0 };
+            keys.push(self.key(offset));
+        }
+        keys
     }
 }
 
+/// Long division, bit by bit. The built-in one for 128 bits would add 1 KB of wasm.
+fn divide(mut number: u128, divisor: u64) -> (u128, u64) {
+    let mut rest = 0;
+    for _ in 0..u128::BITS {
+        rest = rest << 1 | (number >> 127) as u64;
+        number = number << 1 | u128::from(rest >= divisor);
+        rest -= if rest >= divisor { divisor } else { 0 };
+    }
+    (number, rest)
+}
+
 fn is_zero(text: &[u8], from: usize) -> bool {
-    text.iter().skip(from).all(|&byte| byte == digits::ZERO)
+    text.get(from..).unwrap_or(&[]).iter().all(|&byte| byte == digits::ZERO)
 }
 
 fn shared_prefix(a: &[u8], b: &[u8]) -> usize {
-    let words = a.chunks_exact(8).zip(b.chunks_exact(8)).take_while(|(a, b)| a == b).count() * 8;
-    words + a[words..].iter().zip(&b[words..]).take_while(|(a, b)| a == b).count()
+    // Eight at a time is quicker natively, and only larger in wasm.
+    let mut shared = 0;
+    if !cfg!(target_arch = "wasm32") {
+        shared = a.chunks_exact(8).zip(b.chunks_exact(8)).take_while(|(a, b)| a == b).count() * 8;
+    }
+    while a.get(shared).is_some_and(|byte| b.get(shared) == Some(byte)) {
+        shared += 1;
+    }
+    shared
 }

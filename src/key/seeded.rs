@@ -4,7 +4,8 @@ use super::{Gap, Key, KeyError};
 
 const LONGEST_RUN: u64 = 1 << 14;
 
-pub(super) struct Seeded {
+#[derive(Clone)]
+pub(crate) struct Seeded {
     state: u64,
     /// Fingerprints of the last two keys made, newest first; 0 for none.
     latest: [u64; 2],
@@ -13,11 +14,11 @@ pub(super) struct Seeded {
 }
 
 impl Seeded {
-    pub(super) fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self { state: seed, latest: [0; 2], run: 0 }
     }
 
-    pub(super) fn between(
+    pub(crate) fn between(
         &mut self,
         lower: Option<&Key>,
         upper: Option<&Key>,

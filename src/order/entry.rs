@@ -1,8 +1,6 @@
 //! What is known of one item, and the bookkeeping that every change to it goes through.
 
-use std::hash::BuildHasher;
-
-use super::{Order, item::Hint};
+use super::{Order, history::Step, item::Hint};
 use crate::{ItemId, ListId, key::Key};
 
 /// The stamp of an imported place: above a first placement's 0, below every move.
@@ -60,7 +58,7 @@ pub(super) enum Cause {
 /// The entries that the running operation has touched.
 #[derive(Default)]
 pub(super) struct Edit {
-    touched: Vec<(usize, Spot, Cause)>,
+    touched: Step,
 }
 
 /// One item's new key or list.
@@ -78,16 +76,17 @@ pub struct KeyChange {
 }
 
 impl Order {
-    /// Makes room for `items` in all at once, since growing by steps copies and hashes them again.
-    pub(super) fn reserve(&mut self, items: usize) {
-        let more = items.saturating_sub(self.entries.len());
-        self.entries.reserve(more);
-        self.slots.reserve(more, |&slot| self.hasher.hash_one(&self.entries[slot as usize].id));
+    // Each `[]` carries its own source position into the wasm, so these two stand for them all.
+    pub(super) fn entry(&self, slot: usize) -> &Entry {
+        &self.entries[slot]
+    }
+
+    pub(super) fn entry_mut(&mut self, slot: usize) -> &mut Entry {
+        &mut self.entries[slot]
     }
 
     pub(super) fn slot(&self, id: &ItemId) -> Option<usize> {
-        let is_it = |&slot: &u32| self.entries[slot as usize].id == *id;
-        self.slots.find(self.hasher.hash_one(id), is_it).map(|&slot| slot as usize)
+        self.slots.get(id).copied()
     }
 
     /// The slot for `id`, made if the item is new.
@@ -95,8 +94,7 @@ impl Order {
         if let Some(slot) = self.slot(id) {
             return slot;
         }
-        let rehash = |&slot: &u32| self.hasher.hash_one(&self.entries[slot as usize].id);
-        self.slots.insert_unique(self.hasher.hash_one(id), self.entries.len() as u32, rehash);
+        self.slots.insert(id.clone(), self.entries.len());
         self.entries.push(Entry {
             id: id.clone(),
             record: Record::default(),
@@ -126,11 +124,10 @@ impl Order {
     /// Notes the entry's spot before it changes. The caller keeps the lists in step.
     pub(super) fn touch(&mut self, slot: usize, cause: Cause) -> &mut Entry {
         self.link.edits += 1;
-        if !self.entries[slot].noted {
-            let old = self.spot_of(slot);
-            self.edit.touched.push((slot, old, cause));
+        if !self.entry(slot).noted {
+            self.edit.touched.push((slot, self.spot_of(slot), Spot::default(), cause));
         }
-        let entry = &mut self.entries[slot];
+        let entry = self.entry_mut(slot);
         entry.noted = true;
         entry
     }
@@ -152,26 +149,36 @@ impl Order {
     }
 
     pub(super) fn spot_of(&self, slot: usize) -> Spot {
-        let entry = &self.entries[slot];
+        let entry = self.entry(slot);
         if self.is_placed(entry) { entry.record.spot.clone() } else { Spot::default() }
     }
 
     /// Ends the running operation. A user's action becomes one step of the history.
-    pub(super) fn finish(&mut self, undoable: bool) -> Vec<KeyChange> {
-        let (mut changes, mut step) = (Vec::new(), Vec::new());
-        for (slot, old, cause) in std::mem::take(&mut self.edit.touched) {
-            self.entries[slot].noted = false;
-            let new = self.spot_of(slot);
-            if new == old {
-                continue;
-            }
+    pub(crate) fn close(&mut self, undoable: bool) {
+        let mut step = Step::new();
+        for (slot, old, _, cause) in std::mem::take(&mut self.edit.touched) {
+            self.entry_mut(slot).noted = false;
             if undoable && old.key.is_some() {
-                step.push((slot, old, new.clone(), cause));
+                let new = self.spot_of(slot);
+                if new != old {
+                    step.push((slot, old, new, cause));
+                }
             }
-            let (item, respaced) = (self.entries[slot].id.clone(), cause == Cause::Respacing);
-            changes.push(KeyChange { item, list: new.list, key: new.key, respaced });
         }
         self.history.record(step);
+    }
+
+    /// [`close`](Self::close), for a caller that wants to know what changed.
+    pub(super) fn finish(&mut self, undoable: bool) -> Vec<KeyChange> {
+        let mut changes = Vec::new();
+        for (slot, old, _, cause) in &self.edit.touched {
+            let new = self.spot_of(*slot);
+            if new != *old {
+                let (item, respaced) = (self.entry(*slot).id.clone(), *cause == Cause::Respacing);
+                changes.push(KeyChange { item, list: new.list, key: new.key, respaced });
+            }
+        }
+        self.close(undoable);
         changes
     }
 }

@@ -4,7 +4,7 @@ use super::{
     Order,
     entry::{Cause, Spot},
 };
-use crate::key::{Allocator, Gap, Key};
+use crate::key::{Gap, Key, Seeded};
 
 /// A re-spaced run leaves this many free keys between its own, so that the next move fits.
 const HEADROOM: u64 = 1 << 12;
@@ -14,29 +14,25 @@ const EXACT_SEARCH: usize = 16;
 impl Order {
     /// Puts unlinked `items` side by side at a position of the list with this number.
     pub(super) fn fit(&mut self, items: &[usize], list: usize, position: usize, cause: Cause) {
-        let (lower, upper) = self.bounds(list, position, 0, 0);
-        let (lower, upper) = (lower.cloned(), upper.cloned());
-        let (left, right, keys) = match self.fresh_keys(items, lower, upper, cause) {
+        let (left, right, keys) = match self.fresh_keys(items, list, position, cause) {
             Some(keys) => (0, 0, keys),
             None => self.smallest_run(list, position, items.len()),
         };
-
-        let start = position - left;
-        let mut run = Vec::with_capacity(keys.len());
-        for _ in 0..left + right {
-            run.extend(self.lists[list].1.get(start));
-            self.lists[list].1.remove(start);
-        }
-        let run = run[..left].iter().chain(items).chain(&run[left..]);
-        for (offset, (&slot, key)) in run.zip(keys).enumerate() {
-            let cause =
-                if (left..left + items.len()).contains(&offset) { cause } else { Cause::Respacing };
+        // Each neighbour in the run gives up its cell when its turn comes.
+        let (mut position, mut items) = (position - left, items.iter());
+        for (offset, key) in keys.iter().enumerate() {
+            let is_item = offset >= left && offset + right < keys.len();
+            let sequence = &mut self.lists[list].1;
+            let slot = if is_item { items.next().copied() } else { sequence.remove(position) };
+            let Some(slot) = slot else { return };
+            let cause = if is_item { cause } else { Cause::Respacing };
             let stored = match cause {
                 Cause::Move => &self.lists[list].0,
-                _ => &self.entries[slot].record.spot.list,
+                _ => &self.entry(slot).record.spot.list,
             };
-            self.write(slot, Spot { key: Some(key), list: stored.clone() }, cause);
-            self.link(slot, list, start + offset);
+            self.write(slot, Spot { key: Some(key.clone()), list: stored.clone() }, cause);
+            self.link(slot, list, position);
+            position += 1;
         }
     }
 
@@ -48,38 +44,42 @@ impl Order {
         left: usize,
         right: usize,
     ) -> (Option<&Key>, Option<&Key>) {
-        let key =
-            |position| self.entries[self.lists[list].1.get(position)?].record.spot.key.as_ref();
+        let key = |position| self.entry(self.lists[list].1.get(position)?).record.spot.key.as_ref();
         (position.checked_sub(left + 1).and_then(key), key(position + right))
     }
 
     fn fresh_keys(
         &mut self,
         items: &[usize],
-        mut lower: Option<Key>,
-        mut upper: Option<Key>,
+        list: usize,
+        position: usize,
         cause: Cause,
     ) -> Option<Vec<Key>> {
+        let (lower, upper) = self.bounds(list, position, 0, 0);
         let at_an_end = lower.is_some() != upper.is_some();
         if !at_an_end && (items.len() > 1 || cause == Cause::Placement) {
             let count = items.len() as u64;
-            let gap = Gap::new(lower.as_ref(), upper.as_ref(), count, self.max_key_len).ok()?;
+            let gap = Gap::new(lower, upper, count, self.max_key_len).ok()?;
             return (gap.room >= count.into()).then(|| gap.spread(items.len()));
         }
         // At an end, steps leave room for the next batch, where a spread would use it all.
         // First placements must be the same in every tab, so they are seeded by the item.
-        let id = self.entries[*items.first()?].id.id();
+        let id = self.entry(*items.first()?).id.id();
         let seed = id.bytes().fold(0, |seed: u64, byte| seed.rotate_left(7) ^ u64::from(byte));
-        let mut repeatable = Allocator::seeded(seed);
-        repeatable.set_max_len(self.max_key_len);
-        let allocator = if cause == Cause::Move { &mut self.allocator } else { &mut repeatable };
+        let mut allocator =
+            if cause == Cause::Move { self.allocator.clone() } else { Seeded::new(seed) };
         let upwards = upper.is_none();
-        let mut keys: Vec<Key> = Vec::with_capacity(items.len());
+        let mut keys: Vec<Key> = Vec::new();
         for _ in items {
-            if let Some(latest) = keys.last() {
-                *(if upwards { &mut lower } else { &mut upper }) = Some(latest.clone());
-            }
-            keys.push(allocator.between(lower.as_ref(), upper.as_ref()).ok()?);
+            let (lower, upper) = if upwards {
+                (keys.last().or(lower), None)
+            } else {
+                (lower, keys.last().or(upper))
+            };
+            keys.push(allocator.between(lower, upper, self.max_key_len).ok()?);
+        }
+        if cause == Cause::Move {
+            self.allocator = allocator;
         }
         if !upwards {
             keys.reverse();
@@ -92,7 +92,7 @@ impl Order {
         let (most_left, most_right) = (position, self.lists[list].1.len - position);
         let mut size = 1;
         loop {
-            let splits = if size <= EXACT_SEARCH { 0..=size } else { size / 2..=size / 2 };
+            let splits = if size <= EXACT_SEARCH { 0..size + 1 } else { size / 2..size / 2 + 1 };
             for left in splits {
                 let (left, right) = (left.min(most_left), (size - left).min(most_right));
                 let (lower, upper) = self.bounds(list, position, left, right);

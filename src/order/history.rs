@@ -1,18 +1,16 @@
 //! Undo and redo.
 
-use std::collections::VecDeque;
-
 use super::{
     KeyChange, Order,
     entry::{Cause, Spot},
 };
 
 /// For each slot that one action changed, its spot before and after, and why.
-type Step = Vec<(usize, Spot, Spot, Cause)>;
+pub(super) type Step = Vec<(usize, Spot, Spot, Cause)>;
 
 pub(super) struct History {
-    done: VecDeque<Step>,
-    undone: VecDeque<Step>,
+    done: Vec<Step>,
+    undone: Vec<Step>,
     limit: usize,
     /// While several operations make up one action, their steps so far.
     joined: Option<Step>,
@@ -20,7 +18,7 @@ pub(super) struct History {
 
 impl History {
     pub(super) fn new(limit: usize) -> Self {
-        Self { done: VecDeque::new(), undone: VecDeque::new(), limit, joined: None }
+        Self { done: Vec::new(), undone: Vec::new(), limit, joined: None }
     }
 
     pub(super) fn record(&mut self, mut step: Step) {
@@ -28,9 +26,9 @@ impl History {
             joined.append(&mut step);
         } else if !step.is_empty() {
             self.undone.clear();
-            self.done.push_back(step);
+            self.done.push(step);
             if self.done.len() > self.limit {
-                self.done.pop_front();
+                self.done.remove(0);
             }
         }
     }
@@ -41,7 +39,7 @@ impl History {
     }
 
     /// The stack that undo or redo takes from.
-    fn stack(&mut self, undo: bool) -> &mut VecDeque<Step> {
+    fn stack(&mut self, undo: bool) -> &mut Vec<Step> {
         if undo { &mut self.done } else { &mut self.undone }
     }
 }
@@ -84,7 +82,7 @@ impl Order {
     fn travel(&mut self, undo: bool) -> Vec<KeyChange> {
         let mut inverse = Step::new();
         while inverse.is_empty() {
-            let Some(step) = self.history.stack(undo).pop_back() else { return Vec::new() };
+            let Some(step) = self.history.stack(undo).pop() else { return Vec::new() };
             for (slot, before, after, cause) in step.into_iter().rev() {
                 if self.spot_of(slot) == after {
                     // Taking back a re-spacing is no move, and must not beat another tab's.
@@ -97,7 +95,7 @@ impl Order {
                 }
             }
         }
-        self.history.stack(!undo).push_back(inverse);
+        self.history.stack(!undo).push(inverse);
         self.settle();
         self.finish(false)
     }

@@ -41,7 +41,7 @@ impl Order {
             items.iter().zip(key::spread(None, None, items.len()).unwrap_or_default())
         {
             let (slot, clock) = (self.slot_for(&item.id), self.clock);
-            if self.entries[slot].record.moved < IMPORTED {
+            if self.entry(slot).record.moved < IMPORTED {
                 let entry = self.touch(slot, Cause::Placement);
                 let spot = Spot { key: Some(key), list: list.clone() };
                 let hint = entry.hint.or(item.hint);
@@ -53,7 +53,7 @@ impl Order {
         if reorders {
             // Items that the text does not name find their places among those that it does.
             for slot in self.declared.clone() {
-                let record = &self.entries[slot].record;
+                let record = &self.entry(slot).record;
                 if record.moved == 0 && record.spot.list == list {
                     self.unplace(slot);
                 }
@@ -78,15 +78,17 @@ fn read(text: &str) -> Result<Vec<Item>, DocumentError> {
     // JSON under a comment or in a code fence is no list of ids either.
     let must_be_json = must_be_json || text.contains("\n{") || text.contains("\n[");
     match Json::parse(text, true) {
-        Ok(root @ Json::Object(_)) => {
-            match root.field("order").map(Json::entries).transpose()?.flatten() {
-                Some(entries) => read_entries(entries),
+        Ok(root) if root.opens_with(b'{') => {
+            let mut order = [None];
+            root.fields(&["order"], &mut order);
+            match order[0].map_or(Ok(None), Json::entries)? {
+                Some(entries) => read_entries(&entries),
                 None => Err(damaged("the object has no \"order\" array".into())),
             }
         }
-        Ok(root @ Json::List(_)) => read_entries(root.entries()?.unwrap_or_default()),
+        Ok(root) if root.opens_with(b'[') => read_entries(&root.entries()?.unwrap_or_default()),
         // Stores that JSON-encode every value wrap the text in a string.
-        Ok(Json::Text(inner)) => read(json::trimmed(&inner)?),
+        Ok(root) if root.opens_with(b'"') => read(json::trimmed(&root.text().unwrap_or_default())?),
         Err(error) if must_be_json => Err(error),
         _ if text.split('|').count() > Order::MAX_ENTRIES => Err(DocumentError::TooManyEntries),
         _ => Ok(text.split('|').filter(|id| !id.is_empty()).map(Item::new).collect()),
@@ -102,18 +104,18 @@ fn read_entries(entries: &[Json<'_>]) -> Result<Vec<Item>, DocumentError> {
     entries.iter().enumerate().map(read).collect()
 }
 
-fn read_entry(entry: &Json<'_>) -> Option<Item> {
-    let name = |value: &Json<'_>| match value {
-        Json::Integer(number) => Some(number.to_string()),
-        _ => value.text().map(str::to_owned),
+fn read_entry(&entry: &Json<'_>) -> Option<Item> {
+    let name = |value: Json<'_>| match value.0.parse::<i128>() {
+        Ok(number) => Some(number.to_string()),
+        Err(_) => value.text().map(String::from),
     };
-    let id = name(entry.field("id").unwrap_or(entry))?;
-    let group = entry.field("groupId").map_or(Some(String::new()), name)?;
-    let hint = match entry.field("orderHint") {
+    let mut fields = [None; 3];
+    entry.fields(&["id", "groupId", "orderHint"], &mut fields);
+    let [id, group, hint] = fields;
+    let (id, group) = (name(id.unwrap_or(entry))?, group.map_or(Some(String::new()), name)?);
+    let hint = match hint {
+        Some(hint) => hint_from(hint.0.parse().ok()?),
         None => None,
-        Some(&Json::Integer(hint)) => hint_from(hint as f64),
-        Some(&Json::Float(hint)) => hint_from(hint),
-        Some(_) => return None,
     };
     Some(Item { id: ItemId::from_parts(&group, &id), hint, list: ListId::MAIN })
 }

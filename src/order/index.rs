@@ -27,17 +27,42 @@ impl Order {
 
     /// The list that shows the entry, and that list's sequence.
     pub(super) fn shown_in(&self, slot: usize) -> &(ListId, Sequence) {
-        &self.lists[self.entries[slot].shown]
+        &self.lists[self.entry(slot).shown]
+    }
+
+    pub(super) fn show_in(&mut self, slot: usize, list: &ListId) {
+        if self.entry(slot).present && *list != self.entry(slot).record.spot.list {
+            self.displaced.push(slot);
+        }
+        self.entry_mut(slot).shown = self.list_number(list);
+    }
+
+    /// The stored list, else the one that the item was declared in, else any. Up to `homes` of the
+    /// item and its declared ancestors are asked.
+    pub(super) fn top_level_list(&self, slot: usize, homes: usize) -> ListId {
+        let entry = self.entry(slot);
+        let (mut list, mut home) = (&entry.record.spot.list, Some(&entry.home));
+        for _ in 0..homes + 1 {
+            if list.parent().is_none()
+                && (self.app_lists.is_empty() || self.app_lists.contains(list))
+            {
+                return list.clone();
+            }
+            let Some(next) = home else { break };
+            list = next;
+            home = next.parent().and_then(|parent| Some(&self.entry(self.slot(parent)?).home));
+        }
+        self.app_lists.first().cloned().unwrap_or_default()
     }
 
     /// By key, then by identity.
     fn compare(&self, a: usize, b: usize) -> Ordering {
-        let (a, b) = (&self.entries[a], &self.entries[b]);
+        let (a, b) = (self.entry(a), self.entry(b));
         a.record.spot.key.cmp(&b.record.spot.key).then_with(|| a.id.cmp(&b.id))
     }
 
     fn cell(&self, slot: usize) -> Cell {
-        let entry = &self.entries[slot];
+        let entry = self.entry(slot);
         let prefix = entry.record.spot.key.as_ref().map_or(0, Key::prefix);
         Cell::new(prefix, slot, entry.present)
     }
@@ -55,13 +80,14 @@ impl Order {
     /// Takes the entry out of its list, and returns where it was.
     pub(super) fn unlink(&mut self, slot: usize) -> usize {
         let position = self.position(slot);
-        self.lists[self.entries[slot].shown].1.remove(position);
+        let list = self.entry(slot).shown;
+        self.lists[list].1.remove(position);
         position
     }
 
     pub(super) fn link(&mut self, slot: usize, list: usize, position: usize) {
         let cell = self.cell(slot);
-        self.entries[slot].shown = list;
+        self.entry_mut(slot).shown = list;
         self.lists[list].1.insert(position, cell);
     }
 
@@ -73,19 +99,26 @@ impl Order {
 
     fn reindex(&mut self) {
         self.lists.clear();
-        self.list_numbers.clear();
-        self.choose_lists();
+        self.list_numbers = Default::default();
+        self.displaced.clear();
+        match self.nesting {
+            Some(nesting) => nesting.choose_lists(self),
+            None => (0..self.entries.len())
+                .for_each(|slot| self.show_in(slot, &self.top_level_list(slot, 1))),
+        }
         // One pass in slot order gathers what the sort needs, which spares it the entries' memory.
-        let (mut cells, mut placed) = (Vec::with_capacity(self.entries.len()), Vec::new());
+        let (mut prefixes, mut placed) = (Vec::new(), Vec::new());
         for (slot, entry) in self.entries.iter().enumerate() {
-            cells.push((self.cell(slot), entry.shown));
-            placed.extend(self.is_placed(entry).then_some(slot));
+            prefixes.push(self.cell(slot).prefix);
+            if self.is_placed(entry) {
+                placed.push(slot);
+            }
         }
         sorting::sort(&mut placed, &mut |a, b| {
-            cells[a].0.prefix.cmp(&cells[b].0.prefix).then_with(|| self.compare(a, b))
+            prefixes.get(a).cmp(&prefixes.get(b)).then_with(|| self.compare(a, b))
         });
-        for (cell, list) in placed.into_iter().map(|slot| cells[slot]) {
-            self.lists[list].1.insert(usize::MAX, cell);
+        for &slot in &placed {
+            self.link(slot, self.entry(slot).shown, usize::MAX);
         }
     }
 }

@@ -11,14 +11,14 @@ use crate::{Identify, ItemId, ListId};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub(crate) id: ItemId,
-    pub(super) hint: Option<Hint>,
+    pub(crate) hint: Option<Hint>,
     pub(crate) list: ListId,
 }
 
 /// A hint in millionths. Whole numbers compare exactly after a trip through JSON; floats may not.
-pub(super) type Hint = i64;
+pub(crate) type Hint = i64;
 
-pub(super) fn hint_from(number: f64) -> Option<Hint> {
+pub(crate) fn hint_from(number: f64) -> Option<Hint> {
     (!number.is_nan()).then(|| (number * 1e6).round() as i64)
 }
 

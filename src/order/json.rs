@@ -1,156 +1,137 @@
-//! A lenient view of JSON, so that one bad entry does not take the good ones with it.
-//!
-//! `serde_json::Value` would do, but its map adds much to the wasm, and it has no size limit.
+//! JSON, read in place and only as deep as asked, so that one bad entry does not take the good ones
+//! with it. serde_json would add 8 KB of gzipped wasm; the tests hold this reader against it.
 
-use std::{borrow::Cow, cell::Cell, fmt};
+mod scanner;
 
-use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use std::borrow::Cow;
+
+use scanner::{ESCAPES, Number, Scanner};
 
 use super::{DocumentError, Order};
 
-pub(super) enum Json<'a> {
-    Null,
-    Text(Cow<'a, str>),
-    Integer(i64),
-    Float(f64),
-    List(Vec<Json<'a>>),
-    /// Names and values, in turn.
-    Object(Vec<Json<'a>>),
-    Other,
-}
-
-/// Bounds the memory that a text of many tiny values can take.
+/// No order has more values than this, whatever shape the text has.
 const MOST_VALUES: usize = Order::MAX_ENTRIES * 16;
+
+/// The text of one value, known to be valid.
+#[derive(Clone, Copy)]
+pub(super) struct Json<'a>(pub(super) &'a str);
 
 /// Checks the size, and drops a byte-order mark and the white space around the text.
 pub(super) fn trimmed(text: &str) -> Result<&str, DocumentError> {
     if text.len() > Order::MAX_BYTES {
         return Err(DocumentError::TooLarge);
     }
-    Ok(text.trim_matches(|c: char| c == '\u{feff}' || c.is_ascii_whitespace()))
+    let mut text = text.trim_ascii();
+    while let Some(rest) = text.strip_prefix("\u{feff}").or_else(|| text.strip_suffix("\u{feff}")) {
+        text = rest.trim_ascii();
+    }
+    Ok(text)
 }
 
 impl<'a> Json<'a> {
     /// Reads one value. With `whole`, nothing may follow it.
     pub(super) fn parse(text: &'a str, whole: bool) -> Result<Self, DocumentError> {
-        let mut deserializer = serde_json::Deserializer::from_str(text);
-        let budget = Cell::new(MOST_VALUES);
-        let value = Reader(&budget).deserialize(&mut deserializer);
-        if budget.get() == 0 {
+        let mut scanner = Scanner::new(text);
+        let value = scanner.value(0).filter(|_| !whole || scanner.at == text.len());
+        if scanner.values > MOST_VALUES {
             return Err(DocumentError::TooManyEntries);
+        } else if let Some(value) = value {
+            return Ok(value);
         }
-        let ended = value
-            .and_then(|value| if whole { deserializer.end().map(|()| value) } else { Ok(value) });
-        ended.map_err(|error| {
-            let (line, column) = (error.line(), error.column());
-            DocumentError::Damaged(format!(
-                "the JSON breaks off or is invalid at line {line}, column {column}"
-            ))
-        })
-    }
-
-    /// The value of a field; `None` if it is missing or null.
-    pub(super) fn field(&self, name: &str) -> Option<&Self> {
-        let Self::Object(fields) = self else { return None };
-        let field = fields.chunks_exact(2).find(|field| field[0].text() == Some(name))?;
-        Some(&field[1]).filter(|value| !matches!(value, Self::Null))
-    }
-
-    pub(super) fn text(&self) -> Option<&str> {
-        if let Self::Text(text) = self { Some(text) } else { None }
-    }
-
-    pub(super) fn integer(&self) -> Option<i64> {
-        match *self {
-            Self::Integer(number) => Some(number),
-            Self::Float(number) if number == number.trunc() => Some(number as i64),
-            _ => None,
+        let (mut line, mut column) = (1usize, 1usize);
+        for byte in text.bytes().take(scanner.at) {
+            (line, column) = if byte == b'\n' { (line + 1, 1) } else { (line, column + 1) };
         }
+        Err(DocumentError::Damaged(format!(
+            "the JSON breaks off or is invalid at line {line}, column {column}"
+        )))
     }
 
-    /// The elements, if this is a list within the limit.
-    pub(super) fn entries(&self) -> Result<Option<&[Self]>, DocumentError> {
-        match self {
-            Self::List(list) if list.len() > Order::MAX_ENTRIES => {
-                Err(DocumentError::TooManyEntries)
+    pub(super) fn opens_with(self, mark: u8) -> bool {
+        self.0.as_bytes().first() == Some(&mark)
+    }
+
+    /// Puts each named field's value in its place in `found`. A null counts as missing.
+    pub(super) fn fields(self, names: &[&str], found: &mut [Option<Self>]) {
+        let mut scanner = Scanner::new(self.0);
+        let mut mark = b'{';
+        while let Some((name, value)) = scanner.field(mark) {
+            let name = name.text();
+            for (wanted, found) in names.iter().zip(&mut *found) {
+                if name.as_deref() == Some(wanted) && found.is_none() && !value.opens_with(b'n') {
+                    *found = Some(value);
+                }
             }
-            Self::List(list) => Ok(Some(list)),
-            _ => Ok(None),
+            mark = b',';
         }
+    }
+
+    /// The elements, if this is a list. More than an order can hold are an error.
+    pub(super) fn entries(self) -> Result<Option<Vec<Self>>, DocumentError> {
+        let mut scanner = Scanner::new(self.0);
+        if !scanner.take(b'[') {
+            return Ok(None);
+        }
+        let mut entries = Vec::new();
+        while let Some(entry) = scanner.value(0) {
+            if entries.len() == Order::MAX_ENTRIES {
+                return Err(DocumentError::TooManyEntries);
+            }
+            entries.push(entry);
+            scanner.take(b',');
+        }
+        Ok(Some(entries))
+    }
+
+    pub(super) fn text(self) -> Option<Cow<'a, str>> {
+        let inner = self.0.strip_prefix("\"")?.strip_suffix("\"")?;
+        if inner.bytes().all(|byte| byte != b'\\') {
+            return Some(Cow::Borrowed(inner));
+        }
+        let (mut scanner, mut text) = (Scanner::new(inner), String::new());
+        while let Some(character) = inner.get(scanner.at..)?.chars().next() {
+            scanner.at += character.len_utf8();
+            text.push(if character == '\\' { scanner.escape()? } else { character });
+        }
+        Some(Cow::Owned(text))
+    }
+
+    /// A whole number, however it is written, brought within the range of `i64`.
+    pub(super) fn integer(self) -> Option<i64> {
+        let mut scanner = Scanner::new(self.0);
+        let Number { sign, whole, fraction, exponent } = scanner.number()?;
+        let mut places = exponent.saturating_add(whole.len() as i64);
+        let mut value = 0i64;
+        for &digit in whole.iter().chain(fraction) {
+            if places > 0 {
+                value = append_digit(value, sign * i64::from(digit - b'0'));
+                places -= 1;
+            } else if digit != b'0' {
+                return None;
+            }
+        }
+        Some((0..places.min(20)).fold(value, |value, _| append_digit(value, 0)))
     }
 }
 
-#[derive(Clone, Copy)]
-struct Reader<'b>(&'b Cell<usize>);
-
-impl Reader<'_> {
-    /// Past the budget, values are read and dropped. Raising an error instead would bring
-    /// serde_json's message parsing into the wasm.
-    fn keep<'a>(self, values: &mut Vec<Json<'a>>, value: Json<'a>) {
-        if let Some(left) = self.0.get().checked_sub(1) {
-            self.0.set(left);
-            values.push(value);
-        }
-    }
+/// Saturates. `saturating_mul` would bring 128-bit arithmetic into the wasm.
+pub(super) fn append_digit(value: i64, digit: i64) -> i64 {
+    (1..10).fold(value, |sum, _| sum.saturating_add(value)).saturating_add(digit)
 }
 
-impl<'a> DeserializeSeed<'a> for Reader<'_> {
-    type Value = Json<'a>;
-
-    fn deserialize<D: Deserializer<'a>>(self, deserializer: D) -> Result<Json<'a>, D::Error> {
-        deserializer.deserialize_any(self)
-    }
-}
-
-impl<'a> Visitor<'a> for Reader<'_> {
-    type Value = Json<'a>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("JSON")
-    }
-
-    fn visit_unit<E>(self) -> Result<Json<'a>, E> {
-        Ok(Json::Null)
-    }
-
-    fn visit_bool<E>(self, _: bool) -> Result<Json<'a>, E> {
-        Ok(Json::Other)
-    }
-
-    fn visit_i64<E>(self, number: i64) -> Result<Json<'a>, E> {
-        Ok(Json::Integer(number))
-    }
-
-    fn visit_u64<E>(self, number: u64) -> Result<Json<'a>, E> {
-        Ok(i64::try_from(number).map_or(Json::Float(number as f64), Json::Integer))
-    }
-
-    fn visit_f64<E>(self, number: f64) -> Result<Json<'a>, E> {
-        Ok(Json::Float(number))
-    }
-
-    fn visit_borrowed_str<E>(self, text: &'a str) -> Result<Json<'a>, E> {
-        Ok(Json::Text(Cow::Borrowed(text)))
-    }
-
-    fn visit_str<E>(self, text: &str) -> Result<Json<'a>, E> {
-        Ok(Json::Text(Cow::Owned(text.to_owned())))
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<Json<'a>, A::Error> {
-        let mut values = Vec::new();
-        while let Some(value) = list.next_element_seed(self)? {
-            self.keep(&mut values, value);
+/// Appends `text` as a JSON string.
+pub(super) fn write_text(out: &mut String, text: &str) {
+    out.push('"');
+    for character in text.chars() {
+        if character >= ' ' && character != '"' && character != '\\' {
+            out.push(character);
+        } else if let Some(&(letter, _)) = ESCAPES.iter().find(|pair| pair.1 == character as u8) {
+            out.push('\\');
+            out.push(letter.into());
+        } else {
+            out.push_str(if character < '\u{10}' { "\\u000" } else { "\\u001" });
+            out.push(b"0123456789abcdef"[character as usize % 16].into());
         }
-        Ok(Json::List(values))
     }
-
-    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<Json<'a>, A::Error> {
-        let mut fields = Vec::new();
-        while let Some(name) = object.next_key_seed(self)? {
-            self.keep(&mut fields, name);
-            self.keep(&mut fields, object.next_value_seed(self)?);
-        }
-        Ok(Json::Object(fields))
-    }
+    out.push('"');
 }

@@ -5,7 +5,7 @@ use super::{
     entry::{Cause, Spot},
     item::{Hint, hint_from},
 };
-use crate::{Identify, ItemId, ListId};
+use crate::{Identify, ItemId, ListId, gather::Gather};
 
 impl Order {
     /// Says which items the app has now, in the app's own order. New items, and those whose hint
@@ -15,7 +15,9 @@ impl Order {
     /// group's first; a new group goes at the end. With neither group nor hint it goes beside its
     /// neighbour in `items`.
     pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
-        self.declare_all(&items.into_iter().map(Into::into).collect::<Vec<Item>>())
+        let items: Vec<Item> = items.into_iter().map(Into::into).collect();
+        self.declare_all(&items.iter().gather())?;
+        Ok(self.finish(false))
     }
 
     /// Adds one item at the end of the app's own order. Each call takes time in proportion to the
@@ -46,8 +48,8 @@ impl Order {
     pub fn update(&mut self, id: &(impl Identify + ?Sized), hint: f64) -> Changed {
         let slot = self.known(&id.item_id())?;
         let hint = hint_from(hint);
-        self.entries[slot].hint = hint;
-        if self.entries[slot].record.hint != hint {
+        self.entry_mut(slot).hint = hint;
+        if self.entry(slot).record.hint != hint {
             self.unplace(slot).record.hint = hint;
             self.settle();
         }
@@ -63,7 +65,7 @@ impl Order {
     pub fn remove(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
         let slot = self.known(&id.item_id())?;
         self.declared.retain(|&other| other != slot);
-        (self.entries[slot].present, self.entries[slot].seen) = (false, self.clock);
+        (self.entry_mut(slot).present, self.entry_mut(slot).seen) = (false, self.clock);
         self.clock += 1;
         if !self.forgets_on_save {
             self.forget_longest_unseen();
@@ -80,33 +82,35 @@ impl Order {
     /// Says which top-level lists the app has. An item stored in any other is shown in the list
     /// that it was declared in, or else the first, until its own comes back. No key changes.
     pub fn set_lists<L: Into<ListId>>(&mut self, lists: impl IntoIterator<Item = L>) {
-        self.set_app_lists(lists.into_iter().map(Into::into).collect());
+        self.set_app_lists(
+            lists.into_iter().map(Into::into).filter(|list| list.parent().is_none()).collect(),
+        );
     }
 
-    pub(crate) fn set_app_lists(&mut self, mut lists: Vec<ListId>) {
-        lists.retain(|list| list.parent().is_none());
+    pub(crate) fn set_app_lists(&mut self, lists: Vec<ListId>) {
         if lists != self.app_lists {
             self.app_lists = lists;
             self.settle();
         }
     }
 
-    pub(crate) fn declare_all(&mut self, items: &[Item]) -> Changed {
+    /// The caller ends the operation.
+    pub(crate) fn declare_all(&mut self, items: &[&Item]) -> Result<(), OrderError> {
         if items.len() > Self::MAX_ENTRIES {
             return Err(OrderError::TooManyItems);
         }
-        self.reserve(items.len());
-        let slots: Vec<usize> = items.iter().map(|item| self.slot_for(&item.id)).collect();
+        let slots = items.iter().map(|item| self.slot_for(&item.id)).gather();
         let mut named = vec![false; self.entries.len()];
         if let Some(&twice) = slots.iter().find(|&&slot| std::mem::replace(&mut named[slot], true))
         {
-            return Err(OrderError::DuplicateItem(self.entries[twice].id.clone()));
+            return Err(OrderError::DuplicateItem(self.entry(twice).id.clone()));
         }
 
         let mut changed = false;
-        for slot in std::mem::take(&mut self.declared).into_iter().filter(|&slot| !named[slot]) {
-            (self.entries[slot].present, self.entries[slot].seen) = (false, self.clock);
-            changed = true;
+        for (entry, &named) in self.entries.iter_mut().zip(&named) {
+            if entry.present && !named {
+                (entry.present, entry.seen, changed) = (false, self.clock, true);
+            }
         }
         for (&slot, item) in slots.iter().zip(items) {
             changed |= self.declare(slot, item);
@@ -120,7 +124,7 @@ impl Order {
             }
             self.settle();
         }
-        Ok(self.finish(false))
+        Ok(())
     }
 
     /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
@@ -132,7 +136,8 @@ impl Order {
             let slot = self.slot_for(&item.id);
             self.write(slot, Spot { key: Some(key), list: item.list.clone() }, Cause::Placement);
         }
-        self.declare_all(items)
+        self.declare_all(&items.iter().gather())?;
+        Ok(self.finish(false))
     }
 
     fn add_item(&mut self, item: &Item) -> Result<(), OrderError> {
@@ -150,7 +155,7 @@ impl Order {
 
     /// Returns whether anything changed.
     fn declare(&mut self, slot: usize, item: &Item) -> bool {
-        let entry = &self.entries[slot];
+        let entry = self.entry(slot);
         // A hint that this tab has declared before stays quiet, whatever another tab has stored.
         let hint_is_news = !entry.met || entry.hint != item.hint;
         if entry.present && !hint_is_news && entry.home == item.list {
@@ -162,7 +167,7 @@ impl Order {
         } else if hint_is_news {
             self.apply_hint(slot, item.hint);
         }
-        let entry = &mut self.entries[slot];
+        let entry = self.entry_mut(slot);
         (entry.present, entry.met) = (true, true);
         (entry.home, entry.hint) = (item.list.clone(), item.hint);
         true
@@ -170,7 +175,7 @@ impl Order {
 
     /// Returns whether the hint differs from the stored one.
     fn apply_hint(&mut self, slot: usize, hint: Option<Hint>) -> bool {
-        let stored = self.entries[slot].record.hint;
+        let stored = self.entry(slot).record.hint;
         if hint.is_none() || hint == stored {
             return false;
         }
@@ -185,8 +190,9 @@ impl Order {
     /// Holds hints that were declared before the first read against the stored ones.
     pub(super) fn apply_hints(&mut self) -> bool {
         let mut changed = false;
-        for slot in self.declared.clone() {
-            changed |= self.apply_hint(slot, self.entries[slot].hint);
+        for at in 0..self.declared.len() {
+            let slot = self.declared[at];
+            changed |= self.apply_hint(slot, self.entry(slot).hint);
         }
         if changed {
             self.settle();

@@ -1,10 +1,6 @@
 //! Moving items.
 
-use super::{
-    Changed, Order, OrderError, Place,
-    entry::{Cause, Spot},
-    place::Target,
-};
+use super::{Changed, Order, OrderError, Place, entry::Cause, place::Target};
 use crate::{Identify, ItemId, ListId};
 
 impl Order {
@@ -17,6 +13,15 @@ impl Order {
         Ok(self.finish(true))
     }
 
+    /// [`move_to`](Self::move_to), for a caller that needs no report.
+    #[cfg(feature = "components")]
+    pub(crate) fn apply(&mut self, id: &ItemId, place: &Place) {
+        if let Some(slot) = self.present_slot(id) {
+            self.move_slots(&[slot], place).ok();
+            self.close(true);
+        }
+    }
+
     /// Moves several items in one step. They land side by side in the order that they had; items
     /// of different lists, in the order in which `ids` first names those lists.
     pub fn move_all<I: Identify>(&mut self, ids: &[I], place: Place) -> Changed {
@@ -24,7 +29,7 @@ impl Order {
         let mut found = Vec::new();
         for id in ids {
             let slot = self.known(&id.item_id())?;
-            let list = self.entries[slot].shown;
+            let list = self.entry(slot).shown;
             if !lists.contains(&list) {
                 lists.push(list);
             }
@@ -45,9 +50,9 @@ impl Order {
         pair.sort_by_key(|&slot| self.position(slot));
         let [early, late] = pair;
         for (slot, other) in [(early, late), (late, early)] {
-            self.check_nesting(&self.entries[slot].id, &self.shown_in(other).0)?;
+            self.check_nesting(&self.entry(slot).id, &self.shown_in(other).0)?;
         }
-        let (early_list, late_list) = (self.entries[early].shown, self.entries[late].shown);
+        let (early_list, late_list) = (self.entry(early).shown, self.entry(late).shown);
         self.pin_displaced(&pair);
         let (late_position, early_position) = (self.unlink(late), self.unlink(early));
         self.fit(&[late], early_list, early_position, Cause::Move);
@@ -66,21 +71,23 @@ impl Order {
         let mut changes_list = false;
         for &slot in slots {
             if self.shown_in(slot).0 != list {
-                self.check_nesting(&self.entries[slot].id, &list)?;
+                self.check_nesting(&self.entry(slot).id, &list)?;
                 changes_list = true;
             }
         }
-        if changes_list {
-            self.pin_displaced(slots);
+        if let Some(nesting) = self.nesting.filter(|_| changes_list) {
+            nesting.pin_displaced(self, slots);
         }
         let number = self.list_number(&list);
-        let old_ranks: Vec<usize> = slots.iter().map(|&slot| self.rank_of(slot)).collect();
+        let old_rank = self.rank_of(first);
+        let were_together =
+            slots.iter().enumerate().skip(1).all(|(at, &slot)| self.rank_of(slot) == old_rank + at);
 
         // The anchor may be one of the items, so it is found first and followed as they leave.
         let mut anchored = anchor.map(|(slot, offset)| self.position(slot) + offset);
         for &slot in slots {
             let left_at = self.unlink(slot);
-            if self.entries[slot].shown == number {
+            if self.entry(slot).shown == number {
                 anchored = anchored.map(|position| position - usize::from(left_at < position));
             }
         }
@@ -88,12 +95,11 @@ impl Order {
         let position = match place.target {
             Target::Between { .. } => anchored.unwrap_or(sequence.len),
             Target::Index(index) => sequence.position(index),
-            Target::Up(places) => sequence.position(old_ranks[0].saturating_sub(places)),
-            Target::Down(places) => sequence.position(old_ranks[0].saturating_add(places)),
+            Target::Up(places) => sequence.position(old_rank.saturating_sub(places)),
+            Target::Down(places) => sequence.position(old_rank.saturating_add(places)),
         };
 
-        if !changes_list && old_ranks.into_iter().eq((sequence.rank(position)..).take(slots.len()))
-        {
+        if !changes_list && were_together && sequence.rank(position) == old_rank {
             for &slot in slots {
                 self.link(slot, number, self.position(slot));
             }
@@ -120,22 +126,6 @@ impl Order {
             place.list.as_ref().is_none_or(|list| in_list(slot, list)).then_some(slot)
         };
         standing(before).map(|slot| (slot, 0)).or_else(|| Some((standing(after)?, 1)))
-    }
-
-    /// An item that was lifted out of a cycle would jump back under its stored parent once `moving`
-    /// opens the cycle. Storing the list that shows it keeps it where the user sees it.
-    fn pin_displaced(&mut self, moving: &[usize]) {
-        for slot in self.displaced.clone() {
-            let stored = &self.entries[slot].record.spot;
-            let parent = stored.list.parent().and_then(|parent| self.present_slot(parent));
-            if parent
-                .is_some_and(|parent| self.ancestry(parent).any(|above| moving.contains(&above)))
-                && !moving.contains(&slot)
-            {
-                let spot = Spot { key: stored.key.clone(), list: self.shown_in(slot).0.clone() };
-                self.write(slot, spot, Cause::Placement);
-            }
-        }
     }
 
     /// While items are displaced, a change of list can change where others are shown.

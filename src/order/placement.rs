@@ -3,41 +3,41 @@
 use std::cmp::Ordering;
 
 use super::{Order, entry::Cause};
-use crate::sorting;
+use crate::{gather::Gather, sorting};
 
 /// Several newcomers can want one gap: those that follow their group come first, then those that
 /// lead theirs, then whole new groups.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Side {
-    Follows,
-    Leads,
-    NewGroup,
-}
+const FOLLOWS: usize = 0;
+const LEADS: usize = 1;
+const NEW_GROUP: usize = 2;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Landing {
+/// What placement works out for one entry.
+#[derive(Clone, Copy, Default)]
+struct Note {
+    /// Its index in the app's own order.
+    arrival: usize,
+    /// Where it is in its list, or for a newcomer where it goes.
     position: usize,
-    side: Side,
-    /// When the group's first newcomer arrived.
+    side: usize,
+    /// When the first newcomer of its group arrived.
     group: usize,
 }
 
 impl Order {
     /// Gives a key to every present item that has none. The lists must be up to date.
     pub(super) fn place_newcomers(&mut self) {
-        if self.declared.iter().all(|&slot| !self.is_new(slot)) {
+        let mut slots = self.declared.iter().copied().filter(|&slot| self.is_new(slot)).gather();
+        if slots.is_empty() {
             return;
         }
-        let mut arrival = vec![usize::MAX; self.entries.len()];
+        let absent = Note { arrival: usize::MAX, ..Note::default() };
+        let notes = &mut *self.entries.iter().map(|_| absent).gather();
         for (at, &slot) in self.declared.iter().enumerate() {
-            arrival[slot] = at;
+            notes[slot].arrival = at;
         }
-        let mut positions = vec![0; self.entries.len()];
-        let mut slots: Vec<usize> =
-            self.declared.iter().copied().filter(|&slot| self.is_new(slot)).collect();
         for (_, sequence) in &self.lists {
             for (position, slot) in sequence.slots().enumerate() {
-                positions[slot] = position;
+                notes[slot].position = position;
                 slots.push(slot);
             }
         }
@@ -45,80 +45,76 @@ impl Order {
         // Each group of each list becomes one run, by hint and then in the app's order.
         // Among equal hints newcomers come last, except in the plain group, where they keep
         // their place beside their neighbours.
-        let hint = |slot: usize| self.entries[slot].record.hint.unwrap_or(0);
-        let last_among_equals = |slot| self.is_new(slot) && !self.is_plain(slot);
         sorting::sort(&mut slots, &mut |a, b| {
-            let rank = |slot| (hint(slot), last_among_equals(slot), arrival[slot]);
+            let rank = |slot| {
+                let comes_last = self.is_new(slot) && !self.is_plain(slot);
+                (self.entry(slot).record.hint.unwrap_or(0), comes_last, notes[slot].arrival)
+            };
             self.compare_groups(a, b).then_with(|| rank(a).cmp(&rank(b)))
         });
-        let mut landings = Vec::new();
         for group in slots.chunk_by(|&a, &b| self.compare_groups(a, b).is_eq()) {
-            self.land_group(group, &positions, &arrival, &mut landings);
+            self.land_group(group, notes);
         }
 
-        let gap = |at: usize| (self.entries[landings[at].0].shown, landings[at].1);
-        let mut turns: Vec<usize> = (0..landings.len()).collect();
-        sorting::sort(&mut turns, &mut |a, b| gap(a).cmp(&gap(b)));
-        let turns: Vec<_> =
-            turns.into_iter().map(|at| (gap(at).0, gap(at).1.position, landings[at].0)).collect();
+        slots = slots.iter().copied().filter(|&slot| self.is_new(slot)).gather();
+        let turn = |order: &Self, slot: usize| {
+            let Note { position, side, group, .. } = notes[slot];
+            [order.entry(slot).shown, position, side, group]
+        };
+        sorting::sort(&mut slots, &mut |a, b| turn(self, a).cmp(&turn(self, b)));
         // From the back, so that the positions still to come stay true.
-        for run in turns.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).rev() {
-            let slots: Vec<usize> = run.iter().map(|turn| turn.2).collect();
-            self.fit(&slots, run[0].0, run[0].1, Cause::Placement);
+        let mut rest = &*slots;
+        while let Some(&last) = rest.last() {
+            let [list, position, ..] = turn(self, last);
+            let start = rest.partition_point(|&slot| turn(self, slot)[..2] != [list, position]);
+            self.fit(rest.split_off(start..).unwrap_or(&[]), list, position, Cause::Placement);
         }
     }
 
-    fn land_group(
-        &self,
-        group: &[usize],
-        positions: &[usize],
-        arrival: &[usize],
-        landings: &mut Vec<(usize, Landing)>,
-    ) {
-        let newcomers = group.iter().filter(|&&slot| self.is_new(slot));
-        let Some(first_arrival) = newcomers.map(|&slot| arrival[slot]).min() else { return };
+    fn land_group(&self, group: &[usize], notes: &mut [Note]) {
         // Absent members guide placement only when the group has no other.
-        let any_present =
-            group.iter().any(|&slot| !self.is_new(slot) && self.entries[slot].present);
-        let guides = |slot: usize| !self.is_new(slot) && self.entries[slot].present == any_present;
-        let mut guide_positions =
-            group.iter().filter(|&&slot| guides(slot)).map(|&slot| positions[slot]);
-        let leader = guide_positions.next();
-        let front = guide_positions.chain(leader).min();
-
-        let (mut latest, mut furthest) = (None, None);
+        let any_present = group.iter().any(|&slot| !self.is_new(slot) && self.entry(slot).present);
+        let guides = |slot: usize| !self.is_new(slot) && self.entry(slot).present == any_present;
+        let (mut first_arrival, mut leader, mut front) = (usize::MAX, None, usize::MAX);
         for &slot in group {
+            let Note { arrival, position, .. } = notes[slot];
             if guides(slot) {
-                latest = Some(positions[slot]);
-                furthest = furthest.max(latest);
+                (leader, front) = (leader.or(Some(position)), front.min(position));
             } else if self.is_new(slot) {
-                let (after, before) =
-                    if self.is_plain(slot) { (latest, leader) } else { (furthest, front) };
-                let (position, side) = match (after, before) {
-                    (Some(after), _) => (after + 1, Side::Follows),
+                first_arrival = first_arrival.min(arrival);
+            }
+        }
+
+        let (mut latest, mut furthest) = (None, 0);
+        for &slot in group {
+            let (note, is_plain) = (&mut notes[slot], self.is_plain(slot));
+            if guides(slot) {
+                (latest, furthest) = (Some(note.position), furthest.max(note.position));
+            } else if self.is_new(slot) {
+                note.group = first_arrival;
+                (note.position, note.side) = match (latest, leader) {
+                    (Some(latest), _) => (if is_plain { latest } else { furthest } + 1, FOLLOWS),
+                    (None, Some(_)) if !is_plain => (front, LEADS),
                     // Items that the app no longer has are no neighbours of a plain newcomer.
-                    (None, Some(before)) if any_present || !self.is_plain(slot) => {
-                        (before, Side::Leads)
-                    }
-                    _ => (self.shown_in(slot).1.len, Side::NewGroup),
+                    (None, Some(leader)) if any_present => (leader, LEADS),
+                    _ => (self.shown_in(slot).1.len, NEW_GROUP),
                 };
-                landings.push((slot, Landing { position, side, group: first_arrival }));
             }
         }
     }
 
     fn compare_groups(&self, a: usize, b: usize) -> Ordering {
-        let (a, b) = (&self.entries[a], &self.entries[b]);
-        (a.shown, a.id.parts().0).cmp(&(b.shown, b.id.parts().0))
+        let (a, b) = (self.entry(a), self.entry(b));
+        (a.shown, a.id.group()).cmp(&(b.shown, b.id.group()))
     }
 
     fn is_new(&self, slot: usize) -> bool {
-        self.entries[slot].record.spot.key.is_none()
+        self.entry(slot).record.spot.key.is_none()
     }
 
     /// Whether the item has neither group nor hint, and so follows the app's own order.
     fn is_plain(&self, slot: usize) -> bool {
-        let entry = &self.entries[slot];
-        entry.record.hint.is_none() && entry.id.parts().0.is_empty()
+        let entry = self.entry(slot);
+        entry.record.hint.is_none() && entry.id.group().is_empty()
     }
 }

@@ -7,13 +7,13 @@ impl Order {
     /// The items of a list, in order.
     pub fn items<L: Into<ListId>>(&self, list: L) -> impl Iterator<Item = &ItemId> + use<'_, L> {
         let slots = self.sequence(&list.into()).into_iter().flat_map(|list| list.present_slots());
-        slots.map(|slot| &self.entries[slot].id)
+        slots.map(|slot| &self.entry(slot).id)
     }
 
     /// The items that the app does not have now but whose places are kept, list by list.
     pub fn absent(&self) -> impl Iterator<Item = &ItemId> {
         let cells = self.lists.iter().flat_map(|(_, sequence)| sequence.cells());
-        cells.filter(|cell| !cell.present()).map(|cell| &self.entries[cell.slot()].id)
+        cells.filter(|cell| !cell.present()).map(|cell| &self.entry(cell.slot()).id)
     }
 
     /// How many items a list has.
@@ -23,7 +23,7 @@ impl Order {
 
     /// The item's key. An absent item has one too.
     pub fn key(&self, id: &(impl Identify + ?Sized)) -> Option<&Key> {
-        let entry = &self.entries[self.slot(&id.item_id())?];
+        let entry = self.entry(self.slot(&id.item_id())?);
         entry.record.spot.key.as_ref().filter(|_| self.is_kept(entry))
     }
 
@@ -40,7 +40,7 @@ impl Order {
     /// The item at an index.
     pub fn at(&self, list: impl Into<ListId>, rank: usize) -> Option<&ItemId> {
         let sequence = self.sequence(&list.into())?;
-        Some(&self.entries[sequence.get(sequence.position(rank))?].id)
+        Some(&self.entry(sequence.get(sequence.position(rank))?).id)
     }
 
     /// A list's first item.
@@ -71,19 +71,18 @@ impl Order {
         items.filter(|other| **other != id).collect()
     }
 
-    /// Visits every list with its present items.
+    /// Visits the present items, list by list.
     #[cfg(feature = "components")]
-    pub(crate) fn each_list(
-        &self,
-        mut visit: impl FnMut(&ListId, &mut dyn Iterator<Item = &ItemId>),
-    ) {
+    pub(crate) fn each_item(&self, visit: &mut dyn FnMut(&ListId, &ItemId)) {
         for (list, sequence) in &self.lists {
-            visit(list, &mut sequence.present_slots().map(|slot| &self.entries[slot].id));
+            for cell in sequence.cells().filter(|cell| cell.present()) {
+                visit(list, &self.entry(cell.slot()).id);
+            }
         }
     }
 
     pub(super) fn present_slot(&self, id: &ItemId) -> Option<usize> {
-        self.slot(id).filter(|&slot| self.entries[slot].present)
+        self.slot(id).filter(|&slot| self.entry(slot).present)
     }
 
     pub(super) fn known(&self, id: &ItemId) -> Result<usize, OrderError> {

@@ -18,7 +18,7 @@ impl Order {
         let Some(&list) = self.list_numbers.get(&list.into()) else { return Vec::new() };
         let slots: Vec<usize> = self.lists[list].1.present_slots().collect();
         let mut ranks: Vec<usize> = (0..slots.len()).collect();
-        let id = |rank: usize| &self.entries[slots[rank]].id;
+        let id = |rank: usize| &self.entry(slots[rank]).id;
         sorting::sort(&mut ranks, &mut |a, b| compare(id(a), id(b)));
 
         let stays = sorting::staying(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
@@ -45,8 +45,8 @@ impl Order {
         for (&slot, key) in
             slots.iter().zip(key::spread(None, None, slots.len()).unwrap_or_default())
         {
-            let spot = Spot { key: Some(key), list: self.entries[slot].record.spot.list.clone() };
-            if spot != self.entries[slot].record.spot {
+            let spot = Spot { key: Some(key), list: self.entry(slot).record.spot.list.clone() };
+            if spot != self.entry(slot).record.spot {
                 self.write(slot, spot, Cause::Respacing);
             }
         }
@@ -79,9 +79,9 @@ impl Order {
     pub(super) fn place_anew(&mut self, slots: Vec<usize>, go_home: bool) -> Vec<KeyChange> {
         let edits = self.link.edits;
         let state = |entry: &Entry| (entry.record.clone(), entry.fresh, entry.local, entry.seen);
-        let old: Vec<_> = slots.iter().map(|&slot| state(&self.entries[slot])).collect();
+        let old: Vec<_> = slots.iter().map(|&slot| state(self.entry(slot))).collect();
         for &slot in &slots {
-            let entry = &self.entries[slot];
+            let entry = self.entry(slot);
             let list = if go_home { &entry.home } else { &entry.record.spot.list };
             self.write(slot, Spot { key: None, list: list.clone() }, Cause::Move);
         }
@@ -90,7 +90,7 @@ impl Order {
         // A no-op leaves no trace, unless the stored order is yet to come.
         if changes.is_empty() && self.link.has_read {
             for (slot, state) in slots.into_iter().zip(old) {
-                let entry = &mut self.entries[slot];
+                let entry = self.entry_mut(slot);
                 (entry.record, entry.fresh, entry.local, entry.seen) = state;
             }
             self.link.edits = edits;

@@ -1,6 +1,7 @@
 //! One list's entries in order, in chunks, so that a move never shifts the whole list.
 
 const LARGEST_CHUNK: usize = 256;
+const KEPT_IN_A_SPLIT: usize = 192;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cell {
@@ -61,43 +62,55 @@ impl Sequence {
     }
 
     pub(super) fn insert(&mut self, position: usize, cell: Cell) {
-        let (at, offset) = self.locate(position);
         if self.chunks.is_empty() {
-            self.chunks.push(Chunk::default());
-            self.starts.push(0);
+            self.add_chunk(0, 0, Chunk::default());
         }
+        let (at, offset) = self.locate(position);
         let chunk = &mut self.chunks[at];
         chunk.cells.insert(offset, cell);
-        chunk.last = chunk.cells.last().copied();
-        chunk.present += usize::from(cell.present());
-        self.present += usize::from(cell.present());
-        self.len += 1;
-        self.starts[at + 1..].iter_mut().for_each(|start| *start += 1);
+        self.count(at, cell, 1);
+
+        let chunk = &mut self.chunks[at];
         if chunk.cells.len() > LARGEST_CHUNK {
-            let cells = chunk.cells.split_off(LARGEST_CHUNK * 3 / 4);
-            let present = count_present(&cells);
-            chunk.present -= present;
-            let last = std::mem::replace(&mut chunk.last, chunk.cells.last().copied());
-            self.starts.insert(at + 1, self.starts[at] + chunk.cells.len() as u32);
-            self.chunks.insert(at + 1, Chunk { cells, last, present });
+            let mut half = Chunk { last: chunk.last, ..Chunk::default() };
+            for &cell in chunk.cells.get(KEPT_IN_A_SPLIT..).unwrap_or(&[]) {
+                half.cells.push(cell);
+                half.present += usize::from(cell.present());
+            }
+            chunk.cells.truncate(KEPT_IN_A_SPLIT);
+            (chunk.last, chunk.present) =
+                (chunk.cells.last().copied(), chunk.present - half.present);
+            self.add_chunk(at + 1, self.starts[at] + KEPT_IN_A_SPLIT as u32, half);
         }
     }
 
-    pub(super) fn remove(&mut self, position: usize) {
-        if position >= self.len {
-            return;
-        }
+    /// Returns the slot that was there.
+    pub(super) fn remove(&mut self, position: usize) -> Option<usize> {
         let (at, offset) = self.locate(position);
-        let chunk = &mut self.chunks[at];
-        let present = usize::from(chunk.cells.remove(offset).present());
-        chunk.last = chunk.cells.last().copied();
-        chunk.present -= present;
-        self.present -= present;
-        self.len -= 1;
-        self.starts[at + 1..].iter_mut().for_each(|start| *start -= 1);
-        if chunk.cells.is_empty() {
+        let cells = &mut self.chunks.get_mut(at).filter(|chunk| offset < chunk.cells.len())?.cells;
+        let (cell, is_empty) = (cells.remove(offset), cells.is_empty());
+        self.count(at, cell, -1);
+        if is_empty {
             self.chunks.remove(at);
             self.starts.remove(at);
+        }
+        Some(cell.slot())
+    }
+
+    fn add_chunk(&mut self, at: usize, start: u32, chunk: Chunk) {
+        self.starts.insert(at, start);
+        self.chunks.insert(at, chunk);
+    }
+
+    /// Notes that a chunk has gained or lost a cell.
+    fn count(&mut self, at: usize, cell: Cell, change: isize) {
+        let (chunk, present) = (&mut self.chunks[at], change * isize::from(cell.present()));
+        chunk.last = chunk.cells.last().copied();
+        chunk.present = chunk.present.wrapping_add_signed(present);
+        self.present = self.present.wrapping_add_signed(present);
+        self.len = self.len.wrapping_add_signed(change);
+        for start in &mut self.starts[at + 1..] {
+            *start = start.wrapping_add_signed(change as i32);
         }
     }
 

@@ -19,7 +19,6 @@ pub(super) struct Link {
 /// What is left to do after a read.
 #[derive(Default)]
 pub(crate) struct Round {
-    pub(crate) changes: Vec<KeyChange>,
     /// The text to write, if the store lacks something.
     pub(crate) write: Option<String>,
     /// A fault in what was read, which does not stop the write.
@@ -63,12 +62,15 @@ impl Order {
         may_write: bool,
     ) -> Result<Vec<KeyChange>, SaveError> {
         let read = store.get();
-        let mut round = self.begin_round(&read, may_write)?;
+        let round = self.begin_round(&read, may_write);
+        let changes = self.finish(false);
+        let mut round = round?;
         round.write_to(store, read.ok().flatten().as_deref())?;
         self.end_round(&mut round);
-        round.damage.map_or(Ok(round.changes), Err)
+        round.damage.map_or(Ok(changes), Err)
     }
 
+    /// The caller ends the operation.
     pub(crate) fn begin_round(
         &mut self,
         read: &Result<Option<String>, StoreError>,
@@ -91,7 +93,6 @@ impl Order {
         if ahead && may_write {
             if may_forget && !self.declared.is_empty() && self.forget_longest_unseen() {
                 self.settle();
-                round.changes.append(&mut self.finish(false));
             }
             round.write = Some(self.text_within_limits().map_err(SaveError::Refused)?);
         }
@@ -120,8 +121,7 @@ impl Order {
             .map(|reason| SaveError::Damaged { reason, original: text.into() });
         let is_first =
             !std::mem::replace(&mut self.link.has_read, true) && !document.rows.is_empty();
-        let ahead = if is_first { self.adopt(document) } else { self.take_in(document, true) };
-        round.changes = self.finish(false);
+        let ahead = if is_first { self.adopt(&document) } else { self.take_in(&document, true) };
         let complete_at = (!ahead).then_some(self.link.edits);
         self.link.known = round.damage.is_none().then(|| (text.into(), complete_at));
         let repair = round.damage.is_some() && !self.entries.is_empty();

@@ -1,16 +1,50 @@
 //! Lists under items: which list shows an item, and the shape of the tree.
 
-use super::{Order, OrderError};
+use super::{
+    Order, OrderError,
+    entry::{Cause, Spot},
+};
 use crate::{Identify, ItemId, ListId};
 
 const UNVISITED: usize = usize::MAX;
 const ON_PATH: usize = usize::MAX - 1;
 
+/// What placing and moving need to know of trees.
+pub(crate) trait Nesting: Sync + std::panic::RefUnwindSafe {
+    fn choose_lists(&self, order: &mut Order);
+    fn check(&self, order: &Order, id: &ItemId, parent: &ItemId) -> Result<(), OrderError>;
+    fn pin_displaced(&self, order: &mut Order, moving: &[usize]);
+}
+
+pub(crate) struct Trees;
+
+impl Nesting for Trees {
+    fn choose_lists(&self, order: &mut Order) {
+        order.choose_lists();
+    }
+
+    fn check(&self, order: &Order, id: &ItemId, parent: &ItemId) -> Result<(), OrderError> {
+        order.check_parent(id, parent)
+    }
+
+    fn pin_displaced(&self, order: &mut Order, moving: &[usize]) {
+        order.pin_displaced(moving);
+    }
+}
+
 impl Order {
+    /// Says whether the order shows its trees or is [`flat`](Self::flat).
+    #[cfg(feature = "components")]
+    pub(crate) fn set_nesting(&mut self, nesting: Option<&'static dyn Nesting>) {
+        if std::mem::replace(&mut self.nesting, nesting).is_some() != nesting.is_some() {
+            self.settle();
+        }
+    }
+
     /// The items under `list` at every depth, each followed by its own subtree.
     pub fn depth_first(&self, list: impl Into<ListId>) -> Vec<&ItemId> {
         let mut found = Vec::new();
-        self.walk(&list.into(), 0, &mut |slot, _| found.push(&self.entries[slot].id));
+        self.walk(&list.into(), 0, &mut |slot, _| found.push(&self.entry(slot).id));
         found
     }
 
@@ -45,9 +79,15 @@ impl Order {
 
     /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
     pub(crate) fn check_nesting(&self, id: &ItemId, list: &ListId) -> Result<(), OrderError> {
-        let Some(parent) = list.parent() else { return Ok(()) };
+        match self.nesting.zip(list.parent()) {
+            Some((nesting, parent)) => nesting.check(self, id, parent),
+            None => Ok(()),
+        }
+    }
+
+    fn check_parent(&self, id: &ItemId, parent: &ItemId) -> Result<(), OrderError> {
         let parent = self.known(parent)?;
-        if self.ancestry(parent).any(|above| self.entries[above].id == *id) {
+        if self.ancestry(parent).any(|above| self.entry(above).id == *id) {
             return Err(OrderError::Cycle(id.clone()));
         }
         let mut height = 1;
@@ -69,14 +109,13 @@ impl Order {
         let Some(sequence) = self.sequence(list) else { return };
         for slot in sequence.present_slots() {
             visit(slot, depth);
-            self.walk(&ListId::under(&self.entries[slot].id), depth + 1, visit);
+            self.walk(&ListId::under(&self.entry(slot).id), depth + 1, visit);
         }
     }
 
     /// Decides which list shows each entry. That is the stored one, unless it would leave the item
     /// out of reach. Nothing is written, so the item goes back when the cause does.
-    pub(super) fn choose_lists(&mut self) {
-        self.displaced.clear();
+    fn choose_lists(&mut self) {
         let mut depths = vec![UNVISITED; self.entries.len()];
         let mut path = Vec::new();
         for start in 0..self.entries.len() {
@@ -90,20 +129,17 @@ impl Order {
                 self.cut_cycle(closing, &mut path);
             }
             while let Some(slot) = path.pop() {
-                let entry = &self.entries[slot];
+                let entry = self.entry(slot);
                 let stored = &entry.record.spot.list;
                 let parent = self.stored_parent(slot).filter(|&up| depths[up] < Self::MAX_DEPTH);
                 let list = match parent {
-                    Some(parent) if self.entries[parent].present => stored.clone(),
+                    Some(parent) if self.entry(parent).present => stored.clone(),
                     Some(parent) => self.shown_in(parent).0.clone(),
-                    None => self.top_level_list(slot),
+                    None => self.top_level_list(slot, Self::MAX_DEPTH),
                 };
                 depths[slot] =
                     parent.map_or(0, |parent| depths[parent]) + usize::from(entry.present);
-                if entry.present && list != *stored {
-                    self.displaced.push(slot);
-                }
-                self.entries[slot].shown = self.list_number(&list);
+                self.show_in(slot, &list);
             }
         }
     }
@@ -112,7 +148,7 @@ impl Order {
     /// goes last on the path, and so is taken first, before it has a parent.
     fn cut_cycle(&self, closing: usize, path: &mut [usize]) {
         let start = path.iter().position(|&slot| slot == closing).unwrap_or(0);
-        let age = |at: &usize| (self.entries[path[*at]].record.moved, &self.entries[path[*at]].id);
+        let age = |at: &usize| (self.entry(path[*at]).record.moved, &self.entry(path[*at]).id);
         let earliest = (start..path.len()).min_by_key(age).unwrap_or(start);
         path[start..=earliest].reverse();
         path[earliest + 1..].reverse();
@@ -120,24 +156,24 @@ impl Order {
     }
 
     fn stored_parent(&self, slot: usize) -> Option<usize> {
-        let entry = &self.entries[slot];
+        let entry = self.entry(slot);
         let parent = self.slot(entry.record.spot.list.parent()?)?;
-        self.is_kept(&self.entries[parent]).then_some(parent)
+        self.is_kept(self.entry(parent)).then_some(parent)
     }
 
-    /// The stored list, else the one at the top of the tree that the item was declared in, else any.
-    fn top_level_list(&self, slot: usize) -> ListId {
-        let entry = &self.entries[slot];
-        let above = |home: &&ListId| Some(&self.entries[self.slot(home.parent()?)?].home);
-        let homes = std::iter::successors(Some(&entry.home), above).take(Self::MAX_DEPTH);
-        let exists = |list: &&ListId| {
-            list.parent().is_none() && (self.app_lists.is_empty() || self.app_lists.contains(list))
-        };
-        std::iter::once(&entry.record.spot.list)
-            .chain(homes)
-            .find(exists)
-            .or(self.app_lists.first())
-            .cloned()
-            .unwrap_or_default()
+    /// An item that was lifted out of a cycle would jump back under its stored parent once `moving`
+    /// opens the cycle. Storing the list that shows it keeps it where the user sees it.
+    pub(super) fn pin_displaced(&mut self, moving: &[usize]) {
+        for slot in self.displaced.clone() {
+            let stored = &self.entry(slot).record.spot;
+            let parent = stored.list.parent().and_then(|parent| self.present_slot(parent));
+            if parent
+                .is_some_and(|parent| self.ancestry(parent).any(|above| moving.contains(&above)))
+                && !moving.contains(&slot)
+            {
+                let spot = Spot { key: stored.key.clone(), list: self.shown_in(slot).0.clone() };
+                self.write(slot, spot, Cause::Placement);
+            }
+        }
     }
 }

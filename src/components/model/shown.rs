@@ -2,7 +2,6 @@
 
 use std::{
     any::Any,
-    collections::HashMap,
     ops::Range,
     sync::{Arc, OnceLock},
 };
@@ -16,9 +15,12 @@ use crate::{
         arranger::Declared,
         config::{Ask, Values},
     },
-    dom::{Facts, console_error},
+    dom::Facts,
+    js::console_error,
     lock,
+    map::Map,
     order::Item,
+    sorting,
 };
 
 /// The app's items at one moment.
@@ -26,13 +28,14 @@ use crate::{
 pub(in crate::components) struct Snapshot {
     values: Option<Box<dyn Values>>,
     /// For each id, the index of its value.
-    indices: HashMap<ItemId, usize>,
-    declared: Arc<Vec<Item>>,
-    pub(super) lists: Vec<ListId>,
+    indices: Map<ItemId, usize>,
+    declared: Arc<Declared>,
     typed_key: Option<Ask<Box<dyn Any>>>,
     is_arranged: bool,
-    /// Rises when labels may have changed. A sample of the translation tells a change of language.
-    pub(super) label_version: (usize, String),
+    /// Rises when labels may have changed.
+    pub(super) label_version: usize,
+    /// A sample of the translation, which tells a change of language.
+    sample: String,
 }
 
 impl Snapshot {
@@ -59,10 +62,10 @@ pub(in crate::components) struct Shown {
     pub(in crate::components) items: Arc<Snapshot>,
     pub(super) ids: Vec<ItemId>,
     lists: Vec<(ListId, Range<usize>)>,
-    list_indices: HashMap<ListId, usize>,
+    list_indices: Map<ListId, usize>,
     /// Made when first needed: most changes to a long list never need it.
-    numbers: OnceLock<HashMap<ItemId, usize>>,
-    locked: HashMap<ItemId, usize>,
+    numbers: OnceLock<Map<ItemId, usize>>,
+    locked: Map<ItemId, usize>,
     pub(in crate::components) is_disabled: bool,
     pub(super) is_loaded: bool,
 }
@@ -77,11 +80,14 @@ pub(in crate::components) struct Whereabouts<'a> {
 
 impl Shown {
     pub(super) fn numbers_of(&self, list: &ListId) -> Range<usize> {
-        self.list_indices.get(list).map_or(0..0, |&at| self.lists[at].1.clone())
+        self.list_indices
+            .get(list)
+            .and_then(|&at| self.lists.get(at))
+            .map_or(0..0, |list| list.1.clone())
     }
 
     pub(in crate::components) fn items_of(&self, list: &ListId) -> &[ItemId] {
-        &self.ids[self.numbers_of(list)]
+        self.ids.get(self.numbers_of(list)).unwrap_or(&[])
     }
 
     /// A search, for one question.
@@ -93,9 +99,14 @@ impl Shown {
     }
 
     pub(super) fn at(&self, number: usize) -> Option<Whereabouts<'_>> {
-        let (list, range) =
-            self.lists.get(self.lists.partition_point(|(_, range)| range.end <= number))?;
-        Some(Whereabouts { list, index: number - range.start, siblings: &self.ids[range.clone()] })
+        let (list, range) = self
+            .lists
+            .get(sorting::search(0..self.lists.len(), &|at| self.lists[at].1.end <= number))?;
+        Some(Whereabouts {
+            list,
+            index: number - range.start,
+            siblings: self.ids.get(range.clone())?,
+        })
     }
 
     pub(in crate::components) fn find(&self, id: &ItemId) -> Option<Whereabouts<'_>> {
@@ -104,18 +115,38 @@ impl Shown {
 
     /// Makes `find` quick, for when every row is about to ask.
     pub(in crate::components) fn indexed(&self) -> &Self {
-        self.numbers.get_or_init(|| self.ids.iter().cloned().zip(0..).collect());
+        self.numbers.get_or_init(|| {
+            let mut numbers = Map::default();
+            self.ids
+                .iter()
+                .zip(0..)
+                .for_each(|(id, number)| _ = numbers.insert(id.clone(), number));
+            numbers
+        });
         self
     }
 
     pub(in crate::components) fn facts(&self, id: &ItemId) -> Facts {
-        let locked = self.locked.contains_key(id);
+        let locked = self.locked.get(id).is_some();
         Facts { locked, fixed: locked || self.is_disabled, selected: false }
+    }
+
+    /// Adds a row at the end. A list's rows must come together.
+    fn push(&mut self, list: &ListId, id: &ItemId) {
+        self.ids.push(id.clone());
+        let end = self.ids.len();
+        match self.lists.last_mut() {
+            Some((last, range)) if last == list => range.end = end,
+            _ => {
+                self.list_indices.insert(list.clone(), self.lists.len());
+                self.lists.push((list.clone(), end - 1..end));
+            }
+        }
     }
 
     /// The top-level lists that the app has.
     pub(in crate::components) fn app_lists(&self) -> &[ListId] {
-        &self.items.lists
+        &self.items.declared.lists
     }
 }
 
@@ -123,99 +154,93 @@ impl Model {
     pub(super) fn take_snapshot(&self) {
         let config = &self.config;
         let Some(values) = config.items.as_ref().and_then(|read| read()) else { return };
-        let lists =
-            config.lists.as_ref().map_or_else(|| vec![config.list.id.clone()], |read| read());
-        let (mut indices, mut declared) = (HashMap::new(), Vec::new());
-        for (index, value) in (0..).map_while(|index| Some((index, values.at(index)?))) {
+        let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
+        let (mut indices, mut items) = (Map::default(), Vec::new());
+        for index in 0.. {
+            let Some(value) = values.at(index) else { break };
             let Some(id) = config.key.as_ref().and_then(|key| key(value)) else { continue };
-            if indices.contains_key(&id) {
+            if indices.get(&id).is_some() {
                 console_error(&format!("two items have the id {id:?}; only the first is shown"));
                 continue;
             }
-            let home = config
-                .home
-                .as_ref()
-                .and_then(|home| home(value))
-                .or_else(|| lists.first().cloned());
-            let hint = config.hint.as_ref().and_then(|hint| hint(value));
-            declared.push(
-                Item::new(&id)
-                    .in_list(home.unwrap_or_default())
-                    .with_hint(hint.unwrap_or(f64::NAN)),
-            );
-            indices.insert(id, index);
+            let home = config.home.as_ref().and_then(|home| home(value));
+            let list = home.or_else(|| lists.first().cloned()).unwrap_or_default();
+            let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
+            indices.insert(id.clone(), index);
+            items.push(Item { id, hint, list });
         }
+        config.prune.inspect(|prune| prune(self, &indices));
 
-        let mut selection = lock(&self.selection);
-        let selected = selection.len();
-        selection.retain(|id| indices.contains_key(id));
-        let shrank = selection.len() < selected;
-        drop(selection);
-        if shrank {
-            self.marks_changed.notify();
-        }
-
-        let declared = Arc::new(declared);
-        let mine =
-            Declared { items: declared.clone(), lists: lists.clone(), model: self.me.clone() };
-        let is_arranged =
-            config.arranger.as_ref().is_some_and(|arranger| untrack(|| arranger.declare(mine)));
-        let ((version, old_sample), sample) =
-            (lock(&self.snapshot).label_version.clone(), self.text(Text::Handle("")));
+        let declared =
+            Arc::new(Declared { items, lists, model: self.me.clone(), nesting: config.nesting });
+        let is_arranged = config
+            .arranger
+            .as_ref()
+            .is_some_and(|arranger| untrack(|| arranger.declare(&declared)));
+        let (old, sample) = (self.last_items(), self.text(Text::Handle("")));
         let relabel =
-            !old_sample.is_empty() && (config.item_label.is_some() || sample != old_sample);
-        let label_version = (version + usize::from(relabel), sample);
-        let typed_key = config.typed_key.clone();
-        let snapshot = Snapshot {
+            !old.sample.is_empty() && (config.item_label.is_some() || sample != old.sample);
+        // `old` keeps the old items until the lock is free, since dropping them runs the app's code.
+        *lock(&self.snapshot) = Arc::new(Snapshot {
             values: Some(values),
             indices,
             declared,
-            lists,
-            typed_key,
+            typed_key: config.typed_key.clone(),
             is_arranged,
-            label_version,
-        };
-        // The old items are dropped only after the lock is, since that runs the app's code.
-        let _old = std::mem::replace(&mut *lock(&self.snapshot), Arc::new(snapshot));
+            label_version: old.label_version + usize::from(relabel),
+            sample,
+        });
+    }
+
+    /// Drops the items that have gone from the selection.
+    pub(in crate::components) fn prune_selection(&self, present: &Map<ItemId, usize>) {
+        let selection = self.selection();
+        if selection.iter().any(|id| present.get(id).is_none()) {
+            self.select(selection.into_iter().filter(|id| present.get(id).is_some()).collect());
+        }
     }
 
     pub(super) fn arrange_items(&self) {
         self.read_items.get();
-        let (config, items) = (&self.config, self.last_items());
-        let mut lists = Vec::new();
-        let is_loaded = match config.arranger.as_ref().filter(|_| items.is_arranged) {
-            Some(arranger) => arranger.arrange(&mut |list, ids| {
-                lists.push((list.clone(), ids.cloned().collect::<Vec<_>>()))
-            }),
-            None => {
-                let list = items.lists.first().cloned().unwrap_or_default();
-                lists.push((list, items.declared.iter().map(|item| item.id.clone()).collect()));
-                true
+        let (config, items, _old) = (&self.config, self.last_items(), self.last_shown());
+        // The app's closures cannot run while the order is being read.
+        let mut all = Vec::new();
+        let mut is_loaded = true;
+        match config.arranger.as_ref().filter(|_| items.is_arranged) {
+            Some(arranger) => {
+                is_loaded = arranger.arrange(&mut |list, id| all.push((list.clone(), id.clone())));
             }
-        };
+            None => {
+                let list = items.declared.lists.first().cloned().unwrap_or_default();
+                items
+                    .declared
+                    .items
+                    .iter()
+                    .for_each(|item| all.push((list.clone(), item.id.clone())));
+            }
+        }
 
         // An order that other components share has their items too.
-        let has_others =
-            lists.iter().map(|(_, ids)| ids.len()).sum::<usize>() != items.declared.len();
+        let has_others = all.len() != items.declared.items.len();
         let mut shown = Shown {
-            is_loaded,
+            items,
+            ids: Vec::new(),
+            lists: Vec::new(),
+            list_indices: Map::default(),
+            numbers: OnceLock::new(),
+            locked: Map::default(),
             is_disabled: config.disabled.as_ref().is_some_and(|read| read()),
-            ..Shown::default()
+            is_loaded,
         };
-        for (list, mut ids) in lists {
-            if has_others || config.filter.is_some() {
-                ids.retain(|id| {
-                    items.indices.contains_key(id) && items.ask(&config.filter, id) != Some(false)
-                });
+        for (list, id) in &all {
+            let is_foreign = has_others && shown.items.value(id).is_none();
+            if !is_foreign && shown.items.ask(&config.filter, id) != Some(false) {
+                shown.push(list, id);
+                if shown.items.ask(&config.locked, id) == Some(true) {
+                    shown.locked.insert(id.clone(), 0);
+                }
             }
-            for id in ids.iter().filter(|id| items.ask(&config.locked, id) == Some(true)) {
-                shown.locked.insert(id.clone(), 0);
-            }
-            shown.list_indices.insert(list.clone(), shown.lists.len());
-            shown.lists.push((list, shown.ids.len()..shown.ids.len() + ids.len()));
-            shown.ids.append(&mut ids);
         }
-        shown.items = items;
-        let _old = std::mem::replace(&mut *lock(&self.shown), Arc::new(shown));
+        *lock(&self.shown) = Arc::new(shown);
     }
 }

@@ -10,7 +10,8 @@ use leptos::{
 use super::{Builder, ForBoard, ForHook, ForSortable, ForTree};
 use crate::{
     Orientation, UseOrder, VirtualRows,
-    components::{config::ask, sortable::row_element},
+    components::{config::ask, model::Model},
+    order::hint_from,
 };
 
 /// Order and content.
@@ -23,7 +24,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Where an item belongs within its group when `order` first sees it; lower comes first.
     pub fn hint<Hint: Into<f64>>(self, hint: impl Fn(&T) -> Hint + Send + Sync + 'static) -> Self {
-        self.with(|config| config.hint = Some(ask(move |item| hint(item).into())))
+        self.with(|config| config.hint = Some(ask(move |item| hint_from(hint(item).into()))))
     }
 
     /// Which items to show; reactive. Hidden items keep their places however many there are, so
@@ -34,7 +35,10 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Which rows cannot be moved, and keep their index as others pass; reactive.
     pub fn locked(self, locked: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.locked = Some(ask(locked)))
+        self.with(|config| {
+            config.locked = Some(ask(locked));
+            config.land = Some(Model::land_any);
+        })
     }
 
     /// Turns off every way of moving rows; a `bool`, a signal or a closure.
@@ -65,8 +69,7 @@ macro_rules! one_list_props {
         impl<T, Id, Given> Builder<T, Id, $kind, Given> {
             /// The list's name, for assistive technology.
             pub fn label(self, label: impl Into<TextProp>) -> Self {
-                let label = label.into();
-                self.with(|config| config.list.label = Some(Arc::new(move || label.get().into_owned())))
+                self.with(|config| config.list.label = Some(Arc::new(label.into())))
             }
 
             /// What to show while the list has no rows.
@@ -83,21 +86,27 @@ macro_rules! markup_props {
         impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
             /// The tag of a list's element. The default is a `div` with the role `list`.
             pub fn tag(self, tag: &'static str) -> Self {
-                self.with(|config| config.tag = Some(tag))
+                self.with(|config| {
+                    config.tag = Some(tag);
+                    config.allow_tables();
+                })
             }
 
             /// The tag of a row's element. The default is `li` in a `ul` or `ol`, `tr` in a
             /// `tbody`, and otherwise a `div` with the role `listitem`.
             pub fn row_tag(self, tag: &'static str) -> Self {
-                self.with(|config| config.row_tag = Some(tag))
+                self.with(|config| {
+                    config.row_tag = Some(tag);
+                    config.allow_tables();
+                })
             }
 
             /// Attributes for a row's element: `row_attrs=|item| view! { <{..} class="card"/> }`.
             pub fn row_attrs<A: Attribute + 'static>(self, attrs: impl Fn(&T) -> A + Send + Sync + 'static) -> Self {
                 let attrs = ask(move |item| attrs(item).into_cloneable_owned().into_any_attr());
                 self.with(|config| {
-                    config.row_element = Some(Box::new(move |config, item, content| {
-                        row_element(config, content).add_any_attr(attrs(item).into_iter().collect::<Vec<_>>()).into_any()
+                    config.row_attrs = Some(Box::new(move |config, item, content| {
+                        config.row_element(content).add_any_attr(attrs(item).into_iter().collect::<Vec<_>>()).into_any()
                     }));
                 })
             }

@@ -6,8 +6,7 @@ use leptos::prelude::*;
 
 use super::Builder;
 use crate::{
-    Activation, Animation, AutoScroll, Control, Motion, Point, SlotQuery,
-    components::{config::ask, model::Model},
+    Activation, Animation, AutoScroll, Control, Motion, Point, SlotQuery, components::config::ask,
     dom,
 };
 
@@ -76,7 +75,8 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         view: impl Fn(T) -> V + Send + Sync + 'static,
     ) -> Self {
         self.with(|config| {
-            config.preview = Some(ask(move |item: &T| view(item.clone()).into_any()))
+            config.preview = Some(ask(move |item: &T| view(item.clone()).into_any()));
+            config.settings.preview = Some(dom::preview);
         })
     }
 
@@ -85,15 +85,15 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     pub fn selectable(self, on: bool) -> Self {
         self.with(|config| {
             config.settings.selecting = on.then_some(dom::selecting::on_event);
-            config.gather = Some(Model::gather);
+            config.allow_selection();
         })
     }
 
     /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.
     pub fn control(self, control: Control) -> Self {
         self.with(|config| {
-            config.control = Some(Box::new(move |model| control.connect(model)));
-            config.gather = Some(Model::gather);
+            config.connect.push(Box::new(move |model| control.connect(model)));
+            config.allow_selection();
         })
     }
 }

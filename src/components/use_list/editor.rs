@@ -11,7 +11,7 @@ use crate::{
         edit::{Editor, Source},
         model::Model,
     },
-    dom::console_error,
+    js::console_error,
     order::Place,
 };
 

@@ -2,7 +2,6 @@
 
 use std::{
     any::Any,
-    rc::Rc,
     sync::{Arc, Mutex},
 };
 
@@ -12,7 +11,8 @@ use send_wrapper::SendWrapper;
 use super::{Shared, Status, UseOrder};
 use crate::{
     components::in_browser,
-    dom::{console_warn, timer},
+    dom::page,
+    js::{self, Hook},
     lock,
     order::{Round, SaveError},
     store::{AsyncStore, Store, StoreError},
@@ -50,7 +50,7 @@ struct State {
     /// For an asynchronous store: whether a round is running, and whether another must follow.
     running: Option<bool>,
     reported: Option<SaveError>,
-    timer: Option<SendWrapper<Box<dyn Any>>>,
+    timer: Option<SendWrapper<[Box<Hook>; 2]>>,
 }
 
 impl Saving {
@@ -91,7 +91,7 @@ pub(super) fn start_now(store: Arc<dyn Store + Send + Sync>) -> UseOrder {
             }
         })));
         if Owner::current_shared_context().is_some_and(|context| context.during_hydration()) {
-            queue_microtask(move || shared.exchange(Occasion::Save));
+            js::soon(Box::new(move || shared.exchange(Occasion::Save)));
         } else {
             shared.exchange(Occasion::Load);
         }
@@ -114,7 +114,7 @@ pub(super) fn start_later(store: impl AsyncStore + Send + Sync + 'static) -> Use
     })));
     if in_browser() {
         shared.watch(None);
-        queue_microtask(move || shared.exchange(Occasion::Save));
+        js::soon(Box::new(move || shared.exchange(Occasion::Save)));
     }
     order
 }
@@ -138,7 +138,7 @@ async fn run_rounds(shared: Arc<Shared>, store: Arc<impl AsyncStore>, mut occasi
         shared.finish(round, occasion);
         occasion = Occasion::Save;
         if let Some(&delay) = failed.then(|| retries.next()).flatten() {
-            timer::sleep(delay).await;
+            js::sleep(delay).await;
             continue;
         }
         retries = RETRY_MS.iter();
@@ -155,11 +155,11 @@ impl Shared {
     fn watch(self: &Arc<Self>, guard: Option<Box<dyn Any>>) {
         let (weak, shared) = (Arc::downgrade(self), self.clone());
         // A tab that was frozen in the background has missed the other tabs' news.
-        let listeners = timer::on_visibility(Rc::new(move |visible| match weak.upgrade() {
+        let listeners = page::on_visibility(move |visible| match weak.upgrade() {
             Some(shared) if visible => shared.exchange(Occasion::News),
             Some(shared) => shared.save_if_due(),
             None => {}
-        }));
+        });
         let guards = SendWrapper::new((guard, listeners));
         on_cleanup(move || {
             drop(guards);
@@ -190,12 +190,12 @@ impl Shared {
         if std::mem::replace(&mut state.is_due, true) {
             return;
         } else if weight <= SAVED_AT_ONCE {
-            queue_microtask(move || shared.save_if_due());
+            js::soon(Box::new(move || shared.save_if_due()));
         } else {
-            state.timer = Some(SendWrapper::new(timer::after_or_before_closing(
-                SETTLE_MS,
-                Rc::new(move || shared.save_if_due()),
-            )));
+            state.timer =
+                Some(SendWrapper::new(page::after_or_before_closing(SETTLE_MS, move |_| {
+                    shared.save_if_due()
+                })));
         }
         if state.status == Status::Saved {
             state.status = Status::Saving;
@@ -218,7 +218,9 @@ impl Shared {
         }
         let (round, changed) = self.write(|order| {
             let before = order.edit_count();
-            (order.begin_round(read, occasion != Occasion::Load), order.edit_count() != before)
+            let round = order.begin_round(read, occasion != Occasion::Load);
+            order.close(false);
+            (round, order.edit_count() != before)
         });
         let is_first = !std::mem::replace(&mut lock(&self.saving.state).has_loaded, true);
         if changed || is_first {
@@ -253,10 +255,10 @@ impl Shared {
         let handler = lock(&self.saving.on_error).clone();
         match (error.filter(|_| is_news), handler) {
             (Some(error), Some(handler)) => untrack(|| handler(&error)),
-            (Some(SaveError::Damaged { reason, original }), None) => console_warn(&format!(
-                "leptos-sortable: the stored order was damaged ({reason}): {original}"
-            )),
-            (Some(error), None) => console_warn(&format!("leptos-sortable: {error}")),
+            (Some(SaveError::Damaged { reason, original }), None) => {
+                js::console("warn", &format!("the stored order was damaged ({reason}): {original}"))
+            }
+            (Some(error), None) => js::console("warn", &error.to_string()),
             (None, _) => {}
         }
     }

@@ -1,39 +1,45 @@
 //! The components that share an order.
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::Arc;
 
 use leptos::prelude::*;
 
 use super::Shared;
 use crate::{
     Change, ItemId, ListId,
-    components::arranger::{Arranger, Declared, VisitList},
-    dom::console_error,
+    components::{
+        arranger::{Arranger, Declared, VisitItem},
+        model::Model,
+    },
+    gather::Gather,
+    js::console_error,
     lock,
-    order::{Item, Place},
+    map::Map,
+    order::Place,
 };
 
 /// One component's use of an order.
-pub(super) struct Source(Arc<Shared>);
+pub(super) struct Source(pub(super) Arc<Shared>);
 
 impl Source {
-    pub(super) fn new(shared: Arc<Shared>) -> Self {
-        Self(shared)
-    }
-
-    /// It is boxed, so its address tells it from the others for as long as it lives.
-    fn number(&self) -> usize {
-        std::ptr::from_ref(self).addr()
+    /// Replaces or drops what a component has declared, and returns what all of them have.
+    fn replace(&self, model: *const Model, mut new: Option<&Arc<Declared>>) -> Vec<Arc<Declared>> {
+        let (mut sources, mut all) = (lock(&self.0.sources), Vec::new());
+        for source in sources.iter() {
+            let kept = if source.model.as_ptr() == model { new.take() } else { Some(source) };
+            kept.inspect(|&kept| all.push(kept.clone()));
+        }
+        new.inspect(|&new| all.push(new.clone()));
+        *sources = all.iter().cloned().gather();
+        all
     }
 }
 
 impl Shared {
     /// Has each component declare its latest items.
     pub(in crate::components) fn catch_up(&self) {
-        let models: Vec<_> = lock(&self.sources)
-            .iter()
-            .filter_map(|(_, declared)| declared.model.upgrade())
-            .collect();
+        let models: Vec<_> =
+            lock(&self.sources).iter().filter_map(|declared| declared.model.upgrade()).collect();
         models.iter().for_each(|model| model.declare());
     }
 
@@ -47,40 +53,41 @@ fn place(change: &Change<ItemId>) -> Place {
 }
 
 impl Arranger for Source {
-    fn declare(&self, declared: Declared) -> bool {
-        let mut sources = lock(&self.0.sources);
-        match sources.iter_mut().find(|(number, _)| *number == self.number()) {
-            Some(source) => source.1 = declared.clone(),
-            None => sources.push((self.number(), declared.clone())),
+    fn declare(&self, declared: &Arc<Declared>) -> bool {
+        let sources = self.replace(declared.model.as_ptr(), Some(declared));
+        let (mut lists, mut items, mut met, mut nesting) =
+            (Vec::new(), Vec::new(), Map::default(), None);
+        for source in &sources {
+            nesting = nesting.or(source.nesting);
+            for list in source.lists.iter().filter(|list| list.parent().is_none()) {
+                lists.push(list.clone());
+            }
+            for item in &source.items {
+                if sources.len() == 1 || met.insert(item.id.clone(), 0usize).is_none() {
+                    items.push(item);
+                }
+            }
         }
-        let lists: Vec<ListId> =
-            sources.iter().flat_map(|(_, source)| source.lists.clone()).collect();
-        let mut items = declared.items;
-        if sources.len() > 1 {
-            let mut met = HashMap::new();
-            let all = sources.iter().flat_map(|(_, source)| source.items.iter());
-            items = Arc::new(
-                all.filter(|item| met.insert(item.id.clone(), 0usize).is_none())
-                    .cloned()
-                    .collect::<Vec<Item>>(),
+        let is_taken = self.0.edit(|order| {
+            order.set_nesting(nesting);
+            order.set_app_lists(lists);
+            // No id comes twice, so only the number of items can be at fault.
+            let is_taken = order.declare_all(&items).is_ok();
+            order.close(false);
+            is_taken
+        });
+        if !is_taken {
+            console_error(
+                "an order holds at most 200,000 items; they are shown in the app's own order",
             );
         }
-        drop(sources);
-        let declared = self.0.edit(|order| {
-            order.set_app_lists(lists);
-            order.declare_all(&items)
-        });
-        declared
-            .inspect_err(|error| {
-                console_error(&format!("{error}; the items are shown in the app's own order"))
-            })
-            .is_ok()
+        is_taken
     }
 
-    fn arrange(&self, visit: VisitList<'_>) -> bool {
+    fn arrange(&self, visit: VisitItem<'_>) -> bool {
         self.0.changed.track();
         if let Ok(order) = self.0.order.try_read() {
-            order.each_list(visit);
+            order.each_item(visit);
         }
         self.0.saving.has_loaded()
     }
@@ -93,7 +100,7 @@ impl Arranger for Source {
         // An item that cannot move, because it has just gone, leaves the others free to.
         self.0.edit(|order| {
             order.as_one_step(|order| {
-                changes.iter().for_each(|change| drop(order.move_to(&change.item, place(change))))
+                changes.iter().for_each(|change| order.apply(&change.item, &place(change)))
             })
         });
     }
@@ -103,7 +110,7 @@ impl Arranger for Source {
         self.0.edit(|order| drop(order.place_new(item, &place(at))));
     }
 
-    fn release(&self) {
-        lock(&self.0.sources).retain(|(number, _)| *number != self.number());
+    fn release(&self, model: &Model) {
+        self.replace(model, None);
     }
 }

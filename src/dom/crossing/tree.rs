@@ -8,9 +8,9 @@ use crate::{
     dom::{
         Verdict, element,
         stage::{ListNode, RowNode},
-        timer::Timer,
     },
     drag::{Axis, Direction, Layout, Point},
+    js::Hook,
 };
 
 /// The share of a row's line, at the top and at the bottom, that drops beside the row.
@@ -106,8 +106,8 @@ fn target(
 fn open_on_hover(session: &mut Session, row: Option<&RowNode>) {
     if session.nearby.hover.as_ref().map(|(id, _)| id) != row.map(|row| &row.id) {
         session.nearby.hover = row.map(|row| {
-            let (host, id) = (session.stage.host.clone(), row.id.clone());
-            (row.id.clone(), Timer::after(OPENS_AFTER_MS, Box::new(move || host.open(&id))))
+            let (stage, id) = (session.stage.clone(), row.id.clone());
+            (row.id.clone(), Hook::after(OPENS_AFTER_MS, Box::new(move |_| stage.host.open(&id))))
         });
     }
 }
@@ -134,10 +134,7 @@ impl Session {
     fn row_rects(&mut self, list: &Rc<ListNode>) -> Vec<crate::Rect> {
         let measure = |session: &Self, candidate: &mut super::Candidate| {
             let rect = |row: &Rc<RowNode>| element::rect(session.room_of(row));
-            candidate
-                .rows
-                .get_or_insert_with(|| list.rows.borrow().iter().map(rect).collect())
-                .clone()
+            candidate.rows.get_or_insert_with(|| list.rows().iter().map(rect).collect()).clone()
         };
         self.with_candidate(list, measure).unwrap_or_default()
     }

@@ -2,89 +2,71 @@
 
 use std::rc::Rc;
 
-use gloo_events::EventListener;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, EventTarget, HtmlElement, MouseEvent, PointerEvent};
+use wasm_bindgen::JsValue;
+use web_sys::Event;
 
-use super::{consume, key_of, position};
+use super::{pointer_id, position};
 use crate::{
     dom::{
-        element::{self, HANDLE, ROW},
-        session::Key,
-        stage::{RowNode, Stage},
+        element::{self, HANDLE, consume, key_of},
+        session::{Key, Session},
+        stage::Stage,
     },
     drag::{Axis, Direction, Input, Phase},
+    js::{self, Hook, Object},
 };
 
+/// A click this soon after a drag's release, in milliseconds, is not meant.
+const STRAY_CLICK: f64 = 500.0;
+
 impl Stage {
-    pub(super) fn listen_to_window(self: &Rc<Self>) -> Vec<EventListener> {
-        const NAMES: &str = "pointermove pointerup pointercancel keydown click focusin blur \
-            scroll resize mousedown contextmenu dragstart selectstart";
-        let listen = |target: &EventTarget, name| {
+    pub(super) fn listen_to_window(self: &Rc<Self>) -> Vec<Box<Hook>> {
+        let mut listeners = Vec::new();
+        let mut listen = |target: &JsValue, names| {
             let stage = Rc::downgrade(self);
-            element::listen(
-                target,
-                name,
-                Box::new(move |event| {
-                    if let Some(stage) = stage.upgrade() {
-                        stage.on_window_event(name, event);
-                    }
-                }),
-            )
+            listeners.push(Hook::listen(target, names, move |name, event| {
+                if let Some(stage) = stage.upgrade() {
+                    stage.on_window_event(name, event);
+                }
+            }));
         };
-        let Some(window) = web_sys::window() else { return Vec::new() };
-        let mut listeners: Vec<_> = NAMES.split(' ').map(|name| listen(&window, name)).collect();
+        listen(
+            &js::window(),
+            "pointermove;pointerup;pointercancel;keydown;click;focusin;blur;\
+            scroll;resize;mousedown;contextmenu;dragstart;selectstart",
+        );
         // Scroll events do not leave a shadow root.
-        let mut node = self.lists().first().map(|list| list.element.get_root_node());
-        while let Some(root) = node.and_then(|node| node.dyn_into::<web_sys::ShadowRoot>().ok()) {
-            listeners.push(listen(&root, "scroll"));
-            node = Some(root.host().get_root_node());
+        let mut inner = self.lists().first().map(|list| list.element.clone());
+        while let Some(node) = inner {
+            let root = element::root(&node);
+            inner = element::host(&root).inspect(|_| listen(&root, "scroll"));
         }
         listeners
     }
 
     fn on_window_event(self: &Rc<Self>, name: &str, event: &Event) {
-        let phase = self.gesture.phase.get();
-        let pointer = || event.unchecked_ref::<PointerEvent>().pointer_id();
+        let (phase, pointer) = (self.gesture.phase.get(), pointer_id(event));
+        let is_ours = phase.pointer() == Some(pointer);
         match name {
-            "pointermove" if phase.pointer() == Some(pointer()) => {
+            "pointermove" if is_ours => {
                 let at = position(event);
                 self.gesture.pointer.set(at);
-                let missed_release =
-                    event.unchecked_ref::<MouseEvent>().buttons() == 0 && event.is_trusted();
+                let missed_release = !event.flag("buttons") && event.flag("isTrusted");
                 self.feed(if missed_release {
-                    Input::Lost { pointer: pointer() }
+                    Input::Lost { pointer }
                 } else {
-                    Input::Move { pointer: pointer(), at }
+                    Input::Move { pointer, at }
                 });
             }
-            "pointerup" if phase.pointer() == Some(pointer()) => {
+            "pointerup" if is_ours => {
                 if !matches!(phase, Phase::Pressed { .. }) {
-                    self.gesture.released_at.set(Some(event.time_stamp()));
+                    self.gesture.no_click_until.set(event.number("timeStamp") + STRAY_CLICK);
                 }
-                self.feed(Input::Up { pointer: pointer() });
+                self.feed(Input::Up { pointer });
             }
-            "pointercancel" => _ = self.feed(Input::Lost { pointer: pointer() }),
+            "pointercancel" => _ = self.feed(Input::Lost { pointer }),
             "keydown" if self.is_held() => self.on_key_while_held(event),
-            "click" if self.is_picked() => {
-                let target = element::deep_target(event);
-                let meant = target.and_then(|target| {
-                    element::closest(&target, HANDLE)
-                        .or(Some(target).filter(|target| !element::is(target, ROW)))
-                });
-                let is_ours = |meant: HtmlElement| {
-                    let list = element::closest(&meant, "[data-sortable],[data-sortable-zone]");
-                    let is_target = element::is(
-                        &meant,
-                        "[data-sortable-handle],[data-sortable],[data-sortable-empty],\
-                            [data-sortable-empty] *,[data-sortable-zone],[data-sortable-zone] *",
-                    );
-                    is_target && self.lists().iter().any(|own| Some(&own.element) == list.as_ref())
-                };
-                if !meant.is_some_and(is_ours) {
-                    self.cancel();
-                }
-            }
+            "click" if self.is_picked() && !self.is_drop_target(event) => self.cancel(),
             // A click on another handle is on its way; any other loss of focus ends the move.
             "focusin" if self.is_picked() => {
                 let to = element::deep_target(event);
@@ -96,27 +78,34 @@ impl Stage {
                     self.cancel();
                 }
             }
-            "blur" if event.target() == event.current_target() && self.is_held() => self.cancel(),
-            "scroll" => self.with_session(&mut |session| session.scrolled()),
-            "resize" => self.with_session(&mut |session| session.remeasure()),
+            "blur" if element::is_for_window(event) && self.is_held() => self.cancel(),
+            "scroll" => self.with_session(&mut Session::scrolled),
+            "resize" => self.with_session(&mut Session::remeasure),
             "mousedown" => {
                 // A field in the row keeps its focus and caret while the row is dragged.
-                let pressed = self.gesture.press.borrow().as_ref().map(|(row, _)| row.clone());
-                let has_focus = |row: &RowNode| {
-                    element::focused(&row.element).is_some_and(|focus| {
-                        row.element.contains(Some(&focus))
-                            && element::is(&focus, "input,textarea,[contenteditable]")
+                if let Some((row, _)) = &*self.gesture.press.borrow()
+                    && row.grip() != row.element
+                    && element::focus_within(&row.element).is_some_and(|focus| {
+                        element::is(&focus, "input,textarea,[contenteditable]")
                     })
-                };
-                if pressed.is_some_and(|row| row.grip() != row.element && has_focus(&row)) {
-                    event.prevent_default();
+                {
+                    element::prevent_default(event);
                 }
             }
             "contextmenu" | "dragstart" | "selectstart" if phase.pointer().is_some() => {
-                event.prevent_default()
+                element::prevent_default(event)
             }
             _ => {}
         }
+    }
+
+    /// Whether a click is on a handle, an empty part or a drop zone of one of these lists.
+    fn is_drop_target(&self, event: &Event) -> bool {
+        const TARGETS: &str = "[data-sortable-handle],[data-sortable]:not([data-sortable-item]),\
+            [data-sortable-empty],[data-sortable-empty] *,[data-sortable-zone],[data-sortable-zone] *";
+        let Some(target) = element::deep_target(event) else { return false };
+        let meant = element::closest(&target, HANDLE).unwrap_or(target);
+        element::is(&meant, TARGETS) && self.lists().iter().any(|list| super::is_in(list, &meant))
     }
 
     fn on_key_while_held(self: &Rc<Self>, event: &Event) {

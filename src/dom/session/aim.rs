@@ -31,7 +31,7 @@ impl Session {
 
     /// The axis that the held row keeps to.
     pub(super) fn locked_axis(&self) -> Option<Axis> {
-        let (settings, layout) = (self.stage.host.settings(), &self.view.layout);
+        let (settings, layout) = (&self.stage.settings, &self.view.layout);
         let is_line = !layout.wraps && self.home.spec.orientation != crate::Orientation::Grid;
         settings
             .constraints
@@ -41,7 +41,7 @@ impl Session {
     }
 
     pub(super) fn draw(&mut self, transition: Option<&str>) {
-        let settings = self.stage.host.settings();
+        let settings = &self.stage.settings;
         let origin = if let Some(pointer) = &self.pointer {
             let offset = pointer.at - self.held.grab_point() - self.lifted.origin;
             let motion = Motion {
@@ -59,10 +59,10 @@ impl Session {
             landing.unwrap_or(self.view.around.visible).origin
         };
         if std::mem::replace(&mut self.drawn.origin, origin) != origin {
-            self.outbox.push(Notice::Move(origin - self.lifted.origin));
+            self.outbox.push(Notice::Move);
         }
         // In its list's flow the row would be clipped, covered, or make the list scroll further.
-        let room = self.view.around.visible.grown(Point::new(1.0, 1.0));
+        let room = self.view.around.visible.grown(Point::ONE);
         let escapes =
             settings.drop_line.is_some() || self.drawn.way_into(&room) != Point::default();
         if self.pointer.is_some() && escapes && self.held.leave_flow() {
@@ -82,8 +82,7 @@ impl Session {
         }
         let (false_slot, before) =
             (pointer.false_slot, (Rc::as_ptr(&self.view.list), self.slot, self.refused.is_some()));
-        let crossed =
-            self.stage.host.settings().crossing.is_some_and(|crossing| crossing.aim(self));
+        let crossed = self.stage.settings.crossing.is_some_and(|crossing| crossing.aim(self));
         let slot = self.pointed_slot().filter(|_| !crossed);
         if let Some(slot) = slot.filter(|&slot| slot != self.slot && Some(slot) != false_slot) {
             self.move_to(slot);
@@ -104,7 +103,7 @@ impl Session {
     }
 
     pub(in crate::dom) fn pointed_slot(&self) -> Option<usize> {
-        let (settings, view) = (self.stage.host.settings(), &self.view);
+        let (settings, view) = (&self.stage.settings, &self.view);
         let pointer =
             self.pointer.as_ref().filter(|_| view.list.spec.sorts() && self.refused.is_none())?;
         // Only the visible part takes drops, unless the row is too large to be centred in it.
@@ -148,7 +147,7 @@ impl Session {
                 self.view.layout.step(self.slot, slots, direction, &allowed).filter(|_| slots > 0)
             }
         };
-        let crossed = match (slot, key, self.stage.host.settings().crossing) {
+        let crossed = match (slot, key, self.stage.settings.crossing) {
             (None, Key::Arrow(direction), Some(crossing)) => crossing.step(self, direction),
             _ => false,
         };
@@ -175,7 +174,7 @@ impl Session {
             self.view = super::View::new(list);
         }
         self.slot = slot.min(self.slots_in(list).saturating_sub(1));
-        self.outbox.push(Notice::Over(self.progress()));
+        self.outbox.push(Notice::Over);
         true
     }
 
@@ -186,8 +185,8 @@ impl Session {
     }
 
     fn reveal(&mut self) {
-        let (view, last) = (&self.view, self.view.layout.rendered().last());
-        let rect = match self.stage.host.settings().drop_line {
+        let (view, last) = (&self.view, self.view.layout.rendered().next_back());
+        let rect = match self.stage.settings.drop_line {
             Some(_) => last.and_then(|last| view.layout.rect(self.slot.min(last)).copied()),
             None => view.layout.landing(self.slot),
         };
@@ -198,6 +197,7 @@ impl Session {
             let rect =
                 rect.map_or_else(|| self.list_rect_or_parents(), |rect| view.on_screen(&rect));
             self.view.around.reveal(rect);
+            self.view.around.update();
             self.show(true);
         }
     }

@@ -1,14 +1,10 @@
 //! Scrolls while the pointer is near an edge.
 
-use std::rc::Rc;
-
-use wasm_bindgen::JsCast;
-use web_sys::{Event, WheelEvent};
-
 use super::Session;
 use crate::{
-    dom::{element, surroundings::Clipper, timer::Timer},
+    dom::{element, surroundings::Clipper},
     drag::{Axis, Point},
+    js::{Hook, Object},
 };
 
 /// A frame that comes later than this, in milliseconds, does not scroll further for it.
@@ -18,30 +14,20 @@ const LONGEST_FRAME: f64 = 100.0;
 const LINE: f64 = 32.0;
 
 impl Session {
-    /// The scrollers that want to move along an axis, innermost first, and how fast.
-    fn pulls(&self, axis: Axis) -> Vec<(&Clipper, f64)> {
-        let (settings, only) = (self.stage.host.settings(), self.locked_axis());
-        let Some(pointer) = self.pointer.as_ref().filter(|_| only != Some(axis.cross())) else {
-            return Vec::new();
-        };
-        let mut pulls = Vec::new();
-        for clipper in self.view.around.clippers.iter().filter(|clipper| clipper.scrolls(axis)) {
-            let velocity = settings.auto_scroll.velocity(&clipper.view, pointer.at, axis);
-            let level = clipper.view.nearest(pointer.at)[axis.cross()] == pointer.at[axis.cross()];
-            if pointer.heading.has_gone(axis, velocity) && (level || only.is_some()) {
-                pulls.push((clipper, velocity));
-            }
-        }
-        pulls
+    /// How fast a scroller wants to move along an axis, if it does.
+    fn pull(&self, clipper: &Clipper, axis: Axis) -> Option<f64> {
+        let (pointer, only) = (self.pointer.as_ref()?, self.locked_axis());
+        let velocity = self.stage.settings.auto_scroll.velocity(&clipper.view, pointer.at, axis);
+        let level = clipper.view.nearest(pointer.at)[axis.cross()] == pointer.at[axis.cross()];
+        let counts = clipper.scrolls(axis) && only.map_or(level, |only| only == axis);
+        (counts && pointer.heading.has_gone(axis, velocity)).then_some(velocity)
     }
 
     pub(super) fn start_scrolling(&mut self) {
-        if self.scroll_frame.is_none()
-            && Axis::BOTH.iter().any(|&axis| !self.pulls(axis).is_empty())
-        {
-            self.scroll_frame = Timer::next_frame(
-                self.stage.callback(|stage| stage.with_session(&mut Session::scroll)),
-            );
+        let pulls = |clipper| self.pull(clipper, Axis::X).or(self.pull(clipper, Axis::Y)).is_some();
+        if self.scroll_frame.is_none() && self.view.around.clippers.iter().any(pulls) {
+            let scroll = self.stage.callback(|stage, _| stage.with_session(&mut Session::scroll));
+            self.scroll_frame = Some(Hook::next_frame(Box::new(scroll)));
         }
     }
 
@@ -50,24 +36,22 @@ impl Session {
         if self.wheel.is_some() || !self.held.floats() {
             return;
         }
-        let stage = Rc::downgrade(&self.stage);
-        let turned = move |event: &Event| {
-            let wheel: &WheelEvent = event.unchecked_ref();
-            let Some(stage) = stage.upgrade().filter(|_| !wheel.ctrl_key()) else { return };
-            event.prevent_default();
-            let unit = if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE };
-            stage.with_session(&mut |session| {
-                session.turn_wheel(Point::new(wheel.delta_x() * unit, wheel.delta_y() * unit))
-            });
-        };
-        self.wheel = Some(element::listen(&self.row.element, "wheel", Box::new(turned)));
+        let turned = self.stage.callback(|stage, wheel| {
+            if !wheel.flag("ctrlKey") {
+                wheel.run("preventDefault");
+                let unit = if wheel.flag("deltaMode") { LINE } else { 1.0 };
+                let turn = element::point(wheel, "deltaX", "deltaY") * Point::new(unit, unit);
+                stage.with_session(&mut |session| session.turn_wheel(turn));
+            }
+        });
+        self.wheel = Some(Hook::add_listeners(&self.row.element, "wheel", Box::new(turned)));
     }
 
     fn turn_wheel(&mut self, turn: Point) {
-        for axis in Axis::BOTH.into_iter().filter(|&axis| turn[axis] != 0.0) {
-            let mut scrollers =
-                self.view.around.clippers.iter().filter(|clipper| clipper.scrolls(axis));
-            scrollers.any(|clipper| clipper.scroll(axis, turn[axis]));
+        for axis in Axis::BOTH {
+            let moves =
+                |clipper: &Clipper| clipper.scrolls(axis) && clipper.scroll(axis, turn[axis]);
+            _ = turn[axis] != 0.0 && self.view.around.clippers.iter().any(moves);
         }
     }
 
@@ -78,8 +62,13 @@ impl Session {
                 / 1000.0;
         let mut moved = false;
         for axis in Axis::BOTH {
-            moved |= self.pulls(axis).into_iter().any(|(clipper, velocity)| {
-                clipper.scroll(axis, (velocity.abs() * seconds).round().max(1.0).copysign(velocity))
+            moved |= self.view.around.clippers.iter().any(|clipper| {
+                self.pull(clipper, axis).is_some_and(|velocity| {
+                    clipper.scroll(
+                        axis,
+                        (velocity.abs() * seconds).round_ties_even().max(1.0).copysign(velocity),
+                    )
+                })
             });
         }
         self.scroll_frame = None;

@@ -1,23 +1,24 @@
 //! The held row itself, and the placeholder that keeps its room while it is out of the flow.
 
-use std::any::Any;
-
 use web_sys::{HtmlElement, Node};
 
 use super::{
     Grab, View,
     float::Float,
-    stand_in::{self, Temporary},
+    shape::{self, Lift},
+    stand_in::{MakeTwin, Preview, Temporary},
 };
 use crate::{
     Orientation,
     dom::{
-        announcer::outer_container,
+        ListRole,
         element::{self, Mark},
+        place,
         stage::{ListNode, RowNode, Stage},
-        styles::{self, Computed, Styles},
+        styles::{Computed, Styles},
     },
     drag::{Point, Rect},
+    js::Object,
 };
 
 pub(super) struct Held {
@@ -28,79 +29,64 @@ pub(super) struct Held {
     /// The drawn element's box at rest, and the screen pixels that a pixel of `translate` moves it.
     rest: (Rect, Point),
     drawn_at: Option<Point>,
-    float: Option<Float>,
-    placeholder: Option<Temporary>,
-    preview: Option<Preview>,
-    twin: Option<Temporary>,
-    is_from_palette: bool,
-    styles: Styles,
+    lift: Lift,
+    make_twin: Option<MakeTwin>,
+    float: Option<Box<Float>>,
+    placeholder: Option<Box<Temporary>>,
+    preview: Option<Box<dyn Preview>>,
+    twin: Option<Box<Temporary>>,
+    styles: Box<Styles>,
     marks: Vec<Mark>,
 }
 
-struct Preview {
-    float: Float,
-    size: Point,
-    _element: Temporary,
-    _view: Box<dyn Any>,
-}
-
 impl Held {
-    pub(super) fn new(stage: &Stage, row: &RowNode, home: &ListNode, grab: Option<Grab>) -> Self {
+    pub(super) fn new(
+        stage: &Stage,
+        row: &RowNode,
+        home: &ListNode,
+        grab: Option<Grab>,
+    ) -> Box<Self> {
         let (element, grip) = (&row.element, row.grip());
         let mut styles = Styles::of_app(element);
         styles.set_all("transition:none;will-change:translate;z-index:1000");
-        if Computed::of(element).get("position") == "static" {
-            styles.set("position", "relative");
+        if Computed::of(element).is("position", "static") {
+            styles.set_all("position:relative");
         }
-        let mut marks = vec![Mark::new(
-            element,
-            "data-dragging",
-            if grab.is_some() { "pointer" } else { "keyboard" },
-        )];
+        let mut marks = Vec::new();
+        let device = if grab.is_some() { "pointer" } else { "keyboard" };
+        marks.push(Mark::new(element, "data-dragging", device));
         if grab.is_some() {
-            styles.set("cursor", "grabbing");
+            styles.set_all("cursor:grabbing");
         } else if grip != *element {
             marks.push(Mark::new(&grip, "aria-pressed", "true"));
         }
-        let preview =
-            grab.and_then(|_| stage.host.render_preview(&row.id)).and_then(|(preview, view)| {
-                outer_container(element)?.append_child(&preview).ok()?;
-                let mut temporary = Temporary::new(preview, "data-sortable-preview");
-                temporary.styles.set_all("pointer-events:none;will-change:translate");
-                let float = Float::new(&temporary.element, None);
-                Some(Preview {
-                    size: float.measure().0.size,
-                    float,
-                    _element: temporary,
-                    _view: view,
-                })
-            });
-        let mut held = Self {
+        let mut held = Box::new(Self {
             row: element.clone(),
             grab,
             grab_point: Point::default(),
             rest: Default::default(),
             drawn_at: None,
+            lift: stage.settings.lift.unwrap_or(shape::lift_block),
+            make_twin: if let ListRole::Palette(twin) = home.spec.role { Some(twin) } else { None },
             float: None,
             placeholder: None,
-            preview,
+            preview: grab.and(stage.settings.preview).and_then(|preview| preview(stage, row)),
             twin: None,
-            is_from_palette: home.spec.is_palette(),
             styles,
             marks,
-        };
+        });
         held.recover();
         if held.preview.is_some() {
             held.leave_flow();
-            held.styles.set("opacity", "0");
+            held.styles.set_all("opacity:0");
         }
         held
     }
 
     /// Takes back what an insertion of the row may have cost it.
     pub(super) fn recover(&self) {
-        self.grab.inspect(|grab| self.row.set_pointer_capture(grab.pointer).unwrap_or(()));
-        self.float.iter().for_each(Float::reopen);
+        self.grab.inspect(|grab| element::capture(&self.row, grab.pointer));
+        self.float.as_ref().inspect(|float| float.open());
     }
 
     /// Lifts the row into the top layer. Returns whether it was still in the flow.
@@ -109,39 +95,37 @@ impl Held {
             return false;
         }
         let plain = self.stand_still();
-        let rect = element::rect(&self.row);
-        let size = rect.size / element::scale(&self.row, rect.size);
-        self.placeholder = stand_in::placeholder(&self.row, size);
-        if self.is_from_palette {
-            self.twin = stand_in::twin(&self.row, size);
+        let (rect, scale) = element::scaled_rect(&self.row);
+        let size = rect.size / scale;
+        self.twin = self.make_twin.and_then(|twin| twin(&self.row, size));
+        let (placeholder, mut float) = (self.lift)(&self.row, size, scale);
+        if let Some(stand_in) = self.twin.as_ref().or(placeholder.as_ref()) {
+            self.row.run_with("before", &stand_in.element);
         }
-        let stand_in = self.twin.as_ref().or(self.placeholder.as_ref());
-        let mut float = Float::new(&self.row, Some(rect));
-        stand_in.inspect(|stand_in| drop(self.row.before_with_node_1(&stand_in.element)));
         drop(plain);
         if let Some(scale) = float.scale() {
-            float.styles.set("transform-origin", "0 0");
+            float.styles.set_all("transform-origin:0 0");
             float.styles.set("scale", &scale);
         }
-        self.float = Some(float);
+        (self.placeholder, self.float) = (placeholder, Some(float));
         true
     }
 
     /// Takes off the drag's translation, and for as long as the result lives the app's own tilt or
     /// growth for a held row, so that the row can be measured.
-    fn stand_still(&mut self) -> Option<Styles> {
+    fn stand_still(&mut self) -> Option<Box<Styles>> {
         self.drawn_at = None;
         self.styles.set_all("transition:none;translate:none");
         // A virtualizer places its rows with a transform.
-        (self.float.is_some() || Computed::of(&self.row).get("position") != "absolute").then(|| {
-            let mut plain = Styles::new(&self.row);
-            plain.set_all("transform:none;rotate:none");
-            plain.set(
-                "scale",
-                self.float.as_ref().and_then(Float::scale).as_deref().unwrap_or("none"),
-            );
-            plain
-        })
+        if self.float.is_none() && Computed::of(&self.row).is("position", "absolute") {
+            return None;
+        }
+        let mut plain = Styles::new(&self.row);
+        plain.set_all("transform:none;rotate:none;scale:none");
+        if let Some(scale) = self.float.as_deref().and_then(Float::scale) {
+            plain.set("scale", &scale);
+        }
+        Some(plain)
     }
 
     /// Puts the placeholder, if the row needs one, before a row or at the end of a list.
@@ -149,43 +133,36 @@ impl Held {
         let Some(placeholder) = &mut self.placeholder else { return };
         let before: &Node = before.map_or(&list.end, |row| &row.element);
         if placeholder.element.next_sibling().as_ref() != Some(before) {
-            list.element.insert_before(&placeholder.element, Some(before)).ok();
+            place::insert_before(&list.element, &placeholder.element, before);
         }
         // Another column may be wider or narrower than the row's own.
-        let stretches = !is_home && list.spec.orientation == Orientation::Vertical;
-        placeholder.styles.set("min-width", if stretches { "min(100%, 100% - 2px)" } else { "0" });
-        placeholder.styles.set("max-width", if stretches { "100%" } else { "none" });
+        placeholder.styles.set_all(match list.spec.orientation {
+            Orientation::Vertical if !is_home => "min-width:min(100%, 100% - 2px);max-width:100%",
+            _ => "min-width:0;max-width:none",
+        });
     }
 
     pub(super) fn take_no_room(&mut self) {
-        self.placeholder.iter().for_each(|placeholder| placeholder.element.remove());
+        self.placeholder.as_ref().inspect(|placeholder| placeholder.element.remove());
     }
 
     pub(super) fn shift_room(&mut self, by: Point, transition: Option<&str>) {
-        if let Some(Temporary { styles, .. }) = &mut self.placeholder {
-            styles.set("transition", transition.unwrap_or("none"));
-            styles.set("translate", &styles::translation(by));
+        if let Some(placeholder) = &mut self.placeholder {
+            placeholder.styles.slide(by, transition);
         }
     }
 
     /// Measures the row, and returns the room that it takes in the list.
     pub(super) fn measure(&mut self, grip: &HtmlElement) -> Rect {
         let _plain = self.stand_still();
-        let rect = element::rect(&self.row);
-        self.rest = self
-            .float
-            .as_ref()
-            .map_or_else(|| (rect, element::scale(&self.row, rect.size)), Float::measure);
+        let (rect, scale) = element::scaled_rect(&self.row);
+        self.rest = self.float.as_deref().map_or((rect, scale), Float::measure);
         let (row, grip) = (self.rest.0, element::rect(grip));
-        if let Some(placeholder) =
-            self.placeholder.as_mut().filter(|_| !element::is(&self.row, "tr"))
-        {
-            // The row may have collapsed or grown since it left.
-            placeholder
-                .styles
-                .set("height", &styles::px(rect.size.y / element::scale(&self.row, rect.size).y));
+        // The row may have collapsed or grown since it left.
+        if let Some(placeholder) = self.placeholder.as_mut().filter(|room| room.cells.is_empty()) {
+            placeholder.styles.set_px("height", rect.size.y / scale.y);
         }
-        if let Some(grab) = self.grab.filter(|_| grip.size != Point::default()) {
+        if let Some(grab) = self.grab.as_ref().filter(|_| grip.size != Point::default()) {
             self.grab_point = grip.nearest(grip.origin + grab.within_grip) - row.origin;
         }
         self.stand_in().map_or(row, |stand_in| element::rect(stand_in))
@@ -193,11 +170,8 @@ impl Held {
 
     /// What takes the row's room in a list while the row is out of the flow.
     pub(super) fn stand_in(&self) -> Option<&HtmlElement> {
-        self.placeholder
-            .iter()
-            .chain(&self.twin)
-            .map(|stand_in| &stand_in.element)
-            .find(|element| element.is_connected())
+        let placeholder = self.placeholder.as_ref().filter(|room| room.element.is_connected());
+        Some(&placeholder.or(self.twin.as_ref())?.element)
     }
 
     pub(super) fn floats(&self) -> bool {
@@ -214,29 +188,19 @@ impl Held {
 
     /// Draws the row with its corner at `origin` on screen.
     pub(super) fn draw(&mut self, origin: Point, view: &View, transition: Option<&str>) {
-        if let Some(Preview { float, size, .. }) = &mut self.preview {
-            // A preview that is smaller than the row still lies under the pointer.
-            let inside = Rect { origin: Point::default(), size: *size }
-                .grown(Point::new(-8.0, -8.0))
-                .nearest(self.grab_point);
-            return float
-                .styles
-                .set("translate", &styles::translation(origin + self.grab_point - inside));
+        if let Some(preview) = &mut self.preview {
+            return preview.draw(origin, self.grab_point);
         }
-        let in_flow = view
-            .layout
-            .base
-            .and_then(|base| view.layout.rect(base))
-            .filter(|_| self.float.is_none());
-        let by = (origin - in_flow.map_or(self.rest.0, |rect| view.on_screen(rect)).origin)
-            / self.rest.1;
-        if let Some(before) = self.drawn_at.replace(by).filter(|_| self.grab.is_none()) {
-            if before == by {
-                return;
-            }
-            self.styles.set("transition", transition.unwrap_or("none"));
+        let at_rest = match view.layout.base_rect() {
+            Some(rect) if self.float.is_none() => rect.origin + view.around.origin,
+            _ => self.rest.0.origin,
+        };
+        let by = (origin - at_rest) / self.rest.1;
+        match self.drawn_at.replace(by).filter(|_| self.grab.is_none()) {
+            Some(before) if before == by => {}
+            Some(_) => self.styles.slide(by, transition),
+            None => self.styles.translate(by),
         }
-        self.styles.set("translate", &styles::translation(by));
     }
 
     /// Where the row is seen, if it is.
@@ -248,7 +212,7 @@ impl Held {
 impl Drop for Held {
     fn drop(&mut self) {
         // The app's transitions must not play the row's way back from the corner of the screen.
-        self.styles.set("transition", "none");
+        self.styles.set_all("transition:none");
         self.float = None;
         (self.placeholder, self.twin) = (None, None);
         self.styles.rewind();

@@ -9,13 +9,13 @@ use super::{Grab, Held, Pointer, Session, View};
 use crate::{
     Text,
     dom::{
-        Landing, Notice, Outcome, Verdict,
+        Landing, Notice, Outcome, Progress, Verdict,
         element::{self, Mark},
         flip::Flip,
         stage::{ListNode, RowNode, Stage},
-        timer::Resizes,
     },
-    drag::Heading,
+    drag::{Heading, Point},
+    js::Hook,
 };
 
 #[derive(Default)]
@@ -57,7 +57,7 @@ impl Stage {
         let to_reveal = session.to_reveal.take().zip(list.window.as_ref());
         self.drag.session.set(Some(session));
 
-        for notice in notices {
+        for &notice in &notices {
             // An earlier notice may have made the app cancel.
             if self.is_held() {
                 self.host.notify(notice);
@@ -71,6 +71,23 @@ impl Stage {
         }
     }
 
+    /// Asks the session, if there is one and it is not in use.
+    fn ask<R>(&self, question: impl FnOnce(&Session) -> R) -> Option<R> {
+        let session = self.drag.session.take()?;
+        let answer = question(&session);
+        self.drag.session.set(Some(session));
+        Some(answer)
+    }
+
+    pub(crate) fn progress(&self) -> Option<Progress> {
+        self.ask(Session::progress)
+    }
+
+    /// How far the held row is from where it was lifted.
+    pub(crate) fn offset(&self) -> Option<Point> {
+        self.ask(|session| session.drawn.origin - session.lifted.origin)
+    }
+
     /// Returns whether the drag started.
     pub(in crate::dom) fn lift(self: &Rc<Self>, row: &Rc<RowNode>, grab: Option<Grab>) -> bool {
         let carried = self.host.lift(&row.id);
@@ -79,9 +96,10 @@ impl Stage {
             return false;
         };
         self.stop_animations();
-        let mut marks = vec![Mark::new(&home.element, "data-sorting", "")];
-        for other in carried.iter().filter(|id| **id != row.id).filter_map(|id| self.row(id)) {
-            marks.push(Mark::new(&other.element, "data-carried", ""));
+        let mut marks = Vec::new();
+        marks.push(Mark::new(&home.element, "data-sorting", ""));
+        for id in carried.iter().filter(|id| **id != row.id) {
+            self.row(id).inspect(|other| marks.push(Mark::new(&other.element, "data-carried", "")));
         }
         let lifted = element::rect(&row.element);
         let pointer = grab.map(|grab| Pointer {
@@ -100,7 +118,7 @@ impl Stage {
             from: row.index.get(),
             slot: row.index.get(),
             pointer,
-            animation: self.host.settings().animation.wanted(),
+            animation: self.settings.animation.wanted(),
             view: View::new(&home),
             held: Held::new(self, row, &home, grab),
             home,
@@ -113,8 +131,8 @@ impl Stage {
             drop_mark: None,
             _marks: marks,
             snapping: Vec::new(),
-            resizes: Resizes::new(
-                self.callback(|stage| stage.with_session(&mut Session::resized)).into(),
+            resizes: Hook::resizes(
+                self.callback(|stage, _| stage.with_session(&mut Session::resized)),
             ),
             wheel: None,
             scroll_frame: None,
@@ -126,7 +144,9 @@ impl Stage {
             session.measure(session.from);
             session.show(false);
             session.say(&session.home, session.from, |at| Text::Lifted(at));
-            session.outbox.push(Notice::Start(session.progress()));
+            // The row's first drawing is no move.
+            session.outbox.clear();
+            session.outbox.push(Notice::Start);
         });
         true
     }
@@ -151,21 +171,22 @@ impl Stage {
 
         let commits = outcome == Outcome::Dropped && lands;
         let copy = session.home.spec.is_palette();
-        let mut flip = Flip::capture(self);
+        let mut flip = Flip::capture(self, Some(&row));
         // A palette's row never left, so it has no way back to travel.
-        flip.start_at(&row, session.held.seen_at().filter(|_| !(commits && copy)));
+        if let Some(origin) = session.held.seen_at().filter(|_| !(commits && copy)) {
+            flip.add(&row, origin);
+        }
         let (carried, home, from) =
             (std::mem::take(&mut session.carried), session.home.clone(), session.from);
         // A move that was cancelled by focusing something else leaves the focus there.
-        let has_focus =
-            element::focused(&row.element).is_some_and(|focus| row.element.contains(Some(&focus)));
+        let has_focus = element::focus_within(&row.element).is_some();
         let keeps_focus = session.pointer.is_none() && (has_focus || outcome == Outcome::Dropped);
         session.unshift();
         drop(session);
         self.drag.row.take();
 
         if commits {
-            self.upkeep.moved.replace(carried.clone());
+            self.note_moved(&carried);
             self.host.commit(&row.id, &carried, Landing { list: &list.spec, slot, copy });
         }
         self.refresh(false);

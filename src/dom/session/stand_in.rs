@@ -1,15 +1,19 @@
 //! Elements that exist only during a drag.
 
+use std::any::Any;
+
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::float;
+use super::{float::Float, shape};
 use crate::{
     dom::{
+        announcer::append_outside,
         element,
-        styles::{self, Computed, Styles},
+        stage::{RowNode, Stage},
+        styles::{Computed, Styles},
     },
-    drag::Point,
+    drag::{Point, Rect},
 };
 
 /// What decides the room that a row takes, beside its size.
@@ -17,28 +21,27 @@ const ROOM: &str = "display;margin-top;margin-right;margin-bottom;margin-left;pa
     border-radius;font-size;line-height;vertical-align;align-self;float;grid-column;grid-row";
 
 /// An element that is removed when this is dropped.
-pub(super) struct Temporary {
+pub(crate) struct Temporary {
     pub(super) element: HtmlElement,
-    pub(super) styles: Styles,
-    cells: Vec<Styles>,
+    pub(super) styles: Box<Styles>,
+    pub(super) cells: Vec<Box<Styles>>,
 }
 
 impl Temporary {
-    pub(super) fn new(element: HtmlElement, name: &str) -> Self {
-        element::set(&element, name, "");
-        element::set(&element, "aria-hidden", "true");
-        Self { styles: Styles::new(&element), element, cells: Vec::new() }
+    pub(super) fn new(element: HtmlElement) -> Box<Self> {
+        element::set_all(&element, "aria-hidden=true");
+        Box::new(Self { styles: Styles::new(&element), element, cells: Vec::new() })
     }
 
-    fn take_room_of(&mut self, row: &HtmlElement, size: Point) {
+    pub(super) fn take_room_of(&mut self, row: &HtmlElement, size: Point) {
         let style = Computed::of(row);
         self.styles.copy(&style, ROOM);
-        if style.get("position") == "absolute" {
+        if style.is("position", "absolute") {
             self.styles.copy(&style, "position;top;left;transform");
         }
         self.styles.set_all("box-sizing:border-box;flex:none;list-style:none;z-index:auto");
-        self.styles.set("width", &styles::px(size.x));
-        self.styles.set("height", &styles::px(size.y));
+        self.styles.set_px("width", size.x);
+        self.styles.set_px("height", size.y);
     }
 }
 
@@ -48,39 +51,52 @@ impl Drop for Temporary {
     }
 }
 
-/// Keeps a row's room while the row is out of the flow.
-pub(super) fn placeholder(row: &HtmlElement, size: Point) -> Option<Temporary> {
-    let tag = ["tr", "li"].into_iter().find(|tag| element::is(row, tag)).unwrap_or("div");
-    let mut placeholder = Temporary::new(element::create(row, tag)?, "data-sortable-placeholder");
-    placeholder.take_room_of(row, size);
-    // The row's cells may be what holds the columns at their widths.
-    for cell in float::cells(row) {
-        let copy = element::create(&cell, "td")?;
-        let width = styles::px(element::rect(&cell).size.x * size.x / element::rect(row).size.x);
-        element::put(&copy, "colspan", cell.get_attribute("colspan").as_deref());
-        let mut styles = Styles::new(&copy);
-        styles.copy(&Computed::of(&cell), "display;border-top;border-bottom");
-        styles.set_all("padding:0;box-sizing:border-box");
-        styles.set("width", &width);
-        styles.set("min-width", &width);
-        placeholder.cells.push(styles);
-        placeholder.element.append_child(&copy).ok()?;
-    }
-    if tag != "tr" {
-        // Gives an inline row's stand-in the same baseline.
-        placeholder.element.set_text_content(Some("\u{200b}"));
-    }
-    Some(placeholder)
-}
+pub(crate) type MakeTwin = fn(&HtmlElement, Point) -> Option<Box<Temporary>>;
 
 /// A copy that stands in a palette while its row is away.
-pub(super) fn twin(row: &HtmlElement, size: Point) -> Option<Temporary> {
+pub(crate) fn twin(row: &HtmlElement, size: Point) -> Option<Box<Temporary>> {
     let twin: HtmlElement = row.clone_node_with_deep(true).ok()?.unchecked_into();
     for name in ["data-sortable-item", "data-id", "data-dragging", "id"] {
         element::put(&twin, name, None);
     }
-    element::set(&twin, "inert", "");
-    let mut twin = Temporary::new(twin, "data-sortable-twin");
+    element::set_all(&twin, "inert;data-sortable-twin");
+    let mut twin = Temporary::new(twin);
     twin.take_room_of(row, size);
     Some(twin)
+}
+
+/// The app's own element, which follows the pointer in place of the row.
+pub(crate) trait Preview {
+    /// `grab_point` is from the row's corner, at `origin`, to the pointer.
+    fn draw(&mut self, origin: Point, grab_point: Point);
+}
+
+pub(crate) type MakePreview = fn(&Stage, &RowNode) -> Option<Box<dyn Preview>>;
+
+struct Floating {
+    float: Box<Float>,
+    size: Point,
+    _element: Box<Temporary>,
+    _view: Box<dyn Any>,
+}
+
+pub(crate) fn preview(stage: &Stage, row: &RowNode) -> Option<Box<dyn Preview>> {
+    let (element, view) = stage.host.render_preview(&row.id)?;
+    append_outside(&row.element, &element)?;
+    element::set_all(&element, "data-sortable-preview");
+    let mut temporary = Temporary::new(element);
+    temporary.styles.set_all("pointer-events:none;will-change:translate");
+    let float = shape::float_naturally(&temporary.element, Point::ONE);
+    let size = float.measure().0.size;
+    Some(Box::new(Floating { float, size, _element: temporary, _view: view }))
+}
+
+impl Preview for Floating {
+    fn draw(&mut self, origin: Point, grab_point: Point) {
+        // A preview that is smaller than the row still lies under the pointer.
+        let inside = Rect { origin: Point::default(), size: self.size }
+            .grown(Point::new(-8.0, -8.0))
+            .nearest(grab_point);
+        self.float.styles.translate(origin + grab_point - inside);
+    }
 }

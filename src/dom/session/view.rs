@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
+use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
 
 use super::Session;
@@ -13,7 +13,8 @@ use crate::{
         stage::{ListNode, RowNode},
         surroundings::Surroundings,
     },
-    drag::{Layout, Point, Rect},
+    drag::{Layout, Orientation, Point, Rect},
+    gather::Gather,
 };
 
 pub(crate) struct View {
@@ -23,21 +24,27 @@ pub(crate) struct View {
     pub(in crate::dom) layout: Layout,
     /// The row for each of the layout's rectangles.
     rows: Vec<Rc<RowNode>>,
+    /// Whether there are rows above and below those measured.
+    unmeasured: [bool; 2],
+    /// How many rows to measure beyond those near the view. It doubles whenever a scroll passes them.
+    reach: usize,
     /// The elements whose resizing would change the layout, and their sizes as one number.
     watched: (Vec<HtmlElement>, i32),
     _over: Mark,
 }
 
 impl View {
-    pub(super) fn new(list: &Rc<ListNode>) -> Self {
-        Self {
+    pub(super) fn new(list: &Rc<ListNode>) -> Box<Self> {
+        Box::new(Self {
+            unmeasured: [false; 2],
+            reach: 8,
             list: list.clone(),
             around: Surroundings::of(&list.element),
             layout: Layout::new(list.spec.orientation, Vec::new(), 0, None, Point::default()),
             rows: Vec::new(),
             watched: Default::default(),
             _over: Mark::new(&list.element, "data-over", ""),
-        }
+        })
     }
 
     pub(in crate::dom) fn row(&self, index: usize) -> Option<&Rc<RowNode>> {
@@ -48,18 +55,35 @@ impl View {
         rect.moved(self.around.origin)
     }
 
-    /// Whether a rectangle of the layout is in view, or within one view's size of it.
+    /// What is in view on screen, and a quarter as much again on each side.
+    fn nearby(&self) -> Rect {
+        self.around.clip.grown(self.around.clip.size * Point::new(0.25, 0.25))
+    }
+
+    /// Whether a rectangle of the layout is in view, or nearly.
     pub(super) fn is_near(&self, rect: &Rect) -> bool {
-        let (clip, rect) = (self.around.clip, self.on_screen(rect));
-        clip.grown(clip.size * Point::new(0.25, 0.25)).contains(rect.nearest(clip.center()))
+        let nearby = self.nearby();
+        nearby.contains(self.on_screen(rect).nearest(nearby.center()))
+    }
+
+    pub(super) fn is_partial(&self) -> bool {
+        self.unmeasured != [false; 2]
+    }
+
+    /// Whether a scroll has brought rows near that were not measured.
+    fn lacks_rows(&self) -> bool {
+        let Some(rows) = self.around.rows.map(|rows| self.on_screen(&rows)) else { return false };
+        let ([above, below], nearby) = (self.unmeasured, self.nearby());
+        (above && nearby.origin.y < rows.origin.y) || (below && nearby.end().y > rows.end().y)
     }
 }
 
 fn sizes(elements: &[HtmlElement]) -> i32 {
-    let mix = |sum: i32, size: i32| sum.wrapping_mul(31).wrapping_add(size);
+    let mix = |sum: i32, size: f64| sum.wrapping_mul(31).wrapping_add(size as i32);
     elements
         .iter()
-        .fold(0, |sum, element| mix(mix(sum, element.offset_width()), element.offset_height()))
+        .map(|element| element::offset_size(element))
+        .fold(0, |sum, size| mix(mix(sum, size.x), size.y))
 }
 
 impl Session {
@@ -67,7 +91,7 @@ impl Session {
     pub(super) fn measure(&mut self, base: usize) {
         self.stage.stop_animations();
         let list = self.view.list.clone();
-        let slides = self.stage.host.settings().drop_line.is_none() && list.spec.sorts();
+        let slides = self.stage.settings.drop_line.is_none() && list.spec.sorts();
         // In a virtual list the room stays where the row is stored, even outside the window.
         let base =
             if self.at_home() && (!slides || list.window.is_some()) { self.from } else { base };
@@ -86,42 +110,11 @@ impl Session {
             None => self.held.make_room(&self.home, Some(&self.row), true),
         }
 
-        let first = list.first.get();
-        let mut rows = list.rows();
-        let count = rows.len();
-        rows.retain(|row| !Rc::ptr_eq(row, &self.row));
-        if let Some(base) = base.filter(|_| !self.at_home() || rows.len() < count) {
-            rows.insert(base.saturating_sub(first).min(rows.len()), self.row.clone());
-        }
         let room = self.held.measure(&self.row.grip());
-        self.view.around.update();
-        let rect = |row: &Rc<RowNode>| {
-            if Rc::ptr_eq(row, &self.row) { room } else { element::rect(&row.element) }
-        };
-        let rects = rows
-            .iter()
-            .map(|row| rect(row).moved(Point::default() - self.view.around.origin))
-            .collect();
-        self.view.layout = Layout::new(list.spec.orientation, rects, first, base, room.size);
-        self.view.around.rows =
-            self.view.layout.rects.iter().copied().reduce(|all, rect| all.around(&rect));
-        self.view.around.update();
         self.drawn.size = self.held.size();
-
-        let near =
-            rows.iter().zip(&self.view.layout.rects).filter(|(_, rect)| self.view.is_near(rect));
-        let watched: Vec<_> = near
-            .map(|(row, _)| &row.element)
-            .chain([&list.element, &self.row.element])
-            .cloned()
-            .collect();
-        // An ancestor that grows may move the list without resizing it.
-        let ancestors = std::iter::successors(element::parent(&list.element), element::parent);
-        let all: Vec<_> =
-            watched.iter().cloned().chain(ancestors.map(JsCast::unchecked_into)).collect();
-        self.resizes.iter().for_each(|resizes| resizes.watch_only(&all));
-        let sizes = sizes(&watched);
-        (self.view.rows, self.view.watched) = (rows, (watched, sizes));
+        self.view.around.update();
+        self.measure_rows(base, room);
+        self.watch_sizes();
         self.nearby.forget();
         self.pass_wheel_on();
         if self.pointer.is_some() {
@@ -129,9 +122,65 @@ impl Session {
         }
     }
 
+    /// Of a long vertical list, it measures from the view to the held row's room and slot.
+    fn measure_rows(&mut self, base: Option<usize>, room: Rect) {
+        let list = &self.view.list;
+        let (all, first) = (list.rows(), list.first.get());
+        let mut rows = all.iter().filter(|row| !Rc::ptr_eq(row, &self.row)).gather();
+        if let Some(base) = base.filter(|_| !self.at_home() || rows.len() < all.len()) {
+            rows.insert(base.saturating_sub(first).min(rows.len()), &self.row);
+        }
+        let (mut start, mut end) = (0, rows.len());
+        if list.window.is_none() && list.spec.orientation == Orientation::Vertical {
+            let (near, base) =
+                (self.stage.rows_near(list, &|| self.view.nearby()), base.unwrap_or(self.slot));
+            start = near.start.min(base).min(self.slot).saturating_sub(self.view.reach);
+            end = near.end.max(base).max(self.slot).saturating_add(self.view.reach).min(end);
+        }
+
+        let (orientation, view) = (list.spec.orientation, &mut *self.view);
+        let (mut rects, mut around) = (Vec::new(), None::<Rect>);
+        view.rows.clear();
+        for &row in rows.get(start..end).unwrap_or(&[]) {
+            let rect = if Rc::ptr_eq(row, &self.row) { room } else { element::rect(&row.element) };
+            let rect = rect.moved(Point::default() - view.around.origin);
+            around = Some(around.unwrap_or(rect).around(&rect));
+            rects.push(rect);
+            view.rows.push(row.clone());
+        }
+        view.layout = Layout::new(orientation, rects, first + start, base, room.size);
+        view.around.set_rows(around);
+        let (before, after) = (start > 0, end < rows.len());
+        view.unmeasured =
+            if view.layout.flow.sign > 0.0 { [before, after] } else { [after, before] };
+    }
+
+    fn watch_sizes(&mut self) {
+        let (view, mut watched) = (&self.view, Vec::new());
+        watched.push(view.list.element.clone());
+        watched.push(self.row.element.clone());
+        for (row, rect) in view.rows.iter().zip(&view.layout.rects) {
+            if view.is_near(rect) {
+                watched.push(row.element.clone());
+            }
+        }
+        if let Some(resizes) = &self.resizes {
+            resizes.cancel();
+            watched.iter().for_each(|element| resizes.observe(element, &JsValue::UNDEFINED));
+            // An ancestor that grows may move the list without resizing it.
+            let mut inner = view.list.element.clone();
+            while let Some(outer) = element::parent(&inner) {
+                resizes.observe(&outer, &JsValue::UNDEFINED);
+                inner = outer;
+            }
+        }
+        let sizes = sizes(&watched);
+        self.view.watched = (watched, sizes);
+    }
+
     /// Makes `list` the target and lays the rows out afresh, sliding them to their new places.
     pub(in crate::dom) fn go_to(&mut self, list: &Rc<ListNode>, slot: usize) {
-        let flip = Flip::capture(&self.stage);
+        let flip = Flip::capture(&self.stage, None);
         self.unshift();
         if !Rc::ptr_eq(list, &self.view.list) {
             self.view = View::new(list);
@@ -167,7 +216,10 @@ impl Session {
         {
             pointer.settled_at = None;
         }
-        if before != (self.view.around.origin, self.view.around.clip) {
+        if self.view.lacks_rows() {
+            self.view.reach = self.view.reach.saturating_mul(2);
+            return self.remeasure();
+        } else if before != (self.view.around.origin, self.view.around.clip) {
             self.show(false);
         }
         self.aim();

@@ -4,28 +4,31 @@ use std::rc::Rc;
 
 use super::Session;
 use crate::{
-    dom::{
-        stage::RowNode,
-        styles::{self, Styles},
-    },
+    dom::{stage::RowNode, styles::Styles},
     drag::Point,
 };
 
 pub(super) struct Shifted {
     pub(super) row: Rc<RowNode>,
     pub(super) by: Point,
-    styles: Styles,
+    wanted: Point,
+    styles: Box<Styles>,
 }
 
 impl Session {
     /// Moves the preview to another slot of the same list.
     pub(in crate::dom) fn move_to(&mut self, slot: usize) {
+        if self.view.is_partial() && self.view.layout.rect(slot).is_none() {
+            self.slot = slot;
+            self.unshift();
+            self.measure(self.view.layout.base.unwrap_or(slot));
+        }
         let (list, layout) = (self.view.list.clone(), &self.view.layout);
         let has_locks = || layout.rendered().any(|index| self.is_locked(index));
         // Rows that wrap unevenly, or have uneven margins, are left to the browser to lay out.
         if layout.predictable
             || list.window.is_some()
-            || self.stage.host.settings().drop_line.is_some()
+            || self.stage.settings.drop_line.is_some()
             || has_locks()
         {
             self.slot = slot;
@@ -41,15 +44,13 @@ impl Session {
         let transition = self.animation.filter(|_| animate).map(|animation| {
             format!("translate {}ms {}", animation.milliseconds, animation.easing)
         });
-        if let Some(line) = self.stage.host.settings().drop_line {
+        if let Some(line) = self.stage.settings.drop_line {
             self.drop_mark = None;
             self.drop_mark = line.mark(self);
         } else {
             self.shift_rows(transition.as_deref());
             let (layout, scale) = (&self.view.layout, self.view.around.scale);
-            if let Some((base, landing)) =
-                layout.base.and_then(|base| layout.rect(base)).zip(layout.landing(self.slot))
-            {
+            if let Some((base, landing)) = layout.base_rect().zip(layout.landing(self.slot)) {
                 self.held.shift_room((landing.origin - base.origin) / scale, transition.as_deref());
             }
         }
@@ -57,36 +58,40 @@ impl Session {
     }
 
     fn shift_rows(&mut self, transition: Option<&str>) {
+        // Those that are not wanted again slide back, and are let go once a scroll finds them at rest.
+        for shifted in &mut self.shifted {
+            shifted.wanted = Point::default();
+        }
         let view = &self.view;
-        let mut old = std::mem::take(&mut self.shifted);
-        let mut wanted = Vec::new();
-        for (index, by) in view.layout.shifts(self.slot, &|index| self.is_locked(index)) {
+        for &(index, by) in &view.layout.shifts(self.slot, &|index| self.is_locked(index)) {
             let near = |rect: &crate::Rect| view.is_near(rect) || view.is_near(&rect.moved(by));
-            wanted.extend(
-                view.row(index)
-                    .filter(|_| view.layout.rect(index).is_some_and(near))
-                    .map(|row| (row, by / view.around.scale)),
-            );
-        }
-        for (row, by) in wanted {
-            let known = old
-                .iter()
-                .position(|shifted| Rc::ptr_eq(&shifted.row, row))
-                .map(|at| old.swap_remove(at));
-            let mut shifted = known.unwrap_or_else(|| Shifted {
-                row: row.clone(),
-                by: Point::default(),
-                styles: Styles::of_app(&row.element),
-            });
-            shifted.shift(by, transition);
-            self.shifted.push(shifted);
-        }
-        // The rest slide back, and are let go once a scroll finds them at rest.
-        for mut shifted in old {
-            if transition.is_some() || (shifted.by == Point::default() && self.shifted.len() < 64) {
-                shifted.shift(Point::default(), transition);
-                self.shifted.push(shifted);
+            let Some(row) = view.row(index).filter(|_| view.layout.rect(index).is_some_and(near))
+            else {
+                continue;
+            };
+            let wanted = by / view.around.scale;
+            match self.shifted.iter_mut().find(|shifted| Rc::ptr_eq(&shifted.row, row)) {
+                Some(known) => known.wanted = wanted,
+                None => self.shifted.push(Shifted {
+                    row: row.clone(),
+                    by: Point::default(),
+                    wanted,
+                    styles: Styles::of_app(&row.element),
+                }),
             }
+        }
+        let mut at = 0;
+        loop {
+            let is_crowded = self.shifted.len() > 64;
+            let Some(Shifted { by, wanted, styles, .. }) = self.shifted.get_mut(at) else { return };
+            let is_at_rest = *by == Point::default();
+            if transition.is_none() && *wanted == Point::default() && (is_crowded || !is_at_rest) {
+                self.shifted.swap_remove(at);
+                continue;
+            } else if std::mem::replace(by, *wanted) != *wanted {
+                styles.slide(*wanted, transition);
+            }
+            at += 1;
         }
     }
 
@@ -97,14 +102,5 @@ impl Session {
         self.shifted.iter_mut().for_each(|shifted| shifted.styles.rewind());
         self.shifted.first().inspect(|shifted| shifted.styles.flush());
         self.shifted.clear();
-    }
-}
-
-impl Shifted {
-    fn shift(&mut self, by: Point, transition: Option<&str>) {
-        if std::mem::replace(&mut self.by, by) != by {
-            self.styles.set("transition", transition.unwrap_or("none"));
-            self.styles.set("translate", &styles::translation(by));
-        }
     }
 }
