@@ -18,6 +18,8 @@ pub mod store;
 #[cfg(feature = "components")]
 mod components;
 #[cfg(feature = "components")]
+mod css;
+#[cfg(feature = "components")]
 mod dom;
 #[cfg(feature = "components")]
 mod drag;
@@ -46,7 +48,7 @@ pub use {
 /// # }
 /// ```
 #[cfg(feature = "components")]
-pub const THEME: &str = include_str!("../style/sortable.css");
+pub const THEME: &str = css::include_css!("../style/sortable.css");
 
 /// Compiles the examples in the manual.
 #[cfg(all(doctest, feature = "components"))]

@@ -8,8 +8,6 @@ use crate::{
     order::{Item, Nesting, Order},
 };
 
-pub(super) type VisitItem<'a> = &'a mut dyn FnMut(&ListId, &ItemId);
-
 /// What one component has.
 #[derive(Default)]
 pub(super) struct Declared {
@@ -23,13 +21,10 @@ pub(super) struct Declared {
 pub(super) trait Arranger: Send + Sync {
     /// Returns whether the items could be taken.
     fn declare(&self, declared: &Arc<Declared>) -> bool;
-    /// Visits the items list by list, tracked. Returns whether the stored order has been read.
-    fn arrange(&self, visit: VisitItem<'_>) -> bool;
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
+    /// Shows the order to `visit`, tracked. Returns whether the stored one has been read.
+    fn read(&self, visit: &mut dyn FnMut(&Order)) -> bool;
     /// Makes the changes, as one step of the history.
     fn apply(&self, _changes: &[Change<ItemId>]) {}
-    /// Puts a new item where a change says.
-    fn place_new(&self, _item: &ItemId, _at: &Change<ItemId>) {}
     /// The component is going.
     fn release(&self, _model: &Model) {}
 }
@@ -54,12 +49,8 @@ impl Arranger for AsDeclared {
         taken
     }
 
-    fn arrange(&self, visit: VisitItem<'_>) -> bool {
-        lock(&self.0).each_item(visit);
+    fn read(&self, visit: &mut dyn FnMut(&Order)) -> bool {
+        visit(&lock(&self.0));
         true
-    }
-
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        lock(&self.0).check_nesting(item, list).is_ok()
     }
 }

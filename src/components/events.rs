@@ -1,6 +1,6 @@
 //! What the app is told.
 
-use crate::{Device, ListId, Point};
+use crate::{Device, ItemId, ListId, Point, order::Place};
 
 /// One item has moved. Every way of moving a row ends in this.
 ///
@@ -39,6 +39,12 @@ impl<Id> Change<Id> {
             to_list: self.to_list.clone(),
             parent: self.parent.as_ref().and_then(&convert),
         })
+    }
+}
+
+impl Change<ItemId> {
+    pub(super) fn place(&self) -> Place {
+        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
     }
 }
 

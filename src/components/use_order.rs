@@ -3,7 +3,7 @@
 mod saving;
 mod sources;
 
-use std::sync::{Arc, Mutex, RwLock};
+use std::sync::{Arc, Mutex, RwLock, RwLockWriteGuard};
 
 use leptos::{prelude::*, reactive::owner::ArenaItem};
 use saving::{Occasion, Saving};
@@ -48,7 +48,7 @@ impl std::fmt::Debug for UseOrder {
 }
 
 pub(super) struct Shared {
-    order: RwLock<Order>,
+    order: RwLock<Box<Order>>,
     changed: ArcTrigger,
     /// What each component that uses the order has.
     sources: Mutex<Vec<Arc<Declared>>>,
@@ -88,11 +88,8 @@ pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrd
 
 impl UseOrder {
     fn new(saving: Saving) -> (Self, Arc<Shared>) {
-        let mut order =
-            Order::flat(if in_browser() { js_sys::Math::random().to_bits() } else { 0 });
-        order.forget_on_save();
         let shared = Arc::new(Shared {
-            order: RwLock::new(order),
+            order: RwLock::new(new_order()),
             changed: ArcTrigger::new(),
             sources: Mutex::default(),
             saving,
@@ -157,6 +154,13 @@ impl UseOrder {
     }
 }
 
+fn new_order() -> Box<Order> {
+    let mut order =
+        Box::new(Order::flat(if in_browser() { js_sys::Math::random().to_bits() } else { 0 }));
+    order.forget_on_save();
+    order
+}
+
 fn report_nesting() {
     console_error(
         "an order was used inside its own `update`, or changed inside its own `with`; the inner call did nothing",
@@ -164,16 +168,24 @@ fn report_nesting() {
 }
 
 impl Shared {
-    /// Runs `change` under the lock. A nested call gets a stand-in, since waiting would never end.
+    /// Runs `change` under the lock.
     fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
+        change(match &mut self.lock_order() {
+            Ok(order) => order,
+            Err(stand_in) => stand_in,
+        })
+    }
+
+    /// A nested call gets a stand-in, since waiting would never end.
+    fn lock_order(&self) -> Result<RwLockWriteGuard<'_, Box<Order>>, Box<Order>> {
         let Ok(mut order) = self.order.try_write() else {
             report_nesting();
-            return change(&mut Order::flat(0));
+            return Err(new_order());
         };
         if in_browser() {
             order.set_time(js_sys::Date::now() as u64);
         }
-        change(&mut order)
+        Ok(order)
     }
 
     fn edit<R>(self: &Arc<Self>, change: impl FnOnce(&mut Order) -> R) -> R {

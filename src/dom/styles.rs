@@ -9,6 +9,8 @@ use crate::{
     js::{self, Object},
 };
 
+const BASE: &str = crate::css::include_css!("base.css");
+
 /// Replaces an element's inline style.
 pub(super) fn replace(element: &HtmlElement, declarations: &str) {
     element.field("style").assign("cssText", &JsValue::from_str(declarations));
@@ -147,7 +149,7 @@ pub(super) fn adopt_base_sheet(node: &JsValue) {
     }
     let sheet = SHEET.take().or_else(|| {
         let sheet = js::construct("CSSStyleSheet", &[])?;
-        sheet.run_with("replaceSync", &JsValue::from_str(include_str!("base.css")));
+        sheet.run_with("replaceSync", &JsValue::from_str(BASE));
         Some(sheet)
     });
     if let Some(sheet) = &sheet

@@ -6,6 +6,8 @@ use web_sys::Event;
 
 use super::{Object, apply, array, construct, each_name, json, window};
 
+type Handler = dyn Fn(&str, &Event);
+
 pub(crate) struct Hook {
     target: JsValue,
     /// The method of `target` that cancels, and the arguments for each call of it.
@@ -26,6 +28,10 @@ impl Hook {
         names: &'static str,
         handler: impl Fn(&str, &Event) + 'static,
     ) -> Box<Self> {
+        Self::listen_boxed(target, names, Box::new(handler))
+    }
+
+    fn listen_boxed(target: &JsValue, names: &'static str, handler: Box<Handler>) -> Box<Self> {
         let callback = move |event: JsValue| handler(&event.string("type"), event.unchecked_ref());
         Self::add_listeners(target, names, Box::new(callback))
     }

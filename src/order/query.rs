@@ -73,7 +73,7 @@ impl Order {
 
     /// Visits the present items, list by list.
     #[cfg(feature = "components")]
-    pub(crate) fn each_item(&self, visit: &mut dyn FnMut(&ListId, &ItemId)) {
+    pub(crate) fn each_item(&self, mut visit: impl FnMut(&ListId, &ItemId)) {
         for (list, sequence) in &self.lists {
             for cell in sequence.cells().filter(|cell| cell.present()) {
                 visit(list, &self.entry(cell.slot()).id);

@@ -45,7 +45,7 @@ fn fault(error: JsValue) -> StoreError {
 
 /// Copies to `NAME.damaged`, or `NAME.damaged.2` and so on, never over an earlier copy.
 fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreError> {
-    for number in 1..=100 {
+    for number in 1..101usize {
         let name = if number == 1 {
             format!("{name}.damaged")
         } else {

@@ -27,8 +27,7 @@ impl Model {
         } else if landing.copy {
             let copy = |change: &Change<ItemId>| {
                 let new = config.on_copy.as_ref()?(&shown.items, change)?;
-                config.arranger.as_ref()?.place_new(&new, change);
-                Some(new)
+                config.order?.update(|order| order.place_new(&new, &change.place())).ok()
             };
             changes(&shown, held, std::slice::from_ref(held), landing).first().and_then(copy);
         } else {
@@ -96,7 +95,11 @@ impl Model {
                 return Verdict::Ignores;
             }
             let fits = || {
-                config.arranger.as_ref().is_none_or(|arranger| arranger.can_nest(item, &list.id))
+                let mut fits = true;
+                config.arranger.as_ref().inspect(|arranger| {
+                    arranger.read(&mut |order| fits = order.check_nesting(item, &list.id).is_ok());
+                });
+                fits
             };
             let allowed = || {
                 config.can_drop.as_ref().zip(shown.items.value(item)).is_none_or(

@@ -208,7 +208,9 @@ impl Model {
         let mut is_loaded = true;
         match config.arranger.as_ref().filter(|_| items.is_arranged) {
             Some(arranger) => {
-                is_loaded = arranger.arrange(&mut |list, id| all.push((list.clone(), id.clone())));
+                is_loaded = arranger.read(&mut |order| {
+                    order.each_item(|list, id| all.push((list.clone(), id.clone())))
+                });
             }
             None => {
                 let list = items.declared.lists.first().cloned().unwrap_or_default();

@@ -197,7 +197,7 @@ impl Shared {
                     shared.save_if_due()
                 })));
         }
-        if state.status == Status::Saved {
+        if matches!(state.status, Status::Saved) {
             state.status = Status::Saving;
             drop(state);
             self.saving.status_changed.notify();
@@ -211,7 +211,7 @@ impl Shared {
     ) -> Result<Round, SaveError> {
         // Whoever cleared the store, perhaps by signing out, does not want it filled again at once.
         if occasion == Occasion::News
-            && *read == Ok(None)
+            && matches!(read, Ok(None))
             && self.order.try_read().is_ok_and(|order| order.weight() > 0)
         {
             return Err(SaveError::Store(StoreError::Cleared));
@@ -242,19 +242,21 @@ impl Shared {
         // Damage stays on show until the next real write.
         let keeps_damage =
             !wrote && matches!(state.status, Status::Failed(SaveError::Damaged { .. }));
+        let is_news = occasion != Occasion::Load && state.reported != error;
+        if is_news {
+            state.reported = error.clone();
+        }
         match &error {
             Some(error) => state.status = Status::Failed(error.clone()),
             None if keeps_damage => {}
             None if state.is_due || state.running == Some(true) => state.status = Status::Saving,
             None => state.status = Status::Saved,
         }
-        let is_news = occasion != Occasion::Load
-            && std::mem::replace(&mut state.reported, error.clone()) != error;
         drop(state);
         self.saving.status_changed.notify();
         let handler = lock(&self.saving.on_error).clone();
-        match (error.filter(|_| is_news), handler) {
-            (Some(error), Some(handler)) => untrack(|| handler(&error)),
+        match (error.as_ref().filter(|_| is_news), &handler) {
+            (Some(error), Some(handler)) => untrack(|| handler(error)),
             (Some(SaveError::Damaged { reason, original }), None) => {
                 js::console("warn", &format!("the stored order was damaged ({reason}): {original}"))
             }

@@ -6,16 +6,16 @@ use leptos::prelude::*;
 
 use super::Shared;
 use crate::{
-    Change, ItemId, ListId,
+    Change, ItemId,
     components::{
-        arranger::{Arranger, Declared, VisitItem},
+        arranger::{Arranger, Declared},
         model::Model,
     },
     gather::Gather,
     js::console_error,
     lock,
     map::Map,
-    order::Place,
+    order::Order,
 };
 
 /// One component's use of an order.
@@ -46,10 +46,6 @@ impl Shared {
     pub(in crate::components) fn has_sources(&self) -> bool {
         !lock(&self.sources).is_empty()
     }
-}
-
-fn place(change: &Change<ItemId>) -> Place {
-    Place::between(change.after.as_ref(), change.before.as_ref()).in_list(&change.to_list)
 }
 
 impl Arranger for Source {
@@ -84,30 +80,21 @@ impl Arranger for Source {
         is_taken
     }
 
-    fn arrange(&self, visit: VisitItem<'_>) -> bool {
+    fn read(&self, visit: &mut dyn FnMut(&Order)) -> bool {
         self.0.changed.track();
         if let Ok(order) = self.0.order.try_read() {
-            order.each_item(visit);
+            visit(&order);
         }
         self.0.saving.has_loaded()
-    }
-
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        self.0.order.try_read().is_ok_and(|order| order.check_nesting(item, list).is_ok())
     }
 
     fn apply(&self, changes: &[Change<ItemId>]) {
         // An item that cannot move, because it has just gone, leaves the others free to.
         self.0.edit(|order| {
             order.as_one_step(|order| {
-                changes.iter().for_each(|change| order.apply(&change.item, &place(change)))
+                changes.iter().for_each(|change| order.apply(&change.item, &change.place()))
             })
         });
-    }
-
-    fn place_new(&self, item: &ItemId, at: &Change<ItemId>) {
-        self.0.catch_up();
-        self.0.edit(|order| drop(order.place_new(item, &place(at))));
     }
 
     fn release(&self, model: &Model) {
