@@ -20,6 +20,7 @@ mod parts;
 pub mod props;
 mod row;
 mod rows_view;
+mod scope;
 mod sortable;
 mod translation;
 mod tree;

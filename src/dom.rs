@@ -27,7 +27,8 @@ pub(crate) use crossing::Crossing;
 pub(crate) use element::{HANDLE, Mark, item_id, set_all};
 pub use host::{Device, Outcome};
 pub(crate) use host::{
-    Facts, Host, Label, Landing, ListRole, ListSpec, Notice, Progress, Rendered, Served, Verdict,
+    Extras, Facts, Host, Label, Landing, ListRole, ListSpec, Notice, Progress, Rendered, Served,
+    Verdict,
 };
 pub(crate) use session::{drop_line, lift_any, preview, twin};
 pub(crate) use settings::Settings;

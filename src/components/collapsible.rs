@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::{context::Provider, prelude::*};
 
-use super::{model::RowState, translation::Translation};
+use super::{scope::Scope, translation::Translation};
 use crate::{Text, js::console_error};
 
 /// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
@@ -73,8 +73,9 @@ pub fn CollapseTrigger(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let name = use_context::<RowState>().map_or_else(
-        || Translation::apply(use_context().as_ref(), Text::Collapse("")),
+    let Scope { row, translation } = Scope::current();
+    let name = row.map_or_else(
+        || Translation::apply(translation.as_ref(), Text::Collapse("")),
         |row| row.first_name(|label| Text::Collapse(label)),
     );
     enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {

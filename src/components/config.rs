@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     DropQuery, ItemId, ListId, Outcome,
-    dom::{self, Crossing, Landing, ListSpec, Settings, Verdict},
+    dom::{self, Crossing, Extras, Landing, ListSpec, Settings, Verdict},
     map::Map,
     order::{Hint, Nesting},
 };
@@ -90,6 +90,7 @@ pub(super) struct Config {
     pub(super) gather: Option<Gather>,
     pub(super) prune: Option<Prune>,
     pub(super) land: Option<Land>,
+    pub(super) extras: Option<fn(&Model) -> &dyn Extras>,
     pub(super) judge: Option<Judge>,
     pub(super) nesting: Option<&'static dyn Nesting>,
     pub(super) settings: Settings,
@@ -107,6 +108,7 @@ pub(super) struct Config {
 
 impl Config {
     pub(super) fn allow_selection(&mut self) {
+        self.allow_extras();
         self.gather = Some(Model::gather);
         self.prune = Some(Model::prune_selection);
         self.land = Some(Model::land_any);
@@ -115,8 +117,13 @@ impl Config {
     pub(super) fn allow_crossing(&mut self, crossing: &'static dyn Crossing) {
         self.land = Some(Model::land_any);
         self.judge = Some(Model::verdict);
+        self.allow_extras();
         self.settings.crossing = Some(crossing);
         self.arranger.get_or_insert_with(AsDeclared::boxed);
+    }
+
+    pub(super) fn allow_extras(&mut self) {
+        self.extras = Some(|model| model);
     }
 
     pub(super) fn allow_tables(&mut self) {

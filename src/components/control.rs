@@ -3,7 +3,7 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use super::model::Model;
-use crate::{Identify, ItemId, js::console_error};
+use crate::{Identify, ItemId, dom::Extras, js::console_error};
 
 /// The app's way in to a list, given as its `control` prop. Until then it does nothing.
 ///

@@ -20,7 +20,7 @@ pub(super) use shown::{Shown, Snapshot, Whereabouts};
 
 pub(super) use views::only_element;
 
-use super::{config::Config, translation::Translation};
+use super::{config::Config, scope::Scope, translation::Translation};
 use crate::{
     ItemId, Text,
     dom::{Facts, ListSpec, Stage},
@@ -85,7 +85,7 @@ impl Model {
             config,
             me: me.clone(),
             owner: Owner::current().map(|owner| owner.downgrade()),
-            translation: use_context(),
+            translation: Scope::current().translation,
             read_items: memo(me, Self::take_snapshot),
             snapshot: Mutex::default(),
             arrange: memo(me, Self::arrange_items),
@@ -187,15 +187,6 @@ impl Model {
     /// The app's own label for an item.
     pub(super) fn label(&self, item: &ItemId) -> Option<String> {
         untrack(|| self.last_shown().items.ask(&self.config.item_label, item))
-    }
-
-    pub(super) fn selection(&self) -> Vec<ItemId> {
-        lock(&self.selection).clone()
-    }
-
-    pub(super) fn select(&self, items: Vec<ItemId>) {
-        *lock(&self.selection) = items;
-        self.marks_changed.notify();
     }
 
     /// The items of a list that has its rows rendered: none for a drop zone or a closed branch.

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{RowAction, edit::Source, model::RowState, use_row};
+use super::{RowAction, edit::Source, scope::Scope, use_row};
 use crate::{Identify, ListId, Text, UseList};
 
 /// A row's top line, for its handle, title and toolbar.
@@ -41,7 +41,7 @@ pub fn RowButton(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let (row, state) = (use_row(), use_context::<RowState>());
+    let (row, state) = (use_row(), Scope::current().row);
     let name = move || state.as_ref().map(|state| state.model.text((action.text)(state)));
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
     view! {
@@ -65,7 +65,7 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let translation = use_context();
+    let translation = Scope::current().translation;
     let name = move || super::translation::Translation::apply(translation.as_ref(), Text::Add);
     let add = move |_| {
         if let Some(model) = untrack(|| list.model().filter(|model| model.can_add(Source::New))) {

@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 
-use super::{RowAction, model::RowState};
+use super::{RowAction, model::RowState, scope::Scope};
 use crate::{Point, Text, js::console_error};
 
 impl RowState {
     /// The enclosing row. `user` names the caller in the message if there is none.
     pub(super) fn enclosing(user: &str) -> Option<Self> {
-        let row = use_context();
+        let row = Scope::current().row;
         if row.is_none() {
             console_error(&format!("{user} must be inside a row of a sortable list"));
         }

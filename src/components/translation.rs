@@ -1,7 +1,6 @@
 use std::sync::Arc;
 
-use leptos::prelude::provide_context;
-
+use super::scope::Scope;
 use crate::Text;
 
 type Translate = dyn Fn(Text<'_>) -> Option<String> + Send + Sync;
@@ -28,5 +27,5 @@ impl Translation {
 /// });
 /// ```
 pub fn provide_translation(translate: impl Fn(Text<'_>) -> Option<String> + Send + Sync + 'static) {
-    provide_context(Translation(Arc::new(translate)));
+    Scope { translation: Some(Translation(Arc::new(translate))), ..Scope::current() }.provide();
 }

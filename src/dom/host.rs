@@ -30,15 +30,20 @@ pub(crate) trait Host {
     fn label(&self, item: &ItemId) -> Option<String>;
     fn text(&self, text: Text<'_>) -> String;
     fn render_row(&self, item: &ItemId) -> Option<Rendered>;
-    fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
     fn render_empty(&self, list: &ListSpec) -> Option<Rendered>;
     /// The items that move when `item` does, itself included; none if the app refuses the lift.
     fn lift(&self, item: &ItemId) -> Vec<ItemId>;
     fn verdict(&self, carried: &[ItemId], list: &ListSpec) -> Verdict;
-    /// Opens an item's branch.
-    fn open(&self, item: &ItemId);
     fn commit(&self, held: &ItemId, carried: &[ItemId], landing: Landing<'_>);
     fn notify(&self, notice: Notice);
+    /// `None` in an app that has no preview, selection or tree, and so no code for them.
+    fn extras(&self) -> Option<&dyn Extras>;
+}
+
+pub(crate) trait Extras {
+    fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
+    /// Opens an item's branch.
+    fn open(&self, item: &ItemId);
     fn selection(&self) -> Vec<ItemId>;
     fn select(&self, items: Vec<ItemId>);
 }

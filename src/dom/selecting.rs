@@ -21,7 +21,9 @@ pub(crate) fn on_event(
     event: &Event,
     on_handle: bool,
 ) -> bool {
-    let Some(target) = element::target(event) else { return false };
+    let Some((target, host)) = element::target(event).zip(stage.host.extras()) else {
+        return false;
+    };
     let on_control = element::closest(&target, &format!("a,button,{INTERACTIVE}"))
         .is_some_and(|control| !control.contains(Some(&row.element)));
     let key = match name {
@@ -31,7 +33,7 @@ pub(crate) fn on_event(
     };
     let (toggles, extends) =
         (event.flag("ctrlKey") || event.flag("metaKey"), event.flag("shiftKey"));
-    let mut selection = stage.host.selection();
+    let mut selection = host.selection();
     match key.as_str() {
         "click" if extends => extend_to(stage, row, &mut selection),
         "click" | " " if toggles || extends => {
@@ -59,14 +61,14 @@ pub(crate) fn on_event(
         }
         "Escape" if !selection.is_empty() => selection.clear(),
         "click" if !on_handle && !selection.is_empty() => {
-            stage.host.select(Vec::new());
+            host.select(Vec::new());
             return false;
         }
         _ => return false,
     }
     selection.retain(|id| !stage.host.facts(id).fixed);
     stage.say(Text::Selected(selection.len()));
-    stage.host.select(selection);
+    host.select(selection);
     true
 }
 

@@ -22,6 +22,12 @@ pub(crate) type Modifier = dyn Fn(Motion) -> Point + Send + Sync;
 pub(crate) struct Constraints {
     /// `None` leaves it to the layout.
     pub(crate) lock_axis: Option<bool>,
+    limits: Limits,
+    adjust: Option<fn(&Self, Motion) -> Point>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Limits {
     pub(crate) keep_inside: bool,
     pub(crate) snap: Point,
     pub(crate) modifier: Option<Arc<Modifier>>,
@@ -30,13 +36,23 @@ pub(crate) struct Constraints {
 impl Constraints {
     /// The offset to draw at. `only` is the axis that the row is locked to.
     pub(crate) fn apply(&self, mut motion: Motion, only: Option<Axis>) -> Point {
-        for axis in Axis::BOTH {
-            if only == Some(axis.cross()) {
-                motion.offset[axis] = 0.0;
-            } else if self.snap[axis].is_normal() {
-                motion.offset[axis] =
-                    (motion.offset[axis] / self.snap[axis]).round_ties_even() * self.snap[axis];
-            }
+        if let Some(axis) = only {
+            motion.offset[axis.cross()] = 0.0;
+        }
+        self.adjust.map_or(motion.offset, |adjust| adjust(self, motion))
+    }
+
+    /// For setting the limits other than the axis. Only this brings their code into the wasm.
+    pub(crate) fn limits(&mut self) -> &mut Limits {
+        self.adjust = Some(|constraints, motion| constraints.limits.apply(motion));
+        &mut self.limits
+    }
+}
+
+impl Limits {
+    fn apply(&self, mut motion: Motion) -> Point {
+        for axis in Axis::BOTH.into_iter().filter(|&axis| self.snap[axis].is_normal()) {
+            motion.offset[axis] = (motion.offset[axis] / self.snap[axis]).round() * self.snap[axis];
         }
         let modified = self.modifier.as_ref().map(|modifier| modifier(motion));
         let offset =

@@ -185,10 +185,12 @@ fn scrolling_is_faster_nearer_the_edge_and_only_the_way_the_pointer_went() {
 fn constraints_lock_snap_and_contain() {
     let square = |side| Rect { origin: Point::default(), size: Point::new(side, side) };
     let motion = Motion { offset: Point::new(33.0, 500.0), row: square(10.0), list: square(100.0) };
-    let snapped = Constraints { snap: Point::new(20.0, 0.0), ..Constraints::default() };
-    assert_eq!(snapped.apply(motion, None), Point::new(40.0, 500.0));
-    let inside = Constraints { keep_inside: true, ..snapped };
-    assert_eq!(inside.apply(motion, Some(Axis::Y)), Point::new(0.0, 90.0));
+    let mut constraints = Constraints::default();
+    assert_eq!(constraints.apply(motion, Some(Axis::X)), Point::new(33.0, 0.0));
+    constraints.limits().snap = Point::new(20.0, 0.0);
+    assert_eq!(constraints.apply(motion, None), Point::new(40.0, 500.0));
+    constraints.limits().keep_inside = true;
+    assert_eq!(constraints.apply(motion, Some(Axis::Y)), Point::new(0.0, 90.0));
 }
 
 #[test]

@@ -75,7 +75,7 @@ impl Order {
         let mut moves = Vec::new();
         for (list, sequence) in &self.lists {
             let (start, mut after) = (moves.len(), None);
-            for slot in sequence.slots() {
+            sequence.each_slot(&mut |slot| {
                 let entry = self.entry(slot);
                 if let Some([.., (_, before @ None, _, _)]) = moves.get_mut(start..) {
                     *before = entry.present.then_some(slot);
@@ -86,7 +86,7 @@ impl Order {
                 } else if entry.present {
                     after = Some(slot);
                 }
-            }
+            });
         }
         for slot in 0..self.entries.len() {
             if self.entry(slot).local {
@@ -102,7 +102,7 @@ impl Order {
             let place = Place::between(id(after), id(before)).in_list(list);
             if self.is_placed(self.entry(slot)) {
                 // What is stored may have made the move a cycle; then the stored place stands.
-                self.move_slots(&[slot], &place).ok();
+                self.move_between(slot, &place);
             }
         }
         ahead

@@ -1,6 +1,6 @@
 //! Moving items.
 
-use super::{Changed, Order, OrderError, Place, entry::Cause, place::Target};
+use super::{Changed, Order, OrderError, Place, entry::Cause, place::Target, sequence::Sequence};
 use crate::{Identify, ItemId, ListId};
 
 impl Order {
@@ -17,7 +17,7 @@ impl Order {
     #[cfg(feature = "components")]
     pub(crate) fn apply(&mut self, id: &ItemId, place: &Place) {
         if let Some(slot) = self.present_slot(id) {
-            self.move_slots(&[slot], place).ok();
+            self.move_between(slot, place);
             self.close(true);
         }
     }
@@ -62,6 +62,26 @@ impl Order {
     }
 
     pub(super) fn move_slots(&mut self, slots: &[usize], place: &Place) -> Result<(), OrderError> {
+        self.relocate(slots, place, &|sequence, rank| match place.target {
+            Target::Between { .. } => sequence.len,
+            Target::Index(index) => sequence.position(index),
+            Target::Up(places) => sequence.position(rank.saturating_sub(places)),
+            Target::Down(places) => sequence.position(rank.saturating_add(places)),
+        })
+    }
+
+    /// Moves an item to a place that is given by its neighbours, if it can go there.
+    pub(super) fn move_between(&mut self, slot: usize, place: &Place) {
+        self.relocate(&[slot], place, &|sequence, _| sequence.len).ok();
+    }
+
+    /// If the place has no anchor, `locate` finds the position from the first item's old rank.
+    fn relocate(
+        &mut self,
+        slots: &[usize],
+        place: &Place,
+        locate: &dyn Fn(&Sequence, usize) -> usize,
+    ) -> Result<(), OrderError> {
         let Some(&first) = slots.first() else { return Ok(()) };
         let anchor = self.anchor(place);
         let list = match &place.list {
@@ -92,12 +112,7 @@ impl Order {
             }
         }
         let sequence = &self.lists[number].1;
-        let position = match place.target {
-            Target::Between { .. } => anchored.unwrap_or(sequence.len),
-            Target::Index(index) => sequence.position(index),
-            Target::Up(places) => sequence.position(old_rank.saturating_sub(places)),
-            Target::Down(places) => sequence.position(old_rank.saturating_add(places)),
-        };
+        let position = anchored.unwrap_or_else(|| locate(sequence, old_rank));
 
         if !changes_list && were_together && sequence.rank(position) == old_rank {
             for &slot in slots {

@@ -36,10 +36,11 @@ impl Order {
             notes[slot].arrival = at;
         }
         for (_, sequence) in &self.lists {
-            for (position, slot) in sequence.slots().enumerate() {
-                notes[slot].position = position;
+            let start = slots.len();
+            sequence.each_slot(&mut |slot| {
+                notes[slot].position = slots.len() - start;
                 slots.push(slot);
-            }
+            });
         }
 
         // Each group of each list becomes one run, by hint and then in the app's order.

@@ -75,9 +75,11 @@ impl Order {
     #[cfg(feature = "components")]
     pub(crate) fn each_item(&self, mut visit: impl FnMut(&ListId, &ItemId)) {
         for (list, sequence) in &self.lists {
-            for cell in sequence.cells().filter(|cell| cell.present()) {
-                visit(list, &self.entry(cell.slot()).id);
-            }
+            sequence.each_slot(&mut |slot| {
+                if self.entry(slot).present {
+                    visit(list, &self.entry(slot).id);
+                }
+            });
         }
     }
 

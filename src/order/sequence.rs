@@ -153,6 +153,13 @@ impl Sequence {
         self.chunks.iter().flat_map(|chunk| &chunk.cells)
     }
 
+    /// The same as a loop over [`slots`](Self::slots), with less wasm.
+    pub(super) fn each_slot(&self, visit: &mut dyn FnMut(usize)) {
+        for chunk in &self.chunks {
+            chunk.cells.iter().for_each(|cell| visit(cell.slot()));
+        }
+    }
+
     pub(super) fn slots(&self) -> impl Iterator<Item = usize> {
         self.cells().map(|cell| cell.slot())
     }

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Model;
 use crate::{
     ItemId, Text,
-    dom::{Facts, Host, Landing, ListSpec, Notice, Rendered, Verdict},
+    dom::{Extras, Facts, Host, Landing, ListSpec, Notice, Rendered, Verdict},
     lock,
 };
 
@@ -38,11 +38,6 @@ impl Host for Hosting {
         if self.0.is_gone() { None } else { self.0.build(self.0.row_content(item)) }
     }
 
-    fn render_preview(&self, item: &ItemId) -> Option<Rendered> {
-        let view = || self.0.last_shown().items.ask(&self.0.config.preview, item);
-        self.0.build(self.0.content(Some(item), false, &view))
-    }
-
     fn render_empty(&self, list: &ListSpec) -> Option<Rendered> {
         self.0.build(self.0.empty_content(list))
     }
@@ -58,10 +53,6 @@ impl Host for Hosting {
         self.0.config.judge.map_or(Verdict::Accepts, |judge| judge(&self.0, carried, list))
     }
 
-    fn open(&self, item: &ItemId) {
-        self.0.set_open(item, true);
-    }
-
     fn commit(&self, held: &ItemId, carried: &[ItemId], landing: Landing<'_>) {
         untrack(|| self.0.land(held, carried, landing));
     }
@@ -71,11 +62,27 @@ impl Host for Hosting {
         follow.inspect(|follow| follow(&self.0, notice));
     }
 
+    fn extras(&self) -> Option<&dyn Extras> {
+        Some(self.0.config.extras?(&self.0))
+    }
+}
+
+impl Extras for Model {
+    fn render_preview(&self, item: &ItemId) -> Option<Rendered> {
+        let view = || self.last_shown().items.ask(&self.config.preview, item);
+        self.build(self.content(Some(item), false, &view))
+    }
+
+    fn open(&self, item: &ItemId) {
+        self.set_open(item, true);
+    }
+
     fn selection(&self) -> Vec<ItemId> {
-        self.0.selection()
+        lock(&self.selection).clone()
     }
 
     fn select(&self, items: Vec<ItemId>) {
-        self.0.select(items);
+        *lock(&self.selection) = items;
+        self.marks_changed.notify();
     }
 }

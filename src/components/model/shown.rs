@@ -15,7 +15,7 @@ use crate::{
         arranger::Declared,
         config::{Ask, Values},
     },
-    dom::Facts,
+    dom::{Extras, Facts},
     js::console_error,
     lock,
     map::Map,

@@ -11,7 +11,7 @@ use leptos::{
 use super::{Model, RowState};
 use crate::{
     ItemId,
-    components::config::Config,
+    components::{config::Config, scope::Scope},
     dom::{self, ListSpec, Rendered},
     js::console_error,
 };
@@ -52,7 +52,8 @@ impl Model {
         let owner = self.new_owner();
         let view = owner.with(|| {
             if let (Some(id), Some(model)) = (row, self.me.upgrade()) {
-                provide_context(RowState { id: id.clone(), model });
+                let row = Some(RowState { id: id.clone(), model });
+                Scope { row, ..Scope::current() }.provide();
             }
             untrack(view)
         });

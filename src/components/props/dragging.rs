@@ -41,18 +41,18 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Keeps the held row inside the visible part of its list.
     pub fn keep_inside(self, keep: bool) -> Self {
-        self.with(|config| config.settings.constraints.keep_inside = keep)
+        self.with(|config| config.settings.constraints.limits().keep_inside = keep)
     }
 
     /// Moves the held row in steps of this size; 0 leaves an axis free.
     pub fn snap(self, step: Point) -> Self {
-        self.with(|config| config.settings.constraints.snap = step)
+        self.with(|config| config.settings.constraints.limits().snap = step)
     }
 
     /// The app's own rule for where to draw the held row: it returns the offset to use.
     pub fn modifier(self, modifier: impl Fn(Motion) -> Point + Send + Sync + 'static) -> Self {
         self.with(|config| {
-            config.settings.constraints.modifier =
+            config.settings.constraints.limits().modifier =
                 Some(Arc::new(move |motion| untrack(|| modifier(motion))))
         })
     }
@@ -77,6 +77,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| {
             config.preview = Some(ask(move |item: &T| view(item.clone()).into_any()));
             config.settings.preview = Some(dom::preview);
+            config.allow_extras();
         })
     }
 

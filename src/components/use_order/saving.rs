@@ -44,12 +44,14 @@ pub(super) struct Saving {
 
 #[derive(Default)]
 struct State {
-    status: Status,
+    /// Whether changes are on their way; `None` until the first round has ended.
+    is_saving: Option<bool>,
+    failure: Option<Arc<SaveError>>,
     has_loaded: bool,
     is_due: bool,
     /// For an asynchronous store: whether a round is running, and whether another must follow.
     running: Option<bool>,
-    reported: Option<SaveError>,
+    reported: Option<Arc<SaveError>>,
     timer: Option<SendWrapper<[Box<Hook>; 2]>>,
 }
 
@@ -65,7 +67,13 @@ impl Saving {
 
     pub(super) fn status(&self) -> Status {
         self.status_changed.track();
-        lock(&self.state).status.clone()
+        let state = lock(&self.state);
+        match (&state.failure, state.is_saving) {
+            (Some(error), _) => Status::Failed(SaveError::clone(error)),
+            (None, None) => Status::Loading,
+            (None, Some(true)) => Status::Saving,
+            (None, Some(false)) => Status::Saved,
+        }
     }
 
     pub(super) fn has_loaded(&self) -> bool {
@@ -197,8 +205,8 @@ impl Shared {
                     shared.save_if_due()
                 })));
         }
-        if matches!(state.status, Status::Saved) {
-            state.status = Status::Saving;
+        if state.is_saving == Some(false) {
+            state.is_saving = Some(true);
             drop(state);
             self.saving.status_changed.notify();
         }
@@ -238,29 +246,24 @@ impl Shared {
             }
             Err(error) => (false, Some(error)),
         };
-        let mut state = lock(&self.saving.state);
+        let (error, mut state) = (error.map(Arc::new), lock(&self.saving.state));
         // Damage stays on show until the next real write.
-        let keeps_damage =
-            !wrote && matches!(state.status, Status::Failed(SaveError::Damaged { .. }));
-        let is_news = occasion != Occasion::Load && state.reported != error;
-        if is_news {
-            state.reported = error.clone();
+        let shows_damage = matches!(state.failure.as_deref(), Some(SaveError::Damaged { .. }));
+        if wrote || error.is_some() || !shows_damage {
+            state.failure = error.clone();
         }
-        match &error {
-            Some(error) => state.status = Status::Failed(error.clone()),
-            None if keeps_damage => {}
-            None if state.is_due || state.running == Some(true) => state.status = Status::Saving,
-            None => state.status = Status::Saved,
-        }
+        state.is_saving = Some(state.is_due || state.running == Some(true));
+        let is_news = occasion != Occasion::Load
+            && std::mem::replace(&mut state.reported, error.clone()) != error;
         drop(state);
         self.saving.status_changed.notify();
         let handler = lock(&self.saving.on_error).clone();
-        match (error.as_ref().filter(|_| is_news), &handler) {
+        match (error.as_deref().filter(|_| is_news), &handler) {
             (Some(error), Some(handler)) => untrack(|| handler(error)),
             (Some(SaveError::Damaged { reason, original }), None) => {
                 js::console("warn", &format!("the stored order was damaged ({reason}): {original}"))
             }
-            (Some(error), None) => js::console("warn", &error.to_string()),
+            (Some(error), None) => js::console("warn", &format!("{error}")),
             (None, _) => {}
         }
     }

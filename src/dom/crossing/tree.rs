@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use super::{Crossing, Session};
 use crate::{
-    ListId,
+    ItemId, ListId,
     dom::{
         Verdict, element,
-        stage::{ListNode, RowNode},
+        stage::{ListNode, RowNode, Stage},
     },
     drag::{Axis, Direction, Layout, Point},
     js::Hook,
@@ -58,9 +58,13 @@ impl Crossing for Tree {
             return false;
         };
         session.go_to(&list, slot);
-        list.spec.id.parent().inspect(|parent| stage.host.open(parent));
+        list.spec.id.parent().inspect(|parent| open(&stage, parent));
         true
     }
+}
+
+fn open(stage: &Stage, item: &ItemId) {
+    stage.host.extras().inspect(|host| host.open(item));
 }
 
 fn slot_beside(session: &Session, row: &RowNode, after: bool) -> usize {
@@ -107,7 +111,7 @@ fn open_on_hover(session: &mut Session, row: Option<&RowNode>) {
     if session.nearby.hover.as_ref().map(|(id, _)| id) != row.map(|row| &row.id) {
         session.nearby.hover = row.map(|row| {
             let (stage, id) = (session.stage.clone(), row.id.clone());
-            (row.id.clone(), Hook::after(OPENS_AFTER_MS, Box::new(move |_| stage.host.open(&id))))
+            (row.id.clone(), Hook::after(OPENS_AFTER_MS, Box::new(move |_| open(&stage, &id))))
         });
     }
 }

@@ -81,7 +81,7 @@ struct Floating {
 }
 
 pub(crate) fn preview(stage: &Stage, row: &RowNode) -> Option<Box<dyn Preview>> {
-    let (element, view) = stage.host.render_preview(&row.id)?;
+    let (element, view) = stage.host.extras()?.render_preview(&row.id)?;
     append_outside(&row.element, &element)?;
     element::set_all(&element, "data-sortable-preview");
     let mut temporary = Temporary::new(element);
