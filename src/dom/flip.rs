@@ -1,6 +1,9 @@
 //! Slides rows from where they were seen to where they now are.
 
-use std::rc::Rc;
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
 
 use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
@@ -12,11 +15,22 @@ use super::{
 };
 use crate::{
     drag::{Point, Rect},
-    js::{self, Object},
+    js::{self, Hook, Object},
 };
 
 /// The most rows of one list that slide.
 const MOST_ROWS: usize = 400;
+
+/// Chromium draws the last frames of an animation on the main thread, at a cost that grows with the
+/// list. So a slide holds its end for this many milliseconds more, and a timer stops it meanwhile.
+const HOLD: f64 = 100.0;
+
+/// The animations that are running. They all started together.
+#[derive(Default)]
+pub(super) struct Slides {
+    animations: RefCell<Vec<JsValue>>,
+    timer: Cell<Option<Box<Hook>>>,
+}
 
 #[derive(Default)]
 pub(super) struct Flip(Vec<Slide>);
@@ -51,7 +65,7 @@ impl Flip {
         self.0.push(Slide { row: row.clone(), from, scale: Point::ONE });
     }
 
-    pub(super) fn play(mut self, stage: &Stage) {
+    pub(super) fn play(mut self, stage: &Rc<Stage>) {
         stage.stop_animations();
         let Some(animation) = stage.settings.animation.wanted() else { return };
         let held = stage.held_row();
@@ -67,8 +81,12 @@ impl Flip {
         }
         // During a drag a row may be shifted as well.
         let options = js::json(if held.is_some() { r#"{"composite":"add"}"# } else { "{}" });
-        options.assign("duration", &f64::from(animation.milliseconds).into());
-        options.assign("easing", &JsValue::from_str(animation.easing));
+        let milliseconds = f64::from(animation.milliseconds);
+        options.assign("duration", &(milliseconds + HOLD).into());
+        let frames = js::json(r#"[{},{"translate":"0 0"},{"translate":"0 0"}]"#);
+        let first = frames.field("0");
+        first.assign("easing", &JsValue::from_str(animation.easing));
+        frames.field("1").assign("offset", &(milliseconds / (milliseconds + HOLD)).into());
         for slide in &self.0 {
             // A nested row already travels with its parent.
             let list = slide.row.list();
@@ -76,24 +94,39 @@ impl Flip {
             let carried = parent.and_then(|id| self.0.iter().find(|other| other.row.id == *id));
             let distance = slide.from - carried.map_or(Point::default(), |slide| slide.from);
             if distance.reaches(0.5) {
-                let frames = js::json(r#"{"translate":["","0 0"]}"#);
                 let start = styles::translation(distance / slide.scale);
-                frames.field("translate").assign("0", &JsValue::from_str(&start));
+                first.assign("translate", &JsValue::from_str(&start));
                 // It throws on an easing that the browser cannot parse.
                 if let Some(started) = slide.row.element.invoke("animate", &[&frames, &options]) {
-                    stage.animations.borrow_mut().push(started);
+                    stage.slides.animations.borrow_mut().push(started);
                 }
             }
         }
+        stage.stop_animations_when_done();
     }
 }
 
 impl Stage {
     /// Rows must be at rest to be measured.
     pub(super) fn stop_animations(&self) {
-        for animation in &self.animations.take() {
+        self.slides.timer.take();
+        for animation in &self.slides.animations.take() {
             animation.run("cancel");
         }
+    }
+
+    /// A busy page starts an animation late, so it is asked how far it has come.
+    fn stop_animations_when_done(self: &Rc<Self>) {
+        let first = self.slides.animations.borrow().first().cloned();
+        let Some(first) = first.filter(|first| first.string("playState") == "running") else {
+            return;
+        };
+        let left = f64::from(self.settings.animation.milliseconds) - first.number("currentTime");
+        if left < 1.0 {
+            return self.stop_animations();
+        }
+        let again = self.callback(|stage, _| stage.stop_animations_when_done());
+        self.slides.timer.set(Some(Hook::after(left as u32, Box::new(again))));
     }
 }
 

@@ -32,7 +32,7 @@ pub(crate) struct Stage {
     pub(super) gesture: Gesture,
     pub(super) drag: Drag,
     pub(super) announcer: Announcer,
-    pub(super) animations: RefCell<Vec<JsValue>>,
+    pub(super) slides: super::flip::Slides,
     pub(super) upkeep: super::rows::Upkeep,
 }
 
@@ -124,7 +124,7 @@ impl Stage {
             gesture: Gesture::default(),
             drag: Drag::default(),
             announcer: Announcer::default(),
-            animations: RefCell::default(),
+            slides: Default::default(),
             upkeep: Default::default(),
         })
     }

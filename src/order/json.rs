@@ -122,16 +122,21 @@ pub(super) fn append_digit(value: i64, digit: i64) -> i64 {
 /// Appends `text` as a JSON string.
 pub(super) fn write_text(out: &mut String, text: &str) {
     out.push('"');
-    for character in text.chars() {
-        if character >= ' ' && character != '"' && character != '\\' {
-            out.push(character);
-        } else if let Some(&(letter, _)) = ESCAPES.iter().find(|pair| pair.1 == character as u8) {
+    let mut rest = text;
+    while let Some(at) = rest.bytes().position(|byte| byte < b' ' || byte == b'"' || byte == b'\\')
+        && let Some((plain, special)) = rest.split_at_checked(at)
+        && let [byte, ..] = *special.as_bytes()
+    {
+        out.push_str(plain);
+        if let Some(&(letter, _)) = ESCAPES.iter().find(|pair| pair.1 == byte) {
             out.push('\\');
             out.push(letter.into());
         } else {
-            out.push_str(if character < '\u{10}' { "\\u000" } else { "\\u001" });
-            out.push(b"0123456789abcdef"[character as usize % 16].into());
+            out.push_str(if byte < 16 { "\\u000" } else { "\\u001" });
+            out.push(b"0123456789abcdef"[usize::from(byte % 16)].into());
         }
+        rest = special.get(1..).unwrap_or("");
     }
+    out.push_str(rest);
     out.push('"');
 }

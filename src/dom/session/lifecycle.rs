@@ -161,6 +161,14 @@ impl Stage {
         };
         let outcome =
             if wanted == Outcome::Dropped && takes() { wanted } else { Outcome::Cancelled };
+        let commits = outcome == Outcome::Dropped && lands;
+        let copy = session.home.spec.is_palette();
+        let mut flip = Flip::capture(self, Some(&row));
+        // A palette's row never left, so it has no way back to travel.
+        if let Some(origin) = session.held.seen_at().filter(|_| !(commits && copy)) {
+            flip.add(&row, origin);
+        }
+        // After the measuring, which a change to the page would make lay it out again.
         match outcome {
             Outcome::Cancelled => {
                 session.say(&session.home, session.from, |at| Text::Cancelled(at))
@@ -169,13 +177,6 @@ impl Stage {
             _ => session.say(&list, slot, |at| Text::Dropped(at)),
         }
 
-        let commits = outcome == Outcome::Dropped && lands;
-        let copy = session.home.spec.is_palette();
-        let mut flip = Flip::capture(self, Some(&row));
-        // A palette's row never left, so it has no way back to travel.
-        if let Some(origin) = session.held.seen_at().filter(|_| !(commits && copy)) {
-            flip.add(&row, origin);
-        }
         let (carried, home, from) =
             (std::mem::take(&mut session.carried), session.home.clone(), session.from);
         // A move that was cancelled by focusing something else leaves the focus there.
