@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { expect, test } from "./support/test.js";
+import { SCENES, expect, test } from "./support/test.js";
 
 async function expectNoViolations(ui, state) {
   await ui.settled();
@@ -14,17 +14,7 @@ async function expectNoViolations(ui, state) {
   ).toEqual([]);
 }
 
-for (const scene of [
-  "sidebar",
-  "chips",
-  "grid",
-  "table",
-  "rows",
-  "board",
-  "tree",
-  "plain",
-  "virtual",
-]) {
+for (const scene of SCENES) {
   for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing in the ${scene} scene (${colorScheme})`, async ({ ui, page }) => {
       await page.emulateMedia({ colorScheme });

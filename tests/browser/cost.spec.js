@@ -69,3 +69,41 @@ test("a long jump shifts only rows that can be seen", async ({ ui, page }) => {
   await ui.keys("row-1", "Space End");
   expect(await page.locator("[data-sortable-item][style]").count()).toBeLessThan(60);
 });
+
+test("a lift and a drop read about as much of a long list as of a short one", async ({
+  ui,
+  page,
+}) => {
+  const reads = [];
+  for (const rows of [100, 5000]) {
+    await ui.scene("plain", `&rows=${rows}`);
+    await page.evaluate(spy);
+    await ui.drag(rows === 100 ? "row-1" : "row-2", 0, 90);
+    reads.push((await cost(page)).reads);
+  }
+  expect(reads[1]).toBeLessThan(reads[0] * 1.5);
+});
+
+test("a slide is stopped once it has arrived, and no sooner on a busy page", async ({
+  ui,
+  page,
+}) => {
+  await ui.lab({ animation: 300 });
+  await ui.hold("a", 0, 50);
+  await page.evaluate(() => {
+    const { cancel } = Animation.prototype;
+    Animation.prototype.cancel = function () {
+      window.stoppedAt = this.currentTime;
+      cancel.call(this);
+    };
+    const stall = () => {
+      for (const start = Date.now(); Date.now() < start + 200;);
+    };
+    addEventListener("pointerup", stall);
+  });
+  await ui.release();
+  await ui.settled();
+  // On a very slow machine the slide ends before the timer comes, and needs no stopping.
+  expect(await page.evaluate(() => window.stoppedAt ?? 300)).toBeGreaterThanOrEqual(299);
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+});

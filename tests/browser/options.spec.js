@@ -144,10 +144,13 @@ test("the animation can be set, turned off, and gives way to reduced motion", as
   ui,
   page,
 }) => {
+  // A row has arrived by its second keyframe.
   const durations = () =>
-    page.evaluate(() => [
-      ...new Set(document.getAnimations().map((slide) => slide.effect.getTiming().duration)),
-    ]);
+    page.evaluate(() => {
+      const length = ({ effect }) =>
+        Math.round(effect.getTiming().duration * effect.getKeyframes()[1].computedOffset);
+      return [...new Set(document.getAnimations().map(length))];
+    });
   for (const [animation, reducedMotion, expected] of [
     [30_000, "no-preference", [30_000]],
     [0, "no-preference", []],

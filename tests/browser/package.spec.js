@@ -1,12 +1,63 @@
 // scripts/test builds these apps from the README's example, outside the checkout.
-import { expect, test } from "./support/test.js";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { builds, expect, test } from "./support/test.js";
 
-for (const source of ["package", "git"]) {
-  test(`the README's example works when installed from ${source}`, async ({ ui, page, site }) => {
-    await page.goto(`${site}/builds/from-${source}/`);
+for (const [how, build] of [
+  ["when installed from a package", "from-package"],
+  ["when installed from git", "from-git"],
+  ["as a release build", "release"],
+]) {
+  test(`the README's example works ${how}`, async ({ ui, page, site }) => {
+    await page.goto(`${site}/builds/${build}/`);
     await expect(ui.row("inbox")).toHaveCSS("border-radius", "8px");
     await ui.expectKeysChanged(["inbox"], () => ui.dragOver("inbox", "deals"), "sidebar");
     await ui.reload();
     await ui.expectOrder("notes deals inbox");
   });
 }
+
+test("the style sheets in the wasm have the same rules as their files", async ({ page, site }) => {
+  await page.goto(`${site}/builds/from-package/`);
+  await page.locator("[data-sortable-item]").first().waitFor();
+  const files = ["style/sortable.css", "src/dom/base.css"].map((path) =>
+    readFileSync(path, "utf8"),
+  );
+  const { linked, read } = await page.evaluate((files) => {
+    const parse = (text) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(text);
+      return sheet;
+    };
+    // A value with a variable in it is kept as it was written.
+    const rules = (sheet) =>
+      [...sheet.cssRules].map((rule) => rule.cssText.replaceAll(/,\s+/g, ","));
+    return {
+      linked: [...document.styleSheets, ...document.adoptedStyleSheets].map(rules),
+      read: files.map(parse).map(rules),
+    };
+  }, files);
+  expect(linked).toEqual(read);
+});
+
+test("the README's example is under 108 KB, and has no code for what it does not use", () => {
+  const folder = join(builds, "release");
+  const files = readdirSync(folder)
+    .filter((name) => /\.(wasm|js)$/.test(name))
+    .map((name) => readFileSync(join(folder, name)));
+  expect(files).toHaveLength(2);
+  const size = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
+  expect(size).toBeLessThan(108_000);
+
+  // Each text occurs only in the code for one part; the demo, which uses them all, proves that.
+  const parts = ["colspan", "inert;", ":dir(rtl)", "aria-setsize", "shiftKey", "<Board>"];
+  const demo = readFileSync(
+    join(
+      "dist",
+      readdirSync("dist").find((name) => name.endsWith(".wasm")),
+    ),
+  );
+  expect(parts.filter((text) => demo.includes(text))).toEqual(parts);
+  expect(parts.filter((text) => files.some((file) => file.includes(text)))).toEqual([]);
+});

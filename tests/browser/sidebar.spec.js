@@ -2,7 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { expect, middle, test } from "./support/test.js";
+import { SCENES, expect, middle, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
 
 const RIGHT = '[aria-label="Right sidebar"]';
@@ -90,17 +90,7 @@ for (const [scene, id, other] of [
 
 test("no scene is wider than a phone", async ({ ui, page }) => {
   await page.setViewportSize({ width: 360, height: 720 });
-  for (const scene of [
-    "sidebar",
-    "chips",
-    "grid",
-    "table",
-    "rows",
-    "board",
-    "tree",
-    "plain",
-    "virtual",
-  ]) {
+  for (const scene of SCENES) {
     await ui.scene(scene);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), scene).toBe(360);
   }

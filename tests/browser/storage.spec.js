@@ -230,6 +230,19 @@ test.describe("an asynchronous store", () => {
     await ui.expectOrder("cbeda");
   });
 
+  test("hands over a damaged text even if the write that replaces it fails", async ({
+    ui,
+    page,
+  }) => {
+    await page.addInitScript(install, "junk");
+    await ui.lab({ store: "async" });
+    await answer(page, "get");
+    await answer(page, "set", true);
+    await expect
+      .poll(() => ui.events("error"))
+      .toEqual([expect.stringContaining('original: "junk"'), 'Store(Other("offline"))']);
+  });
+
   test("is retried a bounded number of times, and again on request", async ({ ui, page }) => {
     await page.clock.install();
     await page.addInitScript(install, null);
@@ -263,4 +276,16 @@ test("tabs that each have many items that the other lacks fall quiet", async ({
   const writes = [await ui.countWrites(), await other.countWrites()];
   await other.frames(20);
   expect(await Promise.all(writes.map((count) => count()))).toEqual([0, 0]);
+});
+
+test("the browser makes the same first keys as a server, and long keys between long ones", async ({
+  ui,
+}) => {
+  await ui.lab({ items: "abc" });
+  const keys = async () => Object.values(await ui.stored()).map((item) => item.key);
+  await expect.poll(keys).toEqual(["F", "V", "k"]);
+  const [lower, upper] = ["V".repeat(28), `${"V".repeat(27)}W`];
+  await withStored(ui, document1({ a: lower, b: upper, c: "k" }), { items: "abc" });
+  await ui.expectKeysChanged(["c"], () => ui.menu("c", "Move up"));
+  expect((await ui.stored()).c.key).toMatch(new RegExp(`^${lower}[-\\w]{8}$`));
 });

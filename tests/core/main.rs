@@ -2,6 +2,7 @@
 
 mod documents;
 mod imports;
+mod json;
 mod keys;
 mod model;
 mod moves;

@@ -9,6 +9,9 @@ export { middle } from "./ui.js";
 /** Where scripts/test puts the builds that are not the demo. */
 export const builds = process.env.SORTABLE_BUILDS;
 
+/** The demo's scenes. */
+export const SCENES = "sidebar chips grid table rows board tree plain virtual".split(" ");
+
 export const test = base.extend({
   site: [
     async ({}, use) => {

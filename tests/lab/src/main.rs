@@ -3,6 +3,7 @@
 //! A test calls `mount(element, options)`, then `command(name, argument)`; the lists report through
 //! the page's own `report(name, value)`.
 
+mod alone;
 mod options;
 mod pages;
 mod row;

@@ -12,6 +12,8 @@ pub struct Options {
     /// "local" by default; or "session", "async", "closures", "controlled" or "ignoring".
     pub store: String,
     pub name: Option<String>,
+    /// Gives the list no props but `order`, `on_change` and the one that this names.
+    pub only: Option<String>,
     pub orientation: String,
     pub tag: Option<String>,
     pub no_handle: bool,

@@ -18,7 +18,7 @@ fn describe(drag: &DragEvent<ItemId>) -> Value {
     json!({"item": drag.item.id(), "from": drag.from_index, "to": drag.to_index, "list": drag.to_list.as_ref().map(list_name), "y": drag.offset.y})
 }
 
-fn apply_change(lab: Lab, change: Change<ItemId>) {
+pub fn apply_change(lab: Lab, change: Change<ItemId>) {
     let (before, after) =
         (change.before.as_ref().map(ItemId::id), change.after.as_ref().map(ItemId::id));
     let (from_list, to_list) = (list_name(&change.from_list), list_name(&change.to_list));
@@ -140,7 +140,7 @@ pub fn page(lab: Lab) -> AnyView {
                 .empty(|| "Nothing here");
             (Sortable(props.children(row).build()), view! { <AddButton list=lab.list/> }).into_any()
         }
-        _ => list(lab),
+        _ => options.only.map_or_else(|| list(lab), |only| crate::alone::list(lab, &only)),
     }
 }
 

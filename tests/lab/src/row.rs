@@ -11,7 +11,8 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
         let row = use_row();
         let (index, dragging, over, sorting, offset) = (row.index(), row.dragging(), row.over(), row.sorting(), row.offset());
         view! {
-            <i data-signals=move || format!("{} {} {} {} {}", index.get(), dragging.get(), over.get(), sorting.get(), offset.get().y)/>
+            <i data-signals=move || format!("{} {} {} {} {}", index.get(), dragging.get(), over.get(), sorting.get(), offset.get().y)
+                data-is-selected=row.selected()/>
         }
     });
     let editing = options.page == "kit";
