@@ -9,6 +9,7 @@ mod phase;
 mod plan;
 #[cfg(test)]
 mod tests;
+mod wrapping;
 
 pub(crate) use constraint::Constraints;
 pub use constraint::Motion;

@@ -77,7 +77,7 @@ pub struct Order {
     /// Present items that are shown in another list than the one stored.
     displaced: Vec<usize>,
     /// `None` shows every item at the top level, which leaves the code for trees out of the wasm.
-    nesting: Option<&'static dyn tree::Nesting>,
+    pub(crate) nesting: Option<&'static dyn tree::Nesting>,
 
     /// Above every stamp met so far, and above `horizon`.
     clock: u64,

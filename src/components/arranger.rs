@@ -14,7 +14,7 @@ pub(super) struct Declared {
     pub(super) items: Vec<Item>,
     pub(super) lists: Vec<ListId>,
     pub(super) model: Weak<Model>,
-    /// Set for a tree.
+    /// Set if it shows lists under items.
     pub(super) nesting: Option<&'static dyn Nesting>,
 }
 

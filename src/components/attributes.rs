@@ -18,14 +18,19 @@ use crate::{
     js,
 };
 
+pub(super) const LIST: u8 = 0;
+pub(super) const HANDLE: u8 = 1;
+pub(super) const MENU: u8 = 2;
+
 /// A control's name, from its row's label.
 pub(super) type Naming = fn(&str) -> Text<'_>;
 
 /// Gives an element behaviour for as long as the result lives.
 pub(super) type Setup = dyn Fn(&HtmlElement) -> Box<dyn Any> + Send + Sync;
 
+/// Leptos keeps an element when its view is rebuilt with the same type, so `PART` tells them apart.
 #[derive(Clone, Default)]
-pub(super) struct Attributes {
+pub(super) struct Attributes<const PART: u8> {
     /// Each is `name=value;name`, with nothing that needs escaping.
     pub(super) fixed: [&'static str; 3],
     /// The name of a row's control in the server's HTML. In the browser the stage names it.
@@ -40,7 +45,7 @@ pub(super) struct Applied {
     behaviour: Option<Box<dyn Any>>,
 }
 
-impl Attribute for Attributes {
+impl<const PART: u8> Attribute for Attributes<PART> {
     const MIN_LENGTH: usize = 0;
 
     type State = Applied;
@@ -99,14 +104,17 @@ impl Attribute for Attributes {
         self
     }
 
-    fn dry_resolve(&mut self) {}
+    fn dry_resolve(&mut self) {
+        // A <Suspense> learns in this way what the label waits for.
+        self.label.as_ref().map(|label| label.read());
+    }
 
     async fn resolve(self) -> Self {
         self
     }
 }
 
-impl NextAttribute for Attributes {
+impl<const PART: u8> NextAttribute for Attributes<PART> {
     type Output<New: Attribute> = (Self, New);
 
     fn add_any_attr<New: Attribute>(self, new: New) -> (Self, New) {
@@ -120,15 +128,19 @@ impl Label for TextProp {
     }
 
     fn follow(&self, element: &HtmlElement) -> Box<dyn Any> {
-        let (label, element) = (self.clone(), element.clone());
-        Box::new(RenderEffect::new(move |old: Option<dom::Mark>| {
-            drop(old);
-            dom::Mark::new(&element, "aria-label", &label.get())
-        }))
+        let (label, target) = (self.clone(), element.clone());
+        // A dropped effect lets go of its values later, so the mark is kept beside it.
+        let mark = dom::Mark::new(element, "aria-label", "");
+        let effect =
+            RenderEffect::new(move |_| _ = target.set_attribute("aria-label", &label.get()));
+        Box::new((mark, effect))
     }
 }
 
 /// A button in a row.
-pub(super) fn button(attributes: Attributes, content: Option<AnyView>) -> impl IntoView {
+pub(super) fn button<const PART: u8>(
+    attributes: Attributes<PART>,
+    content: Option<AnyView>,
+) -> impl IntoView {
     leptos::html::button().add_any_attr(attributes).child(content)
 }

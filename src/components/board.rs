@@ -97,12 +97,12 @@ pub fn List(
         let spec = ListSpec {
             id: name,
             role: if palette { ListRole::Palette(dom::twin) } else { ListRole::Sorts },
-            orientation: orientation.unwrap_or(model.list.orientation),
             label: Some(Arc::new(label)),
             accepts,
-            window: None,
             empty: empty.map(|empty| Arc::new(empty) as _),
-        };
+            ..ListSpec::default()
+        }
+        .oriented(orientation.unwrap_or(model.list.orientation));
         list_element(Arc::new(spec), model)
     })
 }

@@ -14,7 +14,7 @@ use crate::{
     DropQuery, ItemId, ListId, Outcome,
     dom::{self, Crossing, Extras, Landing, ListSpec, Settings, Verdict},
     map::Map,
-    order::{Hint, Nesting},
+    order::{Hint, Nesting, Trees},
 };
 
 /// A question about an item. It is answered with `None` only if the item has another type.
@@ -117,6 +117,7 @@ impl Config {
     pub(super) fn allow_crossing(&mut self, crossing: &'static dyn Crossing) {
         self.land = Some(Model::land_any);
         self.judge = Some(Model::verdict);
+        self.nesting = Some(&Trees);
         self.allow_extras();
         self.settings.crossing = Some(crossing);
         self.arranger.get_or_insert_with(AsDeclared::boxed);

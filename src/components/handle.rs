@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use super::{
-    attributes::{Attributes, button},
+    attributes::{Attributes, HANDLE, button},
     model::RowState,
 };
 use crate::Text;
@@ -14,7 +14,7 @@ pub fn Handle(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let attributes = Attributes {
+    let attributes = Attributes::<HANDLE> {
         fixed: ["type=button", "data-sortable-handle;data-sortable-named=handle", ""],
         control: RowState::enclosing("<Handle>").zip(Some(|label| Text::Handle(label))),
         ..Attributes::default()

@@ -7,7 +7,7 @@ use web_sys::HtmlElement;
 
 use super::{
     RowAction,
-    attributes::{Attributes, Naming, button},
+    attributes::{Attributes, MENU, Naming, button},
     model::RowState,
 };
 use crate::{
@@ -58,7 +58,8 @@ pub fn RowMenu(
         "data-sortable-menu;data-sortable-named=menu",
         "aria-haspopup=menu;aria-expanded=false",
     ];
-    let attributes = Attributes { fixed, control, label: None, setup: Some(Arc::new(setup)) };
+    let attributes =
+        Attributes::<MENU> { fixed, control, label: None, setup: Some(Arc::new(setup)) };
     button(attributes, icon.map(|icon| icon.run()))
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::{component::Props as _, html::custom, prelude::*};
 
 use super::{
-    attributes::Attributes,
+    attributes::{Attributes, LIST},
     config::Config,
     model::Model,
     props::{Builder, ForHook, ForSortable, Items, Missing, Present, Props},
@@ -106,6 +106,6 @@ pub(super) fn list_element(spec: Arc<ListSpec>, model: Arc<Model>) -> impl IntoV
     let kind = spec.id.parent().map_or("data-sortable", |_| "data-sortable;data-sortable-branch");
     let (fixed, label) = ([role, kind, orientation], spec.label.clone());
     custom(model.config.tag.unwrap_or("div"))
-        .add_any_attr(Attributes { fixed, label, ..Attributes::default() })
+        .add_any_attr(Attributes::<LIST> { fixed, label, ..Attributes::default() })
         .child(Rows { model, spec })
 }

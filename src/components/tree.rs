@@ -15,7 +15,6 @@ use super::{
 use crate::{
     ItemId, ListId, Text,
     dom::{self, Crossing, ListSpec, Verdict},
-    order::Trees,
 };
 
 /// Nested lists, up to 32 levels deep. Its props are the methods of
@@ -47,7 +46,6 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
 fn tree(mut config: Box<Config>) -> impl IntoView {
     config.allow_crossing(<dyn Crossing>::TREE);
     config.settings.drop_line = Some(dom::drop_line());
-    config.nesting = Some(&Trees);
     config.row_content = Some(with_branch);
     config.more_entries = Some(|_| {
         view! { <MenuAction action=RowAction::INDENT/> <MenuAction action=RowAction::OUTDENT/> }

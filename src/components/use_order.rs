@@ -61,7 +61,7 @@ pub(super) struct Shared {
 /// The store is never touched on the server, and while hydrating it is read just afterwards.
 ///
 /// ```
-/// use leptos::{prelude::*, reactive::owner::ArenaItem};
+/// use leptos::prelude::*;
 /// use leptos_sortable::{store::LocalStore, use_order};
 ///
 /// #[component]
@@ -123,13 +123,14 @@ impl UseOrder {
     pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
         let Some(shared) = self.shared() else { return change(&mut Order::seeded(0)) };
         shared.catch_up();
-        // Components say whether the order holds trees; without one it may.
-        let is_alone = !shared.has_sources();
+        let has_sources = shared.has_sources();
         shared.edit(|order| {
-            if is_alone {
-                order.set_nesting(Some(&Trees));
-            }
-            change(order)
+            // Components say whether the order shows trees; without one it does.
+            let nesting = if has_sources { order.nesting } else { Some(&Trees as _) };
+            order.set_nesting(nesting);
+            let result = change(order);
+            order.set_nesting(nesting);
+            result
         })
     }
 

@@ -39,7 +39,8 @@ struct Slide {
     row: Rc<RowNode>,
     /// Where the row was seen, and then how far that is from where it is.
     from: Point,
-    scale: Point,
+    /// `None` for a row that must not slide.
+    scale: Option<Point>,
 }
 
 impl Flip {
@@ -62,7 +63,7 @@ impl Flip {
     }
 
     pub(super) fn add(&mut self, row: &Rc<RowNode>, from: Point) {
-        self.0.push(Slide { row: row.clone(), from, scale: Point::ONE });
+        self.0.push(Slide { row: row.clone(), from, scale: None });
     }
 
     pub(super) fn play(mut self, stage: &Rc<Stage>) {
@@ -75,9 +76,9 @@ impl Flip {
                 held.as_ref().is_some_and(|held| held.element.contains(Some(&row.element)));
             let slides = !is_held && row.list().is_some() && now.size != Point::default();
             *from = if slides { *from - now.origin } else { Point::default() };
-            if from.reaches(0.5) {
-                *scale = element::scaled_rect(&row.element).1;
-            }
+            *scale = slides.then(|| {
+                if from.reaches(0.5) { element::scaled_rect(&row.element).1 } else { Point::ONE }
+            });
         }
         // During a drag a row may be shifted as well.
         let options = js::json(if held.is_some() { r#"{"composite":"add"}"# } else { "{}" });
@@ -93,8 +94,8 @@ impl Flip {
             let parent = list.as_ref().and_then(|list| list.spec.id.parent());
             let carried = parent.and_then(|id| self.0.iter().find(|other| other.row.id == *id));
             let distance = slide.from - carried.map_or(Point::default(), |slide| slide.from);
-            if distance.reaches(0.5) {
-                let start = styles::translation(distance / slide.scale);
+            if let Some(scale) = slide.scale.filter(|_| distance.reaches(0.5)) {
+                let start = styles::translation(distance / scale);
                 first.assign("translate", &JsValue::from_str(&start));
                 // It throws on an easing that the browser cannot parse.
                 if let Some(started) = slide.row.element.invoke("animate", &[&frames, &options]) {

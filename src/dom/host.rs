@@ -7,7 +7,7 @@ use web_sys::HtmlElement;
 use super::{session::MakeTwin, windowing::WindowFactory};
 use crate::{
     ItemId, ListId, Text,
-    drag::{Orientation, Point},
+    drag::{Layout, Orientation, Point, Rect},
 };
 
 /// A view's element, and whatever keeps the view alive.
@@ -93,7 +93,9 @@ pub(crate) trait Label: Send + Sync {
 pub(crate) struct ListSpec {
     pub(crate) id: ListId,
     pub(crate) role: ListRole,
+    /// Set it through [`oriented`](Self::oriented).
     pub(crate) orientation: Orientation,
+    pub(crate) new_layout: Option<NewLayout>,
     pub(crate) label: Option<Arc<dyn Label>>,
     /// The kinds that it takes; `None` for all.
     pub(crate) accepts: Option<&'static [&'static str]>,
@@ -102,7 +104,26 @@ pub(crate) struct ListSpec {
     pub(crate) empty: Option<Arc<dyn Any + Send + Sync>>,
 }
 
+type NewLayout = fn(Orientation, Vec<Rect>, usize, Option<usize>, Point) -> Layout;
+
 impl ListSpec {
+    pub(crate) fn oriented(self, orientation: Orientation) -> Self {
+        Self { orientation, new_layout: Some(Layout::new), ..self }
+    }
+
+    pub(super) fn layout(
+        &self,
+        rects: Vec<Rect>,
+        first: usize,
+        base: Option<usize>,
+        held: Point,
+    ) -> Layout {
+        match self.new_layout {
+            Some(new) => new(self.orientation, rects, first, base, held),
+            None => Layout::vertical(rects, first, base, held),
+        }
+    }
+
     pub(crate) fn is_palette(&self) -> bool {
         matches!(self.role, ListRole::Palette(_))
     }

@@ -1,6 +1,6 @@
 //! Finds the rows of a long list that are near the view, without looking at the rest.
 
-use std::{ops::Range, rc::Rc};
+use std::ops::Range;
 
 use super::{
     element,
@@ -15,14 +15,20 @@ const MARGIN: usize = 4;
 impl Stage {
     /// Which of the rendered rows are in a part of the screen, or just beside it.
     pub(super) fn rows_near(&self, list: &ListNode, view: &dyn Fn() -> Rect) -> Range<usize> {
-        let (rows, held) = (list.rows(), self.held_row());
+        let rows = list.rows();
         if rows.len() <= SHORT_LIST {
             return 0..rows.len();
         }
-        // The held row may be anywhere, so a neighbour answers for it.
+        // The held row may be anywhere, and a hidden one is nowhere, so a neighbour answers for them.
         let center = |at: usize| {
-            let is_held = held.as_ref().is_some_and(|held| Rc::ptr_eq(held, &rows[at]));
-            element::rect(&rows[if is_held { at.abs_diff(1) } else { at }].element).center()
+            for turn in at..at + rows.len() {
+                let row = &rows[if turn < rows.len() { turn } else { at + rows.len() - 1 - turn }];
+                let rect = element::rect(&row.element);
+                if rect.size != Point::default() && !self.holds(row) {
+                    return rect.center();
+                }
+            }
+            Point::default()
         };
         let span = center(rows.len() - 1) - center(0);
         let is_across =

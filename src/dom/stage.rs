@@ -14,12 +14,7 @@ use super::{
     Facts, Host, ListSpec, Rendered, Settings, announcer::Announcer, element, input::Gesture,
     session::Drag, styles, windowing::Window,
 };
-use crate::{
-    ItemId, ListId, Position, Text,
-    drag::{Layout, Point},
-    js::Hook,
-    map::Map,
-};
+use crate::{ItemId, ListId, Position, Text, drag::Point, js::Hook, map::Map};
 
 /// A list that can be read while the app's code replaces it.
 type Shared<T> = RefCell<Rc<Vec<Rc<T>>>>;
@@ -110,7 +105,7 @@ impl ListNode {
         for row in self.rows().iter().take(2) {
             rects.push(element::laid_out(&row.element));
         }
-        Layout::new(self.spec.orientation, rects, 0, None, Point::default()).flow.sign < 0.0
+        self.spec.layout(rects, 0, None, Point::default()).flow.sign < 0.0
     }
 }
 

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::{Axis, Direction, Orientation, Point, Rect};
+use super::{Axis, Direction, Point, Rect, wrapping::Lines};
 
 /// Sizes and gaps that differ by less than this count as equal.
 const TOLERANCE: f64 = 0.6;
 
 /// A *slot* is the index that the held row would have after a drop.
-#[derive(Debug)]
 pub(crate) struct Layout {
     /// The measured rows, with the held row or its placeholder if that is among them.
     pub(crate) rects: Vec<Rect>,
@@ -20,39 +19,46 @@ pub(crate) struct Layout {
     /// The way in which indices rise along a line.
     pub(crate) flow: Direction,
     pub(crate) wraps: bool,
+    /// Set if it wraps.
+    pub(super) lines: Option<&'static dyn Lines>,
     gap: f64,
     /// Whether [`shifts`](Self::shifts) gives exactly what the browser would lay out.
     pub(crate) predictable: bool,
 }
 
 impl Layout {
-    pub(crate) fn new(
-        orientation: Orientation,
+    pub(crate) fn vertical(
         rects: Vec<Rect>,
         first: usize,
         base: Option<usize>,
         held: Point,
     ) -> Self {
-        let axis = match (orientation, rects.as_slice()) {
-            (Orientation::Vertical, _) => Axis::Y,
-            // A grid of one column, or one that fills column by column.
-            (Orientation::Grid, all @ [a, b, ..])
-                if !a.overlaps(b, Axis::Y)
-                    && all.get(2).is_none_or(|c| !b.overlaps(c, Axis::Y)) =>
-            {
-                Axis::Y
-            }
-            _ => Axis::X,
-        };
-        let same_line = |pair: &&[Rect]| pair[0].overlaps(&pair[1], axis.cross());
-        let wraps =
-            orientation != Orientation::Vertical && !rects.windows(2).all(|pair| same_line(&pair));
-        let pair = rects.windows(2).find(|pair| !wraps || same_line(pair));
+        Self::along(Axis::Y, false, rects, first, base, held)
+    }
+
+    pub(super) fn along(
+        axis: Axis,
+        wraps: bool,
+        rects: Vec<Rect>,
+        first: usize,
+        base: Option<usize>,
+        held: Point,
+    ) -> Self {
+        let pair = rects.windows(2).find(|pair| !wraps || pair[0].overlaps(&pair[1], axis.cross()));
         let reversed = pair.is_some_and(|pair| pair[1].center()[axis] < pair[0].center()[axis]);
         let flow = Direction { axis, sign: if reversed { -1.0 } else { 1.0 } };
 
-        let mut layout =
-            Self { rects, first, base, held, flow, wraps, gap: 0.0, predictable: false };
+        let mut layout = Self {
+            rects,
+            first,
+            base,
+            held,
+            flow,
+            wraps,
+            lines: None,
+            gap: 0.0,
+            predictable: false,
+        };
         let gap =
             |pair: &[Rect]| layout.start(&pair[1]) - layout.start(&pair[0]) - pair[0].size[axis];
         let first_gap = layout.rects.get(..2).map_or(0.0, gap);
@@ -121,13 +127,8 @@ impl Layout {
     ) -> Option<usize> {
         let (Direction { axis, sign }, rendered) = (self.flow, self.rendered());
         let ahead = |index| (rect_of(index).center()[axis] - point[axis]) * sign;
-        if self.wraps {
-            // The nearest line first, then the nearest place on it.
-            let off_line = |index| {
-                self.rect(index)
-                    .map_or(0.0, |rect| (rect.nearest(point) - point)[axis.cross()].abs())
-            };
-            return self.least(allowed, &|index| off_line(index) * 1e4 + ahead(index).abs());
+        if let Some(lines) = self.lines {
+            return lines.nearest(self, point, allowed, &ahead);
         }
         let low = crate::sorting::search(rendered.clone(), &|index| ahead(index) < 0.0);
         let before = (rendered.start..low).rev().find(|&index| allowed(index));
@@ -196,19 +197,6 @@ impl Layout {
         } else if key.axis == self.flow.axis {
             return (0..slot).rev().find(|&slot| allowed(slot));
         }
-        let from = self.rect(slot).filter(|_| self.wraps)?;
-        let rect = |slot| self.rect(slot).copied().unwrap_or_default();
-        let ahead = |slot| (rect(slot).center() - from.center())[key.axis] * key.sign;
-        let is_candidate =
-            |slot| allowed(slot) && ahead(slot) > 0.0 && !rect(slot).overlaps(from, key.axis);
-        let line = rect(self.least(&is_candidate, &ahead)?);
-        let aside = |slot| (rect(slot).center() - from.center())[key.axis.cross()].abs();
-        self.least(&|slot| is_candidate(slot) && rect(slot).overlaps(&line, key.axis), &aside)
-    }
-
-    /// The rendered index with the least cost, of those that count.
-    fn least(&self, counts: &dyn Fn(usize) -> bool, cost: &dyn Fn(usize) -> f64) -> Option<usize> {
-        let indices = self.rendered().filter(|&index| counts(index));
-        indices.reduce(|best, index| if cost(index) < cost(best) { index } else { best })
+        self.lines?.step(self, slot, key, allowed)
     }
 }

@@ -30,6 +30,7 @@ impl Order {
     /// Adds one item at a place of the caller's choosing, such as an index.
     pub fn add_at(&mut self, item: impl Into<Item>, place: Place) -> Changed {
         let item = item.into();
+        self.nest_for(&place);
         if let Some(list) = &place.list {
             self.check_nesting(&item.id, list)?;
         }

@@ -62,6 +62,7 @@ impl Order {
     }
 
     pub(super) fn move_slots(&mut self, slots: &[usize], place: &Place) -> Result<(), OrderError> {
+        self.nest_for(place);
         self.relocate(slots, place, &|sequence, rank| match place.target {
             Target::Between { .. } => sequence.len,
             Target::Index(index) => sequence.position(index),

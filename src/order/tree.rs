@@ -1,7 +1,7 @@
 //! Lists under items: which list shows an item, and the shape of the tree.
 
 use super::{
-    Order, OrderError,
+    Order, OrderError, Place,
     entry::{Cause, Spot},
 };
 use crate::{Identify, ItemId, ListId};
@@ -34,10 +34,16 @@ impl Nesting for Trees {
 
 impl Order {
     /// Says whether the order shows its trees or is [`flat`](Self::flat).
-    #[cfg(feature = "components")]
     pub(crate) fn set_nesting(&mut self, nesting: Option<&'static dyn Nesting>) {
         if std::mem::replace(&mut self.nesting, nesting).is_some() != nesting.is_some() {
             self.settle();
+        }
+    }
+
+    /// A flat order shows its trees before a move into one, which can then be checked.
+    pub(super) fn nest_for(&mut self, place: &Place) {
+        if place.list.as_ref().is_some_and(|list| list.parent().is_some()) {
+            self.set_nesting(Some(&Trees));
         }
     }
 

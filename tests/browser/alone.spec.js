@@ -90,3 +90,24 @@ test("a list shows all the items of a stored tree, and keeps their parents", asy
   await ui.expectOrder("ad");
   await expect(ui.row("a").locator("[data-sortable-item]")).toHaveCount(2);
 });
+
+test("a list keeps an item that the app nests, and the order refuses a cycle", async ({ ui }) => {
+  await ui.lab({ only: "", items: "abc" });
+  await ui.expectKeysChanged(["a"], () => ui.command("moveUnder", ["a", "b"]));
+  expect((await ui.ids()).sort()).toEqual([..."abc"]);
+  await expect(ui.command("moveUnder", ["b", "a"])).rejects.toThrow("cannot move inside itself");
+  await expect(ui.command("moveUnder", ["b", "x"])).rejects.toThrow('there is no item "x"');
+});
+
+test("a handle that the app swaps for a menu, and back, is only ever one of them", async ({
+  ui,
+}) => {
+  await ui.lab({ only: "swap" });
+  const button = ui.row("a").getByRole("button");
+  await ui.command("open", true);
+  await expect(button).toHaveAccessibleName("Actions for Text");
+  await expect(ui.handle("a")).toHaveCount(0);
+  await ui.command("open", false);
+  await expect(button).toHaveAccessibleName("Reorder Text");
+  await expect(ui.trigger("a")).toHaveCount(0);
+});

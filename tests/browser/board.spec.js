@@ -228,3 +228,15 @@ test("a board can unmount mid-drag, after its columns' signals have gone", async
   await ui.expectClean();
   expect(await ui.events("end")).toEqual([{ item: "a", outcome: "Cancelled" }]);
 });
+
+test("a board can have a list under one of its items", async ({ ui }) => {
+  await ui.lab({
+    page: "board",
+    lists: ["one", "under-a"],
+    items: ["a@one", "b@one", "c@under-a"],
+  });
+  await ui.expectOrder("c", "#under-a");
+  await ui.expectKeysChanged(["b"], () => ui.keys("b", "Space ArrowRight Space"));
+  await ui.expectOrder("cb", "#under-a");
+  expect((await ui.stored()).b.parent).toBe("a");
+});

@@ -77,3 +77,15 @@ test("a row enters a long list that is scrolled, at the place pointed at", async
   await ui.expectKeysChanged(["a"], () => ui.release());
   expect((await ui.ids("#two")).slice(149, 152)).toEqual(["r149", "a", "r150"]);
 });
+
+test("rows that the app's CSS hides do not mislead the search for those in view", async ({
+  ui,
+}) => {
+  const hide = "[data-sortable-item]:is(:first-child, :last-child) { display: none }";
+  await ui.lab({ count: 300, css: `${SCROLLER} ${hide}`, noMenu: true });
+  await ui.row("r12").evaluate((row) => (row.parentNode.scrollTop = 80));
+  await ui.hold("r11", 0, -6);
+  await ui.moveBy(0, -280, 1);
+  await ui.expectKeysChanged(["r11"], () => ui.release());
+  expect(await indexOf(ui, "r11")).toBe(4);
+});

@@ -135,3 +135,13 @@ test("the tree scene renumbers and saves", async ({ ui }) => {
   await ui.reload();
   await expect(ui.row("database").locator("code")).toHaveText("2.2.2");
 });
+
+test("a held row stays under the pointer while its parent slides", async ({ ui }) => {
+  await ui.lab({ page: "tree", items: ["a", "b@a"], animation: 30_000 });
+  await ui.hold("b", 0, 10);
+  const { y } = await ui.box("b");
+  await ui.command("items", ["new", "a", "b@a"]);
+  await expect(ui.row("new")).toBeVisible();
+  expect(await ui.row("a").evaluate((row) => row.getAnimations().length)).toBe(1);
+  expect((await ui.box("b")).y).toBeCloseTo(y, 0);
+});

@@ -171,8 +171,10 @@ impl Model {
         }
         config.prune.inspect(|prune| prune(self, &indices));
 
-        let declared =
-            Arc::new(Declared { items, lists, model: self.me.clone(), nesting: config.nesting });
+        // A board nests only if it names a list under an item.
+        let nests = config.lists.is_none() || lists.iter().any(|list| list.parent().is_some());
+        let nesting = config.nesting.filter(|_| nests);
+        let declared = Arc::new(Declared { items, lists, model: self.me.clone(), nesting });
         let is_arranged = config
             .arranger
             .as_ref()

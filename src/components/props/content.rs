@@ -51,7 +51,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// How the rows are laid out. The default is vertical.
     pub fn orientation(self, orientation: Orientation) -> Self {
-        self.with(|config| config.list.orientation = orientation)
+        self.with(|config| config.list = std::mem::take(&mut config.list).oriented(orientation))
     }
 
     /// What to call a row in announcements and in its buttons' names. The default is the text of

@@ -93,7 +93,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.
     pub fn control(self, control: Control) -> Self {
         self.with(|config| {
-            config.connect.push(Box::new(move |model| control.connect(model)));
+            config.follow_drags().connect.push(Box::new(move |model| control.connect(model)));
             config.allow_selection();
         })
     }

@@ -40,7 +40,7 @@ impl View {
             reach: 8,
             list: list.clone(),
             around: Surroundings::of(&list.element),
-            layout: Layout::new(list.spec.orientation, Vec::new(), 0, None, Point::default()),
+            layout: list.spec.layout(Vec::new(), 0, None, Point::default()),
             rows: Vec::new(),
             watched: Default::default(),
             _over: Mark::new(&list.element, "data-over", ""),
@@ -138,7 +138,7 @@ impl Session {
             end = near.end.max(base).max(self.slot).saturating_add(self.view.reach).min(end);
         }
 
-        let (orientation, view) = (list.spec.orientation, &mut *self.view);
+        let view = &mut *self.view;
         let (mut rects, mut around) = (Vec::new(), None::<Rect>);
         view.rows.clear();
         for &row in rows.get(start..end).unwrap_or(&[]) {
@@ -148,7 +148,7 @@ impl Session {
             rects.push(rect);
             view.rows.push(row.clone());
         }
-        view.layout = Layout::new(orientation, rects, first + start, base, room.size);
+        view.layout = view.list.spec.layout(rects, first + start, base, room.size);
         view.around.set_rows(around);
         let (before, after) = (start > 0, end < rows.len());
         view.unmeasured =

@@ -36,6 +36,13 @@ pub fn list(lab: Lab, only: &str) -> AnyView {
                 .children(|_| view! { <Handle/> "Text" <RowMenu icon=|| "More"/> });
             return Sortable(props.build()).into_any();
         }
+        "swap" => {
+            let control = move || match lab.open.get() {
+                true => view! { <RowMenu/> }.into_any(),
+                false => view! { <Handle/> }.into_any(),
+            };
+            return Sortable(props.children(move |_| (control, "Text")).build()).into_any();
+        }
         _ => props,
     };
     Sortable(props.children(move |thing| content(lab, thing)).build()).into_any()

@@ -14,6 +14,11 @@ fn list_name(list: &ListId) -> &str {
     list.parent().map_or(list.name(), ItemId::id)
 }
 
+/// "under-a" is the list under the item "a".
+fn list_id(name: &str) -> ListId {
+    name.strip_prefix("under-").map_or_else(|| name.into(), ListId::under)
+}
+
 fn describe(drag: &DragEvent<ItemId>) -> Value {
     json!({"item": drag.item.id(), "from": drag.from_index, "to": drag.to_index, "list": drag.to_list.as_ref().map(list_name), "y": drag.offset.y})
 }
@@ -204,7 +209,7 @@ fn board(lab: Lab) -> AnyView {
         // A signal of the column's own, which is disposed before the board is.
         let label = RwSignal::new(name.to_uppercase());
         view! {
-            <List label=move || label.get() palette=name == "palette" name=name.clone() accepts attr:id=name/>
+            <List label=move || label.get() palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
         }
     };
     let layout = move || {
@@ -221,8 +226,8 @@ fn board(lab: Lab) -> AnyView {
         Some(thing.id)
     };
     let props = things::<props::ForBoard>(lab)
-        .lists(lab.lists)
-        .list_of(|thing| thing.place.clone().unwrap_or_default())
+        .lists(move || lab.lists.read().iter().map(|name| list_id(name)).collect::<Vec<_>>())
+        .list_of(|thing| list_id(thing.place.as_deref().unwrap_or_default()))
         .kind(|thing| if thing.id.id().starts_with('x') { "special" } else { "usual" })
         .can_drop(move |drop| has_room(lab, &drop))
         .on_copy(copy)

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos_sortable::{
-    Control, ItemId, Text, UseList, UseOrder,
+    Control, ItemId, ListId, Text, UseList, UseOrder,
     order::Place,
     provide_translation,
     store::{AsyncStore, ClosureStore, LocalStore, SessionStore, StoreError},
@@ -165,6 +165,10 @@ impl Lab {
             "reset" => drop(order()?.update(|order| order.reset_all())),
             "sync" => order()?.sync(),
             "move" => drop(order()?.update(|order| order.move_to(&id(), Place::index(number(1))))?),
+            "moveUnder" => {
+                let list = ListId::under(argument[1].as_str().unwrap_or_default());
+                order()?.update(|order| order.move_to(&id(), Place::last().in_list(list)))?;
+            }
             "import" => drop(
                 order()?.update(|order| order.import("", argument.as_str().unwrap_or_default()))?,
             ),
