@@ -1,46 +1,41 @@
 //! Who an item is, and which list it sits in.
 
-use std::{fmt, sync::Arc};
+#[cfg_attr(target_arch = "wasm32", path = "id/shared.rs")]
+mod parts;
 
-/// An item's identity as text: its group, which may be empty, and its id. Clones share the text.
+use std::fmt;
+
+use parts::Parts;
+
+/// An item's identity as text: its group, which may be empty, and its id.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ItemId {
-    parts: Arc<Parts>,
-}
-
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Parts {
-    group: String,
-    id: String,
+    parts: Parts,
 }
 
 impl ItemId {
     /// An item in no group.
     pub fn new(id: impl fmt::Display) -> Self {
-        Self::from_strings(String::new(), id.to_string())
+        Self::from_parts("", &id.to_string())
     }
 
     /// An item that `group` contributed. Two groups may use the same id.
     pub fn grouped(group: impl fmt::Display, id: impl fmt::Display) -> Self {
-        Self::from_strings(group.to_string(), id.to_string())
+        Self::from_parts(&group.to_string(), &id.to_string())
     }
 
     pub(crate) fn from_parts(group: &str, id: &str) -> Self {
-        Self::from_strings(group.into(), id.into())
-    }
-
-    pub(crate) fn from_strings(group: String, id: String) -> Self {
-        Self { parts: Arc::new(Parts { group, id }) }
+        Self { parts: Parts::new(group, id) }
     }
 
     /// The group; empty for none.
     pub fn group(&self) -> &str {
-        &self.parts.group
+        self.parts.group()
     }
 
     /// The id within the group.
     pub fn id(&self) -> &str {
-        &self.parts.id
+        self.parts.id()
     }
 }
 
@@ -86,9 +81,15 @@ enum Kind {
     #[default]
     Main,
     /// The name is kept as an id, which shares its code.
-    Named(ItemId),
-    Under(ItemId),
+    Named(Held),
+    Under(Held),
 }
+
+/// Every entry of an order holds several list ids, so an id that is not a pointer is put behind one.
+#[cfg(not(target_arch = "wasm32"))]
+type Held = std::sync::Arc<ItemId>;
+#[cfg(target_arch = "wasm32")]
+type Held = ItemId;
 
 impl ListId {
     /// The only list of a plain sortable, and the top level of a tree. Its name is empty.
@@ -96,7 +97,7 @@ impl ListId {
 
     /// The children of `parent`.
     pub fn under(parent: &(impl Identify + ?Sized)) -> Self {
-        Self(Kind::Under(parent.item_id()))
+        Self(Kind::Under(Held::from(parent.item_id())))
     }
 
     /// The list's name; empty for the main list and for an item's children.
@@ -118,7 +119,11 @@ impl ListId {
 
 impl From<&str> for ListId {
     fn from(name: &str) -> Self {
-        if name.is_empty() { Self::MAIN } else { Self(Kind::Named(ItemId::from_parts("", name))) }
+        if name.is_empty() {
+            Self::MAIN
+        } else {
+            Self(Kind::Named(Held::from(ItemId::from_parts("", name))))
+        }
     }
 }
 

@@ -115,7 +115,7 @@ pub(super) fn own(row: &HtmlElement, selector: &str) -> Option<HtmlElement> {
 /// The identity that a row's attributes give.
 pub(crate) fn item_id(row: &Element) -> Option<ItemId> {
     let id = row.get_attribute("data-id")?;
-    Some(ItemId::from_strings(row.get_attribute("data-group").unwrap_or_default(), id))
+    Some(ItemId::from_parts(&row.get_attribute("data-group").unwrap_or_default(), &id))
 }
 
 fn if_element(node: Option<HtmlElement>) -> Option<HtmlElement> {

@@ -107,18 +107,20 @@ impl Order {
                 .for_each(|slot| self.show_in(slot, &self.top_level_list(slot, 1))),
         }
         // One pass in slot order gathers what the sort needs, which spares it the entries' memory.
-        let (mut prefixes, mut placed) = (Vec::new(), Vec::new());
+        let (mut cells, mut placed) = (Vec::new(), Vec::new());
         for (slot, entry) in self.entries.iter().enumerate() {
-            prefixes.push(self.cell(slot).prefix);
+            cells.push((self.cell(slot), entry.shown));
             if self.is_placed(entry) {
                 placed.push(slot);
             }
         }
         sorting::sort(&mut placed, &mut |a, b| {
-            prefixes.get(a).cmp(&prefixes.get(b)).then_with(|| self.compare(a, b))
+            let prefix = |slot: usize| cells[slot].0.prefix;
+            prefix(a).cmp(&prefix(b)).then_with(|| self.compare(a, b))
         });
         for &slot in &placed {
-            self.link(slot, self.entry(slot).shown, usize::MAX);
+            let (cell, list) = cells[slot];
+            self.lists[list].1.insert(usize::MAX, cell);
         }
     }
 }
