@@ -1,73 +1,117 @@
-//! A hash map with linear probing. Each type of the standard map costs over 1 KB of wasm.
+//! Hash look-ups that share one piece of code. Each type of the standard map costs over 1 KB of wasm.
 
 use std::hash::{BuildHasher, Hash, Hasher, RandomState};
 
-pub(crate) struct Map<K, V> {
-    /// Empty, or a power of two long and at most half full. Each holds its key's hash.
-    buckets: Vec<Option<(u32, K, V)>>,
+const FREE: u32 = u32::MAX;
+
+/// Finds indices into a vector that the caller keeps, by linear probing. It holds no keys, so that
+/// it stays in the cache for a long list.
+#[derive(Default)]
+pub(crate) struct Table {
+    /// Hashes and indices. It is empty, or a power of two long and at most half full.
+    buckets: Vec<(u32, u32)>,
     len: usize,
 }
 
-impl<K, V> Default for Map<K, V> {
-    fn default() -> Self {
-        Self { buckets: Vec::new(), len: 0 }
-    }
-}
-
-impl<K: Hash + Eq, V> Map<K, V> {
-    /// The bucket that holds the key, or else the free one that would.
-    fn probe(&self, hash: u32, key: &K) -> usize {
+impl Table {
+    /// The bucket that holds a match, or else the free one that ends the search.
+    fn probe(&self, hash: u32, matches: &dyn Fn(usize) -> bool) -> usize {
         let mask = self.buckets.len().wrapping_sub(1);
         let mut at = hash as usize & mask;
-        while matches!(self.buckets.get(at), Some(Some(held)) if held.0 != hash || held.1 != *key) {
+        while let Some(&(held, index)) = self.buckets.get(at)
+            && index != FREE
+            && (held != hash || !matches(index as usize))
+        {
             at = (at + 1) & mask;
         }
         at
     }
 
+    pub(crate) fn find(&self, hash: u32, matches: &dyn Fn(usize) -> bool) -> Option<usize> {
+        let &(_, index) = self.buckets.get(self.probe(hash, matches))?;
+        (index != FREE).then_some(index as usize)
+    }
+
+    pub(crate) fn add(&mut self, hash: u32, index: usize) {
+        if self.len * 2 >= self.buckets.len() {
+            let old = std::mem::take(self).buckets;
+            for _ in 0..old.len().max(2) * 2 {
+                self.buckets.push((0, FREE));
+            }
+            old.iter().for_each(|&bucket| self.put(bucket));
+        }
+        self.put((hash, index as u32));
+    }
+
+    fn put(&mut self, new: (u32, u32)) {
+        let at = self.probe(new.0, &|_| false);
+        if let Some(bucket) = self.buckets.get_mut(at).filter(|_| new.1 != FREE) {
+            (*bucket, self.len) = (new, self.len + 1);
+        }
+    }
+
+    #[cfg(any(test, feature = "components"))]
+    fn remove(&mut self, hash: u32, index: usize) {
+        let mut at = self.probe(hash, &|other| other == index);
+        // Those that follow may have had to pass this bucket, so they are put in again.
+        while let Some(bucket) = self.buckets.get_mut(at).filter(|bucket| bucket.1 != FREE) {
+            let held = std::mem::replace(bucket, (0, FREE));
+            self.len -= 1;
+            if held.1 as usize != index {
+                self.put(held);
+            }
+            at = (at + 1) & (self.buckets.len() - 1);
+        }
+    }
+}
+
+pub(crate) struct Map<K, V> {
+    table: Table,
+    pairs: Vec<(K, V)>,
+}
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Self {
+        Self { table: Table::default(), pairs: Vec::new() }
+    }
+}
+
+impl<K: Hash + Eq, V> Map<K, V> {
+    fn index(&self, key: &K) -> Option<usize> {
+        self.table.find(hash_of(key), &|at| self.pairs.get(at).is_some_and(|pair| pair.0 == *key))
+    }
+
     pub(crate) fn get(&self, key: &K) -> Option<&V> {
-        Some(&self.buckets.get(self.probe(hash_of(key), key))?.as_ref()?.2)
+        Some(&self.pairs.get(self.index(key)?)?.1)
     }
 
     /// Returns the value that it replaces.
     pub(crate) fn insert(&mut self, key: K, value: V) -> Option<V> {
-        if self.len * 2 >= self.buckets.len() {
-            let mut old = std::mem::take(&mut self.buckets);
-            for _ in 0..old.len().max(2) * 2 {
-                self.buckets.push(None);
-            }
-            self.len = 0;
-            for bucket in &mut old {
-                bucket.take().map(|held| self.put(held));
-            }
+        if let Some(at) = self.index(&key) {
+            return Some(std::mem::replace(&mut self.pairs.get_mut(at)?.1, value));
         }
-        self.put((hash_of(&key), key, value))
-    }
-
-    fn put(&mut self, held: (u32, K, V)) -> Option<V> {
-        let at = self.probe(held.0, &held.1);
-        let old = self.buckets.get_mut(at)?.replace(held);
-        self.len += usize::from(old.is_none());
-        Some(old?.2)
+        self.table.add(hash_of(&key), self.pairs.len());
+        self.pairs.push((key, value));
+        None
     }
 
     #[cfg(any(test, feature = "components"))]
     pub(crate) fn remove(&mut self, key: &K) -> Option<V> {
-        let mut at = self.probe(hash_of(key), key);
-        let removed = self.buckets.get_mut(at)?.take()?;
-        // Those that follow may have had to pass this bucket, so they are put in again.
-        loop {
-            self.len -= 1;
-            at = (at + 1) & (self.buckets.len() - 1);
-            let Some(held) = self.buckets.get_mut(at)?.take() else { return Some(removed.2) };
-            self.put(held);
+        let (at, last) = (self.index(key)?, self.pairs.pop()?);
+        self.table.remove(hash_of(key), at);
+        if at == self.pairs.len() {
+            return Some(last.1);
         }
+        // The last pair fills the gap.
+        self.table.remove(hash_of(&last.0), self.pairs.len());
+        self.table.add(hash_of(&last.0), at);
+        Some(std::mem::replace(self.pairs.get_mut(at)?, last).1)
     }
 }
 
 /// A server's ids may be chosen to collide, so there the hash is keyed at random. In a browser the
 /// standard one has no randomness either, and is larger.
-fn hash_of(key: &impl Hash) -> u32 {
+pub(crate) fn hash_of(key: &impl Hash) -> u32 {
     if cfg!(all(target_arch = "wasm32", target_os = "unknown")) {
         let mut hasher = Multiplying(0);
         key.hash(&mut hasher);
@@ -110,7 +154,7 @@ mod tests {
                     1 => assert_eq!(map.remove(&key), model.remove(&key)),
                     _ => assert_eq!(map.get(&key), model.get(&key)),
                 }
-                assert_eq!(map.len, model.len());
+                assert_eq!([map.table.len, map.pairs.len()], [model.len(); 2]);
             }
         }
     }

@@ -57,7 +57,11 @@ pub(crate) use {
     tree::{Nesting, Trees},
 };
 
-use crate::{ItemId, ListId, key::Seeded, map::Map};
+use crate::{
+    ListId,
+    key::Seeded,
+    map::{Map, Table},
+};
 
 /// The outcome of an operation: exactly the keys that it changed, none for a no-op.
 /// After an error nothing has changed.
@@ -67,7 +71,8 @@ pub type Changed = Result<Vec<KeyChange>, OrderError>;
 pub struct Order {
     /// Everything ever met. A position here is an item's *slot*, and never changes.
     entries: Vec<Entry>,
-    slots: Map<ItemId, usize>,
+    /// Slots by id.
+    slots: Table,
     /// The present items, in the app's own order.
     declared: Vec<usize>,
     /// The top-level lists that the app has; empty if it has not said.
@@ -112,7 +117,7 @@ impl Order {
     pub(crate) fn flat(seed: u64) -> Self {
         Self {
             entries: Vec::new(),
-            slots: Map::default(),
+            slots: Table::default(),
             declared: Vec::new(),
             app_lists: Vec::new(),
             lists: Vec::new(),

@@ -1,7 +1,7 @@
 //! What is known of one item, and the bookkeeping that every change to it goes through.
 
 use super::{Order, history::Step, item::Hint};
-use crate::{ItemId, ListId, key::Key};
+use crate::{ItemId, ListId, key::Key, map::hash_of};
 
 /// The stamp of an imported place: above a first placement's 0, below every move.
 pub(super) const IMPORTED: u64 = 1;
@@ -86,7 +86,7 @@ impl Order {
     }
 
     pub(super) fn slot(&self, id: &ItemId) -> Option<usize> {
-        self.slots.get(id).copied()
+        self.slots.find(hash_of(id), &|slot| self.entry(slot).id == *id)
     }
 
     /// The slot for `id`, made if the item is new.
@@ -94,7 +94,7 @@ impl Order {
         if let Some(slot) = self.slot(id) {
             return slot;
         }
-        self.slots.insert(id.clone(), self.entries.len());
+        self.slots.add(hash_of(id), self.entries.len());
         self.entries.push(Entry {
             id: id.clone(),
             record: Record::default(),
