@@ -10,7 +10,7 @@ import { serve } from "../../tests/browser/support/serve.js";
 import { measure } from "./drag.js";
 
 const PEERS = ["sortablejs", "hello-pangea", "dnd-kit"];
-const runs = Number(process.env.RUNS ?? 5);
+const runs = Number(process.env.RUNS ?? 9);
 const sizes = (process.env.ROWS ?? "100,1000,10000,100000").split(",").map(Number);
 const wanted = process.env.CONTENDERS?.split(",") ?? ["ours", "floor", ...PEERS, "virtual"];
 // dnd-kit takes minutes a run at 10,000 rows, and only virtual rows are meant for 100,000.
