@@ -60,7 +60,6 @@ pub const THEME: &str = css::include_css!("../style/sortable.css");
 struct Manual;
 
 /// On any other target, a call into JavaScript panics.
-#[cfg(feature = "components")]
 const HAS_JAVASCRIPT: bool = cfg!(all(target_arch = "wasm32", target_os = "unknown"));
 
 /// Every value behind a lock here stays valid if a holder panics, so poisoning is ignored.

@@ -112,7 +112,7 @@ impl<K: Hash + Eq, V> Map<K, V> {
 /// A server's ids may be chosen to collide, so there the hash is keyed at random. In a browser the
 /// standard one has no randomness either, and is larger.
 pub(crate) fn hash_of(key: &impl Hash) -> u32 {
-    if cfg!(all(target_arch = "wasm32", target_os = "unknown")) {
+    if crate::HAS_JAVASCRIPT {
         let mut hasher = Multiplying(0);
         key.hash(&mut hasher);
         hasher.finish() as u32

@@ -8,7 +8,7 @@ use super::{
     element,
     stage::{ListNode, RowNode},
 };
-use crate::{drag::Point, js::Object, sorting};
+use crate::{drag::Point, gather::Gather, js::Object, sorting};
 
 /// `old_indices` has, for each row that may stay where it is, its index before. Returns whether
 /// every row could be placed.
@@ -42,10 +42,7 @@ fn insert(list: &Element, row: &HtmlElement, before: &Node) -> bool {
     // Without `moveBefore`, insertion resets focus and scroll positions. Frames reload regardless.
     let (focus, mut elements) = (element::focus_within(row), element::all(row, "*"));
     elements.push(row.clone());
-    let mut positions = Vec::new();
-    for element in &elements {
-        positions.push(element::scroll_position(element));
-    }
+    let positions = elements.iter().map(|element| element::scroll_position(element)).gather();
     let inserted = insert_before(list, row, before);
     focus.inspect(element::focus);
     for (element, &position) in elements.iter().zip(&positions) {

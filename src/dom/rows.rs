@@ -15,7 +15,7 @@ use super::{
     place,
     stage::{ListNode, RowNode, Stage},
 };
-use crate::{ItemId, order::Order};
+use crate::{ItemId, gather::Gather, order::Order};
 
 #[derive(Default)]
 pub(super) struct Upkeep {
@@ -52,10 +52,8 @@ impl Stage {
         if self.upkeep.busy.replace(true) {
             return;
         }
-        let (lists, mut stale) = (self.lists(), Vec::new());
-        for list in lists.iter().filter(|list| self.is_stale(list)) {
-            stale.push(list);
-        }
+        let lists = self.lists();
+        let stale = lists.iter().filter(|list| self.is_stale(list)).gather();
         let rearranged = !stale.is_empty();
         let flip = (rearranged && animate).then(|| Flip::capture(self, None));
         if rearranged {

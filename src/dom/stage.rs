@@ -14,7 +14,7 @@ use super::{
     Facts, Host, ListSpec, Rendered, Settings, announcer::Announcer, element, input::Gesture,
     session::Drag, styles, windowing::Window,
 };
-use crate::{ItemId, ListId, Position, Text, drag::Point, js::Hook, map::Map};
+use crate::{ItemId, ListId, Position, Text, drag::Point, gather::Gather, js::Hook, map::Map};
 
 /// A list that can be read while the app's code replaces it.
 type Shared<T> = RefCell<Rc<Vec<Rc<T>>>>;
@@ -101,10 +101,7 @@ impl ListNode {
 
     /// Whether it runs against its axis on screen, as a right-to-left list does.
     pub(crate) fn is_reversed(&self) -> bool {
-        let mut rects = Vec::new();
-        for row in self.rows().iter().take(2) {
-            rects.push(element::laid_out(&row.element));
-        }
+        let rects = self.rows().iter().take(2).map(|row| element::laid_out(&row.element)).gather();
         self.spec.layout(rects, 0, None, Point::default()).flow.sign < 0.0
     }
 }
@@ -157,10 +154,8 @@ impl Stage {
     }
 
     fn set_attached(&self, list: &Rc<ListNode>, is_attached: bool) {
-        let mut lists = Vec::new();
-        for other in self.lists().iter().filter(|other| !Rc::ptr_eq(other, list)) {
-            lists.push(other.clone());
-        }
+        let mut lists =
+            self.lists().iter().filter(|other| !Rc::ptr_eq(other, list)).cloned().gather();
         if is_attached {
             lists.push(list.clone());
         }

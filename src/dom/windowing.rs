@@ -7,7 +7,6 @@ use std::{
     sync::Arc,
 };
 
-use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
 
 use super::{
@@ -240,8 +239,7 @@ impl Window for Scroller {
             .collect();
         if *self.watched.borrow() != watched {
             if let Some(resizes) = &self.resizes {
-                resizes.cancel();
-                watched.iter().for_each(|element| resizes.observe(element, &JsValue::UNDEFINED));
+                resizes.observe_only(&watched);
             }
             self.watched.replace(watched);
         }

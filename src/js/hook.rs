@@ -2,7 +2,7 @@
 
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::Event;
+use web_sys::{Event, HtmlElement};
 
 use super::{Object, apply, array, construct, each_name, json, window};
 
@@ -95,8 +95,14 @@ impl Hook {
         self.target.invoke("observe", &[element, options]);
     }
 
+    /// For an observer of sizes: watches these in place of what it watched before.
+    pub(crate) fn observe_only(&self, elements: &[HtmlElement]) {
+        self.cancel();
+        elements.iter().for_each(|element| self.observe(element, &JsValue::UNDEFINED));
+    }
+
     /// An observer can be used again after this.
-    pub(crate) fn cancel(&self) {
+    fn cancel(&self) {
         for arguments in &self.calls {
             apply(&self.target.field(self.cancel), &self.target, arguments).ok();
         }

@@ -130,7 +130,7 @@ impl Order {
 
     /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
     #[cfg(feature = "components")]
-    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Changed {
+    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Result<(), OrderError> {
         for (item, key) in
             items.iter().zip(crate::key::spread(None, None, items.len()).unwrap_or_default())
         {
@@ -138,7 +138,8 @@ impl Order {
             self.write(slot, Spot { key: Some(key), list: item.list.clone() }, Cause::Placement);
         }
         self.declare_all(&items.iter().gather())?;
-        Ok(self.finish(false))
+        self.close(false);
+        Ok(())
     }
 
     fn add_item(&mut self, item: &Item) -> Result<(), OrderError> {

@@ -5,9 +5,9 @@ use leptos::prelude::untrack;
 use super::{Model, Shown};
 use crate::{
     Change, DropQuery, ItemId, ListId,
-    dom::{Landing, ListRole, ListSpec, Verdict},
+    dom::{Extras, Landing, ListRole, ListSpec, Verdict},
     drag::{Step, plan},
-    lock, sorting,
+    sorting,
 };
 
 impl Model {
@@ -37,7 +37,7 @@ impl Model {
     }
 
     pub(in crate::components) fn gather(&self, id: &ItemId) -> Vec<ItemId> {
-        let selection = lock(&self.selection).clone();
+        let selection = self.selection();
         if !selection.contains(id) {
             return vec![id.clone()];
         }

@@ -1,5 +1,7 @@
 //! Scrolls while the pointer is near an edge.
 
+use wasm_bindgen::JsCast;
+
 use super::Session;
 use crate::{
     dom::{element, surroundings::Clipper},
@@ -38,7 +40,7 @@ impl Session {
         }
         let turned = self.stage.callback(|stage, wheel| {
             if !wheel.flag("ctrlKey") {
-                wheel.run("preventDefault");
+                element::prevent_default(wheel.unchecked_ref());
                 let unit = if wheel.flag("deltaMode") { LINE } else { 1.0 };
                 let turn = element::point(wheel, "deltaX", "deltaY") * Point::new(unit, unit);
                 stage.with_session(&mut |session| session.turn_wheel(turn));

@@ -35,22 +35,23 @@ pub(crate) fn lift_any(
     size: Point,
     scale: Point,
 ) -> (Option<Box<Temporary>>, Box<Float>) {
-    let Some(first) = cells(row).into_iter().next() else { return lift_block(row, size, scale) };
+    let cells = cells(row);
+    let Some(first) = cells.first() else { return lift_block(row, size, scale) };
     let mut placeholder = placeholder(row, "tr", size);
     // The row's cells may be what holds the columns at their widths.
-    for cell in cells(row) {
+    for cell in &cells {
         let Some((room, copy)) = placeholder.as_mut().zip(element::create("td", "")) else { break };
-        let width = element::rect(&cell).size.x / scale.x;
+        let width = element::rect(cell).size.x / scale.x;
         element::put(&copy, "colspan", cell.get_attribute("colspan").as_deref());
         let mut styles = Styles::new(&copy);
-        styles.copy(&Computed::of(&cell), "display;border-top;border-bottom");
+        styles.copy(&Computed::of(cell), "display;border-top;border-bottom");
         styles.set_all("padding:0;box-sizing:border-box");
         styles.set_px("width", width);
         styles.set_px("min-width", width);
         room.cells.push(styles);
         room.element.run_with("append", &copy);
     }
-    let inset = || element::rect(&first).origin - element::rect(row).origin;
+    let inset = || element::rect(first).origin - element::rect(row).origin;
     let (old_inset, mut float) = (inset(), float_naturally(row, scale));
     float.keep(size.y, scale);
     float.drift = inset() - old_inset;

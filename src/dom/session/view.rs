@@ -165,8 +165,7 @@ impl Session {
             }
         }
         if let Some(resizes) = &self.resizes {
-            resizes.cancel();
-            watched.iter().for_each(|element| resizes.observe(element, &JsValue::UNDEFINED));
+            resizes.observe_only(&watched);
             // An ancestor that grows may move the list without resizing it.
             let mut inner = view.list.element.clone();
             while let Some(outer) = element::parent(&inner) {
