@@ -1,0 +1,59 @@
+# shellcheck shell=bash
+# Holds the public API against the last release's. tests/api covers the types, which these checks miss.
+
+BASELINE=aef669d
+# It must read the rustdoc JSON of the Rust in use, so a newer Rust may need a newer version.
+SEMVER_CHECKS_VERSION=0.47.0
+
+# unpack_baseline FOLDER
+unpack_baseline() {
+    git cat-file -e "$BASELINE^{commit}" 2>/dev/null ||
+        die "the API is checked against commit $BASELINE; please run: git fetch --unshallow"
+    mkdir -p "$1"
+    git archive "$BASELINE" | tar -x -C "$1"
+}
+
+# describe_api CRATE OUT [CARGO FLAG...]: writes rustdoc's JSON. cargo-semver-checks could do this
+# itself, but it would ignore Cargo.lock and build Leptos twice more.
+describe_api() {
+    local crate=$1 out=$2
+    shift 2
+    # Cargo takes the HTML as proof that it has nothing to do.
+    rm -rf "$CARGO_TARGET_DIR/doc/leptos_sortable"
+    RUSTDOC=$ROOT/scripts/lib/rustdoc-json.sh \
+        cargo doc --quiet --locked --no-deps --manifest-path "$crate/Cargo.toml" "$@"
+    mv "$CARGO_TARGET_DIR/doc/leptos_sortable.json" "$out"
+}
+
+# check_semver WORK [CARGO FLAG...]
+check_semver() {
+    local work=$1
+    shift
+    describe_api "$work/baseline" "$work/was.json" "$@"
+    describe_api "$ROOT" "$work/now.json" "$@"
+    cargo-semver-checks semver-checks --release-type minor \
+        --baseline-rustdoc "$work/was.json" --current-rustdoc "$work/now.json" ||
+        die "the public API no longer has all that $BASELINE had"
+}
+
+# public_names CRATE: the data attributes, CSS variables and features that apps rely on.
+public_names() {
+    {
+        grep -rhoE '\bdata-[a-z-]+|--sortable-[a-z-]+' "$1/src" "$1/style/sortable.css"
+        sed -n '/^\[features\]/,/^\[/s/^\([a-z0-9_-]*\) =.*/feature \1/p' "$1/Cargo.toml"
+    } | sort -u
+}
+
+check_api() {
+    local work=$CARGO_TARGET_DIR/api lost
+    [ "$(cargo-semver-checks semver-checks --version 2>/dev/null)" = "cargo-semver-checks $SEMVER_CHECKS_VERSION" ] ||
+        cargo_tool "cargo-semver-checks@$SEMVER_CHECKS_VERSION" --locked
+    say "Checking the public API against $BASELINE"
+    rm -rf "$work"
+    unpack_baseline "$work/baseline"
+    lost=$(comm -23 <(public_names "$work/baseline") <(public_names "$ROOT"))
+    [ -z "$lost" ] || die "these public names are gone: ${lost//$'\n'/, }"
+    check_semver "$work"
+    check_semver "$work" --no-default-features
+    cargo check --quiet --locked --test api
+}
