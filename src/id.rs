@@ -1,41 +1,40 @@
 //! Who an item is, and which list it sits in.
 
-#[cfg_attr(target_arch = "wasm32", path = "id/shared.rs")]
-mod parts;
-
-use std::fmt;
-
-use parts::Parts;
+use std::{fmt, sync::Arc};
 
 /// An item's identity as text: its group, which may be empty, and its id.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ItemId {
-    parts: Parts,
+pub struct ItemId(Arc<Parts>);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Parts {
+    group: String,
+    id: String,
 }
 
 impl ItemId {
     /// An item in no group.
     pub fn new(id: impl fmt::Display) -> Self {
-        Self::from_parts("", &id.to_string())
+        Self(Arc::new(Parts { group: String::new(), id: id.to_string() }))
     }
 
     /// An item that `group` contributed. Two groups may use the same id.
     pub fn grouped(group: impl fmt::Display, id: impl fmt::Display) -> Self {
-        Self::from_parts(&group.to_string(), &id.to_string())
+        Self(Arc::new(Parts { group: group.to_string(), id: id.to_string() }))
     }
 
     pub(crate) fn from_parts(group: &str, id: &str) -> Self {
-        Self { parts: Parts::new(group, id) }
+        Self(Arc::new(Parts { group: group.into(), id: id.into() }))
     }
 
     /// The group; empty for none.
     pub fn group(&self) -> &str {
-        self.parts.group()
+        &self.0.group
     }
 
     /// The id within the group.
     pub fn id(&self) -> &str {
-        self.parts.id()
+        &self.0.id
     }
 }
 
@@ -80,16 +79,11 @@ pub struct ListId(Kind);
 enum Kind {
     #[default]
     Main,
-    /// The name is kept as an id, which shares its code.
-    Named(Held),
-    Under(Held),
+    Named(Arc<str>),
+    Under(ItemId),
+    #[cfg(feature = "components")]
+    Zone(usize),
 }
-
-/// Every entry of an order holds several list ids, so an id that is not a pointer is put behind one.
-#[cfg(not(target_arch = "wasm32"))]
-type Held = std::sync::Arc<ItemId>;
-#[cfg(target_arch = "wasm32")]
-type Held = ItemId;
 
 impl ListId {
     /// The only list of a plain sortable, and the top level of a tree. Its name is empty.
@@ -97,13 +91,20 @@ impl ListId {
 
     /// The children of `parent`.
     pub fn under(parent: &(impl Identify + ?Sized)) -> Self {
-        Self(Kind::Under(Held::from(parent.item_id())))
+        Self(Kind::Under(parent.item_id()))
+    }
+
+    /// A drop zone, as a list that no app can name.
+    #[cfg(feature = "components")]
+    #[allow(dead_code)]
+    pub(crate) fn zone(number: usize) -> Self {
+        Self(Kind::Zone(number))
     }
 
     /// The list's name; empty for the main list and for an item's children.
     pub fn name(&self) -> &str {
         match &self.0 {
-            Kind::Named(name) => name.id(),
+            Kind::Named(name) => name,
             _ => "",
         }
     }
@@ -119,11 +120,7 @@ impl ListId {
 
 impl From<&str> for ListId {
     fn from(name: &str) -> Self {
-        if name.is_empty() {
-            Self::MAIN
-        } else {
-            Self(Kind::Named(Held::from(ItemId::from_parts("", name))))
-        }
+        if name.is_empty() { Self::MAIN } else { Self(Kind::Named(name.into())) }
     }
 }
 

@@ -7,12 +7,9 @@
 #![allow(clippy::vec_box, reason = "moving a pointer takes less wasm than moving a struct")]
 #![cfg_attr(not(test), warn(unused_crate_dependencies))]
 
-mod gather;
 mod id;
 pub mod key;
-mod map;
 pub mod order;
-mod sorting;
 pub mod store;
 
 #[cfg(feature = "components")]
@@ -24,7 +21,13 @@ mod dom;
 #[cfg(feature = "components")]
 mod drag;
 #[cfg(feature = "components")]
+mod gather;
+#[cfg(feature = "components")]
 mod js;
+#[cfg(feature = "components")]
+mod map;
+#[cfg(feature = "components")]
+mod sorting;
 #[cfg(feature = "components")]
 mod text;
 
@@ -60,6 +63,7 @@ pub const THEME: &str = css::include_css!("../style/sortable.css");
 struct Manual;
 
 /// On any other target, a call into JavaScript panics.
+#[cfg(feature = "components")]
 const HAS_JAVASCRIPT: bool = cfg!(all(target_arch = "wasm32", target_os = "unknown"));
 
 /// Every value behind a lock here stays valid if a holder panics, so poisoning is ignored.

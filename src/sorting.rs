@@ -1,4 +1,4 @@
-//! Orderings of indices, shared by the order engine and by the placing of rows.
+//! Orderings of indices.
 
 use std::{cmp::Ordering, ops::Range};
 
@@ -34,27 +34,4 @@ pub(crate) fn search(range: Range<usize>, before: &dyn Fn(usize) -> bool) -> usi
         if before(middle) { low = middle + 1 } else { high = middle }
     }
     low
-}
-
-/// Marks a longest rising subsequence: the most that can stay put while the rest move around them.
-/// `None` never stays.
-pub(crate) fn staying(old_positions: &[Option<usize>]) -> Vec<bool> {
-    // For each length, where the best run of it ends.
-    let mut tails: Vec<usize> = Vec::new();
-    let (mut previous, mut stays) = (Vec::new(), Vec::new());
-    for (at, position) in old_positions.iter().enumerate() {
-        let length = search(0..tails.len(), &|length| old_positions[tails[length]] < *position);
-        previous.push(tails.get(length.wrapping_sub(1)).copied().unwrap_or(usize::MAX));
-        stays.push(false);
-        match tails.get_mut(length) {
-            _ if position.is_none() => {}
-            Some(tail) => *tail = at,
-            None => tails.push(at),
-        }
-    }
-    let mut at = tails.last().copied().unwrap_or(usize::MAX);
-    while let (Some(stays), Some(&before)) = (stays.get_mut(at), previous.get(at)) {
-        (*stays, at) = (true, before);
-    }
-    stays
 }

@@ -14,8 +14,8 @@ pub(super) struct Declared {
     pub(super) items: Vec<Item>,
     pub(super) lists: Vec<ListId>,
     pub(super) model: Weak<Model>,
-    /// Set if it shows lists under items.
-    pub(super) nesting: Option<&'static dyn Nesting>,
+    /// Whether it shows lists under items.
+    pub(super) nesting: Nesting,
 }
 
 pub(super) trait Arranger: Send + Sync {

@@ -14,7 +14,7 @@ use crate::{
     DropQuery, ItemId, ListId, Outcome,
     dom::{self, Crossing, Extras, Landing, ListSpec, Settings, Verdict},
     map::Map,
-    order::{Hint, Nesting, Trees},
+    order::{Hint, Nesting},
 };
 
 /// A question about an item. It is answered with `None` only if the item has another type.
@@ -92,7 +92,7 @@ pub(super) struct Config {
     pub(super) land: Option<Land>,
     pub(super) extras: Option<fn(&Model) -> &dyn Extras>,
     pub(super) judge: Option<Judge>,
-    pub(super) nesting: Option<&'static dyn Nesting>,
+    pub(super) nesting: Nesting,
     pub(super) settings: Settings,
     /// Each is called once the model is made.
     pub(super) connect: Vec<Box<Connect>>,
@@ -117,7 +117,7 @@ impl Config {
     pub(super) fn allow_crossing(&mut self, crossing: &'static dyn Crossing) {
         self.land = Some(Model::land_any);
         self.judge = Some(Model::verdict);
-        self.nesting = Some(&Trees);
+        self.nesting = Nesting::Nested;
         self.allow_extras();
         self.settings.crossing = Some(crossing);
         self.arranger.get_or_insert_with(AsDeclared::boxed);

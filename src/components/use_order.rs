@@ -15,7 +15,7 @@ use super::{
 use crate::{
     js::console_error,
     lock,
-    order::{Order, SaveError, Trees},
+    order::{Nesting, Order, SaveError},
     store::{AsyncStore, Store},
 };
 
@@ -126,7 +126,7 @@ impl UseOrder {
         let has_sources = shared.has_sources();
         shared.edit(|order| {
             // Components say whether the order shows trees; without one it does.
-            let nesting = if has_sources { order.nesting } else { Some(&Trees as _) };
+            let nesting = if has_sources { order.nesting } else { Nesting::Nested };
             order.set_nesting(nesting);
             let result = change(order);
             order.set_nesting(nesting);

@@ -8,14 +8,14 @@ use super::{
     element,
     stage::{ListNode, RowNode},
 };
-use crate::{drag::Point, gather::Gather, js::Object, sorting};
+use crate::{drag::Point, gather::Gather, js::Object, order};
 
 /// `old_indices` has, for each row that may stay where it is, its index before. Returns whether
 /// every row could be placed.
 pub(super) fn place(list: &ListNode, rows: &[Rc<RowNode>], old_indices: &[Option<usize>]) -> bool {
     let mut next: &Node = &list.end;
     let mut placed = true;
-    for (row, &stays) in rows.iter().zip(&sorting::staying(old_indices)).rev() {
+    for (row, &stays) in rows.iter().zip(&order::staying(old_indices)).rev() {
         if stays
             || row.element.next_sibling().as_ref() == Some(next)
             || insert(&list.element, &row.element, next)

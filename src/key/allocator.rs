@@ -1,33 +1,38 @@
 use std::fmt;
 
-use super::{Gap, Key, KeyError, seeded::Seeded, uniform::Uniform};
+use super::{
+    error::KeyError, gap::Gap, random::Random, seeded::Seeded, text::Key, uniform::Uniform,
+};
 
 /// Makes a key for a gap. See the [module](super) for an example.
 pub struct Allocator {
-    seeded: Seeded,
-    /// A trait object, so that only programs that ask for this strategy carry its code.
-    uniform: Option<Box<Strategy>>,
+    strategy: Strategy,
     max_len: usize,
 }
 
-type Strategy = dyn FnMut(Option<&Key>, Option<&Key>, usize) -> Result<Key, KeyError> + Send + Sync;
+enum Strategy {
+    Seeded(Seeded),
+    /// `jitter` is for candidates, so that they take no draws from the app's own numbers.
+    Uniform {
+        uniform: Uniform,
+        jitter: Random,
+    },
+}
 
 impl Allocator {
     /// The default strategy, which keeps keys short. The same seed and calls give the same keys,
     /// so give each tab or process a seed of its own.
     pub fn seeded(seed: u64) -> Self {
-        Self { seeded: Seeded::new(seed), uniform: None, max_len: Key::MAX_LEN }
+        Self { strategy: Strategy::Seeded(Seeded::new(seed)), max_len: Key::MAX_LEN }
     }
 
     /// The strategy of the other LSEQ libraries: the same keys for the same random numbers in
     /// `[0, 1)`. Its keys grow quickly when inserts keep to one spot.
     pub fn uniform(random: impl FnMut() -> f64 + Send + Sync + 'static) -> Self {
-        let mut uniform = Uniform::new(Box::new(random));
+        let uniform = Uniform::new(Box::new(random));
         Self {
-            uniform: Some(Box::new(move |lower, upper, limit| {
-                uniform.between(lower, upper, limit)
-            })),
-            ..Self::seeded(0)
+            strategy: Strategy::Uniform { uniform, jitter: Random::new(0) },
+            max_len: Key::MAX_LEN,
         }
     }
 
@@ -40,9 +45,9 @@ impl Allocator {
     /// A key that sorts strictly between the bounds. `None` is the start or the end of the list.
     #[inline]
     pub fn between(&mut self, lower: Option<&Key>, upper: Option<&Key>) -> Result<Key, KeyError> {
-        match &mut self.uniform {
-            Some(uniform) => uniform(lower, upper, self.max_len),
-            None => self.seeded.between(lower, upper, self.max_len),
+        match &mut self.strategy {
+            Strategy::Seeded(seeded) => seeded.between(lower, upper, self.max_len),
+            Strategy::Uniform { uniform, .. } => uniform.between(lower, upper, self.max_len),
         }
     }
 
@@ -69,7 +74,11 @@ impl Allocator {
         // One key from each of `parts` equal stretches, so no two are the same.
         let parts = gap.room.min(tries as u128).max(1);
         let stretch = gap.room / parts;
-        let jitter = u128::from(self.seeded.below(u64::try_from(stretch).unwrap_or(u64::MAX)));
+        let random = match &mut self.strategy {
+            Strategy::Seeded(seeded) => &mut seeded.random,
+            Strategy::Uniform { jitter, .. } => jitter,
+        };
+        let jitter = u128::from(random.below(u64::try_from(stretch).unwrap_or(u64::MAX)));
         let taken = first.clone();
         let others = (0..parts)
             .map(move |part| gap.key(1 + (part + parts / 2) % parts * stretch + jitter))

@@ -1,6 +1,6 @@
 //! The compact form: six bits a digit, most significant first, padded with zero bits.
 
-use super::{Key, KeyError, digits};
+use super::{digits, error::KeyError, text::Key};
 
 impl Key {
     /// The key in three quarters of the space. These bytes sort as the keys do.
@@ -14,7 +14,7 @@ impl Key {
     /// # Ok::<(), leptos_sortable::key::KeyError>(())
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
-        let text = self.0.bytes();
+        let text = self.digits();
         let byte = |bit: usize| {
             let pair = u16::from(digits::at(text, bit / 6)) << 6
                 | u16::from(digits::at(text, bit / 6 + 1));

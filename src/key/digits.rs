@@ -1,6 +1,8 @@
 //! The alphabet, and how a key's text divides into levels.
 
-use super::{Key, KeyError};
+use super::error::KeyError;
+
+pub(super) const MAX_LEN: usize = 8192;
 
 const ALPHABET: &[u8; 64] = b"-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
 const FOREIGN: u8 = u8::MAX;
@@ -42,7 +44,7 @@ pub(super) fn next_length(length: usize) -> usize {
 pub(super) fn check_length(length: usize) -> Result<(), KeyError> {
     match length {
         0 => Err(KeyError::Empty),
-        _ if length > Key::MAX_LEN => Err(KeyError::TooLong { length }),
+        _ if length > MAX_LEN => Err(KeyError::TooLong { length }),
         _ if next_length(length - 1) != length => Err(KeyError::InvalidLength { length }),
         _ => Ok(()),
     }

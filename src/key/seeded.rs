@@ -1,12 +1,12 @@
 //! The default strategy: small steps while a run of inserts goes one way, halving otherwise.
 
-use super::{Gap, Key, KeyError};
+use super::{error::KeyError, gap::Gap, random::Random, text::Key};
 
 const LONGEST_RUN: u64 = 1 << 14;
 
 #[derive(Clone)]
 pub(crate) struct Seeded {
-    state: u64,
+    pub(super) random: Random,
     /// Fingerprints of the last two keys made, newest first; 0 for none.
     latest: [u64; 2],
     /// How many keys in a row were made beside one of the latest.
@@ -15,7 +15,7 @@ pub(crate) struct Seeded {
 
 impl Seeded {
     pub(crate) fn new(seed: u64) -> Self {
-        Self { state: seed, latest: [0; 2], run: 0 }
+        Self { random: Random::new(seed), latest: [0; 2], run: 0 }
     }
 
     pub(crate) fn between(
@@ -24,19 +24,17 @@ impl Seeded {
         upper: Option<&Key>,
         limit: usize,
     ) -> Result<Key, KeyError> {
-        let (by_history, [from_lower, from_upper]) = match (lower, upper) {
-            // After a reload there is no history, but the deeper bound is usually the later one.
-            (Some(lower), Some(upper)) if self.latest[0] == 0 => (
-                false,
-                [
-                    lower.0.bytes().len() > upper.0.bytes().len(),
-                    upper.0.bytes().len() > lower.0.bytes().len(),
-                ],
-            ),
-            (Some(lower), Some(upper)) => {
-                (true, [lower, upper].map(|key| self.latest.contains(&fingerprint(key))))
+        let by_history = lower.is_some() && upper.is_some() && self.latest[0] != 0;
+        let [from_lower, from_upper] = match (lower, upper) {
+            (Some(lower), Some(upper)) if by_history => {
+                [lower, upper].map(|key| self.latest.contains(&fingerprint(key)))
             }
-            _ => (false, [lower.is_some(), upper.is_some()]),
+            // After a reload there is no history, but the deeper bound is usually the later one.
+            (Some(lower), Some(upper)) => {
+                let depth = lower.digits().len().cmp(&upper.digits().len());
+                [depth.is_gt(), depth.is_lt()]
+            }
+            _ => [lower.is_some(), upper.is_some()],
         };
         let stepping = from_lower != from_upper;
         self.run = if stepping && by_history { (self.run + 1).min(LONGEST_RUN) } else { 0 };
@@ -56,19 +54,10 @@ impl Seeded {
         } else {
             blind_step(room, gap.length)
         };
-        let step = step - step / 3 + self.below(step / 3 * 2 + 1);
+        let step = step - step / 3 + self.random.below(step / 3 * 2 + 1);
         let key = gap.key((if stepping && from_upper { room - step } else { 1 + step }).into());
         self.latest = [fingerprint(&key), self.latest[0]];
         Ok(key)
-    }
-
-    /// A number in `0..bound`, from SplitMix64.
-    pub(super) fn below(&mut self, bound: u64) -> u64 {
-        self.state = self.state.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mut mixed = self.state;
-        mixed = (mixed ^ (mixed >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((u128::from(mixed ^ (mixed >> 31)) * u128::from(bound)) >> 64) as u64
     }
 }
 
@@ -84,7 +73,7 @@ fn blind_step(room: u64, length: usize) -> u64 {
 
 /// Recognises a recent key without copying it. A false match only changes which valid key is picked.
 fn fingerprint(key: &Key) -> u64 {
-    let text = key.0.bytes();
+    let text = key.digits();
     let tail = match text.last_chunk() {
         Some(&tail) => u64::from_be_bytes(tail),
         None => text.iter().fold(0, |tail, &byte| tail << 8 | u64::from(byte)),

@@ -1,6 +1,6 @@
 //! Keys at chosen places in a gap, with no randomness.
 
-use super::{Gap, Key, KeyError};
+use super::{error::KeyError, gap::Gap, text::Key};
 
 /// Keeps a wrong count from exhausting memory.
 const MOST_KEYS: usize = 1 << 24;

@@ -1,69 +1,78 @@
-//! A key's characters, kept inline when they are few, as they nearly always are.
+//! A key, and its text form.
 
-use std::cmp::Ordering;
+use std::{fmt, str::FromStr};
 
-use super::digits::ZERO;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use smallvec::SmallVec;
 
-const INLINE: usize = 22;
+use super::{digits, error::KeyError};
 
-/// The length decides the variant, and spare bytes are zero digits, so equal texts are equal here.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Text {
-    Inline(u8, [u8; INLINE]),
-    Heap(Box<[u8]>),
-}
+/// A key's characters. Nearly all keys are short enough to need no allocation.
+pub(super) type Digits = SmallVec<[u8; 16]>;
 
-impl Text {
-    pub(super) const EMPTY: &Self = &Self::Inline(0, [ZERO; INLINE]);
+/// A position in a list. Keys compare as the bytes of their text, and serialize as that text.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Key(Digits);
 
-    /// `start`, cut or padded with zero digits to `length`.
-    #[inline]
-    pub(super) fn new(start: &[u8], length: usize) -> Self {
-        let mut text = match length {
-            ..=INLINE => Self::Inline(length as u8, [ZERO; INLINE]),
-            _ => Self::Heap(vec![ZERO; length].into()),
-        };
-        let shared = start.len().min(length);
-        text.bytes_mut()[..shared].copy_from_slice(&start[..shared]);
-        text
+impl Key {
+    /// The most characters that a key can have.
+    pub const MAX_LEN: usize = digits::MAX_LEN;
+
+    /// The key's text.
+    pub fn as_str(&self) -> &str {
+        // Digits are ASCII, so this cannot fail.
+        std::str::from_utf8(self.digits()).unwrap_or_default()
     }
 
-    /// The same as `new`, without a copy of varying length where that can be avoided.
-    #[inline]
-    pub(super) fn resized(&self, length: usize) -> Self {
-        match self {
-            Self::Inline(own, bytes) if (usize::from(*own)..=INLINE).contains(&length) => {
-                Self::Inline(length as u8, *bytes)
-            }
-            _ => Self::new(self.bytes(), length),
-        }
+    /// A number that orders keys as their first five characters do.
+    pub(crate) fn prefix(&self) -> u32 {
+        (0..5).fold(0, |prefix, at| prefix << 6 | u32::from(digits::at(self.digits(), at)))
     }
 
-    #[inline]
-    pub(super) fn bytes(&self) -> &[u8] {
-        match self {
-            Self::Inline(length, bytes) => &bytes[..usize::from(*length)],
-            Self::Heap(bytes) => bytes,
-        }
+    pub(super) fn digits(&self) -> &[u8] {
+        &self.0
     }
 
-    #[inline]
-    pub(super) fn bytes_mut(&mut self) -> &mut [u8] {
-        match self {
-            Self::Inline(length, bytes) => &mut bytes[..usize::from(*length)],
-            Self::Heap(bytes) => bytes,
-        }
+    /// `text` must consist of digit characters and have a valid length.
+    pub(super) fn from_digits(text: &[u8]) -> Self {
+        Self(Digits::from_slice(text))
     }
 }
 
-impl Ord for Text {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.bytes().cmp(other.bytes())
+impl FromStr for Key {
+    type Err = KeyError;
+
+    fn from_str(text: &str) -> Result<Self, KeyError> {
+        if let Some((position, character)) =
+            text.char_indices().find(|&(_, c)| !digits::is_digit(c))
+        {
+            return Err(KeyError::ForeignCharacter { character, position });
+        }
+        digits::check_length(text.len())?;
+        Ok(Self::from_digits(text.as_bytes()))
     }
 }
 
-impl PartialOrd for Text {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Key({self})")
+    }
+}
+
+impl Serialize for Key {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.as_str())
+    }
+}
+
+impl<'de> Deserialize<'de> for Key {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
     }
 }

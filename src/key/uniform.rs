@@ -1,6 +1,6 @@
 //! The strategy of the other LSEQ libraries, for back ends that must make the same keys as they do.
 
-use super::{Gap, Key, KeyError, digits, spacing::check_count};
+use super::{digits, error::KeyError, gap::Gap, spacing::check_count, text::Key};
 
 pub(super) struct Uniform {
     random: Box<dyn FnMut() -> f64 + Send + Sync>,
@@ -25,7 +25,8 @@ impl Uniform {
         let mut text = Vec::new();
         let mut level = 0;
         loop {
-            let (start, end) = (text.len(), digits::next_length(text.len()));
+            let start = text.len();
+            let end = digits::next_length(start);
             if end > limit {
                 return Err(KeyError::OverLimit { limit });
             }
@@ -33,7 +34,7 @@ impl Uniform {
                 self.upwards.push((self.random)() < 0.5);
             }
             let number = |key: Option<&Key>| {
-                let text = key?.0.bytes().get(start..end)?;
+                let text = key?.digits().get(start..end)?;
                 Some((0..text.len()).fold(0, |sum, at| sum << 6 | u64::from(digits::at(text, at))))
             };
             let low = number(lower).unwrap_or(0) + 1;

@@ -1,33 +1,16 @@
-//! The stored text, format version 1. `docs/order-and-storage.md` describes it.
+//! Reading the stored text, format version 1. `docs/order-and-storage.md` describes it.
 
-use std::{borrow::Cow, fmt::Write};
+use serde_json::value::RawValue;
 
 use super::{
-    DocumentError, Order,
-    entry::{Entry, Record, Spot},
-    json::{self, Json},
+    entry::{Record, Spot},
+    error::DocumentError,
+    json::{self, Object},
+    limits::{MAX_ENTRIES, MAX_STAMP},
 };
-use crate::{ItemId, ListId, key::Key};
+use crate::{ItemId, ListId};
 
-const VERSION: i64 = 1;
-/// Stamps stay exact in JavaScript.
-pub(super) const MAX_STAMP: u64 = (1 << 53) - 1;
-
-/// The fields of an entry: texts, then the hint, then stamps.
-const FIELDS: [&str; 11] = [
-    "id",
-    "group",
-    "key",
-    "list",
-    "parent",
-    "parentGroup",
-    "hint",
-    "moved",
-    "forgotten",
-    "revision",
-    "seen",
-];
-const HINT: usize = 6;
+pub(super) const VERSION: i64 = 1;
 
 /// What could be read of a stored text.
 #[derive(Default)]
@@ -55,8 +38,8 @@ impl Document {
             return Ok(document);
         }
         check_version(leading_version(text))?;
-        match Json::parse(text, true) {
-            Ok(root) => document.read_root(root)?,
+        match json::check(text) {
+            Ok(()) => document.read_root(Object::read(text).unwrap_or_default())?,
             Err(DocumentError::Damaged(reason)) => {
                 document.damage = Some(reason);
                 document.salvage(text)?;
@@ -66,169 +49,108 @@ impl Document {
         Ok(document)
     }
 
-    fn read_root(&mut self, root: Json<'_>) -> Result<(), DocumentError> {
-        let mut fields = [None; 4];
-        root.fields(&["version", "clock", "horizon", "items"], &mut fields);
-        let [version, clock, horizon, items] = fields;
-        let version = version.and_then(Json::integer).unwrap_or(0);
+    fn read_root(&mut self, mut root: Object<'_>) -> Result<(), DocumentError> {
+        let version = field(&mut root, "version", json::integer).ok().flatten().unwrap_or(0);
         check_version(version)?;
-        let items = items.map_or(Ok(None), Json::entries)?;
-        match (version, &items, stamp(clock), stamp(horizon)) {
-            (VERSION, Some(_), Some(clock), Some(horizon)) if horizon == 0 || horizon < clock => {
-                (self.clock, self.horizon) = (clock, horizon);
+        let clock = field(&mut root, "clock", stamp).map(Option::unwrap_or_default);
+        let horizon = field(&mut root, "horizon", stamp).map(Option::unwrap_or_default);
+        let items: Option<Vec<&RawValue>> = field(&mut root, "items", json::read).ok().flatten();
+        match (version, &items, clock, horizon) {
+            (VERSION, Some(_), Ok(clock), Ok(horizon)) if horizon == 0 || horizon < clock => {
+                self.clock = clock;
+                self.horizon = horizon;
             }
             _ => {
-                self.damage = Some(
-                    "\"version\", \"clock\", \"horizon\" or \"items\" is missing or wrong".into(),
-                )
+                let reason = r#""version", "clock", "horizon" or "items" is missing or wrong"#;
+                self.damage = Some(reason.into());
             }
         }
-        for (index, &item) in items.unwrap_or_default().iter().enumerate() {
-            if let (Err(field), None) = (self.read_row(item), &self.damage) {
-                self.damage = Some(format!("the entry at index {index} has a bad \"{field}\""));
-            }
-        }
-        Ok(())
-    }
 
-    /// The error is the name of the first bad field.
-    fn read_row(&mut self, item: Json<'_>) -> Result<(), &'static str> {
-        let mut fields = [None; FIELDS.len()];
-        item.fields(&FIELDS, &mut fields);
-        let mut texts: [Cow<'_, str>; 6] = Default::default();
-        let mut stamps = [0; 4];
-        for (at, field) in fields.into_iter().enumerate() {
-            let Some(value) = field else { continue };
-            let is_good = match at {
-                ..HINT => value.text().map(|text| texts[at] = text).is_some(),
-                HINT => value.integer().is_some(),
-                _ => stamp(field).map(|stamp| stamps[at - HINT - 1] = stamp).is_some(),
-            };
-            is_good.then_some(()).ok_or(FIELDS[at])?;
+        let items = items.unwrap_or_default();
+        if items.len() > MAX_ENTRIES {
+            return Err(DocumentError::TooManyEntries);
         }
-        let ([id, group, key, list, parent, parent_group], [moved, forgotten, revision, seen]) =
-            (&texts, stamps);
-        let [has_id, _, has_key, _, has_parent, _, hint, _, is_forgotten, _, is_absent] = fields;
-        has_id.ok_or("id")?;
-        let (key, moved) = match (has_key, is_forgotten) {
-            (None, Some(_)) => (None, forgotten),
-            _ => (Some(Key::read(key).ok_or("key")?), moved),
-        };
-        let list = match has_parent {
-            Some(_) => ListId::under(&ItemId::from_parts(parent_group, parent)),
-            None => ListId::from(&**list),
-        };
-        let hint = hint.and_then(Json::integer);
-        self.rows.push(Row {
-            id: ItemId::from_parts(group, id),
-            record: Record { moved, revision, spot: Spot { key, list }, hint },
-            seen: is_absent.map(|_| seen),
-        });
+        for (index, item) in items.into_iter().enumerate() {
+            match Row::read(item.get()) {
+                Ok(row) => self.rows.push(row),
+                Err(BadField(name)) => {
+                    self.damage.get_or_insert_with(|| {
+                        format!("the entry at index {index} has a bad \"{name}\"")
+                    });
+                }
+            }
+        }
         Ok(())
     }
 
     /// Finds the entries in text that is not JSON as a whole. Each starts with its id, and a bare
     /// `"id"` cannot occur inside a string.
     fn salvage(&mut self, text: &str) -> Result<(), DocumentError> {
-        let mut rest = text;
-        for start in (0..text.len()).rev() {
-            if let Some((before, piece)) = rest.split_at_checked(start)
-                && let [b'{', inside @ ..] = piece.as_bytes()
-                && inside.trim_ascii_start().starts_with(b"\"id\"")
-            {
-                if let Ok(item) = Json::parse(piece, false) {
-                    self.read_row(item).ok();
-                }
-                rest = before;
+        // Each entry is read only up to the next, so that no part of the text is read twice.
+        let mut end = text.len();
+        for (start, _) in text.rmatch_indices('{') {
+            if text[start + 1..].trim_ascii_start().starts_with("\"id\"") {
+                self.rows.extend(Row::read(&text[start..end]).ok());
+                end = start;
+            }
+            if self.rows.len() > MAX_ENTRIES {
+                return Err(DocumentError::TooManyEntries);
             }
         }
-        if self.rows.len() > Order::MAX_ENTRIES {
-            Err(DocumentError::TooManyEntries)
-        } else {
-            Ok(())
-        }
+        Ok(())
     }
+}
+
+impl Row {
+    fn read(text: &str) -> Result<Self, BadField> {
+        let fields = &mut Object::read(text).unwrap_or_default();
+        let id = field(fields, "id", json::string)?.ok_or(BadField("id"))?;
+        let group = field(fields, "group", json::string)?.unwrap_or_default();
+        let key = field(fields, "key", |text| json::string(text)?.parse().ok())?;
+        let list = field(fields, "list", json::string)?.unwrap_or_default();
+        let parent = field(fields, "parent", json::string)?;
+        let parent_group = field(fields, "parentGroup", json::string)?.unwrap_or_default();
+        let hint = field(fields, "hint", json::integer)?;
+        let moved = field(fields, "moved", stamp)?.unwrap_or(0);
+        let forgotten = field(fields, "forgotten", stamp)?;
+        let revision = field(fields, "revision", stamp)?.unwrap_or(0);
+        let seen = field(fields, "seen", stamp)?;
+
+        let moved = if key.is_some() { moved } else { forgotten.ok_or(BadField("key"))? };
+        let list = match parent {
+            Some(parent) => ListId::under(&ItemId::from_parts(&parent_group, &parent)),
+            None => ListId::from(&*list),
+        };
+        let record = Record { moved, revision, spot: Spot { key, list }, hint };
+        Ok(Self { id: ItemId::from_parts(&group, &id), record, seen })
+    }
+}
+
+/// The name of a field that is missing or wrong.
+struct BadField(&'static str);
+
+/// Takes a field that may be missing, but must otherwise be one that `read` accepts.
+fn field<'a, T>(
+    object: &mut Object<'a>,
+    name: &'static str,
+    read: fn(&'a str) -> Option<T>,
+) -> Result<Option<T>, BadField> {
+    object.take(name).map(|value| read(value.get()).ok_or(BadField(name))).transpose()
+}
+
+fn stamp(text: &str) -> Option<u64> {
+    u64::try_from(json::integer(text)?).ok().filter(|&stamp| stamp <= MAX_STAMP)
 }
 
 /// The version as every release writes it first, found even if the rest cannot be read.
 fn leading_version(text: &str) -> i64 {
     let rest = text.strip_prefix("{\"version\":").unwrap_or("");
-    let digits = rest.bytes().take_while(u8::is_ascii_digit);
-    digits.fold(0, |sum, digit| json::append_digit(sum, (digit - b'0').into()))
+    match rest.bytes().take_while(u8::is_ascii_digit).count() {
+        0 => 0,
+        digits => rest[..digits].parse().unwrap_or(i64::MAX),
+    }
 }
 
 fn check_version(version: i64) -> Result<(), DocumentError> {
     if version > VERSION { Err(DocumentError::NewerVersion(version as u64)) } else { Ok(()) }
-}
-
-/// A missing stamp is 0, and a bad one `None`.
-fn stamp(value: Option<Json<'_>>) -> Option<u64> {
-    u64::try_from(value.map_or(Some(0), Json::integer)?).ok().filter(|&stamp| stamp <= MAX_STAMP)
-}
-
-/// Appends the next field's name.
-fn write_name(out: &mut String, name: &str) {
-    for piece in [",\"", name, "\":"] {
-        out.push_str(piece);
-    }
-}
-
-fn write_number(out: &mut String, name: &str, number: i64) {
-    write_name(out, name);
-    write!(out, "{number}").ok();
-}
-
-/// A stamp of 0 is left out.
-fn write_stamp(out: &mut String, name: &str, stamp: u64) {
-    if stamp > 0 {
-        write_number(out, name, stamp.min(MAX_STAMP) as i64);
-    }
-}
-
-/// An empty text is left out.
-fn write_text(out: &mut String, name: &str, text: &str) {
-    if !text.is_empty() {
-        write_name(out, name);
-        json::write_text(out, text);
-    }
-}
-
-fn write_row(out: &mut String, entry: &Entry) {
-    let Record { moved, revision, spot, hint } = &entry.record;
-    out.push_str("{\"id\":");
-    json::write_text(out, entry.id.id());
-    write_text(out, "group", entry.id.group());
-    write_text(out, "key", spot.key.as_ref().map_or("", Key::as_str));
-    write_text(out, "list", spot.list.name());
-    if let Some(parent) = spot.list.parent() {
-        write_name(out, "parent");
-        json::write_text(out, parent.id());
-        write_text(out, "parentGroup", parent.group());
-    }
-    if let Some(hint) = hint {
-        write_number(out, "hint", *hint);
-    }
-    match spot.key {
-        Some(_) => write_stamp(out, "moved", *moved),
-        None => write_number(out, "forgotten", *moved as i64),
-    }
-    write_stamp(out, "revision", *revision);
-    write_stamp(out, "seen", if entry.present { 0 } else { entry.seen });
-    out.push('}');
-}
-
-impl Order {
-    /// The order as the text that a store keeps.
-    pub fn to_json(&self) -> String {
-        let mut out = format!("{{\"version\":{VERSION}");
-        write_stamp(&mut out, "clock", self.clock);
-        write_stamp(&mut out, "horizon", self.horizon.min(MAX_STAMP - 1));
-        out.push_str(",\"items\":[");
-        let mut separator = "";
-        for entry in self.entries.iter().filter(|entry| self.is_kept(entry)) {
-            out.push_str(std::mem::replace(&mut separator, ","));
-            write_row(&mut out, entry);
-        }
-        out + "]}"
-    }
 }

@@ -1,8 +1,8 @@
 //! Gives keys to items that go into one gap, re-spacing neighbours only when it must.
 
 use super::{
-    Order,
     entry::{Cause, Spot},
+    state::Order,
 };
 use crate::key::{Gap, Key, Seeded};
 
@@ -19,8 +19,9 @@ impl Order {
             None => self.smallest_run(list, position, items.len()),
         };
         // Each neighbour in the run gives up its cell when its turn comes.
-        let (mut position, mut items) = (position - left, items.iter());
+        let mut items = items.iter();
         for (offset, key) in keys.iter().enumerate() {
+            let position = position - left + offset;
             let is_item = offset >= left && offset + right < keys.len();
             let sequence = &mut self.lists[list].1;
             let slot = if is_item { items.next().copied() } else { sequence.remove(position) };
@@ -32,7 +33,6 @@ impl Order {
             };
             self.write(slot, Spot { key: Some(key.clone()), list: stored.clone() }, cause);
             self.link(slot, list, position);
-            position += 1;
         }
     }
 
@@ -89,7 +89,8 @@ impl Order {
 
     /// The fewest neighbours on each side whose re-spacing makes room, and keys for the whole run.
     fn smallest_run(&self, list: usize, position: usize, count: usize) -> (usize, usize, Vec<Key>) {
-        let (most_left, most_right) = (position, self.lists[list].1.len - position);
+        let most_left = position;
+        let most_right = self.lists[list].1.len - position;
         let mut size = 1;
         loop {
             let splits = if size <= EXACT_SEARCH { 0..size + 1 } else { size / 2..size / 2 + 1 };

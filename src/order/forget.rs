@@ -1,7 +1,7 @@
 //! Letting go of items, in a way that a stale tab cannot undo.
 
-use super::{Changed, Order, OrderError, entry::Cause};
-use crate::{Identify, gather::Gather, sorting};
+use super::{change::Changed, entry::Cause, error::OrderError, sorting::sort_slots, state::Order};
+use crate::Identify;
 
 /// How many marks of explicitly forgotten items a document keeps.
 const MOST_MARKS: usize = 1000;
@@ -27,18 +27,19 @@ impl Order {
     /// to forget them too. Returns whether it rose; the caller settles the lists.
     pub(super) fn forget_longest_unseen(&mut self) -> bool {
         let is_absent = |&slot: &usize| !self.entry(slot).present && self.is_kept(self.entry(slot));
-        let mut absent = (0..self.entries.len()).filter(is_absent).gather();
-        sorting::sort(&mut absent, &mut |a, b| self.entry(b).seen.cmp(&self.entry(a).seen));
+        let mut absent: Vec<usize> = (0..self.entries.len()).filter(is_absent).collect();
+        sort_slots(&mut absent, &|a, b| self.entry(b).seen.cmp(&self.entry(a).seen));
 
-        let mut room = [
-            MOST_MARKS,
-            self.absent_limit.min(Self::MAX_ENTRIES.saturating_sub(self.declared.len())),
-        ];
-        let (mut horizon, mut kept) = (self.horizon, Vec::new());
+        let mut room_for_marks = MOST_MARKS;
+        let mut room_for_places =
+            self.absent_limit.min(Self::MAX_ENTRIES.saturating_sub(self.declared.len()));
+        let mut horizon = self.horizon;
+        let mut kept = Vec::new();
         for &slot in &absent {
             let entry = self.entry(slot);
-            let room = &mut room[usize::from(entry.record.spot.key.is_some())];
-            if *room > 0 || (self.forgets_on_save && entry.met && entry.record.spot.key.is_some()) {
+            let has_place = entry.record.spot.key.is_some();
+            let room = if has_place { &mut room_for_places } else { &mut room_for_marks };
+            if *room > 0 || (self.forgets_on_save && entry.met && has_place) {
                 *room = room.saturating_sub(1);
                 kept.push(slot);
             } else {

@@ -1,19 +1,24 @@
-//! Undo and redo.
+//! The steps that can be undone and redone.
 
-use super::{
-    KeyChange, Order,
-    entry::{Cause, Spot},
-};
+use super::entry::{Cause, Spot};
 
-/// For each slot that one action changed, its spot before and after, and why.
-pub(super) type Step = Vec<(usize, Spot, Spot, Cause)>;
+/// One entry's change of spot.
+pub(super) struct Shift {
+    pub(super) slot: usize,
+    pub(super) before: Spot,
+    pub(super) after: Spot,
+    pub(super) cause: Cause,
+}
+
+/// All that one action changed.
+pub(super) type Step = Vec<Shift>;
 
 pub(super) struct History {
-    done: Vec<Step>,
-    undone: Vec<Step>,
+    pub(super) done: Vec<Step>,
+    pub(super) undone: Vec<Step>,
     limit: usize,
     /// While several operations make up one action, their steps so far.
-    joined: Option<Step>,
+    pub(super) joined: Option<Step>,
 }
 
 impl History {
@@ -36,67 +41,5 @@ impl History {
     pub(super) fn clear(&mut self) {
         self.done.clear();
         self.undone.clear();
-    }
-
-    /// The stack that undo or redo takes from.
-    fn stack(&mut self, undo: bool) -> &mut Vec<Step> {
-        if undo { &mut self.done } else { &mut self.undone }
-    }
-}
-
-impl Order {
-    /// Takes back the last action made on this `Order`. An item that another tab has moved since
-    /// stays where that tab put it, and an action with nothing left to take back is passed over.
-    pub fn undo(&mut self) -> Vec<KeyChange> {
-        self.travel(true)
-    }
-
-    /// Repeats the last action undone.
-    pub fn redo(&mut self) -> Vec<KeyChange> {
-        self.travel(false)
-    }
-
-    /// Whether [`undo`](Self::undo) would change anything.
-    pub fn can_undo(&self) -> bool {
-        self.history.done.iter().any(|step| self.still_holds(step))
-    }
-
-    /// Whether [`redo`](Self::redo) would change anything.
-    pub fn can_redo(&self) -> bool {
-        self.history.undone.iter().any(|step| self.still_holds(step))
-    }
-
-    /// Runs several operations as one step of the history.
-    pub fn as_one_step<R>(&mut self, operations: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.history.joined.replace(Vec::new());
-        let result = operations(self);
-        let step = std::mem::replace(&mut self.history.joined, outer);
-        self.history.record(step.unwrap_or_default());
-        result
-    }
-
-    fn still_holds(&self, step: &Step) -> bool {
-        step.iter().any(|(slot, _, after, _)| self.spot_of(*slot) == *after)
-    }
-
-    fn travel(&mut self, undo: bool) -> Vec<KeyChange> {
-        let mut inverse = Step::new();
-        while inverse.is_empty() {
-            let Some(step) = self.history.stack(undo).pop() else { return Vec::new() };
-            for (slot, before, after, cause) in step.into_iter().rev() {
-                if self.spot_of(slot) == after {
-                    // Taking back a re-spacing is no move, and must not beat another tab's.
-                    self.write(
-                        slot,
-                        before.clone(),
-                        if cause == Cause::Respacing { cause } else { Cause::Move },
-                    );
-                    inverse.push((slot, after, before, cause));
-                }
-            }
-        }
-        self.history.stack(!undo).push(inverse);
-        self.settle();
-        self.finish(false)
     }
 }

@@ -2,11 +2,15 @@
 
 use std::collections::HashSet;
 
+use serde_json::value::RawValue;
+
 use super::{
-    DocumentError, Item, KeyChange, Order,
+    change::KeyChange,
     entry::{Cause, IMPORTED, Record, Spot},
-    item::hint_from,
-    json::{self, Json},
+    error::DocumentError,
+    item::{Item, hint_from},
+    json::{self, Object},
+    state::Order,
 };
 use crate::{ItemId, ListId, key};
 
@@ -36,18 +40,22 @@ impl Order {
         let mut named = HashSet::new();
         items.retain(|item| named.insert(item.id.clone()));
 
-        let (mut imported, mut reorders) = (false, false);
+        let mut imported = false;
+        let mut reorders = false;
         for (item, key) in
             items.iter().zip(key::spread(None, None, items.len()).unwrap_or_default())
         {
-            let (slot, clock) = (self.slot_for(&item.id), self.clock);
+            let slot = self.slot_for(&item.id);
+            let clock = self.clock;
             if self.entry(slot).record.moved < IMPORTED {
                 let entry = self.touch(slot, Cause::Placement);
                 let spot = Spot { key: Some(key), list: list.clone() };
                 let hint = entry.hint.or(item.hint);
                 entry.record = Record { moved: IMPORTED, revision: 0, spot, hint };
-                (entry.seen, entry.local) = (clock, false);
-                (imported, reorders) = (true, reorders || entry.present);
+                entry.seen = clock;
+                entry.local = false;
+                imported = true;
+                reorders = reorders || entry.present;
             }
         }
         if reorders {
@@ -67,7 +75,7 @@ impl Order {
 }
 
 fn read(text: &str) -> Result<Vec<Item>, DocumentError> {
-    if text.contains(['\0', '\u{fffd}']) && Json::parse(text, true).is_err() {
+    if text.contains(['\0', '\u{fffd}']) && json::check(text).is_err() {
         return Err(damaged("it has NUL or replacement characters; decode it as UTF-8".into()));
     }
     // An id may start with a bracket too, but JSON goes on with a quote.
@@ -77,47 +85,57 @@ fn read(text: &str) -> Result<Vec<Item>, DocumentError> {
     let must_be_json = opened.is_some_and(|rest| rest.starts_with('"') || !rest.contains('|'));
     // JSON under a comment or in a code fence is no list of ids either.
     let must_be_json = must_be_json || text.contains("\n{") || text.contains("\n[");
-    match Json::parse(text, true) {
-        Ok(root) if root.opens_with(b'{') => {
-            let mut order = [None];
-            root.fields(&["order"], &mut order);
-            match order[0].map_or(Ok(None), Json::entries)? {
-                Some(entries) => read_entries(&entries),
+    match json::check(text) {
+        Ok(()) if text.starts_with('{') => {
+            let order = Object::read(text).and_then(|mut root| root.take("order"));
+            match order.and_then(|order| json::read(order.get())) {
+                Some(entries) => read_entries(entries),
                 None => Err(damaged("the object has no \"order\" array".into())),
             }
         }
-        Ok(root) if root.opens_with(b'[') => read_entries(&root.entries()?.unwrap_or_default()),
+        Ok(()) if text.starts_with('[') => read_entries(json::read(text).unwrap_or_default()),
         // Stores that JSON-encode every value wrap the text in a string.
-        Ok(root) if root.opens_with(b'"') => read(json::trimmed(&root.text().unwrap_or_default())?),
+        Ok(()) if text.starts_with('"') => {
+            read(json::trimmed(&json::string(text).unwrap_or_default())?)
+        }
         Err(error) if must_be_json => Err(error),
         _ if text.split('|').count() > Order::MAX_ENTRIES => Err(DocumentError::TooManyEntries),
         _ => Ok(text.split('|').filter(|id| !id.is_empty()).map(Item::new).collect()),
     }
 }
 
-fn read_entries(entries: &[Json<'_>]) -> Result<Vec<Item>, DocumentError> {
+fn read_entries(entries: Vec<&RawValue>) -> Result<Vec<Item>, DocumentError> {
+    if entries.len() > Order::MAX_ENTRIES {
+        return Err(DocumentError::TooManyEntries);
+    }
     let read = |(index, entry)| {
         read_entry(entry).ok_or_else(|| {
             damaged(format!("the entry at index {index} has no usable id, group or hint"))
         })
     };
-    entries.iter().enumerate().map(read).collect()
+    entries.into_iter().enumerate().map(read).collect()
 }
 
-fn read_entry(&entry: &Json<'_>) -> Option<Item> {
-    let name = |value: Json<'_>| match value.0.parse::<i128>() {
-        Ok(number) => Some(number.to_string()),
-        Err(_) => value.text().map(String::from),
+/// An entry is an object, or just its id.
+fn read_entry(entry: &RawValue) -> Option<Item> {
+    let Some(mut fields) = Object::read(entry.get()) else {
+        return Some(Item::new(&read_name(entry)?));
     };
-    let mut fields = [None; 3];
-    entry.fields(&["id", "groupId", "orderHint"], &mut fields);
-    let [id, group, hint] = fields;
-    let (id, group) = (name(id.unwrap_or(entry))?, group.map_or(Some(String::new()), name)?);
-    let hint = match hint {
-        Some(hint) => hint_from(hint.0.parse().ok()?),
+    let id = read_name(fields.take("id")?)?;
+    let group = fields.take("groupId").map_or(Some(String::new()), read_name)?;
+    let hint = match fields.take("orderHint") {
+        Some(hint) => hint_from(json::read(hint.get())?),
         None => None,
     };
     Some(Item { id: ItemId::from_parts(&group, &id), hint, list: ListId::MAIN })
+}
+
+/// A string, or a whole number as its text.
+fn read_name(value: &RawValue) -> Option<String> {
+    match value.get().parse::<i128>() {
+        Ok(number) => Some(number.to_string()),
+        Err(_) => json::string(value.get()).map(String::from),
+    }
 }
 
 fn damaged(reason: String) -> DocumentError {

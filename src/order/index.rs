@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use super::{
-    Order,
     sequence::{Cell, Sequence},
+    state::Order,
 };
-use crate::{ListId, key::Key, sorting};
+use crate::{ListId, key::Key};
 
 impl Order {
     pub(super) fn list_number(&mut self, list: &ListId) -> usize {
@@ -41,7 +41,8 @@ impl Order {
     /// item and its declared ancestors are asked.
     pub(super) fn top_level_list(&self, slot: usize, homes: usize) -> ListId {
         let entry = self.entry(slot);
-        let (mut list, mut home) = (&entry.record.spot.list, Some(&entry.home));
+        let mut list = &entry.record.spot.list;
+        let mut home = Some(&entry.home);
         for _ in 0..homes + 1 {
             if list.parent().is_none()
                 && (self.app_lists.is_empty() || self.app_lists.contains(list))
@@ -56,12 +57,12 @@ impl Order {
     }
 
     /// By key, then by identity.
-    fn compare(&self, a: usize, b: usize) -> Ordering {
+    pub(super) fn compare(&self, a: usize, b: usize) -> Ordering {
         let (a, b) = (self.entry(a), self.entry(b));
         a.record.spot.key.cmp(&b.record.spot.key).then_with(|| a.id.cmp(&b.id))
     }
 
-    fn cell(&self, slot: usize) -> Cell {
+    pub(super) fn cell(&self, slot: usize) -> Cell {
         let entry = self.entry(slot);
         let prefix = entry.record.spot.key.as_ref().map_or(0, Key::prefix);
         Cell::new(prefix, slot, entry.present)
@@ -89,38 +90,5 @@ impl Order {
         let cell = self.cell(slot);
         self.entry_mut(slot).shown = list;
         self.lists[list].1.insert(position, cell);
-    }
-
-    /// Rebuilds the lists after changes to many entries, and places present items that lack a key.
-    pub(super) fn settle(&mut self) {
-        self.reindex();
-        self.place_newcomers();
-    }
-
-    fn reindex(&mut self) {
-        self.lists.clear();
-        self.list_numbers = Default::default();
-        self.displaced.clear();
-        match self.nesting {
-            Some(nesting) => nesting.choose_lists(self),
-            None => (0..self.entries.len())
-                .for_each(|slot| self.show_in(slot, &self.top_level_list(slot, 1))),
-        }
-        // One pass in slot order gathers what the sort needs, which spares it the entries' memory.
-        let (mut cells, mut placed) = (Vec::new(), Vec::new());
-        for (slot, entry) in self.entries.iter().enumerate() {
-            cells.push((self.cell(slot), entry.shown));
-            if self.is_placed(entry) {
-                placed.push(slot);
-            }
-        }
-        sorting::sort(&mut placed, &mut |a, b| {
-            let prefix = |slot: usize| cells[slot].0.prefix;
-            prefix(a).cmp(&prefix(b)).then_with(|| self.compare(a, b))
-        });
-        for &slot in &placed {
-            let (cell, list) = cells[slot];
-            self.lists[list].1.insert(usize::MAX, cell);
-        }
     }
 }

@@ -1,24 +1,24 @@
-//! JSON, read in place and only as deep as asked, so that one bad entry does not take the good ones
-//! with it. serde_json would add 8 KB of gzipped wasm; the tests hold this reader against it.
+//! Reading JSON one value at a time, so that a bad entry does not take the good ones with it.
 
-mod scanner;
+use std::{borrow::Cow, fmt};
 
-use std::borrow::Cow;
+use serde::{
+    Deserialize, Deserializer,
+    de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor},
+};
+use serde_json::value::RawValue;
 
-use scanner::{ESCAPES, Number, Scanner};
+use super::{
+    error::DocumentError,
+    limits::{MAX_BYTES, MAX_ENTRIES},
+};
 
-use super::{DocumentError, Order};
-
-/// No order has more values than this, whatever shape the text has.
-const MOST_VALUES: usize = Order::MAX_ENTRIES * 16;
-
-/// The text of one value, known to be valid.
-#[derive(Clone, Copy)]
-pub(super) struct Json<'a>(pub(super) &'a str);
+/// No order has more names and values than this, whatever shape the text has.
+const MOST_VALUES: usize = MAX_ENTRIES * 16;
 
 /// Checks the size, and drops a byte-order mark and the white space around the text.
 pub(super) fn trimmed(text: &str) -> Result<&str, DocumentError> {
-    if text.len() > Order::MAX_BYTES {
+    if text.len() > MAX_BYTES {
         return Err(DocumentError::TooLarge);
     }
     let mut text = text.trim_ascii();
@@ -28,115 +28,131 @@ pub(super) fn trimmed(text: &str) -> Result<&str, DocumentError> {
     Ok(text)
 }
 
-impl<'a> Json<'a> {
-    /// Reads one value. With `whole`, nothing may follow it.
-    pub(super) fn parse(text: &'a str, whole: bool) -> Result<Self, DocumentError> {
-        let mut scanner = Scanner::new(text);
-        let value = scanner.value(0).filter(|_| !whole || scanner.at == text.len());
-        if scanner.values > MOST_VALUES {
-            return Err(DocumentError::TooManyEntries);
-        } else if let Some(value) = value {
-            return Ok(value);
-        }
-        let (mut line, mut column) = (1usize, 1usize);
-        for byte in text.bytes().take(scanner.at) {
-            (line, column) = if byte == b'\n' { (line + 1, 1) } else { (line, column + 1) };
-        }
-        Err(DocumentError::Damaged(format!(
-            "the JSON breaks off or is invalid at line {line}, column {column}"
-        )))
-    }
-
-    pub(super) fn opens_with(self, mark: u8) -> bool {
-        self.0.as_bytes().first() == Some(&mark)
-    }
-
-    /// Puts each named field's value in its place in `found`. A null counts as missing.
-    pub(super) fn fields(self, names: &[&str], found: &mut [Option<Self>]) {
-        let mut scanner = Scanner::new(self.0);
-        let mut mark = b'{';
-        while let Some((name, value)) = scanner.field(mark) {
-            let name = name.text();
-            for (wanted, found) in names.iter().zip(&mut *found) {
-                if name.as_deref() == Some(wanted) && found.is_none() && !value.opens_with(b'n') {
-                    *found = Some(value);
-                }
-            }
-            mark = b',';
-        }
-    }
-
-    /// The elements, if this is a list. More than an order can hold are an error.
-    pub(super) fn entries(self) -> Result<Option<Vec<Self>>, DocumentError> {
-        let mut scanner = Scanner::new(self.0);
-        if !scanner.take(b'[') {
-            return Ok(None);
-        }
-        let mut entries = Vec::new();
-        while let Some(entry) = scanner.value(0) {
-            if entries.len() == Order::MAX_ENTRIES {
-                return Err(DocumentError::TooManyEntries);
-            }
-            entries.push(entry);
-            scanner.take(b',');
-        }
-        Ok(Some(entries))
-    }
-
-    pub(super) fn text(self) -> Option<Cow<'a, str>> {
-        let inner = self.0.strip_prefix("\"")?.strip_suffix("\"")?;
-        if inner.bytes().all(|byte| byte != b'\\') {
-            return Some(Cow::Borrowed(inner));
-        }
-        let (mut scanner, mut text) = (Scanner::new(inner), String::new());
-        while let Some(character) = inner.get(scanner.at..)?.chars().next() {
-            scanner.at += character.len_utf8();
-            text.push(if character == '\\' { scanner.escape()? } else { character });
-        }
-        Some(Cow::Owned(text))
-    }
-
-    /// A whole number, however it is written, brought within the range of `i64`.
-    pub(super) fn integer(self) -> Option<i64> {
-        let mut scanner = Scanner::new(self.0);
-        let Number { sign, whole, fraction, exponent } = scanner.number()?;
-        let mut places = exponent.saturating_add(whole.len() as i64);
-        let mut value = 0i64;
-        for &digit in whole.iter().chain(fraction) {
-            if places > 0 {
-                value = append_digit(value, sign * i64::from(digit - b'0'));
-                places -= 1;
-            } else if digit != b'0' {
-                return None;
-            }
-        }
-        Some((0..places.min(20)).fold(value, |value, _| append_digit(value, 0)))
+/// Checks that the text is JSON with a bounded number of values. serde_json bounds its depth.
+pub(super) fn check(text: &str) -> Result<(), DocumentError> {
+    let mut count = ValueCount(0);
+    let mut reader = serde_json::Deserializer::from_str(text);
+    match count.deserialize(&mut reader).and_then(|()| reader.end()) {
+        Ok(()) => Ok(()),
+        Err(_) if count.0 > MOST_VALUES => Err(DocumentError::TooManyEntries),
+        Err(error) => Err(DocumentError::Damaged(format!(
+            "the JSON breaks off or is invalid at line {}, column {}",
+            error.line(),
+            error.column()
+        ))),
     }
 }
 
-/// Saturates. `saturating_mul` would bring 128-bit arithmetic into the wasm.
-pub(super) fn append_digit(value: i64, digit: i64) -> i64 {
-    (1..10).fold(value, |sum, _| sum.saturating_add(value)).saturating_add(digit)
+/// The value that the text starts with, if it is a `T`.
+pub(super) fn read<'a, T: Deserialize<'a>>(text: &'a str) -> Option<T> {
+    T::deserialize(&mut serde_json::Deserializer::from_str(text)).ok()
 }
 
-/// Appends `text` as a JSON string.
-pub(super) fn write_text(out: &mut String, text: &str) {
-    out.push('"');
-    let mut rest = text;
-    while let Some(at) = rest.bytes().position(|byte| byte < b' ' || byte == b'"' || byte == b'\\')
-        && let Some((plain, special)) = rest.split_at_checked(at)
-        && let [byte, ..] = *special.as_bytes()
-    {
-        out.push_str(plain);
-        if let Some(&(letter, _)) = ESCAPES.iter().find(|pair| pair.1 == byte) {
-            out.push('\\');
-            out.push(letter.into());
-        } else {
-            out.push_str(if byte < 16 { "\\u000" } else { "\\u001" });
-            out.push(b"0123456789abcdef"[usize::from(byte % 16)].into());
-        }
-        rest = special.get(1..).unwrap_or("");
+pub(super) fn string(text: &str) -> Option<Cow<'_, str>> {
+    read(text).map(|Text(text)| text)
+}
+
+/// A whole number, however it is written, brought within the range of `i64`.
+pub(super) fn integer(text: &str) -> Option<i64> {
+    // A float cannot hold every `i64`, so plain digits are tried first.
+    text.parse().ok().or_else(|| {
+        let number: f64 = read(text)?;
+        (number.trunc() == number).then_some(number as i64)
+    })
+}
+
+/// A string that is copied only if it has escapes.
+#[derive(Deserialize)]
+#[serde(transparent)]
+struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
+
+/// An object's fields, not yet read. Once the known ones are taken, the unknown ones are left.
+#[derive(Default)]
+pub(super) struct Object<'a>(Vec<(Cow<'a, str>, &'a RawValue)>);
+
+impl<'a> Object<'a> {
+    /// The object that the text starts with.
+    pub(super) fn read(text: &'a str) -> Option<Self> {
+        serde_json::Deserializer::from_str(text).deserialize_map(Self::default()).ok()
     }
-    out.push_str(rest);
-    out.push('"');
+
+    /// Removes a field. A null counts as missing, and of several values the first counts.
+    pub(super) fn take(&mut self, name: &str) -> Option<&'a RawValue> {
+        let named = self.0.extract_if(.., |(other, _)| other == name);
+        named.map(|(_, value)| value).filter(|value| value.get() != "null").reduce(|first, _| first)
+    }
+}
+
+impl<'a> Visitor<'a> for Object<'a> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some((Text(name), value)) = map.next_entry()? {
+            self.0.push((name, value));
+        }
+        Ok(self)
+    }
+}
+
+/// Walks any JSON, and fails past [`MOST_VALUES`].
+struct ValueCount(usize);
+
+impl<'a> DeserializeSeed<'a> for &mut ValueCount {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'a>>(self, deserializer: D) -> Result<(), D::Error> {
+        self.0 += 1;
+        if self.0 > MOST_VALUES {
+            return Err(de::Error::custom("too many values"));
+        }
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'a> Visitor<'a> for &mut ValueCount {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any value")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<(), A::Error> {
+        while list.next_element_seed(&mut *self)?.is_some() {}
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<(), A::Error> {
+        while map.next_key_seed(&mut *self)?.is_some() {
+            map.next_value_seed(&mut *self)?;
+        }
+        Ok(())
+    }
+
+    fn visit_unit<E>(self) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_bool<E>(self, _: bool) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_i64<E>(self, _: i64) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_u64<E>(self, _: u64) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_f64<E>(self, _: f64) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_str<E>(self, _: &str) -> Result<(), E> {
+        Ok(())
+    }
 }

@@ -1,11 +1,14 @@
 //! Items and lists coming and going.
 
 use super::{
-    Changed, Item, Order, OrderError, Place,
-    entry::{Cause, Spot},
-    item::{Hint, hint_from},
+    change::Changed,
+    entry::{Cause, Entry, Spot},
+    error::OrderError,
+    item::{Hint, Item, hint_from},
+    place::Place,
+    state::Order,
 };
-use crate::{Identify, ItemId, ListId, gather::Gather};
+use crate::{Identify, ItemId, ListId};
 
 impl Order {
     /// Says which items the app has now, in the app's own order. New items, and those whose hint
@@ -16,7 +19,7 @@ impl Order {
     /// neighbour in `items`.
     pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
         let items: Vec<Item> = items.into_iter().map(Into::into).collect();
-        self.declare_all(&items.iter().gather())?;
+        self.declare_all(&items.iter().collect::<Vec<_>>())?;
         Ok(self.finish(false))
     }
 
@@ -66,7 +69,9 @@ impl Order {
     pub fn remove(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
         let slot = self.known(&id.item_id())?;
         self.declared.retain(|&other| other != slot);
-        (self.entry_mut(slot).present, self.entry_mut(slot).seen) = (false, self.clock);
+        let entry = &mut self.entries[slot];
+        entry.present = false;
+        entry.seen = self.clock;
         self.clock += 1;
         if !self.forgets_on_save {
             self.forget_longest_unseen();
@@ -100,7 +105,7 @@ impl Order {
         if items.len() > Self::MAX_ENTRIES {
             return Err(OrderError::TooManyItems);
         }
-        let slots = items.iter().map(|item| self.slot_for(&item.id)).gather();
+        let slots: Vec<usize> = items.iter().map(|item| self.slot_for(&item.id)).collect();
         let mut named = vec![false; self.entries.len()];
         if let Some(&twice) = slots.iter().find(|&&slot| std::mem::replace(&mut named[slot], true))
         {
@@ -110,7 +115,9 @@ impl Order {
         let mut changed = false;
         for (entry, &named) in self.entries.iter_mut().zip(&named) {
             if entry.present && !named {
-                (entry.present, entry.seen, changed) = (false, self.clock, true);
+                entry.present = false;
+                entry.seen = self.clock;
+                changed = true;
             }
         }
         for (&slot, item) in slots.iter().zip(items) {
@@ -137,7 +144,7 @@ impl Order {
             let slot = self.slot_for(&item.id);
             self.write(slot, Spot { key: Some(key), list: item.list.clone() }, Cause::Placement);
         }
-        self.declare_all(&items.iter().gather())?;
+        self.declare_all(&items.iter().collect::<Vec<_>>())?;
         self.close(false);
         Ok(())
     }
@@ -165,13 +172,16 @@ impl Order {
         }
         if !self.is_placed(entry) {
             let record = &mut self.touch(slot, Cause::Placement).record;
-            (record.spot, record.hint) = (Spot { key: None, list: item.list.clone() }, item.hint);
+            record.spot = Spot { key: None, list: item.list.clone() };
+            record.hint = item.hint;
         } else if hint_is_news {
             self.apply_hint(slot, item.hint);
         }
         let entry = self.entry_mut(slot);
-        (entry.present, entry.met) = (true, true);
-        (entry.home, entry.hint) = (item.list.clone(), item.hint);
+        entry.present = true;
+        entry.met = true;
+        entry.home = item.list.clone();
+        entry.hint = item.hint;
         true
     }
 
@@ -203,7 +213,7 @@ impl Order {
     }
 
     /// Takes the key away, so that the next [`settle`](Self::settle) places the item anew.
-    pub(super) fn unplace(&mut self, slot: usize) -> &mut super::Entry {
+    pub(super) fn unplace(&mut self, slot: usize) -> &mut Entry {
         let entry = self.touch(slot, Cause::Placement);
         entry.record.spot.key = None;
         entry

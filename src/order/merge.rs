@@ -1,10 +1,22 @@
 //! Taking in what another tab knows.
 
 use super::{
-    DocumentError, KeyChange, Order, Place,
+    change::KeyChange,
     document::{Document, Row},
     entry::{Cause, Record},
+    error::DocumentError,
+    place::Place,
+    state::Order,
 };
+use crate::ListId;
+
+/// A move made before the first read, by the slots of the item and its neighbours.
+struct EarlyMove {
+    slot: usize,
+    after: Option<usize>,
+    before: Option<usize>,
+    list: ListId,
+}
 
 impl Order {
     /// Merges another order's [`to_json`](Self::to_json), item by item: the later move wins, and a
@@ -38,14 +50,16 @@ impl Order {
                 self.write(slot, entry.record.spot.clone(), Cause::Move);
             } else if is_later {
                 let entry = self.touch(slot, Cause::Placement);
-                (entry.record, entry.local) = (record.clone(), false);
+                entry.record = record.clone();
+                entry.local = false;
             } else if !self.is_kept(entry) {
                 self.touch(slot, Cause::Placement);
             }
             let entry = self.entry_mut(slot);
             entry.seen = entry.seen.max(seen);
             if entry.record == *record {
-                (entry.local, agreed[slot]) = (false, true);
+                entry.local = false;
+                agreed[slot] = true;
             }
         }
 
@@ -55,9 +69,9 @@ impl Order {
                 self.touch(slot, Cause::Placement);
             } else if entry.present && entry.record.spot.key.is_none() {
                 // Forgotten elsewhere, but this app has it: it starts again as declared.
-                let (home, hint) = (entry.home.clone(), entry.hint);
-                let record = &mut self.touch(slot, Cause::Placement).record;
-                (record.spot.list, record.hint) = (home, hint);
+                let entry = self.touch(slot, Cause::Placement);
+                entry.record.spot.list = entry.home.clone();
+                entry.record.hint = entry.hint;
             }
         }
         self.horizon = self.horizon.max(document.horizon);
@@ -71,40 +85,49 @@ impl Order {
     /// The first read. Keys made before it mean nothing beside the stored ones, so they are
     /// dropped, and the moves made so far are made again between the same neighbours.
     pub(super) fn adopt(&mut self, document: &Document) -> bool {
-        // Each moved item's slot, those of the items after and before it, and its list.
-        let mut moves = Vec::new();
-        for (list, sequence) in &self.lists {
-            let (start, mut after) = (moves.len(), None);
-            sequence.each_slot(&mut |slot| {
-                let entry = self.entry(slot);
-                if let Some([.., (_, before @ None, _, _)]) = moves.get_mut(start..) {
-                    *before = entry.present.then_some(slot);
-                }
-                // Moves are made again from the back, so `after` must be an item that stayed.
-                if entry.fresh {
-                    moves.push((slot, None, after, list.clone()));
-                } else if entry.present {
-                    after = Some(slot);
-                }
-            });
-        }
+        let moves = self.early_moves();
         for slot in 0..self.entries.len() {
             if self.entry(slot).local {
                 let entry = self.touch(slot, Cause::Placement);
-                (entry.record, entry.seen, entry.fresh) = (Record::default(), 0, false);
+                entry.record = Record::default();
+                entry.seen = 0;
+                entry.fresh = false;
             }
         }
         self.history.clear();
         let mut ahead = self.take_in(document, false);
         ahead |= self.apply_hints() || !moves.is_empty();
-        while let Some((slot, before, after, list)) = moves.pop() {
+        for EarlyMove { slot, after, before, list } in moves.into_iter().rev() {
             let id = |slot: Option<usize>| Some(&self.entry(slot?).id);
             let place = Place::between(id(after), id(before)).in_list(list);
             if self.is_placed(self.entry(slot)) {
                 // What is stored may have made the move a cycle; then the stored place stands.
-                self.move_between(slot, &place);
+                self.relocate(&[slot], &place).ok();
             }
         }
         ahead
+    }
+
+    fn early_moves(&self) -> Vec<EarlyMove> {
+        let mut moves: Vec<EarlyMove> = Vec::new();
+        for (list, sequence) in &self.lists {
+            let start = moves.len();
+            let mut after = None;
+            for slot in sequence.slots() {
+                let entry = self.entry(slot);
+                if entry.present
+                    && let Some(latest) = moves[start..].last_mut()
+                {
+                    latest.before.get_or_insert(slot);
+                }
+                // Moves are made again from the back, so `after` must be an item that stayed.
+                if entry.fresh {
+                    moves.push(EarlyMove { slot, after, before: None, list: list.clone() });
+                } else if entry.present {
+                    after = Some(slot);
+                }
+            }
+        }
+        moves
     }
 }

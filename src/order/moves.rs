@@ -1,6 +1,12 @@
 //! Moving items.
 
-use super::{Changed, Order, OrderError, Place, entry::Cause, place::Target, sequence::Sequence};
+use super::{
+    change::Changed,
+    entry::Cause,
+    error::OrderError,
+    place::{Place, Target},
+    state::{Nesting, Order},
+};
 use crate::{Identify, ItemId, ListId};
 
 impl Order {
@@ -17,7 +23,7 @@ impl Order {
     #[cfg(feature = "components")]
     pub(crate) fn apply(&mut self, id: &ItemId, place: &Place) {
         if let Some(slot) = self.present_slot(id) {
-            self.move_between(slot, place);
+            self.relocate(&[slot], place).ok();
             self.close(true);
         }
     }
@@ -52,9 +58,11 @@ impl Order {
         for (slot, other) in [(early, late), (late, early)] {
             self.check_nesting(&self.entry(slot).id, &self.shown_in(other).0)?;
         }
-        let (early_list, late_list) = (self.entry(early).shown, self.entry(late).shown);
+        let early_list = self.entry(early).shown;
+        let late_list = self.entry(late).shown;
         self.pin_displaced(&pair);
-        let (late_position, early_position) = (self.unlink(late), self.unlink(early));
+        let late_position = self.unlink(late);
+        let early_position = self.unlink(early);
         self.fit(&[late], early_list, early_position, Cause::Move);
         self.fit(&[early], late_list, late_position, Cause::Move);
         self.resettle();
@@ -63,26 +71,11 @@ impl Order {
 
     pub(super) fn move_slots(&mut self, slots: &[usize], place: &Place) -> Result<(), OrderError> {
         self.nest_for(place);
-        self.relocate(slots, place, &|sequence, rank| match place.target {
-            Target::Between { .. } => sequence.len,
-            Target::Index(index) => sequence.position(index),
-            Target::Up(places) => sequence.position(rank.saturating_sub(places)),
-            Target::Down(places) => sequence.position(rank.saturating_add(places)),
-        })
+        self.relocate(slots, place)
     }
 
-    /// Moves an item to a place that is given by its neighbours, if it can go there.
-    pub(super) fn move_between(&mut self, slot: usize, place: &Place) {
-        self.relocate(&[slot], place, &|sequence, _| sequence.len).ok();
-    }
-
-    /// If the place has no anchor, `locate` finds the position from the first item's old rank.
-    fn relocate(
-        &mut self,
-        slots: &[usize],
-        place: &Place,
-        locate: &dyn Fn(&Sequence, usize) -> usize,
-    ) -> Result<(), OrderError> {
+    /// Moves the items, and leaves a flat order flat.
+    pub(super) fn relocate(&mut self, slots: &[usize], place: &Place) -> Result<(), OrderError> {
         let Some(&first) = slots.first() else { return Ok(()) };
         let anchor = self.anchor(place);
         let list = match &place.list {
@@ -96,8 +89,8 @@ impl Order {
                 changes_list = true;
             }
         }
-        if let Some(nesting) = self.nesting.filter(|_| changes_list) {
-            nesting.pin_displaced(self, slots);
+        if changes_list && self.nesting == Nesting::Nested {
+            self.pin_displaced(slots);
         }
         let number = self.list_number(&list);
         let old_rank = self.rank_of(first);
@@ -113,7 +106,12 @@ impl Order {
             }
         }
         let sequence = &self.lists[number].1;
-        let position = anchored.unwrap_or_else(|| locate(sequence, old_rank));
+        let position = match place.target {
+            Target::Between { .. } => anchored.unwrap_or(sequence.len),
+            Target::Index(index) => sequence.position(index),
+            Target::Up(places) => sequence.position(old_rank.saturating_sub(places)),
+            Target::Down(places) => sequence.position(old_rank.saturating_add(places)),
+        };
 
         if !changes_list && were_together && sequence.rank(position) == old_rank {
             for &slot in slots {

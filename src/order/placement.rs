@@ -2,23 +2,28 @@
 
 use std::cmp::Ordering;
 
-use super::{Order, entry::Cause};
-use crate::{gather::Gather, sorting};
+use super::{entry::Cause, sorting::sort_slots, state::Order};
 
 /// Several newcomers can want one gap: those that follow their group come first, then those that
 /// lead theirs, then whole new groups.
-const FOLLOWS: usize = 0;
-const LEADS: usize = 1;
-const NEW_GROUP: usize = 2;
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Side {
+    #[default]
+    Follows,
+    Leads,
+    NewGroup,
+}
 
 /// What placement works out for one entry.
 #[derive(Clone, Copy, Default)]
 struct Note {
     /// Its index in the app's own order.
     arrival: usize,
+    /// The number of the list that a newcomer goes in.
+    list: usize,
     /// Where it is in its list, or for a newcomer where it goes.
     position: usize,
-    side: usize,
+    side: Side,
     /// When the first newcomer of its group arrived.
     group: usize,
 }
@@ -26,27 +31,27 @@ struct Note {
 impl Order {
     /// Gives a key to every present item that has none. The lists must be up to date.
     pub(super) fn place_newcomers(&mut self) {
-        let mut slots = self.declared.iter().copied().filter(|&slot| self.is_new(slot)).gather();
+        let mut slots: Vec<usize> =
+            self.declared.iter().copied().filter(|&slot| self.is_new(slot)).collect();
         if slots.is_empty() {
             return;
         }
         let absent = Note { arrival: usize::MAX, ..Note::default() };
-        let notes = &mut *self.entries.iter().map(|_| absent).gather();
+        let mut notes = vec![absent; self.entries.len()];
         for (at, &slot) in self.declared.iter().enumerate() {
             notes[slot].arrival = at;
         }
         for (_, sequence) in &self.lists {
-            let start = slots.len();
-            sequence.each_slot(&mut |slot| {
-                notes[slot].position = slots.len() - start;
+            for (position, slot) in sequence.slots().enumerate() {
+                notes[slot].position = position;
                 slots.push(slot);
-            });
+            }
         }
 
         // Each group of each list becomes one run, by hint and then in the app's order.
         // Among equal hints newcomers come last, except in the plain group, where they keep
         // their place beside their neighbours.
-        sorting::sort(&mut slots, &mut |a, b| {
+        sort_slots(&mut slots, &|a, b| {
             let rank = |slot| {
                 let comes_last = self.is_new(slot) && !self.is_plain(slot);
                 (self.entry(slot).record.hint.unwrap_or(0), comes_last, notes[slot].arrival)
@@ -54,21 +59,17 @@ impl Order {
             self.compare_groups(a, b).then_with(|| rank(a).cmp(&rank(b)))
         });
         for group in slots.chunk_by(|&a, &b| self.compare_groups(a, b).is_eq()) {
-            self.land_group(group, notes);
+            self.land_group(group, &mut notes);
         }
 
-        slots = slots.iter().copied().filter(|&slot| self.is_new(slot)).gather();
-        let turn = |order: &Self, slot: usize| {
-            let Note { position, side, group, .. } = notes[slot];
-            [order.entry(slot).shown, position, side, group]
-        };
-        sorting::sort(&mut slots, &mut |a, b| turn(self, a).cmp(&turn(self, b)));
+        slots.retain(|&slot| self.is_new(slot));
+        let gap = |slot: usize| (notes[slot].list, notes[slot].position);
+        let turn = |slot: usize| (gap(slot), notes[slot].side, notes[slot].group);
+        sort_slots(&mut slots, &|a, b| turn(a).cmp(&turn(b)));
         // From the back, so that the positions still to come stay true.
-        let mut rest = &*slots;
-        while let Some(&last) = rest.last() {
-            let [list, position, ..] = turn(self, last);
-            let start = rest.partition_point(|&slot| turn(self, slot)[..2] != [list, position]);
-            self.fit(rest.split_off(start..).unwrap_or(&[]), list, position, Cause::Placement);
+        for newcomers in slots.chunk_by(|&a, &b| gap(a) == gap(b)).rev() {
+            let (list, position) = gap(newcomers[0]);
+            self.fit(newcomers, list, position, Cause::Placement);
         }
     }
 
@@ -76,29 +77,38 @@ impl Order {
         // Absent members guide placement only when the group has no other.
         let any_present = group.iter().any(|&slot| !self.is_new(slot) && self.entry(slot).present);
         let guides = |slot: usize| !self.is_new(slot) && self.entry(slot).present == any_present;
-        let (mut first_arrival, mut leader, mut front) = (usize::MAX, None, usize::MAX);
+        let mut first_arrival = usize::MAX;
+        let mut leader = None;
+        let mut front = usize::MAX;
         for &slot in group {
             let Note { arrival, position, .. } = notes[slot];
             if guides(slot) {
-                (leader, front) = (leader.or(Some(position)), front.min(position));
+                leader = leader.or(Some(position));
+                front = front.min(position);
             } else if self.is_new(slot) {
                 first_arrival = first_arrival.min(arrival);
             }
         }
 
-        let (mut latest, mut furthest) = (None, 0);
+        let mut latest = None;
+        let mut furthest = 0;
         for &slot in group {
-            let (note, is_plain) = (&mut notes[slot], self.is_plain(slot));
+            let note = &mut notes[slot];
+            let is_plain = self.is_plain(slot);
             if guides(slot) {
-                (latest, furthest) = (Some(note.position), furthest.max(note.position));
+                latest = Some(note.position);
+                furthest = furthest.max(note.position);
             } else if self.is_new(slot) {
+                note.list = self.entry(slot).shown;
                 note.group = first_arrival;
                 (note.position, note.side) = match (latest, leader) {
-                    (Some(latest), _) => (if is_plain { latest } else { furthest } + 1, FOLLOWS),
-                    (None, Some(_)) if !is_plain => (front, LEADS),
+                    (Some(latest), _) => {
+                        (if is_plain { latest } else { furthest } + 1, Side::Follows)
+                    }
+                    (None, Some(_)) if !is_plain => (front, Side::Leads),
                     // Items that the app no longer has are no neighbours of a plain newcomer.
-                    (None, Some(leader)) if any_present => (leader, LEADS),
-                    _ => (self.shown_in(slot).1.len, NEW_GROUP),
+                    (None, Some(leader)) if any_present => (leader, Side::Leads),
+                    _ => (self.shown_in(slot).1.len, Side::NewGroup),
                 };
             }
         }

@@ -1,6 +1,6 @@
 //! Questions about the order. They see present items only.
 
-use super::{Order, OrderError};
+use super::{error::OrderError, state::Order};
 use crate::{Identify, ItemId, ListId, key::Key};
 
 impl Order {
@@ -75,11 +75,9 @@ impl Order {
     #[cfg(feature = "components")]
     pub(crate) fn each_item(&self, mut visit: impl FnMut(&ListId, &ItemId)) {
         for (list, sequence) in &self.lists {
-            sequence.each_slot(&mut |slot| {
-                if self.entry(slot).present {
-                    visit(list, &self.entry(slot).id);
-                }
-            });
+            for slot in sequence.present_slots() {
+                visit(list, &self.entry(slot).id);
+            }
         }
     }
 

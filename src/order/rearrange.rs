@@ -3,10 +3,12 @@
 use std::cmp::Ordering;
 
 use super::{
-    KeyChange, Order,
+    change::KeyChange,
     entry::{Cause, Entry, Spot},
+    sorting::{sort_untrusted, staying},
+    state::Order,
 };
-use crate::{ItemId, ListId, key, sorting};
+use crate::{ItemId, ListId, key};
 
 impl Order {
     /// Sorts a list, stably. The most items possible keep their keys.
@@ -17,11 +19,11 @@ impl Order {
     ) -> Vec<KeyChange> {
         let Some(&list) = self.list_numbers.get(&list.into()) else { return Vec::new() };
         let slots: Vec<usize> = self.lists[list].1.present_slots().collect();
-        let mut ranks: Vec<usize> = (0..slots.len()).collect();
+        let ranks: Vec<usize> = (0..slots.len()).collect();
         let id = |rank: usize| &self.entry(slots[rank]).id;
-        sorting::sort(&mut ranks, &mut |a, b| compare(id(a), id(b)));
+        let ranks = sort_untrusted(&ranks, &mut |a, b| compare(id(a), id(b)));
 
-        let stays = sorting::staying(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
+        let stays = staying(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
         let sorted: Vec<(usize, bool)> = ranks.iter().map(|&rank| slots[rank]).zip(stays).collect();
         for &(slot, _) in sorted.iter().filter(|(_, stays)| !stays) {
             self.unlink(slot);

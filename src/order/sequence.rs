@@ -72,14 +72,10 @@ impl Sequence {
 
         let chunk = &mut self.chunks[at];
         if chunk.cells.len() > LARGEST_CHUNK {
-            let mut half = Chunk { last: chunk.last, ..Chunk::default() };
-            for &cell in chunk.cells.get(KEPT_IN_A_SPLIT..).unwrap_or(&[]) {
-                half.cells.push(cell);
-                half.present += usize::from(cell.present());
-            }
-            chunk.cells.truncate(KEPT_IN_A_SPLIT);
-            (chunk.last, chunk.present) =
-                (chunk.cells.last().copied(), chunk.present - half.present);
+            let cells = chunk.cells.split_off(KEPT_IN_A_SPLIT);
+            let half = Chunk { last: chunk.last, present: count_present(&cells), cells };
+            chunk.last = chunk.cells.last().copied();
+            chunk.present -= half.present;
             self.add_chunk(at + 1, self.starts[at] + KEPT_IN_A_SPLIT as u32, half);
         }
     }
@@ -87,10 +83,11 @@ impl Sequence {
     /// Returns the slot that was there.
     pub(super) fn remove(&mut self, position: usize) -> Option<usize> {
         let (at, offset) = self.locate(position);
-        let cells = &mut self.chunks.get_mut(at).filter(|chunk| offset < chunk.cells.len())?.cells;
-        let (cell, is_empty) = (cells.remove(offset), cells.is_empty());
+        let cells = &mut self.chunks.get_mut(at)?.cells;
+        let cell = *cells.get(offset)?;
+        cells.remove(offset);
         self.count(at, cell, -1);
-        if is_empty {
+        if self.chunks[at].cells.is_empty() {
             self.chunks.remove(at);
             self.starts.remove(at);
         }
@@ -104,7 +101,8 @@ impl Sequence {
 
     /// Notes that a chunk has gained or lost a cell.
     fn count(&mut self, at: usize, cell: Cell, change: isize) {
-        let (chunk, present) = (&mut self.chunks[at], change * isize::from(cell.present()));
+        let chunk = &mut self.chunks[at];
+        let present = change * isize::from(cell.present());
         chunk.last = chunk.cells.last().copied();
         chunk.present = chunk.present.wrapping_add_signed(present);
         self.present = self.present.wrapping_add_signed(present);
@@ -151,13 +149,6 @@ impl Sequence {
 
     pub(super) fn cells(&self) -> impl Iterator<Item = &Cell> {
         self.chunks.iter().flat_map(|chunk| &chunk.cells)
-    }
-
-    /// The same as a loop over [`slots`](Self::slots), with less wasm.
-    pub(super) fn each_slot(&self, visit: &mut dyn FnMut(usize)) {
-        for chunk in &self.chunks {
-            chunk.cells.iter().for_each(|cell| visit(cell.slot()));
-        }
     }
 
     pub(super) fn slots(&self) -> impl Iterator<Item = usize> {

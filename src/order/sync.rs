@@ -3,18 +3,13 @@
 //! The round is split from the store's calls, so that an asynchronous store can use it too, and so
 //! that no lock on the order is held while the app's code runs.
 
-use super::{DocumentError, KeyChange, Order, SaveError, document::Document};
+use super::{
+    change::KeyChange,
+    document::Document,
+    error::{DocumentError, SaveError},
+    state::Order,
+};
 use crate::store::{Store, StoreError};
-
-/// What the order knows of its store.
-#[derive(Default)]
-pub(super) struct Link {
-    pub(super) has_read: bool,
-    /// Counts changes to entries.
-    pub(super) edits: u64,
-    /// A text that the order has taken in whole, and the edit count at which it lacked nothing.
-    known: Option<(String, Option<u64>)>,
-}
 
 /// What is left to do after a read.
 #[derive(Default)]
@@ -87,7 +82,9 @@ impl Order {
         };
         // A move that waits out a fault is no longer sure to be the latest.
         if self.link.has_read {
-            self.entries.iter_mut().for_each(|entry| entry.fresh = false);
+            for entry in &mut self.entries {
+                entry.fresh = false;
+            }
         }
         let (mut round, ahead) = round?;
         if ahead && may_write {
@@ -119,8 +116,8 @@ impl Order {
             .damage
             .take()
             .map(|reason| SaveError::Damaged { reason, original: text.into() });
-        let is_first =
-            !std::mem::replace(&mut self.link.has_read, true) && !document.rows.is_empty();
+        let is_first = !self.link.has_read && !document.rows.is_empty();
+        self.link.has_read = true;
         let ahead = if is_first { self.adopt(&document) } else { self.take_in(&document, true) };
         let complete_at = (!ahead).then_some(self.link.edits);
         self.link.known = round.damage.is_none().then(|| (text.into(), complete_at));
@@ -133,9 +130,8 @@ impl Order {
         if self.entries.iter().filter(|entry| self.is_kept(entry)).count() > Self::MAX_ENTRIES {
             return Err(DocumentError::TooManyEntries);
         }
-        Some(self.to_json())
-            .filter(|text| text.len() <= Self::MAX_BYTES)
-            .ok_or(DocumentError::TooLarge)
+        let text = self.to_json();
+        if text.len() > Self::MAX_BYTES { Err(DocumentError::TooLarge) } else { Ok(text) }
     }
 
     /// Whether anything has changed since the store last had all of it.

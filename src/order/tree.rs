@@ -1,52 +1,16 @@
 //! Lists under items: which list shows an item, and the shape of the tree.
 
 use super::{
-    Order, OrderError, Place,
     entry::{Cause, Spot},
+    error::OrderError,
+    state::{Nesting, Order},
 };
 use crate::{Identify, ItemId, ListId};
 
 const UNVISITED: usize = usize::MAX;
 const ON_PATH: usize = usize::MAX - 1;
 
-/// What placing and moving need to know of trees.
-pub(crate) trait Nesting: Sync + std::panic::RefUnwindSafe {
-    fn choose_lists(&self, order: &mut Order);
-    fn check(&self, order: &Order, id: &ItemId, parent: &ItemId) -> Result<(), OrderError>;
-    fn pin_displaced(&self, order: &mut Order, moving: &[usize]);
-}
-
-pub(crate) struct Trees;
-
-impl Nesting for Trees {
-    fn choose_lists(&self, order: &mut Order) {
-        order.choose_lists();
-    }
-
-    fn check(&self, order: &Order, id: &ItemId, parent: &ItemId) -> Result<(), OrderError> {
-        order.check_parent(id, parent)
-    }
-
-    fn pin_displaced(&self, order: &mut Order, moving: &[usize]) {
-        order.pin_displaced(moving);
-    }
-}
-
 impl Order {
-    /// Says whether the order shows its trees or is [`flat`](Self::flat).
-    pub(crate) fn set_nesting(&mut self, nesting: Option<&'static dyn Nesting>) {
-        if std::mem::replace(&mut self.nesting, nesting).is_some() != nesting.is_some() {
-            self.settle();
-        }
-    }
-
-    /// A flat order shows its trees before a move into one, which can then be checked.
-    pub(super) fn nest_for(&mut self, place: &Place) {
-        if place.list.as_ref().is_some_and(|list| list.parent().is_some()) {
-            self.set_nesting(Some(&Trees));
-        }
-    }
-
     /// The items under `list` at every depth, each followed by its own subtree.
     pub fn depth_first(&self, list: impl Into<ListId>) -> Vec<&ItemId> {
         let mut found = Vec::new();
@@ -74,24 +38,20 @@ impl Order {
 
     /// The item with this outline number in the tree whose top level is `list`.
     pub fn at_outline_number(&self, list: impl Into<ListId>, number: &str) -> Option<&ItemId> {
-        let (mut list, mut found) = (list.into(), None);
+        let mut list = list.into();
+        let mut found = None;
         let number = number.trim();
         for part in number.strip_suffix('.').unwrap_or(number).split('.') {
             let item = self.at(list, part.parse::<usize>().ok()?.checked_sub(1)?)?;
-            (list, found) = (ListId::under(item), Some(item));
+            list = ListId::under(item);
+            found = Some(item);
         }
         found
     }
 
     /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
     pub(crate) fn check_nesting(&self, id: &ItemId, list: &ListId) -> Result<(), OrderError> {
-        match self.nesting.zip(list.parent()) {
-            Some((nesting, parent)) => nesting.check(self, id, parent),
-            None => Ok(()),
-        }
-    }
-
-    fn check_parent(&self, id: &ItemId, parent: &ItemId) -> Result<(), OrderError> {
+        let (Nesting::Nested, Some(parent)) = (self.nesting, list.parent()) else { return Ok(()) };
         let parent = self.known(parent)?;
         if self.ancestry(parent).any(|above| self.entry(above).id == *id) {
             return Err(OrderError::Cycle(id.clone()));
@@ -121,7 +81,7 @@ impl Order {
 
     /// Decides which list shows each entry. That is the stored one, unless it would leave the item
     /// out of reach. Nothing is written, so the item goes back when the cause does.
-    fn choose_lists(&mut self) {
+    pub(super) fn choose_lists(&mut self) {
         let mut depths = vec![UNVISITED; self.entries.len()];
         let mut path = Vec::new();
         for start in 0..self.entries.len() {

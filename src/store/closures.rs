@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::{Store, StoreError};
+use super::{error::StoreError, traits::Store};
 
 /// A store made of a `get` and a `set` closure.
 ///

@@ -1,6 +1,6 @@
 use std::sync::{Arc, Mutex};
 
-use super::{Store, StoreError};
+use super::{error::StoreError, traits::Store};
 use crate::lock;
 
 /// A store that lasts as long as the program. Clones share one text.

@@ -6,7 +6,7 @@ use gloo_storage::{LocalStorage, SessionStorage, Storage as _};
 use wasm_bindgen::prelude::*;
 use web_sys::{Storage, Window};
 
-use super::{Store, StoreError};
+use super::{error::StoreError, traits::Store};
 use crate::js::{self, Hook, Object};
 
 fn window() -> Option<Window> {

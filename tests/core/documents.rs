@@ -1,9 +1,13 @@
-use fastrand::Rng;
 use leptos_sortable::{
     ItemId, ListId,
     key::Key,
     order::{DocumentError, Order, Place},
     store::{MemoryStore, Store},
+};
+use proptest::{
+    collection::vec,
+    prelude::*,
+    sample::{Index, select},
 };
 
 use crate::support::*;
@@ -77,7 +81,8 @@ fn the_largest_stamps_leave_a_document_that_still_opens() {
     assert_eq!(shown(&reopened), "ba");
 }
 
-fn mutate(rng: &mut Rng, text: &str) -> String {
+/// The text with up to three stretches cut out or replaced.
+fn mutated(text: &'static str) -> impl Strategy<Value = String> {
     const PIECES: [&str; 20] = [
         "{",
         "}",
@@ -100,37 +105,44 @@ fn mutate(rng: &mut Rng, text: &str) -> String {
         "\"key\":\"-\",",
         "\"seen\":0,",
     ];
-    let mut characters: Vec<char> = text.chars().collect();
-    for _ in 0..rng.u8(1..4) {
-        let start = rng.usize(..=characters.len());
-        let end = (start + rng.choice([0, 0, 1, 3, 20]).unwrap()).min(characters.len());
-        characters
-            .splice(start..end, rng.choice(PIECES).unwrap().chars().take(rng.usize(..2) * 99));
-    }
-    characters.into_iter().collect()
+    let piece = prop_oneof![Just(""), select(&PIECES)];
+    vec((any::<Index>(), select(&[0, 0, 1, 3, 20]), piece), 1..4).prop_map(|edits| {
+        let mut characters: Vec<char> = text.chars().collect();
+        for (start, length, piece) in edits {
+            let start = start.index(characters.len() + 1);
+            let end = (start + length).min(characters.len());
+            characters.splice(start..end, piece.chars());
+        }
+        characters.into_iter().collect()
+    })
 }
 
-/// Set `FUZZ_ROUNDS` for a longer run.
-#[test]
-fn mutated_text_never_panics_and_never_loses_an_item() {
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(5_000, |rounds| rounds.parse().unwrap());
-    let mut rng = Rng::with_seed(3);
-    for _ in 0..rounds {
-        let text = mutate(&mut rng, "Vk3-0z");
-        assert!(text.parse::<Key>().ok().is_none_or(|key| key.as_str() == text));
+proptest! {
+    #![proptest_config(cases(5_000))]
 
-        let text = mutate(&mut rng, VERSION_1);
+    #[test]
+    fn a_mutated_key_is_refused_or_read_as_it_is(text in mutated("Vk3-0z")) {
+        assert!(text.parse::<Key>().ok().is_none_or(|key| key.as_str() == text));
+    }
+
+    #[test]
+    fn mutated_text_never_panics_and_never_loses_an_item(
+        text in mutated(VERSION_1),
+        export in mutated(include_str!("../data/order-manager-export.json")),
+        absent_limit in 0..3usize,
+        moved in select(present().to_vec()),
+    ) {
         let mut order = Order::seeded(1);
-        order.set_absent_limit(rng.usize(..3));
+        order.set_absent_limit(absent_limit);
         order.set_lists(["", "right"]);
         order.merge(&text).ok();
         order.set_items(present()).unwrap();
-        order.import("", &mutate(&mut rng, include_str!("../data/order-manager-export.json"))).ok();
-        order.move_to(&present()[rng.usize(..4)], Place::first().in_list("")).unwrap();
-        assert_eq!(order.depth_first("").len() + order.depth_first("right").len(), 4, "{text}");
+        order.import("", &export).ok();
+        order.move_to(&moved, Place::first().in_list("")).unwrap();
+        assert_eq!(order.depth_first("").len() + order.depth_first("right").len(), 4);
 
         let mut reopened = Order::seeded(2);
-        assert_eq!(reopened.merge(&order.to_json()).err(), None, "{text}");
-        assert!(present().iter().all(|item| reopened.key(item) == order.key(item)), "{text}");
+        assert_eq!(reopened.merge(&order.to_json()).err(), None);
+        assert!(present().iter().all(|item| reopened.key(item) == order.key(item)));
     }
 }

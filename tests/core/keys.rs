@@ -1,20 +1,22 @@
 use std::collections::HashSet;
 
-use fastrand::Rng;
 use leptos_sortable::key::{Allocator, Key, KeyError, at_fraction, spread, uniform_spread};
+use proptest::{collection::vec, option, prelude::*, sample::select};
 
-use crate::workloads::{fill, workloads};
+use crate::{
+    support::cases,
+    workloads::{fill, workloads},
+};
 
 fn key(text: &str) -> Key {
     text.parse().unwrap()
 }
 
 /// Mostly extreme digits, where carries and empty gaps are.
-fn awkward_key(rng: &mut Rng) -> Key {
-    let length = rng.choice([1, 1, 3, 3, 6, 10, 15, 36, 44]).unwrap();
-    key(&(0..length)
-        .map(|_| rng.choice(['-', '-', '-', '0', 'U', 'y', 'z', 'z']).unwrap())
-        .collect::<String>())
+fn awkward_key() -> impl Strategy<Value = Key> {
+    select(&[1usize, 1, 3, 3, 6, 10, 15, 36, 44])
+        .prop_flat_map(|length| vec(select(&['-', '-', '-', '0', 'U', 'y', 'z', 'z']), length))
+        .prop_map(|digits| key(&String::from_iter(digits)))
 }
 
 fn ends_in_zero(key: &Key) -> bool {
@@ -50,14 +52,24 @@ fn serde_uses_the_text() {
     assert!(serde_json::from_str::<Key>(r#""zz""#).unwrap_err().to_string().contains("length"));
 }
 
-#[test]
-fn every_way_of_making_keys_stays_inside_any_bounds() {
-    let mut rng = Rng::with_seed(1);
-    let mut draws = rng.fork();
-    let wild = move || draws.choice([0.0, 0.3, 0.999, 1.0, -1.0, f64::NAN]).unwrap();
-    let mut allocators = [Allocator::seeded(1), Allocator::uniform(wild)];
-    for _ in 0..5_000 {
-        let [lower, upper] = [(); 2].map(|()| (rng.u8(..8) > 0).then(|| awkward_key(&mut rng)));
+proptest! {
+    #![proptest_config(cases(5_000))]
+
+    #[test]
+    fn every_way_of_making_keys_stays_inside_any_bounds(
+        lower in option::weighted(0.875, awkward_key()),
+        upper in option::weighted(0.875, awkward_key()),
+        count in 1..70usize,
+        quarters in 0..=4u8,
+        seed: u64,
+        draws in vec(select(&[0.0, 0.3, 0.999, 1.0, -1.0, f64::NAN]), 1..8),
+        earlier_keys in 0..4usize,
+    ) {
+        let mut draws = draws.into_iter().cycle();
+        let mut allocators =
+            [Allocator::seeded(seed), Allocator::uniform(move || draws.next().unwrap())];
+        // What an allocator made before changes what it picks.
+        fill(&vec![0; earlier_keys], |lower, upper| allocators[0].between(lower, upper).unwrap());
         let (lower, upper) = (lower.as_ref(), upper.as_ref());
         let low = lower.map_or("", Key::as_str);
         let expected = upper.map(Key::as_str).and_then(|high| match high.strip_prefix(low) {
@@ -65,7 +77,6 @@ fn every_way_of_making_keys_stays_inside_any_bounds() {
             Some(rest) if rest.bytes().all(|byte| byte == b'-') => Some(KeyError::NoRoom),
             _ => (low > high).then_some(KeyError::ReversedBounds),
         });
-        let count = rng.usize(1..70);
         let candidates = allocators[0].candidates(lower, upper, count).map(|keys| {
             let mut keys: Vec<_> = keys.collect();
             keys.sort();
@@ -74,7 +85,7 @@ fn every_way_of_making_keys_stays_inside_any_bounds() {
         let results = [
             (1, allocators[0].between(lower, upper).map(|key| vec![key])),
             (1, allocators[1].between(lower, upper).map(|key| vec![key])),
-            (1, at_fraction(lower, upper, f64::from(rng.u8(..=4)) / 4.0).map(|key| vec![key])),
+            (1, at_fraction(lower, upper, f64::from(quarters) / 4.0).map(|key| vec![key])),
             (count, spread(lower, upper, count)),
             (count, candidates),
         ];
@@ -85,6 +96,12 @@ fn every_way_of_making_keys_stays_inside_any_bounds() {
                 assert_inside(lower, &keys, upper);
             }
         }
+    }
+
+    #[test]
+    fn the_binary_form_round_trips_and_sorts_the_same(a in awkward_key(), b in awkward_key()) {
+        assert_eq!(Key::from_bytes(&a.to_bytes()).as_ref(), Ok(&a));
+        assert_eq!(a.to_bytes().cmp(&b.to_bytes()), a.cmp(&b));
     }
 }
 
@@ -216,13 +233,7 @@ fn a_fraction_divides_the_gap() {
 }
 
 #[test]
-fn the_binary_form_round_trips_and_sorts_the_same() {
-    let mut rng = Rng::with_seed(2);
-    for _ in 0..5_000 {
-        let (a, b) = (awkward_key(&mut rng), awkward_key(&mut rng));
-        assert_eq!(Key::from_bytes(&a.to_bytes()).as_ref(), Ok(&a));
-        assert_eq!(a.to_bytes().cmp(&b.to_bytes()), a.cmp(&b));
-    }
+fn bytes_that_are_no_key_are_refused() {
     assert_eq!(Key::from_bytes(&[]), Err(KeyError::Empty));
     for bad in [&[1][..], &[0, 0], &[0, 0, 1], &[0; 9000]] {
         assert_eq!(Key::from_bytes(bad), Err(KeyError::InvalidBytes));

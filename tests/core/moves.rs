@@ -2,6 +2,7 @@ use leptos_sortable::{
     ItemId, ListId,
     order::{Order, OrderError, Place},
 };
+use proptest::{collection::vec, prelude::*};
 
 use crate::support::*;
 
@@ -109,14 +110,23 @@ fn several_items_land_side_by_side_in_one_step() {
 }
 
 #[test]
-fn sorting_keeps_the_most_keys_and_survives_a_senseless_comparison() {
+fn sorting_keeps_the_most_keys() {
     let mut order = order_of("bcdae");
     assert_eq!(changed(&order.sort_by("", Ord::cmp)), "a");
     assert_eq!(order.sort_by("", Ord::cmp), []);
-    order.set_items(0..100).unwrap();
-    let mut rng = fastrand::Rng::with_seed(1);
-    order.sort_by("", |_, _| rng.u8(..).cmp(&128));
-    assert_eq!(order.items("").count(), 100);
+}
+
+proptest! {
+    #![proptest_config(cases(50))]
+
+    #[test]
+    fn sorting_survives_a_senseless_comparison(answers in vec(-1..=1i8, 1..200)) {
+        let mut order = Order::seeded(1);
+        order.set_items(0..100).unwrap();
+        let mut answers = answers.iter().cycle();
+        order.sort_by("", |_, _| answers.next().unwrap().cmp(&0));
+        assert_eq!(order.items("").count(), 100);
+    }
 }
 
 #[test]

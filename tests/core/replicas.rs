@@ -2,11 +2,16 @@
 
 use std::sync::Mutex;
 
-use fastrand::Rng;
 use leptos_sortable::{
     ListId,
     order::{Item, Order, Place},
     store::{MemoryStore, Store, StoreError},
+};
+use proptest::{
+    array::uniform3,
+    collection::vec,
+    prelude::*,
+    sample::{Index, select},
 };
 use serde_json::Value;
 
@@ -41,13 +46,50 @@ fn all_items() -> impl Iterator<Item = Item> {
     (0..ITEMS).map(|id| Item::from(id).in_list("todo"))
 }
 
-/// A move within a board or a tree; `None` if it was refused or changed nothing.
-fn random_move(order: &mut Order, rng: &mut Rng) -> Option<usize> {
-    let id = rng.usize(..ITEMS);
-    let list =
-        if rng.bool() { ListId::under(&rng.usize(..ITEMS)) } else { LISTS[rng.usize(..2)].into() };
-    let changes = order.move_to(&id, Place::index(rng.usize(..4)).in_list(list)).ok()?;
-    (!changes.is_empty()).then_some(id)
+/// A move within a board or a tree.
+#[derive(Clone, Debug)]
+struct Move {
+    id: usize,
+    place: Place,
+}
+
+impl Move {
+    /// The item, unless the move was refused or changed nothing.
+    fn make(self, order: &mut Order) -> Option<usize> {
+        let changes = order.move_to(&self.id, self.place).ok()?;
+        (!changes.is_empty()).then_some(self.id)
+    }
+}
+
+fn any_move() -> impl Strategy<Value = Move> {
+    let list = prop_oneof![
+        (0..ITEMS).prop_map(|parent| ListId::under(&parent)),
+        select(&LISTS).prop_map(ListId::from),
+    ];
+    (0..ITEMS, list, 0..4usize)
+        .prop_map(|(id, list, index)| Move { id, place: Place::index(index).in_list(list) })
+}
+
+/// One tab moves an item and saves, and then some of the writes in flight end.
+#[derive(Debug)]
+struct Turn {
+    tab: Index,
+    action: Move,
+    /// Which write ends, and whether it reaches the store.
+    endings: Vec<(Index, bool)>,
+}
+
+fn turn() -> impl Strategy<Value = Turn> {
+    (any::<Index>(), any_move(), vec((any::<Index>(), prop::bool::weighted(0.75)), 0..3))
+        .prop_map(|(tab, action, endings)| Turn { tab, action, endings })
+}
+
+/// How far ahead each tab's clock is. In one history of three, all are true.
+fn skews() -> impl Strategy<Value = Vec<u64>> {
+    prop_oneof![
+        1 => vec(Just(0), 2..=5),
+        2 => vec(select(&[0, 5, 86_400_000, u64::MAX / 2]), 2..=5),
+    ]
 }
 
 fn entries(text: &str) -> Vec<Value> {
@@ -66,16 +108,11 @@ fn layout(order: &Order) -> Vec<String> {
     LISTS.iter().flat_map(|&list| order.depth_first(list)).map(describe).collect()
 }
 
-fn simulate(seed: u64) {
-    let mut rng = Rng::with_seed(seed);
+fn simulate(seed: u64, skews: &[u64], turns: Vec<Turn>) {
     let store = MemoryStore::default();
-    let mut tabs: Vec<Order> = (0..rng.u64(2..=5)).map(|tab| replica(seed * 8 + tab)).collect();
-    // One history in three has true clocks; there, "latest" can be checked against real time.
-    let true_clocks = seed.is_multiple_of(3);
-    let skew = |rng: &mut Rng| {
-        if true_clocks { 0 } else { rng.choice([0, 5, 86_400_000, u64::MAX / 2]).unwrap() }
-    };
-    let skews: Vec<u64> = tabs.iter().map(|_| skew(&mut rng)).collect();
+    let mut tabs: Vec<Order> = (0..skews.len() as u64).map(|tab| replica(seed ^ tab)).collect();
+    // With true clocks, "latest" can be checked against real time.
+    let true_clocks = skews.iter().all(|&skew| skew == 0);
     for tab in &mut tabs {
         tab.reload(&store).unwrap();
         tab.set_items(all_items()).unwrap();
@@ -83,15 +120,15 @@ fn simulate(seed: u64) {
 
     let mut in_flight: Vec<String> = Vec::new();
     let mut latest = [0; ITEMS];
-    for now in 1..=30 {
-        let at = rng.usize(..tabs.len());
+    for (now, turn) in (1..).zip(turns) {
+        let at = turn.tab.index(tabs.len());
         let tab = &mut tabs[at];
         tab.set_time(now * 1000 + skews[at]);
         let before: Vec<u64> = entries(&tab.to_json())
             .iter()
             .map(|item| item["moved"].as_u64().unwrap_or(0))
             .collect();
-        let id = random_move(tab, &mut rng);
+        let id = turn.action.make(tab);
 
         let read = store.get().unwrap();
         let delayed = Delayed { text: Mutex::new(read.clone()) };
@@ -102,68 +139,93 @@ fn simulate(seed: u64) {
                 read.as_deref().map_or(0, |text| entries(text)[id]["moved"].as_u64().unwrap_or(0));
             assert!(
                 stamp > before[id] && stamp >= stored,
-                "seed {seed}: a move beats all that its tab could know"
+                "a move beats all that its tab could know"
             );
-            assert!(!true_clocks || stamp > latest[id], "seed {seed}");
+            assert!(!true_clocks || stamp > latest[id]);
             latest[id] = latest[id].max(stamp);
         }
         in_flight.extend(delayed.get().unwrap().filter(|text| Some(text) != read.as_ref()));
-        while !in_flight.is_empty() && rng.bool() {
-            let text = in_flight.swap_remove(rng.usize(..in_flight.len()));
-            if rng.u8(..4) > 0 {
+        for (which, arrives) in turn.endings.into_iter().take(in_flight.len()) {
+            let text = in_flight.swap_remove(which.index(in_flight.len()));
+            if arrives {
                 store.set(&text).unwrap();
             }
         }
-        assert_eq!(layout(tab).len(), ITEMS, "seed {seed}: no branch is lost");
+        assert_eq!(layout(tab).len(), ITEMS, "no branch is lost");
     }
 
     // Each tab hears of the others' writes, and then all fall quiet.
     for round in 0..4 {
         let text = store.get();
         tabs.iter_mut().for_each(|tab| drop(tab.save(&store).unwrap()));
-        assert!(round < 3 || store.get() == text, "seed {seed}: writes echo");
+        assert!(round < 3 || store.get() == text, "writes echo");
     }
     for tab in &tabs {
-        assert_eq!(layout(tab), layout(&tabs[0]), "seed {seed}");
-        assert_eq!(layout(tab).len(), ITEMS, "seed {seed}");
+        assert_eq!(layout(tab), layout(&tabs[0]));
+        assert_eq!(layout(tab).len(), ITEMS);
     }
     let stored = entries(&store.get().unwrap().unwrap());
     for id in 0..ITEMS {
-        assert_eq!(
-            stored[id]["moved"].as_u64().unwrap_or(0),
-            latest[id],
-            "seed {seed}: the latest move holds"
-        );
+        assert_eq!(stored[id]["moved"].as_u64().unwrap_or(0), latest[id], "the latest move holds");
     }
 }
 
-#[test]
-fn replicas_converge_on_the_latest_moves() {
-    (0..1000).for_each(simulate);
+#[derive(Clone, Debug)]
+enum Edit {
+    ResetAll,
+    Remove(usize),
+    Forget(usize),
+    Move(Move),
 }
 
-#[test]
-fn merge_is_commutative_associative_and_idempotent() {
-    let merged = |texts: &[&str]| {
-        let mut order = Order::seeded(0);
-        texts.iter().for_each(|text| drop(order.merge(text).unwrap()));
-        order.to_json()
-    };
-    for seed in 0..300 {
-        let mut rng = Rng::with_seed(seed);
-        let [a, b, c] = [0, 1, 2].map(|tab| {
-            let mut order = replica(seed * 3 + tab);
-            order.set_items(all_items().filter(|_| rng.u8(..5) > 0)).unwrap();
-            for _ in 0..rng.u8(..8) {
-                match rng.u8(..8) {
-                    0 => drop(order.reset_all()),
-                    1 => drop(order.remove(&rng.usize(..ITEMS))),
-                    2 => drop(order.forget(&rng.usize(..ITEMS))),
-                    _ => drop(random_move(&mut order, &mut rng)),
-                }
+/// The text of a tab that has most of the items and has made a few edits.
+fn edited_text() -> impl Strategy<Value = String> {
+    let edit = prop_oneof![
+        1 => Just(Edit::ResetAll),
+        1 => (0..ITEMS).prop_map(Edit::Remove),
+        1 => (0..ITEMS).prop_map(Edit::Forget),
+        5 => any_move().prop_map(Edit::Move),
+    ];
+    let has = vec(prop::bool::weighted(0.8), ITEMS);
+    (any::<u64>(), has, vec(edit, 0..8)).prop_map(|(seed, has, edits)| {
+        let mut order = replica(seed);
+        order
+            .set_items(all_items().zip(has).filter_map(|(item, has)| has.then_some(item)))
+            .unwrap();
+        for edit in edits {
+            match edit {
+                Edit::ResetAll => drop(order.reset_all()),
+                Edit::Remove(id) => drop(order.remove(&id)),
+                Edit::Forget(id) => drop(order.forget(&id)),
+                Edit::Move(action) => drop(action.make(&mut order)),
             }
-            order.to_json()
-        });
+        }
+        order.to_json()
+    })
+}
+
+fn merged(texts: &[&str]) -> String {
+    let mut order = Order::seeded(0);
+    for text in texts {
+        order.merge(text).unwrap();
+    }
+    order.to_json()
+}
+
+proptest! {
+    #![proptest_config(cases(1_000))]
+
+    #[test]
+    fn replicas_converge_on_the_latest_moves(
+        seed: u64,
+        skews in skews(),
+        turns in vec(turn(), 1..60),
+    ) {
+        simulate(seed, &skews, turns);
+    }
+
+    #[test]
+    fn merge_is_commutative_associative_and_idempotent([a, b, c] in uniform3(edited_text())) {
         let ab = merged(&[&a, &b]);
         assert_eq!(entries(&ab), entries(&merged(&[&b, &a])));
         assert_eq!(entries(&ab), entries(&merged(&[&ab, &a, &ab])));

@@ -2,6 +2,12 @@ use leptos_sortable::{
     ItemId, ListId,
     order::{KeyChange, Order},
 };
+use proptest::test_runner::{Config, RngSeed};
+
+/// The same cases in every run. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override both.
+pub fn cases(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
 
 /// An order whose items are the characters of `ids`.
 pub fn order_of(ids: &str) -> Order {

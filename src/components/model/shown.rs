@@ -173,7 +173,7 @@ impl Model {
 
         // A board nests only if it names a list under an item.
         let nests = config.lists.is_none() || lists.iter().any(|list| list.parent().is_some());
-        let nesting = config.nesting.filter(|_| nests);
+        let nesting = if nests { config.nesting } else { crate::order::Nesting::Flat };
         let declared = Arc::new(Declared { items, lists, model: self.me.clone(), nesting });
         let is_arranged = config
             .arranger

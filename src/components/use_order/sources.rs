@@ -15,6 +15,7 @@ use crate::{
     js::console_error,
     lock,
     map::Map,
+    order::Nesting,
     order::Order,
 };
 
@@ -52,9 +53,11 @@ impl Arranger for Source {
     fn declare(&self, declared: &Arc<Declared>) -> bool {
         let sources = self.replace(declared.model.as_ptr(), Some(declared));
         let (mut lists, mut items, mut met, mut nesting) =
-            (Vec::new(), Vec::new(), Map::default(), None);
+            (Vec::new(), Vec::new(), Map::default(), Nesting::Flat);
         for source in &sources {
-            nesting = nesting.or(source.nesting);
+            if source.nesting == Nesting::Nested {
+                nesting = Nesting::Nested;
+            }
             for list in source.lists.iter().filter(|list| list.parent().is_none()) {
                 lists.push(list.clone());
             }
