@@ -1,38 +1,42 @@
 //! The Leptos components and hooks.
 //!
-//! The typed props become one untyped `Config`, so that each item type adds little wasm. A `Model`
-//! works out what is shown, on the server too, and hosts the browser's `Stage`.
+//! The typed props become one untyped `Config`. A `Model` works out from it what is shown, on the
+//! server too, and in a browser serves a controller.
 
 mod action;
 mod arranger;
-mod attributes;
+mod arranging;
 mod board;
 mod collapsible;
 mod config;
 mod control;
-mod edit;
+mod editor;
+mod erased;
 mod events;
 mod handle;
 mod items;
+mod list_editor;
+mod markup;
 mod menu;
 mod model;
 mod parts;
 pub mod props;
 mod row;
 mod rows_view;
-mod scope;
+mod serving;
 mod sortable;
 mod translation;
 mod tree;
 mod use_list;
 mod use_order;
+mod views;
 mod virtual_rows;
 
 pub use action::RowAction;
 pub use board::{Board, DropZone, List};
 pub use collapsible::{CollapseContent, CollapseTrigger, Collapsible};
 pub use control::Control;
-pub use events::{Change, DragEvent, DropQuery};
+pub use events::DragEvent;
 pub use handle::Handle;
 pub use menu::{MenuAction, MenuItem, MenuSeparator, RowMenu};
 pub use parts::{AddButton, RowButton, RowHeader, RowTitle, RowToolbar};

@@ -1,36 +1,27 @@
-//! The browser: input, measuring, scrolling, animation, placing rows and announcing.
-//!
-//! A [`Stage`] holds the lists and rows of one component, and asks its [`Host`] about the items.
+//! The things that are done to a page, one to a file. Nothing here decides anything.
 
-mod announcer;
-mod crossing;
-mod element;
-mod flip;
-mod focus;
-mod host;
-mod input;
-mod label;
+pub(crate) mod announcer;
+mod bindings;
+pub(crate) mod console;
+pub(crate) mod contract;
+pub(crate) mod element;
+pub(crate) mod event;
+mod float;
+mod held;
+pub(crate) mod label;
+pub(crate) mod listen;
+mod measure;
 pub(crate) mod menu;
 mod near;
-pub(crate) mod page;
-mod place;
-mod rows;
-pub(crate) mod selecting;
-mod session;
-mod settings;
-mod stage;
-mod styles;
-mod surroundings;
-pub(crate) mod windowing;
-
-pub(crate) use crossing::Crossing;
-pub(crate) use element::{HANDLE, Mark, item_id, set_all};
-pub use host::{Device, Outcome};
-pub(crate) use host::{
-    Extras, Facts, Host, Label, Landing, ListRole, ListSpec, Notice, Progress, Rendered, Served,
-    Verdict,
-};
-pub(crate) use session::{drop_line, lift_any, preview, twin};
-pub(crate) use settings::Settings;
-pub use settings::{Animation, SlotQuery};
-pub(crate) use stage::{ListNode, Stage};
+mod overrides;
+pub(crate) mod place;
+pub(crate) mod preview;
+pub(crate) mod rows;
+mod shifts;
+pub(crate) mod slides;
+mod space;
+pub(crate) mod spacers;
+pub(crate) mod stand_in;
+pub(crate) mod styles;
+pub(crate) mod surroundings;
+pub(crate) mod survey;

@@ -1,24 +1,52 @@
-//! The arithmetic of a drag. Rectangles and input come in as values; nothing here knows the browser.
+//! A whole drag as data. [`DragState::step`] takes an [`Input`] and returns [`Effect`]s.
+//!
+//! Nothing here knows the browser. When a drag needs to know how something is laid out, its last
+//! effect is a [`Question`], and the answer is its next input.
 
+mod active;
+mod board;
+mod boxes;
 mod constraint;
+mod course;
+mod crossing;
 mod edge;
+mod effect;
 mod geometry;
-mod heights;
+mod holding;
+mod input;
+mod keys;
 mod layout;
+mod measurements;
 mod phase;
-mod plan;
+mod picture;
+mod pointer;
+mod question;
+mod scene;
+mod settings;
+mod state;
 #[cfg(test)]
 mod tests;
-mod wrapping;
+mod transform;
+mod tree;
 
-pub(crate) use constraint::Constraints;
-pub use constraint::Motion;
-pub use edge::AutoScroll;
-pub(crate) use edge::Heading;
-pub(crate) use geometry::{Axis, Direction};
-pub use geometry::{Orientation, Point, Rect};
-pub(crate) use heights::Heights;
-pub(crate) use layout::Layout;
-pub use phase::Activation;
-pub(crate) use phase::{Effect, Input, Phase};
-pub(crate) use plan::{Step, plan};
+pub(crate) use self::{
+    board::Board,
+    boxes::{Frame, HeldBox, Measurement, OutlineRow, Region, Room, RowBox, Scroller},
+    effect::{Announcement, Effect, Ending, HeldPicture, Line, Moment, Notice, Picture, Progress},
+    geometry::{Axis, Direction},
+    input::{Input, Key, Lift, Press},
+    phase::Phase,
+    question::{Nudge, Question, Setup},
+    settings::{Context, Settings},
+    state::DragState,
+    transform::Transform,
+    tree::Tree,
+};
+pub use self::{
+    constraint::Motion,
+    edge::AutoScroll,
+    effect::{Device, Outcome},
+    geometry::{Orientation, Point, Rect},
+    phase::Activation,
+    settings::SlotQuery,
+};

@@ -96,7 +96,6 @@ impl ListId {
 
     /// A drop zone, as a list that no app can name.
     #[cfg(feature = "components")]
-    #[allow(dead_code)]
     pub(crate) fn zone(number: usize) -> Self {
         Self(Kind::Zone(number))
     }

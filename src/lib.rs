@@ -4,7 +4,6 @@
     doc = "The keys, order engine and stores of `leptos-sortable`."
 )]
 #![warn(missing_docs)]
-#![allow(clippy::vec_box, reason = "moving a pointer takes less wasm than moving a struct")]
 #![cfg_attr(not(test), warn(unused_crate_dependencies))]
 
 mod id;
@@ -15,19 +14,13 @@ pub mod store;
 #[cfg(feature = "components")]
 mod components;
 #[cfg(feature = "components")]
-mod css;
+mod controller;
 #[cfg(feature = "components")]
 mod dom;
 #[cfg(feature = "components")]
 mod drag;
 #[cfg(feature = "components")]
-mod gather;
-#[cfg(feature = "components")]
-mod js;
-#[cfg(feature = "components")]
-mod map;
-#[cfg(feature = "components")]
-mod sorting;
+mod list;
 #[cfg(feature = "components")]
 mod text;
 
@@ -37,8 +30,9 @@ pub use id::{Identify, ItemId, ListId};
 #[cfg(feature = "components")]
 pub use {
     components::*,
-    dom::{Animation, Device, Outcome, SlotQuery},
-    drag::{Activation, AutoScroll, Motion, Orientation, Point, Rect},
+    dom::slides::Animation,
+    drag::{Activation, AutoScroll, Device, Motion, Orientation, Outcome, Point, Rect, SlotQuery},
+    list::{Change, DropQuery},
     text::{Position, Text},
 };
 
@@ -51,7 +45,7 @@ pub use {
 /// # }
 /// ```
 #[cfg(feature = "components")]
-pub const THEME: &str = css::include_css!("../style/sortable.css");
+pub const THEME: &str = include_str!("../style/sortable.css");
 
 /// Compiles the examples in the manual.
 #[cfg(all(doctest, feature = "components"))]

@@ -57,7 +57,7 @@ pub use state::Order;
 #[cfg(feature = "components")]
 pub(crate) use {
     item::{Hint, hint_from},
-    sorting::staying,
+    sorting::{sort_slots, staying},
     state::Nesting,
     sync::Round,
 };

@@ -95,7 +95,7 @@ pub struct Position<'a> {
 
 impl Text<'_> {
     pub(crate) fn english(self) -> String {
-        let (start, subject, end) = match self {
+        let fixed = match self {
             Self::Lifted(at) => return at.sentence("Picked up ", ", position "),
             Self::Moved(at) => return at.sentence("Moved ", " to position "),
             Self::Dropped(at) => return at.sentence("Dropped ", " at position "),
@@ -105,19 +105,13 @@ impl Text<'_> {
             Self::OverZone(at) => return format!("{} is over {}.", at.item, at.list),
             Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.item, at.list),
             Self::Selected(count) => return format!("{count} selected."),
-            Self::Handle(item) => ("Reorder ", item, ""),
-            Self::Menu(item) => ("Actions for ", item, ""),
-            Self::Collapse(item) => ("Details of ", item, ""),
-            Self::Removed(item) => ("Removed ", item, "."),
-            Self::Copied(item) => ("Copied ", item, "."),
-            Self::MoveTo(list) => ("Move to ", list, ""),
-            _ => (self.fixed_english(), "", ""),
-        };
-        format!("{start}{subject}{end}")
-    }
-
-    fn fixed_english(self) -> &'static str {
-        match self {
+            Self::Handle(item) => return format!("Reorder {item}"),
+            Self::Menu(item) => return format!("Actions for {item}"),
+            Self::Collapse(item) => return format!("Details of {item}"),
+            Self::Removed(item) => return format!("Removed {item}."),
+            Self::Copied(item) => return format!("Copied {item}."),
+            Self::MoveTo(list) => return format!("Move to {list}"),
+            Self::Unnamed => "item",
             Self::Instructions => {
                 "Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel."
             }
@@ -139,8 +133,8 @@ impl Text<'_> {
             Self::Copy => "Copy",
             Self::Paste => "Paste",
             Self::Remove => "Remove",
-            _ => "item",
-        }
+        };
+        fixed.into()
     }
 }
 

@@ -1,149 +1,171 @@
 //! Things to do to a row without dragging it.
 
-use std::{fmt, sync::Arc};
-
 use leptos::prelude::{Track, untrack};
 
-use super::model::{RowState, Whereabouts};
+use super::{
+    editor::{Editor, Source},
+    model::{Model, RowState},
+};
 use crate::{
-    Orientation, Text,
-    dom::{Landing, ListSpec},
+    ItemId, ListId, Orientation, Text,
+    controller::Input,
+    list::{Move, Shortcut},
+    order::Nesting,
 };
 
 /// Something to do to a row, for [`MenuAction`](crate::MenuAction), [`RowButton`](crate::RowButton)
 /// and [`Row::perform`](crate::Row::perform). Each knows its wording and where it applies.
-#[derive(Clone, Copy)]
-pub struct RowAction {
-    pub(super) text: fn(&RowState) -> Text<'static>,
-    pub(super) applies: fn(&RowState) -> bool,
-    pub(super) run: fn(&RowState),
-}
+#[derive(Clone, Copy, Debug)]
+pub struct RowAction(Action);
 
-#[derive(Clone, Copy, PartialEq)]
-enum Way {
-    Back,
-    On,
-    ToStart,
-    ToEnd,
-}
-
-macro_rules! moving {
-    ($way:expr) => {
-        Self {
-            text: |row| row.wording($way),
-            applies: |row| row.slot($way).is_some(),
-            run: |row| row.go($way),
-        }
-    };
+#[derive(Clone, Copy, Debug)]
+enum Action {
+    Move(Shortcut),
+    AddBelow,
+    Duplicate,
+    Copy,
+    Paste,
+    Remove,
 }
 
 impl RowAction {
     /// One place towards the start: "Move up", or "Move left" or "Move earlier" as suits the list.
-    pub const MOVE_UP: Self = moving!(Way::Back);
+    pub const MOVE_UP: Self = Self(Action::Move(Shortcut::Back));
     /// One place towards the end.
-    pub const MOVE_DOWN: Self = moving!(Way::On);
+    pub const MOVE_DOWN: Self = Self(Action::Move(Shortcut::Forward));
     /// To the start of the list.
-    pub const MOVE_TO_TOP: Self = moving!(Way::ToStart);
+    pub const MOVE_TO_TOP: Self = Self(Action::Move(Shortcut::ToStart));
     /// To the end of the list.
-    pub const MOVE_TO_BOTTOM: Self = moving!(Way::ToEnd);
-}
+    pub const MOVE_TO_BOTTOM: Self = Self(Action::Move(Shortcut::ToEnd));
+    /// In a tree, makes the row the last child of the row above it.
+    pub const INDENT: Self = Self(Action::Move(Shortcut::Indent));
+    /// In a tree, puts the row after its parent.
+    pub const OUTDENT: Self = Self(Action::Move(Shortcut::Outdent));
+    /// Adds a new item after the row. It needs [`UseList::with_new`](crate::UseList::with_new).
+    pub const ADD_BELOW: Self = Self(Action::AddBelow);
+    /// Adds a copy after the row. It needs [`UseList::with_duplicate`](crate::UseList::with_duplicate).
+    pub const DUPLICATE: Self = Self(Action::Duplicate);
+    /// Remembers the row's item for [`PASTE`](Self::PASTE), in any list of the same item type on the
+    /// page. The system's clipboard is not used.
+    pub const COPY: Self = Self(Action::Copy);
+    /// Adds a duplicate of the copied item after the row.
+    pub const PASTE: Self = Self(Action::Paste);
+    /// Removes the row's item, unless the row is locked. The focus goes to its neighbour.
+    pub const REMOVE: Self = Self(Action::Remove);
 
-impl fmt::Debug for RowAction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RowAction").finish_non_exhaustive()
-    }
-}
-
-impl RowState {
-    /// The spec of the list that the row is in; on the server, the component's own.
-    pub(super) fn list_spec(&self) -> Arc<ListSpec> {
-        let shown = self.model.pull();
-        let mounted = shown.find(&self.id).and_then(|at| self.model.stage()?.list(at.list));
-        mounted.map_or_else(|| self.model.list.clone(), |list| list.spec.clone())
-    }
-
-    /// Does an action if it still applies: the items may have changed while a menu was open.
-    pub(super) fn perform(&self, action: RowAction) {
-        untrack(|| (action.applies)(self).then(|| (action.run)(self)));
-    }
-
-    fn wording(&self, way: Way) -> Text<'static> {
-        self.model.marks_changed.track();
-        let spec = self.list_spec();
-        let reversed = self
-            .model
-            .stage()
-            .is_some_and(|stage| stage.list(&spec.id).is_some_and(|list| list.is_reversed()));
-        let (back, far) =
-            (matches!(way, Way::Back | Way::ToStart), matches!(way, Way::ToStart | Way::ToEnd));
-        let (pair, first) = match (spec.orientation, far) {
-            (Orientation::Vertical, false) => ([Text::MoveUp, Text::MoveDown], back != reversed),
-            (Orientation::Vertical, true) => {
-                ([Text::MoveToTop, Text::MoveToBottom], back != reversed)
-            }
-            (Orientation::Horizontal, false) => {
-                ([Text::MoveLeft, Text::MoveRight], back != reversed)
-            }
-            (Orientation::Grid, false) => ([Text::MoveEarlier, Text::MoveLater], back),
-            (_, true) => ([Text::MoveToStart, Text::MoveToEnd], back),
-        };
-        pair[usize::from(!first)]
+    /// Tracked.
+    pub(super) fn wording(self, row: &RowState) -> String {
+        row.model.word(match self.0 {
+            Action::Move(shortcut) => move_wording(shortcut, row),
+            Action::AddBelow => Text::AddBelow,
+            Action::Duplicate => Text::Duplicate,
+            Action::Copy => Text::Copy,
+            Action::Paste => Text::Paste,
+            Action::Remove => Text::Remove,
+        })
     }
 
-    /// The slot that a move leads to, past locked rows and those that move along.
-    fn slot(&self, way: Way) -> Option<usize> {
-        let (shown, carried) = (self.model.shown(), self.model.carried_with(&self.id));
-        let Whereabouts { index, siblings, .. } = shown
-            .find(&self.id)
-            .filter(|_| !shown.facts(&self.id).fixed && self.list_spec().sorts())?;
-        let is_free = |at: usize| {
-            siblings.get(at).is_some_and(|id| {
-                !shown.facts(id).locked && !carried.iter().any(|other| other == id)
-            })
-        };
-        let (range, from_end) = match way {
-            Way::Back => (0..index, true),
-            Way::On => (index + 1..siblings.len(), false),
-            Way::ToStart => (0..index, false),
-            Way::ToEnd => (index + 1..siblings.len(), true),
-        };
-        let turn = |at| if from_end { range.start + range.end - 1 - at } else { at };
-        range.clone().map(turn).find(|&at| is_free(at))
-    }
-
-    fn go(&self, way: Way) {
-        self.slot(way).inspect(|&slot| self.move_to(&self.list_spec(), slot));
-    }
-
-    /// Moves the row as a drop would, announces it, and keeps the focus on it.
-    pub(super) fn move_to(&self, list: &ListSpec, slot: usize) {
-        let Some(stage) = self.model.stage() else { return };
-        let (model, carried, copy) =
-            (&self.model, self.model.carried_with(&self.id), self.list_spec().is_palette());
-        let (label, control) = (stage.label(&self.id), stage.focused_control(&self.id));
-        let others =
-            model.pull().items_of(&list.id).iter().filter(|other| **other != self.id).count();
-        stage.perform(&carried, &mut || {
-            model.land(&self.id, &carried, Landing { list, slot, copy })
-        });
-
-        // A controlled list's app may not have applied the change yet.
-        let shown = model.pull();
-        let landed = shown.find(&self.id).filter(|at| *at.list == list.id && carried.len() > 1);
-        let (slot, total) =
-            landed.map_or((slot.min(others), others + 1), |at| (at.index, at.siblings.len()));
-        let mounted = stage.list(&list.id);
-        let list = mounted.as_ref().filter(|_| list.sorts()).map_or(list, |mounted| &mounted.spec);
-        stage.say_position(
-            &label,
-            carried.len() - 1,
-            list,
-            slot,
-            total,
-            if list.sorts() { |at| Text::Dropped(at) } else { |at| Text::DroppedOnZone(at) },
-        );
-        if let (Some(control), Some(list)) = (control, &mounted) {
-            stage.focus_row(&self.id, control, list, slot);
+    /// Tracked.
+    pub(super) fn applies(self, row: &RowState) -> bool {
+        let RowState { id, model } = row;
+        let shown = model.shown();
+        let sorts = || shown.find(id).is_none_or(|spot| model.with_rules(&shown).sorts(&spot.list));
+        match self.0 {
+            Action::Move(shortcut) => request(shortcut, row).is_some(),
+            Action::AddBelow => can_add(model, Source::New) && sorts(),
+            Action::Duplicate => can_add(model, Source::CopyOf(id)) && sorts(),
+            Action::Paste => can_add(model, Source::Clipboard) && sorts(),
+            Action::Copy => model.config.editor.is_some(),
+            Action::Remove => model.config.editor.is_some() && shown.can_move(id) && sorts(),
         }
     }
+
+    /// Does it if it still applies: the items may have changed while a menu was open.
+    pub(super) fn perform(self, row: &RowState) {
+        let RowState { id, model } = row;
+        let add_below = |source| {
+            let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
+            add(model, source, Some(id), &list);
+        };
+        untrack(|| match self.0 {
+            _ if !self.applies(row) => {}
+            Action::Move(shortcut) => {
+                if let Some(request) = request(shortcut, row) {
+                    model.send(Input::Move(request));
+                }
+            }
+            Action::AddBelow => add_below(Source::New),
+            Action::Duplicate => add_below(Source::CopyOf(id)),
+            Action::Paste => add_below(Source::Clipboard),
+            Action::Copy => edit(row, |editor| editor.copy(id), |label| Text::Copied(label)),
+            Action::Remove => edit(row, |editor| editor.remove(id), |label| Text::Removed(label)),
+        });
+    }
+}
+
+fn request(shortcut: Shortcut, RowState { id, model }: &RowState) -> Option<Move> {
+    if matches!(shortcut, Shortcut::Indent | Shortcut::Outdent)
+        && model.kind.nesting() == Nesting::Flat
+    {
+        return None;
+    }
+    let shown = model.shown();
+    let lists = model.with_rules(&shown);
+    shortcut.request(id, model.selection().carried_with(id, lists), lists)
+}
+
+/// A move is worded as it is seen.
+fn move_wording(shortcut: Shortcut, RowState { id, model }: &RowState) -> Text<'static> {
+    model.marks_changed.track();
+    let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
+    let orientation =
+        model.spec(&list).map_or(model.config.list.orientation, |spec| spec.orientation);
+    let is_reversed =
+        model.controller().is_some_and(|controller| controller.page.is_reversed(&list));
+    let as_seen = |usual, reversed| if is_reversed { reversed } else { usual };
+    match (shortcut, orientation) {
+        (Shortcut::Indent, _) => Text::Indent,
+        (Shortcut::Outdent, _) => Text::Outdent,
+        (Shortcut::Back, Orientation::Vertical) => as_seen(Text::MoveUp, Text::MoveDown),
+        (Shortcut::Forward, Orientation::Vertical) => as_seen(Text::MoveDown, Text::MoveUp),
+        (Shortcut::ToStart, Orientation::Vertical) => as_seen(Text::MoveToTop, Text::MoveToBottom),
+        (Shortcut::ToEnd, Orientation::Vertical) => as_seen(Text::MoveToBottom, Text::MoveToTop),
+        (Shortcut::Back, Orientation::Horizontal) => as_seen(Text::MoveLeft, Text::MoveRight),
+        (Shortcut::Forward, Orientation::Horizontal) => as_seen(Text::MoveRight, Text::MoveLeft),
+        (Shortcut::Back, Orientation::Grid) => Text::MoveEarlier,
+        (Shortcut::Forward, Orientation::Grid) => Text::MoveLater,
+        (Shortcut::ToStart, _) => Text::MoveToStart,
+        (Shortcut::ToEnd, _) => Text::MoveToEnd,
+    }
+}
+
+/// Tracked.
+pub(super) fn can_add(model: &Model, source: Source<'_>) -> bool {
+    !model.shown().is_disabled
+        && model.config.editor.as_ref().is_some_and(|editor| editor.can_add(source))
+}
+
+/// Adds an item after another, or else at the end of `list`.
+pub(super) fn add(model: &Model, source: Source<'_>, after: Option<&ItemId>, list: &ListId) {
+    if let Some(new) =
+        model.config.editor.as_ref().and_then(|editor| editor.add(source, after, list))
+    {
+        model.latest_shown();
+        model.send(Input::Added(new));
+    }
+}
+
+fn edit(
+    RowState { id, model }: &RowState,
+    edit: impl FnOnce(&dyn Editor),
+    text: fn(&str) -> Text<'_>,
+) {
+    let (Some(controller), Some(editor)) = (model.controller(), &model.config.editor) else {
+        return;
+    };
+    let words = model.word(text(&controller.page.label(id)));
+    edit(&**editor);
+    model.latest_shown();
+    controller.send(Input::Refresh { animate: true });
+    controller.send(Input::Say(words));
 }

@@ -1,24 +1,69 @@
 //! Several lists that share their items.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc,
+    atomic::{AtomicUsize, Ordering},
+};
 
 use leptos::{context::Provider, prelude::*};
 
 use super::{
+    arranger::{Arranger, AsDeclared},
     menu::{MenuSeparator, entry},
-    model::{Model, RowState},
-    props::{ForBoard, Props},
-    rows_view::Rows,
-    sortable::{list_element, with_row_elements},
+    model::{Kind, Model, RowState},
+    props::{Erased, ForBoard, Props},
+    rows_view::{Rows, list_element},
 };
 use crate::{
-    ListId, Orientation, Text,
-    dom::{self, Crossing, ListRole, ListSpec, Verdict},
-    js::console_error,
+    ItemId, ListId, Orientation, Text,
+    controller::{Input, ListSpec},
+    dom::{console, stand_in::Twin, survey::BoardSurvey},
+    drag,
+    list::{Move, Role, Verdict},
 };
 
 #[derive(Clone)]
-pub(super) struct BoardState(pub(super) Arc<Model>);
+struct BoardState(Arc<Model>);
+
+struct BoardKind;
+
+impl Kind for BoardKind {
+    fn controlled(&self) -> Box<dyn Arranger> {
+        Box::<AsDeclared>::default()
+    }
+
+    /// "Move to ..." for each other list that takes this kind of row.
+    fn menu_entries(&self, RowState { id, model }: &RowState) -> Option<AnyView> {
+        let (controller, shown) = (model.controller()?, model.latest_shown());
+        let lists = model.with_rules(&shown);
+        let (home, items) = (shown.find(id)?.list, model.selection().carried_with(id, lists));
+        let mut others: Vec<_> =
+            controller.page.lists().iter().map(|list| list.spec.id.clone()).collect();
+        others.retain(|list| *list != home);
+        // Drop zones come last.
+        others.sort_by_cached_key(|list| {
+            (
+                shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX),
+                list.clone(),
+            )
+        });
+        let move_to = |list: ListId| {
+            let verdict = Some(lists.verdict(&items, &list))
+                .filter(|&verdict| verdict != Verdict::Ignores)?;
+            let label = model.word(Text::MoveTo(&controller.page.list_label(&list)));
+            let request = Move { items: items.clone(), held: id.clone(), list, slot: usize::MAX };
+            let model = model.clone();
+            let disabled = verdict == Verdict::Refuses || !shown.can_move(id);
+            Some(entry(
+                label.into_any(),
+                disabled,
+                Arc::new(move || model.send(Input::Move(request.clone()))),
+            ))
+        };
+        let entries: Vec<_> = others.into_iter().filter_map(move_to).collect();
+        Some(((!entries.is_empty()).then(MenuSeparator), entries).into_any())
+    }
+}
 
 /// Items that move between the [`List`]s inside it. It renders no element of its own, and lists of
 /// different boards never interact. Its props are the methods of [`Builder`](crate::props::Builder).
@@ -44,23 +89,26 @@ pub(super) struct BoardState(pub(super) Arc<Model>);
 /// ```
 #[allow(non_snake_case)]
 pub fn Board<T, Id>(props: Props<T, Id, ForBoard>) -> impl IntoView + use<T, Id> {
-    board(props.config, props.layout)
+    board(props.erased)
 }
 
-fn board(mut config: Box<super::config::Config>, layout: Option<Children>) -> impl IntoView {
-    if config.lists.is_none() {
-        console_error("a <Board> needs `lists`, the names of its lists");
+fn board(mut props: Erased) -> impl IntoView {
+    if props.config.lists.is_none() {
+        console::error("a <Board> needs `lists`, the names of its lists");
     }
-    config.allow_crossing(<dyn Crossing>::BOARD);
-    config.more_entries = Some(move_to_entries);
-    let state = BoardState(with_row_elements(config));
+    let options = &mut props.config.options;
+    options.drag.crossing = Some(&drag::Board);
+    options.survey = Some(&BoardSurvey);
+    options.twin = Some(&Twin);
+    let layout = props.layout.take();
+    let state = BoardState(props.into_model(&BoardKind));
     view! { <Provider value=state>{layout.map(|layout| layout())}</Provider> }
 }
 
 fn enclosing_board(component: &str) -> Option<Arc<Model>> {
     let board = use_context::<BoardState>();
     if board.is_none() {
-        console_error(&format!("<{component}> must be inside a <Board>"));
+        console::error(&format!("<{component}> must be inside a <Board>"));
     }
     Some(board?.0)
 }
@@ -88,22 +136,22 @@ pub fn List(
     empty: Option<ViewFn>,
 ) -> impl IntoView {
     enclosing_board("List").map(|model| {
-        if !model.pull().app_lists().contains(&name) {
-            console_error(&format!(
+        if !model.latest_shown().app_lists.contains(&name) {
+            console::error(&format!(
                 "the list \"{}\" is not among the board's `lists`",
                 name.name()
             ));
         }
         let spec = ListSpec {
             id: name,
-            role: if palette { ListRole::Palette(dom::twin) } else { ListRole::Sorts },
-            label: Some(Arc::new(label)),
+            role: if palette { Role::Palette } else { Role::Sorts },
+            orientation: orientation.unwrap_or(model.config.list.orientation),
+            label: Some(label),
             accepts,
-            empty: empty.map(|empty| Arc::new(empty) as _),
+            empty,
             ..ListSpec::default()
-        }
-        .oriented(orientation.unwrap_or(model.list.orientation));
-        list_element(Arc::new(spec), model)
+        };
+        list_element(model, spec)
     })
 }
 
@@ -135,44 +183,30 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
     children: Children,
     #[prop(marker)] _id: std::marker::PhantomData<fn(Id)>,
 ) -> impl IntoView {
+    static ZONES: AtomicUsize = AtomicUsize::new(0);
     enclosing_board("DropZone").map(|model| {
         let board = Arc::downgrade(&model);
-        let role = ListRole::Zone(Arc::new(move |item| {
-            match board.upgrade().and_then(|board| board.pull().items.typed_id(item)) {
+        let on_drop = move |item: &ItemId| {
+            let Some(board) = board.upgrade() else { return };
+            // An earlier call may have removed an item that was selected.
+            board.latest_shown();
+            let items = board.shown_items();
+            match items.typed_id(item) {
                 Some(id) => on_drop(id),
-                None => console_error(
+                None if items.value(item).is_none() => {}
+                None => console::error(
                     "a <DropZone>'s `on_drop` must take the type that the board's `key` returns",
                 ),
             }
-        }));
-        let spec = ListSpec { role, label: Some(Arc::new(label)), accepts, ..ListSpec::default() };
-        view! { <div data-sortable-zone>{Rows { model, spec: Arc::new(spec) }} {children()}</div> }
+        };
+        let spec = Arc::new(ListSpec {
+            id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
+            role: Role::Zone,
+            label: Some(label),
+            accepts,
+            on_drop: Some(Arc::new(on_drop)),
+            ..ListSpec::default()
+        });
+        view! { <div data-sortable-zone>{Rows { model, spec }} {children()}</div> }
     })
-}
-
-/// "Move to ..." for each other list that takes this kind of row.
-fn move_to_entries(row: &RowState) -> AnyView {
-    let Some(stage) = row.model.stage() else { return ().into_any() };
-    let (shown, carried) = (row.model.pull(), row.model.carried_with(&row.id));
-    let home = shown.find(&row.id).map(|at| at.list);
-    let mut lists = stage.lists().to_vec();
-    lists.sort_by_key(|list| {
-        shown.app_lists().iter().position(|id| *id == list.spec.id).unwrap_or(usize::MAX)
-    });
-    let others = lists.iter().filter(|list| !list.spec.sorts() || Some(&list.spec.id) != home);
-    let entries: Vec<_> = others
-        .filter_map(|list| {
-            let verdict = Some(row.model.judge(&carried, &list.spec))
-                .filter(|verdict| *verdict != Verdict::Ignores)?;
-            let label = row.model.text(Text::MoveTo(&stage.list_label(&list.spec)));
-            let (state, spec) = (row.clone(), list.spec.clone());
-            let disabled = verdict == Verdict::Refuses || shown.facts(&row.id).fixed;
-            Some(entry(
-                label.into_any(),
-                disabled,
-                Arc::new(move || state.move_to(&spec, usize::MAX)),
-            ))
-        })
-        .collect();
-    ((!entries.is_empty()).then(MenuSeparator), entries).into_any()
 }

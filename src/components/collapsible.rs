@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use leptos::{context::Provider, prelude::*};
 
-use super::{scope::Scope, translation::Translation};
-use crate::{Text, js::console_error};
+use super::{model::RowState, translation::Translation};
+use crate::{Text, dom::console};
 
 /// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub(super) struct Fold {
 fn enclosing_fold(component: &str) -> Option<Fold> {
     let fold = use_context();
     if fold.is_none() {
-        console_error(&format!(
+        console::error(&format!(
             "<{component}> must be inside a <Collapsible> or a row of a <Tree>"
         ));
     }
@@ -73,11 +73,10 @@ pub fn CollapseTrigger(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let Scope { row, translation } = Scope::current();
-    let name = row.map_or_else(
-        || Translation::apply(translation.as_ref(), Text::Collapse("")),
-        |row| row.first_name(|label| Text::Collapse(label)),
-    );
+    let name = match use_context::<RowState>() {
+        Some(row) => row.served_name(|label| Text::Collapse(label)),
+        None => Some(Translation::current().word(Text::Collapse(""))),
+    };
     enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {
         let was_open = is_open.clone();
         view! {

@@ -3,7 +3,7 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use super::model::Model;
-use crate::{Identify, ItemId, dom::Extras, js::console_error};
+use crate::{Identify, ItemId, controller::Input, dom::console, drag};
 
 /// The app's way in to a list, given as its `control` prop. Until then it does nothing.
 ///
@@ -39,12 +39,14 @@ impl Control {
 
     /// Cancels the drag, if there is one.
     pub fn cancel(self) {
-        untrack(|| self.model()?.stage()).inspect(|stage| stage.cancel());
+        if let Some(model) = untrack(|| self.model()) {
+            model.send(Input::Drag(drag::Input::Cancel));
+        }
     }
 
     /// Whether a row is held; tracked.
     pub fn is_sorting(self) -> bool {
-        self.model().is_some_and(|model| model.drag().is_some())
+        self.model().is_some_and(|model| model.drag.get().is_some())
     }
 
     /// The selected items, in the order of their selection; tracked. `Id` is the type that the
@@ -52,29 +54,23 @@ impl Control {
     pub fn selection<Id: 'static>(self) -> Vec<Id> {
         let Some(model) = self.model() else { return Vec::new() };
         model.marks_changed.track();
-        let items = model.last_items();
+        let items = model.items();
         let typed = |id: &ItemId| {
             let typed = items.typed_id(id);
             if typed.is_none() && items.value(id).is_some() {
-                console_error(
+                console::error(
                     "`Control::selection` must ask for the type that the list's `key` returns",
                 );
             }
             typed
         };
-        model.selection().iter().filter_map(typed).collect()
+        model.selection().items().iter().filter_map(typed).collect()
     }
 
     /// Replaces the selection.
     pub fn select<Id: Identify>(self, items: impl IntoIterator<Item = Id>) {
-        let mut ids: Vec<ItemId> = Vec::new();
-        for id in items.into_iter().map(|item| item.item_id()) {
-            if !ids.contains(&id) {
-                ids.push(id);
-            }
-        }
         if let Some(model) = untrack(|| self.model()) {
-            model.select(ids);
+            model.select(items.into_iter().map(|item| item.item_id()).collect());
         }
     }
 }

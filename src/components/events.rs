@@ -1,78 +1,15 @@
-//! What the app is told.
+//! What the app is told of a drag.
 
-use crate::{Device, ItemId, ListId, Point, order::Place};
+use std::sync::{Arc, Mutex};
 
-/// One item has moved. Every way of moving a row ends in this.
-///
-/// A drop gives one change. It gives several, to be applied in turn, when selected rows move
-/// together or a locked row has to be put back at its index.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Change<Id> {
-    /// The item that moved.
-    pub item: Id,
-    /// The item that it now precedes; `None` at the end of the rows shown.
-    pub before: Option<Id>,
-    /// The item that it now follows; `None` at the start of the rows shown.
-    pub after: Option<Id>,
-    /// Its index before, among the rows shown.
-    pub from_index: usize,
-    /// Its index now.
-    pub to_index: usize,
-    /// The list that it was in.
-    pub from_list: ListId,
-    /// The list that it is in now.
-    pub to_list: ListId,
-    /// In a tree, the item that it is under now.
-    pub parent: Option<Id>,
-}
+use leptos::prelude::{ArcTrigger, Notify, Track};
 
-impl<Id> Change<Id> {
-    pub(super) fn try_map<New>(&self, convert: impl Fn(&Id) -> Option<New>) -> Option<Change<New>> {
-        Some(Change {
-            item: convert(&self.item)?,
-            before: self.before.as_ref().and_then(&convert),
-            after: self.after.as_ref().and_then(&convert),
-            from_index: self.from_index,
-            to_index: self.to_index,
-            from_list: self.from_list.clone(),
-            to_list: self.to_list.clone(),
-            parent: self.parent.as_ref().and_then(&convert),
-        })
-    }
-}
-
-impl Change<ItemId> {
-    pub(super) fn place(&self) -> Place {
-        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
-    }
-}
-
-impl<Id: PartialEq> Change<Id> {
-    /// Makes the move in the app's own vector. Items that a filter hides keep their places.
-    /// In a board or tree, also record [`to_list`](Self::to_list) or [`parent`](Self::parent) in the item.
-    ///
-    /// ```
-    /// # use leptos::prelude::*;
-    /// # use leptos_sortable::Sortable;
-    /// # fn app() -> impl IntoView {
-    /// let tags = RwSignal::new(vec!["rust", "wasm"]);
-    /// view! {
-    ///     <Sortable items=tags key=|tag| *tag let:tag
-    ///         on_change=move |change| change.apply(&mut tags.write(), |tag| *tag)>
-    ///         {tag}
-    ///     </Sortable>
-    /// }
-    /// # }
-    /// ```
-    pub fn apply<T>(&self, items: &mut Vec<T>, key: impl Fn(&T) -> Id) {
-        let find = |items: &[T], id: &Id| items.iter().position(|item| key(item) == *id);
-        let Some(item) = find(items, &self.item).map(|from| items.remove(from)) else { return };
-        let before = self.before.as_ref().and_then(|before| find(items, before));
-        let to = before.or_else(|| Some(find(items, self.after.as_ref()?)? + 1));
-        items.insert(to.unwrap_or(items.len()), item);
-    }
-}
+use super::erased::Snapshot;
+use crate::{
+    Device, ListId, Outcome, Point,
+    drag::{Notice, Progress},
+    lock,
+};
 
 /// The state of a drag.
 #[derive(Clone, Debug, PartialEq)]
@@ -94,16 +31,89 @@ pub struct DragEvent<Id> {
     pub offset: Point,
 }
 
-/// What `can_drop` decides from.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct DropQuery<'a, T: ?Sized> {
-    /// The item that would enter.
-    pub item: &'a T,
-    /// The list that it is in.
-    pub from_list: &'a ListId,
-    /// The list that it would enter.
-    pub to_list: &'a ListId,
-    /// How many rows that list would then show, with all that are selected and move along.
-    pub total: usize,
+/// A drag as the app last heard of it.
+#[derive(Clone)]
+pub(super) struct DragReport {
+    pub(super) progress: Arc<Progress>,
+    pub(super) offset: Point,
+    /// The items at the lift, which still know the held one's id if the app removes it.
+    items: Arc<Snapshot>,
+}
+
+impl DragReport {
+    pub(super) fn event<Id: 'static>(&self) -> Option<DragEvent<Id>> {
+        let Progress { item, device, from, to, .. } = &*self.progress;
+        Some(DragEvent {
+            item: self.items.typed_id(item)?,
+            device: *device,
+            from_list: from.list.clone(),
+            from_index: from.index,
+            to_list: to.as_ref().map(|to| to.list.clone()),
+            to_index: to.as_ref().map(|to| to.index),
+            offset: self.offset,
+        })
+    }
+}
+
+pub(super) type OnDrag = Box<dyn Fn(&DragReport) + Send + Sync>;
+type OnEnd = Box<dyn Fn(&DragReport, Outcome) + Send + Sync>;
+
+#[derive(Default)]
+pub(super) struct DragHandlers {
+    pub(super) on_start: Option<OnDrag>,
+    pub(super) on_move: Option<OnDrag>,
+    pub(super) on_over: Option<OnDrag>,
+    pub(super) on_end: Option<OnEnd>,
+}
+
+/// The drag in progress, for signals to follow.
+#[derive(Default)]
+pub(super) struct DragWatch {
+    report: Mutex<Option<DragReport>>,
+    changed: ArcTrigger,
+    /// Apart from `changed`, so that a pointer move wakes only what reads the offset.
+    pub(super) moved: ArcTrigger,
+}
+
+impl DragWatch {
+    /// Tracked, apart from its offset.
+    pub(super) fn get(&self) -> Option<DragReport> {
+        self.changed.track();
+        lock(&self.report).clone()
+    }
+
+    pub(super) fn tell(&self, notice: Notice, items: &Arc<Snapshot>, handlers: &DragHandlers) {
+        let last = lock(&self.report).take();
+        let (now, trigger, handler) = match (notice, last) {
+            (Notice::Start(progress), _) => {
+                let now = DragReport {
+                    progress: Arc::new(progress),
+                    offset: Point::ZERO,
+                    items: items.clone(),
+                };
+                (now, &self.changed, &handlers.on_start)
+            }
+            (Notice::Over(progress), Some(last)) => (
+                DragReport { progress: Arc::new(progress), ..last },
+                &self.changed,
+                &handlers.on_over,
+            ),
+            (Notice::Move(offset), Some(last)) => {
+                (DragReport { offset, ..last }, &self.moved, &handlers.on_move)
+            }
+            (Notice::End(outcome), Some(last)) => {
+                self.changed.notify();
+                if let Some(on_end) = &handlers.on_end {
+                    on_end(&last, outcome);
+                }
+                return;
+            }
+            (_, None) => return,
+        };
+        *lock(&self.report) = Some(now.clone());
+        trigger.notify();
+        if let Some(handler) = handler {
+            handler(&now);
+        }
+    }
 }

@@ -1,9 +1,6 @@
 use leptos::prelude::*;
 
-use super::{
-    attributes::{Attributes, HANDLE, button},
-    model::RowState,
-};
+use super::model::RowState;
 use crate::Text;
 
 /// The button that a row is dragged by. Space, Enter or a click picks the row up too.
@@ -14,10 +11,11 @@ pub fn Handle(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let attributes = Attributes::<HANDLE> {
-        fixed: ["type=button", "data-sortable-handle;data-sortable-named=handle", ""],
-        control: RowState::enclosing("<Handle>").zip(Some(|label| Text::Handle(label))),
-        ..Attributes::default()
-    };
-    button(attributes, children.map(|children| children()))
+    let name = RowState::enclosing("<Handle>")
+        .and_then(|row| row.served_name(|label| Text::Handle(label)));
+    view! {
+        <button type="button" data-sortable-handle data-sortable-named="handle" aria-label=name>
+            {children.map(|children| children())}
+        </button>
+    }
 }

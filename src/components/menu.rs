@@ -2,18 +2,15 @@
 
 use std::{any::Any, sync::Arc};
 
-use leptos::prelude::*;
-use web_sys::HtmlElement;
+use leptos::{attr::Attribute, ev, prelude::*, wasm_bindgen::JsCast};
+use send_wrapper::SendWrapper;
+use web_sys::{Event, HtmlElement};
 
-use super::{
-    RowAction,
-    attributes::{Attributes, MENU, Naming, button},
-    model::RowState,
-};
-use crate::{
-    Text,
-    dom::menu::{self, Menu, Popup},
-};
+use super::{action::RowAction, model::RowState};
+use crate::{Text, dom::menu};
+
+const MOVES: [RowAction; 4] =
+    [RowAction::MOVE_UP, RowAction::MOVE_DOWN, RowAction::MOVE_TO_TOP, RowAction::MOVE_TO_BOTTOM];
 
 /// A button that opens a menu of moves, each disabled where it does not apply. In a board it also
 /// offers the other lists, and in a tree Indent and Outdent.
@@ -41,48 +38,62 @@ pub fn RowMenu(
     icon: Option<ViewFn>,
 ) -> impl IntoView {
     let row = RowState::enclosing("<RowMenu>");
-    let control = row.clone().zip(Some::<Naming>(|label| Text::Menu(label)));
-    let entries = Arc::new((row, Owner::current().map(|owner| owner.downgrade()), children));
-    let setup = move |trigger: &HtmlElement| {
-        let entries = entries.clone();
-        let fill = move |popup: &mut Popup| {
-            let (row, owner, children) = &*entries;
-            let (row, owner) = (row.as_ref()?, owner.as_ref()?.upgrade()?.child());
-            let views = owner.with(|| untrack(|| fill(popup, row, children.as_ref())));
-            Some(Box::new((views, owner)) as Box<dyn Any>)
-        };
-        Box::new(Menu::new(trigger, Box::new(fill))) as Box<dyn Any>
-    };
-    let fixed = [
-        "type=button",
-        "data-sortable-menu;data-sortable-named=menu",
-        "aria-haspopup=menu;aria-expanded=false",
-    ];
-    let attributes =
-        Attributes::<MENU> { fixed, control, label: None, setup: Some(Arc::new(setup)) };
-    button(attributes, icon.map(|icon| icon.run()))
+    let name = row.as_ref().and_then(|row| row.served_name(|label| Text::Menu(label)));
+    let entries = move || row.as_ref().map_or_else(Vec::new, |row| entries(row, children.as_ref()));
+    view! {
+        <button type="button" data-sortable-menu data-sortable-named="menu" aria-label=name>
+            {icon.map(|icon| icon.run())}
+        </button>
+    }
+    .add_any_attr(opens_menu(Arc::new(entries)))
 }
 
-/// Returns the views that it has mounted.
-fn fill(popup: &mut Popup, row: &RowState, children: Option<&ChildrenFn>) -> impl Sized + use<> {
-    const MOVES: &[RowAction] = &[
-        RowAction::MOVE_UP,
-        RowAction::MOVE_DOWN,
-        RowAction::MOVE_TO_TOP,
-        RowAction::MOVE_TO_BOTTOM,
-    ];
-    for action in if row.list_spec().sorts() { MOVES } else { &[] } {
-        let (label, state) = (row.model.text((action.text)(row)), row.clone());
-        let run: Box<dyn Fn()> = Box::new(move || state.perform(*action));
-        popup.add_entry(&label, Some(run).filter(|_| (action.applies)(row)));
+fn entries(row: &RowState, children: Option<&ChildrenFn>) -> Vec<AnyView> {
+    let shown = row.model.latest_shown();
+    let sorts =
+        shown.find(&row.id).is_none_or(|spot| row.model.with_rules(&shown).sorts(&spot.list));
+    let moves = if sorts { &MOVES[..] } else { &[] };
+    let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action)).collect();
+    entries.extend(row.model.kind.menu_entries(row));
+    if let Some(children) = children {
+        entries.extend([MenuSeparator().into_any(), children()]);
     }
-    let mount = |view: AnyView| {
-        let mut state = view.build();
-        state.mount(&popup.panel, None);
-        state
+    entries
+}
+
+/// Makes a button open a menu, whose entries are built each time.
+pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> impl Attribute {
+    let owner = Owner::current().map(|owner| owner.downgrade());
+    let fill = move |panel: &HtmlElement| {
+        let owner = owner.as_ref()?.upgrade()?.child();
+        let state = owner.with(|| {
+            let open = SendWrapper::new(panel.clone());
+            on_cleanup(move || menu::close(&open));
+            let mount = |entry: AnyView| {
+                let mut state = entry.build();
+                state.mount(panel, None);
+                state
+            };
+            untrack(|| entries().into_iter().map(mount).collect::<Vec<_>>())
+        });
+        Some(Box::new((state, owner)) as Box<dyn Any>)
     };
-    let more = row.model.config.more_entries.map(|more| mount(more(row)));
-    (more, children.inspect(|_| popup.add_separator()).map(|children| mount(children())))
+    let toggle = move |event: &Event, at_end| {
+        if let Some(trigger) = event.current_target() {
+            menu::toggle(trigger.unchecked_ref(), at_end, &fill);
+        }
+    };
+    let by_click = toggle.clone();
+    let by_key = move |event: ev::KeyboardEvent| {
+        if matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
+            event.prevent_default();
+            toggle(&event, event.key() == "ArrowUp");
+        }
+    };
+    view! {
+        <{..} aria-haspopup="menu" aria-expanded="false"
+            on:click:capture=move |event| by_click(&event, false) on:keydown:capture=by_key/>
+    }
 }
 
 pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> AnyView {
@@ -91,7 +102,7 @@ pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send +
     };
     view! {
         <button type="button" role="menuitem" tabindex="-1" aria-disabled=disabled.then_some("true")
-            on:click=select>
+            on:click:capture=select>
             {content}
         </button>
     }
@@ -99,9 +110,9 @@ pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send +
 }
 
 fn action_entry(row: &RowState, action: RowAction) -> AnyView {
-    let (label, applies, row) =
-        (row.model.text((action.text)(row)), (action.applies)(row), row.clone());
-    entry(label.into_any(), !applies, Arc::new(move || row.perform(action)))
+    let (label, applies) = (action.wording(row), action.applies(row));
+    let row = row.clone();
+    entry(label.into_any(), !applies, Arc::new(move || action.perform(&row)))
 }
 
 /// A built-in action as an entry of a [`RowMenu`].

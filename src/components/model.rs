@@ -1,63 +1,51 @@
-//! One component's state. It works on the server too; the browser's part is in `dom`.
-
-mod commit;
-mod crossing;
-mod following;
-mod host;
-mod shown;
-mod views;
+//! One component's state. It works on the server too; in a browser it has a controller.
 
 use std::{
-    any::Any,
+    collections::HashMap,
     rc::Rc,
     sync::{Arc, Mutex, Weak},
 };
 
-pub(super) use following::Drag;
 use leptos::{prelude::*, reactive::owner::WeakOwner};
 use send_wrapper::SendWrapper;
-pub(super) use shown::{Shown, Snapshot, Whereabouts};
 
-pub(super) use views::only_element;
-
-use super::{config::Config, scope::Scope, translation::Translation};
+use super::{
+    arranger::{Arranger, AsGiven},
+    arranging,
+    config::Config,
+    erased::Snapshot,
+    events::DragWatch,
+    translation::Translation,
+};
 use crate::{
-    ItemId, Text,
-    dom::{Facts, ListSpec, Stage},
+    DropQuery, ItemId, ListId, Text,
+    controller::{Controller, Input, ListSpec},
+    list::{Lists, Role, Rules, Selection, Shown},
     lock,
-    map::Map,
+    order::Nesting,
 };
 
-pub(super) struct Model {
-    pub(super) config: Box<Config>,
-    /// Taken from the config.
-    pub(super) list: Arc<ListSpec>,
-    pub(super) me: Weak<Self>,
-    /// The parent of every row's owner. Weak, because some owners clean up only when dropped.
-    owner: Option<WeakOwner>,
-    translation: Option<Translation>,
+/// What differs between a single list, a board and a tree.
+pub(super) trait Kind: Sync {
+    /// Whether rows have rows inside them.
+    fn nesting(&self) -> Nesting {
+        Nesting::Flat
+    }
 
-    /// Each memo puts its result in the field below it, where code that must not run the app's
-    /// closures can read it.
-    read_items: ArcMemo<()>,
-    snapshot: Mutex<Arc<Snapshot>>,
-    arrange: ArcMemo<()>,
-    shown: Mutex<Arc<Shown>>,
+    /// What arranges the items when there is no `order`.
+    fn controlled(&self) -> Box<dyn Arranger> {
+        Box::<AsGiven>::default()
+    }
 
-    /// Notified for `selection` and `opened`.
-    pub(super) marks_changed: ArcTrigger,
-    pub(super) selection: Mutex<Vec<ItemId>>,
-    /// For the branches that the user has opened or closed, 1 or 0.
-    opened: Mutex<Map<ItemId, usize>>,
+    /// All that is inside a row's element, given the app's own part.
+    fn row_content(&self, _row: &RowState, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+        own()
+    }
 
-    following: Mutex<Option<(Arc<dyn Any + Send + Sync>, following::Follow)>>,
-    browser: Mutex<Browser>,
-}
-
-enum Browser {
-    NotYet,
-    Running(SendWrapper<(Rc<Stage>, RenderEffect<()>)>),
-    Gone,
+    /// The menu's entries after the moves within a list.
+    fn menu_entries(&self, _row: &RowState) -> Option<AnyView> {
+        None
+    }
 }
 
 /// The context of everything inside a row.
@@ -67,39 +55,111 @@ pub(super) struct RowState {
     pub(super) model: Arc<Model>,
 }
 
+pub(super) struct Model {
+    pub(super) config: Box<Config>,
+    pub(super) kind: &'static dyn Kind,
+    pub(super) arranger: Box<dyn Arranger>,
+    pub(super) me: Weak<Self>,
+    /// The parent of every row's owner. Weak, because some owners clean up only when dropped.
+    owner: Option<WeakOwner>,
+    translation: Translation,
+
+    /// The two steps from the app's items to what is shown. Each leaves its result in `known`,
+    /// where code that must not run the app's closures can read it.
+    read_items: ArcMemo<()>,
+    arrange: ArcMemo<()>,
+    known: Mutex<Known>,
+    /// Notified for the selection and the open branches.
+    pub(super) marks_changed: ArcTrigger,
+    pub(super) drag: DragWatch,
+    browser: Mutex<Browser>,
+}
+
+#[derive(Default)]
+struct Known {
+    items: Arc<Snapshot>,
+    app_lists: Vec<ListId>,
+    /// With the items that it was worked out from.
+    shown: (Arc<Shown>, Arc<Snapshot>),
+    selection: Arc<Selection>,
+    /// The branches that the user has opened or closed.
+    opened: HashMap<ItemId, bool>,
+    /// A sample of the translation, which tells a change of language, and a count of such changes.
+    wording: (String, usize),
+}
+
+enum Browser {
+    NotYet,
+    Running(SendWrapper<(Rc<Controller>, RenderEffect<()>)>),
+    Gone,
+}
+
 impl Model {
-    pub(super) fn new(mut config: Box<Config>) -> Arc<Self> {
-        let memo = |me: &Weak<Self>, work: fn(&Self)| {
-            let me = me.clone();
-            ArcMemo::new_owning(move |_| {
-                (
+    pub(super) fn new(config: Box<Config>, kind: &'static dyn Kind) -> Arc<Self> {
+        let model = Arc::new_cyclic(|me: &Weak<Self>| {
+            let memo = |work: fn(&Self)| {
+                let me = me.clone();
+                ArcMemo::new_owning(move |_| {
                     if let Some(model) = me.upgrade().filter(|model| !model.is_gone()) {
                         work(&model);
-                    },
-                    true,
-                )
-            })
-        };
-        let model = Arc::new_cyclic(|me| Self {
-            list: Arc::new(std::mem::take(&mut config.list)),
-            config,
-            me: me.clone(),
-            owner: Owner::current().map(|owner| owner.downgrade()),
-            translation: Scope::current().translation,
-            read_items: memo(me, Self::take_snapshot),
-            snapshot: Mutex::default(),
-            arrange: memo(me, Self::arrange_items),
-            shown: Mutex::default(),
-            marks_changed: ArcTrigger::new(),
-            selection: Mutex::default(),
-            opened: Mutex::default(),
-            following: Mutex::default(),
-            browser: Mutex::new(Browser::NotYet),
+                    }
+                    ((), true)
+                })
+            };
+            let read_items = memo(Self::take_snapshot);
+            let ordered = config.order.and_then(|order| order.arranger(read_items.clone()));
+            Self {
+                arranger: ordered.unwrap_or_else(|| kind.controlled()),
+                config,
+                kind,
+                me: me.clone(),
+                owner: Owner::current().map(|owner| owner.downgrade()),
+                translation: Translation::current(),
+                read_items,
+                arrange: memo(Self::arrange_items),
+                known: Mutex::default(),
+                marks_changed: ArcTrigger::new(),
+                drag: DragWatch::default(),
+                browser: Mutex::new(Browser::NotYet),
+            }
         });
-        model.config.connect.iter().for_each(|connect| connect(&model));
         let going = model.clone();
         on_cleanup(move || going.shut_down());
         model
+    }
+
+    fn take_snapshot(&self) {
+        let Some((items, declared)) = arranging::read_items(&self.config, self.kind.nesting())
+        else {
+            return;
+        };
+        let selection = self.selection();
+        if selection.items().iter().any(|id| items.value(id).is_none()) {
+            self.select(selection.only(|id| items.value(id).is_some()));
+        }
+        let app_lists = declared.lists.clone();
+        untrack(|| self.arranger.declare(declared));
+        let sample = self.word(Text::Handle(""));
+
+        // Dropping the old items runs the app's code, so they outlive the lock.
+        let _old = self.items();
+        let mut known = lock(&self.known);
+        let (old_sample, version) = &known.wording;
+        let is_reworded =
+            !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
+        known.wording = (sample, version + usize::from(is_reworded));
+        known.items = Arc::new(items);
+        known.app_lists = app_lists;
+    }
+
+    fn arrange_items(&self) {
+        self.read_items.get();
+        let items = self.items();
+        let mut shown = arranging::show(&self.config, &items, self.arranger.arrangement());
+        let _old = self.shown_items();
+        let mut known = lock(&self.known);
+        shown.app_lists.clone_from(&known.app_lists);
+        known.shown = (Arc::new(shown), items);
     }
 
     /// What is shown now, tracked.
@@ -109,104 +169,122 @@ impl Model {
     }
 
     /// What is shown now, untracked.
-    pub(super) fn pull(&self) -> Arc<Shown> {
+    pub(super) fn latest_shown(&self) -> Arc<Shown> {
         untrack(|| self.shown())
     }
 
-    /// Tells the order of the latest items.
-    pub(super) fn declare(&self) {
-        self.read_items.get_untracked();
+    pub(super) fn last_shown(&self) -> Arc<Shown> {
+        lock(&self.known).shown.0.clone()
     }
 
-    pub(super) fn last_items(&self) -> Arc<Snapshot> {
-        lock(&self.snapshot).clone()
+    /// The items as last read.
+    pub(super) fn items(&self) -> Arc<Snapshot> {
+        lock(&self.known).items.clone()
     }
 
-    fn last_shown(&self) -> Arc<Shown> {
-        lock(&self.shown).clone()
+    /// The items behind [`last_shown`](Self::last_shown).
+    pub(super) fn shown_items(&self) -> Arc<Snapshot> {
+        lock(&self.known).shown.1.clone()
     }
 
-    pub(super) fn text(&self, text: Text<'_>) -> String {
-        Translation::apply(self.translation.as_ref(), text)
+    pub(super) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
+        Lists { shown, rules: self }
     }
 
-    /// The stage, once a list has been mounted and until the component goes.
-    pub(super) fn stage(&self) -> Option<Rc<Stage>> {
-        match &*lock(&self.browser) {
-            Browser::Running(running) => Some(running.0.clone()),
-            _ => None,
-        }
+    pub(super) fn selection(&self) -> Arc<Selection> {
+        lock(&self.known).selection.clone()
     }
 
-    /// Sets the stage up on first use.
-    pub(super) fn open_stage(self: &Arc<Self>) -> Option<Rc<Stage>> {
-        if matches!(*lock(&self.browser), Browser::NotYet) {
-            let stage =
-                Stage::new(Box::new(host::Hosting(self.clone())), self.config.settings.clone());
-            let (model, staged, mut was_loaded) = (self.clone(), stage.clone(), false);
-            let follow = move |first: Option<()>| {
-                let is_loaded = model.shown().is_loaded;
-                model.marks_changed.track();
-                model.config.track_window.as_ref().inspect(|track| track());
-                if first.is_some() {
-                    // The stored order appears without animation: it is not news to the user.
-                    untrack(|| staged.refresh(was_loaded));
-                }
-                was_loaded = is_loaded;
-            };
-            let effect = self.new_owner().with(|| RenderEffect::new(follow));
-            *lock(&self.browser) = Browser::Running(SendWrapper::new((stage, effect)));
-        }
-        self.stage()
+    pub(super) fn select(&self, selection: Selection) {
+        lock(&self.known).selection = Arc::new(selection);
+        self.marks_changed.notify();
     }
 
-    fn is_gone(&self) -> bool {
-        matches!(*lock(&self.browser), Browser::Gone)
+    pub(super) fn is_open(&self, id: &ItemId) -> bool {
+        let chosen = lock(&self.known).opened.get(id).copied();
+        chosen
+            .or_else(|| untrack(|| self.shown_items().ask(&self.config.default_open, id)))
+            .unwrap_or(true)
     }
 
-    fn shut_down(&self) {
-        let browser = std::mem::replace(&mut *lock(&self.browser), Browser::Gone);
-        if let Browser::Running(running) = &browser {
-            running.0.shut_down();
-        }
-        self.config.arranger.as_ref().inspect(|arranger| arranger.release(self));
+    pub(super) fn set_open(&self, id: &ItemId, open: bool) {
+        lock(&self.known).opened.insert(id.clone(), open);
+        self.marks_changed.notify();
     }
 
-    fn new_owner(&self) -> Owner {
+    pub(super) fn word(&self, text: Text<'_>) -> String {
+        self.translation.word(text)
+    }
+
+    pub(super) fn wording_version(&self) -> usize {
+        lock(&self.known).wording.1
+    }
+
+    pub(super) fn new_owner(&self) -> Owner {
         self.owner
             .as_ref()
             .and_then(WeakOwner::upgrade)
             .map_or_else(Owner::new, |owner| owner.child())
     }
 
-    pub(super) fn facts(&self, item: &ItemId) -> Facts {
-        let selected = lock(&self.selection).iter().any(|other| other == item);
-        Facts { selected, ..self.last_shown().facts(item) }
-    }
-
-    /// The app's own label for an item.
-    pub(super) fn label(&self, item: &ItemId) -> Option<String> {
-        untrack(|| self.last_shown().items.ask(&self.config.item_label, item))
-    }
-
-    /// The items of a list that has its rows rendered: none for a drop zone or a closed branch.
-    pub(super) fn rendered_items<'a>(&self, shown: &'a Shown, list: &ListSpec) -> &'a [ItemId] {
-        if list.is_zone() || list.id.parent().is_some_and(|parent| !self.is_open(parent)) {
-            &[]
-        } else {
-            shown.items_of(&list.id)
+    /// There is one from when a list is first mounted until the component goes.
+    pub(super) fn controller(&self) -> Option<Rc<Controller>> {
+        match &*lock(&self.browser) {
+            Browser::Running(running) => Some(running.0.clone()),
+            Browser::NotYet | Browser::Gone => None,
         }
     }
 
-    pub(super) fn is_open(&self, id: &ItemId) -> bool {
-        let chosen = lock(&self.opened).get(id).map(|&open| open == 1);
-        chosen
-            .or_else(|| untrack(|| self.last_shown().items.ask(&self.config.default_open, id)))
-            .unwrap_or(true)
+    pub(super) fn send(&self, input: Input) {
+        if let Some(controller) = self.controller() {
+            controller.send(input);
+        }
     }
 
-    pub(super) fn set_open(&self, id: &ItemId, open: bool) {
-        lock(&self.opened).insert(id.clone(), open.into());
-        self.marks_changed.notify();
+    /// `start` makes the controller, and the effect that feeds it, if there has been none yet.
+    pub(super) fn controller_or(
+        &self,
+        start: impl FnOnce() -> (Rc<Controller>, RenderEffect<()>),
+    ) -> Option<Rc<Controller>> {
+        if matches!(*lock(&self.browser), Browser::NotYet) {
+            let running = SendWrapper::new(start());
+            *lock(&self.browser) = Browser::Running(running);
+        }
+        self.controller()
+    }
+
+    /// The props of a list that is in the page.
+    pub(super) fn spec(&self, list: &ListId) -> Option<Arc<ListSpec>> {
+        Some(self.controller()?.page.list(list)?.spec.clone())
+    }
+
+    pub(super) fn is_gone(&self) -> bool {
+        matches!(*lock(&self.browser), Browser::Gone)
+    }
+
+    fn shut_down(&self) {
+        let browser = std::mem::replace(&mut *lock(&self.browser), Browser::Gone);
+        if let Browser::Running(running) = &browser {
+            running.0.send(Input::ShutDown);
+        }
+        self.arranger.release();
+    }
+}
+
+impl Rules for Model {
+    fn role(&self, list: &ListId) -> Option<Role> {
+        Some(self.spec(list)?.role)
+    }
+
+    fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
+        let kind = || self.shown_items().ask(&self.config.kind, item).unwrap_or("");
+        self.spec(list).and_then(|spec| spec.accepts).is_none_or(|kinds| kinds.contains(&kind()))
+    }
+
+    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
+        let items = self.shown_items();
+        let asked = self.config.can_drop.as_ref().zip(items.value(query.item));
+        self.arranger.can_nest(query.item, query.to_list)
+            && asked.is_none_or(|(allow, value)| allow(query.about(value)))
     }
 }

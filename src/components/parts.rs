@@ -2,8 +2,15 @@
 
 use leptos::prelude::*;
 
-use super::{RowAction, edit::Source, scope::Scope, use_row};
-use crate::{Identify, ListId, Text, UseList};
+use super::{
+    action::{self, RowAction},
+    editor::Source,
+    model::RowState,
+    row::use_row,
+    translation::Translation,
+    use_list::UseList,
+};
+use crate::{Identify, ListId, Text};
 
 /// A row's top line, for its handle, title and toolbar.
 #[component]
@@ -41,8 +48,8 @@ pub fn RowButton(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let (row, state) = (use_row(), Scope::current().row);
-    let name = move || state.as_ref().map(|state| state.model.text((action.text)(state)));
+    let (row, state) = (use_row(), use_context::<RowState>());
+    let name = move || state.as_ref().map(|state| action.wording(state));
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
     view! {
         <button type="button" data-sortable-action data-sortable-ignore aria-label=name
@@ -65,17 +72,19 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let translation = Scope::current().translation;
-    let name = move || super::translation::Translation::apply(translation.as_ref(), Text::Add);
+    let translation = Translation::current();
+    let name = move || translation.word(Text::Add);
     let add = move |_| {
-        if let Some(model) = untrack(|| list.model().filter(|model| model.can_add(Source::New))) {
-            let to = to.clone().or_else(|| model.pull().app_lists().first().cloned());
-            untrack(|| model.add(Source::New, None, &to.unwrap_or_default()));
+        if let Some(model) =
+            untrack(|| list.model().filter(|model| action::can_add(model, Source::New)))
+        {
+            let to = to.clone().or_else(|| model.latest_shown().app_lists.first().cloned());
+            untrack(|| action::add(&model, Source::New, None, &to.unwrap_or_default()));
         }
     };
     view! {
         <button type="button" data-sortable-add on:click=add
-            aria-disabled=move || list.model().is_some_and(|model| !model.can_add(Source::New)).then_some("true")>
+            aria-disabled=move || list.model().is_some_and(|model| !action::can_add(&model, Source::New)).then_some("true")>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }

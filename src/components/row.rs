@@ -2,25 +2,25 @@
 
 use leptos::prelude::*;
 
-use super::{RowAction, model::RowState, scope::Scope};
-use crate::{Point, Text, js::console_error};
+use super::{action::RowAction, in_browser, model::RowState};
+use crate::{Point, Text, dom::console};
 
 impl RowState {
     /// The enclosing row. `user` names the caller in the message if there is none.
     pub(super) fn enclosing(user: &str) -> Option<Self> {
-        let row = Scope::current().row;
+        let row = use_context();
         if row.is_none() {
-            console_error(&format!("{user} must be inside a row of a sortable list"));
+            console::error(&format!("{user} must be inside a row of a sortable list"));
         }
         row
     }
 
-    /// A control's name until the row is in the page and its text can be read.
-    pub(super) fn first_name(&self, text: fn(&str) -> Text<'_>) -> String {
-        let model = &self.model;
-        untrack(|| {
-            model.text(text(&model.label(&self.id).unwrap_or_else(|| model.text(Text::Unnamed))))
-        })
+    /// A control's name in the server's HTML. In a browser it is named from the row's text.
+    pub(super) fn served_name(&self, text: fn(&str) -> Text<'_>) -> Option<String> {
+        let Self { id, model } = self;
+        let label = || model.shown_items().ask(&model.config.item_label, id);
+        let name = || model.word(text(&label().unwrap_or_else(|| model.word(Text::Unnamed))));
+        (!in_browser()).then(|| untrack(name))
     }
 }
 
@@ -63,13 +63,14 @@ pub fn use_item<T: Clone + PartialEq + Send + Sync + 'static>(item: T) -> Signal
     let row = RowState::enclosing("use_item()");
     if row
         .as_ref()
-        .is_some_and(|row| row.model.last_items().value(&row.id).is_some_and(|own| !own.is::<T>()))
+        .is_some_and(|row| row.model.items().value(&row.id).is_some_and(|own| !own.is::<T>()))
     {
-        console_error("use_item() must be given the row's whole item");
+        console::error("use_item() must be given the row's whole item");
     }
     let now = move || {
-        row.as_ref()
-            .and_then(|row| row.model.shown().items.value(&row.id)?.downcast_ref::<T>().cloned())
+        let RowState { id, model } = row.as_ref()?;
+        model.shown();
+        model.shown_items().value(id)?.downcast_ref::<T>().cloned()
     };
     // An item that has been removed keeps its last value until its row goes.
     Memo::new(move |last: Option<&T>| now().unwrap_or_else(|| last.unwrap_or(&item).clone())).into()
@@ -98,28 +99,35 @@ impl Row {
 
     /// Whether this row is held.
     pub fn dragging(self) -> Signal<bool> {
-        self.signal(|row| Some(row.model.drag().is_some_and(|drag| drag.progress.item == row.id)))
+        self.signal(|row| {
+            Some(row.model.drag.get().is_some_and(|drag| drag.progress.item == row.id))
+        })
     }
 
     /// Whether the held row is at this row's place.
     pub fn over(self) -> Signal<bool> {
         self.signal(|row| {
-            Some(row.model.drag().is_some_and(|drag| drag.progress.over.as_ref() == Some(&row.id)))
+            Some(
+                row.model
+                    .drag
+                    .get()
+                    .is_some_and(|drag| drag.progress.over.as_ref() == Some(&row.id)),
+            )
         })
     }
 
     /// Whether any row of this list, board or tree is held.
     pub fn sorting(self) -> Signal<bool> {
-        self.signal(|row| Some(row.model.drag().is_some()))
+        self.signal(|row| Some(row.model.drag.get().is_some()))
     }
 
     /// How far the row is drawn from its place: held, or slid aside. Rows that make room by being
     /// laid out anew, as in a wrapping or a foreign list, have no offset.
     pub fn offset(self) -> Signal<Point> {
         self.signal(|row| {
-            let Some(drag) = row.model.drag() else { return Some(Point::default()) };
+            let Some(drag) = row.model.drag.get() else { return Some(Point::default()) };
             if drag.progress.item == row.id {
-                row.model.following().moved.track();
+                row.model.drag.moved.track();
                 return Some(drag.offset);
             }
             Some(
@@ -136,7 +144,7 @@ impl Row {
     pub fn selected(self) -> Signal<bool> {
         self.signal(|row| {
             row.model.marks_changed.track();
-            Some(row.model.facts(&row.id).selected)
+            Some(row.model.selection().contains(&row.id))
         })
     }
 
@@ -144,12 +152,14 @@ impl Row {
     pub fn can(self, action: RowAction) -> bool {
         self.state().is_some_and(|row| {
             row.model.shown().indexed();
-            (action.applies)(&row)
+            action.applies(&row)
         })
     }
 
     /// Does an action if it applies, as the row's menu would.
     pub fn perform(self, action: RowAction) {
-        self.state().inspect(|row| row.perform(action));
+        if let Some(row) = self.state() {
+            action.perform(&row);
+        }
     }
 }

@@ -1,12 +1,13 @@
 //! The rows of one list, as a Leptos view.
 //!
 //! `<For>` would re-insert every row that a move passes, which reloads frames and loses focus, and
-//! it cannot hand a row to another list. So this view only marks a spot, and the stage fills it.
+//! it cannot hand a row to another list. So this view only marks a spot, and the controller fills it.
 
 use std::{rc::Rc, sync::Arc};
 
 use leptos::{
     attr::{Attribute, any_attribute::AnyAttribute, custom::custom_attribute},
+    html::custom,
     prelude::*,
     tachys::{
         hydration::Cursor,
@@ -20,12 +21,34 @@ use leptos::{
     wasm_bindgen::JsCast,
 };
 
-use super::model::{Model, only_element};
-use crate::{
-    ItemId,
-    dom::{ListNode, ListSpec, Served, Stage, windowing::FIRST_ROWS},
-    js,
+use super::{
+    model::Model,
+    serving,
+    views::{self, View},
 };
+use crate::{
+    ItemId, Orientation,
+    controller::{Controller, Input, ListSpec, MountedList, Served},
+    dom::{contract, listen, styles},
+    list::FIRST_ROWS,
+};
+
+/// A list's element, with its rows.
+pub(super) fn list_element(model: Arc<Model>, spec: ListSpec) -> impl IntoView {
+    let markup = &model.config.markup;
+    let orientation = match spec.orientation {
+        Orientation::Vertical => "vertical",
+        Orientation::Horizontal => "horizontal",
+        Orientation::Grid => "grid",
+    };
+    custom(markup.tag.unwrap_or("div"))
+        .attr("role", markup.list_role())
+        .attr("data-sortable", "")
+        .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
+        .attr("data-orientation", orientation)
+        .attr("aria-label", spec.label.clone().map(|label| move || label.get()))
+        .child(Rows { model, spec: Arc::new(spec) })
+}
 
 pub(super) struct Rows {
     pub(super) model: Arc<Model>,
@@ -35,42 +58,45 @@ pub(super) struct Rows {
 pub(super) struct RowsState {
     rows: Rows,
     end: Placeholder,
-    attached: Option<(Rc<Stage>, Rc<ListNode>)>,
+    attached: Option<(Rc<Controller>, Rc<MountedList>)>,
 }
 
 impl RowsState {
-    fn attach(&mut self, parent: &Element, fill: &mut dyn FnMut(&Rc<Stage>, &Rc<ListNode>)) {
-        let model = &self.rows.model;
-        // A branch is built during its tree's own update, and must see the same items.
-        if self.rows.spec.id.parent().is_none() {
-            model.pull();
+    /// Makes `parent` the list, with the server's rows or with new ones.
+    fn attach(&mut self, parent: &Element, served: Option<Served>) {
+        let Rows { model, spec } = &self.rows;
+        // A branch is built during its tree's own refresh, which fills it with the same items.
+        if !spec.is_branch {
+            model.latest_shown();
         }
-        let Some(stage) = model.open_stage() else { return };
-        let (element, end) = (parent.clone().unchecked_into(), self.end.clone().into());
-        let list = untrack(|| {
-            let list = stage.attach(self.rows.spec.clone(), element, end);
-            fill(&stage, &list);
-            list
-        });
-        if list.spec.id.parent().is_none() {
-            let (model, list) = (model.clone(), Rc::downgrade(&list));
-            js::soon(Box::new(move || {
-                model.pull();
-                if let Some(stage) = model.stage()
-                    && let Some(list) = list.upgrade()
-                {
-                    stage.connected(&list);
-                    // Which way the rows run can be seen only now, and some wording depends on it.
-                    model.marks_changed.notify();
-                }
-            }));
+        let Some(controller) = serving::controller(model) else { return };
+        let list = controller.attach(
+            spec.clone(),
+            parent.clone().unchecked_into(),
+            self.end.clone().into(),
+        );
+        self.attached = Some((controller.clone(), list.clone()));
+        match served {
+            Some(served) => untrack(|| controller.page.adopt(&list, served)),
+            None if spec.is_branch => {}
+            None => controller.send(Input::Refresh { animate: false }),
         }
-        self.attached = Some((stage, list));
+        if !spec.is_branch {
+            let (model, element) = (model.clone(), parent.clone());
+            // By then the list is in the page, perhaps in a shadow root.
+            listen::soon(move || {
+                styles::adopt_base_sheet(&element);
+                model.latest_shown();
+                model.send(Input::Refresh { animate: false });
+                // Which way the rows run can be seen only now, and some wording depends on it.
+                model.marks_changed.notify();
+            });
+        }
     }
 
     fn detach(&mut self) {
-        if let Some((stage, list)) = self.attached.take() {
-            stage.detach(&list);
+        if let Some((controller, list)) = self.attached.take() {
+            controller.detach(&list);
         }
     }
 }
@@ -90,7 +116,7 @@ impl Mountable for RowsState {
     fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
         self.detach();
         self.end.mount(parent, marker);
-        self.attach(parent, &mut |stage, list| _ = stage.fill(list));
+        self.attach(parent, None);
     }
 
     fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {
@@ -128,7 +154,8 @@ impl Rows {
     /// The rows as the server renders them. A `Vec` ends with the same marker as the client's list.
     fn served(&self) -> Vec<AnyView> {
         let (model, shown) = (&self.model, self.model.shown());
-        let ids = model.rendered_items(&shown, &self.spec);
+        let is_closed = self.spec.id.parent().is_some_and(|parent| !model.is_open(parent));
+        let ids = if is_closed { &[] } else { shown.items_of(&self.spec.id) };
         let row = |id: &ItemId| {
             let group = Some(id.group().to_owned()).filter(|group| !group.is_empty());
             let marks = (
@@ -136,14 +163,14 @@ impl Rows {
                 custom_attribute("data-id", id.id().to_owned()),
                 custom_attribute("data-group", group),
             );
-            Some(model.whole(model.row_content(id)?).add_any_attr(marks).into_any())
+            Some(views::row(model, id)?.add_any_attr(marks).into_any())
         };
-        let empty = ids.is_empty().then(|| model.empty_content(&self.spec)).flatten();
+        let empty = ids.is_empty().then(|| views::empty(model, &self.spec)).flatten();
         let empty = empty.map(|view| {
-            model.whole(view).add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
+            view.add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
         });
         ids.iter()
-            .take(if self.spec.window.is_some() { FIRST_ROWS } else { usize::MAX })
+            .take(if self.spec.windowing.is_some() { FIRST_ROWS } else { usize::MAX })
             .filter_map(row)
             .chain(empty)
             .collect()
@@ -200,7 +227,7 @@ impl RenderHtml for Rows {
         position: &PositionState,
     ) -> RowsState {
         let (model, current) = (&self.model, cursor.current());
-        model.pull();
+        model.latest_shown();
         let first = if position.get() == Position::FirstChild {
             current.first_child()
         } else {
@@ -215,21 +242,20 @@ impl RenderHtml for Rows {
         let elements: Vec<Element> = nodes.filter_map(|node| node.dyn_into().ok()).collect();
 
         // As on the server, every view is made before any is used, so resources get the same ids.
-        let mut views = Vec::new();
+        let mut views: Vec<(Option<ItemId>, View)> = Vec::new();
         for element in elements {
-            let id = crate::dom::item_id(&element);
-            match id
+            let id = contract::item_of(&element);
+            let view = id
                 .as_ref()
-                .map_or_else(|| model.empty_content(&self.spec), |id| model.row_content(id))
-            {
-                Some(view) => views.push((id, model.whole(view))),
+                .map_or_else(|| views::empty(model, &self.spec), |id| views::row(model, id));
+            match view {
+                Some(view) => views.push((id, view)),
                 None => element.remove(),
             }
         }
         let mut served = Served::default();
         for (id, view) in views {
-            let state = untrack(|| view.hydrate::<FROM_SERVER>(cursor, position));
-            match (id, only_element(&state).map(|element| (element, Box::new(state) as _))) {
+            match (id, views::rendered(untrack(|| view.hydrate::<FROM_SERVER>(cursor, position)))) {
                 (Some(id), Some(row)) => served.rows.push((id, row)),
                 (_, empty) => served.empty = empty,
             }
@@ -238,8 +264,7 @@ impl RenderHtml for Rows {
         let end = cursor.next_placeholder(position);
         let mut state = RowsState { rows: self, end, attached: None };
         if let Some(parent) = state.end.parent_element() {
-            state
-                .attach(&parent, &mut |stage, list| stage.adopt(list, std::mem::take(&mut served)));
+            state.attach(&parent, Some(served));
         }
         state
     }

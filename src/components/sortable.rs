@@ -2,16 +2,18 @@
 
 use std::sync::Arc;
 
-use leptos::{component::Props as _, html::custom, prelude::*};
+use leptos::{component::Props as _, prelude::*};
 
 use super::{
-    attributes::{Attributes, LIST},
-    config::Config,
-    model::Model,
-    props::{Builder, ForHook, ForSortable, Items, Missing, Present, Props},
-    rows_view::Rows,
+    model::Kind,
+    props::{Builder, Erased, ForHook, ForSortable, Items, Missing, Present, Props},
+    rows_view::{Rows, list_element},
 };
-use crate::{Identify, Orientation, dom::ListSpec};
+use crate::{Identify, dom::stand_in::TablePlaceholder};
+
+struct SingleList;
+
+impl Kind for SingleList {}
 
 /// A list whose rows the user can reorder. Its props are the methods of [`Builder`]; attributes
 /// (`attr:class`) go to the list's element.
@@ -35,12 +37,12 @@ use crate::{Identify, Orientation, dom::ListSpec};
 /// ```
 #[allow(non_snake_case)]
 pub fn Sortable<T, Id>(props: Props<T, Id, ForSortable>) -> impl IntoView + use<T, Id> {
-    single_list(props.config)
+    single_list(props.erased)
 }
 
-pub(super) fn single_list(config: Box<Config>) -> impl IntoView {
-    let model = with_row_elements(config);
-    list_element(model.list.clone(), model)
+fn single_list(props: Erased) -> impl IntoView {
+    let spec = props.config.list.clone();
+    list_element(props.into_model(&SingleList), spec)
 }
 
 /// Makes the app's own markup sortable: the element around [`rows`](Builder::rows) becomes the
@@ -79,33 +81,9 @@ impl<T: Clone + Send + Sync + 'static, Id: 'static>
         self,
         view: F,
     ) -> impl IntoView + use<T, Id, V, F> {
-        let mut config = self.view(view).props.config;
-        config.allow_tables();
-        let model = Model::new(config);
-        Rows { spec: model.list.clone(), model }
+        let mut props = self.view(view).props.erased;
+        props.config.markup.is_apps_own = true;
+        props.config.options.placeholder = Some(&TablePlaceholder);
+        Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&SingleList) }
     }
-}
-
-pub(super) fn with_row_elements(mut config: Box<Config>) -> Arc<Model> {
-    config.makes_rows = true;
-    Model::new(config)
-}
-
-pub(super) fn list_element(spec: Arc<ListSpec>, model: Arc<Model>) -> impl IntoView {
-    let role = match (model.config.tag, model.config.row_tag) {
-        (Some(_), _) => "",
-        (None, None | Some("div" | "li")) => "role=list",
-        // Rows such as links and sections have roles of their own, which a list may not hold.
-        (None, Some(_)) => "role=group",
-    };
-    let orientation = match spec.orientation {
-        Orientation::Vertical => "data-orientation=vertical",
-        Orientation::Horizontal => "data-orientation=horizontal",
-        Orientation::Grid => "data-orientation=grid",
-    };
-    let kind = spec.id.parent().map_or("data-sortable", |_| "data-sortable;data-sortable-branch");
-    let (fixed, label) = ([role, kind, orientation], spec.label.clone());
-    custom(model.config.tag.unwrap_or("div"))
-        .add_any_attr(Attributes::<LIST> { fixed, label, ..Attributes::default() })
-        .child(Rows { model, spec })
 }

@@ -1,16 +1,22 @@
 use std::sync::Arc;
 
-use super::scope::Scope;
+use leptos::prelude::{provide_context, use_context};
+
 use crate::Text;
 
 type Translate = dyn Fn(Text<'_>) -> Option<String> + Send + Sync;
 
-#[derive(Clone)]
-pub(super) struct Translation(Arc<Translate>);
+/// Without a closure, English.
+#[derive(Clone, Default)]
+pub(super) struct Translation(Option<Arc<Translate>>);
 
 impl Translation {
-    pub(super) fn apply(translation: Option<&Self>, text: Text<'_>) -> String {
-        translation.and_then(|translation| translation.0(text)).unwrap_or_else(|| text.english())
+    pub(super) fn current() -> Self {
+        use_context().unwrap_or_default()
+    }
+
+    pub(super) fn word(&self, text: Text<'_>) -> String {
+        self.0.as_ref().and_then(|translate| translate(text)).unwrap_or_else(|| text.english())
     }
 }
 
@@ -27,5 +33,5 @@ impl Translation {
 /// });
 /// ```
 pub fn provide_translation(translate: impl Fn(Text<'_>) -> Option<String> + Send + Sync + 'static) {
-    Scope { translation: Some(Translation(Arc::new(translate))), ..Scope::current() }.provide();
+    provide_context(Translation(Some(Arc::new(translate))));
 }

@@ -5,17 +5,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{
-    MenuAction, RowAction,
+    action::RowAction,
+    arranger::{Arranger, AsDeclared},
     collapsible::Fold,
-    config::Config,
-    model::{Model, RowState},
-    props::{ForTree, Props},
-    sortable::{list_element, single_list},
+    menu::MenuAction,
+    model::{Kind, RowState},
+    props::{Erased, ForTree, Props},
+    rows_view::list_element,
 };
-use crate::{
-    ItemId, ListId, Text,
-    dom::{self, Crossing, ListSpec, Verdict},
-};
+use crate::{ListId, controller::ListSpec, dom::survey::TreeSurvey, drag, order::Nesting};
 
 /// Nested lists, up to 32 levels deep. Its props are the methods of
 /// [`Builder`](crate::props::Builder).
@@ -40,34 +38,42 @@ use crate::{
 /// ```
 #[allow(non_snake_case)]
 pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
-    tree(props.config)
+    tree(props.erased)
 }
 
-fn tree(mut config: Box<Config>) -> impl IntoView {
-    config.allow_crossing(<dyn Crossing>::TREE);
-    config.settings.drop_line = Some(dom::drop_line());
-    config.row_content = Some(with_branch);
-    config.more_entries = Some(|_| {
-        view! { <MenuAction action=RowAction::INDENT/> <MenuAction action=RowAction::OUTDENT/> }
-            .into_any()
-    });
-    single_list(config)
+fn tree(mut props: Erased) -> impl IntoView {
+    let options = &mut props.config.options;
+    options.drag.crossing = Some(&drag::Tree);
+    options.drag.drop_line = true;
+    options.survey = Some(&TreeSurvey);
+    let spec = props.config.list.clone();
+    list_element(props.into_model(&TreeKind), spec)
 }
 
-fn branch(list: ListId) -> ListSpec {
-    ListSpec { id: list, ..ListSpec::default() }
-}
+struct TreeKind;
 
-fn with_branch(
-    model: &Model,
-    id: &ItemId,
-    content: &dyn Fn() -> Option<AnyView>,
-) -> Option<AnyView> {
-    let row = &RowState { id: id.clone(), model: model.me.upgrade()? };
-    provide_context(fold(row));
-    let content = content()?;
-    let branch = list_element(Arc::new(branch(ListId::under(id))), row.model.clone());
-    Some(view! { <div data-sortable-line>{content}</div> {branch} }.into_any())
+impl Kind for TreeKind {
+    fn nesting(&self) -> Nesting {
+        Nesting::Nested
+    }
+
+    fn controlled(&self) -> Box<dyn Arranger> {
+        Box::<AsDeclared>::default()
+    }
+
+    fn row_content(&self, row: &RowState, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+        provide_context(fold(row));
+        let line = own()?;
+        let spec = ListSpec { id: ListId::under(&row.id), is_branch: true, ..ListSpec::default() };
+        Some(
+            view! { <div data-sortable-line>{line}</div> {list_element(row.model.clone(), spec)} }
+                .into_any(),
+        )
+    }
+
+    fn menu_entries(&self, _: &RowState) -> Option<AnyView> {
+        Some(view! { <MenuAction action=RowAction::INDENT/> <MenuAction action=RowAction::OUTDENT/> }.into_any())
+    }
 }
 
 fn fold(row: &RowState) -> Fold {
@@ -82,47 +88,4 @@ fn fold(row: &RowState) -> Fold {
         }),
         set_open: Arc::new(move |open| writer.model.set_open(&writer.id, open)),
     }
-}
-
-/// Where indenting or outdenting leads, if the row may go there.
-fn nesting(row: &RowState, inwards: bool) -> Option<(ListSpec, usize)> {
-    let (shown, carried) = (row.model.shown(), row.model.carried_with(&row.id));
-    let at = shown
-        .indexed()
-        .find(&row.id)
-        .filter(|_| !shown.facts(&row.id).fixed && row.model.config.row_content.is_some())?;
-    let (list, slot) = if inwards {
-        (
-            ListId::under(at.siblings[..at.index].iter().rfind(|above| !carried.contains(above))?),
-            usize::MAX,
-        )
-    } else {
-        shown.find(at.list.parent()?).map(|parent| (parent.list.clone(), parent.index + 1))?
-    };
-    let list = branch(list);
-    (row.model.judge(&carried, &list) == Verdict::Accepts).then_some((list, slot))
-}
-
-impl RowAction {
-    /// In a tree, makes the row the last child of the row above it.
-    pub const INDENT: Self = Self {
-        text: |_| Text::Indent,
-        applies: |row| nesting(row, true).is_some(),
-        run: |row| {
-            if let Some((list, slot)) = nesting(row, true) {
-                row.move_to(&list, slot);
-            }
-        },
-    };
-
-    /// In a tree, puts the row after its parent.
-    pub const OUTDENT: Self = Self {
-        text: |_| Text::Outdent,
-        applies: |row| nesting(row, false).is_some(),
-        run: |row| {
-            if let Some((list, slot)) = nesting(row, false) {
-                row.move_to(&list, slot);
-            }
-        },
-    };
 }

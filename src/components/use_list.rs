@@ -1,12 +1,10 @@
 //! A list that owns its items.
 
-mod editor;
-
 use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 
-use super::{UseOrder, model::Model};
+use super::{model::Model, use_order::UseOrder};
 use crate::{
     Identify, ItemId,
     order::{Order, OrderError, Place},
@@ -178,6 +176,22 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.in_order(|order| order.reset_items(&ids));
     }
 
+    pub(super) fn connect(self, model: &Arc<Model>) {
+        self.model.try_set(Arc::downgrade(model));
+        self.setup.update_value(|setup| setup.order = model.config.order);
+    }
+
+    pub(super) fn new_item(self) -> Option<T> {
+        Some(self.setup.try_with_value(|setup| setup.new.clone())??())
+    }
+
+    /// Whether it can make new items, and copies.
+    pub(super) fn factories(self) -> (bool, bool) {
+        self.setup
+            .try_with_value(|setup| (setup.new.is_some(), setup.duplicate.is_some()))
+            .unwrap_or_default()
+    }
+
     pub(super) fn source(self) -> RwSignal<Vec<T>> {
         self.items
     }
@@ -191,14 +205,14 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.model.try_get()?.upgrade()
     }
 
-    fn order(self) -> Option<UseOrder> {
+    pub(super) fn order(self) -> Option<UseOrder> {
         self.setup.try_with_value(|setup| setup.order)?
     }
 
     /// Changes the order if there is one, once it knows the items as they are now.
     fn in_order<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
         let order = self.order()?;
-        if !order.shared()?.has_sources() {
+        if !order.is_in_use() {
             let ids = self.ids();
             order.update(|order| order.set_items(ids)).ok();
         }
@@ -210,7 +224,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         items.iter().filter_map(|item| Some(key.as_ref()?(item).item_id())).collect()
     }
 
-    fn position(self, id: &ItemId) -> Result<usize, OrderError> {
+    pub(super) fn position(self, id: &ItemId) -> Result<usize, OrderError> {
         let search = |key: Key<T, Id>| {
             self.items.try_with_untracked(|items| {
                 items.iter().position(|item| key(item).item_id() == *id)
@@ -219,15 +233,15 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.key().and_then(search).ok_or_else(|| OrderError::UnknownItem(id.clone()))
     }
 
-    fn value(self, position: usize) -> Option<T> {
+    pub(super) fn value(self, position: usize) -> Option<T> {
         self.items.try_with_untracked(|items| items.get(position).cloned())?
     }
 
-    fn copy_of(self, item: &T) -> Option<T> {
+    pub(super) fn copy_of(self, item: &T) -> Option<T> {
         Some(self.setup.try_with_value(|setup| setup.duplicate.clone())??(item))
     }
 
-    fn take(self, id: &ItemId) -> Result<T, OrderError> {
+    pub(super) fn take(self, id: &ItemId) -> Result<T, OrderError> {
         let position = self.position(id)?;
         let item = self.items.try_update(|items| items.remove(position));
         self.in_order(|_| ());
@@ -252,7 +266,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     /// `position` is among the list's own items, and `place` in the order.
-    fn insert(self, item: T, position: usize, place: &Place) -> Result<Option<Id>, OrderError> {
+    pub(super) fn insert(
+        self,
+        item: T,
+        position: usize,
+        place: &Place,
+    ) -> Result<Option<Id>, OrderError> {
         let Some(typed) = self.key().map(|key| key(&item)) else { return Ok(None) };
         let id = typed.item_id();
         if self.position(&id).is_ok() {

@@ -1,9 +1,6 @@
 use std::{fmt, ops::Range, sync::Arc};
 
-use leptos::prelude::untrack;
-
-use super::config::{Config, Read};
-use crate::dom::windowing::{Custom, Scroller, WindowFactory};
+use crate::controller::{AppWindowing, ScrollWindowing, Windowing};
 
 /// How a vertical list renders only the rows in view, for its `virtual_rows` prop.
 ///
@@ -22,20 +19,17 @@ use crate::dom::windowing::{Custom, Scroller, WindowFactory};
 /// }
 /// # }
 /// ```
-pub struct VirtualRows {
-    window: WindowFactory,
-    track: Option<Read<()>>,
-}
+pub struct VirtualRows(pub(super) Arc<dyn Windowing>);
 
 impl VirtualRows {
     /// Every row is this many pixels high.
     pub fn fixed(height: f64) -> Self {
-        Self::scroller(height, false)
+        Self(Arc::new(ScrollWindowing { height, measures: false }))
     }
 
     /// Rows differ. Each is measured when rendered, and counts as `estimate` pixels until then.
     pub fn measured(estimate: f64) -> Self {
-        Self::scroller(estimate, true)
+        Self(Arc::new(ScrollWindowing { height: estimate, measures: true }))
     }
 
     /// The app's own virtualizer. `range` gives the indices to render, and is tracked; `scroll_to`
@@ -45,29 +39,7 @@ impl VirtualRows {
         range: impl Fn() -> Range<usize> + Send + Sync + 'static,
         scroll_to: impl Fn(usize) + Send + Sync + 'static,
     ) -> Self {
-        let (range, scroll_to) =
-            (Arc::new(range), Arc::new(move |index| untrack(|| scroll_to(index))));
-        let tracked = range.clone();
-        let range = Arc::new(move || untrack(&*range));
-        Self {
-            window: Arc::new(move |_, _| {
-                Box::new(Custom { range: range.clone(), scroll_to: scroll_to.clone() })
-            }),
-            track: Some(Box::new(move || _ = tracked())),
-        }
-    }
-
-    fn scroller(height: f64, measure: bool) -> Self {
-        Self {
-            window: Arc::new(move |stage, element| {
-                Box::new(Scroller::new(stage, element, height, measure))
-            }),
-            track: None,
-        }
-    }
-
-    pub(super) fn configure(self, config: &mut Config) {
-        (config.list.window, config.track_window) = (Some(self.window), self.track);
+        Self(Arc::new(AppWindowing { range: Arc::new(range), scroll_to: Arc::new(scroll_to) }))
     }
 }
 

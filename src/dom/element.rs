@@ -1,231 +1,174 @@
-//! Small questions about elements, and the names of the DOM contract.
+//! Small questions about elements, and small changes to them.
 
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Element, Event, HtmlElement};
-
-use crate::{
-    ItemId,
-    drag::{Point, Rect},
-    js::{self, Object},
+use wasm_bindgen::JsCast;
+use web_sys::{
+    Element, FocusOptions, HtmlElement, Node, ScrollBehavior, ScrollToOptions, ShadowRoot,
 };
 
-pub(super) const ROW: &str = "[data-sortable-item]";
-pub(crate) const HANDLE: &str = "[data-sortable-handle]";
-pub(super) const MENU: &str = "[data-sortable-menu]";
+use super::bindings;
+use crate::drag::{Point, Rect};
 
-/// Two fields of an object, such as `clientX` and `clientY`. web-sys rounds those to whole pixels.
-pub(super) fn point(object: &JsValue, x: &str, y: &str) -> Point {
-    Point::new(object.number(x), object.number(y))
+pub(crate) fn document() -> Option<web_sys::Document> {
+    web_sys::window()?.document()
 }
 
-pub(super) fn rect(element: &Element) -> Rect {
+/// The upright box around it, on screen.
+pub(crate) fn rect(element: &Element) -> Rect {
     let rect = element.get_bounding_client_rect();
     Rect { origin: Point::new(rect.x(), rect.y()), size: Point::new(rect.width(), rect.height()) }
 }
 
-/// In the element's own pixels, rounded. An SVG element has none.
-pub(super) fn offset_size(element: &Element) -> Point {
-    let size = point(element, "offsetWidth", "offsetHeight");
-    if size.x.is_nan() { Point::default() } else { size }
+/// In the element's own pixels, rounded.
+pub(super) fn offset_size(element: &HtmlElement) -> Point {
+    Point::new(element.offset_width().into(), element.offset_height().into())
 }
 
-pub(super) fn client_size(element: &Element) -> Point {
-    point(element, "clientWidth", "clientHeight")
+/// The box inside its borders and scroll bars, in its own pixels.
+pub(super) fn client_rect(element: &Element) -> Rect {
+    Rect {
+        origin: Point::new(element.client_left().into(), element.client_top().into()),
+        size: Point::new(element.client_width().into(), element.client_height().into()),
+    }
 }
 
-/// The box within its offset parent, which no slide in progress changes.
-pub(super) fn laid_out(element: &Element) -> Rect {
-    Rect { origin: point(element, "offsetLeft", "offsetTop"), size: offset_size(element) }
-}
-
-/// The box on screen, and the screen pixels for each of the element's own, after every ancestor's
-/// transform and zoom.
-pub(super) fn scaled_rect(element: &Element) -> (Rect, Point) {
-    let (rect, own) = (rect(element), offset_size(element));
-    let seen = rect.size;
-    // The element's own size is rounded, so a small difference is no scale, and the longer side
-    // gives the better figure.
-    let ratio = |seen: f64, own: f64| {
-        if (seen - own).abs() < 1.0 || seen * own == 0.0 { 1.0 } else { seen / own }
-    };
-    let ratios = Point::new(ratio(seen.x, own.x), ratio(seen.y, own.y));
-    let longer = if own.x > own.y { ratios.x } else { ratios.y };
-    let side =
-        |seen: f64, own: f64, ratio| if (seen / longer - own).abs() < 1.0 { longer } else { ratio };
-    (rect, Point::new(side(seen.x, own.x, ratios.x), side(seen.y, own.y, ratios.y)))
+/// The window, less its scroll bars.
+pub(super) fn viewport() -> Rect {
+    let root = document().and_then(|document| document.scrolling_element());
+    Rect { origin: Point::ZERO, size: root.map_or(Point::ZERO, |root| client_rect(&root).size) }
 }
 
 pub(super) fn scroll_position(element: &Element) -> Point {
-    point(element, "scrollLeft", "scrollTop")
+    let element: &bindings::Element = element.unchecked_ref();
+    Point::new(element.scroll_left(), element.scroll_top())
 }
 
 /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
-pub(super) fn scroll_by(element: &Element, by: Point) -> Point {
-    let (before, options) = (scroll_position(element), js::json(r#"{"behavior":"instant"}"#));
-    options.assign("left", &by.x.into());
-    options.assign("top", &by.y.into());
-    element.run_with("scrollBy", &options);
+pub(crate) fn scroll_by(element: &Element, by: Point) -> Point {
+    let before = scroll_position(element);
+    let options = ScrollToOptions::new();
+    options.set_behavior(ScrollBehavior::Instant);
+    options.set_left(by.x);
+    options.set_top(by.y);
+    element.scroll_by_with_scroll_to_options(&options);
     scroll_position(element) - before
 }
 
-/// The document or shadow root that a node is in.
-pub(super) fn root(node: &JsValue) -> JsValue {
-    node.invoke("getRootNode", &[]).unwrap_or_else(js::window)
+/// The element and those around it as rendered, through slots and shadow roots.
+pub(super) fn ancestry(element: &HtmlElement) -> impl Iterator<Item = HtmlElement> + use<> {
+    std::iter::successors(Some(element.clone()), |element| {
+        let parent =
+            element.assigned_slot().map(Element::from).or_else(|| element.parent_element());
+        let parent =
+            parent.or_else(|| Some(element.parent_node()?.dyn_ref::<ShadowRoot>()?.host()));
+        parent.map(JsCast::unchecked_into)
+    })
 }
 
-/// The host, if this is a shadow root.
-pub(super) fn host(root: &JsValue) -> Option<HtmlElement> {
-    root.element("host").filter(|_| root.number("nodeType") == 11.0)
-}
-
-/// The parent as rendered, through slots and shadow roots.
-pub(super) fn parent(element: &HtmlElement) -> Option<HtmlElement> {
-    let parent = element.element("assignedSlot").or_else(|| element.element("parentElement"));
-    parent.or_else(|| host(element.element("parentNode")?.as_ref()))
-}
-
-pub(super) fn closest(element: &Element, selector: &str) -> Option<HtmlElement> {
+pub(crate) fn closest(element: &Element, selector: &str) -> Option<HtmlElement> {
     Some(element.closest(selector).ok()??.unchecked_into())
 }
 
-pub(super) fn is(element: &Element, selector: &str) -> bool {
+pub(crate) fn is(element: &Element, selector: &str) -> bool {
     element.matches(selector).unwrap_or(false)
 }
 
 pub(super) fn all(root: &Element, selector: &str) -> Vec<HtmlElement> {
-    let mut all = Vec::new();
-    if let Ok(found) = root.query_selector_all(selector) {
-        while let Some(node) = found.get(all.len() as u32) {
-            all.push(node.unchecked_into());
-        }
-    }
-    all
-}
-
-/// Whether an element belongs to this row and not to a row nested in it.
-pub(super) fn is_own(row: &HtmlElement, element: &Element) -> bool {
-    closest(element, ROW).as_ref() == Some(row)
-}
-
-/// The first match that is the row's own.
-pub(super) fn own(row: &HtmlElement, selector: &str) -> Option<HtmlElement> {
-    all(row, selector).iter().find(|found| is_own(row, found)).cloned()
-}
-
-/// The identity that a row's attributes give.
-pub(crate) fn item_id(row: &Element) -> Option<ItemId> {
-    let id = row.get_attribute("data-id")?;
-    Some(ItemId::from_parts(&row.get_attribute("data-group").unwrap_or_default(), &id))
-}
-
-fn if_element(node: Option<HtmlElement>) -> Option<HtmlElement> {
-    node.filter(|node| node.number("nodeType") == 1.0)
-}
-
-pub(super) fn target(event: &JsValue) -> Option<HtmlElement> {
-    if_element(event.element("target"))
-}
-
-/// The element that was really hit, inside any open shadow root.
-pub(super) fn deep_target(event: &Event) -> Option<HtmlElement> {
-    if_element(event.invoke("composedPath", &[])?.element("0"))
-}
-
-/// Whether an event is the window's own, and not one of an element in it.
-pub(super) fn is_for_window(event: &Event) -> bool {
-    event.field("target") == js::window()
-}
-
-/// Empty while an input method is composing, and for the keyless events that autofill sends.
-pub(super) fn key_of(event: &Event) -> String {
-    if event.flag("isComposing") { String::new() } else { event.string("key") }
-}
-
-pub(super) fn prevent_default(event: &Event) {
-    event.run("preventDefault");
-}
-
-pub(super) fn consume(event: &Event) {
-    prevent_default(event);
-    event.run("stopImmediatePropagation");
+    let Ok(found) = root.query_selector_all(selector) else { return Vec::new() };
+    (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect()
 }
 
 /// The focused element of the document or shadow root that `near` is in.
-pub(super) fn focused(near: &Element) -> Option<HtmlElement> {
-    root(near).element("activeElement")
+pub(crate) fn focused(near: &Node) -> Option<HtmlElement> {
+    near.get_root_node().unchecked_ref::<bindings::Root>().active_element()
 }
 
 /// The focused element, if it is this one or inside it.
-pub(super) fn focus_within(element: &Element) -> Option<HtmlElement> {
+pub(crate) fn focus_within(element: &Element) -> Option<HtmlElement> {
     focused(element).filter(|focus| element.contains(Some(focus)))
 }
 
-pub(super) fn focus(element: &HtmlElement) {
-    element.run_with("focus", &js::json(r#"{"preventScroll":true}"#));
+/// Focuses without scrolling.
+pub(crate) fn focus(element: &HtmlElement) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    _ = element.focus_with_options(&options);
 }
 
-/// Sends the pointer's events to this element, if the pointer is still down.
-pub(super) fn capture(element: &Element, pointer: i32) {
-    element.run_with("setPointerCapture", &f64::from(pointer).into());
+/// Sends the pointer's events to this element. It fails only if the pointer is no longer down.
+pub(crate) fn capture(element: &Element, pointer: i32) {
+    _ = element.set_pointer_capture(pointer);
 }
 
-pub(super) fn set(element: &Element, name: &str, value: &str) {
-    element.set_attribute(name, value).ok();
+/// It fails only for an invalid name, and all are the library's own.
+pub(crate) fn set(element: &Element, name: &str, value: &str) {
+    _ = element.set_attribute(name, value);
 }
 
 /// Sets the attribute, or with `None` removes it.
-pub(super) fn put(element: &Element, name: &str, value: Option<&str>) {
+pub(crate) fn put(element: &Element, name: &str, value: Option<&str>) {
     match value {
         Some(value) => set(element, name, value),
-        None => element.remove_attribute(name).unwrap_or(()),
+        None => _ = element.remove_attribute(name),
     }
 }
 
-/// Sets each attribute of `name=value;name`.
-pub(crate) fn set_all(element: &Element, attributes: &'static str) {
-    js::each_name(attributes, &mut |attribute| {
-        let (name, value) = js::cut(attribute, b'=');
-        set(element, name, value);
-    });
+pub(super) fn create(tag: &str, attributes: &[(&str, &str)]) -> Option<HtmlElement> {
+    let element = document()?.create_element(tag).ok()?;
+    for (name, value) in attributes {
+        set(&element, name, value);
+    }
+    Some(element.unchecked_into())
 }
 
-/// Sets the attribute to `value`, or removes it.
-pub(super) fn set_if(element: &Element, name: &str, value: &str, wanted: bool) {
-    put(element, name, wanted.then_some(value));
+/// Adds something that belongs to a list but not inside it. A modal dialog hides all that is
+/// outside it from assistive technology.
+pub(super) fn append_outside(near: &HtmlElement, new: &HtmlElement) -> Option<()> {
+    outermost(near)?.append_child(new).ok().map(drop)
 }
 
-/// An element with the attributes that [`set_all`] takes.
-pub(super) fn create(tag: &str, attributes: &'static str) -> Option<HtmlElement> {
-    let element: HtmlElement =
-        document().invoke("createElement", &[&JsValue::from_str(tag)])?.unchecked_into();
-    set_all(&element, attributes);
-    Some(element)
-}
-
-pub(super) fn document() -> JsValue {
-    js::window().field("document")
-}
-
-pub(super) fn set_text(element: &Element, text: &str) {
-    element.assign("textContent", &JsValue::from_str(text));
+/// The dialog or body around an element.
+pub(super) fn outermost(near: &HtmlElement) -> Option<HtmlElement> {
+    ancestry(near)
+        .find(|outer| is(outer, "dialog,[role=dialog],[aria-modal=true],:fullscreen,body"))
 }
 
 /// An attribute that is removed when this is dropped.
-pub(crate) struct Mark(Element, &'static str);
+pub(super) struct Mark(Element, &'static str);
 
 impl Mark {
-    pub(super) fn element(&self) -> &Element {
-        &self.0
-    }
-
-    pub(crate) fn new(element: &Element, name: &'static str, value: &str) -> Self {
+    pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
         set(element, name, value);
         Self(element.clone(), name)
+    }
+
+    /// Moves a mark to another element, or takes it away. One that is in place is not set again.
+    pub(super) fn show(
+        mark: &mut Option<Self>,
+        name: &'static str,
+        on: Option<(&HtmlElement, &str)>,
+    ) {
+        if let (Some(Self(marked, _)), Some((element, value))) = (&mark, on)
+            && *marked == **element
+            && marked.get_attribute(name).as_deref() == Some(value)
+        {
+            return;
+        }
+        *mark = None;
+        *mark = on.map(|(element, value)| Self::new(element, name, value));
     }
 }
 
 impl Drop for Mark {
     fn drop(&mut self) {
         put(&self.0, self.1, None);
+    }
+}
+
+/// An element that is removed when this is dropped.
+pub(crate) struct Temporary(pub(crate) HtmlElement);
+
+impl Drop for Temporary {
+    fn drop(&mut self) {
+        self.0.remove();
     }
 }

@@ -1,46 +1,49 @@
 //! Finds the rows of a long list that are near the view, without looking at the rest.
 
-use std::ops::Range;
+use std::{iter::successors, ops::Range, rc::Rc};
+
+use web_sys::Element;
 
 use super::{
     element,
-    stage::{ListNode, Stage},
+    rows::{List, Row},
+    styles::Computed,
 };
-use crate::drag::{Axis, Orientation, Point, Rect};
+use crate::drag::{Axis, Direction, Orientation, Point, Rect};
 
 /// All the rows of a list up to this long count as near.
 const SHORT_LIST: usize = 48;
 const MARGIN: usize = 4;
 
-impl Stage {
-    /// Which of the rendered rows are in a part of the screen, or just beside it.
-    pub(super) fn rows_near(&self, list: &ListNode, view: &dyn Fn() -> Rect) -> Range<usize> {
-        let rows = list.rows();
-        if rows.len() <= SHORT_LIST {
-            return 0..rows.len();
-        }
-        // The held row may be anywhere, and a hidden one is nowhere, so a neighbour answers for them.
-        let center = |at: usize| {
-            for turn in at..at + rows.len() {
-                let row = &rows[if turn < rows.len() { turn } else { at + rows.len() - 1 - turn }];
-                let rect = element::rect(&row.element);
-                if rect.size != Point::default() && !self.holds(row) {
-                    return rect.center();
-                }
-            }
-            Point::default()
-        };
-        let span = center(rows.len() - 1) - center(0);
-        let is_across =
-            list.spec.orientation == Orientation::Horizontal && span.x.abs() > span.y.abs();
-        let axis = if is_across { Axis::X } else { Axis::Y };
-        let passed = |edge: Point| {
-            crate::sorting::search(0..rows.len(), &|at| {
-                (center(at) - edge)[axis] * span[axis] < 0.0
-            })
-        };
-        let view = view();
-        let (a, b) = (passed(view.origin), passed(view.end()));
-        a.min(b).saturating_sub(MARGIN)..(a.max(b) + MARGIN).min(rows.len())
+/// Which of `rows` are in a part of the screen, or just beside it.
+pub(super) fn rows_near(
+    list: &List,
+    rows: &[Rc<Row>],
+    view: impl FnOnce() -> Rect,
+) -> Range<usize> {
+    let [first, .., last] = rows else { return 0..rows.len() };
+    if rows.len() <= SHORT_LIST {
+        return 0..rows.len();
     }
+    let span = center(last) - center(first);
+    let axis =
+        if list.orientation == Orientation::Grid { Axis::Y } else { Direction::of(span).axis };
+    let passed =
+        |edge: Point| rows.partition_point(|row| (center(row) - edge)[axis] * span[axis] < 0.0);
+    let view = view();
+    let (a, b) = (passed(view.origin), passed(view.end()));
+    a.min(b).saturating_sub(MARGIN)..(a.max(b) + MARGIN).min(rows.len())
+}
+
+/// A held or sticky row may be anywhere, and a hidden one is nowhere, so a neighbour answers for it.
+fn center(row: &Row) -> Point {
+    let start: &Element = &row.element;
+    let following = successors(Some(start.clone()), Element::next_element_sibling);
+    let preceding = successors(start.previous_element_sibling(), Element::previous_element_sibling);
+    let mut boxes = following
+        .chain(preceding)
+        .filter(|row| element::is(row, "[data-sortable-item]:not([data-dragging])"))
+        .filter(|row| Computed::of(row).get("position") != "sticky")
+        .map(|row| element::rect(&row));
+    boxes.find(|rect| !rect.is_nothing()).map_or(Point::ZERO, |rect| rect.center())
 }

@@ -1,162 +1,85 @@
-//! Styles, always set through the CSSOM so that a strict content security policy holds.
+//! Reading and writing styles. Writes go through the CSSOM, so that a strict policy holds.
 
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlElement};
+use wasm_bindgen::JsCast;
+use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
 
-use super::element;
-use crate::{
-    drag::Point,
-    js::{self, Object},
-};
+use super::bindings::{Root, StyleSheet};
+use crate::drag::Point;
 
-const BASE: &str = crate::css::include_css!("base.css");
-
-/// Replaces an element's inline style.
-pub(super) fn replace(element: &HtmlElement, declarations: &str) {
-    element.field("style").assign("cssText", &JsValue::from_str(declarations));
-}
-
-/// Inline styles that are put back as they were when this is dropped.
-pub(super) struct Styles {
-    element: HtmlElement,
-    /// A style declaration has each property as a field, under its CSS name.
-    style: JsValue,
-    saved: Vec<(&'static str, JsValue)>,
-    own: String,
-}
-
-impl Styles {
-    pub(super) fn new(element: &HtmlElement) -> Box<Self> {
-        let (element, style) = (element.clone(), element.field("style"));
-        Box::new(Self { element, style, saved: Vec::new(), own: String::new() })
-    }
-
-    /// For the first of those on an app's element. Restoring a shorthand such as `padding` removes
-    /// the longhands that the app had set, so its whole inline style is kept to put under the result.
-    pub(super) fn of_app(element: &HtmlElement) -> Box<Self> {
-        let mut styles = Self::new(element);
-        styles.own = styles.style.string("cssText");
-        styles
-    }
-
-    pub(super) fn set(&mut self, name: &'static str, value: &str) {
-        if !self.saved.iter().any(|(saved, _)| *saved == name) {
-            self.saved.push((name, self.style.field(name)));
-        }
-        self.style.assign(name, &JsValue::from_str(value));
-    }
-
-    /// Sets each of `name:value;name:value`.
-    pub(super) fn set_all(&mut self, declarations: &'static str) {
-        js::each_name(declarations, &mut |declaration| {
-            let (name, value) = js::cut(declaration, b':');
-            self.set(name, value);
-        });
-    }
-
-    pub(super) fn set_px(&mut self, name: &'static str, pixels: f64) {
-        self.set(name, &px(pixels));
-    }
-
-    pub(super) fn translate(&mut self, by: Point) {
-        self.set("translate", &translation(by));
-    }
-
-    /// Translates with a transition, or with `None` at once.
-    pub(super) fn slide(&mut self, by: Point, transition: Option<&str>) {
-        self.set("transition", transition.unwrap_or("none"));
-        self.translate(by);
-    }
-
-    /// Copies the properties in `name;name` from a computed style.
-    pub(super) fn copy(&mut self, from: &Computed, names: &'static str) {
-        // All are read first: a write between two reads would make the browser work the style out again.
-        let (name, rest) = js::cut(names, b';');
-        if !name.is_empty() {
-            let value = from.0.string(name);
-            self.copy(from, rest);
-            self.set(name, &value);
-        }
-    }
-
-    /// Restores all but `transition`, so that the app's own transitions do not play the way back.
-    pub(super) fn rewind(&mut self) {
-        self.set_all("transition:none");
-        self.restore("transition");
-    }
-
-    fn restore(&mut self, except: &str) {
-        for (name, value) in self.saved.iter().rev() {
-            if *name != except {
-                self.style.assign(name, value);
-            }
-        }
-        if !self.own.is_empty() {
-            replace(&self.element, &(self.own.clone() + &self.style.string("cssText")));
-        }
-    }
-
-    /// Makes the browser work out the element's style now.
-    pub(super) fn flush(&self) {
-        Computed::of(&self.element).is("opacity", "");
+/// For the library's own elements.
+pub(super) fn set(element: &HtmlElement, declarations: &[(&str, &str)]) {
+    let style = element.style();
+    for (name, value) in declarations {
+        _ = style.set_property(name, value);
     }
 }
 
-impl Drop for Styles {
-    fn drop(&mut self) {
-        self.restore("");
-        // Reading the attribute first makes Chromium and WebKit bring it up to date.
-        if self.element.get_attribute("style").is_some_and(|style| style.is_empty()) {
-            element::put(&self.element, "style", None);
-        }
-    }
-}
-
-pub(super) struct Computed(JsValue);
+pub(super) struct Computed(Option<CssStyleDeclaration>);
 
 impl Computed {
     pub(super) fn of(element: &Element) -> Self {
-        let style = js::window().invoke("getComputedStyle", &[element]);
-        Self(style.filter(JsValue::is_truthy).unwrap_or_else(|| js::json("{}")))
+        Self(web_sys::window().and_then(|window| window.get_computed_style(element).ok()?))
     }
 
-    pub(super) fn is(&self, name: &str, value: &str) -> bool {
-        self.0.string(name) == value
+    pub(super) fn get(&self, name: &str) -> String {
+        self.0.as_ref().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+    }
+
+    /// `None` for the value `none`.
+    pub(super) fn some(&self, name: &str) -> Option<String> {
+        Some(self.get(name)).filter(|value| !value.is_empty() && value != "none")
+    }
+
+    /// All are read before any is written, since a write makes the browser work styles out again.
+    pub(super) fn all(&self, names: &[&'static str]) -> Vec<(&'static str, String)> {
+        names.iter().map(|&name| (name, self.get(name))).collect()
     }
 }
 
-/// A number to three decimal places. Rust's own float formatting would add 10 KB of wasm.
-fn number(value: f64, unit: &str) -> String {
-    format!("{}e-3{unit}", (value * 1000.0).round_ties_even() as i64)
+/// JavaScript's form of a number, which CSS reads.
+pub(super) fn number(value: f64) -> String {
+    js_sys::Number::from(value).to_fixed(5).map(String::from).unwrap_or_default()
 }
 
 pub(super) fn px(value: f64) -> String {
-    number(value, "px")
+    number(value) + "px"
 }
 
-pub(super) fn pair(values: Point, unit: &str) -> String {
-    number(values.x, unit) + " " + &number(values.y, unit)
-}
+/// A row's own `translate`, to which the library's adds.
+#[derive(Clone, Default)]
+pub(super) struct OwnTranslate(Option<String>);
 
-pub(super) fn translation(by: Point) -> String {
-    pair(by, "px")
+impl OwnTranslate {
+    pub(super) fn of(style: &Computed) -> Self {
+        Self(style.some("translate"))
+    }
+
+    pub(super) fn plus(&self, by: Point) -> String {
+        let (x, y) = (px(by.x), px(by.y));
+        let Some(own) = &self.0 else { return format!("{x} {y}") };
+        // A computed length has spaces only inside `calc()`.
+        let mut depth = 0;
+        let mut lengths = own.split(|character| {
+            depth += i32::from(character == '(') - i32::from(character == ')');
+            character == ' ' && depth == 0
+        });
+        let mut next = || lengths.next().unwrap_or("0px");
+        format!("calc({} + {x}) calc({} + {y}) {}", next(), next(), next())
+    }
 }
 
 /// Adds the few rules that dragging needs to the document or shadow root of a node.
-pub(super) fn adopt_base_sheet(node: &JsValue) {
+pub(crate) fn adopt_base_sheet(node: &Node) {
     thread_local! {
-        static SHEET: std::cell::Cell<Option<JsValue>> = const { std::cell::Cell::new(None) };
+        static SHEET: Option<StyleSheet> =
+            StyleSheet::new().ok().inspect(|sheet| sheet.replace_sync(include_str!("base.css")));
     }
-    let sheet = SHEET.take().or_else(|| {
-        let sheet = js::construct("CSSStyleSheet", &[])?;
-        sheet.run_with("replaceSync", &JsValue::from_str(BASE));
-        Some(sheet)
+    let sheets = node.get_root_node().unchecked_ref::<Root>().adopted_style_sheets();
+    SHEET.with(|sheet| {
+        if let (Some(sheet), Some(sheets)) = (sheet, sheets)
+            && !sheets.includes(sheet, 0)
+        {
+            sheets.push(sheet);
+        }
     });
-    if let Some(sheet) = &sheet
-        && let Some(sheets) = element::root(node).element("adoptedStyleSheets")
-        && sheets.invoke("includes", &[sheet]).is_some_and(|found| found.is_falsy())
-    {
-        sheets.run_with("push", sheet);
-    }
-    SHEET.set(sheet);
 }

@@ -1,6 +1,6 @@
 //! How fast to scroll when the pointer nears an edge.
 
-use super::{Axis, Point, Rect};
+use super::geometry::{Axis, Direction, Point, Rect};
 
 /// How scrollers follow a pointer that nears their edge.
 ///
@@ -27,7 +27,7 @@ impl AutoScroll {
     }
 
     /// Pixels a second along `axis` for a scroller that shows `view`; negative towards its start.
-    pub(crate) fn velocity(self, view: &Rect, pointer: Point, axis: Axis) -> f64 {
+    pub(super) fn velocity(self, view: &Rect, pointer: Point, axis: Axis) -> f64 {
         let zone = self.zone.min(view.size[axis] / 4.0);
         let pull = |distance: f64| (1.0 - distance.max(0.0) / zone).max(0.0).powi(2);
         let velocity =
@@ -45,19 +45,20 @@ impl Default for AutoScroll {
 /// The ways that the pointer has gone. A row grabbed near an edge and pulled away from it must not
 /// scroll towards it.
 #[derive(Clone, Copy)]
-pub(crate) struct Heading {
+pub(super) struct Heading {
     /// The box around everywhere the pointer has been.
     least: Point,
     most: Point,
+    /// For each axis, backwards and forwards.
     gone: [[bool; 2]; 2],
 }
 
 impl Heading {
-    pub(crate) fn new(start: Point) -> Self {
+    pub(super) fn new(start: Point) -> Self {
         Self { least: start, most: start, gone: Default::default() }
     }
 
-    pub(crate) fn follow(&mut self, pointer: Point) {
+    pub(super) fn follow(&mut self, pointer: Point) {
         for axis in Axis::BOTH {
             self.least[axis] = self.least[axis].min(pointer[axis]);
             self.most[axis] = self.most[axis].max(pointer[axis]);
@@ -66,7 +67,7 @@ impl Heading {
         }
     }
 
-    pub(crate) fn has_gone(&self, axis: Axis, velocity: f64) -> bool {
-        velocity != 0.0 && self.gone[axis as usize][usize::from(velocity > 0.0)]
+    pub(super) fn has_gone(&self, direction: Direction) -> bool {
+        self.gone[direction.axis as usize][usize::from(direction.sign > 0.0)]
     }
 }

@@ -1,3 +1,5 @@
+//! Points, rectangles and directions.
+
 use std::ops::{Add, Div, Index, IndexMut, Mul, Sub};
 
 /// How a list's rows are laid out. Right-to-left and reversed layouts are found by measuring.
@@ -34,6 +36,18 @@ pub(crate) struct Direction {
     pub(crate) sign: f64,
 }
 
+impl Direction {
+    /// The way that a vector mostly points.
+    pub(crate) fn of(vector: Point) -> Self {
+        let axis = if vector.x.abs() > vector.y.abs() { Axis::X } else { Axis::Y };
+        Self { axis, sign: vector[axis].signum() }
+    }
+
+    pub(crate) fn vector(self) -> Point {
+        Point::along(self.axis, self.sign)
+    }
+}
+
 /// A position, distance or size in CSS pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -44,6 +58,7 @@ pub struct Point {
 }
 
 impl Point {
+    pub(crate) const ZERO: Self = Self::new(0.0, 0.0);
     pub(crate) const ONE: Self = Self::new(1.0, 1.0);
 
     /// The point with these coordinates.
@@ -51,9 +66,16 @@ impl Point {
         Self { x, y }
     }
 
-    /// Whether it is at least `length` long.
-    pub(crate) fn reaches(self, length: f64) -> bool {
-        self.x * self.x + self.y * self.y >= length * length
+    pub(crate) fn along(axis: Axis, length: f64) -> Self {
+        if axis == Axis::X { Self::new(length, 0.0) } else { Self::new(0.0, length) }
+    }
+
+    pub(crate) fn times(self, factor: f64) -> Self {
+        Self::new(self.x * factor, self.y * factor)
+    }
+
+    pub(crate) fn length(self) -> f64 {
+        (self.x * self.x + self.y * self.y).sqrt()
     }
 }
 
@@ -96,12 +118,21 @@ pub struct Rect {
 impl Rect {
     /// The middle.
     pub fn center(&self) -> Point {
-        self.origin + self.size * Point::new(0.5, 0.5)
+        self.origin + self.size.times(0.5)
     }
 
     /// Whether the point lies inside or on the edge.
     pub fn contains(&self, point: Point) -> bool {
         self.nearest(point) == point
+    }
+
+    pub(crate) fn centered(center: Point, size: Point) -> Self {
+        Self { origin: center - size.times(0.5), size }
+    }
+
+    /// Whether it is no box at all, as the browser reports for an element that is not rendered.
+    pub(crate) fn is_nothing(&self) -> bool {
+        self.size == Point::ZERO
     }
 
     pub(crate) fn end(&self) -> Point {

@@ -1,202 +1,185 @@
-//! One list as measured, and where the held row and its neighbours go for each slot.
+//! One list's rows as measured, and where the held row and its neighbours go for each slot.
 
 use std::ops::Range;
 
-use super::{Axis, Direction, Point, Rect, wrapping::Lines};
+use super::{
+    boxes::{Room, RowBox},
+    geometry::{Axis, Direction, Orientation, Point, Rect},
+};
 
 /// Sizes and gaps that differ by less than this count as equal.
 const TOLERANCE: f64 = 0.6;
 
-/// A *slot* is the index that the held row would have after a drop.
-pub(crate) struct Layout {
-    /// The measured rows, with the held row or its placeholder if that is among them.
-    pub(crate) rects: Vec<Rect>,
-    /// The index of the first of them, which may be above 0 in a long list.
-    pub(crate) first: usize,
-    /// The index at which the held row takes up room, if it does in this list.
-    pub(crate) base: Option<usize>,
-    held: Point,
+/// All is in the list's own pixels.
+pub(super) struct Layout {
+    /// The rows that have a box. One that has none is no slot.
+    pub(super) rows: Vec<RowBox>,
+    pub(super) measured: Range<usize>,
+    pub(super) room: Option<Room>,
     /// The way in which indices rise along a line.
-    pub(crate) flow: Direction,
-    pub(crate) wraps: bool,
-    /// Set if it wraps.
-    pub(super) lines: Option<&'static dyn Lines>,
+    pub(super) flow: Direction,
+    pub(super) wraps: bool,
+    /// Whether arithmetic gives what the browser would lay out: equal gaps, or equal tiles.
+    pub(super) is_even: bool,
     gap: f64,
-    /// Whether [`shifts`](Self::shifts) gives exactly what the browser would lay out.
-    pub(crate) predictable: bool,
+}
+
+/// The first of those with the least cost.
+pub(super) fn cheapest<T>(all: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
+    all.min_by(|a, b| cost(a).total_cmp(&cost(b)))
 }
 
 impl Layout {
-    pub(crate) fn vertical(
-        rects: Vec<Rect>,
-        first: usize,
-        base: Option<usize>,
-        held: Point,
+    pub(super) fn new(
+        orientation: Orientation,
+        rows: Vec<RowBox>,
+        measured: Range<usize>,
+        room: Option<Room>,
     ) -> Self {
-        Self::along(Axis::Y, false, rects, first, base, held)
-    }
-
-    pub(super) fn along(
-        axis: Axis,
-        wraps: bool,
-        rects: Vec<Rect>,
-        first: usize,
-        base: Option<usize>,
-        held: Point,
-    ) -> Self {
-        let pair = rects.windows(2).find(|pair| !wraps || pair[0].overlaps(&pair[1], axis.cross()));
-        let reversed = pair.is_some_and(|pair| pair[1].center()[axis] < pair[0].center()[axis]);
-        let flow = Direction { axis, sign: if reversed { -1.0 } else { 1.0 } };
-
-        let mut layout = Self {
-            rects,
-            first,
-            base,
-            held,
-            flow,
-            wraps,
-            lines: None,
-            gap: 0.0,
-            predictable: false,
+        let pairs = || rows.windows(2).map(|pair| (&pair[0].rect, &pair[1].rect));
+        // A grid may have one column, or fill column by column.
+        let is_stacked = || rows.len() > 1 && pairs().take(2).all(|(a, b)| !a.overlaps(b, Axis::Y));
+        let axis = match orientation {
+            Orientation::Vertical => Axis::Y,
+            Orientation::Grid if is_stacked() => Axis::Y,
+            Orientation::Grid | Orientation::Horizontal => Axis::X,
         };
-        let gap =
-            |pair: &[Rect]| layout.start(&pair[1]) - layout.start(&pair[0]) - pair[0].size[axis];
-        let first_gap = layout.rects.get(..2).map_or(0.0, gap);
-        let predictable = layout.rects.windows(2).all(|pair| match wraps {
-            true => !(pair[0].size - pair[1].size).reaches(TOLERANCE),
-            false => (gap(pair) - first_gap).abs() < TOLERANCE,
-        });
-        (layout.gap, layout.predictable) = (first_gap, predictable);
-        layout
-    }
-
-    pub(crate) fn rendered(&self) -> Range<usize> {
-        self.first..self.first + self.rects.len()
-    }
-
-    pub(crate) fn rect(&self, index: usize) -> Option<&Rect> {
-        self.rects.get(index.checked_sub(self.first)?)
-    }
-
-    /// The room that the held row takes.
-    pub(crate) fn base_rect(&self) -> Option<&Rect> {
-        self.rect(self.base?)
-    }
-
-    /// Where a rectangle begins, on a scale that rises with the indices.
-    fn start(&self, rect: &Rect) -> f64 {
-        let Direction { axis, sign } = self.flow;
-        if sign > 0.0 { rect.origin[axis] } else { -rect.end()[axis] }
-    }
-
-    /// Where the held row lands for a slot that is rendered.
-    pub(crate) fn landing(&self, slot: usize) -> Option<Rect> {
-        let (rect, Direction { axis, sign }) = (self.rect(slot)?, self.flow);
-        let own = self.base_rect().filter(|_| !self.wraps);
-        let mut origin = own.unwrap_or(rect).origin;
-        // Past its base the row ends where the row it passed ended; before it, it starts there.
-        let at_far_edge = (Some(slot) > self.base) == (sign > 0.0);
-        origin[axis] =
-            if at_far_edge { rect.end()[axis] - self.held[axis] } else { rect.origin[axis] };
-        Some(Rect { origin, size: self.held })
-    }
-
-    /// The allowed slot whose landing is nearest to the held row's middle. Landings do not depend
-    /// on what the preview shows, so the answer cannot flicker.
-    pub(crate) fn slot_at(&self, center: Point, allowed: &dyn Fn(usize) -> bool) -> Option<usize> {
-        self.nearest(center, allowed, &|slot| self.landing(slot).unwrap_or_default())
-    }
-
-    /// The row nearest to a point, and how far along it the point is, from 0 to 1.
-    pub(crate) fn row_at(&self, point: Point) -> Option<(usize, f64)> {
-        let Direction { axis, sign } = self.flow;
-        let touching = |index| {
-            let rect = self.rect(index).copied().unwrap_or_default();
-            Rect { origin: rect.nearest(point), size: Point::default() }
+        let in_line = |a: &Rect, b: &Rect| {
+            orientation == Orientation::Vertical || a.overlaps(b, axis.cross())
         };
-        let index = self.nearest(point, &|_| true, &touching)?;
-        let rect = self.rect(index)?;
-        Some((index, (point[axis] * sign - self.start(rect)) / rect.size[axis].max(1.0)))
+        let wraps = !pairs().all(|(a, b)| in_line(a, b));
+        let first_pair = pairs().find(|(a, b)| in_line(a, b));
+        let is_reversed = first_pair.is_some_and(|(a, b)| b.center()[axis] < a.center()[axis]);
+        let flow = Direction { axis, sign: if is_reversed { -1.0 } else { 1.0 } };
+
+        let gap_between = |(a, b): (&Rect, &Rect)| start(b, flow) - start(a, flow) - a.size[axis];
+        let gap = pairs().next().map_or(0.0, gap_between);
+        let is_even = if wraps {
+            pairs().all(|(a, b)| (a.size - b.size).length() < TOLERANCE)
+        } else {
+            pairs().all(|pair| (gap_between(pair) - gap).abs() < TOLERANCE)
+        };
+        Self { rows, measured, room, flow, wraps, is_even, gap }
     }
 
-    fn nearest(
-        &self,
-        point: Point,
-        allowed: &dyn Fn(usize) -> bool,
-        rect_of: &dyn Fn(usize) -> Rect,
-    ) -> Option<usize> {
-        let (Direction { axis, sign }, rendered) = (self.flow, self.rendered());
-        let ahead = |index| (rect_of(index).center()[axis] - point[axis]) * sign;
-        if let Some(lines) = self.lines {
-            return lines.nearest(self, point, allowed, &ahead);
-        }
-        let low = crate::sorting::search(rendered.clone(), &|index| ahead(index) < 0.0);
-        let before = (rendered.start..low).rev().find(|&index| allowed(index));
-        let after = (low..rendered.end).find(|&index| allowed(index));
-        match (before, after) {
-            (Some(before), Some(after)) if ahead(after).abs() < ahead(before).abs() => Some(after),
-            _ => before.or(after),
+    pub(super) fn row(&self, index: usize) -> Option<&RowBox> {
+        self.rows.get(self.rows.binary_search_by_key(&index, |row| row.index).ok()?)
+    }
+
+    pub(super) fn has_no_box(&self, index: usize) -> bool {
+        self.measured.contains(&index) && self.row(index).is_none()
+    }
+
+    /// Whether [`shifts`](Self::shifts) shows exactly what a drop at this slot would give.
+    pub(super) fn can_shift_to(&self, slot: usize) -> bool {
+        let Some(room) = self.room else { return false };
+        let passed = slot.min(room.index)..=slot.max(room.index);
+        let sticks = self.rows.iter().any(|row| row.sticks && passed.contains(&row.index));
+        slot == room.index || (self.is_even && !sticks)
+    }
+
+    /// Where the held row lands for a slot that was measured.
+    pub(super) fn landing(&self, slot: usize) -> Option<Rect> {
+        let (room, Direction { axis, sign }) = (self.room?, self.flow);
+        let passed = self.row(slot)?.rect;
+        let keeps_to_side = !self.wraps && self.row(room.index).is_some();
+        let mut origin = if keeps_to_side { room.rect.origin } else { passed.origin };
+        // Past its room the row ends where the row it passed ended; before it, it starts there.
+        let at_far_edge = (slot > room.index) == (sign > 0.0);
+        origin[axis] = if at_far_edge {
+            passed.end()[axis] - room.rect.size[axis]
+        } else {
+            passed.origin[axis]
+        };
+        Some(Rect { origin, size: room.rect.size })
+    }
+
+    /// How far a box is from a point. Where rows wrap, the nearest line comes first.
+    pub(super) fn distance(&self, rect: &Rect, point: Point) -> f64 {
+        let to_center = rect.center() - point;
+        if self.wraps {
+            (rect.nearest(point) - point)[self.flow.axis.cross()].abs() * 1e4 + to_center.length()
+        } else {
+            to_center[self.flow.axis].abs()
         }
     }
 
-    /// How far each rendered row between the base and `slot` moves. Locked rows keep their index.
-    pub(crate) fn shifts(
+    /// The gap nearest to a point.
+    pub(super) fn gap_at(&self, point: Point) -> usize {
+        let touching = |row: &RowBox| Rect { origin: row.rect.nearest(point), size: Point::ZERO };
+        let nearest = cheapest(self.rows.iter(), |row| self.distance(&touching(row), point));
+        nearest.map_or(0, |row| {
+            let is_past = (point - row.rect.center())[self.flow.axis] * self.flow.sign > 0.0;
+            row.index + usize::from(is_past)
+        })
+    }
+
+    /// How far each measured row between the room and `slot` moves. Locked rows keep their index.
+    pub(super) fn shifts(
         &self,
         slot: usize,
-        locked: &dyn Fn(usize) -> bool,
-    ) -> Vec<(usize, Point)> {
-        let (Some(base), Some(last)) = (self.base, self.rendered().next_back()) else {
+        is_locked: &dyn Fn(usize) -> bool,
+    ) -> Vec<(&RowBox, Point)> {
+        let Some(room) = self.room else { return Vec::new() };
+        let Range { start: first, end } = self.measured;
+        // From the slot back to the room.
+        let passed: Vec<usize> = if slot > room.index {
+            ((room.index + 1).max(first)..end.min(slot + 1)).rev().collect()
+        } else {
+            (slot.max(first)..end.min(room.index)).collect()
+        };
+        let mut places = passed.iter().filter_map(|&index| self.row(index));
+        let Some(mut last) = places.next().and_then(|row| self.landing(row.index)) else {
             return Vec::new();
         };
-        let slot = slot.min(last).max(self.first);
+        let mut places = places.map(|row| row.rect).chain([room.rect]);
         let Direction { axis, sign } = self.flow;
-        let towards_base = if slot > base { -sign } else { sign };
-        let back = |index: usize| if slot > base { index - 1 } else { index + 1 };
+        let towards_room = if slot > room.index { -sign } else { sign };
 
-        // From the slot back to the base, each free row takes the next free index on the way.
-        let (mut place, mut free) = (slot, slot);
-        let mut edge = self.landing(slot).unwrap_or_default();
+        // Each index on the way is taken by its locked row, or else by the next free one.
+        let mut free = passed.iter().copied().filter(|&index| !is_locked(index));
+        let taken = passed.iter().copied().skip(1).chain([room.index]);
+        let arriving =
+            taken.map_while(|index| if is_locked(index) { Some(index) } else { free.next() });
         let mut shifts = Vec::new();
-        while place != base && self.rect(place).is_some() {
-            place = back(place);
-            let mut index = place;
-            if !locked(place) {
-                while free != base && locked(free) {
-                    free = back(free);
-                }
-                if free == base {
-                    break;
-                }
-                (index, free) = (free, back(free));
-            }
-            let Some(&rect) = self.rect(index) else { break };
-            let mut next = rect;
+        for row in arriving.filter_map(|index| self.row(index)) {
+            let mut next = row.rect;
             if self.wraps {
-                next.origin = self.rect(place).unwrap_or(&rect).origin;
-            } else if towards_base > 0.0 {
-                next.origin[axis] = edge.end()[axis] + self.gap;
+                next.origin = places.next().unwrap_or(next).origin;
+            } else if towards_room > 0.0 {
+                next.origin[axis] = last.end()[axis] + self.gap;
             } else {
-                next.origin[axis] = edge.origin[axis] - self.gap - rect.size[axis];
+                next.origin[axis] = last.origin[axis] - self.gap - next.size[axis];
             }
-            shifts.push((index, next.origin - rect.origin));
-            edge = next;
+            shifts.push((row, next.origin - row.rect.origin));
+            last = next;
         }
         shifts
     }
 
-    /// The slot that an arrow key leads to, in a list of `slots`; `None` if it leads out.
-    pub(crate) fn step(
+    /// The slot that a key across the lines leads to.
+    pub(super) fn across(
         &self,
         slot: usize,
-        slots: usize,
         key: Direction,
-        allowed: &dyn Fn(usize) -> bool,
+        is_allowed: &dyn Fn(usize) -> bool,
     ) -> Option<usize> {
-        if key == self.flow {
-            return (slot + 1..slots).find(|&slot| allowed(slot));
-        } else if key.axis == self.flow.axis {
-            return (0..slot).rev().find(|&slot| allowed(slot));
+        if !self.wraps {
+            return None;
         }
-        self.lines?.step(self, slot, key, allowed)
+        let from = self.row(slot)?.rect;
+        let way = |row: &RowBox| row.rect.center() - from.center();
+        let ahead = |row: &RowBox| way(row)[key.axis] * key.sign;
+        let beyond = self.rows.iter().filter(|row| {
+            is_allowed(row.index) && ahead(row) > 0.0 && !row.rect.overlaps(&from, key.axis)
+        });
+        let line = cheapest(beyond.clone(), |row| ahead(row))?.rect;
+        let on_line = beyond.filter(|row| row.rect.overlaps(&line, key.axis));
+        cheapest(on_line, |row| way(row)[key.axis.cross()].abs()).map(|row| row.index)
     }
+}
+
+/// Where a rectangle begins, on a scale that rises with the indices.
+fn start(rect: &Rect, Direction { axis, sign }: Direction) -> f64 {
+    if sign > 0.0 { rect.origin[axis] } else { -rect.end()[axis] }
 }

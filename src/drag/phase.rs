@@ -1,6 +1,6 @@
 //! The life of a gesture, as a pure transition function.
 
-use super::Point;
+use super::geometry::Point;
 
 /// What turns a press into a drag.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,7 +40,7 @@ pub(crate) enum Phase {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Input {
+pub(super) enum Gesture {
     Down {
         pointer: i32,
         at: Point,
@@ -63,8 +63,9 @@ pub(crate) enum Input {
     Cancel,
 }
 
+/// What a change of phase means for the drag.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Effect {
+pub(super) enum Turn {
     Nothing,
     /// Note what was pressed, and start the delay if there is one.
     Press,
@@ -77,52 +78,58 @@ pub(crate) enum Effect {
 }
 
 impl Phase {
-    pub(crate) fn next(self, input: Input) -> (Self, Effect) {
-        use {Effect as E, Input as I};
+    pub(super) fn next(self, gesture: Gesture) -> (Self, Turn) {
+        use {Gesture as G, Turn as T};
         let released = |picked| if picked { Self::Picked } else { Self::Idle };
-        match (self, input) {
-            (_, I::Move { pointer, .. } | I::Up { pointer } | I::Lost { pointer })
+        match (self, gesture) {
+            (_, G::Move { pointer, .. } | G::Up { pointer } | G::Lost { pointer })
                 if self.pointer() != Some(pointer) =>
             {
-                (self, E::Nothing)
+                (self, T::Nothing)
             }
             (
                 Self::Idle | Self::Picked | Self::Spent { .. },
-                I::Down { pointer, at, activation },
+                G::Down { pointer, at, activation },
             ) => {
-                (Self::Pressed { pointer, at, activation, picked: self == Self::Picked }, E::Press)
+                (Self::Pressed { pointer, at, activation, picked: self == Self::Picked }, T::Press)
             }
-            (Self::Pressed { pointer, at: start, activation, picked }, I::Move { at, .. }) => {
+            (Self::Pressed { pointer, at: start, activation, picked }, G::Move { at, .. }) => {
                 match activation {
-                    Activation::Distance(pixels) if (at - start).reaches(pixels) => {
-                        (Self::Dragging { pointer }, E::Lift)
+                    Activation::Distance(pixels) if (at - start).length() >= pixels => {
+                        (Self::Dragging { pointer }, T::Lift)
                     }
                     Activation::Delay { tolerance, .. }
-                        if (at - start).reaches(tolerance.max(1.0)) =>
+                        if (at - start).length() >= tolerance.max(1.0) =>
                     {
-                        (released(picked), E::Nothing)
+                        (released(picked), T::Nothing)
                     }
-                    _ => (self, E::Nothing),
+                    _ => (self, T::Nothing),
                 }
             }
-            (Self::Pressed { pointer, .. }, I::DelayOver) => (Self::Dragging { pointer }, E::Lift),
-            (Self::Pressed { picked, .. }, I::Up { .. } | I::Lost { .. }) => {
-                (released(picked), E::Nothing)
+            (Self::Pressed { pointer, activation: Activation::Delay { .. }, .. }, G::DelayOver) => {
+                (Self::Dragging { pointer }, T::Lift)
             }
-            (Self::Dragging { .. }, I::Move { .. }) => (self, E::Follow),
-            (Self::Dragging { .. }, I::Up { .. }) | (Self::Picked, I::Toggle) => {
-                (Self::Idle, E::Drop)
+            (Self::Pressed { picked, .. }, G::Up { .. } | G::Lost { .. }) => {
+                (released(picked), T::Nothing)
             }
-            (Self::Dragging { pointer } | Self::Pressed { pointer, .. }, I::Cancel) => {
-                (Self::Spent { pointer }, E::Cancel)
+            (Self::Dragging { .. }, G::Move { .. }) => (self, T::Follow),
+            (Self::Dragging { .. }, G::Up { .. }) | (Self::Picked, G::Toggle) => {
+                (Self::Idle, T::Drop)
             }
-            (Self::Dragging { .. }, I::Lost { .. }) | (Self::Picked, I::Cancel) => {
-                (Self::Idle, E::Cancel)
+            (Self::Dragging { pointer } | Self::Pressed { pointer, .. }, G::Cancel) => {
+                (Self::Spent { pointer }, T::Cancel)
             }
-            (Self::Spent { .. }, I::Up { .. } | I::Lost { .. }) => (Self::Idle, E::Nothing),
-            (Self::Idle | Self::Spent { .. }, I::Toggle) => (Self::Picked, E::Pick),
-            _ => (self, E::Nothing),
+            (Self::Dragging { .. }, G::Lost { .. }) | (Self::Picked, G::Cancel) => {
+                (Self::Idle, T::Cancel)
+            }
+            (Self::Spent { .. }, G::Up { .. } | G::Lost { .. }) => (Self::Idle, T::Nothing),
+            (Self::Idle | Self::Spent { .. }, G::Toggle) => (Self::Picked, T::Pick),
+            _ => (self, T::Nothing),
         }
+    }
+
+    pub(crate) fn holds_row(self) -> bool {
+        matches!(self, Self::Dragging { .. } | Self::Picked | Self::Pressed { picked: true, .. })
     }
 
     /// The pointer that owns the gesture.

@@ -71,14 +71,14 @@ impl Order {
         items.filter(|other| **other != id).collect()
     }
 
-    /// Visits the present items, list by list.
+    /// Each list with its present items.
     #[cfg(feature = "components")]
-    pub(crate) fn each_item(&self, mut visit: impl FnMut(&ListId, &ItemId)) {
-        for (list, sequence) in &self.lists {
-            for slot in sequence.present_slots() {
-                visit(list, &self.entry(slot).id);
-            }
-        }
+    pub(crate) fn arrangement(&self) -> Vec<(ListId, Vec<ItemId>)> {
+        let id = |slot: usize| self.entries[slot].id.clone();
+        let lists = self.lists.iter();
+        lists
+            .map(|(list, sequence)| (list.clone(), sequence.present_slots().map(id).collect()))
+            .collect()
     }
 
     pub(super) fn present_slot(&self, id: &ItemId) -> Option<usize> {

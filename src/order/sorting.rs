@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 /// The standard stable sort. The comparison is erased, so that all callers share one copy of it.
-pub(super) fn sort_slots(slots: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
+pub(crate) fn sort_slots(slots: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
     slots.sort_by(|&a, &b| compare(a, b));
 }
 

@@ -2,15 +2,15 @@
 
 use std::any::Any;
 
+use gloo_events::EventListener;
 use gloo_storage::{LocalStorage, SessionStorage, Storage as _};
 use wasm_bindgen::prelude::*;
-use web_sys::{Storage, Window};
+use web_sys::{DomException, Storage, StorageEvent, Window};
 
 use super::{error::StoreError, traits::Store};
-use crate::js::{self, Hook, Object};
 
 fn window() -> Option<Window> {
-    if crate::HAS_JAVASCRIPT { Some(js::window().unchecked_into()) } else { None }
+    if crate::HAS_JAVASCRIPT { web_sys::window() } else { None }
 }
 
 #[wasm_bindgen]
@@ -35,10 +35,10 @@ fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
 }
 
 fn fault(error: JsValue) -> StoreError {
-    match error.is_truthy().then(|| error.string("name")).as_deref() {
+    match error.dyn_ref().map(DomException::name).as_deref() {
         Some("QuotaExceededError") => StoreError::Full,
         Some("SecurityError") => StoreError::Blocked,
-        Some("") | None => StoreError::Other("the browser threw an error".into()),
+        None => StoreError::Other("the browser threw an error".into()),
         Some(name) => StoreError::Other(name.into()),
     }
 }
@@ -58,14 +58,15 @@ fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreEr
     Err(StoreError::Full)
 }
 
-fn watch(storage: Storage, name: String, changed: Box<dyn Fn()>) -> Box<dyn Any> {
-    Hook::listen(&js::window(), "storage", move |_, event| {
-        let (key, area) = (event.field("key").as_string(), event.field("storageArea"));
+fn watch(storage: Storage, name: String, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
+    Some(Box::new(EventListener::new(&*window()?, "storage", move |event| {
+        let event: &StorageEvent = event.unchecked_ref();
         // No key means that the whole area was cleared.
-        if key.is_none_or(|key| key == name) && (area.is_falsy() || area == **storage) {
+        let is_this_entry = event.key().is_none_or(|key| key == name);
+        if is_this_entry && event.storage_area().is_none_or(|area| area == storage) {
             changed();
         }
-    })
+    })))
 }
 
 macro_rules! web_store {
@@ -105,7 +106,7 @@ macro_rules! web_store {
             }
 
             fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
-                Some(watch(Self::area().ok()?, self.0.clone(), changed))
+                watch(Self::area().ok()?, self.0.clone(), changed)
             }
         }
     };

@@ -1,4 +1,4 @@
-// A prop brings its own code into the wasm, so each must work when it is the only one given.
+// Each prop must work when it is the only one given.
 import { expect, test } from "./support/test.js";
 
 test("with no other prop, a change says all that it does with every prop", async ({ ui }) => {

@@ -1,16 +1,15 @@
 //! Props for what is shown, and in which order.
 
-use std::sync::Arc;
-
 use leptos::{
     attr::{Attribute, any_attribute::IntoAnyAttribute},
     prelude::*,
 };
 
-use super::{Builder, ForBoard, ForHook, ForSortable, ForTree};
+use super::builder::{Builder, ForBoard, ForHook, ForSortable, ForTree};
 use crate::{
-    Orientation, UseOrder, VirtualRows,
-    components::{config::ask, model::Model},
+    Orientation,
+    components::{erased::ask, use_order::UseOrder, virtual_rows::VirtualRows},
+    dom::stand_in::TablePlaceholder,
     order::hint_from,
 };
 
@@ -19,7 +18,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Remembers the user's order. Without it the list is controlled: it shows `items` as they
     /// are, and a row springs back unless the app applies the change.
     pub fn order(self, order: UseOrder) -> Self {
-        self.with(|config| (config.order, config.arranger) = (Some(order), order.arranger()))
+        self.with(|config| config.order = Some(order))
     }
 
     /// Where an item belongs within its group when `order` first sees it; lower comes first.
@@ -35,10 +34,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Which rows cannot be moved, and keep their index as others pass; reactive.
     pub fn locked(self, locked: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| {
-            config.locked = Some(ask(locked));
-            config.land = Some(Model::land_any);
-        })
+        self.with(|config| config.locked = Some(ask(locked)))
     }
 
     /// Turns off every way of moving rows; a `bool`, a signal or a closure.
@@ -51,7 +47,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// How the rows are laid out. The default is vertical.
     pub fn orientation(self, orientation: Orientation) -> Self {
-        self.with(|config| config.list = std::mem::take(&mut config.list).oriented(orientation))
+        self.with(|config| config.list.orientation = orientation)
     }
 
     /// What to call a row in announcements and in its buttons' names. The default is the text of
@@ -69,12 +65,12 @@ macro_rules! one_list_props {
         impl<T, Id, Given> Builder<T, Id, $kind, Given> {
             /// The list's name, for assistive technology.
             pub fn label(self, label: impl Into<TextProp>) -> Self {
-                self.with(|config| config.list.label = Some(Arc::new(label.into())))
+                self.with(|config| config.list.label = Some(label.into()))
             }
 
             /// What to show while the list has no rows.
             pub fn empty(self, view: impl Into<ViewFn>) -> Self {
-                self.with(|config| config.list.empty = Some(Arc::new(view.into())))
+                self.with(|config| config.list.empty = Some(view.into()))
             }
         }
     )*};
@@ -87,8 +83,8 @@ macro_rules! markup_props {
             /// The tag of a list's element. The default is a `div` with the role `list`.
             pub fn tag(self, tag: &'static str) -> Self {
                 self.with(|config| {
-                    config.tag = Some(tag);
-                    config.allow_tables();
+                    config.markup.tag = Some(tag);
+                    config.options.placeholder = Some(&TablePlaceholder);
                 })
             }
 
@@ -96,19 +92,18 @@ macro_rules! markup_props {
             /// `tbody`, and otherwise a `div` with the role `listitem`.
             pub fn row_tag(self, tag: &'static str) -> Self {
                 self.with(|config| {
-                    config.row_tag = Some(tag);
-                    config.allow_tables();
+                    config.markup.row_tag = Some(tag);
+                    config.options.placeholder = Some(&TablePlaceholder);
                 })
             }
 
             /// Attributes for a row's element: `row_attrs=|item| view! { <{..} class="card"/> }`.
             pub fn row_attrs<A: Attribute + 'static>(self, attrs: impl Fn(&T) -> A + Send + Sync + 'static) -> Self {
-                let attrs = ask(move |item| attrs(item).into_cloneable_owned().into_any_attr());
-                self.with(|config| {
-                    config.row_attrs = Some(Box::new(move |config, item, content| {
-                        config.row_element(content).add_any_attr(attrs(item).into_iter().collect::<Vec<_>>()).into_any()
-                    }));
-                })
+                let decorate = move |item: &dyn std::any::Any, row: AnyView| match item.downcast_ref() {
+                    Some(item) => row.add_any_attr(attrs(item).into_cloneable_owned().into_any_attr()).into_any(),
+                    None => row,
+                };
+                self.with(|config| config.markup.row_attrs = Some(Box::new(decorate)))
             }
         }
     )*};
@@ -120,7 +115,7 @@ macro_rules! virtual_props {
         impl<T, Id, Given> Builder<T, Id, $kind, Given> {
             /// Renders only the rows in view.
             pub fn virtual_rows(self, rows: VirtualRows) -> Self {
-                self.with(|config| rows.configure(config))
+                self.with(|config| config.list.windowing = Some(rows.0))
             }
         }
     )*};

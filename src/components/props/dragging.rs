@@ -4,69 +4,65 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::Builder;
+use super::builder::Builder;
 use crate::{
-    Activation, Animation, AutoScroll, Control, Motion, Point, SlotQuery, components::config::ask,
-    dom,
+    Activation, Animation, AutoScroll, Motion, Point, SlotQuery,
+    components::{control::Control, erased::ask},
+    controller::ByModifiers,
 };
 
 /// Dragging.
 impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// How rows slide and settle.
     pub fn animation(self, animation: Animation) -> Self {
-        self.with(|config| config.settings.animation = animation)
+        self.with(|config| config.options.animation = animation)
     }
 
     /// How scrollers follow the pointer.
     pub fn auto_scroll(self, auto_scroll: AutoScroll) -> Self {
-        self.with(|config| config.settings.auto_scroll = auto_scroll)
+        self.with(|config| config.options.drag.auto_scroll = auto_scroll)
     }
 
     /// What starts a drag with a mouse. The default is 4 pixels of movement.
     pub fn mouse_activation(self, activation: Activation) -> Self {
-        self.with(|config| config.settings.mouse_activation = Some(activation))
+        self.with(|config| config.options.drag.mouse_activation = Some(activation))
     }
 
     /// What starts a drag with a finger or pen. The default is 4 pixels of movement on a handle,
     /// and in a row without one, holding for 250 ms within 8 pixels.
     pub fn touch_activation(self, activation: Activation) -> Self {
-        self.with(|config| config.settings.touch_activation = Some(activation))
+        self.with(|config| config.options.drag.touch_activation = Some(activation))
     }
 
     /// Keeps the held row on its list's axis. On by default for a single vertical or horizontal
     /// line of rows; off for grids, boards and trees.
     pub fn lock_axis(self, lock: bool) -> Self {
-        self.with(|config| config.settings.constraints.lock_axis = Some(lock))
+        self.with(|config| config.options.drag.constraints.lock_axis = Some(lock))
     }
 
     /// Keeps the held row inside the visible part of its list.
     pub fn keep_inside(self, keep: bool) -> Self {
-        self.with(|config| config.settings.constraints.limits().keep_inside = keep)
+        self.with(|config| config.options.drag.constraints.keep_inside = keep)
     }
 
     /// Moves the held row in steps of this size; 0 leaves an axis free.
     pub fn snap(self, step: Point) -> Self {
-        self.with(|config| config.settings.constraints.limits().snap = step)
+        self.with(|config| config.options.drag.constraints.snap = step)
     }
 
     /// The app's own rule for where to draw the held row: it returns the offset to use.
     pub fn modifier(self, modifier: impl Fn(Motion) -> Point + Send + Sync + 'static) -> Self {
-        self.with(|config| {
-            config.settings.constraints.limits().modifier =
-                Some(Arc::new(move |motion| untrack(|| modifier(motion))))
-        })
+        self.with(|config| config.options.drag.constraints.modifier = Some(Arc::new(modifier)))
     }
 
     /// The app's own rule for the slot that a pointer drag aims at. A tree does not ask it.
     pub fn slot_rule(self, rule: impl Fn(SlotQuery<'_>) -> usize + Send + Sync + 'static) -> Self {
-        self.with(|config| {
-            config.settings.slot_rule = Some(Arc::new(move |query| untrack(|| rule(query))))
-        })
+        self.with(|config| config.options.drag.slot_rule = Some(Arc::new(rule)))
     }
 
     /// Shows a line where the row would land, and leaves the other rows still. A tree always does.
     pub fn drop_line(self, on: bool) -> Self {
-        self.with(|config| config.settings.drop_line = on.then(dom::drop_line))
+        self.with(|config| config.options.drag.drop_line = on)
     }
 
     /// One element to follow the pointer in place of the row.
@@ -76,25 +72,18 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     ) -> Self {
         self.with(|config| {
             config.preview = Some(ask(move |item: &T| view(item.clone()).into_any()));
-            config.settings.preview = Some(dom::preview);
-            config.allow_extras();
         })
     }
 
     /// Lets the user select several rows and move them together: Ctrl- or Cmd-click, Shift-click,
     /// and on a handle Shift with Space or an arrow.
     pub fn selectable(self, on: bool) -> Self {
-        self.with(|config| {
-            config.settings.selecting = on.then_some(dom::selecting::on_event);
-            config.allow_selection();
-        })
+        self.with(|config| config.options.selector = on.then_some(&ByModifiers))
     }
 
     /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.
-    pub fn control(self, control: Control) -> Self {
-        self.with(|config| {
-            config.follow_drags().connect.push(Box::new(move |model| control.connect(model)));
-            config.allow_selection();
-        })
+    pub fn control(mut self, control: Control) -> Self {
+        self.props.erased.connections.push(Box::new(move |model| control.connect(model)));
+        self
     }
 }

@@ -1,9 +1,10 @@
 //! Props that call the app.
 
-use leptos::prelude::untrack;
-
-use super::Builder;
-use crate::{Change, DragEvent, Outcome, components::config::OnDrag};
+use super::builder::Builder;
+use crate::{
+    Change, Outcome,
+    components::events::{DragEvent, OnDrag},
+};
 
 fn on_drag<Id: 'static>(handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Option<OnDrag> {
     Some(Box::new(move |drag| {
@@ -31,29 +32,29 @@ impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
     pub fn on_before_start(self, allow: impl Fn(Id) -> bool + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.on_before_start =
-                Some(Box::new(move |items, id| untrack(|| items.typed_id(id).is_some_and(&allow))))
+                Some(Box::new(move |items, id| items.typed_id(id).is_some_and(&allow)))
         })
     }
 
     /// A drag has started.
     pub fn on_start(self, handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Self {
-        self.with(|config| config.follow_drags().on_start = on_drag(handler))
+        self.with(|config| config.on_drag.on_start = on_drag(handler))
     }
 
     /// The held row has moved on screen.
     pub fn on_move(self, handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Self {
-        self.with(|config| config.follow_drags().on_move = on_drag(handler))
+        self.with(|config| config.on_drag.on_move = on_drag(handler))
     }
 
     /// The held row has reached another slot or list.
     pub fn on_over(self, handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static) -> Self {
-        self.with(|config| config.follow_drags().on_over = on_drag(handler))
+        self.with(|config| config.on_drag.on_over = on_drag(handler))
     }
 
     /// A drag has ended: exactly once for each start, after any change, even if the list unmounts.
     pub fn on_end(self, handler: impl Fn(DragEvent<Id>, Outcome) + Send + Sync + 'static) -> Self {
         self.with(|config| {
-            config.follow_drags().on_end = Some(Box::new(move |drag, outcome| {
+            config.on_drag.on_end = Some(Box::new(move |drag, outcome| {
                 if let Some(event) = drag.event() {
                     handler(event, outcome);
                 }

@@ -2,8 +2,11 @@
 
 use leptos::prelude::*;
 
-use super::{Builder, ForBoard, ForTree, Items};
-use crate::{Change, DropQuery, Identify, ListId, components::config::ask};
+use super::builder::{Builder, ForBoard, ForTree};
+use crate::{
+    Change, DropQuery, Identify, ListId,
+    components::{erased::ask, items::Items},
+};
 
 impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> {
     /// The names of the lists that the app has; reactive. An item stored in any other list is shown
@@ -31,15 +34,19 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     /// puts it there; without `order`, insert it where the change says.
     pub fn on_copy(self, copy: impl Fn(Change<Id>) -> Option<Id> + Send + Sync + 'static) -> Self {
         self.with(|config| {
-            config.on_copy = Some(Box::new(move |items, change| {
-                Some(copy(change.try_map(|id| items.typed_id(id))?)?.item_id())
+            config.on_copy = Some(Box::new(move |items, change, order| {
+                let new = change.try_map(|id| items.typed_id(id)).and_then(&copy);
+                if let (Some(new), Some(order)) = (new, order) {
+                    // It fails only if the app has not added the item that it named.
+                    _ = order.update(|order| order.place_new(&new.item_id(), &change.place()));
+                }
             }))
         })
     }
 
     /// The board's layout, with a [`List`](crate::List) for each list somewhere inside it.
     pub fn children(mut self, children: Children) -> Self {
-        self.props.layout = Some(children);
+        self.props.erased.layout = Some(children);
         self
     }
 }
@@ -66,8 +73,8 @@ macro_rules! crossing_props {
         impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
             /// Whether an item may enter another list. A refusal shows before the drop.
             pub fn can_drop(self, allow: impl Fn(DropQuery<'_, T>) -> bool + Send + Sync + 'static) -> Self {
-                self.with(|config| config.can_drop = Some(Box::new(move |DropQuery { item, from_list, to_list, total }| {
-                    item.downcast_ref().is_some_and(|item| allow(DropQuery { item, from_list, to_list, total }))
+                self.with(|config| config.can_drop = Some(Box::new(move |query| {
+                    query.item.downcast_ref().is_some_and(|item| allow(query.about(item)))
                 })))
             }
         }

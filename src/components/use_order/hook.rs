@@ -1,0 +1,123 @@
+use std::sync::Arc;
+
+use leptos::{prelude::*, reactive::owner::ArenaItem};
+
+use super::{
+    saver::{Occasion, Saver},
+    source::Source,
+    status::Status,
+    stores,
+};
+use crate::{
+    components::{arranger::Arranger, in_browser},
+    order::{Nesting, Order, SaveError},
+    store::{AsyncStore, Store},
+};
+
+/// A reactive [`Order`] that saves itself, from [`use_order`]. Give it to a list as its `order`.
+///
+/// Several lists may share one if their ids differ, as groups make them: one id is one item.
+/// After its owner is disposed it acts as an empty order.
+#[derive(Clone, Copy)]
+pub struct UseOrder(ArenaItem<Arc<Saver>>);
+
+impl std::fmt::Debug for UseOrder {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("UseOrder").finish_non_exhaustive()
+    }
+}
+
+/// Keeps the user's order in a store. It is read at once, written after each change, and follows
+/// other tabs if the store can tell of them.
+///
+/// The store is never touched on the server, and while hydrating it is read just afterwards.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_sortable::{store::LocalStore, use_order};
+///
+/// #[component]
+/// fn Toolbar() -> impl IntoView {
+///     let order = use_order(LocalStore::new("sidebar"));
+///     view! {
+///         <button disabled=move || !order.with(|order| order.can_undo())
+///             on:click=move |_| { order.update(|order| order.undo()); }>"Undo"</button>
+///     }
+/// }
+/// ```
+pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
+    UseOrder(ArenaItem::new(stores::start(Arc::new(store))))
+}
+
+/// [`use_order`] for a store that answers later. Until it does, lists show the app's own order,
+/// and moves made meanwhile are made again on the stored one.
+///
+/// One read and write runs at a time, and changes made during it share the next. A failure is
+/// tried again up to four times, over about four seconds.
+pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrder {
+    UseOrder(ArenaItem::new(stores::start_async(store)))
+}
+
+impl UseOrder {
+    fn saver(self) -> Option<Arc<Saver>> {
+        self.0.try_get_value()
+    }
+
+    /// A component's use of the order. Reading `declare` makes it declare its latest items.
+    pub(in crate::components) fn arranger(self, declare: ArcMemo<()>) -> Option<Box<dyn Arranger>> {
+        Some(Box::new(Source::new(self.saver()?, declare)))
+    }
+
+    /// Whether a component shows it.
+    pub(in crate::components) fn is_in_use(self) -> bool {
+        self.saver().is_some_and(|saver| saver.order.has_sources())
+    }
+
+    /// Reads the order; tracked.
+    pub fn with<R>(self, read: impl FnOnce(&Order) -> R) -> R {
+        match self.saver() {
+            Some(saver) => saver.order.read(read),
+            None => read(&Order::seeded(0)),
+        }
+    }
+
+    /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
+    /// even those added a moment ago. No `on_change` is called.
+    pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
+        let Some(saver) = self.saver() else { return change(&mut Order::seeded(0)) };
+        saver.order.catch_up();
+        let has_sources = saver.order.has_sources();
+        saver.edit(|order| {
+            // Components say whether the order shows trees; without one it does.
+            let nesting = if has_sources { order.nesting } else { Nesting::Nested };
+            order.set_nesting(nesting);
+            let result = change(order);
+            order.set_nesting(nesting);
+            result
+        })
+    }
+
+    /// Whether the store has the order.
+    pub fn status(self) -> Signal<Status> {
+        let saver = self.saver();
+        Signal::derive(move || saver.as_ref().map(|saver| saver.status()).unwrap_or_default())
+    }
+
+    /// Calls `handler` for each new fault. Without one, faults go to the console.
+    pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
+        if let Some(saver) = self.saver() {
+            saver.set_error_handler(Arc::new(handler));
+        }
+        self
+    }
+
+    /// Reads the store again, and writes what it lacks: to pick up changes that the store cannot
+    /// tell of, or to try again after a failure.
+    pub fn sync(self) {
+        if in_browser()
+            && let Some(saver) = self.saver()
+        {
+            saver.exchange(Occasion::Save);
+        }
+    }
+}

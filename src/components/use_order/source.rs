@@ -1,0 +1,86 @@
+//! One component's use of an order.
+
+use std::{
+    collections::HashSet,
+    sync::{Arc, Mutex},
+};
+
+use leptos::prelude::*;
+
+use super::saver::Saver;
+use crate::{
+    Change, ItemId, ListId,
+    components::arranger::{Arrangement, Arranger, Declared},
+    dom::console,
+    lock,
+    order::{Nesting, Order},
+};
+
+pub(super) struct Source {
+    saver: Arc<Saver>,
+    declare: ArcMemo<()>,
+    /// The items in the app's own order, while there are too many for the order to take.
+    fallback: Mutex<Option<Arrangement>>,
+}
+
+impl Source {
+    pub(super) fn new(saver: Arc<Saver>, declare: ArcMemo<()>) -> Self {
+        Self { saver, declare, fallback: Mutex::default() }
+    }
+}
+
+impl Arranger for Source {
+    fn declare(&self, declared: Declared) {
+        let declared = Arc::new(declared);
+        let all = self.saver.order.set_source(&self.declare, Some(declared.clone()));
+        let nests = all.iter().any(|source| source.nesting == Nesting::Nested);
+        let lists =
+            all.iter().flat_map(|source| &source.lists).filter(|list| list.parent().is_none());
+        let mut items: Vec<_> = all.iter().flat_map(|source| &source.items).collect();
+        if all.len() > 1 {
+            let mut met = HashSet::new();
+            items.retain(|item| met.insert(item.id.clone()));
+        }
+        let taken = self.saver.edit(|order| {
+            order.set_nesting(if nests { Nesting::Nested } else { Nesting::Flat });
+            order.set_app_lists(lists.cloned().collect());
+            let taken = order.declare_all(&items);
+            order.close(false);
+            taken
+        });
+        *lock(&self.fallback) = taken.err().map(|error| {
+            console::error(&format!("{error}; they are shown in the app's own order"));
+            declared.as_one_list()
+        });
+    }
+
+    fn arrangement(&self) -> Arrangement {
+        self.saver.order.changed.track();
+        let fallback = lock(&self.fallback).clone();
+        fallback.or_else(|| self.saver.order.peek(Order::arrangement)).unwrap_or_default()
+    }
+
+    fn has_loaded(&self) -> bool {
+        self.saver.has_loaded()
+    }
+
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
+        self.saver.order.changed.track();
+        self.saver.order.peek(|order| order.check_nesting(item, list).is_ok()).unwrap_or(false)
+    }
+
+    fn apply(&self, changes: &[Change<ItemId>]) {
+        // An item that cannot move, because it has just gone, leaves the others free to.
+        self.saver.edit(|order| {
+            order.as_one_step(|order| {
+                for change in changes {
+                    order.apply(&change.item, &change.place());
+                }
+            })
+        });
+    }
+
+    fn release(&self) {
+        self.saver.order.set_source(&self.declare, None);
+    }
+}

@@ -1,0 +1,16 @@
+use crate::order::SaveError;
+
+/// Whether the store has the order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// The store has not answered yet. On the server it never does.
+    #[default]
+    Loading,
+    /// There are changes on their way to the store.
+    Saving,
+    /// The store has everything.
+    Saved,
+    /// The last attempt failed. Reordering goes on, and the next change tries again.
+    Failed(SaveError),
+}

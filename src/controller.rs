@@ -1,0 +1,29 @@
+//! The one loop of a component: take an input, step `drag`, ask `list`, and act through `dom`.
+//!
+//! [`Controller::send`] is the only way in. The loop owns all that it changes, so a callback of the
+//! app that moves, cancels or unmounts only adds to the queue.
+
+mod answers;
+mod commit;
+mod component;
+mod dragging;
+mod fill;
+mod focus;
+mod gestures;
+mod input;
+mod page;
+mod queue;
+mod screen;
+mod selector;
+mod spec;
+mod windowing;
+
+pub(crate) use self::{
+    component::Component,
+    input::Input,
+    page::{MountedList, Served},
+    queue::Controller,
+    selector::ByModifiers,
+    spec::{ListSpec, Options},
+    windowing::{AppWindowing, ScrollWindowing, Windowing},
+};

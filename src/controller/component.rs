@@ -1,0 +1,41 @@
+//! What a controller asks of the component that it serves.
+
+use std::sync::Arc;
+
+use super::spec::ListSpec;
+use crate::{
+    Change, ItemId, Text,
+    dom::rows::Rendered,
+    drag::Notice,
+    list::{Rules, Selection, Shown},
+};
+
+pub(crate) trait Component: Rules {
+    /// What was last worked out. This runs none of the app's code.
+    fn last_shown(&self) -> Arc<Shown>;
+    /// What is to be shown with the app's items as they are now.
+    fn latest_shown(&self) -> Arc<Shown>;
+
+    fn is_open(&self, item: &ItemId) -> bool;
+    fn open(&self, item: &ItemId);
+    fn selection(&self) -> Arc<Selection>;
+    fn select(&self, selection: Selection);
+
+    /// The app's own label for an item.
+    fn label(&self, item: &ItemId) -> Option<String>;
+    fn word(&self, text: Text<'_>) -> String;
+    /// Changes whenever labels or words may have.
+    fn wording_version(&self) -> usize;
+
+    fn render_row(&self, item: &ItemId) -> Option<Rendered>;
+    fn render_empty(&self, list: &ListSpec) -> Option<Rendered>;
+    fn has_preview(&self) -> bool;
+    fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
+
+    fn may_lift(&self, item: &ItemId) -> bool;
+    fn notify(&self, notice: Notice);
+    /// Makes the changes in the order or the list, and tells the app.
+    fn apply(&self, changes: &[Change<ItemId>]);
+    /// Has the app add a copy of a palette's item, where the change says.
+    fn copy(&self, change: &Change<ItemId>);
+}

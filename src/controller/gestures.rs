@@ -1,0 +1,349 @@
+//! What browser events mean to a drag.
+
+use std::{cell::RefCell, rc::Rc};
+
+use gloo_events::EventListener;
+use web_sys::HtmlElement;
+
+use super::{
+    dragging::Dragging,
+    focus::Control,
+    input::{Input, Sender},
+    page::Page,
+    screen::Screen,
+    selector::{Selected, Selecting},
+};
+use crate::{
+    ListId, Text,
+    dom::{
+        contract::HANDLE,
+        element,
+        event::Heard,
+        listen::{self, Handler},
+        rows::Row,
+        styles,
+    },
+    drag::{self, Axis, Direction, Key, Phase, Press},
+    list::{Selection, Spot},
+};
+
+/// A click this soon after a drag's release, in milliseconds, is not meant.
+const STRAY_CLICK: f64 = 500.0;
+const WINDOW_EVENTS: &[&str] = &[
+    "pointermove",
+    "pointerup",
+    "pointercancel",
+    "keydown",
+    "click",
+    "focusin",
+    "blur",
+    "scroll",
+    "resize",
+    "mousedown",
+    "contextmenu",
+    "dragstart",
+    "selectstart",
+];
+
+thread_local! {
+    /// The controller that a gesture is going on in, and its phase. A page has one at a time.
+    static ACTIVE: RefCell<Option<(Sender, Phase)>> = const { RefCell::new(None) };
+}
+
+#[derive(Default)]
+pub(super) struct Gestures {
+    /// On the window, only while a gesture is going on.
+    listeners: Vec<EventListener>,
+    no_click_until: f64,
+}
+
+/// All that the handling of an event may change.
+pub(super) struct Targets<'a> {
+    pub(super) page: &'a Page,
+    pub(super) screen: &'a mut Screen,
+    pub(super) dragging: &'a mut Dragging,
+}
+
+impl Targets<'_> {
+    fn phase(&self) -> Phase {
+        self.dragging.state.phase()
+    }
+
+    fn drive(&mut self, input: drag::Input) {
+        self.dragging.drive(self.page, self.screen, input);
+    }
+}
+
+impl Gestures {
+    /// Listens to the window for as long as the phase is not idle.
+    pub(super) fn follow(&mut self, page: &Page, phase: Phase) {
+        if phase != Phase::Idle {
+            ACTIVE.set(Some((page.sender.clone(), phase)));
+        } else if !self.listeners.is_empty() {
+            self.listeners.clear();
+            ACTIVE.with_borrow_mut(|active| {
+                active.take_if(|(sender, _)| Rc::ptr_eq(sender, &page.sender))
+            });
+        }
+        if phase != Phase::Idle && self.listeners.is_empty() {
+            let sender = page.sender.clone();
+            let handler: Handler = Rc::new(move |heard| sender(Input::DuringGesture(heard)));
+            self.listeners = listen::on_window(WINDOW_EVENTS, &handler);
+            if let Some(list) = page.lists().first() {
+                self.listeners.extend(listen::on_shadow_scrolls(&list.dom.element, &handler));
+            }
+        }
+    }
+
+    pub(super) fn in_list(&mut self, mut targets: Targets<'_>, list: &ListId, heard: &Heard) {
+        let (page, event, phase) = (targets.page, &heard.event, targets.phase());
+        match heard.name {
+            // Browsers honour this only from a listener that was there before the touch began.
+            "touchmove"
+                if matches!(phase, Phase::Dragging { .. } | Phase::Spent { .. })
+                    && event.cancelable() =>
+            {
+                return event.prevent_default();
+            }
+            "touchmove" => return,
+            "click" if event.time_stamp() < std::mem::take(&mut self.no_click_until) => {
+                return heard.consume();
+            }
+            "pointerdown" => self.no_click_until = 0.0,
+            _ => {}
+        }
+        let Some(target) = &heard.target else { return };
+        let Some(row) = page.row_around(target).filter(|row| is_heard_by(page, row, list)) else {
+            return;
+        };
+        if !phase.holds_row() && select(&mut targets, &row, heard) {
+            return heard.consume();
+        }
+
+        let grip = row.grip();
+        let on_handle = grip != row.element && grip.contains(Some(target));
+        match heard.name {
+            "pointerdown"
+                if on_handle
+                    || (grip == row.element && !heard.is_on_field_or_scroll_bar(&grip)) =>
+            {
+                press(&mut targets, &row, on_handle, heard);
+            }
+            "click" if on_handle => {
+                let is_held = targets
+                    .dragging
+                    .preview()
+                    .is_some_and(|preview| preview.row().item == row.item);
+                match row.spot() {
+                    Some(spot) if phase == Phase::Picked && !is_held => {
+                        targets.drive(drag::Input::PointAt(spot))
+                    }
+                    _ => toggle(&mut targets, &row),
+                }
+            }
+            "keydown" if *target == grip && !heard.has_modifier() => {
+                // Enter on a link or button that is the row keeps its own meaning.
+                let enter_lifts = on_handle || phase.holds_row() || !element::is(&grip, "a,button");
+                if heard.key() == " " || (heard.key() == "Enter" && enter_lifts) {
+                    heard.consume();
+                    if !heard.keyboard().repeat() {
+                        toggle(&mut targets, &row);
+                    }
+                }
+            }
+            // A button clicks itself when Space comes up.
+            "keyup" if *target == grip && heard.key() == " " => event.prevent_default(),
+            "focusin" => {
+                targets.screen.prepare_announcer(&row.element);
+                page.name_controls(&row);
+                if *target == grip && !grip.has_attribute("aria-describedby") {
+                    let instructions = (!row.flags.get().disabled)
+                        .then(|| page.component.word(Text::Instructions));
+                    element::put(&grip, "aria-description", instructions.as_deref());
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn during_gesture(&mut self, mut targets: Targets<'_>, heard: &Heard) {
+        let (page, event, phase) = (targets.page, &heard.event, targets.phase());
+        let pointer = || heard.pointer().pointer_id();
+        let held = targets.dragging.preview().map(|preview| preview.row().clone());
+        let input = match heard.name {
+            // The release was missed.
+            "pointermove" if heard.pointer().buttons() == 0 && event.is_trusted() => {
+                drag::Input::Lost { pointer: pointer() }
+            }
+            "pointermove" => drag::Input::Move { pointer: pointer(), at: heard.position() },
+            "pointerup" => {
+                if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
+                    self.no_click_until = event.time_stamp() + STRAY_CLICK;
+                }
+                drag::Input::Release { pointer: pointer() }
+            }
+            "pointercancel" => drag::Input::Lost { pointer: pointer() },
+            "keydown" if phase.holds_row() => match key_while_held(heard, phase) {
+                Some(input) => input,
+                None => return,
+            },
+            "click" if phase == Phase::Picked => {
+                match heard.origin.as_ref().map(|origin| click_while_picked(page, origin)) {
+                    Some(Clicked::Handle) => return,
+                    Some(Clicked::List(list)) => {
+                        drag::Input::PointAt(Spot { list, index: usize::MAX })
+                    }
+                    Some(Clicked::Elsewhere) | None => drag::Input::Cancel,
+                }
+            }
+            // A click on another handle or list is on its way; any other loss of focus ends the move.
+            "focusin" if phase == Phase::Picked => {
+                let may_be_click =
+                    |to: &HtmlElement| element::is(to, "[data-sortable-handle],[data-sortable]");
+                if heard.origin == held.map(|row| row.grip())
+                    || heard.origin.as_ref().is_some_and(may_be_click)
+                {
+                    return;
+                }
+                drag::Input::Cancel
+            }
+            "blur" if heard.target.is_none() && phase.holds_row() => drag::Input::Cancel,
+            "scroll" => match targets.dragging.preview() {
+                Some(preview) => drag::Input::Scrolled(preview.surroundings().frame()),
+                None => return,
+            },
+            "resize" => drag::Input::Resized,
+            "wheel" if !heard.pointer().ctrl_key() => {
+                event.prevent_default();
+                drag::Input::Wheel(heard.wheel_turn())
+            }
+            // A field in the row keeps its focus and caret while the row is dragged.
+            "mousedown"
+                if targets
+                    .dragging
+                    .state
+                    .pressed()
+                    .and_then(|item| page.row(item))
+                    .is_some_and(|row| is_being_typed_in(&row)) =>
+            {
+                return event.prevent_default();
+            }
+            "contextmenu" | "dragstart" | "selectstart" if phase.pointer().is_some() => {
+                return event.prevent_default();
+            }
+            _ => return,
+        };
+        targets.drive(input);
+    }
+}
+
+/// A board's lists may be inside each other's rows, and all of those hear the event.
+fn is_heard_by(page: &Page, row: &Row, listener: &ListId) -> bool {
+    let list = row.spot().and_then(|spot| page.list(&spot.list));
+    list.is_some_and(|list| list.spec.is_branch || list.spec.id == *listener)
+}
+
+/// Returns whether the event has been used up for the selection.
+fn select(Targets { page, screen, .. }: &mut Targets<'_>, row: &Row, heard: &Heard) -> bool {
+    let Some(selector) = page.options.selector else { return false };
+    let is_reversed = &|| row.spot().is_some_and(|spot| page.is_reversed(&spot.list));
+    let now =
+        Selecting { selection: &page.component.selection(), shown: &screen.shown, is_reversed };
+    match selector.select(heard, row, &now) {
+        Some(Selected::Rows(selection, focus)) => {
+            if let Some(next) = focus {
+                screen.focus(page, &next, Control::Grip);
+            }
+            screen.say(page, page.component.word(Text::Selected(selection.items().len())));
+            page.component.select(selection);
+            return true;
+        }
+        Some(Selected::ClickedAway) => page.component.select(Selection::default()),
+        None => {}
+    }
+    false
+}
+
+fn press(targets: &mut Targets<'_>, row: &Row, on_handle: bool, heard: &Heard) {
+    let (page, event) = (targets.page, heard.pointer());
+    if event.button() != 0 || !event.is_primary() || row.flags.get().disabled || !claim_page(page) {
+        return;
+    }
+    let (pointer, at) = (event.pointer_id(), heard.position());
+    targets.drive(drag::Input::Press(Press {
+        item: row.item.clone(),
+        pointer,
+        at,
+        within_grip: at - element::rect(&row.grip()).origin,
+        activation: page.options.drag.activation(event.pointer_type() != "mouse", on_handle),
+    }));
+    if targets.phase().pointer() == Some(pointer) {
+        targets.screen.prepare_announcer(&row.element);
+        styles::adopt_base_sheet(&row.element);
+        // Without capture, a quick move onto an iframe would be lost.
+        element::capture(heard.origin.as_ref().unwrap_or(&row.element), pointer);
+    }
+}
+
+fn toggle(targets: &mut Targets<'_>, row: &Row) {
+    if targets.phase().holds_row() || (!row.flags.get().disabled && claim_page(targets.page)) {
+        targets.drive(drag::Input::Toggle(row.item.clone()));
+    }
+}
+
+/// Ends another component's gesture, unless a pointer is dragging there.
+fn claim_page(page: &Page) -> bool {
+    match ACTIVE.with_borrow(Clone::clone).filter(|(other, _)| !Rc::ptr_eq(other, &page.sender)) {
+        Some((_, Phase::Dragging { .. })) => return false,
+        Some((other, _)) => {
+            other(Input::Drag(drag::Input::Cancel));
+            other(Input::Drag(drag::Input::Abort));
+        }
+        None => {}
+    }
+    true
+}
+
+fn key_while_held(heard: &Heard, phase: Phase) -> Option<drag::Input> {
+    let arrow = |axis, sign| drag::Input::Key(Key::Arrow(Direction { axis, sign }));
+    let input = match heard.key().as_str() {
+        "Escape" => drag::Input::Cancel,
+        _ if phase != Phase::Picked => return None,
+        "Tab" => return Some(drag::Input::Cancel),
+        "ArrowUp" => arrow(Axis::Y, -1.0),
+        "ArrowDown" => arrow(Axis::Y, 1.0),
+        "ArrowLeft" => arrow(Axis::X, -1.0),
+        "ArrowRight" => arrow(Axis::X, 1.0),
+        "Home" => drag::Input::Key(Key::Home),
+        "End" => drag::Input::Key(Key::End),
+        _ => return None,
+    };
+    heard.consume();
+    Some(input)
+}
+
+enum Clicked {
+    /// Its list hears of it next.
+    Handle,
+    /// A free part of a list, or a drop zone.
+    List(ListId),
+    Elsewhere,
+}
+
+fn click_while_picked(page: &Page, origin: &HtmlElement) -> Clicked {
+    const FREE_PARTS: &str = "[data-sortable]:not([data-sortable-item]),[data-sortable-empty],\
+        [data-sortable-empty] *,[data-sortable-zone],[data-sortable-zone] *";
+    if element::closest(origin, HANDLE).is_some_and(|handle| page.row_around(&handle).is_some()) {
+        return Clicked::Handle;
+    }
+    let around = element::closest(origin, "[data-sortable],[data-sortable-zone]");
+    match page.dom_lists().iter().find(|list| Some(&list.element) == around.as_ref()) {
+        Some(list) if element::is(origin, FREE_PARTS) => Clicked::List(list.id.clone()),
+        _ => Clicked::Elsewhere,
+    }
+}
+
+fn is_being_typed_in(row: &Row) -> bool {
+    let is_field = |focus: HtmlElement| element::is(&focus, "input,textarea,[contenteditable]");
+    row.grip() != row.element && element::focus_within(&row.element).is_some_and(is_field)
+}

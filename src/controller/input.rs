@@ -1,0 +1,39 @@
+//! What goes into the queue.
+
+use std::rc::Rc;
+
+use web_sys::Node;
+
+use crate::{ItemId, ListId, dom::event::Heard, drag, list::Move};
+
+pub(crate) enum Input {
+    Drag(drag::Input),
+    /// An event in a list that is no branch of a tree, or in one of its branches.
+    InList(ListId, Heard),
+    /// An event that may carry a gesture on, or end it.
+    DuringGesture(Heard),
+    /// The text or children of these nodes have changed.
+    ContentChanged(Vec<Node>),
+    /// Something around the held row may have changed size.
+    SizesChanged,
+    SlidesDue,
+    /// A held row has rested on this one for long enough.
+    Open(ItemId),
+
+    /// Bring the rows into line with the items. With `animate`, they slide to their new places.
+    Refresh {
+        animate: bool,
+    },
+    /// A move from a menu or a button.
+    Move(Move),
+    /// The user has added this item.
+    Added(ItemId),
+    Say(String),
+    /// A list has left the page.
+    ListGone,
+    /// End whatever is going on, and leave nothing behind.
+    ShutDown,
+}
+
+/// Adds to a controller's queue, without keeping the controller alive.
+pub(crate) type Sender = Rc<dyn Fn(Input)>;

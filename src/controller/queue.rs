@@ -1,0 +1,143 @@
+//! The queue, and the loop that empties it.
+
+use std::{
+    cell::RefCell,
+    collections::VecDeque,
+    rc::{Rc, Weak},
+    sync::Arc,
+};
+
+use leptos::prelude::untrack;
+use web_sys::{HtmlElement, Node};
+
+use super::{
+    commit::{commit, welcome},
+    component::Component,
+    dragging::Dragging,
+    focus::Control,
+    gestures::{Gestures, Targets},
+    input::Input,
+    page::{MountedList, Page},
+    screen::Screen,
+    spec::{ListSpec, Options},
+};
+use crate::{dom::listen, drag};
+
+pub(crate) struct Controller {
+    pub(crate) page: Page,
+    queue: RefCell<VecDeque<Input>>,
+    state: RefCell<State>,
+}
+
+/// Only the loop can reach this.
+#[derive(Default)]
+struct State {
+    screen: Screen,
+    dragging: Dragging,
+    gestures: Gestures,
+}
+
+impl Controller {
+    pub(crate) fn new(component: Arc<dyn Component>, options: Options) -> Rc<Self> {
+        Rc::new_cyclic(|me: &Weak<Self>| {
+            let me = me.clone();
+            let sender = Rc::new(move |input| {
+                if let Some(controller) = me.upgrade() {
+                    controller.send(input);
+                }
+            });
+            Self {
+                page: Page::new(component, options, sender),
+                queue: RefCell::default(),
+                state: RefCell::default(),
+            }
+        })
+    }
+
+    /// Handles an input now, or if the loop is running, after those before it.
+    pub(crate) fn send(self: &Rc<Self>, input: Input) {
+        self.queue.borrow_mut().push_back(input);
+        let Ok(mut state) = self.state.try_borrow_mut() else { return };
+        let next = || self.queue.borrow_mut().pop_front();
+        untrack(|| {
+            while let Some(input) = next() {
+                state.handle(&self.page, input);
+            }
+        });
+    }
+
+    /// Makes `element` a list, whose rows go before `end`. The next refresh fills it.
+    pub(crate) fn attach(
+        &self,
+        spec: Arc<ListSpec>,
+        element: HtmlElement,
+        end: Node,
+    ) -> Rc<MountedList> {
+        self.page.attach(spec, element, end)
+    }
+
+    pub(crate) fn detach(self: &Rc<Self>, list: &Rc<MountedList>) {
+        self.page.detach(list);
+        self.send(if self.page.list_count() == 0 { Input::ShutDown } else { Input::ListGone });
+    }
+}
+
+impl State {
+    fn handle(&mut self, page: &Page, input: Input) {
+        let Self { screen, dragging, gestures } = self;
+        match input {
+            Input::Drag(input) => dragging.drive(page, screen, input),
+            Input::InList(list, heard) => {
+                gestures.in_list(Targets { page, screen, dragging }, &list, &heard)
+            }
+            Input::DuringGesture(heard) => {
+                gestures.during_gesture(Targets { page, screen, dragging }, &heard)
+            }
+            Input::ContentChanged(nodes) => screen.rename(page, nodes),
+            Input::SizesChanged => {
+                let Some(preview) = dragging.preview() else { return };
+                let input = if preview.has_resized() {
+                    drag::Input::Resized
+                } else {
+                    drag::Input::Scrolled(preview.surroundings().frame())
+                };
+                dragging.drive(page, screen, input);
+            }
+            Input::SlidesDue => screen.check_slides(page),
+            Input::Open(item) => page.component.open(&item),
+            Input::Refresh { animate } => {
+                let rows_changed = screen.refresh(page, dragging.preview(), animate);
+                let is_row_gone =
+                    dragging.preview().is_some_and(|preview| preview.row().spot().is_none());
+                let input = if is_row_gone {
+                    drag::Input::Cancel
+                } else {
+                    drag::Input::Refreshed { rows_changed }
+                };
+                dragging.drive(page, screen, input);
+            }
+            Input::Move(request) => {
+                dragging.drive(page, screen, drag::Input::Cancel);
+                let control = page.row(&request.held).and_then(|row| Control::focused_in(&row));
+                commit(page, screen, &request, control);
+            }
+            Input::Added(item) => {
+                dragging.drive(page, screen, drag::Input::Cancel);
+                welcome(page, screen, &item);
+            }
+            Input::Say(words) => screen.say(page, words),
+            // More lists may be about to go, and the signals of their labels may be gone already.
+            Input::ListGone if dragging.preview().is_some() => {
+                let sender = page.sender.clone();
+                listen::soon(move || sender(Input::Refresh { animate: false }));
+            }
+            Input::ListGone => {}
+            Input::ShutDown => {
+                dragging.drive(page, screen, drag::Input::Abort);
+                screen.clear();
+            }
+        }
+        screen.settle(page);
+        gestures.follow(page, dragging.state.phase());
+    }
+}

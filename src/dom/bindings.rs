@@ -1,0 +1,78 @@
+//! What web-sys lacks, has only as an unstable API, or rounds to whole pixels.
+
+use js_sys::{Array, Object};
+use wasm_bindgen::prelude::*;
+use web_sys::Node;
+
+#[wasm_bindgen]
+extern "C" {
+    pub(super) type Element;
+    #[wasm_bindgen(method, getter = scrollLeft)]
+    pub(super) fn scroll_left(this: &Element) -> f64;
+    #[wasm_bindgen(method, getter = scrollTop)]
+    pub(super) fn scroll_top(this: &Element) -> f64;
+    #[wasm_bindgen(method, catch, js_name = moveBefore)]
+    pub(super) fn move_before(this: &Element, node: &Node, before: &Node) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(super) fn animate(
+        this: &Element,
+        frames: &Array,
+        options: &Timing,
+    ) -> Result<Animation, JsValue>;
+
+    pub(super) type MouseEvent;
+    #[wasm_bindgen(method, getter = clientX)]
+    pub(super) fn client_x(this: &MouseEvent) -> f64;
+    #[wasm_bindgen(method, getter = clientY)]
+    pub(super) fn client_y(this: &MouseEvent) -> f64;
+    #[wasm_bindgen(method, getter = offsetX)]
+    pub(super) fn offset_x(this: &MouseEvent) -> f64;
+    #[wasm_bindgen(method, getter = offsetY)]
+    pub(super) fn offset_y(this: &MouseEvent) -> f64;
+
+    /// The key events that autofill sends have no key.
+    pub(super) type KeyboardEvent;
+    #[wasm_bindgen(method, getter)]
+    pub(super) fn key(this: &KeyboardEvent) -> Option<String>;
+
+    /// A document or a shadow root.
+    pub(super) type Root;
+    #[wasm_bindgen(method, getter = activeElement)]
+    pub(super) fn active_element(this: &Root) -> Option<web_sys::HtmlElement>;
+    #[wasm_bindgen(method, getter = adoptedStyleSheets)]
+    pub(super) fn adopted_style_sheets(this: &Root) -> Option<Array>;
+
+    #[wasm_bindgen(js_name = CSSStyleSheet)]
+    pub(super) type StyleSheet;
+    #[wasm_bindgen(constructor, catch, js_class = CSSStyleSheet)]
+    pub(super) fn new() -> Result<StyleSheet, JsValue>;
+    #[wasm_bindgen(method, js_name = replaceSync)]
+    pub(super) fn replace_sync(this: &StyleSheet, text: &str);
+
+    pub(super) type Animation;
+    #[wasm_bindgen(method)]
+    pub(super) fn cancel(this: &Animation);
+    #[wasm_bindgen(method, getter = currentTime)]
+    pub(super) fn current_time(this: &Animation) -> Option<f64>;
+    #[wasm_bindgen(method, getter = playState)]
+    pub(super) fn play_state(this: &Animation) -> String;
+
+    pub(super) type Keyframe;
+    #[wasm_bindgen(method, setter)]
+    pub(super) fn set_transform(this: &Keyframe, transform: &str);
+    #[wasm_bindgen(method, setter)]
+    pub(super) fn set_easing(this: &Keyframe, easing: &str);
+    #[wasm_bindgen(method, setter)]
+    pub(super) fn set_offset(this: &Keyframe, offset: f64);
+
+    pub(super) type Timing;
+    #[wasm_bindgen(method, setter)]
+    pub(super) fn set_duration(this: &Timing, milliseconds: f64);
+    #[wasm_bindgen(method, setter)]
+    pub(super) fn set_composite(this: &Timing, operation: &str);
+}
+
+/// An empty object of options.
+pub(super) fn dictionary<T: JsCast>() -> T {
+    Object::new().unchecked_into()
+}

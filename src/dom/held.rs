@@ -1,0 +1,230 @@
+//! The held row itself, and what stands in for it.
+
+use std::{any::Any, rc::Rc};
+
+use web_sys::HtmlElement;
+
+use super::{
+    element::{self, Mark, Temporary},
+    float::{self, Float},
+    measure::straighten,
+    overrides::Overrides,
+    rows::{List, Rendered, Row},
+    space::{self, TRANSFORMS},
+    stand_in::StandIn,
+    styles::{self, Computed, OwnTranslate, px},
+};
+use crate::drag::{HeldBox, HeldPicture, Orientation, Point, Rect, Transform};
+
+pub(super) struct Held {
+    pub(super) row: Rc<Row>,
+    pub(super) pointer: Option<i32>,
+    overrides: Overrides,
+    own_translate: OwnTranslate,
+    /// What the app's own styles give the row while it is held, and `None` if that was its place.
+    own_transform: Option<String>,
+    float: Option<Float>,
+    placeholder: Option<Temporary>,
+    twin: Option<Temporary>,
+    follower: Option<Follower>,
+    _marks: Vec<Mark>,
+}
+
+impl Held {
+    /// `follower` is the app's own element, to be drawn in place of the row.
+    pub(super) fn new(row: Rc<Row>, pointer: Option<i32>, follower: Option<Rendered>) -> Self {
+        let (element, grip) = (&row.element, row.grip());
+        let style = Computed::of(element);
+        let (own_translate, is_static) =
+            (OwnTranslate::of(&style), style.get("position") == "static");
+        let mut overrides = Overrides::new(element);
+        overrides.set_all(&[
+            ("transition", "none"),
+            ("will-change", "translate"),
+            ("z-index", "1000"),
+        ]);
+        if is_static {
+            overrides.set("position", "relative");
+        }
+        let device = if pointer.is_some() { "pointer" } else { "keyboard" };
+        let mut marks = vec![Mark::new(element, "data-dragging", device)];
+        if let Some(pointer) = pointer {
+            overrides.set("cursor", "grabbing");
+            element::capture(element, pointer);
+        } else if grip != *element {
+            marks.push(Mark::new(&grip, "aria-pressed", "true"));
+        }
+        Self {
+            follower: follower.and_then(|follower| Follower::new(follower, element)),
+            row,
+            pointer,
+            overrides,
+            own_translate,
+            own_transform: None,
+            float: None,
+            placeholder: None,
+            twin: None,
+            _marks: marks,
+        }
+    }
+
+    pub(super) fn floats(&self) -> bool {
+        self.float.is_some()
+    }
+
+    /// Lifts the row into the top layer. `twin` makes what stays behind in a palette.
+    pub(super) fn leave_flow(&mut self, placeholder: &dyn StandIn, twin: Option<&dyn StandIn>) {
+        let element = &self.row.element;
+        let to_screen = element::ancestry(element).nth(1).map(|list| space::distortion(&list));
+        let to_screen = to_screen.unwrap_or_default();
+        let style = Computed::of(element);
+        if style.get("position") == "absolute" {
+            self.own_translate = OwnTranslate::default();
+        } else {
+            self.own_transform = Some(style.some("transform").unwrap_or_default());
+            straighten(&mut self.overrides);
+        }
+        self.placeholder = placeholder.make(element, &to_screen);
+        self.twin = twin.and_then(|twin| twin.make(element, &to_screen));
+        let size = space::rect_in(&to_screen, element).size;
+        straighten(&mut self.overrides);
+        // The room is taken before anything is laid out, so that no scroller shrinks meanwhile.
+        if let Some(Temporary(stand_in)) = self.twin.as_ref().or(self.placeholder.as_ref()) {
+            _ = element.before_with_node_1(stand_in);
+        }
+        self.float = Some(Float::new(element, &mut self.overrides, &to_screen, Some(size)));
+        if self.follower.is_some() {
+            self.overrides.set("opacity", "0");
+        }
+    }
+
+    /// Takes back what an insertion without `moveBefore` has cost the row.
+    pub(super) fn recover(&self) {
+        if let Some(pointer) = self.pointer {
+            element::capture(&self.row.element, pointer);
+        }
+        if self.floats() {
+            float::open(&self.row.element);
+        }
+    }
+
+    /// Puts the placeholder where the row would have this index. Without a room, or where that is
+    /// not rendered or has the twin in it, the placeholder leaves the page.
+    pub(super) fn make_room(&self, room: Option<(&List, usize)>) {
+        let Some(Temporary(placeholder)) = &self.placeholder else { return };
+        let Some((list, index)) = room else { return placeholder.remove() };
+        let own_index = self.row.index_in(&list.id);
+        if own_index.is_some_and(|own| self.twin.is_some() || !list.window.borrow().contains(&own))
+        {
+            return placeholder.remove();
+        }
+        let next = list.row_from(index + usize::from(own_index.is_some_and(|own| index > own)));
+        let next = next.as_ref().map_or(&list.end, |row| &row.element);
+        if placeholder.next_sibling().as_ref() != Some(next) {
+            _ = list.element.insert_before(placeholder, Some(next));
+        }
+        // Another column may be wider or narrower than the row's own.
+        let fills = list.orientation == Orientation::Vertical && own_index.is_none();
+        let (least, most) = if fills { ("calc(100% - 2px)", "100%") } else { ("0", "none") };
+        styles::set(placeholder, &[("min-width", least), ("max-width", most)]);
+    }
+
+    pub(super) fn shift_placeholder(&self, by: Point, transition: &str) {
+        if let Some(Temporary(placeholder)) = &self.placeholder {
+            let translate = OwnTranslate::default().plus(by);
+            styles::set(placeholder, &[("transition", transition), ("translate", &translate)]);
+        }
+    }
+
+    /// What takes the row's room in a list, if anything does.
+    pub(super) fn in_flow(&self) -> Option<&HtmlElement> {
+        if !self.floats() {
+            return Some(&self.row.element);
+        }
+        let placed =
+            self.placeholder.as_ref().filter(|Temporary(placeholder)| placeholder.is_connected());
+        placed.or(self.twin.as_ref()).map(|Temporary(stand_in)| stand_in)
+    }
+
+    /// Also returns the row's room, in the pixels that `to_screen` starts from.
+    pub(super) fn measure(&mut self, to_screen: &Transform) -> (HeldBox, Rect) {
+        let element = &self.row.element;
+        straighten(&mut self.overrides);
+        let inherited = self.float.as_ref().and_then(|float| float.transform.as_deref());
+        self.overrides.set("transform", inherited.unwrap_or("none"));
+        // The row may have collapsed or grown since it left.
+        if let Some(Temporary(placeholder)) = &self.placeholder
+            && !element::is(placeholder, "tr")
+        {
+            let height = space::rect_in(to_screen, element).size.y;
+            styles::set(placeholder, &[("height", &px(height))]);
+        }
+        let drift = self.float.as_ref().map_or(Point::ZERO, |float| float.drift);
+        let (rect, grip) = (element::rect(element).moved(drift), element::rect(&self.row.grip()));
+        let room = self.in_flow().unwrap_or(element);
+        let held = HeldBox {
+            rect,
+            grip: if grip.is_nothing() { rect } else { grip },
+            stand_in: element::rect(room),
+            floating_zoom: self.float.as_ref().map(|float| float.zoom),
+        };
+        let room = space::rect_in(to_screen, room);
+
+        self.overrides.retain(|name| !TRANSFORMS.contains(&name));
+        match (inherited, &self.own_transform) {
+            (Some(inherited), Some(own)) => {
+                self.overrides.set("transform", &format!("{inherited} {own}"))
+            }
+            (_, None) if self.floats() => {
+                self.overrides.set("transform", inherited.unwrap_or("none"))
+            }
+            _ => {}
+        }
+        (held, room)
+    }
+
+    pub(super) fn draw(&mut self, picture: &HeldPicture, transition: &str) {
+        if let Some(follower) = &mut self.follower {
+            return follower.draw(picture);
+        }
+        self.overrides.set("transition", transition);
+        self.overrides.set("translate", &self.own_translate.plus(picture.translation));
+    }
+
+    /// Where the row is seen, if it is.
+    pub(super) fn seen_at(&self) -> Option<Point> {
+        self.follower.is_none().then(|| element::rect(&self.row.element).origin)
+    }
+
+    /// Puts the row back in the flow, and returns its styles for the caller to release.
+    pub(super) fn put_down(self) -> Overrides {
+        self.overrides
+    }
+}
+
+/// The app's own element, which follows the pointer.
+struct Follower {
+    overrides: Overrides,
+    size: Point,
+    _parts: (Float, Temporary, Box<dyn Any>),
+}
+
+impl Follower {
+    fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
+        element::append_outside(row, &element)?;
+        element::set(&element, "data-sortable-preview", "");
+        element::set(&element, "aria-hidden", "true");
+        let mut overrides = Overrides::new(&element);
+        overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
+        let float = Float::new(&element, &mut overrides, &Transform::default(), None);
+        let size = element::rect(&element).size;
+        Some(Self { overrides, size, _parts: (float, Temporary(element), view) })
+    }
+
+    fn draw(&mut self, picture: &HeldPicture) {
+        // An element that is smaller than the row still lies under the pointer.
+        let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
+        let corner = picture.corner + picture.grab - inside.nearest(picture.grab);
+        self.overrides.set("translate", &OwnTranslate::default().plus(corner));
+    }
+}

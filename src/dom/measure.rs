@@ -1,0 +1,93 @@
+//! The places of rows in the flow, wherever the page draws them.
+
+use std::{ops::Range, rc::Rc};
+
+use super::{
+    element, near,
+    overrides::Overrides,
+    rows::{List, Row},
+    space::{self, TRANSFORMS},
+    styles::{Computed, OwnTranslate},
+};
+use crate::drag::{Frame, Orientation, Point, Rect, Transform};
+
+pub(super) struct Measured {
+    pub(super) row: Rc<Row>,
+    /// `None` for a row without a box.
+    pub(super) rect: Option<Rect>,
+    pub(super) sticks: bool,
+    pub(super) translate: OwnTranslate,
+}
+
+/// Which of a list's rendered rows to measure: of a long vertical one, a few screens around the
+/// view or around an index.
+pub(super) fn stretch(list: &List, frame: &Frame, around: Option<usize>) -> Range<usize> {
+    let rows = list.rows();
+    if list.orientation != Orientation::Vertical {
+        return 0..rows.len();
+    }
+    let near = near::rows_near(list, &rows, || frame.clip);
+    let margin = near.len();
+    let middle = around.map_or(near, |index| {
+        let position = index.saturating_sub(list.window.borrow().start).min(rows.len());
+        position..position
+    });
+    middle.start.saturating_sub(margin)..(middle.end + margin).min(rows.len())
+}
+
+/// In the pixels that `to_screen` starts from.
+pub(super) fn rows<'a>(
+    rows: impl Iterator<Item = &'a Rc<Row>>,
+    to_screen: &Transform,
+) -> Vec<Measured> {
+    let mut displaced = Vec::new();
+    let mut measured: Vec<_> = rows
+        .map(|row| {
+            let style = Computed::of(&row.element);
+            let sticks = style.get("position") == "sticky";
+            if sticks || is_transformed(&style) {
+                displaced.push((row, sticks));
+            }
+            Measured { row: row.clone(), rect: None, sticks, translate: OwnTranslate::of(&style) }
+        })
+        .collect();
+    let at_rest = displaced.into_iter().map(|(row, sticks)| {
+        let mut overrides = Overrides::new(&row.element);
+        straighten(&mut overrides);
+        if sticks {
+            overrides.set("position", "static");
+        }
+        overrides
+    });
+    let at_rest = at_rest.collect();
+    for Measured { row, rect, .. } in &mut measured {
+        *rect = Some(space::rect_in(to_screen, &row.element)).filter(|rect| !rect.is_nothing());
+    }
+    Overrides::release(at_rest);
+    measured
+}
+
+/// A row's box on screen without its own transforms, and how far from there they draw it.
+pub(super) fn upright(row: &Row) -> (Rect, Point) {
+    let seen = element::rect(&row.element);
+    if !is_transformed(&Computed::of(&row.element)) {
+        return (seen, Point::ZERO);
+    }
+    let mut overrides = Overrides::new(&row.element);
+    straighten(&mut overrides);
+    let upright = element::rect(&row.element);
+    Overrides::release(vec![overrides]);
+    (upright, seen.center() - upright.center())
+}
+
+/// A virtualizer places absolute rows with a transform, which therefore is their place.
+fn is_transformed(style: &Computed) -> bool {
+    TRANSFORMS.iter().any(|name| style.some(name).is_some()) && style.get("position") != "absolute"
+}
+
+pub(super) fn straighten(overrides: &mut Overrides) {
+    overrides.set("transition", "none");
+    for name in TRANSFORMS {
+        overrides.set(name, "none");
+    }
+}

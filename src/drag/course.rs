@@ -1,0 +1,163 @@
+//! Where a drop would go, and the room that the page has to make to show it.
+
+use super::{
+    crossing::Situation,
+    holding::Holding,
+    input::Lift,
+    measurements::Measurements,
+    question::{Question, Setup},
+    settings::Context,
+};
+use crate::{
+    ItemId, ListId,
+    list::{Role, Spot},
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Aim {
+    pub(super) target: Spot,
+    /// A list that will not take the row. The target is the row's home meanwhile.
+    pub(super) refused: Option<ListId>,
+}
+
+pub(super) struct Course {
+    pub(super) holding: Holding,
+    pub(super) aim: Aim,
+    /// The row that the target is before, by which it is found again when the rows change.
+    anchor: Option<ItemId>,
+    pub(super) is_virtual: bool,
+    pub(super) measurements: Measurements,
+}
+
+impl Course {
+    pub(super) fn new(holding: Holding, lift: &Lift, cx: Context<'_>) -> Self {
+        let home = holding.home.clone();
+        let setup = Setup {
+            list: home.list.clone(),
+            room: Some(home.clone()),
+            // A palette's row has a twin in its place, and a window may leave its row behind.
+            floats: lift.must_float || lift.is_virtual || !cx.lists.sorts(&home.list),
+            around: None,
+        };
+        Self {
+            holding,
+            aim: Aim { target: home, refused: None },
+            anchor: None,
+            is_virtual: lift.is_virtual,
+            measurements: Measurements::new(setup),
+        }
+    }
+
+    pub(super) fn is_home(&self) -> bool {
+        self.aim.target == self.holding.home
+    }
+
+    /// Whether the rows of the target list make room, as opposed to showing a line or nothing.
+    pub(super) fn slides(&self, cx: Context<'_>) -> bool {
+        !cx.settings.drop_line && cx.lists.sorts(&self.aim.target.list)
+    }
+
+    pub(super) fn is_locked(&self, slot: usize, cx: Context<'_>) -> bool {
+        self.holding.is_locked(&self.aim.target.list, slot, cx.lists)
+    }
+
+    pub(super) fn situation<'a>(&'a self, cx: Context<'a>) -> Result<Situation<'a>, Question> {
+        let scene = self.measurements.scene()?;
+        Ok(Situation {
+            lists: cx.lists,
+            holding: &self.holding,
+            target: &self.aim.target,
+            frame: &scene.frame,
+            flow: scene.layout.flow,
+            surveys: &self.measurements.surveys,
+        })
+    }
+
+    pub(super) fn go_to(&mut self, target: Spot, cx: Context<'_>) {
+        let target = self.holding.bounded(target, cx.lists);
+        let changes_list = target.list != self.aim.target.list;
+        self.anchor = cx.lists.shown.at(&self.holding.gap_at_slot(&target)).cloned();
+        self.aim = Aim { target, refused: None };
+        if changes_list {
+            self.set_up_list(cx);
+        }
+    }
+
+    pub(super) fn go_to_slot(&mut self, index: usize, cx: Context<'_>) {
+        self.go_to(Spot { list: self.aim.target.list.clone(), index }, cx);
+    }
+
+    pub(super) fn be_refused_by(&mut self, list: ListId, cx: Context<'_>) {
+        self.go_to(self.holding.home.clone(), cx);
+        self.aim.refused = Some(list);
+    }
+
+    /// In another list the room starts at the end, where it disturbs no row.
+    fn set_up_list(&mut self, cx: Context<'_>) {
+        let (list, home) = (self.aim.target.list.clone(), &self.holding.home);
+        let is_away = list != home.list;
+        let room = if is_away && self.slides(cx) {
+            Some(Spot { index: cx.lists.shown.items_of(&list).len(), list: list.clone() })
+        } else if is_away && cx.lists.role(&home.list) == Role::Palette {
+            None
+        } else {
+            Some(home.clone())
+        };
+        self.measurements.change_setup(|setup| {
+            setup.floats |= is_away && !cx.settings.drop_line;
+            setup.list = list;
+            setup.room = room;
+        });
+    }
+
+    /// Whether the browser can show a slot by laying the rows out around a placeholder. It would
+    /// move locked rows, and a window has no rows to put it between.
+    pub(super) fn may_reflow(&self, cx: Context<'_>) -> Result<bool, Question> {
+        let mut measured = self.measurements.scene()?.layout.measured.clone();
+        Ok(self.slides(cx) && !self.is_virtual && !measured.any(|index| self.is_locked(index, cx)))
+    }
+
+    /// Moves the room to the target, if shifting rows could not show it.
+    pub(super) fn make_room(&mut self, cx: Context<'_>) -> Result<(), Question> {
+        let target = self.aim.target.clone();
+        if !self.measurements.scene()?.layout.can_shift_to(target.index) && self.may_reflow(cx)? {
+            self.measurements.change_setup(|setup| {
+                setup.floats = true;
+                setup.room = Some(target);
+            });
+        }
+        self.measurements.scene().map(drop)
+    }
+
+    /// Finds the row and its target again after the items have changed. Returns whether the row
+    /// can still be held.
+    pub(super) fn relocate(&mut self, rows_changed: bool, cx: Context<'_>) -> bool {
+        let shown = cx.lists.shown;
+        let home = shown.find_again(&self.holding.item, &self.holding.home);
+        let Some(home) = home.filter(|home| cx.lists.exists(&home.list)) else { return false };
+        if !shown.can_move(&self.holding.item) {
+            return false;
+        }
+        let Aim { target, refused } = self.aim.clone();
+        let stays_home = self.is_home() || !cx.lists.exists(&target.list);
+        let last_gap = self.holding.gap_at_slot(&target);
+        let has_moved = std::mem::replace(&mut self.holding.home, home.clone()) != home;
+        let anchor = self.anchor.as_ref().map(|anchor| shown.find_again(anchor, &last_gap));
+        let target = match anchor {
+            _ if stays_home => home,
+            Some(Some(gap)) if gap.list == target.list => {
+                self.holding.slot_at_gap(&gap.list, gap.index)
+            }
+            Some(_) => target,
+            None => Spot { index: usize::MAX, ..target },
+        };
+        self.go_to(target, cx);
+        self.aim.refused = refused.filter(|list| cx.lists.exists(list));
+        self.measurements.surveys.clear();
+        if rows_changed || has_moved {
+            self.set_up_list(cx);
+            self.measurements.forget_all();
+        }
+        true
+    }
+}

@@ -1,0 +1,54 @@
+//! What is held, and how slots are counted because of it.
+//!
+//! A *slot* is the index that the held row would have after a drop. A *gap* lies before the row
+//! with that index, as the list is now.
+
+use crate::{
+    ItemId, ListId,
+    list::{Lists, Spot, Verdict},
+};
+
+pub(crate) struct Holding {
+    pub(super) item: ItemId,
+    /// With `item`, in the order shown.
+    pub(super) carried: Vec<ItemId>,
+    pub(super) home: Spot,
+}
+
+impl Holding {
+    pub(super) fn slots_in(&self, list: &ListId, lists: Lists<'_>) -> usize {
+        lists.shown.items_of(list).len() + usize::from(*list != self.home.list)
+    }
+
+    /// Past the end means the end.
+    pub(super) fn bounded(&self, Spot { list, index }: Spot, lists: Lists<'_>) -> Spot {
+        Spot { index: index.min(self.slots_in(&list, lists).saturating_sub(1)), list }
+    }
+
+    pub(super) fn slot_at_gap(&self, list: &ListId, gap: usize) -> Spot {
+        let is_past_home = *list == self.home.list && gap > self.home.index;
+        Spot { list: list.clone(), index: gap - usize::from(is_past_home) }
+    }
+
+    /// The gap before the other row that would follow the held one.
+    pub(super) fn gap_at_slot(&self, slot: &Spot) -> Spot {
+        let is_past_home = slot.list == self.home.list && slot.index >= self.home.index;
+        Spot { list: slot.list.clone(), index: slot.index + usize::from(is_past_home) }
+    }
+
+    /// Locked rows keep their index only against moves within their own list.
+    pub(super) fn is_locked(&self, list: &ListId, index: usize, lists: Lists<'_>) -> bool {
+        let row = || lists.shown.items_of(list).get(index);
+        *list == self.home.list && row().is_some_and(|row| lists.shown.is_locked(row))
+    }
+
+    pub(super) fn verdict(&self, list: &ListId, lists: Lists<'_>) -> Verdict {
+        if *list == self.home.list {
+            Verdict::Accepts
+        } else if lists.exists(list) {
+            lists.verdict(&self.carried, list)
+        } else {
+            Verdict::Ignores
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! How dragging feels, as the app has set it.
+
+use std::sync::Arc;
+
+use super::{
+    constraint::Constraints,
+    crossing::Crossing,
+    edge::AutoScroll,
+    geometry::{Point, Rect},
+    phase::Activation,
+};
+use crate::list::Lists;
+
+/// What a slot rule decides from. All positions are measured from the list's own top left corner,
+/// as if it were not scrolled.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct SlotQuery<'a> {
+    /// The pointer.
+    pub pointer: Point,
+    /// The held row.
+    pub held: Rect,
+    /// The rows before any slid aside, with the held row's room among them. A long list gives
+    /// those in view and some around them.
+    pub rows: &'a [Rect],
+    /// The index of the first of `rows`.
+    pub first: usize,
+    /// The slot now shown.
+    pub current: usize,
+    /// The slot that the built-in rule would choose.
+    pub proposed: usize,
+}
+
+type SlotRule = dyn Fn(SlotQuery<'_>) -> usize + Send + Sync;
+
+#[derive(Clone, Default)]
+pub(crate) struct Settings {
+    pub(crate) auto_scroll: AutoScroll,
+    pub(crate) mouse_activation: Option<Activation>,
+    pub(crate) touch_activation: Option<Activation>,
+    pub(crate) constraints: Constraints,
+    pub(crate) slot_rule: Option<Arc<SlotRule>>,
+    /// Whether a line shows the slot, in place of rows that slide.
+    pub(crate) drop_line: bool,
+    /// How a row gets into another list; `None` where there is only one.
+    pub(crate) crossing: Option<&'static dyn Crossing>,
+}
+
+impl Settings {
+    /// `direct` is a finger or pen, which scrolls the page unless it is on a handle.
+    pub(crate) fn activation(&self, direct: bool, on_handle: bool) -> Activation {
+        let long_press = Activation::Delay { milliseconds: 250, tolerance: 8.0 };
+        let chosen = if direct { self.touch_activation } else { self.mouse_activation };
+        chosen.unwrap_or(if direct && !on_handle { long_press } else { Activation::Distance(4.0) })
+    }
+}
+
+/// What a step may look at besides the drag's own state.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub(crate) lists: Lists<'a>,
+    pub(crate) settings: &'a Settings,
+}

@@ -1,0 +1,75 @@
+//! The result of a move.
+
+use crate::{ItemId, ListId, order::Place};
+
+/// One item has moved. Every way of moving a row ends in this.
+///
+/// A drop gives one change. It gives several, to be applied in turn, when selected rows move
+/// together or a locked row has to be put back at its index.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Change<Id> {
+    /// The item that moved.
+    pub item: Id,
+    /// The item that it now precedes; `None` at the end of the rows shown.
+    pub before: Option<Id>,
+    /// The item that it now follows; `None` at the start of the rows shown.
+    pub after: Option<Id>,
+    /// Its index before, among the rows shown.
+    pub from_index: usize,
+    /// Its index now.
+    pub to_index: usize,
+    /// The list that it was in.
+    pub from_list: ListId,
+    /// The list that it is in now.
+    pub to_list: ListId,
+    /// In a tree, the item that it is under now.
+    pub parent: Option<Id>,
+}
+
+impl<Id> Change<Id> {
+    pub(crate) fn try_map<New>(&self, convert: impl Fn(&Id) -> Option<New>) -> Option<Change<New>> {
+        Some(Change {
+            item: convert(&self.item)?,
+            before: self.before.as_ref().and_then(&convert),
+            after: self.after.as_ref().and_then(&convert),
+            from_index: self.from_index,
+            to_index: self.to_index,
+            from_list: self.from_list.clone(),
+            to_list: self.to_list.clone(),
+            parent: self.parent.as_ref().and_then(&convert),
+        })
+    }
+}
+
+impl Change<ItemId> {
+    pub(crate) fn place(&self) -> Place {
+        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
+    }
+}
+
+impl<Id: PartialEq> Change<Id> {
+    /// Makes the move in the app's own vector. Items that a filter hides keep their places.
+    /// In a board or tree, also record [`to_list`](Self::to_list) or [`parent`](Self::parent) in the item.
+    ///
+    /// ```
+    /// # use leptos::prelude::*;
+    /// # use leptos_sortable::Sortable;
+    /// # fn app() -> impl IntoView {
+    /// let tags = RwSignal::new(vec!["rust", "wasm"]);
+    /// view! {
+    ///     <Sortable items=tags key=|tag| *tag let:tag
+    ///         on_change=move |change| change.apply(&mut tags.write(), |tag| *tag)>
+    ///         {tag}
+    ///     </Sortable>
+    /// }
+    /// # }
+    /// ```
+    pub fn apply<T>(&self, items: &mut Vec<T>, key: impl Fn(&T) -> Id) {
+        let find = |items: &[T], id: &Id| items.iter().position(|item| key(item) == *id);
+        let Some(item) = find(items, &self.item).map(|from| items.remove(from)) else { return };
+        let before = self.before.as_ref().and_then(|before| find(items, before));
+        let to = before.or_else(|| Some(find(items, self.after.as_ref()?)? + 1));
+        items.insert(to.unwrap_or(items.len()), item);
+    }
+}

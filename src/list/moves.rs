@@ -1,0 +1,98 @@
+//! From a request to the changes that fulfil it.
+
+use std::{collections::HashSet, ops::Range};
+
+use super::{
+    change::Change,
+    shown::{Shown, Spot},
+};
+use crate::{ItemId, ListId};
+
+/// What every pointer, key and menu asks for.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Move {
+    /// In the order shown. They land side by side.
+    pub(crate) items: Vec<ItemId>,
+    /// The one of them that the user took hold of.
+    pub(crate) held: ItemId,
+    pub(crate) list: ListId,
+    /// The index that `held` would get if it moved alone. Past the end means the end.
+    pub(crate) slot: usize,
+}
+
+impl Move {
+    /// The changes to apply in turn: one for each item that has to move, and one for each locked
+    /// row that has to be put back at its index.
+    pub(crate) fn changes(&self, shown: &Shown) -> Vec<Change<ItemId>> {
+        let shown = if self.items.len() > 1 { shown.indexed() } else { shown };
+        let moving: Vec<_> =
+            self.items.iter().filter_map(|item| Some((item, shown.find(item)?))).collect();
+        if moving.iter().all(|(item, _)| **item != self.held) {
+            return Vec::new();
+        }
+        let is_moving: HashSet<ItemId> = self.items.iter().cloned().collect();
+        let within_list = moving.iter().all(|(_, from)| from.list == self.list);
+        let is_pinned = |item: &ItemId| within_list && shown.is_locked(item);
+        let is_free = |item: &ItemId| !is_moving.contains(item) && !is_pinned(item);
+
+        let all = shown.items_of(&self.list);
+        let stretch = if within_list { self.stretch(&moving, all.len()) } else { 0..all.len() };
+        let skipped = stretch.start;
+        let mut now: Vec<&ItemId> = all[stretch].iter().collect();
+
+        let passed = now.iter().filter(|item| ***item != self.held).take(self.slot - skipped);
+        let landing = passed.filter(|item| is_free(item)).count();
+        let mut wanted: Vec<&ItemId> = now.iter().copied().filter(|item| is_free(item)).collect();
+        wanted.splice(landing..landing, moving.iter().map(|(item, _)| *item));
+        for (index, item) in now.iter().enumerate() {
+            if is_pinned(item) && !is_moving.contains(*item) {
+                wanted.insert(index.min(wanted.len()), item);
+            }
+        }
+
+        let mut changes = Vec::new();
+        for (index, &item) in wanted.iter().enumerate().filter(|(_, item)| !is_free(item)) {
+            let old = now.iter().position(|&other| other == item);
+            if let Some(old) = old {
+                now.remove(old);
+            }
+            let after = index.checked_sub(1).map(|previous| wanted[previous]);
+            let new = now.iter().position(|&other| Some(other) == after).map_or(0, |at| at + 1);
+            if old != Some(new) {
+                let from = match old {
+                    Some(old) => Spot { list: self.list.clone(), index: skipped + old },
+                    None => spot_when_leaving(item, &moving),
+                };
+                changes.push(Change {
+                    item: item.clone(),
+                    before: now.get(new).map(|&item| item.clone()),
+                    after: after.cloned(),
+                    from_index: from.index,
+                    to_index: skipped + new,
+                    from_list: from.list,
+                    to_list: self.list.clone(),
+                    parent: self.list.parent().cloned(),
+                });
+            }
+            now.insert(new, item);
+        }
+        changes
+    }
+
+    /// The part of a list that a move within it can change, with a neighbour on each side.
+    fn stretch(&self, moving: &[(&ItemId, Spot)], len: usize) -> Range<usize> {
+        let landing = self.slot.min(len);
+        let indices = || moving.iter().map(|(_, from)| from.index);
+        let first = indices().fold(landing, usize::min);
+        let last = indices().fold(landing, usize::max);
+        first.saturating_sub(1)..(last + 2).min(len)
+    }
+}
+
+/// Where an item is in its own list, once the moving items above it have left.
+fn spot_when_leaving(item: &ItemId, moving: &[(&ItemId, Spot)]) -> Spot {
+    let own = moving.iter().find(|(other, _)| *other == item).map(|(_, from)| from.clone());
+    let Spot { list, index } = own.unwrap_or(Spot { list: ListId::MAIN, index: 0 });
+    let gone = moving.iter().filter(|(_, from)| from.list == list && from.index < index).count();
+    Spot { list, index: index - gone }
+}

@@ -1,0 +1,102 @@
+//! The rows of every list at one moment.
+
+use std::{
+    collections::{HashMap, HashSet},
+    sync::OnceLock,
+};
+
+use crate::{ItemId, ListId};
+
+/// An index in a list.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Spot {
+    pub(crate) list: ListId,
+    pub(crate) index: usize,
+}
+
+/// What the app says of an item.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Standing {
+    Free,
+    /// It cannot move, and keeps its index as others pass.
+    Locked,
+    /// It has no row.
+    Hidden,
+}
+
+#[derive(Default)]
+pub(crate) struct Shown {
+    /// The top-level lists that the app has, in its own order.
+    pub(crate) app_lists: Vec<ListId>,
+    pub(crate) is_disabled: bool,
+    lists: HashMap<ListId, Vec<ItemId>>,
+    locked: HashSet<ItemId>,
+    /// Made on request: most changes to a long list ask for one item, which a search finds sooner.
+    spots: OnceLock<HashMap<ItemId, Spot>>,
+}
+
+impl Shown {
+    /// Takes each list's items in order.
+    pub(crate) fn new(
+        arranged: Vec<(ListId, Vec<ItemId>)>,
+        standing: &dyn Fn(&ItemId) -> Standing,
+    ) -> Self {
+        let mut shown = Self::default();
+        for (list, mut items) in arranged {
+            items.retain(|item| {
+                let standing = standing(item);
+                if standing == Standing::Locked {
+                    shown.locked.insert(item.clone());
+                }
+                standing != Standing::Hidden
+            });
+            shown.lists.insert(list, items);
+        }
+        shown
+    }
+
+    pub(crate) fn items_of(&self, list: &ListId) -> &[ItemId] {
+        self.lists.get(list).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn at(&self, spot: &Spot) -> Option<&ItemId> {
+        self.items_of(&spot.list).get(spot.index)
+    }
+
+    pub(crate) fn find(&self, item: &ItemId) -> Option<Spot> {
+        if let Some(spots) = self.spots.get() {
+            return spots.get(item).cloned();
+        }
+        self.lists.iter().find_map(|(list, items)| {
+            let index = items.iter().position(|other| other == item)?;
+            Some(Spot { list: list.clone(), index })
+        })
+    }
+
+    /// [`find`](Self::find), for an item that is most likely still at `last`.
+    pub(crate) fn find_again(&self, item: &ItemId, last: &Spot) -> Option<Spot> {
+        if self.at(last) == Some(item) { Some(last.clone()) } else { self.find(item) }
+    }
+
+    /// Makes [`find`](Self::find) quick, for when many rows are about to ask.
+    pub(crate) fn indexed(&self) -> &Self {
+        self.spots.get_or_init(|| {
+            let mut spots = HashMap::new();
+            for (list, items) in &self.lists {
+                for (index, item) in items.iter().enumerate() {
+                    spots.insert(item.clone(), Spot { list: list.clone(), index });
+                }
+            }
+            spots
+        });
+        self
+    }
+
+    pub(crate) fn is_locked(&self, item: &ItemId) -> bool {
+        self.locked.contains(item)
+    }
+
+    pub(crate) fn can_move(&self, item: &ItemId) -> bool {
+        !self.is_disabled && !self.is_locked(item)
+    }
+}
