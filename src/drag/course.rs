@@ -74,7 +74,12 @@ impl Course {
     }
 
     pub(super) fn go_to(&mut self, target: Spot, cx: Context<'_>) {
-        let target = self.holding.bounded(target, cx.lists);
+        let mut target = self.holding.bounded(target, cx.lists);
+        while target != self.holding.home
+            && self.holding.is_locked(&target.list, target.index, cx.lists)
+        {
+            target.index = self.holding.towards_home(target.index);
+        }
         let changes_list = target.list != self.aim.target.list;
         self.anchor = cx.lists.shown.at(&self.holding.gap_at_slot(&target)).cloned();
         self.aim = Aim { target, refused: None };
@@ -117,8 +122,25 @@ impl Course {
         Ok(self.slides(cx) && !self.is_virtual && !measured.any(|index| self.is_locked(index, cx)))
     }
 
+    /// Whether the target takes the place of a row without a box. The layout counts from the room,
+    /// which may have left the row's home.
+    fn displaces_no_box(&self, cx: Context<'_>) -> Result<bool, Question> {
+        let (layout, target) = (&self.measurements.scene()?.layout, &self.aim.target);
+        let home = &self.holding.home;
+        let Some(room) = layout.room else { return Ok(false) };
+        let other = target.index - usize::from(target.index > home.index);
+        let index = other + usize::from(other >= room.index);
+        Ok(self.slides(cx)
+            && target.list == home.list
+            && target != home
+            && layout.has_no_box(index))
+    }
+
     /// Moves the room to the target, if shifting rows could not show it.
     pub(super) fn make_room(&mut self, cx: Context<'_>) -> Result<(), Question> {
+        while self.displaces_no_box(cx)? {
+            self.go_to_slot(self.holding.towards_home(self.aim.target.index), cx);
+        }
         let target = self.aim.target.clone();
         if !self.measurements.scene()?.layout.can_shift_to(target.index) && self.may_reflow(cx)? {
             self.measurements.change_setup(|setup| {

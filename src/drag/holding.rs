@@ -25,6 +25,10 @@ impl Holding {
         Spot { index: index.min(self.slots_in(&list, lists).saturating_sub(1)), list }
     }
 
+    pub(super) fn towards_home(&self, slot: usize) -> usize {
+        if slot < self.home.index { slot + 1 } else { slot - 1 }
+    }
+
     pub(super) fn slot_at_gap(&self, list: &ListId, gap: usize) -> Spot {
         let is_past_home = *list == self.home.list && gap > self.home.index;
         Spot { list: list.clone(), index: gap - usize::from(is_past_home) }

@@ -75,7 +75,7 @@ impl Layout {
         let Some(room) = self.room else { return false };
         let passed = slot.min(room.index)..=slot.max(room.index);
         let sticks = self.rows.iter().any(|row| row.sticks && passed.contains(&row.index));
-        slot == room.index || (self.is_even && !sticks)
+        slot == room.index || (self.is_even && !sticks && !self.has_no_box(slot))
     }
 
     /// Where the held row lands for a slot that was measured.

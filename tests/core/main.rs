@@ -4,6 +4,7 @@ mod documents;
 mod imports;
 mod json;
 mod keys;
+mod layering;
 mod model;
 mod moves;
 mod placement;

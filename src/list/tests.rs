@@ -1,0 +1,4 @@
+pub(crate) mod model;
+mod moves;
+mod rules;
+mod window;

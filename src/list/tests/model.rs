@@ -1,0 +1,76 @@
+//! An app that keeps its lists in plain vectors.
+
+use std::collections::BTreeMap;
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::{
+    Change, DropQuery, ItemId, ListId,
+    list::{Lists, Role, Rules, Shown, Standing},
+};
+
+/// The same cases in every run. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override both.
+pub(crate) fn cases(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// A list's name gives its rules: see the [`Rules`] below.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Model {
+    pub(crate) lists: BTreeMap<ListId, Vec<ItemId>>,
+    pub(crate) locked: Vec<ItemId>,
+}
+
+impl Model {
+    pub(crate) fn shown(&self) -> Shown {
+        let standing = |item: &ItemId| {
+            if self.locked.contains(item) { Standing::Locked } else { Standing::Free }
+        };
+        let mut shown = Shown::new(self.lists.clone().into_iter().collect(), &standing);
+        shown.app_lists = self.lists.keys().cloned().collect();
+        shown
+    }
+
+    pub(crate) fn with<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
+        Lists { shown, rules: self }
+    }
+
+    pub(crate) fn list_of(&self, item: &ItemId) -> Option<&ListId> {
+        self.lists.iter().find(|(_, items)| items.contains(item)).map(|(list, _)| list)
+    }
+
+    /// Goes by the change's indices, and checks all else that it says.
+    pub(crate) fn apply(&mut self, change: &Change<ItemId>) {
+        let from = self.lists.get_mut(&change.from_list).unwrap();
+        assert_eq!(from.remove(change.from_index), change.item, "{change:?}");
+        let to = self.lists.entry(change.to_list.clone()).or_default();
+        assert_eq!(to.get(change.to_index), change.before.as_ref(), "{change:?}");
+        assert_eq!(to[..change.to_index].last(), change.after.as_ref(), "{change:?}");
+        assert_eq!(change.parent.as_ref(), change.to_list.parent());
+        to.insert(change.to_index, change.item.clone());
+    }
+}
+
+impl Rules for Model {
+    fn role(&self, list: &ListId) -> Option<Role> {
+        Some(match list.name() {
+            "palette" => Role::Palette,
+            "zone" => Role::Zone,
+            _ => Role::Sorts,
+        })
+    }
+
+    fn takes_kind_of(&self, list: &ListId, _: &ItemId) -> bool {
+        list.name() != "ignoring"
+    }
+
+    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
+        let mut ancestors =
+            std::iter::successors(query.to_list.parent(), |item| self.list_of(item)?.parent());
+        match query.to_list.name() {
+            "refusing" => false,
+            "pair" => query.total <= 2,
+            _ => ancestors.all(|ancestor| ancestor != query.item),
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! The changes of a move, applied in turn to plain vectors.
+
+use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
+
+use super::model::{Model, cases};
+use crate::{ItemId, ListId, list::Move};
+
+proptest! {
+    #![proptest_config(cases(2000))]
+
+    #[test]
+    fn carried_items_land_side_by_side_and_locked_rows_keep_their_index(
+        rows in vec((weighted(0.15), weighted(0.2), weighted(0.2)), 1..10),
+        held: Index,
+        slot in prop_oneof![9 => 0..10usize, 1 => Just(usize::MAX)],
+    ) {
+        let held = ItemId::new(held.index(rows.len()));
+        let mut model = Model::default();
+        let mut items = Vec::new();
+        model.lists.insert(ListId::MAIN, Vec::new());
+        for (number, (is_elsewhere, is_carried, is_locked)) in rows.into_iter().enumerate() {
+            let item = ItemId::new(number);
+            let list = if is_elsewhere { "other".into() } else { ListId::MAIN };
+            model.lists.entry(list).or_default().push(item.clone());
+            if is_carried || item == held {
+                items.push(item);
+            } else if is_locked {
+                model.locked.push(item);
+            }
+        }
+        let was = model.lists[&ListId::MAIN].clone();
+        let is_within = items.iter().all(|item| was.contains(item));
+        let is_pinned = |item: &ItemId| is_within && model.locked.contains(item);
+
+        let others: Vec<_> = was.iter().filter(|item| **item != held).collect();
+        let (above, below) = others.split_at(slot.min(others.len()));
+        let stays = |item: &&ItemId| !items.contains(item) && !is_pinned(item);
+        let mut flowing = (above.iter().copied().filter(stays))
+            .chain(&items)
+            .chain(below.iter().copied().filter(stays));
+        let pinned = was.iter().map(|item| is_pinned(item).then_some(item)).chain([None; 10]);
+        let wanted: Vec<_> = pinned.map_while(|item| item.or_else(|| flowing.next())).cloned().collect();
+
+        let request = Move { items: items.clone(), held, list: ListId::MAIN, slot };
+        let changes = request.changes(&model.shown());
+        let mut by_neighbours = was.clone();
+        for change in &changes {
+            prop_assert!(items.contains(&change.item) || model.locked.contains(&change.item));
+            model.apply(change);
+            change.apply(&mut by_neighbours, ItemId::clone);
+        }
+        prop_assert_eq!(&model.lists[&ListId::MAIN], &wanted);
+        prop_assert!(!is_within || by_neighbours == wanted);
+        prop_assert_eq!(changes.is_empty(), wanted == was);
+        prop_assert!(!model.locked.is_empty() || changes.len() <= items.len());
+    }
+}

@@ -1,0 +1,96 @@
+//! The shape of `src/`, as its `use` lines show it.
+
+use std::{collections::BTreeMap, fs, path::Path};
+
+/// A module uses only those before it. `text` and the crate root are for all.
+const LAYERS: [&str; 9] =
+    ["id", "key", "store", "order", "list", "drag", "dom", "controller", "components"];
+
+/// The text of each file, by its module path. Tests are left out.
+type Files = BTreeMap<String, String>;
+
+fn read(folder: &Path, module: &str, files: &mut Files) {
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        let inner = if name == "lib" { module.to_owned() } else { format!("{module}::{name}") };
+        if name != "tests" && path.is_dir() {
+            read(&path, &inner, files);
+        } else if name != "tests" && path.extension().is_some_and(|end| end == "rs") {
+            files.insert(inner, fs::read_to_string(&path).unwrap());
+        }
+    }
+}
+
+/// The full paths in the statements that start with `keyword`. Other crates end up under `module`.
+fn paths(module: &str, keyword: &str, files: &Files) -> Vec<String> {
+    let mut paths = Vec::new();
+    let text = files[module].replace("pub(crate)", "pub").replace("pub(super)", "pub");
+    for statement in format!("\n{text}").split(&format!("\n{keyword} ")).skip(1) {
+        let mut open = vec![module.to_owned()];
+        for piece in statement.split(';').next().unwrap().split_inclusive(['{', '}', ',']) {
+            let words = piece.trim_end_matches(['{', '}', ',']).split_whitespace().next();
+            let mut path = open.last().unwrap().clone();
+            for segment in words.unwrap_or_default().split("::") {
+                match segment {
+                    "" | "self" => {}
+                    "crate" => path = "crate".into(),
+                    "super" => path.truncate(path.rfind("::").unwrap()),
+                    name => path = format!("{path}::{name}"),
+                }
+            }
+            if piece.ends_with('{') {
+                open.push(path);
+            } else if words.is_some() {
+                paths.push(path);
+            }
+            if piece.ends_with('}') {
+                open.pop();
+            }
+        }
+    }
+    paths
+}
+
+/// The file that defines what a path names, however it is re-exported.
+fn definer(path: &str, files: &Files) -> String {
+    let Some((parent, name)) = path.rsplit_once("::").filter(|_| !files.contains_key(path)) else {
+        return path.to_owned();
+    };
+    let exports =
+        |module| files.get(module).map_or(Vec::new(), |_| paths(module, "pub use", files));
+    let own = exports(parent);
+    let globbed = own.iter().filter_map(|export| export.strip_suffix("::*")).flat_map(exports);
+    let source = globbed.chain(own.clone()).find(|export| export.ends_with(&format!("::{name}")));
+    definer(source.as_deref().unwrap_or(parent), files)
+}
+
+#[test]
+fn imports_run_one_way() {
+    let mut files = Files::new();
+    read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "crate", &mut files);
+    let layer = |file: &str| LAYERS.iter().position(|&name| file.split("::").nth(1) == Some(name));
+    let mut edges = Vec::new();
+    for (file, text) in &files {
+        for used in paths(file, "use", &files).iter().map(|path| definer(path, &files)) {
+            assert!(layer(file).is_none() || layer(&used) <= layer(file), "{file} uses {used}");
+            if used != *file {
+                edges.push((file.clone(), used));
+            }
+        }
+        if matches!(file.split("::").nth(1), Some("list" | "drag")) {
+            let code: String = text.lines().filter(|line| !line.trim().starts_with("//")).collect();
+            for name in ["leptos", "web_sys", "js_sys", "wasm_bindgen"] {
+                assert!(!code.contains(name), "{file} names {name}");
+            }
+        }
+    }
+    assert!(edges.contains(&("crate::list::shown".into(), "crate::id".into())), "misread");
+
+    // An import that none leads to, or that leads to none, is in no circle.
+    while let Some(loose) = edges.iter().position(|(from, to)| {
+        !edges.iter().any(|edge| edge.1 == *from) || !edges.iter().any(|edge| edge.0 == *to)
+    }) {
+        edges.swap_remove(loose);
+    }
+    assert!(edges.is_empty(), "these imports form a circle: {edges:?}");
+}
