@@ -15,6 +15,7 @@ mod page;
 mod queue;
 mod screen;
 mod selector;
+mod session;
 mod spec;
 mod windowing;
 

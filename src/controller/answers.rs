@@ -1,23 +1,56 @@
-//! The page's answers to a drag's questions. `None` means that the drag cannot go on.
+//! The page's answers to a drag's questions.
 
-use super::{input::Input, page::Page, screen::Screen};
+use std::rc::Rc;
+
+use super::{input::Input, page::Page, screen::Screen, session::Session};
 use crate::{
     ItemId,
     dom::{
         element,
+        listen::{self, Handler},
         preview::{self, Preview},
         stand_in::Placeholder,
     },
-    drag::{Frame, Lift, Measurement, Rect, Setup},
+    drag::{self, Frame, Lift, Measurement, Phase, Question, Rect, Setup},
     list::{Role, Spot},
 };
 
-pub(super) fn lift(
+/// A question that cannot be answered cancels the drag. A scroll that moves nothing has no answer.
+pub(super) fn answer(
     page: &Page,
     screen: &mut Screen,
-    item: &ItemId,
-    by_pointer: bool,
-) -> Option<Lift> {
+    session: Option<&mut Session>,
+    phase: Phase,
+    question: Question,
+) -> Option<drag::Input> {
+    let answer = match question {
+        Question::Lift(item) => {
+            lift(page, screen, &item, phase.pointer().is_some()).map(drag::Input::Lifted)
+        }
+        Question::Measure(setup) => session
+            .and_then(|session| measure(page, screen, session, &setup))
+            .map(|measurement| drag::Input::Measured(Box::new(measurement))),
+        Question::Probe(slots) => session.and_then(|Session { preview, room, .. }| {
+            let Spot { list, index } = room.as_ref()?;
+            Some(drag::Input::Probed(preview.probe(&page.list(list)?.dom, &slots, *index)))
+        }),
+        Question::Survey(list) => session.zip(page.options.survey).map(|(session, survey)| {
+            let regions = survey.regions(&page.dom_lists(), &list, &session.preview);
+            drag::Input::Surveyed(list, regions)
+        }),
+        Question::Reveal(slot, rect) => session
+            .and_then(|session| reveal(page, &session.preview, &slot, rect))
+            .map(drag::Input::Scrolled),
+        Question::Scroll(nudges) => {
+            let surroundings = session?.preview.surroundings();
+            let has_moved = surroundings.scroll(&nudges);
+            return has_moved.then(|| drag::Input::Scrolled(surroundings.frame()));
+        }
+    };
+    Some(answer.unwrap_or(drag::Input::Cancel))
+}
+
+fn lift(page: &Page, screen: &mut Screen, item: &ItemId, by_pointer: bool) -> Option<Lift> {
     let component = &page.component;
     if !by_pointer {
         element::focus(&page.row(item)?.grip());
@@ -38,16 +71,24 @@ pub(super) fn lift(
     })
 }
 
-pub(super) fn measure(
+fn measure(
     page: &Page,
     screen: &mut Screen,
-    preview: &mut Preview,
+    Session { preview, room, wheel, .. }: &mut Session,
     setup: &Setup,
 ) -> Option<Measurement> {
+    if *room != setup.room {
+        screen.sight(page, Some(preview.row()));
+        room.clone_from(&setup.room);
+    }
     let list = page.list(&setup.list)?;
     let home = page.list(&preview.row().spot()?.list)?;
     screen.stop_slides();
     if setup.floats && !preview.floats() {
+        // A wheel over a row in the top layer would scroll the window, not what lies under it.
+        let sender = page.sender.clone();
+        let handler: Handler = Rc::new(move |heard| sender(Input::DuringGesture(heard)));
+        *wheel = listen::on(&preview.row().element, &["wheel"], &handler);
         let twin = page.options.twin.filter(|_| home.spec.role == Role::Palette);
         preview.leave_flow(page.options.placeholder.unwrap_or(&Placeholder), twin);
     }
@@ -57,12 +98,7 @@ pub(super) fn measure(
     Some(preview.measure(&list.dom, own_room.map(|room| room.index), setup.around))
 }
 
-pub(super) fn reveal(
-    page: &Page,
-    preview: &Preview,
-    slot: &Spot,
-    rect: Option<Rect>,
-) -> Option<Frame> {
+fn reveal(page: &Page, preview: &Preview, slot: &Spot, rect: Option<Rect>) -> Option<Frame> {
     let list = page.list(&slot.list)?;
     if let Some(rect) = rect {
         preview.surroundings().reveal(rect);

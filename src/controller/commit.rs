@@ -1,6 +1,6 @@
 //! The one function that every move goes through, from a pointer, a key or a menu.
 
-use super::{focus::Control, page::Page, screen::Screen};
+use super::{focus::FocusTarget, page::Page, screen::Screen};
 use crate::{
     ItemId,
     drag::{Announcement, Moment},
@@ -8,7 +8,12 @@ use crate::{
 };
 
 /// Makes the move, shows it, says so, and gives the held row's `control` the focus.
-pub(super) fn commit(page: &Page, screen: &mut Screen, request: &Move, control: Option<Control>) {
+pub(super) fn commit(
+    page: &Page,
+    screen: &mut Screen,
+    request: &Move,
+    control: Option<FocusTarget>,
+) {
     let Move { items, held, list, slot } = request;
     let component = &page.component;
     let shown = component.latest_shown();
@@ -56,7 +61,7 @@ pub(super) fn commit(page: &Page, screen: &mut Screen, request: &Move, control: 
 /// Shows an item that the user has added, says so, and moves the focus to its row.
 pub(super) fn welcome(page: &Page, screen: &mut Screen, item: &ItemId) {
     screen.refresh(page, None, true);
-    screen.focus(page, item, Control::Grip);
+    screen.focus(page, item, FocusTarget::Grip);
     let Some(spot) = screen.shown.find(item) else { return };
     let total = screen.shown.items_of(&spot.list).len();
     let list_label = page.list_label(&spot.list);

@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{
-    focus::{self, Control},
+    focus::{self, FocusTarget},
     page::{MountedList, Page},
 };
 use crate::{
@@ -80,7 +80,7 @@ impl Filling<'_> {
             self.fill(list, &mut unplaced);
         }
         for (row, old_spot) in unplaced.into_iter().filter(|(row, _)| row.spot.borrow().is_none()) {
-            let control = focus.as_ref().and_then(|focus| Control::of(&row, focus));
+            let control = focus.as_ref().and_then(|focus| FocusTarget::of(&row, focus));
             self.page.remove_row(&row);
             if let Some(control) = control {
                 focus::hand_on(self.page, &old_spot, control);

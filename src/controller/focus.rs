@@ -14,12 +14,12 @@ use crate::{
 };
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Control {
+pub(super) enum FocusTarget {
     Grip,
     Menu,
 }
 
-impl Control {
+impl FocusTarget {
     /// The one that stands for `focus`, if that is in the row.
     pub(super) fn of(row: &Row, focus: &HtmlElement) -> Option<Self> {
         let is_inside = row.element.contains(Some(focus));
@@ -37,7 +37,7 @@ impl Control {
 }
 
 /// Scrolls to a row, and focuses its control unless the focus is in the row already.
-pub(super) fn go_to(page: &Page, row: &Row, control: Control) {
+pub(super) fn go_to(page: &Page, row: &Row, control: FocusTarget) {
     if !element::focused(&row.element).is_some_and(|focus| contract::is_own(&row.element, &focus)) {
         element::focus(&control.element_in(row));
     }
@@ -47,7 +47,7 @@ pub(super) fn go_to(page: &Page, row: &Row, control: Control) {
 }
 
 /// Focuses the row nearest to where another was, else the list's parent row, else the list.
-pub(super) fn hand_on(page: &Page, from: &Spot, control: Control) {
+pub(super) fn hand_on(page: &Page, from: &Spot, control: FocusTarget) {
     let Some(list) = page.list(&from.list) else { return };
     let neighbour = list.dom.row_from(from.index).or_else(|| list.dom.rows().last().cloned());
     if let Some(heir) = neighbour.or_else(|| page.row(from.list.parent()?)) {

@@ -7,7 +7,7 @@ use web_sys::HtmlElement;
 
 use super::{
     dragging::Dragging,
-    focus::Control,
+    focus::FocusTarget,
     input::{Input, Sender},
     page::Page,
     screen::Screen,
@@ -55,6 +55,8 @@ pub(super) struct Gestures {
     /// On the window, only while a gesture is going on.
     listeners: Vec<EventListener>,
     no_click_until: f64,
+    /// The time of the click that put a row down. Its list hears it afterwards.
+    dropping_click: Option<f64>,
 }
 
 /// All that the handling of an event may change.
@@ -109,6 +111,7 @@ impl Gestures {
             "click" if event.time_stamp() < std::mem::take(&mut self.no_click_until) => {
                 return heard.consume();
             }
+            "click" if self.dropping_click == Some(event.time_stamp()) => return,
             "pointerdown" => self.no_click_until = 0.0,
             _ => {}
         }
@@ -138,7 +141,7 @@ impl Gestures {
                     Some(spot) if phase == Phase::Picked && !is_held => {
                         targets.drive(drag::Input::PointAt(spot))
                     }
-                    _ => toggle(&mut targets, &row),
+                    _ => self.toggle(&mut targets, &row),
                 }
             }
             "keydown" if *target == grip && !heard.has_modifier() => {
@@ -147,7 +150,7 @@ impl Gestures {
                 if heard.key() == " " || (heard.key() == "Enter" && enter_lifts) {
                     heard.consume();
                     if !heard.keyboard().repeat() {
-                        toggle(&mut targets, &row);
+                        self.toggle(&mut targets, &row);
                     }
                 }
             }
@@ -166,6 +169,17 @@ impl Gestures {
         }
     }
 
+    fn toggle(&mut self, targets: &mut Targets<'_>, row: &Row) {
+        if !targets.phase().holds_row() {
+            if row.flags.get().disabled || !claim_page(targets.page) {
+                return;
+            }
+            // Before the lift, since the app may move the focus in `on_start`.
+            self.follow(targets.page, Phase::Picked);
+        }
+        targets.drive(drag::Input::Toggle(row.item.clone()));
+    }
+
     pub(super) fn during_gesture(&mut self, mut targets: Targets<'_>, heard: &Heard) {
         let (page, event, phase) = (targets.page, &heard.event, targets.phase());
         let pointer = || heard.pointer().pointer_id();
@@ -175,7 +189,7 @@ impl Gestures {
             "pointermove" if heard.pointer().buttons() == 0 && event.is_trusted() => {
                 drag::Input::Lost { pointer: pointer() }
             }
-            "pointermove" => drag::Input::Move { pointer: pointer(), at: heard.position() },
+            "pointermove" => drag::Input::PointerMove { pointer: pointer(), at: heard.position() },
             "pointerup" => {
                 if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
                     self.no_click_until = event.time_stamp() + STRAY_CLICK;
@@ -191,6 +205,7 @@ impl Gestures {
                 match heard.origin.as_ref().map(|origin| click_while_picked(page, origin)) {
                     Some(Clicked::Handle) => return,
                     Some(Clicked::List(list)) => {
+                        self.dropping_click = Some(event.time_stamp());
                         drag::Input::PointAt(Spot { list, index: usize::MAX })
                     }
                     Some(Clicked::Elsewhere) | None => drag::Input::Cancel,
@@ -252,7 +267,7 @@ fn select(Targets { page, screen, .. }: &mut Targets<'_>, row: &Row, heard: &Hea
     match selector.select(heard, row, &now) {
         Some(Selected::Rows(selection, focus)) => {
             if let Some(next) = focus {
-                screen.focus(page, &next, Control::Grip);
+                screen.focus(page, &next, FocusTarget::Grip);
             }
             screen.say(page, page.component.word(Text::Selected(selection.items().len())));
             page.component.select(selection);
@@ -282,12 +297,6 @@ fn press(targets: &mut Targets<'_>, row: &Row, on_handle: bool, heard: &Heard) {
         styles::adopt_base_sheet(&row.element);
         // Without capture, a quick move onto an iframe would be lost.
         element::capture(heard.origin.as_ref().unwrap_or(&row.element), pointer);
-    }
-}
-
-fn toggle(targets: &mut Targets<'_>, row: &Row) {
-    if targets.phase().holds_row() || (!row.flags.get().disabled && claim_page(targets.page)) {
-        targets.drive(drag::Input::Toggle(row.item.clone()));
     }
 }
 

@@ -4,7 +4,7 @@
 
 use std::{
     cell::{Cell, RefCell},
-    collections::HashMap,
+    collections::{HashMap, VecDeque},
     rc::Rc,
     sync::Arc,
 };
@@ -27,7 +27,7 @@ use crate::{
         rows::{List, Rendered, Row},
         styles,
     },
-    drag::Direction,
+    drag::{self, Direction},
     list::{Lists, Role, Selection, Shown, Spot},
 };
 
@@ -37,6 +37,7 @@ pub(crate) struct Page {
     pub(super) component: Arc<dyn Component>,
     pub(super) options: Options,
     pub(super) sender: Sender,
+    pub(super) queue: RefCell<VecDeque<Input>>,
     lists: RefCell<HashMap<ListId, Rc<MountedList>>>,
     rows: RefCell<HashMap<ItemId, Rc<Row>>>,
 }
@@ -60,11 +61,22 @@ pub(crate) struct Served {
 
 impl Page {
     pub(super) fn new(component: Arc<dyn Component>, options: Options, sender: Sender) -> Self {
-        Self { component, options, sender, lists: RefCell::default(), rows: RefCell::default() }
+        Self {
+            component,
+            options,
+            sender,
+            queue: RefCell::default(),
+            lists: RefCell::default(),
+            rows: RefCell::default(),
+        }
     }
 
     pub(super) fn send(&self, input: Input) {
         (self.sender)(input);
+    }
+
+    pub(super) fn is_cancel_waiting(&self) -> bool {
+        self.queue.borrow().iter().any(|input| matches!(input, Input::Drag(drag::Input::Cancel)))
     }
 
     /// Makes `element` a list, in place of any other with its id. A refresh fills it.

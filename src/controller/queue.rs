@@ -2,7 +2,6 @@
 
 use std::{
     cell::RefCell,
-    collections::VecDeque,
     rc::{Rc, Weak},
     sync::Arc,
 };
@@ -14,7 +13,7 @@ use super::{
     commit::{commit, welcome},
     component::Component,
     dragging::Dragging,
-    focus::Control,
+    focus::FocusTarget,
     gestures::{Gestures, Targets},
     input::Input,
     page::{MountedList, Page},
@@ -25,7 +24,6 @@ use crate::{dom::listen, drag};
 
 pub(crate) struct Controller {
     pub(crate) page: Page,
-    queue: RefCell<VecDeque<Input>>,
     state: RefCell<State>,
 }
 
@@ -46,19 +44,15 @@ impl Controller {
                     controller.send(input);
                 }
             });
-            Self {
-                page: Page::new(component, options, sender),
-                queue: RefCell::default(),
-                state: RefCell::default(),
-            }
+            Self { page: Page::new(component, options, sender), state: RefCell::default() }
         })
     }
 
     /// Handles an input now, or if the loop is running, after those before it.
     pub(crate) fn send(self: &Rc<Self>, input: Input) {
-        self.queue.borrow_mut().push_back(input);
+        self.page.queue.borrow_mut().push_back(input);
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
-        let next = || self.queue.borrow_mut().pop_front();
+        let next = || self.page.queue.borrow_mut().pop_front();
         untrack(|| {
             while let Some(input) = next() {
                 state.handle(&self.page, input);
@@ -118,7 +112,7 @@ impl State {
             }
             Input::Move(request) => {
                 dragging.drive(page, screen, drag::Input::Cancel);
-                let control = page.row(&request.held).and_then(|row| Control::focused_in(&row));
+                let control = page.row(&request.held).and_then(|row| FocusTarget::focused_in(&row));
                 commit(page, screen, &request, control);
             }
             Input::Added(item) => {

@@ -8,7 +8,7 @@ use web_sys::{Element, HtmlElement, Node};
 
 use super::{
     fill::Filling,
-    focus::{self, Control},
+    focus::{self, FocusTarget},
     input::Input,
     page::Page,
 };
@@ -37,7 +37,7 @@ pub(super) struct Screen {
     slides: Slides,
     slides_timer: Option<Timeout>,
     /// It waits until a virtual list has rendered the row.
-    wanted_focus: Option<(ItemId, Control)>,
+    wanted_focus: Option<(ItemId, FocusTarget)>,
     announcer: Announcer,
 }
 
@@ -110,7 +110,7 @@ impl Screen {
     }
 
     /// Has a row scrolled to and focused when the screen settles.
-    pub(super) fn focus(&mut self, page: &Page, item: &ItemId, control: Control) {
+    pub(super) fn focus(&mut self, page: &Page, item: &ItemId, control: FocusTarget) {
         let Some(spot) = self.shown.find(item) else { return };
         let list = page.list(&spot.list);
         if let Some(window) = list.as_ref().and_then(|list| list.window.as_ref()) {

@@ -111,7 +111,8 @@ impl Preview {
         around: Option<usize>,
     ) -> Measurement {
         self.held.recover();
-        Mark::show(&mut self.over, "data-over", Some((&list.element, "")));
+        // First, since the app's styles for it may change the layout.
+        self.mark_over(Some(&list.element));
         self.surroundings = Surroundings::of(&list.element);
         let (held, room_rect) = self.held.measure(&self.surroundings.frame().to_screen);
         let frame = self.surroundings.frame();
@@ -207,6 +208,10 @@ impl Preview {
     pub(crate) fn shift(&mut self, rows: &[(ItemId, Point)], placeholder: Point, transition: &str) {
         self.shifts.show(rows, transition);
         self.held.shift_placeholder(placeholder, transition);
+    }
+
+    pub(crate) fn mark_over(&mut self, list: Option<&HtmlElement>) {
+        Mark::show(&mut self.over, "data-over", list.map(|list| (list, "")));
     }
 
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {

@@ -74,7 +74,7 @@ impl Drag {
     pub(super) fn take(&mut self, input: Input, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let measurements = &mut self.course.measurements;
         match (input, &mut self.steering) {
-            (Input::Move { at, .. }, Steering::Pointer(pointer)) => pointer.move_to(at),
+            (Input::PointerMove { at, .. }, Steering::Pointer(pointer)) => pointer.move_to(at),
             (Input::Key(key), Steering::Keys(errand)) => *errand = Errand::Read(key),
             (Input::PointAt(spot), Steering::Keys(_)) => return self.point_at(spot, cx, effects),
             (Input::Tick(now), Steering::Pointer(pointer)) => {
@@ -121,7 +121,9 @@ impl Drag {
     pub(super) fn end(self, wanted: Outcome, cx: Context<'_>) -> Ending {
         let Course { holding, aim: Aim { target, refused }, .. } = &self.course;
         let home = &holding.home;
+        // A palette has no order, so any place in it is home.
         let stays = target.list == home.list && (target == home || !cx.lists.sorts(&home.list));
+        // The app's rules are asked again, since they may have changed while the row was held.
         let is_accepted = || cx.lists.verdict(&holding.carried, &target.list) == Verdict::Accepts;
         if wanted == Outcome::Cancelled || refused.is_some() || !(stays || is_accepted()) {
             let back = self.announcement(Moment::Cancelled, home.clone(), cx);

@@ -10,7 +10,7 @@ use crate::{ItemId, ListId, list::Spot};
 #[derive(Clone, Debug)]
 pub(crate) enum Input {
     Press(Press),
-    Move {
+    PointerMove {
         pointer: i32,
         at: Point,
     },

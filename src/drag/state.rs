@@ -53,7 +53,7 @@ impl DragState {
             Input::Press(Press { item, pointer, at, activation, .. }) if can_move(item) => {
                 Gesture::Down { pointer: *pointer, at: *at, activation: *activation }
             }
-            &Input::Move { pointer, at } => Gesture::Move { pointer, at },
+            &Input::PointerMove { pointer, at } => Gesture::Move { pointer, at },
             &Input::Release { pointer } => Gesture::Up { pointer },
             &Input::Lost { pointer } => Gesture::Lost { pointer },
             Input::DelayOver => Gesture::DelayOver,

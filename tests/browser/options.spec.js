@@ -113,6 +113,28 @@ for (const cancelOn of ["start", "move", "over", undefined]) {
   });
 }
 
+test("an app that has cancelled hears of nothing but the end", async ({ ui }) => {
+  await ui.lab({ cancelOn: "start" });
+  await ui.press("a");
+  await ui.moveBy(0, 80);
+  await expect.poll(() => ui.events("end")).toHaveLength(1);
+  expect([await ui.events("move"), await ui.events("over")]).toEqual([[], []]);
+});
+
+test("moving the focus away in on_start cancels a move by key", async ({ ui, page }) => {
+  await ui.lab();
+  await page.evaluate(() => {
+    const field = document.body.appendChild(document.createElement("input"));
+    window.events.push = (...events) => {
+      field.focus();
+      return Array.prototype.push.apply(window.events, events);
+    };
+  });
+  await ui.keys("a", "Space");
+  await expect.poll(() => ui.events("end")).toEqual([{ item: "a", outcome: "Cancelled" }]);
+  await expect(page.locator("body > input")).toBeFocused();
+});
+
 test("a custom preview follows the pointer in place of the row", async ({ ui, page }) => {
   await ui.lab({ preview: true });
   await ui.hold("a", 0, 80);

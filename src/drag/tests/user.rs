@@ -77,7 +77,7 @@ impl User {
                 let (at, within_grip) = (rect.center(), rect.size.times(0.5));
                 Input::Press(Press { item: item(row), pointer, at, within_grip, activation })
             }
-            Act::Move { pointer, x, y } => Input::Move {
+            Act::Move { pointer, x, y } => Input::PointerMove {
                 pointer,
                 at: page.plan.transform.point(Point::new(x.into(), y.into())),
             },
