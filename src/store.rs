@@ -10,6 +10,6 @@ mod web;
 pub use closures::ClosureStore;
 pub use error::StoreError;
 pub use memory::MemoryStore;
-pub use traits::{AsyncStore, Store};
+pub use traits::{AsyncStore, Store, Versioned};
 #[cfg(feature = "components")]
 pub use web::{LocalStore, SessionStore};

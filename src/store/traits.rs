@@ -40,13 +40,58 @@ pub trait Store {
     fn watch(&self, _changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
         None
     }
+
+    /// Whether `get` gives the same text on the server as in the browser, as a cookie does. The
+    /// server then reads it, so that its HTML has the user's order. It never writes.
+    fn is_readable_on_server(&self) -> bool {
+        false
+    }
 }
 
 /// A [`Store`] that answers later, such as a server or IndexedDB. Its futures need not be `Send`.
+///
+/// With `get` and `set` alone, each write is read back, and made again if another writer's has
+/// replaced it. A store that also has [`get_versioned`](Self::get_versioned) and
+/// [`set_if_version`](Self::set_if_version) needs no such read, and no race can lose a move.
 pub trait AsyncStore {
     /// The stored text, or `None` if there is none yet.
     fn get(&self) -> impl Future<Output = Result<Option<String>, StoreError>>;
 
     /// Replaces the stored text.
     fn set(&self, text: String) -> impl Future<Output = Result<(), StoreError>>;
+
+    /// The stored text with its version, as with an ETag. By default there is no version.
+    fn get_versioned(&self) -> impl Future<Output = Result<Versioned, StoreError>> {
+        async { Ok(Versioned { text: self.get().await?, version: None }) }
+    }
+
+    /// Replaces the stored text if it still has this version, in one indivisible step, and returns
+    /// whether it did. It is used in place of `set` whenever a read has given a version.
+    fn set_if_version(
+        &self,
+        _text: String,
+        _version: String,
+    ) -> impl Future<Output = Result<bool, StoreError>> {
+        async { Err(StoreError::other("it gives versions, but has no `set_if_version`")) }
+    }
+
+    /// Calls `changed` whenever someone else may have written, until the returned guard is dropped.
+    /// By default the store cannot tell.
+    fn subscribe(&self, _changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
+        None
+    }
+}
+
+/// What [`AsyncStore::get_versioned`] has read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Versioned {
+    pub(crate) text: Option<String>,
+    pub(crate) version: Option<String>,
+}
+
+impl Versioned {
+    /// `version` must change with every write. A store that has no text yet has a version too.
+    pub fn new(text: Option<String>, version: impl ToString) -> Self {
+        Self { text, version: Some(version.to_string()) }
+    }
 }

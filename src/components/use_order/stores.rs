@@ -23,6 +23,7 @@ const RETRY_MS: [u32; 4] = [250, 500, 1000, 2000];
 
 pub(super) fn start(store: Arc<dyn Store + Send + Sync>) -> Arc<Saver> {
     let saver = Saver::new(Arc::new(Immediate(store.clone())));
+    let is_served = store.is_readable_on_server();
     if in_browser() {
         let weak = Arc::downgrade(&saver);
         let guard = store.watch(Box::new(move || {
@@ -31,11 +32,13 @@ pub(super) fn start(store: Arc<dyn Store + Send + Sync>) -> Arc<Saver> {
             }
         }));
         follow_page(&saver, guard);
-        if Owner::current_shared_context().is_some_and(|context| context.during_hydration()) {
-            exchange_soon(&saver);
-        } else {
-            saver.exchange(Occasion::Load);
-        }
+    }
+    let is_hydrating =
+        Owner::current_shared_context().is_some_and(|context| context.during_hydration());
+    if is_served || (in_browser() && !is_hydrating) {
+        saver.exchange(Occasion::Load);
+    } else if in_browser() {
+        exchange_soon(&saver);
     }
     saver
 }
