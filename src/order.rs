@@ -21,10 +21,14 @@
 //! but ranks, queries and moves see only present ones.
 
 mod change;
+#[cfg(feature = "components")]
+mod copy;
 mod document;
 mod edit;
 mod entry;
 mod error;
+#[cfg(feature = "components")]
+mod exchange;
 mod fit;
 mod forget;
 mod history;
@@ -56,6 +60,8 @@ pub use place::Place;
 pub use state::Order;
 #[cfg(feature = "components")]
 pub(crate) use {
+    copy::CopyLink,
+    exchange::{Replica, exchange},
     item::{Hint, hint_from},
     sorting::{sort_slots, staying},
     state::Nesting,

@@ -1,7 +1,9 @@
 //! An order that is reactive and saves itself.
 
+mod delayed;
 mod hook;
 mod live;
+mod local_copy;
 mod saver;
 mod source;
 mod status;

@@ -18,10 +18,23 @@ pub(crate) struct Round {
     pub(crate) write: Option<String>,
     /// A fault in what was read, which does not stop the write.
     pub(crate) damage: Option<SaveError>,
+    /// Whether the store has taken a text.
+    pub(crate) has_written: bool,
     edits: u64,
 }
 
 impl Round {
+    pub(super) fn note_damage(&mut self, document: &mut Document, text: &str) {
+        let reason = document.damage.take();
+        self.damage = reason.map(|reason| SaveError::Damaged { reason, original: text.into() });
+    }
+
+    /// This round, with what is worth telling of the one that it repeats.
+    #[cfg(feature = "components")]
+    pub(super) fn after(self, earlier: Self) -> Self {
+        Self { damage: self.damage.or(earlier.damage), has_written: earlier.has_written, ..self }
+    }
+
     /// Writes to a synchronous store whose text was `read`.
     pub(crate) fn write_to(&self, store: &dyn Store, read: Option<&str>) -> Result<(), SaveError> {
         let Some(text) = &self.write else { return Ok(()) };
@@ -101,6 +114,7 @@ impl Order {
     pub(crate) fn end_round(&mut self, round: &mut Round) {
         if let Some(text) = round.write.take() {
             self.link.known = Some((text, Some(round.edits)));
+            round.has_written = true;
         }
     }
 
@@ -112,10 +126,7 @@ impl Order {
             return Ok((round, *complete_at != Some(self.link.edits)));
         }
         let mut document = Document::read(text)?;
-        round.damage = document
-            .damage
-            .take()
-            .map(|reason| SaveError::Damaged { reason, original: text.into() });
+        round.note_damage(&mut document, text);
         let is_first = !self.link.has_read && !document.rows.is_empty();
         self.link.has_read = true;
         let ahead = if is_first { self.adopt(&document) } else { self.take_in(&document, true) };
@@ -126,7 +137,7 @@ impl Order {
     }
 
     /// A text that could not be read back must not be written.
-    fn text_within_limits(&self) -> Result<String, DocumentError> {
+    pub(super) fn text_within_limits(&self) -> Result<String, DocumentError> {
         if self.entries.iter().filter(|entry| self.is_kept(entry)).count() > Self::MAX_ENTRIES {
             return Err(DocumentError::TooManyEntries);
         }

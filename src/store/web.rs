@@ -1,6 +1,10 @@
 //! The browser's `localStorage` and `sessionStorage`.
 
-use std::any::Any;
+use std::{
+    any::Any,
+    cell::RefCell,
+    rc::{Rc, Weak},
+};
 
 use gloo_events::EventListener;
 use gloo_storage::{LocalStorage, SessionStorage, Storage as _};
@@ -58,15 +62,44 @@ fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreEr
     Err(StoreError::Full)
 }
 
-fn watch(storage: Storage, name: String, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
+struct Watcher {
+    storage: Storage,
+    name: String,
+    changed: Box<dyn Fn()>,
+}
+
+thread_local! {
+    /// The `storage` event reaches only other tabs, so the orders on this page are told by hand.
+    static WATCHERS: RefCell<Vec<Weak<Watcher>>> = const { RefCell::new(Vec::new()) };
+}
+
+fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
+    let watcher = Rc::new(watcher);
+    WATCHERS.with_borrow_mut(|watchers| {
+        watchers.retain(|other| other.strong_count() > 0);
+        watchers.push(Rc::downgrade(&watcher));
+    });
     Some(Box::new(EventListener::new(&*window()?, "storage", move |event| {
         let event: &StorageEvent = event.unchecked_ref();
         // No key means that the whole area was cleared.
-        let is_this_entry = event.key().is_none_or(|key| key == name);
-        if is_this_entry && event.storage_area().is_none_or(|area| area == storage) {
-            changed();
+        let is_this_entry = event.key().is_none_or(|key| key == watcher.name);
+        if is_this_entry && event.storage_area().is_none_or(|area| area == watcher.storage) {
+            (watcher.changed)();
         }
     })))
+}
+
+fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
+    storage.set_item(name, text).map_err(fault)?;
+    let mut watchers = WATCHERS.with_borrow(Vec::clone);
+    watchers.retain(|it| it.upgrade().is_some_and(|it| it.name == name && it.storage == *storage));
+    // A lone watcher is the writer. The others hear once its round is over.
+    if watchers.len() > 1 {
+        js_sys::futures::spawn_local(async move {
+            watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| (watcher.changed)());
+        });
+    }
+    Ok(())
 }
 
 macro_rules! web_store {
@@ -98,7 +131,7 @@ macro_rules! web_store {
             }
 
             fn set(&self, text: &str) -> Result<(), StoreError> {
-                Self::area()?.set_item(&self.0, text).map_err(fault)
+                write(&Self::area()?, &self.0, text)
             }
 
             fn set_aside(&self, damaged: &str) -> Result<(), StoreError> {
@@ -106,7 +139,7 @@ macro_rules! web_store {
             }
 
             fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
-                watch(Self::area().ok()?, self.0.clone(), changed)
+                watch(Watcher { storage: Self::area().ok()?, name: self.0.clone(), changed })
             }
         }
     };

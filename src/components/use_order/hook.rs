@@ -3,6 +3,7 @@ use std::sync::Arc;
 use leptos::{prelude::*, reactive::owner::ArenaItem};
 
 use super::{
+    delayed, local_copy,
     saver::{Occasion, Saver},
     source::Source,
     status::Status,
@@ -30,7 +31,8 @@ impl std::fmt::Debug for UseOrder {
 /// Keeps the user's order in a store. It is read at once, written after each change, and follows
 /// other tabs if the store can tell of them.
 ///
-/// The store is never touched on the server, and while hydrating it is read just afterwards.
+/// Unless the store [is readable there](Store::is_readable_on_server), it is never touched on the
+/// server, and while hydrating it is read just afterwards.
 ///
 /// ```
 /// use leptos::prelude::*;
@@ -53,9 +55,9 @@ pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
 /// and moves made meanwhile are made again on the stored one.
 ///
 /// One read and write runs at a time, and changes made during it share the next. A failure is
-/// tried again up to four times, over about four seconds.
+/// tried again up to four times, over about four seconds, and again when the network returns.
 pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrder {
-    UseOrder(ArenaItem::new(stores::start_async(store)))
+    UseOrder(ArenaItem::new(delayed::start(store)))
 }
 
 impl UseOrder {
@@ -107,6 +109,37 @@ impl UseOrder {
     pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
         if let Some(saver) = self.saver() {
             saver.set_error_handler(Arc::new(handler));
+        }
+        self
+    }
+
+    /// Keeps a copy on this device, in front of a slow store. The user's order then shows at once,
+    /// and a move made offline or just before the tab closes reaches the store on the next visit.
+    ///
+    /// Give each user's copy a name of its own, or one user's moves are saved as another's.
+    ///
+    /// ```
+    /// use leptos_sortable::{UseOrder, store::{AsyncStore, LocalStore}, use_async_order};
+    ///
+    /// fn sidebar_order(server: impl AsyncStore + Send + Sync + 'static, user: &str) -> UseOrder {
+    ///     use_async_order(server).local_copy(LocalStore::new(format!("sidebar/{user}")))
+    /// }
+    /// ```
+    pub fn local_copy(self, copy: impl Store + Send + Sync + 'static) -> Self {
+        if in_browser()
+            && let Some(saver) = self.saver()
+        {
+            local_copy::start(&saver, Box::new(copy));
+        }
+        self
+    }
+
+    /// Starts from the store's text as the server has loaded it, or from `None` if it had none.
+    /// Given the same text on both sides, the server's HTML has the user's order, and nothing jumps
+    /// on hydration. The browser then reads the store as usual.
+    pub fn preloaded(self, text: Option<String>) -> Self {
+        if let Some(saver) = self.saver() {
+            saver.finish(saver.begin(&Ok(text), Occasion::Load), Occasion::Load);
         }
         self
     }

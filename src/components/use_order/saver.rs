@@ -1,6 +1,7 @@
 //! When an order meets its store, and what the app is told of it.
 
 use std::{
+    any::Any,
     rc::Rc,
     sync::{Arc, Mutex},
 };
@@ -18,7 +19,7 @@ use crate::{
         listen::{self, Handler},
     },
     lock,
-    order::{Round, SaveError},
+    order::{Order, Round, SaveError},
     store::StoreError,
 };
 
@@ -35,7 +36,7 @@ pub(super) enum Occasion {
     News,
 }
 
-/// A store of either kind.
+/// A store of either kind, or a local copy.
 pub(super) trait Backend: Send + Sync {
     /// Runs or starts a round: [`Saver::begin`], the write, and [`Saver::finish`].
     fn exchange(self: Arc<Self>, saver: &Arc<Saver>, occasion: Occasion);
@@ -62,6 +63,11 @@ struct State {
     reported: Option<SaveError>,
     on_error: Option<Arc<OnError>>,
     has_loaded: bool,
+    /// Whether the store is known to have had a text, so that finding none means it was cleared.
+    had_text: bool,
+    copy: Option<Arc<dyn Backend>>,
+    /// Listeners for news of the stores and the page.
+    guards: Vec<SendWrapper<Box<dyn Any>>>,
     /// Whether there are changes for which no round has begun.
     is_due: bool,
     timer: Option<SendWrapper<(Timeout, Vec<EventListener>)>>,
@@ -92,11 +98,33 @@ impl Saver {
         lock(&self.state).on_error = Some(handler);
     }
 
+    pub(super) fn set_copy(&self, copy: Arc<dyn Backend>) {
+        lock(&self.state).copy = Some(copy);
+    }
+
+    /// Keeps `guard` until [`stop`](Self::stop).
+    pub(super) fn keep(&self, guard: Option<Box<dyn Any>>) {
+        lock(&self.state).guards.extend(guard.map(SendWrapper::new));
+    }
+
+    /// What a store calls when someone else may have written.
+    pub(super) fn news_handler(self: &Arc<Self>) -> Box<dyn Fn()> {
+        let weak = Arc::downgrade(self);
+        Box::new(move || {
+            if let Some(saver) = weak.upgrade() {
+                saver.exchange(Occasion::News);
+            }
+        })
+    }
+
+    pub(super) fn stop(self: &Arc<Self>) {
+        let guards = std::mem::take(&mut lock(&self.state).guards);
+        drop(guards);
+        self.save_if_due();
+    }
+
     /// Changes the order, updates its lists, and saves.
-    pub(super) fn edit<R>(
-        self: &Arc<Self>,
-        change: impl FnOnce(&mut crate::order::Order) -> R,
-    ) -> R {
+    pub(super) fn edit<R>(self: &Arc<Self>, change: impl FnOnce(&mut Order) -> R) -> R {
         let result = self.order.write(change);
         self.order.changed.notify();
         self.save_soon();
@@ -108,7 +136,17 @@ impl Saver {
         let is_due = std::mem::take(&mut state.is_due);
         state.timer = None;
         drop(state);
-        self.backend.clone().exchange(self, if is_due { Occasion::Save } else { occasion });
+        let occasion = if is_due { Occasion::Save } else { occasion };
+        // First, since the tab may close before the store answers.
+        self.update_copy(occasion);
+        self.backend.clone().exchange(self, occasion);
+    }
+
+    pub(super) fn update_copy(self: &Arc<Self>, occasion: Occasion) {
+        let copy = lock(&self.state).copy.clone();
+        if let Some(copy) = copy {
+            copy.exchange(self, occasion);
+        }
     }
 
     pub(super) fn save_if_due(self: &Arc<Self>) {
@@ -149,33 +187,46 @@ impl Saver {
         occasion: Occasion,
     ) -> Result<Round, SaveError> {
         // Whoever cleared the store, perhaps by signing out, does not want it filled again at once.
-        let has_entries = || self.order.peek(|order| order.weight() > 0).unwrap_or(false);
-        if occasion == Occasion::News && matches!(read, Ok(None)) && has_entries() {
+        let mut state = lock(&self.state);
+        state.had_text |= matches!(read, Ok(Some(_)));
+        if occasion == Occasion::News && matches!(read, Ok(None)) && state.had_text {
             return Err(SaveError::Store(StoreError::Cleared));
         }
-        let (round, has_changed) = self.order.write(|order| {
+        drop(state);
+        self.take_in(|order| order.begin_round(read, occasion != Occasion::Load))
+    }
+
+    /// Merges a text that was read, and updates the lists.
+    pub(super) fn take_in<R>(&self, merge: impl FnOnce(&mut Order) -> R) -> R {
+        let (result, has_changed) = self.order.write(|order| {
             let before = order.edit_count();
-            let round = order.begin_round(read, occasion != Occasion::Load);
+            let result = merge(order);
             order.close(false);
-            (round, order.edit_count() != before)
+            (result, order.edit_count() != before)
         });
         let is_first = !std::mem::replace(&mut lock(&self.state).has_loaded, true);
         if has_changed || is_first {
             self.order.changed.notify();
         }
-        round
+        result
     }
 
-    pub(super) fn finish(&self, round: Result<Round, SaveError>, occasion: Occasion) {
+    /// The store has taken the round's text, if it had one.
+    pub(super) fn end(&self, round: &mut Round) {
+        self.order.write(|order| order.end_round(round));
+    }
+
+    pub(super) fn finish(self: &Arc<Self>, round: Result<Round, SaveError>, occasion: Occasion) {
         let (wrote, error) = match round {
-            Ok(mut round) => {
-                let wrote = round.write.is_some();
-                self.order.write(|order| order.end_round(&mut round));
-                (wrote, round.damage)
-            }
+            Ok(round) => (round.has_written, round.damage),
             Err(error) => (false, Some(error)),
         };
+        // The copy gets what the store had that was new.
+        if occasion != Occasion::Load {
+            self.update_copy(Occasion::News);
+        }
         let mut state = lock(&self.state);
+        state.had_text |= wrote;
         // Damage stays on show until the next real write.
         let shows_damage = matches!(state.failure, Some(SaveError::Damaged { .. }));
         if wrote || error.is_some() || !shows_damage {
@@ -185,16 +236,21 @@ impl Saver {
         state.progress = if is_saving { Status::Saving } else { Status::Saved };
         let is_news = occasion != Occasion::Load
             && std::mem::replace(&mut state.reported, error.clone()) != error;
-        let handler = state.on_error.clone();
         drop(state);
         self.status_changed.notify();
-        match (error.filter(|_| is_news), handler) {
-            (Some(error), Some(handler)) => untrack(|| handler(&error)),
-            (Some(SaveError::Damaged { reason, original }), None) => {
+        if let Some(error) = error.filter(|_| is_news) {
+            self.report(&error);
+        }
+    }
+
+    pub(super) fn report(&self, error: &SaveError) {
+        let handler = lock(&self.state).on_error.clone();
+        match (error, handler) {
+            (error, Some(handler)) => untrack(|| handler(error)),
+            (SaveError::Damaged { reason, original }, None) => {
                 console::warn(&format!("the stored order was damaged ({reason}): {original}"));
             }
-            (Some(error), None) => console::warn(&error.to_string()),
-            (None, _) => {}
+            (error, None) => console::warn(&error.to_string()),
         }
     }
 }

@@ -90,6 +90,7 @@ impl Lab {
                 || Ok(remote_get().map_err(fault)?.as_string()),
                 |text| remote_set(text).map(drop).map_err(fault),
             ))),
+            store @ ("indexeddb" | "cookie") => Some(crate::optional_stores::order(store, name)),
             _ => Some(use_order(LocalStore::new(name))),
         };
         let order =
