@@ -17,6 +17,15 @@ pub enum StoreError {
     /// Any other fault.
     #[error("the store failed: {0}")]
     Other(String),
+    /// The text does not fit in a cookie. The earlier cookie is as it was.
+    #[cfg(feature = "cookie")]
+    #[error("the order is too large for a cookie: it takes {size} bytes, and the limit is {limit}")]
+    CookieTooLarge {
+        /// The bytes that it takes.
+        size: usize,
+        /// The bytes that there is room for: 4,096 once compressed, and 256 KiB before.
+        limit: usize,
+    },
 }
 
 impl StoreError {

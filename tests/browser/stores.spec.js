@@ -1,0 +1,384 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { inflateSync } from "node:zlib";
+import { builds, expect, test } from "./support/test.js";
+import { Ui } from "./support/ui.js";
+
+const status = (ui) => expect.poll(() => ui.command("status"));
+const cookies = (ui) => ui.page.context().cookies();
+
+/** Reads the lab's record, after replacing it if there is a `value`. */
+function record(ui, value) {
+  return ui.page.evaluate(async (value) => {
+    const result = (request) =>
+      new Promise((resolve, reject) => {
+        request.onsuccess = () => resolve(request.result);
+        request.onerror = () => reject(request.error);
+      });
+    const database = await result(indexedDB.open("leptos-sortable"));
+    try {
+      if (!database.objectStoreNames.contains("orders")) return undefined;
+      const orders = database.transaction("orders", "readwrite").objectStore("orders");
+      if (value !== undefined) orders.put(value, "lab");
+      return await result(orders.get("lab"));
+    } finally {
+      database.close();
+    }
+  }, value);
+}
+
+async function cookieText(ui) {
+  const [cookie] = await cookies(ui);
+  return cookie && inflateSync(Buffer.from(cookie.value, "base64url")).toString();
+}
+
+const READERS = { indexeddb: record, cookie: cookieText };
+
+/** The ids in a stored text, in the order of their keys. */
+function idsIn(text) {
+  const items = JSON.parse(text ?? "{}").items ?? [];
+  const compare = (a, b) => (a > b) - (a < b);
+  return items.sort((a, b) => compare(a.key, b.key) || compare(a.id, b.id)).map((item) => item.id);
+}
+
+async function open(ui, options) {
+  await ui.lab(options);
+  await status(ui).toBe("Saved");
+  return ui;
+}
+
+const openTab = async (ui, options) =>
+  open(new Ui(await ui.page.context().newPage(), ui.site), options);
+
+async function expectSaved(ui, store, order) {
+  await ui.expectOrder(order);
+  await expect.poll(async () => idsIn(await READERS[store](ui)).join("")).toBe(order);
+  await status(ui).toBe("Saved");
+}
+
+for (const store of Object.keys(READERS)) {
+  test.describe(store, () => {
+    test("a drag outlasts a reload", async ({ ui }) => {
+      await open(ui, { store });
+      await ui.drag("a", 0, 40);
+      await expectSaved(ui, store, "bacde");
+      await ui.reload();
+      await ui.expectOrder("bacde");
+      expect([await ui.storedText(), await ui.events("error")]).toEqual([null, []]);
+    });
+
+    test("two tabs follow each other, with one message for each move", async ({ ui }) => {
+      const tabs = [await open(ui, { store }), await openTab(ui, { store })];
+      const countMessages = () => {
+        const { postMessage } = BroadcastChannel.prototype;
+        window.messages = 0;
+        BroadcastChannel.prototype.postMessage = function (message) {
+          window.messages++;
+          postMessage.call(this, message);
+        };
+      };
+      for (const tab of tabs) await tab.page.evaluate(countMessages);
+      await tabs[0].command("move", ["a", 2]);
+      await tabs[1].expectOrder("bcade");
+      await tabs[1].command("move", ["e", 0]);
+      for (const tab of tabs) await expectSaved(tab, store, "ebcad");
+      for (const tab of tabs) expect(await tab.page.evaluate(() => window.messages)).toBe(1);
+    });
+
+    test("two orders of one name on one page follow each other", async ({ ui }) => {
+      const around = '<div id="root"></div><div id="second"></div>';
+      await open(ui, { store, around, second: { store, items: [..."abcde"] } });
+      await ui.command("move", ["a", 2]);
+      await ui.expectOrder("bcade", "#second [data-sortable]");
+    });
+
+    test("two racing tabs keep every move", async ({ ui }) => {
+      const options = { store, items: "abcdefghijklmnopqrstuvwxyz" };
+      const tabs = [await open(ui, options), await openTab(ui, options)];
+      const race = async (ids) => {
+        for (const id of ids) {
+          window.lab.command("move", [id, 0]);
+          await new Promise((resolve) => setTimeout(resolve));
+        }
+      };
+      await Promise.all([
+        tabs[0].page.evaluate(race, "ghijklmnop"),
+        tabs[1].page.evaluate(race, "qrstuvwxyz"),
+      ]);
+      // Only with all 20 moves are the other six items last.
+      const stored = async () => idsIn(await READERS[store](ui)).join("");
+      await expect.poll(stored).toMatch(/^\w{20}abcdef$/);
+      for (const tab of tabs) await expectSaved(tab, store, await stored());
+    });
+
+    test("it saves without BroadcastChannel", async ({ ui, page }) => {
+      await page.addInitScript(() => delete window.BroadcastChannel);
+      await open(ui, { store });
+      await ui.command("move", ["a", 2]);
+      await expectSaved(ui, store, "bcade");
+    });
+  });
+}
+
+test.describe("indexeddb", () => {
+  const store = "indexeddb";
+
+  test("a write that lands between a read and a write is merged", async ({ ui, page }) => {
+    await open(ui, { store });
+    const before = await record(ui);
+    await (await openTab(ui, { store, name: "lab" })).command("move", ["e", 0]);
+    await expectSaved(ui, store, "eabcd");
+    const theirs = await record(ui);
+    await page.context().pages()[1].close();
+    await record(ui, before);
+    await open(ui, { store });
+    await ui.expectOrder("abcde");
+
+    await page.evaluate((theirs) => {
+      const { transaction } = IDBDatabase.prototype;
+      IDBDatabase.prototype.transaction = function (names, mode) {
+        if (mode === "readwrite") {
+          IDBDatabase.prototype.transaction = transaction;
+          this.transaction(names, mode).objectStore("orders").put(theirs, "lab");
+        }
+        return transaction.call(this, names, mode);
+      };
+    }, theirs);
+    await ui.command("move", ["a", 2]);
+    await expectSaved(ui, store, "ebcad");
+  });
+
+  for (const isReopened of [false, true]) {
+    const fate = isReopened ? "deleted and made anew, empty" : "deleted";
+    test(`the database can be ${fate}, and the next move saves everything`, async ({ ui }) => {
+      await open(ui, { store });
+      await ui.command("move", ["a", 2]);
+      await expectSaved(ui, store, "bcade");
+      const other = await openTab(ui, { store: "session" });
+      const remove = () =>
+        new Promise((resolve) => {
+          const request = indexedDB.deleteDatabase("leptos-sortable");
+          request.onsuccess = request.onblocked = request.onerror = ({ type }) => resolve(type);
+        });
+      expect(await other.page.evaluate(remove)).toBe("success");
+      if (isReopened) expect(await record(other)).toBeUndefined();
+      await ui.command("move", ["e", 0]);
+      await status(ui).toBe("Saved");
+      await expectSaved(ui, store, "ebcad");
+    });
+  }
+
+  const BLOCKS = {
+    "is missing": () => delete window.indexedDB,
+    "throws when touched": () =>
+      Object.defineProperty(window, "indexedDB", {
+        get() {
+          throw new DOMException("no", "SecurityError");
+        },
+      }),
+    "refuses to open": () => {
+      IDBFactory.prototype.open = () => {
+        throw new DOMException("no", "SecurityError");
+      };
+    },
+  };
+  for (const [name, block] of Object.entries(BLOCKS)) {
+    test(`where it ${name}, reordering goes on`, async ({ ui, page }) => {
+      await page.addInitScript(block);
+      await ui.lab({ store });
+      await ui.drag("a", 0, 40);
+      await ui.expectOrder("bacde");
+      await status(ui).toBe("Failed(Store(Blocked))");
+    });
+  }
+
+  test("past the quota it is full, and the next good write saves all", async ({ ui, page }) => {
+    const session = await page.context().newCDPSession(page);
+    const limit = (quotaSize) =>
+      session.send("Storage.overrideQuotaForOrigin", { origin: ui.site, quotaSize });
+    await ui.lab({ store: "session" });
+    await limit(1);
+    await ui.lab({ store });
+    await ui.command("move", ["a", 2]);
+    await status(ui).toBe("Failed(Store(Full))");
+    await limit(undefined);
+    await ui.command("move", ["e", 0]);
+    await expectSaved(ui, store, "ebcad");
+  });
+
+  test("a write that is aborted is reported, and made again", async ({ ui, page }) => {
+    await open(ui, { store });
+    await page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (...args) {
+        IDBObjectStore.prototype.put = put;
+        const request = this.put(...args);
+        this.transaction.abort();
+        return request;
+      };
+    });
+    await ui.command("move", ["a", 2]);
+    await expectSaved(ui, store, "bcade");
+    expect(await ui.events("error")).toEqual([expect.stringContaining("AbortError")]);
+  });
+
+  test("a record that is no text is reported, and kept", async ({ ui }) => {
+    await open(ui, { store });
+    await record(ui, { mine: true });
+    await ui.command("move", ["a", 2]);
+    await status(ui).toContain("is not a text");
+    await ui.expectOrder("bcade");
+    expect(await record(ui)).toEqual({ mine: true });
+  });
+});
+
+test.describe("cookie", () => {
+  const store = "cookie";
+  const header = async (ui) =>
+    ["theme=dark", ...(await cookies(ui)).map(({ name, value }) => `${name}=${value}`)].join("; ");
+  const render = (options, HTTP_COOKIE) =>
+    execFileSync(join(builds, "lab-server"), [JSON.stringify(options)], {
+      encoding: "utf8",
+      env: { HTTP_COOKIE },
+    });
+  const idsOf = (html) => [...html.matchAll(/data-id="(\w)"/g)].map((match) => match[1]).join("");
+  const shown = (page) =>
+    page
+      .locator("[data-sortable-item]")
+      .evaluateAll((rows) => rows.map((row) => `${row.dataset.id}:${row.textContent.trim()}`));
+
+  async function hydrate(ui, options, html) {
+    await ui.page.addInitScript((html) => {
+      window.served = html;
+      window.moves = 0;
+      const rowsIn = (records) => records.flatMap((record) => [...record.removedNodes]);
+      new MutationObserver((records) => {
+        window.moves += rowsIn(records).filter((node) => window.servedRows?.includes(node)).length;
+      }).observe(document, { childList: true, subtree: true });
+    }, html);
+    await open(ui, options);
+    await ui.frames();
+  }
+
+  const PAGES = {
+    list: [{ items: [..."abc"] }, "Space End Space"],
+    table: [{ page: "table", items: [..."abc"] }, "Space End Space"],
+    board: [
+      { page: "board", lists: ["one", "two"], items: ["a@one", "b@one", "c@one"] },
+      "Space ArrowRight Space",
+    ],
+    tree: [{ page: "tree", items: ["a", "b", "c@b"] }, "Space End ArrowRight Space"],
+    "virtual list": [{ items: [..."abc"], virtualRows: "fixed" }, "Space End Space"],
+  };
+  for (const [name, [setup, keys]] of Object.entries(PAGES)) {
+    const served = { store, ...setup };
+    const options = { ...served, css: "[data-sortable-virtual] { height: 300px }" };
+
+    /** Moves `a` to the end, and returns the header and the rows from before and after. */
+    async function arrange(ui) {
+      const now = async () => ({ header: await header(ui), rows: await shown(ui.page) });
+      await open(ui, options);
+      const before = await now();
+      await ui.keys("a", keys);
+      await expect.poll(() => cookieText(ui)).toContain('"moved"');
+      await ui.settled();
+      return { before, after: await now() };
+    }
+
+    test(`the server renders a ${name} in the user's order, and no row moves`, async ({ ui }) => {
+      const { after } = await arrange(ui);
+      const html = render(served, after.header);
+      expect([idsOf(render(served, "")), idsOf(html)]).toEqual(["abc", "bca"]);
+      await hydrate(ui, options, html);
+      expect(await shown(ui.page)).toEqual(after.rows);
+      expect(await ui.page.evaluate(() => window.moves)).toBe(0);
+      expect(await header(ui)).toBe(after.header);
+    });
+
+    test(`a ${name} hydrates to a cookie that changed after the render`, async ({ ui }) => {
+      const { before, after } = await arrange(ui);
+      await hydrate(ui, options, render(served, before.header));
+      await expect.poll(() => shown(ui.page)).toEqual(after.rows);
+    });
+
+    test(`a ${name} hydrates though its cookie went after the render`, async ({ ui, context }) => {
+      const { before, after } = await arrange(ui);
+      await ui.page.goto("about:blank");
+      await context.clearCookies();
+      await hydrate(ui, options, render(served, after.header));
+      await expect.poll(() => shown(ui.page)).toEqual(before.rows);
+    });
+  }
+
+  test("any name and id make one cookie, which each write renews", async ({ ui, context }) => {
+    const ids = ["a; Path=/x", 'b="\r\n', "é😀,%"];
+    const options = { store, name: "my; Max-Age=0; é=", items: ids };
+    await open(ui, options);
+    const [first] = await cookies(ui);
+    await context.addCookies([{ ...first, expires: Date.now() / 1000 + 600 }]);
+    await ui.command("move", [ids[2], 0]);
+    await expect.poll(async () => idsIn(await cookieText(ui))).toEqual([ids[2], ids[0], ids[1]]);
+    const all = await cookies(ui);
+    expect(all).toMatchObject([{ path: "/", sameSite: "Lax", secure: false }]);
+    expect(all[0].expires).toBeGreaterThan(Date.now() / 1000 + 365 * 86400);
+    await ui.reload();
+    expect(await ui.ids()).toEqual([ids[2], ids[0], ids[1]]);
+  });
+
+  test("on https the cookie is Secure", async ({ page, context, site }) => {
+    const secure = site.replace("http:", "https:");
+    await context.route(`${secure}/**`, async (route) => {
+      const url = route.request().url().replace(secure, site);
+      await route.fulfill({ response: await context.request.get(url) });
+    });
+    const ui = await open(new Ui(page, secure), { store });
+    await expect.poll(() => cookies(ui)).toMatchObject([{ secure: true }]);
+  });
+
+  test("past a cookie's size it says so, and the earlier cookie stays", async ({ ui }) => {
+    await open(ui, { store });
+    await ui.command("move", ["a", 2]);
+    await expectSaved(ui, store, "bcade");
+    const earlier = await header(ui);
+    const hash = (_, index) => createHash("sha256").update(`${index}`).digest("hex");
+    await ui.command("items", [..."abcde", ...Array.from({ length: 120 }, hash)]);
+    await ui.command("move", ["e", 0]);
+    await status(ui).toMatch(/CookieTooLarge \{ size: \d+, limit: 4096 \}/);
+    expect((await ui.ids())[0]).toBe("e");
+    expect(await header(ui)).toBe(earlier);
+    await ui.reload();
+    await ui.expectOrder("bcade");
+  });
+
+  test("a damaged cookie renders, is reported, and is replaced", async ({ ui, context, site }) => {
+    await context.addCookies([{ name: "sortable-lab", value: "not-an-order", url: site }]);
+    expect(idsOf(render({ store, items: [..."abc"] }, await header(ui)))).toBe("abc");
+    await ui.lab({ store });
+    await expect.poll(() => ui.events("error")).toEqual([expect.stringContaining("not-an-order")]);
+    await ui.command("move", ["a", 2]);
+    await expectSaved(ui, store, "bcade");
+  });
+
+  test("with cookies turned off, the write is reported as dropped", async ({ ui, page }) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setDocumentCookieDisabled", { disabled: true });
+    await ui.lab({ store });
+    await ui.drag("a", 0, 40);
+    await ui.expectOrder("bacde");
+    await status(ui).toBe("Failed(Store(Dropped))");
+  });
+
+  test("where cookies throw, they are reported as blocked", async ({ ui, page }) => {
+    await page.addInitScript(() => {
+      const refuse = () => {
+        throw new DOMException("no", "SecurityError");
+      };
+      Object.defineProperty(document, "cookie", { get: refuse, set: refuse });
+    });
+    await ui.lab({ store });
+    await ui.drag("a", 0, 40);
+    await ui.expectOrder("bacde");
+    await status(ui).toBe("Failed(Store(Blocked))");
+  });
+});
