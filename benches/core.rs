@@ -6,8 +6,9 @@ mod workloads;
 use divan::{Bencher, black_box};
 use fractional_index::FractionalIndex;
 use leptos_sortable::{
+    ItemId, ListId,
     key::{Allocator, Key},
-    order::{Order, Place},
+    order::{Item, Order, Place},
 };
 use workloads::{fill, workloads};
 
@@ -95,6 +96,57 @@ fn load(bencher: Bencher, count: usize) {
 fn save(bencher: Bencher, count: usize) {
     let order = shuffled(count);
     bencher.bench(|| order.to_json());
+}
+
+const CALLS: [usize; 2] = [5_000, 50_000];
+
+fn adds(bencher: Bencher, count: usize, item: fn(usize) -> Item) {
+    bencher.bench(|| {
+        let mut order = Order::seeded(1);
+        for id in 0..count {
+            order.add(item(id)).expect("a new id");
+        }
+        order
+    });
+}
+
+#[divan::bench(args = CALLS, sample_count = 5)]
+fn add_each(bencher: Bencher, count: usize) {
+    adds(bencher, count, Item::from);
+}
+
+#[divan::bench(args = CALLS, sample_count = 5)]
+fn add_each_with_group_and_hint(bencher: Bencher, count: usize) {
+    adds(bencher, count, |id| {
+        let hint = fastrand::Rng::with_seed(id as u64).f64();
+        Item::new(&ItemId::grouped((id % 20).to_string(), id.to_string())).with_hint(hint)
+    });
+}
+
+#[divan::bench(args = CALLS, sample_count = 5)]
+fn add_each_to_a_tree(bencher: Bencher, count: usize) {
+    adds(bencher, count, |id| match id / 10 {
+        0 => Item::from(id),
+        parent => Item::from(id).in_list(ListId::under(&parent)),
+    });
+}
+
+fn removals(bencher: Bencher, count: usize, order: fn(usize) -> Order) {
+    bencher.with_inputs(|| order(count)).bench_local_refs(|order| {
+        for id in 0..count {
+            order.remove(&id).expect("a known item");
+        }
+    });
+}
+
+#[divan::bench(args = CALLS, sample_count = 5)]
+fn remove_each(bencher: Bencher, count: usize) {
+    removals(bencher, count, order_of);
+}
+
+#[divan::bench(args = CALLS, sample_count = 5)]
+fn remove_each_after_moves(bencher: Bencher, count: usize) {
+    removals(bencher, count, shuffled);
 }
 
 fn ours() -> impl FnMut(Option<&Key>, Option<&Key>) -> Key {

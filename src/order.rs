@@ -20,9 +20,11 @@
 //! An item is *present* while the app has it and *absent* otherwise. Absent items keep their keys,
 //! but ranks, queries and moves see only present ones.
 
+mod absentees;
 mod change;
 #[cfg(feature = "components")]
 mod copy;
+mod declared;
 mod document;
 mod edit;
 mod entry;
@@ -31,15 +33,20 @@ mod error;
 mod exchange;
 mod fit;
 mod forget;
+mod guides;
 mod history;
+mod id_list;
 mod import;
 mod index;
 mod item;
 mod json;
+mod landing;
 mod limits;
 mod membership;
 mod merge;
 mod moves;
+mod neighbours;
+mod one_by_one;
 mod place;
 mod placement;
 mod query;
@@ -51,6 +58,7 @@ mod state;
 mod sync;
 mod tree;
 mod undo;
+mod unknown;
 mod writing;
 
 pub use change::{Changed, KeyChange};

@@ -6,7 +6,8 @@ use super::{
     entry::{Record, Spot},
     error::DocumentError,
     json::{self, Object},
-    limits::{MAX_ENTRIES, MAX_STAMP},
+    limits::{MAX_CLOCK, MAX_ENTRIES, MAX_STAMP},
+    unknown::Unknown,
 };
 use crate::{ItemId, ListId};
 
@@ -18,6 +19,8 @@ pub(super) struct Document {
     pub(super) clock: u64,
     pub(super) horizon: u64,
     pub(super) rows: Vec<Row>,
+    /// `None` if the text has no sound root.
+    pub(super) unknown: Option<Unknown>,
     /// The first fault found.
     pub(super) damage: Option<String>,
 }
@@ -27,6 +30,7 @@ pub(super) struct Row {
     pub(super) record: Record,
     /// `None` if the writer had the item.
     pub(super) seen: Option<u64>,
+    pub(super) unknown: Unknown,
 }
 
 impl Document {
@@ -49,6 +53,11 @@ impl Document {
         Ok(document)
     }
 
+    /// Whether the writer held anything that a user arranged.
+    pub(super) fn is_arranged(&self) -> bool {
+        self.rows.iter().any(|row| row.record.is_arranged() || !row.unknown.is_empty())
+    }
+
     fn read_root(&mut self, mut root: Object<'_>) -> Result<(), DocumentError> {
         let version = field(&mut root, "version", json::integer).ok().flatten().unwrap_or(0);
         check_version(version)?;
@@ -58,7 +67,8 @@ impl Document {
         match (version, &items, clock, horizon) {
             (VERSION, Some(_), Ok(clock), Ok(horizon)) if horizon == 0 || horizon < clock => {
                 self.clock = clock;
-                self.horizon = horizon;
+                self.horizon = if horizon < MAX_CLOCK { horizon } else { 0 };
+                self.unknown = Some(Unknown::new(root));
             }
             _ => {
                 let reason = r#""version", "clock", "horizon" or "items" is missing or wrong"#;
@@ -90,7 +100,7 @@ impl Document {
         let mut end = text.len();
         for (start, _) in text.rmatch_indices('{') {
             if text[start + 1..].trim_ascii_start().starts_with("\"id\"") {
-                self.rows.extend(Row::read(&text[start..end]).ok());
+                self.rows.extend(Row::salvage(&text[start..end]));
                 end = start;
             }
             if self.rows.len() > MAX_ENTRIES {
@@ -102,8 +112,20 @@ impl Document {
 }
 
 impl Row {
+    fn salvage(text: &str) -> Option<Self> {
+        let mut row = Self::read(text).ok()?;
+        // The damage may be in an unknown field, and must not be written back. The brackets stand
+        // for the levels around the field.
+        let is_sound = |value: &RawValue| json::check(&format!("[[[{}]]]", value.get())).is_ok();
+        if !row.unknown.fields().iter().all(|(_, value)| is_sound(value)) {
+            row.unknown = Unknown::default();
+        }
+        Some(row)
+    }
+
     fn read(text: &str) -> Result<Self, BadField> {
-        let fields = &mut Object::read(text).unwrap_or_default();
+        let mut object = Object::read(text).unwrap_or_default();
+        let fields = &mut object;
         let id = field(fields, "id", json::string)?.ok_or(BadField("id"))?;
         let group = field(fields, "group", json::string)?.unwrap_or_default();
         let key = field(fields, "key", |text| json::string(text)?.parse().ok())?;
@@ -122,7 +144,12 @@ impl Row {
             None => ListId::from(&*list),
         };
         let record = Record { moved, revision, spot: Spot { key, list }, hint };
-        Ok(Self { id: ItemId::from_parts(&group, &id), record, seen })
+        Ok(Self {
+            id: ItemId::from_parts(&group, &id),
+            record,
+            seen,
+            unknown: Unknown::new(object),
+        })
     }
 }
 

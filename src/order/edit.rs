@@ -4,7 +4,6 @@ use super::{
     change::KeyChange,
     entry::{Cause, Entry, Spot},
     history::{Shift, Step},
-    limits::MAX_STAMP,
     state::{Order, Touched},
 };
 
@@ -26,16 +25,22 @@ impl Order {
         let clock = self.clock;
         let entry = self.touch(slot, cause);
         if let Some(moved) = moved {
-            entry.record.moved = moved;
-            entry.record.revision = 0;
+            entry.record.stamp_move(moved);
             entry.fresh = true;
             entry.seen = clock;
         } else if entry.seen > 0 {
-            entry.record.revision = (entry.record.revision + 1).min(MAX_STAMP);
+            entry.record.revise();
         }
         entry.seen = entry.seen.max(1);
         entry.record.spot = spot;
         entry.local = true;
+        self.note_parents(slot);
+        if cause == Cause::Move {
+            self.guides.clear();
+            if let Some(absentees) = &mut self.absentees {
+                absentees.arranged = true;
+            }
+        }
     }
 
     pub(super) fn spot_of(&self, slot: usize) -> Spot {

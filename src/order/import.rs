@@ -8,6 +8,7 @@ use super::{
     change::KeyChange,
     entry::{Cause, IMPORTED, Record, Spot},
     error::DocumentError,
+    id_list::{self, Known},
     item::{Item, hint_from},
     json::{self, Object},
     state::Order,
@@ -16,7 +17,8 @@ use crate::{ItemId, ListId, key};
 
 impl Order {
     /// Takes over an order that another library stored, as the order of `list`: order-manager's
-    /// document, a JSON array of ids, or SortableJS's `a|b|c`.
+    /// document, a JSON array of ids, SortableJS's `a|b|c`, or ids parted by commas,
+    /// semicolons, tabs or lines. Any other text is refused with its cause.
     ///
     /// An item that has been moved or imported before stays where it is, so it is safe to import
     /// at every start. After an error nothing has changed.
@@ -36,7 +38,11 @@ impl Order {
         text: &str,
     ) -> Result<Vec<KeyChange>, DocumentError> {
         let list = list.into();
-        let mut items = read(json::trimmed(text)?)?;
+        let has = |id: &str| {
+            self.slot(&ItemId::new(id)).is_some_and(|slot| self.is_placed(self.entry(slot)))
+        };
+        let known = Known { has: &has, any: !self.declared.is_empty() };
+        let mut items = read(json::trimmed(text)?, &known)?;
         let mut named = HashSet::new();
         items.retain(|item| named.insert(item.id.clone()));
 
@@ -60,7 +66,7 @@ impl Order {
         }
         if reorders {
             // Items that the text does not name find their places among those that it does.
-            for slot in self.declared.clone() {
+            for slot in self.declared.to_vec() {
                 let record = &self.entry(slot).record;
                 if record.moved == 0 && record.spot.list == list {
                     self.unplace(slot);
@@ -74,7 +80,10 @@ impl Order {
     }
 }
 
-fn read(text: &str) -> Result<Vec<Item>, DocumentError> {
+fn read(text: &str, known: &Known<'_>) -> Result<Vec<Item>, DocumentError> {
+    if !text.is_empty() && (known.has)(text) {
+        return Ok(vec![Item::new(text)]);
+    }
     if text.contains(['\0', '\u{fffd}']) && json::check(text).is_err() {
         return Err(damaged("it has NUL or replacement characters; decode it as UTF-8".into()));
     }
@@ -96,11 +105,10 @@ fn read(text: &str) -> Result<Vec<Item>, DocumentError> {
         Ok(()) if text.starts_with('[') => read_entries(json::read(text).unwrap_or_default()),
         // Stores that JSON-encode every value wrap the text in a string.
         Ok(()) if text.starts_with('"') => {
-            read(json::trimmed(&json::string(text).unwrap_or_default())?)
+            read(json::trimmed(&json::string(text).unwrap_or_default())?, known)
         }
         Err(error) if must_be_json => Err(error),
-        _ if text.split('|').count() > Order::MAX_ENTRIES => Err(DocumentError::TooManyEntries),
-        _ => Ok(text.split('|').filter(|id| !id.is_empty()).map(Item::new).collect()),
+        _ => Ok(id_list::split(text, known)?.into_iter().map(Item::new).collect()),
     }
 }
 
@@ -124,10 +132,15 @@ fn read_entry(entry: &RawValue) -> Option<Item> {
     let id = read_name(fields.take("id")?)?;
     let group = fields.take("groupId").map_or(Some(String::new()), read_name)?;
     let hint = match fields.take("orderHint") {
-        Some(hint) => hint_from(json::read(hint.get())?),
+        Some(hint) => hint_from(read_number(hint)?),
         None => None,
     };
     Some(Item { id: ItemId::from_parts(&group, &id), hint, list: ListId::MAIN })
+}
+
+/// A number, or a string that holds one, as a form field or an attribute gives it.
+fn read_number(value: &RawValue) -> Option<f64> {
+    json::read(value.get()).or_else(|| serde_json::from_str(&json::string(value.get())?).ok())
 }
 
 /// A string, or a whole number as its text.

@@ -43,6 +43,12 @@ pub(super) fn check(text: &str) -> Result<(), DocumentError> {
     }
 }
 
+/// Whether a text of valid JSON is small enough to be read back.
+pub(super) fn is_within_limits(text: &str) -> bool {
+    // A value and what parts it from the next take two bytes at least.
+    text.len() <= MAX_BYTES && (text.len() < 2 * MOST_VALUES || check(text).is_ok())
+}
+
 /// The value that the text starts with, if it is a `T`.
 pub(super) fn read<'a, T: Deserialize<'a>>(text: &'a str) -> Option<T> {
     T::deserialize(&mut serde_json::Deserializer::from_str(text)).ok()
@@ -80,6 +86,10 @@ impl<'a> Object<'a> {
     pub(super) fn take(&mut self, name: &str) -> Option<&'a RawValue> {
         let named = self.0.extract_if(.., |(other, _)| other == name);
         named.map(|(_, value)| value).filter(|value| value.get() != "null").reduce(|first, _| first)
+    }
+
+    pub(super) fn into_fields(self) -> impl Iterator<Item = (Cow<'a, str>, &'a RawValue)> {
+        self.0.into_iter()
     }
 }
 

@@ -2,11 +2,13 @@
 
 use super::{
     change::Changed,
+    declared::Declared,
     entry::{Cause, Entry, Spot},
     error::OrderError,
     item::{Hint, Item, hint_from},
     place::Place,
     state::Order,
+    unknown::Unknown,
 };
 use crate::{Identify, ItemId, ListId};
 
@@ -23,8 +25,8 @@ impl Order {
         Ok(self.finish(false))
     }
 
-    /// Adds one item at the end of the app's own order. Each call takes time in proportion to the
-    /// whole order, so give a batch to [`set_items`](Self::set_items).
+    /// Adds one item at the end of the app's own order. A batch given to
+    /// [`set_items`](Self::set_items) gets shorter keys.
     pub fn add(&mut self, item: impl Into<Item>) -> Changed {
         self.add_item(&item.into())?;
         Ok(self.finish(false))
@@ -67,16 +69,7 @@ impl Order {
 
     /// Makes an item absent. It keeps its place for when it returns.
     pub fn remove(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
-        let slot = self.known(&id.item_id())?;
-        self.declared.retain(|&other| other != slot);
-        let entry = &mut self.entries[slot];
-        entry.present = false;
-        entry.seen = self.clock;
-        self.clock += 1;
-        if !self.forgets_on_save {
-            self.forget_longest_unseen();
-        }
-        self.settle();
+        self.remove_slot(self.known(&id.item_id())?);
         Ok(self.finish(false))
     }
 
@@ -123,7 +116,7 @@ impl Order {
         for (&slot, item) in slots.iter().zip(items) {
             changed |= self.declare(slot, item);
         }
-        self.declared = slots;
+        self.declared = Declared::new(&slots);
         if changed {
             self.clock += 1;
             // No items at all usually means that the app is still loading them.
@@ -149,21 +142,8 @@ impl Order {
         Ok(())
     }
 
-    fn add_item(&mut self, item: &Item) -> Result<(), OrderError> {
-        if self.present_slot(&item.id).is_some() {
-            return Err(OrderError::DuplicateItem(item.id.clone()));
-        } else if self.declared.len() >= Self::MAX_ENTRIES {
-            return Err(OrderError::TooManyItems);
-        }
-        let slot = self.slot_for(&item.id);
-        self.declare(slot, item);
-        self.declared.push(slot);
-        self.settle();
-        Ok(())
-    }
-
     /// Returns whether anything changed.
-    fn declare(&mut self, slot: usize, item: &Item) -> bool {
+    pub(super) fn declare(&mut self, slot: usize, item: &Item) -> bool {
         let entry = self.entry(slot);
         // A hint that this tab has declared before stays quiet, whatever another tab has stored.
         let hint_is_news = !entry.met || entry.hint != item.hint;
@@ -171,6 +151,9 @@ impl Order {
             return false;
         }
         if !self.is_placed(entry) {
+            if !self.is_kept(entry) {
+                self.entry_mut(slot).unknown = Unknown::default();
+            }
             let record = &mut self.touch(slot, Cause::Placement).record;
             record.spot = Spot { key: None, list: item.list.clone() };
             record.hint = item.hint;
@@ -182,6 +165,7 @@ impl Order {
         entry.met = true;
         entry.home = item.list.clone();
         entry.hint = item.hint;
+        self.note_parents(slot);
         true
     }
 
@@ -202,8 +186,7 @@ impl Order {
     /// Holds hints that were declared before the first read against the stored ones.
     pub(super) fn apply_hints(&mut self) -> bool {
         let mut changed = false;
-        for at in 0..self.declared.len() {
-            let slot = self.declared[at];
+        for slot in self.declared.to_vec() {
             changed |= self.apply_hint(slot, self.entry(slot).hint);
         }
         if changed {

@@ -32,13 +32,13 @@ impl Order {
     /// Gives a key to every present item that has none. The lists must be up to date.
     pub(super) fn place_newcomers(&mut self) {
         let mut slots: Vec<usize> =
-            self.declared.iter().copied().filter(|&slot| self.is_new(slot)).collect();
+            self.declared.slots().filter(|&slot| self.is_new(slot)).collect();
         if slots.is_empty() {
             return;
         }
         let absent = Note { arrival: usize::MAX, ..Note::default() };
         let mut notes = vec![absent; self.entries.len()];
-        for (at, &slot) in self.declared.iter().enumerate() {
+        for (at, slot) in self.declared.slots().enumerate() {
             notes[slot].arrival = at;
         }
         for (_, sequence) in &self.lists {
@@ -124,7 +124,7 @@ impl Order {
     }
 
     /// Whether the item has neither group nor hint, and so follows the app's own order.
-    fn is_plain(&self, slot: usize) -> bool {
+    pub(super) fn is_plain(&self, slot: usize) -> bool {
         let entry = self.entry(slot);
         entry.record.hint.is_none() && entry.id.group().is_empty()
     }

@@ -10,6 +10,8 @@ use super::{
 impl Order {
     /// Rebuilds the lists after changes to many entries, and places present items that lack a key.
     pub(super) fn settle(&mut self) {
+        self.drop_absentees();
+        self.guides.clear();
         self.reindex();
         self.place_newcomers();
     }

@@ -1,12 +1,16 @@
 //! What an order holds. The other files of this module add its operations.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{
+    absentees::Absentees,
+    declared::Declared,
     entry::{Cause, Entry, IMPORTED, Spot},
+    guides::Guides,
     history::History,
     limits,
     sequence::Sequence,
+    unknown::Unknown,
 };
 use crate::{ItemId, ListId, key::Seeded};
 
@@ -16,21 +20,29 @@ pub struct Order {
     pub(super) entries: Vec<Entry>,
     slots: HashMap<ItemId, usize>,
     /// The present items, in the app's own order.
-    pub(super) declared: Vec<usize>,
+    pub(super) declared: Declared,
     /// The top-level lists that the app has; empty if it has not said.
     pub(super) app_lists: Vec<ListId>,
     pub(super) lists: Vec<(ListId, Sequence)>,
     pub(super) list_numbers: HashMap<ListId, usize>,
-    /// Present items that are shown in another list than the one stored.
+    /// Present items that are shown in another list than the one stored, and some that were.
     pub(super) displaced: Vec<usize>,
     pub(crate) nesting: Nesting,
+    /// In a tree, at least every item that another is stored or declared under.
+    pub(super) parents: HashSet<ItemId>,
+    pub(super) guides: Guides,
+    /// The stored document's own fields that this release does not know.
+    pub(super) unknown: Unknown,
 
-    /// Above every stamp met so far, and above `horizon`.
+    /// Above every plausible stamp met so far, and above `horizon`.
     pub(super) clock: u64,
     wall_clock: u64,
     /// Absent items last seen at or before this are forgotten.
     pub(super) horizon: u64,
-    pub(super) absent_limit: usize,
+    /// `None` unless the app has set one.
+    pub(super) absent_limit: Option<usize>,
+    /// Kept from one `remove` to the next, until the lists are rebuilt.
+    pub(super) absentees: Option<Absentees>,
     pub(super) forgets_on_save: bool,
 
     pub(super) allocator: Seeded,
@@ -86,16 +98,20 @@ impl Order {
         Self {
             entries: Vec::new(),
             slots: HashMap::new(),
-            declared: Vec::new(),
+            declared: Declared::default(),
             app_lists: Vec::new(),
             lists: Vec::new(),
             list_numbers: HashMap::new(),
             displaced: Vec::new(),
             nesting: Nesting::Flat,
+            parents: HashSet::new(),
+            guides: Guides::new(),
+            unknown: Unknown::default(),
             clock: IMPORTED,
             wall_clock: 0,
             horizon: 0,
-            absent_limit: 200,
+            absent_limit: None,
+            absentees: None,
             forgets_on_save: false,
             allocator: Seeded::new(seed),
             max_key_len: 64,
@@ -106,9 +122,12 @@ impl Order {
     }
 
     /// How many absent items keep their place; past that the longest unseen is forgotten.
-    /// The default is 200.
+    ///
+    /// By default 20,000 do once anything has been moved or imported, and the moved items and their
+    /// neighbours are the last to go. Until then 200 do.
     pub fn set_absent_limit(&mut self, items: usize) {
-        self.absent_limit = items;
+        self.absent_limit = Some(items);
+        self.drop_absentees();
     }
 
     /// How many steps can be undone. The default is 100. Setting it clears the history.
@@ -155,7 +174,7 @@ impl Order {
 
     /// Whether the entry belongs in the document, with a key or as a mark of forgetting.
     pub(super) fn is_kept(&self, entry: &Entry) -> bool {
-        entry.present || entry.seen > self.horizon
+        entry.present || entry.spared || entry.seen > self.horizon
     }
 
     /// Whether the entry holds a place in a list.

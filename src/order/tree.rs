@@ -82,9 +82,11 @@ impl Order {
     /// Decides which list shows each entry. That is the stored one, unless it would leave the item
     /// out of reach. Nothing is written, so the item goes back when the cause does.
     pub(super) fn choose_lists(&mut self) {
+        self.parents.clear();
         let mut depths = vec![UNVISITED; self.entries.len()];
         let mut path = Vec::new();
         for start in 0..self.entries.len() {
+            self.note_parents(start);
             let mut next = Some(start);
             while let Some(slot) = next.filter(|&slot| depths[slot] == UNVISITED) {
                 depths[slot] = ON_PATH;
@@ -107,6 +109,28 @@ impl Order {
                     parent.map_or(0, |parent| depths[parent]) + usize::from(entry.present);
                 self.show_in(slot, &list);
             }
+        }
+    }
+
+    /// What [`choose_lists`](Self::choose_lists) would decide for an item with none under it, or
+    /// `None` if that takes a look at the whole tree.
+    pub(super) fn list_for_leaf(&self, slot: usize) -> Option<ListId> {
+        if self.nesting == Nesting::Flat {
+            return Some(self.top_level_list(slot, 1));
+        }
+        let Some(parent) = self.stored_parent(slot) else {
+            return Some(self.top_level_list(slot, Self::MAX_DEPTH));
+        };
+        let fits = self.entry(parent).present && self.ancestry(parent).count() < Self::MAX_DEPTH;
+        fits.then(|| self.entry(slot).record.spot.list.clone())
+    }
+
+    /// Notes the items that the entry is stored or declared under.
+    pub(super) fn note_parents(&mut self, slot: usize) {
+        let entry = &self.entries[slot];
+        for parent in [&entry.record.spot.list, &entry.home].into_iter().filter_map(ListId::parent)
+        {
+            self.parents.insert(parent.clone());
         }
     }
 
@@ -136,6 +160,7 @@ impl Order {
             if parent
                 .is_some_and(|parent| self.ancestry(parent).any(|above| moving.contains(&above)))
                 && !moving.contains(&slot)
+                && self.entry(slot).present
             {
                 let spot = Spot { key: stored.key.clone(), list: self.shown_in(slot).0.clone() };
                 self.write(slot, spot, Cause::Placement);

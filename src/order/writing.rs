@@ -7,15 +7,24 @@ use serde::{Serialize, Serializer, ser::SerializeMap};
 use super::{
     document::VERSION,
     entry::{Entry, Record},
+    json,
     limits::MAX_STAMP,
     state::Order,
+    unknown::Unknown,
 };
 
 impl Order {
     /// The order as the text that a store keeps.
     pub fn to_json(&self) -> String {
         // Strings and whole numbers under string names always serialize.
-        serde_json::to_string(&Stored(self)).unwrap_or_default()
+        let write = |with_unknown| {
+            serde_json::to_string(&Stored { order: self, with_unknown }).unwrap_or_default()
+        };
+        let text = write(true);
+        let has_unknown =
+            !self.unknown.is_empty() || self.entries.iter().any(|entry| !entry.unknown.is_empty());
+        // Another release's fields must not keep the order itself from being saved.
+        if has_unknown && !json::is_within_limits(&text) { write(false) } else { text }
     }
 }
 
@@ -26,29 +35,41 @@ impl fmt::Debug for Order {
 }
 
 /// Keeps `Serialize` out of the public API of [`Order`].
-struct Stored<'a>(&'a Order);
+struct Stored<'a> {
+    order: &'a Order,
+    with_unknown: bool,
+}
+
+struct StoredEntry<'a> {
+    entry: &'a Entry,
+    root: &'a Stored<'a>,
+}
 
 impl Serialize for Stored<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(order) = self;
-        let items: Vec<&Entry> =
-            order.entries.iter().filter(|entry| order.is_kept(entry)).collect();
+        let order = self.order;
+        let kept = order.entries.iter().filter(|entry| order.is_kept(entry));
+        let items: Vec<_> = kept.map(|entry| StoredEntry { entry, root: self }).collect();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
         stamp(&mut map, "clock", order.clock)?;
         stamp(&mut map, "horizon", order.horizon.min(MAX_STAMP - 1))?;
         map.serialize_entry("items", &items)?;
+        if self.with_unknown {
+            unknown(&mut map, &order.unknown)?;
+        }
         map.end()
     }
 }
 
-impl Serialize for Entry {
+impl Serialize for StoredEntry<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Record { moved, revision, spot, hint } = &self.record;
+        let Self { entry, root } = self;
+        let Record { moved, revision, spot, hint } = &entry.record;
         let mut map = serializer.serialize_map(None)?;
         // The id comes first, since that is how entries are found in a damaged text.
-        map.serialize_entry("id", self.id.id())?;
-        text(&mut map, "group", self.id.group())?;
+        map.serialize_entry("id", entry.id.id())?;
+        text(&mut map, "group", entry.id.group())?;
         if let Some(key) = &spot.key {
             map.serialize_entry("key", key.as_str())?;
         }
@@ -65,11 +86,18 @@ impl Serialize for Entry {
             None => map.serialize_entry("forgotten", moved)?,
         }
         stamp(&mut map, "revision", *revision)?;
-        if !self.present {
-            stamp(&mut map, "seen", self.seen)?;
+        if !entry.present {
+            stamp(&mut map, "seen", entry.seen.max(root.order.horizon + 1))?;
+        }
+        if root.with_unknown {
+            unknown(&mut map, &entry.unknown)?;
         }
         map.end()
     }
+}
+
+fn unknown<M: SerializeMap>(map: &mut M, unknown: &Unknown) -> Result<(), M::Error> {
+    unknown.fields().iter().try_for_each(|(name, value)| map.serialize_entry(name.as_str(), value))
 }
 
 fn text<M: SerializeMap>(map: &mut M, name: &str, text: &str) -> Result<(), M::Error> {

@@ -54,6 +54,75 @@ fn arrays_and_bars_may_hold_any_ids() {
 }
 
 #[test]
+fn home_made_lists_are_read_before_and_after_the_items_come() {
+    for text in [
+        "c,a,b",
+        "c, a, b,",
+        "c;a;b",
+        "c\na\nb\n",
+        "c\r\na\r\n\r\nb",
+        "c\ra\rb",
+        "c\ta\tb",
+        "c,\na,\nb",
+        "c | a | b",
+        "c,a,b|",
+        r#""c,a,b""#,
+        r#""[\"c\",\"a\",\"b\"]""#,
+    ] {
+        assert_eq!(imported(text).unwrap(), ["c", "a", "b"], "{text}");
+        let mut order = order_of("abc");
+        order.import("", text).unwrap();
+        assert_eq!((shown(&order), order.absent().count()), ("cab".into(), 0), "{text}");
+    }
+    assert_eq!(imported("[3, 1, 2]").unwrap(), ["3", "1", "2"]);
+    let mut order = order_of("abc");
+    order.import("", "c a b").unwrap();
+    assert_eq!(shown(&order), "cab");
+}
+
+#[test]
+fn no_text_is_taken_as_one_odd_id() {
+    for text in [
+        "c:a:b",
+        "c/a/b",
+        "c a x",
+        "c%2Ca%2Cb",
+        "item[]=c&item[]=a",
+        "'c','a','b'",
+        r#""c","a","b""#,
+        "[c, a, b]",
+        "c,1\na,2",
+        "c=1;a=2",
+        "- c\n- a",
+        "c|a\nb|d",
+        "[object Object],[object Object]",
+        "undefined",
+        "null",
+    ] {
+        assert!(matches!(imported(text), Err(DocumentError::Damaged(_))), "{text}");
+        assert!(order_of("abc").import("", text).is_err(), "{text}");
+    }
+    assert!(order_of("abc").import("", "c-a-b").unwrap_err().to_string().contains("c-a-b"));
+}
+
+#[test]
+fn one_known_id_is_imported_whatever_it_holds() {
+    for id in ["b", "Smith, J.", "a b", "x|y", "[x]", "null"] {
+        let mut order = Order::seeded(1);
+        order.set_items(["a", id]).unwrap();
+        order.import("other", id).unwrap();
+        assert_eq!((ids(order.items("other")), order.absent().count()), (id.into(), 0));
+    }
+}
+
+#[test]
+fn a_hint_may_be_a_number_in_a_string() {
+    let mut order = Order::seeded(1);
+    order.import("", r#"{"order":[{"id":"a","orderHint":"2"}]}"#).unwrap();
+    assert!(order.to_json().contains(r#""hint":2000000"#));
+}
+
+#[test]
 fn bad_text_is_refused_with_its_cause() {
     let cases = [
         (r#"["a|b","#, "line 1"),
