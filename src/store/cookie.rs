@@ -184,7 +184,7 @@ mod tests {
     fn the_request_in_context_is_read() {
         let request = http::Request::builder()
             .header(COOKIE, "theme=dark")
-            .header(COOKIE, format!("city=Zürich; {}", cookie("side", "text")));
+            .header(COOKIE, format!("city=Zürich; {}", cookie("side", "text")).as_bytes());
         Owner::new().with(|| {
             provide_context(request.body(()).unwrap().into_parts().0);
             assert_eq!(CookieStore::new("side").get(), Ok(Some("text".into())));

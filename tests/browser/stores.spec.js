@@ -127,7 +127,7 @@ test.describe("indexeddb", () => {
   test("a write that lands between a read and a write is merged", async ({ ui, page }) => {
     await open(ui, { store });
     const before = await record(ui);
-    await (await openTab(ui, { store, name: "lab" })).command("move", ["e", 0]);
+    await (await openTab(ui, { store })).command("move", ["e", 0]);
     await expectSaved(ui, store, "eabcd");
     const theirs = await record(ui);
     await page.context().pages()[1].close();
@@ -243,10 +243,23 @@ test.describe("cookie", () => {
       env: { HTTP_COOKIE },
     });
   const idsOf = (html) => [...html.matchAll(/data-id="(\w)"/g)].map((match) => match[1]).join("");
+  /** Each row's text, list and attributes, but for the description that focus adds. */
   const shown = (page) =>
-    page
-      .locator("[data-sortable-item]")
-      .evaluateAll((rows) => rows.map((row) => `${row.dataset.id}:${row.textContent.trim()}`));
+    page.locator("[data-sortable-item]").evaluateAll((rows) =>
+      rows.map((row) => ({
+        text: row.textContent,
+        list: [...document.querySelectorAll("[data-sortable]")].indexOf(
+          row.closest("[data-sortable]"),
+        ),
+        attributes: [row, ...row.querySelectorAll("*")].map((element) =>
+          [...element.attributes]
+            .filter(({ name }) => /^(data|aria)-(?!description)/.test(name))
+            .map(({ name, value }) => `${name}=${value}`)
+            .sort()
+            .join(" "),
+        ),
+      })),
+    );
 
   async function hydrate(ui, options, html) {
     await ui.page.addInitScript((html) => {
