@@ -1,28 +1,24 @@
-//! The order in SQLite or PostgreSQL: one key for each row, and one `UPDATE` for each move.
+//! The database, SQLite or PostgreSQL, and its tables.
 
-use std::time::Duration;
+mod error;
+mod retry;
+mod sidebars;
+mod tasks;
 
-use leptos_sortable::key::{self, Allocator, Key};
-use server::{Move, Task};
+pub use error::Error;
+use retry::retrying;
+pub use sidebars::MAX_ORDER_BYTES;
 use sqlx::{AnyPool, Executor};
-
-const LONGEST_KEY: usize = 64;
-const TRIES: u64 = 20;
-const STARTERS: [&str; 6] = [
-    "Answer the mail",
-    "Review the patch",
-    "Water the plants",
-    "Book the train",
-    "Write the notes",
-    "Go for a run",
-];
+pub use tasks::Scope;
 
 const SQLITE_SCHEMA: &str = "
     PRAGMA journal_mode = WAL;
     CREATE TABLE IF NOT EXISTS tasks (
         id INTEGER PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
         key TEXT NOT NULL, spacing INTEGER NOT NULL DEFAULT 0,
-        UNIQUE (owner, list, key), UNIQUE (owner, list, title))";
+        UNIQUE (owner, list, key), UNIQUE (owner, list, title));
+    CREATE TABLE IF NOT EXISTS sidebars (
+        owner TEXT PRIMARY KEY, text TEXT NOT NULL, version INTEGER NOT NULL)";
 
 // Without COLLATE "C", PostgreSQL would sort keys as words. The lock lets servers start together.
 const POSTGRES_SCHEMA: &str = r#"
@@ -30,184 +26,30 @@ const POSTGRES_SCHEMA: &str = r#"
     CREATE TABLE IF NOT EXISTS tasks (
         id BIGSERIAL PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
         key TEXT COLLATE "C" NOT NULL, spacing BIGINT NOT NULL DEFAULT 0,
-        UNIQUE (owner, list, key), UNIQUE (owner, list, title))"#;
-
-#[derive(Debug, thiserror::Error)]
-pub enum Error {
-    #[error("user and list names have 1 to 64 letters, digits or hyphens")]
-    BadName,
-    #[error("this list has no item {0}")]
-    UnknownItem(i64),
-    #[error("the list is changing too quickly; try again")]
-    Busy,
-    #[error("the database failed")]
-    Database(#[from] sqlx::Error),
-}
-
-/// One list of one owner. Every statement is limited to it.
-pub struct Scope {
-    owner: String,
-    list: String,
-}
-
-impl Scope {
-    pub fn new(owner: String, list: String) -> Result<Self, Error> {
-        let is_name = |name: &str| {
-            (1..=64).contains(&name.chars().count())
-                && name.chars().all(|c| c.is_alphanumeric() || c == '-')
-        };
-        if is_name(&owner) && is_name(&list) {
-            Ok(Self { owner, list })
-        } else {
-            Err(Error::BadName)
-        }
-    }
-}
+        UNIQUE (owner, list, key), UNIQUE (owner, list, title));
+    CREATE TABLE IF NOT EXISTS sidebars (
+        owner TEXT PRIMARY KEY, text TEXT NOT NULL, version BIGINT NOT NULL)"#;
 
 #[derive(Clone)]
 pub struct Db(AnyPool);
 
 impl Db {
-    pub async fn open(url: &str) -> Result<Self, sqlx::Error> {
+    /// Adds the tables that the database lacks.
+    pub async fn open(url: &str) -> Result<Self, Error> {
         sqlx::any::install_default_drivers();
-        let pool = AnyPool::connect(url).await?;
-        pool.execute(if url.starts_with("sqlite") { SQLITE_SCHEMA } else { POSTGRES_SCHEMA })
-            .await?;
-        Ok(Self(pool))
-    }
-
-    /// A list in order. One that is empty gets a few tasks to play with.
-    pub async fn tasks(&self, scope: &Scope) -> Result<Vec<Task>, Error> {
-        let select = || {
-            let query = sqlx::query_as(
-                "SELECT id, title, key FROM tasks WHERE owner = $1 AND list = $2 ORDER BY key",
-            );
-            query.bind(&scope.owner).bind(&scope.list).fetch_all(&self.0)
-        };
-        let mut rows: Vec<(i64, String, String)> = select().await?;
-        if rows.is_empty() {
-            let mut transaction = self.0.begin().await?;
-            for (title, key) in STARTERS.into_iter().zip(spread(STARTERS.len())) {
-                let insert = sqlx::query(
-                    "INSERT INTO tasks (owner, list, title, key) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING",
-                );
-                insert
-                    .bind(&scope.owner)
-                    .bind(&scope.list)
-                    .bind(title)
-                    .bind(key)
-                    .execute(&mut *transaction)
-                    .await?;
-            }
-            transaction.commit().await?;
-            rows = select().await?;
-        }
-        Ok(rows.into_iter().map(|(id, title, key)| Task { id, title, key }).collect())
-    }
-
-    pub async fn move_task(&self, scope: &Scope, request: Move) -> Result<(), Error> {
-        for attempt in 0..TRIES {
-            match self.try_move(scope, request).await {
-                Ok(true) => return Ok(()),
-                Ok(false) => {}
-                Err(Error::Database(error)) if is_a_race(&error) => {}
-                Err(error) => return Err(error),
-            }
-            tokio::time::sleep(Duration::from_millis(fastrand::u64(..=attempt * 2))).await;
-        }
-        Err(Error::Busy)
-    }
-
-    /// Returns `false` if the list changed under it, and it has to start again.
-    async fn try_move(&self, scope: &Scope, Move { item, before }: Move) -> Result<bool, Error> {
-        // One statement, so that the keys belong to one moment. "~" sorts after every key.
-        let keys = sqlx::query_as(
-            "WITH list AS NOT MATERIALIZED (SELECT id, key, spacing FROM tasks WHERE owner = $1 AND list = $2)
-             SELECT (SELECT spacing FROM list WHERE id = $3),
-                    (SELECT key FROM list WHERE id = $3),
-                    (SELECT key FROM list WHERE id = $4),
-                    (SELECT max(key) FROM list WHERE key < coalesce((SELECT key FROM list WHERE id = $4), '~'))",
-        );
-        let (spacing, old, upper, lower): (
-            Option<i64>,
-            Option<String>,
-            Option<String>,
-            Option<String>,
-        ) = keys
-            .bind(&scope.owner)
-            .bind(&scope.list)
-            .bind(item)
-            .bind(before)
-            .fetch_one(&self.0)
-            .await?;
-        let old = old.ok_or(Error::UnknownItem(item))?;
-        if let (Some(before), None) = (before, &upper) {
-            return Err(Error::UnknownItem(before));
-        } else if [&lower, &upper].into_iter().flatten().any(|neighbour| *neighbour == old) {
-            return Ok(true);
-        }
-
-        let Ok(key) = key_between(lower, upper) else {
-            self.respace(scope).await?;
-            return Ok(false);
-        };
-        // `spacing` counts re-spacings. After one, the neighbours' keys that were read are void.
-        let update = sqlx::query(
-            "UPDATE tasks SET key = $1 WHERE owner = $2 AND list = $3 AND id = $4 AND spacing = $5",
-        );
-        let done = update
-            .bind(key.to_string())
-            .bind(&scope.owner)
-            .bind(&scope.list)
-            .bind(item)
-            .bind(spacing)
-            .execute(&self.0)
-            .await?;
-        Ok(done.rows_affected() == 1)
-    }
-
-    /// Gives a whole list short keys again, in its present order.
-    async fn respace(&self, scope: &Scope) -> Result<(), sqlx::Error> {
-        let mut transaction = self.0.begin().await?;
-        // This locks the rows, and moves the old keys out of the unique index's way.
-        let park = sqlx::query_as(
-            "UPDATE tasks SET key = '~' || key, spacing = spacing + 1
-             WHERE owner = $1 AND list = $2 RETURNING key, id",
-        );
-        let mut rows: Vec<(String, i64)> =
-            park.bind(&scope.owner).bind(&scope.list).fetch_all(&mut *transaction).await?;
-        rows.sort();
-        for ((_, id), key) in rows.iter().zip(spread(rows.len())) {
-            let update =
-                sqlx::query("UPDATE tasks SET key = $1 WHERE owner = $2 AND list = $3 AND id = $4");
-            update
-                .bind(key)
-                .bind(&scope.owner)
-                .bind(&scope.list)
-                .bind(id)
-                .execute(&mut *transaction)
-                .await?;
-        }
-        transaction.commit().await
+        let schema = if url.starts_with("sqlite") { SQLITE_SCHEMA } else { POSTGRES_SCHEMA };
+        retrying(|| async {
+            let pool = AnyPool::connect(url).await?;
+            pool.execute(schema).await?;
+            Ok(Self(pool))
+        })
+        .await
     }
 }
 
-/// Fails if the key would be too long, or a neighbour's is not a key. Re-spacing mends both.
-fn key_between(lower: Option<String>, upper: Option<String>) -> Result<Key, key::KeyError> {
-    let parse = |text: Option<String>| text.map(|text| text.parse::<Key>()).transpose();
-    let mut allocator = Allocator::seeded(fastrand::u64(..));
-    allocator.set_max_len(LONGEST_KEY);
-    allocator.between(parse(lower)?.as_ref(), parse(upper)?.as_ref())
-}
-
-fn spread(count: usize) -> impl Iterator<Item = String> {
-    key::spread(None, None, count).into_iter().flatten().map(|key| key.to_string())
-}
-
-/// Another request took the same key, or the same locks: PostgreSQL's deadlock, or SQLite's "busy".
-fn is_a_race(error: &sqlx::Error) -> bool {
-    error.as_database_error().is_some_and(|error| {
-        error.is_unique_violation()
-            || matches!(error.code().as_deref(), Some("40P01" | "5" | "517"))
-    })
+/// The name of a user or a list, if it is one.
+pub fn checked_name(name: String) -> Result<String, Error> {
+    let is_name = (1..=64).contains(&name.chars().count())
+        && name.chars().all(|c| c.is_alphanumeric() || c == '-');
+    if is_name { Ok(name) } else { Err(Error::BadName) }
 }

@@ -1,92 +1,17 @@
-//! The page: rendered on the server, and hydrated in the browser.
+//! Two pages, rendered on the server and hydrated in the browser, that keep an order in a database.
 
-use std::collections::VecDeque;
-
-use leptos::{prelude::*, task::spawn_local};
-use leptos_sortable::{Change, Handle, RowMenu, Sortable};
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Task {
-    pub id: i64,
-    pub title: String,
-    pub key: String,
-}
-
-/// All that the client sends. `before: None` is the end of the list.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Move {
-    pub item: i64,
-    pub before: Option<i64>,
-}
-
-/// What the server has loaded for the page.
-#[derive(Clone)]
-pub struct Loaded(pub Vec<Task>);
-
-#[component]
-pub fn App() -> impl IntoView {
-    let loaded = use_context::<Loaded>().map(|loaded| loaded.0).unwrap_or_default();
-    // The browser takes the server's value, so this never runs there.
-    let tasks = Resource::new(|| (), move |()| std::future::ready(loaded.clone()));
-    view! {
-        <main>
-            <h1>"Today"</h1>
-            <p>"The order is in a database. Open this page in another browser to find it there too."</p>
-            <Suspense>{move || Suspend::new(async move { view! { <Tasks tasks=tasks.await/> } })}</Suspense>
-        </main>
-    }
-}
-
-#[component]
-fn Tasks(tasks: Vec<Task>) -> impl IntoView {
-    let confirmed = RwSignal::new(tasks);
-    let pending = RwSignal::new(VecDeque::<Change<i64>>::new());
-    let message = RwSignal::new(String::new());
-
-    // A move shows at once, and rolls back by leaving `pending` without entering `confirmed`.
-    let shown = move || {
-        let mut tasks = confirmed.get();
-        pending.read().iter().for_each(|change| change.apply(&mut tasks, |task| task.id));
-        tasks
-    };
-    // One at a time, so that the server sees the moves in the order that the user made them.
-    let send_all = move || async move {
-        while let Some(change) =
-            pending.try_with_untracked(|pending| pending.front().cloned()).flatten()
-        {
-            match send(Move { item: change.item, before: change.before }).await {
-                Ok(()) => confirmed.update(|tasks| change.apply(tasks, |task| task.id)),
-                Err(cause) => message.set(format!("That move was not saved: {cause}")),
-            }
-            pending.update(|pending| drop(pending.pop_front()));
-        }
-    };
-    let on_change = move |change| {
-        message.set(String::new());
-        pending.write().push_back(change);
-        if pending.read_untracked().len() == 1 {
-            spawn_local(send_all());
-        }
-    };
-    view! {
-        <Sortable items=shown key=|task| task.id label="Tasks" on_change let:task>
-            <Handle/> <span>{task.title}</span> <RowMenu/>
-        </Sortable>
-        <p role="alert">{message}</p>
-    }
-}
-
-async fn send(request: Move) -> Result<(), String> {
-    let url = format!("/api/lists/today/moves{}", location().search().unwrap_or_default());
-    let request =
-        gloo_net::http::Request::post(&url).json(&request).map_err(|error| error.to_string())?;
-    let response = request.send().await.map_err(|_| "the server could not be reached")?;
-    if response.ok() { Ok(()) } else { Err(response.text().await.unwrap_or_default()) }
-}
+#[cfg(feature = "ssr")]
+pub mod db;
+pub mod sidebar;
+pub mod today;
 
 #[cfg(feature = "hydrate")]
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn hydrate() {
-    leptos::mount::hydrate_body(App);
+    use leptos::{mount::hydrate_body, prelude::location};
+
+    match location().pathname().as_deref() {
+        Ok("/sidebar") => hydrate_body(sidebar::SidebarPage),
+        _ => hydrate_body(today::TodayPage),
+    }
 }

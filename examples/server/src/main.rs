@@ -1,23 +1,25 @@
-//! Serves the page and its API on loopback.
+//! Serves the pages and their API on loopback.
 //!
 //! `PORT` defaults to 3000, `DATABASE_URL` to a SQLite file, and `PKG_DIR`, where the browser's
 //! build is, to `pkg`.
 
-mod db;
-
 use axum::{
     Json, Router,
+    body::Bytes,
     extract::{DefaultBodyLimit, Path, Query, Request, State},
-    http::{StatusCode, header},
+    http::{StatusCode, header, request::Parts},
     response::{IntoResponse, Response},
     routing::{get, post},
 };
-use db::{Db, Error, Scope};
 use leptos::prelude::*;
 use serde::Deserialize;
-use server::{App, Loaded, Move, Task};
+use server::{
+    db::{Db, Error, MAX_ORDER_BYTES, Scope, checked_name},
+    sidebar::{SidebarPage, User},
+    today::{Loaded, Move, Task, TodayPage},
+};
 
-const PAGE_CSS: &str = ":root { color-scheme: light dark } main { max-width: 28rem; margin: 3rem auto; padding: 0 1rem; font: 15px system-ui }";
+const PAGE_CSS: &str = include_str!("page.css");
 
 /// `?user=NAME` stands in for signing in. A real app takes the owner from its own session.
 #[derive(Deserialize)]
@@ -26,54 +28,66 @@ struct Visitor {
 }
 
 impl Visitor {
+    fn name(self) -> Result<String, Error> {
+        checked_name(self.user.unwrap_or_else(|| "guest".into()))
+    }
+
     fn scope(self, list: String) -> Result<Scope, Error> {
-        Scope::new(self.user.unwrap_or_else(|| "guest".into()), list)
+        Scope::new(self.name()?, list)
     }
 }
 
-impl IntoResponse for Error {
-    fn into_response(self) -> Response {
-        let status = match &self {
-            Self::BadName => StatusCode::BAD_REQUEST,
-            Self::UnknownItem(_) => StatusCode::NOT_FOUND,
-            Self::Busy => StatusCode::CONFLICT,
-            Self::Database(cause) => {
-                eprintln!("database: {cause}");
-                StatusCode::INTERNAL_SERVER_ERROR
-            }
-        };
-        (status, self.to_string()).into_response()
+fn shell(title: &'static str, page: impl IntoView) -> impl IntoView {
+    let options = LeptosOptions::builder().output_name("server").build();
+    view! {
+        <!DOCTYPE html>
+        <html lang="en">
+            <head>
+                <meta charset="utf-8"/>
+                <meta name="viewport" content="width=device-width, initial-scale=1"/>
+                <title>{title}</title>
+                <link rel="icon" href="data:,"/>
+                <link rel="stylesheet" href="/style.css"/>
+                <HydrationScripts options/>
+            </head>
+            <body>{page}</body>
+        </html>
     }
 }
 
-async fn page(
+async fn today_page(
     State(db): State<Db>,
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
     let loaded = Loaded(db.tasks(&visitor.scope("today".into())?).await?);
-    let options = LeptosOptions::builder().output_name("server").build();
-    let shell = move || {
-        view! {
-            <!DOCTYPE html>
-            <html lang="en">
-                <head>
-                    <meta charset="utf-8"/>
-                    <meta name="viewport" content="width=device-width, initial-scale=1"/>
-                    <title>"Today"</title>
-                    <link rel="icon" href="data:,"/>
-                    <link rel="stylesheet" href="/style.css"/>
-                    <HydrationScripts options=options.clone()/>
-                </head>
-                <body><App/></body>
-            </html>
-        }
-    };
     let render = leptos_axum::render_app_to_stream_in_order_with_context(
         move || provide_context(loaded.clone()),
-        shell,
+        || shell("Today", TodayPage()),
     );
     Ok(render(request).await)
+}
+
+async fn sidebar_page(
+    State(db): State<Db>,
+    Query(visitor): Query<Visitor>,
+    request: Request,
+) -> Result<Response, Error> {
+    let user = User(visitor.name()?);
+    let render = leptos_axum::render_app_to_stream_in_order_with_context(
+        move || {
+            provide_context(db.clone());
+            provide_context(user.clone());
+        },
+        || shell("Sidebar", SidebarPage()),
+    );
+    Ok(render(request).await)
+}
+
+/// Taking the body as `Bytes` answers an oversized one with 413, where Leptos would give 500.
+async fn server_function(State(db): State<Db>, parts: Parts, body: Bytes) -> impl IntoResponse {
+    let request = Request::from_parts(parts, body.into());
+    leptos_axum::handle_server_fns_with_context(move || provide_context(db.clone()), request).await
 }
 
 async fn tasks(
@@ -105,11 +119,15 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let style = || async {
         ([(header::CONTENT_TYPE, "text/css")], [leptos_sortable::THEME, PAGE_CSS].concat())
     };
+    // An order grows when it is quoted inside a request's JSON.
+    let order_limit = DefaultBodyLimit::max(4 * MAX_ORDER_BYTES);
     let app = Router::new()
-        .route("/", get(page))
+        .route("/", get(today_page))
+        .route("/sidebar", get(sidebar_page))
         .route("/style.css", get(style))
         .route("/api/lists/{list}", get(tasks))
         .route("/api/lists/{list}/moves", post(move_task))
+        .route("/api/sidebar/{function}", post(server_function).layer(order_limit))
         .nest_service("/pkg", tower_http::services::ServeDir::new(setting("PKG_DIR", "pkg")))
         .layer(DefaultBodyLimit::max(1024))
         .with_state(db);

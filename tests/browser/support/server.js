@@ -27,8 +27,17 @@ async function start(database) {
       headers: { "content-type": "application/json" },
       body,
     });
+  /** Calls one of the sidebar's server functions. */
+  const call = (name, input) =>
+    fetch(`${url}/api/sidebar/${name}`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(input),
+    });
   return {
     url,
+    call,
+    sidebar: async (user) => (await call("load", { user })).json(),
     post,
     move: (item, before, scope) => post(JSON.stringify({ item, before }), scope),
     tasks: async ({ user = "guest", list = "today" } = {}) =>

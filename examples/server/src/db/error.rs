@@ -1,0 +1,62 @@
+//! Why a request was refused, and how that is told over HTTP.
+
+use axum::{
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
+use leptos::prelude::{ServerFnError, use_context};
+use leptos_axum::ResponseOptions;
+use leptos_sortable::order::DocumentError;
+
+use super::MAX_ORDER_BYTES;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("user and list names have 1 to 64 letters, digits or hyphens")]
+    BadName,
+    #[error("this list has no item {0}")]
+    UnknownItem(i64),
+    #[error("that is not an order: {0}")]
+    BadOrder(#[from] DocumentError),
+    #[error("the order is larger than the limit of {MAX_ORDER_BYTES} bytes")]
+    OrderTooLarge,
+    #[error("the list is changing too quickly; try again")]
+    Busy,
+    #[error("the database failed")]
+    Database(#[from] sqlx::Error),
+}
+
+impl Error {
+    /// The answer of a server function. Without a status of its own, every error would be a 500.
+    pub fn into_server_fn_error(self) -> ServerFnError {
+        self.log();
+        if let Some(response) = use_context::<ResponseOptions>() {
+            response.set_status(self.status());
+        }
+        ServerFnError::new(self)
+    }
+
+    fn status(&self) -> StatusCode {
+        match self {
+            Self::BadName | Self::BadOrder(_) => StatusCode::BAD_REQUEST,
+            Self::UnknownItem(_) => StatusCode::NOT_FOUND,
+            Self::OrderTooLarge => StatusCode::PAYLOAD_TOO_LARGE,
+            Self::Busy => StatusCode::CONFLICT,
+            Self::Database(_) => StatusCode::INTERNAL_SERVER_ERROR,
+        }
+    }
+
+    /// The database's own message is for the log, and not for the visitor.
+    fn log(&self) {
+        if let Self::Database(cause) = self {
+            eprintln!("database: {cause}");
+        }
+    }
+}
+
+impl IntoResponse for Error {
+    fn into_response(self) -> Response {
+        self.log();
+        (self.status(), self.to_string()).into_response()
+    }
+}
