@@ -1,5 +1,7 @@
 //! Two pages, rendered on the server and hydrated in the browser, that keep an order in a database.
 
+#![allow(unexpected_cfgs, reason = "`#[server]` names a target that some Rust versions lack")]
+
 #[cfg(feature = "ssr")]
 pub mod db;
 pub mod sidebar;

@@ -3,8 +3,6 @@
 //! There is no sign-in, so they believe the name that they are given. A real app has no `user`
 //! argument, and takes the user from its session.
 
-#![allow(unexpected_cfgs, reason = "`#[server]` names a target that some Rust versions lack")]
-
 use leptos::{prelude::*, server_fn::codec::Json};
 use leptos_sortable::store::{AsyncStore, StoreError, Versioned};
 use serde::{Deserialize, Serialize};
