@@ -31,6 +31,7 @@ mod entry;
 mod error;
 #[cfg(feature = "components")]
 mod exchange;
+mod first_read;
 mod fit;
 mod forget;
 mod guides;

@@ -5,7 +5,6 @@
 
 use super::{
     document::Document,
-    entry::IMPORTED,
     error::{DocumentError, SaveError},
     state::Order,
     sync::Round,
@@ -48,7 +47,7 @@ impl CopyLink {
                 }
                 None => {
                     order.link.has_read = true;
-                    order.adopt(&document)
+                    order.take_in_first(&document)
                 }
             };
             self.has_read = true;
@@ -86,17 +85,16 @@ impl CopyLink {
         }
         order.adopt(copy);
         order.treat_as_unread();
-        order.adopt(&stored);
+        order.take_in_first(&stored);
         Ok(true)
     }
 }
 
 impl Order {
-    /// As if every key had been made here, and every move just now.
+    /// As if every key had been made here.
     fn treat_as_unread(&mut self) {
         for entry in &mut self.entries {
             entry.local = true;
-            entry.fresh = entry.record.moved > IMPORTED;
         }
     }
 }

@@ -54,3 +54,6 @@ pub(crate) async fn exchange(
     }
     Err(SaveError::Store(StoreError::other("other writers kept getting there first")))
 }
+
+#[cfg(test)]
+mod tests;

@@ -129,7 +129,8 @@ impl Order {
         round.note_damage(&mut document, text);
         let is_first = !self.link.has_read && !document.rows.is_empty();
         self.link.has_read = true;
-        let ahead = if is_first { self.adopt(&document) } else { self.take_in(&document, true) };
+        let ahead =
+            if is_first { self.take_in_first(&document) } else { self.take_in(&document, true) };
         let complete_at = (!ahead).then_some(self.link.edits);
         self.link.known = round.damage.is_none().then(|| (text.into(), complete_at));
         let repair = round.damage.is_some() && !self.entries.is_empty();

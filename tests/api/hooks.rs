@@ -17,7 +17,9 @@ fn orders(
 ) {
     let _: UseOrder = use_order(LocalStore::new("a"));
     let _: UseOrder = use_order(SessionStore::new(any::<String>()));
-    let _: UseOrder = use_async_order(slow_store);
+    let _: UseOrder = use_async_order(slow_store)
+        .preloaded(any::<Option<String>>())
+        .local_copy(LocalStore::new("a"));
     let order: UseOrder = use_order(store).on_error(|_: &SaveError| ());
     let _: Id = order.with(any::<Box<dyn FnOnce(&Order) -> Id>>());
     let _: Id = order.update(any::<Box<dyn FnOnce(&mut Order) -> Id>>());

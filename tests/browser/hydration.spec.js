@@ -84,3 +84,21 @@ test("the client's items may differ from the server's, and ids stay text", async
   await hydrate(ui, { items: ["a", '"><b>', "c"] }, { items: ["c", "d", '"><b>'] });
   expect(await ui.ids()).toEqual(["c", "d", '"><b>']);
 });
+
+test("a preloaded order is in the server's HTML, and no row moves on hydration", async ({
+  ui,
+  page,
+}) => {
+  const items = [..."cab"].map((id, at) => ({ id, key: `${at + 1}` }));
+  const preloaded = JSON.stringify({ version: 1, clock: 1, items });
+  const options = { items: [..."abc"], store: "async", preloaded, localCopy: "copy" };
+  expect([...render(options).matchAll(/data-id="(\w)"/g)].map((match) => match[1]).join("")).toBe(
+    "cab",
+  );
+  await page.addInitScript((text) => (window.remote = { get: () => text }), preloaded);
+  await page.addInitScript(watch);
+  await hydrate(ui, options);
+  await expect.poll(() => ui.storedText("copy")).toContain('"id":"c"');
+  expect([await shown(page), await ui.command("status")]).toEqual(["cab", "Saved"]);
+  expect(await page.evaluate(() => window.calls)).not.toContain("animate");
+});

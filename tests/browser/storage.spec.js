@@ -156,7 +156,7 @@ test("a page that shows few of many items for a while forgets none", async ({ ui
   expect((await ui.ids()).slice(0, 4)).toEqual(["r299", "r0", "r2", "r1"]);
 
   await ui.lab({ items: ["r1", "r2", "new"] });
-  await expect.poll(async () => Object.keys(await ui.stored()).length).toBe(203);
+  await expect.poll(async () => Object.keys(await ui.stored()).length).toBe(301);
 });
 
 test("using an order inside its own update is reported, and does not panic", async ({ ui }) => {
@@ -167,101 +167,46 @@ test("using an order inside its own update is reported, and does not panic", asy
   await ui.expectOrder("bacde");
 });
 
-test.describe("an asynchronous store", () => {
-  /** Each call waits in `remote.calls` until the test answers it. */
-  const install = (text) => {
-    const wait = (name, done) =>
-      new Promise((resolve, reject) =>
-        window.remote.calls.push({ name, reject, answer: () => resolve(done()) }),
-      );
-    window.remote = {
-      text,
-      calls: [],
-      get: () => wait("get", () => window.remote.text),
-      set: (text) => wait("set", () => (window.remote.text = text)),
+test("two orders with one name on one page follow each other", async ({ ui, page }) => {
+  const around = '<div id="root"></div><div id="second"></div>';
+  await ui.lab({ around, second: { items: [..."abcde"] } });
+  const [first, second] = ["#root", "#second"].map((id) => page.locator(`${id} [data-sortable]`));
+  await ui.command("move", ["e", 0]);
+  await ui.expectOrder("eabcd", second);
+  await second.locator("[data-id=a] [data-sortable-handle]").focus();
+  await ui.keys(null, "Space End Space");
+  await ui.expectOrder("ebcda", first);
+});
+
+test("an order without an owner follows other tabs", async ({ ui, context, site }) => {
+  const other = new Ui(await context.newPage(), site);
+  await ui.lab({ store: "ownerless" });
+  await other.lab();
+  await other.command("move", ["e", 0]);
+  await ui.expectOrder("eabcd");
+});
+
+test("storage that is full from the start is tried again when the tab is shown", async ({
+  ui,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (...args) {
+      if (!window.hasRoom) throw new DOMException("no", "QuotaExceededError");
+      setItem.apply(this, args);
     };
-  };
-  const answer = async (page, name, fails) => {
-    await expect
-      .poll(() => page.evaluate(() => window.remote.calls.map((call) => call.name)))
-      .toEqual([name]);
-    await page.evaluate(
-      (fails) =>
-        fails
-          ? window.remote.calls.shift().reject("offline")
-          : window.remote.calls.shift().answer(),
-      fails,
-    );
-  };
-  const remoteOrder = async (page) =>
-    JSON.parse(await page.evaluate(() => window.remote.text))
-      .items.sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map((item) => item.id)
-      .join("");
-
-  test("keeps moves made before it loads, and coalesces those made while it saves", async ({
-    ui,
-    page,
-  }) => {
-    await page.addInitScript(install, document1({ e: "1", d: "2", c: "3", b: "4", a: "5" }));
-    await ui.lab({ store: "async" });
-    await status(ui).toBe("Loading");
-    await ui.drag("a", 0, 40);
-    await answer(page, "get");
-    await ui.expectOrder("edacb");
-
-    await ui.menu("b", "Move to top");
-    await ui.menu("c", "Move to top");
-    await page.evaluate(() =>
-      new MutationObserver(() => console.error("the order flashed")).observe(
-        document.querySelector("[data-sortable]"),
-        { childList: true },
-      ),
-    );
-    await answer(page, "set");
-    await status(ui).toBe("Saving");
-    await answer(page, "get");
-    await answer(page, "set");
-    await status(ui).toBe("Saved");
-    expect([await remoteOrder(page), await page.evaluate(() => window.remote.calls)]).toEqual([
-      "cbeda",
-      [],
-    ]);
-    await ui.expectOrder("cbeda");
   });
-
-  test("hands over a damaged text even if the write that replaces it fails", async ({
-    ui,
-    page,
-  }) => {
-    await page.addInitScript(install, "junk");
-    await ui.lab({ store: "async" });
-    await answer(page, "get");
-    await answer(page, "set", true);
-    await expect
-      .poll(() => ui.events("error"))
-      .toEqual([expect.stringContaining('original: "junk"'), 'Store(Other("offline"))']);
-  });
-
-  test("is retried a bounded number of times, and again on request", async ({ ui, page }) => {
-    await page.clock.install();
-    await page.addInitScript(install, null);
-    await ui.lab({ store: "async" });
-    for (let attempt = 0; attempt < 5; attempt++) {
-      await answer(page, "get");
-      await answer(page, "set", true);
-      await page.clock.fastForward(10_000);
-    }
-    expect([await page.evaluate(() => window.remote.calls), await ui.events("error")]).toEqual([
-      [],
-      ['Store(Other("offline"))'],
-    ]);
-    await ui.command("sync");
-    await answer(page, "get");
-    await ui.command("dispose");
-    await answer(page, "set");
-    expect(await remoteOrder(page)).toBe("abcde");
-  });
+  const show = () => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await ui.lab();
+  await ui.drag("a", 0, 40);
+  await show();
+  expect(await ui.command("status")).toBe("Failed(Store(Full))");
+  await page.evaluate(() => (window.hasRoom = true));
+  await show();
+  await status(ui).toBe("Saved");
+  await ui.reload();
+  await ui.expectOrder("bacde");
 });
 
 test("tabs that each have many items that the other lacks fall quiet", async ({

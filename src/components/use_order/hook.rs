@@ -113,7 +113,7 @@ impl UseOrder {
         self
     }
 
-    /// Keeps a copy on this device, in front of a slow store. The user's order then shows at once,
+    /// Keeps a copy on this device, in front of a slow or small store. The user's order then shows at once,
     /// and a move made offline or just before the tab closes reaches the store on the next visit.
     ///
     /// Give each user's copy a name of its own, or one user's moves are saved as another's.

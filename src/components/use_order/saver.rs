@@ -193,7 +193,12 @@ impl Saver {
             return Err(SaveError::Store(StoreError::Cleared));
         }
         drop(state);
-        self.take_in(|order| order.begin_round(read, occasion != Occasion::Load))
+        let round = self.take_in(|order| order.begin_round(read, occasion != Occasion::Load))?;
+        if round.write.is_some() {
+            lock(&self.state).progress = Status::Saving;
+            self.status_changed.notify();
+        }
+        Ok(round)
     }
 
     /// Merges a text that was read, and updates the lists.

@@ -9,8 +9,12 @@ pub struct Options {
     pub page: String,
     /// An item is `id`, `group:id`, or either with `@list` or, in a tree, `@parent`.
     pub items: Vec<String>,
-    /// "local" by default; or "session", "async", "closures", "controlled" or "ignoring".
+    /// "local" by default; or "session", "async", "closures", "indexeddb", "cookie", "ownerless",
+    /// "controlled" or "ignoring".
     pub store: String,
+    /// The name of the order's copy in localStorage.
+    pub local_copy: Option<String>,
+    pub preloaded: Option<String>,
     pub name: Option<String>,
     /// Gives the list no props but `order`, `on_change` and the one that this names.
     pub only: Option<String>,

@@ -90,11 +90,25 @@ impl Lab {
                 || Ok(remote_get().map_err(fault)?.as_string()),
                 |text| remote_set(text).map(drop).map_err(fault),
             ))),
+            "ownerless" => {
+                let owner = Owner::current();
+                owner.iter().cloned().for_each(Owner::unset);
+                let order = use_order(LocalStore::new(name));
+                owner.inspect(Owner::set);
+                Some(order)
+            }
             store @ ("indexeddb" | "cookie") => Some(crate::optional_stores::order(store, name)),
             _ => Some(use_order(LocalStore::new(name))),
         };
-        let order =
-            order.map(|order| order.on_error(|error| report("error", json!(format!("{error:?}")))));
+        let order = order.map(|mut order| {
+            if let Some(text) = &options.preloaded {
+                order = order.preloaded(Some(text.clone()));
+            }
+            if let Some(name) = &options.local_copy {
+                order = order.local_copy(LocalStore::new(name));
+            }
+            order.on_error(|error| report("error", json!(format!("{error:?}"))))
+        });
         let german = RwSignal::new(false);
         provide_translation(move |text| match text {
             _ if !german.get() => None,
