@@ -11,12 +11,14 @@ mod fill;
 mod focus;
 mod gestures;
 mod input;
+mod navigation;
 mod page;
 mod queue;
 mod screen;
 mod selector;
 mod session;
 mod spec;
+mod tab_stops;
 mod windowing;
 
 pub(crate) use self::{

@@ -1,6 +1,7 @@
 //! The things that are done to a page, one to a file. Nothing here decides anything.
 
 pub(crate) mod announcer;
+mod attributes;
 mod bindings;
 pub(crate) mod console;
 pub(crate) mod contract;

@@ -75,6 +75,12 @@ pub enum Text<'a> {
     Paste,
     /// "Remove"
     Remove,
+    /// "Release to put Inbox back.": the pointer is far from every list.
+    Outside(&'a str),
+    /// "Reorder Inbox, selected": the name of a selected row's handle, given its usual name.
+    SelectedName(&'a str),
+    /// "Selected.": describes a selected row that has no handle, or one that the app has named.
+    IsSelected,
 }
 
 /// Where a row is, for an announcement.
@@ -109,8 +115,11 @@ impl Text<'_> {
             Self::Menu(item) => return format!("Actions for {item}"),
             Self::Collapse(item) => return format!("Details of {item}"),
             Self::Removed(item) => return format!("Removed {item}."),
+            Self::Outside(item) => return format!("Release to put {item} back."),
             Self::Copied(item) => return format!("Copied {item}."),
             Self::MoveTo(list) => return format!("Move to {list}"),
+            Self::SelectedName(name) => return format!("{name}, selected"),
+            Self::IsSelected => "Selected.",
             Self::Unnamed => "item",
             Self::Instructions => {
                 "Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel."

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     ItemId, ListId, Orientation, Text,
     controller::Input,
-    list::{Move, Shortcut},
+    list::{Move, Role, Shortcut},
     order::Nesting,
 };
 
@@ -69,14 +69,15 @@ impl RowAction {
     pub(super) fn applies(self, row: &RowState) -> bool {
         let RowState { id, model } = row;
         let shown = model.shown();
-        let sorts = || shown.find(id).is_none_or(|spot| model.with_rules(&shown).sorts(&spot.list));
+        let role = || shown.find(id).map(|spot| model.with_rules(&shown).role(&spot.list));
+        let is_real = || role() != Some(Role::Palette);
         match self.0 {
             Action::Move(shortcut) => request(shortcut, row).is_some(),
-            Action::AddBelow => can_add(model, Source::New) && sorts(),
-            Action::Duplicate => can_add(model, Source::CopyOf(id)) && sorts(),
-            Action::Paste => can_add(model, Source::Clipboard) && sorts(),
+            Action::AddBelow => can_add(model, Source::New) && is_real(),
+            Action::Duplicate => can_add(model, Source::CopyOf(id)) && is_real(),
+            Action::Paste => can_add(model, Source::Clipboard) && is_real(),
             Action::Copy => model.config.editor.is_some(),
-            Action::Remove => model.config.editor.is_some() && shown.can_move(id) && sorts(),
+            Action::Remove => model.config.editor.is_some() && shown.can_move(id) && is_real(),
         }
     }
 

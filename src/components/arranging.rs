@@ -39,7 +39,16 @@ pub(super) fn read_items(config: &Config, nesting: Nesting) -> Option<(Snapshot,
     Some((snapshot, Declared { items, lists, nesting }))
 }
 
-pub(super) fn show(config: &Config, items: &Snapshot, arrangement: Arrangement) -> Shown {
+pub(super) fn show(config: &Config, items: &Snapshot, mut arrangement: Arrangement) -> Shown {
+    for (_, ids) in arrangement.iter_mut().filter(|(list, _)| config.presorted.contains(list)) {
+        let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
+        for id in ids.drain(..) {
+            if let Some(&index) = items.indices.get(&id) {
+                at_own_index[index] = Some(id);
+            }
+        }
+        ids.extend(at_own_index.into_iter().flatten());
+    }
     let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
     let has_others = count != items.indices.len();
     let mut shown = Shown::new(arrangement, &|id| {
@@ -48,6 +57,8 @@ pub(super) fn show(config: &Config, items: &Snapshot, arrangement: Arrangement) 
             Standing::Hidden
         } else if items.ask(&config.locked, id) == Some(true) {
             Standing::Locked
+        } else if items.ask(&config.draggable, id) == Some(false) {
+            Standing::Undraggable
         } else {
             Standing::Free
         }

@@ -142,9 +142,16 @@ pub fn List(
                 name.name()
             ));
         }
+        let role = if palette {
+            Role::Palette
+        } else if model.config.presorted.contains(&name) {
+            Role::Presorted
+        } else {
+            Role::Sorts
+        };
         let spec = ListSpec {
             id: name,
-            role: if palette { Role::Palette } else { Role::Sorts },
+            role,
             orientation: orientation.unwrap_or(model.config.list.orientation),
             label: Some(label),
             accepts,

@@ -33,11 +33,14 @@ pub(super) struct Config {
     pub(super) editor: Option<Box<dyn Editor>>,
 
     pub(super) lists: Option<Read<Vec<ListId>>>,
+    /// The lists that show their items in the app's own order.
+    pub(super) presorted: Vec<ListId>,
     /// From `list_of` or `parent`.
     pub(super) home: Option<Ask<ListId>>,
     pub(super) hint: Option<Ask<Option<Hint>>>,
     pub(super) filter: Option<Ask<bool>>,
     pub(super) locked: Option<Ask<bool>>,
+    pub(super) draggable: Option<Ask<bool>>,
     pub(super) disabled: Option<Read<bool>>,
     pub(super) kind: Option<Ask<&'static str>>,
     pub(super) can_drop: Option<Box<CanDrop>>,

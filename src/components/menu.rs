@@ -85,7 +85,8 @@ pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -
     };
     let by_click = toggle.clone();
     let by_key = move |event: ev::KeyboardEvent| {
-        if matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
+        let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
+        if !is_shortcut && matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
             event.prevent_default();
             toggle(&event, event.key() == "ArrowUp");
         }

@@ -20,6 +20,7 @@ use super::{
 use crate::{
     DropQuery, ItemId, ListId, Text,
     controller::{Controller, Input, ListSpec},
+    dom::styles,
     list::{Lists, Role, Rules, Selection, Shown},
     lock,
     order::Nesting,
@@ -272,6 +273,11 @@ impl Model {
 }
 
 impl Rules for Model {
+    fn is_undisplayed(&self, item: &ItemId) -> bool {
+        let row = self.controller().and_then(|controller| controller.page.row(item));
+        row.is_some_and(|row| styles::is_undisplayed(&row.element))
+    }
+
     fn role(&self, list: &ListId) -> Option<Role> {
         Some(self.spec(list)?.role)
     }

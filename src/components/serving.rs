@@ -47,8 +47,8 @@ impl Component for Model {
         self.is_open(item)
     }
 
-    fn open(&self, item: &ItemId) {
-        self.set_open(item, true);
+    fn set_open(&self, item: &ItemId, is_open: bool) {
+        self.set_open(item, is_open);
     }
 
     fn selection(&self) -> Arc<Selection> {

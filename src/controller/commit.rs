@@ -30,7 +30,7 @@ pub(super) fn commit(
     } else {
         component.apply(&request.changes(&shown));
         if let Some(parent) = list.parent() {
-            component.open(parent);
+            component.set_open(parent, true);
         }
     }
 
@@ -43,12 +43,13 @@ pub(super) fn commit(
     screen.settle(page);
 
     // A controlled list's app may not have applied the change yet, so the request is the guide,
-    // unless the rows that came along have pushed the held one on.
+    // unless the rows that came along or the app's own sorting have put the held one elsewhere.
     let others = shown.items_of(list).len() - usize::from(from.list == *list);
-    let (index, total) = match (items.len() > 1).then(|| now.find(held)).flatten() {
-        Some(spot) if spot.list == *list => (spot.index, now.items_of(list).len()),
-        _ => (others.min(*slot), others + 1),
-    };
+    let (index, total) =
+        match (items.len() > 1 || role == Role::Presorted).then(|| now.find(held)).flatten() {
+            Some(spot) if spot.list == *list => (spot.index, now.items_of(list).len()),
+            _ => (others.min(*slot), others + 1),
+        };
     let news = Announcement {
         moment: if role == Role::Zone { Moment::DroppedOnZone } else { Moment::Dropped },
         spot: Spot { list: list.clone(), index },

@@ -17,7 +17,7 @@ pub(crate) trait Component: Rules {
     fn latest_shown(&self) -> Arc<Shown>;
 
     fn is_open(&self, item: &ItemId) -> bool;
-    fn open(&self, item: &ItemId);
+    fn set_open(&self, item: &ItemId, is_open: bool);
     fn selection(&self) -> Arc<Selection>;
     fn select(&self, selection: Selection);
 

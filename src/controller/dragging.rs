@@ -10,6 +10,7 @@ use crate::{
     Outcome,
     dom::{listen, preview::Preview},
     drag::{self, Context, DragState, Effect, Ending, Notice},
+    list::Role,
 };
 
 #[derive(Default)]
@@ -62,7 +63,7 @@ impl Dragging {
             }
             Effect::Draw(picture) => session?.draw(page, &picture),
             Effect::DrawHeld(picture) => session?.draw_held(&picture),
-            Effect::Open(item) => page.component.open(&item),
+            Effect::Open(item) => page.component.set_open(&item, true),
             Effect::RestOn(item) => session?.rest_on(page, item),
             Effect::Announce(news) => {
                 screen.announce(page, &session?.label, &page.list_label(&news.spot.list), &news)
@@ -92,7 +93,9 @@ fn end(page: &Page, screen: &mut Screen, session: Option<Session>, ending: Endin
     let row = preview.row().clone();
     // A palette's row never left, so after a copy it has no way back to travel.
     let is_copied = matches!(ending, Ending::Moves(_))
-        && row.spot().is_some_and(|home| !page.with_rules(&screen.shown).sorts(&home.list));
+        && row
+            .spot()
+            .is_some_and(|home| page.with_rules(&screen.shown).role(&home.list) == Role::Palette);
     if let Some(sighting) = screen.sight(page, Some(&row))
         && let Some(corner) = preview.seen_at().filter(|_| !is_copied)
     {

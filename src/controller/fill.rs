@@ -109,8 +109,9 @@ impl Filling<'_> {
         }
         let selection = self.page.component.selection();
         let render = |item: &ItemId| {
-            let rendered = self.page.component.render_row(item)?;
-            Some(self.page.add_row(item.clone(), rendered, self.shown, &selection))
+            let row = Row::new(item.clone(), self.page.component.render_row(item)?);
+            self.page.add_row(&row, self.shown, &selection);
+            Some(row)
         };
         let (mut rows, mut indices, mut old_indices) = (Vec::new(), Vec::new(), Vec::new());
         for index in contents.indices() {

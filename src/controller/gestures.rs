@@ -9,9 +9,11 @@ use super::{
     dragging::Dragging,
     focus::FocusTarget,
     input::{Input, Sender},
+    navigation::{key_of, navigate},
     page::Page,
     screen::Screen,
     selector::{Selected, Selecting},
+    tab_stops,
 };
 use crate::{
     ListId, Text,
@@ -23,7 +25,7 @@ use crate::{
         rows::Row,
         styles,
     },
-    drag::{self, Axis, Direction, Key, Phase, Press},
+    drag::{self, Phase, Press},
     list::{Selection, Spot},
 };
 
@@ -57,6 +59,8 @@ pub(super) struct Gestures {
     no_click_until: f64,
     /// The time of the click that put a row down. Its list hears it afterwards.
     dropping_click: Option<f64>,
+    /// What has captured the mouse since the last press.
+    captor: Option<HtmlElement>,
 }
 
 /// All that the handling of an event may change.
@@ -112,14 +116,19 @@ impl Gestures {
                 return heard.consume();
             }
             "click" if self.dropping_click == Some(event.time_stamp()) => return,
-            "pointerdown" => self.no_click_until = 0.0,
+            "click" if self.captor.take().is_some_and(|captor| heard.has_slid_off(&captor)) => {
+                return heard.consume();
+            }
+            "pointerdown" => (self.no_click_until, self.captor) = (0.0, None),
             _ => {}
         }
         let Some(target) = &heard.target else { return };
         let Some(row) = page.row_around(target).filter(|row| is_heard_by(page, row, list)) else {
             return;
         };
-        if !phase.holds_row() && select(&mut targets, &row, heard) {
+        if !phase.holds_row()
+            && (select(&mut targets, &row, heard) || navigate(page, targets.screen, &row, heard))
+        {
             return heard.consume();
         }
 
@@ -131,26 +140,17 @@ impl Gestures {
                     || (grip == row.element && !heard.is_on_field_or_scroll_bar(&grip)) =>
             {
                 press(&mut targets, &row, on_handle, heard);
+                self.captor =
+                    heard.origin.clone().filter(|_| heard.pointer().pointer_type() != "touch");
             }
-            "click" if on_handle => {
-                let is_held = targets
-                    .dragging
-                    .preview()
-                    .is_some_and(|preview| preview.row().item == row.item);
-                match row.spot() {
-                    Some(spot) if phase == Phase::Picked && !is_held => {
-                        targets.drive(drag::Input::PointAt(spot))
-                    }
-                    _ => self.toggle(&mut targets, &row),
-                }
-            }
+            "click" if on_handle => self.activate(&mut targets, &row),
             "keydown" if *target == grip && !heard.has_modifier() => {
                 // Enter on a link or button that is the row keeps its own meaning.
                 let enter_lifts = on_handle || phase.holds_row() || !element::is(&grip, "a,button");
                 if heard.key() == " " || (heard.key() == "Enter" && enter_lifts) {
                     heard.consume();
                     if !heard.keyboard().repeat() {
-                        self.toggle(&mut targets, &row);
+                        self.activate(&mut targets, &row);
                     }
                 }
             }
@@ -158,14 +158,24 @@ impl Gestures {
             "keyup" if *target == grip && heard.key() == " " => event.prevent_default(),
             "focusin" => {
                 targets.screen.prepare_announcer(&row.element);
+                page.instruct_around(&row);
                 page.name_controls(&row);
-                if *target == grip && !grip.has_attribute("aria-describedby") {
-                    let instructions = (!row.flags.get().disabled)
-                        .then(|| page.component.word(Text::Instructions));
-                    element::put(&grip, "aria-description", instructions.as_deref());
-                }
+                tab_stops::update(page, Some(&row));
             }
             _ => {}
+        }
+    }
+
+    /// Picks the row up or drops it, or puts the held row in its place. A screen reader in browse
+    /// mode keeps the arrows, and takes the focus to another row with them.
+    fn activate(&mut self, targets: &mut Targets<'_>, row: &Row) {
+        let is_held =
+            targets.dragging.preview().is_some_and(|preview| preview.row().item == row.item);
+        match row.spot() {
+            Some(spot) if targets.phase() == Phase::Picked && !is_held => {
+                targets.drive(drag::Input::PointAt(spot))
+            }
+            _ => self.toggle(targets, row),
         }
     }
 
@@ -189,10 +199,19 @@ impl Gestures {
             "pointermove" if heard.pointer().buttons() == 0 && event.is_trusted() => {
                 drag::Input::Lost { pointer: pointer() }
             }
-            "pointermove" => drag::Input::PointerMove { pointer: pointer(), at: heard.position() },
-            "pointerup" => {
+            "pointermove" if !heard.is_chorded_release() => {
+                drag::Input::PointerMove { pointer: pointer(), at: heard.position() }
+            }
+            "pointerup" | "pointermove" => {
                 if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
                     self.no_click_until = event.time_stamp() + STRAY_CLICK;
+                    // WebKit may leave out the last move before a release.
+                    if event.is_trusted() {
+                        targets.drive(drag::Input::PointerMove {
+                            pointer: pointer(),
+                            at: heard.position(),
+                        });
+                    }
                 }
                 drag::Input::Release { pointer: pointer() }
             }
@@ -213,8 +232,9 @@ impl Gestures {
             }
             // A click on another handle or list is on its way; any other loss of focus ends the move.
             "focusin" if phase == Phase::Picked => {
-                let may_be_click =
-                    |to: &HtmlElement| element::is(to, "[data-sortable-handle],[data-sortable]");
+                let may_be_click = |to: &HtmlElement| {
+                    element::is(to, "[data-sortable-handle],[data-sortable-whole],[data-sortable]")
+                };
                 if heard.origin == held.map(|row| row.grip())
                     || heard.origin.as_ref().is_some_and(may_be_click)
                 {
@@ -314,18 +334,11 @@ fn claim_page(page: &Page) -> bool {
 }
 
 fn key_while_held(heard: &Heard, phase: Phase) -> Option<drag::Input> {
-    let arrow = |axis, sign| drag::Input::Key(Key::Arrow(Direction { axis, sign }));
     let input = match heard.key().as_str() {
         "Escape" => drag::Input::Cancel,
         _ if phase != Phase::Picked => return None,
         "Tab" => return Some(drag::Input::Cancel),
-        "ArrowUp" => arrow(Axis::Y, -1.0),
-        "ArrowDown" => arrow(Axis::Y, 1.0),
-        "ArrowLeft" => arrow(Axis::X, -1.0),
-        "ArrowRight" => arrow(Axis::X, 1.0),
-        "Home" => drag::Input::Key(Key::Home),
-        "End" => drag::Input::Key(Key::End),
-        _ => return None,
+        _ => drag::Input::Key(key_of(heard)?),
     };
     heard.consume();
     Some(input)

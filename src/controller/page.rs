@@ -123,7 +123,9 @@ impl Page {
     pub(crate) fn adopt(&self, list: &MountedList, served: Served) {
         let (shown, selection) = (self.component.last_shown(), self.component.selection());
         let adopt = |(index, (item, rendered))| {
-            let row = self.add_row(item, rendered, &shown, &selection);
+            let row = Row::new(item, rendered);
+            label::claim_served_names(&row);
+            self.add_row(&row, &shown, &selection);
             row.spot.replace(Some(Spot { list: list.spec.id.clone(), index }));
             row
         };
@@ -140,6 +142,7 @@ impl Page {
             return;
         }
         self.lists.borrow_mut().remove(&list.spec.id);
+        list.dom.attributes.remove_all();
         for row in list.dom.rows.take().iter().filter(|row| row.index_in(&list.spec.id).is_some()) {
             self.remove_row(row);
         }
@@ -148,18 +151,10 @@ impl Page {
         }
     }
 
-    pub(super) fn add_row(
-        &self,
-        item: ItemId,
-        rendered: Rendered,
-        shown: &Shown,
-        selection: &Selection,
-    ) -> Rc<Row> {
-        let row = Row::new(item.clone(), rendered);
-        self.rows.borrow_mut().insert(item, row.clone());
-        self.update_flags(&row, shown, selection);
-        self.name_controls(&row);
-        row
+    pub(super) fn add_row(&self, row: &Rc<Row>, shown: &Shown, selection: &Selection) {
+        self.rows.borrow_mut().insert(row.item.clone(), row.clone());
+        self.update_flags(row, shown, selection);
+        self.name_controls(row);
     }
 
     pub(super) fn remove_row(&self, row: &Rc<Row>) {
@@ -178,13 +173,52 @@ impl Page {
         };
         let has_changed = row.flags.replace(flags) != flags;
         if has_changed {
-            flags.show_on(&row.element);
+            flags.show_on(&row.element, &row.attributes);
         }
         has_changed
     }
 
     pub(super) fn name_controls(&self, row: &Row) {
         label::name_controls(row, &self.label(&row.item), &|text| self.component.word(text));
+        if self.options.single_tab_stop {
+            row.share_tab_stop();
+        }
+    }
+
+    /// Whether the item's row is a tree's.
+    pub(super) fn has_branch(&self, item: &ItemId) -> bool {
+        self.list(&ListId::under(item)).is_some_and(|list| list.spec.is_branch)
+    }
+
+    /// Instructions that arrive with the focus are read twice, so they go one row ahead of it.
+    pub(super) fn instruct_around(&self, row: &Row) {
+        self.instruct(row);
+        if let Some(spot) = row.spot()
+            && let Some(list) = self.list(&spot.list)
+        {
+            for index in [spot.index.saturating_sub(1), spot.index + 1] {
+                if let Some(neighbour) = list.dom.row_from(index) {
+                    self.instruct(&neighbour);
+                }
+            }
+        }
+        if let Some(branch) = self.list(&ListId::under(&row.item)) {
+            self.instruct_ends(&branch.dom);
+        }
+    }
+
+    /// The focus enters a list at one of these.
+    pub(super) fn instruct_ends(&self, list: &List) {
+        let rows = list.rows();
+        for row in [rows.first(), rows.last()].into_iter().flatten() {
+            self.instruct(row);
+        }
+    }
+
+    fn instruct(&self, row: &Row) {
+        if !row.has_instructions.replace(true) {
+            self.name_controls(row);
+        }
     }
 
     pub(crate) fn list(&self, id: &ListId) -> Option<Rc<MountedList>> {

@@ -98,7 +98,7 @@ impl State {
                 dragging.drive(page, screen, input);
             }
             Input::SlidesDue => screen.check_slides(page),
-            Input::Open(item) => page.component.open(&item),
+            Input::Open(item) => page.component.set_open(&item, true),
             Input::Refresh { animate } => {
                 let rows_changed = screen.refresh(page, dragging.preview(), animate);
                 let is_row_gone =

@@ -11,6 +11,7 @@ use super::{
     focus::{self, FocusTarget},
     input::Input,
     page::Page,
+    tab_stops,
 };
 use crate::{
     ItemId, Position, Text,
@@ -75,11 +76,15 @@ impl Screen {
                     page.name_controls(row);
                 }
             }
+            if !list.spec.is_branch {
+                page.instruct_ends(&list.dom);
+            }
             let total = list.total.get().unwrap_or(0);
             if list.window.as_ref().is_some_and(|window| window.rendered(&list.dom, total)) {
                 page.send(Input::Refresh { animate: false });
             }
         }
+        tab_stops::update(page, None);
         self.shown = shown;
         rows_change
     }
@@ -171,6 +176,7 @@ impl Screen {
             Moment::Lifted => Text::Lifted(at),
             Moment::Moved => Text::Moved(at),
             Moment::Refused => Text::Refused(at),
+            Moment::Outside => Text::Outside(item),
             Moment::OverZone => Text::OverZone(at),
             Moment::Dropped => Text::Dropped(at),
             Moment::DroppedOnZone => Text::DroppedOnZone(at),

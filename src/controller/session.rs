@@ -70,6 +70,7 @@ impl Session {
         let transition = self.transition.as_deref().filter(|_| picture.animate);
         preview.shift(&picture.shifts, picture.placeholder_shift, transition.unwrap_or("none"));
         preview.mark_over(page.list(&picture.over).as_ref().map(|list| &list.dom.element));
+        preview.mark_cancelling(picture.is_outside);
         let refused = picture.refused.as_ref().and_then(|list| page.list(list));
         preview.mark_refusal(refused.as_ref().map(|list| &list.dom.element));
         let line = picture.line.as_ref().and_then(|line| match line {

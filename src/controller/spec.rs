@@ -18,6 +18,7 @@ use crate::{
 pub(crate) struct Options {
     pub(crate) drag: Settings,
     pub(crate) animation: Animation,
+    pub(crate) single_tab_stop: bool,
     /// `None` where rows cannot be a table's.
     pub(crate) placeholder: Option<&'static dyn StandIn>,
     /// What stays behind in a palette.

@@ -2,7 +2,7 @@
 
 use web_sys::{Element, HtmlElement};
 
-use super::element;
+use super::{attributes::Attributes, element};
 use crate::ItemId;
 
 pub(crate) const ROW: &str = "[data-sortable-item]";
@@ -23,11 +23,10 @@ pub(crate) struct RowFlags {
 }
 
 impl RowFlags {
-    pub(crate) fn show_on(self, row: &Element) {
-        element::put(row, "data-locked", self.locked.then_some(""));
-        element::put(row, "data-disabled", self.disabled.then_some(""));
-        element::put(row, "data-selected", self.selected.then_some(""));
-        element::put(row, "aria-current", self.selected.then_some("true"));
+    pub(crate) fn show_on(self, row: &Element, attributes: &Attributes) {
+        attributes.put(row, "data-locked", self.locked.then_some(""));
+        attributes.put(row, "data-disabled", self.disabled.then_some(""));
+        attributes.put(row, "data-selected", self.selected.then_some(""));
     }
 }
 

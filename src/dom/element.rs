@@ -132,13 +132,24 @@ pub(super) fn outermost(near: &HtmlElement) -> Option<HtmlElement> {
         .find(|outer| is(outer, "dialog,[role=dialog],[aria-modal=true],:fullscreen,body"))
 }
 
-/// An attribute that is removed when this is dropped.
-pub(super) struct Mark(Element, &'static str);
+/// An attribute that is borrowed, and given back as it was when this is dropped.
+pub(super) struct Mark {
+    element: Element,
+    name: &'static str,
+    value: String,
+    own: Option<String>,
+}
 
 impl Mark {
     pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
+        let own = element.get_attribute(name);
         set(element, name, value);
-        Self(element.clone(), name)
+        Self { element: element.clone(), name, value: value.to_owned(), own }
+    }
+
+    /// `None` if the app has given the element this attribute.
+    pub(super) fn if_absent(element: &Element, name: &'static str, value: &str) -> Option<Self> {
+        (!element.has_attribute(name)).then(|| Self::new(element, name, value))
     }
 
     /// Moves a mark to another element, or takes it away. One that is in place is not set again.
@@ -147,7 +158,7 @@ impl Mark {
         name: &'static str,
         on: Option<(&HtmlElement, &str)>,
     ) {
-        if let (Some(Self(marked, _)), Some((element, value))) = (&mark, on)
+        if let (Some(Self { element: marked, .. }), Some((element, value))) = (&mark, on)
             && *marked == **element
             && marked.get_attribute(name).as_deref() == Some(value)
         {
@@ -160,7 +171,10 @@ impl Mark {
 
 impl Drop for Mark {
     fn drop(&mut self) {
-        put(&self.0, self.1, None);
+        // Any other value is one that the app has set since.
+        if self.element.get_attribute(self.name).as_ref() == Some(&self.value) {
+            put(&self.element, self.name, self.own.as_deref());
+        }
     }
 }
 

@@ -59,6 +59,19 @@ impl Heard {
         keys.ctrl_key() || keys.meta_key() || keys.alt_key()
     }
 
+    /// The main button coming up while another is down, which browsers report as a move.
+    pub(crate) fn is_chorded_release(&self) -> bool {
+        let buttons = self.pointer().buttons();
+        self.pointer().button() == 0 && buttons != 0 && buttons & 1 == 0
+    }
+
+    /// Whether a click has reached `captor` only because that had captured the pointer.
+    pub(crate) fn has_slid_off(&self, captor: &HtmlElement) -> bool {
+        let reach = element::rect(captor).grown(Point::ONE);
+        let is_by_pointer = self.pointer().detail() > 0;
+        is_by_pointer && self.origin.as_ref() == Some(captor) && !reach.contains(self.position())
+    }
+
     /// In pixels.
     pub(crate) fn wheel_turn(&self) -> Point {
         let wheel: &WheelEvent = self.event.unchecked_ref();

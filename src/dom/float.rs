@@ -42,6 +42,7 @@ pub(super) struct Float {
     /// Where its content sits against where it sat, which differs for a table row.
     pub(super) drift: Point,
     _cells: Vec<Overrides>,
+    element: HtmlElement,
     _popover: Mark,
 }
 
@@ -62,9 +63,7 @@ impl Float {
         let old_inset = inset();
         let widths: Vec<_> =
             cells.iter().map(|cell| px(space::rect_in(to_screen, cell).size.x)).collect();
-        for (name, value) in Computed::of(element).all(KEPT) {
-            overrides.set(name, &value);
-        }
+        let in_flow = Computed::of(element).all(KEPT);
         overrides.set_all(AT_CORNER);
         // Out of its table, a row has to be told its columns.
         let pin = |(cell, width): (&HtmlElement, &String)| {
@@ -80,6 +79,13 @@ impl Float {
         }
         let popover = Mark::new(element, "popover", "manual");
         open(element);
+        // What the app's own rules have held on to stays theirs to change.
+        for ((name, was), (_, now)) in in_flow.iter().zip(Computed::of(element).all(KEPT)) {
+            if *was != now {
+                overrides.set(name, was);
+            }
+        }
+        overrides.treat_as_defaults(KEPT);
 
         let zoom = space::zoom(element, &Transform::default());
         // A height is set only if it has to be, so that the row can still collapse or grow.
@@ -96,11 +102,24 @@ impl Float {
         if let Some(transform) = &transform {
             overrides.set("transform", transform);
         }
-        Self { zoom, transform, drift: inset() - old_inset, _cells: pinned, _popover: popover }
+        let drift = inset() - old_inset;
+        Self { zoom, transform, drift, element: element.clone(), _cells: pinned, _popover: popover }
+    }
+}
+
+impl Drop for Float {
+    fn drop(&mut self) {
+        // Giving the attribute back does not close it if the app's value is the same.
+        _ = self.element.hide_popover();
     }
 }
 
 /// It fails only for an element that has left the page.
 pub(super) fn open(element: &HtmlElement) {
+    // A popover that opens takes the focus to any field in it that asks.
+    let mut eager = element::all(element, "[autofocus]");
+    eager.extend(element.has_attribute("autofocus").then(|| element.clone()));
+    eager.iter().for_each(|field| element::put(field, "autofocus", None));
     _ = element.show_popover();
+    eager.iter().for_each(|field| element::set(field, "autofocus", ""));
 }

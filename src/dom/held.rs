@@ -11,8 +11,9 @@ use super::{
     overrides::Overrides,
     rows::{List, Rendered, Row},
     space::{self, TRANSFORMS},
-    stand_in::StandIn,
+    stand_in::{StandIn, Substitute},
     styles::{self, Computed, OwnTranslate, px},
+    surroundings::Surroundings,
 };
 use crate::drag::{HeldBox, HeldPicture, Orientation, Point, Rect, Transform};
 
@@ -24,8 +25,8 @@ pub(super) struct Held {
     /// What the app's own styles give the row while it is held, and `None` if that was its place.
     own_transform: Option<String>,
     float: Option<Float>,
-    placeholder: Option<Temporary>,
-    twin: Option<Temporary>,
+    placeholder: Option<Substitute>,
+    twin: Option<Substitute>,
     follower: Option<Follower>,
     _marks: Vec<Mark>,
 }
@@ -44,7 +45,8 @@ impl Held {
             ("z-index", "1000"),
         ]);
         if is_static {
-            overrides.set("position", "relative");
+            // Insets that did nothing so far must not start to.
+            overrides.set_all(&[("position", "relative"), ("inset", "auto")]);
         }
         let device = if pointer.is_some() { "pointer" } else { "keyboard" };
         let mut marks = vec![Mark::new(element, "data-dragging", device)];
@@ -52,7 +54,7 @@ impl Held {
             overrides.set("cursor", "grabbing");
             element::capture(element, pointer);
         } else if grip != *element {
-            marks.push(Mark::new(&grip, "aria-pressed", "true"));
+            marks.extend(Mark::if_absent(&grip, "aria-pressed", "true"));
         }
         Self {
             follower: follower.and_then(|follower| Follower::new(follower, element)),
@@ -89,10 +91,15 @@ impl Held {
         let size = space::rect_in(&to_screen, element).size;
         straighten(&mut self.overrides);
         // The room is taken before anything is laid out, so that no scroller shrinks meanwhile.
-        if let Some(Temporary(stand_in)) = self.twin.as_ref().or(self.placeholder.as_ref()) {
-            _ = element.before_with_node_1(stand_in);
+        if let Some(stand_in) = self.twin.as_ref().or(self.placeholder.as_ref()) {
+            stand_in.put_before(element);
         }
-        self.float = Some(Float::new(element, &mut self.overrides, &to_screen, Some(size)));
+        let float = Float::new(element, &mut self.overrides, &to_screen, Some(size));
+        if float.transform.is_some() {
+            // `translate` is applied outside the transform that stands in for the ancestors'.
+            self.own_translate.turn(&to_screen.scaled(1.0 / float.zoom), size);
+        }
+        self.float = Some(float);
         if self.follower.is_some() {
             self.overrides.set("opacity", "0");
         }
@@ -111,7 +118,7 @@ impl Held {
     /// Puts the placeholder where the row would have this index. Without a room, or where that is
     /// not rendered or has the twin in it, the placeholder leaves the page.
     pub(super) fn make_room(&self, room: Option<(&List, usize)>) {
-        let Some(Temporary(placeholder)) = &self.placeholder else { return };
+        let Some(placeholder) = &self.placeholder else { return };
         let Some((list, index)) = room else { return placeholder.remove() };
         let own_index = self.row.index_in(&list.id);
         if own_index.is_some_and(|own| self.twin.is_some() || !list.window.borrow().contains(&own))
@@ -120,17 +127,15 @@ impl Held {
         }
         let next = list.row_from(index + usize::from(own_index.is_some_and(|own| index > own)));
         let next = next.as_ref().map_or(&list.end, |row| &row.element);
-        if placeholder.next_sibling().as_ref() != Some(next) {
-            _ = list.element.insert_before(placeholder, Some(next));
-        }
+        placeholder.put_before(next);
         // Another column may be wider or narrower than the row's own.
         let fills = list.orientation == Orientation::Vertical && own_index.is_none();
         let (least, most) = if fills { ("calc(100% - 2px)", "100%") } else { ("0", "none") };
-        styles::set(placeholder, &[("min-width", least), ("max-width", most)]);
+        styles::set(&placeholder.element, &[("min-width", least), ("max-width", most)]);
     }
 
     pub(super) fn shift_placeholder(&self, by: Point, transition: &str) {
-        if let Some(Temporary(placeholder)) = &self.placeholder {
+        if let Some(Substitute { element: placeholder, .. }) = &self.placeholder {
             let translate = OwnTranslate::default().plus(by);
             styles::set(placeholder, &[("transition", transition), ("translate", &translate)]);
         }
@@ -142,18 +147,19 @@ impl Held {
             return Some(&self.row.element);
         }
         let placed =
-            self.placeholder.as_ref().filter(|Temporary(placeholder)| placeholder.is_connected());
-        placed.or(self.twin.as_ref()).map(|Temporary(stand_in)| stand_in)
+            self.placeholder.as_ref().filter(|placeholder| placeholder.element.is_connected());
+        placed.or(self.twin.as_ref()).map(|stand_in| &stand_in.element)
     }
 
-    /// Also returns the row's room, in the pixels that `to_screen` starts from.
-    pub(super) fn measure(&mut self, to_screen: &Transform) -> (HeldBox, Rect) {
+    /// Also returns the row's room, in the own pixels of the list that has these surroundings.
+    pub(super) fn measure(&mut self, surroundings: &Surroundings) -> (HeldBox, Rect) {
         let element = &self.row.element;
         straighten(&mut self.overrides);
         let inherited = self.float.as_ref().and_then(|float| float.transform.as_deref());
         self.overrides.set("transform", inherited.unwrap_or("none"));
+        let to_screen = &surroundings.to_screen();
         // The row may have collapsed or grown since it left.
-        if let Some(Temporary(placeholder)) = &self.placeholder
+        if let Some(Substitute { element: placeholder, .. }) = &self.placeholder
             && !element::is(placeholder, "tr")
         {
             let height = space::rect_in(to_screen, element).size.y;
@@ -168,7 +174,7 @@ impl Held {
             stand_in: element::rect(room),
             floating_zoom: self.float.as_ref().map(|float| float.zoom),
         };
-        let room = space::rect_in(to_screen, room);
+        let room = space::rect_in(&surroundings.to_screen(), room);
 
         self.overrides.retain(|name| !TRANSFORMS.contains(&name));
         match (inherited, &self.own_transform) {
@@ -212,6 +218,8 @@ struct Follower {
 impl Follower {
     fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
         element::append_outside(row, &element)?;
+        // It may be outside the shadow root that its list is in.
+        styles::adopt_base_sheet(&element);
         element::set(&element, "data-sortable-preview", "");
         element::set(&element, "aria-hidden", "true");
         let mut overrides = Overrides::new(&element);

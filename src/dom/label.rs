@@ -9,6 +9,10 @@ use crate::Text;
 const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
 const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],\
     [data-sortable],[aria-hidden=true],select,textarea,style,script";
+const NAMED: &str = "[data-sortable-named]";
+/// The roles that may have `aria-selected`. A list item may not, and a plain table's row is not heard.
+const SELECTABLE: &str = "[role=option],[role=treeitem],[role=tab],[role=gridcell],\
+    :is([role=grid],[role=treegrid]) :is(tr,[role=row])";
 const LONGEST: usize = 80;
 
 /// The row's heading, else its first text.
@@ -43,24 +47,56 @@ fn first_text(parent: &Element) -> Option<String> {
     }
 }
 
+/// The names in the server's HTML are the library's, to be replaced.
+pub(crate) fn claim_served_names(row: &Row) {
+    for control in element::all(&row.element, NAMED) {
+        row.attributes.claim(&control, "aria-label");
+    }
+}
+
 /// Names the row's controls, and makes the row itself the grip if it has no handle.
 pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> String) {
-    for control in element::all(&row.element, "[data-sortable-named]") {
+    let (attributes, flags, grip) = (&row.attributes, row.flags.get(), row.grip());
+    let has_handle = grip != row.element;
+    attributes.forget_outside(&row.element);
+
+    let has_state = flags.selected && element::is(&row.element, SELECTABLE);
+    attributes.put(&row.element, "aria-selected", has_state.then_some("true"));
+    // A row's state is not heard from its handle.
+    let mut is_selection_unsaid = flags.selected && (has_handle || !has_state);
+    for control in element::all(&row.element, NAMED) {
+        let says_selection = flags.selected && control == grip;
         let name = match control.get_attribute("data-sortable-named").as_deref() {
             _ if !contract::is_own(&row.element, &control) => continue,
-            Some("menu") => Text::Menu(label),
-            Some("collapse") => Text::Collapse(label),
-            _ => Text::Handle(label),
+            Some("menu") => word(Text::Menu(label)),
+            Some("collapse") => word(Text::Collapse(label)),
+            _ if says_selection => word(Text::SelectedName(&word(Text::Handle(label)))),
+            _ => word(Text::Handle(label)),
         };
-        element::set(&control, "aria-label", &word(name));
+        if attributes.put(&control, "aria-label", Some(&name)) && says_selection {
+            is_selection_unsaid = false;
+        }
     }
-    let grip = row.grip();
-    let has_handle = grip != row.element;
+    describe(row, &grip, is_selection_unsaid, word);
+
     if has_handle {
-        element::put(&grip, "aria-disabled", row.flags.get().disabled.then_some("true"));
+        attributes.put(&grip, "aria-disabled", flags.disabled.then_some("true"));
+        attributes.put(&row.element, "aria-description", None);
     }
     if has_handle == row.element.has_attribute("data-sortable-whole") {
         element::put(&row.element, "data-sortable-whole", (!has_handle).then_some(""));
-        element::put(&row.element, "tabindex", (!has_handle).then_some("0"));
+        attributes.put(&row.element, "tabindex", (!has_handle).then_some("0"));
     }
+}
+
+fn describe(row: &Row, grip: &Element, says_selection: bool, word: &dyn Fn(Text<'_>) -> String) {
+    let mut sentences = Vec::new();
+    if says_selection {
+        sentences.push(word(Text::IsSelected));
+    }
+    if row.has_instructions.get() && !row.flags.get().disabled {
+        sentences.push(word(Text::Instructions));
+    }
+    let is_wanted = !sentences.is_empty() && !grip.has_attribute("aria-describedby");
+    row.attributes.put(grip, "aria-description", is_wanted.then_some(&sentences.join(" ")));
 }

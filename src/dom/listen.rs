@@ -93,22 +93,46 @@ impl Drop for Resizes {
 
 pub(crate) struct Mutations {
     observer: MutationObserver,
-    _callback: Closure<dyn Fn(Array)>,
+    _callback: Closure<dyn Fn(Array, MutationObserver)>,
 }
 
 impl Mutations {
     /// Reports the nodes inside `root` whose text or children have changed.
     pub(crate) fn of_content(root: &Node, changed: Box<dyn Fn(Vec<Node>)>) -> Option<Self> {
-        let callback = Closure::<dyn Fn(Array)>::new(move |records: Array| {
-            let target = |record: JsValue| record.unchecked_ref::<MutationRecord>().target();
-            changed(records.iter().filter_map(target).collect());
-        });
-        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         let options = MutationObserverInit::new();
         options.set_subtree(true);
         options.set_child_list(true);
         options.set_character_data(true);
-        observer.observe_with_options(root, &options).ok()?;
+        let report = move |records: Array, _| {
+            let target = |record: JsValue| record.unchecked_ref::<MutationRecord>().target();
+            changed(records.iter().filter_map(target).collect());
+        };
+        Self::new(root, &options, Closure::new(report))
+    }
+
+    /// Reports writes to an element's inline style, apart from those that `changed` makes.
+    pub(super) fn of_style(element: &Node, changed: Box<dyn Fn()>) -> Option<Self> {
+        let options = MutationObserverInit::new();
+        options.set_attribute_filter(&Array::of1(&"style".into()));
+        let report = move |_, observer: MutationObserver| {
+            changed();
+            observer.take_records();
+        };
+        Self::new(element, &options, Closure::new(report))
+    }
+
+    /// Whether there are changes that have not been reported. They then never are.
+    pub(super) fn take_unheard(&self) -> bool {
+        self.observer.take_records().length() > 0
+    }
+
+    fn new(
+        node: &Node,
+        options: &MutationObserverInit,
+        callback: Closure<dyn Fn(Array, MutationObserver)>,
+    ) -> Option<Self> {
+        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe_with_options(node, options).ok()?;
         Some(Self { observer, _callback: callback })
     }
 }

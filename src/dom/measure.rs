@@ -2,14 +2,20 @@
 
 use std::{ops::Range, rc::Rc};
 
+use web_sys::HtmlElement;
+
 use super::{
     element, near,
     overrides::Overrides,
     rows::{List, Row},
     space::{self, TRANSFORMS},
     styles::{Computed, OwnTranslate},
+    surroundings::Surroundings,
 };
-use crate::drag::{Frame, Orientation, Point, Rect, Transform};
+use crate::drag::{Frame, Orientation, Point, Rect};
+
+/// With more rows than this, equal gaps are no coincidence.
+const FEW_ROWS: usize = 5;
 
 pub(super) struct Measured {
     pub(super) row: Rc<Row>,
@@ -35,10 +41,10 @@ pub(super) fn stretch(list: &List, frame: &Frame, around: Option<usize>) -> Rang
     middle.start.saturating_sub(margin)..(middle.end + margin).min(rows.len())
 }
 
-/// In the pixels that `to_screen` starts from.
+/// In their list's own pixels.
 pub(super) fn rows<'a>(
     rows: impl Iterator<Item = &'a Rc<Row>>,
-    to_screen: &Transform,
+    surroundings: &Surroundings,
 ) -> Vec<Measured> {
     let mut displaced = Vec::new();
     let mut measured: Vec<_> = rows
@@ -52,7 +58,7 @@ pub(super) fn rows<'a>(
         })
         .collect();
     let at_rest = displaced.into_iter().map(|(row, sticks)| {
-        let mut overrides = Overrides::new(&row.element);
+        let mut overrides = Overrides::brief(&row.element);
         straighten(&mut overrides);
         if sticks {
             overrides.set("position", "static");
@@ -60,11 +66,33 @@ pub(super) fn rows<'a>(
         overrides
     });
     let at_rest = at_rest.collect();
+    // Only now, since rows at rest may leave less to scroll.
+    let to_screen = &surroundings.to_screen();
     for Measured { row, rect, .. } in &mut measured {
         *rect = Some(space::rect_in(to_screen, &row.element)).filter(|rect| !rect.is_nothing());
     }
     Overrides::release(at_rest);
     measured
+}
+
+/// Whether the few rows of a short list have margins of their own. A margin that is only missing
+/// from some is taken to belong to a position, as with `* + *`.
+pub(super) fn margins_differ(list: &List, others: &[Measured], held: Option<&HtmlElement>) -> bool {
+    let boxed = others.iter().filter(|other| other.rect.is_some());
+    let rows = boxed.map(|other| &other.row.element).chain(held);
+    if rows.clone().count() > FEW_ROWS {
+        return false;
+    }
+    let sides: &[_] = match list.orientation {
+        Orientation::Vertical => &["margin-top", "margin-bottom"],
+        Orientation::Horizontal => &["margin-left", "margin-right"],
+        Orientation::Grid => &["margin-top", "margin-bottom", "margin-left", "margin-right"],
+    };
+    sides.iter().any(|side| {
+        let margins = rows.clone().map(|row| Computed::of(row).get(side));
+        let mut margins = margins.filter(|margin| margin != "0px");
+        margins.next().is_some_and(|first| margins.any(|margin| margin != first))
+    })
 }
 
 /// A row's box on screen without its own transforms, and how far from there they draw it.
@@ -73,7 +101,7 @@ pub(super) fn upright(row: &Row) -> (Rect, Point) {
     if !is_transformed(&Computed::of(&row.element)) {
         return (seen, Point::ZERO);
     }
-    let mut overrides = Overrides::new(&row.element);
+    let mut overrides = Overrides::brief(&row.element);
     straighten(&mut overrides);
     let upright = element::rect(&row.element);
     Overrides::release(vec![overrides]);

@@ -123,6 +123,12 @@ fn on_page_event(heard: &Heard, trigger: &HtmlElement, panel: &HtmlElement) {
 }
 
 fn on_key(heard: &Heard, trigger: &HtmlElement, panel: &HtmlElement) {
+    // Windows reports AltGr as Ctrl with Alt.
+    let is_alt_gr_letter =
+        || heard.key().chars().count() == 1 && heard.keyboard().get_modifier_state("AltGraph");
+    if heard.has_modifier() && !is_alt_gr_letter() {
+        return;
+    }
     let (entries, focused) = (element::all(panel, ENTRY), element::focused(panel));
     let at = entries.iter().position(|entry| Some(entry) == focused.as_ref());
     let (passed, following) = entries.split_at(at.map_or(0, |at| at + 1));

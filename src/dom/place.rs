@@ -8,6 +8,7 @@ use web_sys::{Element, HtmlElement, Node};
 use super::{
     bindings, element,
     rows::{List, Row},
+    surroundings::Surroundings,
 };
 use crate::{drag::Point, order::staying};
 
@@ -28,11 +29,18 @@ pub(crate) fn place(list: &List, rows: &[Rc<Row>], old_indices: &[Option<usize>]
 pub(crate) fn insert(list: &Element, row: &HtmlElement, before: &Node) -> bool {
     if !row.is_connected() {
         return list.insert_before(row, Some(before)).is_ok();
-    } else if list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok() {
+    }
+    let focus = element::focus_within(row);
+    let move_row = || list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok();
+    // Chromium scrolls a focused element to the middle if a move takes it out of view.
+    let is_moved = match focus {
+        Some(_) => Surroundings::of(list.unchecked_ref()).keeping_scroll(move_row),
+        None => move_row(),
+    };
+    if is_moved {
         return true;
     }
     // Without `moveBefore`, insertion resets focus and scroll positions. Frames reload regardless.
-    let focus = element::focus_within(row);
     let parts = element::all(row, "*").into_iter().chain([row.clone()]);
     let scrolled: Vec<_> = parts
         .map(|part| (element::scroll_position(&part), part))

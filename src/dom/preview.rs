@@ -32,6 +32,7 @@ pub(crate) struct Preview {
     resizes: Option<Resizes>,
     over: Option<Mark>,
     refused: Option<Mark>,
+    cancelling: Option<Mark>,
     line: Option<Mark>,
     snapping: Vec<Overrides>,
     _marks: Vec<Mark>,
@@ -65,6 +66,7 @@ impl Preview {
             resizes,
             over: None,
             refused: None,
+            cancelling: None,
             line: None,
             snapping: Vec::new(),
             _marks: marks,
@@ -114,19 +116,21 @@ impl Preview {
         // First, since the app's styles for it may change the layout.
         self.mark_over(Some(&list.element));
         self.surroundings = Surroundings::of(&list.element);
-        let (held, room_rect) = self.held.measure(&self.surroundings.frame().to_screen);
+        let (held, room_rect) = self.held.measure(&self.surroundings);
         let frame = self.surroundings.frame();
         let room = room.map(|index| Room { index, rect: room_rect });
 
         let rendered = list.rows();
         let stretch = measure::stretch(list, &frame, around);
         let others = rendered[stretch.clone()].iter().filter(|row| row.item != self.held.row.item);
-        self.shifts.measured = measure::rows(others, &frame.to_screen);
+        let surroundings = &self.surroundings;
+        self.shifts.measured = surroundings.keeping_scroll(|| measure::rows(others, surroundings));
         let (measured, rows) = self.boxes(list, room);
 
         self.watch_sizes(list);
         if self.is_held_by_pointer() {
             // Snapping would undo each small step of auto-scroll.
+            // One that is already overridden no longer snaps, so none gets a second observer.
             for scroller in self.surroundings.snapping() {
                 let mut overrides = Overrides::new(scroller);
                 overrides.set("scroll-snap-type", "none");
@@ -135,6 +139,11 @@ impl Preview {
         }
         Measurement {
             orientation: list.orientation,
+            margins_differ: measure::margins_differ(
+                list,
+                &self.shifts.measured,
+                self.held.in_flow(),
+            ),
             rendered: measured.start.saturating_sub(stretch.start)
                 ..measured.end + rendered.len() - stretch.end,
             rows,
@@ -173,14 +182,15 @@ impl Preview {
 
     /// Where the placeholder comes to lie at each of these slots. It ends up back at `room`.
     pub(crate) fn probe(&self, list: &List, slots: &[usize], room: usize) -> Vec<(usize, Rect)> {
-        let to_screen = self.surroundings.frame().to_screen;
         let landing = |&slot: &usize| {
             self.held.make_room(Some((list, slot)));
-            (slot, space::rect_in(&to_screen, self.place_of(&self.held.row)))
+            (slot, space::rect_in(&self.surroundings.to_screen(), self.place_of(&self.held.row)))
         };
-        let landings = slots.iter().map(landing).collect();
-        self.held.make_room(Some((list, room)));
-        landings
+        self.surroundings.keeping_scroll(|| {
+            let landings = slots.iter().map(landing).collect();
+            self.held.make_room(Some((list, room)));
+            landings
+        })
     }
 
     fn watch_sizes(&mut self, list: &List) {
@@ -212,6 +222,11 @@ impl Preview {
 
     pub(crate) fn mark_over(&mut self, list: Option<&HtmlElement>) {
         Mark::show(&mut self.over, "data-over", list.map(|list| (list, "")));
+    }
+
+    pub(crate) fn mark_cancelling(&mut self, is_cancelling: bool) {
+        let row = is_cancelling.then_some((&self.held.row.element, ""));
+        Mark::show(&mut self.cancelling, "data-cancelling", row);
     }
 
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {

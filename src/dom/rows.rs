@@ -10,7 +10,8 @@ use std::{
 use web_sys::{HtmlElement, Node};
 
 use super::{
-    contract::{self, HANDLE, RowFlags},
+    attributes::Attributes,
+    contract::{self, HANDLE, MENU, RowFlags},
     element,
 };
 use crate::{
@@ -31,6 +32,12 @@ pub(crate) struct Row {
     /// `None` while no list has it.
     pub(crate) spot: RefCell<Option<Spot>>,
     pub(crate) flags: Cell<RowFlags>,
+    /// In a list that is one tab stop, whether this row has it.
+    pub(crate) is_tab_stop: Cell<bool>,
+    /// Those of the row and of its controls.
+    pub(crate) attributes: Attributes,
+    /// Only rows that the focus comes near get them, which saves work when mounting.
+    pub(crate) has_instructions: Cell<bool>,
     view: Cell<Option<Box<dyn Any>>>,
 }
 
@@ -38,7 +45,16 @@ impl Row {
     pub(crate) fn new(item: ItemId, Rendered { element, view }: Rendered) -> Rc<Self> {
         contract::mark_as_row(&element, &item);
         let view = Cell::new(Some(view));
-        Rc::new(Self { item, element, spot: RefCell::default(), flags: Cell::default(), view })
+        Rc::new(Self {
+            item,
+            element,
+            spot: RefCell::default(),
+            flags: Cell::default(),
+            is_tab_stop: Cell::new(false),
+            attributes: Attributes::default(),
+            has_instructions: Cell::new(false),
+            view,
+        })
     }
 
     pub(crate) fn spot(&self) -> Option<Spot> {
@@ -52,6 +68,16 @@ impl Row {
     /// What takes the focus for this row: its handle, or else the row itself.
     pub(crate) fn grip(&self) -> HtmlElement {
         contract::own(&self.element, HANDLE).unwrap_or_else(|| self.element.clone())
+    }
+
+    /// Takes its controls out of the tab order, but for the grip of the row that is the stop.
+    pub(crate) fn share_tab_stop(&self) {
+        let folds = "[data-sortable-line] [data-sortable-collapse]";
+        for control in [MENU, folds].into_iter().filter_map(|it| contract::own(&self.element, it)) {
+            element::set(&control, "tabindex", "-1");
+        }
+        let index = if self.is_tab_stop.get() { "0" } else { "-1" };
+        self.attributes.put(&self.grip(), "tabindex", Some(index));
     }
 
     /// Takes it out of the page and frees its view, whatever still refers to it.
@@ -71,6 +97,8 @@ pub(crate) struct List {
     /// In order: the rows of `window`, and the held row even while it is outside that.
     pub(crate) rows: RefCell<Rc<Vec<Rc<Row>>>>,
     pub(crate) window: RefCell<Range<usize>>,
+    /// Those of the table around a virtual list, and of its other rows.
+    pub(crate) attributes: Attributes,
 }
 
 impl List {
@@ -80,7 +108,15 @@ impl List {
         element: HtmlElement,
         end: Node,
     ) -> Self {
-        Self { id, orientation, element, end, rows: RefCell::default(), window: RefCell::default() }
+        Self {
+            id,
+            orientation,
+            element,
+            end,
+            rows: RefCell::default(),
+            window: RefCell::default(),
+            attributes: Attributes::default(),
+        }
     }
 
     /// They can be read while the app's code replaces them.

@@ -1,11 +1,10 @@
 //! Elements that keep a row's room while it is out of the flow.
 
 use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{HtmlElement, Node};
 
 use super::{
-    element::{self, Temporary},
-    space,
+    element, space,
     styles::{self, Computed, px},
 };
 use crate::drag::Transform;
@@ -20,25 +19,64 @@ const ROOM: &[&str] = &[
     "line-height",
     "vertical-align",
     "align-self",
+    "justify-self",
     "float",
+    "clear",
     "grid-column",
     "grid-row",
 ];
 
 pub(crate) trait StandIn: Sync {
     /// An element to take the row's room, not yet in the page. `to_screen` is its list's.
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Temporary>;
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute>;
+}
+
+/// A stand-in, which leaves the page when this is dropped.
+pub(crate) struct Substitute {
+    pub(super) element: HtmlElement,
+    /// An undisplayed sibling, so that the rows after the two stay odd or even for `:nth-child`.
+    filler: HtmlElement,
+}
+
+impl Substitute {
+    fn new(element: HtmlElement) -> Option<Self> {
+        // A template is valid in a list, and is not one of its items.
+        let tag = if element::is(&element, "tr,div") { &element.local_name() } else { "template" };
+        let filler = element::create(tag, &[("data-sortable-filler", ""), ("hidden", "")])?;
+        _ = filler.style().set_property_with_priority("display", "none", "important");
+        Some(Self { element, filler })
+    }
+
+    pub(super) fn put_before(&self, next: &Node) {
+        if self.filler.next_sibling().as_ref() != Some(next)
+            && let Some(parent) = next.parent_node()
+        {
+            _ = parent.insert_before(&self.element, Some(next));
+            _ = parent.insert_before(&self.filler, Some(next));
+        }
+    }
+
+    pub(super) fn remove(&self) {
+        self.element.remove();
+        self.filler.remove();
+    }
+}
+
+impl Drop for Substitute {
+    fn drop(&mut self) {
+        self.remove();
+    }
 }
 
 /// An empty box.
 pub(crate) struct Placeholder;
 
 impl StandIn for Placeholder {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Temporary> {
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute> {
         let placeholder = placeholder(if element::is(row, "li") { "li" } else { "div" })?;
         // Gives an inline row's stand-in the same baseline.
         placeholder.set_text_content(Some("\u{200b}"));
-        Some(in_room_of(row, placeholder, to_screen))
+        in_room_of(row, placeholder, to_screen)
     }
 }
 
@@ -46,7 +84,7 @@ impl StandIn for Placeholder {
 pub(crate) struct TablePlaceholder;
 
 impl StandIn for TablePlaceholder {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Temporary> {
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute> {
         if !element::is(row, "tr") {
             return Placeholder.make(row, to_screen);
         }
@@ -66,7 +104,7 @@ impl StandIn for TablePlaceholder {
             styles::set(&copy, &size);
             placeholder.append_child(&copy).ok()?;
         }
-        Some(in_room_of(row, placeholder, to_screen))
+        in_room_of(row, placeholder, to_screen)
     }
 }
 
@@ -74,15 +112,33 @@ impl StandIn for TablePlaceholder {
 pub(crate) struct Twin;
 
 impl StandIn for Twin {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Temporary> {
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute> {
         let twin: HtmlElement = row.clone_node_with_deep(true).ok()?.unchecked_into();
-        for name in ["data-sortable-item", "data-id", "data-dragging", "id"] {
+        for name in ["data-sortable-item", "data-id", "data-dragging"] {
             element::put(&twin, name, None);
+        }
+        for part in element::all(&twin, "*").iter().chain([&twin]) {
+            make_lifeless(part);
         }
         for (name, value) in [("data-sortable-twin", ""), ("inert", ""), ("aria-hidden", "true")] {
             element::set(&twin, name, value);
         }
-        Some(in_room_of(row, twin, to_screen))
+        in_room_of(row, twin, to_screen)
+    }
+}
+
+/// A copy must not answer to an id, uncheck a radio of its name, play, or count in a form.
+fn make_lifeless(copy: &HtmlElement) {
+    for name in ["id", "autofocus", "autoplay"] {
+        element::put(copy, name, None);
+    }
+    if element::is(copy, "input,select,textarea,button,fieldset,output,object,details,[form]") {
+        element::put(copy, "name", None);
+        // No form has this id, so it belongs to none.
+        element::set(copy, "form", "");
+    } else if copy.local_name().contains('-') {
+        // A custom element may be a control. It keeps its name, which may say what it draws.
+        element::set(copy, "form", "");
     }
 }
 
@@ -94,7 +150,11 @@ fn placeholder(tag: &str) -> Option<HtmlElement> {
     element::create(tag, &[("data-sortable-placeholder", ""), ("aria-hidden", "true")])
 }
 
-fn in_room_of(row: &HtmlElement, stand_in: HtmlElement, to_screen: &Transform) -> Temporary {
+fn in_room_of(
+    row: &HtmlElement,
+    stand_in: HtmlElement,
+    to_screen: &Transform,
+) -> Option<Substitute> {
     let style = Computed::of(row);
     copy_styles(&style, &stand_in, ROOM);
     if style.get("position") == "absolute" {
@@ -112,7 +172,7 @@ fn in_room_of(row: &HtmlElement, stand_in: HtmlElement, to_screen: &Transform) -
             ("height", &px(size.y)),
         ],
     );
-    Temporary(stand_in)
+    Substitute::new(stand_in)
 }
 
 fn copy_styles(from: &Computed, to: &HtmlElement, names: &[&'static str]) {

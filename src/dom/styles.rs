@@ -4,7 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
 
 use super::bindings::{Root, StyleSheet};
-use crate::drag::Point;
+use crate::drag::{Point, Transform};
 
 /// For the library's own elements.
 pub(super) fn set(element: &HtmlElement, declarations: &[(&str, &str)]) {
@@ -45,6 +45,15 @@ pub(super) fn px(value: f64) -> String {
     number(value) + "px"
 }
 
+/// A computed length in pixels: `5px`, `10%` of `whole`, or a `calc()` that adds them. All else is 0.
+pub(super) fn resolve(length: &str, whole: f64) -> f64 {
+    let terms = length.trim_start_matches("calc(").replace("- ", "-");
+    let pixels = |term: &str| {
+        js_sys::parse_float(term) * if term.contains('%') { whole / 100.0 } else { 1.0 }
+    };
+    terms.split(' ').map(pixels).filter(|pixels| pixels.is_finite()).sum()
+}
+
 /// A row's own `translate`, to which the library's adds.
 #[derive(Clone, Default)]
 pub(super) struct OwnTranslate(Option<String>);
@@ -56,15 +65,29 @@ impl OwnTranslate {
 
     pub(super) fn plus(&self, by: Point) -> String {
         let (x, y) = (px(by.x), px(by.y));
-        let Some(own) = &self.0 else { return format!("{x} {y}") };
+        match self.lengths() {
+            Some([own_x, own_y, z]) => format!("calc({own_x} + {x}) calc({own_y} + {y}) {z}"),
+            None => format!("{x} {y}"),
+        }
+    }
+
+    /// Becomes what `transform` makes of it, for a row of this size.
+    pub(super) fn turn(&mut self, transform: &Transform, size: Point) {
+        if let Some([x, y, _]) = self.lengths() {
+            let turned = transform.vector(Point::new(resolve(x, size.x), resolve(y, size.y)));
+            self.0 = Some(Self::default().plus(turned));
+        }
+    }
+
+    fn lengths(&self) -> Option<[&str; 3]> {
+        let own = self.0.as_ref()?;
         // A computed length has spaces only inside `calc()`.
         let mut depth = 0;
         let mut lengths = own.split(|character| {
             depth += i32::from(character == '(') - i32::from(character == ')');
             character == ' ' && depth == 0
         });
-        let mut next = || lengths.next().unwrap_or("0px");
-        format!("calc({} + {x}) calc({} + {y}) {}", next(), next(), next())
+        Some([(); 3].map(|()| lengths.next().unwrap_or("0px")))
     }
 }
 
@@ -82,4 +105,12 @@ pub(crate) fn adopt_base_sheet(node: &Node) {
             sheets.push(sheet);
         }
     });
+}
+
+pub(crate) fn is_undisplayed(element: &HtmlElement) -> bool {
+    Computed::of(element).get("display") == "none"
+}
+
+pub(crate) fn is_right_to_left(element: &HtmlElement) -> bool {
+    Computed::of(element).get("direction") == "rtl"
 }

@@ -3,7 +3,10 @@
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::{element, space, styles::Computed};
+use super::{
+    element, space,
+    styles::{self, Computed},
+};
 use crate::drag::{Axis, Frame, Nudge, Point, Rect, Scroller, Transform};
 
 pub(crate) struct Surroundings {
@@ -21,6 +24,30 @@ struct Clipper {
     clips: [bool; 2],
     scrolls: [bool; 2],
     snaps: bool,
+    padding: ScrollPadding,
+}
+
+/// How far bars cover a scroller's edges, as computed lengths: for each axis, its start and end.
+#[derive(Default)]
+struct ScrollPadding([[String; 2]; 2]);
+
+impl ScrollPadding {
+    fn of(style: &Computed) -> Self {
+        let side = |side| style.get(&format!("scroll-padding-{side}"));
+        Self([["left", "right"].map(side), ["top", "bottom"].map(side)])
+    }
+
+    /// What it leaves of a scroller's view. Padding that would leave nothing is ignored.
+    fn inset(&self, mut view: Rect) -> Rect {
+        for (axis, sides) in Axis::BOTH.into_iter().zip(&self.0) {
+            let [start, end] = sides.each_ref().map(|side| styles::resolve(side, view.size[axis]));
+            if start + end < view.size[axis] {
+                view.origin[axis] += start;
+                view.size[axis] -= start + end;
+            }
+        }
+        view
+    }
 }
 
 impl Clipper {
@@ -32,7 +59,19 @@ impl Clipper {
             clips: overflow.each_ref().map(|overflow| overflow != "visible"),
             scrolls: overflow.each_ref().map(|overflow| overflow == "auto" || overflow == "scroll"),
             snaps: style.some("scroll-snap-type").is_some(),
+            padding: ScrollPadding::default(),
         }
+    }
+
+    /// The part of `inside` that lies in `outer`, which is on screen, along the axes that it clips.
+    fn cut(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
+        let mut view = to_screen.inverse().bounds(outer);
+        let inside = inside.within(&view);
+        for axis in Axis::BOTH.into_iter().filter(|&axis| self.clips[axis as usize]) {
+            view.origin[axis] = inside.origin[axis];
+            view.size[axis] = inside.size[axis];
+        }
+        view
     }
 
     /// From its own pixels to the screen, and the box that it shows its content in.
@@ -50,6 +89,7 @@ impl Surroundings {
     pub(crate) fn of(list: &HtmlElement) -> Self {
         let mut clippers = Vec::new();
         let (mut window_scrolls, mut window_snaps) = ([true; 2], false);
+        let mut window_padding = ScrollPadding::default();
         // An absolute box escapes the static ancestors above it, and a fixed one all of them.
         let mut position = String::new();
         for outer in element::ancestry(list) {
@@ -57,6 +97,10 @@ impl Surroundings {
             let mut clipper = Clipper::new(outer, &style);
             if stands_for_window(&clipper.element) {
                 window_snaps |= clipper.snaps;
+                // The window takes it from the root alone, and a fixed box is not scrolled under bars.
+                if position != "fixed" && element::is(&clipper.element, ":root") {
+                    window_padding = ScrollPadding::of(&style);
+                }
                 for (axis, scrolls) in window_scrolls.iter_mut().enumerate() {
                     *scrolls &=
                         position != "fixed" && (clipper.scrolls[axis] || !clipper.clips[axis]);
@@ -67,6 +111,7 @@ impl Surroundings {
                 position = style.get("position");
                 if clipper.clips != [false; 2] && clipper.element.client_width() > 0 {
                     clipper.distortion = Some(space::distortion(&clipper.element));
+                    clipper.padding = ScrollPadding::of(&style);
                     clippers.push(clipper);
                 }
             }
@@ -78,6 +123,7 @@ impl Surroundings {
             clips: [true; 2],
             scrolls: window_scrolls,
             snaps: window_snaps,
+            padding: window_padding,
         }));
         let has_box = |outer: &HtmlElement| Computed::of(outer).get("display") != "contents";
         let list = element::ancestry(list).find(has_box).unwrap_or_else(|| list.clone());
@@ -87,22 +133,40 @@ impl Surroundings {
     /// Reads where everything is now.
     pub(crate) fn frame(&self) -> Frame {
         let mut clip = element::viewport();
+        // Padding only moves the edges that scroll. A row under it may still be seen, and be a slot.
+        let mut uncovered = clip;
         let mut scrollers = Vec::new();
         for clipper in self.clippers.iter().rev() {
             let (to_screen, inside) = clipper.locate();
-            let mut view = to_screen.inverse().bounds(&clip);
-            let inside = inside.within(&view);
-            for axis in Axis::BOTH.into_iter().filter(|&axis| clipper.clips[axis as usize]) {
-                view.origin[axis] = inside.origin[axis];
-                view.size[axis] = inside.size[axis];
-            }
-            clip = to_screen.bounds(&view).within(&clip);
+            clip = to_screen.bounds(&clipper.cut(&to_screen, inside, &clip)).within(&clip);
+            let view = clipper.cut(&to_screen, clipper.padding.inset(inside), &uncovered);
+            uncovered = to_screen.bounds(&view).within(&uncovered);
             scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
         }
         let (to_screen, size) = space::locate(&self.list, &self.distortion);
         let scrolled = element::scroll_position(&self.list);
         let to_screen = to_screen.taking(scrolled, to_screen.origin);
         Frame { to_screen, bounds: Rect { origin: scrolled, size }, clip, scrollers }
+    }
+
+    /// From the list's own pixels to the screen, as it is scrolled now.
+    pub(super) fn to_screen(&self) -> Transform {
+        let to_screen = space::locate(&self.list, &self.distortion).0;
+        to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
+    }
+
+    /// Scrolls back after `measure`, which may shrink the content for a moment.
+    pub(super) fn keeping_scroll<T>(&self, measure: impl FnOnce() -> T) -> T {
+        let scrollers = || self.clippers.iter().map(|clipper| &clipper.element);
+        let positions: Vec<_> = scrollers().map(|one| element::scroll_position(one)).collect();
+        let measured = measure();
+        for (scroller, position) in scrollers().zip(positions) {
+            let lost = position - element::scroll_position(scroller);
+            if lost != Point::ZERO {
+                element::scroll_by(scroller, lost);
+            }
+        }
+        measured
     }
 
     /// Along each axis, makes the first nudge that moves anything. Returns whether one did.
@@ -119,7 +183,8 @@ impl Surroundings {
     /// Scrolls as little as will bring a rectangle on screen into view.
     pub(crate) fn reveal(&self, mut on_screen: Rect) {
         for clipper in &self.clippers {
-            let (to_screen, view) = clipper.locate();
+            let (to_screen, inside) = clipper.locate();
+            let view = clipper.padding.inset(inside);
             let rect = to_screen.inverse().bounds(&on_screen);
             let mut way = rect.way_into(&view);
             for axis in Axis::BOTH {

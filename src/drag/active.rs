@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     ItemId,
-    list::{Move, Role, Spot, Verdict},
+    list::{Move, Spot, Verdict},
 };
 
 pub(super) enum Steering {
@@ -119,13 +119,14 @@ impl Drag {
     }
 
     pub(super) fn end(self, wanted: Outcome, cx: Context<'_>) -> Ending {
-        let Course { holding, aim: Aim { target, refused }, .. } = &self.course;
+        let Course { holding, aim: Aim { target, refused, is_outside }, .. } = &self.course;
         let home = &holding.home;
-        // A palette has no order, so any place in it is home.
+        // In a list that the user cannot sort, any place is home.
         let stays = target.list == home.list && (target == home || !cx.lists.sorts(&home.list));
         // The app's rules are asked again, since they may have changed while the row was held.
         let is_accepted = || cx.lists.verdict(&holding.carried, &target.list) == Verdict::Accepts;
-        if wanted == Outcome::Cancelled || refused.is_some() || !(stays || is_accepted()) {
+        let is_given_up = wanted == Outcome::Cancelled || refused.is_some() || *is_outside;
+        if is_given_up || !(stays || is_accepted()) {
             let back = self.announcement(Moment::Cancelled, home.clone(), cx);
             Ending::Stays(Outcome::Cancelled, back)
         } else if stays {
@@ -135,7 +136,7 @@ impl Drag {
                 items: holding.carried.clone(),
                 held: holding.item.clone(),
                 list: target.list.clone(),
-                slot: target.index,
+                slot: if cx.lists.sorts(&target.list) { target.index } else { usize::MAX },
             })
         }
     }
@@ -224,6 +225,11 @@ impl Drag {
             self.told_offset = offset;
             effects.push(Effect::Notify(Notice::Move(offset)));
         }
+        if let Steering::Keys(Errand::Refused(list)) = &self.steering {
+            let spot = Spot { list: list.clone(), index: 0 };
+            effects.push(Effect::Announce(self.announcement(Moment::Refused, spot, cx)));
+            self.steering = Steering::Keys(Errand::Done);
+        }
         let Course { holding, aim, .. } = &self.course;
         let news = (holding.home.clone(), aim.clone());
         if self.told == news {
@@ -231,7 +237,8 @@ impl Drag {
         }
         let (moment, spot) = match &aim.refused {
             Some(list) => (Moment::Refused, Spot { list: list.clone(), index: 0 }),
-            None if cx.lists.role(&aim.target.list) == Role::Zone => {
+            None if aim.is_outside => (Moment::Outside, aim.target.clone()),
+            None if !cx.lists.sorts(&aim.target.list) && aim.target.list != holding.home.list => {
                 (Moment::OverZone, aim.target.clone())
             }
             None => (Moment::Moved, aim.target.clone()),
@@ -307,12 +314,13 @@ impl Drag {
     }
 
     fn progress(&self, cx: Context<'_>) -> Progress {
-        let Course { holding, aim: Aim { target, refused }, .. } = &self.course;
+        let Course { holding, aim: Aim { target, refused, is_outside }, .. } = &self.course;
         Progress {
             item: holding.item.clone(),
             device: self.device(),
             from: holding.home.clone(),
-            to: (cx.lists.sorts(&target.list) && refused.is_none()).then(|| target.clone()),
+            to: (cx.lists.sorts(&target.list) && refused.is_none() && !is_outside)
+                .then(|| target.clone()),
             over: cx.lists.shown.at(target).filter(|item| **item != holding.item).cloned(),
             shifts: self.shifts.clone(),
         }

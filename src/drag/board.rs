@@ -38,19 +38,9 @@ impl Crossing for Board {
 
     fn step(&self, situation: &Situation<'_>, key: Direction) -> Result<Option<Spot>, Question> {
         let Situation { lists, holding, target, frame, .. } = *situation;
-        let from = frame.to_screen.bounds(&frame.bounds);
         let flow = frame.to_screen.direction(situation.flow);
-        // Past the end of a list, only what lies straight on counts.
-        let must_be_in_line = key.axis == flow.axis && lists.sorts(&target.list);
-        let candidates = situation.survey(&ListId::MAIN)?.iter().filter_map(|region| {
-            let rect = region.frame.to_screen.bounds(&region.frame.bounds);
-            let cost = cost_of_step(&from, &rect, key, must_be_in_line)?;
-            let list = &region.list;
-            let is_open = *list != target.list && holding.verdict(list, lists) == Verdict::Accepts;
-            is_open.then_some((list, cost))
-        });
-        let Some((list, _)) = cheapest(candidates, |(_, cost)| *cost) else { return Ok(None) };
-        let index = if !lists.sorts(list) {
+        let Some(list) = next_list(situation, key, Verdict::Accepts)? else { return Ok(None) };
+        let index = if !lists.sorts(&list) {
             holding.home.index
         } else if key == flow {
             0
@@ -59,8 +49,37 @@ impl Crossing for Board {
         } else {
             target.index
         };
-        Ok(Some(Spot { list: list.clone(), index }))
+        Ok(Some(Spot { list, index }))
     }
+
+    fn refusing(
+        &self,
+        situation: &Situation<'_>,
+        key: Direction,
+    ) -> Result<Option<ListId>, Question> {
+        next_list(situation, key, Verdict::Refuses)
+    }
+}
+
+/// The nearest list in the key's direction that gives this verdict.
+fn next_list(
+    situation: &Situation<'_>,
+    key: Direction,
+    verdict: Verdict,
+) -> Result<Option<ListId>, Question> {
+    let Situation { lists, holding, target, frame, .. } = *situation;
+    let from = frame.to_screen.bounds(&frame.bounds);
+    let flow = frame.to_screen.direction(situation.flow);
+    // Past the end of a list, only what lies straight on counts.
+    let must_be_in_line = key.axis == flow.axis && lists.sorts(&target.list);
+    let candidates = situation.survey(&ListId::MAIN)?.iter().filter_map(|region| {
+        let rect = region.frame.to_screen.bounds(&region.frame.bounds);
+        let cost = cost_of_step(&from, &rect, key, must_be_in_line)?;
+        let list = &region.list;
+        let is_wanted = *list != target.list && holding.verdict(list, lists) == verdict;
+        is_wanted.then_some((list, cost))
+    });
+    Ok(cheapest(candidates, |(_, cost)| *cost).map(|(list, _)| list.clone()))
 }
 
 fn is_at(region: &Region, point: Point) -> bool {

@@ -80,6 +80,8 @@ pub(crate) struct Measurement {
     pub(crate) rows: Vec<RowBox>,
     pub(crate) room: Option<Room>,
     pub(crate) held: HeldBox,
+    /// Whether rows have margins of their own, which move with them even where the gaps are equal.
+    pub(crate) margins_differ: bool,
 }
 
 /// A list that the held row might enter.

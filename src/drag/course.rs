@@ -2,6 +2,7 @@
 
 use super::{
     crossing::Situation,
+    geometry::{Point, Rect},
     holding::Holding,
     input::Lift,
     measurements::Measurements,
@@ -18,6 +19,8 @@ pub(super) struct Aim {
     pub(super) target: Spot,
     /// A list that will not take the row. The target is the row's home meanwhile.
     pub(super) refused: Option<ListId>,
+    /// Whether the pointer is so far away that a release cancels. The target is home then too.
+    pub(super) is_outside: bool,
 }
 
 pub(super) struct Course {
@@ -41,7 +44,7 @@ impl Course {
         };
         Self {
             holding,
-            aim: Aim { target: home, refused: None },
+            aim: Aim { target: home, refused: None, is_outside: false },
             anchor: None,
             is_virtual: lift.is_virtual,
             measurements: Measurements::new(setup),
@@ -82,7 +85,7 @@ impl Course {
         }
         let changes_list = target.list != self.aim.target.list;
         self.anchor = cx.lists.shown.at(&self.holding.gap_at_slot(&target)).cloned();
-        self.aim = Aim { target, refused: None };
+        self.aim = Aim { target, refused: None, is_outside: false };
         if changes_list {
             self.set_up_list(cx);
         }
@@ -95,6 +98,24 @@ impl Course {
     pub(super) fn be_refused_by(&mut self, list: ListId, cx: Context<'_>) {
         self.go_to(self.holding.home.clone(), cx);
         self.aim.refused = Some(list);
+    }
+
+    pub(super) fn go_outside(&mut self, cx: Context<'_>) {
+        self.go_to(self.holding.home.clone(), cx);
+        self.aim.is_outside = true;
+    }
+
+    /// From a point on screen to the nearest list, as far as that can be seen.
+    pub(super) fn distance_from_lists(&self, at: Point, cx: Context<'_>) -> Result<f64, Question> {
+        let distance = |rect: Rect| (rect.nearest(at) - at).length();
+        if cx.settings.crossing.is_none() {
+            let scene = self.measurements.scene()?;
+            return Ok(distance(scene.on_screen(&scene.visible())));
+        }
+        let situation = self.situation(cx)?;
+        let frames = situation.survey(&ListId::MAIN)?.iter().map(|region| &region.frame);
+        let seen = frames.map(|frame| frame.to_screen.bounds(&frame.bounds).within(&frame.clip));
+        Ok(seen.map(distance).fold(f64::INFINITY, f64::min))
     }
 
     /// In another list the room starts at the end, where it disturbs no row.
@@ -160,7 +181,7 @@ impl Course {
         if !shown.can_move(&self.holding.item) {
             return false;
         }
-        let Aim { target, refused } = self.aim.clone();
+        let Aim { target, refused, is_outside } = self.aim.clone();
         let stays_home = self.is_home() || !cx.lists.exists(&target.list);
         let last_gap = self.holding.gap_at_slot(&target);
         let has_moved = std::mem::replace(&mut self.holding.home, home.clone()) != home;
@@ -175,6 +196,7 @@ impl Course {
         };
         self.go_to(target, cx);
         self.aim.refused = refused.filter(|list| cx.lists.exists(list));
+        self.aim.is_outside = is_outside;
         self.measurements.surveys.clear();
         if rows_changed || has_moved {
             self.set_up_list(cx);

@@ -17,6 +17,10 @@ pub(crate) trait Crossing: Sync {
     fn point(&self, situation: &Situation<'_>, at: Point) -> Result<Pointed, Question>;
     /// Where an arrow key leads that has no slot left in the list.
     fn step(&self, situation: &Situation<'_>, key: Direction) -> Result<Option<Spot>, Question>;
+    /// If it leads nowhere, the list that it would lead to if that took the row.
+    fn refusing(&self, _: &Situation<'_>, _: Direction) -> Result<Option<ListId>, Question> {
+        Ok(None)
+    }
 }
 
 pub(crate) enum Pointed {
@@ -26,6 +30,8 @@ pub(crate) enum Pointed {
     /// Into this row, whose children are not shown.
     Into(ItemId),
     Refusing(ListId),
+    /// Far from every list.
+    Outside,
 }
 
 pub(crate) struct Situation<'a> {

@@ -44,6 +44,8 @@ pub(crate) enum Effect {
 pub(crate) struct Picture {
     pub(crate) over: ListId,
     pub(crate) refused: Option<ListId>,
+    /// Whether a release would cancel, because the pointer is far from every list.
+    pub(crate) is_outside: bool,
     /// The rows that stand aside, in their list's own pixels. All others are at rest.
     pub(crate) shifts: Vec<(ItemId, Point)>,
     pub(crate) placeholder_shift: Point,
@@ -84,6 +86,7 @@ pub(crate) enum Moment {
     Moved,
     Refused,
     OverZone,
+    Outside,
     Dropped,
     DroppedOnZone,
     Cancelled,
@@ -106,7 +109,7 @@ pub(crate) struct Progress {
     pub(crate) item: ItemId,
     pub(crate) device: Device,
     pub(crate) from: Spot,
-    /// `None` over a drop zone, or a list that refuses the row.
+    /// `None` where the row would get no slot of the user's choosing.
     pub(crate) to: Option<Spot>,
     /// The row whose place the held one would take.
     pub(crate) over: Option<ItemId>,

@@ -67,6 +67,8 @@ pub(crate) enum Key {
     Arrow(Direction),
     Home,
     End,
+    PageUp,
+    PageDown,
 }
 
 /// A row just before it is lifted.

@@ -5,11 +5,12 @@ use std::ops::Range;
 use super::{
     course::Course,
     effect::Effect,
-    geometry::{Direction, Rect},
+    geometry::{Axis, Direction, Rect},
     input::Key,
     question::Question,
     settings::Context,
 };
+use crate::ListId;
 
 /// What is left to do for the last key. Each stage may have to wait for an answer.
 #[derive(Clone, Default)]
@@ -24,6 +25,8 @@ pub(super) enum Errand {
         or_leave: Option<Direction>,
     },
     Leave(Direction),
+    /// The key has done nothing, since this list will not take the row. That is still to be said.
+    Refused(ListId),
     Reveal,
 }
 
@@ -49,7 +52,7 @@ impl Errand {
                         slot_on_screen(course, cx)?,
                     ));
                 }
-                Self::Done => return settle(course, cx),
+                Self::Done | Self::Refused(_) => return settle(course, cx),
             };
         }
     }
@@ -60,6 +63,7 @@ fn read(key: Key, course: &mut Course, cx: Context<'_>) -> Result<Errand, Questi
     let slots = if cx.lists.sorts(list) { course.holding.slots_in(list, cx.lists) } else { 0 };
     let on_screen = match key {
         Key::Arrow(direction) => direction,
+        Key::PageUp | Key::PageDown => return page(key == Key::PageDown, slots, course),
         Key::Home | Key::End => {
             return Ok(Errand::Search {
                 slots: 0..slots,
@@ -82,6 +86,35 @@ fn read(key: Key, course: &mut Course, cx: Context<'_>) -> Result<Errand, Questi
     };
     course.go_to_slot(next, cx);
     Ok(Errand::Reveal)
+}
+
+/// Goes as many whole lines as a screen has, less one.
+fn page(is_down: bool, slots: usize, course: &Course) -> Result<Errand, Question> {
+    let (scene, slot) = (course.measurements.scene()?, course.aim.target.index);
+    let (flow, rows) = (scene.layout.flow, &scene.layout.rows);
+    let (Some(first), Some(last)) = (rows.first(), rows.last()) else { return Ok(Errand::Done) };
+    let (axis, per_line) = if scene.layout.wraps {
+        let across = flow.axis.cross();
+        (
+            across,
+            rows.iter().take_while(|row| row.rect.overlaps(&first.rect, across)).count().max(1),
+        )
+    } else {
+        (flow.axis, 1)
+    };
+    let lines = (last.index - first.index + 1).div_ceil(per_line);
+    let line_size = first.rect.around(&last.rect).size[axis] / lines as f64;
+    let lines_on_screen = scene.in_list(&scene.frame.clip).size[axis] / line_size.max(1.0);
+    let step = (lines_on_screen as usize).saturating_sub(1).max(1).saturating_mul(per_line);
+    let is_upside_down =
+        scene.frame.to_screen.direction(flow) == Direction { axis: Axis::Y, sign: -1.0 };
+    let from_end = is_down != is_upside_down;
+    let slots = if from_end {
+        slot + 1..slots.min((slot + 1).saturating_add(step))
+    } else {
+        slot.saturating_sub(step)..slot.min(slots)
+    };
+    Ok(Errand::Search { slots, from_end, or_leave: None })
 }
 
 fn search(
@@ -113,7 +146,10 @@ fn leave(
     effects: &mut Vec<Effect>,
 ) -> Result<Errand, Question> {
     let Some(crossing) = cx.settings.crossing else { return Ok(Errand::Done) };
-    let Some(spot) = crossing.step(&course.situation(cx)?, key)? else { return Ok(Errand::Done) };
+    let Some(spot) = crossing.step(&course.situation(cx)?, key)? else {
+        let list = crossing.refusing(&course.situation(cx)?, key)?;
+        return Ok(list.map_or(Errand::Done, Errand::Refused));
+    };
     effects.extend(spot.list.parent().cloned().map(Effect::Open));
     course.go_to(spot, cx);
     Ok(Errand::Reveal)

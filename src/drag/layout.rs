@@ -55,7 +55,13 @@ impl Layout {
         let gap_between = |(a, b): (&Rect, &Rect)| start(b, flow) - start(a, flow) - a.size[axis];
         let gap = pairs().next().map_or(0.0, gap_between);
         let is_even = if wraps {
+            // Tiles of one size may still have margins of their own.
+            let step = |(a, b): (&Rect, &Rect)| b.origin - a.origin;
+            let along = pairs().filter(|(a, b)| in_line(a, b)).map(step);
+            let across = pairs().filter(|(a, b)| !in_line(a, b)).map(step);
             pairs().all(|(a, b)| (a.size - b.size).length() < TOLERANCE)
+                && are_alike(along)
+                && are_alike(across)
         } else {
             pairs().all(|pair| (gap_between(pair) - gap).abs() < TOLERANCE)
         };
@@ -177,6 +183,11 @@ impl Layout {
         let on_line = beyond.filter(|row| row.rect.overlaps(&line, key.axis));
         cheapest(on_line, |row| way(row)[key.axis.cross()].abs()).map(|row| row.index)
     }
+}
+
+fn are_alike(mut steps: impl Iterator<Item = Point>) -> bool {
+    let first = steps.next().unwrap_or_default();
+    steps.all(|step| (step - first).length() < TOLERANCE)
 }
 
 /// Where a rectangle begins, on a scale that rises with the indices.

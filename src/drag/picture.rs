@@ -13,6 +13,7 @@ pub(super) fn picture(course: &Course, scene: &Scene, animate: bool, cx: Context
     let mut picture = Picture {
         over: course.aim.target.list.clone(),
         refused: course.aim.refused.clone(),
+        is_outside: course.aim.is_outside,
         shifts: Vec::new(),
         placeholder_shift: Point::ZERO,
         line: None,

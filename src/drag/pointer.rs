@@ -123,7 +123,12 @@ impl Pointer {
         effects: &mut Vec<Effect>,
     ) -> Result<(), Question> {
         if self.to_choose == Choice::List {
+            let is_outside = match cx.settings.cancel_outside {
+                Some(limit) => course.distance_from_lists(self.at, cx)? > limit.max(0.0),
+                None => false,
+            };
             let pointed = match cx.settings.crossing {
+                _ if is_outside => Pointed::Outside,
                 Some(crossing) => crossing.point(&course.situation(cx)?, self.at)?,
                 None => Pointed::List(course.aim.target.list.clone()),
             };
@@ -233,6 +238,7 @@ fn follow(pointed: Pointed, course: &mut Course, cx: Context<'_>) -> Choice {
         Pointed::Slot(slot) => course.go_to(slot, cx),
         Pointed::Into(item) => course.go_to(Spot { list: ListId::under(&item), index: 0 }, cx),
         Pointed::Refusing(list) => course.be_refused_by(list, cx),
+        Pointed::Outside => course.go_outside(cx),
     }
     Choice::Nothing
 }

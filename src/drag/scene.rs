@@ -21,11 +21,23 @@ pub(super) struct Scene {
 
 impl Scene {
     pub(super) fn new(measurement: Measurement) -> Self {
-        let Measurement { frame, orientation, measured, rendered, rows, room, held } = measurement;
+        let Measurement {
+            frame,
+            orientation,
+            measured,
+            rendered,
+            rows,
+            room,
+            held,
+            margins_differ,
+        } = measurement;
+        let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.around(&rect));
+        let mut layout = Layout::new(orientation, rows, measured, room);
+        layout.is_even &= !margins_differ;
         Self {
-            extent: rows.iter().map(|row| row.rect).reduce(|all, rect| all.around(&rect)),
+            extent,
             held_center: frame.to_list(held.rect.center()),
-            layout: Layout::new(orientation, rows, measured, room),
+            layout,
             frame,
             orientation,
             held,

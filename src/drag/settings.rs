@@ -42,6 +42,8 @@ pub(crate) struct Settings {
     pub(crate) slot_rule: Option<Arc<SlotRule>>,
     /// Whether a line shows the slot, in place of rows that slide.
     pub(crate) drop_line: bool,
+    /// How far from every list the pointer must be for a release to cancel.
+    pub(crate) cancel_outside: Option<f64>,
     /// How a row gets into another list; `None` where there is only one.
     pub(crate) crossing: Option<&'static dyn Crossing>,
 }

@@ -7,6 +7,8 @@ use crate::{ItemId, ListId};
 pub(crate) enum Role {
     #[default]
     Sorts,
+    /// Rows come and go, but the app decides their order.
+    Presorted,
     /// Rows are copied out of it, and none come in.
     Palette,
     /// It has no rows, and hands those dropped on it to the app.
@@ -50,6 +52,10 @@ pub(crate) trait Rules {
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool;
     /// Whether the app's `can_drop` agrees, and a tree would keep its shape.
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool;
+    /// Whether the page's styles have taken the item's row out of the layout.
+    fn is_undisplayed(&self, _item: &ItemId) -> bool {
+        false
+    }
 }
 
 /// What is shown, with the rules that hold for it.
@@ -84,7 +90,7 @@ impl Lists<'_> {
         let is_noticed = |item: &ItemId, from: &ListId| match role {
             Role::Palette => false,
             Role::Zone if self.role(from) == Role::Palette => false,
-            Role::Zone | Role::Sorts => self.rules.takes_kind_of(list, item),
+            Role::Zone | Role::Sorts | Role::Presorted => self.rules.takes_kind_of(list, item),
         };
         let total = shown.items_of(list).len() + entering.len();
         let is_allowed = |item: &ItemId, from_list: &ListId| {

@@ -31,8 +31,8 @@ impl Shortcut {
             return None;
         }
         let siblings = shown.items_of(&list);
-        let is_slot =
-            |&at: &usize| !shown.is_locked(&siblings[at]) && !items.contains(&siblings[at]);
+        let is_seen = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
+        let is_slot = |&at: &usize| !shown.is_locked(&siblings[at]) && is_seen(&siblings[at]);
         let (mut above, mut below) = (0..index, index + 1..siblings.len());
         let (list, slot) = match self {
             Self::Back => (list, above.rfind(is_slot)?),
@@ -40,7 +40,7 @@ impl Shortcut {
             Self::ToStart => (list, above.find(is_slot)?),
             Self::ToEnd => (list, below.rfind(is_slot)?),
             Self::Indent => {
-                let parent = siblings[above].iter().rfind(|sibling| !items.contains(sibling))?;
+                let parent = siblings[above].iter().rfind(|sibling| is_seen(sibling))?;
                 (ListId::under(parent), usize::MAX)
             }
             Self::Outdent => {

@@ -18,6 +18,8 @@ pub(crate) struct Spot {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Standing {
     Free,
+    /// The user cannot take it, but it makes way as others pass.
+    Undraggable,
     /// It cannot move, and keeps its index as others pass.
     Locked,
     /// It has no row.
@@ -31,6 +33,7 @@ pub(crate) struct Shown {
     pub(crate) is_disabled: bool,
     lists: HashMap<ListId, Vec<ItemId>>,
     locked: HashSet<ItemId>,
+    undraggable: HashSet<ItemId>,
     /// Made on request: most changes to a long list ask for one item, which a search finds sooner.
     spots: OnceLock<HashMap<ItemId, Spot>>,
 }
@@ -47,6 +50,8 @@ impl Shown {
                 let standing = standing(item);
                 if standing == Standing::Locked {
                     shown.locked.insert(item.clone());
+                } else if standing == Standing::Undraggable {
+                    shown.undraggable.insert(item.clone());
                 }
                 standing != Standing::Hidden
             });
@@ -57,6 +62,20 @@ impl Shown {
 
     pub(crate) fn items_of(&self, list: &ListId) -> &[ItemId] {
         self.lists.get(list).map_or(&[], Vec::as_slice)
+    }
+
+    /// A tree's rows from top to bottom.
+    pub(crate) fn outline(&self, is_open: &dyn Fn(&ItemId) -> bool) -> Vec<&ItemId> {
+        let mut waiting: Vec<_> = self.items_of(&ListId::MAIN).iter().rev().collect();
+        let mut rows = Vec::new();
+        while let Some(item) = waiting.pop() {
+            rows.push(item);
+            let children = self.items_of(&ListId::under(item));
+            if !children.is_empty() && is_open(item) {
+                waiting.extend(children.iter().rev());
+            }
+        }
+        rows
     }
 
     pub(crate) fn at(&self, spot: &Spot) -> Option<&ItemId> {
@@ -97,6 +116,6 @@ impl Shown {
     }
 
     pub(crate) fn can_move(&self, item: &ItemId) -> bool {
-        !self.is_disabled && !self.is_locked(item)
+        !self.is_disabled && !self.is_locked(item) && !self.undraggable.contains(item)
     }
 }

@@ -37,6 +37,12 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| config.locked = Some(ask(locked)))
     }
 
+    /// Which rows the user can take; reactive. Unlike a locked row, one that cannot be taken makes
+    /// way as others pass.
+    pub fn draggable(self, draggable: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.draggable = Some(ask(draggable)))
+    }
+
     /// Turns off every way of moving rows; a `bool`, a signal or a closure.
     pub fn disabled<Marker>(self, disabled: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
         let disabled = disabled.into_reactive_value();

@@ -45,6 +45,18 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| config.options.drag.constraints.keep_inside = keep)
     }
 
+    /// Makes a release more than this many pixels from every list cancel the drag. Meanwhile the
+    /// rows slide back, and the held one has `data-cancelling`.
+    pub fn cancel_outside(self, pixels: f64) -> Self {
+        self.with(|config| config.options.drag.cancel_outside = Some(pixels))
+    }
+
+    /// Makes each list one tab stop. The arrows move the focus between its rows, and Shift+F10 or
+    /// Alt+Down opens a row's menu.
+    pub fn single_tab_stop(self, single: bool) -> Self {
+        self.with(|config| config.options.single_tab_stop = single)
+    }
+
     /// Moves the held row in steps of this size; 0 leaves an axis free.
     pub fn snap(self, step: Point) -> Self {
         self.with(|config| config.options.drag.constraints.snap = step)

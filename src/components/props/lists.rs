@@ -25,6 +25,13 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
         self.with(|config| config.home = Some(ask(move |item| list(item).into())))
     }
 
+    /// The lists that keep their items in the order of `items`. Rows can be dropped in them and
+    /// taken out, but not sorted. A [`Change`] into one names its end.
+    pub fn presorted<Name: Into<ListId>>(self, names: impl IntoIterator<Item = Name>) -> Self {
+        let names = names.into_iter().map(Into::into).collect();
+        self.with(|config| config.presorted = names)
+    }
+
     /// An item's kind, for the `accepts` prop of lists and drop zones.
     pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
         self.with(|config| config.kind = Some(ask(kind)))

@@ -174,7 +174,16 @@ impl Page {
         let rect = self.on_screen(self.held.as_ref()?)?;
         let floating_zoom = setup.floats.then_some(1.0);
         let held = HeldBox { rect, grip: rect, stand_in: rect, floating_zoom };
-        Some(Measurement { frame, orientation, measured, rendered, rows, room, held })
+        Some(Measurement {
+            frame,
+            orientation,
+            measured,
+            rendered,
+            rows,
+            room,
+            held,
+            margins_differ: false,
+        })
     }
 
     fn region(&self, list: &ListId) -> Region {

@@ -25,19 +25,26 @@ async function withPuppeteer(options) {
     goto: (url) => page.goto(url),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     move: (x, y) => page.mouse.move(x, y),
-    down: () => page.mouse.down(),
-    up: () => page.mouse.up(),
+    down: (button = "left") => page.mouse.down({ button }),
+    up: (button = "left") => page.mouse.up({ button }),
     press: (key) => page.keyboard.press(key === "Space" ? " " : key),
     close: () => browser.close(),
   };
 }
 
+const BUTTONS = { left: 0, right: 2 };
 const WEBDRIVER_KEYS = {
   Space: " ",
   Enter: "\uE007",
   Escape: "\uE00C",
   End: "\uE010",
+  Home: "\uE011",
+  ArrowLeft: "\uE012",
+  ArrowUp: "\uE013",
   ArrowRight: "\uE014",
+  Tab: "\uE004",
+  PageUp: "\uE00E",
+  PageDown: "\uE00F",
   ArrowDown: "\uE015",
 };
 
@@ -70,8 +77,8 @@ async function webkit() {
     evaluate: (script, ...args) =>
       send("execute/sync", { script: `return (${script})(...arguments)`, args }),
     move: (x, y) => pointer({ type: "pointerMove", x: Math.round(x), y: Math.round(y) }),
-    down: () => pointer({ type: "pointerDown", button: 0 }),
-    up: () => pointer({ type: "pointerUp", button: 0 }),
+    down: (button = "left") => pointer({ type: "pointerDown", button: BUTTONS[button] }),
+    up: (button = "left") => pointer({ type: "pointerUp", button: BUTTONS[button] }),
     press: (key) => {
       const actions = ["keyDown", "keyUp"].map((type) => ({
         type,

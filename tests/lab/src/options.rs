@@ -40,6 +40,11 @@ pub struct Options {
     pub drop_line: bool,
     pub preview: bool,
     pub keep_inside: bool,
+    pub cancel_outside: Option<f64>,
+    pub single_tab_stop: bool,
+    pub undraggable: Vec<String>,
+    pub presorted: Vec<String>,
+    pub mouse_delay: Option<u32>,
     pub lock_axis: Option<bool>,
     pub snap: Option<f64>,
     /// Halves the held row's offset.

@@ -73,6 +73,8 @@ fn common<Kind, Given>(
         .selectable(options.selectable)
         .drop_line(options.drop_line)
         .keep_inside(options.keep_inside)
+        .single_tab_stop(options.single_tab_stop)
+        .draggable(move |thing| !options.undraggable.iter().any(|id| id == thing.id.id()))
         .on_change(move |change| apply_change(lab, change))
         .on_before_start(move |id| options.refuse.as_deref() != Some(id.id()))
         .on_start(hear("start"))
@@ -90,6 +92,8 @@ fn common<Kind, Given>(
     }
     maybe!(
         order: lab.order,
+        cancel_outside: options.cancel_outside,
+        mouse_activation: options.mouse_delay.map(|milliseconds| Activation::Delay { milliseconds, tolerance: 8.0 }),
         lock_axis: options.lock_axis,
         snap: options.snap.map(|step| Point::new(step, step)),
         animation: options.animation.map(|milliseconds| Animation::new(milliseconds, "linear")),
@@ -227,6 +231,7 @@ fn board(lab: Lab) -> AnyView {
     };
     let props = things::<props::ForBoard>(lab)
         .lists(move || lab.lists.read().iter().map(|name| list_id(name)).collect::<Vec<_>>())
+        .presorted(lab.options.get_value().presorted)
         .list_of(|thing| list_id(thing.place.as_deref().unwrap_or_default()))
         .kind(|thing| if thing.id.id().starts_with('x') { "special" } else { "usual" })
         .can_drop(move |drop| has_room(lab, &drop))

@@ -1,0 +1,64 @@
+//! Attributes that the app may give too. Where it does, its own stay.
+
+use std::cell::RefCell;
+
+use web_sys::Element;
+
+use super::element;
+
+struct Written {
+    element: Element,
+    name: &'static str,
+    value: String,
+}
+
+/// What the library has written. Any other value in the page is the app's.
+#[derive(Default)]
+pub(crate) struct Attributes(RefCell<Vec<Written>>);
+
+impl Attributes {
+    /// Sets the attribute, or with `None` removes it, unless it is the app's. Returns whether the
+    /// page now has the value.
+    pub(crate) fn put(&self, on: &Element, name: &'static str, value: Option<&str>) -> bool {
+        let ours = self.take(on, name);
+        if ours.is_none() && value.is_none() {
+            return false;
+        }
+        let now = on.get_attribute(name);
+        if now.is_some() && now != ours {
+            return false;
+        }
+        if now.as_deref() != value {
+            element::put(on, name, value);
+        }
+        let Some(value) = value else { return false };
+        self.0.borrow_mut().push(Written { element: on.clone(), name, value: value.into() });
+        true
+    }
+
+    /// Takes the present value as the library's, as it is where the server wrote it.
+    pub(super) fn claim(&self, on: &Element, name: &'static str) {
+        if let Some(value) = on.get_attribute(name) {
+            self.0.borrow_mut().push(Written { element: on.clone(), name, value });
+        }
+    }
+
+    /// Lets go of the elements that the app has taken out of `root`.
+    pub(super) fn forget_outside(&self, root: &Element) {
+        self.0.borrow_mut().retain(|written| root.contains(Some(&written.element)));
+    }
+
+    pub(crate) fn remove_all(&self) {
+        for Written { element, name, value } in self.0.take() {
+            if element.get_attribute(name) == Some(value) {
+                element::put(&element, name, None);
+            }
+        }
+    }
+
+    fn take(&self, on: &Element, name: &str) -> Option<String> {
+        let mut all = self.0.borrow_mut();
+        let at = all.iter().position(|written| written.name == name && written.element == *on)?;
+        Some(all.swap_remove(at).value)
+    }
+}
