@@ -1,0 +1,109 @@
+// What Orca says. In browse mode it keeps the arrows for itself; in focus mode the page gets them.
+import { expect, test } from "./orca.js";
+
+const INSTRUCTIONS = "Press Space to pick up";
+const BOARD = { page: "board", lists: ["one", "two"], items: ["a@one", "b@one", "c@two", "d@two"] };
+
+for (const mode of ["browse", "focus"]) {
+  test.describe(`${mode} mode`, () => {
+    /** Moves the focus. Orca then goes back to browse mode, so focus mode is asked for each time. */
+    const go = async (reader, key, ...phrases) => {
+      await reader.press(key, ...phrases);
+      if (mode === "focus") await reader.press("Insert+a", "Focus mode");
+    };
+    /** What the arrow that takes a held row to `other`'s place says. */
+    const reaching = (other, moved) => (mode === "browse" ? `Reorder ${other}` : moved);
+
+    test("a handle has a name, and instructions once", async ({ reader }) => {
+      await reader.open({});
+      await reader.press("Tab", "List with 5 items", "Reorder A push button", INSTRUCTIONS);
+      expect((await reader.spoken()).split(INSTRUCTIONS)).toHaveLength(2);
+      if (mode === "focus") await reader.press("Insert+a", "Focus mode");
+      await reader.press("Down", "Reorder B push button", INSTRUCTIONS);
+      expect((await reader.spoken()).split(INSTRUCTIONS)).toHaveLength(2);
+    });
+
+    test("lift, move and drop", async ({ reader, ui }) => {
+      await reader.open({ label: "Letters" });
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("space", "Picked up A, position 1 of 5 in Letters.");
+      await reader.press("Down", reaching("B", "Moved A to position 2 of 5 in Letters."));
+      await reader.press("Down", reaching("C", "Moved A to position 3 of 5 in Letters."));
+      await reader.press("space", "Dropped A at position 3 of 5 in Letters.");
+      await ui.expectOrder("bcade");
+    });
+
+    test("rows without a handle", async ({ reader, ui }) => {
+      await reader.open({ noHandle: true, noMenu: true });
+      await go(reader, "Tab", INSTRUCTIONS);
+      await reader.press("space", "Picked up A, position 1 of 5.");
+      await reader.press("Down", mode === "browse" ? "B" : "Moved A to position 2 of 5.");
+      await reader.press("space", "Dropped A at position 2 of 5.");
+      await ui.expectOrder("bacde");
+    });
+
+    test("cancel", async ({ reader, ui }) => {
+      await reader.open({});
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("Return", "Picked up A");
+      await reader.press("Down", reaching("B", "Moved A to position 2"));
+      await reader.press("Escape", "Cancelled. A is back at position 1 of 5.");
+      await ui.expectOrder("abcde");
+    });
+
+    test("a refused drop", async ({ reader, ui }) => {
+      await reader.open(BOARD);
+      await ui.command("full", ["two"]);
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("space", "Picked up A, position 1 of 2 in ONE.");
+      if (mode === "browse") {
+        await reader.press("Down", "Reorder B");
+        await reader.press("Down", "Reorder C");
+      }
+      await reader.press(mode === "browse" ? "space" : "Right", "A cannot go in TWO.");
+      await ui.expectOrder("cd", "#two");
+    });
+
+    test("the menu", async ({ reader, ui }) => {
+      await reader.open({});
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("Tab", "Actions for A collapsed push button", "opens menu");
+      await reader.press("Return", "Actions for A menu", "Move down");
+      await reader.press("Down", "Move to top", "grayed");
+      await reader.press("Down", "Move to bottom");
+      await reader.press("Return", "Actions for A", "Dropped A at position 5 of 5.");
+      await ui.expectOrder("bcdea");
+    });
+
+    test("selection", async ({ reader }) => {
+      await reader.open({ selectable: true });
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("shift+space", "1 selected.");
+      await go(reader, "Down", "Reorder B push button");
+      await reader.press("shift+space", "2 selected.");
+      await reader.press("Up", "Reorder A, selected");
+      expect(await reader.spoken()).not.toContain("current");
+      await reader.press("space", "Picked up A and 1 more");
+    });
+
+    test("a tree", async ({ reader }) => {
+      await reader.open({ page: "tree", items: ["a", "b@a", "c@a", "d"] });
+      await go(reader, "Tab", "Reorder A");
+      await go(reader, "Down", "Nesting level 1", "Reorder B");
+      await reader.press("space", "Picked up B, position 1 of 2 in A.");
+      await reader.press("Down", reaching("C", "Moved B to position 2 of 2 in A."));
+      await reader.press("space", "Dropped B at position 2 of 2 in A.");
+    });
+
+    test("a list in a modal dialog", async ({ reader, page }) => {
+      await reader.open({ inDialog: true });
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("space", "Picked up A, position 1 of 5.");
+      await reader.press("Down", reaching("B", "Moved A to position 2 of 5."));
+      await reader.press("space", "Dropped A at position 2 of 5.");
+      await reader.press("space", "Picked up A, position 2 of 5.");
+      await reader.press("Escape", "Cancelled. A is back at position 2 of 5.");
+      await expect(page.locator("dialog")).toBeVisible();
+    });
+  });
+}
