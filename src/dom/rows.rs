@@ -74,7 +74,7 @@ impl Row {
     pub(crate) fn share_tab_stop(&self) {
         let folds = "[data-sortable-line] [data-sortable-collapse]";
         for control in [MENU, folds].into_iter().filter_map(|it| contract::own(&self.element, it)) {
-            element::set(&control, "tabindex", "-1");
+            self.attributes.put(&control, "tabindex", Some("-1"));
         }
         let index = if self.is_tab_stop.get() { "0" } else { "-1" };
         self.attributes.put(&self.grip(), "tabindex", Some(index));
