@@ -153,6 +153,18 @@ impl Held {
 
     /// Also returns the row's room, in the own pixels of the list that has these surroundings.
     pub(super) fn measure(&mut self, surroundings: &Surroundings) -> (HeldBox, Rect) {
+        let (mut held, room, was_at) = surroundings.keeping_scroll(|| self.at_rest(surroundings));
+        if !self.floats() {
+            let scrolled_back = surroundings.to_screen().origin - was_at;
+            for rect in [&mut held.rect, &mut held.grip, &mut held.stand_in] {
+                *rect = rect.moved(scrolled_back);
+            }
+        }
+        (held, room)
+    }
+
+    /// The last is where the list was on screen meanwhile: a row at rest may leave less to scroll.
+    fn at_rest(&mut self, surroundings: &Surroundings) -> (HeldBox, Rect, Point) {
         let element = &self.row.element;
         straighten(&mut self.overrides);
         let inherited = self.float.as_ref().and_then(|float| float.transform.as_deref());
@@ -174,7 +186,8 @@ impl Held {
             stand_in: element::rect(room),
             floating_zoom: self.float.as_ref().map(|float| float.zoom),
         };
-        let room = space::rect_in(&surroundings.to_screen(), room);
+        let to_screen = surroundings.to_screen();
+        let room = space::rect_in(&to_screen, room);
 
         self.overrides.retain(|name| !TRANSFORMS.contains(&name));
         match (inherited, &self.own_transform) {
@@ -186,7 +199,7 @@ impl Held {
             }
             _ => {}
         }
-        (held, room)
+        (held, room, to_screen.origin)
     }
 
     pub(super) fn draw(&mut self, picture: &HeldPicture, transition: &str) {

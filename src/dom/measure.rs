@@ -101,10 +101,16 @@ pub(super) fn upright(row: &Row) -> (Rect, Point) {
     if !is_transformed(&Computed::of(&row.element)) {
         return (seen, Point::ZERO);
     }
-    let mut overrides = Overrides::brief(&row.element);
-    straighten(&mut overrides);
-    let upright = element::rect(&row.element);
-    Overrides::release(vec![overrides]);
+    let list = element::ancestry(&row.element).nth(1);
+    let surroundings = Surroundings::of(list.as_ref().unwrap_or(&row.element));
+    let (rect, was_at) = surroundings.keeping_scroll(|| {
+        let mut overrides = Overrides::brief(&row.element);
+        straighten(&mut overrides);
+        let measured = (element::rect(&row.element), surroundings.to_screen().origin);
+        Overrides::release(vec![overrides]);
+        measured
+    });
+    let upright = rect.moved(surroundings.to_screen().origin - was_at);
     (upright, seen.center() - upright.center())
 }
 

@@ -47,7 +47,11 @@ impl Layout {
         let in_line = |a: &Rect, b: &Rect| {
             orientation == Orientation::Vertical || a.overlaps(b, axis.cross())
         };
-        let wraps = !pairs().all(|(a, b)| in_line(a, b));
+        // A tile that spans two lines is in line with both of its neighbours.
+        let thinnest = cheapest(rows.iter(), |row| row.rect.size[axis.cross()]);
+        let has_one_line = orientation != Orientation::Grid
+            || thinnest.is_none_or(|thin| rows.iter().all(|row| in_line(&thin.rect, &row.rect)));
+        let wraps = !(has_one_line && pairs().all(|(a, b)| in_line(a, b)));
         let first_pair = pairs().find(|(a, b)| in_line(a, b));
         let is_reversed = first_pair.is_some_and(|(a, b)| b.center()[axis] < a.center()[axis]);
         let flow = Direction { axis, sign: if is_reversed { -1.0 } else { 1.0 } };
