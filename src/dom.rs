@@ -22,6 +22,7 @@ mod shifts;
 pub(crate) mod slides;
 mod space;
 pub(crate) mod spacers;
+pub(crate) mod splitter;
 pub(crate) mod stand_in;
 pub(crate) mod styles;
 pub(crate) mod surroundings;

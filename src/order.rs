@@ -21,6 +21,7 @@
 //! but ranks, queries and moves see only present ones.
 
 mod absentees;
+mod aspects;
 mod change;
 #[cfg(feature = "components")]
 mod copy;
@@ -52,6 +53,7 @@ mod place;
 mod placement;
 mod query;
 mod rearrange;
+mod remembered;
 mod sequence;
 mod settle;
 mod sorting;

@@ -81,6 +81,26 @@ pub enum Text<'a> {
     SelectedName(&'a str),
     /// "Selected.": describes a selected row that has no handle, or one that the app has named.
     IsSelected,
+    /// "Hide"
+    Hide,
+    /// "Inbox is hidden."
+    Hidden(&'a str),
+    /// "Inbox is shown."
+    Shown(&'a str),
+    /// "Customize"
+    Customize,
+    /// "Reset layout"
+    Reset,
+    /// "The layout is reset."
+    WasReset,
+    /// "Size of Inbox": a splitter's name.
+    Resize(&'a str),
+    /// "Loading…": a branch's children are on their way.
+    Loading,
+    /// "Could not load: offline", with the app's error.
+    LoadFailed(&'a str),
+    /// "Try again"
+    Retry,
 }
 
 /// Where a row is, for an announcement.
@@ -120,6 +140,16 @@ impl Text<'_> {
             Self::MoveTo(list) => return format!("Move to {list}"),
             Self::SelectedName(name) => return format!("{name}, selected"),
             Self::IsSelected => "Selected.",
+            Self::Hidden(item) => return format!("{item} is hidden."),
+            Self::Shown(item) => return format!("{item} is shown."),
+            Self::Resize(item) => return format!("Size of {item}"),
+            Self::LoadFailed(error) => return format!("Could not load: {error}"),
+            Self::Hide => "Hide",
+            Self::Customize => "Customize",
+            Self::Reset => "Reset layout",
+            Self::WasReset => "The layout is reset.",
+            Self::Loading => "Loading…",
+            Self::Retry => "Try again",
             Self::Unnamed => "item",
             Self::Instructions => {
                 "Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel."

@@ -26,6 +26,7 @@ enum Action {
     Copy,
     Paste,
     Remove,
+    Hide,
 }
 
 impl RowAction {
@@ -52,6 +53,9 @@ impl RowAction {
     pub const PASTE: Self = Self(Action::Paste);
     /// Removes the row's item, unless the row is locked. The focus goes to its neighbour.
     pub const REMOVE: Self = Self(Action::Remove);
+    /// Hides the row, and has the list's `order` remember that. A
+    /// [`CustomizeMenu`](crate::CustomizeMenu) shows it again.
+    pub const HIDE: Self = Self(Action::Hide);
 
     /// Tracked.
     pub(super) fn wording(self, row: &RowState) -> String {
@@ -62,6 +66,7 @@ impl RowAction {
             Action::Copy => Text::Copy,
             Action::Paste => Text::Paste,
             Action::Remove => Text::Remove,
+            Action::Hide => Text::Hide,
         })
     }
 
@@ -76,6 +81,7 @@ impl RowAction {
             Action::AddBelow => can_add(model, Source::New) && is_real(),
             Action::Duplicate => can_add(model, Source::CopyOf(id)) && is_real(),
             Action::Paste => can_add(model, Source::Clipboard) && is_real(),
+            Action::Hide => model.can_hide(id),
             Action::Copy => model.config.editor.is_some(),
             Action::Remove => model.config.editor.is_some() && shown.can_move(id) && is_real(),
         }
@@ -95,6 +101,7 @@ impl RowAction {
                     model.send(Input::Move(request));
                 }
             }
+            Action::Hide => set_hidden(model, id, true),
             Action::AddBelow => add_below(Source::New),
             Action::Duplicate => add_below(Source::CopyOf(id)),
             Action::Paste => add_below(Source::Clipboard),
@@ -169,4 +176,17 @@ fn edit(
     model.latest_shown();
     controller.send(Input::Refresh { animate: true });
     controller.send(Input::Say(words));
+}
+
+/// Hides or shows an item, and says so.
+pub(super) fn set_hidden(model: &Model, id: &ItemId, hidden: bool) {
+    let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
+    let label_before = controller.page.label(id);
+    if order.update(|order| order.set_hidden(id, hidden)).is_ok() {
+        model.latest_shown();
+        controller.send(Input::Refresh { animate: true });
+        let label = controller.page.label(id);
+        let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };
+        controller.send(Input::Say(model.word(text)));
+    }
 }

@@ -8,10 +8,10 @@ use super::{
     erased::Snapshot,
 };
 use crate::{
-    ListId,
+    ItemId, ListId,
     dom::console,
     list::{Shown, Standing},
-    order::{Item, Nesting},
+    order::{Item, Nesting, Order},
 };
 
 /// `None` if the items' signal has been disposed. `nesting` is that of the kind of component.
@@ -51,9 +51,13 @@ pub(super) fn show(config: &Config, items: &Snapshot, mut arrangement: Arrangeme
     }
     let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
     let has_others = count != items.indices.len();
+    let hidden = config.order.and_then(|order| order.peek(Order::hidden_items)).unwrap_or_default();
+    let is_hidden = |id: &ItemId| {
+        items.ask(&config.filter, id) == Some(false)
+            || (hidden.contains(id) && items.ask(&config.hideable, id) != Some(false))
+    };
     let mut shown = Shown::new(arrangement, &|id| {
-        if (has_others && items.value(id).is_none()) || items.ask(&config.filter, id) == Some(false)
-        {
+        if (has_others && items.value(id).is_none()) || is_hidden(id) {
             Standing::Hidden
         } else if items.ask(&config.locked, id) == Some(true) {
             Standing::Locked

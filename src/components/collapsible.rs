@@ -47,6 +47,10 @@ pub fn Collapsible(
     /// Whether it starts open when it is not controlled. The default is `true`.
     #[prop(default = true)]
     default_open: bool,
+    /// Keeps the state in the list's `order`, as that of the enclosing row's item. One `Collapsible`
+    /// in a row can do so.
+    #[prop(optional)]
+    remember: bool,
     /// Called with the state that the user asks for.
     #[prop(optional, into)]
     on_toggle: Option<Callback<(bool,)>>,
@@ -54,11 +58,23 @@ pub fn Collapsible(
     children: Children,
 ) -> impl IntoView {
     let own = RwSignal::new(default_open);
+    let keeper = remember.then(|| RowState::ordered("<Collapsible remember>")).flatten();
+    let shown = open.unwrap_or_else(|| match keeper.clone() {
+        Some((order, id)) => Memo::new(move |_| {
+            order.peek(|order| order.is_open(&id)).flatten().unwrap_or(default_open)
+        })
+        .into(),
+        None => own.into(),
+    });
     let fold = Fold {
-        is_open: Arc::new(move || open.unwrap_or(own.into()).try_get().unwrap_or(false)),
+        is_open: Arc::new(move || shown.try_get().unwrap_or(false)),
         is_empty: Arc::new(|| false),
         set_open: Arc::new(move |open| {
             own.try_set(open);
+            if let Some((order, id)) = &keeper {
+                // It fails only for an item that has gone.
+                _ = order.update(|order| order.set_open(id, open));
+            }
             on_toggle.and_then(|on_toggle| on_toggle.try_run((open,)));
         }),
     };

@@ -8,6 +8,7 @@ use super::{
     editor::Editor,
     erased::{Ask, Snapshot, Values},
     events::DragHandlers,
+    loader::Loader,
     markup::Markup,
     use_order::UseOrder,
 };
@@ -44,7 +45,11 @@ pub(super) struct Config {
     pub(super) disabled: Option<Read<bool>>,
     pub(super) kind: Option<Ask<&'static str>>,
     pub(super) can_drop: Option<Box<CanDrop>>,
+    pub(super) hideable: Option<Ask<bool>>,
     pub(super) default_open: Option<Ask<bool>>,
+    pub(super) remember_open: bool,
+    pub(super) has_children: Option<Ask<bool>>,
+    pub(super) loader: Option<Box<Loader>>,
 
     pub(super) view: Option<Ask<AnyView>>,
     pub(super) preview: Option<Ask<AnyView>>,

@@ -33,7 +33,7 @@ impl Control {
         self.0.try_set(Arc::downgrade(model));
     }
 
-    fn model(self) -> Option<Arc<Model>> {
+    pub(super) fn model(self) -> Option<Arc<Model>> {
         self.0.try_get()?.upgrade()
     }
 
@@ -65,6 +65,21 @@ impl Control {
             typed
         };
         model.selection().items().iter().filter_map(typed).collect()
+    }
+
+    /// Whether a tree shows an item's children; tracked.
+    pub fn is_open(self, id: &(impl Identify + ?Sized)) -> bool {
+        self.model().is_some_and(|model| {
+            model.shown();
+            model.watch_open(&id.item_id())
+        })
+    }
+
+    /// Opens or closes a branch of a tree.
+    pub fn set_open(self, id: &(impl Identify + ?Sized), open: bool) {
+        if let Some(model) = untrack(|| self.model()) {
+            model.set_open(&id.item_id(), open);
+        }
     }
 
     /// Replaces the selection.

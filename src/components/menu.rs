@@ -98,11 +98,23 @@ pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -
 }
 
 pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> AnyView {
+    entry_as(None, content, disabled, run)
+}
+
+/// With `checked` it is a check box.
+pub(super) fn entry_as(
+    checked: Option<bool>,
+    content: AnyView,
+    disabled: bool,
+    run: Arc<dyn Fn() + Send + Sync>,
+) -> AnyView {
+    let role = if checked.is_some() { "menuitemcheckbox" } else { "menuitem" };
+    let checked = checked.map(|checked| if checked { "true" } else { "false" });
     let select = move |event: web_sys::MouseEvent| {
         menu::choose(&event, Some::<&dyn Fn()>(&|| untrack(&*run)).filter(|_| !disabled));
     };
     view! {
-        <button type="button" role="menuitem" tabindex="-1" aria-disabled=disabled.then_some("true")
+        <button type="button" role=role tabindex="-1" aria-checked=checked aria-disabled=disabled.then_some("true")
             on:click:capture=select>
             {content}
         </button>

@@ -16,6 +16,7 @@ use super::{
     erased::Snapshot,
     events::DragWatch,
     translation::Translation,
+    use_order::UseOrder,
 };
 use crate::{
     DropQuery, ItemId, ListId, Text,
@@ -201,16 +202,39 @@ impl Model {
         self.marks_changed.notify();
     }
 
+    /// The order that keeps which branches are open, if one does.
+    fn keeper_of_branches(&self) -> Option<UseOrder> {
+        self.config.order.filter(|_| self.config.remember_open)
+    }
+
+    /// Tracked.
+    pub(super) fn watch_open(&self, id: &ItemId) -> bool {
+        self.marks_changed.track();
+        let chosen = match self.keeper_of_branches() {
+            Some(order) => order.peek(|order| order.is_open(id)).flatten(),
+            None => lock(&self.known).opened.get(id).copied(),
+        };
+        let ask = |question| untrack(|| self.shown_items().ask(question, id));
+        let is_loaded = || ask(&self.config.has_children) != Some(true);
+        chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(is_loaded)
+    }
+
     pub(super) fn is_open(&self, id: &ItemId) -> bool {
-        let chosen = lock(&self.known).opened.get(id).copied();
-        chosen
-            .or_else(|| untrack(|| self.shown_items().ask(&self.config.default_open, id)))
-            .unwrap_or(true)
+        untrack(|| self.watch_open(id))
     }
 
     pub(super) fn set_open(&self, id: &ItemId, open: bool) {
-        lock(&self.known).opened.insert(id.clone(), open);
+        match self.keeper_of_branches() {
+            // It fails only for an item that has gone.
+            Some(order) => drop(order.update(|order| order.set_open(id, open))),
+            None => drop(lock(&self.known).opened.insert(id.clone(), open)),
+        }
         self.marks_changed.notify();
+    }
+
+    /// Tracked.
+    pub(super) fn can_hide(&self, id: &ItemId) -> bool {
+        self.config.order.is_some() && self.items().ask(&self.config.hideable, id) != Some(false)
     }
 
     pub(super) fn word(&self, text: Text<'_>) -> String {

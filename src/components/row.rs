@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::{action::RowAction, in_browser, model::RowState};
-use crate::{Point, Text, dom::console};
+use super::{action::RowAction, in_browser, model::RowState, use_order::UseOrder};
+use crate::{ItemId, Point, Text, dom::console};
 
 impl RowState {
     /// The enclosing row. `user` names the caller in the message if there is none.
@@ -13,6 +13,15 @@ impl RowState {
             console::error(&format!("{user} must be inside a row of a sortable list"));
         }
         row
+    }
+
+    /// The enclosing row's item, and the order that can remember things about it.
+    pub(super) fn ordered(user: &str) -> Option<(UseOrder, ItemId)> {
+        let Self { id, model } = Self::enclosing(user)?;
+        if model.config.order.is_none() {
+            console::error(&format!("{user} needs a list that has an `order`"));
+        }
+        Some((model.config.order?, id))
     }
 
     /// A control's name in the server's HTML. In a browser it is named from the row's text.

@@ -47,6 +47,10 @@ impl Component for Model {
         self.is_open(item)
     }
 
+    fn may_have_children(&self, item: &ItemId) -> bool {
+        self.shown_items().ask(&self.config.has_children, item) == Some(true)
+    }
+
     fn set_open(&self, item: &ItemId, is_open: bool) {
         self.set_open(item, is_open);
     }

@@ -8,12 +8,19 @@ use super::{
     action::RowAction,
     arranger::{Arranger, AsDeclared},
     collapsible::Fold,
+    loader::{Load, Loader},
     menu::MenuAction,
     model::{Kind, RowState},
     props::{Erased, ForTree, Props},
     rows_view::list_element,
 };
-use crate::{ListId, controller::ListSpec, dom::survey::TreeSurvey, drag, order::Nesting};
+use crate::{
+    ListId, Text,
+    controller::{Input, ListSpec},
+    dom::survey::TreeSurvey,
+    drag,
+    order::Nesting,
+};
 
 /// Nested lists, up to 32 levels deep. Its props are the methods of
 /// [`Builder`](crate::props::Builder).
@@ -66,7 +73,7 @@ impl Kind for TreeKind {
         let line = own()?;
         let spec = ListSpec { id: ListId::under(&row.id), is_branch: true, ..ListSpec::default() };
         Some(
-            view! { <div data-sortable-line>{line}</div> {list_element(row.model.clone(), spec)} }
+            view! { <div data-sortable-line>{line}</div> {loading(row)} {list_element(row.model.clone(), spec)} }
                 .into_any(),
         )
     }
@@ -79,13 +86,60 @@ impl Kind for TreeKind {
 fn fold(row: &RowState) -> Fold {
     let (reader, counter, writer) = (row.clone(), row.clone(), row.clone());
     Fold {
-        is_open: Arc::new(move || {
-            reader.model.marks_changed.track();
-            reader.model.is_open(&reader.id)
-        }),
+        is_open: Arc::new(move || reader.model.watch_open(&reader.id)),
         is_empty: Arc::new(move || {
-            counter.model.shown().items_of(&ListId::under(&counter.id)).is_empty()
+            let is_to_load =
+                loader(&counter).is_some_and(|it| it.state(&counter.id) != Some(Load::Done));
+            counter.model.shown().items_of(&ListId::under(&counter.id)).is_empty() && !is_to_load
         }),
         set_open: Arc::new(move |open| writer.model.set_open(&writer.id, open)),
     }
+}
+
+fn loader(RowState { id, model }: &RowState) -> Option<&Loader> {
+    let has_children = model.shown_items().ask(&model.config.has_children, id) == Some(true);
+    model.config.loader.as_deref().filter(|_| has_children)
+}
+
+/// Loads the row's children once it is open, and shows how that is going.
+fn loading(row: &RowState) -> Option<impl IntoView + use<>> {
+    row.model.config.loader.as_ref()?;
+    let state = StoredValue::new(row.clone());
+    let wants_children = Memo::new(move |_| {
+        state.try_get_value().is_some_and(|row| {
+            row.model.shown();
+            row.model.watch_open(&row.id) && loader(&row).is_some()
+        })
+    });
+    let start = move || {
+        let row = state.try_get_value()?;
+        untrack(|| loader(&row).map(|loader| loader.start(&row.model.shown_items(), &row.id)))
+    };
+    Effect::new(move |_| wants_children.get().then(start));
+
+    let notice = Memo::new(move |_| {
+        let row = state.try_get_value().filter(|_| wants_children.get())?;
+        match loader(&row)?.state(&row.id)? {
+            Load::Running => Some(("loading", row.model.word(Text::Loading))),
+            Load::Failed(error) => Some(("failed", row.model.word(Text::LoadFailed(&error)))),
+            Load::Done => None,
+        }
+    });
+    let model = row.model.clone();
+    Effect::new(move |_| notice.get().map(|(_, words)| model.send(Input::Say(words))));
+    let model = row.model.clone();
+    Some(move || {
+        let (status, words) = notice.get()?;
+        let retry = (status == "failed").then(|| {
+            let model = model.clone();
+            let label = model.word(Text::Retry);
+            // The button is about to go, so the focus goes to its row.
+            let retry = move |_| {
+                start();
+                state.try_with_value(|row| model.send(Input::Focus(row.id.clone())));
+            };
+            view! { <button type="button" data-sortable-action on:click=retry>{label}</button> }
+        });
+        Some(view! { <div data-sortable-load=status data-sortable-ignore>{words} {retry}</div> })
+    })
 }

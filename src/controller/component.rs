@@ -17,6 +17,8 @@ pub(crate) trait Component: Rules {
     fn latest_shown(&self) -> Arc<Shown>;
 
     fn is_open(&self, item: &ItemId) -> bool;
+    /// Whether the item has children that the app loads on request.
+    fn may_have_children(&self, item: &ItemId) -> bool;
     fn set_open(&self, item: &ItemId, is_open: bool);
     fn selection(&self) -> Arc<Selection>;
     fn select(&self, selection: Selection);

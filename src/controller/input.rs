@@ -28,6 +28,8 @@ pub(crate) enum Input {
     Move(Move),
     /// The user has added this item.
     Added(ItemId),
+    /// Give the focus to this item's grip.
+    Focus(ItemId),
     Say(String),
     /// A list has left the page.
     ListGone,

@@ -102,7 +102,8 @@ fn step(page: &Page, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
 /// Inwards opens a branch and then enters it; outwards closes it and then goes to the parent.
 fn in_tree(page: &Page, shown: &Shown, item: &ItemId, list: &ListId, is_inwards: bool) -> Step {
     let children = shown.items_of(&ListId::under(item));
-    if !children.is_empty() && page.component.is_open(item) != is_inwards {
+    let has_children = !children.is_empty() || page.component.may_have_children(item);
+    if has_children && page.component.is_open(item) != is_inwards {
         return Step::SetOpen(is_inwards);
     }
     let first_child = || children.iter().find(|child| !page.component.is_undisplayed(child));

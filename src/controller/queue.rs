@@ -20,7 +20,10 @@ use super::{
     screen::Screen,
     spec::{ListSpec, Options},
 };
-use crate::{dom::listen, drag};
+use crate::{
+    dom::{element, listen},
+    drag,
+};
 
 pub(crate) struct Controller {
     pub(crate) page: Page,
@@ -118,6 +121,9 @@ impl State {
             Input::Added(item) => {
                 dragging.drive(page, screen, drag::Input::Cancel);
                 welcome(page, screen, &item);
+            }
+            Input::Focus(item) => {
+                page.row(&item).iter().for_each(|row| element::focus(&row.grip()))
             }
             Input::Say(words) => screen.say(page, words),
             // More lists may be about to go, and the signals of their labels may be gone already.

@@ -69,6 +69,7 @@ pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> S
         let name = match control.get_attribute("data-sortable-named").as_deref() {
             _ if !contract::is_own(&row.element, &control) => continue,
             Some("menu") => word(Text::Menu(label)),
+            Some("splitter") => word(Text::Resize(label)),
             Some("collapse") => word(Text::Collapse(label)),
             _ if says_selection => word(Text::SelectedName(&word(Text::Handle(label)))),
             _ => word(Text::Handle(label)),

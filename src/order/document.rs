@@ -7,6 +7,7 @@ use super::{
     error::DocumentError,
     json::{self, Object},
     limits::{MAX_CLOCK, MAX_ENTRIES, MAX_STAMP},
+    remembered::Remembered,
     unknown::Unknown,
 };
 use crate::{ItemId, ListId};
@@ -30,6 +31,7 @@ pub(super) struct Row {
     pub(super) record: Record,
     /// `None` if the writer had the item.
     pub(super) seen: Option<u64>,
+    pub(super) remembered: Remembered,
     pub(super) unknown: Unknown,
 }
 
@@ -55,7 +57,9 @@ impl Document {
 
     /// Whether the writer held anything that a user arranged.
     pub(super) fn is_arranged(&self) -> bool {
-        self.rows.iter().any(|row| row.record.is_arranged() || !row.unknown.is_empty())
+        self.rows.iter().any(|row| {
+            row.record.is_arranged() || row.remembered.has_values() || !row.unknown.is_empty()
+        })
     }
 
     fn read_root(&mut self, mut root: Object<'_>) -> Result<(), DocumentError> {
@@ -148,6 +152,7 @@ impl Row {
             id: ItemId::from_parts(&group, &id),
             record,
             seen,
+            remembered: Remembered::read(fields),
             unknown: Unknown::new(object),
         })
     }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{item::Hint, limits::MAX_STAMP, unknown::Unknown};
+use super::{item::Hint, limits::MAX_STAMP, remembered::Remembered, unknown::Unknown};
 use crate::{ItemId, ListId, key::Key};
 
 /// The stamp of an imported place: above a first placement's 0, below every move.
@@ -66,7 +66,8 @@ pub(super) struct Spot {
 pub(super) struct Entry {
     pub(super) id: ItemId,
     pub(super) record: Record,
-    /// Stored beside the record, and merged apart from it.
+    /// These two are stored beside the record, and merged apart from it.
+    pub(super) remembered: Remembered,
     pub(super) unknown: Unknown,
     /// The clock when some tab last had the item. Out of date while it is present.
     pub(super) seen: u64,
@@ -93,6 +94,7 @@ impl Entry {
         Self {
             id,
             record: Record::default(),
+            remembered: Remembered::default(),
             unknown: Unknown::default(),
             seen: 0,
             present: false,
@@ -109,7 +111,7 @@ impl Entry {
 
     /// Whether the entry holds something that the app could not declare again.
     pub(super) fn is_arranged(&self) -> bool {
-        self.record.is_arranged() || !self.unknown.is_empty()
+        self.record.is_arranged() || self.remembered.has_values() || !self.unknown.is_empty()
     }
 }
 

@@ -82,6 +82,10 @@ impl<'a> Object<'a> {
         serde_json::Deserializer::from_str(text).deserialize_map(Self::default()).ok()
     }
 
+    pub(super) fn get(&self, name: &str) -> Option<&'a RawValue> {
+        self.0.iter().find(|(other, _)| other == name).map(|(_, value)| *value)
+    }
+
     /// Removes a field. A null counts as missing, and of several values the first counts.
     pub(super) fn take(&mut self, name: &str) -> Option<&'a RawValue> {
         let named = self.0.extract_if(.., |(other, _)| other == name);

@@ -8,7 +8,6 @@ use super::{
     item::{Hint, Item, hint_from},
     place::Place,
     state::Order,
-    unknown::Unknown,
 };
 use crate::{Identify, ItemId, ListId};
 
@@ -152,7 +151,8 @@ impl Order {
         }
         if !self.is_placed(entry) {
             if !self.is_kept(entry) {
-                self.entry_mut(slot).unknown = Unknown::default();
+                let entry = self.entry_mut(slot);
+                (entry.remembered, entry.unknown) = Default::default();
             }
             let record = &mut self.touch(slot, Cause::Placement).record;
             record.spot = Spot { key: None, list: item.list.clone() };

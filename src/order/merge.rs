@@ -107,7 +107,7 @@ impl Order {
         self.drop_absentees();
         let their_clock = self.follow_clock(document);
         let mut agreed = vec![false; self.entries.len() + document.rows.len()];
-        for Row { id, record, seen, .. } in &document.rows {
+        for Row { id, record, seen, remembered, .. } in &document.rows {
             let slot = self.slot_for(id);
             let entry = self.entry(slot);
             let seen = seen.filter(|&seen| seen <= MAX_CLOCK).unwrap_or(their_clock);
@@ -126,11 +126,12 @@ impl Order {
             } else if !self.is_kept(entry) {
                 self.touch(slot, Cause::Placement);
             }
+            self.link.edits += u64::from(self.entry_mut(slot).remembered.merge(remembered));
             let entry = self.entry_mut(slot);
             entry.seen = entry.seen.max(seen);
             if entry.record == *record {
                 entry.local = false;
-                agreed[slot] = true;
+                agreed[slot] = entry.remembered == *remembered;
             }
         }
 

@@ -3,12 +3,12 @@
 use std::cmp::Ordering;
 
 use super::{
-    change::KeyChange,
+    change::{Changed, KeyChange},
     entry::{Cause, Entry, Spot},
     sorting::{sort_untrusted, staying},
     state::Order,
 };
-use crate::{ItemId, ListId, key};
+use crate::{Identify, ItemId, ListId, key};
 
 impl Order {
     /// Sorts a list, stably. The most items possible keep their keys.
@@ -57,7 +57,7 @@ impl Order {
     }
 
     /// Puts one list's items back in their default order, and forgets its absent ones.
-    /// No item changes list.
+    /// No item changes list. As every reset does, it also drops what is open, hidden and sized.
     pub fn reset(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
         let list = list.into();
         let slots = self.sequence(&list).into_iter().flat_map(|list| list.slots()).collect();
@@ -68,6 +68,26 @@ impl Order {
     pub fn reset_all(&mut self) -> Vec<KeyChange> {
         let slots = self.lists.iter().flat_map(|(_, sequence)| sequence.slots()).collect();
         self.place_anew(slots, true)
+    }
+
+    /// [`reset_all`](Self::reset_all) for what lies under an item, and what the app declared there.
+    /// The item itself stays as it is.
+    pub fn reset_subtree(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
+        let root = self.known(&id.item_id())?;
+        let lies_under = |slot: usize, list: fn(&Entry) -> &ListId| {
+            let parent = |&slot: &usize| self.slot(list(self.entry(slot)).parent()?);
+            std::iter::successors(parent(&slot), parent)
+                .take(Self::MAX_DEPTH)
+                .any(|above| above == root)
+        };
+        let is_part = |&slot: &usize| {
+            slot != root
+                && self.is_placed(self.entry(slot))
+                && (lies_under(slot, |entry| &entry.record.spot.list)
+                    || lies_under(slot, |entry| &entry.home))
+        };
+        let slots = (0..self.entries.len()).filter(is_part).collect();
+        Ok(self.place_anew(slots, true))
     }
 
     /// [`reset_all`](Self::reset_all) for these items alone.
@@ -91,11 +111,14 @@ impl Order {
         let changes = self.finish(true);
         // A no-op leaves no trace, unless the stored order is yet to come.
         if changes.is_empty() && self.link.has_read {
-            for (slot, state) in slots.into_iter().zip(old) {
+            for (&slot, state) in slots.iter().zip(old) {
                 let entry = self.entry_mut(slot);
                 (entry.record, entry.fresh, entry.local, entry.seen) = state;
             }
             self.link.edits = edits;
+        }
+        for slot in slots {
+            self.reset_aspects(slot);
         }
         changes
     }

@@ -89,6 +89,9 @@ impl Serialize for StoredEntry<'_> {
         if !entry.present {
             stamp(&mut map, "seen", entry.seen.max(root.order.horizon + 1))?;
         }
+        for (name, numbers) in entry.remembered.fields() {
+            map.serialize_entry(name, numbers)?;
+        }
         if root.with_unknown {
             unknown(&mut map, &entry.unknown)?;
         }

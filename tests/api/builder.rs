@@ -35,6 +35,7 @@ fn every_kind<Kind>(builder: Of<Kind>) -> Of<Kind> {
         .cancel_outside(1.0)
         .single_tab_stop(true)
         .draggable(|_: &Task| true)
+        .hideable(|_: &Task| true)
         .snap(any::<Point>())
         .modifier(|_: Motion| any::<Point>())
         .slot_rule(|_: SlotQuery<'_>| any::<usize>())
@@ -105,6 +106,9 @@ fn board(builder: Of<ForBoard>) -> Props<Task, Id, ForBoard> {
 fn tree(builder: Of<ForTree>) -> Props<Task, Id, ForTree> {
     markup!(one_list!(builder))
         .parent(|_: &Task| Some(Id))
+        .remember_open(true)
+        .has_children(|_: &Task| true)
+        .load_children(|_: Task| async { Ok::<(), String>(()) })
         .default_open(|_: &Task| true)
         .can_drop(|_: DropQuery<'_, Task>| true)
         .list(any())

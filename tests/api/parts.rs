@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 use leptos_sortable::{
-    AddButton, CollapseContent, CollapseTrigger, Collapsible, DropZone, Handle, List, ListId,
-    MenuAction, MenuItem, MenuSeparator, Orientation, RowAction, RowButton, RowHeader, RowMenu,
-    RowTitle, RowToolbar, UseList,
+    AddButton, CollapseContent, CollapseTrigger, Collapsible, Control, CustomizeMenu, DropZone,
+    Handle, List, ListId, MenuAction, MenuItem, MenuSeparator, Orientation, Resizable, RowAction,
+    RowButton, RowHeader, RowMenu, RowTitle, RowToolbar, UseList,
 };
 
 use crate::{Id, Task, any};
@@ -39,6 +39,17 @@ fn row_kit(action: RowAction, list: UseList<Task, Id>) -> impl IntoView {
         <AddButton list=list />
         <AddButton list=list to="a">"a"</AddButton>
         <AddButton list=list to=ListId::MAIN children={any::<Children>()} />
+    }
+}
+
+fn sidebar(control: Control) -> impl IntoView {
+    view! {
+        <CustomizeMenu control=control />
+        <CustomizeMenu control=control children={any::<Children>()} />
+        <Resizable children={any::<Children>()} />
+        <Resizable min=1 max=2 orientation=Orientation::Horizontal>"a"</Resizable>
+        <Collapsible remember=true>"a"</Collapsible>
+        <MenuAction action=RowAction::HIDE />
     }
 }
 

@@ -1,5 +1,6 @@
 //! Native tests of the parts that need no browser.
 
+mod aspects;
 mod documents;
 mod imports;
 mod json;

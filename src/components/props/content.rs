@@ -43,6 +43,11 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| config.draggable = Some(ask(draggable)))
     }
 
+    /// Which items the user may hide; reactive. One that is not hideable always has its row.
+    pub fn hideable(self, hideable: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.hideable = Some(ask(hideable)))
+    }
+
     /// Turns off every way of moving rows; a `bool`, a signal or a closure.
     pub fn disabled<Marker>(self, disabled: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
         let disabled = disabled.into_reactive_value();

@@ -1,11 +1,17 @@
 //! Props of boards and trees.
 
+use std::fmt::Display;
+
 use leptos::prelude::*;
 
 use super::builder::{Builder, ForBoard, ForTree};
 use crate::{
     Change, DropQuery, Identify, ListId,
-    components::{erased::ask, items::Items},
+    components::{
+        erased::ask,
+        items::Items,
+        loader::{Loader, Loading},
+    },
 };
 
 impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> {
@@ -69,9 +75,38 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
         })
     }
 
-    /// Whether an item's children are shown until the user says otherwise. The default is `true`.
+    /// Whether an item's children are shown until the user says otherwise. The default is `true`,
+    /// except where they have yet to be loaded.
     pub fn default_open(self, open: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
         self.with(|config| config.default_open = Some(ask(open)))
+    }
+
+    /// Keeps which branches are open in the `order`, with the rest of it.
+    pub fn remember_open(self, remember: bool) -> Self {
+        self.with(|config| config.remember_open = remember)
+    }
+
+    /// Which items have children for `load_children` to fetch. They start closed.
+    pub fn has_children(self, has: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.has_children = Some(ask(has)))
+    }
+
+    /// Called when such an item is first open. Its future adds the children to `items`. Meanwhile
+    /// the branch says that it is loading, and after a failure it shows the error and a way to retry.
+    pub fn load_children<Load, Error>(
+        self,
+        load: impl Fn(T) -> Load + Send + Sync + 'static,
+    ) -> Self
+    where
+        T: Clone,
+        Load: Future<Output = Result<(), Error>> + 'static,
+        Error: Display,
+    {
+        let load = ask(move |item: &T| -> Loading {
+            let loading = load(item.clone());
+            Box::pin(async move { loading.await.map_err(|error| error.to_string()) })
+        });
+        self.with(|config| config.loader = Some(Box::new(Loader::new(load))))
     }
 }
 

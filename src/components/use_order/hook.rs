@@ -75,6 +75,13 @@ impl UseOrder {
         self.saver().is_some_and(|saver| saver.order.has_sources())
     }
 
+    /// [`with`](Self::with), but `None` while the order is being changed or after it is gone.
+    pub(in crate::components) fn peek<R>(self, read: impl FnOnce(&Order) -> R) -> Option<R> {
+        let saver = self.saver()?;
+        saver.order.changed.track();
+        saver.order.peek(read)
+    }
+
     /// Reads the order; tracked.
     pub fn with<R>(self, read: impl FnOnce(&Order) -> R) -> R {
         match self.saver() {

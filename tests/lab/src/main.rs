@@ -8,6 +8,7 @@ mod optional_stores;
 mod options;
 mod pages;
 mod row;
+mod sidebar;
 mod state;
 
 use std::{

@@ -5,7 +5,7 @@ use serde::Deserialize;
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct Options {
-    /// "list" by default; or "board", "tree", "table" or "kit".
+    /// "list" by default; or "board", "tree", "table", "kit" or "sidebar".
     pub page: String,
     /// An item is `id`, `group:id`, or either with `@list` or, in a tree, `@parent`.
     pub items: Vec<String>,
@@ -35,6 +35,10 @@ pub struct Options {
     /// Rows whose id starts with "x" have the kind "special", which this list alone takes.
     pub special_list: Option<String>,
     pub closed: Vec<String>,
+    pub remember_open: bool,
+    /// The items whose children come from `remote.children`.
+    pub lazy: Vec<String>,
+    pub unhideable: Vec<String>,
 
     pub selectable: bool,
     pub drop_line: bool,

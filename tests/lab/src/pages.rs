@@ -128,12 +128,22 @@ pub fn page(lab: Lab) -> AnyView {
     match options.page.as_str() {
         "board" => board(lab),
         "tree" => {
-            let closed = options.closed;
+            let closed = [options.closed, options.lazy.clone()].concat();
             let props = things::<props::ForTree>(lab)
                 .parent(|thing| thing.place.as_ref().map(ItemId::new))
                 .default_open(move |thing| !closed.iter().any(|id| id == thing.id.id()))
+                .remember_open(options.remember_open)
+                .has_children(move |thing| options.lazy.iter().any(|id| id == thing.id.id()))
+                .load_children(move |thing| crate::sidebar::load_children(lab, thing))
                 .can_drop(move |drop| has_room(lab, &drop));
             Tree(props.children(row).build()).into_any()
+        }
+        "sidebar" => {
+            let props = things::<props::ForSortable>(lab)
+                .item_label(|thing| thing.id.id().to_uppercase())
+                .hideable(move |thing| !options.unhideable.iter().any(|id| id == thing.id.id()));
+            let list = Sortable(props.children(crate::sidebar::panel).build());
+            (view! { <CustomizeMenu control=lab.control/> }, list).into_any()
         }
         "table" => {
             let cells = move |thing: Thing| {

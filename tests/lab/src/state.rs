@@ -175,6 +175,9 @@ impl Lab {
                     .map(|item| item.id().to_owned())
                     .collect());
             }
+            "isOpen" => return Ok(self.control.is_open(&id()).into()),
+            "setOpen" => self.control.set_open(&id(), argument[1] == true),
+            "setHidden" => order()?.update(|order| order.set_hidden(&id(), argument[1] == true))?,
             "sorting" => return Ok(self.control.is_sorting().into()),
             "undo" => drop(order()?.update(|order| order.undo())),
             "reset" => drop(order()?.update(|order| order.reset_all())),
