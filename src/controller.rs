@@ -19,6 +19,7 @@ mod selector;
 mod session;
 mod spec;
 mod tab_stops;
+mod underway;
 mod windowing;
 
 pub(crate) use self::{

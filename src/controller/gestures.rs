@@ -1,4 +1,4 @@
-//! What browser events mean to a drag.
+//! What the events in a list start: a press, a lift, a selection or a move of the focus.
 
 use std::{cell::RefCell, rc::Rc};
 
@@ -9,7 +9,7 @@ use super::{
     dragging::Dragging,
     focus::FocusTarget,
     input::{Input, Sender},
-    navigation::{key_of, navigate},
+    navigation::navigate,
     page::Page,
     screen::Screen,
     selector::{Selected, Selecting},
@@ -18,7 +18,6 @@ use super::{
 use crate::{
     ListId, Text,
     dom::{
-        contract::HANDLE,
         element,
         event::Heard,
         listen::{self, Handler},
@@ -26,11 +25,9 @@ use crate::{
         styles,
     },
     drag::{self, Phase, Press},
-    list::{Selection, Spot},
+    list::Selection,
 };
 
-/// A click this soon after a drag's release, in milliseconds, is not meant.
-const STRAY_CLICK: f64 = 500.0;
 const WINDOW_EVENTS: &[&str] = &[
     "pointermove",
     "pointerup",
@@ -56,9 +53,9 @@ thread_local! {
 pub(super) struct Gestures {
     /// On the window, only while a gesture is going on.
     listeners: Vec<EventListener>,
-    no_click_until: f64,
+    pub(super) no_click_until: f64,
     /// The time of the click that put a row down. Its list hears it afterwards.
-    dropping_click: Option<f64>,
+    pub(super) dropping_click: Option<f64>,
     /// What has captured the mouse since the last press.
     captor: Option<HtmlElement>,
 }
@@ -71,11 +68,11 @@ pub(super) struct Targets<'a> {
 }
 
 impl Targets<'_> {
-    fn phase(&self) -> Phase {
+    pub(super) fn phase(&self) -> Phase {
         self.dragging.state.phase()
     }
 
-    fn drive(&mut self, input: drag::Input) {
+    pub(super) fn drive(&mut self, input: drag::Input) {
         self.dragging.drive(self.page, self.screen, input);
     }
 }
@@ -189,87 +186,6 @@ impl Gestures {
         }
         targets.drive(drag::Input::Toggle(row.item.clone()));
     }
-
-    pub(super) fn during_gesture(&mut self, mut targets: Targets<'_>, heard: &Heard) {
-        let (page, event, phase) = (targets.page, &heard.event, targets.phase());
-        let pointer = || heard.pointer().pointer_id();
-        let held = targets.dragging.preview().map(|preview| preview.row().clone());
-        let input = match heard.name {
-            // The release was missed.
-            "pointermove" if heard.pointer().buttons() == 0 && event.is_trusted() => {
-                drag::Input::Lost { pointer: pointer() }
-            }
-            "pointermove" if !heard.is_chorded_release() => {
-                drag::Input::PointerMove { pointer: pointer(), at: heard.position() }
-            }
-            "pointerup" | "pointermove" => {
-                if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
-                    self.no_click_until = event.time_stamp() + STRAY_CLICK;
-                    // WebKit may leave out the last move before a release.
-                    if event.is_trusted() {
-                        targets.drive(drag::Input::PointerMove {
-                            pointer: pointer(),
-                            at: heard.position(),
-                        });
-                    }
-                }
-                drag::Input::Release { pointer: pointer() }
-            }
-            "pointercancel" => drag::Input::Lost { pointer: pointer() },
-            "keydown" if phase.holds_row() => match key_while_held(heard, phase) {
-                Some(input) => input,
-                None => return,
-            },
-            "click" if phase == Phase::Picked => {
-                match heard.origin.as_ref().map(|origin| click_while_picked(page, origin)) {
-                    Some(Clicked::Handle) => return,
-                    Some(Clicked::List(list)) => {
-                        self.dropping_click = Some(event.time_stamp());
-                        drag::Input::PointAt(Spot { list, index: usize::MAX })
-                    }
-                    Some(Clicked::Elsewhere) | None => drag::Input::Cancel,
-                }
-            }
-            // A click on another handle or list is on its way; any other loss of focus ends the move.
-            "focusin" if phase == Phase::Picked => {
-                let may_be_click = |to: &HtmlElement| {
-                    element::is(to, "[data-sortable-handle],[data-sortable-whole],[data-sortable]")
-                };
-                if heard.origin == held.map(|row| row.grip())
-                    || heard.origin.as_ref().is_some_and(may_be_click)
-                {
-                    return;
-                }
-                drag::Input::Cancel
-            }
-            "blur" if heard.target.is_none() && phase.holds_row() => drag::Input::Cancel,
-            "scroll" => match targets.dragging.preview() {
-                Some(preview) => drag::Input::Scrolled(preview.surroundings().frame()),
-                None => return,
-            },
-            "resize" => drag::Input::Resized,
-            "wheel" if !heard.pointer().ctrl_key() => {
-                event.prevent_default();
-                drag::Input::Wheel(heard.wheel_turn())
-            }
-            // A field in the row keeps its focus and caret while the row is dragged.
-            "mousedown"
-                if targets
-                    .dragging
-                    .state
-                    .pressed()
-                    .and_then(|item| page.row(item))
-                    .is_some_and(|row| is_being_typed_in(&row)) =>
-            {
-                return event.prevent_default();
-            }
-            "contextmenu" | "dragstart" | "selectstart" if phase.pointer().is_some() => {
-                return event.prevent_default();
-            }
-            _ => return,
-        };
-        targets.drive(input);
-    }
 }
 
 /// A board's lists may be inside each other's rows, and all of those hear the event.
@@ -331,41 +247,4 @@ fn claim_page(page: &Page) -> bool {
         None => {}
     }
     true
-}
-
-fn key_while_held(heard: &Heard, phase: Phase) -> Option<drag::Input> {
-    let input = match heard.key().as_str() {
-        "Escape" => drag::Input::Cancel,
-        _ if phase != Phase::Picked => return None,
-        "Tab" => return Some(drag::Input::Cancel),
-        _ => drag::Input::Key(key_of(heard)?),
-    };
-    heard.consume();
-    Some(input)
-}
-
-enum Clicked {
-    /// Its list hears of it next.
-    Handle,
-    /// A free part of a list, or a drop zone.
-    List(ListId),
-    Elsewhere,
-}
-
-fn click_while_picked(page: &Page, origin: &HtmlElement) -> Clicked {
-    const FREE_PARTS: &str = "[data-sortable]:not([data-sortable-item]),[data-sortable-empty],\
-        [data-sortable-empty] *,[data-sortable-zone],[data-sortable-zone] *";
-    if element::closest(origin, HANDLE).is_some_and(|handle| page.row_around(&handle).is_some()) {
-        return Clicked::Handle;
-    }
-    let around = element::closest(origin, "[data-sortable],[data-sortable-zone]");
-    match page.dom_lists().iter().find(|list| Some(&list.element) == around.as_ref()) {
-        Some(list) if element::is(origin, FREE_PARTS) => Clicked::List(list.id.clone()),
-        _ => Clicked::Elsewhere,
-    }
-}
-
-fn is_being_typed_in(row: &Row) -> bool {
-    let is_field = |focus: HtmlElement| element::is(&focus, "input,textarea,[contenteditable]");
-    row.grip() != row.element && element::focus_within(&row.element).is_some_and(is_field)
 }

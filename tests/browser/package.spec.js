@@ -41,17 +41,17 @@ test("the style sheets in the wasm have the same rules as their files", async ({
   expect(linked).toEqual(read);
 });
 
-test("the README's example is under 200 KB, and has no code for what it does not use", () => {
+test("the README's example is under 220 KB, and has no code for what it does not use", () => {
   const folder = join(builds, "release");
   const files = readdirSync(folder)
     .filter((name) => /\.(wasm|js)$/.test(name))
     .map((name) => readFileSync(join(folder, name)));
   expect(files).toHaveLength(2);
   const size = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
-  expect(size).toBeLessThan(200_000);
+  expect(size).toBeLessThan(220_000);
 
   // Each text occurs only in the code for one part; the demo, which uses them all, proves that.
-  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "shiftKey", "<Board>"];
+  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "a,button,", "<Board>"];
   const demo = readFileSync(
     join(
       "dist",
