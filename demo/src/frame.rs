@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 use leptos_sortable::{
-    Change, Identify, ItemId, ListId, Status, UseOrder, store::LocalStore, use_order,
+    Change, Identify, ItemId, ListId, Status, UseOrder, order::Order, store::LocalStore, use_order,
 };
 
-const SCENES: [&str; 9] =
-    ["sidebar", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"];
+const SCENES: [&str; 10] =
+    ["sidebar", "sidebars", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"];
 
 /// A scene's order, and the last change to it.
 #[derive(Clone, Copy)]
@@ -59,6 +59,16 @@ pub fn Frame(
     }
 }
 
+/// What the order holds for an item besides its key, in words.
+fn remembered(order: &Order, item: &ItemId) -> Option<String> {
+    let words = [
+        order.is_open(item).map(|is_open| if is_open { "open" } else { "folded" }.to_owned()),
+        order.is_hidden(item).then(|| "hidden".to_owned()),
+        order.size(item).map(|size| format!("{size} px")),
+    ];
+    words.into_iter().flatten().reduce(|all, word| format!("{all}, {word}"))
+}
+
 #[component]
 fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
     let Demo { order, last, .. } = demo;
@@ -69,7 +79,10 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
             let line = |item: &ItemId| {
                 let key = order.key(item).map(ToString::to_string);
                 view! {
-                    <div class:changed=changed.as_ref() == Some(item)><dt>{item.id().to_owned()}</dt><dd><code>{key}</code></dd></div>
+                    <div class:changed=changed.as_ref() == Some(item)>
+                        <dt>{item.id().to_owned()}<small>{remembered(order, item)}</small></dt>
+                        <dd><code>{key}</code></dd>
+                    </div>
                 }
             };
             items.map(line).collect_view()
@@ -82,7 +95,7 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
         ),
         _ => None,
     };
-    let edit = move |edit: fn(&mut leptos_sortable::order::Order) -> Vec<_>| {
+    let edit = move |edit: fn(&mut Order) -> Vec<_>| {
         move |_| {
             order.update(edit);
             last.set(None);

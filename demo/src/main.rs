@@ -1,5 +1,6 @@
 //! The demo. `?scene=NAME` picks a scene; each uses the public API alone.
 
+mod content;
 mod frame;
 mod saved;
 mod scenes;
@@ -18,6 +19,7 @@ fn main() {
     let rows =
         query("rows").and_then(|rows| rows.parse().ok()).map(|rows: usize| rows.min(200_000));
     mount_to_body(move || match query("scene").as_deref() {
+        Some("sidebars") => scenes::sidebars::scene().into_any(),
         Some("chips") => scenes::chips::scene().into_any(),
         Some("grid") => scenes::grid::scene().into_any(),
         Some("table") => scenes::table::scene().into_any(),

@@ -4,5 +4,6 @@ pub mod grid;
 pub mod plain;
 pub mod rows;
 pub mod sidebar;
+pub mod sidebars;
 pub mod table;
 pub mod tree;

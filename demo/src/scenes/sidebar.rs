@@ -1,9 +1,12 @@
-//! Panels from three plug-ins, in two sidebars.
+//! Panels from three plug-ins, in two sidebars. They move, fold, hide and resize.
 
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::frame::{Demo, Frame};
+use crate::{
+    content::{chart, facts, search},
+    frame::{Demo, Frame},
+};
 
 const SIDES: &[&str] = &["left", "right"];
 const GROUPS: [(&str, &str); 3] = [("mail", "Mail"), ("crm", "CRM"), ("notes", "Notes")];
@@ -18,9 +21,12 @@ struct Panel {
     body: fn() -> AnyView,
 }
 
-fn facts<const N: usize>(facts: [(&'static str, &'static str); N]) -> AnyView {
-    facts.map(|(name, value)| view! { <p class="fact"><span>{name}</span> <small>{value}</small></p> }).into_any()
-}
+const MAIL: &[(&str, &str)] = &[
+    ("Your invoice is ready", "9:41"),
+    ("Release checklist", "8:05"),
+    ("Lunch on Friday?", "Mon"),
+];
+const DEALS_WON: [u32; 12] = [12, 17, 14, 21, 19, 26, 23, 18, 28, 33, 30, 40];
 
 const PANELS: [Panel; 7] = [
     Panel {
@@ -29,7 +35,7 @@ const PANELS: [Panel; 7] = [
         title: "Inbox",
         hint: 1.0,
         side: "left",
-        body: || facts([("Your invoice is ready", "9:41"), ("Release checklist", "8:05")]),
+        body: || resizable(|| search("Search the inbox", MAIL)),
     },
     Panel {
         group: "mail",
@@ -37,7 +43,7 @@ const PANELS: [Panel; 7] = [
         title: "Drafts",
         hint: 2.0,
         side: "left",
-        body: || facts([("Re: spring launch", "Tue")]),
+        body: || facts(&[("Re: spring launch", "Tue")]),
     },
     Panel {
         group: "crm",
@@ -45,7 +51,7 @@ const PANELS: [Panel; 7] = [
         title: "Deals",
         hint: 1.0,
         side: "left",
-        body: || facts([("Open", "12"), ("Won this month", "4")]),
+        body: || resizable(|| chart("Deals won each month, up from 12 to 40", DEALS_WON)),
     },
     Panel {
         group: "notes",
@@ -72,7 +78,7 @@ const PANELS: [Panel; 7] = [
         title: "Calls",
         hint: 2.0,
         side: "right",
-        body: || facts([("Renewal review", "11:00"), ("Onboarding", "15:30")]),
+        body: || resizable(|| facts(&[("Renewal review", "11:00"), ("Onboarding", "15:30")])),
     },
     Panel {
         group: "mail",
@@ -80,12 +86,17 @@ const PANELS: [Panel; 7] = [
         title: "Starred",
         hint: 1.5,
         side: "left",
-        body: || facts([("Travel details", "Mon")]),
+        body: || facts(&[("Travel details", "Mon")]),
     },
 ];
 
+fn resizable(content: fn() -> AnyView) -> AnyView {
+    view! { <Resizable min=32 max=400>{content()}</Resizable> }.into_any()
+}
+
 pub fn scene() -> impl IntoView {
     let demo = Demo::new("sidebar");
+    let control = Control::new();
     let off = RwSignal::new(vec!["starred"]);
     let panels = move || {
         PANELS
@@ -107,27 +118,33 @@ pub fn scene() -> impl IntoView {
     };
     let row = |panel: Panel| {
         view! {
-            <RowHeader>
-                <Handle/> <RowTitle>{panel.title}</RowTitle>
-                <span class=format!("badge {}", panel.group)>{panel.group}</span> <RowMenu/>
-            </RowHeader>
-            <div data-sortable-content>{(panel.body)()}</div>
+            <Collapsible remember=true>
+                <RowHeader>
+                    <Handle/> <CollapseTrigger/> <RowTitle>{panel.title}</RowTitle>
+                    <span class=format!("badge {}", panel.group)>{panel.group}</span>
+                    <RowMenu><MenuAction action=RowAction::HIDE/></RowMenu>
+                </RowHeader>
+                <CollapseContent>{(panel.body)()}</CollapseContent>
+            </Collapsible>
         }
     };
     view! {
         <Frame demo lists=SIDES title="Sidebar panels"
-            hint="Drag a panel by its handle, or press Space on it, or use its menu. Then reload the page.">
+            hint="Drag a panel by its handle, or press Space on it. Fold it, resize it, or hide it from its menu. Then reload the page.">
             <Board items=panels key=|panel| ItemId::grouped(panel.group, panel.id) hint=|panel| panel.hint
-                lists=SIDES.to_vec() list_of=|panel| panel.side order=demo.order
+                lists=SIDES.to_vec() list_of=|panel| panel.side order=demo.order control
+                item_label=|panel| panel.title.to_owned() hideable=|panel| panel.id != "calls"
                 on_change=move |change| demo.log(change) row>
                 <div class="card workspace">
+                    <header><h2>"Workspace"</h2> <CustomizeMenu control/></header>
                     <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
                     <article>
-                        <h2>"Plug-ins"</h2>
+                        <h3>"Plug-ins"</h3>
                         <p class="muted">"Switch one off and on: its panels come back to where you put them."</p>
                         <fieldset><legend class="caption">"Installed"</legend>{GROUPS.map(switch)}</fieldset>
                         <p class="muted">"A panel that is new to the app joins its group, and moves nothing else."</p>
                         {switch(("starred", "Add the Starred panel"))}
+                        <p class="muted">"Customize brings hidden panels back. This app does not let Calls be hidden."</p>
                     </article>
                     <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
                 </div>

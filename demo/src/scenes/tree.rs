@@ -1,10 +1,13 @@
+use gloo_timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos_sortable::*;
 
 use crate::frame::{Demo, Frame};
 
 /// Id, title and parent.
-const SECTIONS: [(&str, &str, Option<&str>); 10] = [
+type Section = (&'static str, &'static str, Option<&'static str>);
+
+const SECTIONS: [Section; 10] = [
     ("start", "Getting started", None),
     ("install", "Installing", Some("start")),
     ("first-list", "Your first list", Some("start")),
@@ -17,17 +20,34 @@ const SECTIONS: [(&str, &str, Option<&str>); 10] = [
     ("changes", "Changes", None),
 ];
 
+/// These come only once their branch is open.
+const RELEASES: [Section; 2] = [
+    ("latest", "Latest release", Some("changes")),
+    ("earlier", "Earlier releases", Some("changes")),
+];
+
 pub fn scene() -> impl IntoView {
     let demo = Demo::new("tree");
+    let sections = RwSignal::new(SECTIONS.to_vec());
+    let load_children = move |_: Section| async move {
+        // An app would ask its server here.
+        TimeoutFuture::new(600).await;
+        sections.write().extend(RELEASES);
+        Ok::<(), String>(())
+    };
+    // It fails only for a section that has gone.
+    let reset = move |id: &str| _ = demo.order.update(|order| order.reset_subtree(id));
     view! {
         <Frame demo title="Outline"
-            hint="Drop on the middle of a row to nest. While a row is held, the right and left arrows indent and outdent.">
+            hint="Drop on the middle of a row to nest. While a row is held, the right and left arrows indent and outdent. Open branches are remembered.">
             <div class="card">
-                <Tree items=SECTIONS key=|section| section.0 parent=|section| section.2 label="Outline" selectable=true
+                <Tree items=sections key=|section| section.0 parent=|section| section.2 label="Outline" selectable=true
+                    remember_open=true has_children=|section| section.0 == "changes" load_children
                     order=demo.order on_change=move |change| demo.log(change) attr:class="outline" let:section>
                     <Handle/> <CollapseTrigger/>
                     <code>{move || demo.order.with(|order| order.outline_number(section.0))}</code>
-                    <RowTitle>{section.1}</RowTitle> <RowMenu/>
+                    <RowTitle>{section.1}</RowTitle>
+                    <RowMenu><MenuItem on_select=move || reset(section.0)>"Reset this branch"</MenuItem></RowMenu>
                 </Tree>
             </div>
         </Frame>

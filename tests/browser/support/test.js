@@ -10,7 +10,7 @@ export { middle } from "./ui.js";
 export const builds = process.env.SORTABLE_BUILDS;
 
 /** The demo's scenes. */
-export const SCENES = "sidebar chips grid table rows board tree plain virtual".split(" ");
+export const SCENES = "sidebar sidebars chips grid table rows board tree plain virtual".split(" ");
 
 export const test = base.extend({
   site: [
