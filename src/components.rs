@@ -15,6 +15,7 @@ mod editor;
 mod erased;
 mod events;
 mod handle;
+mod hydration;
 mod items;
 mod list_editor;
 mod loader;

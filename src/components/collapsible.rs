@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
-use leptos::{context::Provider, prelude::*};
+use leptos::{context::Provider, html, prelude::*};
 
-use super::{model::RowState, translation::Translation};
-use crate::{Text, dom::console};
+use super::{hydration::correct_after_hydration, model::RowState, translation::Translation};
+use crate::{
+    Text,
+    dom::{console, element},
+};
 
 /// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
 #[derive(Clone)]
@@ -94,9 +97,12 @@ pub fn CollapseTrigger(
         None => Some(Translation::current().word(Text::Collapse(""))),
     };
     enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {
-        let was_open = is_open.clone();
+        let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());
+        correct_after_hydration(move || {
+            button.get().map(|button| element::set(&button, "aria-expanded", &is_open_now().to_string()))
+        });
         view! {
-            <button type="button" data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
+            <button type="button" node_ref=button data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
                 aria-expanded=move || is_open().to_string()
                 disabled=move || is_empty()
                 on:click=move |_| untrack(|| set_open(!was_open()))>
@@ -113,7 +119,10 @@ pub fn CollapseContent(
     children: Children,
 ) -> impl IntoView {
     let fold = enclosing_fold("CollapseContent");
-    view! {
-        <div data-sortable-content hidden=move || fold.as_ref().is_some_and(|fold| !(fold.is_open)())>{children()}</div>
-    }
+    let is_hidden = move || fold.as_ref().is_some_and(|fold| !(fold.is_open)());
+    let (is_hidden_now, content) = (is_hidden.clone(), NodeRef::<html::Div>::new());
+    correct_after_hydration(move || {
+        content.get().map(|content| content.set_hidden(is_hidden_now()))
+    });
+    view! { <div data-sortable-content node_ref=content hidden=is_hidden>{children()}</div> }
 }

@@ -62,16 +62,14 @@ fn entries(model: &Arc<Model>) -> Option<Vec<AnyView>> {
     let mut lists = model.arranger.arrangement();
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
-    let all: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
-    let own: Vec<ItemId> = all.iter().filter(|id| items.value(id).is_some()).cloned().collect();
+    let mut own: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
+    own.retain(|id| items.value(id).is_some());
 
     let offered = own.iter().filter(|id| items.ask(&model.config.filter, id) != Some(false));
     let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
-    let (is_shared, hearer) = (own.len() < all.len(), model.clone());
+    let hearer = model.clone();
     let reset = move || {
-        order.update(
-            |order| if is_shared { order.reset_items(&own) } else { drop(order.reset_all()) },
-        );
+        order.update(|order| order.reset_with_groups(&own));
         hearer.send(Input::Say(hearer.word(Text::WasReset)));
     };
     let label = model.word(Text::Reset).into_any();

@@ -7,9 +7,9 @@ use std::{
 
 use leptos::{ev, html, prelude::*};
 use send_wrapper::SendWrapper;
-use web_sys::Event;
+use web_sys::{Event, HtmlElement};
 
-use super::{model::RowState, use_order::UseOrder};
+use super::{hydration::correct_after_hydration, model::RowState, use_order::UseOrder};
 use crate::{
     ItemId, Orientation, Point, Text,
     dom::{
@@ -21,8 +21,6 @@ use crate::{
 
 /// How far an arrow key moves the splitter, in pixels.
 const STEP: f64 = 16.0;
-/// Inline, since the server's HTML is seen before the library's own sheet is there.
-const PANE: &str = "overflow:auto;box-sizing:border-box;flex:none;";
 
 /// A part of a row with a splitter at its far edge. The list's `order` remembers its size, and in
 /// a smaller window than it was set in, it shrinks in proportion. What does not fit scrolls.
@@ -86,14 +84,28 @@ pub fn Resizable(
         Some(SendWrapper::new(resizes))
     });
 
-    let style = move || sizing.style(sizing.draft.get().map(|size| (size, None)).or(stored.get()));
+    let length = move || {
+        let size = sizing.draft.get().map(|size| (size, None)).or(stored.get());
+        size.map_or_else(|| "auto".into(), |(size, window)| sizing.length(size, window))
+    };
+    let [side, least, most] = if is_vertical {
+        ["height", "min-height", "max-height"]
+    } else {
+        ["width", "min-width", "max-width"]
+    };
+    correct_after_hydration(move || {
+        HtmlElement::style(&sizing.pane()?.element).set_property(side, &length()).ok()
+    });
     let now = move || {
         let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
         size.unwrap_or(0).clamp(sizing.least, sizing.most)
     };
     let way = if is_vertical { "vertical" } else { "horizontal" };
+    // The styles are inline, since the server's HTML is seen before the library's sheet is there.
     view! {
-        <div data-sortable-pane=way node_ref=sizing.pane id=id style=style
+        <div data-sortable-pane=way node_ref=sizing.pane id=id
+            style=(side, length) style=(least, format!("{min}px")) style=(most, format!("{}px", sizing.most))
+            style:overflow="auto" style:box-sizing="border-box" style:flex="none"
             tabindex=move || overflows.get().then_some("0")>
             <div>{children()}</div>
         </div>
@@ -137,14 +149,11 @@ impl Sizing {
     }
 
     /// The browser does the shrinking, so that the server's HTML is right in any window.
-    fn style(self, size: Option<(u32, Option<u32>)>) -> Option<String> {
-        let (size, window) = size?;
-        let (name, unit) = if self.axis == Axis::Y { ("height", "vh") } else { ("width", "vw") };
-        let size = size.clamp(self.least, self.most);
-        let Some(window) = window else { return Some(format!("{PANE}{name}:{size}px")) };
+    fn length(self, size: u32, window: Option<u32>) -> String {
+        let Some(window) = window else { return format!("{size}px") };
+        let unit = if self.axis == Axis::Y { "vh" } else { "vw" };
         let share = (u64::from(size) * 100_000).div_ceil(window.into());
-        let share = format!("{}.{:03}{unit}", share / 1000, share % 1000);
-        Some(format!("{PANE}{name}:clamp({}px,{share},{size}px)", self.least))
+        format!("min({size}px,{}.{:03}{unit})", share / 1000, share % 1000)
     }
 
     fn resize_to(self, size: f64) {

@@ -3,8 +3,10 @@
 use super::{error::SaveError, sync::Round};
 use crate::store::{AsyncStore, StoreError, Versioned};
 
-/// Each lost race is another writer's success, so more than a few in a row are rare.
-const MOST_LOST_RACES: usize = 20;
+/// A busy writer can win many races in a row, and each is its success rather than a fault.
+const MOST_LOST_RACES: usize = 500;
+/// A store that refuses this many writes while its text stays the same is at fault.
+const MOST_IDLE_REFUSALS: usize = 5;
 
 /// An order that goes on changing while the store is waited for.
 pub(crate) trait Replica {
@@ -22,6 +24,8 @@ pub(crate) async fn exchange(
     let mut earlier = Round::default();
     // What a plain `set` has just replaced, and with what. The next read checks it.
     let mut unchecked: Option<(Option<String>, String)> = None;
+    // The text that a conditional write was last refused for, and how often.
+    let (mut refused_for, mut refusals) = (None, 0);
     let mut lost_races = 0;
     while lost_races < MOST_LOST_RACES {
         let (read, version) = match store.get_versioned().await {
@@ -45,6 +49,12 @@ pub(crate) async fn exchange(
                 return Ok(round);
             }
             lost_races += 1;
+            refusals = if refused_for == read { refusals + 1 } else { 1 };
+            refused_for = read;
+            if refusals == MOST_IDLE_REFUSALS {
+                let cause = "it refuses writes for the version that it has just given";
+                return Err(SaveError::Store(StoreError::other(cause)));
+            }
         } else {
             store.set(text.clone()).await.map_err(SaveError::Store)?;
             replica.end(&mut round);

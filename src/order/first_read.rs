@@ -2,7 +2,7 @@
 
 use super::{
     document::Document,
-    entry::{Cause, IMPORTED},
+    entry::{Cause, Entry, IMPORTED},
     item::Item,
     state::{Nesting, Order},
 };
@@ -26,7 +26,8 @@ impl Order {
             }
         }
         let moved: Vec<_> = (0..stamps.len()).filter(|&slot| self.entry(slot).fresh).collect();
-        let is_ahead = if stamps.iter().any(Option::is_some) {
+        let is_absent = |entry: &Entry| !entry.present && self.is_placed(entry);
+        let is_ahead = if !moved.is_empty() && self.entries.iter().any(is_absent) {
             self.with_all_present(|order| order.adopt(document))
         } else {
             self.adopt(document)
@@ -45,7 +46,7 @@ impl Order {
         is_ahead
     }
 
-    /// Moves are made between present items, and the app may not have loaded those of the copy yet.
+    /// Moves are made between present items, and the app may have other items loaded by now.
     fn with_all_present<R>(&mut self, act: impl FnOnce(&mut Self) -> R) -> R {
         let item = |slot| {
             let entry = self.entry(slot);

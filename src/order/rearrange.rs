@@ -96,6 +96,20 @@ impl Order {
         self.place_anew(ids.iter().filter_map(|id| self.present_slot(id)).collect(), true);
     }
 
+    /// [`reset_items`](Self::reset_items), and for the absent items of their groups. Those of other
+    /// groups may belong to another list that shares the order.
+    #[cfg(feature = "components")]
+    pub(crate) fn reset_with_groups(&mut self, ids: &[ItemId]) {
+        let groups: std::collections::HashSet<_> = ids.iter().map(ItemId::group).collect();
+        let is_absent_member = |&slot: &usize| {
+            let entry = self.entry(slot);
+            !entry.present && self.is_placed(entry) && groups.contains(entry.id.group())
+        };
+        let absent = (0..self.entries.len()).filter(is_absent_member);
+        let slots = ids.iter().filter_map(|id| self.present_slot(id)).chain(absent).collect();
+        self.place_anew(slots, true);
+    }
+
     /// Each item is stamped as moved, even if its key comes out the same, so that no earlier move
     /// in a stale tab undoes this.
     pub(super) fn place_anew(&mut self, slots: Vec<usize>, go_home: bool) -> Vec<KeyChange> {

@@ -52,7 +52,7 @@ impl Remembered {
 
     pub(super) fn set(&mut self, aspect: Aspect, clock: u64, values: &[u64]) {
         let numbers = &mut self.0.get_or_insert_default()[aspect as usize];
-        let stamp = numbers.first().map_or(clock, |old| clock.max(old + 1));
+        let stamp = numbers.first().map_or(clock, |old| clock.max(old + 1)).min(LAST_STAMP);
         *numbers = [&[stamp], values].concat();
     }
 

@@ -1,155 +1,145 @@
 // The core flows, with real input, in each engine.
-import { ENGINES } from "./support/engines.js";
+import { inEachEngine } from "./support/engines.js";
 import { expect, test } from "./support/test.js";
 
 const row = (id) => `[data-sortable-item][data-id="${id}"]`;
 const handle = (id) => `${row(id)} [data-sortable-handle]`;
 
-for (const [engine, launch] of Object.entries(ENGINES)) {
-  test.describe(engine, () => {
-    test.describe.configure({ mode: "default" });
-    let browser;
-    test.beforeAll(async () => (browser = await launch()));
-    test.afterAll(() => browser?.close());
+inEachEngine((browser) => {
+  const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
+  const expectOrder = (order, list = 0) =>
+    until(
+      (list) =>
+        [...(document.querySelectorAll("[data-sortable]")[list]?.children ?? [])]
+          .flatMap((row) => row.dataset.id ?? [])
+          .join(" "),
+      list,
+    ).toBe(order);
+  const expectFocus = (selector) =>
+    until((selector) => document.activeElement.matches(selector), selector).toBe(true);
+  const keys = async (names) => {
+    for (const name of names.split(" ")) await browser.press(name);
+  };
+  const spot = async (selector) => {
+    await until(
+      (selector) =>
+        document.getAnimations().length === 0 && document.querySelector(selector) !== null,
+      selector,
+    ).toBe(true);
+    return browser.evaluate((selector) => {
+      const box = document.querySelector(selector).getBoundingClientRect();
+      return [box.x + box.width / 2, box.y + box.height / 2];
+    }, selector);
+  };
+  const click = async (selector) => {
+    await browser.move(...(await spot(selector)));
+    await browser.down();
+    await browser.up();
+  };
+  const hold = async (id, dx, dy) => {
+    const [x, y] = await spot(handle(id));
+    await browser.move(x, y);
+    await browser.down();
+    for (let step = 1; step <= 5; step++)
+      await browser.move(x + (dx * step) / 5, y + (dy * step) / 5);
+    return [x + dx, y + dy];
+  };
+  const holdOver = async (id, other) => {
+    const [from, to] = [await spot(row(id)), await spot(row(other))];
+    return hold(id, to[0] - from[0], to[1] - from[1]);
+  };
+  const open = async (site, scene) => {
+    await browser.goto(`${site}/lab/blank.html`);
+    await browser.evaluate(() => localStorage.clear());
+    await browser.goto(`${site}/?scene=${scene}`);
+    await spot("[data-sortable-item]");
+  };
 
-    const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
-    const expectOrder = (order, list = 0) =>
-      until(
-        (list) =>
-          [...(document.querySelectorAll("[data-sortable]")[list]?.children ?? [])]
-            .flatMap((row) => row.dataset.id ?? [])
-            .join(" "),
-        list,
-      ).toBe(order);
-    const expectFocus = (selector) =>
-      until((selector) => document.activeElement.matches(selector), selector).toBe(true);
-    const keys = async (names) => {
-      for (const name of names.split(" ")) await browser.press(name);
-    };
-    const spot = async (selector) => {
-      await until(
-        (selector) =>
-          document.getAnimations().length === 0 && document.querySelector(selector) !== null,
-        selector,
-      ).toBe(true);
-      return browser.evaluate((selector) => {
-        const box = document.querySelector(selector).getBoundingClientRect();
-        return [box.x + box.width / 2, box.y + box.height / 2];
-      }, selector);
-    };
-    const click = async (selector) => {
-      await browser.move(...(await spot(selector)));
-      await browser.down();
-      await browser.up();
-    };
-    const hold = async (id, dx, dy) => {
-      const [x, y] = await spot(handle(id));
-      await browser.move(x, y);
-      await browser.down();
-      for (let step = 1; step <= 5; step++)
-        await browser.move(x + (dx * step) / 5, y + (dy * step) / 5);
-      return [x + dx, y + dy];
-    };
-    const holdOver = async (id, other) => {
-      const [from, to] = [await spot(row(id)), await spot(row(other))];
-      return hold(id, to[0] - from[0], to[1] - from[1]);
-    };
-    const open = async (site, scene) => {
-      await browser.goto(`${site}/lab/blank.html`);
-      await browser.evaluate(() => localStorage.clear());
-      await browser.goto(`${site}/?scene=${scene}`);
-      await spot("[data-sortable-item]");
-    };
+  test("pointer, Escape and reload", async ({ site }) => {
+    await open(site, "sidebar");
+    const stored = () => browser.evaluate(() => JSON.parse(localStorage.sidebar).items);
+    const before = await stored();
+    await holdOver("inbox", "deals");
+    await browser.up();
+    await expectOrder("drafts deals inbox scratchpad timer");
+    expect(
+      (await stored()).filter((item, at) => item.key !== before[at].key).map((item) => item.id),
+    ).toEqual(["inbox"]);
 
-    test("pointer, Escape and reload", async ({ site }) => {
-      await open(site, "sidebar");
-      const stored = () => browser.evaluate(() => JSON.parse(localStorage.sidebar).items);
-      const before = await stored();
-      await holdOver("inbox", "deals");
-      await browser.up();
-      await expectOrder("drafts deals inbox scratchpad timer");
-      expect(
-        (await stored()).filter((item, at) => item.key !== before[at].key).map((item) => item.id),
-      ).toEqual(["inbox"]);
-
-      const pointer = await holdOver("drafts", "calls");
-      const [x, y] = await spot(handle("drafts"));
-      expect(Math.hypot(x - pointer[0], y - pointer[1])).toBeLessThan(2);
-      await keys("Escape");
-      await browser.up();
-      await until(
-        () => document.querySelectorAll("[data-dragging], [popover], [data-id][style]").length,
-      ).toBe(0);
-      await browser.goto(`${site}/?scene=sidebar&again`);
-      await expectOrder("drafts deals inbox scratchpad timer");
-    });
-
-    test("keyboard and menu", async ({ site }) => {
-      await open(site, "sidebar");
-      await browser.evaluate(
-        (selector) => document.querySelector(selector).focus(),
-        handle("inbox"),
-      );
-      await keys("Space ArrowDown Space Enter ArrowDown Enter");
-      await expectOrder("drafts deals inbox scratchpad timer");
-      await keys("Space ArrowRight Space");
-      await expectOrder("calls inbox", 1);
-      await expectFocus(`${handle("inbox")}:not([aria-pressed])`);
-      await click(`${row("drafts")} [data-sortable-menu]`);
-      await click("[role=menuitem]:nth-of-type(4)");
-      await expectOrder("deals scratchpad timer drafts");
-      await expectFocus(`${row("drafts")} [data-sortable-menu]`);
-      await keys("Enter Enter");
-      await expectOrder("deals scratchpad drafts timer");
-    });
-
-    test("row state", async ({ site }) => {
-      await open(site, "sidebar");
-      const frame = () => document.querySelector("iframe").contentWindow.marker === true;
-      await until(
-        () => document.querySelector("iframe").contentDocument.querySelector("time") !== null,
-      ).toBe(true);
-      await browser.evaluate(() => (document.querySelector("iframe").contentWindow.marker = true));
-      await click("input[type=text]");
-      await keys("h Space i");
-      await holdOver("scratchpad", "timer");
-      await browser.up();
-      await expectOrder("inbox drafts deals timer scratchpad");
-      await expectFocus("input[type=text]");
-      expect([
-        await browser.evaluate(frame),
-        await browser.evaluate(() => document.activeElement.value),
-      ]).toEqual([true, "h i"]);
-
-      await holdOver("timer", "deals");
-      await browser.up();
-      await expectOrder("inbox drafts timer deals scratchpad");
-      expect(await browser.evaluate(frame)).toBe(
-        await browser.evaluate(() => "moveBefore" in document.body),
-      );
-    });
-
-    test("a table, a tree and auto-scroll in virtual rows", async ({ site }) => {
-      await open(site, "table");
-      await hold("checkout", 0, 400);
-      await browser.up();
-      await expectOrder("format lint unit bundle browser publish checkout");
-      await open(site, "tree");
-      await holdOver("changes", "reference");
-      await browser.up();
-      await until(
-        (selector) => document.querySelector(selector).textContent,
-        `${row("changes")} code`,
-      ).toBe("3.1");
-      await open(site, "virtual&rows=60");
-      await hold("row-0", 0, 590);
-      await until(() => document.querySelector("[aria-live]").textContent).toContain(
-        "position 60 of 60",
-      );
-      await browser.up();
-      await until((selector) => document.querySelector(selector)?.ariaPosInSet, row("row-0")).toBe(
-        "60",
-      );
-    });
+    const pointer = await holdOver("drafts", "calls");
+    const [x, y] = await spot(handle("drafts"));
+    expect(Math.hypot(x - pointer[0], y - pointer[1])).toBeLessThan(2);
+    await keys("Escape");
+    await browser.up();
+    await until(
+      () => document.querySelectorAll("[data-dragging], [popover], [data-id][style]").length,
+    ).toBe(0);
+    await browser.goto(`${site}/?scene=sidebar&again`);
+    await expectOrder("drafts deals inbox scratchpad timer");
   });
-}
+
+  test("keyboard and menu", async ({ site }) => {
+    await open(site, "sidebar");
+    await browser.evaluate((selector) => document.querySelector(selector).focus(), handle("inbox"));
+    await keys("Space ArrowDown Space Enter ArrowDown Enter");
+    await expectOrder("drafts deals inbox scratchpad timer");
+    await keys("Space ArrowRight Space");
+    await expectOrder("calls inbox", 1);
+    await expectFocus(`${handle("inbox")}:not([aria-pressed])`);
+    await click(`${row("drafts")} [data-sortable-menu]`);
+    await click("[role=menuitem]:nth-of-type(4)");
+    await expectOrder("deals scratchpad timer drafts");
+    await expectFocus(`${row("drafts")} [data-sortable-menu]`);
+    await keys("Enter Enter");
+    await expectOrder("deals scratchpad drafts timer");
+  });
+
+  test("row state", async ({ site }) => {
+    await open(site, "sidebar");
+    const frame = () => document.querySelector("iframe").contentWindow.marker === true;
+    await until(
+      () => document.querySelector("iframe").contentDocument.querySelector("time") !== null,
+    ).toBe(true);
+    await browser.evaluate(() => (document.querySelector("iframe").contentWindow.marker = true));
+    await click("input[type=text]");
+    await keys("h Space i");
+    await holdOver("scratchpad", "timer");
+    await browser.up();
+    await expectOrder("inbox drafts deals timer scratchpad");
+    await expectFocus("input[type=text]");
+    expect([
+      await browser.evaluate(frame),
+      await browser.evaluate(() => document.activeElement.value),
+    ]).toEqual([true, "h i"]);
+
+    await holdOver("timer", "deals");
+    await browser.up();
+    await expectOrder("inbox drafts timer deals scratchpad");
+    expect(await browser.evaluate(frame)).toBe(
+      await browser.evaluate(() => "moveBefore" in document.body),
+    );
+  });
+
+  test("a table, a tree and auto-scroll in virtual rows", async ({ site }) => {
+    await open(site, "table");
+    await hold("checkout", 0, 400);
+    await browser.up();
+    await expectOrder("format lint unit bundle browser publish checkout");
+    await open(site, "tree");
+    await holdOver("changes", "reference");
+    await browser.up();
+    await until(
+      (selector) => document.querySelector(selector).textContent,
+      `${row("changes")} code`,
+    ).toBe("3.1");
+    await open(site, "virtual&rows=60");
+    await hold("row-0", 0, 590);
+    await until(() => document.querySelector("[aria-live]").textContent).toContain(
+      "position 60 of 60",
+    );
+    await browser.up();
+    await until((selector) => document.querySelector(selector)?.ariaPosInSet, row("row-0")).toBe(
+      "60",
+    );
+  });
+});

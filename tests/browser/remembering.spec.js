@@ -86,6 +86,15 @@ test("a reset undoes order, folds, hiding and sizes", async ({ ui }) => {
   await expect(pane(ui, "b")).toBeVisible();
 });
 
+test("a reset leaves the absent items of other groups alone", async ({ ui }) => {
+  await ui.lab({ ...SIDEBAR, items: ["mine:a", "mine:b", "other:c"] });
+  for (const id of "bc") await ui.menu(id, "Hide");
+  await ui.lab({ ...SIDEBAR, items: ["mine:a"] });
+  await customize(ui, "Reset layout");
+  await ui.command("items", ["mine:a", "mine:b", "other:c"]);
+  await ui.expectOrder("ab");
+});
+
 test("a splitter follows the pointer within its limits, and saves once", async ({ ui, page }) => {
   await ui.lab(SIDEBAR);
   await expect(splitter(ui, "a")).toHaveAccessibleName("Size of A");
@@ -131,6 +140,13 @@ test("a splitter follows keys, and its size shrinks with the window", async ({ u
     await expect(splitter(ui, "a")).toHaveAttribute("aria-valuenow", `${height}`);
   }
   await stored(ui, "a", "size").toEqual([300, 720]);
+});
+
+test("a pane's natural size keeps within its limits too", async ({ ui }) => {
+  await ui.lab({ ...SIDEBAR, css: "[data-id=a] .body { height: 900px }" });
+  await size(ui, "a").toBe(300);
+  await size(ui, "b").toBe(40);
+  await expect(pane(ui, "a")).toHaveAttribute("tabindex", "0");
 });
 
 test("a splitter sizes the width in a right-to-left row of panels", async ({ ui, page }) => {
@@ -188,6 +204,14 @@ test("with a cookie, the server's HTML has folds, hidden rows and sizes", async 
   await ui.lab({ ...options, css });
   await expectState();
   await splitter(ui, "c").press("ArrowUp");
+  await size(ui, "c").toBe(284);
+
+  // The same HTML, from a cache, is now out of date.
+  await fold(ui, "a").click();
+  await expect(pane(ui, "a")).toBeVisible();
+  await ui.lab({ ...options, css });
+  await expect(fold(ui, "a")).toHaveAttribute("aria-expanded", "true");
+  await expect(pane(ui, "a")).toBeVisible();
   await size(ui, "c").toBe(284);
 });
 

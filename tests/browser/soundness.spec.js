@@ -1,5 +1,5 @@
 // Pages whose styles and attributes a drag must get along with, with real input, in each engine.
-import { ENGINES } from "./support/engines.js";
+import { inEachEngine } from "./support/engines.js";
 import { build, dragSoundly } from "./support/sound.js";
 import { expect, test } from "./support/test.js";
 
@@ -95,194 +95,182 @@ const SOUND = [
   ]),
 ];
 
-for (const [engine, launch] of Object.entries(ENGINES)) {
-  test.describe(engine, () => {
-    test.describe.configure({ mode: "default" });
-    let browser;
-    test.beforeAll(async () => (browser = await launch()));
-    test.afterAll(() => browser?.close());
+inEachEngine((browser) => {
+  const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
+  const count = (selector) =>
+    until((selector) => document.querySelectorAll(selector).length, selector);
+  const styles = (selector, name, pseudo = null) =>
+    browser.evaluate(
+      (selector, name, pseudo) =>
+        [...document.querySelectorAll(selector)].map((one) => getComputedStyle(one, pseudo)[name]),
+      selector,
+      name,
+      pseudo,
+    );
+  const open = async (site, page, setup = {}) => {
+    await browser.goto(`${site}/lab/?setup=${encodeURIComponent(JSON.stringify(setup))}`);
+    await until(() => window.ready).toBe(true);
+    if (page) await browser.evaluate(build, { css: "", count: 6, ...page });
+  };
+  const pointAt = async (selector) => {
+    const spot = await browser.evaluate((selector) => {
+      const box = document.querySelector(selector).getBoundingClientRect();
+      return [box.x + box.width / 2, box.y + box.height / 2];
+    }, selector);
+    await browser.move(...spot);
+    return spot;
+  };
+  const hold = async (row, dx, dy) => {
+    const [x, y] = await pointAt(`${row} [data-sortable-handle]`);
+    await browser.down();
+    for (const part of [0.5, 1]) await browser.move(x + dx * part, y + dy * part);
+    await count("[data-dragging]").toBe(1);
+  };
+  const float = async (row) => {
+    await hold(row, 400, 0);
+    await count(":popover-open").toBeGreaterThan(0);
+  };
+  const release = async () => {
+    await browser.up();
+    await count("[data-dragging], [data-sortable-filler], :popover-open").toBe(0);
+  };
+  const expectOrder = (start) =>
+    until(
+      (rows) =>
+        [...document.querySelectorAll(rows)].map((row) => row.dataset.id.slice(1)).join(" "),
+      ROWS,
+    ).toMatch(new RegExp(`^${start}\\b`));
 
-    const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
-    const count = (selector) =>
-      until((selector) => document.querySelectorAll(selector).length, selector);
-    const styles = (selector, name, pseudo = null) =>
-      browser.evaluate(
-        (selector, name, pseudo) =>
-          [...document.querySelectorAll(selector)].map(
-            (one) => getComputedStyle(one, pseudo)[name],
-          ),
-        selector,
-        name,
-        pseudo,
-      );
-    const open = async (site, page, setup = {}) => {
-      await browser.goto(`${site}/lab/?setup=${encodeURIComponent(JSON.stringify(setup))}`);
-      await until(() => window.ready).toBe(true);
-      if (page) await browser.evaluate(build, { css: "", count: 6, ...page });
-    };
-    const pointAt = async (selector) => {
-      const spot = await browser.evaluate((selector) => {
-        const box = document.querySelector(selector).getBoundingClientRect();
-        return [box.x + box.width / 2, box.y + box.height / 2];
-      }, selector);
-      await browser.move(...spot);
-      return spot;
-    };
-    const hold = async (row, dx, dy) => {
-      const [x, y] = await pointAt(`${row} [data-sortable-handle]`);
-      await browser.down();
-      for (const part of [0.5, 1]) await browser.move(x + dx * part, y + dy * part);
-      await count("[data-dragging]").toBe(1);
-    };
-    const float = async (row) => {
-      await hold(row, 400, 0);
-      await count(":popover-open").toBeGreaterThan(0);
-    };
-    const release = async () => {
-      await browser.up();
-      await count("[data-dragging], [data-sortable-filler], :popover-open").toBe(0);
-    };
-    const expectOrder = (start) =>
-      until(
-        (rows) =>
-          [...document.querySelectorAll(rows)].map((row) => row.dataset.id.slice(1)).join(" "),
-        ROWS,
-      ).toMatch(new RegExp(`^${start}\\b`));
+  for (const [name, page, drag, order] of SOUND) {
+    test(`a drag is sound with ${name}`, async ({ site }) => {
+      await open(site, page);
+      expect(await dragSoundly(browser, drag)).toEqual([]);
+      await expectOrder(order);
+    });
+  }
 
-    for (const [name, page, drag, order] of SOUND) {
-      test(`a drag is sound with ${name}`, async ({ site }) => {
-        await open(site, page);
-        expect(await dragSoundly(browser, drag)).toEqual([]);
-        await expectOrder(order);
-      });
-    }
+  for (const [where, detour] of Object.entries({ inside: [0, 10], outside: [400, 0] })) {
+    test(`a style that is rewritten ${where} the list holds, and so does the drag`, async ({
+      site,
+    }) => {
+      await open(site, { css: "#root { color: blue }" });
+      const write = (text) =>
+        browser.evaluate(
+          (rows, text) =>
+            document.querySelectorAll(rows).forEach((row) => row.setAttribute("style", text)),
+          ROWS,
+          text,
+        );
+      const style = "color: green; background-color: red;";
+      await write("opacity: 0.9; z-index: 3;");
+      const rewrite = async () => {
+        const before = await styles(ROWS, "translate");
+        await write(style);
+        expect(await styles(ROWS, "translate")).toEqual(before);
+        expect(await styles(row(0), "color")).toEqual(["rgb(0, 128, 0)"]);
+        expect(await styles(row(0), "backgroundColor")).toEqual(["rgb(255, 0, 0)"]);
+      };
+      expect(await dragSoundly(browser, { row: 0, to: 3, detour }, rewrite)).toEqual([]);
+      await expectOrder("1 2 3 0");
+      await count(`${ROWS}[style="${style}"]`).toBe(6);
+    });
+  }
 
-    for (const [where, detour] of Object.entries({ inside: [0, 10], outside: [400, 0] })) {
-      test(`a style that is rewritten ${where} the list holds, and so does the drag`, async ({
-        site,
-      }) => {
-        await open(site, { css: "#root { color: blue }" });
-        const write = (text) =>
-          browser.evaluate(
-            (rows, text) =>
-              document.querySelectorAll(rows).forEach((row) => row.setAttribute("style", text)),
-            ROWS,
-            text,
-          );
-        const style = "color: green; background-color: red;";
-        await write("opacity: 0.9; z-index: 3;");
-        const rewrite = async () => {
-          const before = await styles(ROWS, "translate");
-          await write(style);
-          expect(await styles(ROWS, "translate")).toEqual(before);
-          expect(await styles(row(0), "color")).toEqual(["rgb(0, 128, 0)"]);
-          expect(await styles(row(0), "backgroundColor")).toEqual(["rgb(255, 0, 0)"]);
-        };
-        expect(await dragSoundly(browser, { row: 0, to: 3, detour }, rewrite)).toEqual([]);
-        await expectOrder("1 2 3 0");
-        await count(`${ROWS}[style="${style}"]`).toBe(6);
-      });
-    }
+  test("one part of a borrowed shorthand can be set meanwhile", async ({ site }) => {
+    await open(site, {});
+    await float(row(1));
+    await browser.evaluate((row) => (document.querySelector(row).style.marginTop = "7px"), row(1));
+    await release();
+    await count(`${row(1)}[style="margin-top: 7px;"]`).toBe(1);
+  });
 
-    test("one part of a borrowed shorthand can be set meanwhile", async ({ site }) => {
-      await open(site, {});
+  for (const options of [{}, { tag: "ul" }, { page: "table" }]) {
+    test(`stripes stay while a row floats in ${JSON.stringify(options)}`, async ({ site }) => {
+      await open(site, { css: `${ROWS}:nth-child(odd) { background: red }`, options });
+      const before = await styles(ROWS, "backgroundColor");
       await float(row(1));
+      expect(await styles(ROWS, "backgroundColor")).toEqual(before);
+      await release();
+    });
+  }
+
+  for (const padding of ["120px", "calc(10% + 50px)"]) {
+    test(`scroll-padding of ${padding} is the edge for pointer and keys`, async ({ site }) => {
+      const css = `:root { scroll-padding-top: ${padding} }
+          body::before { content: ""; position: fixed; inset: 0 0 auto; height: 120px }`;
+      await open(site, { css, count: 60, options: { autoScroll: [64, 1200] } });
+      await browser.evaluate(() => scrollTo(0, 600));
+      await hold(row(20), 0, -180);
+      await until(() => scrollY).toBeLessThan(500);
+      await release();
+
+      await browser.evaluate((row) => {
+        scrollTo(0, 1200);
+        document.querySelector(`${row} [data-sortable-handle]`).focus({ preventScroll: true });
+      }, row(32));
+      for (const key of ["Space", ...Array(5).fill("ArrowUp")]) await browser.press(key);
+      await until(() => scrollY).toBeLessThan(1080);
+      await until(
+        () => document.querySelector("[data-dragging]").getBoundingClientRect().top,
+      ).toBeGreaterThanOrEqual(119);
+    });
+  }
+
+  test("the app's backdrop is not shown for a row, a preview or a menu", async ({ site }) => {
+    const css = "::backdrop { display: block; background: #0008 }";
+    const backdrops = () => styles(":popover-open", "display", "::backdrop");
+    await open(site, { css, options: { preview: true, noMenu: false } });
+    await float(row(1));
+    expect(await backdrops()).toEqual(["none", "none"]);
+    await release();
+    await pointAt(`${row(4)} [data-sortable-menu]`);
+    await browser.down();
+    await browser.up();
+    await expect.poll(backdrops).toEqual(["none"]);
+  });
+
+  test("a palette's twin takes no part in the page's form", async ({ site }) => {
+    await open(site, null, {
+      page: "board",
+      store: "controlled",
+      lists: ["palette", "one"],
+      items: ["a@palette", "b@one"],
+      around: '<form><div id="root"></div></form>',
+      html: { a: '<input type="radio" id="r" name="r" checked><input name="t" value="x">' },
+    });
+    const read = () =>
+      browser.evaluate(() => {
+        const form = document.querySelector("form");
+        return [form.elements.length, [...new FormData(form)].join(), form.r.checked];
+      });
+    const before = await read();
+    await hold("[data-id=a]", 0, 30);
+    await count("[data-sortable-twin] :checked").toBe(1);
+    await count("#r").toBe(1);
+    expect(await read()).toEqual(before);
+    await release();
+    expect(await read()).toEqual(before);
+  });
+
+  for (const own of ["auto", "manual"]) {
+    test(`a row gets its own popover=${own} back`, async ({ site }) => {
+      await open(site, { css: `${ROWS} { display: block; position: static; width: auto }` });
       await browser.evaluate(
-        (row) => (document.querySelector(row).style.marginTop = "7px"),
+        (row, own) => {
+          document.querySelector(row).popover = own;
+          document.querySelector(`${row} [data-sortable-handle]`).ariaPressed = "false";
+        },
+        row(1),
+        own,
+      );
+      await float(row(1));
+      await release();
+      await browser.evaluate(
+        (row) => document.querySelector(`${row} [data-sortable-handle]`).focus(),
         row(1),
       );
-      await release();
-      await count(`${row(1)}[style="margin-top: 7px;"]`).toBe(1);
+      for (const key of ["Space", "Escape"]) await browser.press(key);
+      await count(`${row(1)}[popover=${own}] [aria-pressed=false]`).toBe(1);
     });
-
-    for (const options of [{}, { tag: "ul" }, { page: "table" }]) {
-      test(`stripes stay while a row floats in ${JSON.stringify(options)}`, async ({ site }) => {
-        await open(site, { css: `${ROWS}:nth-child(odd) { background: red }`, options });
-        const before = await styles(ROWS, "backgroundColor");
-        await float(row(1));
-        expect(await styles(ROWS, "backgroundColor")).toEqual(before);
-        await release();
-      });
-    }
-
-    for (const padding of ["120px", "calc(10% + 50px)"]) {
-      test(`scroll-padding of ${padding} is the edge for pointer and keys`, async ({ site }) => {
-        const css = `:root { scroll-padding-top: ${padding} }
-          body::before { content: ""; position: fixed; inset: 0 0 auto; height: 120px }`;
-        await open(site, { css, count: 60, options: { autoScroll: [64, 1200] } });
-        await browser.evaluate(() => scrollTo(0, 600));
-        await hold(row(20), 0, -180);
-        await until(() => scrollY).toBeLessThan(500);
-        await release();
-
-        await browser.evaluate((row) => {
-          scrollTo(0, 1200);
-          document.querySelector(`${row} [data-sortable-handle]`).focus({ preventScroll: true });
-        }, row(32));
-        for (const key of ["Space", ...Array(5).fill("ArrowUp")]) await browser.press(key);
-        await until(() => scrollY).toBeLessThan(1080);
-        await until(
-          () => document.querySelector("[data-dragging]").getBoundingClientRect().top,
-        ).toBeGreaterThanOrEqual(119);
-      });
-    }
-
-    test("the app's backdrop is not shown for a row, a preview or a menu", async ({ site }) => {
-      const css = "::backdrop { display: block; background: #0008 }";
-      const backdrops = () => styles(":popover-open", "display", "::backdrop");
-      await open(site, { css, options: { preview: true, noMenu: false } });
-      await float(row(1));
-      expect(await backdrops()).toEqual(["none", "none"]);
-      await release();
-      await pointAt(`${row(4)} [data-sortable-menu]`);
-      await browser.down();
-      await browser.up();
-      await expect.poll(backdrops).toEqual(["none"]);
-    });
-
-    test("a palette's twin takes no part in the page's form", async ({ site }) => {
-      await open(site, null, {
-        page: "board",
-        store: "controlled",
-        lists: ["palette", "one"],
-        items: ["a@palette", "b@one"],
-        around: '<form><div id="root"></div></form>',
-        html: { a: '<input type="radio" id="r" name="r" checked><input name="t" value="x">' },
-      });
-      const read = () =>
-        browser.evaluate(() => {
-          const form = document.querySelector("form");
-          return [form.elements.length, [...new FormData(form)].join(), form.r.checked];
-        });
-      const before = await read();
-      await hold("[data-id=a]", 0, 30);
-      await count("[data-sortable-twin] :checked").toBe(1);
-      await count("#r").toBe(1);
-      expect(await read()).toEqual(before);
-      await release();
-      expect(await read()).toEqual(before);
-    });
-
-    for (const own of ["auto", "manual"]) {
-      test(`a row gets its own popover=${own} back`, async ({ site }) => {
-        await open(site, { css: `${ROWS} { display: block; position: static; width: auto }` });
-        await browser.evaluate(
-          (row, own) => {
-            document.querySelector(row).popover = own;
-            document.querySelector(`${row} [data-sortable-handle]`).ariaPressed = "false";
-          },
-          row(1),
-          own,
-        );
-        await float(row(1));
-        await release();
-        await browser.evaluate(
-          (row) => document.querySelector(`${row} [data-sortable-handle]`).focus(),
-          row(1),
-        );
-        for (const key of ["Space", "Escape"]) await browser.press(key);
-        await count(`${row(1)}[popover=${own}] [aria-pressed=false]`).toBe(1);
-      });
-    }
-  });
-}
+  }
+});

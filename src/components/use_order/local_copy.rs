@@ -6,9 +6,10 @@ use leptos::prelude::*;
 
 use super::{
     saver::{Backend, Occasion, Saver},
-    stores::{exchange_soon, is_hydrating},
+    stores::exchange_soon,
 };
 use crate::{
+    components::hydration::is_hydrating,
     lock,
     order::{CopyLink, SaveError},
     store::Store,

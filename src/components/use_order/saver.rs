@@ -13,7 +13,7 @@ use send_wrapper::SendWrapper;
 
 use super::{live::LiveOrder, status::Status};
 use crate::{
-    components::in_browser,
+    components::{hydration::is_hydrating, in_browser},
     dom::{
         console,
         listen::{self, Handler},
@@ -174,7 +174,7 @@ impl Saver {
             state.timer =
                 Some(SendWrapper::new((timer, listen::on_window(&["beforeunload"], &on_close))));
         }
-        if state.progress == Status::Saved {
+        if state.progress == Status::Saved && !is_hydrating() {
             state.progress = Status::Saving;
             drop(state);
             self.status_changed.notify();

@@ -4,7 +4,7 @@ use crate::order::SaveError;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// The store has not answered yet. On the server it never does.
+    /// The store has not answered yet. On the server only a cookie or a preloaded text does.
     #[default]
     Loading,
     /// There are changes on their way to the store.

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::saver::{Backend, Occasion, Saver};
 use crate::{
-    components::in_browser,
+    components::{hydration::is_hydrating, in_browser},
     dom::listen::{self, Handler},
     store::Store,
 };
@@ -23,11 +23,6 @@ pub(super) fn start(store: Arc<dyn Store + Send + Sync>) -> Arc<Saver> {
         exchange_soon(&saver);
     }
     saver
-}
-
-/// Until it is over, the lists must show what the server showed.
-pub(super) fn is_hydrating() -> bool {
-    Owner::current_shared_context().is_some_and(|context| context.during_hydration())
 }
 
 pub(super) fn exchange_soon(saver: &Arc<Saver>) {

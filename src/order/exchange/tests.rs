@@ -132,3 +132,30 @@ fn moves_of_a_first_visit_made_offline_are_made_again_unless_there_are_later_one
     world.finish(1);
     assert_eq!(world.stored(), "febcad");
 }
+
+#[test]
+fn a_move_made_before_the_first_read_holds_after_the_page_has_turned() {
+    let mut world = World::new(Kind::Versioned, false, ITEMS);
+    world.finish(0);
+    world.move_to(1, "c", 0);
+    world.load(1, "def");
+    world.finish(1);
+    assert_eq!(world.stored(), "cabdef");
+}
+
+#[test]
+fn a_writer_that_loses_many_races_keeps_trying() {
+    let mut world = loaded(Kind::Versioned, false);
+    world.move_to(0, "f", 0);
+    for to in [1, 2].repeat(30) {
+        world.step(0);
+        world.step(0);
+        world.move_to(1, "a", to);
+        world.finish(1);
+        world.step(0);
+        world.step(0);
+    }
+    assert!(!world.stored().starts_with('f'));
+    world.finish(0);
+    assert!(world.stored().starts_with('f'));
+}

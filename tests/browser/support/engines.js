@@ -3,7 +3,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { expect } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 
 export async function freePort() {
@@ -98,3 +98,16 @@ export const ENGINES = {
   Firefox: () => withPuppeteer({ browser: "firefox", executablePath: process.env.FIREFOX }),
   WebKit: webkit,
 };
+
+/** Defines tests once for each engine. They share one `browser`, which works once they run. */
+export function inEachEngine(define) {
+  for (const [engine, launch] of Object.entries(ENGINES)) {
+    test.describe(engine, () => {
+      test.describe.configure({ mode: "default" });
+      const browser = {};
+      test.beforeAll(async () => Object.assign(browser, await launch()));
+      test.afterAll(() => browser.close?.());
+      define(browser);
+    });
+  }
+}
