@@ -33,13 +33,6 @@ impl Gestures {
             "pointerup" | "pointermove" => {
                 if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
                     self.no_click_until = event.time_stamp() + STRAY_CLICK;
-                    // WebKit may leave out the last move before a release.
-                    if event.is_trusted() {
-                        targets.drive(drag::Input::PointerMove {
-                            pointer: pointer(),
-                            at: heard.position(),
-                        });
-                    }
                 }
                 drag::Input::Release { pointer: pointer() }
             }

@@ -54,18 +54,6 @@ inEachEngine((browser) => {
       window.addEventListener("contextmenu", (event) => event.preventDefault());
     });
 
-  test("releasing the left button ends a drag while the right is down", async ({ site }) => {
-    await open(site, {});
-    await countClicks();
-    await hold(handle("a"), 0, 40);
-    await browser.down("right");
-    await browser.up();
-    await order().toBe("bacde");
-    await browser.up("right");
-    await exists("[data-dragging]").toBe(false);
-    await until(() => window.clicks).toBe(0);
-  });
-
   test("a card with an autofocus field moves to the next list by key", async ({ site }) => {
     await open(site, { ...BOARD, items: ["a@one", "b@two"], html: { a: "<input autofocus>" } });
     await keys("a", "Space ArrowRight Space");
@@ -181,6 +169,19 @@ inEachEngine((browser) => {
       await keys("r0", "Space PageDown PageDown PageDown PageUp Space");
       await until(() => window.lab.command("model", "").indexOf("r0")).toBe(18);
     }
+  });
+
+  // Last, since WebKit's driver never lets go of the right button afterwards.
+  test("releasing the left button ends a drag while the right is down", async ({ site }) => {
+    await open(site, {});
+    await countClicks();
+    await hold(handle("a"), 0, 40);
+    await browser.down("right");
+    await browser.up();
+    await order().toBe("bacde");
+    await browser.up("right");
+    await exists("[data-dragging]").toBe(false);
+    await until(() => window.clicks).toBe(0);
   });
 });
 
