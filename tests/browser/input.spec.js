@@ -56,6 +56,7 @@ inEachEngine((browser) => {
 
   test("a card with an autofocus field moves to the next list by key", async ({ site }) => {
     await open(site, { ...BOARD, items: ["a@one", "b@two"], html: { a: "<input autofocus>" } });
+    await until(() => document.activeElement.tagName).toBe("INPUT");
     await keys("a", "Space ArrowRight Space");
     await order().toBe("|ab");
     await exists("input[autofocus]").toBe(true);
