@@ -1,84 +1,66 @@
-// One measured drag in a fresh page.
+// One measured drag.
+import { Tab } from "./tab.js";
 
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const ROWS = '[...document.querySelectorAll("[data-sortable] > [data-id]")]';
 
-function keepWasmMemory() {
-  const { instantiateStreaming } = WebAssembly;
-  WebAssembly.instantiateStreaming = async (...args) => {
-    const result = await instantiateStreaming(...args);
-    window.wasmMemory = result.instance.exports.memory;
-    return result;
-  };
+/** Lifts row 1, makes 60 moves a frame apart down to row 11, and drops. Returns the CPU times. */
+export async function drag(tab, { fromX = 20, toX = fromX }) {
+  await tab.mouse("mouseMoved", { x: fromX, y: 60 }, 0);
+  const start = await tab.cpuAfter(100);
+  await tab.mouse("mousePressed", { x: fromX, y: 60 }, 1);
+  for (const y of [63, 66, 68]) {
+    await tab.mouse("mouseMoved", { x: fromX, y }, 1);
+    await tab.frame();
+  }
+  const lifted = await tab.cpuAfter(100);
+  for (let step = 1; step <= 60; step++) {
+    const point = { x: fromX + (step * (toX - fromX)) / 60, y: 68 + (step * 398) / 60 };
+    await tab.mouse("mouseMoved", point, 1);
+    await tab.frame();
+  }
+  const moved = await tab.cpuAfter(200);
+  await tab.mouse("mouseReleased", { x: toX, y: 466 }, 0);
+  const dropped = await tab.cpuWhenIdle();
+  return { lift: lifted - start, move: moved - lifted, drop: dropped - moved, all: dropped - start };
 }
 
-/** Lifts row 1, makes 60 moves a frame apart down to row 11, drops, and lets the page settle. */
-export async function measure(browser, url, rows) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  const session = await page.context().newCDPSession(page);
-  await page.goto(new URL("/blank.html", url).href);
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const cpu = async () => {
-    const { metrics } = await session.send("Performance.getMetrics");
-    return metrics.find((metric) => metric.name === "TaskDuration").value * 1000;
-  };
-  const run = (expression) =>
-    session
-      .send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true })
-      .then(({ result }) => result.value);
-  const frame = () => run("new Promise(requestAnimationFrame)");
-  const mouse = (type, y, buttons) =>
-    session.send("Input.dispatchMouseEvent", {
-      type,
-      x: 20,
-      y,
-      buttons,
-      button: buttons || type !== "mouseMoved" ? "left" : "none",
-      clickCount: 1,
-    });
-  // The same wait for all: some contenders work on every frame while a row is held.
-  const settle = async (milliseconds) => {
-    await pause(milliseconds);
-    await frame();
-    await frame();
-    return cpu();
-  };
+async function expectLanding(tab, { url, landing = 11 }) {
+  const index = await tab.run(`${ROWS}.findIndex((row) => row.dataset.id === "row-1")`);
+  if (index !== landing) throw new Error(`${url}: row 1 is at ${index}, not at ${landing}`);
+}
 
-  await page.addInitScript(keepWasmMemory);
-  await page.goto(url);
-  while (!(await run('document.querySelector("[data-id=row-1]") !== null'))) await pause(20);
-  const mount = await settle(1000);
-  await session.send("HeapProfiler.collectGarbage");
-  const heap = await session.send("Runtime.getHeapUsage");
-  const wasm = await run("window.wasmMemory?.buffer.byteLength ?? 0");
-  await mouse("mouseMoved", 60, 0);
-  const start = await settle(100);
-
-  await mouse("mousePressed", 60, 1);
-  for (const y of [63, 66, 68]) {
-    await mouse("mouseMoved", y, 1);
-    await frame();
+/** A first visit with a drag, and then a visit in a new browser context with what that stored. */
+export async function measure(browser, entry) {
+  const first = await Tab.open(browser, entry.url);
+  const result = { mount: await first.cpuWhenIdle(), memory: await first.memory() };
+  if (entry.drags !== false) {
+    Object.assign(result, await drag(first, entry));
+    await expectLanding(first, entry);
   }
-  const lifted = await settle(100);
-  for (let step = 1; step <= 60; step++) {
-    await mouse("mouseMoved", 68 + (step * 398) / 60, 1);
-    await frame();
-  }
-  const moved = await settle(200);
-  await mouse("mouseReleased", 466, 0);
-  const dropped = await settle(1000);
+  const stored = await first.run("({ ...localStorage })");
+  await first.page.close();
 
-  const index = await run(
-    '[...document.querySelectorAll("[data-sortable] > [data-id]")].findIndex((row) => row.dataset.id === "row-1")',
-  );
-  await page.close();
-  if (index !== 11) throw new Error(`${url}: among ${rows} rows, row 1 landed at ${index}`);
-  const memory = (heap.usedSize + heap.embedderHeapUsedSize + wasm) / 2 ** 20;
-  return {
-    lift: lifted - start,
-    move: moved - lifted,
-    drop: dropped - moved,
-    all: dropped - start,
-    mount,
-    memory,
-  };
+  if (Object.keys(stored).length > 0) {
+    const next = await Tab.open(browser, entry.url, stored);
+    result.remount = await next.cpuWhenIdle();
+    await expectLanding(next, entry);
+    await next.page.close();
+  }
+  return result;
+}
+
+/** The longest task of a drag with the CPU slowed, in milliseconds of wall time. */
+export async function longestTask(browser, entry, slowdown) {
+  const tab = await Tab.open(browser, entry.url);
+  await tab.cpuWhenIdle();
+  await tab.session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  await browser.startTracing(tab.page, { categories: ["toplevel", "blink.user_timing"] });
+  await tab.run('void performance.mark("drag")');
+  await drag(tab, entry);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  await expectLanding(tab, entry);
+  await tab.page.close();
+  const { pid, tid, ts } = traceEvents.find((event) => event.name === "drag");
+  const tasks = traceEvents.filter((task) => task.pid === pid && task.tid === tid && task.ts > ts);
+  return Math.max(...tasks.map((task) => task.dur ?? 0)) / 1000;
 }

@@ -27,6 +27,8 @@ fn main() {
         Some("board") => scenes::board::scene().into_any(),
         Some("tree") => scenes::tree::scene().into_any(),
         Some("plain") => scenes::plain::scene(rows.unwrap_or(100)).into_any(),
+        Some("plain-board") => scenes::plain::board_scene(rows.unwrap_or(4000)).into_any(),
+        Some("plain-tree") => scenes::plain::tree_scene(rows.unwrap_or(5000)).into_any(),
         Some("virtual") => scenes::plain::virtual_scene(rows.unwrap_or(10_000)).into_any(),
         _ => scenes::sidebar::scene().into_any(),
     });

@@ -1,7 +1,8 @@
 // What every contender has in common with the demo's `plain` scene.
 const count = Number(new URLSearchParams(location.search).get("rows"));
+const stored = JSON.parse(localStorage.getItem("order"));
 
-export const ids = Array.from({ length: count }, (_, index) => `row-${index}`);
+export const ids = stored ?? Array.from({ length: count }, (_, index) => `row-${index}`);
 export const label = (id) => id.replace("row-", "Row ");
 export const save = (order) => localStorage.setItem("order", JSON.stringify(order));
 export const main = document.body.appendChild(document.createElement("main"));

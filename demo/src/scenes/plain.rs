@@ -7,6 +7,10 @@ fn ids(rows: usize) -> Vec<String> {
     (0..rows).map(|row| format!("row-{row}")).collect()
 }
 
+fn number(id: &str) -> usize {
+    id.trim_start_matches("row-").parse().unwrap_or(0)
+}
+
 fn row(id: String) -> impl IntoView {
     view! { <Handle/> <span>{id.replace("row-", "Row ")}</span> }
 }
@@ -40,5 +44,34 @@ pub fn virtual_scene(rows: usize) -> impl IntoView {
     page(
         order,
         view! { <Sortable items=ids(rows) key=|id| id.clone() order virtual_rows attr:class="plain" children=row/> },
+    )
+}
+
+/// Twenty lists, which share the rows evenly.
+pub fn board_scene(rows: usize) -> impl IntoView {
+    let order = order("plain-board", rows);
+    let lists: Vec<_> = (0..20).map(|list| format!("list-{list}")).collect();
+    let list_of = move |id: &String| format!("list-{}", number(id) * 20 / rows);
+    let list = |name: &String| view! { <List name label=name.clone() attr:class="plain"/> };
+    page(
+        order,
+        view! {
+            <Board items=ids(rows) key=|id| id.clone() order lists=lists.clone() list_of row>
+                <div class="plain-board">{lists.iter().map(list).collect_view()}</div>
+            </Board>
+        },
+    )
+}
+
+/// Every tenth row is the parent of the next nine.
+pub fn tree_scene(rows: usize) -> impl IntoView {
+    let order = order("plain-tree", rows);
+    let parent = |id: &String| {
+        let row = number(id);
+        (!row.is_multiple_of(10)).then(|| format!("row-{}", row / 10 * 10))
+    };
+    page(
+        order,
+        view! { <Tree items=ids(rows) key=|id| id.clone() parent order attr:class="plain plain-tree" children=row/> },
     )
 }
