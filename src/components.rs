@@ -22,6 +22,7 @@ mod loader;
 mod markup;
 mod menu;
 mod model;
+mod owners;
 mod parts;
 pub mod props;
 mod resizable;

@@ -21,6 +21,8 @@
 //! but ranks, queries and moves see only present ones.
 
 mod absentees;
+#[cfg(feature = "components")]
+mod amending;
 mod aspects;
 mod change;
 #[cfg(feature = "components")]

@@ -1,5 +1,7 @@
 //! Where an order is kept: one text behind `get` and `set`.
 
+#[cfg(feature = "components")]
+mod amendment;
 #[cfg(any(feature = "cookie", feature = "indexeddb"))]
 mod broadcast;
 mod closures;
@@ -13,6 +15,8 @@ mod traits;
 #[cfg(feature = "components")]
 mod web;
 
+#[cfg(feature = "components")]
+pub(crate) use amendment::Amendment;
 pub use closures::ClosureStore;
 #[cfg(feature = "cookie")]
 pub use cookie::CookieStore;

@@ -21,7 +21,12 @@ export async function drag(tab, { fromX = 20, toX = fromX }) {
   const moved = await tab.cpuAfter(200);
   await tab.mouse("mouseReleased", { x: toX, y: 466 }, 0);
   const dropped = await tab.cpuWhenIdle();
-  return { lift: lifted - start, move: moved - lifted, drop: dropped - moved, all: dropped - start };
+  return {
+    lift: lifted - start,
+    move: moved - lifted,
+    drop: dropped - moved,
+    all: dropped - start,
+  };
 }
 
 async function expectLanding(tab, { url, landing = 11 }) {

@@ -4,6 +4,15 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 /** A page that uses less CPU than this in a tenth of a second is idle, in milliseconds. */
 const IDLE = 1;
 
+/** Asks every `interval` milliseconds, for up to a minute. */
+async function until(holds, interval, failure) {
+  const end = Date.now() + 60_000;
+  do {
+    if (Date.now() > end) throw new Error(failure);
+    await pause(interval);
+  } while (!(await holds()));
+}
+
 function keepWasmMemory() {
   const { instantiateStreaming } = WebAssembly;
   WebAssembly.instantiateStreaming = async (...args) => {
@@ -24,7 +33,8 @@ export class Tab {
     await tab.session.send("Performance.enable", { timeDomain: "threadTicks" });
     await tab.page.addInitScript(keepWasmMemory);
     await tab.page.goto(url);
-    while (!(await tab.run('document.querySelector("[data-id=row-1]") !== null'))) await pause(20);
+    const hasRows = () => tab.run('document.querySelector("[data-id=row-1]") !== null');
+    await until(hasRows, 20, `${url} shows no rows`);
     return tab;
   }
 
@@ -60,11 +70,13 @@ export class Tab {
 
   /** The CPU time once a second has passed and the page is idle. */
   async cpuWhenIdle() {
-    let [was, now] = [-Infinity, await this.cpuAfter(1000)];
-    while (now - was > IDLE) {
-      await pause(100);
-      [was, now] = [now, await this.cpu()];
-    }
+    let now = await this.cpuAfter(1000);
+    const isIdle = async () => {
+      const was = now;
+      now = await this.cpu();
+      return now - was <= IDLE;
+    };
+    await until(isIdle, 100, `${this.page.url()} is never idle`);
     return now;
   }
 

@@ -6,7 +6,7 @@ use std::{
     sync::{Arc, Mutex, Weak},
 };
 
-use leptos::{prelude::*, reactive::owner::WeakOwner};
+use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
 use super::{
@@ -15,6 +15,7 @@ use super::{
     config::Config,
     erased::Snapshot,
     events::DragWatch,
+    owners::Owners,
     translation::Translation,
     use_order::UseOrder,
 };
@@ -62,8 +63,7 @@ pub(super) struct Model {
     pub(super) kind: &'static dyn Kind,
     pub(super) arranger: Box<dyn Arranger>,
     pub(super) me: Weak<Self>,
-    /// The parent of every row's owner. Weak, because some owners clean up only when dropped.
-    owner: Option<WeakOwner>,
+    pub(super) owners: Owners,
     translation: Translation,
 
     /// The two steps from the app's items to what is shown. Each leaves its result in `known`,
@@ -115,7 +115,7 @@ impl Model {
                 config,
                 kind,
                 me: me.clone(),
-                owner: Owner::current().map(|owner| owner.downgrade()),
+                owners: Owners::under_current(),
                 translation: Translation::current(),
                 read_items,
                 arrange: memo(Self::arrange_items),
@@ -243,13 +243,6 @@ impl Model {
 
     pub(super) fn wording_version(&self) -> usize {
         lock(&self.known).wording.1
-    }
-
-    pub(super) fn new_owner(&self) -> Owner {
-        self.owner
-            .as_ref()
-            .and_then(WeakOwner::upgrade)
-            .map_or_else(Owner::new, |owner| owner.child())
     }
 
     /// There is one from when a list is first mounted until the component goes.

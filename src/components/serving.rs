@@ -30,7 +30,7 @@ pub(super) fn controller(model: &Arc<Model>) -> Option<Rc<Controller>> {
             }
             was_loaded = followed.arranger.has_loaded();
         };
-        (controller, model.new_owner().with(|| RenderEffect::new(follow)))
+        (controller, model.owners.new_owner().with(|| RenderEffect::new(follow)))
     })
 }
 

@@ -39,7 +39,7 @@ fn in_row(model: &Model, id: &ItemId, view: &dyn Fn(&RowState) -> Option<AnyView
 }
 
 fn owned(model: &Model, view: &dyn Fn() -> Option<AnyView>) -> Option<View> {
-    let owner = model.new_owner();
+    let owner = model.owners.new_owner();
     let view = owner.with(|| untrack(view))?;
     Some(OwnedView::new_with_owner(view, owner))
 }

@@ -93,7 +93,7 @@ impl Order {
         {
             let clock = self.tick();
             self.entry_mut(slot).remembered.set(aspect, clock, values);
-            self.link.edits += 1;
+            self.link.count_own_edit(slot);
         }
     }
 }

@@ -10,7 +10,10 @@ use super::{
 impl Order {
     /// Notes the entry's spot before it changes. The caller keeps the lists in step.
     pub(super) fn touch(&mut self, slot: usize, cause: Cause) -> &mut Entry {
-        self.link.edits += 1;
+        match cause {
+            Cause::Move => self.link.count_own_edit(slot),
+            Cause::Placement | Cause::Respacing => self.link.count_edit(),
+        }
         if !self.entry(slot).noted {
             self.touched.push(Touched { slot, old: self.spot_of(slot), cause });
         }

@@ -126,7 +126,9 @@ impl Order {
             } else if !self.is_kept(entry) {
                 self.touch(slot, Cause::Placement);
             }
-            self.link.edits += u64::from(self.entry_mut(slot).remembered.merge(remembered));
+            if self.entry_mut(slot).remembered.merge(remembered) {
+                self.link.count_edit();
+            }
             let entry = self.entry_mut(slot);
             entry.seen = entry.seen.max(seen);
             if entry.record == *record {

@@ -77,6 +77,33 @@ pub(super) struct Link {
     pub(super) edits: u64,
     /// A text that the order has taken in whole, and the edit count at which it lacked nothing.
     pub(super) known: Option<(String, Option<u64>)>,
+    /// The slots of all that the known text lacks, while that is only a few of the user's changes.
+    pub(super) amended: Option<Vec<usize>>,
+}
+
+impl Link {
+    const MOST_AMENDED: usize = 100;
+
+    /// Counts a change that the user made to one entry.
+    pub(super) fn count_own_edit(&mut self, slot: usize) {
+        self.edits += 1;
+        match &mut self.amended {
+            Some(slots) if slots.contains(&slot) => {}
+            Some(slots) if slots.len() < Self::MOST_AMENDED => slots.push(slot),
+            _ => self.amended = None,
+        }
+    }
+
+    /// Counts a change that only a whole text can save.
+    pub(super) fn count_edit(&mut self) {
+        self.edits += 1;
+        self.amended = None;
+    }
+
+    pub(super) fn know(&mut self, text: String, complete_at: Option<u64>) {
+        self.amended = (complete_at == Some(self.edits)).then(Vec::new);
+        self.known = Some((text, complete_at));
+    }
 }
 
 impl Order {

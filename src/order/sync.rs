@@ -29,6 +29,12 @@ impl Round {
         self.damage = reason.map(|reason| SaveError::Damaged { reason, original: text.into() });
     }
 
+    /// One in which the store took a change without being read.
+    #[cfg(feature = "components")]
+    pub(crate) fn written() -> Self {
+        Self { has_written: true, ..Self::default() }
+    }
+
     /// This round, with what is worth telling of the one that it repeats.
     #[cfg(feature = "components")]
     pub(super) fn after(self, earlier: Self) -> Self {
@@ -113,7 +119,7 @@ impl Order {
     /// Notes that the round's text was written.
     pub(crate) fn end_round(&mut self, round: &mut Round) {
         if let Some(text) = round.write.take() {
-            self.link.known = Some((text, Some(round.edits)));
+            self.link.know(text, Some(round.edits));
             round.has_written = true;
         }
     }
@@ -131,8 +137,10 @@ impl Order {
         self.link.has_read = true;
         let ahead =
             if is_first { self.take_in_first(&document) } else { self.take_in(&document, true) };
-        let complete_at = (!ahead).then_some(self.link.edits);
-        self.link.known = round.damage.is_none().then(|| (text.into(), complete_at));
+        match round.damage {
+            None => self.link.know(text.into(), (!ahead).then_some(self.link.edits)),
+            Some(_) => self.link.known = None,
+        }
         let repair = round.damage.is_some() && !self.entries.is_empty();
         Ok((round, ahead || repair))
     }

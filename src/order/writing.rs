@@ -26,6 +26,17 @@ impl Order {
         // Another release's fields must not keep the order itself from being saved.
         if has_unknown && !json::is_within_limits(&text) { write(false) } else { text }
     }
+
+    /// These entries as they stand in the text, each after a comma.
+    #[cfg(feature = "components")]
+    pub(super) fn entries_to_json(&self, slots: &[usize]) -> String {
+        let root = &Stored { order: self, with_unknown: true };
+        let write = |&slot: &usize| {
+            let entry = StoredEntry { entry: self.entry(slot), root };
+            format!(",{}", serde_json::to_string(&entry).unwrap_or_default())
+        };
+        slots.iter().map(write).collect()
+    }
 }
 
 impl fmt::Debug for Order {

@@ -1,5 +1,7 @@
 use std::any::Any;
 
+#[cfg(feature = "components")]
+use super::amendment::Amendment;
 use super::error::StoreError;
 
 /// A place for one text.
@@ -44,6 +46,13 @@ pub trait Store {
     /// Whether `get` gives the same text on the server as in the browser, as a cookie does. The
     /// server then reads it, so that its HTML has the user's order. It never writes.
     fn is_readable_on_server(&self) -> bool {
+        false
+    }
+
+    /// Adds to the stored text, and returns whether it could. If not, the whole is written.
+    #[cfg(feature = "components")]
+    #[doc(hidden)]
+    fn add_amendment(&self, _: &Amendment<'_>) -> bool {
         false
     }
 }

@@ -8,10 +8,11 @@ use std::{
 
 use gloo_events::EventListener;
 use gloo_storage::{LocalStorage, SessionStorage, Storage as _};
+use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{DomException, Storage, StorageEvent, Window};
 
-use super::{error::StoreError, traits::Store};
+use super::{amendment::Amendment, error::StoreError, traits::Store};
 
 fn window() -> Option<Window> {
     if crate::HAS_JAVASCRIPT { web_sys::window() } else { None }
@@ -36,6 +37,36 @@ fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
     Ok(text
         .is_string()
         .then(|| String::from_utf8(TextEncoder::new().encode(&text)).unwrap_or_default()))
+}
+
+/// The entry that holds what was added to the text since it was last written whole.
+fn amendments_of(name: &str) -> String {
+    format!("{name}.sortable-changes")
+}
+
+fn read_amended(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
+    let mut text = read(storage, name)?;
+    if let Some(text) = text.as_mut().filter(|text| !text.is_empty())
+        && let Some(entries) = read(storage, &amendments_of(name))?
+    {
+        Amendment::add(text, &entries);
+    }
+    Ok(text)
+}
+
+/// `None` if the store has news or a fault, or has no more room for amendments.
+fn amend(storage: &Storage, name: &str, amendment: &Amendment<'_>) -> Option<()> {
+    let text: JsString = storage.unchecked_ref::<Area>().get_item(name).ok()?.dyn_into().ok()?;
+    let entry = amendments_of(name);
+    let earlier = read(storage, &entry).ok()?.unwrap_or_default();
+    let is_known = text.starts_with(amendment.known_head(), 0) && amendment.follows(&earlier);
+    let all = earlier + &amendment.entries;
+    if !is_known || all.len() > Amendment::MOST_BYTES {
+        return None;
+    }
+    storage.set_item(&entry, &all).ok()?;
+    tell_watchers(storage, name);
+    (read(storage, &entry).ok()?? == all).then_some(())
 }
 
 fn fault(error: JsValue) -> StoreError {
@@ -82,7 +113,7 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
     Some(Box::new(EventListener::new(&*window()?, "storage", move |event| {
         let event: &StorageEvent = event.unchecked_ref();
         // No key means that the whole area was cleared.
-        let is_this_entry = event.key().is_none_or(|key| key == watcher.name);
+        let is_this_entry = event.key().is_none_or(|key| key == watcher.name || key == amendments_of(&watcher.name));
         if is_this_entry && event.storage_area().is_none_or(|area| area == watcher.storage) {
             (watcher.changed)();
         }
@@ -91,6 +122,13 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
 
 fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
     storage.set_item(name, text).map_err(fault)?;
+    // If they stay, they only repeat what the text has.
+    _ = storage.remove_item(&amendments_of(name));
+    tell_watchers(storage, name);
+    Ok(())
+}
+
+fn tell_watchers(storage: &Storage, name: &str) {
     let mut watchers = WATCHERS.with_borrow(Vec::clone);
     watchers.retain(|it| it.upgrade().is_some_and(|it| it.name == name && it.storage == *storage));
     // A lone watcher is the writer. The others hear once its round is over.
@@ -99,7 +137,6 @@ fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
             watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| (watcher.changed)());
         });
     }
-    Ok(())
 }
 
 macro_rules! web_store {
@@ -127,7 +164,7 @@ macro_rules! web_store {
 
         impl Store for $store {
             fn get(&self) -> Result<Option<String>, StoreError> {
-                read(&Self::area()?, &self.0)
+                read_amended(&Self::area()?, &self.0)
             }
 
             fn set(&self, text: &str) -> Result<(), StoreError> {
@@ -140,6 +177,10 @@ macro_rules! web_store {
 
             fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
                 watch(Watcher { storage: Self::area().ok()?, name: self.0.clone(), changed })
+            }
+
+            fn add_amendment(&self, amendment: &Amendment<'_>) -> bool {
+                Self::area().is_ok_and(|area| amend(&area, &self.0, amendment).is_some())
             }
         }
     };

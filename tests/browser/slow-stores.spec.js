@@ -1,13 +1,5 @@
-import { expect, test } from "./support/test.js";
+import { document1, expect, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
-
-const document1 = (keys) =>
-  JSON.stringify({
-    version: 1,
-    clock: 1,
-    items: Object.entries(keys).map(([id, key]) => ({ id, key })),
-  });
-const status = (ui) => expect.poll(() => ui.command("status"));
 
 /** Each call waits in `remote.calls` until the test answers it. */
 const install = (text) => {
@@ -45,7 +37,7 @@ test("a slow store keeps moves made before it loads, and coalesces those made wh
 }) => {
   await page.addInitScript(install, document1({ e: "1", d: "2", c: "3", b: "4", a: "5" }));
   await ui.lab({ store: "async" });
-  await status(ui).toBe("Loading");
+  await ui.expectStatus().toBe("Loading");
   await ui.drag("a", 0, 40);
   await answer(page, "get");
   await ui.expectOrder("edacb");
@@ -59,12 +51,12 @@ test("a slow store keeps moves made before it loads, and coalesces those made wh
     ),
   );
   await answer(page, "set");
-  await status(ui).toBe("Saving");
+  await ui.expectStatus().toBe("Saving");
   await answer(page, "get");
   await answer(page, "set");
-  await status(ui).toBe("Saving");
+  await ui.expectStatus().toBe("Saving");
   await answer(page, "get");
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
   expect([await remoteOrder(page), await page.evaluate(() => window.remote.calls)]).toEqual([
     "cbeda",
     [],
@@ -134,7 +126,7 @@ test("two devices that write at one moment keep both moves", async ({ ui, contex
   const tabs = [ui, new Ui(await context.newPage(), site)];
   for (const tab of tabs) {
     await tab.lab({ store: "async", items: "abcdef" });
-    await status(tab).toBe("Saved");
+    await tab.expectStatus().toBe("Saved");
   }
   // The two reads go through together, and then the two writes.
   const pairs = [{}, {}];
@@ -148,14 +140,14 @@ test("two devices that write at one moment keep both moves", async ({ ui, contex
   await tabs[0].command("move", ["f", 0]);
   await tabs[1].command("move", ["a", 5]);
   await expect.poll(() => calls).toBeGreaterThan(4);
-  for (const tab of tabs) await status(tab).toBe("Saved");
+  for (const tab of tabs) await tab.expectStatus().toBe("Saved");
   expect(orderOf(server.text)).toBe("fbcdea");
 });
 
 test("a write that the store drops is not called saved", async ({ ui, page }) => {
   await page.addInitScript(() => (window.remote = { get: () => null, set() {} }));
   await ui.lab({ store: "async" });
-  await status(ui).toBe("Failed(Store(Dropped))");
+  await ui.expectStatus().toBe("Failed(Store(Dropped))");
 });
 
 test("a local copy shows at once, and its offline moves arrive on the next visit", async ({
@@ -178,7 +170,7 @@ test("a local copy shows at once, and its offline moves arrive on the next visit
   server.offline = false;
   await ui.lab(ann);
   await expect.poll(() => orderOf(server.text)).toBe("aedcb");
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
 });
 
 test("a move of a first visit made offline is made again on the stored order", async ({
@@ -209,5 +201,5 @@ test("retries resume when the network returns", async ({ ui, page, context }) =>
   }
   await context.setOffline(false);
   for (const call of ["get", "set", "get"]) await answer(page, call);
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
 });

@@ -1,14 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./support/test.js";
+import { document1, expect, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
-
-const document1 = (keys) =>
-  JSON.stringify({
-    version: 1,
-    clock: 1,
-    items: Object.entries(keys).map(([id, key]) => ({ id, key })),
-  });
-const status = (ui) => expect.poll(() => ui.command("status"));
 
 async function withStored(ui, text, options) {
   await ui.lab();
@@ -62,7 +54,7 @@ test("with storage blocked, reordering goes on and the app is told once", async 
   await ui.drag("c", 0, 40);
   await ui.expectOrder("badce");
   expect(await ui.events("error")).toEqual(["Store(Blocked)"]);
-  await status(ui).toBe("Failed(Store(Blocked))");
+  await ui.expectStatus().toBe("Failed(Store(Blocked))");
 });
 
 test("when storage was full, the next good write saves everything", async ({ ui, page }) => {
@@ -77,10 +69,10 @@ test("when storage was full, the next good write saves everything", async ({ ui,
     }
   });
   await ui.drag("a", 0, 40);
-  await status(ui).toBe("Failed(Store(Full))");
+  await ui.expectStatus().toBe("Failed(Store(Full))");
   await page.evaluate(() => localStorage.removeItem("filler0"));
   await ui.drag("c", 0, 40);
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
   await ui.reload();
   await ui.expectOrder("badce");
 });
@@ -95,7 +87,7 @@ test("storage cleared by another tab stays clear until the next move", async ({
   const other = await context.newPage();
   await other.goto(`${site}/lab/blank.html`);
   await other.evaluate(() => localStorage.clear());
-  await status(ui).toBe("Failed(Store(Cleared))");
+  await ui.expectStatus().toBe("Failed(Store(Cleared))");
   expect(await ui.storedText()).toBeNull();
   await ui.menu("c", "Move down");
   await ui.reload();
@@ -107,7 +99,7 @@ test("a store that drops writes is found out", async ({ ui, page }) => {
   await ui.lab({ store: "closures" });
   await ui.drag("a", 0, 40);
   await ui.expectOrder("bacde");
-  await status(ui).toBe("Failed(Store(Dropped))");
+  await ui.expectStatus().toBe("Failed(Store(Dropped))");
 });
 
 test("damaged text is copied aside, never over an earlier copy, and its good entries are kept", async ({
@@ -116,7 +108,7 @@ test("damaged text is copied aside, never over an earlier copy, and its good ent
   const damaged = document1({ e: "1", d: "2", c: "3" }).slice(0, -8);
   await withStored(ui, damaged, { items: "de" });
   await ui.expectOrder("ed");
-  await status(ui).toContain("Damaged");
+  await ui.expectStatus().toContain("Damaged");
   expect(await ui.events("error")).toEqual([expect.stringContaining("line 1")]);
   await withStored(ui, "junk");
   expect([await ui.storedText("lab.damaged"), await ui.storedText("lab.damaged.2")]).toEqual([
@@ -204,7 +196,7 @@ test("storage that is full from the start is tried again when the tab is shown",
   expect(await ui.command("status")).toBe("Failed(Store(Full))");
   await page.evaluate(() => (window.hasRoom = true));
   await show();
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
   await ui.reload();
   await ui.expectOrder("bacde");
 });

@@ -5,7 +5,6 @@ import { inflateSync } from "node:zlib";
 import { builds, expect, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
 
-const status = (ui) => expect.poll(() => ui.command("status"));
 const cookies = (ui) => ui.page.context().cookies();
 
 /** Reads the lab's record, after replacing it if there is a `value`. */
@@ -44,7 +43,7 @@ function idsIn(text) {
 
 async function open(ui, options) {
   await ui.lab(options);
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
   return ui;
 }
 
@@ -54,7 +53,7 @@ const openTab = async (ui, options) =>
 async function expectSaved(ui, store, order) {
   await ui.expectOrder(order);
   await expect.poll(async () => idsIn(await READERS[store](ui)).join("")).toBe(order);
-  await status(ui).toBe("Saved");
+  await ui.expectStatus().toBe("Saved");
 }
 
 for (const store of Object.keys(READERS)) {
@@ -164,7 +163,7 @@ test.describe("indexeddb", () => {
       expect(await other.page.evaluate(remove)).toBe("success");
       if (isReopened) expect(await record(other)).toBeUndefined();
       await ui.command("move", ["e", 0]);
-      await status(ui).toBe("Saved");
+      await ui.expectStatus().toBe("Saved");
       await expectSaved(ui, store, "ebcad");
     });
   }
@@ -189,7 +188,7 @@ test.describe("indexeddb", () => {
       await ui.lab({ store });
       await ui.drag("a", 0, 40);
       await ui.expectOrder("bacde");
-      await status(ui).toBe("Failed(Store(Blocked))");
+      await ui.expectStatus().toBe("Failed(Store(Blocked))");
     });
   }
 
@@ -201,7 +200,7 @@ test.describe("indexeddb", () => {
     await limit(1);
     await ui.lab({ store });
     await ui.command("move", ["a", 2]);
-    await status(ui).toBe("Failed(Store(Full))");
+    await ui.expectStatus().toBe("Failed(Store(Full))");
     await limit(undefined);
     await ui.command("move", ["e", 0]);
     await expectSaved(ui, store, "ebcad");
@@ -227,7 +226,7 @@ test.describe("indexeddb", () => {
     await open(ui, { store });
     await record(ui, { mine: true });
     await ui.command("move", ["a", 2]);
-    await status(ui).toContain("is not a text");
+    await ui.expectStatus().toContain("is not a text");
     await ui.expectOrder("bcade");
     expect(await record(ui)).toEqual({ mine: true });
   });
@@ -357,7 +356,7 @@ test.describe("cookie", () => {
     const hash = (_, index) => createHash("sha256").update(`${index}`).digest("hex");
     await ui.command("items", [..."abcde", ...Array.from({ length: 120 }, hash)]);
     await ui.command("move", ["e", 0]);
-    await status(ui).toMatch(/CookieTooLarge \{ size: \d+, limit: 4096 \}/);
+    await ui.expectStatus().toMatch(/CookieTooLarge \{ size: \d+, limit: 4096 \}/);
     expect((await ui.ids())[0]).toBe("e");
     expect(await header(ui)).toBe(earlier);
     await ui.reload();
@@ -379,7 +378,7 @@ test.describe("cookie", () => {
     await ui.lab({ store });
     await ui.drag("a", 0, 40);
     await ui.expectOrder("bacde");
-    await status(ui).toBe("Failed(Store(Dropped))");
+    await ui.expectStatus().toBe("Failed(Store(Dropped))");
   });
 
   test("where cookies throw, they are reported as blocked", async ({ ui, page }) => {
@@ -392,6 +391,6 @@ test.describe("cookie", () => {
     await ui.lab({ store });
     await ui.drag("a", 0, 40);
     await ui.expectOrder("bacde");
-    await status(ui).toBe("Failed(Store(Blocked))");
+    await ui.expectStatus().toBe("Failed(Store(Blocked))");
   });
 });

@@ -61,40 +61,28 @@ for (const [virtualRows, css] of Object.entries(CSS)) {
   });
 }
 
-test("a long save does not hold up the drop, and is not lost when the tab closes", async ({
-  ui,
-  page,
-  context,
-}) => {
-  await page.clock.install();
+test("100,000 rows show few, and a drop among them is there after a reload", async ({ ui }) => {
   await ui.scene("virtual", "&rows=100000");
-  expect(await rows(page).count()).toBeLessThanOrEqual(30);
-  await page.clock.fastForward(1000);
-  await ui.hold("row-0", 0, 80);
-  await page.clock.pauseAt(Date.now() + 60_000);
-  const writes = await ui.countWrites();
-  await ui.release();
-  expect([(await ui.ids())[2], await writes()]).toEqual(["row-0", 0]);
-  await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
-
-  ui.page = await context.newPage();
-  await ui.scene("virtual", "&rows=100000");
+  expect(await rows(ui.page).count()).toBeLessThanOrEqual(30);
+  await ui.drag("row-0", 0, 80);
+  await ui.reload();
   await expect.poll(async () => (await ui.ids())[2]).toBe("row-0");
 });
 
-test("a long save is made as soon as the page is asked to close", async ({ ui, page }) => {
-  await ui.scene("virtual", "&rows=3000");
-  await expect.poll(() => ui.storedText("virtual-3000")).not.toBeNull();
-  const writes = await ui.countWrites();
-  await page.evaluate(() => {
-    const askToClose = () => {
-      dispatchEvent(new Event("beforeunload"));
-      window.writesWhenAsked = window.writes;
-    };
-    addEventListener("pointerup", askToClose);
-  });
-  await ui.drag("row-0", 0, 80);
-  expect([await page.evaluate(() => window.writesWhenAsked), await writes()]).toEqual([1, 1]);
+test("rows that are scrolled past leave no memory behind", async ({ ui, page }) => {
+  await ui.lab({ count: 1500, virtualRows: "fixed", css: "[data-sortable] { height: 400px }" });
+  const scrollToEndAndBack = async () => {
+    const list = document.querySelector("[data-sortable]");
+    for (let screen = 100; screen >= 0; screen--) {
+      list.scrollTop = screen * 560;
+      await new Promise(requestAnimationFrame);
+    }
+  };
+  await page.evaluate(scrollToEndAndBack);
+  const before = await ui.command("allocated");
+  for (let round = 0; round < 2; round++) await page.evaluate(scrollToEndAndBack);
+  // The owners of the 2,800 rows would take 200 KB.
+  expect((await ui.command("allocated")) - before).toBeLessThan(60_000);
 });
 
 test("an order too large for localStorage is reported, and the drag still works", async ({

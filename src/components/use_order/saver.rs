@@ -23,7 +23,7 @@ use crate::{
     store::StoreError,
 };
 
-/// An order with more entries than this is saved only once the drop has settled.
+/// A longer order is amended if the store can do that, and else saved once the drop has settled.
 const SAVED_AT_ONCE: usize = 2000;
 const SETTLE_MS: u32 = 250;
 
@@ -40,6 +40,10 @@ pub(super) enum Occasion {
 pub(super) trait Backend: Send + Sync {
     /// Runs or starts a round: [`Saver::begin`], the write, and [`Saver::finish`].
     fn exchange(self: Arc<Self>, saver: &Arc<Saver>, occasion: Occasion);
+    /// Saves a few changes without a round, and returns whether it could.
+    fn amend(&self, _order: &LiveOrder) -> bool {
+        false
+    }
     /// Whether another round will follow the one that is running.
     fn has_more_to_do(&self) -> bool {
         false
@@ -132,14 +136,17 @@ impl Saver {
     }
 
     pub(super) fn exchange(self: &Arc<Self>, occasion: Occasion) {
-        let mut state = lock(&self.state);
-        let is_due = std::mem::take(&mut state.is_due);
-        state.timer = None;
-        drop(state);
-        let occasion = if is_due { Occasion::Save } else { occasion };
+        let occasion = if self.take_due() { Occasion::Save } else { occasion };
         // First, since the tab may close before the store answers.
         self.update_copy(occasion);
         self.backend.clone().exchange(self, occasion);
+    }
+
+    /// Returns whether a save was waiting, and calls it off.
+    fn take_due(&self) -> bool {
+        let mut state = lock(&self.state);
+        state.timer = None;
+        std::mem::take(&mut state.is_due)
     }
 
     pub(super) fn update_copy(self: &Arc<Self>, occasion: Occasion) {
@@ -173,11 +180,22 @@ impl Saver {
             let on_close: Handler = Rc::new(move |_| save());
             state.timer =
                 Some(SendWrapper::new((timer, listen::on_window(&["beforeunload"], &on_close))));
+            let saver = self.clone();
+            listen::soon(move || saver.amend());
         }
         if state.progress == Status::Saved && !is_hydrating() {
             state.progress = Status::Saving;
             drop(state);
             self.status_changed.notify();
+        }
+    }
+
+    /// A local copy needs the whole text anyway.
+    fn amend(self: &Arc<Self>) {
+        let has_copy = lock(&self.state).copy.is_some();
+        if !has_copy && self.backend.amend(&self.order) {
+            self.take_due();
+            self.finish(Ok(Round::written()), Occasion::Save);
         }
     }
 

@@ -4,7 +4,7 @@ use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 
-use super::saver::{Backend, Occasion, Saver};
+use super::{live::LiveOrder, saver::{Backend, Occasion, Saver}};
 use crate::{
     components::{hydration::is_hydrating, in_browser},
     dom::listen::{self, Handler},
@@ -59,5 +59,15 @@ impl Backend for Immediate {
             Ok(round)
         });
         saver.finish(written, occasion);
+    }
+
+    fn amend(&self, order: &LiveOrder) -> bool {
+        let added = order.peek(|order| {
+            let amendment = order.amendment()?;
+            self.0.add_amendment(&amendment).then_some(amendment.entries)
+        });
+        let Some(Some(entries)) = added else { return false };
+        order.write(|order| order.end_amendment(&entries));
+        true
     }
 }

@@ -44,3 +44,11 @@ export const test = base.extend({
     await use(Object.assign(new Ui(page, site), { faults }));
   },
 });
+
+/** A stored text with these keys, by id. */
+export const document1 = (keys) =>
+  JSON.stringify({
+    version: 1,
+    clock: 1,
+    items: Object.entries(keys).map(([id, key]) => ({ id, key })),
+  });

@@ -81,6 +81,10 @@ export class Ui {
     await expect.poll(() => this.ids(list)).toEqual(ids);
   }
 
+  expectStatus() {
+    return expect.poll(() => this.command("status"));
+  }
+
   storedText(name = this.storeName) {
     return this.page.evaluate((name) => localStorage.getItem(name), name);
   }
