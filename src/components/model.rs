@@ -3,7 +3,7 @@
 use std::{
     collections::HashMap,
     rc::Rc,
-    sync::{Arc, Mutex, Weak},
+    sync::{Arc, Mutex, Weak, atomic::AtomicBool},
 };
 
 use leptos::prelude::*;
@@ -73,6 +73,8 @@ pub(super) struct Model {
     known: Mutex<Known>,
     /// Notified for the selection and the open branches.
     pub(super) marks_changed: ArcTrigger,
+    /// Lists that mount together share one refresh.
+    pub(super) has_new_lists: AtomicBool,
     pub(super) drag: DragWatch,
     browser: Mutex<Browser>,
 }
@@ -121,6 +123,7 @@ impl Model {
                 arrange: memo(Self::arrange_items),
                 known: Mutex::default(),
                 marks_changed: ArcTrigger::new(),
+                has_new_lists: AtomicBool::new(false),
                 drag: DragWatch::default(),
                 browser: Mutex::new(Browser::NotYet),
             }

@@ -3,7 +3,10 @@
 //! `<For>` would re-insert every row that a move passes, which reloads frames and loses focus, and
 //! it cannot hand a row to another list. So this view only marks a spot, and the controller fills it.
 
-use std::{rc::Rc, sync::Arc};
+use std::{
+    rc::Rc,
+    sync::{Arc, atomic::Ordering::Relaxed},
+};
 
 use leptos::{
     attr::{Attribute, any_attribute::AnyAttribute, custom::custom_attribute},
@@ -79,17 +82,20 @@ impl RowsState {
         match served {
             Some(served) => untrack(|| controller.page.adopt(&list, served)),
             None if spec.is_branch => {}
-            None => controller.send(Input::Refresh { animate: false }),
+            None => controller.send(Input::ListCame(spec.id.clone())),
         }
         if !spec.is_branch {
             let (model, element) = (model.clone(), parent.clone());
+            model.has_new_lists.store(true, Relaxed);
             // By then the list is in the page, perhaps in a shadow root.
             listen::soon(move || {
                 styles::adopt_base_sheet(&element);
-                model.latest_shown();
-                model.send(Input::Refresh { animate: false });
-                // Which way the rows run can be seen only now, and some wording depends on it.
-                model.marks_changed.notify();
+                if model.has_new_lists.swap(false, Relaxed) {
+                    model.latest_shown();
+                    model.send(Input::Refresh { animate: false });
+                    // Which way the rows run can be seen only now, and some wording depends on it.
+                    model.marks_changed.notify();
+                }
             });
         }
     }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Outcome,
-    dom::{listen, preview::Preview},
+    dom::{listen, preview::Preview, surroundings::Surroundings},
     drag::{self, Context, DragState, Effect, Ending, Notice},
     list::Role,
 };
@@ -96,16 +96,21 @@ fn end(page: &Page, screen: &mut Screen, session: Option<Session>, ending: Endin
         && row
             .spot()
             .is_some_and(|home| page.with_rules(&screen.shown).role(&home.list) == Role::Palette);
-    if let Some(sighting) = screen.sight(page, Some(&row))
-        && let Some(corner) = preview.seen_at().filter(|_| !is_copied)
-    {
-        sighting.add(row.clone(), corner);
+    // All is read before the preview goes, so that the page is laid out only once afterwards.
+    if let Ending::Moves(request) = &ending {
+        let list = page.list(&request.list);
+        screen.scrolls = list.map(|list| Surroundings::of(&list.dom.element).scrolls());
     }
+    screen.sight(page, Some(&row));
+    let corner = preview.seen_at().filter(|_| !is_copied);
     // A move that was cancelled by focusing something else leaves the focus there.
     let has_lost_focus = matches!(ending, Ending::Stays(Outcome::Cancelled, _))
         && FocusTarget::focused_in(&row).is_none();
     let control = (!preview.is_held_by_pointer() && !has_lost_focus).then_some(FocusTarget::Grip);
     preview.close();
+    if let Some((sighting, corner)) = screen.sight(page, Some(&row)).zip(corner) {
+        sighting.add_dropped(row.clone(), corner);
+    }
 
     match ending {
         Ending::Moves(request) => {

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
-    dom::{element, place, rows::Row},
+    dom::{element, place, rows::Row, surroundings::Scrolls},
     list::{Shown, Spot},
 };
 
@@ -23,6 +23,8 @@ pub(super) struct Filling<'a> {
     pub(super) held: Option<&'a Rc<Row>>,
     /// The user moved these, so they and not their neighbours are the ones to re-insert.
     pub(super) moved: &'a HashSet<ItemId>,
+    /// Those of the list that they were dropped in.
+    pub(super) scrolls: Option<Scrolls>,
 }
 
 /// What a list should render.
@@ -102,7 +104,7 @@ impl Filling<'_> {
     }
 
     /// Rows that the list no longer wants go to `unplaced`, from where another list may take them.
-    fn fill(&self, list: &MountedList, unplaced: &mut Vec<(Rc<Row>, Spot)>) {
+    pub(super) fn fill(&self, list: &MountedList, unplaced: &mut Vec<(Rc<Row>, Spot)>) {
         let (contents, id) = (self.contents(list), &list.spec.id);
         if contents.are_in(list) {
             return;
@@ -113,10 +115,15 @@ impl Filling<'_> {
             self.page.add_row(&row, self.shown, &selection);
             Some(row)
         };
+        let old_rows = list.dom.rows();
         let (mut rows, mut indices, mut old_indices) = (Vec::new(), Vec::new(), Vec::new());
         for index in contents.indices() {
             let item = &contents.items[index];
-            let Some(row) = self.page.row(item).or_else(|| render(item)) else { continue };
+            // Most rows keep their index, and need no search.
+            let same =
+                old_rows.get(index).filter(|row| row.item == *item && row.index_in(id).is_some());
+            let known = same.cloned().or_else(|| self.page.row(item));
+            let Some(row) = known.or_else(|| render(item)) else { continue };
             old_indices.push(row.index_in(id).filter(|_| !self.moved.contains(item)));
             row.spot.take();
             rows.push(row);
@@ -128,7 +135,7 @@ impl Filling<'_> {
         for (row, index) in rows.iter().zip(indices) {
             row.spot.replace(Some(Spot { list: id.clone(), index }));
         }
-        place::place(&list.dom, &rows, &old_indices);
+        place::place(&list.dom, &rows, &old_indices, self.scrolls.as_ref());
         list.dom.rows.replace(Rc::new(rows));
         list.dom.window.replace(contents.window);
         list.total.set(Some(contents.items.len()));
@@ -141,7 +148,7 @@ impl Filling<'_> {
             None if is_empty => {
                 let Some(empty) = self.page.component.render_empty(&list.spec) else { return };
                 element::set(&empty.element, "data-sortable-empty", "");
-                place::insert(&list.dom.element, &empty.element, &list.dom.end);
+                _ = list.dom.element.insert_before(&empty.element, Some(&list.dom.end));
                 list.empty.set(Some(empty));
             }
             shown => list.empty.set(shown),

@@ -31,6 +31,8 @@ pub(crate) enum Input {
     /// Give the focus to this item's grip.
     Focus(ItemId),
     Say(String),
+    /// A list has entered the page, with no rows yet.
+    ListCame(ListId),
     /// A list has left the page.
     ListGone,
     /// End whatever is going on, and leave nothing behind.

@@ -126,6 +126,11 @@ impl State {
                 page.row(&item).iter().for_each(|row| element::focus(&row.grip()))
             }
             Input::Say(words) => screen.say(page, words),
+            Input::ListCame(list) => {
+                if dragging.preview().is_some() || !screen.fill_another(page, &list) {
+                    page.send(Input::Refresh { animate: false });
+                }
+            }
             // More lists may be about to go, and the signals of their labels may be gone already.
             Input::ListGone if dragging.preview().is_some() => {
                 let sender = page.sender.clone();

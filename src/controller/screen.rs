@@ -14,13 +14,14 @@ use super::{
     tab_stops,
 };
 use crate::{
-    ItemId, Position, Text,
+    ItemId, ListId, Position, Text,
     dom::{
         announcer::Announcer,
         element, listen,
         preview::Preview,
         rows::Row,
         slides::{Sighting, Slides},
+        surroundings::Scrolls,
     },
     drag::{Announcement, Moment},
     list::Shown,
@@ -32,6 +33,8 @@ pub(super) struct Screen {
     pub(super) shown: Arc<Shown>,
     /// The items that the user has moved, until their rows are placed.
     pub(super) moved: HashSet<ItemId>,
+    /// Noted at a drop, for the refresh that follows it.
+    pub(super) scrolls: Option<Scrolls>,
     wording_version: usize,
     /// Where rows were before the page changed, until they have been sent on their way.
     sighting: Option<Sighting>,
@@ -53,7 +56,8 @@ impl Screen {
         let (shown, held) =
             (page.component.last_shown(), preview.as_ref().map(|preview| preview.row().clone()));
         let moved = std::mem::take(&mut self.moved);
-        let filling = Filling { page, shown: &shown, held: held.as_ref(), moved: &moved };
+        let scrolls = self.scrolls.take();
+        let filling = Filling { page, shown: &shown, held: held.as_ref(), moved: &moved, scrolls };
         let rows_change = filling.is_needed();
         if rows_change {
             if animate {
@@ -87,6 +91,19 @@ impl Screen {
         tab_stops::update(page, None);
         self.shown = shown;
         rows_change
+    }
+
+    /// Fills one more list of a board that is otherwise up to date, without going through the others.
+    /// Returns whether that was all there was to do.
+    pub(super) fn fill_another(&self, page: &Page, list: &ListId) -> bool {
+        let is_enough =
+            page.list_count() > 1 && Arc::ptr_eq(&self.shown, &page.component.last_shown());
+        if is_enough && let Some(list) = page.list(list) {
+            let filling =
+                Filling { page, shown: &self.shown, held: None, moved: &self.moved, scrolls: None };
+            filling.fill(&list, &mut Vec::new());
+        }
+        is_enough
     }
 
     /// Names a row's controls again when a title is edited or loads, or a handle comes or goes.
@@ -129,7 +146,8 @@ impl Screen {
 
     /// The page has its new layout: moves the focus, and starts the slides.
     pub(super) fn settle(&mut self, page: &Page) {
-        let slides = self.sighting.take().map(|sighting| {
+        let sighting = self.sighting.take();
+        let slides = sighting.as_ref().map(|sighting| {
             self.stop_slides();
             sighting.slides()
         });

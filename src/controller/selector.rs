@@ -64,8 +64,10 @@ fn intent(heard: &Heard, row: &Row) -> Option<Intent> {
     match heard.name {
         "click" => {
             let on_handle = grip != row.element && grip.contains(Some(target));
-            let control = element::closest(target, &format!("a,button,{INTERACTIVE}"));
-            let on_control = control.is_some_and(|control| !control.contains(Some(&row.element)));
+            let on_control = ["a,button", INTERACTIVE]
+                .into_iter()
+                .filter_map(|controls| element::closest(target, controls))
+                .any(|control| !control.contains(Some(&row.element)));
             let click = heard.pointer();
             if on_control && !on_handle {
                 None

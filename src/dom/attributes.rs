@@ -24,7 +24,7 @@ impl Attributes {
         if ours.is_none() && value.is_none() {
             return false;
         }
-        let now = on.get_attribute(name);
+        let now = element::get(on, name);
         if now.is_some() && now != ours {
             return false;
         }

@@ -1,12 +1,38 @@
-//! What web-sys lacks, has only as an unstable API, or rounds to whole pixels.
+//! What web-sys lacks, has only as an unstable API, rounds to whole pixels, or takes only as `&str`.
 
-use js_sys::{Array, Object};
+use std::{cell::RefCell, collections::HashMap};
+
+use js_sys::{Array, JsString, Object};
 use wasm_bindgen::prelude::*;
-use web_sys::Node;
+use web_sys::{HtmlElement, Node, NodeList};
 
 #[wasm_bindgen]
 extern "C" {
     pub(super) type Element;
+    #[wasm_bindgen(method, js_name = getAttribute)]
+    pub(super) fn get_attribute(this: &Element, name: &JsString) -> Option<String>;
+    #[wasm_bindgen(method, js_name = hasAttribute)]
+    pub(super) fn has_attribute(this: &Element, name: &JsString) -> bool;
+    #[wasm_bindgen(method, catch, js_name = setAttribute)]
+    pub(super) fn set_attribute(
+        this: &Element,
+        name: &JsString,
+        value: &str,
+    ) -> Result<(), JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(super) fn matches(this: &Element, selector: &JsString) -> Result<bool, JsValue>;
+    #[wasm_bindgen(method, catch)]
+    pub(super) fn closest(
+        this: &Element,
+        selector: &JsString,
+    ) -> Result<Option<HtmlElement>, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = querySelector)]
+    pub(super) fn first(
+        this: &Element,
+        selector: &JsString,
+    ) -> Result<Option<HtmlElement>, JsValue>;
+    #[wasm_bindgen(method, catch, js_name = querySelectorAll)]
+    pub(super) fn all(this: &Element, selector: &JsString) -> Result<NodeList, JsValue>;
     #[wasm_bindgen(method, getter = scrollLeft)]
     pub(super) fn scroll_left(this: &Element) -> f64;
     #[wasm_bindgen(method, getter = scrollTop)]
@@ -38,7 +64,7 @@ extern "C" {
     /// A document or a shadow root.
     pub(super) type Root;
     #[wasm_bindgen(method, getter = activeElement)]
-    pub(super) fn active_element(this: &Root) -> Option<web_sys::HtmlElement>;
+    pub(super) fn active_element(this: &Root) -> Option<HtmlElement>;
     #[wasm_bindgen(method, getter = adoptedStyleSheets)]
     pub(super) fn adopted_style_sheets(this: &Root) -> Option<Array>;
 
@@ -75,4 +101,14 @@ extern "C" {
 /// An empty object of options.
 pub(super) fn dictionary<T: JsCast>() -> T {
     Object::new().unchecked_into()
+}
+
+/// A name or selector in JavaScript. Copying it there costs more than most calls that take it, so
+/// each is copied once.
+pub(super) fn literal(text: &'static str) -> &'static JsString {
+    thread_local! {
+        static COPIES: RefCell<HashMap<*const str, &'static JsString>> = RefCell::default();
+    }
+    COPIES
+        .with_borrow_mut(|all| *all.entry(text).or_insert_with(|| Box::leak(Box::new(text.into()))))
 }

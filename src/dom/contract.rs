@@ -50,6 +50,8 @@ pub(crate) fn is_own(row: &HtmlElement, part: &Element) -> bool {
 }
 
 /// The first match that is the row's own.
-pub(crate) fn own(row: &HtmlElement, selector: &str) -> Option<HtmlElement> {
-    element::all(row, selector).into_iter().find(|found| is_own(row, found))
+pub(crate) fn own(row: &HtmlElement, selector: &'static str) -> Option<HtmlElement> {
+    let is_own = |found: &HtmlElement| is_own(row, found);
+    let first = element::first(row, selector)?;
+    if is_own(&first) { Some(first) } else { element::all(row, selector).into_iter().find(is_own) }
 }

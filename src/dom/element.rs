@@ -5,7 +5,7 @@ use web_sys::{
     Element, FocusOptions, HtmlElement, Node, ScrollBehavior, ScrollToOptions, ShadowRoot,
 };
 
-use super::bindings;
+use super::bindings::{self, literal};
 use crate::drag::{Point, Rect};
 
 pub(crate) fn document() -> Option<web_sys::Document> {
@@ -38,8 +38,7 @@ pub(super) fn viewport() -> Rect {
 }
 
 pub(super) fn scroll_position(element: &Element) -> Point {
-    let element: &bindings::Element = element.unchecked_ref();
-    Point::new(element.scroll_left(), element.scroll_top())
+    Point::new(bound(element).scroll_left(), bound(element).scroll_top())
 }
 
 /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
@@ -64,16 +63,24 @@ pub(super) fn ancestry(element: &HtmlElement) -> impl Iterator<Item = HtmlElemen
     })
 }
 
-pub(crate) fn closest(element: &Element, selector: &str) -> Option<HtmlElement> {
-    Some(element.closest(selector).ok()??.unchecked_into())
+fn bound(element: &Element) -> &bindings::Element {
+    element.unchecked_ref()
 }
 
-pub(crate) fn is(element: &Element, selector: &str) -> bool {
-    element.matches(selector).unwrap_or(false)
+pub(crate) fn closest(element: &Element, selector: &'static str) -> Option<HtmlElement> {
+    bound(element).closest(literal(selector)).ok()?
 }
 
-pub(super) fn all(root: &Element, selector: &str) -> Vec<HtmlElement> {
-    let Ok(found) = root.query_selector_all(selector) else { return Vec::new() };
+pub(crate) fn is(element: &Element, selector: &'static str) -> bool {
+    bound(element).matches(literal(selector)).unwrap_or(false)
+}
+
+pub(super) fn first(root: &Element, selector: &'static str) -> Option<HtmlElement> {
+    bound(root).first(literal(selector)).ok()?
+}
+
+pub(super) fn all(root: &Element, selector: &'static str) -> Vec<HtmlElement> {
+    let Ok(found) = bound(root).all(literal(selector)) else { return Vec::new() };
     (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect()
 }
 
@@ -99,20 +106,28 @@ pub(crate) fn capture(element: &Element, pointer: i32) {
     _ = element.set_pointer_capture(pointer);
 }
 
+pub(crate) fn get(element: &Element, name: &'static str) -> Option<String> {
+    bound(element).get_attribute(literal(name))
+}
+
+pub(crate) fn has(element: &Element, name: &'static str) -> bool {
+    bound(element).has_attribute(literal(name))
+}
+
 /// It fails only for an invalid name, and all are the library's own.
-pub(crate) fn set(element: &Element, name: &str, value: &str) {
-    _ = element.set_attribute(name, value);
+pub(crate) fn set(element: &Element, name: &'static str, value: &str) {
+    _ = bound(element).set_attribute(literal(name), value);
 }
 
 /// Sets the attribute, or with `None` removes it.
-pub(crate) fn put(element: &Element, name: &str, value: Option<&str>) {
+pub(crate) fn put(element: &Element, name: &'static str, value: Option<&str>) {
     match value {
         Some(value) => set(element, name, value),
         None => _ = element.remove_attribute(name),
     }
 }
 
-pub(super) fn create(tag: &str, attributes: &[(&str, &str)]) -> Option<HtmlElement> {
+pub(super) fn create(tag: &str, attributes: &[(&'static str, &str)]) -> Option<HtmlElement> {
     let element = document()?.create_element(tag).ok()?;
     for (name, value) in attributes {
         set(&element, name, value);

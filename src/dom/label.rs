@@ -42,7 +42,7 @@ fn first_text(parent: &Element) -> Option<String> {
         }
     }
     match text.trim_ascii() {
-        "" => parent.get_attribute("alt").filter(|alt| !alt.is_empty()),
+        "" => element::get(parent, "alt").filter(|alt| !alt.is_empty()),
         text => Some(text.into()),
     }
 }
@@ -66,7 +66,7 @@ pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> S
     let mut is_selection_unsaid = flags.selected && (has_handle || !has_state);
     for control in element::all(&row.element, NAMED) {
         let says_selection = flags.selected && control == grip;
-        let name = match control.get_attribute("data-sortable-named").as_deref() {
+        let name = match element::get(&control, "data-sortable-named").as_deref() {
             _ if !contract::is_own(&row.element, &control) => continue,
             Some("menu") => word(Text::Menu(label)),
             Some("splitter") => word(Text::Resize(label)),
@@ -84,7 +84,7 @@ pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> S
         attributes.put(&grip, "aria-disabled", flags.disabled.then_some("true"));
         attributes.put(&row.element, "aria-description", None);
     }
-    if has_handle == row.element.has_attribute("data-sortable-whole") {
+    if has_handle == element::has(&row.element, "data-sortable-whole") {
         element::put(&row.element, "data-sortable-whole", (!has_handle).then_some(""));
         attributes.put(&row.element, "tabindex", (!has_handle).then_some("0"));
     }

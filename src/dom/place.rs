@@ -3,22 +3,28 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, Node};
+use web_sys::{HtmlElement, Node};
 
 use super::{
     bindings, element,
     rows::{List, Row},
-    surroundings::Surroundings,
+    surroundings::{Scrolls, Surroundings},
 };
 use crate::{drag::Point, order::staying};
 
-/// `old_indices` has, for each row that may stay where it is, its index before.
-pub(crate) fn place(list: &List, rows: &[Rc<Row>], old_indices: &[Option<usize>]) {
+/// `old_indices` has, for each row that may stay where it is, its index before. `scrolls` are the
+/// list's, if they are known: to read them now would take a layout.
+pub(crate) fn place(
+    list: &List,
+    rows: &[Rc<Row>],
+    old_indices: &[Option<usize>],
+    scrolls: Option<&Scrolls>,
+) {
     let mut next = &list.end;
     for (row, stays) in rows.iter().zip(staying(old_indices)).rev() {
         let is_placed = stays
             || row.element.next_sibling().as_ref() == Some(next)
-            || insert(&list.element, &row.element, next);
+            || insert(&list.element, &row.element, next, scrolls);
         if is_placed {
             next = &row.element;
         }
@@ -26,17 +32,19 @@ pub(crate) fn place(list: &List, rows: &[Rc<Row>], old_indices: &[Option<usize>]
 }
 
 /// Returns whether it could: a row cannot enter a list that is inside it.
-pub(crate) fn insert(list: &Element, row: &HtmlElement, before: &Node) -> bool {
+fn insert(list: &HtmlElement, row: &HtmlElement, before: &Node, scrolls: Option<&Scrolls>) -> bool {
     if !row.is_connected() {
         return list.insert_before(row, Some(before)).is_ok();
     }
     let focus = element::focus_within(row);
-    let move_row = || list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok();
     // Chromium scrolls a focused element to the middle if a move takes it out of view.
-    let is_moved = match focus {
-        Some(_) => Surroundings::of(list.unchecked_ref()).keeping_scroll(move_row),
-        None => move_row(),
-    };
+    let scrolls = focus
+        .is_some()
+        .then(|| scrolls.cloned().unwrap_or_else(|| Surroundings::of(list).scrolls()));
+    let is_moved = list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok();
+    if let Some(scrolls) = scrolls {
+        scrolls.restore();
+    }
     if is_moved {
         return true;
     }

@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use super::{
     bindings::{self, Keyframe, Timing, dictionary},
     element, near,
+    overrides::Overrides,
     rows::{List, Row},
     space,
     styles::{Computed, px},
@@ -64,7 +65,11 @@ impl Default for Animation {
 
 /// Rows, and where on screen their corners were seen.
 #[derive(Default)]
-pub(crate) struct Sighting(Vec<(Rc<Row>, Point)>);
+pub(crate) struct Sighting {
+    seen: Vec<(Rc<Row>, Point)>,
+    /// Gaining a transform lays the list out, unless the row has been told to expect one.
+    forewarned: Option<Overrides>,
+}
 
 impl Sighting {
     /// Notes the rows in view, apart from one that is held.
@@ -86,20 +91,21 @@ impl Sighting {
                 }
             }
         }
-        Self(seen)
+        Self { seen, forewarned: None }
     }
 
-    pub(crate) fn add(&mut self, row: Rc<Row>, corner: Point) {
-        self.0.push((row, corner));
+    pub(crate) fn add_dropped(&mut self, row: Rc<Row>, corner: Point) {
+        self.forewarned.insert(Overrides::new(&row.element)).set("will-change", "transform");
+        self.seen.push((row, corner));
     }
 
     /// The slides that lead to where the rows are now.
-    pub(crate) fn slides(self) -> Vec<Slide> {
-        let way_back = |(row, seen): (Rc<Row>, Point)| {
+    pub(crate) fn slides(&self) -> Vec<Slide> {
+        let way_back = |(row, seen): &(Rc<Row>, Point)| {
             let now = element::rect(&row.element);
-            (!now.is_nothing()).then(|| (row, seen - now.origin))
+            (!now.is_nothing()).then(|| (row.clone(), *seen - now.origin))
         };
-        let ways: Vec<_> = self.0.into_iter().filter_map(way_back).collect();
+        let ways: Vec<_> = self.seen.iter().filter_map(way_back).collect();
         let slide = |(row, way): &(Rc<Row>, Point)| {
             // A nested row already travels with its parent.
             let list = row.spot()?.list;

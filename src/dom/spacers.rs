@@ -61,19 +61,24 @@ pub(crate) fn number_rows(list: &List, total: usize) {
 /// Header and footer rows count too. Returns how many rows come before the list's.
 fn number_table(list: &List, total: usize) -> usize {
     // A list that is only inside a cell has no part in that table.
-    let table = element::closest(&list.element, &format!("{TABLE},{TABLE_ROW}"));
-    let Some(table) = table.filter(|table| element::is(table, TABLE)) else { return 0 };
-    let others = format!("{TABLE_ROW}:not([aria-hidden=true],[hidden])");
+    let outer_row = element::closest(&list.element, TABLE_ROW);
+    let table = element::closest(&list.element, TABLE);
+    let Some(table) = table.filter(|table| !table.contains(outer_row.as_deref().map(|row| &**row)))
+    else {
+        return 0;
+    };
     let is_other = |row: &HtmlElement| {
         let is_own = list.element.contains(Some(row)) && row.has_attribute("data-sortable-item");
-        !is_own && element::closest(row, TABLE).as_ref() == Some(&table)
+        !is_own
+            && !element::is(row, "[aria-hidden=true],[hidden]")
+            && element::closest(row, TABLE).as_ref() == Some(&table)
     };
     let is_above = |row: &HtmlElement| {
         let precedes = list.end.compare_document_position(row) & Node::DOCUMENT_POSITION_PRECEDING;
         element::is(row, "thead > *") || (precedes != 0 && !element::is(row, "tfoot > *"))
     };
     let (above, below): (Vec<_>, Vec<_>) =
-        element::all(&table, &others).into_iter().filter(is_other).partition(is_above);
+        element::all(&table, TABLE_ROW).into_iter().filter(is_other).partition(is_above);
 
     let put = |on: &HtmlElement, name, number: usize| {
         list.attributes.put(on, name, Some(&number.to_string()));

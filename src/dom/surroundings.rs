@@ -17,6 +17,21 @@ pub(crate) struct Surroundings {
     clippers: Vec<Clipper>,
 }
 
+/// How far some scrollers were scrolled.
+#[derive(Clone)]
+pub(crate) struct Scrolls(Vec<(HtmlElement, Point)>);
+
+impl Scrolls {
+    pub(super) fn restore(&self) {
+        for (scroller, position) in &self.0 {
+            let lost = *position - element::scroll_position(scroller);
+            if lost != Point::ZERO {
+                element::scroll_by(scroller, lost);
+            }
+        }
+    }
+}
+
 struct Clipper {
     element: HtmlElement,
     /// `None` for the window.
@@ -155,17 +170,16 @@ impl Surroundings {
         to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
     }
 
+    pub(crate) fn scrolls(&self) -> Scrolls {
+        let note = |one: &Clipper| (one.element.clone(), element::scroll_position(&one.element));
+        Scrolls(self.clippers.iter().map(note).collect())
+    }
+
     /// Scrolls back after `measure`, which may shrink the content for a moment.
     pub(super) fn keeping_scroll<T>(&self, measure: impl FnOnce() -> T) -> T {
-        let scrollers = || self.clippers.iter().map(|clipper| &clipper.element);
-        let positions: Vec<_> = scrollers().map(|one| element::scroll_position(one)).collect();
+        let scrolls = self.scrolls();
         let measured = measure();
-        for (scroller, position) in scrollers().zip(positions) {
-            let lost = position - element::scroll_position(scroller);
-            if lost != Point::ZERO {
-                element::scroll_by(scroller, lost);
-            }
-        }
+        scrolls.restore();
         measured
     }
 

@@ -88,6 +88,7 @@ impl<'a> Object<'a> {
 
     /// Removes a field. A null counts as missing, and of several values the first counts.
     pub(super) fn take(&mut self, name: &str) -> Option<&'a RawValue> {
+        self.get(name)?;
         let named = self.0.extract_if(.., |(other, _)| other == name);
         named.map(|(_, value)| value).filter(|value| value.get() != "null").reduce(|first, _| first)
     }

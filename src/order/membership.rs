@@ -97,6 +97,7 @@ impl Order {
         if items.len() > Self::MAX_ENTRIES {
             return Err(OrderError::TooManyItems);
         }
+        self.expect_entries(items.len());
         let slots: Vec<usize> = items.iter().map(|item| self.slot_for(&item.id)).collect();
         let mut named = vec![false; self.entries.len()];
         if let Some(&twice) = slots.iter().find(|&&slot| std::mem::replace(&mut named[slot], true))

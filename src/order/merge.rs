@@ -106,6 +106,7 @@ impl Order {
     fn merge_records(&mut self, document: &Document, fresh_wins: bool) -> Vec<bool> {
         self.drop_absentees();
         let their_clock = self.follow_clock(document);
+        self.expect_entries(document.rows.len());
         let mut agreed = vec![false; self.entries.len() + document.rows.len()];
         for Row { id, record, seen, remembered, .. } in &document.rows {
             let slot = self.slot_for(id);

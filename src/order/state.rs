@@ -191,6 +191,14 @@ impl Order {
         self.slots.get(id).copied()
     }
 
+    /// Makes room for the first entries, so that a long order does not grow in steps.
+    pub(super) fn expect_entries(&mut self, count: usize) {
+        if self.entries.is_empty() {
+            self.entries.reserve_exact(count);
+            self.slots.reserve(count);
+        }
+    }
+
     /// The slot for `id`, made if the item is new.
     pub(super) fn slot_for(&mut self, id: &ItemId) -> usize {
         *self.slots.entry(id.clone()).or_insert_with(|| {

@@ -113,7 +113,9 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
     Some(Box::new(EventListener::new(&*window()?, "storage", move |event| {
         let event: &StorageEvent = event.unchecked_ref();
         // No key means that the whole area was cleared.
-        let is_this_entry = event.key().is_none_or(|key| key == watcher.name || key == amendments_of(&watcher.name));
+        let is_this_entry = event
+            .key()
+            .is_none_or(|key| key == watcher.name || key == amendments_of(&watcher.name));
         if is_this_entry && event.storage_area().is_none_or(|area| area == watcher.storage) {
             (watcher.changed)();
         }

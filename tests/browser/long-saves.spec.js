@@ -75,7 +75,7 @@ test("a new item is saved with the whole text, which takes the changes in", asyn
   await ui.command("items", ["r0", "r1", "r2", "r3", "new"]);
   await expect.poll(() => ui.storedText(CHANGES)).toBeNull();
   const { r3, r0, new: added } = await ui.stored();
-  expect([r3.key < r0.key, r0.key < added.key]).toEqual([true, true]);
+  expect([r3.key < added.key, added.key < r0.key]).toEqual([true, true]);
 });
 
 for (const [name, text, status] of [

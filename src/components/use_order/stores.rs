@@ -4,7 +4,10 @@ use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 
-use super::{live::LiveOrder, saver::{Backend, Occasion, Saver}};
+use super::{
+    live::LiveOrder,
+    saver::{Backend, Occasion, Saver},
+};
 use crate::{
     components::{hydration::is_hydrating, in_browser},
     dom::listen::{self, Handler},
