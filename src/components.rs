@@ -34,11 +34,12 @@ mod translation;
 mod tree;
 mod use_list;
 mod use_order;
+mod values;
 mod views;
 mod virtual_rows;
 
 pub use action::RowAction;
-pub use board::{Board, DropZone, List};
+pub use board::{Board, DropZone, List, MenuMoveTo};
 pub use collapsible::{CollapseContent, CollapseTrigger, Collapsible};
 pub use control::Control;
 pub use customize::CustomizeMenu;
@@ -52,7 +53,7 @@ pub use sortable::{Sortable, use_sortable};
 pub use translation::provide_translation;
 pub use tree::Tree;
 pub use use_list::{UseList, use_list};
-pub use use_order::{Status, UseOrder, use_async_order, use_order};
+pub use use_order::{Status, UseOrder, use_async_order, use_order, use_order_for};
 pub use virtual_rows::VirtualRows;
 
 fn in_browser() -> bool {

@@ -2,12 +2,18 @@
 
 use std::{fmt, sync::Arc};
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 /// An item's identity as text: its group, which may be empty, and its id.
+///
+/// With serde it is `{"group": "mail", "id": "inbox"}`.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ItemId(Arc<Parts>);
 
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename = "ItemId")]
 struct Parts {
+    #[serde(default)]
     group: String,
     id: String,
 }
@@ -35,6 +41,18 @@ impl ItemId {
     /// The id within the group.
     pub fn id(&self) -> &str {
         &self.0.id
+    }
+}
+
+impl Serialize for ItemId {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Parts::serialize(&self.0, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for ItemId {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Self(Arc::new(Parts::deserialize(deserializer)?)))
     }
 }
 
@@ -72,7 +90,10 @@ impl Identify for ItemId {
 }
 
 /// A list: the main one, one with a name (`"done".into()`), or the children of an item.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+///
+/// With serde it is `{"name": "done", "parent": null}`. The parent is an [`ItemId`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(from = "ListParts", into = "ListParts")]
 pub struct ListId(Kind);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -114,6 +135,26 @@ impl ListId {
             Kind::Under(parent) => Some(parent),
             _ => None,
         }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "ListId")]
+struct ListParts {
+    #[serde(default)]
+    name: String,
+    parent: Option<ItemId>,
+}
+
+impl From<ListId> for ListParts {
+    fn from(list: ListId) -> Self {
+        Self { name: list.name().into(), parent: list.parent().cloned() }
+    }
+}
+
+impl From<ListParts> for ListId {
+    fn from(ListParts { name, parent }: ListParts) -> Self {
+        parent.map_or_else(|| name.into(), |parent| Self::under(&parent))
     }
 }
 

@@ -8,7 +8,11 @@
 
 mod id;
 pub mod key;
+#[cfg(feature = "components")]
+pub mod language;
 pub mod order;
+#[cfg(feature = "sqlx")]
+pub mod sql;
 pub mod store;
 
 #[cfg(feature = "components")]

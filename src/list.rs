@@ -11,13 +11,15 @@ mod shortcut;
 mod shown;
 #[cfg(test)]
 pub(crate) mod tests;
+mod verdict;
 mod window;
 
 pub use change::Change;
 pub use lists::DropQuery;
-pub(crate) use lists::{Lists, Role, Rules, Verdict};
+pub(crate) use lists::{Lists, Role, Rules};
 pub(crate) use moves::Move;
 pub(crate) use selection::Selection;
 pub(crate) use shortcut::Shortcut;
 pub(crate) use shown::{Shown, Spot, Standing};
+pub(crate) use verdict::Verdict;
 pub(crate) use window::{FIRST_ROWS, Window};

@@ -23,7 +23,7 @@ pub enum Text<'a> {
     Dropped(Position<'a>),
     /// A drag was cancelled.
     Cancelled(Position<'a>),
-    /// A row is over a list that will not take it.
+    /// A list, or a place in it, will not take a row.
     Refused(Position<'a>),
     /// A row is over a drop zone.
     OverZone(Position<'a>),
@@ -127,6 +127,9 @@ impl Text<'_> {
             Self::Dropped(at) => return at.sentence("Dropped ", " at position "),
             Self::Cancelled(at) => return at.sentence("Cancelled. ", " is back at position "),
             Self::Added(at) => return at.sentence("Added ", " at position "),
+            Self::Refused(at) if at.list.is_empty() => {
+                return format!("{} cannot go there.", at.item);
+            }
             Self::Refused(at) => return format!("{} cannot go in {}.", at.item, at.list),
             Self::OverZone(at) => return format!("{} is over {}.", at.item, at.list),
             Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.item, at.list),

@@ -1,9 +1,11 @@
-//! What surrounds a scene: the navigation, and the inspector beside it.
+//! What surrounds a scene: the navigation, the inspector beside it, and its source.
 
 use leptos::prelude::*;
 use leptos_sortable::{
     Change, Identify, ItemId, ListId, Status, UseOrder, order::Order, store::LocalStore, use_order,
 };
+
+use crate::listing::Listing;
 
 const SCENES: [&str; 10] =
     ["sidebar", "sidebars", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"];
@@ -30,16 +32,22 @@ impl Demo {
     }
 }
 
-#[component]
-pub fn Frame(
-    demo: Demo,
-    title: &'static str,
-    hint: &'static str,
+pub struct Scene {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub hint: &'static str,
     /// The top-level lists whose keys the inspector shows.
-    #[prop(default = &[""])]
-    lists: &'static [&'static str],
-    children: Children,
-) -> impl IntoView {
+    pub lists: &'static [&'static str],
+    pub view: fn(Demo) -> AnyView,
+    /// The text of its source file.
+    pub file: &'static str,
+}
+
+pub fn frame(&Scene { name, title, hint, lists, view, file }: &Scene) -> impl IntoView + use<> {
+    let demo = Demo::new(name);
+    let start = format!(
+        r#"scene(use_order(store::LocalStore::new("{name}")), |change| leptos::logging::log!("{{change:?}}"))"#
+    );
     let link = |name: &'static str| {
         let label = name[..1].to_uppercase() + &name[1..];
         view! {
@@ -53,8 +61,9 @@ pub fn Frame(
         </header>
         <main class="scene">
             <header><h1>{title}</h1> <p class="muted">{hint}</p></header>
-            <div>{children()}</div>
+            <div>{view(demo)}</div>
             <Inspector demo lists/>
+            <Listing file start/>
         </main>
     }
 }

@@ -1,11 +1,15 @@
 //! The demo. `?scene=NAME` picks a scene; each uses the public API alone.
 
+mod catalogue;
 mod content;
 mod frame;
+mod listing;
 mod saved;
 mod scenes;
 
 use leptos::prelude::*;
+
+use crate::{catalogue::FRAMED, frame::frame, listing::Listing, scenes::plain};
 
 fn query(name: &str) -> Option<String> {
     let search = window().location().search().ok()?;
@@ -18,18 +22,17 @@ fn query(name: &str) -> Option<String> {
 fn main() {
     let rows =
         query("rows").and_then(|rows| rows.parse().ok()).map(|rows: usize| rows.min(200_000));
+    let measured = move |call: &str, scene: fn(usize) -> AnyView, usual_rows| {
+        let (file, start) = (include_str!("scenes/plain.rs"), format!("{call}({usual_rows})"));
+        view! { {scene(rows.unwrap_or(usual_rows))} <footer><Listing file start/></footer> }
+            .into_any()
+    };
     mount_to_body(move || match query("scene").as_deref() {
-        Some("sidebars") => scenes::sidebars::scene().into_any(),
-        Some("chips") => scenes::chips::scene().into_any(),
-        Some("grid") => scenes::grid::scene().into_any(),
-        Some("table") => scenes::table::scene().into_any(),
-        Some("rows") => scenes::rows::scene().into_any(),
-        Some("board") => scenes::board::scene().into_any(),
-        Some("tree") => scenes::tree::scene().into_any(),
-        Some("plain") => scenes::plain::scene(rows.unwrap_or(100)).into_any(),
-        Some("plain-board") => scenes::plain::board_scene(rows.unwrap_or(4000)).into_any(),
-        Some("plain-tree") => scenes::plain::tree_scene(rows.unwrap_or(5000)).into_any(),
-        Some("virtual") => scenes::plain::virtual_scene(rows.unwrap_or(10_000)).into_any(),
-        _ => scenes::sidebar::scene().into_any(),
+        Some("plain") => measured("scene", plain::scene, 100),
+        Some("plain-board") => measured("board_scene", plain::board_scene, 4000),
+        Some("plain-tree") => measured("tree_scene", plain::tree_scene, 5000),
+        Some("virtual") => measured("virtual_scene", plain::virtual_scene, 10_000),
+        name => frame(FRAMED.iter().find(|scene| Some(scene.name) == name).unwrap_or(&FRAMED[0]))
+            .into_any(),
     });
 }

@@ -47,7 +47,7 @@ public_names() {
 check_api() {
     local work=$CARGO_TARGET_DIR/api lost
     [ "$(cargo-semver-checks semver-checks --version 2>/dev/null)" = "cargo-semver-checks $SEMVER_CHECKS_VERSION" ] ||
-        cargo_tool "cargo-semver-checks@$SEMVER_CHECKS_VERSION" --locked
+        cargo_tool 1 "cargo-semver-checks@$SEMVER_CHECKS_VERSION" --locked
     say "Checking the public API against $BASELINE"
     rm -rf "$work"
     unpack_baseline "$work/baseline"

@@ -57,6 +57,23 @@ build_new_apps() {
     check_mistakes "$apps/from-package"
 }
 
+# Builds the source that each scene of the demo shows, as the main.rs of a new app.
+build_pasted_scenes() {
+    local app=$CACHE/apps/pasted source name
+    say "Building the scenes' sources as new apps"
+    new_app "$app" "path = \"$ROOT\""
+    node scripts/lib/copy-scenes.js "$app"
+    sed -i.old "/^\[dependencies\]/r $app/needs.toml" "$app/Cargo.toml"
+    # The measured scenes share a file, so each leaves the others unused.
+    (cd "$app" && cargo build --quiet --target "$WASM" --bins 2>build.log) || die "$(cat "$app/build.log")"
+    for source in "$app"/src/bin/*.rs; do
+        name=$(basename "$source" .rs)
+        wasm-bindgen --target web --no-typescript --out-name app --out-dir "$SORTABLE_BUILDS/$name" \
+            "$CARGO_TARGET_DIR/$WASM/debug/$name.wasm"
+        cp demo/assets/timer.* style/{demo,plain}.css tests/pasted.html "$SORTABLE_BUILDS/$name"
+    done
+}
+
 # Each file of tests/mistakes must fail to compile, with the message on its first line.
 check_mistakes() {
     local mistake expected output

@@ -71,20 +71,43 @@ find_or_add_wasm_library() {
     export PATH=$SYSROOT_DIR/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin SYSROOT=$SYSROOT_DIR
 }
 
-# cargo_tool CRATE@VERSION [FLAG...]: a tool that runs for seconds is not worth minutes of optimising.
+# cargo_tool OPT_LEVEL CRATE@VERSION [FLAG...]: a tool that runs for seconds is not worth minutes of optimising.
 cargo_tool() {
-    say "Building $1 (a few minutes, once)"
-    env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off \
-        CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 cargo install --quiet --force --root "$CACHE/tools" "$@"
+    say "Building $2 (a few minutes, once)"
+    env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_OPT_LEVEL="$1" CARGO_PROFILE_RELEASE_LTO=off \
+        CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 cargo install --quiet --force --root "$CACHE/tools" "${@:2}"
+}
+
+host() { rustc -vV | sed -n 's/^host: //p'; }
+
+# prebuilt TOOL PATH: takes a tool from its project's own release, if that can be fetched and runs here.
+prebuilt() {
+    local work found status=1
+    work=$(mktemp -d)
+    if curl --fail --silent --location --connect-timeout 5 --max-time 120 --output "$work/release.tar.gz" \
+        "${SORTABLE_RELEASES:-https://github.com}/$2" 2>/dev/null && tar -xzf "$work/release.tar.gz" -C "$work"; then
+        found=$(find "$work" -type f -name "$1" | head -n 1)
+        if "$found" --version >/dev/null 2>&1; then
+            say "Using the prebuilt $1"
+            mkdir -p "$CACHE/tools/bin"
+            mv "$found" "$CACHE/tools/bin/" && hash -r && status=0
+        fi
+    fi
+    rm -rf "$work"
+    return $status
 }
 
 need_wasm_tools() {
-    local bindgen
+    local bindgen platform
     need_wasm_target
     bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-    [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $bindgen" ] ||
-        cargo_tool "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
-    have trunk || cargo_tool "trunk@$TRUNK_VERSION" --locked --no-default-features
+    platform=$(host | sed 's/^x86_64-unknown-linux-gnu$/x86_64-unknown-linux-musl/')
+    [ "$(wasm-bindgen --version 2>/dev/null | cut -d ' ' -f 2)" = "$bindgen" ] ||
+        prebuilt wasm-bindgen "wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-$platform.tar.gz" ||
+        cargo_tool 1 "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
+    have trunk ||
+        prebuilt trunk "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(host).tar.gz" ||
+        cargo_tool 0 "trunk@$TRUNK_VERSION" --locked --no-default-features
     if ! wasm-opt --version 2>/dev/null | grep -q "version $BINARYEN_VERSION"; then
         need_node
         say "Installing wasm-opt $BINARYEN_VERSION"

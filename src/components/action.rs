@@ -126,8 +126,7 @@ fn request(shortcut: Shortcut, RowState { id, model }: &RowState) -> Option<Move
 fn move_wording(shortcut: Shortcut, RowState { id, model }: &RowState) -> Text<'static> {
     model.marks_changed.track();
     let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
-    let orientation =
-        model.spec(&list).map_or(model.config.list.orientation, |spec| spec.orientation);
+    let orientation = model.spec(&list).as_deref().unwrap_or(&model.config.list).orientation();
     let is_reversed =
         model.controller().is_some_and(|controller| controller.page.is_reversed(&list));
     let as_seen = |usual, reversed| if is_reversed { reversed } else { usual };

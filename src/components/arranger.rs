@@ -19,6 +19,12 @@ pub(super) struct Declared {
 pub(super) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
 
 pub(super) trait Arranger: Send + Sync {
+    /// Goes on to the order that has replaced the last, if one has. Tracked.
+    fn follow_order(&self) {}
+    /// How often it has done so.
+    fn order_number(&self) -> usize {
+        0
+    }
     fn declare(&self, declared: Declared);
     /// Tracked. An order that other components share has their items too.
     fn arrangement(&self) -> Arrangement;

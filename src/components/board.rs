@@ -5,14 +5,16 @@ use std::sync::{
     atomic::{AtomicUsize, Ordering},
 };
 
-use leptos::{context::Provider, prelude::*};
+use leptos::{context::Provider, html, prelude::*, tachys::html::node_ref::NodeRefContainer};
+use web_sys::Element;
 
 use super::{
     arranger::{Arranger, AsDeclared},
-    menu::{MenuSeparator, entry},
+    menu::{Entry, MenuSeparator},
     model::{Kind, Model, RowState},
     props::{Erased, ForBoard, Props},
     rows_view::{Rows, list_element},
+    values::{Kinds, classes, reader},
 };
 use crate::{
     ItemId, ListId, Orientation, Text,
@@ -32,37 +34,56 @@ impl Kind for BoardKind {
         Box::<AsDeclared>::default()
     }
 
-    /// "Move to ..." for each other list that takes this kind of row.
-    fn menu_entries(&self, RowState { id, model }: &RowState) -> Option<AnyView> {
-        let (controller, shown) = (model.controller()?, model.latest_shown());
-        let lists = model.with_rules(&shown);
-        let (home, items) = (shown.find(id)?.list, model.selection().carried_with(id, lists));
-        let mut others: Vec<_> =
-            controller.page.lists().iter().map(|list| list.spec.id.clone()).collect();
-        others.retain(|list| *list != home);
-        // Drop zones come last.
-        others.sort_by_cached_key(|list| {
-            (
-                shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX),
-                list.clone(),
-            )
-        });
-        let move_to = |list: ListId| {
-            let verdict = Some(lists.verdict(&items, &list))
-                .filter(|&verdict| verdict != Verdict::Ignores)?;
-            let label = model.word(Text::MoveTo(&controller.page.list_label(&list)));
-            let request = Move { items: items.clone(), held: id.clone(), list, slot: usize::MAX };
-            let model = model.clone();
-            let disabled = verdict == Verdict::Refuses || !shown.can_move(id);
-            Some(entry(
-                label.into_any(),
-                disabled,
-                Arc::new(move || model.send(Input::Move(request.clone()))),
-            ))
-        };
-        let entries: Vec<_> = others.into_iter().filter_map(move_to).collect();
+    fn menu_entries(&self, row: &RowState) -> Option<AnyView> {
+        let entries = moves_to_lists(row, None)?;
         Some(((!entries.is_empty()).then(MenuSeparator), entries).into_any())
     }
+}
+
+/// "Move to ..." for each other list that takes this kind of row.
+fn moves_to_lists(
+    RowState { id, model }: &RowState,
+    class: Option<&TextProp>,
+) -> Option<Vec<AnyView>> {
+    let (controller, shown) = (model.controller()?, model.latest_shown());
+    let lists = model.with_rules(&shown);
+    let (home, items) = (shown.find(id)?.list, model.selection().carried_with(id, lists));
+    let mut others: Vec<_> =
+        controller.page.lists().iter().map(|list| list.spec.id.clone()).collect();
+    others.retain(|list| *list != home);
+    // Drop zones come last.
+    others.sort_by_cached_key(|list| {
+        (shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX), list.clone())
+    });
+    let move_to = |list: ListId| {
+        let verdict = Some(lists.verdict(id, &items, &list))
+            .filter(|&verdict| verdict != Verdict::Ignores)?;
+        let label = model.word(Text::MoveTo(&controller.page.list_label(&list)));
+        let (model, held, items) = (model.clone(), id.clone(), items.clone());
+        let run = move || {
+            let shown = model.latest_shown();
+            let slot = model.with_rules(&shown).slots(&held, &items, &list).nearest(usize::MAX);
+            let (items, held, list) = (items.clone(), held.clone(), list.clone());
+            model.send(Input::Move(Move { items, held, list, slot: slot.unwrap_or(usize::MAX) }));
+        };
+        let entry = Entry {
+            class: class.cloned(),
+            ..Entry::new(verdict == Verdict::Accepts && shown.can_move(id), Arc::new(run))
+        };
+        Some(entry.showing(label.into_any()))
+    };
+    Some(others.into_iter().filter_map(move_to).collect())
+}
+
+/// In a board's [`RowMenu`](crate::RowMenu) that has `moves=false`, the entries that move the row
+/// to each other list.
+#[component]
+pub fn MenuMoveTo(
+    /// Classes for each entry.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    RowState::enclosing("<MenuMoveTo>").and_then(|row| moves_to_lists(&row, class.as_ref()))
 }
 
 /// Items that move between the [`List`]s inside it. It renders no element of its own, and lists of
@@ -113,7 +134,7 @@ fn enclosing_board(component: &str) -> Option<Arc<Model>> {
     Some(board?.0)
 }
 
-/// One list of the enclosing [`Board`]. Attributes (`attr:class`) go to its element.
+/// One list of the enclosing [`Board`]. Attributes (`attr:id`) go to its element.
 #[component]
 pub fn List(
     /// One of the board's `lists`. It is stored with the items, so keep it stable.
@@ -122,18 +143,24 @@ pub fn List(
     /// What to call the list in announcements and in "Move to" entries.
     #[prop(into)]
     label: TextProp,
-    /// The kinds of item that it takes. The default is all.
-    #[prop(optional)]
-    accepts: Option<&'static [&'static str]>,
+    /// The kinds of item that it takes, fixed or as a signal. The default is all.
+    #[prop(optional, into)]
+    accepts: Option<Kinds>,
     /// Makes it a palette: its rows are copied out through the board's `on_copy`, and none come in.
     #[prop(optional)]
     palette: bool,
     /// The default is the board's.
-    #[prop(optional)]
-    orientation: Option<Orientation>,
+    #[prop(optional, into)]
+    orientation: Option<Signal<Orientation>>,
     /// What to show while the list has no rows.
     #[prop(optional, into)]
     empty: Option<ViewFn>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+    /// Gets its element.
+    #[prop(optional)]
+    node_ref: Option<NodeRef<html::Div>>,
 ) -> impl IntoView {
     enclosing_board("List").map(|model| {
         if !model.latest_shown().app_lists.contains(&name) {
@@ -152,9 +179,12 @@ pub fn List(
         let spec = ListSpec {
             id: name,
             role,
-            orientation: orientation.unwrap_or(model.config.list.orientation),
+            orientation: orientation.map(reader).or_else(|| model.config.list.orientation.clone()),
+            class,
+            on_mount: node_ref
+                .map(|node_ref| Arc::new(move |list: &Element| node_ref.load(list)) as _),
             label: Some(label),
-            accepts,
+            accepts: accepts.map(|kinds| kinds.0),
             empty,
             ..ListSpec::default()
         };
@@ -183,9 +213,12 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
     label: TextProp,
     /// Called with the id of each item dropped, in the type that the board's `key` returns.
     on_drop: F,
-    /// The kinds of item that it takes. The default is all.
-    #[prop(optional)]
-    accepts: Option<&'static [&'static str]>,
+    /// The kinds of item that it takes, fixed or as a signal. The default is all.
+    #[prop(optional, into)]
+    accepts: Option<Kinds>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
     /// What the zone shows.
     children: Children,
     #[prop(marker)] _id: std::marker::PhantomData<fn(Id)>,
@@ -210,10 +243,10 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
             role: Role::Zone,
             label: Some(label),
-            accepts,
+            accepts: accepts.map(|kinds| kinds.0),
             on_drop: Some(Arc::new(on_drop)),
             ..ListSpec::default()
         });
-        view! { <div data-sortable-zone>{Rows { model, spec }} {children()}</div> }
+        view! { <div data-sortable-zone class=classes(class)>{Rows { model, spec }} {children()}</div> }
     })
 }

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use leptos::{context::Provider, html, prelude::*};
 
-use super::{hydration::correct_after_hydration, model::RowState, translation::Translation};
+use super::{
+    hydration::correct_after_hydration, model::RowState, translation::Translation, values::classes,
+};
 use crate::{
     Text,
     dom::{console, element},
@@ -91,6 +93,9 @@ pub fn CollapseTrigger(
     /// What it shows. The default is an arrow.
     #[prop(optional)]
     children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let name = match use_context::<RowState>() {
         Some(row) => row.served_name(|label| Text::Collapse(label)),
@@ -102,7 +107,7 @@ pub fn CollapseTrigger(
             button.get().map(|button| element::set(&button, "aria-expanded", &is_open_now().to_string()))
         });
         view! {
-            <button type="button" node_ref=button data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
+            <button type="button" node_ref=button class=classes(class) data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
                 aria-expanded=move || is_open().to_string()
                 disabled=move || is_empty()
                 on:click=move |_| untrack(|| set_open(!was_open()))>
@@ -117,6 +122,9 @@ pub fn CollapseTrigger(
 pub fn CollapseContent(
     /// The content.
     children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let fold = enclosing_fold("CollapseContent");
     let is_hidden = move || fold.as_ref().is_some_and(|fold| !(fold.is_open)());
@@ -124,5 +132,5 @@ pub fn CollapseContent(
     correct_after_hydration(move || {
         content.get().map(|content| content.set_hidden(is_hidden_now()))
     });
-    view! { <div data-sortable-content node_ref=content hidden=is_hidden>{children()}</div> }
+    view! { <div data-sortable-content class=classes(class) node_ref=content hidden=is_hidden>{children()}</div> }
 }

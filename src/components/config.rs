@@ -1,6 +1,6 @@
 //! The props, with the item and id types erased.
 
-use std::any::Any;
+use std::{any::Any, borrow::Cow, sync::Arc};
 
 use leptos::prelude::AnyView;
 
@@ -18,7 +18,7 @@ use crate::{
     order::Hint,
 };
 
-type Read<R> = Box<dyn Fn() -> R + Send + Sync>;
+type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
 type OnChange = dyn Fn(&Snapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy = dyn Fn(&Snapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
 type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
@@ -42,8 +42,9 @@ pub(super) struct Config {
     pub(super) filter: Option<Ask<bool>>,
     pub(super) locked: Option<Ask<bool>>,
     pub(super) draggable: Option<Ask<bool>>,
+    pub(super) selectable: Option<Read<bool>>,
     pub(super) disabled: Option<Read<bool>>,
-    pub(super) kind: Option<Ask<&'static str>>,
+    pub(super) kind: Option<Ask<Cow<'static, str>>>,
     pub(super) can_drop: Option<Box<CanDrop>>,
     pub(super) hideable: Option<Ask<bool>>,
     pub(super) default_open: Option<Ask<bool>>,

@@ -7,9 +7,10 @@ use leptos::prelude::*;
 use super::{
     action::set_hidden,
     control::Control,
-    menu::{MenuSeparator, entry, entry_as, opens_menu},
+    menu::{Entry, MenuSeparator, opens_menu},
     model::Model,
     translation::Translation,
+    values::classes,
 };
 use crate::{ItemId, Text, controller::Input, dom::console};
 
@@ -38,6 +39,9 @@ pub fn CustomizeMenu(
     /// What the button shows. The default is "Customize".
     #[prop(optional)]
     children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let translation = Translation::current();
     let name = move || translation.word(Text::Customize);
@@ -49,7 +53,7 @@ pub fn CustomizeMenu(
         entries.unwrap_or_default()
     };
     view! {
-        <button type="button" data-sortable-customize>
+        <button type="button" data-sortable-customize class=classes(class)>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }
@@ -73,7 +77,7 @@ fn entries(model: &Arc<Model>) -> Option<Vec<AnyView>> {
         hearer.send(Input::Say(hearer.word(Text::WasReset)));
     };
     let label = model.word(Text::Reset).into_any();
-    entries.extend([MenuSeparator().into_any(), entry(label, false, Arc::new(reset))]);
+    entries.extend([MenuSeparator().into_any(), Entry::new(true, Arc::new(reset)).showing(label)]);
     Some(entries)
 }
 
@@ -89,5 +93,5 @@ fn check_box(model: &Arc<Model>, id: &ItemId) -> AnyView {
     let is_shown = !can_hide || is_hidden != Some(true);
     let (model, id) = (model.clone(), id.clone());
     let toggle = Arc::new(move || set_hidden(&model, &id, is_shown));
-    entry_as(Some(is_shown), label.into_any(), !can_hide, toggle)
+    Entry { checked: Some(is_shown), ..Entry::new(can_hide, toggle) }.showing(label.into_any())
 }

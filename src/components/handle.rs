@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use super::model::RowState;
+use super::{model::RowState, values::classes};
 use crate::Text;
 
 /// The button that a row is dragged by. Space, Enter or a click picks the row up too.
@@ -10,11 +10,14 @@ pub fn Handle(
     /// What it shows. The default is a grip.
     #[prop(optional)]
     children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let name = RowState::enclosing("<Handle>")
         .and_then(|row| row.served_name(|label| Text::Handle(label)));
     view! {
-        <button type="button" data-sortable-handle data-sortable-named="handle" aria-label=name>
+        <button type="button" data-sortable-handle class=classes(class) data-sortable-named="handle" aria-label=name>
             {children.map(|children| children())}
         </button>
     }

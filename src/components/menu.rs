@@ -6,7 +6,7 @@ use leptos::{attr::Attribute, ev, prelude::*, wasm_bindgen::JsCast};
 use send_wrapper::SendWrapper;
 use web_sys::{Event, HtmlElement};
 
-use super::{action::RowAction, model::RowState};
+use super::{action::RowAction, model::RowState, values::classes};
 use crate::{Text, dom::menu};
 
 const MOVES: [RowAction; 4] =
@@ -36,28 +36,39 @@ pub fn RowMenu(
     /// What the button shows. The default is three dots.
     #[prop(optional, into)]
     icon: Option<ViewFn>,
+    /// `false` leaves the built-in moves out. Put in those that you want as [`MenuAction`]s, and in
+    /// a board as a [`MenuMoveTo`](crate::MenuMoveTo).
+    #[prop(default = true)]
+    moves: bool,
+    /// Classes for the button.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let row = RowState::enclosing("<RowMenu>");
     let name = row.as_ref().and_then(|row| row.served_name(|label| Text::Menu(label)));
-    let entries = move || row.as_ref().map_or_else(Vec::new, |row| entries(row, children.as_ref()));
+    let entries = move || {
+        let mut entries = row.as_ref().filter(|_| moves).map_or_else(Vec::new, built_in_moves);
+        if let Some(children) = &children {
+            entries.extend(moves.then(|| MenuSeparator().into_any()));
+            entries.push(children());
+        }
+        entries
+    };
     view! {
-        <button type="button" data-sortable-menu data-sortable-named="menu" aria-label=name>
+        <button type="button" data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
             {icon.map(|icon| icon.run())}
         </button>
     }
     .add_any_attr(opens_menu(Arc::new(entries)))
 }
 
-fn entries(row: &RowState, children: Option<&ChildrenFn>) -> Vec<AnyView> {
+fn built_in_moves(row: &RowState) -> Vec<AnyView> {
     let shown = row.model.latest_shown();
     let sorts =
         shown.find(&row.id).is_none_or(|spot| row.model.with_rules(&shown).sorts(&spot.list));
     let moves = if sorts { &MOVES[..] } else { &[] };
-    let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action)).collect();
+    let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action, None)).collect();
     entries.extend(row.model.kind.menu_entries(row));
-    if let Some(children) = children {
-        entries.extend([MenuSeparator().into_any(), children()]);
-    }
     entries
 }
 
@@ -97,35 +108,45 @@ pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -
     }
 }
 
-pub(super) fn entry(content: AnyView, disabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> AnyView {
-    entry_as(None, content, disabled, run)
+/// One entry of a menu.
+pub(super) struct Entry {
+    /// Tracked.
+    pub(super) is_enabled: Arc<dyn Fn() -> bool + Send + Sync>,
+    pub(super) run: Arc<dyn Fn() + Send + Sync>,
+    /// With this it is a check box.
+    pub(super) checked: Option<bool>,
+    pub(super) class: Option<TextProp>,
 }
 
-/// With `checked` it is a check box.
-pub(super) fn entry_as(
-    checked: Option<bool>,
-    content: AnyView,
-    disabled: bool,
-    run: Arc<dyn Fn() + Send + Sync>,
-) -> AnyView {
-    let role = if checked.is_some() { "menuitemcheckbox" } else { "menuitem" };
-    let checked = checked.map(|checked| if checked { "true" } else { "false" });
-    let select = move |event: web_sys::MouseEvent| {
-        menu::choose(&event, Some::<&dyn Fn()>(&|| untrack(&*run)).filter(|_| !disabled));
-    };
-    view! {
-        <button type="button" role=role tabindex="-1" aria-checked=checked aria-disabled=disabled.then_some("true")
-            on:click:capture=select>
-            {content}
-        </button>
+impl Entry {
+    pub(super) fn new(is_enabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> Self {
+        Self { is_enabled: Arc::new(move || is_enabled), run, checked: None, class: None }
     }
-    .into_any()
+
+    pub(super) fn showing(self, content: AnyView) -> AnyView {
+        let Self { is_enabled, run, checked, class } = self;
+        let role = if checked.is_some() { "menuitemcheckbox" } else { "menuitem" };
+        let checked = checked.map(|checked| if checked { "true" } else { "false" });
+        let may_run = is_enabled.clone();
+        let select = move |event: web_sys::MouseEvent| {
+            let run: &dyn Fn() = &|| untrack(&*run);
+            menu::choose(&event, untrack(&*may_run).then_some(run));
+        };
+        view! {
+            <button type="button" role=role tabindex="-1" class=classes(class) aria-checked=checked
+                aria-disabled=move || (!is_enabled()).then_some("true") on:click:capture=select>
+                {content}
+            </button>
+        }
+        .into_any()
+    }
 }
 
-fn action_entry(row: &RowState, action: RowAction) -> AnyView {
+fn action_entry(row: &RowState, action: RowAction, class: Option<TextProp>) -> AnyView {
     let (label, applies) = (action.wording(row), action.applies(row));
     let row = row.clone();
-    entry(label.into_any(), !applies, Arc::new(move || action.perform(&row)))
+    Entry { class, ..Entry::new(applies, Arc::new(move || action.perform(&row))) }
+        .showing(label.into_any())
 }
 
 /// A built-in action as an entry of a [`RowMenu`].
@@ -133,8 +154,11 @@ fn action_entry(row: &RowState, action: RowAction) -> AnyView {
 pub fn MenuAction(
     /// What it does, which also gives its wording and whether it is disabled.
     action: RowAction,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
-    RowState::enclosing("<MenuAction>").map(|row| action_entry(&row, action))
+    RowState::enclosing("<MenuAction>").map(|row| action_entry(&row, action, class))
 }
 
 /// An entry of the app's own in a [`RowMenu`].
@@ -142,16 +166,20 @@ pub fn MenuAction(
 pub fn MenuItem(
     /// Called after the menu has closed.
     on_select: impl Fn() + Send + Sync + 'static,
-    /// A disabled entry can be reached, but not chosen.
-    #[prop(optional)]
-    disabled: bool,
+    /// A disabled entry can be reached, but not chosen. A `bool`, a signal or a closure.
+    #[prop(optional, into)]
+    disabled: Signal<bool>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
     /// Its label.
     children: Children,
 ) -> impl IntoView {
-    entry(children(), disabled, Arc::new(on_select))
+    let is_enabled = Arc::new(move || disabled.try_get() == Some(false));
+    Entry { is_enabled, run: Arc::new(on_select), checked: None, class }.showing(children())
 }
 
-/// A line between the entries of a [`RowMenu`].
+/// A line between the entries of a [`RowMenu`]. It has no props; give it classes with `attr:class`.
 #[component]
 pub fn MenuSeparator() -> impl IntoView {
     view! { <hr/> }

@@ -143,8 +143,9 @@ impl Model {
             self.select(selection.only(|id| items.value(id).is_some()));
         }
         let app_lists = declared.lists.clone();
+        self.arranger.follow_order();
         untrack(|| self.arranger.declare(declared));
-        let sample = self.word(Text::Handle(""));
+        let sample = self.word(Text::Handle("")) + &self.word(Text::Instructions);
 
         // Dropping the old items runs the app's code, so they outlive the lock.
         let _old = self.items();
@@ -303,14 +304,22 @@ impl Rules for Model {
     }
 
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
-        let kind = || self.shown_items().ask(&self.config.kind, item).unwrap_or("");
-        self.spec(list).and_then(|spec| spec.accepts).is_none_or(|kinds| kinds.contains(&kind()))
+        let kind = || self.shown_items().ask(&self.config.kind, item).unwrap_or_default();
+        self.spec(list).and_then(|spec| spec.accepts.clone()).is_none_or(|accepts| accepts(&kind()))
+    }
+
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
+        self.arranger.can_nest(item, list)
+    }
+
+    fn is_asked(&self, from: &ListId, to: &ListId) -> bool {
+        let is_one_list = self.config.options.drag.crossing.is_none();
+        self.config.can_drop.is_some() && (is_one_list || from != to)
     }
 
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
         let items = self.shown_items();
         let asked = self.config.can_drop.as_ref().zip(items.value(query.item));
-        self.arranger.can_nest(query.item, query.to_list)
-            && asked.is_none_or(|(allow, value)| allow(query.about(value)))
+        asked.is_none_or(|(allow, value)| allow(query.about(value)))
     }
 }

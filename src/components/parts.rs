@@ -9,6 +9,7 @@ use super::{
     row::use_row,
     translation::Translation,
     use_list::UseList,
+    values::classes,
 };
 use crate::{Identify, ListId, Text};
 
@@ -17,8 +18,11 @@ use crate::{Identify, ListId, Text};
 pub fn RowHeader(
     /// Its content.
     children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
-    view! { <div data-sortable-header>{children()}</div> }
+    view! { <div data-sortable-header class=classes(class)>{children()}</div> }
 }
 
 /// A row's title, which is also its label in announcements.
@@ -26,8 +30,11 @@ pub fn RowHeader(
 pub fn RowTitle(
     /// Its content.
     children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
-    view! { <div data-sortable-title>{children()}</div> }
+    view! { <div data-sortable-title class=classes(class)>{children()}</div> }
 }
 
 /// A group of buttons at the end of a [`RowHeader`].
@@ -35,8 +42,11 @@ pub fn RowTitle(
 pub fn RowToolbar(
     /// The buttons.
     children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
-    view! { <div data-sortable-toolbar data-sortable-ignore>{children()}</div> }
+    view! { <div data-sortable-toolbar class=classes(class) data-sortable-ignore>{children()}</div> }
 }
 
 /// A built-in action as a flat button in a row, disabled where it does not apply.
@@ -47,12 +57,15 @@ pub fn RowButton(
     /// What it shows, such as an icon. The default is the action's name.
     #[prop(optional)]
     children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let (row, state) = (use_row(), use_context::<RowState>());
     let name = move || state.as_ref().map(|state| action.wording(state));
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
     view! {
-        <button type="button" data-sortable-action data-sortable-ignore aria-label=name
+        <button type="button" data-sortable-action class=classes(class) data-sortable-ignore aria-label=name
             aria-disabled=move || (!row.can(action)).then_some("true")
             on:click=move |_| row.perform(action)>
             {content}
@@ -71,6 +84,9 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     /// What it shows. The default is "Add".
     #[prop(optional)]
     children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let translation = Translation::current();
     let name = move || translation.word(Text::Add);
@@ -83,7 +99,7 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
         }
     };
     view! {
-        <button type="button" data-sortable-add on:click=add
+        <button type="button" data-sortable-add class=classes(class) on:click=add
             aria-disabled=move || list.model().is_some_and(|model| !action::can_add(&model, Source::New)).then_some("true")>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>

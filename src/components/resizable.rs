@@ -9,7 +9,12 @@ use leptos::{ev, html, prelude::*};
 use send_wrapper::SendWrapper;
 use web_sys::{Event, HtmlElement};
 
-use super::{hydration::correct_after_hydration, model::RowState, use_order::UseOrder};
+use super::{
+    hydration::correct_after_hydration,
+    model::RowState,
+    use_order::UseOrder,
+    values::{classes, reader},
+};
 use crate::{
     ItemId, Orientation, Point, Text,
     dom::{
@@ -47,20 +52,25 @@ pub fn Resizable(
     #[prop(default = 1000)]
     max: u32,
     /// `Vertical` sizes the height, and any other the width. The default is that of the enclosing
-    /// `Sortable` or `Board`.
-    #[prop(optional)]
-    orientation: Option<Orientation>,
+    /// `Sortable` or `Board`. When it turns, the pane keeps its share of the window at most.
+    #[prop(optional, into)]
+    orientation: Option<Signal<Orientation>>,
     /// The content.
     children: Children,
+    /// Classes for the pane around the content.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
 ) -> impl IntoView {
     let row = use_context::<RowState>();
-    let orientation = orientation.or(row.as_ref().map(|row| row.model.config.list.orientation));
-    let is_vertical = orientation.unwrap_or_default() == Orientation::Vertical;
+    let of_list = || row.as_ref()?.model.config.list.orientation.clone();
+    let orientation = orientation.map(reader).or_else(of_list);
+    let is_vertical =
+        Memo::new(move |_| orientation.as_ref().is_none_or(|read| read() == Orientation::Vertical));
     let name = row.and_then(|row| row.served_name(|label| Text::Resize(label)));
     let sizing = Sizing {
         keeper: StoredValue::new(RowState::ordered("<Resizable>")),
         pane: NodeRef::new(),
-        axis: if is_vertical { Axis::Y } else { Axis::X },
+        is_vertical,
         least: min,
         most: max.max(min),
         draft: RwSignal::new(None),
@@ -72,6 +82,7 @@ pub fn Resizable(
     Effect::new(move |_| {
         static PANES: AtomicUsize = AtomicUsize::new(0);
         sizing.pane.track();
+        is_vertical.track();
         let pane = sizing.pane()?;
         id.set(Some(format!("sortable-pane-{}", PANES.fetch_add(1, Ordering::Relaxed))));
         let watched = [pane.element.clone()].into_iter().chain(pane.content());
@@ -88,29 +99,30 @@ pub fn Resizable(
         let size = sizing.draft.get().map(|size| (size, None)).or(stored.get());
         size.map_or_else(|| "auto".into(), |(size, window)| sizing.length(size, window))
     };
-    let [side, least, most] = if is_vertical {
-        ["height", "min-height", "max-height"]
-    } else {
-        ["width", "min-width", "max-width"]
-    };
+    // One of each pair of styles is in use.
+    let tall = move |length: String| sizing.either(Some(length), None);
+    let wide = move |length: String| sizing.either(None, Some(length));
+    let (least, most) = (move || format!("{min}px"), move || format!("{}px", sizing.most));
     correct_after_hydration(move || {
+        let side = sizing.either("height", "width");
         HtmlElement::style(&sizing.pane()?.element).set_property(side, &length()).ok()
     });
     let now = move || {
         let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
         size.unwrap_or(0).clamp(sizing.least, sizing.most)
     };
-    let way = if is_vertical { "vertical" } else { "horizontal" };
+    let way = move || sizing.either("vertical", "horizontal");
     // The styles are inline, since the server's HTML is seen before the library's sheet is there.
     view! {
-        <div data-sortable-pane=way node_ref=sizing.pane id=id
-            style=(side, length) style=(least, format!("{min}px")) style=(most, format!("{}px", sizing.most))
+        <div data-sortable-pane=way class=classes(class) node_ref=sizing.pane id=id
+            style:height=move || tall(length()) style:min-height=move || tall(least()) style:max-height=move || tall(most())
+            style:width=move || wide(length()) style:min-width=move || wide(least()) style:max-width=move || wide(most())
             style:overflow="auto" style:box-sizing="border-box" style:flex="none"
             tabindex=move || overflows.get().then_some("0")>
             <div>{children()}</div>
         </div>
         <div role="separator" tabindex="0" data-sortable-splitter=way data-sortable-named="splitter" data-sortable-ignore
-            aria-orientation=if is_vertical { "horizontal" } else { "vertical" }
+            aria-orientation=move || sizing.either("horizontal", "vertical")
             aria-label=name aria-controls=id aria-valuemin=sizing.least aria-valuemax=sizing.most aria-valuenow=now
             data-resizing=move || sizing.draft.get().is_some()
             on:pointerdown:capture=move |event| _ = sizing.start(&event)
@@ -128,7 +140,7 @@ pub fn Resizable(
 struct Sizing {
     keeper: StoredValue<Option<(UseOrder, ItemId)>>,
     pane: NodeRef<html::Div>,
-    axis: Axis,
+    is_vertical: Memo<bool>,
     least: u32,
     most: u32,
     /// The size while a pointer or key is down.
@@ -138,8 +150,14 @@ struct Sizing {
 }
 
 impl Sizing {
+    /// The first for a height, and the second for a width; tracked.
+    fn either<T>(self, vertical: T, horizontal: T) -> T {
+        if self.is_vertical.try_get() == Some(false) { horizontal } else { vertical }
+    }
+
     fn pane(self) -> Option<Pane> {
-        Some(Pane { element: self.pane.try_get_untracked()??.into(), axis: self.axis })
+        let axis = untrack(|| self.either(Axis::Y, Axis::X));
+        Some(Pane { element: self.pane.try_get_untracked()??.into(), axis })
     }
 
     /// Tracked.
@@ -151,7 +169,7 @@ impl Sizing {
     /// The browser does the shrinking, so that the server's HTML is right in any window.
     fn length(self, size: u32, window: Option<u32>) -> String {
         let Some(window) = window else { return format!("{size}px") };
-        let unit = if self.axis == Axis::Y { "vh" } else { "vw" };
+        let unit = self.either("vh", "vw");
         let share = (u64::from(size) * 100_000).div_ceil(window.into());
         format!("min({size}px,{}.{:03}{unit})", share / 1000, share % 1000)
     }

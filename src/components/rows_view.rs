@@ -27,10 +27,11 @@ use leptos::{
 use super::{
     model::Model,
     serving,
+    values::classes,
     views::{self, View},
 };
 use crate::{
-    ItemId, Orientation,
+    ItemId,
     controller::{Controller, Input, ListSpec, MountedList, Served},
     dom::{contract, listen, styles},
     list::FIRST_ROWS,
@@ -39,16 +40,14 @@ use crate::{
 /// A list's element, with its rows.
 pub(super) fn list_element(model: Arc<Model>, spec: ListSpec) -> impl IntoView {
     let markup = &model.config.markup;
-    let orientation = match spec.orientation {
-        Orientation::Vertical => "vertical",
-        Orientation::Horizontal => "horizontal",
-        Orientation::Grid => "grid",
-    };
+    // Later changes are the controller's to write, so that a tree's many lists need no effect each.
+    let orientation = contract::orientation_name(untrack(|| spec.orientation()));
     custom(markup.tag.unwrap_or("div"))
         .attr("role", markup.list_role())
         .attr("data-sortable", "")
         .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
         .attr("data-orientation", orientation)
+        .class(classes(spec.class.clone()))
         .attr("aria-label", spec.label.clone().map(|label| move || label.get()))
         .child(Rows { model, spec: Arc::new(spec) })
 }
@@ -62,6 +61,7 @@ pub(super) struct RowsState {
     rows: Rows,
     end: Placeholder,
     attached: Option<(Rc<Controller>, Rc<MountedList>)>,
+    turning: Option<RenderEffect<()>>,
 }
 
 impl RowsState {
@@ -84,6 +84,10 @@ impl RowsState {
             None if spec.is_branch => {}
             None => controller.send(Input::ListCame(spec.id.clone())),
         }
+        self.turning = serving::follow_orientation(model, spec);
+        if let Some(on_mount) = &spec.on_mount {
+            on_mount(parent);
+        }
         if !spec.is_branch {
             let (model, element) = (model.clone(), parent.clone());
             model.has_new_lists.store(true, Relaxed);
@@ -101,6 +105,7 @@ impl RowsState {
     }
 
     fn detach(&mut self) {
+        self.turning = None;
         if let Some((controller, list)) = self.attached.take() {
             controller.detach(&list);
         }
@@ -138,7 +143,7 @@ impl Render for Rows {
     type State = RowsState;
 
     fn build(self) -> RowsState {
-        RowsState { rows: self, end: Rndr::create_placeholder(), attached: None }
+        RowsState { rows: self, end: Rndr::create_placeholder(), attached: None, turning: None }
     }
 
     fn rebuild(self, state: &mut RowsState) {
@@ -268,7 +273,7 @@ impl RenderHtml for Rows {
         }
 
         let end = cursor.next_placeholder(position);
-        let mut state = RowsState { rows: self, end, attached: None };
+        let mut state = RowsState { rows: self, end, attached: None, turning: None };
         if let Some(parent) = state.end.parent_element() {
             state.attach(&parent, Some(served));
         }

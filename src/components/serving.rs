@@ -9,7 +9,7 @@ use crate::{
     Change, ItemId, Text,
     controller::{Component, Controller, Input, ListSpec},
     dom::rows::Rendered,
-    drag::Notice,
+    drag::{self, Notice},
     list::{Selection, Shown},
 };
 
@@ -17,12 +17,21 @@ use crate::{
 pub(super) fn controller(model: &Arc<Model>) -> Option<Rc<Controller>> {
     model.controller_or(|| {
         let controller = Controller::new(model.clone(), model.config.options.clone());
-        let (followed, mut was_loaded) = (model.clone(), false);
+        let followed = model.clone();
+        let (mut was_loaded, mut was_selectable, mut last_order) = (false, false, 0);
         let follow = move |earlier_run: Option<()>| {
             followed.shown();
             followed.marks_changed.track();
             if let Some(windowing) = &followed.config.list.windowing {
                 windowing.track();
+            }
+            let is_selectable = followed.is_selectable();
+            if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
+                followed.select(Selection::default());
+            }
+            let order = followed.arranger.order_number();
+            if std::mem::replace(&mut last_order, order) != order {
+                followed.send(Input::Drag(drag::Input::Cancel));
             }
             if earlier_run.is_some() {
                 // The stored order appears without animation: it is not news to the user.
@@ -32,6 +41,19 @@ pub(super) fn controller(model: &Arc<Model>) -> Option<Rc<Controller>> {
         };
         (controller, model.owners.new_owner().with(|| RenderEffect::new(follow)))
     })
+}
+
+/// Keeps a list in step with its `orientation` prop, if it has one.
+pub(super) fn follow_orientation(model: &Arc<Model>, spec: &ListSpec) -> Option<RenderEffect<()>> {
+    let (read, list, followed) = (spec.orientation.clone()?, spec.id.clone(), model.clone());
+    let follow = move |earlier_run: Option<()>| {
+        followed.send(Input::Turn(list.clone(), read()));
+        if earlier_run.is_some() {
+            // The wording of the moves follows it.
+            followed.marks_changed.notify();
+        }
+    };
+    Some(model.owners.new_owner().with(|| RenderEffect::new(follow)))
 }
 
 impl Component for Model {
@@ -53,6 +75,10 @@ impl Component for Model {
 
     fn set_open(&self, item: &ItemId, is_open: bool) {
         self.set_open(item, is_open);
+    }
+
+    fn is_selectable(&self) -> bool {
+        self.config.selectable.as_ref().is_some_and(|read| read())
     }
 
     fn selection(&self) -> Arc<Selection> {

@@ -16,7 +16,7 @@ struct SingleList;
 impl Kind for SingleList {}
 
 /// A list whose rows the user can reorder. Its props are the methods of [`Builder`]; attributes
-/// (`attr:class`) go to the list's element.
+/// (`attr:id`) go to the list's element.
 ///
 /// With a [`Handle`](crate::Handle) in the row only that drags; otherwise the whole row does.
 /// On the server it renders the rows in the app's own order.

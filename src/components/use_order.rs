@@ -1,6 +1,7 @@
 //! An order that is reactive and saves itself.
 
 mod delayed;
+mod following;
 mod hook;
 mod live;
 mod local_copy;
@@ -9,5 +10,6 @@ mod source;
 mod status;
 mod stores;
 
+pub use following::use_order_for;
 pub use hook::{UseOrder, use_async_order, use_order};
 pub use status::Status;

@@ -20,6 +20,8 @@ pub(crate) trait Component: Rules {
     /// Whether the item has children that the app loads on request.
     fn may_have_children(&self, item: &ItemId) -> bool;
     fn set_open(&self, item: &ItemId, is_open: bool);
+    /// Tracked.
+    fn is_selectable(&self) -> bool;
     fn selection(&self) -> Arc<Selection>;
     fn select(&self, selection: Selection);
 

@@ -196,7 +196,9 @@ fn is_heard_by(page: &Page, row: &Row, listener: &ListId) -> bool {
 
 /// Returns whether the event has been used up for the selection.
 fn select(Targets { page, screen, .. }: &mut Targets<'_>, row: &Row, heard: &Heard) -> bool {
-    let Some(selector) = page.options.selector else { return false };
+    let Some(selector) = page.options.selector.filter(|_| page.component.is_selectable()) else {
+        return false;
+    };
     let is_reversed = &|| row.spot().is_some_and(|spot| page.is_reversed(&spot.list));
     let now =
         Selecting { selection: &page.component.selection(), shown: &screen.shown, is_reversed };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use web_sys::Node;
 
-use crate::{ItemId, ListId, dom::event::Heard, drag, list::Move};
+use crate::{ItemId, ListId, Orientation, dom::event::Heard, drag, list::Move};
 
 pub(crate) enum Input {
     Drag(drag::Input),
@@ -33,6 +33,8 @@ pub(crate) enum Input {
     Say(String),
     /// A list has entered the page, with no rows yet.
     ListCame(ListId),
+    /// A list's rows are to run this way.
+    Turn(ListId, Orientation),
     /// A list has left the page.
     ListGone,
     /// End whatever is going on, and leave nothing behind.

@@ -77,7 +77,7 @@ fn step(page: &Page, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
     };
     let at = rows.iter().position(|item| **item == row.item)?;
     let (mut before, mut after) = (rows[..at].iter().copied(), rows[at + 1..].iter().copied());
-    let flow = if list.spec.orientation == Orientation::Vertical { Axis::Y } else { Axis::X };
+    let flow = if list.dom.orientation.get() == Orientation::Vertical { Axis::Y } else { Axis::X };
     let next = match key {
         Key::Home => before.find(is_seen),
         Key::End => after.rfind(is_seen),

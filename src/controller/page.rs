@@ -10,6 +10,7 @@ use std::{
 };
 
 use gloo_events::EventListener;
+use leptos::prelude::untrack;
 use web_sys::{Element, HtmlElement, Node};
 
 use super::{
@@ -93,7 +94,7 @@ impl Page {
         let list = Rc::new(MountedList {
             _watchers: hears.then(|| self.watch(&spec.id, &element)),
             window: spec.windowing.as_ref().map(|windowing| windowing.open(&element, &self.sender)),
-            dom: Rc::new(List::new(spec.id.clone(), spec.orientation, element, end)),
+            dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
             total: Cell::new(None),
             empty: Cell::new(None),
             spec,
@@ -260,9 +261,11 @@ impl Page {
 
     /// Whether a list runs against its axis, as a right-to-left one does.
     pub(crate) fn is_reversed(&self, list: &ListId) -> bool {
-        self.list(list).is_some_and(|list| match (list.dom.orientation, list.dom.first_step()) {
-            (Orientation::Vertical, step) => step.y < 0.0,
-            (_, step) => Direction::of(step).sign < 0.0,
+        self.list(list).is_some_and(|list| {
+            match (list.dom.orientation.get(), list.dom.first_step()) {
+                (Orientation::Vertical, step) => step.y < 0.0,
+                (_, step) => Direction::of(step).sign < 0.0,
+            }
         })
     }
 

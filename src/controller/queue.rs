@@ -82,6 +82,11 @@ impl Controller {
 impl State {
     fn handle(&mut self, page: &Page, input: Input) {
         let Self { screen, dragging, gestures } = self;
+        // These may come between a change of the items and its refresh. The app must then not be
+        // asked about an item that has gone, which may be a handle that is no longer valid.
+        if matches!(input, Input::InList(..) | Input::ContentChanged(_)) {
+            page.component.latest_shown();
+        }
         match input {
             Input::Drag(input) => dragging.drive(page, screen, input),
             Input::InList(list, heard) => {
@@ -129,6 +134,11 @@ impl State {
             Input::ListCame(list) => {
                 if dragging.preview().is_some() || !screen.fill_another(page, &list) {
                     page.send(Input::Refresh { animate: false });
+                }
+            }
+            Input::Turn(list, orientation) => {
+                if page.list(&list).is_some_and(|list| list.dom.turn(orientation)) {
+                    dragging.drive(page, screen, drag::Input::Cancel);
                 }
             }
             // More lists may be about to go, and the signals of their labels may be gone already.

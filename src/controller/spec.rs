@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::{TextProp, ViewFn};
+use web_sys::Element;
 
 use super::{selector::Selector, windowing::Windowing};
 use crate::{
@@ -34,14 +35,27 @@ pub(crate) struct ListSpec {
     pub(crate) role: Role,
     /// Whether it is inside a row of a tree, whose top level hears its events.
     pub(crate) is_branch: bool,
-    pub(crate) orientation: Orientation,
+    /// Tracked; `None` is vertical.
+    pub(crate) orientation: Option<Arc<dyn Fn() -> Orientation + Send + Sync>>,
+    pub(crate) class: Option<TextProp>,
+    /// Gives the list's element to the app's `NodeRef`.
+    pub(crate) on_mount: Option<Arc<OnMount>>,
     pub(crate) label: Option<TextProp>,
-    /// The kinds that it takes; `None` for all.
-    pub(crate) accepts: Option<&'static [&'static str]>,
+    /// Whether it takes a kind; `None` takes all.
+    pub(crate) accepts: Option<Arc<Accepts>>,
     pub(crate) empty: Option<ViewFn>,
     pub(crate) windowing: Option<Arc<dyn Windowing>>,
     /// For a drop zone.
     pub(crate) on_drop: Option<Arc<OnDrop>>,
 }
 
+impl ListSpec {
+    /// Tracked.
+    pub(crate) fn orientation(&self) -> Orientation {
+        self.orientation.as_ref().map(|read| read()).unwrap_or_default()
+    }
+}
+
+type Accepts = dyn Fn(&str) -> bool + Send + Sync;
+type OnMount = dyn Fn(&Element) + Send + Sync;
 type OnDrop = dyn Fn(&ItemId) + Send + Sync;

@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlElement};
 
 use super::{attributes::Attributes, element};
-use crate::ItemId;
+use crate::{ItemId, drag::Orientation};
 
 pub(crate) const ROW: &str = "[data-sortable-item]";
 pub(crate) const HANDLE: &str = "[data-sortable-handle]";
@@ -54,4 +54,13 @@ pub(crate) fn own(row: &HtmlElement, selector: &'static str) -> Option<HtmlEleme
     let is_own = |found: &HtmlElement| is_own(row, found);
     let first = element::first(row, selector)?;
     if is_own(&first) { Some(first) } else { element::all(row, selector).into_iter().find(is_own) }
+}
+
+/// The value of a list's `data-orientation`.
+pub(crate) fn orientation_name(orientation: Orientation) -> &'static str {
+    match orientation {
+        Orientation::Vertical => "vertical",
+        Orientation::Horizontal => "horizontal",
+        Orientation::Grid => "grid",
+    }
 }

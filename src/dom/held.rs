@@ -129,7 +129,7 @@ impl Held {
         let next = next.as_ref().map_or(&list.end, |row| &row.element);
         placeholder.put_before(next);
         // Another column may be wider or narrower than the row's own.
-        let fills = list.orientation == Orientation::Vertical && own_index.is_none();
+        let fills = list.orientation.get() == Orientation::Vertical && own_index.is_none();
         let (least, most) = if fills { ("calc(100% - 2px)", "100%") } else { ("0", "none") };
         styles::set(&placeholder.element, &[("min-width", least), ("max-width", most)]);
     }

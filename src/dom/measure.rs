@@ -29,7 +29,7 @@ pub(super) struct Measured {
 /// view or around an index.
 pub(super) fn stretch(list: &List, frame: &Frame, around: Option<usize>) -> Range<usize> {
     let rows = list.rows();
-    if list.orientation != Orientation::Vertical {
+    if list.orientation.get() != Orientation::Vertical {
         return 0..rows.len();
     }
     let near = near::rows_near(list, &rows, || frame.clip);
@@ -83,7 +83,7 @@ pub(super) fn margins_differ(list: &List, others: &[Measured], held: Option<&Htm
     if rows.clone().count() > FEW_ROWS {
         return false;
     }
-    let sides: &[_] = match list.orientation {
+    let sides: &[_] = match list.orientation.get() {
         Orientation::Vertical => &["margin-top", "margin-bottom"],
         Orientation::Horizontal => &["margin-left", "margin-right"],
         Orientation::Grid => &["margin-top", "margin-bottom", "margin-left", "margin-right"],

@@ -26,8 +26,11 @@ pub(super) fn rows_near(
         return 0..rows.len();
     }
     let span = center(last) - center(first);
-    let axis =
-        if list.orientation == Orientation::Grid { Axis::Y } else { Direction::of(span).axis };
+    let axis = if list.orientation.get() == Orientation::Grid {
+        Axis::Y
+    } else {
+        Direction::of(span).axis
+    };
     let passed =
         |edge: Point| rows.partition_point(|row| (center(row) - edge)[axis] * span[axis] < 0.0);
     let view = view();

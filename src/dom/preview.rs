@@ -138,7 +138,7 @@ impl Preview {
             }
         }
         Measurement {
-            orientation: list.orientation,
+            orientation: list.orientation.get(),
             margins_differ: measure::margins_differ(
                 list,
                 &self.shifts.measured,

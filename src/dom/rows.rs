@@ -90,7 +90,7 @@ impl Row {
 
 pub(crate) struct List {
     pub(crate) id: ListId,
-    pub(crate) orientation: Orientation,
+    pub(crate) orientation: Cell<Orientation>,
     pub(crate) element: HtmlElement,
     /// The node that follows the last row.
     pub(crate) end: Node,
@@ -110,13 +110,25 @@ impl List {
     ) -> Self {
         Self {
             id,
-            orientation,
+            orientation: Cell::new(orientation),
             element,
             end,
             rows: RefCell::default(),
             window: RefCell::default(),
             attributes: Attributes::default(),
         }
+    }
+
+    /// Returns whether that is a change. A list in the app's own markup has no attribute for it.
+    pub(crate) fn turn(&self, orientation: Orientation) -> bool {
+        if element::has(&self.element, "data-orientation") {
+            element::set(
+                &self.element,
+                "data-orientation",
+                contract::orientation_name(orientation),
+            );
+        }
+        self.orientation.replace(orientation) != orientation
     }
 
     /// They can be read while the app's code replaces them.

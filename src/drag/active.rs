@@ -124,7 +124,10 @@ impl Drag {
         // In a list that the user cannot sort, any place is home.
         let stays = target.list == home.list && (target == home || !cx.lists.sorts(&home.list));
         // The app's rules are asked again, since they may have changed while the row was held.
-        let is_accepted = || cx.lists.verdict(&holding.carried, &target.list) == Verdict::Accepts;
+        let is_accepted = || {
+            cx.lists.verdict(&holding.item, &holding.carried, &target.list) == Verdict::Accepts
+                && holding.may_land(target, cx.lists)
+        };
         let is_given_up = wanted == Outcome::Cancelled || refused.is_some() || *is_outside;
         if is_given_up || !(stays || is_accepted()) {
             let back = self.announcement(Moment::Cancelled, home.clone(), cx);
@@ -251,9 +254,11 @@ impl Drag {
     /// A click has chosen a slot. The drop follows at once, so nothing is drawn.
     fn point_at(&mut self, spot: Spot, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let holding = &self.course.holding;
+        let is_any_slot = spot.index == usize::MAX;
         let spot = holding.bounded(spot, cx.lists);
-        let is_locked = holding.is_locked(&spot.list, spot.index, cx.lists);
-        if is_locked || holding.verdict(&spot.list, cx.lists) != Verdict::Accepts {
+        let is_barred = holding.is_locked(&spot.list, spot.index, cx.lists)
+            || !(is_any_slot || holding.may_land(&spot, cx.lists));
+        if is_barred || holding.verdict(&spot.list, cx.lists) != Verdict::Accepts {
             return effects.push(Effect::Announce(self.announcement(Moment::Refused, spot, cx)));
         }
         self.course.go_to(spot, cx);

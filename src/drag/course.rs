@@ -64,6 +64,12 @@ impl Course {
         self.holding.is_locked(&self.aim.target.list, slot, cx.lists)
     }
 
+    /// Whether the row could land at this slot of the target list.
+    pub(super) fn is_free(&self, index: usize, cx: Context<'_>) -> bool {
+        let slot = Spot { list: self.aim.target.list.clone(), index };
+        !self.is_locked(index, cx) && self.holding.may_land(&slot, cx.lists)
+    }
+
     pub(super) fn situation<'a>(&'a self, cx: Context<'a>) -> Result<Situation<'a>, Question> {
         let scene = self.measurements.scene()?;
         Ok(Situation {
@@ -83,6 +89,7 @@ impl Course {
         {
             target.index = self.holding.towards_home(target.index);
         }
+        let target = self.holding.allowed(target, cx.lists);
         let changes_list = target.list != self.aim.target.list;
         self.anchor = cx.lists.shown.at(&self.holding.gap_at_slot(&target)).cloned();
         self.aim = Aim { target, refused: None, is_outside: false };
@@ -159,8 +166,11 @@ impl Course {
 
     /// Moves the room to the target, if shifting rows could not show it.
     pub(super) fn make_room(&mut self, cx: Context<'_>) -> Result<(), Question> {
+        // It counts for itself, since a slot that the app refuses leads back to an earlier one.
+        let mut slot = self.aim.target.index;
         while self.displaces_no_box(cx)? {
-            self.go_to_slot(self.holding.towards_home(self.aim.target.index), cx);
+            slot = self.holding.towards_home(slot);
+            self.go_to_slot(slot, cx);
         }
         let target = self.aim.target.clone();
         if !self.measurements.scene()?.layout.can_shift_to(target.index) && self.may_reflow(cx)? {

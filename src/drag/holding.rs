@@ -46,11 +46,35 @@ impl Holding {
         *list == self.home.list && row().is_some_and(|row| lists.shown.is_locked(row))
     }
 
+    /// Whether the app's `can_drop` allows this very slot.
+    pub(super) fn may_land(&self, slot: &Spot, lists: Lists<'_>) -> bool {
+        if !self.is_judged(&slot.list, lists) {
+            return true;
+        }
+        // A key may ask about every slot in turn.
+        lists.shown.indexed();
+        lists.slots(&self.item, &self.carried, &slot.list).allows(slot.index)
+    }
+
+    /// The slot itself, or the nearest that the app allows.
+    pub(super) fn allowed(&self, slot: Spot, lists: Lists<'_>) -> Spot {
+        if self.may_land(&slot, lists) {
+            return slot;
+        }
+        let nearest = lists.slots(&self.item, &self.carried, &slot.list).nearest(slot.index);
+        Spot { index: nearest.unwrap_or(slot.index), ..slot }
+    }
+
+    /// Whether one slot of the list may be allowed and another not.
+    fn is_judged(&self, list: &ListId, lists: Lists<'_>) -> bool {
+        lists.sorts(list) && (self.carried.len() > 1 || lists.rules.is_asked(&self.home.list, list))
+    }
+
     pub(super) fn verdict(&self, list: &ListId, lists: Lists<'_>) -> Verdict {
         if *list == self.home.list {
             Verdict::Accepts
         } else if lists.exists(list) {
-            lists.verdict(&self.carried, list)
+            lists.verdict(&self.item, &self.carried, list)
         } else {
             Verdict::Ignores
         }

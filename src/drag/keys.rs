@@ -80,7 +80,7 @@ fn read(key: Key, course: &mut Course, cx: Context<'_>) -> Result<Errand, Questi
     } else if direction.axis == flow.axis {
         return Ok(Errand::Search { slots: 0..slot.min(slots), from_end: true, or_leave });
     }
-    let is_free = |slot| slot < slots && !course.is_locked(slot, cx);
+    let is_free = |slot| slot < slots && course.is_free(slot, cx);
     let Some(next) = scene.layout.across(slot, direction, &is_free) else {
         return Ok(Errand::Leave(on_screen));
     };
@@ -126,7 +126,7 @@ fn search(
 ) -> Result<Errand, Question> {
     let layout = &course.measurements.scene()?.layout;
     let mut free =
-        slots.clone().filter(|&slot| !course.is_locked(slot, cx) && !layout.has_no_box(slot));
+        slots.clone().filter(|&slot| course.is_free(slot, cx) && !layout.has_no_box(slot));
     let Some(slot) = (if from_end { free.next_back() } else { free.next() }) else {
         return Ok(or_leave.map_or(Errand::Done, Errand::Leave));
     };

@@ -1,12 +1,16 @@
 //! The result of a move.
 
+use serde::{Deserialize, Serialize};
+
 use crate::{ItemId, ListId, order::Place};
 
 /// One item has moved. Every way of moving a row ends in this.
 ///
 /// A drop gives one change. It gives several, to be applied in turn, when selected rows move
 /// together or a locked row has to be put back at its index.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// It is a serde type, so it can be the argument of a `#[server]` function.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Change<Id> {
     /// The item that moved.

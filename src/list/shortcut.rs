@@ -1,10 +1,6 @@
 //! The moves that a menu or a button makes in one go.
 
-use super::{
-    lists::{Lists, Verdict},
-    moves::Move,
-    shown::Spot,
-};
+use super::{lists::Lists, moves::Move, shown::Spot, verdict::Verdict};
 use crate::{ItemId, ListId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +28,11 @@ impl Shortcut {
         }
         let siblings = shown.items_of(&list);
         let is_seen = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
-        let is_slot = |&at: &usize| !shown.is_locked(&siblings[at]) && is_seen(&siblings[at]);
+        let home = list.clone();
+        let slots = lists.slots(held, &items, &home);
+        let is_slot = |&at: &usize| {
+            !shown.is_locked(&siblings[at]) && is_seen(&siblings[at]) && slots.allows(at)
+        };
         let (mut above, mut below) = (0..index, index + 1..siblings.len());
         let (list, slot) = match self {
             Self::Back => (list, above.rfind(is_slot)?),
@@ -48,7 +48,8 @@ impl Shortcut {
                 (parent.list, parent.index + 1)
             }
         };
-        let is_accepted = lists.verdict(&items, &list) == Verdict::Accepts;
+        let slot = lists.slots(held, &items, &list).nearest(slot)?;
+        let is_accepted = lists.verdict(held, &items, &list) == Verdict::Accepts;
         is_accepted.then(|| Move { items, held: held.clone(), list, slot })
     }
 }

@@ -64,3 +64,14 @@ fn control() {
 fn translation() {
     let () = provide_translation(|_: Text<'_>| any::<Option<String>>());
 }
+
+fn following() -> UseOrder {
+    leptos_sortable::use_order_for(any::<String>, |_: String| any::<UseOrder>())
+}
+
+fn languages() {
+    use leptos_sortable::language::*;
+    for language in [arabic, chinese, french, german, japanese, portuguese, spanish] {
+        leptos_sortable::provide_translation(language);
+    }
+}

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 use leptos_sortable::{
     AddButton, CollapseContent, CollapseTrigger, Collapsible, Control, CustomizeMenu, DropZone,
-    Handle, List, ListId, MenuAction, MenuItem, MenuSeparator, Orientation, Resizable, RowAction,
-    RowButton, RowHeader, RowMenu, RowTitle, RowToolbar, UseList,
+    Handle, List, ListId, MenuAction, MenuItem, MenuMoveTo, MenuSeparator, Orientation, Resizable,
+    RowAction, RowButton, RowHeader, RowMenu, RowTitle, RowToolbar, UseList,
 };
 
 use crate::{Id, Task, any};
@@ -80,5 +80,42 @@ fn board(kinds: &'static [&'static str], label: Signal<String>) -> impl IntoView
         <DropZone label="a" on_drop=|_: Id| () accepts=&["a"]>"a"</DropZone>
         <DropZone label=label on_drop=|_: Id| () accepts=kinds>"a"</DropZone>
         <DropZone label={any::<TextProp>()} on_drop=|_: Id| () children={any::<Children>()} />
+    }
+}
+
+fn kinds(fixed: Option<&'static [&'static str]>, way: Option<Orientation>) -> impl IntoView {
+    view! {
+        <List name="a" label="a" accepts=&[] nostrip:orientation=way />
+        <List name="a" label="a" nostrip:accepts=fixed />
+        <List name="a" label="a" accepts=vec!["a"].leak() />
+        <List name="a" label="a" accepts={any::<&'static Vec<&'static str>>()} />
+        <List name="a" label="a" accepts={any::<Vec<String>>()} />
+        <List name="a" label="a" accepts={any::<Signal<Vec<String>>>()} />
+        <List name="a" label="a" orientation={any::<Signal<Orientation>>()} node_ref=NodeRef::new() />
+        <Resizable orientation={any::<Signal<Orientation>>()}>"a"</Resizable>
+        <MenuItem on_select=|| () disabled={any::<Signal<bool>>()}>"a"</MenuItem>
+        {MenuSeparator()}
+    }
+}
+
+fn classes(action: RowAction, list: UseList<Task, Id>, control: Control) -> impl IntoView {
+    view! {
+        <Handle class={any::<Signal<String>>()} />
+        <RowMenu class="a" moves=false />
+        <MenuAction class="a" action />
+        <MenuItem class="a" on_select=|| ()>"a"</MenuItem>
+        <MenuMoveTo />
+        <MenuMoveTo class="a" />
+        <RowHeader class="a">"a"</RowHeader>
+        <RowTitle class="a">"a"</RowTitle>
+        <RowToolbar class="a">"a"</RowToolbar>
+        <RowButton class="a" action />
+        <AddButton class="a" list />
+        <CustomizeMenu class="a" control />
+        <Resizable class="a">"a"</Resizable>
+        <CollapseTrigger class="a" />
+        <CollapseContent class="a">"a"</CollapseContent>
+        <List class="a" name="a" label="a" />
+        <DropZone class="a" label="a" on_drop=|_: Id| ()>"a"</DropZone>
     }
 }

@@ -77,3 +77,9 @@ fn texts<'a>(position: Position<'a>) {
     ];
     let _ = Text::Selected(any::<usize>());
 }
+
+fn serde_types(drop: DropQuery<'_, Task>) -> usize {
+    fn is_serde<T: serde::Serialize + serde::de::DeserializeOwned>() {}
+    is_serde::<(Change<u32>, leptos_sortable::ItemId, ListId)>();
+    drop.index
+}

@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { builds, expect, test } from "./support/test.js";
+import { SCENES, builds, expect, test } from "./support/test.js";
 
 for (const [how, build] of [
   ["when installed from a package", "from-package"],
@@ -15,6 +15,27 @@ for (const [how, build] of [
     await ui.expectKeysChanged(["inbox"], () => ui.dragOver("inbox", "deals"), "sidebar");
     await ui.reload();
     await ui.expectOrder("notes deals inbox");
+  });
+}
+
+for (const scene of SCENES) {
+  test(`the source that ${scene} shows is its file, and works as a new app`, async ({
+    ui,
+    page,
+    site,
+  }) => {
+    await ui.scene(scene);
+    await page.getByText("Source of this scene").click();
+    const file = readFileSync(`demo/src/scenes/${scene.replace("virtual", "plain")}.rs`, "utf8");
+    expect(await page.getByRole("region", { name: "Source" }).textContent()).toContain(file);
+
+    await page.goto(`${site}/builds/pasted-${scene}/pasted.html`);
+    const list = page.locator(scene === "board" ? ".columns" : "[data-sortable]").first();
+    await list.locator("[data-sortable-item]").first().waitFor();
+    const [first, second] = await ui.ids(list);
+    await ui.keys(second, "Space Home Space");
+    await ui.reload();
+    await expect.poll(async () => (await ui.ids(list)).slice(0, 2)).toEqual([second, first]);
   });
 }
 
@@ -51,7 +72,7 @@ test("the README's example is under 220 KB, and has no code for what it does not
   expect(size).toBeLessThan(220_000);
 
   // Each text occurs only in the code for one part; the demo, which uses them all, proves that.
-  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "a,button,", "<Board>"];
+  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "a,button", "<Board>"];
   const demo = readFileSync(
     join(
       "dist",
@@ -60,4 +81,18 @@ test("the README's example is under 220 KB, and has no code for what it does not
   );
   expect(parts.filter((text) => demo.includes(text))).toEqual(parts);
   expect(parts.filter((text) => files.some((file) => file.includes(text)))).toEqual([]);
+});
+
+test("only the languages that an app names are in its wasm", () => {
+  const wasm = readFileSync(join(builds, "shapes/shapes_bg.wasm"));
+  const words = [
+    "Aumentar sangría",
+    "Aumentar recuo",
+    "Einrücken",
+    "Dupliquer",
+    "貼り付け",
+    "粘贴",
+    "إزالة",
+  ];
+  expect(words.filter((word) => wasm.includes(word))).toEqual(words.slice(0, 2));
 });

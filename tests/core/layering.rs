@@ -2,9 +2,9 @@
 
 use std::{collections::BTreeMap, fs, path::Path};
 
-/// A module uses only those before it. `text` and the crate root are for all.
-const LAYERS: [&str; 9] =
-    ["id", "key", "store", "order", "list", "drag", "dom", "controller", "components"];
+/// A module uses only those before it. `text`, `language` and the crate root are for all.
+const LAYERS: [&str; 10] =
+    ["id", "key", "sql", "store", "order", "list", "drag", "dom", "controller", "components"];
 
 /// The text of each file, by its module path. Tests are left out.
 type Files = BTreeMap<String, String>;

@@ -2,6 +2,7 @@
 
 mod aspects;
 mod documents;
+mod ids;
 mod imports;
 mod json;
 mod keys;

@@ -4,10 +4,7 @@ use leptos::prelude::*;
 use leptos_sortable::{store::LocalStore, *};
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    frame::{Demo, Frame},
-    saved::{new_id, saved_list},
-};
+use crate::saved::{new_id, saved_list};
 
 const COLUMNS: [(&str, &str); 4] =
     [("backlog", "Backlog"), ("doing", "Doing"), ("review", "Review"), ("done", "Done")];
@@ -25,8 +22,10 @@ fn card([id, title, column]: [&str; 3]) -> Card {
     Card { id: id.into(), title: title.into(), column: column.into() }
 }
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("board");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<String>) + Send + Sync + 'static,
+) -> impl IntoView {
     let cards = [
         ["search", "Search by tag", "backlog"],
         ["export", "Export to CSV", "backlog"],
@@ -44,28 +43,25 @@ pub fn scene() -> impl IntoView {
         });
     let columns = use_order(LocalStore::new("board.columns"));
     view! {
-        <Frame demo lists=&LISTS[..4] title="Board"
-            hint="Cards cross columns by pointer, arrow keys or menu. Review takes two cards at most. Ctrl-click selects several.">
-            <Board list order=demo.order lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
-                can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
-                on_copy=move |change| list.duplicate(&change.item).ok()?
-                on_change=move |change| demo.log(change)
-                row=|card| view! { <Handle/> <span class="task">{card.title}</span> <RowMenu/> }>
-                <div class="tray">
-                    <span class="caption">"Drag in a new"</span>
-                    <List name="templates" label="Templates" palette=true orientation=Orientation::Horizontal/>
-                    <DropZone label="Bin" on_drop=move |id: String| drop(list.remove(&id))>"Bin"</DropZone>
-                </div>
-                <Sortable items=COLUMNS key=|column| column.0 order=columns orientation=Orientation::Horizontal
-                    label="Columns" attr:class="columns" let:column>
-                    <RowHeader>
-                        <Handle/> <RowTitle>{column.1}</RowTitle>
-                        <span class="badge">{move || demo.order.with(|order| order.len(column.0))}</span>
-                        <RowMenu/>
-                    </RowHeader>
-                    <List name=column.0 label=column.1 empty=|| "No cards"/>
-                </Sortable>
-            </Board>
-        </Frame>
+        <Board list order lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
+            can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
+            on_copy=move |change| list.duplicate(&change.item).ok()?
+            on_change
+            row=|card| view! { <Handle/> <span class="task">{card.title}</span> <RowMenu/> }>
+            <div class="tray">
+                <span class="caption">"Drag in a new"</span>
+                <List name="templates" label="Templates" palette=true orientation=Orientation::Horizontal/>
+                <DropZone label="Bin" on_drop=move |id: String| drop(list.remove(&id))>"Bin"</DropZone>
+            </div>
+            <Sortable items=COLUMNS key=|column| column.0 order=columns orientation=Orientation::Horizontal
+                label="Columns" class="columns" let:column>
+                <RowHeader>
+                    <Handle/> <RowTitle>{column.1}</RowTitle>
+                    <span class="badge">{move || order.with(|order| order.len(column.0))}</span>
+                    <RowMenu/>
+                </RowHeader>
+                <List name=column.0 label=column.1 empty=|| "No cards"/>
+            </Sortable>
+        </Board>
     }
 }

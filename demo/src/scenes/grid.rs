@@ -1,8 +1,6 @@
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::frame::{Demo, Frame};
-
 /// Id, title, figure and note.
 const TILES: [[&str; 4]; 10] = [
     ["visitors", "Visitors", "48,210", "up 12% this week"],
@@ -17,16 +15,16 @@ const TILES: [[&str; 4]; 10] = [
     ["rating", "Rating", "4.7", "out of 5"],
 ];
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("grid");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
+) -> impl IntoView {
     view! {
-        <Frame demo title="Grid" hint="Tiles that wrap. With the keyboard, up and down move by a whole line.">
-            <Sortable items=TILES key=|tile| tile[0] orientation=Orientation::Grid label="Dashboard"
-                order=demo.order on_change=move |change| demo.log(change) attr:class="tiles" let:tile>
-                <RowHeader><Handle/> <RowTitle>{tile[1]}</RowTitle> <RowMenu/></RowHeader>
-                <p class="figure">{tile[2]}</p>
-                <small>{tile[3]}</small>
-            </Sortable>
-        </Frame>
+        <Sortable items=TILES key=|tile| tile[0] orientation=Orientation::Grid label="Dashboard"
+            order on_change class="tiles" let:tile>
+            <RowHeader><Handle/> <RowTitle>{tile[1]}</RowTitle> <RowMenu/></RowHeader>
+            <p class="figure">{tile[2]}</p>
+            <small>{tile[3]}</small>
+        </Sortable>
     }
 }

@@ -20,7 +20,7 @@ fn order(scene: &str, rows: usize) -> UseOrder {
     use_order(LocalStore::new(format!("{scene}-{rows}")))
 }
 
-fn page(order: UseOrder, list: impl IntoView) -> impl IntoView {
+fn page(order: UseOrder, list: impl IntoView) -> AnyView {
     let status = order.status();
     let failure = move || match status.get() {
         Status::Failed(error) => {
@@ -28,31 +28,31 @@ fn page(order: UseOrder, list: impl IntoView) -> impl IntoView {
         }
         _ => None,
     };
-    view! { <main>{list} <h1 class="unseen">"Rows"</h1> {failure}</main> }
+    view! { <main>{list} <h1 class="unseen">"Rows"</h1> {failure}</main> }.into_any()
 }
 
-pub fn scene(rows: usize) -> impl IntoView {
+pub fn scene(rows: usize) -> AnyView {
     let order = order("plain", rows);
     page(
         order,
-        view! { <Sortable items=ids(rows) key=|id| id.clone() order attr:class="plain" children=row/> },
+        view! { <Sortable items=ids(rows) key=|id| id.clone() order class="plain" children=row/> },
     )
 }
 
-pub fn virtual_scene(rows: usize) -> impl IntoView {
+pub fn virtual_scene(rows: usize) -> AnyView {
     let (order, virtual_rows) = (order("virtual", rows), VirtualRows::fixed(40.0));
     page(
         order,
-        view! { <Sortable items=ids(rows) key=|id| id.clone() order virtual_rows attr:class="plain" children=row/> },
+        view! { <Sortable items=ids(rows) key=|id| id.clone() order virtual_rows class="plain" children=row/> },
     )
 }
 
 /// Twenty lists, which share the rows evenly.
-pub fn board_scene(rows: usize) -> impl IntoView {
+pub fn board_scene(rows: usize) -> AnyView {
     let order = order("plain-board", rows);
     let lists: Vec<_> = (0..20).map(|list| format!("list-{list}")).collect();
     let list_of = move |id: &String| format!("list-{}", number(id) * 20 / rows);
-    let list = |name: &String| view! { <List name label=name.clone() attr:class="plain"/> };
+    let list = |name: &String| view! { <List name label=name.clone() class="plain"/> };
     page(
         order,
         view! {
@@ -64,7 +64,7 @@ pub fn board_scene(rows: usize) -> impl IntoView {
 }
 
 /// Every tenth row is the parent of the next nine.
-pub fn tree_scene(rows: usize) -> impl IntoView {
+pub fn tree_scene(rows: usize) -> AnyView {
     let order = order("plain-tree", rows);
     let parent = |id: &String| {
         let row = number(id);
@@ -72,6 +72,6 @@ pub fn tree_scene(rows: usize) -> impl IntoView {
     };
     page(
         order,
-        view! { <Tree items=ids(rows) key=|id| id.clone() parent order attr:class="plain plain-tree" children=row/> },
+        view! { <Tree items=ids(rows) key=|id| id.clone() parent order class="plain plain-tree" children=row/> },
     )
 }

@@ -4,10 +4,7 @@ use leptos::prelude::*;
 use leptos_sortable::*;
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    frame::{Demo, Frame},
-    saved::{new_id, saved_list},
-};
+use crate::saved::{new_id, saved_list};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 struct Block {
@@ -20,8 +17,10 @@ fn block(id: &str, title: &str, text: &str) -> Block {
     Block { id: id.into(), title: title.into(), text: text.into() }
 }
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("rows");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<String>) + Send + Sync + 'static,
+) -> impl IntoView {
     let blocks = vec![
         block("hero", "Hero", "Lists that stay how you left them."),
         block("features", "Features", "Pointer, keyboard and menu."),
@@ -32,16 +31,13 @@ pub fn scene() -> impl IntoView {
         .with_new(|| block(&new_id("block"), "New section", ""))
         .with_duplicate(|old| block(&new_id("block"), &format!("{} (copy)", old.title), &old.text));
     view! {
-        <Frame demo title="Page builder"
-            hint="Add, duplicate, copy, paste and remove from the menu. Ctrl- or Shift-click to move several at once.">
-            <div class="builder">
-                <Sortable list order=demo.order label="Sections" selectable=true item_label=|block| block.title.clone()
-                    on_change=move |change| demo.log(change) empty=|| "The page is empty." let:block>
-                    <BlockRow list block/>
-                </Sortable>
-                <AddButton list>"Add a section"</AddButton>
-            </div>
-        </Frame>
+        <div class="builder">
+            <Sortable list order label="Sections" selectable=true item_label=|block| block.title.clone()
+                on_change empty=|| "The page is empty." let:block>
+                <BlockRow list block/>
+            </Sortable>
+            <AddButton list>"Add a section"</AddButton>
+        </div>
     }
 }
 
@@ -58,8 +54,8 @@ fn BlockRow(list: UseList<Block, String>, block: Block) -> impl IntoView {
                 <Handle/> <CollapseTrigger/>
                 <RowTitle>{move || block.get().title}</RowTitle>
                 <RowToolbar>
-                    <RowButton action=RowAction::DUPLICATE attr:class="wide-only"/>
-                    <RowButton action=RowAction::REMOVE attr:class="wide-only"/>
+                    <RowButton action=RowAction::DUPLICATE class="wide-only"/>
+                    <RowButton action=RowAction::REMOVE class="wide-only"/>
                     <RowMenu>
                         <MenuAction action=RowAction::ADD_BELOW/>
                         <MenuAction action=RowAction::DUPLICATE/>

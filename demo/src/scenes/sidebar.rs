@@ -3,10 +3,7 @@
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::{
-    content::{chart, facts, search},
-    frame::{Demo, Frame},
-};
+use crate::content::{chart, facts, search};
 
 const SIDES: &[&str] = &["left", "right"];
 const GROUPS: [(&str, &str); 3] = [("mail", "Mail"), ("crm", "CRM"), ("notes", "Notes")];
@@ -94,8 +91,10 @@ fn resizable(content: fn() -> AnyView) -> AnyView {
     view! { <Resizable min=32 max=400>{content()}</Resizable> }.into_any()
 }
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("sidebar");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<ItemId>) + Send + Sync + 'static,
+) -> impl IntoView {
     let control = Control::new();
     let off = RwSignal::new(vec!["starred"]);
     let panels = move || {
@@ -129,26 +128,23 @@ pub fn scene() -> impl IntoView {
         }
     };
     view! {
-        <Frame demo lists=SIDES title="Sidebar panels"
-            hint="Drag a panel by its handle, or press Space on it. Fold it, resize it, or hide it from its menu. Then reload the page.">
-            <Board items=panels key=|panel| ItemId::grouped(panel.group, panel.id) hint=|panel| panel.hint
-                lists=SIDES.to_vec() list_of=|panel| panel.side order=demo.order control
-                item_label=|panel| panel.title.to_owned() hideable=|panel| panel.id != "calls"
-                on_change=move |change| demo.log(change) row>
-                <div class="card workspace">
-                    <header><h2>"Workspace"</h2> <CustomizeMenu control/></header>
-                    <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
-                    <article>
-                        <h3>"Plug-ins"</h3>
-                        <p class="muted">"Switch one off and on: its panels come back to where you put them."</p>
-                        <fieldset><legend class="caption">"Installed"</legend>{GROUPS.map(switch)}</fieldset>
-                        <p class="muted">"A panel that is new to the app joins its group, and moves nothing else."</p>
-                        {switch(("starred", "Add the Starred panel"))}
-                        <p class="muted">"Customize brings hidden panels back. This app does not let Calls be hidden."</p>
-                    </article>
-                    <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
-                </div>
-            </Board>
-        </Frame>
+        <Board items=panels key=|panel| ItemId::grouped(panel.group, panel.id) hint=|panel| panel.hint
+            lists=SIDES.to_vec() list_of=|panel| panel.side order control
+            item_label=|panel| panel.title.to_owned() hideable=|panel| panel.id != "calls"
+            on_change row>
+            <div class="card workspace">
+                <header><h2>"Workspace"</h2> <CustomizeMenu control/></header>
+                <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
+                <article>
+                    <h3>"Plug-ins"</h3>
+                    <p class="muted">"Switch one off and on: its panels come back to where you put them."</p>
+                    <fieldset><legend class="caption">"Installed"</legend>{GROUPS.map(switch)}</fieldset>
+                    <p class="muted">"A panel that is new to the app joins its group, and moves nothing else."</p>
+                    {switch(("starred", "Add the Starred panel"))}
+                    <p class="muted">"Customize brings hidden panels back. This app does not let Calls be hidden."</p>
+                </article>
+                <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
+            </div>
+        </Board>
     }
 }

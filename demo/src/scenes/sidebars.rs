@@ -4,10 +4,7 @@
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::{
-    content::{chart, facts, search},
-    frame::{Demo, Frame},
-};
+use crate::content::{chart, facts, search};
 
 const SIDES: &[&str] = &["left", "right"];
 
@@ -26,8 +23,10 @@ const PANELS: [Panel; 5] = [
     Panel { id: "builds", title: "Build times", side: "right" },
 ];
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("sidebars");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
+) -> impl IntoView {
     let control = Control::new();
     let row = |panel: Panel| {
         view! {
@@ -41,19 +40,16 @@ pub fn scene() -> impl IntoView {
         }
     };
     view! {
-        <Frame demo lists=SIDES title="Two sidebars"
-            hint="Move a panel to the other side. It stays folded, hidden or resized there, also after a reload.">
-            <Board items=PANELS key=|panel| panel.id item_label=|panel| panel.title.to_owned()
-                lists=SIDES.to_vec() list_of=|panel| panel.side hideable=|panel| panel.id != "files"
-                order=demo.order control on_change=move |change| demo.log(change) row>
-                <div class="card workspace editor">
-                    <header><h2>"main.rs"</h2> <CustomizeMenu control/></header>
-                    <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
-                    <pre><code>{SOURCE}</code></pre>
-                    <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
-                </div>
-            </Board>
-        </Frame>
+        <Board items=PANELS key=|panel| panel.id item_label=|panel| panel.title.to_owned()
+            lists=SIDES.to_vec() list_of=|panel| panel.side hideable=|panel| panel.id != "files"
+            order control on_change row>
+            <div class="card workspace editor">
+                <header><h2>"main.rs"</h2> <CustomizeMenu control/></header>
+                <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
+                <pre><code>{SOURCE}</code></pre>
+                <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
+            </div>
+        </Board>
     }
 }
 

@@ -1,8 +1,6 @@
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::frame::{Demo, Frame};
-
 /// Id, step, runner and time.
 const STEPS: [[&str; 4]; 7] = [
     ["checkout", "Check out the source", "any", "0:04"],
@@ -14,12 +12,14 @@ const STEPS: [[&str; 4]; 7] = [
     ["publish", "Publish", "any", "0:21"],
 ];
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("table");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
+) -> impl IntoView {
     let rows = use_sortable(STEPS, |step| step[0])
-        .order(demo.order)
+        .order(order)
         .label("Pipeline")
-        .on_change(move |change| demo.log(change))
+        .on_change(on_change)
         .rows(|[_, step, runner, time]| {
             let index = use_row().index();
             view! {
@@ -34,20 +34,17 @@ pub fn scene() -> impl IntoView {
             }
         });
     view! {
-        <Frame demo title="Table"
-            hint="Real table rows in the app's own markup, through the headless hook. Columns hold their widths.">
-            <div class="card">
-                <table class="tracks">
-                    <thead>
-                        <tr class="caption">
-                            <th><span class="unseen">"Handle"</span></th> <th>"No."</th> <th>"Step"</th>
-                            <th class="wide-only">"Runner"</th> <th>"Time"</th>
-                            <th><span class="unseen">"Actions"</span></th>
-                        </tr>
-                    </thead>
-                    <tbody>{rows}</tbody>
-                </table>
-            </div>
-        </Frame>
+        <div class="card">
+            <table class="tracks">
+                <thead>
+                    <tr class="caption">
+                        <th><span class="unseen">"Handle"</span></th> <th>"No."</th> <th>"Step"</th>
+                        <th class="wide-only">"Runner"</th> <th>"Time"</th>
+                        <th><span class="unseen">"Actions"</span></th>
+                    </tr>
+                </thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </div>
     }
 }

@@ -2,8 +2,6 @@ use gloo_timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos_sortable::*;
 
-use crate::frame::{Demo, Frame};
-
 /// Id, title and parent.
 type Section = (&'static str, &'static str, Option<&'static str>);
 
@@ -26,8 +24,10 @@ const RELEASES: [Section; 2] = [
     ("earlier", "Earlier releases", Some("changes")),
 ];
 
-pub fn scene() -> impl IntoView {
-    let demo = Demo::new("tree");
+pub fn scene(
+    order: UseOrder,
+    on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
+) -> impl IntoView {
     let sections = RwSignal::new(SECTIONS.to_vec());
     let load_children = move |_: Section| async move {
         // An app would ask its server here.
@@ -36,20 +36,17 @@ pub fn scene() -> impl IntoView {
         Ok::<(), String>(())
     };
     // It fails only for a section that has gone.
-    let reset = move |id: &str| _ = demo.order.update(|order| order.reset_subtree(id));
+    let reset = move |id: &str| _ = order.update(|order| order.reset_subtree(id));
     view! {
-        <Frame demo title="Outline"
-            hint="Drop on the middle of a row to nest. While a row is held, the right and left arrows indent and outdent. Open branches are remembered.">
-            <div class="card">
-                <Tree items=sections key=|section| section.0 parent=|section| section.2 label="Outline" selectable=true
-                    remember_open=true has_children=|section| section.0 == "changes" load_children
-                    order=demo.order on_change=move |change| demo.log(change) attr:class="outline" let:section>
-                    <Handle/> <CollapseTrigger/>
-                    <code>{move || demo.order.with(|order| order.outline_number(section.0))}</code>
-                    <RowTitle>{section.1}</RowTitle>
-                    <RowMenu><MenuItem on_select=move || reset(section.0)>"Reset this branch"</MenuItem></RowMenu>
-                </Tree>
-            </div>
-        </Frame>
+        <div class="card">
+            <Tree items=sections key=|section| section.0 parent=|section| section.2 label="Outline" selectable=true
+                remember_open=true has_children=|section| section.0 == "changes" load_children
+                order on_change class="outline" let:section>
+                <Handle/> <CollapseTrigger/>
+                <code>{move || order.with(|order| order.outline_number(section.0))}</code>
+                <RowTitle>{section.1}</RowTitle>
+                <RowMenu><MenuItem on_select=move || reset(section.0)>"Reset this branch"</MenuItem></RowMenu>
+            </Tree>
+        </div>
     }
 }

@@ -15,7 +15,7 @@ const SQLITE_SCHEMA: &str = "
     PRAGMA journal_mode = WAL;
     CREATE TABLE IF NOT EXISTS tasks (
         id INTEGER PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
-        key TEXT NOT NULL, spacing INTEGER NOT NULL DEFAULT 0,
+        key TEXT NOT NULL,
         UNIQUE (owner, list, key), UNIQUE (owner, list, title));
     CREATE TABLE IF NOT EXISTS sidebars (
         owner TEXT PRIMARY KEY, text TEXT NOT NULL, version INTEGER NOT NULL)";
@@ -25,23 +25,27 @@ const POSTGRES_SCHEMA: &str = r#"
     SELECT pg_advisory_xact_lock(1);
     CREATE TABLE IF NOT EXISTS tasks (
         id BIGSERIAL PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
-        key TEXT COLLATE "C" NOT NULL, spacing BIGINT NOT NULL DEFAULT 0,
+        key TEXT COLLATE "C" NOT NULL,
         UNIQUE (owner, list, key), UNIQUE (owner, list, title));
     CREATE TABLE IF NOT EXISTS sidebars (
         owner TEXT PRIMARY KEY, text TEXT NOT NULL, version BIGINT NOT NULL)"#;
 
 #[derive(Clone)]
-pub struct Db(AnyPool);
+pub struct Db {
+    pool: AnyPool,
+    is_sqlite: bool,
+}
 
 impl Db {
     /// Adds the tables that the database lacks.
     pub async fn open(url: &str) -> Result<Self, Error> {
         sqlx::any::install_default_drivers();
-        let schema = if url.starts_with("sqlite") { SQLITE_SCHEMA } else { POSTGRES_SCHEMA };
+        let is_sqlite = url.starts_with("sqlite");
+        let schema = if is_sqlite { SQLITE_SCHEMA } else { POSTGRES_SCHEMA };
         retrying(|| async {
             let pool = AnyPool::connect(url).await?;
             pool.execute(schema).await?;
-            Ok(Self(pool))
+            Ok(Self { pool, is_sqlite })
         })
         .await
     }

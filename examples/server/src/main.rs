@@ -1,7 +1,7 @@
 //! Serves the pages and their API on loopback.
 //!
 //! `PORT` defaults to 3000, `DATABASE_URL` to a SQLite file, and `PKG_DIR`, where the browser's
-//! build is, to `pkg`.
+//! build is, to `pkg`. Under cargo-leptos the port and the folder default to its settings.
 
 use axum::{
     Json, Router,
@@ -112,7 +112,11 @@ async fn move_task(
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let setting =
         |name: &str, default: &str| std::env::var(name).unwrap_or_else(|_| default.into());
-    let port: u16 = setting("PORT", "3000").parse().map_err(|_| "PORT must be a port number")?;
+    let address = setting("LEPTOS_SITE_ADDR", "127.0.0.1:3000");
+    let built = std::path::Path::new(&setting("LEPTOS_SITE_ROOT", "")).join("pkg");
+    let port: u16 = setting("PORT", address.rsplit(':').next().unwrap_or_default())
+        .parse()
+        .map_err(|_| "PORT must be a port number")?;
     let db = Db::open(&setting("DATABASE_URL", "sqlite://tasks.db?mode=rwc")).await?;
     any_spawner::Executor::init_tokio()?;
 
@@ -128,7 +132,10 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
         .route("/api/lists/{list}", get(tasks))
         .route("/api/lists/{list}/moves", post(move_task))
         .route("/api/sidebar/{function}", post(server_function).layer(order_limit))
-        .nest_service("/pkg", tower_http::services::ServeDir::new(setting("PKG_DIR", "pkg")))
+        .nest_service(
+            "/pkg",
+            tower_http::services::ServeDir::new(setting("PKG_DIR", &built.to_string_lossy())),
+        )
         .layer(DefaultBodyLimit::max(1024))
         .with_state(db);
     let listener = tokio::net::TcpListener::bind(("127.0.0.1", port)).await?;

@@ -115,7 +115,7 @@ where
         items: impl Items<T, Marker>,
     ) -> Builder<T, Id, Kind, (Present, K, V)> {
         let read = move || Some(Box::new(items.read()?) as Box<dyn Values>);
-        self.with(|config| config.items = Some(Box::new(read)))
+        self.with(|config| config.items = Some(Arc::new(read)))
     }
 
     /// An item's id, which must be unique and the same in every run of the app.

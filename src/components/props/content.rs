@@ -1,14 +1,18 @@
 //! Props for what is shown, and in which order.
 
+use std::sync::Arc;
+
 use leptos::{
     attr::{Attribute, any_attribute::IntoAnyAttribute},
+    html::ElementType,
     prelude::*,
+    tachys::html::node_ref::NodeRefContainer,
 };
 
 use super::builder::{Builder, ForBoard, ForHook, ForSortable, ForTree};
 use crate::{
     Orientation,
-    components::{erased::ask, use_order::UseOrder, virtual_rows::VirtualRows},
+    components::{erased::ask, use_order::UseOrder, values::reader, virtual_rows::VirtualRows},
     dom::stand_in::TablePlaceholder,
     order::hint_from,
 };
@@ -52,13 +56,18 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     pub fn disabled<Marker>(self, disabled: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
         let disabled = disabled.into_reactive_value();
         self.with(|config| {
-            config.disabled = Some(Box::new(move || disabled.try_get().unwrap_or(true)))
+            config.disabled = Some(Arc::new(move || disabled.try_get().unwrap_or(true)))
         })
     }
 
-    /// How the rows are laid out. The default is vertical.
-    pub fn orientation(self, orientation: Orientation) -> Self {
-        self.with(|config| config.list.orientation = orientation)
+    /// How the rows are laid out; a value, a signal or a closure. The default is vertical. A change
+    /// cancels a drag.
+    pub fn orientation<Marker>(
+        self,
+        orientation: impl IntoReactiveValue<Signal<Orientation>, Marker>,
+    ) -> Self {
+        let read = reader(orientation.into_reactive_value());
+        self.with(|config| config.list.orientation = Some(read))
     }
 
     /// What to call a row in announcements and in its buttons' names. The default is the text of
@@ -87,6 +96,27 @@ macro_rules! one_list_props {
     )*};
 }
 one_list_props!(ForSortable, ForTree, ForHook);
+
+macro_rules! element_props {
+    ($($kind:ty),*) => {$(
+        impl<T, Id, Given> Builder<T, Id, $kind, Given> {
+            /// Classes for the list's element; a text, a signal or a closure.
+            pub fn class(self, class: impl Into<TextProp>) -> Self {
+                self.with(|config| config.list.class = Some(class.into()))
+            }
+
+            /// Gets the list's element, which is a `div` unless `tag` says otherwise.
+            pub fn node_ref<E>(self, node_ref: NodeRef<E>) -> Self
+            where
+                E: ElementType,
+                NodeRef<E>: NodeRefContainer<E> + Sync,
+            {
+                self.with(|config| config.list.on_mount = Some(Arc::new(move |list| node_ref.load(list))))
+            }
+        }
+    )*};
+}
+element_props!(ForSortable, ForTree);
 
 macro_rules! markup_props {
     ($($kind:ty),*) => {$(

@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use super::builder::Builder;
 use crate::{
-    Activation, Animation, AutoScroll, Motion, Point, SlotQuery,
-    components::{control::Control, erased::ask},
+    Activation, Animation, AutoScroll, DropQuery, Motion, Point, SlotQuery,
+    components::{control::Control, erased::ask, values::reader},
     controller::ByModifiers,
 };
 
@@ -88,9 +88,27 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     }
 
     /// Lets the user select several rows and move them together: Ctrl- or Cmd-click, Shift-click,
-    /// and on a handle Shift with Space or an arrow.
-    pub fn selectable(self, on: bool) -> Self {
-        self.with(|config| config.options.selector = on.then_some(&ByModifiers))
+    /// and on a handle Shift with Space or an arrow. A `bool`, a signal or a closure; turning it off
+    /// clears the selection.
+    pub fn selectable<Marker>(self, on: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
+        self.with(|config| {
+            config.selectable = Some(reader(on.into_reactive_value()));
+            config.options.selector = Some(&ByModifiers);
+        })
+    }
+
+    /// Whether an item may land at an index. A single list asks about every move, and a board or
+    /// tree about those into another list. Pointer, keys and menu pass over a refused index, and a
+    /// list that refuses them all shows that before the drop.
+    pub fn can_drop(
+        self,
+        allow: impl Fn(DropQuery<'_, T>) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        self.with(|config| {
+            config.can_drop = Some(Box::new(move |query| {
+                query.item.downcast_ref().is_some_and(|item| allow(query.about(item)))
+            }))
+        })
     }
 
     /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.

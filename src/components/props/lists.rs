@@ -1,12 +1,12 @@
 //! Props of boards and trees.
 
-use std::fmt::Display;
+use std::{borrow::Cow, fmt::Display, sync::Arc};
 
 use leptos::prelude::*;
 
 use super::builder::{Builder, ForBoard, ForTree};
 use crate::{
-    Change, DropQuery, Identify, ListId,
+    Change, Identify, ListId,
     components::{
         erased::ask,
         items::Items,
@@ -19,7 +19,7 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     /// in the one that `list_of` gives it, or else the first, so it is never out of reach.
     pub fn lists<Name: Into<ListId>, Marker>(self, names: impl Items<Name, Marker>) -> Self {
         let read = move || names.read().unwrap_or_default().into_iter().map(Into::into).collect();
-        self.with(|config| config.lists = Some(Box::new(read)))
+        self.with(|config| config.lists = Some(Arc::new(read)))
     }
 
     /// The list that an item is in: with `order` where it starts, otherwise where it is now.
@@ -39,8 +39,11 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     }
 
     /// An item's kind, for the `accepts` prop of lists and drop zones.
-    pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
-        self.with(|config| config.kind = Some(ask(kind)))
+    pub fn kind<Name: Into<Cow<'static, str>>>(
+        self,
+        kind: impl Fn(&T) -> Name + Send + Sync + 'static,
+    ) -> Self {
+        self.with(|config| config.kind = Some(ask(move |item| kind(item).into())))
     }
 
     /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`
@@ -109,17 +112,3 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
         self.with(|config| config.loader = Some(Box::new(Loader::new(load))))
     }
 }
-
-macro_rules! crossing_props {
-    ($($kind:ty),*) => {$(
-        impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
-            /// Whether an item may enter another list. A refusal shows before the drop.
-            pub fn can_drop(self, allow: impl Fn(DropQuery<'_, T>) -> bool + Send + Sync + 'static) -> Self {
-                self.with(|config| config.can_drop = Some(Box::new(move |query| {
-                    query.item.downcast_ref().is_some_and(|item| allow(query.about(item)))
-                })))
-            }
-        }
-    )*};
-}
-crossing_props!(ForBoard, ForTree);

@@ -4,7 +4,7 @@ use leptos::{prelude::*, reactive::owner::ArenaItem};
 
 use super::{
     delayed, local_copy,
-    saver::{Occasion, Saver},
+    saver::{Current, Occasion, Saver},
     source::Source,
     status::Status,
     stores,
@@ -20,7 +20,7 @@ use crate::{
 /// Several lists may share one if their ids differ, as groups make them: one id is one item.
 /// After its owner is disposed it acts as an empty order.
 #[derive(Clone, Copy)]
-pub struct UseOrder(ArenaItem<Arc<Saver>>);
+pub struct UseOrder(ArenaItem<Current>);
 
 impl std::fmt::Debug for UseOrder {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -48,7 +48,7 @@ impl std::fmt::Debug for UseOrder {
 /// }
 /// ```
 pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
-    UseOrder(ArenaItem::new(stores::start(Arc::new(store))))
+    UseOrder::new(stores::start(Arc::new(store)))
 }
 
 /// [`use_order`] for a store that answers later. Until it does, lists show the app's own order,
@@ -57,22 +57,35 @@ pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
 /// One read and write runs at a time, and changes made during it share the next. A failure is
 /// tried again up to four times, over about four seconds, and again when the network returns.
 pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrder {
-    UseOrder(ArenaItem::new(delayed::start(store)))
+    UseOrder::new(delayed::start(store))
 }
 
 impl UseOrder {
-    fn saver(self) -> Option<Arc<Saver>> {
-        self.0.try_get_value()
+    fn new(saver: Arc<Saver>) -> Self {
+        Self::following(Arc::new(move || Some(saver.clone())))
+    }
+
+    pub(super) fn following(current: Current) -> Self {
+        Self(ArenaItem::new(current))
+    }
+
+    /// Tracked, since another may take its place.
+    pub(super) fn saver(self) -> Option<Arc<Saver>> {
+        self.0.try_get_value()?()
+    }
+
+    fn saver_now(self) -> Option<Arc<Saver>> {
+        untrack(|| self.saver())
     }
 
     /// A component's use of the order. Reading `declare` makes it declare its latest items.
     pub(in crate::components) fn arranger(self, declare: ArcMemo<()>) -> Option<Box<dyn Arranger>> {
-        Some(Box::new(Source::new(self.saver()?, declare)))
+        Some(Box::new(Source::new(self.saver_now()?, self.0.try_get_value()?, declare)))
     }
 
     /// Whether a component shows it.
     pub(in crate::components) fn is_in_use(self) -> bool {
-        self.saver().is_some_and(|saver| saver.order.has_sources())
+        self.saver_now().is_some_and(|saver| saver.order.has_sources())
     }
 
     /// [`with`](Self::with), but `None` while the order is being changed or after it is gone.
@@ -93,7 +106,7 @@ impl UseOrder {
     /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
     /// even those added a moment ago. No `on_change` is called.
     pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
-        let Some(saver) = self.saver() else { return change(&mut Order::seeded(0)) };
+        let Some(saver) = self.saver_now() else { return change(&mut Order::seeded(0)) };
         saver.order.catch_up();
         let has_sources = saver.order.has_sources();
         saver.edit(|order| {
@@ -108,13 +121,15 @@ impl UseOrder {
 
     /// Whether the store has the order.
     pub fn status(self) -> Signal<Status> {
-        let saver = self.saver();
-        Signal::derive(move || saver.as_ref().map(|saver| saver.status()).unwrap_or_default())
+        let current = self.0.try_get_value();
+        Signal::derive(move || {
+            current.as_ref().and_then(|current| Some(current()?.status())).unwrap_or_default()
+        })
     }
 
     /// Calls `handler` for each new fault. Without one, faults go to the console.
     pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
-        if let Some(saver) = self.saver() {
+        if let Some(saver) = self.saver_now() {
             saver.set_error_handler(Arc::new(handler));
         }
         self
@@ -134,7 +149,7 @@ impl UseOrder {
     /// ```
     pub fn local_copy(self, copy: impl Store + Send + Sync + 'static) -> Self {
         if in_browser()
-            && let Some(saver) = self.saver()
+            && let Some(saver) = self.saver_now()
         {
             local_copy::start(&saver, Box::new(copy));
         }
@@ -145,7 +160,7 @@ impl UseOrder {
     /// Given the same text on both sides, the server's HTML has the user's order, and nothing jumps
     /// on hydration. The browser then reads the store as usual.
     pub fn preloaded(self, text: Option<String>) -> Self {
-        if let Some(saver) = self.saver() {
+        if let Some(saver) = self.saver_now() {
             saver.finish(saver.begin(&Ok(text), Occasion::Load), Occasion::Load);
         }
         self
@@ -155,7 +170,7 @@ impl UseOrder {
     /// tell of, or to try again after a failure.
     pub fn sync(self) {
         if in_browser()
-            && let Some(saver) = self.saver()
+            && let Some(saver) = self.saver_now()
         {
             saver.exchange(Occasion::Save);
         }

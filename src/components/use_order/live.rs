@@ -86,6 +86,13 @@ impl LiveOrder {
         sources.iter().map(|source| source.declared.clone()).collect()
     }
 
+    /// What they declared to the other order stays with that.
+    pub(super) fn take_sources_of(&self, other: &Self) {
+        let sources = std::mem::take(&mut *lock(&other.sources));
+        let anew = |source| Declaration { declared: Arc::default(), ..source };
+        lock(&self.sources).extend(sources.into_iter().map(anew));
+    }
+
     pub(super) fn has_sources(&self) -> bool {
         !lock(&self.sources).is_empty()
     }

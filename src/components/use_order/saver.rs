@@ -50,6 +50,9 @@ pub(super) trait Backend: Send + Sync {
     }
 }
 
+/// The saver that an order has now; tracked.
+pub(super) type Current = Arc<dyn Fn() -> Option<Arc<Saver>> + Send + Sync>;
+
 type OnError = dyn Fn(&SaveError) + Send + Sync;
 
 pub(super) struct Saver {
@@ -100,6 +103,14 @@ impl Saver {
 
     pub(super) fn set_error_handler(&self, handler: Arc<OnError>) {
         lock(&self.state).on_error = Some(handler);
+    }
+
+    /// Takes over the components of the order that this replaces, and its handler for want of one.
+    pub(super) fn succeed(&self, earlier: &Self) {
+        self.order.take_sources_of(&earlier.order);
+        let handler = lock(&earlier.state).on_error.clone();
+        let mut state = lock(&self.state);
+        state.on_error = state.on_error.take().or(handler);
     }
 
     pub(super) fn set_copy(&self, copy: Arc<dyn Backend>) {

@@ -64,13 +64,22 @@ impl Rules for Model {
         list.name() != "ignoring"
     }
 
-    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
         let mut ancestors =
-            std::iter::successors(query.to_list.parent(), |item| self.list_of(item)?.parent());
+            std::iter::successors(list.parent(), |item| self.list_of(item)?.parent());
+        ancestors.all(|ancestor| ancestor != item)
+    }
+
+    fn is_asked(&self, from: &ListId, to: &ListId) -> bool {
+        from != to || to.name() == "odd"
+    }
+
+    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
         match query.to_list.name() {
             "refusing" => false,
             "pair" => query.total <= 2,
-            _ => ancestors.all(|ancestor| ancestor != query.item),
+            "odd" => query.index % 2 == 1,
+            _ => true,
         }
     }
 }

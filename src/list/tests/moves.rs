@@ -3,7 +3,35 @@
 use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
 
 use super::model::{Model, cases};
-use crate::{ItemId, ListId, list::Move};
+use crate::{
+    DropQuery, ItemId, ListId,
+    list::{Lists, Move, Role, Rules},
+};
+
+/// Allows only the moves that give these rows.
+struct Landing<'a>(&'a [ItemId]);
+
+impl Rules for Landing<'_> {
+    fn role(&self, _: &ListId) -> Option<Role> {
+        Some(Role::Sorts)
+    }
+
+    fn takes_kind_of(&self, _: &ListId, _: &ItemId) -> bool {
+        true
+    }
+
+    fn can_nest(&self, _: &ItemId, _: &ListId) -> bool {
+        true
+    }
+
+    fn is_asked(&self, _: &ListId, _: &ListId) -> bool {
+        true
+    }
+
+    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
+        self.0.len() == query.total && self.0.get(query.index) == Some(query.item)
+    }
+}
 
 proptest! {
     #![proptest_config(cases(2000))]
@@ -40,6 +68,14 @@ proptest! {
             .chain(below.iter().copied().filter(stays));
         let pinned = was.iter().map(|item| is_pinned(item).then_some(item)).chain([None; 10]);
         let wanted: Vec<_> = pinned.map_while(|item| item.or_else(|| flowing.next())).cloned().collect();
+
+        // `can_drop` hears the index that each item ends up with.
+        let (shown, rules) = (model.shown(), Landing(&wanted));
+        let lists = Lists { shown: &shown, rules: &rules };
+        let landing = slot.min(others.len());
+        if !was.get(landing).is_some_and(is_pinned) {
+            prop_assert!(lists.slots(&held, &items, &ListId::MAIN).allows(landing));
+        }
 
         let request = Move { items: items.clone(), held, list: ListId::MAIN, slot };
         let changes = request.changes(&model.shown());

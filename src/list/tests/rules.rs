@@ -56,7 +56,7 @@ fn a_shortcut_passes_locked_rows_and_applies_only_where_it_moves_something() {
     for (shortcut, ids, slot) in slots.into_iter().chain([(Outdent, "x", 3)]) {
         assert_eq!(request(shortcut, ids), Some((ListId::MAIN, slot)), "{shortcut:?} {ids}");
     }
-    assert_eq!(request(Indent, "d"), Some((ListId::under("c"), usize::MAX)));
+    assert_eq!(request(Indent, "d"), Some((ListId::under("c"), 2)));
     for (shortcut, ids) in
         [(Back, "a"), (ToEnd, "de"), (Forward, "b"), (Indent, "x"), (Outdent, "a")]
     {
@@ -69,7 +69,8 @@ fn a_list_judges_all_the_items_that_would_enter_it() {
     use Verdict::*;
     let model = model();
     let shown = model.shown();
-    let verdict = |ids, list: ListId| model.with(&shown).verdict(&items(ids), &list);
+    let verdict =
+        |ids, list: ListId| model.with(&shown).verdict(&items(ids)[0], &items(ids), &list);
     assert_eq!(
         ["a", "am", "ac"].map(|ids| verdict(ids, "pair".into())),
         [Accepts, Accepts, Refuses]
@@ -77,4 +78,21 @@ fn a_list_judges_all_the_items_that_would_enter_it() {
     assert_eq!(["a", "r"].map(|ids| verdict(ids, "refusing".into())), [Refuses, Accepts]);
     assert_eq!(["a", "p"].map(|ids| verdict(ids, "zone".into())), [Accepts, Ignores]);
     assert_eq!(["palette", "ignoring"].map(|list| verdict("a", list.into())), [Ignores; 2]);
+}
+
+#[test]
+fn a_refused_slot_gives_way_to_the_nearest_allowed_one() {
+    let mut model = model();
+    model.lists.insert("odd".into(), items("stuvw"));
+    let (shown, odd) = (model.shown(), ListId::from("odd"));
+    let lists = model.with(&shown);
+    let nearest = |ids, slot| lists.slots(&items(ids)[0], &items(ids), &odd).nearest(slot);
+    assert_eq!([0, 1, 2, usize::MAX].map(|slot| nearest("a", slot)), [1, 1, 1, 5].map(Some));
+    assert_eq!([0, 2, 4].map(|slot| nearest("u", slot)), [1, 2, 3].map(Some));
+    assert_eq!(lists.verdict(&items("a")[0], &items("ac"), &odd), Verdict::Refuses);
+    let slot = |shortcut: Shortcut| Some(shortcut.request(&items("t")[0], items("t"), lists)?.slot);
+    assert_eq!(
+        [Shortcut::Back, Shortcut::Forward, Shortcut::ToEnd].map(slot),
+        [None, Some(3), Some(3)]
+    );
 }

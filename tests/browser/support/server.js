@@ -9,18 +9,22 @@ export const psql = (url, sql) =>
     encoding: "utf8",
   }).trim();
 
-/** One process of examples/server. */
-async function start(database) {
-  const env = {
-    ...process.env,
-    PORT: "0",
-    DATABASE_URL: database,
-    PKG_DIR: join(builds, "server"),
-  };
-  const child = spawn(join(builds, "serve"), { env, stdio: ["ignore", "pipe", "inherit"] });
+/** Starts a program that prints its address. */
+export async function launch(program, settings) {
+  const env = { ...process.env, ...settings };
+  const child = spawn(program, { env, stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(child, "exit");
   const [line] = await Promise.race([once(child.stdout, "data"), exited]);
-  const [url] = String(line).match(/http:\S+\d/);
+  return { url: String(line).match(/http:\S+\d/)[0], kill: () => (child.kill("SIGKILL"), exited) };
+}
+
+/** One process of examples/server. SORTABLE_SITE is where cargo-leptos has built it, if it has. */
+async function start(database) {
+  const site = process.env.SORTABLE_SITE;
+  const [program, files] = site
+    ? [join(builds, "../debug/serve"), { LEPTOS_SITE_ROOT: site }]
+    : [join(builds, "serve"), { PKG_DIR: join(builds, "server") }];
+  const { url, kill } = await launch(program, { PORT: "0", DATABASE_URL: database, ...files });
   const post = (body, { user = "guest", list = "today" } = {}) =>
     fetch(`${url}/api/lists/${list}/moves?user=${user}`, {
       method: "POST",
@@ -42,7 +46,7 @@ async function start(database) {
     move: (item, before, scope) => post(JSON.stringify({ item, before }), scope),
     tasks: async ({ user = "guest", list = "today" } = {}) =>
       (await fetch(`${url}/api/lists/${list}?user=${user}`)).json(),
-    kill: () => (child.kill("SIGKILL"), exited),
+    kill,
   };
 }
 

@@ -4,13 +4,11 @@ import { serve } from "./serve.js";
 import { Ui } from "./ui.js";
 
 export { expect };
+export { SCENES } from "./scenes.js";
 export { middle } from "./ui.js";
 
 /** Where scripts/test puts the builds that are not the demo. */
 export const builds = process.env.SORTABLE_BUILDS;
-
-/** The demo's scenes. */
-export const SCENES = "sidebar sidebars chips grid table rows board tree plain virtual".split(" ");
 
 export const test = base.extend({
   site: [

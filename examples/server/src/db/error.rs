@@ -6,7 +6,7 @@ use axum::{
 };
 use leptos::prelude::{ServerFnError, use_context};
 use leptos_axum::ResponseOptions;
-use leptos_sortable::order::DocumentError;
+use leptos_sortable::{order::DocumentError, sql::SqlError};
 
 use super::MAX_ORDER_BYTES;
 
@@ -23,7 +23,19 @@ pub enum Error {
     #[error("the list is changing too quickly; try again")]
     Busy,
     #[error("the database failed")]
-    Database(#[from] sqlx::Error),
+    Database(SqlError),
+}
+
+impl From<SqlError> for Error {
+    fn from(error: SqlError) -> Self {
+        if matches!(error, SqlError::Busy) { Self::Busy } else { Self::Database(error) }
+    }
+}
+
+impl From<sqlx::Error> for Error {
+    fn from(error: sqlx::Error) -> Self {
+        SqlError::from(error).into()
+    }
 }
 
 impl Error {
@@ -49,7 +61,7 @@ impl Error {
     /// The database's own message is for the log, and not for the visitor.
     fn log(&self) {
         if let Self::Database(cause) = self {
-            eprintln!("database: {cause}");
+            eprintln!("{cause}");
         }
     }
 }

@@ -13,7 +13,7 @@ impl Db {
         let owner = checked_name(owner)?;
         let row: Option<(String, i64)> = retrying(|| async {
             let select = sqlx::query_as("SELECT text, version FROM sidebars WHERE owner = $1");
-            Ok(select.bind(&owner).fetch_optional(&self.0).await?)
+            Ok(select.bind(&owner).fetch_optional(&self.pool).await?)
         })
         .await?;
         Ok(match row {
@@ -39,7 +39,7 @@ impl Db {
         };
         retrying(|| async {
             let write = sqlx::query(statement).bind(&owner).bind(text).bind(version);
-            Ok(write.execute(&self.0).await?.rows_affected() == 1)
+            Ok(write.execute(&self.pool).await?.rows_affected() == 1)
         })
         .await
     }

@@ -1,0 +1,85 @@
+use crate::{Position, Text};
+
+/// Modern Standard Arabic.
+pub fn arabic(text: Text<'_>) -> Option<String> {
+    Some(match text {
+        Text::Lifted(at) => format!("تم التقاط {}، {}.", rows(at), place(at)),
+        Text::Moved(at) => format!("تم نقل {} إلى {}.", rows(at), place(at)),
+        Text::Dropped(at) => format!("تم إفلات {} في {}.", rows(at), place(at)),
+        Text::Cancelled(at) => format!("تم الإلغاء. تمت إعادة {} إلى {}.", rows(at), place(at)),
+        Text::Added(at) => format!("تمت إضافة {} في {}.", rows(at), place(at)),
+        Text::Refused(Position { item, list: "", .. }) => format!("لا يمكن وضع {item} هناك."),
+        Text::Refused(Position { item, list, .. }) => format!("لا يمكن وضع {item} في {list}."),
+        Text::OverZone(Position { item, list, .. }) => format!("{item} فوق {list}."),
+        Text::DroppedOnZone(Position { item, list, .. }) => format!("تم إفلات {item} على {list}."),
+        Text::Selected(0) => "لم يتم تحديد أي عنصر.".into(),
+        Text::Selected(count) => format!("تم تحديد {}.", items(count)),
+        Text::Handle(item) => format!("إعادة ترتيب {item}"),
+        Text::Menu(item) => format!("إجراءات {item}"),
+        Text::Collapse(item) => format!("تفاصيل {item}"),
+        Text::Resize(item) => format!("حجم {item}"),
+        Text::SelectedName(name) => format!("{name}، محدد"),
+        Text::MoveTo(list) => format!("نقل إلى {list}"),
+        Text::Removed(item) => format!("تمت إزالة {item}."),
+        Text::Copied(item) => format!("تم نسخ {item}."),
+        Text::Hidden(item) => format!("تم إخفاء {item}."),
+        Text::Shown(item) => format!("تم إظهار {item}."),
+        Text::Outside(item) => format!("أفلت لإعادة {item} إلى الموضع الأصلي."),
+        Text::LoadFailed(error) => format!("تعذّر التحميل: {error}"),
+        Text::Unnamed => "عنصر".into(),
+        Text::Instructions => "اضغط على مفتاح المسافة للالتقاط، وعلى الأسهم للتحريك، وعلى مفتاح المسافة للإفلات، وعلى Esc للإلغاء.".into(),
+        Text::IsSelected => "محدد.".into(),
+        Text::MoveUp => "نقل لأعلى".into(),
+        Text::MoveDown => "نقل لأسفل".into(),
+        Text::MoveToTop => "نقل إلى أعلى القائمة".into(),
+        Text::MoveToBottom => "نقل إلى أسفل القائمة".into(),
+        Text::MoveLeft => "نقل إلى اليسار".into(),
+        Text::MoveRight => "نقل إلى اليمين".into(),
+        Text::MoveEarlier => "تقديم".into(),
+        Text::MoveLater => "تأخير".into(),
+        Text::MoveToStart => "نقل إلى البداية".into(),
+        Text::MoveToEnd => "نقل إلى النهاية".into(),
+        Text::Indent => "زيادة المسافة البادئة".into(),
+        Text::Outdent => "تقليل المسافة البادئة".into(),
+        Text::Add => "إضافة".into(),
+        Text::AddBelow => "إضافة أدناه".into(),
+        Text::Duplicate => "تكرار".into(),
+        Text::Copy => "نسخ".into(),
+        Text::Paste => "لصق".into(),
+        Text::Remove => "إزالة".into(),
+        Text::Hide => "إخفاء".into(),
+        Text::Customize => "تخصيص".into(),
+        Text::Reset => "إعادة ضبط التخطيط".into(),
+        Text::WasReset => "تمت إعادة ضبط التخطيط.".into(),
+        Text::Loading => "جارٍ التحميل…".into(),
+        Text::Retry => "إعادة المحاولة".into(),
+    })
+}
+
+fn rows(Position { item, others, .. }: Position<'_>) -> String {
+    match others {
+        0 => item.into(),
+        1 => format!("{item} وعنصر آخر"),
+        2 => format!("{item} وعنصرين آخرين"),
+        _ if (3..=10).contains(&(others % 100)) => format!("{item} و{others} عناصر أخرى"),
+        _ => format!("{item} و{} آخر", items(others)),
+    }
+}
+
+fn place(Position { position, total, list, .. }: Position<'_>) -> String {
+    match list {
+        "" => format!("الموضع {position} من {total}"),
+        _ => format!("الموضع {position} من {total} في {list}"),
+    }
+}
+
+/// A count of items, in the genitive. The noun has five forms, by the count's last two digits.
+fn items(count: usize) -> String {
+    match (count, count % 100) {
+        (1, _) => "عنصر واحد".into(),
+        (2, _) => "عنصرين".into(),
+        (_, 3..=10) => format!("{count} عناصر"),
+        (_, 11..) => format!("{count} عنصرًا"),
+        _ => format!("{count} عنصر"),
+    }
+}

@@ -1,0 +1,72 @@
+use crate::{Position, Text};
+
+/// German.
+pub fn german(text: Text<'_>) -> Option<String> {
+    Some(match text {
+        Text::Lifted(at) => format!("{} aufgenommen, {}.", rows(at), place(at)),
+        Text::Moved(at) => format!("{} auf {} verschoben.", rows(at), place(at)),
+        Text::Dropped(at) => format!("{} auf {} abgelegt.", rows(at), place(at)),
+        Text::Cancelled(at) => format!("Abgebrochen. {} zurück auf {}.", rows(at), place(at)),
+        Text::Added(at) => format!("{} auf {} hinzugefügt.", rows(at), place(at)),
+        Text::Refused(Position { item, list: "", .. }) => format!("{item} kann dort nicht abgelegt werden."),
+        Text::Refused(Position { item, list, .. }) => format!("{item} kann nicht in {list} abgelegt werden."),
+        Text::OverZone(Position { item, list, .. }) => format!("{item} ist über {list}."),
+        Text::DroppedOnZone(Position { item, list, .. }) => format!("{item} auf {list} abgelegt."),
+        Text::Selected(1) => "1 Element ausgewählt.".into(),
+        Text::Selected(count) => format!("{count} Elemente ausgewählt."),
+        Text::Handle(item) => format!("{item} verschieben"),
+        Text::Menu(item) => format!("Aktionen für {item}"),
+        Text::Collapse(item) => format!("Details zu {item}"),
+        Text::Resize(item) => format!("Größe von {item}"),
+        Text::SelectedName(name) => format!("{name}, ausgewählt"),
+        Text::MoveTo(list) => format!("Verschieben nach {list}"),
+        Text::Removed(item) => format!("{item} entfernt."),
+        Text::Copied(item) => format!("{item} kopiert."),
+        Text::Hidden(item) => format!("{item} ist ausgeblendet."),
+        Text::Shown(item) => format!("{item} ist eingeblendet."),
+        Text::Outside(item) => format!("Loslassen, um {item} zurückzulegen."),
+        Text::LoadFailed(error) => format!("Laden fehlgeschlagen: {error}"),
+        Text::Unnamed => "Element".into(),
+        Text::Instructions => "Leertaste zum Aufnehmen, Pfeiltasten zum Verschieben, Leertaste zum Ablegen, Escape zum Abbrechen.".into(),
+        Text::IsSelected => "Ausgewählt.".into(),
+        Text::MoveUp => "Nach oben".into(),
+        Text::MoveDown => "Nach unten".into(),
+        Text::MoveToTop => "Ganz nach oben".into(),
+        Text::MoveToBottom => "Ganz nach unten".into(),
+        Text::MoveLeft => "Nach links".into(),
+        Text::MoveRight => "Nach rechts".into(),
+        Text::MoveEarlier => "Nach vorn".into(),
+        Text::MoveLater => "Nach hinten".into(),
+        Text::MoveToStart => "An den Anfang".into(),
+        Text::MoveToEnd => "Ans Ende".into(),
+        Text::Indent => "Einrücken".into(),
+        Text::Outdent => "Ausrücken".into(),
+        Text::Add => "Hinzufügen".into(),
+        Text::AddBelow => "Darunter hinzufügen".into(),
+        Text::Duplicate => "Duplizieren".into(),
+        Text::Copy => "Kopieren".into(),
+        Text::Paste => "Einfügen".into(),
+        Text::Remove => "Entfernen".into(),
+        Text::Hide => "Ausblenden".into(),
+        Text::Customize => "Anpassen".into(),
+        Text::Reset => "Layout zurücksetzen".into(),
+        Text::WasReset => "Das Layout wurde zurückgesetzt.".into(),
+        Text::Loading => "Wird geladen …".into(),
+        Text::Retry => "Erneut versuchen".into(),
+    })
+}
+
+fn rows(Position { item, others, .. }: Position<'_>) -> String {
+    match others {
+        0 => item.into(),
+        1 => format!("{item} und ein weiteres Element"),
+        _ => format!("{item} und {others} weitere Elemente"),
+    }
+}
+
+fn place(Position { position, total, list, .. }: Position<'_>) -> String {
+    match list {
+        "" => format!("Position {position} von {total}"),
+        _ => format!("Position {position} von {total} in {list}"),
+    }
+}

@@ -1,0 +1,70 @@
+use crate::{Position, Text};
+
+/// Japanese.
+pub fn japanese(text: Text<'_>) -> Option<String> {
+    Some(match text {
+        Text::Lifted(at) => format!("{}を持ち上げました。{}です。", rows(at), place(at)),
+        Text::Moved(at) => format!("{}を{}に移動しました。", rows(at), place(at)),
+        Text::Dropped(at) => format!("{}を{}に置きました。", rows(at), place(at)),
+        Text::Cancelled(at) => format!("キャンセルしました。{}は{}に戻りました。", rows(at), place(at)),
+        Text::Added(at) => format!("{}を{}に追加しました。", rows(at), place(at)),
+        Text::Refused(Position { item, list: "", .. }) => format!("{item}はそこには置けません。"),
+        Text::Refused(Position { item, list, .. }) => format!("{item}は{list}には置けません。"),
+        Text::OverZone(Position { item, list, .. }) => format!("{item}は{list}の上にあります。"),
+        Text::DroppedOnZone(Position { item, list, .. }) => format!("{item}を{list}に置きました。"),
+        Text::Selected(count) => format!("{count}件を選択中。"),
+        Text::Handle(item) => format!("{item}を並べ替え"),
+        Text::Menu(item) => format!("{item}の操作"),
+        Text::Collapse(item) => format!("{item}の詳細"),
+        Text::Resize(item) => format!("{item}のサイズ"),
+        Text::SelectedName(name) => format!("{name}、選択済み"),
+        Text::MoveTo(list) => format!("{list}へ移動"),
+        Text::Removed(item) => format!("{item}を削除しました。"),
+        Text::Copied(item) => format!("{item}をコピーしました。"),
+        Text::Hidden(item) => format!("{item}を非表示にしました。"),
+        Text::Shown(item) => format!("{item}を表示しました。"),
+        Text::Outside(item) => format!("離すと{item}は元の位置に戻ります。"),
+        Text::LoadFailed(error) => format!("読み込めませんでした：{error}"),
+        Text::Unnamed => "項目".into(),
+        Text::Instructions => "スペースキーで持ち上げ、矢印キーで移動し、スペースキーで置きます。Escキーでキャンセルします。".into(),
+        Text::IsSelected => "選択済み。".into(),
+        Text::MoveUp => "上へ移動".into(),
+        Text::MoveDown => "下へ移動".into(),
+        Text::MoveToTop => "一番上へ移動".into(),
+        Text::MoveToBottom => "一番下へ移動".into(),
+        Text::MoveLeft => "左へ移動".into(),
+        Text::MoveRight => "右へ移動".into(),
+        Text::MoveEarlier => "前へ移動".into(),
+        Text::MoveLater => "後ろへ移動".into(),
+        Text::MoveToStart => "先頭へ移動".into(),
+        Text::MoveToEnd => "末尾へ移動".into(),
+        Text::Indent => "階層を下げる".into(),
+        Text::Outdent => "階層を上げる".into(),
+        Text::Add => "追加".into(),
+        Text::AddBelow => "下に追加".into(),
+        Text::Duplicate => "複製".into(),
+        Text::Copy => "コピー".into(),
+        Text::Paste => "貼り付け".into(),
+        Text::Remove => "削除".into(),
+        Text::Hide => "非表示にする".into(),
+        Text::Customize => "カスタマイズ".into(),
+        Text::Reset => "レイアウトをリセット".into(),
+        Text::WasReset => "レイアウトをリセットしました。".into(),
+        Text::Loading => "読み込み中…".into(),
+        Text::Retry => "再試行".into(),
+    })
+}
+
+fn rows(Position { item, others, .. }: Position<'_>) -> String {
+    match others {
+        0 => item.into(),
+        _ => format!("{item}ほか{others}件"),
+    }
+}
+
+fn place(Position { position, total, list, .. }: Position<'_>) -> String {
+    match list {
+        "" => format!("{total}件中{position}番目"),
+        _ => format!("{list}の{total}件中{position}番目"),
+    }
+}

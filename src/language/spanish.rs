@@ -1,0 +1,72 @@
+use crate::{Position, Text};
+
+/// Spanish.
+pub fn spanish(text: Text<'_>) -> Option<String> {
+    Some(match text {
+        Text::Lifted(at) => format!("Has levantado {}, {}.", rows(at), place(at)),
+        Text::Moved(at) => format!("Has movido {} a la {}.", rows(at), place(at)),
+        Text::Dropped(at) => format!("Has soltado {} en la {}.", rows(at), place(at)),
+        Text::Cancelled(at) => format!("Cancelado. Has devuelto {} a la {}.", rows(at), place(at)),
+        Text::Added(at) => format!("Has añadido {} en la {}.", rows(at), place(at)),
+        Text::Refused(Position { item, list: "", .. }) => format!("{item} no puede ir ahí."),
+        Text::Refused(Position { item, list, .. }) => format!("{item} no puede ir en {list}."),
+        Text::OverZone(Position { item, list, .. }) => format!("{item} está sobre {list}."),
+        Text::DroppedOnZone(Position { item, list, .. }) => format!("Has soltado {item} en {list}."),
+        Text::Selected(1) => "1 elemento seleccionado.".into(),
+        Text::Selected(count) => format!("{count} elementos seleccionados."),
+        Text::Handle(item) => format!("Reordenar {item}"),
+        Text::Menu(item) => format!("Acciones de {item}"),
+        Text::Collapse(item) => format!("Detalles de {item}"),
+        Text::Resize(item) => format!("Tamaño de {item}"),
+        Text::SelectedName(name) => format!("{name}, seleccionado"),
+        Text::MoveTo(list) => format!("Mover a {list}"),
+        Text::Removed(item) => format!("Has eliminado {item}."),
+        Text::Copied(item) => format!("Has copiado {item}."),
+        Text::Hidden(item) => format!("Has ocultado {item}."),
+        Text::Shown(item) => format!("Has mostrado {item}."),
+        Text::Outside(item) => format!("Suelta para devolver {item} a su sitio."),
+        Text::LoadFailed(error) => format!("No se ha podido cargar: {error}"),
+        Text::Unnamed => "elemento".into(),
+        Text::Instructions => "Pulsa Espacio para levantar, las flechas para mover, Espacio para soltar y Escape para cancelar.".into(),
+        Text::IsSelected => "Seleccionado.".into(),
+        Text::MoveUp => "Subir".into(),
+        Text::MoveDown => "Bajar".into(),
+        Text::MoveToTop => "Mover arriba del todo".into(),
+        Text::MoveToBottom => "Mover abajo del todo".into(),
+        Text::MoveLeft => "Mover a la izquierda".into(),
+        Text::MoveRight => "Mover a la derecha".into(),
+        Text::MoveEarlier => "Mover antes".into(),
+        Text::MoveLater => "Mover después".into(),
+        Text::MoveToStart => "Mover al principio".into(),
+        Text::MoveToEnd => "Mover al final".into(),
+        Text::Indent => "Aumentar sangría".into(),
+        Text::Outdent => "Reducir sangría".into(),
+        Text::Add => "Añadir".into(),
+        Text::AddBelow => "Añadir debajo".into(),
+        Text::Duplicate => "Duplicar".into(),
+        Text::Copy => "Copiar".into(),
+        Text::Paste => "Pegar".into(),
+        Text::Remove => "Eliminar".into(),
+        Text::Hide => "Ocultar".into(),
+        Text::Customize => "Personalizar".into(),
+        Text::Reset => "Restablecer diseño".into(),
+        Text::WasReset => "Se ha restablecido el diseño.".into(),
+        Text::Loading => "Cargando…".into(),
+        Text::Retry => "Reintentar".into(),
+    })
+}
+
+fn rows(Position { item, others, .. }: Position<'_>) -> String {
+    match others {
+        0 => item.into(),
+        1 => format!("{item} y un elemento más"),
+        _ => format!("{item} y {others} elementos más"),
+    }
+}
+
+fn place(Position { position, total, list, .. }: Position<'_>) -> String {
+    match list {
+        "" => format!("posición {position} de {total}"),
+        _ => format!("posición {position} de {total} en {list}"),
+    }
+}

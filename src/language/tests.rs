@@ -1,0 +1,49 @@
+use super::*;
+use crate::{Position, Text};
+
+type Language = fn(Text<'_>) -> Option<String>;
+
+fn at(others: usize, list: &str) -> Position<'_> {
+    Position { item: "ITEM", others, position: 77, total: 88, list }
+}
+
+#[test]
+fn every_language_says_all_that_a_position_holds() {
+    for language in [arabic, chinese, french, german, japanese, portuguese, spanish] {
+        for text in [Text::Lifted, Text::Moved, Text::Dropped, Text::Cancelled, Text::Added] {
+            let said = language(text(at(55, "LIST"))).unwrap();
+            let parts = ["ITEM", "55", "77", "88", "LIST"];
+            assert_eq!(parts.map(|part| said.matches(part).count()), [1; 5], "{said}");
+
+            let alone = language(text(at(0, ""))).unwrap();
+            assert!(!alone.contains('0') && !alone.contains(" ."), "{alone}");
+        }
+    }
+}
+
+#[test]
+fn counts_take_their_plural_forms() {
+    let cases: [(Language, usize, &str, &str); 16] = [
+        (german, 1, "1 Element ausgewählt.", "und ein weiteres Element "),
+        (german, 2, "2 Elemente ausgewählt.", "und 2 weitere Elemente "),
+        (french, 0, "0 élément sélectionné.", "ITEM en"),
+        (french, 1, "1 élément sélectionné.", "et un autre élément "),
+        (french, 2, "2 éléments sélectionnés.", "et 2 autres éléments "),
+        (spanish, 0, "0 elementos seleccionados.", "ITEM a la"),
+        (spanish, 1, "1 elemento seleccionado.", "y un elemento más"),
+        (portuguese, 1, "1 item selecionado.", "e mais um item "),
+        (portuguese, 2, "2 itens selecionados.", "e mais 2 itens "),
+        (arabic, 0, "لم يتم تحديد أي عنصر.", "ITEM إلى"),
+        (arabic, 1, "تم تحديد عنصر واحد.", "وعنصر آخر"),
+        (arabic, 2, "تم تحديد عنصرين.", "وعنصرين آخرين"),
+        (arabic, 10, "تم تحديد 10 عناصر.", "و10 عناصر أخرى"),
+        (arabic, 11, "تم تحديد 11 عنصرًا.", "و11 عنصرًا آخر"),
+        (arabic, 102, "تم تحديد 102 عنصر.", "و102 عنصر آخر"),
+        (arabic, 103, "تم تحديد 103 عناصر.", "و103 عناصر أخرى"),
+    ];
+    for (language, count, selected, others) in cases {
+        assert_eq!(language(Text::Selected(count)).unwrap(), selected);
+        let moved = language(Text::Moved(at(count, ""))).unwrap();
+        assert!(moved.contains(others), "{moved}");
+    }
+}

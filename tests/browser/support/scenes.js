@@ -1,0 +1,2 @@
+/** The demo's scenes. */
+export const SCENES = "sidebar sidebars chips grid table rows board tree plain virtual".split(" ");

@@ -1,0 +1,83 @@
+//! Lists inside the shapes that Leptos apps have, rendered on a server and hydrated.
+
+#![allow(unexpected_cfgs, reason = "`#[server]` names a target that some Rust versions lack")]
+
+mod accounts;
+mod data;
+#[cfg(feature = "islands")]
+mod islands;
+mod resources;
+mod signals;
+mod tailwind;
+
+use leptos::prelude::*;
+use leptos_router::{
+    SsrMode,
+    components::{A, Route, Router, Routes},
+    path,
+};
+use leptos_sortable::{Handle, Sortable, store::LocalStore, use_order};
+
+pub fn shell() -> impl IntoView {
+    let options = LeptosOptions::builder().output_name("shapes").build();
+    #[cfg(feature = "islands")]
+    let page = islands::Page;
+    #[cfg(not(feature = "islands"))]
+    let page = App;
+    view! {
+        <!DOCTYPE html>
+        <html lang="en">
+            <head>
+                <meta charset="utf-8"/>
+                <link rel="icon" href="data:,"/>
+                <HydrationScripts options islands=cfg!(feature = "islands")/>
+            </head>
+            <body>{page()}</body>
+        </html>
+    }
+}
+
+#[component]
+pub fn App() -> impl IntoView {
+    let outcomes = RwSignal::new(String::new());
+    let folders = move || {
+        let order = use_order(LocalStore::new("folders"));
+        view! {
+            <Sortable items=["a", "b", "c"] key=|name| *name order let:name
+                on_end=move |_, outcome| outcomes.write().push_str(&format!("{outcome:?} "))>
+                <Handle/> {name}
+            </Sortable>
+        }
+    };
+    view! {
+        <Router>
+            <nav><A href="/">"Folders"</A> " " <A href="/about">"About"</A> " " <A href="/suspense">"Suspense"</A></nav>
+            <Routes fallback=|| "No such page">
+                <Route path=path!("/") view=folders/>
+                <Route path=path!("/about") view=|| view! { <h1>"About"</h1> }/>
+                <Route path=path!("/suspense") view=resources::UnderSuspense/>
+                <Route path=path!("/in-order") view=resources::UnderSuspense ssr=SsrMode::InOrder/>
+                <Route path=path!("/async") view=resources::UnderTransition ssr=SsrMode::Async/>
+                <Route path=path!("/transition") view=resources::UnderTransition/>
+                <Route path=path!("/accounts") view=accounts::Page/>
+                <Route path=path!("/server-function") view=data::ServerFunction/>
+                <Route path=path!("/store") view=data::KeyedField/>
+                <Route path=path!("/local") view=data::NotSend/>
+                <Route path=path!("/signals") view=signals::List/>
+                <Route path=path!("/kinds") view=signals::Kinds/>
+                <Route path=path!("/tailwind") view=tailwind::Page/>
+            </Routes>
+            <p id="outcomes">{outcomes}</p>
+        </Router>
+    }
+}
+
+#[cfg(feature = "hydrate")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn hydrate() {
+    console_error_panic_hook::set_once();
+    #[cfg(feature = "islands")]
+    leptos::mount::hydrate_islands();
+    #[cfg(not(feature = "islands"))]
+    leptos::mount::hydrate_body(App);
+}
