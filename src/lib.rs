@@ -54,6 +54,7 @@ pub const THEME: &str = include_str!("../style/sortable.css");
 /// Compiles the examples in the manual.
 #[cfg(all(doctest, feature = "components"))]
 #[doc = include_str!("../docs/components.md")]
+#[doc = include_str!("../docs/apps.md")]
 #[doc = include_str!("../docs/sidebars.md")]
 #[doc = include_str!("../docs/order-and-storage.md")]
 #[doc = include_str!("../docs/keys-and-databases.md")]

@@ -57,3 +57,17 @@ check_api() {
     check_semver "$work" --no-default-features
     cargo check --quiet --locked --test api
 }
+
+# Compiles the library with the oldest Rust that it claims, where rustup can fetch that.
+check_least_rust() {
+    local least
+    least=$(least_rust)
+    if ! have rustup || ! rustup_briefly toolchain install "$least" --profile minimal --target "$WASM" --no-self-update >/dev/null 2>&1; then
+        say "Rust $least cannot be fetched here, so it is not checked"
+        return
+    fi
+    say "Checking with Rust $least"
+    local check=(env RUSTC="$(rustup which --toolchain "$least" rustc)" rustup run "$least" cargo check --quiet --locked)
+    "${check[@]}" --target "$WASM" --features cookie,indexeddb
+    "${check[@]}" --no-default-features --features sqlx
+}

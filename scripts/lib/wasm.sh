@@ -47,11 +47,18 @@ build_sysroot() {
     /usr/bin/rustc -V >"$sysroot/version"
 }
 
+least_rust() { sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml; }
+
+# Without a route to its server rustup can hang instead of failing.
+rustup_briefly() {
+    if have timeout; then timeout 120 rustup "$@"; else rustup "$@"; fi
+}
+
 need_wasm_target() {
     local least version
     have cc || apt_install "a C compiler" gcc libc6-dev
     find_or_add_wasm_library
-    least=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    least=$(least_rust)
     version=$(rustc -V | cut -d ' ' -f 2)
     printf '%s\n' "$least" "$version" | sort -CV || die "please update Rust to $least or later (this is $version)"
 }
@@ -60,10 +67,7 @@ find_or_add_wasm_library() {
     has_wasm_library && return
     if [ ! -f "$SYSROOT_DIR/version" ] && have rustup; then
         say "Adding the $WASM target with rustup"
-        # Without a route to its server rustup can hang instead of failing.
-        local limit=()
-        have timeout && limit=(timeout 120)
-        ${limit[@]+"${limit[@]}"} rustup target add $WASM && return
+        rustup_briefly target add $WASM && return
         say "rustup could not fetch it; using the system's Rust packages instead"
     fi
     [ "$(cat "$SYSROOT_DIR/version" 2>/dev/null)" = "$(/usr/bin/rustc -V 2>&1)" ] || build_sysroot
