@@ -64,7 +64,7 @@ fn intent(heard: &Heard, row: &Row) -> Option<Intent> {
     match heard.name {
         "click" => {
             let on_handle = grip != row.element && grip.contains(Some(target));
-            let on_control = ["a,button", INTERACTIVE]
+            let on_control = ["button,a", INTERACTIVE]
                 .into_iter()
                 .filter_map(|controls| element::closest(target, controls))
                 .any(|control| !control.contains(Some(&row.element)));

@@ -72,7 +72,7 @@ test("the README's example is under 220 KB, and has no code for what it does not
   expect(size).toBeLessThan(220_000);
 
   // Each text occurs only in the code for one part; the demo, which uses them all, proves that.
-  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "a,button", "<Board>"];
+  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "button,a", "<Board>"];
   const demo = readFileSync(
     join(
       "dist",
