@@ -28,6 +28,6 @@ pub(crate) use self::{
     page::{MountedList, Served},
     queue::Controller,
     selector::ByModifiers,
-    spec::{ListSpec, Options},
+    spec::{Accepts, ListSpec, Options},
     windowing::{AppWindowing, ScrollWindowing, Windowing},
 };

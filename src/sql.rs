@@ -18,7 +18,7 @@
 //! # }
 //! ```
 //!
-//! The table needs a key column that is `NOT NULL`, unique within a list, and compared by bytes: in
+//! The table needs a `TEXT` key column that is `NOT NULL`, unique within a list, and compared by bytes: in
 //! PostgreSQL, `TEXT COLLATE "C"`. Writers of one list take turns, by an advisory lock in PostgreSQL,
 //! whose transactions must be `READ COMMITTED` as by default, and by the write lock in SQLite.
 

@@ -14,11 +14,11 @@ use super::{
     model::{Kind, Model, RowState},
     props::{Erased, ForBoard, Props},
     rows_view::{Rows, list_element},
-    values::{Kinds, classes, reader},
+    values::{classes, reader},
 };
 use crate::{
     ItemId, ListId, Orientation, Text,
-    controller::{Input, ListSpec},
+    controller::{Accepts, Input, ListSpec},
     dom::{console, stand_in::Twin, survey::BoardSurvey},
     drag,
     list::{Move, Role, Verdict},
@@ -61,10 +61,15 @@ fn moves_to_lists(
         let label = model.word(Text::MoveTo(&controller.page.list_label(&list)));
         let (model, held, items) = (model.clone(), id.clone(), items.clone());
         let run = move || {
+            // The list may have filled up while the menu was open.
             let shown = model.latest_shown();
-            let slot = model.with_rules(&shown).slots(&held, &items, &list).nearest(usize::MAX);
-            let (items, held, list) = (items.clone(), held.clone(), list.clone());
-            model.send(Input::Move(Move { items, held, list, slot: slot.unwrap_or(usize::MAX) }));
+            let lists = model.with_rules(&shown);
+            if lists.verdict(&held, &items, &list) == Verdict::Accepts {
+                let slot =
+                    lists.slots(&held, &items, &list).nearest(usize::MAX).unwrap_or(usize::MAX);
+                let (items, held, list) = (items.clone(), held.clone(), list.clone());
+                model.send(Input::Move(Move { items, held, list, slot }));
+            }
         };
         let entry = Entry {
             class: class.cloned(),
@@ -134,6 +139,19 @@ fn enclosing_board(component: &str) -> Option<Arc<Model>> {
     Some(board?.0)
 }
 
+/// `accepts` is a prop of its own because a slice type lets arrays of any length coerce to it.
+fn any_of(
+    fixed: Option<&'static [&'static str]>,
+    changing: Option<Signal<Vec<String>>>,
+) -> Option<Arc<Accepts>> {
+    let accepts = move |kind: &str| {
+        let has = |kinds: &Vec<String>| kinds.iter().any(|other| other == kind);
+        fixed.is_some_and(|kinds| kinds.contains(&kind))
+            || changing.and_then(|kinds| kinds.try_with(has)) == Some(true)
+    };
+    (fixed.is_some() || changing.is_some()).then(|| Arc::new(accepts) as _)
+}
+
 /// One list of the enclosing [`Board`]. Attributes (`attr:id`) go to its element.
 #[component]
 pub fn List(
@@ -143,9 +161,13 @@ pub fn List(
     /// What to call the list in announcements and in "Move to" entries.
     #[prop(into)]
     label: TextProp,
-    /// The kinds of item that it takes, fixed or as a signal. The default is all.
+    /// The kinds of item that it takes. The default is all.
+    #[prop(optional)]
+    accepts: Option<&'static [&'static str]>,
+    /// Kinds that are only known at run time, beside or in place of `accepts`: a `Vec`, a signal or
+    /// a closure.
     #[prop(optional, into)]
-    accepts: Option<Kinds>,
+    accepted_kinds: Option<Signal<Vec<String>>>,
     /// Makes it a palette: its rows are copied out through the board's `on_copy`, and none come in.
     #[prop(optional)]
     palette: bool,
@@ -184,7 +206,7 @@ pub fn List(
             on_mount: node_ref
                 .map(|node_ref| Arc::new(move |list: &Element| node_ref.load(list)) as _),
             label: Some(label),
-            accepts: accepts.map(|kinds| kinds.0),
+            accepts: any_of(accepts, accepted_kinds),
             empty,
             ..ListSpec::default()
         };
@@ -213,9 +235,13 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
     label: TextProp,
     /// Called with the id of each item dropped, in the type that the board's `key` returns.
     on_drop: F,
-    /// The kinds of item that it takes, fixed or as a signal. The default is all.
+    /// The kinds of item that it takes. The default is all.
+    #[prop(optional)]
+    accepts: Option<&'static [&'static str]>,
+    /// Kinds that are only known at run time, beside or in place of `accepts`: a `Vec`, a signal or
+    /// a closure.
     #[prop(optional, into)]
-    accepts: Option<Kinds>,
+    accepted_kinds: Option<Signal<Vec<String>>>,
     /// Classes for its element.
     #[prop(optional, into)]
     class: Option<TextProp>,
@@ -243,7 +269,7 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
             role: Role::Zone,
             label: Some(label),
-            accepts: accepts.map(|kinds| kinds.0),
+            accepts: any_of(accepts, accepted_kinds),
             on_drop: Some(Arc::new(on_drop)),
             ..ListSpec::default()
         });

@@ -15,4 +15,4 @@ pub use builder::{
     Builder, Complete, ForBoard, ForHook, ForSortable, ForTree, Missing, Present, Props,
 };
 
-pub use super::{items::Items, values::Kinds};
+pub use super::items::Items;

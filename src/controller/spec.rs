@@ -56,6 +56,6 @@ impl ListSpec {
     }
 }
 
-type Accepts = dyn Fn(&str) -> bool + Send + Sync;
+pub(crate) type Accepts = dyn Fn(&str) -> bool + Send + Sync;
 type OnMount = dyn Fn(&Element) + Send + Sync;
 type OnDrop = dyn Fn(&ItemId) + Send + Sync;

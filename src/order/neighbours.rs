@@ -44,7 +44,10 @@ impl Order {
         ours.resize(self.entries.len(), None);
         let mut theirs: Side = vec![None; self.entries.len()];
         for row in &document.rows {
-            if let Some(slot) = self.slot(&row.id) {
+            // An item may be in a text twice.
+            if let Some(slot) = self.slot(&row.id)
+                && theirs[slot].as_ref().is_none_or(|other| row.record.beats(other))
+            {
                 theirs[slot] = Some(row.record.clone());
             }
         }

@@ -60,8 +60,9 @@ impl<Db: Database> SqlList<Db> {
         Self { id, key, ..self }
     }
 
-    /// Only the rows that have this value in this column. No other is read or changed. Name the
-    /// same columns in the same order wherever a table is used, since they choose the lock.
+    /// Only the rows that have this value in this column, or `NULL` for `None`. No other is read or
+    /// changed. Name the same columns in the same order wherever a table is used, since they choose
+    /// the lock.
     pub fn within(mut self, column: &'static str, value: impl Value<Db>) -> Self {
         self.scope.push((column, Box::new(move |statement| statement.bind(value.clone()))));
         self
@@ -69,8 +70,16 @@ impl<Db: Database> SqlList<Db> {
 
     /// The condition for a row of this list.
     fn condition(&self) -> String {
+        let has = |column: &str, at: usize| match self.dialect {
+            // `IS NOT DISTINCT FROM` would use no index.
+            Dialect::Postgres => {
+                format!("({column} = ${at} OR {column} IS NULL AND ${at} IS NULL)")
+            }
+            Dialect::Sqlite => format!("{column} IS ${at}"),
+        };
         let columns = self.scope.iter().zip(1..);
-        columns.fold("1 = 1".into(), |all, ((column, _), at)| format!("{all} AND {column} = ${at}"))
+        columns
+            .fold("1 = 1".into(), |all, ((column, _), at)| format!("{all} AND {}", has(column, at)))
     }
 
     /// The two parameters after those of the scope.

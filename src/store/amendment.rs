@@ -16,7 +16,9 @@ impl Amendment<'_> {
 
     /// A text that has been cut short gets the entries too, so that they can be salvaged with its own.
     pub(crate) fn add(text: &mut String, entries: &str) {
-        text.truncate(text.strip_suffix("]}").unwrap_or(text).len());
+        let open = text.trim_end().strip_suffix('}').and_then(|it| it.trim_end().strip_suffix(']'));
+        text.truncate(open.unwrap_or(text).trim_end().len());
+        let entries = if text.ends_with('[') { entries.trim_start_matches(',') } else { entries };
         text.reserve_exact(entries.len() + 2);
         text.extend([entries, "]}"]);
     }

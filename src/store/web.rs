@@ -123,9 +123,18 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
 }
 
 fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
-    storage.set_item(name, text).map_err(fault)?;
+    let entry = amendments_of(name);
+    if let Err(error) = storage.set_item(name, text) {
+        // The amendments may take the room that the text needs. It has all that they have.
+        let Some(amendments) = read(storage, &entry)? else { return Err(fault(error)) };
+        _ = storage.remove_item(&entry);
+        if let Err(error) = storage.set_item(name, text) {
+            _ = storage.set_item(&entry, &amendments);
+            return Err(fault(error));
+        }
+    }
     // If they stay, they only repeat what the text has.
-    _ = storage.remove_item(&amendments_of(name));
+    _ = storage.remove_item(&entry);
     tell_watchers(storage, name);
     Ok(())
 }

@@ -102,7 +102,8 @@ fn board(builder: Of<ForBoard>) -> Props<Task, Id, ForBoard> {
         .list_of(|_: &Task| "a")
         .list_of(|_: &Task| ListId::MAIN)
         .kind(|_: &Task| "a")
-        .kind(|_: &Task| any::<String>())
+        .kind(|_: &Task| any::<Lane>().into())
+        .kind_of(|_: &Task| any::<String>())
         .on_copy(|_: Change<Id>| Some(Id))
         .can_drop(|_: DropQuery<'_, Task>| true)
         .children(any::<Children>())
@@ -144,5 +145,14 @@ fn in_views(items: Signal<Vec<(u32, String)>>) -> impl IntoView {
         <Board items=items key=|item| item.0 lists=["a"] row=|item| item.1>
             "a"
         </Board>
+    }
+}
+
+/// Its conversion is chosen by the type that `kind` expects.
+struct Lane;
+
+impl From<Lane> for &'static str {
+    fn from(_: Lane) -> Self {
+        "lane"
     }
 }

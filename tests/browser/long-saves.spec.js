@@ -112,6 +112,56 @@ test("changes go with a text that the app removes, and outlast damage to it", as
   expect(await ui.storedText(CHANGES)).toBeNull();
 });
 
+for (const text of [
+  '{"version":1,"items":[]}',
+  '{"version":1,"items":[ {"id":"r0","key":"V"} ]\n}\n',
+]) {
+  test(`changes open beside the text ${JSON.stringify(text)}`, async ({ ui, page }) => {
+    await openLong(ui);
+    await ui.command("move", ["r3", 0]);
+    await page.evaluate((text) => localStorage.setItem("lab", text), text);
+    await openLong(ui);
+    expect(await ui.storedText("lab.damaged")).toBeNull();
+    expect((await ui.stored()).r3.moved).toBeGreaterThan(1);
+  });
+}
+
+test("changes give their room to the text when storage is full, and stay if that is too little", async ({
+  ui,
+  page,
+}) => {
+  const leaveRoom = (room) => {
+    localStorage.removeItem("filler");
+    let filler = "";
+    for (let step = 1 << 23; step > 0; step >>= 1) {
+      try {
+        localStorage.setItem("filler", filler + "x".repeat(step));
+        filler += "x".repeat(step);
+      } catch {
+        // A smaller step may fit.
+      }
+    }
+    localStorage.setItem("filler", filler.slice(room));
+  };
+  await openLong(ui);
+  await ui.command("move", ["r3", 0]);
+  await page.evaluate(leaveRoom, 0);
+  const changes = await ui.storedText(CHANGES);
+  await page.evaluate(() =>
+    [9, 8, 7, 6, 5, 4].map((n) => window.lab.command("move", [`r${n}`, 0])),
+  );
+  await ui.expectStatus().toContain("Full");
+  expect(await ui.storedText(CHANGES)).toBe(changes);
+
+  await page.evaluate(leaveRoom, 400);
+  for (let move = 0; move < 24; move++) {
+    await ui.command("move", [move % 2 ? "r1" : "r2", 0]);
+    await ui.expectStatus().toBe("Saved");
+  }
+  await openLong(ui);
+  await expectFirst(ui, "r1 r2 r4 r5");
+});
+
 test("the fixture of a text with changes opens", async ({ ui, page }) => {
   const entries = JSON.parse(readFileSync("tests/data/order-v1-changes.json", "utf8"));
   await ui.lab({ items: "abc" });

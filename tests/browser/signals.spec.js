@@ -138,6 +138,19 @@ test("accepted kinds follow a signal, and a card enters at the index that is all
   await ui.expectOrder("yxba", ".done");
 });
 
+test("a menu does not move a card to a list that has stopped taking it", async ({
+  ui,
+  page,
+  visit,
+}) => {
+  await visit("/kinds");
+  await ui.trigger("a").click();
+  await toggle(page, "Bugs");
+  await ui.entry("Move to Done").click();
+  await ui.menu("b", "Move to Done");
+  await ui.expectOrder("xby", ".done");
+});
+
 test("names and announcements follow a language that ships", async ({ ui, page, visit }) => {
   await visit("/signals");
   await page.getByLabel("Language").fill("es");

@@ -54,6 +54,25 @@ fn a_move_outlasts_the_respacing_that_another_move_needed() {
     exchange(&store, [one, two], "abxcyd");
 }
 
+#[test]
+fn an_entry_left_over_from_before_a_respacing_moves_nothing() {
+    for id in IDS.chars() {
+        let store = MemoryStore::default();
+        let [mut writer, mut reader] = devices(&store);
+        let before: serde_json::Value = serde_json::from_str(&writer.to_json()).unwrap();
+        let entries = before["items"].as_array().unwrap();
+        let old = entries.iter().find(|entry| entry["id"] == id.to_string()).unwrap();
+        writer.respace("");
+        store.set(&writer.to_json().replace("]}", &format!(",{old}]}}"))).unwrap();
+        reader.reload(&store).unwrap();
+        assert_eq!(
+            reader.to_json().matches("revision").count(),
+            writer.to_json().matches("revision").count()
+        );
+        exchange(&store, [reader, writer], IDS);
+    }
+}
+
 proptest! {
     #![proptest_config(cases(300))]
 

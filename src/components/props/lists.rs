@@ -39,11 +39,13 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     }
 
     /// An item's kind, for the `accepts` prop of lists and drop zones.
-    pub fn kind<Name: Into<Cow<'static, str>>>(
-        self,
-        kind: impl Fn(&T) -> Name + Send + Sync + 'static,
-    ) -> Self {
-        self.with(|config| config.kind = Some(ask(move |item| kind(item).into())))
+    pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
+        self.with(|config| config.kind = Some(ask(move |item| Cow::Borrowed(kind(item)))))
+    }
+
+    /// In place of `kind`, a kind that is only known at run time.
+    pub fn kind_of(self, kind: impl Fn(&T) -> String + Send + Sync + 'static) -> Self {
+        self.with(|config| config.kind = Some(ask(move |item| Cow::Owned(kind(item)))))
     }
 
     /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`
