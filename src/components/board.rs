@@ -260,9 +260,10 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             match items.typed_id(item) {
                 Some(id) => on_drop(id),
                 None if items.value(item).is_none() => {}
-                None => console::error(
-                    "a <DropZone>'s `on_drop` must take the type that the board's `key` returns",
-                ),
+                None => console::error(&format!(
+                    "a <DropZone>'s `on_drop` must take one id, of the type that the board's `key` returns, not {}",
+                    std::any::type_name::<Id>()
+                )),
             }
         };
         let spec = Arc::new(ListSpec {

@@ -44,7 +44,7 @@ fn every_kind<Kind>(builder: Of<Kind>) -> Of<Kind> {
         .selectable(true)
         .selectable(any::<RwSignal<bool>>())
         .orientation(any::<Signal<Orientation>>())
-        .orientation(|| Orientation::Grid)
+        .orientation(any::<Memo<Orientation>>())
         .can_drop(|_: DropQuery<'_, Task>| true)
         .control(any::<Control>())
         .on_change(|_: Change<Id>| ())

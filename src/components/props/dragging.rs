@@ -88,11 +88,11 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     }
 
     /// Lets the user select several rows and move them together: Ctrl- or Cmd-click, Shift-click,
-    /// and on a handle Shift with Space or an arrow. A `bool`, a signal or a closure; turning it off
-    /// clears the selection.
-    pub fn selectable<Marker>(self, on: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
+    /// and on a handle Shift with Space or an arrow. A `bool` or a signal; turning it off clears the
+    /// selection.
+    pub fn selectable(self, on: impl Into<Signal<bool>>) -> Self {
         self.with(|config| {
-            config.selectable = Some(reader(on.into_reactive_value()));
+            config.selectable = Some(reader(on.into()));
             config.options.selector = Some(&ByModifiers);
         })
     }

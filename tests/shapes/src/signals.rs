@@ -24,7 +24,9 @@ pub fn List() -> impl IntoView {
     let (list, said) = (NodeRef::<html::Ul>::new(), RwSignal::new(String::new()));
     Effect::new(move |_| list.get().map(|list| said.set(list.tag_name())));
     let orientation =
-        move || if is_wide.get() { Orientation::Horizontal } else { Orientation::Vertical };
+        Signal::derive(
+            move || if is_wide.get() { Orientation::Horizontal } else { Orientation::Vertical },
+        );
     view! {
         <style>{CSS}</style>
         {(a, b, c, d)} <input aria-label="Language" bind:value=language/>
