@@ -1,6 +1,6 @@
 //! What web-sys lacks, has only as an unstable API, rounds to whole pixels, or takes only as `&str`.
 
-use std::{cell::RefCell, collections::HashMap};
+use std::cell::RefCell;
 
 use js_sys::{Array, JsString, Object};
 use wasm_bindgen::prelude::*;
@@ -106,9 +106,17 @@ pub(super) fn dictionary<T: JsCast>() -> T {
 /// A name or selector in JavaScript. Copying it there costs more than most calls that take it, so
 /// each is copied once.
 pub(super) fn literal(text: &'static str) -> &'static JsString {
+    type Span = (*const u8, usize);
     thread_local! {
-        static COPIES: RefCell<HashMap<*const str, &'static JsString>> = RefCell::default();
+        /// Sorted, which for a few dozen is cheaper than hashing.
+        static COPIES: RefCell<Vec<(Span, &'static JsString)>> = RefCell::default();
     }
-    COPIES
-        .with_borrow_mut(|all| *all.entry(text).or_insert_with(|| Box::leak(Box::new(text.into()))))
+    let key = (text.as_ptr(), text.len());
+    COPIES.with_borrow_mut(|all| {
+        let at = all.binary_search_by_key(&key, |copy| copy.0).unwrap_or_else(|at| {
+            all.insert(at, (key, Box::leak(Box::new(text.into()))));
+            at
+        });
+        all[at].1
+    })
 }

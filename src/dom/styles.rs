@@ -47,11 +47,16 @@ pub(super) fn px(value: f64) -> String {
 
 /// A computed length in pixels: `5px`, `10%` of `whole`, or a `calc()` that adds them. All else is 0.
 pub(super) fn resolve(length: &str, whole: f64) -> f64 {
-    let terms = length.trim_start_matches("calc(").replace("- ", "-");
-    let pixels = |term: &str| {
-        js_sys::parse_float(term) * if term.contains('%') { whole / 100.0 } else { 1.0 }
-    };
-    terms.split(' ').map(pixels).filter(|pixels| pixels.is_finite()).sum()
+    let (mut sum, mut sign) = (0.0, 1.0);
+    for term in length.strip_prefix("calc(").unwrap_or(length).split(' ') {
+        let pixels =
+            js_sys::parse_float(term) * if term.contains('%') { whole / 100.0 } else { 1.0 };
+        if pixels.is_finite() {
+            sum += sign * pixels;
+        }
+        sign = if term == "-" { -1.0 } else { 1.0 };
+    }
+    sum
 }
 
 /// A row's own `translate`, to which the library's adds.

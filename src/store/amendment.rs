@@ -16,9 +16,10 @@ impl Amendment<'_> {
 
     /// A text that has been cut short gets the entries too, so that they can be salvaged with its own.
     pub(crate) fn add(text: &mut String, entries: &str) {
-        let open = text.trim_end().strip_suffix('}').and_then(|it| it.trim_end().strip_suffix(']'));
-        text.truncate(open.unwrap_or(text).trim_end().len());
-        let entries = if text.ends_with('[') { entries.trim_start_matches(',') } else { entries };
+        let open = text.trim_ascii_end().strip_suffix('}').map(str::trim_ascii_end);
+        let open = open.and_then(|open| open.strip_suffix(']')).unwrap_or(text).trim_ascii_end();
+        let entries = entries.strip_prefix(',').filter(|_| open.ends_with('[')).unwrap_or(entries);
+        text.truncate(open.len());
         text.reserve_exact(entries.len() + 2);
         text.extend([entries, "]}"]);
     }

@@ -194,7 +194,7 @@ inEachEngine((browser) => {
     });
   }
 
-  for (const padding of ["120px", "calc(10% + 50px)"]) {
+  for (const padding of ["120px", "calc(10% + 50px)", "calc(50% - 235px)"]) {
     test(`scroll-padding of ${padding} is the edge for pointer and keys`, async ({ site }) => {
       const css = `:root { scroll-padding-top: ${padding} }
           body::before { content: ""; position: fixed; inset: 0 0 auto; height: 120px }`;
