@@ -2,7 +2,6 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use gloo_events::EventListener;
 use web_sys::HtmlElement;
 
 use super::{
@@ -52,7 +51,7 @@ thread_local! {
 #[derive(Default)]
 pub(super) struct Gestures {
     /// On the window, only while a gesture is going on.
-    listeners: Vec<EventListener>,
+    listeners: Vec<listen::Listener>,
     pub(super) no_click_until: f64,
     /// The time of the click that put a row down. Its list hears it afterwards.
     pub(super) dropping_click: Option<f64>,

@@ -9,7 +9,6 @@ use std::{
     sync::Arc,
 };
 
-use gloo_events::EventListener;
 use leptos::prelude::untrack;
 use web_sys::{Element, HtmlElement, Node};
 
@@ -50,7 +49,7 @@ pub(crate) struct MountedList {
     pub(super) total: Cell<Option<usize>>,
     pub(super) empty: Cell<Option<Rendered>>,
     pub(super) window: Option<Box<dyn Window>>,
-    _watchers: Option<(Vec<EventListener>, Option<Mutations>)>,
+    _watchers: Option<(Vec<listen::Listener>, Option<Mutations>)>,
 }
 
 /// What the server rendered for a list, hydrated.
@@ -107,7 +106,7 @@ impl Page {
         &self,
         list: &ListId,
         element: &HtmlElement,
-    ) -> (Vec<EventListener>, Option<Mutations>) {
+    ) -> (Vec<listen::Listener>, Option<Mutations>) {
         element::set(element, "data-sortable", "");
         // The list may not be in the page yet, and is most likely bound for the document.
         if let Some(document) = element::document() {

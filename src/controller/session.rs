@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gloo_events::EventListener;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
 
@@ -26,7 +25,7 @@ pub(super) struct Session {
     /// As last measured.
     pub(super) room: Option<Spot>,
     pub(super) frame: Option<AnimationFrame>,
-    pub(super) wheel: Vec<EventListener>,
+    pub(super) wheel: Vec<listen::Listener>,
     /// For rows that slide aside.
     transition: Option<String>,
     opening: Option<Timeout>,

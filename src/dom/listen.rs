@@ -2,42 +2,58 @@
 
 use std::{cell::Cell, rc::Rc};
 
-use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    EventTarget, HtmlElement, MutationObserver, MutationObserverInit, MutationRecord, Node,
-    ResizeObserver, ShadowRoot,
+    AddEventListenerOptions, Event, EventTarget, HtmlElement, MutationObserver,
+    MutationObserverInit, MutationRecord, Node, ResizeObserver, ShadowRoot,
 };
 
 use super::{element, event::Heard};
 
 pub(crate) type Handler = Rc<dyn Fn(Heard)>;
 
+/// Unlike gloo's, it may be called while it runs, as when hearing `focusin` moves the focus.
+pub(crate) struct Listener {
+    target: EventTarget,
+    name: &'static str,
+    callback: Closure<dyn Fn(Event)>,
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        let callback = self.callback.as_ref().unchecked_ref();
+        _ = self.target.remove_event_listener_with_callback_and_bool(self.name, callback, true);
+    }
+}
+
 /// Listens in the capture phase, so that neither Leptos's event delegation nor an app's
 /// `stop_propagation` changes what the library hears.
-pub(crate) fn on(
-    target: &EventTarget,
-    names: &[&'static str],
-    handler: &Handler,
-) -> Vec<EventListener> {
-    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+pub(crate) fn on(target: &EventTarget, names: &[&'static str], handler: &Handler) -> Vec<Listener> {
+    let options = AddEventListenerOptions::new();
+    options.set_capture(true);
+    options.set_passive(false);
     let listen = |&name: &&'static str| {
         let handler = handler.clone();
-        EventListener::new_with_options(target, name, options, move |event| {
-            handler(Heard::new(name, event))
-        })
+        let callback =
+            Closure::<dyn Fn(Event)>::new(move |event| handler(Heard::new(name, &event)));
+        _ = target.add_event_listener_with_callback_and_add_event_listener_options(
+            name,
+            callback.as_ref().unchecked_ref(),
+            &options,
+        );
+        Listener { target: target.clone(), name, callback }
     };
     names.iter().map(listen).collect()
 }
 
-pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<EventListener> {
+pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<Listener> {
     web_sys::window().map_or_else(Vec::new, |window| on(&window, names, handler))
 }
 
 /// Scroll events do not leave a shadow root, so the window does not hear of those around `inner`.
-pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<EventListener> {
+pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<Listener> {
     let root_of = |node: &Node| node.get_root_node().dyn_into::<ShadowRoot>().ok();
     let roots = std::iter::successors(root_of(inner), |root| root_of(&root.host()));
     roots.flat_map(|root| on(&root, &["scroll"], handler)).collect()

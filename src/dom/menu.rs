@@ -2,7 +2,6 @@
 
 use std::{any::Any, cell::RefCell, rc::Rc};
 
-use gloo_events::EventListener;
 use js_sys::JsString;
 use web_sys::{Event, HtmlElement};
 
@@ -33,7 +32,7 @@ thread_local! {
 
 struct Menu {
     trigger: HtmlElement,
-    _listeners: Vec<EventListener>,
+    _listeners: Vec<listen::Listener>,
     panel: Temporary,
     _mark: Mark,
     _entries: Box<dyn Any>,

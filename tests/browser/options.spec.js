@@ -135,6 +135,23 @@ test("moving the focus away in on_start cancels a move by key", async ({ ui, pag
   await expect(page.locator("body > input")).toBeFocused();
 });
 
+test("on_end may move the focus while a loss of focus is being heard", async ({ ui, page }) => {
+  await ui.lab();
+  await ui.keys("a", "Space");
+  await expect(ui.held).toHaveCount(1);
+  await page.evaluate(() => {
+    const fields = [1, 2].map(() => document.body.appendChild(document.createElement("input")));
+    window.events.push = (...events) => {
+      fields[1].focus();
+      return Array.prototype.push.apply(window.events, events);
+    };
+    fields[0].focus();
+  });
+  await expect.poll(() => ui.events("end")).toEqual([{ item: "a", outcome: "Cancelled" }]);
+  await expect(page.locator("body > input").last()).toBeFocused();
+  expect(ui.faults).toEqual([]);
+});
+
 test("a custom preview follows the pointer in place of the row", async ({ ui, page }) => {
   await ui.lab({ preview: true });
   await ui.hold("a", 0, 80);

@@ -6,7 +6,6 @@ use std::{
     sync::{Arc, Mutex},
 };
 
-use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
@@ -77,7 +76,7 @@ struct State {
     guards: Vec<SendWrapper<Box<dyn Any>>>,
     /// Whether there are changes for which no round has begun.
     is_due: bool,
-    timer: Option<SendWrapper<(Timeout, Vec<EventListener>)>>,
+    timer: Option<SendWrapper<(Timeout, Vec<listen::Listener>)>>,
 }
 
 impl Saver {

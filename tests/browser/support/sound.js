@@ -166,6 +166,13 @@ export async function dragSoundly(hands, { row, to = 0, detour = [0, 30], keys }
     preview = await carry(x, y);
     await hands.up();
   }
+  // Without `moveBefore`, the moved row's CSS animations start again.
+  await hands.evaluate(async () => {
+    if ("moveBefore" in document.body) return;
+    await new Promise(requestAnimationFrame);
+    const restarted = document.getAnimations().filter((one) => one instanceof CSSAnimation);
+    await Promise.allSettled(restarted.map((animation) => animation.finished));
+  });
   // A drop may scroll the rest of the row into view, but no further.
   const result = await look(preview.scroll);
   const scrolled = Math.hypot(...result.scroll.map((now, axis) => now - preview.scroll[axis]));
