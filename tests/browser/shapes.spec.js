@@ -221,6 +221,15 @@ test.describe("an order that follows the user", () => {
     expect(keyOrder(await ui.stored("bob"))).toBe("abcd");
   });
 
+  test("forgets a list that goes as the user changes", async ({ ui, page, visit }) => {
+    await visit("/accounts");
+    await ui.expectOrder("abcd");
+    await press(page, "Sign out");
+    await expect(page.getByRole("list")).toHaveCount(0);
+    await press(page, "Put d first");
+    await expect.poll(async () => keyOrder(await ui.stored("guest"))).toBe("dabc");
+  });
+
   test("keeps its error handler", async ({ page, visit }) => {
     await visit("/accounts");
     await page.evaluate(() => localStorage.setItem("bob", '{"version":2}'));

@@ -72,6 +72,8 @@ struct State {
     /// Whether the store is known to have had a text, so that finding none means it was cleared.
     had_text: bool,
     copy: Option<Arc<dyn Backend>>,
+    /// The saver that has taken over this one's components.
+    successor: Option<Arc<Saver>>,
     /// Listeners for news of the stores and the page.
     guards: Vec<SendWrapper<Box<dyn Any>>>,
     /// Whether there are changes for which no round has begun.
@@ -105,11 +107,23 @@ impl Saver {
     }
 
     /// Takes over the components of the order that this replaces, and its handler for want of one.
-    pub(super) fn succeed(&self, earlier: &Self) {
+    pub(super) fn succeed(self: &Arc<Self>, earlier: &Self) {
         self.order.take_sources_of(&earlier.order);
+        lock(&earlier.state).successor = Some(self.clone());
         let handler = lock(&earlier.state).on_error.clone();
         let mut state = lock(&self.state);
         state.on_error = state.on_error.take().or(handler);
+        // The app may have come back to an order that it had before.
+        state.successor = None;
+    }
+
+    /// Forgets a component, which may go before it has heard of a successor.
+    pub(super) fn release(&self, declare: &ArcMemo<()>) {
+        self.order.set_source(declare, None);
+        let successor = lock(&self.state).successor.clone();
+        if let Some(successor) = successor {
+            successor.release(declare);
+        }
     }
 
     pub(super) fn set_copy(&self, copy: Arc<dyn Backend>) {

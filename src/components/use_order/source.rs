@@ -98,6 +98,6 @@ impl Arranger for Source {
     }
 
     fn release(&self) {
-        self.saver().order.set_source(&self.declare, None);
+        self.saver().release(&self.declare);
     }
 }

@@ -1,11 +1,12 @@
-//! An order for whoever is signed in. Cy's is in a slow store, the page's `remote`.
+//! An order for whoever is signed in. Cy's is in a slow store, the page's `remote`, and a guest
+//! is shown no list.
 
 use leptos::{prelude::*, web_sys::js_sys::Promise};
 use leptos_sortable::{
     Handle, Sortable,
     order::Place,
     store::{AsyncStore, LocalStore, StoreError},
-    use_async_order, use_order, use_order_for,
+    use_async_order, use_list, use_order, use_order_for,
 };
 use wasm_bindgen::prelude::*;
 
@@ -46,12 +47,24 @@ pub fn Page() -> impl IntoView {
         user.set("bob");
         _ = order.update(|order| order.move_to("d", Place::first()));
     };
+    let list = use_list(vec!["a", "b", "c", "d"], |name| *name);
+    let is_shown = RwSignal::new(true);
+    // Reading the order replaces it at once, and the list goes before it hears of that.
+    let sign_out = move |_| {
+        is_shown.set(false);
+        user.set("guest");
+        order.with(|_| ());
+    };
     let status = order.status();
     view! {
         {["ann", "bob", "cy"].map(sign_in)}
+        <button on:click=sign_out>"Sign out"</button>
         <button on:click=move_both>"Move for both"</button>
         <button disabled=move || !order.with(|order| order.can_undo())>"Undo"</button>
-        <Sortable items=["a", "b", "c", "d"] key=|name| *name order let:name><Handle/> {name}</Sortable>
+        <button on:click=move |_| _ = list.move_to(&"d", 0)>"Put d first"</button>
+        <Show when=move || is_shown.get()>
+            <Sortable list order let:name><Handle/> {name}</Sortable>
+        </Show>
         <p role="status">{move || format!("{:?}", status.get())}</p>
         <p role="alert">{errors}</p>
     }
