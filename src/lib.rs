@@ -11,6 +11,7 @@ pub mod key;
 #[cfg(feature = "components")]
 pub mod language;
 pub mod order;
+mod sorting;
 #[cfg(feature = "sqlx")]
 pub mod sql;
 pub mod store;
@@ -24,9 +25,13 @@ mod dom;
 #[cfg(feature = "components")]
 mod drag;
 #[cfg(feature = "components")]
+mod hooks;
+#[cfg(feature = "components")]
 mod list;
 #[cfg(feature = "components")]
 mod text;
+#[cfg(feature = "components")]
+mod view_model;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -34,10 +39,20 @@ pub use id::{Identify, ItemId, ListId};
 #[cfg(feature = "components")]
 pub use {
     components::*,
-    dom::slides::Animation,
+    dom::preview::Animation,
     drag::{Activation, AutoScroll, Device, Motion, Orientation, Outcome, Point, Rect, SlotQuery},
+    hooks::*,
     list::{Change, DropQuery},
     text::{Position, Text},
+    view_model::{
+        actions::{RowAction, UseList},
+        control::Control,
+        drag_events::DragEvent,
+        live_order::{Status, UseOrder},
+        props,
+        rows::VirtualRows,
+        translation::provide_translation,
+    },
 };
 
 /// The optional theme, as CSS. Dragging works without it.

@@ -1,7 +1,9 @@
 use leptos::prelude::*;
 
-use super::{model::RowState, values::classes};
-use crate::Text;
+use crate::{
+    Text,
+    view_model::{config::classes, model::RowState},
+};
 
 /// The button that a row is dragged by. Space, Enter or a click picks the row up too.
 /// It is named after its row.

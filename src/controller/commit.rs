@@ -1,6 +1,9 @@
 //! The one function that every move goes through, from a pointer, a key or a menu.
 
-use super::{focus::FocusTarget, page::Page, screen::Screen};
+use super::{
+    registry::Page,
+    rendering::{FocusTarget, Screen},
+};
 use crate::{
     ItemId,
     drag::{Announcement, Moment},

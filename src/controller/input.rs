@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use web_sys::Node;
 
-use crate::{ItemId, ListId, Orientation, dom::event::Heard, drag, list::Move};
+use crate::{ItemId, ListId, Orientation, dom::events::Heard, drag, list::Move};
 
 pub(crate) enum Input {
     Drag(drag::Input),

@@ -11,17 +11,16 @@ use web_sys::{HtmlElement, Node};
 
 use super::{
     commit::{commit, welcome},
-    component::Component,
     dragging::Dragging,
-    focus::FocusTarget,
-    gestures::{Gestures, Targets},
+    events::{Gestures, Targets},
+    host::Component,
     input::Input,
-    page::{MountedList, Page},
-    screen::Screen,
+    registry::{MountedList, Page},
+    rendering::{FocusTarget, Screen},
     spec::{ListSpec, Options},
 };
 use crate::{
-    dom::{element, listen},
+    dom::{element, events::listen},
     drag,
 };
 

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use leptos::prelude::{TextProp, ViewFn};
 use web_sys::Element;
 
-use super::{selector::Selector, windowing::Windowing};
+use super::{events::Selector, rendering::Windowing};
 use crate::{
     Animation, ItemId, ListId, Orientation,
-    dom::{stand_in::StandIn, survey::Survey},
+    dom::{measure::Survey, preview::StandIn},
     drag::Settings,
     list::Role,
 };

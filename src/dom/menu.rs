@@ -7,10 +7,12 @@ use web_sys::{Event, HtmlElement};
 
 use super::{
     element::{self, Mark, Temporary},
-    event::Heard,
-    listen::{self, Handler},
-    space,
-    styles::{self, OwnTranslate},
+    events::{
+        Heard,
+        listen::{self, Handler},
+    },
+    measure::coordinates,
+    style::css::{self, OwnTranslate},
 };
 use crate::drag::{Point, Rect, Transform};
 
@@ -63,7 +65,7 @@ pub(crate) fn toggle(
     let temporary = Temporary(panel.clone());
     let name = trigger.get_attribute("aria-label").or_else(|| trigger.text_content());
     element::put(&panel, "aria-label", name.as_deref());
-    styles::set(&panel, FLOATING);
+    css::set(&panel, FLOATING);
     panel.show_popover().ok()?;
     element::set(trigger, "aria-expanded", "true");
     let mark = Mark::new(trigger, "data-open", "");
@@ -170,7 +172,7 @@ fn focus(entry: Option<&HtmlElement>) {
 
 /// Below the trigger, or above if it fits only there, and always on screen.
 fn place(trigger: &HtmlElement, panel: &HtmlElement) {
-    styles::set(panel, &[("translate", "none")]);
+    css::set(panel, &[("translate", "none")]);
     let (trigger, rect, screen) =
         (element::rect(trigger), element::rect(panel), element::viewport());
     let on_far_side = trigger.center().x > screen.center().x || trigger.end().x > rect.size.x;
@@ -179,7 +181,7 @@ fn place(trigger: &HtmlElement, panel: &HtmlElement) {
     let y = if fits_below { trigger.end().y + GAP } else { trigger.origin.y - GAP - rect.size.y };
     let wanted = Rect { origin: Point::new(x, y), ..rect };
     let way = wanted.origin + wanted.way_into(&screen) - rect.origin;
-    let by = way.times(1.0 / space::zoom(panel, &Transform::default()));
+    let by = way.times(1.0 / coordinates::zoom(panel, &Transform::default()));
     let translate = OwnTranslate::default().plus(Point::new(by.x.round(), by.y.round()));
-    styles::set(panel, &[("translate", &translate)]);
+    css::set(panel, &[("translate", &translate)]);
 }

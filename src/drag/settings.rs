@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use super::{
-    constraint::Constraints,
-    crossing::Crossing,
-    edge::AutoScroll,
+    collision::Crossing,
     geometry::{Point, Rect},
-    phase::Activation,
+    machine::Activation,
+    sensors::{AutoScroll, Constraints},
 };
 use crate::list::Lists;
 

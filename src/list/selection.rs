@@ -6,7 +6,7 @@ use super::{
     lists::{Lists, Role},
     shown::Shown,
 };
-use crate::{ItemId, order::sort_slots};
+use crate::{ItemId, sorting::sort_slots};
 
 /// Items in the order of their selection.
 #[derive(Debug, Default)]

@@ -1,6 +1,6 @@
 //! The steps that can be undone and redone.
 
-use super::entry::{Cause, Spot};
+use super::crdt::{Cause, Spot};
 
 /// One entry's change of spot.
 pub(super) struct Shift {

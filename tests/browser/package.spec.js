@@ -42,7 +42,7 @@ for (const scene of SCENES) {
 test("the style sheets in the wasm have the same rules as their files", async ({ page, site }) => {
   await page.goto(`${site}/builds/from-package/`);
   await page.locator("[data-sortable-item]").first().waitFor();
-  const files = ["style/sortable.css", "src/dom/base.css"].map((path) =>
+  const files = ["style/sortable.css", "src/dom/style/base.css"].map((path) =>
     readFileSync(path, "utf8"),
   );
   const { linked, read } = await page.evaluate((files) => {

@@ -3,8 +3,21 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 /// A module uses only those before it. `text`, `language` and the crate root are for all.
-const LAYERS: [&str; 10] =
-    ["id", "key", "sql", "store", "order", "list", "drag", "dom", "controller", "components"];
+const LAYERS: [&str; 13] = [
+    "id",
+    "sorting",
+    "key",
+    "sql",
+    "store",
+    "order",
+    "list",
+    "drag",
+    "dom",
+    "controller",
+    "view_model",
+    "hooks",
+    "components",
+];
 
 /// The text of each file, by its module path. Tests are left out.
 type Files = BTreeMap<String, String>;
@@ -12,7 +25,11 @@ type Files = BTreeMap<String, String>;
 fn read(folder: &Path, module: &str, files: &mut Files) {
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap();
-        let inner = if name == "lib" { module.to_owned() } else { format!("{module}::{name}") };
+        let inner = if matches!(name, "lib" | "mod") {
+            module.to_owned()
+        } else {
+            format!("{module}::{name}")
+        };
         if name != "tests" && path.is_dir() {
             read(&path, &inner, files);
         } else if name != "tests" && path.extension().is_some_and(|end| end == "rs") {

@@ -6,7 +6,11 @@ use super::{
 };
 use crate::{
     ItemId,
-    drag::{constraint::Constraints, edge::Heading, layout::Layout, *},
+    drag::{
+        layout::Layout,
+        sensors::{Constraints, Heading},
+        *,
+    },
 };
 
 const DOWN: Direction = FLOWS[0];

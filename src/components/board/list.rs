@@ -1,0 +1,86 @@
+use super::root::enclosing_board;
+use crate::{
+    ListId, Orientation,
+    controller::{Accepts, ListSpec},
+    dom::console,
+    list::Role,
+    view_model::{config::reader, rows::list_element},
+};
+use leptos::{html, prelude::*, tachys::html::node_ref::NodeRefContainer};
+use std::sync::Arc;
+use web_sys::Element;
+
+/// `accepts` is a prop of its own because a slice type lets arrays of any length coerce to it.
+pub(super) fn any_of(
+    fixed: Option<&'static [&'static str]>,
+    changing: Option<Signal<Vec<String>>>,
+) -> Option<Arc<Accepts>> {
+    let accepts = move |kind: &str| {
+        let has = |kinds: &Vec<String>| kinds.iter().any(|other| other == kind);
+        fixed.is_some_and(|kinds| kinds.contains(&kind))
+            || changing.and_then(|kinds| kinds.try_with(has)) == Some(true)
+    };
+    (fixed.is_some() || changing.is_some()).then(|| Arc::new(accepts) as _)
+}
+
+/// One list of the enclosing [`Board`](crate::Board). Attributes (`attr:id`) go to its element.
+#[component]
+pub fn List(
+    /// One of the board's `lists`. It is stored with the items, so keep it stable.
+    #[prop(into)]
+    name: ListId,
+    /// What to call the list in announcements and in "Move to" entries.
+    #[prop(into)]
+    label: TextProp,
+    /// The kinds of item that it takes. The default is all.
+    #[prop(optional)]
+    accepts: Option<&'static [&'static str]>,
+    /// Kinds that are only known at run time, beside or in place of `accepts`: a `Vec`, a signal or
+    /// a closure.
+    #[prop(optional, into)]
+    accepted_kinds: Option<Signal<Vec<String>>>,
+    /// Makes it a palette: its rows are copied out through the board's `on_copy`, and none come in.
+    #[prop(optional)]
+    palette: bool,
+    /// The default is the board's.
+    #[prop(optional, into)]
+    orientation: Option<Signal<Orientation>>,
+    /// What to show while the list has no rows.
+    #[prop(optional, into)]
+    empty: Option<ViewFn>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+    /// Gets its element.
+    #[prop(optional)]
+    node_ref: Option<NodeRef<html::Div>>,
+) -> impl IntoView {
+    enclosing_board("List").map(|model| {
+        if !model.latest_shown().app_lists.contains(&name) {
+            console::error(&format!(
+                "the list \"{}\" is not among the board's `lists`",
+                name.name()
+            ));
+        }
+        let role = if palette {
+            Role::Palette
+        } else if model.config.presorted.contains(&name) {
+            Role::Presorted
+        } else {
+            Role::Sorts
+        };
+        let spec = ListSpec {
+            id: name,
+            role,
+            orientation: orientation.map(reader).or_else(|| model.config.list.orientation.clone()),
+            class,
+            on_mount: node_ref
+                .map(|node_ref| Arc::new(move |list: &Element| node_ref.load(list)) as _),
+            label: Some(label),
+            accepts: any_of(accepts, accepted_kinds),
+            empty,
+            ..ListSpec::default()
+        };
+        list_element(model, spec)
+    })
+}

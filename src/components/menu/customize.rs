@@ -1,0 +1,101 @@
+//! The menu that shows and hides a list's items.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{
+    entry::{Entry, MenuSeparator},
+    trigger::opens_menu,
+};
+use crate::{
+    ItemId, Text,
+    controller::Input,
+    dom::console,
+    view_model::{
+        actions::row_action::set_hidden, config::classes, control::Control, model::Model,
+        translation::Translation,
+    },
+};
+
+/// A button that opens a menu with a check box for each item of a list or board, and a reset. An
+/// item that is shown again returns to its place.
+///
+/// The list needs an `order`, and an `item_label`, since a hidden item has no row to read one from.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::{*, store::LocalStore};
+/// # fn app() -> impl IntoView {
+/// let (order, control) = (use_order(LocalStore::new("sidebar")), Control::new());
+/// view! {
+///     <CustomizeMenu control/>
+///     <Sortable items=["Inbox", "Notes"] key=|name| *name item_label=|name| name.to_string() order control let:name>
+///         {name} <RowMenu><MenuAction action=RowAction::HIDE/></RowMenu>
+///     </Sortable>
+/// }
+/// # }
+/// ```
+#[component]
+pub fn CustomizeMenu(
+    /// The list's `control`.
+    control: Control,
+    /// What the button shows. The default is "Customize".
+    #[prop(optional)]
+    children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let translation = Translation::current();
+    let name = move || translation.word(Text::Customize);
+    let entries = move || {
+        let entries = control.model().and_then(|model| entries(&model));
+        if entries.is_none() {
+            console::error("<CustomizeMenu> needs the `control` of a list that has an `order`");
+        }
+        entries.unwrap_or_default()
+    };
+    view! {
+        <button type="button" data-sortable-customize class=classes(class)>
+            {children.map_or_else(|| name.into_any(), |children| children())}
+        </button>
+    }
+    .add_any_attr(opens_menu(Arc::new(entries)))
+}
+
+fn entries(model: &Arc<Model>) -> Option<Vec<AnyView>> {
+    let order = model.config.order?;
+    let (shown, items) = (model.latest_shown(), model.shown_items());
+    let mut lists = model.arranger.arrangement();
+    lists
+        .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
+    let mut own: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
+    own.retain(|id| items.value(id).is_some());
+
+    let offered = own.iter().filter(|id| items.ask(&model.config.filter, id) != Some(false));
+    let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
+    let hearer = model.clone();
+    let reset = move || {
+        order.update(|order| order.reset_with_groups(&own));
+        hearer.send(Input::Say(hearer.word(Text::WasReset)));
+    };
+    let label = model.word(Text::Reset).into_any();
+    entries.extend([MenuSeparator().into_any(), Entry::new(true, Arc::new(reset)).showing(label)]);
+    Some(entries)
+}
+
+fn check_box(model: &Arc<Model>, id: &ItemId) -> AnyView {
+    let from_row = || {
+        let page = &model.controller()?.page;
+        page.row(id).map(|_| page.label(id))
+    };
+    let label = model.shown_items().ask(&model.config.item_label, id).or_else(from_row);
+    let label = label.unwrap_or_else(|| id.id().to_owned());
+    let can_hide = model.can_hide(id);
+    let is_hidden = model.config.order.and_then(|order| order.peek(|order| order.is_hidden(id)));
+    let is_shown = !can_hide || is_hidden != Some(true);
+    let (model, id) = (model.clone(), id.clone());
+    let toggle = Arc::new(move || set_hidden(&model, &id, is_shown));
+    Entry { checked: Some(is_shown), ..Entry::new(can_hide, toggle) }.showing(label.into_any())
+}

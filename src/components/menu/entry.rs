@@ -1,0 +1,85 @@
+//! The entries of a menu.
+
+use crate::{
+    dom::menu,
+    view_model::{actions::row_action::RowAction, config::classes, model::RowState},
+};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// One entry of a menu.
+pub(crate) struct Entry {
+    /// Tracked.
+    pub(crate) is_enabled: Arc<dyn Fn() -> bool + Send + Sync>,
+    pub(crate) run: Arc<dyn Fn() + Send + Sync>,
+    /// With this it is a check box.
+    pub(crate) checked: Option<bool>,
+    pub(crate) class: Option<TextProp>,
+}
+
+impl Entry {
+    pub(crate) fn new(is_enabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> Self {
+        Self { is_enabled: Arc::new(move || is_enabled), run, checked: None, class: None }
+    }
+
+    pub(crate) fn showing(self, content: AnyView) -> AnyView {
+        let Self { is_enabled, run, checked, class } = self;
+        let role = if checked.is_some() { "menuitemcheckbox" } else { "menuitem" };
+        let checked = checked.map(|checked| if checked { "true" } else { "false" });
+        let may_run = is_enabled.clone();
+        let select = move |event: web_sys::MouseEvent| {
+            let run: &dyn Fn() = &|| untrack(&*run);
+            menu::choose(&event, untrack(&*may_run).then_some(run));
+        };
+        view! {
+            <button type="button" role=role tabindex="-1" class=classes(class) aria-checked=checked
+                aria-disabled=move || (!is_enabled()).then_some("true") on:click:capture=select>
+                {content}
+            </button>
+        }
+        .into_any()
+    }
+}
+
+pub(super) fn action_entry(row: &RowState, action: RowAction, class: Option<TextProp>) -> AnyView {
+    let (label, applies) = (action.wording(row), action.applies(row));
+    let row = row.clone();
+    Entry { class, ..Entry::new(applies, Arc::new(move || action.perform(&row))) }
+        .showing(label.into_any())
+}
+
+/// A built-in action as an entry of a [`RowMenu`](crate::RowMenu).
+#[component]
+pub fn MenuAction(
+    /// What it does, which also gives its wording and whether it is disabled.
+    action: RowAction,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    RowState::enclosing("<MenuAction>").map(|row| action_entry(&row, action, class))
+}
+
+/// An entry of the app's own in a [`RowMenu`](crate::RowMenu).
+#[component]
+pub fn MenuItem(
+    /// Called after the menu has closed.
+    on_select: impl Fn() + Send + Sync + 'static,
+    /// A disabled entry can be reached, but not chosen. A `bool`, a signal or a closure.
+    #[prop(optional, into)]
+    disabled: Signal<bool>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+    /// Its label.
+    children: Children,
+) -> impl IntoView {
+    let is_enabled = Arc::new(move || disabled.try_get() == Some(false));
+    Entry { is_enabled, run: Arc::new(on_select), checked: None, class }.showing(children())
+}
+
+/// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes with `attr:class`.
+#[component]
+pub fn MenuSeparator() -> impl IntoView {
+    view! { <hr/> }
+}

@@ -1,0 +1,77 @@
+//! The row menu: every move without dragging, and the app's own entries.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{
+    entry::{MenuSeparator, action_entry},
+    trigger::opens_menu,
+};
+use crate::{
+    Text,
+    view_model::{actions::row_action::RowAction, config::classes, model::RowState},
+};
+
+const MOVES: [RowAction; 4] =
+    [RowAction::MOVE_UP, RowAction::MOVE_DOWN, RowAction::MOVE_TO_TOP, RowAction::MOVE_TO_BOTTOM];
+
+/// A button that opens a menu of moves, each disabled where it does not apply. In a board it also
+/// offers the other lists, and in a tree Indent and Outdent.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::{RowAction, MenuAction, MenuItem, MenuSeparator, RowMenu};
+/// # fn menu(rename: fn()) -> impl IntoView {
+/// view! {
+///     <RowMenu>
+///         <MenuAction action=RowAction::DUPLICATE/>
+///         <MenuSeparator/>
+///         <MenuItem on_select=move || rename()>"Rename"</MenuItem>
+///     </RowMenu>
+/// }
+/// # }
+/// ```
+#[component]
+pub fn RowMenu(
+    /// More entries, shown after the moves. They are built each time the menu opens.
+    #[prop(optional)]
+    children: Option<ChildrenFn>,
+    /// What the button shows. The default is three dots.
+    #[prop(optional, into)]
+    icon: Option<ViewFn>,
+    /// `false` leaves the built-in moves out. Put in those that you want as [`MenuAction`](crate::MenuAction)s, and in
+    /// a board as a [`MenuMoveTo`](crate::MenuMoveTo).
+    #[prop(default = true)]
+    moves: bool,
+    /// Classes for the button.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let row = RowState::enclosing("<RowMenu>");
+    let name = row.as_ref().and_then(|row| row.served_name(|label| Text::Menu(label)));
+    let entries = move || {
+        let mut entries = row.as_ref().filter(|_| moves).map_or_else(Vec::new, built_in_moves);
+        if let Some(children) = &children {
+            entries.extend(moves.then(|| MenuSeparator().into_any()));
+            entries.push(children());
+        }
+        entries
+    };
+    view! {
+        <button type="button" data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
+            {icon.map(|icon| icon.run())}
+        </button>
+    }
+    .add_any_attr(opens_menu(Arc::new(entries)))
+}
+
+fn built_in_moves(row: &RowState) -> Vec<AnyView> {
+    let shown = row.model.latest_shown();
+    let sorts =
+        shown.find(&row.id).is_none_or(|spot| row.model.with_rules(&shown).sorts(&spot.list));
+    let moves = if sorts { &MOVES[..] } else { &[] };
+    let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action, None)).collect();
+    entries.extend(row.model.kind.menu_entries(row));
+    entries
+}

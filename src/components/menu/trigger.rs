@@ -1,0 +1,43 @@
+//! The button that opens a menu.
+
+use crate::dom::menu;
+use leptos::{attr::Attribute, ev, prelude::*, wasm_bindgen::JsCast};
+use send_wrapper::SendWrapper;
+use std::{any::Any, sync::Arc};
+use web_sys::{Event, HtmlElement};
+
+/// Makes a button open a menu, whose entries are built each time.
+pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> impl Attribute {
+    let owner = Owner::current().map(|owner| owner.downgrade());
+    let fill = move |panel: &HtmlElement| {
+        let owner = owner.as_ref()?.upgrade()?.child();
+        let state = owner.with(|| {
+            let open = SendWrapper::new(panel.clone());
+            on_cleanup(move || menu::close(&open));
+            let mount = |entry: AnyView| {
+                let mut state = entry.build();
+                state.mount(panel, None);
+                state
+            };
+            untrack(|| entries().into_iter().map(mount).collect::<Vec<_>>())
+        });
+        Some(Box::new((state, owner)) as Box<dyn Any>)
+    };
+    let toggle = move |event: &Event, at_end| {
+        if let Some(trigger) = event.current_target() {
+            menu::toggle(trigger.unchecked_ref(), at_end, &fill);
+        }
+    };
+    let by_click = toggle.clone();
+    let by_key = move |event: ev::KeyboardEvent| {
+        let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
+        if !is_shortcut && matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
+            event.prevent_default();
+            toggle(&event, event.key() == "ArrowUp");
+        }
+    };
+    view! {
+        <{..} aria-haspopup="menu" aria-expanded="false"
+            on:click:capture=move |event| by_click(&event, false) on:keydown:capture=by_key/>
+    }
+}

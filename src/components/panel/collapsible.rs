@@ -1,0 +1,136 @@
+//! Content that folds away.
+
+use std::sync::Arc;
+
+use leptos::{context::Provider, html, prelude::*};
+
+use crate::{
+    Text,
+    dom::{console, element},
+    view_model::{
+        config::classes, model::RowState, rows::correct_after_hydration, translation::Translation,
+    },
+};
+
+/// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
+#[derive(Clone)]
+pub(crate) struct Fold {
+    pub(crate) is_open: Arc<dyn Fn() -> bool + Send + Sync>,
+    pub(crate) is_empty: Arc<dyn Fn() -> bool + Send + Sync>,
+    pub(crate) set_open: Arc<dyn Fn(bool) + Send + Sync>,
+}
+
+fn enclosing_fold(component: &str) -> Option<Fold> {
+    let fold = use_context();
+    if fold.is_none() {
+        console::error(&format!(
+            "<{component}> must be inside a <Collapsible> or a row of a <Tree>"
+        ));
+    }
+    fold
+}
+
+/// Connects a [`CollapseTrigger`] to a [`CollapseContent`]. It renders no element of its own.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::*;
+/// # fn row() -> impl IntoView {
+/// view! {
+///     <Collapsible default_open=false>
+///         <RowHeader><Handle/> <RowTitle>"Hero"</RowTitle> <CollapseTrigger/></RowHeader>
+///         <CollapseContent><textarea aria-label="Text"/></CollapseContent>
+///     </Collapsible>
+/// }
+/// # }
+/// ```
+#[component]
+pub fn Collapsible(
+    /// Makes it controlled: it is open when this is true, and only `on_toggle` hears the trigger.
+    #[prop(optional, into)]
+    open: Option<Signal<bool>>,
+    /// Whether it starts open when it is not controlled. The default is `true`.
+    #[prop(default = true)]
+    default_open: bool,
+    /// Keeps the state in the list's `order`, as that of the enclosing row's item. One `Collapsible`
+    /// in a row can do so.
+    #[prop(optional)]
+    remember: bool,
+    /// Called with the state that the user asks for.
+    #[prop(optional, into)]
+    on_toggle: Option<Callback<(bool,)>>,
+    /// The trigger, the content, and whatever lies around them.
+    children: Children,
+) -> impl IntoView {
+    let own = RwSignal::new(default_open);
+    let keeper = remember.then(|| RowState::ordered("<Collapsible remember>")).flatten();
+    let shown = open.unwrap_or_else(|| match keeper.clone() {
+        Some((order, id)) => Memo::new(move |_| {
+            order.peek(|order| order.is_open(&id)).flatten().unwrap_or(default_open)
+        })
+        .into(),
+        None => own.into(),
+    });
+    let fold = Fold {
+        is_open: Arc::new(move || shown.try_get().unwrap_or(false)),
+        is_empty: Arc::new(|| false),
+        set_open: Arc::new(move |open| {
+            own.try_set(open);
+            if let Some((order, id)) = &keeper {
+                // It fails only for an item that has gone.
+                _ = order.update(|order| order.set_open(id, open));
+            }
+            on_toggle.and_then(|on_toggle| on_toggle.try_run((open,)));
+        }),
+    };
+    view! { <Provider value=fold>{children()}</Provider> }
+}
+
+/// The button that opens and closes the enclosing [`Collapsible`], or a tree row's children.
+/// On a tree row that has none it is disabled.
+#[component]
+pub fn CollapseTrigger(
+    /// What it shows. The default is an arrow.
+    #[prop(optional)]
+    children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let name = match use_context::<RowState>() {
+        Some(row) => row.served_name(|label| Text::Collapse(label)),
+        None => Some(Translation::current().word(Text::Collapse(""))),
+    };
+    enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {
+        let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());
+        correct_after_hydration(move || {
+            button.get().map(|button| element::set(&button, "aria-expanded", &is_open_now().to_string()))
+        });
+        view! {
+            <button type="button" node_ref=button class=classes(class) data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
+                aria-expanded=move || is_open().to_string()
+                disabled=move || is_empty()
+                on:click=move |_| untrack(|| set_open(!was_open()))>
+                {children.map(|children| children())}
+            </button>
+        }
+    })
+}
+
+/// What the enclosing [`Collapsible`] hides. It stays mounted, so it keeps its state.
+#[component]
+pub fn CollapseContent(
+    /// The content.
+    children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let fold = enclosing_fold("CollapseContent");
+    let is_hidden = move || fold.as_ref().is_some_and(|fold| !(fold.is_open)());
+    let (is_hidden_now, content) = (is_hidden.clone(), NodeRef::<html::Div>::new());
+    correct_after_hydration(move || {
+        content.get().map(|content| content.set_hidden(is_hidden_now()))
+    });
+    view! { <div data-sortable-content class=classes(class) node_ref=content hidden=is_hidden>{children()}</div> }
+}

@@ -1,0 +1,250 @@
+//! Content that the user sizes with a splitter, after the WAI-ARIA window splitter pattern.
+
+use std::{
+    rc::Rc,
+    sync::atomic::{AtomicUsize, Ordering},
+};
+
+use leptos::{ev, html, prelude::*};
+use send_wrapper::SendWrapper;
+use web_sys::{Event, HtmlElement};
+
+use crate::{
+    ItemId, Orientation, Point, Text,
+    dom::{
+        events::listen::Resizes,
+        measure::pane::{self, Pane},
+    },
+    drag::Axis,
+    view_model::{
+        config::{classes, reader},
+        live_order::UseOrder,
+        model::RowState,
+        rows::correct_after_hydration,
+    },
+};
+
+/// How far an arrow key moves the splitter, in pixels.
+const STEP: f64 = 16.0;
+
+/// A part of a row with a splitter at its far edge. The list's `order` remembers its size, and in
+/// a smaller window than it was set in, it shrinks in proportion. What does not fit scrolls.
+///
+/// The splitter follows the pointer, the arrows, Home and End. A double click or Enter gives the
+/// natural size back, and Escape ends a resize without a change.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::*;
+/// # fn row() -> impl IntoView {
+/// view! {
+///     <RowHeader><Handle/> <RowTitle>"Notes"</RowTitle></RowHeader>
+///     <Resizable min=60 max=400>"A long text"</Resizable>
+/// }
+/// # }
+/// ```
+#[component]
+pub fn Resizable(
+    /// The least size, in pixels.
+    #[prop(default = 48)]
+    min: u32,
+    /// The greatest size, in pixels.
+    #[prop(default = 1000)]
+    max: u32,
+    /// `Vertical` sizes the height, and any other the width. The default is that of the enclosing
+    /// `Sortable` or `Board`. When it turns, the pane keeps its share of the window at most.
+    #[prop(optional, into)]
+    orientation: Option<Signal<Orientation>>,
+    /// The content.
+    children: Children,
+    /// Classes for the pane around the content.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let row = use_context::<RowState>();
+    let of_list = || row.as_ref()?.model.config.list.orientation.clone();
+    let orientation = orientation.map(reader).or_else(of_list);
+    let is_vertical =
+        Memo::new(move |_| orientation.as_ref().is_none_or(|read| read() == Orientation::Vertical));
+    let name = row.and_then(|row| row.served_name(|label| Text::Resize(label)));
+    let sizing = Sizing {
+        keeper: StoredValue::new(RowState::ordered("<Resizable>")),
+        pane: NodeRef::new(),
+        is_vertical,
+        least: min,
+        most: max.max(min),
+        draft: RwSignal::new(None),
+        press: StoredValue::new(None),
+    };
+    let stored = Memo::new(move |_| sizing.stored());
+    let (measured, overflows, id) =
+        (RwSignal::new(None), RwSignal::new(false), RwSignal::new(None));
+    Effect::new(move |_| {
+        static PANES: AtomicUsize = AtomicUsize::new(0);
+        sizing.pane.track();
+        is_vertical.track();
+        let pane = sizing.pane()?;
+        id.set(Some(format!("sortable-pane-{}", PANES.fetch_add(1, Ordering::Relaxed))));
+        let watched = [pane.element.clone()].into_iter().chain(pane.content());
+        let watched: Vec<_> = watched.collect();
+        let resizes = Resizes::new(Rc::new(move || {
+            measured.try_set(Some(pane.size() as u32).filter(|&size| size > 0));
+            overflows.try_set(pane.overflows());
+        }))?;
+        resizes.watch(&watched);
+        Some(SendWrapper::new(resizes))
+    });
+
+    let length = move || {
+        let size = sizing.draft.get().map(|size| (size, None)).or(stored.get());
+        size.map_or_else(|| "auto".into(), |(size, window)| sizing.length(size, window))
+    };
+    // One of each pair of styles is in use.
+    let tall = move |length: String| sizing.either(Some(length), None);
+    let wide = move |length: String| sizing.either(None, Some(length));
+    let (least, most) = (move || format!("{min}px"), move || format!("{}px", sizing.most));
+    correct_after_hydration(move || {
+        let side = sizing.either("height", "width");
+        HtmlElement::style(&sizing.pane()?.element).set_property(side, &length()).ok()
+    });
+    let now = move || {
+        let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
+        size.unwrap_or(0).clamp(sizing.least, sizing.most)
+    };
+    let way = move || sizing.either("vertical", "horizontal");
+    // The styles are inline, since the server's HTML is seen before the library's sheet is there.
+    view! {
+        <div data-sortable-pane=way class=classes(class) node_ref=sizing.pane id=id
+            style:height=move || tall(length()) style:min-height=move || tall(least()) style:max-height=move || tall(most())
+            style:width=move || wide(length()) style:min-width=move || wide(least()) style:max-width=move || wide(most())
+            style:overflow="auto" style:box-sizing="border-box" style:flex="none"
+            tabindex=move || overflows.get().then_some("0")>
+            <div>{children()}</div>
+        </div>
+        <div role="separator" tabindex="0" data-sortable-splitter=way data-sortable-named="splitter" data-sortable-ignore
+            aria-orientation=move || sizing.either("horizontal", "vertical")
+            aria-label=name aria-controls=id aria-valuemin=sizing.least aria-valuemax=sizing.most aria-valuenow=now
+            data-resizing=move || sizing.draft.get().is_some()
+            on:pointerdown:capture=move |event| _ = sizing.start(&event)
+            on:pointermove:capture=move |event| _ = sizing.follow(&event)
+            on:pointerup:capture=move |event| _ = (sizing.follow(&event), sizing.save())
+            on:pointercancel:capture=move |_| sizing.give_up()
+            on:dblclick:capture=move |_| sizing.reset()
+            on:keydown:capture=move |event| _ = sizing.take_key(&event)
+            on:keyup:capture=move |_| sizing.save_unless_pressed()
+            on:blur:capture=move |_| sizing.save_unless_pressed()/>
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Sizing {
+    keeper: StoredValue<Option<(UseOrder, ItemId)>>,
+    pane: NodeRef<html::Div>,
+    is_vertical: Memo<bool>,
+    least: u32,
+    most: u32,
+    /// The size while a pointer or key is down.
+    draft: RwSignal<Option<u32>>,
+    /// Where the pointer went down, and the size then.
+    press: StoredValue<Option<(Point, f64)>>,
+}
+
+impl Sizing {
+    /// The first for a height, and the second for a width; tracked.
+    fn either<T>(self, vertical: T, horizontal: T) -> T {
+        if self.is_vertical.try_get() == Some(false) { horizontal } else { vertical }
+    }
+
+    fn pane(self) -> Option<Pane> {
+        let axis = untrack(|| self.either(Axis::Y, Axis::X));
+        Some(Pane { element: self.pane.try_get_untracked()??.into(), axis })
+    }
+
+    /// Tracked.
+    fn stored(self) -> Option<(u32, Option<u32>)> {
+        let (order, id) = self.keeper.try_get_value()??;
+        order.peek(|order| order.size_in_window(&id))?
+    }
+
+    /// The browser does the shrinking, so that the server's HTML is right in any window.
+    fn length(self, size: u32, window: Option<u32>) -> String {
+        let Some(window) = window else { return format!("{size}px") };
+        let unit = self.either("vh", "vw");
+        let share = (u64::from(size) * 100_000).div_ceil(window.into());
+        format!("min({size}px,{}.{:03}{unit})", share / 1000, share % 1000)
+    }
+
+    fn resize_to(self, size: f64) {
+        self.draft.try_set(Some((size.round() as u32).clamp(self.least, self.most)));
+    }
+
+    fn start(self, event: &Event) -> Option<()> {
+        let press = (pane::press(event)?, self.pane()?.size());
+        self.press.try_set_value(Some(press));
+        Some(())
+    }
+
+    fn follow(self, event: &Event) -> Option<()> {
+        let (from, size) = self.press.try_get_value()??;
+        let growth = self.pane()?.growth(pane::position(event) - from);
+        // A click, or the first half of a double click, is no resize.
+        if growth.abs() >= 2.0 || self.draft.try_get_untracked()?.is_some() {
+            self.resize_to(size + growth);
+        }
+        Some(())
+    }
+
+    fn take_key(self, event: &ev::KeyboardEvent) -> Option<()> {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return None;
+        }
+        let (pane, draft) = (self.pane()?, self.draft.try_get_untracked()?);
+        let step = |x, y| {
+            let growth =
+                Some(pane.growth(Point::new(x, y))).filter(|growth| growth.abs() > 0.01)?;
+            self.resize_to(draft.map_or_else(|| pane.size(), f64::from) + STEP.copysign(growth));
+            Some(())
+        };
+        match event.key().as_str() {
+            "ArrowUp" => step(0.0, -1.0)?,
+            "ArrowDown" => step(0.0, 1.0)?,
+            "ArrowLeft" => step(-1.0, 0.0)?,
+            "ArrowRight" => step(1.0, 0.0)?,
+            "Home" => self.resize_to(self.least.into()),
+            "End" => self.resize_to(self.most.into()),
+            "Enter" => self.reset(),
+            "Escape" if draft.is_some() => self.give_up(),
+            _ => return None,
+        }
+        event.prevent_default();
+        Some(())
+    }
+
+    fn save_unless_pressed(self) {
+        if self.press.try_get_value().flatten().is_none() {
+            self.save();
+        }
+    }
+
+    fn save(self) {
+        if let Some(size) = self.draft.try_get_untracked().flatten()
+            && let Some(window) = self.pane().map(|pane| pane.window_size() as u32)
+            && let Some((order, id)) = self.keeper.try_get_value().flatten()
+        {
+            order.update(|order| order.set_size_in_window(&id, size, window));
+        }
+        self.give_up();
+    }
+
+    fn reset(self) {
+        if let Some((order, id)) = self.keeper.try_get_value().flatten() {
+            // It fails only for an item that has gone.
+            _ = order.update(|order| order.set_size(&id, None));
+        }
+    }
+
+    fn give_up(self) {
+        self.press.try_set_value(None);
+        self.draft.try_set(None);
+    }
+}

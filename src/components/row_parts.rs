@@ -1,0 +1,110 @@
+//! Small parts to build a row from.
+
+use leptos::prelude::*;
+
+use crate::{
+    Identify, ListId, Text,
+    hooks::use_row,
+    view_model::{
+        actions::{
+            Source, UseList,
+            row_action::{self, RowAction},
+        },
+        config::classes,
+        model::RowState,
+        translation::Translation,
+    },
+};
+
+/// A row's top line, for its handle, title and toolbar.
+#[component]
+pub fn RowHeader(
+    /// Its content.
+    children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    view! { <div data-sortable-header class=classes(class)>{children()}</div> }
+}
+
+/// A row's title, which is also its label in announcements.
+#[component]
+pub fn RowTitle(
+    /// Its content.
+    children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    view! { <div data-sortable-title class=classes(class)>{children()}</div> }
+}
+
+/// A group of buttons at the end of a [`RowHeader`].
+#[component]
+pub fn RowToolbar(
+    /// The buttons.
+    children: Children,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    view! { <div data-sortable-toolbar class=classes(class) data-sortable-ignore>{children()}</div> }
+}
+
+/// A built-in action as a flat button in a row, disabled where it does not apply.
+#[component]
+pub fn RowButton(
+    /// What it does, which also gives its name.
+    action: RowAction,
+    /// What it shows, such as an icon. The default is the action's name.
+    #[prop(optional)]
+    children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let (row, state) = (use_row(), use_context::<RowState>());
+    let name = move || state.as_ref().map(|state| action.wording(state));
+    let content = children.map_or_else(|| name.clone().into_any(), |children| children());
+    view! {
+        <button type="button" data-sortable-action class=classes(class) data-sortable-ignore aria-label=name
+            aria-disabled=move || (!row.can(action)).then_some("true")
+            on:click=move |_| row.perform(action)>
+            {content}
+        </button>
+    }
+}
+
+/// A button that adds a new item at the end of a list, and moves the focus to its row.
+#[component]
+pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
+    /// The list, which needs [`UseList::with_new`].
+    list: UseList<T, Id>,
+    /// In a board that has an `order`, the list to add to. The default is the first.
+    #[prop(optional, into)]
+    to: Option<ListId>,
+    /// What it shows. The default is "Add".
+    #[prop(optional)]
+    children: Option<Children>,
+    /// Classes for its element.
+    #[prop(optional, into)]
+    class: Option<TextProp>,
+) -> impl IntoView {
+    let translation = Translation::current();
+    let name = move || translation.word(Text::Add);
+    let add = move |_| {
+        if let Some(model) =
+            untrack(|| list.model().filter(|model| row_action::can_add(model, Source::New)))
+        {
+            let to = to.clone().or_else(|| model.latest_shown().app_lists.first().cloned());
+            untrack(|| row_action::add(&model, Source::New, None, &to.unwrap_or_default()));
+        }
+    };
+    view! {
+        <button type="button" data-sortable-add class=classes(class) on:click=add
+            aria-disabled=move || list.model().is_some_and(|model| !row_action::can_add(&model, Source::New)).then_some("true")>
+            {children.map_or_else(|| name.into_any(), |children| children())}
+        </button>
+    }
+}

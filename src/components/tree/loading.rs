@@ -1,0 +1,59 @@
+//! A branch whose children are loaded when it is first opened.
+
+use crate::{
+    Text,
+    controller::Input,
+    view_model::{
+        loader::{Load, Loader},
+        model::RowState,
+    },
+};
+use leptos::prelude::*;
+
+pub(super) fn loader(RowState { id, model }: &RowState) -> Option<&Loader> {
+    let has_children = model.shown_items().ask(&model.config.has_children, id) == Some(true);
+    model.config.loader.as_deref().filter(|_| has_children)
+}
+
+/// Loads the row's children once it is open, and shows how that is going.
+pub(super) fn loading(row: &RowState) -> Option<impl IntoView + use<>> {
+    row.model.config.loader.as_ref()?;
+    let state = StoredValue::new(row.clone());
+    let wants_children = Memo::new(move |_| {
+        state.try_get_value().is_some_and(|row| {
+            row.model.shown();
+            row.model.watch_open(&row.id) && loader(&row).is_some()
+        })
+    });
+    let start = move || {
+        let row = state.try_get_value()?;
+        untrack(|| loader(&row).map(|loader| loader.start(&row.model.shown_items(), &row.id)))
+    };
+    Effect::new(move |_| wants_children.get().then(start));
+
+    let notice = Memo::new(move |_| {
+        let row = state.try_get_value().filter(|_| wants_children.get())?;
+        match loader(&row)?.state(&row.id)? {
+            Load::Running => Some(("loading", row.model.word(Text::Loading))),
+            Load::Failed(error) => Some(("failed", row.model.word(Text::LoadFailed(&error)))),
+            Load::Done => None,
+        }
+    });
+    let model = row.model.clone();
+    Effect::new(move |_| notice.get().map(|(_, words)| model.send(Input::Say(words))));
+    let model = row.model.clone();
+    Some(move || {
+        let (status, words) = notice.get()?;
+        let retry = (status == "failed").then(|| {
+            let model = model.clone();
+            let label = model.word(Text::Retry);
+            // The button is about to go, so the focus goes to its row.
+            let retry = move |_| {
+                start();
+                state.try_with_value(|row| model.send(Input::Focus(row.id.clone())));
+            };
+            view! { <button type="button" data-sortable-action on:click=retry>{label}</button> }
+        });
+        Some(view! { <div data-sortable-load=status data-sortable-ignore>{words} {retry}</div> })
+    })
+}

@@ -1,0 +1,6 @@
+//! Lists inside rows.
+
+mod loading;
+mod root;
+
+pub use self::root::Tree;

@@ -1,0 +1,97 @@
+//! `<Tree>`, and the list that each of its rows has under it.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::loading::{loader, loading};
+use crate::{
+    ListId,
+    components::{menu::MenuAction, panel::Fold},
+    controller::ListSpec,
+    dom::measure::TreeSurvey,
+    drag,
+    order::Nesting,
+    view_model::{
+        actions::row_action::RowAction,
+        loader::Load,
+        model::{Kind, RowState},
+        ordering::{Arranger, AsDeclared},
+        props::{Erased, ForTree, Props},
+        rows::list_element,
+    },
+};
+
+/// Nested lists, up to 32 levels deep. Its props are the methods of
+/// [`Builder`](crate::props::Builder).
+///
+/// A drop on the middle of a row goes into it. A held row is indented with the right arrow and
+/// outdented with the left. [`CollapseTrigger`](crate::CollapseTrigger) folds a row's children.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_sortable::{CollapseTrigger, Handle, Tree, store::LocalStore, use_order};
+///
+/// #[component]
+/// fn Outline() -> impl IntoView {
+///     let order = use_order(LocalStore::new("outline"));
+///     let parts = [("Intro", None), ("Scope", Some("Intro")), ("Method", None)];
+///     view! {
+///         <Tree items=parts key=|part| part.0 parent=|part| part.1 order let:part>
+///             <Handle/> <CollapseTrigger/> {part.0}
+///         </Tree>
+///     }
+/// }
+/// ```
+#[allow(non_snake_case)]
+pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
+    tree(props.erased)
+}
+
+fn tree(mut props: Erased) -> impl IntoView {
+    let options = &mut props.config.options;
+    options.drag.crossing = Some(&drag::Tree);
+    options.drag.drop_line = true;
+    options.survey = Some(&TreeSurvey);
+    let spec = props.config.list.clone();
+    list_element(props.into_model(&TreeKind), spec)
+}
+
+struct TreeKind;
+
+impl Kind for TreeKind {
+    fn nesting(&self) -> Nesting {
+        Nesting::Nested
+    }
+
+    fn controlled(&self) -> Box<dyn Arranger> {
+        Box::<AsDeclared>::default()
+    }
+
+    fn row_content(&self, row: &RowState, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+        provide_context(fold(row));
+        let line = own()?;
+        let spec = ListSpec { id: ListId::under(&row.id), is_branch: true, ..ListSpec::default() };
+        Some(
+            view! { <div data-sortable-line>{line}</div> {loading(row)} {list_element(row.model.clone(), spec)} }
+                .into_any(),
+        )
+    }
+
+    fn menu_entries(&self, _: &RowState) -> Option<AnyView> {
+        Some(view! { <MenuAction action=RowAction::INDENT/> <MenuAction action=RowAction::OUTDENT/> }.into_any())
+    }
+}
+
+fn fold(row: &RowState) -> Fold {
+    let (reader, counter, writer) = (row.clone(), row.clone(), row.clone());
+    Fold {
+        is_open: Arc::new(move || reader.model.watch_open(&reader.id)),
+        is_empty: Arc::new(move || {
+            let is_to_load =
+                loader(&counter).is_some_and(|it| it.state(&counter.id) != Some(Load::Done));
+            counter.model.shown().items_of(&ListId::under(&counter.id)).is_empty() && !is_to_load
+        }),
+        set_open: Arc::new(move |open| writer.model.set_open(&writer.id, open)),
+    }
+}

@@ -1,0 +1,7 @@
+//! Runs the drag machine: carries out its effects, and answers its questions.
+
+mod answers;
+mod driver;
+mod session;
+
+pub(crate) use self::driver::Dragging;

@@ -1,0 +1,11 @@
+//! Turns the browser's events into drag inputs, selections and moves of the focus.
+
+mod list_events;
+mod navigation;
+mod selection;
+mod window_events;
+
+pub(crate) use self::{
+    list_events::{Gestures, Targets},
+    selection::{ByModifiers, Selector},
+};

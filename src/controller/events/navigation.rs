@@ -1,0 +1,133 @@
+//! Keys that move the focus between rows while none is held.
+
+use crate::{
+    ItemId, ListId, Orientation,
+    controller::{
+        registry::Page,
+        rendering::{FocusTarget, Screen},
+    },
+    dom::{
+        element,
+        events::Heard,
+        rows::{
+            Row,
+            markers::{self, MENU},
+        },
+        style::css,
+    },
+    drag::{Axis, Direction, Key, Rect},
+    list::Shown,
+};
+
+pub(super) fn key_of(heard: &Heard) -> Option<Key> {
+    let arrow = |axis, sign| Key::Arrow(Direction { axis, sign });
+    Some(match heard.key().as_str() {
+        "ArrowUp" => arrow(Axis::Y, -1.0),
+        "ArrowDown" => arrow(Axis::Y, 1.0),
+        "ArrowLeft" => arrow(Axis::X, -1.0),
+        "ArrowRight" => arrow(Axis::X, 1.0),
+        "Home" => Key::Home,
+        "End" => Key::End,
+        "PageUp" => Key::PageUp,
+        "PageDown" => Key::PageDown,
+        _ => return None,
+    })
+}
+
+/// Returns whether the event has been used up.
+pub(super) fn navigate(page: &Page, screen: &mut Screen, row: &Row, heard: &Heard) -> bool {
+    if heard.name != "keydown" || heard.target != Some(row.grip()) {
+        return false;
+    } else if page.options.single_tab_stop && asks_for_menu(heard) {
+        return markers::own(&row.element, MENU).map(|trigger| trigger.click()).is_some();
+    } else if heard.has_modifier() || heard.keyboard().shift_key() {
+        return false;
+    }
+    let shown = screen.shown.clone();
+    let Some(step) = key_of(heard).and_then(|key| step(page, &shown, row, key)) else {
+        return false;
+    };
+    match step {
+        Step::To(item) => screen.focus(page, &item, FocusTarget::Grip),
+        Step::SetOpen(is_open) => page.component.set_open(&row.item, is_open),
+        Step::Stay => {}
+    }
+    true
+}
+
+fn asks_for_menu(heard: &Heard) -> bool {
+    match heard.key().as_str() {
+        "F10" => heard.keyboard().shift_key(),
+        "ArrowDown" => heard.keyboard().alt_key(),
+        key => key == "ContextMenu",
+    }
+}
+
+enum Step {
+    To(ItemId),
+    SetOpen(bool),
+    /// At the end of the list the key still must not scroll the page.
+    Stay,
+}
+
+/// `None` leaves the key to the browser.
+fn step(page: &Page, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
+    let list = page.list(&row.spot()?.list)?;
+    let is_tree = page.has_branch(&row.item);
+    let is_seen = |item: &&ItemId| !page.component.is_undisplayed(item);
+    let rows = if is_tree {
+        shown.outline(&|item| page.component.is_open(item) && is_seen(&item))
+    } else {
+        shown.items_of(&list.spec.id).iter().collect()
+    };
+    let at = rows.iter().position(|item| **item == row.item)?;
+    let (mut before, mut after) = (rows[..at].iter().copied(), rows[at + 1..].iter().copied());
+    let flow = if list.dom.orientation.get() == Orientation::Vertical { Axis::Y } else { Axis::X };
+    let next = match key {
+        Key::Home => before.find(is_seen),
+        Key::End => after.rfind(is_seen),
+        Key::Arrow(Direction { axis, sign }) if axis == flow => {
+            let is_onwards = (sign > 0.0) != page.is_reversed(&list.spec.id);
+            if is_onwards { after.find(is_seen) } else { before.rfind(is_seen) }
+        }
+        Key::Arrow(Direction { sign, .. }) if is_tree => {
+            let is_inwards = (sign > 0.0) != css::is_right_to_left(&row.element);
+            return Some(in_tree(page, shown, &row.item, &list.spec.id, is_inwards));
+        }
+        Key::Arrow(Direction { sign, .. }) if flow == Axis::X => {
+            let from = element::rect(&row.element);
+            let below = || in_next_line(page, &from, after);
+            Some(if sign > 0.0 { below()? } else { in_next_line(page, &from, before.rev())? })
+        }
+        Key::Arrow(_) | Key::PageUp | Key::PageDown => return None,
+    };
+    Some(next.cloned().map_or(Step::Stay, Step::To))
+}
+
+/// Inwards opens a branch and then enters it; outwards closes it and then goes to the parent.
+fn in_tree(page: &Page, shown: &Shown, item: &ItemId, list: &ListId, is_inwards: bool) -> Step {
+    let children = shown.items_of(&ListId::under(item));
+    let has_children = !children.is_empty() || page.component.may_have_children(item);
+    if has_children && page.component.is_open(item) != is_inwards {
+        return Step::SetOpen(is_inwards);
+    }
+    let first_child = || children.iter().find(|child| !page.component.is_undisplayed(child));
+    let next = if is_inwards { first_child() } else { list.parent() };
+    next.cloned().map_or(Step::Stay, Step::To)
+}
+
+/// Of the first line of `items` that is not level with `from`, the row most nearly in its column.
+fn in_next_line<'a>(
+    page: &Page,
+    from: &Rect,
+    items: impl Iterator<Item = &'a ItemId>,
+) -> Option<&'a ItemId> {
+    let mut others = items
+        .filter_map(|item| Some((item, element::rect(&page.row(item)?.element))))
+        .filter(|(_, rect)| !rect.is_nothing() && !rect.overlaps(from, Axis::Y))
+        .peekable();
+    let line = others.peek()?.1;
+    let aside = |rect: &Rect| (rect.center().x - from.center().x).abs();
+    let in_line = others.take_while(|(_, rect)| rect.overlaps(&line, Axis::Y));
+    in_line.min_by(|(_, a), (_, b)| aside(a).total_cmp(&aside(b))).map(|(item, _)| item)
+}

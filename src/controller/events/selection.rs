@@ -1,0 +1,100 @@
+//! What clicks and keys do to the selection.
+
+use crate::{
+    ItemId,
+    dom::{
+        element,
+        events::Heard,
+        rows::{Row, markers::INTERACTIVE},
+    },
+    list::{Selection, Shown, Spot},
+};
+
+pub(crate) trait Selector: Sync {
+    /// `None` if the event is none that selects.
+    fn select(&self, heard: &Heard, row: &Row, now: &Selecting<'_>) -> Option<Selected>;
+}
+
+pub(crate) struct Selecting<'a> {
+    pub(super) selection: &'a Selection,
+    pub(super) shown: &'a Shown,
+    /// Whether the row's list runs against its axis.
+    pub(super) is_reversed: &'a dyn Fn() -> bool,
+}
+
+pub(crate) enum Selected {
+    /// The new selection, and the row that the focus goes on to.
+    Rows(Selection, Option<ItemId>),
+    /// A plain click has cleared it, and keeps its own meaning too.
+    ClickedAway,
+}
+
+/// Ctrl, Cmd and Shift, as in a file manager.
+pub(crate) struct ByModifiers;
+
+impl Selector for ByModifiers {
+    fn select(&self, heard: &Heard, row: &Row, now: &Selecting<'_>) -> Option<Selected> {
+        let Selecting { selection, shown, is_reversed } = *now;
+        let (new, focus) = match intent(heard, row)? {
+            Intent::Clear | Intent::ClickAway if selection.items().is_empty() => return None,
+            Intent::ClickAway => return Some(Selected::ClickedAway),
+            Intent::Clear => (Selection::default(), None),
+            Intent::Toggle => (selection.toggled(&row.item), None),
+            Intent::ExtendHere => (selection.extended_to(&row.item, shown), None),
+            Intent::ExtendOnwards(is_onwards) => {
+                let Spot { list, index } = row.spot()?;
+                let next =
+                    index.saturating_add_signed(if is_onwards == is_reversed() { -1 } else { 1 });
+                let next = shown.items_of(&list).get(next).unwrap_or(&row.item);
+                let first = selection.items().first().unwrap_or(&row.item);
+                (Selection::from_iter([first.clone()]).extended_to(next, shown), Some(next.clone()))
+            }
+        };
+        Some(Selected::Rows(new.only(|item| shown.can_move(item)), focus))
+    }
+}
+
+enum Intent {
+    Toggle,
+    ExtendHere,
+    /// To the row below or to the right, or with `false` the other way.
+    ExtendOnwards(bool),
+    Clear,
+    ClickAway,
+}
+
+fn intent(heard: &Heard, row: &Row) -> Option<Intent> {
+    let (target, grip) = (heard.target.as_ref()?, row.grip());
+    match heard.name {
+        "click" => {
+            let on_handle = grip != row.element && grip.contains(Some(target));
+            let on_control = ["button,a", INTERACTIVE]
+                .into_iter()
+                .filter_map(|controls| element::closest(target, controls))
+                .any(|control| !control.contains(Some(&row.element)));
+            let click = heard.pointer();
+            if on_control && !on_handle {
+                None
+            } else if click.shift_key() {
+                Some(Intent::ExtendHere)
+            } else if click.ctrl_key() || click.meta_key() {
+                Some(Intent::Toggle)
+            } else {
+                (!on_handle).then_some(Intent::ClickAway)
+            }
+        }
+        "keydown" if *target == grip => {
+            let keys = heard.keyboard();
+            match heard.key().as_str() {
+                " " if keys.shift_key() || keys.ctrl_key() || keys.meta_key() => {
+                    Some(Intent::Toggle)
+                }
+                "ArrowDown" | "ArrowRight" if keys.shift_key() => Some(Intent::ExtendOnwards(true)),
+                "ArrowUp" | "ArrowLeft" if keys.shift_key() => Some(Intent::ExtendOnwards(false)),
+                "Escape" => Some(Intent::Clear),
+                _ => None,
+            }
+        }
+        _ => None,
+    }
+}

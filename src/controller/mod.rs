@@ -1,0 +1,24 @@
+//! The one loop of a component: take an input, step `drag`, ask `list`, and act through `dom`.
+//!
+//! [`Controller::send`] is the only way in. The loop owns all that it changes, so a callback of the
+//! app that moves, cancels or unmounts only adds to the queue.
+
+mod commit;
+mod dragging;
+mod events;
+mod host;
+mod input;
+mod queue;
+mod registry;
+mod rendering;
+mod spec;
+
+pub(crate) use self::{
+    events::ByModifiers,
+    host::Component,
+    input::Input,
+    queue::Controller,
+    registry::{MountedList, Served},
+    rendering::{AppWindowing, ScrollWindowing, Windowing},
+    spec::{Accepts, ListSpec, Options},
+};

@@ -1,0 +1,288 @@
+//! The lists and rows that one component has in the page.
+//!
+//! Lists come and go from inside the app's views, so nothing here is borrowed while its code runs.
+
+use std::{
+    cell::{Cell, RefCell},
+    collections::{HashMap, VecDeque},
+    rc::Rc,
+    sync::Arc,
+};
+
+use leptos::prelude::untrack;
+use web_sys::{Element, HtmlElement, Node};
+
+use super::{
+    host::Component,
+    input::{Input, Sender},
+    rendering::Window,
+    spec::{ListSpec, Options},
+};
+use crate::{
+    ItemId, ListId, Orientation, Text,
+    dom::{
+        a11y::label,
+        element,
+        events::listen::{self, Handler, Mutations},
+        rows::{
+            List, Rendered, Row,
+            markers::{self, ROW, RowFlags},
+        },
+        style::css,
+    },
+    drag::{self, Direction},
+    list::{Lists, Role, Selection, Shown, Spot},
+};
+
+const LIST_EVENTS: &[&str] = &["pointerdown", "click", "keydown", "keyup", "focusin", "touchmove"];
+
+pub(crate) struct Page {
+    pub(super) component: Arc<dyn Component>,
+    pub(super) options: Options,
+    pub(super) sender: Sender,
+    pub(super) queue: RefCell<VecDeque<Input>>,
+    lists: RefCell<HashMap<ListId, Rc<MountedList>>>,
+    rows: RefCell<HashMap<ItemId, Rc<Row>>>,
+}
+
+pub(crate) struct MountedList {
+    pub(crate) spec: Arc<ListSpec>,
+    pub(crate) dom: Rc<List>,
+    /// How many rows it has, rendered or not; `None` until it has been filled.
+    pub(super) total: Cell<Option<usize>>,
+    pub(super) empty: Cell<Option<Rendered>>,
+    pub(super) window: Option<Box<dyn Window>>,
+    _watchers: Option<(Vec<listen::Listener>, Option<Mutations>)>,
+}
+
+/// What the server rendered for a list, hydrated.
+#[derive(Default)]
+pub(crate) struct Served {
+    pub(crate) rows: Vec<(ItemId, Rendered)>,
+    pub(crate) empty: Option<Rendered>,
+}
+
+impl Page {
+    pub(super) fn new(component: Arc<dyn Component>, options: Options, sender: Sender) -> Self {
+        Self {
+            component,
+            options,
+            sender,
+            queue: RefCell::default(),
+            lists: RefCell::default(),
+            rows: RefCell::default(),
+        }
+    }
+
+    pub(super) fn send(&self, input: Input) {
+        (self.sender)(input);
+    }
+
+    pub(super) fn is_cancel_waiting(&self) -> bool {
+        self.queue.borrow().iter().any(|input| matches!(input, Input::Drag(drag::Input::Cancel)))
+    }
+
+    /// Makes `element` a list, in place of any other with its id. A refresh fills it.
+    pub(super) fn attach(
+        &self,
+        spec: Arc<ListSpec>,
+        element: HtmlElement,
+        end: Node,
+    ) -> Rc<MountedList> {
+        if let Some(old) = self.list(&spec.id) {
+            self.detach(&old);
+        }
+        let hears = !spec.is_branch && spec.role != Role::Zone;
+        let list = Rc::new(MountedList {
+            _watchers: hears.then(|| self.watch(&spec.id, &element)),
+            window: spec.windowing.as_ref().map(|windowing| windowing.open(&element, &self.sender)),
+            dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
+            total: Cell::new(None),
+            empty: Cell::new(None),
+            spec,
+        });
+        self.lists.borrow_mut().insert(list.spec.id.clone(), list.clone());
+        list
+    }
+
+    fn watch(
+        &self,
+        list: &ListId,
+        element: &HtmlElement,
+    ) -> (Vec<listen::Listener>, Option<Mutations>) {
+        element::set(element, "data-sortable", "");
+        // The list may not be in the page yet, and is most likely bound for the document.
+        if let Some(document) = element::document() {
+            css::adopt_base_sheet(&document);
+        }
+        let (sender, list) = (self.sender.clone(), list.clone());
+        let handler: Handler = Rc::new(move |heard| sender(Input::InList(list.clone(), heard)));
+        let sender = self.sender.clone();
+        let changed = Box::new(move |nodes| sender(Input::ContentChanged(nodes)));
+        (listen::on(element, LIST_EVENTS, &handler), Mutations::of_content(element, changed))
+    }
+
+    /// Takes over the rows that the server rendered, in their order there.
+    pub(crate) fn adopt(&self, list: &MountedList, served: Served) {
+        let (shown, selection) = (self.component.last_shown(), self.component.selection());
+        let adopt = |(index, (item, rendered))| {
+            let row = Row::new(item, rendered);
+            label::claim_served_names(&row);
+            self.add_row(&row, &shown, &selection);
+            row.spot.replace(Some(Spot { list: list.spec.id.clone(), index }));
+            row
+        };
+        let rows: Vec<_> = served.rows.into_iter().enumerate().map(adopt).collect();
+        list.total.set(Some(rows.len()));
+        list.dom.window.replace(0..rows.len());
+        list.dom.rows.replace(Rc::new(rows));
+        list.empty.set(served.empty);
+    }
+
+    /// Safe to call twice.
+    pub(super) fn detach(&self, list: &Rc<MountedList>) {
+        if self.list(&list.spec.id).is_none_or(|mounted| !Rc::ptr_eq(&mounted, list)) {
+            return;
+        }
+        self.lists.borrow_mut().remove(&list.spec.id);
+        list.dom.attributes.remove_all();
+        for row in list.dom.rows.take().iter().filter(|row| row.index_in(&list.spec.id).is_some()) {
+            self.remove_row(row);
+        }
+        if let Some(empty) = list.empty.take() {
+            empty.element.remove();
+        }
+    }
+
+    pub(super) fn add_row(&self, row: &Rc<Row>, shown: &Shown, selection: &Selection) {
+        self.rows.borrow_mut().insert(row.item.clone(), row.clone());
+        self.update_flags(row, shown, selection);
+        self.name_controls(row);
+    }
+
+    pub(super) fn remove_row(&self, row: &Rc<Row>) {
+        if self.row(&row.item).is_some_and(|known| Rc::ptr_eq(&known, row)) {
+            self.rows.borrow_mut().remove(&row.item);
+        }
+        row.remove();
+    }
+
+    /// Returns whether they changed.
+    pub(super) fn update_flags(&self, row: &Row, shown: &Shown, selection: &Selection) -> bool {
+        let flags = RowFlags {
+            locked: shown.is_locked(&row.item),
+            disabled: !shown.can_move(&row.item),
+            selected: selection.contains(&row.item),
+        };
+        let has_changed = row.flags.replace(flags) != flags;
+        if has_changed {
+            flags.show_on(&row.element, &row.attributes);
+        }
+        has_changed
+    }
+
+    pub(super) fn name_controls(&self, row: &Row) {
+        label::name_controls(row, &self.label(&row.item), &|text| self.component.word(text));
+        if self.options.single_tab_stop {
+            row.share_tab_stop();
+        }
+    }
+
+    /// Whether the item's row is a tree's.
+    pub(super) fn has_branch(&self, item: &ItemId) -> bool {
+        self.list(&ListId::under(item)).is_some_and(|list| list.spec.is_branch)
+    }
+
+    /// Instructions that arrive with the focus are read twice, so they go one row ahead of it.
+    pub(super) fn instruct_around(&self, row: &Row) {
+        self.instruct(row);
+        if let Some(spot) = row.spot()
+            && let Some(list) = self.list(&spot.list)
+        {
+            for index in [spot.index.saturating_sub(1), spot.index + 1] {
+                if let Some(neighbour) = list.dom.row_from(index) {
+                    self.instruct(&neighbour);
+                }
+            }
+        }
+        if let Some(branch) = self.list(&ListId::under(&row.item)) {
+            self.instruct_ends(&branch.dom);
+        }
+    }
+
+    /// The focus enters a list at one of these.
+    pub(super) fn instruct_ends(&self, list: &List) {
+        let rows = list.rows();
+        for row in [rows.first(), rows.last()].into_iter().flatten() {
+            self.instruct(row);
+        }
+    }
+
+    fn instruct(&self, row: &Row) {
+        if !row.has_instructions.replace(true) {
+            self.name_controls(row);
+        }
+    }
+
+    pub(crate) fn list(&self, id: &ListId) -> Option<Rc<MountedList>> {
+        self.lists.borrow().get(id).cloned()
+    }
+
+    /// In no particular order.
+    pub(crate) fn lists(&self) -> Vec<Rc<MountedList>> {
+        self.lists.borrow().values().cloned().collect()
+    }
+
+    pub(super) fn list_count(&self) -> usize {
+        self.lists.borrow().len()
+    }
+
+    pub(super) fn dom_lists(&self) -> Vec<Rc<List>> {
+        self.lists.borrow().values().map(|list| list.dom.clone()).collect()
+    }
+
+    pub(crate) fn row(&self, item: &ItemId) -> Option<Rc<Row>> {
+        self.rows.borrow().get(item).cloned()
+    }
+
+    /// The innermost row around an element, if it is one of this component's.
+    pub(super) fn row_around(&self, inner: &Element) -> Option<Rc<Row>> {
+        let element = element::closest(inner, ROW)?;
+        self.row(&markers::item_of(&element)?).filter(|row| row.element == element)
+    }
+
+    /// The element that stands for a list: an empty branch has no box, but its parent's row has.
+    pub(super) fn box_of(&self, list: &ListId) -> Option<HtmlElement> {
+        let parent = list.parent().and_then(|parent| self.row(parent));
+        parent.map(|row| row.element.clone()).or_else(|| Some(self.list(list)?.dom.element.clone()))
+    }
+
+    pub(super) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
+        Lists { shown, rules: &*self.component }
+    }
+
+    /// Whether a list runs against its axis, as a right-to-left one does.
+    pub(crate) fn is_reversed(&self, list: &ListId) -> bool {
+        self.list(list).is_some_and(|list| {
+            match (list.dom.orientation.get(), list.dom.first_step()) {
+                (Orientation::Vertical, step) => step.y < 0.0,
+                (_, step) => Direction::of(step).sign < 0.0,
+            }
+        })
+    }
+
+    /// The app's label, else the row's heading, else its first text. Never the id.
+    pub(crate) fn label(&self, item: &ItemId) -> String {
+        let label = self.component.label(item).or_else(|| label::read(&self.row(item)?.element));
+        label.unwrap_or_else(|| self.component.word(Text::Unnamed))
+    }
+
+    /// For a branch, its parent's label.
+    pub(crate) fn list_label(&self, list: &ListId) -> String {
+        if let Some(parent) = list.parent() {
+            return self.label(parent);
+        }
+        let label = self.list(list).and_then(|list| list.spec.label.clone());
+        label.map_or_else(String::new, |label| label.get().into_owned())
+    }
+}

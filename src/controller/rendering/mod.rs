@@ -1,0 +1,13 @@
+//! Keeps the rows in the page, and the focus, in step with the items.
+
+mod focus;
+mod reconcile;
+mod renderer;
+pub(crate) mod tab_stops;
+mod virtualizer;
+
+pub(crate) use self::{
+    focus::FocusTarget,
+    renderer::Screen,
+    virtualizer::{AppWindowing, ScrollWindowing, Window, Windowing},
+};

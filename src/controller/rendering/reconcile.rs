@@ -1,0 +1,159 @@
+//! Brings the rows in the page into line with what is to be shown.
+
+use std::{
+    collections::{HashSet, VecDeque},
+    ops::Range,
+    rc::Rc,
+};
+
+use super::focus::{self, FocusTarget};
+use crate::{
+    ItemId, ListId,
+    controller::registry::{MountedList, Page},
+    dom::{
+        element,
+        measure::Scrolls,
+        rows::{Row, reorder},
+    },
+    list::{Shown, Spot},
+};
+
+pub(super) struct Filling<'a> {
+    pub(super) page: &'a Page,
+    pub(super) shown: &'a Shown,
+    /// It stays in the page even outside a virtual list's window.
+    pub(super) held: Option<&'a Rc<Row>>,
+    /// The user moved these, so they and not their neighbours are the ones to re-insert.
+    pub(super) moved: &'a HashSet<ItemId>,
+    /// Those of the list that they were dropped in.
+    pub(super) scrolls: Option<Scrolls>,
+}
+
+/// What a list should render.
+struct Contents<'a> {
+    items: &'a [ItemId],
+    window: Range<usize>,
+    /// The index of the held row, if it is outside the window.
+    pinned: Option<usize>,
+}
+
+impl Contents<'_> {
+    fn indices(&self) -> impl Iterator<Item = usize> {
+        let before = self.pinned.filter(|&index| index < self.window.start);
+        let after = self.pinned.filter(|&index| index >= self.window.end);
+        before.into_iter().chain(self.window.clone()).chain(after)
+    }
+
+    fn are_in(&self, list: &MountedList) -> bool {
+        let rows = list.dom.rows();
+        let is_same = |(row, index): (&Rc<Row>, usize)| {
+            row.item == self.items[index] && row.index_in(&list.spec.id) == Some(index)
+        };
+        list.total.get() == Some(self.items.len())
+            && *list.dom.window.borrow() == self.window
+            && rows.len() == self.window.len() + usize::from(self.pinned.is_some())
+            && rows.iter().zip(self.indices()).all(is_same)
+    }
+}
+
+impl Filling<'_> {
+    pub(super) fn is_needed(&self) -> bool {
+        self.page.lists().iter().any(|list| !self.contents(list).are_in(list))
+    }
+
+    /// Adds, removes and places rows. Lists are taken from the outside in, so that no row has to
+    /// enter a list that is still inside it, and a new row's branch has its turn after the row.
+    pub(super) fn run(&self) {
+        let lists = self.page.lists();
+        let focus = lists.first().and_then(|list| element::focused(&list.dom.element));
+        let (top, nested): (Vec<_>, Vec<_>) =
+            lists.into_iter().partition(|list| list.spec.id.parent().is_none());
+        let mut waiting = VecDeque::from(top);
+        let mut unplaced = Vec::new();
+        while let Some(list) = waiting.pop_front() {
+            self.fill(&list, &mut unplaced);
+            if self.page.list_count() > 1 {
+                let rows = list.dom.rows();
+                waiting.extend(
+                    rows.iter().filter_map(|row| self.page.list(&ListId::under(&row.item))),
+                );
+            }
+        }
+        // A board may show the list under an item that has no row.
+        for list in nested.iter().filter(|list| !list.spec.is_branch) {
+            self.fill(list, &mut unplaced);
+        }
+        for (row, old_spot) in unplaced.into_iter().filter(|(row, _)| row.spot.borrow().is_none()) {
+            let control = focus.as_ref().and_then(|focus| FocusTarget::of(&row, focus));
+            self.page.remove_row(&row);
+            if let Some(control) = control {
+                focus::hand_on(self.page, &old_spot, control);
+            }
+        }
+    }
+
+    fn contents(&self, list: &MountedList) -> Contents<'_> {
+        let id = &list.spec.id;
+        let is_closed = id.parent().is_some_and(|parent| !self.page.component.is_open(parent));
+        let items = if is_closed { &[] } else { self.shown.items_of(id) };
+        let Some(window) = &list.window else {
+            return Contents { items, window: 0..items.len(), pinned: None };
+        };
+        let window = window.rows(items);
+        let held = self.held.and_then(|held| self.shown.find_again(&held.item, &held.spot()?));
+        let pinned = held.filter(|spot| spot.list == *id && !window.contains(&spot.index));
+        Contents { items, window, pinned: pinned.map(|spot| spot.index) }
+    }
+
+    /// Rows that the list no longer wants go to `unplaced`, from where another list may take them.
+    pub(super) fn fill(&self, list: &MountedList, unplaced: &mut Vec<(Rc<Row>, Spot)>) {
+        let (contents, id) = (self.contents(list), &list.spec.id);
+        if contents.are_in(list) {
+            return;
+        }
+        let selection = self.page.component.selection();
+        let render = |item: &ItemId| {
+            let row = Row::new(item.clone(), self.page.component.render_row(item)?);
+            self.page.add_row(&row, self.shown, &selection);
+            Some(row)
+        };
+        let old_rows = list.dom.rows();
+        let (mut rows, mut indices, mut old_indices) = (Vec::new(), Vec::new(), Vec::new());
+        for index in contents.indices() {
+            let item = &contents.items[index];
+            // Most rows keep their index, and need no search.
+            let same =
+                old_rows.get(index).filter(|row| row.item == *item && row.index_in(id).is_some());
+            let known = same.cloned().or_else(|| self.page.row(item));
+            let Some(row) = known.or_else(|| render(item)) else { continue };
+            old_indices.push(row.index_in(id).filter(|_| !self.moved.contains(item)));
+            row.spot.take();
+            rows.push(row);
+            indices.push(index);
+        }
+        for row in list.dom.rows().iter().filter(|row| row.index_in(id).is_some()) {
+            unplaced.extend(row.spot.take().map(|spot| (row.clone(), spot)));
+        }
+        for (row, index) in rows.iter().zip(indices) {
+            row.spot.replace(Some(Spot { list: id.clone(), index }));
+        }
+        reorder::place(&list.dom, &rows, &old_indices, self.scrolls.as_ref());
+        list.dom.rows.replace(Rc::new(rows));
+        list.dom.window.replace(contents.window);
+        list.total.set(Some(contents.items.len()));
+        self.show_if_empty(list, contents.items.is_empty());
+    }
+
+    fn show_if_empty(&self, list: &MountedList, is_empty: bool) {
+        match list.empty.take() {
+            Some(empty) if !is_empty => empty.element.remove(),
+            None if is_empty => {
+                let Some(empty) = self.page.component.render_empty(&list.spec) else { return };
+                element::set(&empty.element, "data-sortable-empty", "");
+                _ = list.dom.element.insert_before(&empty.element, Some(&list.dom.end));
+                list.empty.set(Some(empty));
+            }
+            shown => list.empty.set(shown),
+        }
+    }
+}

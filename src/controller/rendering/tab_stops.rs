@@ -1,0 +1,34 @@
+//! Which row of each list Tab reaches, where a list is one tab stop.
+
+use std::rc::Rc;
+
+use crate::{
+    controller::registry::Page,
+    dom::{rows::Row, style::css},
+};
+
+/// The stop is the row that last had the focus, and until then the first. A tree has one in all.
+pub(crate) fn update(page: &Page, focused: Option<&Rc<Row>>) {
+    if !page.options.single_tab_stop {
+        return;
+    }
+    let (branches, tops): (Vec<_>, Vec<_>) =
+        page.lists().into_iter().partition(|list| list.spec.is_branch);
+    for top in &tops {
+        let mut rows = top.dom.rows().to_vec();
+        for branch in &branches {
+            rows.extend(branch.dom.rows().iter().cloned());
+        }
+        let is_seen = |row: &&Rc<Row>| !css::is_undisplayed(&row.element);
+        let stop =
+            (rows.iter().find(|row| focused.is_some_and(|focused| Rc::ptr_eq(focused, row))))
+                .or_else(|| rows.iter().filter(|row| row.is_tab_stop.get()).find(is_seen))
+                .or_else(|| rows.iter().find(is_seen));
+        for row in &rows {
+            let is_stop = stop.is_some_and(|stop| Rc::ptr_eq(stop, row));
+            if row.is_tab_stop.replace(is_stop) != is_stop {
+                page.name_controls(row);
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Virtual rows: the library's own, and the app's.
+
+use std::{cell::RefCell, ops::Range, rc::Rc, sync::Arc};
+
+use gloo_events::EventListener;
+use web_sys::HtmlElement;
+
+use crate::{
+    ItemId,
+    controller::input::{Input, Sender},
+    dom::{
+        element,
+        events::listen::Resizes,
+        rows::{List, spacers},
+    },
+    drag::Point,
+    list,
+};
+
+/// A way of rendering only some rows.
+pub(crate) trait Windowing: Send + Sync {
+    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn Window>;
+    /// Reads the signals that the window depends on.
+    fn track(&self) {}
+}
+
+pub(crate) trait Window {
+    fn rows(&self, items: &[ItemId]) -> Range<usize>;
+    /// The rows are in place. Returns whether that has changed which of them are needed.
+    fn rendered(&self, list: &List, total: usize) -> bool;
+    fn reveal(&self, index: usize);
+}
+
+/// The app's own virtualizer.
+#[derive(Clone)]
+pub(crate) struct AppWindowing {
+    pub(crate) range: Arc<dyn Fn() -> Range<usize> + Send + Sync>,
+    pub(crate) scroll_to: Arc<dyn Fn(usize) + Send + Sync>,
+}
+
+impl Windowing for AppWindowing {
+    fn open(&self, _: &HtmlElement, _: &Sender) -> Box<dyn Window> {
+        Box::new(self.clone())
+    }
+
+    fn track(&self) {
+        (self.range)();
+    }
+}
+
+impl Window for AppWindowing {
+    fn rows(&self, items: &[ItemId]) -> Range<usize> {
+        let range = (self.range)();
+        let end = range.end.min(items.len());
+        range.start.min(end)..end
+    }
+
+    fn rendered(&self, list: &List, total: usize) -> bool {
+        spacers::number_rows(list, total);
+        false
+    }
+
+    fn reveal(&self, index: usize) {
+        (self.scroll_to)(index);
+    }
+}
+
+/// The list is the scroller, with a spacer above and below its rows.
+pub(crate) struct ScrollWindowing {
+    /// The height of every row, or if they are measured, of those not yet seen.
+    pub(crate) height: f64,
+    pub(crate) measures: bool,
+}
+
+impl Windowing for ScrollWindowing {
+    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn Window> {
+        element::set(list, "data-sortable-virtual", "");
+        let sender = sender.clone();
+        let refresh = Rc::new(move || sender(Input::Refresh { animate: false }));
+        Box::new(Scroller {
+            element: list.clone(),
+            measures: self.measures,
+            window: RefCell::new(list::Window::new(self.height)),
+            watched: RefCell::default(),
+            resizes: Resizes::new(refresh.clone()),
+            _scrolls: EventListener::new(list, "scroll", move |_| refresh()),
+        })
+    }
+}
+
+struct Scroller {
+    element: HtmlElement,
+    measures: bool,
+    window: RefCell<list::Window>,
+    watched: RefCell<Vec<HtmlElement>>,
+    resizes: Option<Resizes>,
+    _scrolls: EventListener,
+}
+
+impl Scroller {
+    /// An observer reports each element that is new to it, so the same ones are not given again.
+    fn watch(&self, list: &List) {
+        let mut watched = vec![self.element.clone()];
+        if self.measures {
+            watched.extend(list.rows().iter().map(|row| row.element.clone()));
+        }
+        if let Some(resizes) = &self.resizes
+            && *self.watched.borrow() != watched
+        {
+            resizes.watch(&watched);
+            self.watched.replace(watched);
+        }
+    }
+}
+
+impl Window for Scroller {
+    fn rows(&self, items: &[ItemId]) -> Range<usize> {
+        self.window.borrow_mut().rows(items, &spacers::view(&self.element))
+    }
+
+    fn rendered(&self, list: &List, total: usize) -> bool {
+        spacers::number_rows(list, total);
+        let mut window = self.window.borrow_mut();
+        // Rows have just come and gone, so the room is put right before anything is laid out.
+        spacers::leave_room(&self.element, window.spacers());
+        self.watch(list);
+        if !self.measures {
+            return false;
+        }
+        let view = spacers::view(&self.element);
+        if view.is_empty() {
+            return false;
+        }
+        let growth = window.measure(&spacers::heights(list), &view);
+        spacers::leave_room(&self.element, window.spacers());
+        if growth != 0.0 {
+            element::scroll_by(&self.element, Point::new(0.0, growth));
+        }
+        !window.covers(&spacers::view(&self.element))
+    }
+
+    fn reveal(&self, index: usize) {
+        let way = self.window.borrow().way_to(index, &spacers::view(&self.element));
+        element::scroll_by(&self.element, Point::new(0.0, way));
+    }
+}

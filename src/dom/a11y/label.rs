@@ -1,0 +1,108 @@
+//! A row's label as its content gives it, and the names of its controls.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, Node};
+
+use crate::{
+    Text,
+    dom::{
+        element,
+        rows::{Row, markers},
+    },
+};
+
+const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
+const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],\
+    [data-sortable],[aria-hidden=true],select,textarea,style,script";
+const NAMED: &str = "[data-sortable-named]";
+/// The roles that may have `aria-selected`. A list item may not, and a plain table's row is not heard.
+const SELECTABLE: &str = "[role=option],[role=treeitem],[role=tab],[role=gridcell],\
+    :is([role=grid],[role=treegrid]) :is(tr,[role=row])";
+const LONGEST: usize = 80;
+
+/// The row's heading, else its first text.
+pub(crate) fn read(row: &HtmlElement) -> Option<String> {
+    let title = markers::own(row, TITLE).and_then(|title| first_text(&title));
+    Some(title.or_else(|| first_text(row))?.chars().take(LONGEST).collect())
+}
+
+/// The text of the first element that has any of its own, or failing that an image's.
+fn first_text(parent: &Element) -> Option<String> {
+    let mut text = String::new();
+    let mut has_own = false;
+    for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
+        match node.node_type() {
+            Node::TEXT_NODE => {
+                let piece = node.node_value().unwrap_or_default();
+                has_own |= !piece.trim_ascii().is_empty();
+                text += &piece;
+            }
+            Node::ELEMENT_NODE if !element::is(node.unchecked_ref(), NOT_LABEL) => {
+                text += &first_text(node.unchecked_ref()).unwrap_or_default();
+            }
+            _ => {}
+        }
+        if !has_own && !text.trim_ascii().is_empty() {
+            break;
+        }
+    }
+    match text.trim_ascii() {
+        "" => element::get(parent, "alt").filter(|alt| !alt.is_empty()),
+        text => Some(text.into()),
+    }
+}
+
+/// The names in the server's HTML are the library's, to be replaced.
+pub(crate) fn claim_served_names(row: &Row) {
+    for control in element::all(&row.element, NAMED) {
+        row.attributes.claim(&control, "aria-label");
+    }
+}
+
+/// Names the row's controls, and makes the row itself the grip if it has no handle.
+pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> String) {
+    let (attributes, flags, grip) = (&row.attributes, row.flags.get(), row.grip());
+    let has_handle = grip != row.element;
+    attributes.forget_outside(&row.element);
+
+    let has_state = flags.selected && element::is(&row.element, SELECTABLE);
+    attributes.put(&row.element, "aria-selected", has_state.then_some("true"));
+    // A row's state is not heard from its handle.
+    let mut is_selection_unsaid = flags.selected && (has_handle || !has_state);
+    for control in element::all(&row.element, NAMED) {
+        let says_selection = flags.selected && control == grip;
+        let name = match element::get(&control, "data-sortable-named").as_deref() {
+            _ if !markers::is_own(&row.element, &control) => continue,
+            Some("menu") => word(Text::Menu(label)),
+            Some("splitter") => word(Text::Resize(label)),
+            Some("collapse") => word(Text::Collapse(label)),
+            _ if says_selection => word(Text::SelectedName(&word(Text::Handle(label)))),
+            _ => word(Text::Handle(label)),
+        };
+        if attributes.put(&control, "aria-label", Some(&name)) && says_selection {
+            is_selection_unsaid = false;
+        }
+    }
+    describe(row, &grip, is_selection_unsaid, word);
+
+    if has_handle {
+        attributes.put(&grip, "aria-disabled", flags.disabled.then_some("true"));
+        attributes.put(&row.element, "aria-description", None);
+    }
+    if has_handle == element::has(&row.element, "data-sortable-whole") {
+        element::put(&row.element, "data-sortable-whole", (!has_handle).then_some(""));
+        attributes.put(&row.element, "tabindex", (!has_handle).then_some("0"));
+    }
+}
+
+fn describe(row: &Row, grip: &Element, says_selection: bool, word: &dyn Fn(Text<'_>) -> String) {
+    let mut sentences = Vec::new();
+    if says_selection {
+        sentences.push(word(Text::IsSelected));
+    }
+    if row.has_instructions.get() && !row.flags.get().disabled {
+        sentences.push(word(Text::Instructions));
+    }
+    let is_wanted = !sentences.is_empty() && !grip.has_attribute("aria-describedby");
+    row.attributes.put(grip, "aria-description", is_wanted.then_some(&sentences.join(" ")));
+}

@@ -1,0 +1,6 @@
+//! What assistive technology is told.
+
+mod announcer;
+pub(crate) mod label;
+
+pub(crate) use self::announcer::Announcer;

@@ -1,0 +1,102 @@
+//! An event, as it was when it was heard.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Event, EventTarget, HtmlElement, KeyboardEvent, Node, PointerEvent, WheelEvent};
+
+use crate::{
+    dom::{bindings, element, rows::markers::INTERACTIVE},
+    drag::Point,
+};
+
+/// Pixels for a wheel that counts in lines.
+const LINE: f64 = 32.0;
+
+/// The browser clears an event's path after its dispatch, and this may be handled later.
+pub(crate) struct Heard {
+    pub(crate) name: &'static str,
+    pub(crate) event: Event,
+    /// As the listener sees it, and inside any open shadow root.
+    pub(crate) target: Option<HtmlElement>,
+    pub(crate) origin: Option<HtmlElement>,
+}
+
+fn if_element(target: Option<EventTarget>) -> Option<HtmlElement> {
+    let is_element = |node: &Node| node.node_type() == Node::ELEMENT_NODE;
+    target.filter(|target| target.dyn_ref().is_some_and(is_element)).map(JsCast::unchecked_into)
+}
+
+impl Heard {
+    pub(crate) fn new(name: &'static str, event: &Event) -> Self {
+        let origin = event.composed_path().get(0).dyn_into().ok();
+        Self {
+            name,
+            event: event.clone(),
+            target: if_element(event.target()),
+            origin: if_element(origin),
+        }
+    }
+
+    pub(crate) fn pointer(&self) -> &PointerEvent {
+        self.event.unchecked_ref()
+    }
+
+    pub(crate) fn keyboard(&self) -> &KeyboardEvent {
+        self.event.unchecked_ref()
+    }
+
+    pub(crate) fn position(&self) -> Point {
+        let event: &bindings::MouseEvent = self.event.unchecked_ref();
+        Point::new(event.client_x(), event.client_y())
+    }
+
+    /// Empty while an input method is composing.
+    pub(crate) fn key(&self) -> String {
+        let key = self.event.unchecked_ref::<bindings::KeyboardEvent>().key();
+        key.filter(|_| !self.keyboard().is_composing()).unwrap_or_default()
+    }
+
+    /// Whether it is meant as a shortcut of the browser's or the app's.
+    pub(crate) fn has_modifier(&self) -> bool {
+        let keys = self.keyboard();
+        keys.ctrl_key() || keys.meta_key() || keys.alt_key()
+    }
+
+    /// The main button coming up while another is down, which browsers report as a move.
+    pub(crate) fn is_chorded_release(&self) -> bool {
+        let buttons = self.pointer().buttons();
+        self.pointer().button() == 0 && buttons != 0 && buttons & 1 == 0
+    }
+
+    /// Whether a click has reached `captor` only because that had captured the pointer.
+    pub(crate) fn has_slid_off(&self, captor: &HtmlElement) -> bool {
+        let reach = element::rect(captor).grown(Point::ONE);
+        let is_by_pointer = self.pointer().detail() > 0;
+        is_by_pointer && self.origin.as_ref() == Some(captor) && !reach.contains(self.position())
+    }
+
+    /// In pixels.
+    pub(crate) fn wheel_turn(&self) -> Point {
+        let wheel: &WheelEvent = self.event.unchecked_ref();
+        let unit = if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE };
+        Point::new(wheel.delta_x(), wheel.delta_y()).times(unit)
+    }
+
+    /// Nothing else is to act on it.
+    pub(crate) fn consume(&self) {
+        self.event.prevent_default();
+        self.event.stop_immediate_propagation();
+    }
+
+    /// Whether a press in a row is on something that needs the pointer itself.
+    pub(crate) fn is_on_field_or_scroll_bar(&self, row: &HtmlElement) -> bool {
+        let Some(origin) = &self.origin else { return true };
+        let is_on_field =
+            element::closest(origin, INTERACTIVE).is_some_and(|field| !field.contains(Some(row)));
+        let event: &bindings::MouseEvent = self.event.unchecked_ref();
+        let size = element::client_rect(origin).size;
+        let scrolls =
+            f64::from(origin.scroll_width()) > size.x || f64::from(origin.scroll_height()) > size.y;
+        let is_past_content = event.offset_x() >= size.x || event.offset_y() >= size.y;
+        is_on_field || (size.x > 0.0 && scrolls && is_past_content)
+    }
+}

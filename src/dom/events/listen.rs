@@ -1,0 +1,161 @@
+//! Listeners, timers and observers. Each stops when it is dropped.
+
+use std::{cell::Cell, rc::Rc};
+
+use gloo_timers::callback::Timeout;
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    AddEventListenerOptions, Event, EventTarget, HtmlElement, MutationObserver,
+    MutationObserverInit, MutationRecord, Node, ResizeObserver, ShadowRoot,
+};
+
+use super::captured::Heard;
+use crate::dom::element;
+
+pub(crate) type Handler = Rc<dyn Fn(Heard)>;
+
+/// Unlike gloo's, it may be called while it runs, as when hearing `focusin` moves the focus.
+pub(crate) struct Listener {
+    target: EventTarget,
+    name: &'static str,
+    callback: Closure<dyn Fn(Event)>,
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        let callback = self.callback.as_ref().unchecked_ref();
+        _ = self.target.remove_event_listener_with_callback_and_bool(self.name, callback, true);
+    }
+}
+
+/// Listens in the capture phase, so that neither Leptos's event delegation nor an app's
+/// `stop_propagation` changes what the library hears.
+pub(crate) fn on(target: &EventTarget, names: &[&'static str], handler: &Handler) -> Vec<Listener> {
+    let options = AddEventListenerOptions::new();
+    options.set_capture(true);
+    options.set_passive(false);
+    let listen = |&name: &&'static str| {
+        let handler = handler.clone();
+        let callback =
+            Closure::<dyn Fn(Event)>::new(move |event| handler(Heard::new(name, &event)));
+        _ = target.add_event_listener_with_callback_and_add_event_listener_options(
+            name,
+            callback.as_ref().unchecked_ref(),
+            &options,
+        );
+        Listener { target: target.clone(), name, callback }
+    };
+    names.iter().map(listen).collect()
+}
+
+pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<Listener> {
+    web_sys::window().map_or_else(Vec::new, |window| on(&window, names, handler))
+}
+
+/// Scroll events do not leave a shadow root, so the window does not hear of those around `inner`.
+pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<Listener> {
+    let root_of = |node: &Node| node.get_root_node().dyn_into::<ShadowRoot>().ok();
+    let roots = std::iter::successors(root_of(inner), |root| root_of(&root.host()));
+    roots.flat_map(|root| on(&root, &["scroll"], handler)).collect()
+}
+
+pub(crate) fn after(milliseconds: u32, act: impl FnOnce() + 'static) -> Timeout {
+    // A longer timeout would wrap around and fire at once.
+    Timeout::new(milliseconds.min(i32::MAX as u32), Box::new(act) as Box<dyn FnOnce()>)
+}
+
+/// Calls `act` in a microtask.
+pub(crate) fn soon(act: impl FnOnce() + 'static) {
+    let act: Box<dyn FnOnce()> = Box::new(act);
+    js_sys::futures::spawn_local(async move { act() });
+}
+
+pub(crate) fn is_page_hidden() -> bool {
+    element::document().is_none_or(|document| document.hidden())
+}
+
+pub(crate) struct Resizes {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Resizes {
+    /// Reports on the frame after a change. Acting inside the observer's own callback could resize
+    /// the elements again, which browsers report as an error.
+    pub(crate) fn new(resized: Rc<dyn Fn()>) -> Option<Self> {
+        let frame = Cell::new(None);
+        let callback = Closure::<dyn Fn()>::new(move || {
+            let resized = resized.clone();
+            frame.set(Some(gloo_render::request_animation_frame(move |_| resized())));
+        });
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        Some(Self { observer, _callback: callback })
+    }
+
+    /// Watches these in place of what it watched before.
+    pub(crate) fn watch(&self, elements: &[HtmlElement]) {
+        self.observer.disconnect();
+        for element in elements {
+            self.observer.observe(element);
+        }
+    }
+}
+
+impl Drop for Resizes {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+pub(crate) struct Mutations {
+    observer: MutationObserver,
+    _callback: Closure<dyn Fn(Array, MutationObserver)>,
+}
+
+impl Mutations {
+    /// Reports the nodes inside `root` whose text or children have changed.
+    pub(crate) fn of_content(root: &Node, changed: Box<dyn Fn(Vec<Node>)>) -> Option<Self> {
+        let options = MutationObserverInit::new();
+        options.set_subtree(true);
+        options.set_child_list(true);
+        options.set_character_data(true);
+        let report = move |records: Array, _| {
+            let target = |record: JsValue| record.unchecked_ref::<MutationRecord>().target();
+            changed(records.iter().filter_map(target).collect());
+        };
+        Self::new(root, &options, Closure::new(report))
+    }
+
+    /// Reports writes to an element's inline style, apart from those that `changed` makes.
+    pub(crate) fn of_style(element: &Node, changed: Box<dyn Fn()>) -> Option<Self> {
+        let options = MutationObserverInit::new();
+        options.set_attribute_filter(&Array::of1(&"style".into()));
+        let report = move |_, observer: MutationObserver| {
+            changed();
+            observer.take_records();
+        };
+        Self::new(element, &options, Closure::new(report))
+    }
+
+    /// Whether there are changes that have not been reported. They then never are.
+    pub(crate) fn take_unheard(&self) -> bool {
+        self.observer.take_records().length() > 0
+    }
+
+    fn new(
+        node: &Node,
+        options: &MutationObserverInit,
+        callback: Closure<dyn Fn(Array, MutationObserver)>,
+    ) -> Option<Self> {
+        let observer = MutationObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe_with_options(node, options).ok()?;
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for Mutations {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

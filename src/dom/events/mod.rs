@@ -1,0 +1,6 @@
+//! Listening to the page.
+
+mod captured;
+pub(crate) mod listen;
+
+pub(crate) use self::captured::Heard;

@@ -1,0 +1,233 @@
+//! What clips and scrolls a list.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+use super::coordinates;
+use crate::{
+    dom::{
+        element,
+        style::css::{self, Computed},
+    },
+    drag::{Axis, Frame, Nudge, Point, Rect, Scroller, Transform},
+};
+
+pub(crate) struct Surroundings {
+    /// The list, or if that has no box of its own, the element that lays its rows out.
+    list: HtmlElement,
+    distortion: Transform,
+    /// The list itself if it clips, then each ancestor that does, then the window.
+    clippers: Vec<Clipper>,
+}
+
+/// How far some scrollers were scrolled.
+#[derive(Clone)]
+pub(crate) struct Scrolls(Vec<(HtmlElement, Point)>);
+
+impl Scrolls {
+    pub(crate) fn restore(&self) {
+        for (scroller, position) in &self.0 {
+            let lost = *position - element::scroll_position(scroller);
+            if lost != Point::ZERO {
+                element::scroll_by(scroller, lost);
+            }
+        }
+    }
+}
+
+struct Clipper {
+    element: HtmlElement,
+    /// `None` for the window.
+    distortion: Option<Transform>,
+    clips: [bool; 2],
+    scrolls: [bool; 2],
+    snaps: bool,
+    padding: ScrollPadding,
+}
+
+/// How far bars cover a scroller's edges, as computed lengths: for each axis, its start and end.
+#[derive(Default)]
+struct ScrollPadding([[String; 2]; 2]);
+
+impl ScrollPadding {
+    fn of(style: &Computed) -> Self {
+        let side = |side| style.get(&format!("scroll-padding-{side}"));
+        Self([["left", "right"].map(side), ["top", "bottom"].map(side)])
+    }
+
+    /// What it leaves of a scroller's view. Padding that would leave nothing is ignored.
+    fn inset(&self, mut view: Rect) -> Rect {
+        for (axis, sides) in Axis::BOTH.into_iter().zip(&self.0) {
+            let [start, end] = sides.each_ref().map(|side| css::resolve(side, view.size[axis]));
+            if start + end < view.size[axis] {
+                view.origin[axis] += start;
+                view.size[axis] -= start + end;
+            }
+        }
+        view
+    }
+}
+
+impl Clipper {
+    fn new(element: HtmlElement, style: &Computed) -> Self {
+        let overflow = ["overflow-x", "overflow-y"].map(|name| style.get(name));
+        Self {
+            element,
+            distortion: None,
+            clips: overflow.each_ref().map(|overflow| overflow != "visible"),
+            scrolls: overflow.each_ref().map(|overflow| overflow == "auto" || overflow == "scroll"),
+            snaps: style.some("scroll-snap-type").is_some(),
+            padding: ScrollPadding::default(),
+        }
+    }
+
+    /// The part of `inside` that lies in `outer`, which is on screen, along the axes that it clips.
+    fn cut(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
+        let mut view = to_screen.inverse().bounds(outer);
+        let inside = inside.within(&view);
+        for axis in Axis::BOTH.into_iter().filter(|&axis| self.clips[axis as usize]) {
+            view.origin[axis] = inside.origin[axis];
+            view.size[axis] = inside.size[axis];
+        }
+        view
+    }
+
+    /// From its own pixels to the screen, and the box that it shows its content in.
+    fn locate(&self) -> (Transform, Rect) {
+        match &self.distortion {
+            Some(distortion) => (
+                coordinates::locate(&self.element, distortion).0,
+                element::client_rect(&self.element),
+            ),
+            None => (Transform::default(), element::viewport()),
+        }
+    }
+}
+
+impl Surroundings {
+    pub(crate) fn of(list: &HtmlElement) -> Self {
+        let mut clippers = Vec::new();
+        let (mut window_scrolls, mut window_snaps) = ([true; 2], false);
+        let mut window_padding = ScrollPadding::default();
+        // An absolute box escapes the static ancestors above it, and a fixed one all of them.
+        let mut position = String::new();
+        for outer in element::ancestry(list) {
+            let style = Computed::of(&outer);
+            let mut clipper = Clipper::new(outer, &style);
+            if stands_for_window(&clipper.element) {
+                window_snaps |= clipper.snaps;
+                // The window takes it from the root alone, and a fixed box is not scrolled under bars.
+                if position != "fixed" && element::is(&clipper.element, ":root") {
+                    window_padding = ScrollPadding::of(&style);
+                }
+                for (axis, scrolls) in window_scrolls.iter_mut().enumerate() {
+                    *scrolls &=
+                        position != "fixed" && (clipper.scrolls[axis] || !clipper.clips[axis]);
+                }
+            } else if position != "fixed"
+                && (position != "absolute" || style.get("position") != "static")
+            {
+                position = style.get("position");
+                if clipper.clips != [false; 2] && clipper.element.client_width() > 0 {
+                    clipper.distortion = Some(coordinates::distortion(&clipper.element));
+                    clipper.padding = ScrollPadding::of(&style);
+                    clippers.push(clipper);
+                }
+            }
+        }
+        let root = element::document().and_then(|document| document.scrolling_element());
+        clippers.extend(root.map(|root| Clipper {
+            element: root.unchecked_into(),
+            distortion: None,
+            clips: [true; 2],
+            scrolls: window_scrolls,
+            snaps: window_snaps,
+            padding: window_padding,
+        }));
+        let has_box = |outer: &HtmlElement| Computed::of(outer).get("display") != "contents";
+        let list = element::ancestry(list).find(has_box).unwrap_or_else(|| list.clone());
+        Self { distortion: coordinates::distortion(&list), list, clippers }
+    }
+
+    /// Reads where everything is now.
+    pub(crate) fn frame(&self) -> Frame {
+        let mut clip = element::viewport();
+        // Padding only moves the edges that scroll. A row under it may still be seen, and be a slot.
+        let mut uncovered = clip;
+        let mut scrollers = Vec::new();
+        for clipper in self.clippers.iter().rev() {
+            let (to_screen, inside) = clipper.locate();
+            clip = to_screen.bounds(&clipper.cut(&to_screen, inside, &clip)).within(&clip);
+            let view = clipper.cut(&to_screen, clipper.padding.inset(inside), &uncovered);
+            uncovered = to_screen.bounds(&view).within(&uncovered);
+            scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
+        }
+        let (to_screen, size) = coordinates::locate(&self.list, &self.distortion);
+        let scrolled = element::scroll_position(&self.list);
+        let to_screen = to_screen.taking(scrolled, to_screen.origin);
+        Frame { to_screen, bounds: Rect { origin: scrolled, size }, clip, scrollers }
+    }
+
+    /// From the list's own pixels to the screen, as it is scrolled now.
+    pub(crate) fn to_screen(&self) -> Transform {
+        let to_screen = coordinates::locate(&self.list, &self.distortion).0;
+        to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
+    }
+
+    pub(crate) fn scrolls(&self) -> Scrolls {
+        let note = |one: &Clipper| (one.element.clone(), element::scroll_position(&one.element));
+        Scrolls(self.clippers.iter().map(note).collect())
+    }
+
+    /// Scrolls back after `measure`, which may shrink the content for a moment.
+    pub(crate) fn keeping_scroll<T>(&self, measure: impl FnOnce() -> T) -> T {
+        let scrolls = self.scrolls();
+        let measured = measure();
+        scrolls.restore();
+        measured
+    }
+
+    /// Along each axis, makes the first nudge that moves anything. Returns whether one did.
+    pub(crate) fn scroll(&self, nudges: &[Nudge]) -> bool {
+        let moves = |nudge: &Nudge| {
+            let by = Point::along(nudge.axis, nudge.pixels);
+            let clipper = self.clippers.get(nudge.scroller);
+            clipper.is_some_and(|clipper| element::scroll_by(&clipper.element, by) != Point::ZERO)
+        };
+        let along = |axis| nudges.iter().filter(|nudge| nudge.axis == axis).any(moves);
+        Axis::BOTH.map(along).contains(&true)
+    }
+
+    /// Scrolls as little as will bring a rectangle on screen into view.
+    pub(crate) fn reveal(&self, mut on_screen: Rect) {
+        for clipper in &self.clippers {
+            let (to_screen, inside) = clipper.locate();
+            let view = clipper.padding.inset(inside);
+            let rect = to_screen.inverse().bounds(&on_screen);
+            let mut way = rect.way_into(&view);
+            for axis in Axis::BOTH {
+                // What is larger than the view and covers it needs no scrolling.
+                if !clipper.scrolls[axis as usize]
+                    || rect.within(&view).size[axis] >= view.size[axis]
+                {
+                    way[axis] = 0.0;
+                }
+            }
+            if way.length() >= 0.5 {
+                let scrolled = element::scroll_by(&clipper.element, way.times(-1.0));
+                on_screen = on_screen.moved(to_screen.vector(scrolled.times(-1.0)));
+            }
+        }
+    }
+
+    pub(crate) fn snapping(&self) -> impl Iterator<Item = &HtmlElement> {
+        self.clippers.iter().filter(|clipper| clipper.snaps).map(|clipper| &clipper.element)
+    }
+}
+
+/// The body hands its overflow to the window, unless the root has one of its own.
+fn stands_for_window(outer: &HtmlElement) -> bool {
+    let is_visible = |root: web_sys::Element| Computed::of(&root).get("overflow-y") == "visible";
+    element::is(outer, ":root")
+        || (element::is(outer, "body") && outer.parent_element().is_some_and(is_visible))
+}

@@ -1,0 +1,64 @@
+//! How an element's own pixels relate to the screen's.
+
+use web_sys::{DomMatrixReadOnly, HtmlElement};
+
+use crate::{
+    dom::{element, style::css::Computed},
+    drag::{Axis, Point, Rect, Transform},
+};
+
+/// The properties that draw an element away from its place.
+pub(crate) const TRANSFORMS: [&str; 4] = ["translate", "rotate", "scale", "transform"];
+
+/// How the element is scaled, turned and skewed, by itself and by all around it.
+pub(crate) fn distortion(element: &HtmlElement) -> Transform {
+    let mut all = Transform::default();
+    for outer in element::ancestry(element) {
+        all = all.then(&own_distortion(&Computed::of(&outer)).unwrap_or_default());
+        // No transform reaches into the top layer.
+        if element::is(&outer, ":modal,:popover-open") {
+            break;
+        }
+    }
+    all.scaled(zoom(element, &all))
+}
+
+fn own_distortion(style: &Computed) -> Option<Transform> {
+    let rotate = style.some("rotate").map(|angle| format!("rotate({angle})"));
+    let scale = style.some("scale").map(|factors| {
+        let mut factors = factors.split(' ');
+        let x = factors.next().unwrap_or("1");
+        format!("scale({x},{})", factors.next().unwrap_or(x))
+    });
+    let functions: String =
+        [rotate, scale, style.some("transform")].into_iter().flatten().collect();
+    if functions.is_empty() {
+        return None;
+    }
+    let matrix = DomMatrixReadOnly::new_with_str(&functions).ok()?;
+    let (x, y) = (Point::new(matrix.a(), matrix.b()), Point::new(matrix.c(), matrix.d()));
+    Some(Transform { x, y, origin: Point::ZERO })
+}
+
+/// How much larger the element is seen than `known` accounts for, as under `zoom`.
+pub(crate) fn zoom(element: &HtmlElement, known: &Transform) -> f64 {
+    let own = Rect { origin: Point::ZERO, size: element::offset_size(element) };
+    let (expected, seen) = (known.bounds(&own).size, element::rect(element).size);
+    // The own size is rounded, so a small difference means nothing, and the longer side is best.
+    let axis = if expected.x > expected.y { Axis::X } else { Axis::Y };
+    let rounding = known.bounds(&Rect { origin: Point::ZERO, size: Point::ONE }).size[axis];
+    let factor = seen[axis] / expected[axis];
+    if (seen - expected)[axis].abs() >= rounding && factor.is_normal() { factor } else { 1.0 }
+}
+
+/// The element's box in the pixels that `to_screen` starts from.
+pub(crate) fn rect_in(to_screen: &Transform, element: &HtmlElement) -> Rect {
+    to_screen.rect_with_bounds(&element::rect(element), || element::offset_size(element))
+}
+
+/// From the element's own pixels, counted from its corner, to the screen; and its own size.
+pub(super) fn locate(element: &HtmlElement, distortion: &Transform) -> (Transform, Point) {
+    let seen = element::rect(element);
+    let size = distortion.rect_with_bounds(&seen, || element::offset_size(element)).size;
+    (distortion.taking(size.times(0.5), seen.center()), size)
+}

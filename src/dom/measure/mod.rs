@@ -1,0 +1,13 @@
+//! Reading where lists and rows are.
+
+mod clipping;
+pub(crate) mod coordinates;
+mod list_boxes;
+pub(crate) mod pane;
+pub(crate) mod row_boxes;
+pub(crate) mod visible_rows;
+
+pub(crate) use self::{
+    clipping::{Scrolls, Surroundings},
+    list_boxes::{BoardSurvey, Survey, TreeSurvey},
+};

@@ -1,0 +1,58 @@
+//! What a splitter reads of its pane and of the user's input.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlElement};
+
+use super::coordinates;
+use crate::{
+    dom::{element, events::Heard, style::css},
+    drag::{Axis, Point},
+};
+
+/// The pane that a splitter sizes. Lengths are in the pane's own pixels.
+pub(crate) struct Pane {
+    pub(crate) element: HtmlElement,
+    pub(crate) axis: Axis,
+}
+
+impl Pane {
+    /// 0 while it is folded away.
+    pub(crate) fn size(&self) -> f64 {
+        element::offset_size(&self.element)[self.axis]
+    }
+
+    /// Its growth changes whether the pane overflows, but not always the pane's size.
+    pub(crate) fn content(&self) -> Option<HtmlElement> {
+        self.element.first_element_child().map(JsCast::unchecked_into)
+    }
+
+    pub(crate) fn window_size(&self) -> f64 {
+        element::viewport().size[self.axis]
+    }
+
+    pub(crate) fn overflows(&self) -> bool {
+        let pane = &self.element;
+        pane.scroll_height() > pane.client_height() || pane.scroll_width() > pane.client_width()
+    }
+
+    /// How much larger a move of its splitter on screen makes it.
+    pub(crate) fn growth(&self, on_screen: Point) -> f64 {
+        let way = coordinates::distortion(&self.element).inverse().vector(on_screen)[self.axis];
+        if self.axis == Axis::X && css::is_right_to_left(&self.element) { -way } else { way }
+    }
+}
+
+/// Starts a resize, if this is a press that does: returns where it is.
+pub(crate) fn press(event: &Event) -> Option<Point> {
+    let heard = Heard::new("pointerdown", event);
+    let splitter = event.current_target()?.unchecked_into::<HtmlElement>();
+    (heard.pointer().button() == 0 && heard.pointer().is_primary()).then(|| {
+        element::capture(&splitter, heard.pointer().pointer_id());
+        element::focus(&splitter);
+        heard.position()
+    })
+}
+
+pub(crate) fn position(event: &Event) -> Point {
+    Heard::new("pointermove", event).position()
+}

@@ -1,0 +1,135 @@
+//! The places of rows in the flow, wherever the page draws them.
+
+use std::{ops::Range, rc::Rc};
+
+use web_sys::HtmlElement;
+
+use super::{
+    clipping::Surroundings,
+    coordinates::{self, TRANSFORMS},
+    visible_rows,
+};
+use crate::{
+    dom::{
+        element,
+        rows::{List, Row},
+        style::{
+            Overrides,
+            css::{Computed, OwnTranslate},
+        },
+    },
+    drag::{Frame, Orientation, Point, Rect},
+};
+
+/// With more rows than this, equal gaps are no coincidence.
+const FEW_ROWS: usize = 5;
+
+pub(crate) struct Measured {
+    pub(crate) row: Rc<Row>,
+    /// `None` for a row without a box.
+    pub(crate) rect: Option<Rect>,
+    pub(crate) sticks: bool,
+    pub(crate) translate: OwnTranslate,
+}
+
+/// Which of a list's rendered rows to measure: of a long vertical one, a few screens around the
+/// view or around an index.
+pub(crate) fn stretch(list: &List, frame: &Frame, around: Option<usize>) -> Range<usize> {
+    let rows = list.rows();
+    if list.orientation.get() != Orientation::Vertical {
+        return 0..rows.len();
+    }
+    let near = visible_rows::rows_near(list, &rows, || frame.clip);
+    let margin = near.len();
+    let middle = around.map_or(near, |index| {
+        let position = index.saturating_sub(list.window.borrow().start).min(rows.len());
+        position..position
+    });
+    middle.start.saturating_sub(margin)..(middle.end + margin).min(rows.len())
+}
+
+/// In their list's own pixels.
+pub(crate) fn rows<'a>(
+    rows: impl Iterator<Item = &'a Rc<Row>>,
+    surroundings: &Surroundings,
+) -> Vec<Measured> {
+    let mut displaced = Vec::new();
+    let mut measured: Vec<_> = rows
+        .map(|row| {
+            let style = Computed::of(&row.element);
+            let sticks = style.get("position") == "sticky";
+            if sticks || is_transformed(&style) {
+                displaced.push((row, sticks));
+            }
+            Measured { row: row.clone(), rect: None, sticks, translate: OwnTranslate::of(&style) }
+        })
+        .collect();
+    let at_rest = displaced.into_iter().map(|(row, sticks)| {
+        let mut overrides = Overrides::brief(&row.element);
+        straighten(&mut overrides);
+        if sticks {
+            overrides.set("position", "static");
+        }
+        overrides
+    });
+    let at_rest = at_rest.collect();
+    // Only now, since rows at rest may leave less to scroll.
+    let to_screen = &surroundings.to_screen();
+    for Measured { row, rect, .. } in &mut measured {
+        *rect =
+            Some(coordinates::rect_in(to_screen, &row.element)).filter(|rect| !rect.is_nothing());
+    }
+    Overrides::release(at_rest);
+    measured
+}
+
+/// Whether the few rows of a short list have margins of their own. A margin that is only missing
+/// from some is taken to belong to a position, as with `* + *`.
+pub(crate) fn margins_differ(list: &List, others: &[Measured], held: Option<&HtmlElement>) -> bool {
+    let boxed = others.iter().filter(|other| other.rect.is_some());
+    let rows = boxed.map(|other| &other.row.element).chain(held);
+    if rows.clone().count() > FEW_ROWS {
+        return false;
+    }
+    let sides: &[_] = match list.orientation.get() {
+        Orientation::Vertical => &["margin-top", "margin-bottom"],
+        Orientation::Horizontal => &["margin-left", "margin-right"],
+        Orientation::Grid => &["margin-top", "margin-bottom", "margin-left", "margin-right"],
+    };
+    sides.iter().any(|side| {
+        let margins = rows.clone().map(|row| Computed::of(row).get(side));
+        let mut margins = margins.filter(|margin| margin != "0px");
+        margins.next().is_some_and(|first| margins.any(|margin| margin != first))
+    })
+}
+
+/// A row's box on screen without its own transforms, and how far from there they draw it.
+pub(crate) fn upright(row: &Row) -> (Rect, Point) {
+    let seen = element::rect(&row.element);
+    if !is_transformed(&Computed::of(&row.element)) {
+        return (seen, Point::ZERO);
+    }
+    let list = element::ancestry(&row.element).nth(1);
+    let surroundings = Surroundings::of(list.as_ref().unwrap_or(&row.element));
+    let (rect, was_at) = surroundings.keeping_scroll(|| {
+        let mut overrides = Overrides::brief(&row.element);
+        straighten(&mut overrides);
+        let measured = (element::rect(&row.element), surroundings.to_screen().origin);
+        Overrides::release(vec![overrides]);
+        measured
+    });
+    let upright = rect.moved(surroundings.to_screen().origin - was_at);
+    (upright, seen.center() - upright.center())
+}
+
+/// A virtualizer places absolute rows with a transform, which therefore is their place.
+fn is_transformed(style: &Computed) -> bool {
+    TRANSFORMS.iter().any(|name| style.some(name).is_some()) && style.get("position") != "absolute"
+}
+
+pub(crate) fn straighten(overrides: &mut Overrides) {
+    overrides.set("transition", "none");
+    for name in TRANSFORMS {
+        overrides.set(name, "none");
+    }
+}

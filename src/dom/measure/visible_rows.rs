@@ -1,0 +1,54 @@
+//! Finds the rows of a long list that are near the view, without looking at the rest.
+
+use std::{iter::successors, ops::Range, rc::Rc};
+
+use web_sys::Element;
+
+use crate::{
+    dom::{
+        element,
+        rows::{List, Row},
+        style::css::Computed,
+    },
+    drag::{Axis, Direction, Orientation, Point, Rect},
+};
+
+/// All the rows of a list up to this long count as near.
+const SHORT_LIST: usize = 48;
+const MARGIN: usize = 4;
+
+/// Which of `rows` are in a part of the screen, or just beside it.
+pub(crate) fn rows_near(
+    list: &List,
+    rows: &[Rc<Row>],
+    view: impl FnOnce() -> Rect,
+) -> Range<usize> {
+    let [first, .., last] = rows else { return 0..rows.len() };
+    if rows.len() <= SHORT_LIST {
+        return 0..rows.len();
+    }
+    let span = center(last) - center(first);
+    let axis = if list.orientation.get() == Orientation::Grid {
+        Axis::Y
+    } else {
+        Direction::of(span).axis
+    };
+    let passed =
+        |edge: Point| rows.partition_point(|row| (center(row) - edge)[axis] * span[axis] < 0.0);
+    let view = view();
+    let (a, b) = (passed(view.origin), passed(view.end()));
+    a.min(b).saturating_sub(MARGIN)..(a.max(b) + MARGIN).min(rows.len())
+}
+
+/// A held or sticky row may be anywhere, and a hidden one is nowhere, so a neighbour answers for it.
+fn center(row: &Row) -> Point {
+    let start: &Element = &row.element;
+    let following = successors(Some(start.clone()), Element::next_element_sibling);
+    let preceding = successors(start.previous_element_sibling(), Element::previous_element_sibling);
+    let mut boxes = following
+        .chain(preceding)
+        .filter(|row| element::is(row, "[data-sortable-item]:not([data-dragging])"))
+        .filter(|row| Computed::of(row).get("position") != "sticky")
+        .map(|row| element::rect(&row));
+    boxes.find(|rect| !rect.is_nothing()).map_or(Point::ZERO, |rect| rect.center())
+}

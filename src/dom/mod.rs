@@ -1,0 +1,13 @@
+//! The things that are done to a page. Nothing here decides anything.
+
+pub(crate) mod a11y;
+mod attributes;
+mod bindings;
+pub(crate) mod console;
+pub(crate) mod element;
+pub(crate) mod events;
+pub(crate) mod measure;
+pub(crate) mod menu;
+pub(crate) mod preview;
+pub(crate) mod rows;
+pub(crate) mod style;

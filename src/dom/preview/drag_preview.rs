@@ -1,0 +1,261 @@
+//! All that a drag shows in the page.
+
+use std::{ops::Range, rc::Rc};
+
+use web_sys::HtmlElement;
+
+use super::{held_row::Held, placeholder::StandIn, shifts::Shifts};
+use crate::{
+    ItemId,
+    dom::{
+        element::{self, Mark},
+        events::listen::Resizes,
+        measure::{
+            Surroundings, coordinates,
+            row_boxes::{self, Measured},
+        },
+        rows::{List, Rendered, Row},
+        style::{Overrides, css::Computed},
+    },
+    drag::{Axis, Direction, HeldPicture, Measurement, Point, Rect, Room, RowBox},
+};
+
+pub(crate) struct Preview {
+    held: Held,
+    shifts: Shifts,
+    /// Of the list that was measured last.
+    surroundings: Surroundings,
+    /// The elements whose resizing would change the layout, with the sizes that they had.
+    sizes: Vec<(HtmlElement, Point)>,
+    resizes: Option<Resizes>,
+    over: Option<Mark>,
+    refused: Option<Mark>,
+    cancelling: Option<Mark>,
+    line: Option<Mark>,
+    snapping: Vec<Overrides>,
+    _marks: Vec<Mark>,
+}
+
+/// Where a row is before its lift: see [`Lift`](crate::drag::Lift).
+pub(crate) fn before_lift(row: &Row) -> (Rect, Point, bool) {
+    let (rect, own_offset) = row_boxes::upright(row);
+    let position = Computed::of(&row.element).get("position");
+    (rect, own_offset, position == "sticky" || position == "absolute")
+}
+
+impl Preview {
+    pub(crate) fn new(
+        row: Rc<Row>,
+        home: &List,
+        carried: &[Rc<Row>],
+        pointer: Option<i32>,
+        follower: Option<Rendered>,
+        resizes: Option<Resizes>,
+    ) -> Self {
+        let surroundings = Surroundings::of(&home.element);
+        let held = Held::new(row, pointer, follower);
+        let mut marks = vec![Mark::new(&home.element, "data-sorting", "")];
+        marks.extend(carried.iter().map(|other| Mark::new(&other.element, "data-carried", "")));
+        Self {
+            held,
+            shifts: Shifts::default(),
+            surroundings,
+            sizes: Vec::new(),
+            resizes,
+            over: None,
+            refused: None,
+            cancelling: None,
+            line: None,
+            snapping: Vec::new(),
+            _marks: marks,
+        }
+    }
+
+    pub(crate) fn row(&self) -> &Rc<Row> {
+        &self.held.row
+    }
+
+    pub(crate) fn is_held_by_pointer(&self) -> bool {
+        self.held.pointer.is_some()
+    }
+
+    pub(crate) fn floats(&self) -> bool {
+        self.held.floats()
+    }
+
+    pub(crate) fn surroundings(&self) -> &Surroundings {
+        &self.surroundings
+    }
+
+    /// The element that shows a row's place in its list.
+    pub(crate) fn place_of<'a>(&'a self, row: &'a Row) -> &'a HtmlElement {
+        self.held.in_flow().filter(|_| row.item == self.held.row.item).unwrap_or(&row.element)
+    }
+
+    pub(crate) fn leave_flow(&mut self, placeholder: &dyn StandIn, twin: Option<&dyn StandIn>) {
+        self.held.leave_flow(placeholder, twin);
+    }
+
+    /// Puts the other rows back at once, and the held row's room at an index of a list.
+    pub(crate) fn reset(&mut self, room: Option<(&List, usize)>) {
+        Overrides::release(self.shifts.clear());
+        self.held.shift_placeholder(Point::ZERO, "none");
+        self.held.make_room(room);
+    }
+
+    /// Measures a list after a [`reset`](Self::reset). `room` is the held row's index in it.
+    pub(crate) fn measure(
+        &mut self,
+        list: &List,
+        room: Option<usize>,
+        around: Option<usize>,
+    ) -> Measurement {
+        self.held.recover();
+        // First, since the app's styles for it may change the layout.
+        self.mark_over(Some(&list.element));
+        self.surroundings = Surroundings::of(&list.element);
+        let (held, room_rect) = self.held.measure(&self.surroundings);
+        let frame = self.surroundings.frame();
+        let room = room.map(|index| Room { index, rect: room_rect });
+
+        let rendered = list.rows();
+        let stretch = row_boxes::stretch(list, &frame, around);
+        let others = rendered[stretch.clone()].iter().filter(|row| row.item != self.held.row.item);
+        let surroundings = &self.surroundings;
+        self.shifts.measured =
+            surroundings.keeping_scroll(|| row_boxes::rows(others, surroundings));
+        let (measured, rows) = self.boxes(list, room);
+
+        self.watch_sizes(list);
+        if self.is_held_by_pointer() {
+            // Snapping would undo each small step of auto-scroll.
+            // One that is already overridden no longer snaps, so none gets a second observer.
+            for scroller in self.surroundings.snapping() {
+                let mut overrides = Overrides::new(scroller);
+                overrides.set("scroll-snap-type", "none");
+                self.snapping.push(overrides);
+            }
+        }
+        Measurement {
+            orientation: list.orientation.get(),
+            margins_differ: row_boxes::margins_differ(
+                list,
+                &self.shifts.measured,
+                self.held.in_flow(),
+            ),
+            rendered: measured.start.saturating_sub(stretch.start)
+                ..measured.end + rendered.len() - stretch.end,
+            rows,
+            measured,
+            frame,
+            room,
+            held,
+        }
+    }
+
+    /// The indices that were measured and their boxes, counted with the held row at its room.
+    fn boxes(&self, list: &List, room: Option<Room>) -> (Range<usize>, Vec<RowBox>) {
+        let (held, others) = (&self.held.row, &self.shifts.measured);
+        let first = others.first().and_then(|first| first.row.index_in(&list.id)).unwrap_or(0);
+        let first = first - usize::from(held.index_in(&list.id).is_some_and(|own| own < first));
+        let with_room = |index| index + usize::from(room.is_some_and(|room| room.index <= index));
+        let boxed = |(Measured { row, rect, sticks, .. }, index): (&Measured, usize)| {
+            Some(RowBox {
+                item: row.item.clone(),
+                index: with_room(index),
+                rect: (*rect)?,
+                sticks: *sticks,
+            })
+        };
+        let mut boxes: Vec<_> = others.iter().zip(first..).filter_map(boxed).collect();
+        let is_among = |room: &Room| (first..=first + others.len()).contains(&room.index);
+        let Some(Room { index, rect }) =
+            room.filter(|room| is_among(room) && self.held.in_flow().is_some())
+        else {
+            return (with_room(first)..with_room(first) + others.len(), boxes);
+        };
+        let at = boxes.partition_point(|row| row.index < index);
+        boxes.insert(at, RowBox { item: held.item.clone(), index, rect, sticks: false });
+        (first..first + others.len() + 1, boxes)
+    }
+
+    /// Where the placeholder comes to lie at each of these slots. It ends up back at `room`.
+    pub(crate) fn probe(&self, list: &List, slots: &[usize], room: usize) -> Vec<(usize, Rect)> {
+        let landing = |&slot: &usize| {
+            self.held.make_room(Some((list, slot)));
+            (
+                slot,
+                coordinates::rect_in(&self.surroundings.to_screen(), self.place_of(&self.held.row)),
+            )
+        };
+        self.surroundings.keeping_scroll(|| {
+            let landings = slots.iter().map(landing).collect();
+            self.held.make_room(Some((list, room)));
+            landings
+        })
+    }
+
+    fn watch_sizes(&mut self, list: &List) {
+        let rows =
+            self.shifts.measured.iter().map(|measured| &measured.row).chain([&self.held.row]);
+        let mut watched: Vec<_> = rows.map(|row| row.element.clone()).collect();
+        watched.push(list.element.clone());
+        self.sizes =
+            watched.iter().map(|part| (part.clone(), element::offset_size(part))).collect();
+        // An ancestor that grows may move the list without resizing it.
+        watched.extend(element::ancestry(&list.element).skip(1));
+        if let Some(resizes) = &self.resizes {
+            resizes.watch(&watched);
+        }
+    }
+
+    pub(crate) fn has_resized(&self) -> bool {
+        self.sizes.iter().any(|(part, size)| element::offset_size(part) != *size)
+    }
+
+    pub(crate) fn draw_held(&mut self, picture: &HeldPicture, transition: &str) {
+        self.held.draw(picture, transition);
+    }
+
+    pub(crate) fn shift(&mut self, rows: &[(ItemId, Point)], placeholder: Point, transition: &str) {
+        self.shifts.show(rows, transition);
+        self.held.shift_placeholder(placeholder, transition);
+    }
+
+    pub(crate) fn mark_over(&mut self, list: Option<&HtmlElement>) {
+        Mark::show(&mut self.over, "data-over", list.map(|list| (list, "")));
+    }
+
+    pub(crate) fn mark_cancelling(&mut self, is_cancelling: bool) {
+        let row = is_cancelling.then_some((&self.held.row.element, ""));
+        Mark::show(&mut self.cancelling, "data-cancelling", row);
+    }
+
+    pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {
+        Mark::show(&mut self.refused, "data-refused", list.map(|list| (list, "")));
+    }
+
+    /// A line on one side of a row, or with no side, around a row or list.
+    pub(crate) fn mark_line(&mut self, line: Option<(&HtmlElement, Option<Direction>)>) {
+        let name = |side: Option<Direction>| match side.map(|side| (side.axis, side.sign > 0.0)) {
+            Some((Axis::Y, false)) => "top",
+            Some((Axis::Y, true)) => "bottom",
+            Some((Axis::X, false)) => "left",
+            Some((Axis::X, true)) => "right",
+            None => "inside",
+        };
+        Mark::show(&mut self.line, "data-drop", line.map(|(element, side)| (element, name(side))));
+    }
+
+    /// Where the held row is seen, unless the app's own element is seen in its place.
+    pub(crate) fn seen_at(&self) -> Option<Point> {
+        self.held.seen_at()
+    }
+
+    /// Takes it all away, without the app's transitions playing the rows' way back.
+    pub(crate) fn close(mut self) {
+        let mut styles = self.shifts.clear();
+        styles.push(self.held.put_down());
+        Overrides::release(styles);
+    }
+}

@@ -1,0 +1,175 @@
+//! Slides rows from where they were seen to where they now are.
+
+use std::rc::Rc;
+
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+
+use crate::{
+    dom::{
+        bindings::{self, Keyframe, Timing, dictionary},
+        element,
+        measure::{coordinates, visible_rows},
+        rows::{List, Row},
+        style::{
+            Overrides,
+            css::{Computed, px},
+        },
+    },
+    drag::Point,
+};
+
+/// The most rows of one list that slide.
+const MOST_ROWS: usize = 400;
+
+/// Chromium draws the last frames of an animation on the main thread, at a cost that grows with the
+/// list. So a slide holds its end for this many milliseconds more, and is stopped meanwhile.
+const HOLD: f64 = 100.0;
+
+/// How rows slide aside and settle. Users who ask for reduced motion get none.
+///
+/// ```
+/// use leptos_sortable::Animation;
+///
+/// let springy = Animation::new(300, "cubic-bezier(.3, 1.4, .6, 1)");
+/// let instant = Animation::NONE;
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Animation {
+    milliseconds: u32,
+    easing: &'static str,
+}
+
+impl Animation {
+    /// Rows jump.
+    pub const NONE: Self = Self::new(0, "linear");
+
+    /// `easing` is a CSS easing function. The default is 150 ms of `cubic-bezier(.2, 0, 0, 1)`.
+    pub const fn new(milliseconds: u32, easing: &'static str) -> Self {
+        Self { milliseconds, easing }
+    }
+
+    /// `None` if there is to be no animation now.
+    pub(crate) fn wanted(self) -> Option<Self> {
+        let reduced = web_sys::window()?.match_media("(prefers-reduced-motion: reduce)").ok()??;
+        (self.milliseconds > 0 && !reduced.matches()).then_some(self)
+    }
+
+    /// The value of `transition` for a row that stands aside.
+    pub(crate) fn transition(self) -> String {
+        format!("translate {}ms {}", self.milliseconds, self.easing)
+    }
+}
+
+impl Default for Animation {
+    fn default() -> Self {
+        Self::new(150, "cubic-bezier(.2, 0, 0, 1)")
+    }
+}
+
+/// Rows, and where on screen their corners were seen.
+#[derive(Default)]
+pub(crate) struct Sighting {
+    seen: Vec<(Rc<Row>, Point)>,
+    /// Gaining a transform lays the list out, unless the row has been told to expect one.
+    forewarned: Option<Overrides>,
+}
+
+impl Sighting {
+    /// Notes the rows in view, apart from one that is held.
+    pub(crate) fn of(lists: &[Rc<List>], held: Option<&Rc<Row>>) -> Self {
+        let viewport = element::viewport();
+        let mut seen = Vec::new();
+        for list in lists {
+            let rows = list.rows();
+            if rows.is_empty() || !list.element.is_connected() {
+                continue;
+            }
+            let view = element::rect(&list.element).within(&viewport);
+            if list.id.parent().is_some() && view.size.x * view.size.y == 0.0 {
+                continue;
+            }
+            for row in rows[visible_rows::rows_near(list, &rows, || view)].iter().take(MOST_ROWS) {
+                if held.is_none_or(|held| !held.element.contains(Some(&row.element))) {
+                    seen.push((row.clone(), element::rect(&row.element).origin));
+                }
+            }
+        }
+        Self { seen, forewarned: None }
+    }
+
+    pub(crate) fn add_dropped(&mut self, row: Rc<Row>, corner: Point) {
+        self.forewarned.insert(Overrides::new(&row.element)).set("will-change", "transform");
+        self.seen.push((row, corner));
+    }
+
+    /// The slides that lead to where the rows are now.
+    pub(crate) fn slides(&self) -> Vec<Slide> {
+        let way_back = |(row, seen): &(Rc<Row>, Point)| {
+            let now = element::rect(&row.element);
+            (!now.is_nothing()).then(|| (row.clone(), *seen - now.origin))
+        };
+        let ways: Vec<_> = self.seen.iter().filter_map(way_back).collect();
+        let slide = |(row, way): &(Rc<Row>, Point)| {
+            // A nested row already travels with its parent.
+            let list = row.spot()?.list;
+            let parent =
+                list.parent().and_then(|parent| ways.iter().find(|(row, _)| row.item == *parent));
+            let way = *way - parent.map_or(Point::ZERO, |(_, way)| *way);
+            (way.length() >= 0.5).then(|| Slide {
+                row: row.clone(),
+                from: coordinates::distortion(&row.element).inverse().vector(way),
+                adds: Computed::of(&row.element).some("transform").is_some(),
+            })
+        };
+        ways.iter().filter_map(slide).collect()
+    }
+}
+
+pub(crate) struct Slide {
+    row: Rc<Row>,
+    /// In the row's own pixels.
+    from: Point,
+    /// Whether the row has a transform of its own. Adding to it keeps the slide on the main thread.
+    adds: bool,
+}
+
+/// The slides that are running. They all started together.
+#[derive(Default)]
+pub(crate) struct Slides(Vec<bindings::Animation>);
+
+impl Slides {
+    pub(crate) fn start(&mut self, slides: &[Slide], animation: Animation) {
+        let milliseconds = f64::from(animation.milliseconds);
+        let frames: [Keyframe; 3] = [(); 3].map(|()| dictionary());
+        let [start, arrival, end] = &frames;
+        start.set_easing(animation.easing);
+        arrival.set_offset(milliseconds / (milliseconds + HOLD));
+        arrival.set_transform("translate(0,0)");
+        end.set_transform("translate(0,0)");
+        let frames = Array::of3(start, arrival, end);
+        let timing: Timing = dictionary();
+        timing.set_duration(milliseconds + HOLD);
+        for Slide { row, from, adds } in slides {
+            start.set_transform(&format!("translate({},{})", px(from.x), px(from.y)));
+            timing.set_composite(if *adds { "add" } else { "replace" });
+            // It fails on an easing that the browser cannot parse, and the row then jumps.
+            self.0
+                .extend(row.element.unchecked_ref::<bindings::Element>().animate(&frames, &timing));
+        }
+    }
+
+    /// How many milliseconds are left, if any. A busy page starts a slide late.
+    pub(crate) fn time_left(&self, animation: Animation) -> Option<u32> {
+        let first = self.0.first().filter(|first| first.play_state() == "running")?;
+        let left = f64::from(animation.milliseconds) - first.current_time().unwrap_or(0.0);
+        (left >= 1.0).then_some(left as u32)
+    }
+
+    /// Rows must be at rest to be measured.
+    pub(crate) fn stop(&mut self) {
+        for animation in self.0.drain(..) {
+            animation.cancel();
+        }
+    }
+}

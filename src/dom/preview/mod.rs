@@ -1,0 +1,15 @@
+//! What the page shows during a drag, and the animation after a move.
+
+pub(crate) mod drag_preview;
+mod flip;
+mod held_row;
+mod placeholder;
+mod shifts;
+mod top_layer;
+
+pub(crate) use self::{
+    flip::{Sighting, Slides},
+    placeholder::{Placeholder, StandIn, TablePlaceholder, Twin},
+};
+
+pub use self::flip::Animation;

@@ -1,0 +1,129 @@
+//! An element in the top layer, where no ancestor clips, covers or transforms it.
+
+use web_sys::HtmlElement;
+
+use super::placeholder::cells;
+use crate::{
+    dom::{
+        element::{self, Mark},
+        measure::coordinates,
+        style::{
+            Overrides,
+            css::{Computed, number, px},
+        },
+    },
+    drag::{Point, Transform},
+};
+
+/// What a browser's own rules for popovers would change.
+const KEPT: &[&str] = &[
+    "padding",
+    "border-top",
+    "border-right",
+    "border-bottom",
+    "border-left",
+    "color",
+    "background-color",
+    "overflow-x",
+    "overflow-y",
+];
+const AT_CORNER: &[(&str, &str)] = &[
+    ("position", "fixed"),
+    ("inset", "0 auto auto 0"),
+    ("margin", "0"),
+    ("box-sizing", "border-box"),
+    ("max-width", "none"),
+    ("max-height", "none"),
+    ("min-width", "0"),
+    ("z-index", "2147483647"),
+];
+
+pub(super) struct Float {
+    /// Unlike a transform, zoom is inherited into the top layer.
+    pub(super) zoom: f64,
+    /// A value of `transform` that stands in for those of the ancestors, if they have any.
+    pub(super) transform: Option<String>,
+    /// Where its content sits against where it sat, which differs for a table row.
+    pub(super) drift: Point,
+    _cells: Vec<Overrides>,
+    element: HtmlElement,
+    _popover: Mark,
+}
+
+impl Float {
+    /// Lifts an element that has no transform of its own just now. With a `size`, in the pixels that
+    /// `to_screen` starts from, it keeps that; otherwise it takes the size that it wants.
+    pub(super) fn new(
+        element: &HtmlElement,
+        overrides: &mut Overrides,
+        to_screen: &Transform,
+        size: Option<Point>,
+    ) -> Self {
+        let cells = cells(element);
+        let inset = || {
+            let corner = |element| element::rect(element).origin;
+            cells.first().map_or(Point::ZERO, |cell| corner(cell) - corner(element))
+        };
+        let old_inset = inset();
+        let widths: Vec<_> =
+            cells.iter().map(|cell| px(coordinates::rect_in(to_screen, cell).size.x)).collect();
+        let in_flow = Computed::of(element).all(KEPT);
+        overrides.set_all(AT_CORNER);
+        // Out of its table, a row has to be told its columns.
+        let pin = |(cell, width): (&HtmlElement, &String)| {
+            let mut cell = Overrides::new(cell);
+            cell.set_all(&[("box-sizing", "border-box"), ("max-width", "none"), ("width", width)]);
+            cell
+        };
+        let pinned = cells.iter().zip(&widths).map(pin).collect();
+        if !cells.is_empty() {
+            overrides.set_all(&[("display", "table"), ("width", "max-content")]);
+        } else if let Some(size) = size {
+            overrides.set("width", &px(size.x));
+        }
+        let popover = Mark::new(element, "popover", "manual");
+        open(element);
+        // What the app's own rules have held on to stays theirs to change.
+        for ((name, was), (_, now)) in in_flow.iter().zip(Computed::of(element).all(KEPT)) {
+            if *was != now {
+                overrides.set(name, was);
+            }
+        }
+        overrides.treat_as_defaults(KEPT);
+
+        let zoom = coordinates::zoom(element, &Transform::default());
+        // A height is set only if it has to be, so that the row can still collapse or grow.
+        if let Some(size) = size
+            && (size.y - element::rect(element).size.y / zoom).abs() > 1.0
+        {
+            overrides.set("height", &px(size.y));
+        }
+        let lost = to_screen.scaled(1.0 / zoom);
+        let transform = (!lost.only_moves()).then(|| {
+            let [a, b, c, d] = [lost.x.x, lost.x.y, lost.y.x, lost.y.y].map(number);
+            format!("matrix({a},{b},{c},{d},0,0)")
+        });
+        if let Some(transform) = &transform {
+            overrides.set("transform", transform);
+        }
+        let drift = inset() - old_inset;
+        Self { zoom, transform, drift, element: element.clone(), _cells: pinned, _popover: popover }
+    }
+}
+
+impl Drop for Float {
+    fn drop(&mut self) {
+        // Giving the attribute back does not close it if the app's value is the same.
+        _ = self.element.hide_popover();
+    }
+}
+
+/// It fails only for an element that has left the page.
+pub(super) fn open(element: &HtmlElement) {
+    // A popover that opens takes the focus to any field in it that asks.
+    let mut eager = element::all(element, "[autofocus]");
+    eager.extend(element.has_attribute("autofocus").then(|| element.clone()));
+    eager.iter().for_each(|field| element::put(field, "autofocus", None));
+    _ = element.show_popover();
+    eager.iter().for_each(|field| element::set(field, "autofocus", ""));
+}

@@ -1,0 +1,68 @@
+//! Puts row elements in order with the fewest insertions, keeping their state.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, Node};
+
+use super::elements::{List, Row};
+use crate::{
+    dom::{
+        bindings, element,
+        measure::{Scrolls, Surroundings},
+    },
+    drag::Point,
+    sorting::staying,
+};
+
+/// `old_indices` has, for each row that may stay where it is, its index before. `scrolls` are the
+/// list's, if they are known: to read them now would take a layout.
+pub(crate) fn place(
+    list: &List,
+    rows: &[Rc<Row>],
+    old_indices: &[Option<usize>],
+    scrolls: Option<&Scrolls>,
+) {
+    let mut next = &list.end;
+    for (row, stays) in rows.iter().zip(staying(old_indices)).rev() {
+        let is_placed = stays
+            || row.element.next_sibling().as_ref() == Some(next)
+            || insert(&list.element, &row.element, next, scrolls);
+        if is_placed {
+            next = &row.element;
+        }
+    }
+}
+
+/// Returns whether it could: a row cannot enter a list that is inside it.
+fn insert(list: &HtmlElement, row: &HtmlElement, before: &Node, scrolls: Option<&Scrolls>) -> bool {
+    if !row.is_connected() {
+        return list.insert_before(row, Some(before)).is_ok();
+    }
+    let focus = element::focus_within(row);
+    // Chromium scrolls a focused element to the middle if a move takes it out of view.
+    let scrolls = focus
+        .is_some()
+        .then(|| scrolls.cloned().unwrap_or_else(|| Surroundings::of(list).scrolls()));
+    let is_moved = list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok();
+    if let Some(scrolls) = scrolls {
+        scrolls.restore();
+    }
+    if is_moved {
+        return true;
+    }
+    // Without `moveBefore`, insertion resets focus and scroll positions. Frames reload regardless.
+    let parts = element::all(row, "*").into_iter().chain([row.clone()]);
+    let scrolled: Vec<_> = parts
+        .map(|part| (element::scroll_position(&part), part))
+        .filter(|(position, _)| *position != Point::ZERO)
+        .collect();
+    let is_inserted = list.insert_before(row, Some(before)).is_ok();
+    if let Some(focus) = focus {
+        element::focus(&focus);
+    }
+    for (position, part) in scrolled {
+        element::scroll_by(&part, position - element::scroll_position(&part));
+    }
+    is_inserted
+}

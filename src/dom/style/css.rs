@@ -1,0 +1,123 @@
+//! Reading and writing styles. Writes go through the CSSOM, so that a strict policy holds.
+
+use wasm_bindgen::JsCast;
+use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
+
+use crate::{
+    dom::bindings::{Root, StyleSheet},
+    drag::{Point, Transform},
+};
+
+/// For the library's own elements.
+pub(crate) fn set(element: &HtmlElement, declarations: &[(&str, &str)]) {
+    let style = element.style();
+    for (name, value) in declarations {
+        _ = style.set_property(name, value);
+    }
+}
+
+pub(crate) struct Computed(Option<CssStyleDeclaration>);
+
+impl Computed {
+    pub(crate) fn of(element: &Element) -> Self {
+        Self(web_sys::window().and_then(|window| window.get_computed_style(element).ok()?))
+    }
+
+    pub(crate) fn get(&self, name: &str) -> String {
+        self.0.as_ref().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+    }
+
+    /// `None` for the value `none`.
+    pub(crate) fn some(&self, name: &str) -> Option<String> {
+        Some(self.get(name)).filter(|value| !value.is_empty() && value != "none")
+    }
+
+    /// All are read before any is written, since a write makes the browser work styles out again.
+    pub(crate) fn all(&self, names: &[&'static str]) -> Vec<(&'static str, String)> {
+        names.iter().map(|&name| (name, self.get(name))).collect()
+    }
+}
+
+/// JavaScript's form of a number, which CSS reads.
+pub(crate) fn number(value: f64) -> String {
+    js_sys::Number::from(value).to_fixed(5).map(String::from).unwrap_or_default()
+}
+
+pub(crate) fn px(value: f64) -> String {
+    number(value) + "px"
+}
+
+/// A computed length in pixels: `5px`, `10%` of `whole`, or a `calc()` that adds them. All else is 0.
+pub(crate) fn resolve(length: &str, whole: f64) -> f64 {
+    let (mut sum, mut sign) = (0.0, 1.0);
+    for term in length.strip_prefix("calc(").unwrap_or(length).split(' ') {
+        let pixels =
+            js_sys::parse_float(term) * if term.contains('%') { whole / 100.0 } else { 1.0 };
+        if pixels.is_finite() {
+            sum += sign * pixels;
+        }
+        sign = if term == "-" { -1.0 } else { 1.0 };
+    }
+    sum
+}
+
+/// A row's own `translate`, to which the library's adds.
+#[derive(Clone, Default)]
+pub(crate) struct OwnTranslate(Option<String>);
+
+impl OwnTranslate {
+    pub(crate) fn of(style: &Computed) -> Self {
+        Self(style.some("translate"))
+    }
+
+    pub(crate) fn plus(&self, by: Point) -> String {
+        let (x, y) = (px(by.x), px(by.y));
+        match self.lengths() {
+            Some([own_x, own_y, z]) => format!("calc({own_x} + {x}) calc({own_y} + {y}) {z}"),
+            None => format!("{x} {y}"),
+        }
+    }
+
+    /// Becomes what `transform` makes of it, for a row of this size.
+    pub(crate) fn turn(&mut self, transform: &Transform, size: Point) {
+        if let Some([x, y, _]) = self.lengths() {
+            let turned = transform.vector(Point::new(resolve(x, size.x), resolve(y, size.y)));
+            self.0 = Some(Self::default().plus(turned));
+        }
+    }
+
+    fn lengths(&self) -> Option<[&str; 3]> {
+        let own = self.0.as_ref()?;
+        // A computed length has spaces only inside `calc()`.
+        let mut depth = 0;
+        let mut lengths = own.split(|character| {
+            depth += i32::from(character == '(') - i32::from(character == ')');
+            character == ' ' && depth == 0
+        });
+        Some([(); 3].map(|()| lengths.next().unwrap_or("0px")))
+    }
+}
+
+/// Adds the few rules that dragging needs to the document or shadow root of a node.
+pub(crate) fn adopt_base_sheet(node: &Node) {
+    thread_local! {
+        static SHEET: Option<StyleSheet> =
+            StyleSheet::new().ok().inspect(|sheet| sheet.replace_sync(include_str!("base.css")));
+    }
+    let sheets = node.get_root_node().unchecked_ref::<Root>().adopted_style_sheets();
+    SHEET.with(|sheet| {
+        if let (Some(sheet), Some(sheets)) = (sheet, sheets)
+            && !sheets.includes(sheet, 0)
+        {
+            sheets.push(sheet);
+        }
+    });
+}
+
+pub(crate) fn is_undisplayed(element: &HtmlElement) -> bool {
+    Computed::of(element).get("display") == "none"
+}
+
+pub(crate) fn is_right_to_left(element: &HtmlElement) -> bool {
+    Computed::of(element).get("direction") == "rtl"
+}

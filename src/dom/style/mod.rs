@@ -1,0 +1,6 @@
+//! Reading and writing CSS.
+
+pub(crate) mod css;
+mod overrides;
+
+pub(crate) use self::overrides::Overrides;

@@ -1,0 +1,159 @@
+//! Styles that are put on the app's elements for a while.
+
+use std::{cell::RefCell, rc::Rc};
+
+use web_sys::{CssStyleDeclaration, HtmlElement};
+
+use super::css::Computed;
+use crate::dom::{element, events::listen::Mutations};
+
+/// They are important, so that they outrank the app's animations, and go when this is dropped.
+pub(crate) struct Overrides {
+    element: HtmlElement,
+    layers: Rc<RefCell<Layers>>,
+    /// Hears the app write to the same `style` attribute.
+    rewrites: Option<Mutations>,
+}
+
+impl Overrides {
+    /// For those that are gone again before any of the app's code runs.
+    pub(crate) fn brief(element: &HtmlElement) -> Self {
+        let style = element.style();
+        let layers = Layers { own: style.css_text(), style, ours: Vec::new(), defaults: &[] };
+        Self { element: element.clone(), layers: Rc::new(RefCell::new(layers)), rewrites: None }
+    }
+
+    /// When the app rewrites the element's style, they are back on top before the next paint.
+    pub(crate) fn new(element: &HtmlElement) -> Self {
+        let mut overrides = Self::brief(element);
+        let layers = overrides.layers.clone();
+        let restack = move || layers.borrow_mut().restack(&|_| true);
+        overrides.rewrites = Mutations::of_style(element, Box::new(restack));
+        overrides
+    }
+
+    pub(crate) fn set(&mut self, name: &'static str, value: &str) {
+        self.write(&|layers| layers.set(name, value));
+    }
+
+    pub(crate) fn set_all(&mut self, declarations: &[(&'static str, &str)]) {
+        for (name, value) in declarations {
+            self.set(name, value);
+        }
+    }
+
+    /// These properties go back to the app as soon as its inline style has a value for them.
+    pub(crate) fn treat_as_defaults(&mut self, names: &'static [&'static str]) {
+        self.layers.borrow_mut().defaults = names;
+    }
+
+    /// Gives the other properties back to the app.
+    pub(crate) fn retain(&mut self, keep: impl Fn(&str) -> bool) {
+        self.write(&|layers| layers.restack(&keep));
+    }
+
+    /// Drops several in such a way that the app's own transitions do not play the way back.
+    pub(crate) fn release(mut all: Vec<Self>) {
+        for overrides in &mut all {
+            overrides.set("transition", "none");
+            overrides.retain(|name| name == "transition");
+        }
+        for overrides in &all {
+            // Reading a style makes the browser work it out now.
+            Computed::of(&overrides.element).get("opacity");
+        }
+    }
+
+    /// Catches up with the app first, and keeps the observer from hearing of this write.
+    fn write(&self, write: &dyn Fn(&mut Layers)) {
+        let mut layers = self.layers.borrow_mut();
+        let take_unheard = || self.rewrites.as_ref().is_some_and(Mutations::take_unheard);
+        if take_unheard() {
+            layers.restack(&|_| true);
+        }
+        write(&mut layers);
+        take_unheard();
+    }
+}
+
+impl Drop for Overrides {
+    fn drop(&mut self) {
+        self.layers.borrow().take_off();
+        if self.element.get_attribute("style").is_some_and(|style| style.is_empty()) {
+            element::put(&self.element, "style", None);
+        }
+    }
+}
+
+/// One inline style, with the library's declarations on top of the app's.
+struct Layers {
+    style: CssStyleDeclaration,
+    /// The app's own, parts of which may be covered.
+    own: String,
+    ours: Vec<(&'static str, String)>,
+    defaults: &'static [&'static str],
+}
+
+impl Layers {
+    fn set(&mut self, name: &'static str, value: &str) {
+        match self.ours.iter_mut().find(|(known, _)| *known == name) {
+            Some((_, old)) if old == value => return,
+            Some((_, old)) => value.clone_into(old),
+            None => self.ours.push((name, value.to_owned())),
+        }
+        _ = self.style.set_property_with_priority(name, value, "important");
+    }
+
+    /// Finds what the app's style is now, and puts those that are kept back on top of it.
+    fn restack(&mut self, keep: &dyn Fn(&str) -> bool) {
+        self.take_off();
+        self.own = self.style.css_text();
+        let gives_way =
+            |name| self.defaults.contains(&name) && !value(&self.style, name).is_empty();
+        self.ours.retain(|(name, _)| keep(name) && !gives_way(name));
+        self.put_on(&self.style);
+    }
+
+    fn put_on(&self, style: &CssStyleDeclaration) {
+        for (name, value) in &self.ours {
+            _ = style.set_property_with_priority(name, value, "important");
+        }
+    }
+
+    /// The longhands that are still as the library set them. The app may have replaced any, even
+    /// one part of a shorthand.
+    fn in_place(&self) -> Vec<String> {
+        let Some(spare) = element::create("div", &[]) else { return Vec::new() };
+        let ours = spare.style();
+        self.put_on(&ours);
+        let mut names = longhands(&ours);
+        names.retain(|name| {
+            !self.style.get_property_priority(name).is_empty()
+                && value(&self.style, name) == value(&ours, name)
+        });
+        names
+    }
+
+    fn take_off(&self) {
+        let before = if self.own.is_empty() { Vec::new() } else { longhands(&self.style) };
+        let in_place = self.in_place();
+        for name in &in_place {
+            _ = self.style.remove_property(name);
+        }
+        // The app's old style goes back under whatever is there now, less what it has removed since.
+        if !in_place.is_empty() && !self.own.is_empty() {
+            self.style.set_css_text(&format!("{} {}", self.own, self.style.css_text()));
+            for name in longhands(&self.style).iter().filter(|name| !before.contains(name)) {
+                _ = self.style.remove_property(name);
+            }
+        }
+    }
+}
+
+fn longhands(style: &CssStyleDeclaration) -> Vec<String> {
+    (0..style.length()).map(|index| style.item(index)).collect()
+}
+
+fn value(style: &CssStyleDeclaration, name: &str) -> String {
+    style.get_property_value(name).unwrap_or_default()
+}

@@ -1,0 +1,10 @@
+//! Points, rectangles and transforms.
+
+mod shapes;
+mod transform;
+
+pub use self::shapes::{Orientation, Point, Rect};
+pub(crate) use self::{
+    shapes::{Axis, Direction},
+    transform::Transform,
+};

@@ -1,0 +1,89 @@
+//! From an element's own pixels to the screen's.
+
+use super::shapes::{Direction, Point, Rect};
+
+/// Any mix of scaling, turning, skewing and moving.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Transform {
+    /// What becomes of one pixel to the right, and of one pixel down.
+    pub(crate) x: Point,
+    pub(crate) y: Point,
+    pub(crate) origin: Point,
+}
+
+impl Default for Transform {
+    fn default() -> Self {
+        Self { x: Point::new(1.0, 0.0), y: Point::new(0.0, 1.0), origin: Point::ZERO }
+    }
+}
+
+impl Transform {
+    pub(crate) fn vector(&self, vector: Point) -> Point {
+        self.x.times(vector.x) + self.y.times(vector.y)
+    }
+
+    pub(crate) fn point(&self, point: Point) -> Point {
+        self.origin + self.vector(point)
+    }
+
+    pub(crate) fn direction(&self, direction: Direction) -> Direction {
+        Direction::of(self.vector(direction.vector()))
+    }
+
+    /// The upright box around what becomes of a rectangle.
+    pub(crate) fn bounds(&self, rect: &Rect) -> Rect {
+        Rect::centered(self.point(rect.center()), self.unsigned().vector(rect.size))
+    }
+
+    /// The rectangle that has these [`bounds`](Self::bounds). Near 45 degrees they do not tell its
+    /// size, and `own_size` is asked.
+    pub(crate) fn rect_with_bounds(&self, bounds: &Rect, own_size: impl FnOnce() -> Point) -> Rect {
+        let unsigned = self.unsigned();
+        let scale = unsigned.x.x * unsigned.y.y + unsigned.x.y * unsigned.y.x;
+        let size = if unsigned.determinant().abs() > 0.2 * scale {
+            unsigned.inverse().vector(bounds.size)
+        } else {
+            own_size()
+        };
+        Rect::centered(self.inverse().point(bounds.center()), size)
+    }
+
+    /// What flattens everything has no inverse, and gets the identity.
+    pub(crate) fn inverse(&self) -> Self {
+        let determinant = self.determinant();
+        if !determinant.is_normal() {
+            return Self::default();
+        }
+        let x = Point::new(self.y.y, -self.x.y).times(1.0 / determinant);
+        let y = Point::new(-self.y.x, self.x.x).times(1.0 / determinant);
+        Self { x, y, origin: Point::ZERO }.taking(self.origin, Point::ZERO)
+    }
+
+    /// This, and after it `outer`.
+    pub(crate) fn then(&self, outer: &Self) -> Self {
+        Self { x: outer.vector(self.x), y: outer.vector(self.y), origin: outer.point(self.origin) }
+    }
+
+    pub(crate) fn scaled(self, factor: f64) -> Self {
+        Self { x: self.x.times(factor), y: self.y.times(factor), ..self }
+    }
+
+    /// The same, moved so that it takes `from` to `to`.
+    pub(crate) fn taking(self, from: Point, to: Point) -> Self {
+        Self { origin: to - self.vector(from), ..self }
+    }
+
+    pub(crate) fn only_moves(&self) -> bool {
+        let plain = Self::default();
+        (self.x - plain.x).length() + (self.y - plain.y).length() < 0.001
+    }
+
+    fn determinant(&self) -> f64 {
+        self.x.x * self.y.y - self.x.y * self.y.x
+    }
+
+    fn unsigned(&self) -> Self {
+        let unsigned = |vector: Point| Point::new(vector.x.abs(), vector.y.abs());
+        Self { x: unsigned(self.x), y: unsigned(self.y), origin: Point::ZERO }
+    }
+}

@@ -1,0 +1,105 @@
+//! What is measured in a page.
+//!
+//! A *list's own* pixels start at the top left corner of its content, and neither scrolling nor a
+//! transform changes them. Everything else is *on screen*.
+
+use std::ops::Range;
+
+use crate::{
+    ItemId, ListId,
+    drag::geometry::{Orientation, Point, Rect, Transform},
+};
+
+/// Where a list is. This is all that a scroll changes.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Frame {
+    pub(crate) to_screen: Transform,
+    /// The list's box, in its own pixels.
+    pub(crate) bounds: Rect,
+    /// What the elements around it leave of the screen.
+    pub(crate) clip: Rect,
+    /// The innermost first, and the window last.
+    pub(crate) scrollers: Vec<Scroller>,
+}
+
+impl Frame {
+    pub(crate) fn to_list(&self, on_screen: Point) -> Point {
+        self.to_screen.inverse().point(on_screen)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scroller {
+    pub(crate) to_screen: Transform,
+    /// The part of it that can be seen, in its own pixels.
+    pub(crate) view: Rect,
+    /// Whether it scrolls along each axis.
+    pub(crate) scrolls: [bool; 2],
+}
+
+/// A row's place in the flow, in its list's own pixels, wherever it may be drawn.
+#[derive(Clone, Debug)]
+pub(crate) struct RowBox {
+    pub(crate) item: ItemId,
+    /// Counted with the held row at its [`Room`].
+    pub(crate) index: usize,
+    pub(crate) rect: Rect,
+    /// Whether it is sticky, so that sliding it would not show where it ends up.
+    pub(crate) sticks: bool,
+}
+
+/// The space that the held row takes in a list, itself or through a placeholder.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Room {
+    pub(crate) index: usize,
+    pub(crate) rect: Rect,
+}
+
+/// The held row on screen, without any offset or tilt.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct HeldBox {
+    pub(crate) rect: Rect,
+    /// Its handle, or the whole of a row that has none.
+    pub(crate) grip: Rect,
+    /// Its placeholder, in whichever list that is; without one, the row.
+    pub(crate) stand_in: Rect,
+    /// In the top layer, the screen pixels that one pixel of translation moves it.
+    pub(crate) floating_zoom: Option<f64>,
+}
+
+/// One list, with the held row.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Measurement {
+    pub(crate) frame: Frame,
+    pub(crate) orientation: Orientation,
+    /// The indices that were looked at, of those that are `rendered`.
+    pub(crate) measured: Range<usize>,
+    pub(crate) rendered: Range<usize>,
+    /// The measured rows that have a box, in order, with the room if it is among them.
+    pub(crate) rows: Vec<RowBox>,
+    pub(crate) room: Option<Room>,
+    pub(crate) held: HeldBox,
+    /// Whether rows have margins of their own, which move with them even where the gaps are equal.
+    pub(crate) margins_differ: bool,
+}
+
+/// A list that the held row might enter.
+#[derive(Clone, Debug)]
+pub(crate) struct Region {
+    pub(crate) list: ListId,
+    /// Its `bounds` take in any rows that overflow it.
+    pub(crate) frame: Frame,
+    /// In a tree, its rows near the view.
+    pub(crate) rows: Vec<OutlineRow>,
+    pub(crate) is_right_to_left: bool,
+}
+
+/// A row of a tree, in its list's own pixels.
+#[derive(Clone, Debug)]
+pub(crate) struct OutlineRow {
+    pub(crate) item: ItemId,
+    pub(crate) index: usize,
+    pub(crate) rect: Rect,
+    /// The part of it that shows its children, if any are shown.
+    pub(crate) branch: Option<Rect>,
+}

@@ -1,0 +1,98 @@
+//! The list that a drop would go to, as last measured.
+
+use std::ops::Range;
+
+use super::{
+    boxes::{Frame, HeldBox, Measurement},
+    rows::Layout,
+};
+use crate::drag::geometry::{Orientation, Point, Rect};
+
+pub(crate) struct Scene {
+    pub(crate) frame: Frame,
+    pub(crate) orientation: Orientation,
+    pub(crate) layout: Layout,
+    pub(crate) held: HeldBox,
+    rendered: Range<usize>,
+    /// In the list's own pixels: the box around the measured rows, and the held row's middle.
+    extent: Option<Rect>,
+    held_center: Point,
+}
+
+impl Scene {
+    pub(super) fn new(measurement: Measurement) -> Self {
+        let Measurement {
+            frame,
+            orientation,
+            measured,
+            rendered,
+            rows,
+            room,
+            held,
+            margins_differ,
+        } = measurement;
+        let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.around(&rect));
+        let mut layout = Layout::new(orientation, rows, measured, room);
+        layout.is_even &= !margins_differ;
+        Self {
+            extent,
+            held_center: frame.to_list(held.rect.center()),
+            layout,
+            frame,
+            orientation,
+            held,
+            rendered,
+        }
+    }
+
+    /// A box on screen, as the upright box around it in the list's own pixels.
+    pub(crate) fn in_list(&self, on_screen: &Rect) -> Rect {
+        self.frame.to_screen.inverse().bounds(on_screen)
+    }
+
+    pub(crate) fn on_screen(&self, in_list: &Rect) -> Rect {
+        self.frame.to_screen.bounds(in_list)
+    }
+
+    /// The part of the list that can be seen, in its own pixels. Rows may overflow its box.
+    pub(crate) fn visible(&self) -> Rect {
+        let bounds = self.frame.bounds;
+        let whole = self.extent.map_or(bounds, |rows| bounds.around(&rows));
+        whole.within(&self.in_list(&self.frame.clip))
+    }
+
+    /// Whether a row drawn there, on screen, would be clipped, covered or make the list scroll.
+    pub(crate) fn is_left_by(&self, row: &Rect) -> bool {
+        row.way_into(&self.on_screen(&self.visible()).grown(Point::ONE)) != Point::ZERO
+    }
+
+    /// What is in view and a quarter as much again on each side, in the list's own pixels.
+    pub(crate) fn nearby(&self) -> Rect {
+        let clip = self.in_list(&self.frame.clip);
+        clip.grown(clip.size.times(0.25))
+    }
+
+    /// Whether rows that were not measured have come near the view.
+    pub(crate) fn lacks_rows(&self) -> bool {
+        let (measured, flow) = (&self.layout.measured, self.layout.flow);
+        let Some(rows) = self.extent else { return *measured != self.rendered };
+        let nearby = self.nearby();
+        let past_near_edge = nearby.origin[flow.axis] < rows.origin[flow.axis];
+        let past_far_edge = nearby.end()[flow.axis] > rows.end()[flow.axis];
+        let (before, after) = if flow.sign > 0.0 {
+            (past_near_edge, past_far_edge)
+        } else {
+            (past_far_edge, past_near_edge)
+        };
+        (before && measured.start > self.rendered.start)
+            || (after && measured.end < self.rendered.end)
+    }
+
+    /// The translation that puts the held row's middle at this place on screen.
+    pub(crate) fn translation_to(&self, center: Point) -> Point {
+        match self.held.floating_zoom {
+            Some(zoom) => (center - self.held.rect.center()).times(1.0 / zoom),
+            None => self.frame.to_list(center) - self.held_center,
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! One list's rows as measured, and where the held row and its neighbours go for each slot.
+
+use std::ops::Range;
+
+use super::boxes::{Room, RowBox};
+use crate::drag::geometry::{Axis, Direction, Orientation, Point, Rect};
+
+/// Sizes and gaps that differ by less than this count as equal.
+const TOLERANCE: f64 = 0.6;
+
+/// All is in the list's own pixels.
+pub(crate) struct Layout {
+    /// The rows that have a box. One that has none is no slot.
+    pub(crate) rows: Vec<RowBox>,
+    pub(crate) measured: Range<usize>,
+    pub(crate) room: Option<Room>,
+    /// The way in which indices rise along a line.
+    pub(crate) flow: Direction,
+    pub(crate) wraps: bool,
+    /// Whether arithmetic gives what the browser would lay out: equal gaps, or equal tiles.
+    pub(crate) is_even: bool,
+    gap: f64,
+}
+
+/// The first of those with the least cost.
+pub(crate) fn cheapest<T>(all: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
+    all.min_by(|a, b| cost(a).total_cmp(&cost(b)))
+}
+
+impl Layout {
+    pub(crate) fn new(
+        orientation: Orientation,
+        rows: Vec<RowBox>,
+        measured: Range<usize>,
+        room: Option<Room>,
+    ) -> Self {
+        let pairs = || rows.windows(2).map(|pair| (&pair[0].rect, &pair[1].rect));
+        // A grid may have one column, or fill column by column.
+        let is_stacked = || rows.len() > 1 && pairs().take(2).all(|(a, b)| !a.overlaps(b, Axis::Y));
+        let axis = match orientation {
+            Orientation::Vertical => Axis::Y,
+            Orientation::Grid if is_stacked() => Axis::Y,
+            Orientation::Grid | Orientation::Horizontal => Axis::X,
+        };
+        let in_line = |a: &Rect, b: &Rect| {
+            orientation == Orientation::Vertical || a.overlaps(b, axis.cross())
+        };
+        // A tile that spans two lines is in line with both of its neighbours.
+        let thinnest = cheapest(rows.iter(), |row| row.rect.size[axis.cross()]);
+        let has_one_line = orientation != Orientation::Grid
+            || thinnest.is_none_or(|thin| rows.iter().all(|row| in_line(&thin.rect, &row.rect)));
+        let wraps = !(has_one_line && pairs().all(|(a, b)| in_line(a, b)));
+        let first_pair = pairs().find(|(a, b)| in_line(a, b));
+        let is_reversed = first_pair.is_some_and(|(a, b)| b.center()[axis] < a.center()[axis]);
+        let flow = Direction { axis, sign: if is_reversed { -1.0 } else { 1.0 } };
+
+        let gap_between = |(a, b): (&Rect, &Rect)| start(b, flow) - start(a, flow) - a.size[axis];
+        let gap = pairs().next().map_or(0.0, gap_between);
+        let is_even = if wraps {
+            // Tiles of one size may still have margins of their own.
+            let step = |(a, b): (&Rect, &Rect)| b.origin - a.origin;
+            let along = pairs().filter(|(a, b)| in_line(a, b)).map(step);
+            let across = pairs().filter(|(a, b)| !in_line(a, b)).map(step);
+            pairs().all(|(a, b)| (a.size - b.size).length() < TOLERANCE)
+                && are_alike(along)
+                && are_alike(across)
+        } else {
+            pairs().all(|pair| (gap_between(pair) - gap).abs() < TOLERANCE)
+        };
+        Self { rows, measured, room, flow, wraps, is_even, gap }
+    }
+
+    pub(crate) fn row(&self, index: usize) -> Option<&RowBox> {
+        self.rows.get(self.rows.binary_search_by_key(&index, |row| row.index).ok()?)
+    }
+
+    pub(crate) fn has_no_box(&self, index: usize) -> bool {
+        self.measured.contains(&index) && self.row(index).is_none()
+    }
+
+    /// Whether [`shifts`](Self::shifts) shows exactly what a drop at this slot would give.
+    pub(crate) fn can_shift_to(&self, slot: usize) -> bool {
+        let Some(room) = self.room else { return false };
+        let passed = slot.min(room.index)..=slot.max(room.index);
+        let sticks = self.rows.iter().any(|row| row.sticks && passed.contains(&row.index));
+        slot == room.index || (self.is_even && !sticks && !self.has_no_box(slot))
+    }
+
+    /// Where the held row lands for a slot that was measured.
+    pub(crate) fn landing(&self, slot: usize) -> Option<Rect> {
+        let (room, Direction { axis, sign }) = (self.room?, self.flow);
+        let passed = self.row(slot)?.rect;
+        let keeps_to_side = !self.wraps && self.row(room.index).is_some();
+        let mut origin = if keeps_to_side { room.rect.origin } else { passed.origin };
+        // Past its room the row ends where the row it passed ended; before it, it starts there.
+        let at_far_edge = (slot > room.index) == (sign > 0.0);
+        origin[axis] = if at_far_edge {
+            passed.end()[axis] - room.rect.size[axis]
+        } else {
+            passed.origin[axis]
+        };
+        Some(Rect { origin, size: room.rect.size })
+    }
+
+    /// How far a box is from a point. Where rows wrap, the nearest line comes first.
+    pub(crate) fn distance(&self, rect: &Rect, point: Point) -> f64 {
+        let to_center = rect.center() - point;
+        if self.wraps {
+            (rect.nearest(point) - point)[self.flow.axis.cross()].abs() * 1e4 + to_center.length()
+        } else {
+            to_center[self.flow.axis].abs()
+        }
+    }
+
+    /// The gap nearest to a point.
+    pub(crate) fn gap_at(&self, point: Point) -> usize {
+        let touching = |row: &RowBox| Rect { origin: row.rect.nearest(point), size: Point::ZERO };
+        let nearest = cheapest(self.rows.iter(), |row| self.distance(&touching(row), point));
+        nearest.map_or(0, |row| {
+            let is_past = (point - row.rect.center())[self.flow.axis] * self.flow.sign > 0.0;
+            row.index + usize::from(is_past)
+        })
+    }
+
+    /// How far each measured row between the room and `slot` moves. Locked rows keep their index.
+    pub(crate) fn shifts(
+        &self,
+        slot: usize,
+        is_locked: &dyn Fn(usize) -> bool,
+    ) -> Vec<(&RowBox, Point)> {
+        let Some(room) = self.room else { return Vec::new() };
+        let Range { start: first, end } = self.measured;
+        // From the slot back to the room.
+        let passed: Vec<usize> = if slot > room.index {
+            ((room.index + 1).max(first)..end.min(slot + 1)).rev().collect()
+        } else {
+            (slot.max(first)..end.min(room.index)).collect()
+        };
+        let mut places = passed.iter().filter_map(|&index| self.row(index));
+        let Some(mut last) = places.next().and_then(|row| self.landing(row.index)) else {
+            return Vec::new();
+        };
+        let mut places = places.map(|row| row.rect).chain([room.rect]);
+        let Direction { axis, sign } = self.flow;
+        let towards_room = if slot > room.index { -sign } else { sign };
+
+        // Each index on the way is taken by its locked row, or else by the next free one.
+        let mut free = passed.iter().copied().filter(|&index| !is_locked(index));
+        let taken = passed.iter().copied().skip(1).chain([room.index]);
+        let arriving =
+            taken.map_while(|index| if is_locked(index) { Some(index) } else { free.next() });
+        let mut shifts = Vec::new();
+        for row in arriving.filter_map(|index| self.row(index)) {
+            let mut next = row.rect;
+            if self.wraps {
+                next.origin = places.next().unwrap_or(next).origin;
+            } else if towards_room > 0.0 {
+                next.origin[axis] = last.end()[axis] + self.gap;
+            } else {
+                next.origin[axis] = last.origin[axis] - self.gap - next.size[axis];
+            }
+            shifts.push((row, next.origin - row.rect.origin));
+            last = next;
+        }
+        shifts
+    }
+
+    /// The slot that a key across the lines leads to.
+    pub(crate) fn across(
+        &self,
+        slot: usize,
+        key: Direction,
+        is_allowed: &dyn Fn(usize) -> bool,
+    ) -> Option<usize> {
+        if !self.wraps {
+            return None;
+        }
+        let from = self.row(slot)?.rect;
+        let way = |row: &RowBox| row.rect.center() - from.center();
+        let ahead = |row: &RowBox| way(row)[key.axis] * key.sign;
+        let beyond = self.rows.iter().filter(|row| {
+            is_allowed(row.index) && ahead(row) > 0.0 && !row.rect.overlaps(&from, key.axis)
+        });
+        let line = cheapest(beyond.clone(), |row| ahead(row))?.rect;
+        let on_line = beyond.filter(|row| row.rect.overlaps(&line, key.axis));
+        cheapest(on_line, |row| way(row)[key.axis.cross()].abs()).map(|row| row.index)
+    }
+}
+
+fn are_alike(mut steps: impl Iterator<Item = Point>) -> bool {
+    let first = steps.next().unwrap_or_default();
+    steps.all(|step| (step - first).length() < TOLERANCE)
+}
+
+/// Where a rectangle begins, on a scale that rises with the indices.
+fn start(rect: &Rect, Direction { axis, sign }: Direction) -> f64 {
+    if sign > 0.0 { rect.origin[axis] } else { -rect.end()[axis] }
+}

@@ -1,0 +1,144 @@
+//! Everything that a drag has done.
+
+use super::{input::Input, question::Question};
+use crate::{
+    ItemId, ListId,
+    drag::geometry::{Direction, Point},
+    list::{Move, Spot},
+};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Effect {
+    /// Send `DelayOver` after this many milliseconds.
+    StartDelay(u32),
+    /// Send `Tick` at the next animation frame.
+    AwaitFrame,
+    /// Send this once the app has had its say on the effects before it.
+    Later(Input),
+
+    /// Mark a row as held, by this pointer if by any.
+    Hold {
+        item: ItemId,
+        carried: Vec<ItemId>,
+        pointer: Option<i32>,
+    },
+    Draw(Picture),
+    DrawHeld(HeldPicture),
+    /// Open this row's branch now.
+    Open(ItemId),
+    /// Open this row's branch in a moment, unless another of these comes first.
+    RestOn(Option<ItemId>),
+    Announce(Announcement),
+    Notify(Notice),
+    End(Ending),
+
+    /// Always the last effect of a step.
+    Ask(Question),
+}
+
+/// What a drop would do, as the lists show it.
+#[derive(Clone, Debug)]
+pub(crate) struct Picture {
+    pub(crate) over: ListId,
+    pub(crate) refused: Option<ListId>,
+    /// Whether a release would cancel, because the pointer is far from every list.
+    pub(crate) is_outside: bool,
+    /// The rows that stand aside, in their list's own pixels. All others are at rest.
+    pub(crate) shifts: Vec<(ItemId, Point)>,
+    pub(crate) placeholder_shift: Point,
+    pub(crate) line: Option<Line>,
+    pub(crate) animate: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Line {
+    Beside(ItemId, Direction),
+    /// In a list that shows no other row.
+    Inside(ListId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct HeldPicture {
+    /// From its place at rest, in its own pixels.
+    pub(crate) translation: Point,
+    /// On screen: its corner, and the way from there to the point that is held.
+    pub(crate) corner: Point,
+    pub(crate) grab: Point,
+    pub(crate) animate: bool,
+}
+
+/// Where a row is, or would be, for assistive technology.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Announcement {
+    pub(crate) moment: Moment,
+    pub(crate) spot: Spot,
+    pub(crate) total: usize,
+    /// How many rows move along.
+    pub(crate) others: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Moment {
+    Lifted,
+    Moved,
+    Refused,
+    OverZone,
+    Outside,
+    Dropped,
+    DroppedOnZone,
+    Cancelled,
+    Added,
+}
+
+/// What the app is told. The end is told after the move, so it follows from [`Effect::End`].
+#[derive(Clone, Debug)]
+pub(crate) enum Notice {
+    Start(Progress),
+    Over(Progress),
+    /// The held row is now this far from where it was lifted.
+    Move(Point),
+    End(Outcome),
+}
+
+/// The state of a drag at its start or after a change of slot.
+#[derive(Clone, Debug)]
+pub(crate) struct Progress {
+    pub(crate) item: ItemId,
+    pub(crate) device: Device,
+    pub(crate) from: Spot,
+    /// `None` where the row would get no slot of the user's choosing.
+    pub(crate) to: Option<Spot>,
+    /// The row whose place the held one would take.
+    pub(crate) over: Option<ItemId>,
+    pub(crate) shifts: Vec<(ItemId, Point)>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Ending {
+    /// Dropped somewhere new.
+    Moves(Move),
+    /// Dropped where it was, or cancelled.
+    Stays(Outcome, Announcement),
+    /// Its list is leaving the page, and the app's labels may be gone already.
+    Vanishes,
+}
+
+/// What a drag is made with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Device {
+    /// Mouse, touch or pen, held down.
+    Pointer,
+    /// The keyboard, or clicks on handles.
+    Keyboard,
+}
+
+/// How a drag ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// The row was put down, perhaps where it started.
+    Dropped,
+    /// Nothing changed: Escape, an interruption, a refusal, or a call from the app.
+    Cancelled,
+}

@@ -1,0 +1,90 @@
+//! Everything that can happen to a drag.
+
+use super::phase::Activation;
+use crate::{
+    ItemId, ListId,
+    drag::{
+        geometry::{Direction, Point, Rect},
+        layout::{Frame, Measurement, Region},
+    },
+    list::Spot,
+};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Input {
+    Press(Press),
+    PointerMove {
+        pointer: i32,
+        at: Point,
+    },
+    Release {
+        pointer: i32,
+    },
+    /// The browser took the pointer away, or its release was missed.
+    Lost {
+        pointer: i32,
+    },
+    DelayOver,
+    /// Space, Enter or a click on this item's handle: pick it up, or put down what is held.
+    Toggle(ItemId),
+    Key(Key),
+    /// A click on another handle, or on a list, while a row is picked up.
+    PointAt(Spot),
+    /// Drop a row that is still picked up.
+    PutDown,
+    Cancel,
+    /// Cancel in silence, and without waiting for the pointer's release.
+    Abort,
+
+    /// The items or their rules may have changed, and perhaps rows were added, removed or placed.
+    Refreshed {
+        rows_changed: bool,
+    },
+    Resized,
+    Scrolled(Frame),
+    /// The wheel turned this far over a row in the top layer.
+    Wheel(Point),
+    /// An animation frame, with the time in milliseconds.
+    Tick(f64),
+
+    Lifted(Lift),
+    Measured(Box<Measurement>),
+    /// Slots and their boxes, in the list's own pixels.
+    Probed(Vec<(usize, Rect)>),
+    Surveyed(ListId, Vec<Region>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Press {
+    pub(crate) item: ItemId,
+    pub(crate) pointer: i32,
+    pub(crate) at: Point,
+    /// From the corner of the handle, or of a row that has none.
+    pub(crate) within_grip: Point,
+    pub(crate) activation: Activation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Key {
+    /// As seen on screen.
+    Arrow(Direction),
+    Home,
+    End,
+    PageUp,
+    PageDown,
+}
+
+/// A row just before it is lifted.
+#[derive(Clone, Debug)]
+pub(crate) struct Lift {
+    /// The items that move, in the order shown.
+    pub(crate) carried: Vec<ItemId>,
+    /// On screen, without any offset or tilt.
+    pub(crate) rect: Rect,
+    /// How far from there the page itself draws it.
+    pub(crate) own_offset: Point,
+    /// Whether it cannot be drawn from its place in the flow, as a sticky row cannot.
+    pub(crate) must_float: bool,
+    /// Whether its list renders only the rows in view.
+    pub(crate) is_virtual: bool,
+}

@@ -1,0 +1,46 @@
+//! What a drag has to ask of the page.
+
+use crate::{
+    ItemId, ListId,
+    drag::geometry::{Axis, Rect},
+    list::Spot,
+};
+
+/// Each names the input that answers it. If the page cannot answer, the input is `Cancel`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Question {
+    /// Whether the app lets this item be lifted, and what goes with it: `Lifted`.
+    Lift(ItemId),
+    /// Set the page up like this, and measure it: `Measured`.
+    Measure(Setup),
+    /// Where the browser puts the placeholder at each of these slots: `Probed`.
+    Probe(Vec<usize>),
+    /// Where the lists are; in a tree, this list and its rows: `Surveyed`.
+    Survey(ListId),
+    /// Along each axis, make the first of these that moves anything: `Scrolled`, if one did.
+    Scroll(Vec<Nudge>),
+    /// Bring a slot into view. The rectangle is on screen, and missing if the slot has no rendered
+    /// row beside it: `Scrolled`.
+    Reveal(Spot, Option<Rect>),
+}
+
+/// How the page is arranged for a measurement.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Setup {
+    /// The list to measure.
+    pub(crate) list: ListId,
+    /// Where the held row takes up room, if anywhere.
+    pub(crate) room: Option<Spot>,
+    /// Whether the held row is in the top layer. It never comes back during a drag.
+    pub(crate) floats: bool,
+    /// Of a long list, the rows around this index are measured, or else those around the view.
+    pub(crate) around: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Nudge {
+    /// An index into the frame's scrollers.
+    pub(crate) scroller: usize,
+    pub(crate) axis: Axis,
+    pub(crate) pixels: f64,
+}

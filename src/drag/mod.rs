@@ -1,0 +1,30 @@
+//! A whole drag as data. [`DragState::step`] takes an [`Input`] and returns [`Effect`]s.
+//!
+//! Nothing here knows the browser. When a drag needs to know how something is laid out, its last
+//! effect is a [`Question`], and the answer is its next input.
+
+mod collision;
+mod geometry;
+mod layout;
+mod machine;
+mod sensors;
+mod settings;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use self::{
+    collision::{Board, Tree},
+    geometry::{Axis, Direction, Transform},
+    layout::{Frame, HeldBox, Measurement, OutlineRow, Region, Room, RowBox, Scroller},
+    machine::{
+        Announcement, DragState, Effect, Ending, HeldPicture, Input, Key, Lift, Line, Moment,
+        Notice, Nudge, Phase, Picture, Press, Progress, Question, Setup,
+    },
+    settings::{Context, Settings},
+};
+pub use self::{
+    geometry::{Orientation, Point, Rect},
+    machine::{Activation, Device, Outcome},
+    sensors::{AutoScroll, Motion},
+    settings::SlotQuery,
+};

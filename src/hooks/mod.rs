@@ -1,0 +1,13 @@
+//! The `use_` functions. Each is a thin way in to the view model.
+
+mod use_list;
+mod use_order;
+mod use_row;
+mod use_sortable;
+
+pub use self::{
+    use_list::use_list,
+    use_order::{use_async_order, use_order, use_order_for},
+    use_row::{Row, use_item, use_row},
+    use_sortable::use_sortable,
+};

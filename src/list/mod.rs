@@ -1,0 +1,25 @@
+//! What the lists show, whether a move is allowed, and the changes that it makes.
+//!
+//! Nothing here knows the browser or Leptos. The app's own rules come in through [`Rules`].
+
+mod acceptance;
+mod change;
+mod heights;
+mod lists;
+mod moves;
+mod relative_move;
+mod selection;
+mod shown;
+#[cfg(test)]
+pub(crate) mod tests;
+mod virtual_window;
+
+pub(crate) use acceptance::Verdict;
+pub use change::Change;
+pub use lists::DropQuery;
+pub(crate) use lists::{Lists, Role, Rules};
+pub(crate) use moves::Move;
+pub(crate) use relative_move::Shortcut;
+pub(crate) use selection::Selection;
+pub(crate) use shown::{Shown, Spot, Standing};
+pub(crate) use virtual_window::{FIRST_ROWS, Window};

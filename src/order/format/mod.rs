@@ -1,0 +1,8 @@
+//! The stored text.
+
+pub(crate) mod json;
+pub(crate) mod limits;
+mod read;
+mod write;
+
+pub(crate) use self::read::{Document, Row};

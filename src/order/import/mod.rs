@@ -1,0 +1,4 @@
+//! Orders that other libraries stored.
+
+mod id_list;
+mod parse;

@@ -1,0 +1,156 @@
+//! Orders that other libraries stored.
+
+use std::collections::HashSet;
+
+use serde_json::value::RawValue;
+
+use super::id_list::{self, Known};
+use crate::{
+    ItemId, ListId, key,
+    order::{
+        api::Order,
+        crdt::{Cause, IMPORTED, Record, Spot},
+        format::json::{self, Object},
+        types::{DocumentError, Item, KeyChange, hint_from},
+    },
+};
+
+impl Order {
+    /// Takes over an order that another library stored, as the order of `list`: order-manager's
+    /// document, a JSON array of ids, SortableJS's `a|b|c`, or ids parted by commas,
+    /// semicolons, tabs or lines. Any other text is refused with its cause.
+    ///
+    /// An item that has been moved or imported before stays where it is, so it is safe to import
+    /// at every start. After an error nothing has changed.
+    ///
+    /// ```
+    /// use leptos_sortable::{ListId, order::Order};
+    ///
+    /// let mut order = Order::seeded(7);
+    /// order.set_items(["a", "b", "c"])?;
+    /// order.import(ListId::MAIN, "c|a|b")?;
+    /// assert_eq!(order.rank("c"), Some(0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn import(
+        &mut self,
+        list: impl Into<ListId>,
+        text: &str,
+    ) -> Result<Vec<KeyChange>, DocumentError> {
+        let list = list.into();
+        let has = |id: &str| {
+            self.slot(&ItemId::new(id)).is_some_and(|slot| self.is_placed(self.entry(slot)))
+        };
+        let known = Known { has: &has, any: !self.declared.is_empty() };
+        let mut items = read(json::trimmed(text)?, &known)?;
+        let mut named = HashSet::new();
+        items.retain(|item| named.insert(item.id.clone()));
+
+        let mut imported = false;
+        let mut reorders = false;
+        for (item, key) in
+            items.iter().zip(key::spread(None, None, items.len()).unwrap_or_default())
+        {
+            let slot = self.slot_for(&item.id);
+            let clock = self.clock;
+            if self.entry(slot).record.moved < IMPORTED {
+                let entry = self.touch(slot, Cause::Placement);
+                let spot = Spot { key: Some(key), list: list.clone() };
+                let hint = entry.hint.or(item.hint);
+                entry.record = Record { moved: IMPORTED, revision: 0, spot, hint };
+                entry.seen = clock;
+                entry.local = false;
+                imported = true;
+                reorders = reorders || entry.present;
+            }
+        }
+        if reorders {
+            // Items that the text does not name find their places among those that it does.
+            for slot in self.declared.to_vec() {
+                let record = &self.entry(slot).record;
+                if record.moved == 0 && record.spot.list == list {
+                    self.unplace(slot);
+                }
+            }
+        }
+        if imported {
+            self.settle();
+        }
+        Ok(self.finish(false))
+    }
+}
+
+fn read(text: &str, known: &Known<'_>) -> Result<Vec<Item>, DocumentError> {
+    if !text.is_empty() && (known.has)(text) {
+        return Ok(vec![Item::new(text)]);
+    }
+    if text.contains(['\0', '\u{fffd}']) && json::check(text).is_err() {
+        return Err(damaged("it has NUL or replacement characters; decode it as UTF-8".into()));
+    }
+    // An id may start with a bracket too, but JSON goes on with a quote.
+    let opened = text
+        .strip_prefix(['[', '{'])
+        .map(|rest| rest.trim_start_matches(['[', '{', ' ', '\t', '\r', '\n']));
+    let must_be_json = opened.is_some_and(|rest| rest.starts_with('"') || !rest.contains('|'));
+    // JSON under a comment or in a code fence is no list of ids either.
+    let must_be_json = must_be_json || text.contains("\n{") || text.contains("\n[");
+    match json::check(text) {
+        Ok(()) if text.starts_with('{') => {
+            let order = Object::read(text).and_then(|mut root| root.take("order"));
+            match order.and_then(|order| json::read(order.get())) {
+                Some(entries) => read_entries(entries),
+                None => Err(damaged("the object has no \"order\" array".into())),
+            }
+        }
+        Ok(()) if text.starts_with('[') => read_entries(json::read(text).unwrap_or_default()),
+        // Stores that JSON-encode every value wrap the text in a string.
+        Ok(()) if text.starts_with('"') => {
+            read(json::trimmed(&json::string(text).unwrap_or_default())?, known)
+        }
+        Err(error) if must_be_json => Err(error),
+        _ => Ok(id_list::split(text, known)?.into_iter().map(Item::new).collect()),
+    }
+}
+
+fn read_entries(entries: Vec<&RawValue>) -> Result<Vec<Item>, DocumentError> {
+    if entries.len() > Order::MAX_ENTRIES {
+        return Err(DocumentError::TooManyEntries);
+    }
+    let read = |(index, entry)| {
+        read_entry(entry).ok_or_else(|| {
+            damaged(format!("the entry at index {index} has no usable id, group or hint"))
+        })
+    };
+    entries.into_iter().enumerate().map(read).collect()
+}
+
+/// An entry is an object, or just its id.
+fn read_entry(entry: &RawValue) -> Option<Item> {
+    let Some(mut fields) = Object::read(entry.get()) else {
+        return Some(Item::new(&read_name(entry)?));
+    };
+    let id = read_name(fields.take("id")?)?;
+    let group = fields.take("groupId").map_or(Some(String::new()), read_name)?;
+    let hint = match fields.take("orderHint") {
+        Some(hint) => hint_from(read_number(hint)?),
+        None => None,
+    };
+    Some(Item { id: ItemId::from_parts(&group, &id), hint, list: ListId::MAIN })
+}
+
+/// A number, or a string that holds one, as a form field or an attribute gives it.
+fn read_number(value: &RawValue) -> Option<f64> {
+    json::read(value.get()).or_else(|| serde_json::from_str(&json::string(value.get())?).ok())
+}
+
+/// A string, or a whole number as its text.
+fn read_name(value: &RawValue) -> Option<String> {
+    match value.get().parse::<i128>() {
+        Ok(number) => Some(number.to_string()),
+        Err(_) => json::string(value.get()).map(String::from),
+    }
+}
+
+fn damaged(reason: String) -> DocumentError {
+    DocumentError::Damaged(reason)
+}

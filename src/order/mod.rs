@@ -1,0 +1,48 @@
+//! Who is where: the order of items in one list, several, or a tree.
+//!
+//! ```
+//! use leptos_sortable::{order::{Order, Place}, store::MemoryStore, ListId};
+//!
+//! let store = MemoryStore::default();
+//! let mut order = Order::seeded(7);
+//! order.reload(&store)?;
+//! order.set_items(["inbox", "drafts", "sent"])?;
+//!
+//! let changed = order.move_to("sent", Place::before("inbox"))?;
+//! assert_eq!(changed.len(), 1);
+//! order.save(&store)?;
+//!
+//! let ids: Vec<_> = order.items(ListId::MAIN).map(|item| item.id()).collect();
+//! assert_eq!(ids, ["sent", "inbox", "drafts"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! An item is *present* while the app has it and *absent* otherwise. Absent items keep their keys,
+//! but ranks, queries and moves see only present ones.
+
+mod api;
+mod crdt;
+mod eviction;
+mod format;
+mod history;
+mod import;
+mod index;
+mod membership;
+mod placement;
+mod sync;
+mod transaction;
+mod types;
+
+pub use self::{
+    api::Order,
+    types::{Changed, DocumentError, Item, KeyChange, OrderError, Place, SaveError},
+};
+#[cfg(feature = "components")]
+pub(crate) use self::{
+    api::{Nesting, Round},
+    sync::{
+        async_store::{Replica, exchange},
+        local_copy::CopyLink,
+    },
+    types::{Hint, hint_from},
+};

@@ -1,0 +1,4 @@
+//! The one way to change an order.
+
+mod declaring;
+mod edit;

@@ -1,0 +1,21 @@
+//! What adds and removes a component's items.
+
+use crate::{Change, ItemId, ListId};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'a> {
+    New,
+    CopyOf(&'a ItemId),
+    Clipboard,
+}
+
+/// A `UseList`, with its types erased.
+pub(crate) trait Editor: Send + Sync {
+    /// Tracked.
+    fn can_add(&self, source: Source<'_>) -> bool;
+    /// Adds an item after another, or else at the end of `list`.
+    fn add(&self, source: Source<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId>;
+    fn copy(&self, item: &ItemId);
+    fn remove(&self, item: &ItemId);
+    fn apply(&self, change: &Change<ItemId>);
+}

@@ -1,0 +1,256 @@
+//! A list that owns its items.
+
+use std::sync::{Arc, Weak};
+
+use leptos::prelude::*;
+
+use crate::{
+    Identify, ItemId,
+    order::{Order, OrderError, Place},
+    view_model::{live_order::UseOrder, model::Model},
+};
+
+type Key<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
+type Duplicate<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
+
+/// Items with the operations that a page builder needs, from [`use_list`](crate::use_list). Give it to a list as
+/// its `list`. The items themselves are the app's to save.
+///
+/// Indices count the items that a `filter` hides too, and one past the end means the end. If the
+/// list has an `order` they are ranks in that, so do not share it with another list. These methods
+/// call no `on_change`.
+pub struct UseList<T: 'static, Id: 'static> {
+    items: RwSignal<Vec<T>>,
+    setup: StoredValue<Setup<T, Id>>,
+    model: RwSignal<Weak<Model>>,
+}
+
+struct Setup<T, Id> {
+    initial: Vec<T>,
+    key: Key<T, Id>,
+    /// The order of the component that shows the list.
+    order: Option<UseOrder>,
+    new: Option<Arc<dyn Fn() -> T + Send + Sync>>,
+    duplicate: Option<Duplicate<T>>,
+}
+
+impl<T, Id> Clone for UseList<T, Id> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, Id> Copy for UseList<T, Id> {}
+
+impl<T, Id> std::fmt::Debug for UseList<T, Id> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("UseList").finish_non_exhaustive()
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
+    pub(crate) fn new(initial: Vec<T>, key: impl Fn(&T) -> Id + Send + Sync + 'static) -> Self {
+        let items = RwSignal::new(initial.clone());
+        let setup = Setup { initial, key: Arc::new(key), order: None, new: None, duplicate: None };
+        Self { items, setup: StoredValue::new(setup), model: RwSignal::default() }
+    }
+
+    /// Makes a new item, with a new id, for the actions that add one.
+    #[must_use]
+    pub fn with_new(self, new: impl Fn() -> T + Send + Sync + 'static) -> Self {
+        self.setup.update_value(|setup| setup.new = Some(Arc::new(new)));
+        self
+    }
+
+    /// Makes a copy of an item, with a new id, for duplicating and pasting.
+    #[must_use]
+    pub fn with_duplicate(self, duplicate: impl Fn(&T) -> T + Send + Sync + 'static) -> Self {
+        self.setup.update_value(|setup| setup.duplicate = Some(Arc::new(duplicate)));
+        self
+    }
+
+    /// The items in the order shown; tracked. Those of several lists come list by list.
+    pub fn items(self) -> Vec<T> {
+        let mut items = self.items.try_get().unwrap_or_default();
+        if let Some((order, key)) = self.order().zip(self.key()) {
+            let mut keyed: Vec<_> =
+                items.into_iter().map(|item| (key(&item).item_id(), item)).collect();
+            order.with(|order| {
+                keyed.sort_by_cached_key(|(id, _)| order.list_of(id).cloned().zip(order.rank(id)))
+            });
+            items = keyed.into_iter().map(|(_, item)| item).collect();
+        }
+        items
+    }
+
+    /// An item's index in its list; tracked.
+    pub fn index_of(self, id: &Id) -> Option<usize> {
+        self.items.track();
+        let id = id.item_id();
+        let position = self.position(&id).ok()?;
+        Some(
+            self.order()
+                .map_or(Some(position), |order| order.with(|order| order.rank(&id)))
+                .unwrap_or(position),
+        )
+    }
+
+    /// Moves an item to an index.
+    pub fn move_to(self, id: &Id, index: usize) -> Result<(), OrderError> {
+        self.move_item(&id.item_id(), index)
+    }
+
+    /// Moves the item at one index to another. For boards and trees, use [`move_to`](Self::move_to).
+    pub fn move_index(self, from: usize, to: usize) -> Result<(), OrderError> {
+        let id = untrack(|| self.items())
+            .get(from)
+            .zip(self.key())
+            .map(|(item, key)| key(item).item_id());
+        self.move_item(&id.ok_or(OrderError::UnknownIndex(from))?, to)
+    }
+
+    /// Adds an item at an index. With an order, only the new item gets a key.
+    pub fn add_at(self, index: usize, item: T) -> Result<(), OrderError> {
+        self.insert(item, index, &Place::index(index)).map(drop)
+    }
+
+    /// Adds a copy after an item, and returns its id; `None` without
+    /// [`with_duplicate`](Self::with_duplicate).
+    pub fn duplicate(self, id: &Id) -> Result<Option<Id>, OrderError> {
+        let id = id.item_id();
+        let position = self.position(&id)?;
+        let copy = self.value(position).and_then(|item| self.copy_of(&item));
+        copy.map_or(Ok(None), |copy| self.insert(copy, position + 1, &Place::after(&id)))
+    }
+
+    /// Removes an item and returns it.
+    pub fn remove(self, id: &Id) -> Result<T, OrderError> {
+        self.take(&id.item_id())
+    }
+
+    /// Changes an item in place. Its row is not rebuilt; [`use_item`](crate::use_item) follows it.
+    pub fn update(self, id: &Id, change: impl FnOnce(&mut T)) -> Result<(), OrderError> {
+        let position = self.position(&id.item_id())?;
+        self.items.try_update(|items| items.get_mut(position).map(change));
+        Ok(())
+    }
+
+    /// Replaces all the items, as after loading them.
+    pub fn set(self, items: Vec<T>) {
+        self.items.try_set(items);
+        self.in_order(|_| ());
+    }
+
+    /// Goes back to the initial items, in their initial order.
+    pub fn reset(self) {
+        self.set(self.setup.try_with_value(|setup| setup.initial.clone()).unwrap_or_default());
+        let ids = self.ids();
+        self.in_order(|order| order.reset_items(&ids));
+    }
+
+    pub(crate) fn connect(self, model: &Arc<Model>) {
+        self.model.try_set(Arc::downgrade(model));
+        self.setup.update_value(|setup| setup.order = model.config.order);
+    }
+
+    pub(super) fn new_item(self) -> Option<T> {
+        Some(self.setup.try_with_value(|setup| setup.new.clone())??())
+    }
+
+    /// Whether it can make new items, and copies.
+    pub(super) fn factories(self) -> (bool, bool) {
+        self.setup
+            .try_with_value(|setup| (setup.new.is_some(), setup.duplicate.is_some()))
+            .unwrap_or_default()
+    }
+
+    pub(crate) fn source(self) -> RwSignal<Vec<T>> {
+        self.items
+    }
+
+    pub(crate) fn key(self) -> Option<Key<T, Id>> {
+        self.setup.try_with_value(|setup| setup.key.clone())
+    }
+
+    /// The component that shows the list; tracked.
+    pub(crate) fn model(self) -> Option<Arc<Model>> {
+        self.model.try_get()?.upgrade()
+    }
+
+    pub(super) fn order(self) -> Option<UseOrder> {
+        self.setup.try_with_value(|setup| setup.order)?
+    }
+
+    /// Changes the order if there is one, once it knows the items as they are now.
+    fn in_order<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
+        let order = self.order()?;
+        if !order.is_in_use() {
+            let ids = self.ids();
+            order.update(|order| order.set_items(ids)).ok();
+        }
+        Some(order.update(change))
+    }
+
+    fn ids(self) -> Vec<ItemId> {
+        let (items, key) = (self.items.try_get_untracked().unwrap_or_default(), self.key());
+        items.iter().filter_map(|item| Some(key.as_ref()?(item).item_id())).collect()
+    }
+
+    pub(super) fn position(self, id: &ItemId) -> Result<usize, OrderError> {
+        let search = |key: Key<T, Id>| {
+            self.items.try_with_untracked(|items| {
+                items.iter().position(|item| key(item).item_id() == *id)
+            })?
+        };
+        self.key().and_then(search).ok_or_else(|| OrderError::UnknownItem(id.clone()))
+    }
+
+    pub(super) fn value(self, position: usize) -> Option<T> {
+        self.items.try_with_untracked(|items| items.get(position).cloned())?
+    }
+
+    pub(super) fn copy_of(self, item: &T) -> Option<T> {
+        Some(self.setup.try_with_value(|setup| setup.duplicate.clone())??(item))
+    }
+
+    pub(super) fn take(self, id: &ItemId) -> Result<T, OrderError> {
+        let position = self.position(id)?;
+        let item = self.items.try_update(|items| items.remove(position));
+        self.in_order(|_| ());
+        item.ok_or_else(|| OrderError::UnknownItem(id.clone()))
+    }
+
+    fn move_item(self, id: &ItemId, index: usize) -> Result<(), OrderError> {
+        let from = self.position(id)?;
+        self.in_order(|order| order.move_to(id, Place::index(index)).map(drop)).unwrap_or_else(
+            || {
+                self.shift(from, index);
+                Ok(())
+            },
+        )
+    }
+
+    fn shift(self, from: usize, to: usize) {
+        self.items.try_update(|items| {
+            let item = items.remove(from);
+            items.insert(to.min(items.len()), item);
+        });
+    }
+
+    /// `position` is among the list's own items, and `place` in the order.
+    pub(super) fn insert(
+        self,
+        item: T,
+        position: usize,
+        place: &Place,
+    ) -> Result<Option<Id>, OrderError> {
+        let Some(typed) = self.key().map(|key| key(&item)) else { return Ok(None) };
+        let id = typed.item_id();
+        if self.position(&id).is_ok() {
+            return Err(OrderError::DuplicateItem(id));
+        }
+        self.items.try_update(|items| items.insert(position.min(items.len()), item));
+        self.in_order(|order| order.place_new(&id, place)).transpose()?;
+        Ok(Some(typed))
+    }
+}

@@ -1,0 +1,189 @@
+//! Things to do to a row without dragging it.
+
+use leptos::prelude::{Track, untrack};
+
+use super::editor::{Editor, Source};
+use crate::{
+    ItemId, ListId, Orientation, Text,
+    controller::Input,
+    list::{Move, Role, Shortcut},
+    order::Nesting,
+    view_model::model::{Model, RowState},
+};
+
+/// Something to do to a row, for [`MenuAction`](crate::MenuAction), [`RowButton`](crate::RowButton)
+/// and [`Row::perform`](crate::Row::perform). Each knows its wording and where it applies.
+#[derive(Clone, Copy, Debug)]
+pub struct RowAction(Action);
+
+#[derive(Clone, Copy, Debug)]
+enum Action {
+    Move(Shortcut),
+    AddBelow,
+    Duplicate,
+    Copy,
+    Paste,
+    Remove,
+    Hide,
+}
+
+impl RowAction {
+    /// One place towards the start: "Move up", or "Move left" or "Move earlier" as suits the list.
+    pub const MOVE_UP: Self = Self(Action::Move(Shortcut::Back));
+    /// One place towards the end.
+    pub const MOVE_DOWN: Self = Self(Action::Move(Shortcut::Forward));
+    /// To the start of the list.
+    pub const MOVE_TO_TOP: Self = Self(Action::Move(Shortcut::ToStart));
+    /// To the end of the list.
+    pub const MOVE_TO_BOTTOM: Self = Self(Action::Move(Shortcut::ToEnd));
+    /// In a tree, makes the row the last child of the row above it.
+    pub const INDENT: Self = Self(Action::Move(Shortcut::Indent));
+    /// In a tree, puts the row after its parent.
+    pub const OUTDENT: Self = Self(Action::Move(Shortcut::Outdent));
+    /// Adds a new item after the row. It needs [`UseList::with_new`](crate::UseList::with_new).
+    pub const ADD_BELOW: Self = Self(Action::AddBelow);
+    /// Adds a copy after the row. It needs [`UseList::with_duplicate`](crate::UseList::with_duplicate).
+    pub const DUPLICATE: Self = Self(Action::Duplicate);
+    /// Remembers the row's item for [`PASTE`](Self::PASTE), in any list of the same item type on the
+    /// page. The system's clipboard is not used.
+    pub const COPY: Self = Self(Action::Copy);
+    /// Adds a duplicate of the copied item after the row.
+    pub const PASTE: Self = Self(Action::Paste);
+    /// Removes the row's item, unless the row is locked. The focus goes to its neighbour.
+    pub const REMOVE: Self = Self(Action::Remove);
+    /// Hides the row, and has the list's `order` remember that. A
+    /// [`CustomizeMenu`](crate::CustomizeMenu) shows it again.
+    pub const HIDE: Self = Self(Action::Hide);
+
+    /// Tracked.
+    pub(crate) fn wording(self, row: &RowState) -> String {
+        row.model.word(match self.0 {
+            Action::Move(shortcut) => move_wording(shortcut, row),
+            Action::AddBelow => Text::AddBelow,
+            Action::Duplicate => Text::Duplicate,
+            Action::Copy => Text::Copy,
+            Action::Paste => Text::Paste,
+            Action::Remove => Text::Remove,
+            Action::Hide => Text::Hide,
+        })
+    }
+
+    /// Tracked.
+    pub(crate) fn applies(self, row: &RowState) -> bool {
+        let RowState { id, model } = row;
+        let shown = model.shown();
+        let role = || shown.find(id).map(|spot| model.with_rules(&shown).role(&spot.list));
+        let is_real = || role() != Some(Role::Palette);
+        match self.0 {
+            Action::Move(shortcut) => request(shortcut, row).is_some(),
+            Action::AddBelow => can_add(model, Source::New) && is_real(),
+            Action::Duplicate => can_add(model, Source::CopyOf(id)) && is_real(),
+            Action::Paste => can_add(model, Source::Clipboard) && is_real(),
+            Action::Hide => model.can_hide(id),
+            Action::Copy => model.config.editor.is_some(),
+            Action::Remove => model.config.editor.is_some() && shown.can_move(id) && is_real(),
+        }
+    }
+
+    /// Does it if it still applies: the items may have changed while a menu was open.
+    pub(crate) fn perform(self, row: &RowState) {
+        let RowState { id, model } = row;
+        let add_below = |source| {
+            let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
+            add(model, source, Some(id), &list);
+        };
+        untrack(|| match self.0 {
+            _ if !self.applies(row) => {}
+            Action::Move(shortcut) => {
+                if let Some(request) = request(shortcut, row) {
+                    model.send(Input::Move(request));
+                }
+            }
+            Action::Hide => set_hidden(model, id, true),
+            Action::AddBelow => add_below(Source::New),
+            Action::Duplicate => add_below(Source::CopyOf(id)),
+            Action::Paste => add_below(Source::Clipboard),
+            Action::Copy => edit(row, |editor| editor.copy(id), |label| Text::Copied(label)),
+            Action::Remove => edit(row, |editor| editor.remove(id), |label| Text::Removed(label)),
+        });
+    }
+}
+
+fn request(shortcut: Shortcut, RowState { id, model }: &RowState) -> Option<Move> {
+    if matches!(shortcut, Shortcut::Indent | Shortcut::Outdent)
+        && model.kind.nesting() == Nesting::Flat
+    {
+        return None;
+    }
+    let shown = model.shown();
+    let lists = model.with_rules(&shown);
+    shortcut.request(id, model.selection().carried_with(id, lists), lists)
+}
+
+/// A move is worded as it is seen.
+fn move_wording(shortcut: Shortcut, RowState { id, model }: &RowState) -> Text<'static> {
+    model.marks_changed.track();
+    let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
+    let orientation = model.spec(&list).as_deref().unwrap_or(&model.config.list).orientation();
+    let is_reversed =
+        model.controller().is_some_and(|controller| controller.page.is_reversed(&list));
+    let as_seen = |usual, reversed| if is_reversed { reversed } else { usual };
+    match (shortcut, orientation) {
+        (Shortcut::Indent, _) => Text::Indent,
+        (Shortcut::Outdent, _) => Text::Outdent,
+        (Shortcut::Back, Orientation::Vertical) => as_seen(Text::MoveUp, Text::MoveDown),
+        (Shortcut::Forward, Orientation::Vertical) => as_seen(Text::MoveDown, Text::MoveUp),
+        (Shortcut::ToStart, Orientation::Vertical) => as_seen(Text::MoveToTop, Text::MoveToBottom),
+        (Shortcut::ToEnd, Orientation::Vertical) => as_seen(Text::MoveToBottom, Text::MoveToTop),
+        (Shortcut::Back, Orientation::Horizontal) => as_seen(Text::MoveLeft, Text::MoveRight),
+        (Shortcut::Forward, Orientation::Horizontal) => as_seen(Text::MoveRight, Text::MoveLeft),
+        (Shortcut::Back, Orientation::Grid) => Text::MoveEarlier,
+        (Shortcut::Forward, Orientation::Grid) => Text::MoveLater,
+        (Shortcut::ToStart, _) => Text::MoveToStart,
+        (Shortcut::ToEnd, _) => Text::MoveToEnd,
+    }
+}
+
+/// Tracked.
+pub(crate) fn can_add(model: &Model, source: Source<'_>) -> bool {
+    !model.shown().is_disabled
+        && model.config.editor.as_ref().is_some_and(|editor| editor.can_add(source))
+}
+
+/// Adds an item after another, or else at the end of `list`.
+pub(crate) fn add(model: &Model, source: Source<'_>, after: Option<&ItemId>, list: &ListId) {
+    if let Some(new) =
+        model.config.editor.as_ref().and_then(|editor| editor.add(source, after, list))
+    {
+        model.latest_shown();
+        model.send(Input::Added(new));
+    }
+}
+
+fn edit(
+    RowState { id, model }: &RowState,
+    edit: impl FnOnce(&dyn Editor),
+    text: fn(&str) -> Text<'_>,
+) {
+    let (Some(controller), Some(editor)) = (model.controller(), &model.config.editor) else {
+        return;
+    };
+    let words = model.word(text(&controller.page.label(id)));
+    edit(&**editor);
+    model.latest_shown();
+    controller.send(Input::Refresh { animate: true });
+    controller.send(Input::Say(words));
+}
+
+/// Hides or shows an item, and says so.
+pub(crate) fn set_hidden(model: &Model, id: &ItemId, hidden: bool) {
+    let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
+    let label_before = controller.page.label(id);
+    if order.update(|order| order.set_hidden(id, hidden)).is_ok() {
+        model.latest_shown();
+        controller.send(Input::Refresh { animate: true });
+        let label = controller.page.label(id);
+        let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };
+        controller.send(Input::Say(model.word(text)));
+    }
+}

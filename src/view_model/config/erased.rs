@@ -1,0 +1,48 @@
+//! The app's items with their types erased, so that each item type adds little wasm.
+
+use std::{any::Any, collections::HashMap, sync::Arc};
+
+use crate::ItemId;
+
+/// A question about an item. It is answered with `None` only if the item has another type.
+pub(crate) type Ask<R> = Arc<dyn Fn(&dyn Any) -> Option<R> + Send + Sync>;
+
+pub(crate) fn ask<T: 'static, R>(question: impl Fn(&T) -> R + Send + Sync + 'static) -> Ask<R> {
+    Arc::new(move |item| item.downcast_ref().map(&question))
+}
+
+/// The app's `Vec<T>`.
+pub(crate) trait Values: Send + Sync {
+    fn at(&self, index: usize) -> Option<&dyn Any>;
+}
+
+impl<T: Send + Sync + 'static> Values for Vec<T> {
+    fn at(&self, index: usize) -> Option<&dyn Any> {
+        Some(self.get(index)?)
+    }
+}
+
+/// The app's items at one moment.
+#[derive(Default)]
+pub(crate) struct Snapshot {
+    pub(crate) values: Option<Box<dyn Values>>,
+    /// For each id, the index of its value.
+    pub(crate) indices: HashMap<ItemId, usize>,
+    /// An item's id in the app's own type.
+    pub(crate) typed_key: Option<Ask<Box<dyn Any>>>,
+}
+
+impl Snapshot {
+    pub(crate) fn value(&self, id: &ItemId) -> Option<&dyn Any> {
+        self.values.as_ref()?.at(*self.indices.get(id)?)
+    }
+
+    /// `None` if the app has not set the prop, or does not have the item.
+    pub(crate) fn ask<R>(&self, question: &Option<Ask<R>>, id: &ItemId) -> Option<R> {
+        question.as_ref()?(self.value(id)?)
+    }
+
+    pub(crate) fn typed_id<Id: 'static>(&self, id: &ItemId) -> Option<Id> {
+        Some(*self.ask(&self.typed_key, id)?.downcast().ok()?)
+    }
+}

@@ -1,0 +1,46 @@
+//! The elements that the library puts around a list's rows and a row's content.
+
+use std::any::Any;
+
+use leptos::{html::custom, prelude::*};
+
+/// Gives a row the attributes for its item.
+type Decorate = dyn Fn(&dyn Any, AnyView) -> AnyView + Send + Sync;
+
+#[derive(Default)]
+pub(crate) struct Markup {
+    /// Whether the app's own views are whole rows, which need no element around them.
+    pub(crate) is_apps_own: bool,
+    pub(crate) tag: Option<&'static str>,
+    pub(crate) row_tag: Option<&'static str>,
+    pub(crate) row_attrs: Option<Box<Decorate>>,
+}
+
+impl Markup {
+    pub(crate) fn list_role(&self) -> Option<&'static str> {
+        match (self.tag, self.row_tag) {
+            (Some(_), _) => None,
+            (None, None | Some("div" | "li")) => Some("list"),
+            // Rows such as links and sections have roles of their own, which a list may not hold.
+            (None, Some(_)) => Some("group"),
+        }
+    }
+
+    /// Without an `item` it is what an empty list shows.
+    pub(crate) fn row(&self, item: Option<&dyn Any>, content: AnyView) -> AnyView {
+        if self.is_apps_own {
+            return content;
+        }
+        let tag = self.row_tag.unwrap_or(match self.tag {
+            Some("ul" | "ol" | "menu") => "li",
+            Some("tbody") => "tr",
+            _ => "div",
+        });
+        let role = (self.tag.is_none() && tag == "div").then_some("listitem");
+        let row = custom(tag).attr("role", role).child(content).into_any();
+        match self.row_attrs.as_ref().zip(item) {
+            Some((decorate, item)) => decorate(item, row),
+            None => row,
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The props, with the item and id types erased.
+
+mod erased;
+mod fields;
+mod markup;
+mod values;
+
+pub(crate) use self::{
+    erased::{Ask, Snapshot, Values, ask},
+    fields::Config,
+    values::{classes, reader},
+};

@@ -1,0 +1,18 @@
+//! Props that may be signals.
+
+use std::sync::Arc;
+
+use leptos::{prelude::*, tachys::html::class::IntoClass};
+
+/// A `class` prop, as the value of the attribute.
+pub(crate) fn classes(class: Option<TextProp>) -> impl IntoClass {
+    class.map(|class| move || class.get().into_owned())
+}
+
+/// Reads a signal, tracked. One that has been disposed gives the default.
+pub(crate) fn reader<T>(signal: Signal<T>) -> Arc<dyn Fn() -> T + Send + Sync>
+where
+    T: Clone + Default + Send + Sync + 'static,
+{
+    Arc::new(move || signal.try_get().unwrap_or_default())
+}

@@ -1,0 +1,91 @@
+use std::sync::{Arc, Weak};
+
+use leptos::prelude::*;
+
+use super::model::Model;
+use crate::{Identify, ItemId, controller::Input, dom::console, drag};
+
+/// The app's way in to a list, given as its `control` prop. Until then it does nothing.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use leptos_sortable::{Control, Sortable};
+/// # fn app() -> impl IntoView {
+/// let control = Control::new();
+/// view! {
+///     <Sortable items=[1, 2, 3] key=|n| *n control let:n
+///         on_over=move |drag| if drag.to_index == Some(0) { control.cancel() }>
+///         {n}
+///     </Sortable>
+/// }
+/// # }
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Control(RwSignal<Weak<Model>>);
+
+impl Control {
+    /// A control that is not yet connected.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub(super) fn connect(self, model: &Arc<Model>) {
+        self.0.try_set(Arc::downgrade(model));
+    }
+
+    pub(crate) fn model(self) -> Option<Arc<Model>> {
+        self.0.try_get()?.upgrade()
+    }
+
+    /// Cancels the drag, if there is one.
+    pub fn cancel(self) {
+        if let Some(model) = untrack(|| self.model()) {
+            model.send(Input::Drag(drag::Input::Cancel));
+        }
+    }
+
+    /// Whether a row is held; tracked.
+    pub fn is_sorting(self) -> bool {
+        self.model().is_some_and(|model| model.drag.get().is_some())
+    }
+
+    /// The selected items, in the order of their selection; tracked. `Id` is the type that the
+    /// list's `key` returns.
+    pub fn selection<Id: 'static>(self) -> Vec<Id> {
+        let Some(model) = self.model() else { return Vec::new() };
+        model.marks_changed.track();
+        let items = model.items();
+        let typed = |id: &ItemId| {
+            let typed = items.typed_id(id);
+            if typed.is_none() && items.value(id).is_some() {
+                console::error(
+                    "`Control::selection` must ask for the type that the list's `key` returns",
+                );
+            }
+            typed
+        };
+        model.selection().items().iter().filter_map(typed).collect()
+    }
+
+    /// Whether a tree shows an item's children; tracked.
+    pub fn is_open(self, id: &(impl Identify + ?Sized)) -> bool {
+        self.model().is_some_and(|model| {
+            model.shown();
+            model.watch_open(&id.item_id())
+        })
+    }
+
+    /// Opens or closes a branch of a tree.
+    pub fn set_open(self, id: &(impl Identify + ?Sized), open: bool) {
+        if let Some(model) = untrack(|| self.model()) {
+            model.set_open(&id.item_id(), open);
+        }
+    }
+
+    /// Replaces the selection.
+    pub fn select<Id: Identify>(self, items: impl IntoIterator<Item = Id>) {
+        if let Some(model) = untrack(|| self.model()) {
+            model.select(items.into_iter().map(|item| item.item_id()).collect());
+        }
+    }
+}

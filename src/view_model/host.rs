@@ -1,0 +1,146 @@
+//! A model as its controller sees it.
+
+use std::{rc::Rc, sync::Arc};
+
+use leptos::prelude::*;
+
+use super::{model::Model, rows::content};
+use crate::{
+    Change, ItemId, Text,
+    controller::{Component, Controller, Input, ListSpec},
+    dom::rows::Rendered,
+    drag::{self, Notice},
+    list::{Selection, Shown},
+};
+
+/// The model's controller, started on first use.
+pub(super) fn controller(model: &Arc<Model>) -> Option<Rc<Controller>> {
+    model.controller_or(|| {
+        let controller = Controller::new(model.clone(), model.config.options.clone());
+        let followed = model.clone();
+        let (mut was_loaded, mut was_selectable, mut last_order) = (false, false, 0);
+        let follow = move |earlier_run: Option<()>| {
+            followed.shown();
+            followed.marks_changed.track();
+            if let Some(windowing) = &followed.config.list.windowing {
+                windowing.track();
+            }
+            let is_selectable = followed.is_selectable();
+            if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
+                followed.select(Selection::default());
+            }
+            let order = followed.arranger.order_number();
+            if std::mem::replace(&mut last_order, order) != order {
+                followed.send(Input::Drag(drag::Input::Cancel));
+            }
+            if earlier_run.is_some() {
+                // The stored order appears without animation: it is not news to the user.
+                followed.send(Input::Refresh { animate: was_loaded });
+            }
+            was_loaded = followed.arranger.has_loaded();
+        };
+        (controller, model.owners.new_owner().with(|| RenderEffect::new(follow)))
+    })
+}
+
+/// Keeps a list in step with its `orientation` prop, if it has one.
+pub(super) fn follow_orientation(model: &Arc<Model>, spec: &ListSpec) -> Option<RenderEffect<()>> {
+    let (read, list, followed) = (spec.orientation.clone()?, spec.id.clone(), model.clone());
+    let follow = move |earlier_run: Option<()>| {
+        followed.send(Input::Turn(list.clone(), read()));
+        if earlier_run.is_some() {
+            // The wording of the moves follows it.
+            followed.marks_changed.notify();
+        }
+    };
+    Some(model.owners.new_owner().with(|| RenderEffect::new(follow)))
+}
+
+impl Component for Model {
+    fn last_shown(&self) -> Arc<Shown> {
+        self.last_shown()
+    }
+
+    fn latest_shown(&self) -> Arc<Shown> {
+        self.latest_shown()
+    }
+
+    fn is_open(&self, item: &ItemId) -> bool {
+        self.is_open(item)
+    }
+
+    fn may_have_children(&self, item: &ItemId) -> bool {
+        self.shown_items().ask(&self.config.has_children, item) == Some(true)
+    }
+
+    fn set_open(&self, item: &ItemId, is_open: bool) {
+        self.set_open(item, is_open);
+    }
+
+    fn is_selectable(&self) -> bool {
+        self.config.selectable.as_ref().is_some_and(|read| read())
+    }
+
+    fn selection(&self) -> Arc<Selection> {
+        self.selection()
+    }
+
+    fn select(&self, selection: Selection) {
+        self.select(selection);
+    }
+
+    fn label(&self, item: &ItemId) -> Option<String> {
+        self.shown_items().ask(&self.config.item_label, item)
+    }
+
+    fn word(&self, text: Text<'_>) -> String {
+        self.word(text)
+    }
+
+    fn wording_version(&self) -> usize {
+        self.wording_version()
+    }
+
+    fn render_row(&self, item: &ItemId) -> Option<Rendered> {
+        if self.is_gone() { None } else { content::rendered(content::row(self, item)?.build()) }
+    }
+
+    fn render_empty(&self, list: &ListSpec) -> Option<Rendered> {
+        content::rendered(content::empty(self, list)?.build())
+    }
+
+    fn has_preview(&self) -> bool {
+        self.config.preview.is_some()
+    }
+
+    fn render_preview(&self, item: &ItemId) -> Option<Rendered> {
+        content::rendered(content::preview(self, item)?.build())
+    }
+
+    fn may_lift(&self, item: &ItemId) -> bool {
+        self.config.on_before_start.as_ref().is_none_or(|allow| allow(&self.shown_items(), item))
+    }
+
+    fn notify(&self, notice: Notice) {
+        self.drag.tell(notice, &self.shown_items(), &self.config.on_drag);
+    }
+
+    fn apply(&self, changes: &[Change<ItemId>]) {
+        let items = self.shown_items();
+        self.arranger.apply(changes);
+        for change in changes {
+            if let Some(editor) = &self.config.editor {
+                editor.apply(change);
+            }
+            if let Some(on_change) = &self.config.on_change {
+                on_change(&items, change);
+            }
+        }
+    }
+
+    fn copy(&self, change: &Change<ItemId>) {
+        if let Some(on_copy) = &self.config.on_copy {
+            on_copy(&self.shown_items(), change, self.config.order);
+        }
+    }
+}

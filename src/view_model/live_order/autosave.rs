@@ -1,0 +1,303 @@
+//! When an order meets its store, and what the app is told of it.
+
+use std::{
+    any::Any,
+    rc::Rc,
+    sync::{Arc, Mutex},
+};
+
+use gloo_timers::callback::Timeout;
+use leptos::prelude::*;
+use send_wrapper::SendWrapper;
+
+use super::{shared::LiveOrder, status::Status};
+use crate::{
+    dom::{
+        console,
+        events::listen::{self, Handler},
+    },
+    lock,
+    order::{Order, Round, SaveError},
+    store::StoreError,
+    view_model::{in_browser, rows::is_hydrating},
+};
+
+/// A longer order is amended if the store can do that, and else saved once the drop has settled.
+const SAVED_AT_ONCE: usize = 2000;
+const SETTLE_MS: u32 = 250;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Occasion {
+    /// The first read, before the app has had the chance to set `on_error`.
+    Load,
+    Save,
+    /// Someone else may have written.
+    News,
+}
+
+/// A store of either kind, or a local copy.
+pub(super) trait Backend: Send + Sync {
+    /// Runs or starts a round: [`Saver::begin`], the write, and [`Saver::finish`].
+    fn exchange(self: Arc<Self>, saver: &Arc<Saver>, occasion: Occasion);
+    /// Saves a few changes without a round, and returns whether it could.
+    fn amend(&self, _order: &LiveOrder) -> bool {
+        false
+    }
+    /// Whether another round will follow the one that is running.
+    fn has_more_to_do(&self) -> bool {
+        false
+    }
+}
+
+/// The saver that an order has now; tracked.
+pub(super) type Current = Arc<dyn Fn() -> Option<Arc<Saver>> + Send + Sync>;
+
+type OnError = dyn Fn(&SaveError) + Send + Sync;
+
+pub(super) struct Saver {
+    pub(super) order: LiveOrder,
+    backend: Arc<dyn Backend>,
+    state: Mutex<State>,
+    status_changed: ArcTrigger,
+}
+
+#[derive(Default)]
+struct State {
+    /// What holds apart from any `failure`.
+    progress: Status,
+    failure: Option<SaveError>,
+    reported: Option<SaveError>,
+    on_error: Option<Arc<OnError>>,
+    has_loaded: bool,
+    /// Whether the store is known to have had a text, so that finding none means it was cleared.
+    had_text: bool,
+    copy: Option<Arc<dyn Backend>>,
+    /// The saver that has taken over this one's components.
+    successor: Option<Arc<Saver>>,
+    /// Listeners for news of the stores and the page.
+    guards: Vec<SendWrapper<Box<dyn Any>>>,
+    /// Whether there are changes for which no round has begun.
+    is_due: bool,
+    timer: Option<SendWrapper<(Timeout, Vec<listen::Listener>)>>,
+}
+
+impl Saver {
+    pub(super) fn new(backend: Arc<dyn Backend>) -> Arc<Self> {
+        Arc::new(Self {
+            order: LiveOrder::new(),
+            backend,
+            state: Mutex::default(),
+            status_changed: ArcTrigger::new(),
+        })
+    }
+
+    /// Tracked.
+    pub(super) fn status(&self) -> Status {
+        self.status_changed.track();
+        let state = lock(&self.state);
+        state.failure.clone().map_or_else(|| state.progress.clone(), Status::Failed)
+    }
+
+    pub(super) fn has_loaded(&self) -> bool {
+        lock(&self.state).has_loaded
+    }
+
+    pub(super) fn set_error_handler(&self, handler: Arc<OnError>) {
+        lock(&self.state).on_error = Some(handler);
+    }
+
+    /// Takes over the components of the order that this replaces, and its handler for want of one.
+    pub(super) fn succeed(self: &Arc<Self>, earlier: &Self) {
+        self.order.take_sources_of(&earlier.order);
+        lock(&earlier.state).successor = Some(self.clone());
+        let handler = lock(&earlier.state).on_error.clone();
+        let mut state = lock(&self.state);
+        state.on_error = state.on_error.take().or(handler);
+        // The app may have come back to an order that it had before.
+        state.successor = None;
+    }
+
+    /// Forgets a component, which may go before it has heard of a successor.
+    pub(super) fn release(&self, declare: &ArcMemo<()>) {
+        self.order.set_source(declare, None);
+        let successor = lock(&self.state).successor.clone();
+        if let Some(successor) = successor {
+            successor.release(declare);
+        }
+    }
+
+    pub(super) fn set_copy(&self, copy: Arc<dyn Backend>) {
+        lock(&self.state).copy = Some(copy);
+    }
+
+    /// Keeps `guard` until [`stop`](Self::stop).
+    pub(super) fn keep(&self, guard: Option<Box<dyn Any>>) {
+        lock(&self.state).guards.extend(guard.map(SendWrapper::new));
+    }
+
+    /// What a store calls when someone else may have written.
+    pub(super) fn news_handler(self: &Arc<Self>) -> Box<dyn Fn()> {
+        let weak = Arc::downgrade(self);
+        Box::new(move || {
+            if let Some(saver) = weak.upgrade() {
+                saver.exchange(Occasion::News);
+            }
+        })
+    }
+
+    pub(super) fn stop(self: &Arc<Self>) {
+        let guards = std::mem::take(&mut lock(&self.state).guards);
+        drop(guards);
+        self.save_if_due();
+    }
+
+    /// Changes the order, updates its lists, and saves.
+    pub(super) fn edit<R>(self: &Arc<Self>, change: impl FnOnce(&mut Order) -> R) -> R {
+        let result = self.order.write(change);
+        self.order.changed.notify();
+        self.save_soon();
+        result
+    }
+
+    pub(super) fn exchange(self: &Arc<Self>, occasion: Occasion) {
+        let occasion = if self.take_due() { Occasion::Save } else { occasion };
+        // First, since the tab may close before the store answers.
+        self.update_copy(occasion);
+        self.backend.clone().exchange(self, occasion);
+    }
+
+    /// Returns whether a save was waiting, and calls it off.
+    fn take_due(&self) -> bool {
+        let mut state = lock(&self.state);
+        state.timer = None;
+        std::mem::take(&mut state.is_due)
+    }
+
+    pub(super) fn update_copy(self: &Arc<Self>, occasion: Occasion) {
+        let copy = lock(&self.state).copy.clone();
+        if let Some(copy) = copy {
+            copy.exchange(self, occasion);
+        }
+    }
+
+    pub(super) fn save_if_due(self: &Arc<Self>) {
+        if lock(&self.state).is_due {
+            self.exchange(Occasion::Save);
+        }
+    }
+
+    /// Changes made together are saved together.
+    fn save_soon(self: &Arc<Self>) {
+        let unsaved = self.order.peek(|order| order.has_unsaved_edits().then(|| order.weight()));
+        let (true, Some(Some(weight))) = (in_browser(), unsaved) else { return };
+        let mut state = lock(&self.state);
+        if std::mem::replace(&mut state.is_due, true) {
+            return;
+        }
+        let saver = self.clone();
+        let save = move || saver.save_if_due();
+        if weight <= SAVED_AT_ONCE {
+            listen::soon(save);
+        } else {
+            // By `pagehide` the browser is counting down to ending the process; this comes sooner.
+            let timer = listen::after(SETTLE_MS, save.clone());
+            let on_close: Handler = Rc::new(move |_| save());
+            state.timer =
+                Some(SendWrapper::new((timer, listen::on_window(&["beforeunload"], &on_close))));
+            let saver = self.clone();
+            listen::soon(move || saver.amend());
+        }
+        if state.progress == Status::Saved && !is_hydrating() {
+            state.progress = Status::Saving;
+            drop(state);
+            self.status_changed.notify();
+        }
+    }
+
+    /// A local copy needs the whole text anyway.
+    fn amend(self: &Arc<Self>) {
+        let has_copy = lock(&self.state).copy.is_some();
+        if !has_copy && self.backend.amend(&self.order) {
+            self.take_due();
+            self.finish(Ok(Round::written()), Occasion::Save);
+        }
+    }
+
+    pub(super) fn begin(
+        &self,
+        read: &Result<Option<String>, StoreError>,
+        occasion: Occasion,
+    ) -> Result<Round, SaveError> {
+        // Whoever cleared the store, perhaps by signing out, does not want it filled again at once.
+        let mut state = lock(&self.state);
+        state.had_text |= matches!(read, Ok(Some(_)));
+        if occasion == Occasion::News && matches!(read, Ok(None)) && state.had_text {
+            return Err(SaveError::Store(StoreError::Cleared));
+        }
+        drop(state);
+        let round = self.take_in(|order| order.begin_round(read, occasion != Occasion::Load))?;
+        if round.write.is_some() {
+            lock(&self.state).progress = Status::Saving;
+            self.status_changed.notify();
+        }
+        Ok(round)
+    }
+
+    /// Merges a text that was read, and updates the lists.
+    pub(super) fn take_in<R>(&self, merge: impl FnOnce(&mut Order) -> R) -> R {
+        let (result, has_changed) = self.order.write(|order| {
+            let before = order.edit_count();
+            let result = merge(order);
+            order.close(false);
+            (result, order.edit_count() != before)
+        });
+        let is_first = !std::mem::replace(&mut lock(&self.state).has_loaded, true);
+        if has_changed || is_first {
+            self.order.changed.notify();
+        }
+        result
+    }
+
+    /// The store has taken the round's text, if it had one.
+    pub(super) fn end(&self, round: &mut Round) {
+        self.order.write(|order| order.end_round(round));
+    }
+
+    pub(super) fn finish(self: &Arc<Self>, round: Result<Round, SaveError>, occasion: Occasion) {
+        let (wrote, error) = match round {
+            Ok(round) => (round.has_written, round.damage),
+            Err(error) => (false, Some(error)),
+        };
+        // The copy gets what the store had that was new.
+        if occasion != Occasion::Load {
+            self.update_copy(Occasion::News);
+        }
+        let mut state = lock(&self.state);
+        state.had_text |= wrote;
+        // Damage stays on show until the next real write.
+        let shows_damage = matches!(state.failure, Some(SaveError::Damaged { .. }));
+        if wrote || error.is_some() || !shows_damage {
+            state.failure.clone_from(&error);
+        }
+        let is_saving = state.is_due || self.backend.has_more_to_do();
+        state.progress = if is_saving { Status::Saving } else { Status::Saved };
+        let is_news = occasion != Occasion::Load
+            && std::mem::replace(&mut state.reported, error.clone()) != error;
+        drop(state);
+        self.status_changed.notify();
+        if let Some(error) = error.filter(|_| is_news) {
+            self.report(&error);
+        }
+    }
+
+    pub(super) fn report(&self, error: &SaveError) {
+        let handler = lock(&self.state).on_error.clone();
+        match (error, handler) {
+            (error, Some(handler)) => untrack(|| handler(error)),
+            (SaveError::Damaged { reason, original }, None) => {
+                console::warn(&format!("the stored order was damaged ({reason}): {original}"));
+            }
+            (error, None) => console::warn(&error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,155 @@
+use std::sync::Arc;
+
+use leptos::{prelude::*, reactive::owner::ArenaItem};
+
+use super::{
+    async_store,
+    autosave::{Current, Occasion, Saver},
+    local_copy,
+    source::Source,
+    status::Status,
+    sync_store,
+};
+use crate::{
+    order::{Nesting, Order, SaveError},
+    store::{AsyncStore, Store},
+    view_model::{in_browser, ordering::Arranger},
+};
+
+/// A reactive [`Order`] that saves itself, from [`use_order`](crate::use_order). Give it to a list as its `order`.
+///
+/// Several lists may share one if their ids differ, as groups make them: one id is one item.
+/// After its owner is disposed it acts as an empty order.
+#[derive(Clone, Copy)]
+pub struct UseOrder(ArenaItem<Current>);
+
+impl std::fmt::Debug for UseOrder {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("UseOrder").finish_non_exhaustive()
+    }
+}
+
+impl UseOrder {
+    pub(crate) fn with_store(store: Arc<dyn Store + Send + Sync>) -> Self {
+        Self::new(sync_store::start(store))
+    }
+
+    pub(crate) fn with_async_store(store: impl AsyncStore + Send + Sync + 'static) -> Self {
+        Self::new(async_store::start(store))
+    }
+
+    fn new(saver: Arc<Saver>) -> Self {
+        Self::following(Arc::new(move || Some(saver.clone())))
+    }
+
+    pub(super) fn following(current: Current) -> Self {
+        Self(ArenaItem::new(current))
+    }
+
+    /// Tracked, since another may take its place.
+    pub(super) fn saver(self) -> Option<Arc<Saver>> {
+        self.0.try_get_value()?()
+    }
+
+    fn saver_now(self) -> Option<Arc<Saver>> {
+        untrack(|| self.saver())
+    }
+
+    /// A component's use of the order. Reading `declare` makes it declare its latest items.
+    pub(crate) fn arranger(self, declare: ArcMemo<()>) -> Option<Box<dyn Arranger>> {
+        Some(Box::new(Source::new(self.saver_now()?, self.0.try_get_value()?, declare)))
+    }
+
+    /// Whether a component shows it.
+    pub(crate) fn is_in_use(self) -> bool {
+        self.saver_now().is_some_and(|saver| saver.order.has_sources())
+    }
+
+    /// [`with`](Self::with), but `None` while the order is being changed or after it is gone.
+    pub(crate) fn peek<R>(self, read: impl FnOnce(&Order) -> R) -> Option<R> {
+        let saver = self.saver()?;
+        saver.order.changed.track();
+        saver.order.peek(read)
+    }
+
+    /// Reads the order; tracked.
+    pub fn with<R>(self, read: impl FnOnce(&Order) -> R) -> R {
+        match self.saver() {
+            Some(saver) => saver.order.read(read),
+            None => read(&Order::seeded(0)),
+        }
+    }
+
+    /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
+    /// even those added a moment ago. No `on_change` is called.
+    pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
+        let Some(saver) = self.saver_now() else { return change(&mut Order::seeded(0)) };
+        saver.order.catch_up();
+        let has_sources = saver.order.has_sources();
+        saver.edit(|order| {
+            // Components say whether the order shows trees; without one it does.
+            let nesting = if has_sources { order.nesting } else { Nesting::Nested };
+            order.set_nesting(nesting);
+            let result = change(order);
+            order.set_nesting(nesting);
+            result
+        })
+    }
+
+    /// Whether the store has the order.
+    pub fn status(self) -> Signal<Status> {
+        let current = self.0.try_get_value();
+        Signal::derive(move || {
+            current.as_ref().and_then(|current| Some(current()?.status())).unwrap_or_default()
+        })
+    }
+
+    /// Calls `handler` for each new fault. Without one, faults go to the console.
+    pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
+        if let Some(saver) = self.saver_now() {
+            saver.set_error_handler(Arc::new(handler));
+        }
+        self
+    }
+
+    /// Keeps a copy on this device, in front of a slow or small store. The user's order then shows at once,
+    /// and a move made offline or just before the tab closes reaches the store on the next visit.
+    ///
+    /// Give each user's copy a name of its own, or one user's moves are saved as another's.
+    ///
+    /// ```
+    /// use leptos_sortable::{UseOrder, store::{AsyncStore, LocalStore}, use_async_order};
+    ///
+    /// fn sidebar_order(server: impl AsyncStore + Send + Sync + 'static, user: &str) -> UseOrder {
+    ///     use_async_order(server).local_copy(LocalStore::new(format!("sidebar/{user}")))
+    /// }
+    /// ```
+    pub fn local_copy(self, copy: impl Store + Send + Sync + 'static) -> Self {
+        if in_browser()
+            && let Some(saver) = self.saver_now()
+        {
+            local_copy::start(&saver, Box::new(copy));
+        }
+        self
+    }
+
+    /// Starts from the store's text as the server has loaded it, or from `None` if it had none.
+    /// Given the same text on both sides, the server's HTML has the user's order, and nothing jumps
+    /// on hydration. The browser then reads the store as usual.
+    pub fn preloaded(self, text: Option<String>) -> Self {
+        if let Some(saver) = self.saver_now() {
+            saver.finish(saver.begin(&Ok(text), Occasion::Load), Occasion::Load);
+        }
+        self
+    }
+
+    /// Reads the store again, and writes what it lacks: to pick up changes that the store cannot
+    /// tell of, or to try again after a failure.
+    pub fn sync(self) {
+        if in_browser()
+            && let Some(saver) = self.saver_now()
+        {
+            saver.exchange(Occasion::Save);
+        }
+    }
+}

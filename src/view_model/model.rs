@@ -1,0 +1,326 @@
+//! One component's state. It works on the server too; in a browser it has a controller.
+
+use std::{
+    collections::HashMap,
+    rc::Rc,
+    sync::{Arc, Mutex, Weak, atomic::AtomicBool},
+};
+
+use leptos::prelude::*;
+use send_wrapper::SendWrapper;
+
+use super::{
+    config::{Config, Snapshot},
+    drag_events::DragWatch,
+    live_order::UseOrder,
+    ordering::{Arranger, AsGiven, steps},
+    rows::Owners,
+    translation::Translation,
+};
+use crate::{
+    DropQuery, ItemId, ListId, Text,
+    controller::{Controller, Input, ListSpec},
+    dom::style::css,
+    list::{Lists, Role, Rules, Selection, Shown},
+    lock,
+    order::Nesting,
+};
+
+/// What differs between a single list, a board and a tree.
+pub(crate) trait Kind: Sync {
+    /// Whether rows have rows inside them.
+    fn nesting(&self) -> Nesting {
+        Nesting::Flat
+    }
+
+    /// What arranges the items when there is no `order`.
+    fn controlled(&self) -> Box<dyn Arranger> {
+        Box::<AsGiven>::default()
+    }
+
+    /// All that is inside a row's element, given the app's own part.
+    fn row_content(&self, _row: &RowState, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+        own()
+    }
+
+    /// The menu's entries after the moves within a list.
+    fn menu_entries(&self, _row: &RowState) -> Option<AnyView> {
+        None
+    }
+}
+
+pub(crate) struct SingleList;
+
+impl Kind for SingleList {}
+
+/// The context of everything inside a row.
+#[derive(Clone)]
+pub(crate) struct RowState {
+    pub(crate) id: ItemId,
+    pub(crate) model: Arc<Model>,
+}
+
+pub(crate) struct Model {
+    pub(crate) config: Box<Config>,
+    pub(crate) kind: &'static dyn Kind,
+    pub(crate) arranger: Box<dyn Arranger>,
+    pub(super) me: Weak<Self>,
+    pub(super) owners: Owners,
+    translation: Translation,
+
+    /// The two steps from the app's items to what is shown. Each leaves its result in `known`,
+    /// where code that must not run the app's closures can read it.
+    read_items: ArcMemo<()>,
+    arrange: ArcMemo<()>,
+    known: Mutex<Known>,
+    /// Notified for the selection and the open branches.
+    pub(crate) marks_changed: ArcTrigger,
+    /// Lists that mount together share one refresh.
+    pub(super) has_new_lists: AtomicBool,
+    pub(crate) drag: DragWatch,
+    browser: Mutex<Browser>,
+}
+
+#[derive(Default)]
+struct Known {
+    items: Arc<Snapshot>,
+    app_lists: Vec<ListId>,
+    /// With the items that it was worked out from.
+    shown: (Arc<Shown>, Arc<Snapshot>),
+    selection: Arc<Selection>,
+    /// The branches that the user has opened or closed.
+    opened: HashMap<ItemId, bool>,
+    /// A sample of the translation, which tells a change of language, and a count of such changes.
+    wording: (String, usize),
+}
+
+enum Browser {
+    NotYet,
+    Running(SendWrapper<(Rc<Controller>, RenderEffect<()>)>),
+    Gone,
+}
+
+impl Model {
+    pub(super) fn new(config: Box<Config>, kind: &'static dyn Kind) -> Arc<Self> {
+        let model = Arc::new_cyclic(|me: &Weak<Self>| {
+            let memo = |work: fn(&Self)| {
+                let me = me.clone();
+                ArcMemo::new_owning(move |_| {
+                    if let Some(model) = me.upgrade().filter(|model| !model.is_gone()) {
+                        work(&model);
+                    }
+                    ((), true)
+                })
+            };
+            let read_items = memo(Self::take_snapshot);
+            let ordered = config.order.and_then(|order| order.arranger(read_items.clone()));
+            Self {
+                arranger: ordered.unwrap_or_else(|| kind.controlled()),
+                config,
+                kind,
+                me: me.clone(),
+                owners: Owners::under_current(),
+                translation: Translation::current(),
+                read_items,
+                arrange: memo(Self::arrange_items),
+                known: Mutex::default(),
+                marks_changed: ArcTrigger::new(),
+                has_new_lists: AtomicBool::new(false),
+                drag: DragWatch::default(),
+                browser: Mutex::new(Browser::NotYet),
+            }
+        });
+        let going = model.clone();
+        on_cleanup(move || going.shut_down());
+        model
+    }
+
+    fn take_snapshot(&self) {
+        let Some((items, declared)) = steps::read_items(&self.config, self.kind.nesting()) else {
+            return;
+        };
+        let selection = self.selection();
+        if selection.items().iter().any(|id| items.value(id).is_none()) {
+            self.select(selection.only(|id| items.value(id).is_some()));
+        }
+        let app_lists = declared.lists.clone();
+        self.arranger.follow_order();
+        untrack(|| self.arranger.declare(declared));
+        let sample = self.word(Text::Handle("")) + &self.word(Text::Instructions);
+
+        // Dropping the old items runs the app's code, so they outlive the lock.
+        let _old = self.items();
+        let mut known = lock(&self.known);
+        let (old_sample, version) = &known.wording;
+        let is_reworded =
+            !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
+        known.wording = (sample, version + usize::from(is_reworded));
+        known.items = Arc::new(items);
+        known.app_lists = app_lists;
+    }
+
+    fn arrange_items(&self) {
+        self.read_items.get();
+        let items = self.items();
+        let mut shown = steps::show(&self.config, &items, self.arranger.arrangement());
+        let _old = self.shown_items();
+        let mut known = lock(&self.known);
+        shown.app_lists.clone_from(&known.app_lists);
+        known.shown = (Arc::new(shown), items);
+    }
+
+    /// What is shown now, tracked.
+    pub(crate) fn shown(&self) -> Arc<Shown> {
+        self.arrange.get();
+        self.last_shown()
+    }
+
+    /// What is shown now, untracked.
+    pub(crate) fn latest_shown(&self) -> Arc<Shown> {
+        untrack(|| self.shown())
+    }
+
+    pub(super) fn last_shown(&self) -> Arc<Shown> {
+        lock(&self.known).shown.0.clone()
+    }
+
+    /// The items as last read.
+    pub(crate) fn items(&self) -> Arc<Snapshot> {
+        lock(&self.known).items.clone()
+    }
+
+    /// The items behind [`last_shown`](Self::last_shown).
+    pub(crate) fn shown_items(&self) -> Arc<Snapshot> {
+        lock(&self.known).shown.1.clone()
+    }
+
+    pub(crate) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
+        Lists { shown, rules: self }
+    }
+
+    pub(crate) fn selection(&self) -> Arc<Selection> {
+        lock(&self.known).selection.clone()
+    }
+
+    pub(super) fn select(&self, selection: Selection) {
+        lock(&self.known).selection = Arc::new(selection);
+        self.marks_changed.notify();
+    }
+
+    /// The order that keeps which branches are open, if one does.
+    fn keeper_of_branches(&self) -> Option<UseOrder> {
+        self.config.order.filter(|_| self.config.remember_open)
+    }
+
+    /// Tracked.
+    pub(crate) fn watch_open(&self, id: &ItemId) -> bool {
+        self.marks_changed.track();
+        let chosen = match self.keeper_of_branches() {
+            Some(order) => order.peek(|order| order.is_open(id)).flatten(),
+            None => lock(&self.known).opened.get(id).copied(),
+        };
+        let ask = |question| untrack(|| self.shown_items().ask(question, id));
+        let is_loaded = || ask(&self.config.has_children) != Some(true);
+        chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(is_loaded)
+    }
+
+    pub(super) fn is_open(&self, id: &ItemId) -> bool {
+        untrack(|| self.watch_open(id))
+    }
+
+    pub(crate) fn set_open(&self, id: &ItemId, open: bool) {
+        match self.keeper_of_branches() {
+            // It fails only for an item that has gone.
+            Some(order) => drop(order.update(|order| order.set_open(id, open))),
+            None => drop(lock(&self.known).opened.insert(id.clone(), open)),
+        }
+        self.marks_changed.notify();
+    }
+
+    /// Tracked.
+    pub(crate) fn can_hide(&self, id: &ItemId) -> bool {
+        self.config.order.is_some() && self.items().ask(&self.config.hideable, id) != Some(false)
+    }
+
+    pub(crate) fn word(&self, text: Text<'_>) -> String {
+        self.translation.word(text)
+    }
+
+    pub(super) fn wording_version(&self) -> usize {
+        lock(&self.known).wording.1
+    }
+
+    /// There is one from when a list is first mounted until the component goes.
+    pub(crate) fn controller(&self) -> Option<Rc<Controller>> {
+        match &*lock(&self.browser) {
+            Browser::Running(running) => Some(running.0.clone()),
+            Browser::NotYet | Browser::Gone => None,
+        }
+    }
+
+    pub(crate) fn send(&self, input: Input) {
+        if let Some(controller) = self.controller() {
+            controller.send(input);
+        }
+    }
+
+    /// `start` makes the controller, and the effect that feeds it, if there has been none yet.
+    pub(super) fn controller_or(
+        &self,
+        start: impl FnOnce() -> (Rc<Controller>, RenderEffect<()>),
+    ) -> Option<Rc<Controller>> {
+        if matches!(*lock(&self.browser), Browser::NotYet) {
+            let running = SendWrapper::new(start());
+            *lock(&self.browser) = Browser::Running(running);
+        }
+        self.controller()
+    }
+
+    /// The props of a list that is in the page.
+    pub(super) fn spec(&self, list: &ListId) -> Option<Arc<ListSpec>> {
+        Some(self.controller()?.page.list(list)?.spec.clone())
+    }
+
+    pub(super) fn is_gone(&self) -> bool {
+        matches!(*lock(&self.browser), Browser::Gone)
+    }
+
+    fn shut_down(&self) {
+        let browser = std::mem::replace(&mut *lock(&self.browser), Browser::Gone);
+        if let Browser::Running(running) = &browser {
+            running.0.send(Input::ShutDown);
+        }
+        self.arranger.release();
+    }
+}
+
+impl Rules for Model {
+    fn is_undisplayed(&self, item: &ItemId) -> bool {
+        let row = self.controller().and_then(|controller| controller.page.row(item));
+        row.is_some_and(|row| css::is_undisplayed(&row.element))
+    }
+
+    fn role(&self, list: &ListId) -> Option<Role> {
+        Some(self.spec(list)?.role)
+    }
+
+    fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
+        let kind = || self.shown_items().ask(&self.config.kind, item).unwrap_or_default();
+        self.spec(list).and_then(|spec| spec.accepts.clone()).is_none_or(|accepts| accepts(&kind()))
+    }
+
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
+        self.arranger.can_nest(item, list)
+    }
+
+    fn is_asked(&self, from: &ListId, to: &ListId) -> bool {
+        let is_one_list = self.config.options.drag.crossing.is_none();
+        self.config.can_drop.is_some() && (is_one_list || from != to)
+    }
+
+    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
+        let items = self.shown_items();
+        let asked = self.config.can_drop.as_ref().zip(items.value(query.item));
+        asked.is_none_or(|(allow, value)| allow(query.about(value)))
+    }
+}

@@ -1,0 +1,95 @@
+//! What decides the order of a component's items.
+
+use std::sync::Mutex;
+
+use crate::{
+    Change, ItemId, ListId, lock,
+    order::{Item, Nesting, Order},
+};
+
+/// What one component has.
+#[derive(Default)]
+pub(crate) struct Declared {
+    pub(crate) items: Vec<Item>,
+    pub(crate) lists: Vec<ListId>,
+    pub(crate) nesting: Nesting,
+}
+
+/// Each list with its items, in order.
+pub(crate) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
+
+pub(crate) trait Arranger: Send + Sync {
+    /// Goes on to the order that has replaced the last, if one has. Tracked.
+    fn follow_order(&self) {}
+    /// How often it has done so.
+    fn order_number(&self) -> usize {
+        0
+    }
+    fn declare(&self, declared: Declared);
+    /// Tracked. An order that other components share has their items too.
+    fn arrangement(&self) -> Arrangement;
+    /// Whether the stored order, if there is one, has been read.
+    fn has_loaded(&self) -> bool {
+        true
+    }
+    /// Whether a tree would keep its shape with the item in this list.
+    fn can_nest(&self, _item: &ItemId, _list: &ListId) -> bool {
+        true
+    }
+    /// Makes the changes, as one step of the history.
+    fn apply(&self, _changes: &[Change<ItemId>]) {}
+    /// The component is going.
+    fn release(&self) {}
+}
+
+impl Declared {
+    /// The items as they come, all in the first list.
+    pub(crate) fn as_one_list(&self) -> Arrangement {
+        let list = self.lists.first().cloned().unwrap_or_default();
+        vec![(list, self.items.iter().map(|item| item.id.clone()).collect())]
+    }
+}
+
+/// For a controlled list.
+#[derive(Default)]
+pub(crate) struct AsGiven(Mutex<Arrangement>);
+
+impl Arranger for AsGiven {
+    fn declare(&self, declared: Declared) {
+        *lock(&self.0) = declared.as_one_list();
+    }
+
+    fn arrangement(&self) -> Arrangement {
+        lock(&self.0).clone()
+    }
+}
+
+/// For a controlled board or tree: an order made afresh from the items each time, which keeps
+/// every item in reach even if the app's own lists and parents do not add up.
+#[derive(Default)]
+pub(crate) struct AsDeclared {
+    /// `None` if there are too many items for an order.
+    order: Mutex<Option<Order>>,
+    fallback: AsGiven,
+}
+
+impl Arranger for AsDeclared {
+    fn declare(&self, declared: Declared) {
+        let mut order = Order::seeded(0);
+        order.set_nesting(declared.nesting);
+        order.set_lists(&declared.lists);
+        let is_taken = order.declare_in_order(&declared.items).is_ok();
+        *lock(&self.order) = is_taken.then_some(order);
+        if !is_taken {
+            self.fallback.declare(declared);
+        }
+    }
+
+    fn arrangement(&self) -> Arrangement {
+        lock(&self.order).as_ref().map_or_else(|| self.fallback.arrangement(), Order::arrangement)
+    }
+
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
+        lock(&self.order).as_ref().is_some_and(|order| order.check_nesting(item, list).is_ok())
+    }
+}

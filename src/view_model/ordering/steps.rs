@@ -1,0 +1,69 @@
+//! From the app's items to the rows of each list. Both steps run the app's closures, tracked.
+
+use std::collections::{HashMap, hash_map::Entry};
+
+use super::source::{Arrangement, Declared};
+use crate::{
+    ItemId, ListId,
+    dom::console,
+    list::{Shown, Standing},
+    order::{Item, Nesting, Order},
+    view_model::config::{Config, Snapshot},
+};
+
+/// `None` if the items' signal has been disposed. `nesting` is that of the kind of component.
+pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(Snapshot, Declared)> {
+    let values = config.items.as_ref()?()?;
+    let key = config.key.as_ref()?;
+    let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
+    let (mut indices, mut items) = (HashMap::new(), Vec::new());
+    for (index, value) in (0..).map_while(|index| values.at(index)).enumerate() {
+        let id = key(value)?;
+        let Entry::Vacant(vacant) = indices.entry(id.clone()) else {
+            console::error(&format!("two items have the id {id:?}; only the first is shown"));
+            continue;
+        };
+        vacant.insert(index);
+        let home = config.home.as_ref().and_then(|home| home(value));
+        let list = home.or_else(|| lists.first().cloned()).unwrap_or_default();
+        let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
+        items.push(Item { id, hint, list });
+    }
+    // A board nests only if it names a list under an item.
+    let nesting =
+        if lists.iter().any(|list| list.parent().is_some()) { Nesting::Nested } else { nesting };
+    let snapshot = Snapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
+    Some((snapshot, Declared { items, lists, nesting }))
+}
+
+pub(crate) fn show(config: &Config, items: &Snapshot, mut arrangement: Arrangement) -> Shown {
+    for (_, ids) in arrangement.iter_mut().filter(|(list, _)| config.presorted.contains(list)) {
+        let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
+        for id in ids.drain(..) {
+            if let Some(&index) = items.indices.get(&id) {
+                at_own_index[index] = Some(id);
+            }
+        }
+        ids.extend(at_own_index.into_iter().flatten());
+    }
+    let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
+    let has_others = count != items.indices.len();
+    let hidden = config.order.and_then(|order| order.peek(Order::hidden_items)).unwrap_or_default();
+    let is_hidden = |id: &ItemId| {
+        items.ask(&config.filter, id) == Some(false)
+            || (hidden.contains(id) && items.ask(&config.hideable, id) != Some(false))
+    };
+    let mut shown = Shown::new(arrangement, &|id| {
+        if (has_others && items.value(id).is_none()) || is_hidden(id) {
+            Standing::Hidden
+        } else if items.ask(&config.locked, id) == Some(true) {
+            Standing::Locked
+        } else if items.ask(&config.draggable, id) == Some(false) {
+            Standing::Undraggable
+        } else {
+            Standing::Free
+        }
+    });
+    shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());
+    shown
+}

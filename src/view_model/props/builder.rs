@@ -1,0 +1,184 @@
+//! The builder, and the props that every component needs.
+
+use std::{marker::PhantomData, sync::Arc};
+
+use leptos::prelude::*;
+
+use super::items::Items;
+use crate::{
+    Identify,
+    view_model::{
+        actions::UseList,
+        config::{Config, Values, ask},
+        model::{self, Model},
+    },
+};
+
+/// The props without their types.
+#[derive(Default)]
+pub(crate) struct Erased {
+    pub(crate) config: Box<Config>,
+    /// A board's children.
+    pub(crate) layout: Option<Children>,
+    /// Each gives the model to a `Control` or a `UseList`.
+    pub(super) connections: Vec<Box<Connect>>,
+}
+
+type Connect = dyn FnOnce(&Arc<Model>) + Send;
+
+impl Erased {
+    pub(crate) fn into_model(self, kind: &'static dyn model::Kind) -> Arc<Model> {
+        let model = Model::new(self.config, kind);
+        for connect in self.connections {
+            connect(&model);
+        }
+        model
+    }
+}
+
+/// The props of a component of the kind `Kind`, whose items are `T` and whose ids are `Id`.
+pub struct Props<T, Id, Kind> {
+    pub(crate) erased: Erased,
+    types: PhantomData<fn(T, Id, Kind)>,
+}
+
+/// Collects [`Props`]. `Given` records which of the required ones have been set.
+#[must_use]
+pub struct Builder<T, Id, Kind, Given = (Missing, Missing, Missing)> {
+    pub(crate) props: Props<T, Id, Kind>,
+    given: PhantomData<Given>,
+}
+
+/// Marks the props of [`Sortable`](crate::Sortable).
+pub enum ForSortable {}
+/// Marks the props of [`Board`](crate::Board).
+pub enum ForBoard {}
+/// Marks the props of [`Tree`](crate::Tree).
+pub enum ForTree {}
+/// Marks the options of [`use_sortable`](crate::use_sortable).
+pub enum ForHook {}
+
+/// A required prop that has not been set.
+pub enum Missing {}
+/// A required prop that has been set.
+pub enum Present {}
+
+/// Holds once `items`, `key` and the row's view have all been given.
+#[diagnostic::on_unimplemented(
+    message = "a sortable needs `items`, `key` and a view for each row",
+    label = "one of them is missing here",
+    note = "write `<Sortable items=panels key=|panel| panel.id let:panel> ... </Sortable>`",
+    note = "a `<Board>` takes its row view as `row=|item| view! {{ ... }}`"
+)]
+pub trait Complete {}
+
+impl Complete for (Present, Present, Present) {}
+
+impl<T, Id, Kind> leptos::component::Props for Props<T, Id, Kind> {
+    type Builder = Builder<T, Id, Kind>;
+
+    fn builder() -> Self::Builder {
+        Builder {
+            props: Props { erased: Erased::default(), types: PhantomData },
+            given: PhantomData,
+        }
+    }
+}
+
+impl<T, Id, Kind, Given> Builder<T, Id, Kind, Given> {
+    /// Called by `view!`.
+    #[doc(hidden)]
+    pub fn build(self) -> Props<T, Id, Kind>
+    where
+        Given: Complete,
+    {
+        self.props
+    }
+
+    pub(super) fn with<Now>(mut self, set: impl FnOnce(&mut Config)) -> Builder<T, Id, Kind, Now> {
+        set(&mut self.props.erased.config);
+        Builder { props: self.props, given: PhantomData }
+    }
+}
+
+/// Required props.
+impl<T, Id, Kind, I, K, V> Builder<T, Id, Kind, (I, K, V)>
+where
+    T: Clone + Send + Sync + 'static,
+    Id: 'static,
+{
+    /// The items, in the app's own order: a `Vec`, an array, a signal or a closure. Give this
+    /// before the props that are closures, so that their argument's type is known.
+    pub fn items<Marker>(
+        self,
+        items: impl Items<T, Marker>,
+    ) -> Builder<T, Id, Kind, (Present, K, V)> {
+        let read = move || Some(Box::new(items.read()?) as Box<dyn Values>);
+        self.with(|config| config.items = Some(Arc::new(read)))
+    }
+
+    /// An item's id, which must be unique and the same in every run of the app.
+    pub fn key(
+        self,
+        key: impl Fn(&T) -> Id + Send + Sync + 'static,
+    ) -> Builder<T, Id, Kind, (I, Present, V)>
+    where
+        Id: Identify,
+    {
+        let key = Arc::new(key);
+        let typed = key.clone();
+        self.with(|config| {
+            config.key = Some(ask(move |item| key(item).item_id()));
+            config.typed_key =
+                Some(ask(move |item| Box::new(typed(item)) as Box<dyn std::any::Any>));
+        })
+    }
+
+    /// A list from [`use_list`](crate::use_list), in place of `items` and `key`. It takes the
+    /// moves, and makes the adding, copying and removing actions work. In a board or tree without
+    /// `order`, the app must still record an item's new list in `on_change`.
+    pub fn list(self, list: UseList<T, Id>) -> Builder<T, Id, Kind, (Present, Present, V)>
+    where
+        Id: Identify,
+    {
+        let mut items = self.items(list.source());
+        // A list that has been disposed has no items to ask the key of.
+        let Some(key) = list.key() else { return items.with(|_| ()) };
+        items.props.erased.connections.push(Box::new(move |model| list.connect(model)));
+        items.key(move |item| key(item)).with(|config| config.editor = Some(Box::new(list)))
+    }
+
+    pub(crate) fn view<W: IntoView + 'static>(
+        self,
+        view: impl Fn(T) -> W + Send + Sync + 'static,
+    ) -> Builder<T, Id, Kind, (I, K, Present)> {
+        self.with(|config| config.view = Some(ask(move |item: &T| view(item.clone()).into_any())))
+    }
+}
+
+macro_rules! row_view {
+    ($(#[$doc:meta])* $kind:ty, $name:ident) => {
+        impl<T: Clone + Send + Sync + 'static, Id: 'static, I, K, V> Builder<T, Id, $kind, (I, K, V)> {
+            $(#[$doc])*
+            pub fn $name<W: IntoView + 'static>(self, view: impl Fn(T) -> W + Send + Sync + 'static) -> Builder<T, Id, $kind, (I, K, Present)> {
+                self.view(view)
+            }
+        }
+    };
+}
+
+row_view! {
+    /// A row's content, with its item bound by `let:`. It is built once, and kept while shown;
+    /// [`use_item`](crate::use_item) follows later changes to the item.
+    ForSortable, children
+}
+
+row_view! {
+    /// A row's own line, with its item bound by `let:`. Its children are rendered under it.
+    ForTree, children
+}
+
+row_view! {
+    /// A row's content. A row keeps its state when it moves to another list.
+    ForBoard, row
+}

@@ -1,0 +1,118 @@
+//! Props of boards and trees.
+
+use std::{borrow::Cow, fmt::Display, sync::Arc};
+
+use leptos::prelude::*;
+
+use super::{
+    builder::{Builder, ForBoard, ForTree},
+    items::Items,
+};
+use crate::{
+    Change, Identify, ListId,
+    view_model::{
+        config::ask,
+        loader::{Loader, Loading},
+    },
+};
+
+impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> {
+    /// The names of the lists that the app has; reactive. An item stored in any other list is shown
+    /// in the one that `list_of` gives it, or else the first, so it is never out of reach.
+    pub fn lists<Name: Into<ListId>, Marker>(self, names: impl Items<Name, Marker>) -> Self {
+        let read = move || names.read().unwrap_or_default().into_iter().map(Into::into).collect();
+        self.with(|config| config.lists = Some(Arc::new(read)))
+    }
+
+    /// The list that an item is in: with `order` where it starts, otherwise where it is now.
+    /// The default is the first of `lists`.
+    pub fn list_of<Name: Into<ListId>>(
+        self,
+        list: impl Fn(&T) -> Name + Send + Sync + 'static,
+    ) -> Self {
+        self.with(|config| config.home = Some(ask(move |item| list(item).into())))
+    }
+
+    /// The lists that keep their items in the order of `items`. Rows can be dropped in them and
+    /// taken out, but not sorted. A [`Change`] into one names its end.
+    pub fn presorted<Name: Into<ListId>>(self, names: impl IntoIterator<Item = Name>) -> Self {
+        let names = names.into_iter().map(Into::into).collect();
+        self.with(|config| config.presorted = names)
+    }
+
+    /// An item's kind, for the `accepts` prop of lists and drop zones.
+    pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
+        self.with(|config| config.kind = Some(ask(move |item| Cow::Borrowed(kind(item)))))
+    }
+
+    /// In place of `kind`, a kind that is only known at run time.
+    pub fn kind_of(self, kind: impl Fn(&T) -> String + Send + Sync + 'static) -> Self {
+        self.with(|config| config.kind = Some(ask(move |item| Cow::Owned(kind(item)))))
+    }
+
+    /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`
+    /// puts it there; without `order`, insert it where the change says.
+    pub fn on_copy(self, copy: impl Fn(Change<Id>) -> Option<Id> + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.on_copy = Some(Box::new(move |items, change, order| {
+                let new = change.try_map(|id| items.typed_id(id)).and_then(&copy);
+                if let (Some(new), Some(order)) = (new, order) {
+                    // It fails only if the app has not added the item that it named.
+                    _ = order.update(|order| order.place_new(&new.item_id(), &change.place()));
+                }
+            }))
+        })
+    }
+
+    /// The board's layout, with a [`List`](crate::List) for each list somewhere inside it.
+    pub fn children(mut self, children: Children) -> Self {
+        self.props.erased.layout = Some(children);
+        self
+    }
+}
+
+impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
+    /// An item's parent: with `order` the one that it starts under, otherwise the one it has now.
+    /// The default is none.
+    pub fn parent(self, parent: impl Fn(&T) -> Option<Id> + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.home = Some(ask(move |item| {
+                parent(item).map_or(ListId::MAIN, |parent| ListId::under(&parent))
+            }))
+        })
+    }
+
+    /// Whether an item's children are shown until the user says otherwise. The default is `true`,
+    /// except where they have yet to be loaded.
+    pub fn default_open(self, open: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.default_open = Some(ask(open)))
+    }
+
+    /// Keeps which branches are open in the `order`, with the rest of it.
+    pub fn remember_open(self, remember: bool) -> Self {
+        self.with(|config| config.remember_open = remember)
+    }
+
+    /// Which items have children for `load_children` to fetch. They start closed.
+    pub fn has_children(self, has: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
+        self.with(|config| config.has_children = Some(ask(has)))
+    }
+
+    /// Called when such an item is first open. Its future adds the children to `items`. Meanwhile
+    /// the branch says that it is loading, and after a failure it shows the error and a way to retry.
+    pub fn load_children<Load, Error>(
+        self,
+        load: impl Fn(T) -> Load + Send + Sync + 'static,
+    ) -> Self
+    where
+        T: Clone,
+        Load: Future<Output = Result<(), Error>> + 'static,
+        Error: Display,
+    {
+        let load = ask(move |item: &T| -> Loading {
+            let loading = load(item.clone());
+            Box::pin(async move { loading.await.map_err(|error| error.to_string()) })
+        });
+        self.with(|config| config.loader = Some(Box::new(Loader::new(load))))
+    }
+}

@@ -1,0 +1,36 @@
+//! How a part inside a row finds that row.
+
+use crate::{
+    ItemId, Text,
+    dom::console,
+    view_model::{in_browser, live_order::UseOrder, model::RowState},
+};
+use leptos::prelude::*;
+
+impl RowState {
+    /// The enclosing row. `user` names the caller in the message if there is none.
+    pub(crate) fn enclosing(user: &str) -> Option<Self> {
+        let row = use_context();
+        if row.is_none() {
+            console::error(&format!("{user} must be inside a row of a sortable list"));
+        }
+        row
+    }
+
+    /// The enclosing row's item, and the order that can remember things about it.
+    pub(crate) fn ordered(user: &str) -> Option<(UseOrder, ItemId)> {
+        let Self { id, model } = Self::enclosing(user)?;
+        if model.config.order.is_none() {
+            console::error(&format!("{user} needs a list that has an `order`"));
+        }
+        Some((model.config.order?, id))
+    }
+
+    /// A control's name in the server's HTML. In a browser it is named from the row's text.
+    pub(crate) fn served_name(&self, text: fn(&str) -> Text<'_>) -> Option<String> {
+        let Self { id, model } = self;
+        let label = || model.shown_items().ask(&model.config.item_label, id);
+        let name = || model.word(text(&label().unwrap_or_else(|| model.word(Text::Unnamed))));
+        (!in_browser()).then(|| untrack(name))
+    }
+}

@@ -1,0 +1,53 @@
+//! The owners of a component's rows.
+//!
+//! An owner keeps a little of each child that it has ever had, until it is cleaned up. A virtual list
+//! makes rows without end, so they are born in batches, and a batch is cleaned up once all have gone.
+
+use std::sync::Mutex;
+
+use leptos::{prelude::*, reactive::owner::WeakOwner};
+
+use crate::lock;
+
+const BATCH: usize = 256;
+
+pub(crate) struct Owners {
+    /// Weak, because some owners clean up only when dropped.
+    parent: Option<WeakOwner>,
+    /// The last is being filled.
+    batches: Mutex<Vec<Batch>>,
+}
+
+struct Batch {
+    owner: Owner,
+    children: Vec<WeakOwner>,
+}
+
+impl Batch {
+    fn is_over(&self) -> bool {
+        self.children.iter().all(|child| child.upgrade().is_none())
+    }
+}
+
+impl Owners {
+    pub(crate) fn under_current() -> Self {
+        Self { parent: Owner::current().map(|owner| owner.downgrade()), batches: Mutex::default() }
+    }
+
+    pub(crate) fn new_owner(&self) -> Owner {
+        let Some(parent) = self.parent.as_ref().and_then(WeakOwner::upgrade) else {
+            return Owner::new();
+        };
+        let mut batches = lock(&self.batches);
+        let mut batch = batches.pop_if(|last| last.children.len() < BATCH).unwrap_or_else(|| {
+            let over = batches.iter().position(Batch::is_over);
+            let owner = over.map_or_else(|| parent.child(), |at| batches.swap_remove(at).owner);
+            owner.cleanup();
+            Batch { owner, children: Vec::new() }
+        });
+        let child = batch.owner.child();
+        batch.children.push(child.downgrade());
+        batches.push(batch);
+        child
+    }
+}
