@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 /// The standard stable sort. The comparison is erased, so that all callers share one copy of it.
-pub(crate) fn sort_slots(slots: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
+pub(crate) fn sort_indices(slots: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
     slots.sort_by(|&a, &b| compare(a, b));
 }
 
@@ -30,7 +30,7 @@ pub(crate) fn sort_untrusted(
 
 /// Marks a longest rising subsequence: the most that can stay put while the rest move around them.
 /// `None` never stays.
-pub(crate) fn staying(old_positions: &[Option<usize>]) -> Vec<bool> {
+pub(crate) fn longest_increasing_run(old_positions: &[Option<usize>]) -> Vec<bool> {
     // For each length, where the best run of it ends.
     let mut tails: Vec<usize> = Vec::new();
     let mut previous = vec![None; old_positions.len()];

@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use crate::{
     Text,
-    view_model::{config::classes, model::RowState},
+    view_model::{config::classes, model::RowContext},
 };
 
 /// The button that a row is dragged by. Space, Enter or a click picks the row up too.
@@ -16,8 +16,8 @@ pub fn Handle(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let name = RowState::enclosing("<Handle>")
-        .and_then(|row| row.served_name(|label| Text::Handle(label)));
+    let name = RowContext::enclosing("<Handle>")
+        .and_then(|row| row.name_on_server(|label| Text::Handle(label)));
     view! {
         <button type="button" data-sortable-handle class=classes(class) data-sortable-named="handle" aria-label=name>
             {children.map(|children| children())}

@@ -7,11 +7,11 @@ use crate::{
     hooks::use_row,
     view_model::{
         actions::{
-            Source, UseList,
+            NewItem, UseList,
             row_action::{self, RowAction},
         },
         config::classes,
-        model::RowState,
+        model::RowContext,
         translation::Translation,
     },
 };
@@ -64,7 +64,7 @@ pub fn RowButton(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let (row, state) = (use_row(), use_context::<RowState>());
+    let (row, state) = (use_row(), use_context::<RowContext>());
     let name = move || state.as_ref().map(|state| action.wording(state));
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
     view! {
@@ -92,18 +92,18 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     class: Option<TextProp>,
 ) -> impl IntoView {
     let translation = Translation::current();
-    let name = move || translation.word(Text::Add);
+    let name = move || translation.translate(Text::Add);
     let add = move |_| {
         if let Some(model) =
-            untrack(|| list.model().filter(|model| row_action::can_add(model, Source::New)))
+            untrack(|| list.model().filter(|model| row_action::can_add(model, NewItem::New)))
         {
             let to = to.clone().or_else(|| model.latest_shown().app_lists.first().cloned());
-            untrack(|| row_action::add(&model, Source::New, None, &to.unwrap_or_default()));
+            untrack(|| row_action::add(&model, NewItem::New, None, &to.unwrap_or_default()));
         }
     };
     view! {
         <button type="button" data-sortable-add class=classes(class) on:click=add
-            aria-disabled=move || list.model().is_some_and(|model| !row_action::can_add(&model, Source::New)).then_some("true")>
+            aria-disabled=move || list.model().is_some_and(|model| !row_action::can_add(&model, NewItem::New)).then_some("true")>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }

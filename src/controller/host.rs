@@ -6,11 +6,11 @@ use super::spec::ListSpec;
 use crate::{
     Change, ItemId, Text,
     dom::rows::Rendered,
-    drag::Notice,
+    drag::Notification,
     list::{Rules, Selection, Shown},
 };
 
-pub(crate) trait Component: Rules {
+pub(crate) trait Host: Rules {
     /// What was last worked out. This runs none of the app's code.
     fn last_shown(&self) -> Arc<Shown>;
     /// What is to be shown with the app's items as they are now.
@@ -27,7 +27,7 @@ pub(crate) trait Component: Rules {
 
     /// The app's own label for an item.
     fn label(&self, item: &ItemId) -> Option<String>;
-    fn word(&self, text: Text<'_>) -> String;
+    fn translate(&self, text: Text<'_>) -> String;
     /// Changes whenever labels or words may have.
     fn wording_version(&self) -> usize;
 
@@ -37,7 +37,7 @@ pub(crate) trait Component: Rules {
     fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
 
     fn may_lift(&self, item: &ItemId) -> bool;
-    fn notify(&self, notice: Notice);
+    fn notify(&self, notice: Notification);
     /// Makes the changes in the order or the list, and tells the app.
     fn apply(&self, changes: &[Change<ItemId>]);
     /// Has the app add a copy of a palette's item, where the change says.

@@ -4,19 +4,19 @@ use std::rc::Rc;
 
 use web_sys::Node;
 
-use crate::{ItemId, ListId, Orientation, dom::events::Heard, drag, list::Move};
+use crate::{ItemId, ListId, Orientation, dom::events::CapturedEvent, drag, list::Move};
 
 pub(crate) enum Input {
     Drag(drag::Input),
     /// An event in a list that is no branch of a tree, or in one of its branches.
-    InList(ListId, Heard),
+    InList(ListId, CapturedEvent),
     /// An event that may carry a gesture on, or end it.
-    DuringGesture(Heard),
+    DuringGesture(CapturedEvent),
     /// The text or children of these nodes have changed.
     ContentChanged(Vec<Node>),
     /// Something around the held row may have changed size.
     SizesChanged,
-    SlidesDue,
+    AnimationDue,
     /// A held row has rested on this one for long enough.
     Open(ItemId),
 
@@ -32,11 +32,11 @@ pub(crate) enum Input {
     Focus(ItemId),
     Say(String),
     /// A list has entered the page, with no rows yet.
-    ListCame(ListId),
+    ListMounted(ListId),
     /// A list's rows are to run this way.
-    Turn(ListId, Orientation),
+    SetOrientation(ListId, Orientation),
     /// A list has left the page.
-    ListGone,
+    ListUnmounted,
     /// End whatever is going on, and leave nothing behind.
     ShutDown,
 }

@@ -14,11 +14,11 @@ mod rendering;
 mod spec;
 
 pub(crate) use self::{
-    events::ByModifiers,
-    host::Component,
+    events::ModifierKeySelection,
+    host::Host,
     input::Input,
     queue::Controller,
-    registry::{MountedList, Served},
-    rendering::{AppWindowing, ScrollWindowing, Windowing},
+    registry::{HydratedRows, MountedList},
+    rendering::{AppVirtualizer, ScrollVirtualizer, Virtualizer},
     spec::{Accepts, ListSpec, Options},
 };

@@ -10,13 +10,13 @@ use leptos::prelude::untrack;
 use web_sys::{HtmlElement, Node};
 
 use super::{
-    commit::{commit, welcome},
-    dragging::Dragging,
-    events::{Gestures, Targets},
-    host::Component,
+    commit::{commit, show_added},
+    dragging::DragDriver,
+    events::{EventContext, Gestures},
+    host::Host,
     input::Input,
-    registry::{MountedList, Page},
-    rendering::{FocusTarget, Screen},
+    registry::{MountedList, Registry},
+    rendering::{FocusTarget, RowRenderer},
     spec::{ListSpec, Options},
 };
 use crate::{
@@ -25,20 +25,20 @@ use crate::{
 };
 
 pub(crate) struct Controller {
-    pub(crate) page: Page,
+    pub(crate) registry: Registry,
     state: RefCell<State>,
 }
 
 /// Only the loop can reach this.
 #[derive(Default)]
 struct State {
-    screen: Screen,
-    dragging: Dragging,
+    renderer: RowRenderer,
+    dragging: DragDriver,
     gestures: Gestures,
 }
 
 impl Controller {
-    pub(crate) fn new(component: Arc<dyn Component>, options: Options) -> Rc<Self> {
+    pub(crate) fn new(host: Arc<dyn Host>, options: Options) -> Rc<Self> {
         Rc::new_cyclic(|me: &Weak<Self>| {
             let me = me.clone();
             let sender = Rc::new(move |input| {
@@ -46,18 +46,18 @@ impl Controller {
                     controller.send(input);
                 }
             });
-            Self { page: Page::new(component, options, sender), state: RefCell::default() }
+            Self { registry: Registry::new(host, options, sender), state: RefCell::default() }
         })
     }
 
     /// Handles an input now, or if the loop is running, after those before it.
     pub(crate) fn send(self: &Rc<Self>, input: Input) {
-        self.page.queue.borrow_mut().push_back(input);
+        self.registry.queue.borrow_mut().push_back(input);
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
-        let next = || self.page.queue.borrow_mut().pop_front();
+        let next = || self.registry.queue.borrow_mut().pop_front();
         untrack(|| {
             while let Some(input) = next() {
-                state.handle(&self.page, input);
+                state.handle(&self.registry, input);
             }
         });
     }
@@ -69,89 +69,94 @@ impl Controller {
         element: HtmlElement,
         end: Node,
     ) -> Rc<MountedList> {
-        self.page.attach(spec, element, end)
+        self.registry.attach(spec, element, end)
     }
 
     pub(crate) fn detach(self: &Rc<Self>, list: &Rc<MountedList>) {
-        self.page.detach(list);
-        self.send(if self.page.list_count() == 0 { Input::ShutDown } else { Input::ListGone });
+        self.registry.detach(list);
+        self.send(if self.registry.list_count() == 0 {
+            Input::ShutDown
+        } else {
+            Input::ListUnmounted
+        });
     }
 }
 
 impl State {
-    fn handle(&mut self, page: &Page, input: Input) {
-        let Self { screen, dragging, gestures } = self;
+    fn handle(&mut self, registry: &Registry, input: Input) {
+        let Self { renderer, dragging, gestures } = self;
         // These may come between a change of the items and its refresh. The app must then not be
         // asked about an item that has gone, which may be a handle that is no longer valid.
         if matches!(input, Input::InList(..) | Input::ContentChanged(_)) {
-            page.component.latest_shown();
+            registry.host.latest_shown();
         }
         match input {
-            Input::Drag(input) => dragging.drive(page, screen, input),
-            Input::InList(list, heard) => {
-                gestures.in_list(Targets { page, screen, dragging }, &list, &heard)
+            Input::Drag(input) => dragging.drive(registry, renderer, input),
+            Input::InList(list, event) => {
+                gestures.in_list(EventContext { registry, renderer, dragging }, &list, &event)
             }
-            Input::DuringGesture(heard) => {
-                gestures.during_gesture(Targets { page, screen, dragging }, &heard)
+            Input::DuringGesture(event) => {
+                gestures.during_gesture(EventContext { registry, renderer, dragging }, &event)
             }
-            Input::ContentChanged(nodes) => screen.rename(page, nodes),
+            Input::ContentChanged(nodes) => renderer.update_labels(registry, nodes),
             Input::SizesChanged => {
                 let Some(preview) = dragging.preview() else { return };
                 let input = if preview.has_resized() {
                     drag::Input::Resized
                 } else {
-                    drag::Input::Scrolled(preview.surroundings().frame())
+                    drag::Input::Scrolled(preview.ancestors().frame())
                 };
-                dragging.drive(page, screen, input);
+                dragging.drive(registry, renderer, input);
             }
-            Input::SlidesDue => screen.check_slides(page),
-            Input::Open(item) => page.component.set_open(&item, true),
+            Input::AnimationDue => renderer.check_slides(registry),
+            Input::Open(item) => registry.host.set_open(&item, true),
             Input::Refresh { animate } => {
-                let rows_changed = screen.refresh(page, dragging.preview(), animate);
+                let rows_changed = renderer.refresh(registry, dragging.preview(), animate);
                 let is_row_gone =
-                    dragging.preview().is_some_and(|preview| preview.row().spot().is_none());
+                    dragging.preview().is_some_and(|preview| preview.row().position().is_none());
                 let input = if is_row_gone {
                     drag::Input::Cancel
                 } else {
                     drag::Input::Refreshed { rows_changed }
                 };
-                dragging.drive(page, screen, input);
+                dragging.drive(registry, renderer, input);
             }
             Input::Move(request) => {
-                dragging.drive(page, screen, drag::Input::Cancel);
-                let control = page.row(&request.held).and_then(|row| FocusTarget::focused_in(&row));
-                commit(page, screen, &request, control);
+                dragging.drive(registry, renderer, drag::Input::Cancel);
+                let control =
+                    registry.row(&request.held).and_then(|row| FocusTarget::focused_in(&row));
+                commit(registry, renderer, &request, control);
             }
             Input::Added(item) => {
-                dragging.drive(page, screen, drag::Input::Cancel);
-                welcome(page, screen, &item);
+                dragging.drive(registry, renderer, drag::Input::Cancel);
+                show_added(registry, renderer, &item);
             }
             Input::Focus(item) => {
-                page.row(&item).iter().for_each(|row| element::focus(&row.grip()))
+                registry.row(&item).iter().for_each(|row| element::focus(&row.activator()))
             }
-            Input::Say(words) => screen.say(page, words),
-            Input::ListCame(list) => {
-                if dragging.preview().is_some() || !screen.fill_another(page, &list) {
-                    page.send(Input::Refresh { animate: false });
+            Input::Say(words) => renderer.say(registry, words),
+            Input::ListMounted(list) => {
+                if dragging.preview().is_some() || !renderer.render_new_list(registry, &list) {
+                    registry.send(Input::Refresh { animate: false });
                 }
             }
-            Input::Turn(list, orientation) => {
-                if page.list(&list).is_some_and(|list| list.dom.turn(orientation)) {
-                    dragging.drive(page, screen, drag::Input::Cancel);
+            Input::SetOrientation(list, orientation) => {
+                if registry.list(&list).is_some_and(|list| list.dom.set_orientation(orientation)) {
+                    dragging.drive(registry, renderer, drag::Input::Cancel);
                 }
             }
             // More lists may be about to go, and the signals of their labels may be gone already.
-            Input::ListGone if dragging.preview().is_some() => {
-                let sender = page.sender.clone();
+            Input::ListUnmounted if dragging.preview().is_some() => {
+                let sender = registry.sender.clone();
                 listen::soon(move || sender(Input::Refresh { animate: false }));
             }
-            Input::ListGone => {}
+            Input::ListUnmounted => {}
             Input::ShutDown => {
-                dragging.drive(page, screen, drag::Input::Abort);
-                screen.clear();
+                dragging.drive(registry, renderer, drag::Input::Abort);
+                renderer.clear();
             }
         }
-        screen.settle(page);
-        gestures.follow(page, dragging.state.phase());
+        renderer.finish_update(registry);
+        gestures.follow(registry, dragging.state.phase());
     }
 }

@@ -13,9 +13,9 @@ use leptos::prelude::untrack;
 use web_sys::{Element, HtmlElement, Node};
 
 use super::{
-    host::Component,
+    host::Host,
     input::{Input, Sender},
-    rendering::Window,
+    rendering::VirtualList,
     spec::{ListSpec, Options},
 };
 use crate::{
@@ -23,7 +23,7 @@ use crate::{
     dom::{
         a11y::label,
         element,
-        events::listen::{self, Handler, Mutations},
+        events::listen::{self, Handler, MutationWatcher},
         rows::{
             List, Rendered, Row,
             markers::{self, ROW, RowFlags},
@@ -31,13 +31,13 @@ use crate::{
         style::css,
     },
     drag::{self, Direction},
-    list::{Lists, Role, Selection, Shown, Spot},
+    list::{ListPosition, ListRole, Lists, Selection, Shown},
 };
 
 const LIST_EVENTS: &[&str] = &["pointerdown", "click", "keydown", "keyup", "focusin", "touchmove"];
 
-pub(crate) struct Page {
-    pub(super) component: Arc<dyn Component>,
+pub(crate) struct Registry {
+    pub(super) host: Arc<dyn Host>,
     pub(super) options: Options,
     pub(super) sender: Sender,
     pub(super) queue: RefCell<VecDeque<Input>>,
@@ -51,21 +51,21 @@ pub(crate) struct MountedList {
     /// How many rows it has, rendered or not; `None` until it has been filled.
     pub(super) total: Cell<Option<usize>>,
     pub(super) empty: Cell<Option<Rendered>>,
-    pub(super) window: Option<Box<dyn Window>>,
-    _watchers: Option<(Vec<listen::Listener>, Option<Mutations>)>,
+    pub(super) window: Option<Box<dyn VirtualList>>,
+    _watchers: Option<(Vec<listen::Listener>, Option<MutationWatcher>)>,
 }
 
 /// What the server rendered for a list, hydrated.
 #[derive(Default)]
-pub(crate) struct Served {
+pub(crate) struct HydratedRows {
     pub(crate) rows: Vec<(ItemId, Rendered)>,
     pub(crate) empty: Option<Rendered>,
 }
 
-impl Page {
-    pub(super) fn new(component: Arc<dyn Component>, options: Options, sender: Sender) -> Self {
+impl Registry {
+    pub(super) fn new(host: Arc<dyn Host>, options: Options, sender: Sender) -> Self {
         Self {
-            component,
+            host,
             options,
             sender,
             queue: RefCell::default(),
@@ -92,10 +92,13 @@ impl Page {
         if let Some(old) = self.list(&spec.id) {
             self.detach(&old);
         }
-        let hears = !spec.is_branch && spec.role != Role::Zone;
+        let has_listeners = !spec.is_branch && spec.role != ListRole::Zone;
         let list = Rc::new(MountedList {
-            _watchers: hears.then(|| self.watch(&spec.id, &element)),
-            window: spec.windowing.as_ref().map(|windowing| windowing.open(&element, &self.sender)),
+            _watchers: has_listeners.then(|| self.watch(&spec.id, &element)),
+            window: spec
+                .virtualizer
+                .as_ref()
+                .map(|virtualizer| virtualizer.open(&element, &self.sender)),
             dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
             total: Cell::new(None),
             empty: Cell::new(None),
@@ -109,34 +112,34 @@ impl Page {
         &self,
         list: &ListId,
         element: &HtmlElement,
-    ) -> (Vec<listen::Listener>, Option<Mutations>) {
+    ) -> (Vec<listen::Listener>, Option<MutationWatcher>) {
         element::set(element, "data-sortable", "");
         // The list may not be in the page yet, and is most likely bound for the document.
         if let Some(document) = element::document() {
             css::adopt_base_sheet(&document);
         }
         let (sender, list) = (self.sender.clone(), list.clone());
-        let handler: Handler = Rc::new(move |heard| sender(Input::InList(list.clone(), heard)));
+        let handler: Handler = Rc::new(move |event| sender(Input::InList(list.clone(), event)));
         let sender = self.sender.clone();
         let changed = Box::new(move |nodes| sender(Input::ContentChanged(nodes)));
-        (listen::on(element, LIST_EVENTS, &handler), Mutations::of_content(element, changed))
+        (listen::on(element, LIST_EVENTS, &handler), MutationWatcher::of_content(element, changed))
     }
 
     /// Takes over the rows that the server rendered, in their order there.
-    pub(crate) fn adopt(&self, list: &MountedList, served: Served) {
-        let (shown, selection) = (self.component.last_shown(), self.component.selection());
-        let adopt = |(index, (item, rendered))| {
+    pub(crate) fn hydrate(&self, list: &MountedList, hydrated: HydratedRows) {
+        let (shown, selection) = (self.host.last_shown(), self.host.selection());
+        let hydrate = |(index, (item, rendered))| {
             let row = Row::new(item, rendered);
-            label::claim_served_names(&row);
+            label::claim_server_names(&row);
             self.add_row(&row, &shown, &selection);
-            row.spot.replace(Some(Spot { list: list.spec.id.clone(), index }));
+            row.position.replace(Some(ListPosition { list: list.spec.id.clone(), index }));
             row
         };
-        let rows: Vec<_> = served.rows.into_iter().enumerate().map(adopt).collect();
+        let rows: Vec<_> = hydrated.rows.into_iter().enumerate().map(hydrate).collect();
         list.total.set(Some(rows.len()));
         list.dom.window.replace(0..rows.len());
         list.dom.rows.replace(Rc::new(rows));
-        list.empty.set(served.empty);
+        list.empty.set(hydrated.empty);
     }
 
     /// Safe to call twice.
@@ -182,7 +185,7 @@ impl Page {
     }
 
     pub(super) fn name_controls(&self, row: &Row) {
-        label::name_controls(row, &self.label(&row.item), &|text| self.component.word(text));
+        label::name_controls(row, &self.label(&row.item), &|text| self.host.translate(text));
         if self.options.single_tab_stop {
             row.share_tab_stop();
         }
@@ -194,31 +197,31 @@ impl Page {
     }
 
     /// Instructions that arrive with the focus are read twice, so they go one row ahead of it.
-    pub(super) fn instruct_around(&self, row: &Row) {
-        self.instruct(row);
-        if let Some(spot) = row.spot()
-            && let Some(list) = self.list(&spot.list)
+    pub(super) fn add_instructions_around(&self, row: &Row) {
+        self.add_instructions(row);
+        if let Some(position) = row.position()
+            && let Some(list) = self.list(&position.list)
         {
-            for index in [spot.index.saturating_sub(1), spot.index + 1] {
+            for index in [position.index.saturating_sub(1), position.index + 1] {
                 if let Some(neighbour) = list.dom.row_from(index) {
-                    self.instruct(&neighbour);
+                    self.add_instructions(&neighbour);
                 }
             }
         }
         if let Some(branch) = self.list(&ListId::under(&row.item)) {
-            self.instruct_ends(&branch.dom);
+            self.add_instructions_at_ends(&branch.dom);
         }
     }
 
     /// The focus enters a list at one of these.
-    pub(super) fn instruct_ends(&self, list: &List) {
+    pub(super) fn add_instructions_at_ends(&self, list: &List) {
         let rows = list.rows();
         for row in [rows.first(), rows.last()].into_iter().flatten() {
-            self.instruct(row);
+            self.add_instructions(row);
         }
     }
 
-    fn instruct(&self, row: &Row) {
+    fn add_instructions(&self, row: &Row) {
         if !row.has_instructions.replace(true) {
             self.name_controls(row);
         }
@@ -258,7 +261,7 @@ impl Page {
     }
 
     pub(super) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
-        Lists { shown, rules: &*self.component }
+        Lists { shown, rules: &*self.host }
     }
 
     /// Whether a list runs against its axis, as a right-to-left one does.
@@ -273,8 +276,8 @@ impl Page {
 
     /// The app's label, else the row's heading, else its first text. Never the id.
     pub(crate) fn label(&self, item: &ItemId) -> String {
-        let label = self.component.label(item).or_else(|| label::read(&self.row(item)?.element));
-        label.unwrap_or_else(|| self.component.word(Text::Unnamed))
+        let label = self.host.label(item).or_else(|| label::read(&self.row(item)?.element));
+        label.unwrap_or_else(|| self.host.translate(Text::Unnamed))
     }
 
     /// For a branch, its parent's label.

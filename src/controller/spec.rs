@@ -5,12 +5,12 @@ use std::sync::Arc;
 use leptos::prelude::{TextProp, ViewFn};
 use web_sys::Element;
 
-use super::{events::Selector, rendering::Windowing};
+use super::{events::SelectionHandler, rendering::Virtualizer};
 use crate::{
     Animation, ItemId, ListId, Orientation,
-    dom::{measure::Survey, preview::StandIn},
+    dom::{measure::ListMeasurer, preview::PlaceholderFactory},
     drag::Settings,
-    list::Role,
+    list::ListRole,
 };
 
 /// The parts behind a trait come with the prop or the component that needs them, so an app's wasm
@@ -21,18 +21,18 @@ pub(crate) struct Options {
     pub(crate) animation: Animation,
     pub(crate) single_tab_stop: bool,
     /// `None` where rows cannot be a table's.
-    pub(crate) placeholder: Option<&'static dyn StandIn>,
+    pub(crate) placeholder: Option<&'static dyn PlaceholderFactory>,
     /// What stays behind in a palette.
-    pub(crate) twin: Option<&'static dyn StandIn>,
-    /// Goes with `drag.crossing`.
-    pub(crate) survey: Option<&'static dyn Survey>,
-    pub(crate) selector: Option<&'static dyn Selector>,
+    pub(crate) twin: Option<&'static dyn PlaceholderFactory>,
+    /// Goes with `drag.collision_detection`.
+    pub(crate) list_measurer: Option<&'static dyn ListMeasurer>,
+    pub(crate) selection_handler: Option<&'static dyn SelectionHandler>,
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct ListSpec {
     pub(crate) id: ListId,
-    pub(crate) role: Role,
+    pub(crate) role: ListRole,
     /// Whether it is inside a row of a tree, whose top level hears its events.
     pub(crate) is_branch: bool,
     /// Tracked; `None` is vertical.
@@ -44,7 +44,7 @@ pub(crate) struct ListSpec {
     /// Whether it takes a kind; `None` takes all.
     pub(crate) accepts: Option<Arc<Accepts>>,
     pub(crate) empty: Option<ViewFn>,
-    pub(crate) windowing: Option<Arc<dyn Windowing>>,
+    pub(crate) virtualizer: Option<Arc<dyn Virtualizer>>,
     /// For a drop zone.
     pub(crate) on_drop: Option<Arc<OnDrop>>,
 }

@@ -148,14 +148,14 @@ pub(super) fn outermost(near: &HtmlElement) -> Option<HtmlElement> {
 }
 
 /// An attribute that is borrowed, and given back as it was when this is dropped.
-pub(super) struct Mark {
+pub(super) struct TemporaryAttribute {
     element: Element,
     name: &'static str,
     value: String,
     own: Option<String>,
 }
 
-impl Mark {
+impl TemporaryAttribute {
     pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
         let own = element.get_attribute(name);
         set(element, name, value);
@@ -184,7 +184,7 @@ impl Mark {
     }
 }
 
-impl Drop for Mark {
+impl Drop for TemporaryAttribute {
     fn drop(&mut self) {
         // Any other value is one that the app has set since.
         if self.element.get_attribute(self.name).as_ref() == Some(&self.value) {
@@ -194,9 +194,9 @@ impl Drop for Mark {
 }
 
 /// An element that is removed when this is dropped.
-pub(crate) struct Temporary(pub(crate) HtmlElement);
+pub(crate) struct TemporaryElement(pub(crate) HtmlElement);
 
-impl Drop for Temporary {
+impl Drop for TemporaryElement {
     fn drop(&mut self) {
         self.0.remove();
     }

@@ -6,9 +6,9 @@ use js_sys::JsString;
 use web_sys::{Event, HtmlElement};
 
 use super::{
-    element::{self, Mark, Temporary},
+    element::{self, TemporaryAttribute, TemporaryElement},
     events::{
-        Heard,
+        CapturedEvent,
         listen::{self, Handler},
     },
     measure::coordinates,
@@ -35,8 +35,8 @@ thread_local! {
 struct Menu {
     trigger: HtmlElement,
     _listeners: Vec<listen::Listener>,
-    panel: Temporary,
-    _mark: Mark,
+    panel: TemporaryElement,
+    _mark: TemporaryAttribute,
     _entries: Box<dyn Any>,
 }
 
@@ -62,20 +62,20 @@ pub(crate) fn toggle(
     )?;
     let entries = fill(&panel)?;
     trigger.after_with_node_1(&panel).ok()?;
-    let temporary = Temporary(panel.clone());
+    let temporary = TemporaryElement(panel.clone());
     let name = trigger.get_attribute("aria-label").or_else(|| trigger.text_content());
     element::put(&panel, "aria-label", name.as_deref());
     css::set(&panel, FLOATING);
     panel.show_popover().ok()?;
     element::set(trigger, "aria-expanded", "true");
-    let mark = Mark::new(trigger, "data-open", "");
+    let mark = TemporaryAttribute::new(trigger, "data-open", "");
     place(trigger, &panel);
     let all = element::all(&panel, ENTRY);
     let mut usable = all.iter().filter(|entry| !entry.has_attribute("aria-disabled"));
     focus(if at_end { usable.next_back() } else { usable.next() }.or(all.first()));
 
-    let heard_by = trigger.clone();
-    let handler: Handler = Rc::new(move |heard| on_page_event(&heard, &heard_by, &panel));
+    let owner = trigger.clone();
+    let handler: Handler = Rc::new(move |event| on_page_event(&event, &owner, &panel));
     let listeners = listen::on_window(
         &["keydown", "scroll", "resize", "blur", "pointerdown", "focusin"],
         &handler,
@@ -112,29 +112,29 @@ pub(crate) fn choose(click: &Event, run: Option<&dyn Fn()>) {
     }
 }
 
-fn on_page_event(heard: &Heard, trigger: &HtmlElement, panel: &HtmlElement) {
-    let is_in = |part: &HtmlElement| heard.event.composed_path().includes(part, 0);
-    match heard.name {
-        "keydown" => on_key(heard, trigger, panel),
+fn on_page_event(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
+    let is_in = |part: &HtmlElement| event.raw.composed_path().includes(part, 0);
+    match event.name {
+        "keydown" => on_key(event, trigger, panel),
         "scroll" | "resize" if !is_in(panel) => place(trigger, panel),
-        "blur" if heard.target.is_none() => close(panel),
+        "blur" if event.target.is_none() => close(panel),
         "pointerdown" | "focusin" if !is_in(panel) && !is_in(trigger) => close(panel),
         _ => {}
     }
 }
 
-fn on_key(heard: &Heard, trigger: &HtmlElement, panel: &HtmlElement) {
+fn on_key(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
     // Windows reports AltGr as Ctrl with Alt.
     let is_alt_gr_letter =
-        || heard.key().chars().count() == 1 && heard.keyboard().get_modifier_state("AltGraph");
-    if heard.has_modifier() && !is_alt_gr_letter() {
+        || event.key().chars().count() == 1 && event.keyboard().get_modifier_state("AltGraph");
+    if event.has_modifier() && !is_alt_gr_letter() {
         return;
     }
     let (entries, focused) = (element::all(panel, ENTRY), element::focused(panel));
     let at = entries.iter().position(|entry| Some(entry) == focused.as_ref());
     let (passed, following) = entries.split_at(at.map_or(0, |at| at + 1));
     let mut in_turn = following.iter().chain(passed);
-    let next = match heard.key().as_str() {
+    let next = match event.key().as_str() {
         "ArrowDown" => in_turn.next(),
         "ArrowUp" => in_turn.rfind(|&entry| Some(entry) != focused.as_ref()),
         "Home" => entries.first(),
@@ -143,7 +143,7 @@ fn on_key(heard: &Heard, trigger: &HtmlElement, panel: &HtmlElement) {
             // From the trigger, Tab goes on to whatever follows it.
             element::focus(trigger);
             if key == "Escape" {
-                heard.consume();
+                event.consume();
             }
             return close(panel);
         }
@@ -159,7 +159,7 @@ fn on_key(heard: &Heard, trigger: &HtmlElement, panel: &HtmlElement) {
         }
         _ => return,
     };
-    heard.consume();
+    event.consume();
     focus(next);
 }
 

@@ -13,12 +13,13 @@ mod settings;
 mod tests;
 
 pub(crate) use self::{
-    collision::{Board, Tree},
+    collision::{BoardCollision, TreeCollision},
     geometry::{Axis, Direction, Transform},
-    layout::{Frame, HeldBox, Measurement, OutlineRow, Region, Room, RowBox, Scroller},
+    layout::{HeldBox, HeldSpace, ListBox, ListFrame, Measurement, RowBox, Scroller, TreeRowBox},
     machine::{
-        Announcement, DragState, Effect, Ending, HeldPicture, Input, Key, Lift, Line, Moment,
-        Notice, Nudge, Phase, Picture, Press, Progress, Question, Setup,
+        Announcement, AnnouncementKind, DragEnd, DragState, DragStatus, DropLine, Effect,
+        HeldPreview, Input, Key, Lift, ListPreview, MeasureOptions, Notification, Phase, Press,
+        Question, ScrollStep,
     },
     settings::{Context, Settings},
 };

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{
-    collision::Crossing,
+    collision::CollisionDetection,
     geometry::{Point, Rect},
     machine::Activation,
-    sensors::{AutoScroll, Constraints},
+    sensors::{AutoScroll, Modifiers},
 };
 use crate::list::Lists;
 
@@ -37,14 +37,14 @@ pub(crate) struct Settings {
     pub(crate) auto_scroll: AutoScroll,
     pub(crate) mouse_activation: Option<Activation>,
     pub(crate) touch_activation: Option<Activation>,
-    pub(crate) constraints: Constraints,
+    pub(crate) modifiers: Modifiers,
     pub(crate) slot_rule: Option<Arc<SlotRule>>,
     /// Whether a line shows the slot, in place of rows that slide.
     pub(crate) drop_line: bool,
     /// How far from every list the pointer must be for a release to cancel.
     pub(crate) cancel_outside: Option<f64>,
     /// How a row gets into another list; `None` where there is only one.
-    pub(crate) crossing: Option<&'static dyn Crossing>,
+    pub(crate) collision_detection: Option<&'static dyn CollisionDetection>,
 }
 
 impl Settings {

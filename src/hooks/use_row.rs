@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use crate::{
     Point,
     dom::console,
-    view_model::{actions::row_action::RowAction, model::RowState},
+    view_model::{actions::row_action::RowAction, model::RowContext},
 };
 
 /// The enclosing row, from [`use_row`]. Each signal is made when asked for, so a row that asks for
 /// none costs nothing during a drag. Outside a row they all hold their defaults.
 #[derive(Clone, Copy, Debug)]
-pub struct Row(StoredValue<Option<RowState>>);
+pub struct Row(StoredValue<Option<RowContext>>);
 
 /// The state of the enclosing row.
 ///
@@ -26,7 +26,7 @@ pub struct Row(StoredValue<Option<RowState>>);
 /// }
 /// ```
 pub fn use_row() -> Row {
-    Row(StoredValue::new(RowState::enclosing("use_row()")))
+    Row(StoredValue::new(RowContext::enclosing("use_row()")))
 }
 
 /// Follows the row's item as the app changes it, without the row being rebuilt. Give it the value
@@ -44,7 +44,7 @@ pub fn use_row() -> Row {
 /// # }
 /// ```
 pub fn use_item<T: Clone + PartialEq + Send + Sync + 'static>(item: T) -> Signal<T> {
-    let row = RowState::enclosing("use_item()");
+    let row = RowContext::enclosing("use_item()");
     if row
         .as_ref()
         .is_some_and(|row| row.model.items().value(&row.id).is_some_and(|own| !own.is::<T>()))
@@ -52,7 +52,7 @@ pub fn use_item<T: Clone + PartialEq + Send + Sync + 'static>(item: T) -> Signal
         console::error("use_item() must be given the row's whole item");
     }
     let now = move || {
-        let RowState { id, model } = row.as_ref()?;
+        let RowContext { id, model } = row.as_ref()?;
         model.shown();
         model.shown_items().value(id)?.downcast_ref::<T>().cloned()
     };
@@ -61,13 +61,13 @@ pub fn use_item<T: Clone + PartialEq + Send + Sync + 'static>(item: T) -> Signal
 }
 
 impl Row {
-    fn state(self) -> Option<RowState> {
+    fn state(self) -> Option<RowContext> {
         self.0.try_get_value().flatten()
     }
 
     fn signal<V: Default + Clone + PartialEq + Send + Sync + 'static>(
         self,
-        read: fn(&RowState) -> Option<V>,
+        read: fn(&RowContext) -> Option<V>,
     ) -> Signal<V> {
         let row = self.state();
         Memo::new(move |last: Option<&V>| {
@@ -127,7 +127,7 @@ impl Row {
     /// Whether the row is selected.
     pub fn selected(self) -> Signal<bool> {
         self.signal(|row| {
-            row.model.marks_changed.track();
+            row.model.row_state_changed.track();
             Some(row.model.selection().contains(&row.id))
         })
     }

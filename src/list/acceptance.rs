@@ -1,14 +1,14 @@
 //! Which list takes which items, and at which slots.
 
 use super::{
-    lists::{DropQuery, Lists, Role},
-    shown::Spot,
+    lists::{DropQuery, ListRole, Lists},
+    shown::ListPosition,
 };
 use crate::{ItemId, ListId};
 
 /// How a list answers items that come near.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Verdict {
+pub(crate) enum Acceptance {
     Accepts,
     /// It takes their kind, but not these, and shows that.
     Refuses,
@@ -17,7 +17,7 @@ pub(crate) enum Verdict {
 
 impl Lists<'_> {
     /// Where the items are, of those that are shown.
-    fn spots<'i>(&self, items: &'i [ItemId]) -> Vec<(&'i ItemId, Spot)> {
+    fn positions<'i>(&self, items: &'i [ItemId]) -> Vec<(&'i ItemId, ListPosition)> {
         let shown = if items.len() > 1 { self.shown.indexed() } else { self.shown };
         items.iter().filter_map(|item| Some((item, shown.find(item)?))).collect()
     }
@@ -29,28 +29,30 @@ impl Lists<'_> {
         items: &'s [ItemId],
         list: &'s ListId,
     ) -> Slots<'s> {
-        Slots::new(*self, held, self.spots(items), list)
+        Slots::new(*self, held, self.positions(items), list)
     }
 
-    pub(crate) fn verdict(&self, held: &ItemId, items: &[ItemId], list: &ListId) -> Verdict {
-        let mut entering = self.spots(items);
+    pub(crate) fn acceptance(&self, held: &ItemId, items: &[ItemId], list: &ListId) -> Acceptance {
+        let mut entering = self.positions(items);
         entering.retain(|(_, from)| from.list != *list);
         let role = self.role(list);
         let is_noticed = |item: &ItemId, from: &ListId| match role {
-            Role::Palette => false,
-            Role::Zone if self.role(from) == Role::Palette => false,
-            Role::Zone | Role::Sorts | Role::Presorted => self.rules.takes_kind_of(list, item),
+            ListRole::Palette => false,
+            ListRole::Zone if self.role(from) == ListRole::Palette => false,
+            ListRole::Zone | ListRole::Sorts | ListRole::Presorted => {
+                self.rules.takes_kind_of(list, item)
+            }
         };
         let is_allowed = || {
             entering.iter().all(|(item, _)| self.rules.can_nest(item, list))
                 && self.slots(held, items, list).nearest(usize::MAX).is_some()
         };
         if !entering.iter().all(|(item, from)| is_noticed(item, &from.list)) {
-            Verdict::Ignores
-        } else if role == Role::Zone || entering.is_empty() || is_allowed() {
-            Verdict::Accepts
+            Acceptance::Ignores
+        } else if role == ListRole::Zone || entering.is_empty() || is_allowed() {
+            Acceptance::Accepts
         } else {
-            Verdict::Refuses
+            Acceptance::Refuses
         }
     }
 }
@@ -59,7 +61,7 @@ impl Lists<'_> {
 pub(crate) struct Slots<'a> {
     lists: Lists<'a>,
     list: &'a ListId,
-    moving: Vec<(&'a ItemId, Spot)>,
+    moving: Vec<(&'a ItemId, ListPosition)>,
     /// The held item's index, if it is in the list already.
     home: Option<usize>,
     /// How many rows the list would show.
@@ -72,7 +74,7 @@ impl<'a> Slots<'a> {
     fn new(
         lists: Lists<'a>,
         held: &ItemId,
-        moving: Vec<(&'a ItemId, Spot)>,
+        moving: Vec<(&'a ItemId, ListPosition)>,
         list: &'a ListId,
     ) -> Self {
         let own = moving.iter().find(|(item, from)| *item == held && from.list == *list);
@@ -85,8 +87,8 @@ impl<'a> Slots<'a> {
     /// The held row may always go back to where it is.
     pub(crate) fn allows(&self, slot: usize) -> bool {
         let (rules, to_list, total) = (self.lists.rules, self.list, self.total);
-        let is_allowed = |((item, from), index): (&(&ItemId, Spot), usize)| {
-            !rules.is_asked(&from.list, to_list)
+        let is_allowed = |((item, from), index): (&(&ItemId, ListPosition), usize)| {
+            !rules.has_can_drop(&from.list, to_list)
                 || rules.allows(DropQuery { item, from_list: &from.list, to_list, total, index })
         };
         self.home == Some(slot) || self.moving.iter().zip(self.indices_at(slot)).all(is_allowed)
@@ -96,7 +98,7 @@ impl<'a> Slots<'a> {
     pub(crate) fn nearest(&self, wanted: usize) -> Option<usize> {
         let last = self.lists.shown.items_of(self.list).len() - usize::from(self.home.is_some());
         if !self.lists.sorts(self.list) {
-            let is_zone = self.lists.role(self.list) == Role::Zone;
+            let is_zone = self.lists.role(self.list) == ListRole::Zone;
             return (is_zone || self.allows(last)).then_some(last);
         }
         let wanted = wanted.min(last);

@@ -4,7 +4,7 @@ use super::shown::Shown;
 use crate::{ItemId, ListId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Role {
+pub(crate) enum ListRole {
     #[default]
     Sorts,
     /// Rows come and go, but the app decides their order.
@@ -42,12 +42,12 @@ impl<'a, T: ?Sized> DropQuery<'a, T> {
 /// The app's say in what may go where.
 pub(crate) trait Rules {
     /// `None` for a list that is not in the page.
-    fn role(&self, list: &ListId) -> Option<Role>;
+    fn role(&self, list: &ListId) -> Option<ListRole>;
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool;
     /// Whether a tree would keep its shape.
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
     /// Whether the app has a `can_drop` for such a move.
-    fn is_asked(&self, from: &ListId, to: &ListId) -> bool;
+    fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool;
     /// The answer of the app's `can_drop`.
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool;
     /// Whether the page's styles have taken the item's row out of the layout.
@@ -69,11 +69,11 @@ impl Lists<'_> {
     }
 
     /// On the server no list is in a page, and all count as sorting.
-    pub(crate) fn role(&self, list: &ListId) -> Role {
+    pub(crate) fn role(&self, list: &ListId) -> ListRole {
         self.rules.role(list).unwrap_or_default()
     }
 
     pub(crate) fn sorts(&self, list: &ListId) -> bool {
-        self.role(list) == Role::Sorts
+        self.role(list) == ListRole::Sorts
     }
 }

@@ -14,12 +14,12 @@ mod shown;
 pub(crate) mod tests;
 mod virtual_window;
 
-pub(crate) use acceptance::Verdict;
+pub(crate) use acceptance::Acceptance;
 pub use change::Change;
 pub use lists::DropQuery;
-pub(crate) use lists::{Lists, Role, Rules};
+pub(crate) use lists::{ListRole, Lists, Rules};
 pub(crate) use moves::Move;
-pub(crate) use relative_move::Shortcut;
+pub(crate) use relative_move::RelativeMove;
 pub(crate) use selection::Selection;
-pub(crate) use shown::{Shown, Spot, Standing};
-pub(crate) use virtual_window::{FIRST_ROWS, Window};
+pub(crate) use shown::{ItemStatus, ListPosition, Shown};
+pub(crate) use virtual_window::{FIRST_ROWS, VirtualWindow};

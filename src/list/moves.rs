@@ -4,7 +4,7 @@ use std::{collections::HashSet, ops::Range};
 
 use super::{
     change::Change,
-    shown::{Shown, Spot},
+    shown::{ListPosition, Shown},
 };
 use crate::{ItemId, ListId};
 
@@ -36,9 +36,10 @@ impl Move {
         let is_free = |item: &ItemId| !is_moving.contains(item) && !is_pinned(item);
 
         let all = shown.items_of(&self.list);
-        let stretch = if within_list { self.stretch(&moving, all.len()) } else { 0..all.len() };
-        let skipped = stretch.start;
-        let mut now: Vec<&ItemId> = all[stretch].iter().collect();
+        let affected_range =
+            if within_list { self.affected_range(&moving, all.len()) } else { 0..all.len() };
+        let skipped = affected_range.start;
+        let mut now: Vec<&ItemId> = all[affected_range].iter().collect();
 
         let passed = now.iter().filter(|item| ***item != self.held).take(self.slot - skipped);
         let landing = passed.filter(|item| is_free(item)).count();
@@ -60,8 +61,8 @@ impl Move {
             let new = now.iter().position(|&other| Some(other) == after).map_or(0, |at| at + 1);
             if old != Some(new) {
                 let from = match old {
-                    Some(old) => Spot { list: self.list.clone(), index: skipped + old },
-                    None => spot_when_leaving(item, &moving),
+                    Some(old) => ListPosition { list: self.list.clone(), index: skipped + old },
+                    None => position_when_leaving(item, &moving),
                 };
                 changes.push(Change {
                     item: item.clone(),
@@ -80,7 +81,7 @@ impl Move {
     }
 
     /// The part of a list that a move within it can change, with a neighbour on each side.
-    fn stretch(&self, moving: &[(&ItemId, Spot)], len: usize) -> Range<usize> {
+    fn affected_range(&self, moving: &[(&ItemId, ListPosition)], len: usize) -> Range<usize> {
         let landing = self.slot.min(len);
         let indices = || moving.iter().map(|(_, from)| from.index);
         let first = indices().fold(landing, usize::min);
@@ -90,9 +91,9 @@ impl Move {
 }
 
 /// Where an item is in its own list, once the moving items above it have left.
-fn spot_when_leaving(item: &ItemId, moving: &[(&ItemId, Spot)]) -> Spot {
+fn position_when_leaving(item: &ItemId, moving: &[(&ItemId, ListPosition)]) -> ListPosition {
     let own = moving.iter().find(|(other, _)| *other == item).map(|(_, from)| from.clone());
-    let Spot { list, index } = own.unwrap_or(Spot { list: ListId::MAIN, index: 0 });
+    let ListPosition { list, index } = own.unwrap_or(ListPosition { list: ListId::MAIN, index: 0 });
     let gone = moving.iter().filter(|(_, from)| from.list == list && from.index < index).count();
-    Spot { list, index: index - gone }
+    ListPosition { list, index: index - gone }
 }

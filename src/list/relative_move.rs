@@ -1,10 +1,10 @@
 //! The moves that a menu or a button makes in one go.
 
-use super::{acceptance::Verdict, lists::Lists, moves::Move, shown::Spot};
+use super::{acceptance::Acceptance, lists::Lists, moves::Move, shown::ListPosition};
 use crate::{ItemId, ListId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Shortcut {
+pub(crate) enum RelativeMove {
     Back,
     Forward,
     ToStart,
@@ -13,7 +13,7 @@ pub(crate) enum Shortcut {
     Outdent,
 }
 
-impl Shortcut {
+impl RelativeMove {
     /// The move for `held` and the `items` that go with it, if it applies.
     pub(crate) fn request(
         self,
@@ -22,7 +22,7 @@ impl Shortcut {
         lists: Lists<'_>,
     ) -> Option<Move> {
         let shown = lists.shown;
-        let Spot { list, index } = shown.find(held)?;
+        let ListPosition { list, index } = shown.find(held)?;
         if !shown.can_move(held) || !lists.sorts(&list) {
             return None;
         }
@@ -49,7 +49,7 @@ impl Shortcut {
             }
         };
         let slot = lists.slots(held, &items, &list).nearest(slot)?;
-        let is_accepted = lists.verdict(held, &items, &list) == Verdict::Accepts;
+        let is_accepted = lists.acceptance(held, &items, &list) == Acceptance::Accepts;
         is_accepted.then(|| Move { items, held: held.clone(), list, slot })
     }
 }

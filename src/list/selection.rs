@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::{
-    lists::{Lists, Role},
+    lists::{ListRole, Lists},
     shown::Shown,
 };
-use crate::{ItemId, sorting::sort_slots};
+use crate::{ItemId, sorting::sort_indices};
 
 /// Items in the order of their selection.
 #[derive(Debug, Default)]
@@ -56,14 +56,14 @@ impl Selection {
     }
 
     /// The items that move with `held`, itself included, in the order in which the page reads.
-    pub(crate) fn carried_with(&self, held: &ItemId, lists: Lists<'_>) -> Vec<ItemId> {
+    pub(crate) fn moving_with(&self, held: &ItemId, lists: Lists<'_>) -> Vec<ItemId> {
         if !self.contains(held) || self.path_to(held, lists).is_none() {
             return vec![held.clone()];
         }
         let (paths, items): (Vec<_>, Vec<_>) =
             self.items.iter().filter_map(|item| Some((self.path_to(item, lists)?, item))).unzip();
         let mut turns: Vec<usize> = (0..items.len()).collect();
-        sort_slots(&mut turns, &|a, b| paths[a].cmp(&paths[b]));
+        sort_indices(&mut turns, &|a, b| paths[a].cmp(&paths[b]));
         turns.into_iter().map(|turn| items[turn].clone()).collect()
     }
 
@@ -71,19 +71,19 @@ impl Selection {
     /// it cannot move, or travels inside another selected item.
     fn path_to(&self, item: &ItemId, lists: Lists<'_>) -> Option<Vec<usize>> {
         let shown = lists.shown.indexed();
-        let mut spot = shown.find(item)?;
-        if !shown.can_move(item) || lists.role(&spot.list) == Role::Palette {
+        let mut position = shown.find(item)?;
+        if !shown.can_move(item) || lists.role(&position.list) == ListRole::Palette {
             return None;
         }
-        let mut path = vec![spot.index];
-        while let Some(parent) = spot.list.parent() {
+        let mut path = vec![position.index];
+        while let Some(parent) = position.list.parent() {
             if self.contains(parent) {
                 return None;
             }
-            spot = shown.find(parent)?;
-            path.push(spot.index);
+            position = shown.find(parent)?;
+            path.push(position.index);
         }
-        path.push(shown.app_lists.iter().position(|list| *list == spot.list).unwrap_or(0));
+        path.push(shown.app_lists.iter().position(|list| *list == position.list).unwrap_or(0));
         path.reverse();
         Some(path)
     }

@@ -9,14 +9,14 @@ use crate::{ItemId, ListId};
 
 /// An index in a list.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Spot {
+pub(crate) struct ListPosition {
     pub(crate) list: ListId,
     pub(crate) index: usize,
 }
 
 /// What the app says of an item.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Standing {
+pub(crate) enum ItemStatus {
     Free,
     /// The user cannot take it, but it makes way as others pass.
     Undraggable,
@@ -35,25 +35,25 @@ pub(crate) struct Shown {
     locked: HashSet<ItemId>,
     undraggable: HashSet<ItemId>,
     /// Made on request: most changes to a long list ask for one item, which a search finds sooner.
-    spots: OnceLock<HashMap<ItemId, Spot>>,
+    positions: OnceLock<HashMap<ItemId, ListPosition>>,
 }
 
 impl Shown {
     /// Takes each list's items in order.
     pub(crate) fn new(
         arranged: Vec<(ListId, Vec<ItemId>)>,
-        standing: &dyn Fn(&ItemId) -> Standing,
+        status: &dyn Fn(&ItemId) -> ItemStatus,
     ) -> Self {
         let mut shown = Self::default();
         for (list, mut items) in arranged {
             items.retain(|item| {
-                let standing = standing(item);
-                if standing == Standing::Locked {
+                let status = status(item);
+                if status == ItemStatus::Locked {
                     shown.locked.insert(item.clone());
-                } else if standing == Standing::Undraggable {
+                } else if status == ItemStatus::Undraggable {
                     shown.undraggable.insert(item.clone());
                 }
-                standing != Standing::Hidden
+                status != ItemStatus::Hidden
             });
             shown.lists.insert(list, items);
         }
@@ -78,35 +78,35 @@ impl Shown {
         rows
     }
 
-    pub(crate) fn at(&self, spot: &Spot) -> Option<&ItemId> {
-        self.items_of(&spot.list).get(spot.index)
+    pub(crate) fn at(&self, position: &ListPosition) -> Option<&ItemId> {
+        self.items_of(&position.list).get(position.index)
     }
 
-    pub(crate) fn find(&self, item: &ItemId) -> Option<Spot> {
-        if let Some(spots) = self.spots.get() {
-            return spots.get(item).cloned();
+    pub(crate) fn find(&self, item: &ItemId) -> Option<ListPosition> {
+        if let Some(positions) = self.positions.get() {
+            return positions.get(item).cloned();
         }
         self.lists.iter().find_map(|(list, items)| {
             let index = items.iter().position(|other| other == item)?;
-            Some(Spot { list: list.clone(), index })
+            Some(ListPosition { list: list.clone(), index })
         })
     }
 
     /// [`find`](Self::find), for an item that is most likely still at `last`.
-    pub(crate) fn find_again(&self, item: &ItemId, last: &Spot) -> Option<Spot> {
+    pub(crate) fn find_again(&self, item: &ItemId, last: &ListPosition) -> Option<ListPosition> {
         if self.at(last) == Some(item) { Some(last.clone()) } else { self.find(item) }
     }
 
     /// Makes [`find`](Self::find) quick, for when many rows are about to ask.
     pub(crate) fn indexed(&self) -> &Self {
-        self.spots.get_or_init(|| {
-            let mut spots = HashMap::new();
+        self.positions.get_or_init(|| {
+            let mut positions = HashMap::new();
             for (list, items) in &self.lists {
                 for (index, item) in items.iter().enumerate() {
-                    spots.insert(item.clone(), Spot { list: list.clone(), index });
+                    positions.insert(item.clone(), ListPosition { list: list.clone(), index });
                 }
             }
-            spots
+            positions
         });
         self
     }

@@ -11,7 +11,7 @@ pub(crate) const FIRST_ROWS: usize = 30;
 const OVERSCAN: f64 = 160.0;
 
 /// A *view* is the stretch of the list, in pixels, that is scrolled into sight.
-pub(crate) struct Window {
+pub(crate) struct VirtualWindow {
     /// The height of every row that has not been measured.
     estimate: f64,
     measured: HashMap<ItemId, f64>,
@@ -22,7 +22,7 @@ pub(crate) struct Window {
     rendered: Range<usize>,
 }
 
-impl Window {
+impl VirtualWindow {
     pub(crate) fn new(estimate: f64) -> Self {
         Self {
             estimate: if estimate >= 1.0 && estimate.is_finite() { estimate } else { 1.0 },
@@ -84,7 +84,7 @@ impl Window {
     }
 
     /// The least scroll that brings a row into view.
-    pub(crate) fn way_to(&self, index: usize, view: &Range<f64>) -> f64 {
+    pub(crate) fn scroll_to_reveal(&self, index: usize, view: &Range<f64>) -> f64 {
         let view = self.within_list(view);
         let past_end = self.heights.top(index.saturating_add(1)) - view.end;
         (self.heights.top(index) - view.start).min(past_end.max(0.0))

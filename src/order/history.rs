@@ -1,12 +1,12 @@
 //! The steps that can be undone and redone.
 
-use super::crdt::{Cause, Spot};
+use super::crdt::{Cause, Location};
 
 /// One entry's change of spot.
 pub(super) struct Shift {
     pub(super) slot: usize,
-    pub(super) before: Spot,
-    pub(super) after: Spot,
+    pub(super) before: Location,
+    pub(super) after: Location,
     pub(super) cause: Cause,
 }
 

@@ -39,10 +39,10 @@ pub use self::{
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    api::{Nesting, Round},
+    api::{Nesting, SyncPlan},
     sync::{
-        async_store::{Replica, exchange},
-        local_copy::CopyLink,
+        async_store::{Replica, sync_with_store},
+        local_copy::LocalCopyState,
     },
     types::{Hint, hint_from},
 };

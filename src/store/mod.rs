@@ -1,13 +1,13 @@
 //! Where an order is kept: one text behind `get` and `set`.
 
-#[cfg(feature = "components")]
-mod amendment;
 #[cfg(any(feature = "cookie", feature = "indexeddb"))]
 mod broadcast;
 mod closures;
 #[cfg(feature = "cookie")]
 mod cookie;
 mod error;
+#[cfg(feature = "components")]
+mod incremental;
 #[cfg(feature = "indexeddb")]
 mod indexed_db;
 mod memory;
@@ -15,12 +15,12 @@ mod traits;
 #[cfg(feature = "components")]
 mod web;
 
-#[cfg(feature = "components")]
-pub(crate) use amendment::Amendment;
 pub use closures::ClosureStore;
 #[cfg(feature = "cookie")]
 pub use cookie::CookieStore;
 pub use error::StoreError;
+#[cfg(feature = "components")]
+pub(crate) use incremental::IncrementalSave;
 #[cfg(feature = "indexeddb")]
 pub use indexed_db::IndexedDbStore;
 pub use memory::MemoryStore;

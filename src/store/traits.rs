@@ -1,8 +1,8 @@
 use std::any::Any;
 
-#[cfg(feature = "components")]
-use super::amendment::Amendment;
 use super::error::StoreError;
+#[cfg(feature = "components")]
+use super::incremental::IncrementalSave;
 
 /// A place for one text.
 ///
@@ -52,7 +52,7 @@ pub trait Store {
     /// Adds to the stored text, and returns whether it could. If not, the whole is written.
     #[cfg(feature = "components")]
     #[doc(hidden)]
-    fn add_amendment(&self, _: &Amendment<'_>) -> bool {
+    fn save_incremental(&self, _: &IncrementalSave<'_>) -> bool {
         false
     }
 }

@@ -12,7 +12,7 @@ use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{DomException, Storage, StorageEvent, Window};
 
-use super::{amendment::Amendment, error::StoreError, traits::Store};
+use super::{error::StoreError, incremental::IncrementalSave, traits::Store};
 
 fn window() -> Option<Window> {
     if crate::HAS_JAVASCRIPT { web_sys::window() } else { None }
@@ -40,28 +40,33 @@ fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
 }
 
 /// The entry that holds what was added to the text since it was last written whole.
-fn amendments_of(name: &str) -> String {
+fn changes_entry(name: &str) -> String {
     format!("{name}.sortable-changes")
 }
 
-fn read_amended(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
+fn read_with_changes(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
     let mut text = read(storage, name)?;
     if let Some(text) = text.as_mut().filter(|text| !text.is_empty())
-        && let Some(entries) = read(storage, &amendments_of(name))?
+        && let Some(entries) = read(storage, &changes_entry(name))?
     {
-        Amendment::add(text, &entries);
+        IncrementalSave::add(text, &entries);
     }
     Ok(text)
 }
 
 /// `None` if the store has news or a fault, or has no more room for amendments.
-fn amend(storage: &Storage, name: &str, amendment: &Amendment<'_>) -> Option<()> {
+fn append_changes(
+    storage: &Storage,
+    name: &str,
+    incremental_save: &IncrementalSave<'_>,
+) -> Option<()> {
     let text: JsString = storage.unchecked_ref::<Area>().get_item(name).ok()?.dyn_into().ok()?;
-    let entry = amendments_of(name);
+    let entry = changes_entry(name);
     let earlier = read(storage, &entry).ok()?.unwrap_or_default();
-    let is_known = text.starts_with(amendment.known_head(), 0) && amendment.follows(&earlier);
-    let all = earlier + &amendment.entries;
-    if !is_known || all.len() > Amendment::MOST_BYTES {
+    let is_known =
+        text.starts_with(incremental_save.known_head(), 0) && incremental_save.follows(&earlier);
+    let all = earlier + &incremental_save.entries;
+    if !is_known || all.len() > IncrementalSave::MOST_BYTES {
         return None;
     }
     storage.set_item(&entry, &all).ok()?;
@@ -115,7 +120,7 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
         // No key means that the whole area was cleared.
         let is_this_entry = event
             .key()
-            .is_none_or(|key| key == watcher.name || key == amendments_of(&watcher.name));
+            .is_none_or(|key| key == watcher.name || key == changes_entry(&watcher.name));
         if is_this_entry && event.storage_area().is_none_or(|area| area == watcher.storage) {
             (watcher.changed)();
         }
@@ -123,13 +128,13 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
 }
 
 fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
-    let entry = amendments_of(name);
+    let entry = changes_entry(name);
     if let Err(error) = storage.set_item(name, text) {
         // The amendments may take the room that the text needs. It has all that they have.
-        let Some(amendments) = read(storage, &entry)? else { return Err(fault(error)) };
+        let Some(changes) = read(storage, &entry)? else { return Err(fault(error)) };
         _ = storage.remove_item(&entry);
         if let Err(error) = storage.set_item(name, text) {
-            _ = storage.set_item(&entry, &amendments);
+            _ = storage.set_item(&entry, &changes);
             return Err(fault(error));
         }
     }
@@ -175,7 +180,7 @@ macro_rules! web_store {
 
         impl Store for $store {
             fn get(&self) -> Result<Option<String>, StoreError> {
-                read_amended(&Self::area()?, &self.0)
+                read_with_changes(&Self::area()?, &self.0)
             }
 
             fn set(&self, text: &str) -> Result<(), StoreError> {
@@ -190,8 +195,8 @@ macro_rules! web_store {
                 watch(Watcher { storage: Self::area().ok()?, name: self.0.clone(), changed })
             }
 
-            fn add_amendment(&self, amendment: &Amendment<'_>) -> bool {
-                Self::area().is_ok_and(|area| amend(&area, &self.0, amendment).is_some())
+            fn save_incremental(&self, incremental_save: &IncrementalSave<'_>) -> bool {
+                Self::area().is_ok_and(|area| append_changes(&area, &self.0, incremental_save).is_some())
             }
         }
     };

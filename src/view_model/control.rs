@@ -2,7 +2,7 @@ use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 
-use super::model::Model;
+use super::model::ViewModel;
 use crate::{Identify, ItemId, controller::Input, dom::console, drag};
 
 /// The app's way in to a list, given as its `control` prop. Until then it does nothing.
@@ -21,7 +21,7 @@ use crate::{Identify, ItemId, controller::Input, dom::console, drag};
 /// # }
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Control(RwSignal<Weak<Model>>);
+pub struct Control(RwSignal<Weak<ViewModel>>);
 
 impl Control {
     /// A control that is not yet connected.
@@ -29,11 +29,11 @@ impl Control {
         Self::default()
     }
 
-    pub(super) fn connect(self, model: &Arc<Model>) {
+    pub(super) fn connect(self, model: &Arc<ViewModel>) {
         self.0.try_set(Arc::downgrade(model));
     }
 
-    pub(crate) fn model(self) -> Option<Arc<Model>> {
+    pub(crate) fn model(self) -> Option<Arc<ViewModel>> {
         self.0.try_get()?.upgrade()
     }
 
@@ -53,7 +53,7 @@ impl Control {
     /// list's `key` returns.
     pub fn selection<Id: 'static>(self) -> Vec<Id> {
         let Some(model) = self.model() else { return Vec::new() };
-        model.marks_changed.track();
+        model.row_state_changed.track();
         let items = model.items();
         let typed = |id: &ItemId| {
             let typed = items.typed_id(id);

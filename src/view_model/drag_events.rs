@@ -4,10 +4,10 @@ use std::sync::{Arc, Mutex};
 
 use leptos::prelude::{ArcTrigger, Notify, Track};
 
-use super::config::Snapshot;
+use super::config::ItemsSnapshot;
 use crate::{
     Device, ListId, Outcome, Point,
-    drag::{Notice, Progress},
+    drag::{DragStatus, Notification},
     lock,
 };
 
@@ -34,15 +34,15 @@ pub struct DragEvent<Id> {
 /// A drag as the app last heard of it.
 #[derive(Clone)]
 pub(crate) struct DragReport {
-    pub(crate) progress: Arc<Progress>,
+    pub(crate) progress: Arc<DragStatus>,
     pub(crate) offset: Point,
     /// The items at the lift, which still know the held one's id if the app removes it.
-    items: Arc<Snapshot>,
+    items: Arc<ItemsSnapshot>,
 }
 
 impl DragReport {
     pub(super) fn event<Id: 'static>(&self) -> Option<DragEvent<Id>> {
-        let Progress { item, device, from, to, .. } = &*self.progress;
+        let DragStatus { item, device, from, to, .. } = &*self.progress;
         Some(DragEvent {
             item: self.items.typed_id(item)?,
             device: *device,
@@ -82,10 +82,15 @@ impl DragWatch {
         lock(&self.report).clone()
     }
 
-    pub(super) fn tell(&self, notice: Notice, items: &Arc<Snapshot>, handlers: &DragHandlers) {
+    pub(super) fn tell(
+        &self,
+        notice: Notification,
+        items: &Arc<ItemsSnapshot>,
+        handlers: &DragHandlers,
+    ) {
         let last = lock(&self.report).take();
         let (now, trigger, handler) = match (notice, last) {
-            (Notice::Start(progress), _) => {
+            (Notification::Start(progress), _) => {
                 let now = DragReport {
                     progress: Arc::new(progress),
                     offset: Point::ZERO,
@@ -93,15 +98,15 @@ impl DragWatch {
                 };
                 (now, &self.changed, &handlers.on_start)
             }
-            (Notice::Over(progress), Some(last)) => (
+            (Notification::Over(progress), Some(last)) => (
                 DragReport { progress: Arc::new(progress), ..last },
                 &self.changed,
                 &handlers.on_over,
             ),
-            (Notice::Move(offset), Some(last)) => {
+            (Notification::Move(offset), Some(last)) => {
                 (DragReport { offset, ..last }, &self.moved, &handlers.on_move)
             }
-            (Notice::End(outcome), Some(last)) => {
+            (Notification::End(outcome), Some(last)) => {
                 self.changed.notify();
                 if let Some(on_end) = &handlers.on_end {
                     on_end(&last, outcome);

@@ -4,32 +4,32 @@ use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 
-use super::{model::Model, rows::content};
+use super::{model::ViewModel, rows::content};
 use crate::{
     Change, ItemId, Text,
-    controller::{Component, Controller, Input, ListSpec},
+    controller::{Controller, Host, Input, ListSpec},
     dom::rows::Rendered,
-    drag::{self, Notice},
+    drag::{self, Notification},
     list::{Selection, Shown},
 };
 
 /// The model's controller, started on first use.
-pub(super) fn controller(model: &Arc<Model>) -> Option<Rc<Controller>> {
+pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
     model.controller_or(|| {
         let controller = Controller::new(model.clone(), model.config.options.clone());
         let followed = model.clone();
         let (mut was_loaded, mut was_selectable, mut last_order) = (false, false, 0);
         let follow = move |earlier_run: Option<()>| {
             followed.shown();
-            followed.marks_changed.track();
-            if let Some(windowing) = &followed.config.list.windowing {
-                windowing.track();
+            followed.row_state_changed.track();
+            if let Some(virtualizer) = &followed.config.list.virtualizer {
+                virtualizer.track();
             }
             let is_selectable = followed.is_selectable();
             if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
                 followed.select(Selection::default());
             }
-            let order = followed.arranger.order_number();
+            let order = followed.order_source.order_number();
             if std::mem::replace(&mut last_order, order) != order {
                 followed.send(Input::Drag(drag::Input::Cancel));
             }
@@ -37,26 +37,29 @@ pub(super) fn controller(model: &Arc<Model>) -> Option<Rc<Controller>> {
                 // The stored order appears without animation: it is not news to the user.
                 followed.send(Input::Refresh { animate: was_loaded });
             }
-            was_loaded = followed.arranger.has_loaded();
+            was_loaded = followed.order_source.has_loaded();
         };
         (controller, model.owners.new_owner().with(|| RenderEffect::new(follow)))
     })
 }
 
 /// Keeps a list in step with its `orientation` prop, if it has one.
-pub(super) fn follow_orientation(model: &Arc<Model>, spec: &ListSpec) -> Option<RenderEffect<()>> {
+pub(super) fn follow_orientation(
+    model: &Arc<ViewModel>,
+    spec: &ListSpec,
+) -> Option<RenderEffect<()>> {
     let (read, list, followed) = (spec.orientation.clone()?, spec.id.clone(), model.clone());
     let follow = move |earlier_run: Option<()>| {
-        followed.send(Input::Turn(list.clone(), read()));
+        followed.send(Input::SetOrientation(list.clone(), read()));
         if earlier_run.is_some() {
             // The wording of the moves follows it.
-            followed.marks_changed.notify();
+            followed.row_state_changed.notify();
         }
     };
     Some(model.owners.new_owner().with(|| RenderEffect::new(follow)))
 }
 
-impl Component for Model {
+impl Host for ViewModel {
     fn last_shown(&self) -> Arc<Shown> {
         self.last_shown()
     }
@@ -70,7 +73,7 @@ impl Component for Model {
     }
 
     fn may_have_children(&self, item: &ItemId) -> bool {
-        self.shown_items().ask(&self.config.has_children, item) == Some(true)
+        self.shown_items().call(&self.config.has_children, item) == Some(true)
     }
 
     fn set_open(&self, item: &ItemId, is_open: bool) {
@@ -90,11 +93,11 @@ impl Component for Model {
     }
 
     fn label(&self, item: &ItemId) -> Option<String> {
-        self.shown_items().ask(&self.config.item_label, item)
+        self.shown_items().call(&self.config.item_label, item)
     }
 
-    fn word(&self, text: Text<'_>) -> String {
-        self.word(text)
+    fn translate(&self, text: Text<'_>) -> String {
+        self.translate(text)
     }
 
     fn wording_version(&self) -> usize {
@@ -121,13 +124,13 @@ impl Component for Model {
         self.config.on_before_start.as_ref().is_none_or(|allow| allow(&self.shown_items(), item))
     }
 
-    fn notify(&self, notice: Notice) {
+    fn notify(&self, notice: Notification) {
         self.drag.tell(notice, &self.shown_items(), &self.config.on_drag);
     }
 
     fn apply(&self, changes: &[Change<ItemId>]) {
         let items = self.shown_items();
-        self.arranger.apply(changes);
+        self.order_source.apply(changes);
         for change in changes {
             if let Some(editor) = &self.config.editor {
                 editor.apply(change);

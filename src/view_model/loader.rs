@@ -4,7 +4,7 @@ use std::{collections::HashMap, pin::Pin};
 
 use leptos::prelude::*;
 
-use super::config::{Ask, Snapshot};
+use super::config::{ItemFn, ItemsSnapshot};
 use crate::ItemId;
 
 pub(super) type Loading = Pin<Box<dyn Future<Output = Result<(), String>>>>;
@@ -18,12 +18,12 @@ pub(crate) enum Load {
 
 /// It outlives the rows, which are built again whenever their parent opens.
 pub(crate) struct Loader {
-    load: Ask<Loading>,
+    load: ItemFn<Loading>,
     loads: ArcRwSignal<HashMap<ItemId, Load>>,
 }
 
 impl Loader {
-    pub(super) fn new(load: Ask<Loading>) -> Self {
+    pub(super) fn new(load: ItemFn<Loading>) -> Self {
         Self { load, loads: ArcRwSignal::default() }
     }
 
@@ -33,7 +33,7 @@ impl Loader {
     }
 
     /// Loads the item's children, unless they have come or are on their way.
-    pub(crate) fn start(&self, items: &Snapshot, id: &ItemId) {
+    pub(crate) fn start(&self, items: &ItemsSnapshot, id: &ItemId) {
         if matches!(self.state(id), Some(Load::Running | Load::Done)) {
             return;
         }

@@ -10,71 +10,71 @@ use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
 use super::{
-    config::{Config, Snapshot},
+    config::{Config, ItemsSnapshot},
     drag_events::DragWatch,
     live_order::UseOrder,
-    ordering::{Arranger, AsGiven, steps},
-    rows::Owners,
+    ordering::{ControlledList, OrderSource, steps},
+    rows::RowOwners,
     translation::Translation,
 };
 use crate::{
     DropQuery, ItemId, ListId, Text,
     controller::{Controller, Input, ListSpec},
     dom::style::css,
-    list::{Lists, Role, Rules, Selection, Shown},
+    list::{ListRole, Lists, Rules, Selection, Shown},
     lock,
     order::Nesting,
 };
 
 /// What differs between a single list, a board and a tree.
-pub(crate) trait Kind: Sync {
+pub(crate) trait ListKind: Sync {
     /// Whether rows have rows inside them.
     fn nesting(&self) -> Nesting {
         Nesting::Flat
     }
 
     /// What arranges the items when there is no `order`.
-    fn controlled(&self) -> Box<dyn Arranger> {
-        Box::<AsGiven>::default()
+    fn controlled(&self) -> Box<dyn OrderSource> {
+        Box::<ControlledList>::default()
     }
 
     /// All that is inside a row's element, given the app's own part.
-    fn row_content(&self, _row: &RowState, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+    fn row_content(&self, _row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
         own()
     }
 
     /// The menu's entries after the moves within a list.
-    fn menu_entries(&self, _row: &RowState) -> Option<AnyView> {
+    fn menu_entries(&self, _row: &RowContext) -> Option<AnyView> {
         None
     }
 }
 
 pub(crate) struct SingleList;
 
-impl Kind for SingleList {}
+impl ListKind for SingleList {}
 
 /// The context of everything inside a row.
 #[derive(Clone)]
-pub(crate) struct RowState {
+pub(crate) struct RowContext {
     pub(crate) id: ItemId,
-    pub(crate) model: Arc<Model>,
+    pub(crate) model: Arc<ViewModel>,
 }
 
-pub(crate) struct Model {
+pub(crate) struct ViewModel {
     pub(crate) config: Box<Config>,
-    pub(crate) kind: &'static dyn Kind,
-    pub(crate) arranger: Box<dyn Arranger>,
+    pub(crate) kind: &'static dyn ListKind,
+    pub(crate) order_source: Box<dyn OrderSource>,
     pub(super) me: Weak<Self>,
-    pub(super) owners: Owners,
+    pub(super) owners: RowOwners,
     translation: Translation,
 
     /// The two steps from the app's items to what is shown. Each leaves its result in `known`,
     /// where code that must not run the app's closures can read it.
     read_items: ArcMemo<()>,
     arrange: ArcMemo<()>,
-    known: Mutex<Known>,
+    known: Mutex<Computed>,
     /// Notified for the selection and the open branches.
-    pub(crate) marks_changed: ArcTrigger,
+    pub(crate) row_state_changed: ArcTrigger,
     /// Lists that mount together share one refresh.
     pub(super) has_new_lists: AtomicBool,
     pub(crate) drag: DragWatch,
@@ -82,11 +82,11 @@ pub(crate) struct Model {
 }
 
 #[derive(Default)]
-struct Known {
-    items: Arc<Snapshot>,
+struct Computed {
+    items: Arc<ItemsSnapshot>,
     app_lists: Vec<ListId>,
     /// With the items that it was worked out from.
-    shown: (Arc<Shown>, Arc<Snapshot>),
+    shown: (Arc<Shown>, Arc<ItemsSnapshot>),
     selection: Arc<Selection>,
     /// The branches that the user has opened or closed.
     opened: HashMap<ItemId, bool>,
@@ -100,8 +100,8 @@ enum Browser {
     Gone,
 }
 
-impl Model {
-    pub(super) fn new(config: Box<Config>, kind: &'static dyn Kind) -> Arc<Self> {
+impl ViewModel {
+    pub(super) fn new(config: Box<Config>, kind: &'static dyn ListKind) -> Arc<Self> {
         let model = Arc::new_cyclic(|me: &Weak<Self>| {
             let memo = |work: fn(&Self)| {
                 let me = me.clone();
@@ -113,18 +113,18 @@ impl Model {
                 })
             };
             let read_items = memo(Self::take_snapshot);
-            let ordered = config.order.and_then(|order| order.arranger(read_items.clone()));
+            let ordered = config.order.and_then(|order| order.order_source(read_items.clone()));
             Self {
-                arranger: ordered.unwrap_or_else(|| kind.controlled()),
+                order_source: ordered.unwrap_or_else(|| kind.controlled()),
                 config,
                 kind,
                 me: me.clone(),
-                owners: Owners::under_current(),
+                owners: RowOwners::under_current(),
                 translation: Translation::current(),
                 read_items,
                 arrange: memo(Self::arrange_items),
                 known: Mutex::default(),
-                marks_changed: ArcTrigger::new(),
+                row_state_changed: ArcTrigger::new(),
                 has_new_lists: AtomicBool::new(false),
                 drag: DragWatch::default(),
                 browser: Mutex::new(Browser::NotYet),
@@ -144,9 +144,9 @@ impl Model {
             self.select(selection.only(|id| items.value(id).is_some()));
         }
         let app_lists = declared.lists.clone();
-        self.arranger.follow_order();
-        untrack(|| self.arranger.declare(declared));
-        let sample = self.word(Text::Handle("")) + &self.word(Text::Instructions);
+        self.order_source.follow_order();
+        untrack(|| self.order_source.declare(declared));
+        let sample = self.translate(Text::Handle("")) + &self.translate(Text::Instructions);
 
         // Dropping the old items runs the app's code, so they outlive the lock.
         let _old = self.items();
@@ -162,7 +162,7 @@ impl Model {
     fn arrange_items(&self) {
         self.read_items.get();
         let items = self.items();
-        let mut shown = steps::show(&self.config, &items, self.arranger.arrangement());
+        let mut shown = steps::show(&self.config, &items, self.order_source.arrangement());
         let _old = self.shown_items();
         let mut known = lock(&self.known);
         shown.app_lists.clone_from(&known.app_lists);
@@ -185,12 +185,12 @@ impl Model {
     }
 
     /// The items as last read.
-    pub(crate) fn items(&self) -> Arc<Snapshot> {
+    pub(crate) fn items(&self) -> Arc<ItemsSnapshot> {
         lock(&self.known).items.clone()
     }
 
     /// The items behind [`last_shown`](Self::last_shown).
-    pub(crate) fn shown_items(&self) -> Arc<Snapshot> {
+    pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
         lock(&self.known).shown.1.clone()
     }
 
@@ -204,22 +204,22 @@ impl Model {
 
     pub(super) fn select(&self, selection: Selection) {
         lock(&self.known).selection = Arc::new(selection);
-        self.marks_changed.notify();
+        self.row_state_changed.notify();
     }
 
     /// The order that keeps which branches are open, if one does.
-    fn keeper_of_branches(&self) -> Option<UseOrder> {
+    fn order_of_folds(&self) -> Option<UseOrder> {
         self.config.order.filter(|_| self.config.remember_open)
     }
 
     /// Tracked.
     pub(crate) fn watch_open(&self, id: &ItemId) -> bool {
-        self.marks_changed.track();
-        let chosen = match self.keeper_of_branches() {
+        self.row_state_changed.track();
+        let chosen = match self.order_of_folds() {
             Some(order) => order.peek(|order| order.is_open(id)).flatten(),
             None => lock(&self.known).opened.get(id).copied(),
         };
-        let ask = |question| untrack(|| self.shown_items().ask(question, id));
+        let ask = |question| untrack(|| self.shown_items().call(question, id));
         let is_loaded = || ask(&self.config.has_children) != Some(true);
         chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(is_loaded)
     }
@@ -229,21 +229,21 @@ impl Model {
     }
 
     pub(crate) fn set_open(&self, id: &ItemId, open: bool) {
-        match self.keeper_of_branches() {
+        match self.order_of_folds() {
             // It fails only for an item that has gone.
             Some(order) => drop(order.update(|order| order.set_open(id, open))),
             None => drop(lock(&self.known).opened.insert(id.clone(), open)),
         }
-        self.marks_changed.notify();
+        self.row_state_changed.notify();
     }
 
     /// Tracked.
     pub(crate) fn can_hide(&self, id: &ItemId) -> bool {
-        self.config.order.is_some() && self.items().ask(&self.config.hideable, id) != Some(false)
+        self.config.order.is_some() && self.items().call(&self.config.hideable, id) != Some(false)
     }
 
-    pub(crate) fn word(&self, text: Text<'_>) -> String {
-        self.translation.word(text)
+    pub(crate) fn translate(&self, text: Text<'_>) -> String {
+        self.translation.translate(text)
     }
 
     pub(super) fn wording_version(&self) -> usize {
@@ -278,7 +278,7 @@ impl Model {
 
     /// The props of a list that is in the page.
     pub(super) fn spec(&self, list: &ListId) -> Option<Arc<ListSpec>> {
-        Some(self.controller()?.page.list(list)?.spec.clone())
+        Some(self.controller()?.registry.list(list)?.spec.clone())
     }
 
     pub(super) fn is_gone(&self) -> bool {
@@ -290,31 +290,31 @@ impl Model {
         if let Browser::Running(running) = &browser {
             running.0.send(Input::ShutDown);
         }
-        self.arranger.release();
+        self.order_source.release();
     }
 }
 
-impl Rules for Model {
+impl Rules for ViewModel {
     fn is_undisplayed(&self, item: &ItemId) -> bool {
-        let row = self.controller().and_then(|controller| controller.page.row(item));
+        let row = self.controller().and_then(|controller| controller.registry.row(item));
         row.is_some_and(|row| css::is_undisplayed(&row.element))
     }
 
-    fn role(&self, list: &ListId) -> Option<Role> {
+    fn role(&self, list: &ListId) -> Option<ListRole> {
         Some(self.spec(list)?.role)
     }
 
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
-        let kind = || self.shown_items().ask(&self.config.kind, item).unwrap_or_default();
+        let kind = || self.shown_items().call(&self.config.kind, item).unwrap_or_default();
         self.spec(list).and_then(|spec| spec.accepts.clone()).is_none_or(|accepts| accepts(&kind()))
     }
 
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        self.arranger.can_nest(item, list)
+        self.order_source.can_nest(item, list)
     }
 
-    fn is_asked(&self, from: &ListId, to: &ListId) -> bool {
-        let is_one_list = self.config.options.drag.crossing.is_none();
+    fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {
+        let is_one_list = self.config.options.drag.collision_detection.is_none();
         self.config.can_drop.is_some() && (is_one_list || from != to)
     }
 

@@ -15,7 +15,7 @@ impl Translation {
         use_context().unwrap_or_default()
     }
 
-    pub(crate) fn word(&self, text: Text<'_>) -> String {
+    pub(crate) fn translate(&self, text: Text<'_>) -> String {
         self.0.as_ref().and_then(|translate| translate(text)).unwrap_or_else(|| text.english())
     }
 }

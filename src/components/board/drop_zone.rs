@@ -3,7 +3,7 @@ use crate::{
     ItemId, ListId,
     controller::ListSpec,
     dom::console,
-    list::Role,
+    list::ListRole,
     view_model::{config::classes, rows::Rows},
 };
 use leptos::prelude::*;
@@ -66,7 +66,7 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
         };
         let spec = Arc::new(ListSpec {
             id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
-            role: Role::Zone,
+            role: ListRole::Zone,
             label: Some(label),
             accepts: any_of(accepts, accepted_kinds),
             on_drop: Some(Arc::new(on_drop)),

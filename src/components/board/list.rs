@@ -3,7 +3,7 @@ use crate::{
     ListId, Orientation,
     controller::{Accepts, ListSpec},
     dom::console,
-    list::Role,
+    list::ListRole,
     view_model::{config::reader, rows::list_element},
 };
 use leptos::{html, prelude::*, tachys::html::node_ref::NodeRefContainer};
@@ -63,11 +63,11 @@ pub fn List(
             ));
         }
         let role = if palette {
-            Role::Palette
+            ListRole::Palette
         } else if model.config.presorted.contains(&name) {
-            Role::Presorted
+            ListRole::Presorted
         } else {
-            Role::Sorts
+            ListRole::Sorts
         };
         let spec = ListSpec {
             id: name,

@@ -2,48 +2,48 @@
 
 use crate::{
     ListId, Text,
-    components::menu::Entry,
+    components::menu::MenuEntry,
     controller::Input,
-    list::{Move, Verdict},
-    view_model::model::RowState,
+    list::{Acceptance, Move},
+    view_model::model::RowContext,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 
 /// "Move to ..." for each other list that takes this kind of row.
 pub(super) fn moves_to_lists(
-    RowState { id, model }: &RowState,
+    RowContext { id, model }: &RowContext,
     class: Option<&TextProp>,
 ) -> Option<Vec<AnyView>> {
     let (controller, shown) = (model.controller()?, model.latest_shown());
     let lists = model.with_rules(&shown);
-    let (home, items) = (shown.find(id)?.list, model.selection().carried_with(id, lists));
+    let (home, items) = (shown.find(id)?.list, model.selection().moving_with(id, lists));
     let mut others: Vec<_> =
-        controller.page.lists().iter().map(|list| list.spec.id.clone()).collect();
+        controller.registry.lists().iter().map(|list| list.spec.id.clone()).collect();
     others.retain(|list| *list != home);
     // Drop zones come last.
     others.sort_by_cached_key(|list| {
         (shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX), list.clone())
     });
     let move_to = |list: ListId| {
-        let verdict = Some(lists.verdict(id, &items, &list))
-            .filter(|&verdict| verdict != Verdict::Ignores)?;
-        let label = model.word(Text::MoveTo(&controller.page.list_label(&list)));
+        let acceptance = Some(lists.acceptance(id, &items, &list))
+            .filter(|&acceptance| acceptance != Acceptance::Ignores)?;
+        let label = model.translate(Text::MoveTo(&controller.registry.list_label(&list)));
         let (model, held, items) = (model.clone(), id.clone(), items.clone());
         let run = move || {
             // The list may have filled up while the menu was open.
             let shown = model.latest_shown();
             let lists = model.with_rules(&shown);
-            if lists.verdict(&held, &items, &list) == Verdict::Accepts {
+            if lists.acceptance(&held, &items, &list) == Acceptance::Accepts {
                 let slot =
                     lists.slots(&held, &items, &list).nearest(usize::MAX).unwrap_or(usize::MAX);
                 let (items, held, list) = (items.clone(), held.clone(), list.clone());
                 model.send(Input::Move(Move { items, held, list, slot }));
             }
         };
-        let entry = Entry {
+        let entry = MenuEntry {
             class: class.cloned(),
-            ..Entry::new(verdict == Verdict::Accepts && shown.can_move(id), Arc::new(run))
+            ..MenuEntry::new(acceptance == Acceptance::Accepts && shown.can_move(id), Arc::new(run))
         };
         Some(entry.showing(label.into_any()))
     };
@@ -58,5 +58,5 @@ pub fn MenuMoveTo(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    RowState::enclosing("<MenuMoveTo>").and_then(|row| moves_to_lists(&row, class.as_ref()))
+    RowContext::enclosing("<MenuMoveTo>").and_then(|row| moves_to_lists(&row, class.as_ref()))
 }

@@ -7,26 +7,26 @@ use leptos::{context::Provider, prelude::*};
 use super::move_to::moves_to_lists;
 use crate::{
     components::menu::MenuSeparator,
-    dom::{console, measure::BoardSurvey, preview::Twin},
+    dom::{console, measure::BoardMeasurer, preview::TwinPlaceholder},
     drag,
     view_model::{
-        model::{Kind, Model, RowState},
-        ordering::{Arranger, AsDeclared},
+        model::{ListKind, RowContext, ViewModel},
+        ordering::{ControlledLists, OrderSource},
         props::{Erased, ForBoard, Props},
     },
 };
 
 #[derive(Clone)]
-struct BoardState(Arc<Model>);
+struct BoardState(Arc<ViewModel>);
 
 struct BoardKind;
 
-impl Kind for BoardKind {
-    fn controlled(&self) -> Box<dyn Arranger> {
-        Box::<AsDeclared>::default()
+impl ListKind for BoardKind {
+    fn controlled(&self) -> Box<dyn OrderSource> {
+        Box::<ControlledLists>::default()
     }
 
-    fn menu_entries(&self, row: &RowState) -> Option<AnyView> {
+    fn menu_entries(&self, row: &RowContext) -> Option<AnyView> {
         let entries = moves_to_lists(row, None)?;
         Some(((!entries.is_empty()).then(MenuSeparator), entries).into_any())
     }
@@ -64,15 +64,15 @@ fn board(mut props: Erased) -> impl IntoView {
         console::error("a <Board> needs `lists`, the names of its lists");
     }
     let options = &mut props.config.options;
-    options.drag.crossing = Some(&drag::Board);
-    options.survey = Some(&BoardSurvey);
-    options.twin = Some(&Twin);
+    options.drag.collision_detection = Some(&drag::BoardCollision);
+    options.list_measurer = Some(&BoardMeasurer);
+    options.twin = Some(&TwinPlaceholder);
     let layout = props.layout.take();
     let state = BoardState(props.into_model(&BoardKind));
     view! { <Provider value=state>{layout.map(|layout| layout())}</Provider> }
 }
 
-pub(super) fn enclosing_board(component: &str) -> Option<Arc<Model>> {
+pub(super) fn enclosing_board(component: &str) -> Option<Arc<ViewModel>> {
     let board = use_context::<BoardState>();
     if board.is_none() {
         console::error(&format!("<{component}> must be inside a <Board>"));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{
-    entry::{Entry, MenuSeparator},
+    entry::{MenuEntry, MenuSeparator},
     trigger::opens_menu,
 };
 use crate::{
@@ -13,7 +13,7 @@ use crate::{
     controller::Input,
     dom::console,
     view_model::{
-        actions::row_action::set_hidden, config::classes, control::Control, model::Model,
+        actions::row_action::set_hidden, config::classes, control::Control, model::ViewModel,
         translation::Translation,
     },
 };
@@ -48,7 +48,7 @@ pub fn CustomizeMenu(
     class: Option<TextProp>,
 ) -> impl IntoView {
     let translation = Translation::current();
-    let name = move || translation.word(Text::Customize);
+    let name = move || translation.translate(Text::Customize);
     let entries = move || {
         let entries = control.model().and_then(|model| entries(&model));
         if entries.is_none() {
@@ -64,38 +64,40 @@ pub fn CustomizeMenu(
     .add_any_attr(opens_menu(Arc::new(entries)))
 }
 
-fn entries(model: &Arc<Model>) -> Option<Vec<AnyView>> {
+fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let order = model.config.order?;
     let (shown, items) = (model.latest_shown(), model.shown_items());
-    let mut lists = model.arranger.arrangement();
+    let mut lists = model.order_source.arrangement();
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
     let mut own: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
     own.retain(|id| items.value(id).is_some());
 
-    let offered = own.iter().filter(|id| items.ask(&model.config.filter, id) != Some(false));
+    let offered = own.iter().filter(|id| items.call(&model.config.filter, id) != Some(false));
     let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
-    let hearer = model.clone();
+    let announcer = model.clone();
     let reset = move || {
         order.update(|order| order.reset_with_groups(&own));
-        hearer.send(Input::Say(hearer.word(Text::WasReset)));
+        announcer.send(Input::Say(announcer.translate(Text::WasReset)));
     };
-    let label = model.word(Text::Reset).into_any();
-    entries.extend([MenuSeparator().into_any(), Entry::new(true, Arc::new(reset)).showing(label)]);
+    let label = model.translate(Text::Reset).into_any();
+    entries
+        .extend([MenuSeparator().into_any(), MenuEntry::new(true, Arc::new(reset)).showing(label)]);
     Some(entries)
 }
 
-fn check_box(model: &Arc<Model>, id: &ItemId) -> AnyView {
+fn check_box(model: &Arc<ViewModel>, id: &ItemId) -> AnyView {
     let from_row = || {
-        let page = &model.controller()?.page;
-        page.row(id).map(|_| page.label(id))
+        let registry = &model.controller()?.registry;
+        registry.row(id).map(|_| registry.label(id))
     };
-    let label = model.shown_items().ask(&model.config.item_label, id).or_else(from_row);
+    let label = model.shown_items().call(&model.config.item_label, id).or_else(from_row);
     let label = label.unwrap_or_else(|| id.id().to_owned());
     let can_hide = model.can_hide(id);
     let is_hidden = model.config.order.and_then(|order| order.peek(|order| order.is_hidden(id)));
     let is_shown = !can_hide || is_hidden != Some(true);
     let (model, id) = (model.clone(), id.clone());
     let toggle = Arc::new(move || set_hidden(&model, &id, is_shown));
-    Entry { checked: Some(is_shown), ..Entry::new(can_hide, toggle) }.showing(label.into_any())
+    MenuEntry { checked: Some(is_shown), ..MenuEntry::new(can_hide, toggle) }
+        .showing(label.into_any())
 }

@@ -2,13 +2,13 @@
 
 use crate::{
     dom::menu,
-    view_model::{actions::row_action::RowAction, config::classes, model::RowState},
+    view_model::{actions::row_action::RowAction, config::classes, model::RowContext},
 };
 use leptos::prelude::*;
 use std::sync::Arc;
 
 /// One entry of a menu.
-pub(crate) struct Entry {
+pub(crate) struct MenuEntry {
     /// Tracked.
     pub(crate) is_enabled: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) run: Arc<dyn Fn() + Send + Sync>,
@@ -17,7 +17,7 @@ pub(crate) struct Entry {
     pub(crate) class: Option<TextProp>,
 }
 
-impl Entry {
+impl MenuEntry {
     pub(crate) fn new(is_enabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> Self {
         Self { is_enabled: Arc::new(move || is_enabled), run, checked: None, class: None }
     }
@@ -41,10 +41,14 @@ impl Entry {
     }
 }
 
-pub(super) fn action_entry(row: &RowState, action: RowAction, class: Option<TextProp>) -> AnyView {
+pub(super) fn action_entry(
+    row: &RowContext,
+    action: RowAction,
+    class: Option<TextProp>,
+) -> AnyView {
     let (label, applies) = (action.wording(row), action.applies(row));
     let row = row.clone();
-    Entry { class, ..Entry::new(applies, Arc::new(move || action.perform(&row))) }
+    MenuEntry { class, ..MenuEntry::new(applies, Arc::new(move || action.perform(&row))) }
         .showing(label.into_any())
 }
 
@@ -57,7 +61,7 @@ pub fn MenuAction(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    RowState::enclosing("<MenuAction>").map(|row| action_entry(&row, action, class))
+    RowContext::enclosing("<MenuAction>").map(|row| action_entry(&row, action, class))
 }
 
 /// An entry of the app's own in a [`RowMenu`](crate::RowMenu).
@@ -75,7 +79,7 @@ pub fn MenuItem(
     children: Children,
 ) -> impl IntoView {
     let is_enabled = Arc::new(move || disabled.try_get() == Some(false));
-    Entry { is_enabled, run: Arc::new(on_select), checked: None, class }.showing(children())
+    MenuEntry { is_enabled, run: Arc::new(on_select), checked: None, class }.showing(children())
 }
 
 /// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes with `attr:class`.

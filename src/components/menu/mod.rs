@@ -5,7 +5,7 @@ mod entry;
 mod row_menu;
 mod trigger;
 
-pub(crate) use self::entry::Entry;
+pub(crate) use self::entry::MenuEntry;
 pub use self::{
     customize::CustomizeMenu,
     entry::{MenuAction, MenuItem, MenuSeparator},

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Text,
-    view_model::{actions::row_action::RowAction, config::classes, model::RowState},
+    view_model::{actions::row_action::RowAction, config::classes, model::RowContext},
 };
 
 const MOVES: [RowAction; 4] =
@@ -48,8 +48,8 @@ pub fn RowMenu(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let row = RowState::enclosing("<RowMenu>");
-    let name = row.as_ref().and_then(|row| row.served_name(|label| Text::Menu(label)));
+    let row = RowContext::enclosing("<RowMenu>");
+    let name = row.as_ref().and_then(|row| row.name_on_server(|label| Text::Menu(label)));
     let entries = move || {
         let mut entries = row.as_ref().filter(|_| moves).map_or_else(Vec::new, built_in_moves);
         if let Some(children) = &children {
@@ -66,10 +66,11 @@ pub fn RowMenu(
     .add_any_attr(opens_menu(Arc::new(entries)))
 }
 
-fn built_in_moves(row: &RowState) -> Vec<AnyView> {
+fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
     let shown = row.model.latest_shown();
-    let sorts =
-        shown.find(&row.id).is_none_or(|spot| row.model.with_rules(&shown).sorts(&spot.list));
+    let sorts = shown
+        .find(&row.id)
+        .is_none_or(|position| row.model.with_rules(&shown).sorts(&position.list));
     let moves = if sorts { &MOVES[..] } else { &[] };
     let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action, None)).collect();
     entries.extend(row.model.kind.menu_entries(row));

@@ -8,7 +8,7 @@ use crate::{
     Text,
     dom::{console, element},
     view_model::{
-        config::classes, model::RowState, rows::correct_after_hydration, translation::Translation,
+        config::classes, model::RowContext, rows::correct_after_hydration, translation::Translation,
     },
 };
 
@@ -63,8 +63,8 @@ pub fn Collapsible(
     children: Children,
 ) -> impl IntoView {
     let own = RwSignal::new(default_open);
-    let keeper = remember.then(|| RowState::ordered("<Collapsible remember>")).flatten();
-    let shown = open.unwrap_or_else(|| match keeper.clone() {
+    let saved_in = remember.then(|| RowContext::ordered("<Collapsible remember>")).flatten();
+    let shown = open.unwrap_or_else(|| match saved_in.clone() {
         Some((order, id)) => Memo::new(move |_| {
             order.peek(|order| order.is_open(&id)).flatten().unwrap_or(default_open)
         })
@@ -76,7 +76,7 @@ pub fn Collapsible(
         is_empty: Arc::new(|| false),
         set_open: Arc::new(move |open| {
             own.try_set(open);
-            if let Some((order, id)) = &keeper {
+            if let Some((order, id)) = &saved_in {
                 // It fails only for an item that has gone.
                 _ = order.update(|order| order.set_open(id, open));
             }
@@ -97,9 +97,9 @@ pub fn CollapseTrigger(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let name = match use_context::<RowState>() {
-        Some(row) => row.served_name(|label| Text::Collapse(label)),
-        None => Some(Translation::current().word(Text::Collapse(""))),
+    let name = match use_context::<RowContext>() {
+        Some(row) => row.name_on_server(|label| Text::Collapse(label)),
+        None => Some(Translation::current().translate(Text::Collapse(""))),
     };
     enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {
         let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());

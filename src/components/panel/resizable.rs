@@ -12,14 +12,14 @@ use web_sys::{Event, HtmlElement};
 use crate::{
     ItemId, Orientation, Point, Text,
     dom::{
-        events::listen::Resizes,
+        events::listen::ResizeWatcher,
         measure::pane::{self, Pane},
     },
     drag::Axis,
     view_model::{
         config::{classes, reader},
         live_order::UseOrder,
-        model::RowState,
+        model::RowContext,
         rows::correct_after_hydration,
     },
 };
@@ -61,14 +61,14 @@ pub fn Resizable(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let row = use_context::<RowState>();
+    let row = use_context::<RowContext>();
     let of_list = || row.as_ref()?.model.config.list.orientation.clone();
     let orientation = orientation.map(reader).or_else(of_list);
     let is_vertical =
         Memo::new(move |_| orientation.as_ref().is_none_or(|read| read() == Orientation::Vertical));
-    let name = row.and_then(|row| row.served_name(|label| Text::Resize(label)));
+    let name = row.and_then(|row| row.name_on_server(|label| Text::Resize(label)));
     let sizing = Sizing {
-        keeper: StoredValue::new(RowState::ordered("<Resizable>")),
+        saved_in: StoredValue::new(RowContext::ordered("<Resizable>")),
         pane: NodeRef::new(),
         is_vertical,
         least: min,
@@ -87,7 +87,7 @@ pub fn Resizable(
         id.set(Some(format!("sortable-pane-{}", PANES.fetch_add(1, Ordering::Relaxed))));
         let watched = [pane.element.clone()].into_iter().chain(pane.content());
         let watched: Vec<_> = watched.collect();
-        let resizes = Resizes::new(Rc::new(move || {
+        let resizes = ResizeWatcher::new(Rc::new(move || {
             measured.try_set(Some(pane.size() as u32).filter(|&size| size > 0));
             overflows.try_set(pane.overflows());
         }))?;
@@ -138,7 +138,7 @@ pub fn Resizable(
 
 #[derive(Clone, Copy)]
 struct Sizing {
-    keeper: StoredValue<Option<(UseOrder, ItemId)>>,
+    saved_in: StoredValue<Option<(UseOrder, ItemId)>>,
     pane: NodeRef<html::Div>,
     is_vertical: Memo<bool>,
     least: u32,
@@ -162,7 +162,7 @@ impl Sizing {
 
     /// Tracked.
     fn stored(self) -> Option<(u32, Option<u32>)> {
-        let (order, id) = self.keeper.try_get_value()??;
+        let (order, id) = self.saved_in.try_get_value()??;
         order.peek(|order| order.size_in_window(&id))?
     }
 
@@ -229,7 +229,7 @@ impl Sizing {
     fn save(self) {
         if let Some(size) = self.draft.try_get_untracked().flatten()
             && let Some(window) = self.pane().map(|pane| pane.window_size() as u32)
-            && let Some((order, id)) = self.keeper.try_get_value().flatten()
+            && let Some((order, id)) = self.saved_in.try_get_value().flatten()
         {
             order.update(|order| order.set_size_in_window(&id, size, window));
         }
@@ -237,7 +237,7 @@ impl Sizing {
     }
 
     fn reset(self) {
-        if let Some((order, id)) = self.keeper.try_get_value().flatten() {
+        if let Some((order, id)) = self.saved_in.try_get_value().flatten() {
             // It fails only for an item that has gone.
             _ = order.update(|order| order.set_size(&id, None));
         }

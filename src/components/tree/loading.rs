@@ -5,18 +5,18 @@ use crate::{
     controller::Input,
     view_model::{
         loader::{Load, Loader},
-        model::RowState,
+        model::RowContext,
     },
 };
 use leptos::prelude::*;
 
-pub(super) fn loader(RowState { id, model }: &RowState) -> Option<&Loader> {
-    let has_children = model.shown_items().ask(&model.config.has_children, id) == Some(true);
+pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
+    let has_children = model.shown_items().call(&model.config.has_children, id) == Some(true);
     model.config.loader.as_deref().filter(|_| has_children)
 }
 
 /// Loads the row's children once it is open, and shows how that is going.
-pub(super) fn loading(row: &RowState) -> Option<impl IntoView + use<>> {
+pub(super) fn loading(row: &RowContext) -> Option<impl IntoView + use<>> {
     row.model.config.loader.as_ref()?;
     let state = StoredValue::new(row.clone());
     let wants_children = Memo::new(move |_| {
@@ -34,8 +34,8 @@ pub(super) fn loading(row: &RowState) -> Option<impl IntoView + use<>> {
     let notice = Memo::new(move |_| {
         let row = state.try_get_value().filter(|_| wants_children.get())?;
         match loader(&row)?.state(&row.id)? {
-            Load::Running => Some(("loading", row.model.word(Text::Loading))),
-            Load::Failed(error) => Some(("failed", row.model.word(Text::LoadFailed(&error)))),
+            Load::Running => Some(("loading", row.model.translate(Text::Loading))),
+            Load::Failed(error) => Some(("failed", row.model.translate(Text::LoadFailed(&error)))),
             Load::Done => None,
         }
     });
@@ -46,7 +46,7 @@ pub(super) fn loading(row: &RowState) -> Option<impl IntoView + use<>> {
         let (status, words) = notice.get()?;
         let retry = (status == "failed").then(|| {
             let model = model.clone();
-            let label = model.word(Text::Retry);
+            let label = model.translate(Text::Retry);
             // The button is about to go, so the focus goes to its row.
             let retry = move |_| {
                 start();

@@ -9,14 +9,14 @@ use crate::{
     ListId,
     components::{menu::MenuAction, panel::Fold},
     controller::ListSpec,
-    dom::measure::TreeSurvey,
+    dom::measure::TreeMeasurer,
     drag,
     order::Nesting,
     view_model::{
         actions::row_action::RowAction,
         loader::Load,
-        model::{Kind, RowState},
-        ordering::{Arranger, AsDeclared},
+        model::{ListKind, RowContext},
+        ordering::{ControlledLists, OrderSource},
         props::{Erased, ForTree, Props},
         rows::list_element,
     },
@@ -50,25 +50,25 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
 
 fn tree(mut props: Erased) -> impl IntoView {
     let options = &mut props.config.options;
-    options.drag.crossing = Some(&drag::Tree);
+    options.drag.collision_detection = Some(&drag::TreeCollision);
     options.drag.drop_line = true;
-    options.survey = Some(&TreeSurvey);
+    options.list_measurer = Some(&TreeMeasurer);
     let spec = props.config.list.clone();
     list_element(props.into_model(&TreeKind), spec)
 }
 
 struct TreeKind;
 
-impl Kind for TreeKind {
+impl ListKind for TreeKind {
     fn nesting(&self) -> Nesting {
         Nesting::Nested
     }
 
-    fn controlled(&self) -> Box<dyn Arranger> {
-        Box::<AsDeclared>::default()
+    fn controlled(&self) -> Box<dyn OrderSource> {
+        Box::<ControlledLists>::default()
     }
 
-    fn row_content(&self, row: &RowState, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
+    fn row_content(&self, row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
         provide_context(fold(row));
         let line = own()?;
         let spec = ListSpec { id: ListId::under(&row.id), is_branch: true, ..ListSpec::default() };
@@ -78,12 +78,12 @@ impl Kind for TreeKind {
         )
     }
 
-    fn menu_entries(&self, _: &RowState) -> Option<AnyView> {
+    fn menu_entries(&self, _: &RowContext) -> Option<AnyView> {
         Some(view! { <MenuAction action=RowAction::INDENT/> <MenuAction action=RowAction::OUTDENT/> }.into_any())
     }
 }
 
-fn fold(row: &RowState) -> Fold {
+fn fold(row: &RowContext) -> Fold {
     let (reader, counter, writer) = (row.clone(), row.clone(), row.clone());
     Fold {
         is_open: Arc::new(move || reader.model.watch_open(&reader.id)),

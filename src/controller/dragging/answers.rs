@@ -2,115 +2,134 @@
 
 use std::rc::Rc;
 
-use super::session::Session;
+use super::session::DragSession;
 use crate::{
     ItemId,
-    controller::{input::Input, registry::Page, rendering::Screen},
+    controller::{input::Input, registry::Registry, rendering::RowRenderer},
     dom::{
         element,
         events::listen::{self, Handler},
         preview::{
-            Placeholder,
-            drag_preview::{self, Preview},
+            BoxPlaceholder,
+            drag_preview::{self, DragPreview},
         },
     },
-    drag::{self, Frame, Lift, Measurement, Phase, Question, Rect, Setup},
-    list::{Role, Spot},
+    drag::{self, Lift, ListFrame, MeasureOptions, Measurement, Phase, Question, Rect},
+    list::{ListPosition, ListRole},
 };
 
 /// A question that cannot be answered cancels the drag. A scroll that moves nothing has no answer.
 pub(super) fn answer(
-    page: &Page,
-    screen: &mut Screen,
-    session: Option<&mut Session>,
+    registry: &Registry,
+    renderer: &mut RowRenderer,
+    session: Option<&mut DragSession>,
     phase: Phase,
     question: Question,
 ) -> Option<drag::Input> {
     let answer = match question {
         Question::Lift(item) => {
-            lift(page, screen, &item, phase.pointer().is_some()).map(drag::Input::Lifted)
+            lift(registry, renderer, &item, phase.pointer().is_some()).map(drag::Input::Lifted)
         }
-        Question::Measure(setup) => session
-            .and_then(|session| measure(page, screen, session, &setup))
+        Question::Measure(options) => session
+            .and_then(|session| measure(registry, renderer, session, &options))
             .map(|measurement| drag::Input::Measured(Box::new(measurement))),
-        Question::Probe(slots) => session.and_then(|Session { preview, room, .. }| {
-            let Spot { list, index } = room.as_ref()?;
-            Some(drag::Input::Probed(preview.probe(&page.list(list)?.dom, &slots, *index)))
-        }),
-        Question::Survey(list) => session.zip(page.options.survey).map(|(session, survey)| {
-            let regions = survey.regions(&page.dom_lists(), &list, &session.preview);
-            drag::Input::Surveyed(list, regions)
-        }),
+        Question::Probe(slots) => {
+            session.and_then(|DragSession { preview, held_space, .. }| {
+                let ListPosition { list, index } = held_space.as_ref()?;
+                Some(drag::Input::Probed(preview.probe(&registry.list(list)?.dom, &slots, *index)))
+            })
+        }
+        Question::MeasureLists(list) => {
+            session.zip(registry.options.list_measurer).map(|(session, list_measurer)| {
+                let list_boxes =
+                    list_measurer.list_boxes(&registry.dom_lists(), &list, &session.preview);
+                drag::Input::ListsMeasured(list, list_boxes)
+            })
+        }
         Question::Reveal(slot, rect) => session
-            .and_then(|session| reveal(page, &session.preview, &slot, rect))
+            .and_then(|session| reveal(registry, &session.preview, &slot, rect))
             .map(drag::Input::Scrolled),
-        Question::Scroll(nudges) => {
-            let surroundings = session?.preview.surroundings();
-            let has_moved = surroundings.scroll(&nudges);
-            return has_moved.then(|| drag::Input::Scrolled(surroundings.frame()));
+        Question::Scroll(steps) => {
+            let ancestors = session?.preview.ancestors();
+            let has_moved = ancestors.scroll(&steps);
+            return has_moved.then(|| drag::Input::Scrolled(ancestors.frame()));
         }
     };
     Some(answer.unwrap_or(drag::Input::Cancel))
 }
 
-fn lift(page: &Page, screen: &mut Screen, item: &ItemId, by_pointer: bool) -> Option<Lift> {
-    let component = &page.component;
+fn lift(
+    registry: &Registry,
+    renderer: &mut RowRenderer,
+    item: &ItemId,
+    by_pointer: bool,
+) -> Option<Lift> {
+    let host = &registry.host;
     if !by_pointer {
-        element::focus(&page.row(item)?.grip());
+        element::focus(&registry.row(item)?.activator());
     }
-    if !component.may_lift(item) {
+    if !host.may_lift(item) {
         return None;
     }
-    let row = page.row(item)?;
-    let home = page.list(&row.spot()?.list)?;
-    screen.stop_slides();
+    let row = registry.row(item)?;
+    let home = registry.list(&row.position()?.list)?;
+    renderer.stop_slides();
     let (rect, own_offset, is_out_of_flow) = drag_preview::before_lift(&row);
     Some(Lift {
-        carried: component.selection().carried_with(item, page.with_rules(&screen.shown)),
+        items: host.selection().moving_with(item, registry.with_rules(&renderer.shown)),
         rect,
         own_offset,
-        must_float: is_out_of_flow || (by_pointer && component.has_preview()),
+        must_float: is_out_of_flow || (by_pointer && host.has_preview()),
         is_virtual: home.window.is_some(),
     })
 }
 
 fn measure(
-    page: &Page,
-    screen: &mut Screen,
-    Session { preview, room, wheel, .. }: &mut Session,
-    setup: &Setup,
+    registry: &Registry,
+    renderer: &mut RowRenderer,
+    DragSession { preview, held_space, wheel, .. }: &mut DragSession,
+    options: &MeasureOptions,
 ) -> Option<Measurement> {
-    if *room != setup.room {
-        screen.sight(page, Some(preview.row()));
-        room.clone_from(&setup.room);
+    if *held_space != options.held_space {
+        renderer.take_snapshot(registry, Some(preview.row()));
+        held_space.clone_from(&options.held_space);
     }
-    let list = page.list(&setup.list)?;
-    let home = page.list(&preview.row().spot()?.list)?;
-    screen.stop_slides();
-    if setup.floats && !preview.floats() {
+    let list = registry.list(&options.list)?;
+    let home = registry.list(&preview.row().position()?.list)?;
+    renderer.stop_slides();
+    if options.floats && !preview.floats() {
         // A wheel over a row in the top layer would scroll the window, not what lies under it.
-        let sender = page.sender.clone();
-        let handler: Handler = Rc::new(move |heard| sender(Input::DuringGesture(heard)));
+        let sender = registry.sender.clone();
+        let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
         *wheel = listen::on(&preview.row().element, &["wheel"], &handler);
-        let twin = page.options.twin.filter(|_| home.spec.role == Role::Palette);
-        preview.leave_flow(page.options.placeholder.unwrap_or(&Placeholder), twin);
+        let twin = registry.options.twin.filter(|_| home.spec.role == ListRole::Palette);
+        preview.leave_flow(registry.options.placeholder.unwrap_or(&BoxPlaceholder), twin);
     }
-    let room = setup.room.as_ref().and_then(|room| Some((page.list(&room.list)?, room.index)));
-    preview.reset(room.as_ref().map(|(list, index)| (&*list.dom, *index)));
-    let own_room = setup.room.as_ref().filter(|room| room.list == setup.list);
-    Some(preview.measure(&list.dom, own_room.map(|room| room.index), setup.around))
+    let held_space = options
+        .held_space
+        .as_ref()
+        .and_then(|held_space| Some((registry.list(&held_space.list)?, held_space.index)));
+    preview.reset(held_space.as_ref().map(|(list, index)| (&*list.dom, *index)));
+    let own_space =
+        options.held_space.as_ref().filter(|held_space| held_space.list == options.list);
+    Some(preview.measure(&list.dom, own_space.map(|held_space| held_space.index), options.around))
 }
 
-fn reveal(page: &Page, preview: &Preview, slot: &Spot, rect: Option<Rect>) -> Option<Frame> {
-    let list = page.list(&slot.list)?;
+fn reveal(
+    registry: &Registry,
+    preview: &DragPreview,
+    slot: &ListPosition,
+    rect: Option<Rect>,
+) -> Option<ListFrame> {
+    let list = registry.list(&slot.list)?;
     if let Some(rect) = rect {
-        preview.surroundings().reveal(rect);
+        preview.ancestors().reveal(rect);
     }
     if let Some(window) = &list.window {
         window.reveal(slot.index);
-        page.send(Input::Refresh { animate: false });
+        registry.send(Input::Refresh { animate: false });
     } else if rect.is_none() {
-        preview.surroundings().reveal(element::rect(&*page.box_of(&slot.list)?));
+        preview.ancestors().reveal(element::rect(&*registry.box_of(&slot.list)?));
     }
-    Some(preview.surroundings().frame())
+    Some(preview.ancestors().frame())
 }

@@ -4,4 +4,4 @@ mod answers;
 mod driver;
 mod session;
 
-pub(crate) use self::driver::Dragging;
+pub(crate) use self::driver::DragDriver;

@@ -6,6 +6,6 @@ mod selection;
 mod window_events;
 
 pub(crate) use self::{
-    list_events::{Gestures, Targets},
-    selection::{ByModifiers, Selector},
+    list_events::{EventContext, Gestures},
+    selection::{ModifierKeySelection, SelectionHandler},
 };

@@ -3,12 +3,12 @@
 use crate::{
     ItemId, ListId, Orientation,
     controller::{
-        registry::Page,
-        rendering::{FocusTarget, Screen},
+        registry::Registry,
+        rendering::{FocusTarget, RowRenderer},
     },
     dom::{
         element,
-        events::Heard,
+        events::CapturedEvent,
         rows::{
             Row,
             markers::{self, MENU},
@@ -19,9 +19,9 @@ use crate::{
     list::Shown,
 };
 
-pub(super) fn key_of(heard: &Heard) -> Option<Key> {
+pub(super) fn key_of(event: &CapturedEvent) -> Option<Key> {
     let arrow = |axis, sign| Key::Arrow(Direction { axis, sign });
-    Some(match heard.key().as_str() {
+    Some(match event.key().as_str() {
         "ArrowUp" => arrow(Axis::Y, -1.0),
         "ArrowDown" => arrow(Axis::Y, 1.0),
         "ArrowLeft" => arrow(Axis::X, -1.0),
@@ -35,30 +35,35 @@ pub(super) fn key_of(heard: &Heard) -> Option<Key> {
 }
 
 /// Returns whether the event has been used up.
-pub(super) fn navigate(page: &Page, screen: &mut Screen, row: &Row, heard: &Heard) -> bool {
-    if heard.name != "keydown" || heard.target != Some(row.grip()) {
+pub(super) fn navigate(
+    registry: &Registry,
+    renderer: &mut RowRenderer,
+    row: &Row,
+    event: &CapturedEvent,
+) -> bool {
+    if event.name != "keydown" || event.target != Some(row.activator()) {
         return false;
-    } else if page.options.single_tab_stop && asks_for_menu(heard) {
+    } else if registry.options.single_tab_stop && asks_for_menu(event) {
         return markers::own(&row.element, MENU).map(|trigger| trigger.click()).is_some();
-    } else if heard.has_modifier() || heard.keyboard().shift_key() {
+    } else if event.has_modifier() || event.keyboard().shift_key() {
         return false;
     }
-    let shown = screen.shown.clone();
-    let Some(step) = key_of(heard).and_then(|key| step(page, &shown, row, key)) else {
+    let shown = renderer.shown.clone();
+    let Some(step) = key_of(event).and_then(|key| step(registry, &shown, row, key)) else {
         return false;
     };
     match step {
-        Step::To(item) => screen.focus(page, &item, FocusTarget::Grip),
-        Step::SetOpen(is_open) => page.component.set_open(&row.item, is_open),
+        Step::To(item) => renderer.focus(registry, &item, FocusTarget::Activator),
+        Step::SetOpen(is_open) => registry.host.set_open(&row.item, is_open),
         Step::Stay => {}
     }
     true
 }
 
-fn asks_for_menu(heard: &Heard) -> bool {
-    match heard.key().as_str() {
-        "F10" => heard.keyboard().shift_key(),
-        "ArrowDown" => heard.keyboard().alt_key(),
+fn asks_for_menu(event: &CapturedEvent) -> bool {
+    match event.key().as_str() {
+        "F10" => event.keyboard().shift_key(),
+        "ArrowDown" => event.keyboard().alt_key(),
         key => key == "ContextMenu",
     }
 }
@@ -71,12 +76,12 @@ enum Step {
 }
 
 /// `None` leaves the key to the browser.
-fn step(page: &Page, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
-    let list = page.list(&row.spot()?.list)?;
-    let is_tree = page.has_branch(&row.item);
-    let is_seen = |item: &&ItemId| !page.component.is_undisplayed(item);
+fn step(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
+    let list = registry.list(&row.position()?.list)?;
+    let is_tree = registry.has_branch(&row.item);
+    let is_seen = |item: &&ItemId| !registry.host.is_undisplayed(item);
     let rows = if is_tree {
-        shown.outline(&|item| page.component.is_open(item) && is_seen(&item))
+        shown.outline(&|item| registry.host.is_open(item) && is_seen(&item))
     } else {
         shown.items_of(&list.spec.id).iter().collect()
     };
@@ -87,17 +92,17 @@ fn step(page: &Page, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
         Key::Home => before.find(is_seen),
         Key::End => after.rfind(is_seen),
         Key::Arrow(Direction { axis, sign }) if axis == flow => {
-            let is_onwards = (sign > 0.0) != page.is_reversed(&list.spec.id);
+            let is_onwards = (sign > 0.0) != registry.is_reversed(&list.spec.id);
             if is_onwards { after.find(is_seen) } else { before.rfind(is_seen) }
         }
         Key::Arrow(Direction { sign, .. }) if is_tree => {
             let is_inwards = (sign > 0.0) != css::is_right_to_left(&row.element);
-            return Some(in_tree(page, shown, &row.item, &list.spec.id, is_inwards));
+            return Some(in_tree(registry, shown, &row.item, &list.spec.id, is_inwards));
         }
         Key::Arrow(Direction { sign, .. }) if flow == Axis::X => {
             let from = element::rect(&row.element);
-            let below = || in_next_line(page, &from, after);
-            Some(if sign > 0.0 { below()? } else { in_next_line(page, &from, before.rev())? })
+            let below = || in_next_line(registry, &from, after);
+            Some(if sign > 0.0 { below()? } else { in_next_line(registry, &from, before.rev())? })
         }
         Key::Arrow(_) | Key::PageUp | Key::PageDown => return None,
     };
@@ -105,25 +110,31 @@ fn step(page: &Page, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
 }
 
 /// Inwards opens a branch and then enters it; outwards closes it and then goes to the parent.
-fn in_tree(page: &Page, shown: &Shown, item: &ItemId, list: &ListId, is_inwards: bool) -> Step {
+fn in_tree(
+    registry: &Registry,
+    shown: &Shown,
+    item: &ItemId,
+    list: &ListId,
+    is_inwards: bool,
+) -> Step {
     let children = shown.items_of(&ListId::under(item));
-    let has_children = !children.is_empty() || page.component.may_have_children(item);
-    if has_children && page.component.is_open(item) != is_inwards {
+    let has_children = !children.is_empty() || registry.host.may_have_children(item);
+    if has_children && registry.host.is_open(item) != is_inwards {
         return Step::SetOpen(is_inwards);
     }
-    let first_child = || children.iter().find(|child| !page.component.is_undisplayed(child));
+    let first_child = || children.iter().find(|child| !registry.host.is_undisplayed(child));
     let next = if is_inwards { first_child() } else { list.parent() };
     next.cloned().map_or(Step::Stay, Step::To)
 }
 
 /// Of the first line of `items` that is not level with `from`, the row most nearly in its column.
 fn in_next_line<'a>(
-    page: &Page,
+    registry: &Registry,
     from: &Rect,
     items: impl Iterator<Item = &'a ItemId>,
 ) -> Option<&'a ItemId> {
     let mut others = items
-        .filter_map(|item| Some((item, element::rect(&page.row(item)?.element))))
+        .filter_map(|item| Some((item, element::rect(&registry.row(item)?.element))))
         .filter(|(_, rect)| !rect.is_nothing() && !rect.overlaps(from, Axis::Y))
         .peekable();
     let line = others.peek()?.1;

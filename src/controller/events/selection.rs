@@ -4,18 +4,23 @@ use crate::{
     ItemId,
     dom::{
         element,
-        events::Heard,
+        events::CapturedEvent,
         rows::{Row, markers::INTERACTIVE},
     },
-    list::{Selection, Shown, Spot},
+    list::{ListPosition, Selection, Shown},
 };
 
-pub(crate) trait Selector: Sync {
+pub(crate) trait SelectionHandler: Sync {
     /// `None` if the event is none that selects.
-    fn select(&self, heard: &Heard, row: &Row, now: &Selecting<'_>) -> Option<Selected>;
+    fn select(
+        &self,
+        event: &CapturedEvent,
+        row: &Row,
+        now: &SelectionContext<'_>,
+    ) -> Option<Selected>;
 }
 
-pub(crate) struct Selecting<'a> {
+pub(crate) struct SelectionContext<'a> {
     pub(super) selection: &'a Selection,
     pub(super) shown: &'a Shown,
     /// Whether the row's list runs against its axis.
@@ -30,19 +35,24 @@ pub(crate) enum Selected {
 }
 
 /// Ctrl, Cmd and Shift, as in a file manager.
-pub(crate) struct ByModifiers;
+pub(crate) struct ModifierKeySelection;
 
-impl Selector for ByModifiers {
-    fn select(&self, heard: &Heard, row: &Row, now: &Selecting<'_>) -> Option<Selected> {
-        let Selecting { selection, shown, is_reversed } = *now;
-        let (new, focus) = match intent(heard, row)? {
+impl SelectionHandler for ModifierKeySelection {
+    fn select(
+        &self,
+        event: &CapturedEvent,
+        row: &Row,
+        now: &SelectionContext<'_>,
+    ) -> Option<Selected> {
+        let SelectionContext { selection, shown, is_reversed } = *now;
+        let (new, focus) = match intent(event, row)? {
             Intent::Clear | Intent::ClickAway if selection.items().is_empty() => return None,
             Intent::ClickAway => return Some(Selected::ClickedAway),
             Intent::Clear => (Selection::default(), None),
             Intent::Toggle => (selection.toggled(&row.item), None),
             Intent::ExtendHere => (selection.extended_to(&row.item, shown), None),
             Intent::ExtendOnwards(is_onwards) => {
-                let Spot { list, index } = row.spot()?;
+                let ListPosition { list, index } = row.position()?;
                 let next =
                     index.saturating_add_signed(if is_onwards == is_reversed() { -1 } else { 1 });
                 let next = shown.items_of(&list).get(next).unwrap_or(&row.item);
@@ -63,16 +73,16 @@ enum Intent {
     ClickAway,
 }
 
-fn intent(heard: &Heard, row: &Row) -> Option<Intent> {
-    let (target, grip) = (heard.target.as_ref()?, row.grip());
-    match heard.name {
+fn intent(event: &CapturedEvent, row: &Row) -> Option<Intent> {
+    let (target, activator) = (event.target.as_ref()?, row.activator());
+    match event.name {
         "click" => {
-            let on_handle = grip != row.element && grip.contains(Some(target));
+            let on_handle = activator != row.element && activator.contains(Some(target));
             let on_control = ["button,a", INTERACTIVE]
                 .into_iter()
                 .filter_map(|controls| element::closest(target, controls))
                 .any(|control| !control.contains(Some(&row.element)));
-            let click = heard.pointer();
+            let click = event.pointer();
             if on_control && !on_handle {
                 None
             } else if click.shift_key() {
@@ -83,9 +93,9 @@ fn intent(heard: &Heard, row: &Row) -> Option<Intent> {
                 (!on_handle).then_some(Intent::ClickAway)
             }
         }
-        "keydown" if *target == grip => {
-            let keys = heard.keyboard();
-            match heard.key().as_str() {
+        "keydown" if *target == activator => {
+            let keys = event.keyboard();
+            match event.key().as_str() {
                 " " if keys.shift_key() || keys.ctrl_key() || keys.meta_key() => {
                     Some(Intent::Toggle)
                 }

@@ -3,21 +3,21 @@
 use web_sys::HtmlElement;
 
 use crate::{
-    controller::registry::Page,
+    controller::registry::Registry,
     dom::{
         element,
-        measure::Surroundings,
+        measure::ClippingAncestors,
         rows::{
             Row,
             markers::{self, MENU},
         },
     },
-    list::Spot,
+    list::ListPosition,
 };
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum FocusTarget {
-    Grip,
+    Activator,
     Menu,
 }
 
@@ -25,7 +25,7 @@ impl FocusTarget {
     /// The one that stands for `focus`, if that is in the row.
     pub(super) fn of(row: &Row, focus: &HtmlElement) -> Option<Self> {
         let is_inside = row.element.contains(Some(focus));
-        is_inside.then(|| if element::is(focus, MENU) { Self::Menu } else { Self::Grip })
+        is_inside.then(|| if element::is(focus, MENU) { Self::Menu } else { Self::Activator })
     }
 
     pub(crate) fn focused_in(row: &Row) -> Option<Self> {
@@ -34,26 +34,26 @@ impl FocusTarget {
 
     fn element_in(self, row: &Row) -> HtmlElement {
         let menu = if self == Self::Menu { markers::own(&row.element, MENU) } else { None };
-        menu.unwrap_or_else(|| row.grip())
+        menu.unwrap_or_else(|| row.activator())
     }
 }
 
 /// Scrolls to a row, and focuses its control unless the focus is in the row already.
-pub(super) fn go_to(page: &Page, row: &Row, control: FocusTarget) {
+pub(super) fn go_to(registry: &Registry, row: &Row, control: FocusTarget) {
     if !element::focused(&row.element).is_some_and(|focus| markers::is_own(&row.element, &focus)) {
         element::focus(&control.element_in(row));
     }
-    if let Some(list) = row.spot().and_then(|spot| page.list(&spot.list)) {
-        Surroundings::of(&list.dom.element).reveal(element::rect(&row.element));
+    if let Some(list) = row.position().and_then(|position| registry.list(&position.list)) {
+        ClippingAncestors::of(&list.dom.element).reveal(element::rect(&row.element));
     }
 }
 
 /// Focuses the row nearest to where another was, else the list's parent row, else the list.
-pub(super) fn hand_on(page: &Page, from: &Spot, control: FocusTarget) {
-    let Some(list) = page.list(&from.list) else { return };
+pub(super) fn move_to_neighbour(registry: &Registry, from: &ListPosition, control: FocusTarget) {
+    let Some(list) = registry.list(&from.list) else { return };
     let neighbour = list.dom.row_from(from.index).or_else(|| list.dom.rows().last().cloned());
-    if let Some(heir) = neighbour.or_else(|| page.row(from.list.parent()?)) {
-        return element::focus(&control.element_in(&heir));
+    if let Some(next) = neighbour.or_else(|| registry.row(from.list.parent()?)) {
+        return element::focus(&control.element_in(&next));
     }
     if !list.dom.element.has_attribute("tabindex") {
         element::set(&list.dom.element, "tabindex", "-1");

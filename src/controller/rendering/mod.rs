@@ -8,6 +8,6 @@ mod virtualizer;
 
 pub(crate) use self::{
     focus::FocusTarget,
-    renderer::Screen,
-    virtualizer::{AppWindowing, ScrollWindowing, Window, Windowing},
+    renderer::RowRenderer,
+    virtualizer::{AppVirtualizer, ScrollVirtualizer, VirtualList, Virtualizer},
 };

@@ -9,24 +9,24 @@ use std::{
 use super::focus::{self, FocusTarget};
 use crate::{
     ItemId, ListId,
-    controller::registry::{MountedList, Page},
+    controller::registry::{MountedList, Registry},
     dom::{
         element,
-        measure::Scrolls,
+        measure::ScrollPositions,
         rows::{Row, reorder},
     },
-    list::{Shown, Spot},
+    list::{ListPosition, Shown},
 };
 
-pub(super) struct Filling<'a> {
-    pub(super) page: &'a Page,
+pub(super) struct Reconciler<'a> {
+    pub(super) registry: &'a Registry,
     pub(super) shown: &'a Shown,
     /// It stays in the page even outside a virtual list's window.
     pub(super) held: Option<&'a Rc<Row>>,
     /// The user moved these, so they and not their neighbours are the ones to re-insert.
     pub(super) moved: &'a HashSet<ItemId>,
     /// Those of the list that they were dropped in.
-    pub(super) scrolls: Option<Scrolls>,
+    pub(super) scrolls: Option<ScrollPositions>,
 }
 
 /// What a list should render.
@@ -56,65 +56,72 @@ impl Contents<'_> {
     }
 }
 
-impl Filling<'_> {
+impl Reconciler<'_> {
     pub(super) fn is_needed(&self) -> bool {
-        self.page.lists().iter().any(|list| !self.contents(list).are_in(list))
+        self.registry.lists().iter().any(|list| !self.contents(list).are_in(list))
     }
 
     /// Adds, removes and places rows. Lists are taken from the outside in, so that no row has to
     /// enter a list that is still inside it, and a new row's branch has its turn after the row.
     pub(super) fn run(&self) {
-        let lists = self.page.lists();
+        let lists = self.registry.lists();
         let focus = lists.first().and_then(|list| element::focused(&list.dom.element));
         let (top, nested): (Vec<_>, Vec<_>) =
             lists.into_iter().partition(|list| list.spec.id.parent().is_none());
         let mut waiting = VecDeque::from(top);
         let mut unplaced = Vec::new();
         while let Some(list) = waiting.pop_front() {
-            self.fill(&list, &mut unplaced);
-            if self.page.list_count() > 1 {
+            self.reconcile(&list, &mut unplaced);
+            if self.registry.list_count() > 1 {
                 let rows = list.dom.rows();
                 waiting.extend(
-                    rows.iter().filter_map(|row| self.page.list(&ListId::under(&row.item))),
+                    rows.iter().filter_map(|row| self.registry.list(&ListId::under(&row.item))),
                 );
             }
         }
         // A board may show the list under an item that has no row.
         for list in nested.iter().filter(|list| !list.spec.is_branch) {
-            self.fill(list, &mut unplaced);
+            self.reconcile(list, &mut unplaced);
         }
-        for (row, old_spot) in unplaced.into_iter().filter(|(row, _)| row.spot.borrow().is_none()) {
+        for (row, old_position) in
+            unplaced.into_iter().filter(|(row, _)| row.position.borrow().is_none())
+        {
             let control = focus.as_ref().and_then(|focus| FocusTarget::of(&row, focus));
-            self.page.remove_row(&row);
+            self.registry.remove_row(&row);
             if let Some(control) = control {
-                focus::hand_on(self.page, &old_spot, control);
+                focus::move_to_neighbour(self.registry, &old_position, control);
             }
         }
     }
 
     fn contents(&self, list: &MountedList) -> Contents<'_> {
         let id = &list.spec.id;
-        let is_closed = id.parent().is_some_and(|parent| !self.page.component.is_open(parent));
+        let is_closed = id.parent().is_some_and(|parent| !self.registry.host.is_open(parent));
         let items = if is_closed { &[] } else { self.shown.items_of(id) };
         let Some(window) = &list.window else {
             return Contents { items, window: 0..items.len(), pinned: None };
         };
         let window = window.rows(items);
-        let held = self.held.and_then(|held| self.shown.find_again(&held.item, &held.spot()?));
-        let pinned = held.filter(|spot| spot.list == *id && !window.contains(&spot.index));
-        Contents { items, window, pinned: pinned.map(|spot| spot.index) }
+        let held = self.held.and_then(|held| self.shown.find_again(&held.item, &held.position()?));
+        let pinned =
+            held.filter(|position| position.list == *id && !window.contains(&position.index));
+        Contents { items, window, pinned: pinned.map(|position| position.index) }
     }
 
     /// Rows that the list no longer wants go to `unplaced`, from where another list may take them.
-    pub(super) fn fill(&self, list: &MountedList, unplaced: &mut Vec<(Rc<Row>, Spot)>) {
+    pub(super) fn reconcile(
+        &self,
+        list: &MountedList,
+        unplaced: &mut Vec<(Rc<Row>, ListPosition)>,
+    ) {
         let (contents, id) = (self.contents(list), &list.spec.id);
         if contents.are_in(list) {
             return;
         }
-        let selection = self.page.component.selection();
+        let selection = self.registry.host.selection();
         let render = |item: &ItemId| {
-            let row = Row::new(item.clone(), self.page.component.render_row(item)?);
-            self.page.add_row(&row, self.shown, &selection);
+            let row = Row::new(item.clone(), self.registry.host.render_row(item)?);
+            self.registry.add_row(&row, self.shown, &selection);
             Some(row)
         };
         let old_rows = list.dom.rows();
@@ -124,18 +131,18 @@ impl Filling<'_> {
             // Most rows keep their index, and need no search.
             let same =
                 old_rows.get(index).filter(|row| row.item == *item && row.index_in(id).is_some());
-            let known = same.cloned().or_else(|| self.page.row(item));
+            let known = same.cloned().or_else(|| self.registry.row(item));
             let Some(row) = known.or_else(|| render(item)) else { continue };
             old_indices.push(row.index_in(id).filter(|_| !self.moved.contains(item)));
-            row.spot.take();
+            row.position.take();
             rows.push(row);
             indices.push(index);
         }
         for row in list.dom.rows().iter().filter(|row| row.index_in(id).is_some()) {
-            unplaced.extend(row.spot.take().map(|spot| (row.clone(), spot)));
+            unplaced.extend(row.position.take().map(|position| (row.clone(), position)));
         }
         for (row, index) in rows.iter().zip(indices) {
-            row.spot.replace(Some(Spot { list: id.clone(), index }));
+            row.position.replace(Some(ListPosition { list: id.clone(), index }));
         }
         reorder::place(&list.dom, &rows, &old_indices, self.scrolls.as_ref());
         list.dom.rows.replace(Rc::new(rows));
@@ -148,7 +155,7 @@ impl Filling<'_> {
         match list.empty.take() {
             Some(empty) if !is_empty => empty.element.remove(),
             None if is_empty => {
-                let Some(empty) = self.page.component.render_empty(&list.spec) else { return };
+                let Some(empty) = self.registry.host.render_empty(&list.spec) else { return };
                 element::set(&empty.element, "data-sortable-empty", "");
                 _ = list.dom.element.insert_before(&empty.element, Some(&list.dom.end));
                 list.empty.set(Some(empty));

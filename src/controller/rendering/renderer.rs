@@ -8,105 +8,111 @@ use web_sys::{Element, HtmlElement, Node};
 
 use super::{
     focus::{self, FocusTarget},
-    reconcile::Filling,
+    reconcile::Reconciler,
     tab_stops,
 };
 use crate::{
     ItemId, ListId, Position, Text,
-    controller::{input::Input, registry::Page},
+    controller::{input::Input, registry::Registry},
     dom::{
         a11y::Announcer,
         element,
         events::listen,
-        measure::Scrolls,
-        preview::{Sighting, Slides, drag_preview::Preview},
+        measure::ScrollPositions,
+        preview::{FlipSnapshot, LayoutAnimation, drag_preview::DragPreview},
         rows::Row,
     },
-    drag::{Announcement, Moment},
+    drag::{Announcement, AnnouncementKind},
     list::Shown,
 };
 
 #[derive(Default)]
-pub(crate) struct Screen {
+pub(crate) struct RowRenderer {
     /// What the rows in the page are those of.
     pub(crate) shown: Arc<Shown>,
     /// The items that the user has moved, until their rows are placed.
     pub(crate) moved: HashSet<ItemId>,
     /// Noted at a drop, for the refresh that follows it.
-    pub(crate) scrolls: Option<Scrolls>,
+    pub(crate) scrolls: Option<ScrollPositions>,
     wording_version: usize,
     /// Where rows were before the page changed, until they have been sent on their way.
-    sighting: Option<Sighting>,
-    slides: Slides,
+    snapshot: Option<FlipSnapshot>,
+    slides: LayoutAnimation,
     slides_timer: Option<Timeout>,
     /// It waits until a virtual list has rendered the row.
     wanted_focus: Option<(ItemId, FocusTarget)>,
     announcer: Announcer,
 }
 
-impl Screen {
+impl RowRenderer {
     /// Brings the page into line with the items. Returns whether any row came, went or moved.
     pub(crate) fn refresh(
         &mut self,
-        page: &Page,
-        preview: Option<&mut Preview>,
+        registry: &Registry,
+        preview: Option<&mut DragPreview>,
         animate: bool,
     ) -> bool {
         let (shown, held) =
-            (page.component.last_shown(), preview.as_ref().map(|preview| preview.row().clone()));
+            (registry.host.last_shown(), preview.as_ref().map(|preview| preview.row().clone()));
         let moved = std::mem::take(&mut self.moved);
         let scrolls = self.scrolls.take();
-        let filling = Filling { page, shown: &shown, held: held.as_ref(), moved: &moved, scrolls };
-        let rows_change = filling.is_needed();
+        let reconciler =
+            Reconciler { registry, shown: &shown, held: held.as_ref(), moved: &moved, scrolls };
+        let rows_change = reconciler.is_needed();
         if rows_change {
             if animate {
-                self.sight(page, held.as_ref());
+                self.take_snapshot(registry, held.as_ref());
             }
             if let Some(preview) = preview {
                 preview.reset(None);
             }
-            filling.run();
+            reconciler.run();
         } else {
             // A controlled list's app may apply the change later.
             self.moved = moved;
         }
 
-        let (selection, version) = (page.component.selection(), page.component.wording_version());
+        let (selection, version) = (registry.host.selection(), registry.host.wording_version());
         let is_reworded = std::mem::replace(&mut self.wording_version, version) != version;
-        for list in page.lists() {
+        for list in registry.lists() {
             for row in list.dom.rows().iter() {
-                if page.update_flags(row, &shown, &selection) || is_reworded {
-                    page.name_controls(row);
+                if registry.update_flags(row, &shown, &selection) || is_reworded {
+                    registry.name_controls(row);
                 }
             }
             if !list.spec.is_branch {
-                page.instruct_ends(&list.dom);
+                registry.add_instructions_at_ends(&list.dom);
             }
             let total = list.total.get().unwrap_or(0);
             if list.window.as_ref().is_some_and(|window| window.rendered(&list.dom, total)) {
-                page.send(Input::Refresh { animate: false });
+                registry.send(Input::Refresh { animate: false });
             }
         }
-        tab_stops::update(page, None);
+        tab_stops::update(registry, None);
         self.shown = shown;
         rows_change
     }
 
     /// Fills one more list of a board that is otherwise up to date, without going through the others.
     /// Returns whether that was all there was to do.
-    pub(crate) fn fill_another(&self, page: &Page, list: &ListId) -> bool {
+    pub(crate) fn render_new_list(&self, registry: &Registry, list: &ListId) -> bool {
         let is_enough =
-            page.list_count() > 1 && Arc::ptr_eq(&self.shown, &page.component.last_shown());
-        if is_enough && let Some(list) = page.list(list) {
-            let filling =
-                Filling { page, shown: &self.shown, held: None, moved: &self.moved, scrolls: None };
-            filling.fill(&list, &mut Vec::new());
+            registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.last_shown());
+        if is_enough && let Some(list) = registry.list(list) {
+            let reconciler = Reconciler {
+                registry,
+                shown: &self.shown,
+                held: None,
+                moved: &self.moved,
+                scrolls: None,
+            };
+            reconciler.reconcile(&list, &mut Vec::new());
         }
         is_enough
     }
 
     /// Names a row's controls again when a title is edited or loads, or a handle comes or goes.
-    pub(crate) fn rename(&self, page: &Page, mut changed: Vec<Node>) {
+    pub(crate) fn update_labels(&self, registry: &Registry, mut changed: Vec<Node>) {
         changed.dedup();
         let as_element = |node: Node| match node.node_type() {
             Node::ELEMENT_NODE => Some(node.unchecked_into::<Element>()),
@@ -117,58 +123,62 @@ impl Screen {
             .into_iter()
             .filter_map(as_element)
             .filter(|part| !element::is(part, "[data-sortable]"));
-        let mut rows: Vec<_> = parts.filter_map(|part| page.row_around(&part)).collect();
+        let mut rows: Vec<_> = parts.filter_map(|part| registry.row_around(&part)).collect();
         rows.dedup_by(|a, b| Rc::ptr_eq(a, b));
         for row in rows {
-            page.name_controls(&row);
+            registry.name_controls(&row);
         }
     }
 
     /// Notes where the rows are, so that they slide from there when the screen settles.
-    pub(crate) fn sight(&mut self, page: &Page, held: Option<&Rc<Row>>) -> Option<&mut Sighting> {
-        page.options.animation.wanted()?;
-        Some(self.sighting.get_or_insert_with(|| Sighting::of(&page.dom_lists(), held)))
+    pub(crate) fn take_snapshot(
+        &mut self,
+        registry: &Registry,
+        held: Option<&Rc<Row>>,
+    ) -> Option<&mut FlipSnapshot> {
+        registry.options.animation.wanted()?;
+        Some(self.snapshot.get_or_insert_with(|| FlipSnapshot::of(&registry.dom_lists(), held)))
     }
 
     /// Has a row scrolled to and focused when the screen settles.
-    pub(crate) fn focus(&mut self, page: &Page, item: &ItemId, control: FocusTarget) {
-        let Some(spot) = self.shown.find(item) else { return };
-        let list = page.list(&spot.list);
+    pub(crate) fn focus(&mut self, registry: &Registry, item: &ItemId, control: FocusTarget) {
+        let Some(position) = self.shown.find(item) else { return };
+        let list = registry.list(&position.list);
         if let Some(window) = list.as_ref().and_then(|list| list.window.as_ref()) {
-            window.reveal(spot.index);
-            page.send(Input::Refresh { animate: false });
-        } else if page.row(item).is_none() {
+            window.reveal(position.index);
+            registry.send(Input::Refresh { animate: false });
+        } else if registry.row(item).is_none() {
             return;
         }
         self.wanted_focus = Some((item.clone(), control));
     }
 
     /// The page has its new layout: moves the focus, and starts the slides.
-    pub(crate) fn settle(&mut self, page: &Page) {
-        let sighting = self.sighting.take();
-        let slides = sighting.as_ref().map(|sighting| {
+    pub(crate) fn finish_update(&mut self, registry: &Registry) {
+        let snapshot = self.snapshot.take();
+        let slides = snapshot.as_ref().map(|snapshot| {
             self.stop_slides();
-            sighting.slides()
+            snapshot.slides()
         });
         if let Some((item, control)) = &self.wanted_focus
-            && let Some(row) = page.row(item)
+            && let Some(row) = registry.row(item)
         {
-            focus::go_to(page, &row, *control);
+            focus::go_to(registry, &row, *control);
             self.wanted_focus = None;
         }
         if let Some(slides) = slides {
-            self.slides.start(&slides, page.options.animation);
-            self.check_slides(page);
+            self.slides.start(&slides, registry.options.animation);
+            self.check_slides(registry);
         }
     }
 
     /// Stops the slides if they have arrived, and otherwise comes back when they should have.
-    pub(crate) fn check_slides(&mut self, page: &Page) {
-        let Some(left) = self.slides.time_left(page.options.animation) else {
+    pub(crate) fn check_slides(&mut self, registry: &Registry) {
+        let Some(left) = self.slides.time_left(registry.options.animation) else {
             return self.stop_slides();
         };
-        let sender = page.sender.clone();
-        self.slides_timer = Some(listen::after(left, move || sender(Input::SlidesDue)));
+        let sender = registry.sender.clone();
+        self.slides_timer = Some(listen::after(left, move || sender(Input::AnimationDue)));
     }
 
     pub(crate) fn stop_slides(&mut self) {
@@ -181,38 +191,44 @@ impl Screen {
     }
 
     /// Says where a row is. `item` and `list` are labels.
-    pub(crate) fn announce(&mut self, page: &Page, item: &str, list: &str, news: &Announcement) {
+    pub(crate) fn announce(
+        &mut self,
+        registry: &Registry,
+        item: &str,
+        list: &str,
+        announcement: &Announcement,
+    ) {
         let at = Position {
             item,
             list,
-            others: news.others,
-            position: news.spot.index + 1,
-            total: news.total,
+            others: announcement.others,
+            position: announcement.position.index + 1,
+            total: announcement.total,
         };
-        let text = match news.moment {
-            Moment::Lifted => Text::Lifted(at),
-            Moment::Moved => Text::Moved(at),
-            Moment::Refused => Text::Refused(at),
-            Moment::Outside => Text::Outside(item),
-            Moment::OverZone => Text::OverZone(at),
-            Moment::Dropped => Text::Dropped(at),
-            Moment::DroppedOnZone => Text::DroppedOnZone(at),
-            Moment::Cancelled => Text::Cancelled(at),
-            Moment::Added => Text::Added(at),
+        let text = match announcement.kind {
+            AnnouncementKind::Lifted => Text::Lifted(at),
+            AnnouncementKind::Moved => Text::Moved(at),
+            AnnouncementKind::Refused => Text::Refused(at),
+            AnnouncementKind::Outside => Text::Outside(item),
+            AnnouncementKind::OverZone => Text::OverZone(at),
+            AnnouncementKind::Dropped => Text::Dropped(at),
+            AnnouncementKind::DroppedOnZone => Text::DroppedOnZone(at),
+            AnnouncementKind::Cancelled => Text::Cancelled(at),
+            AnnouncementKind::Added => Text::Added(at),
         };
         self.say_near(
-            page,
-            page.list(&news.spot.list).map(|list| list.dom.element.clone()),
-            page.component.word(text),
+            registry,
+            registry.list(&announcement.position.list).map(|list| list.dom.element.clone()),
+            registry.host.translate(text),
         );
     }
 
-    pub(crate) fn say(&mut self, page: &Page, words: String) {
-        self.say_near(page, None, words);
+    pub(crate) fn say(&mut self, registry: &Registry, words: String) {
+        self.say_near(registry, None, words);
     }
 
-    fn say_near(&mut self, page: &Page, near: Option<HtmlElement>, words: String) {
-        if let Some(near) = near.or_else(|| Some(page.lists().first()?.dom.element.clone())) {
+    fn say_near(&mut self, registry: &Registry, near: Option<HtmlElement>, words: String) {
+        if let Some(near) = near.or_else(|| Some(registry.lists().first()?.dom.element.clone())) {
             self.announcer.say(&near, words);
         }
     }

@@ -3,17 +3,17 @@
 use std::rc::Rc;
 
 use crate::{
-    controller::registry::Page,
+    controller::registry::Registry,
     dom::{rows::Row, style::css},
 };
 
 /// The stop is the row that last had the focus, and until then the first. A tree has one in all.
-pub(crate) fn update(page: &Page, focused: Option<&Rc<Row>>) {
-    if !page.options.single_tab_stop {
+pub(crate) fn update(registry: &Registry, focused: Option<&Rc<Row>>) {
+    if !registry.options.single_tab_stop {
         return;
     }
     let (branches, tops): (Vec<_>, Vec<_>) =
-        page.lists().into_iter().partition(|list| list.spec.is_branch);
+        registry.lists().into_iter().partition(|list| list.spec.is_branch);
     for top in &tops {
         let mut rows = top.dom.rows().to_vec();
         for branch in &branches {
@@ -27,7 +27,7 @@ pub(crate) fn update(page: &Page, focused: Option<&Rc<Row>>) {
         for row in &rows {
             let is_stop = stop.is_some_and(|stop| Rc::ptr_eq(stop, row));
             if row.is_tab_stop.replace(is_stop) != is_stop {
-                page.name_controls(row);
+                registry.name_controls(row);
             }
         }
     }

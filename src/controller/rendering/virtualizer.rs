@@ -10,7 +10,7 @@ use crate::{
     controller::input::{Input, Sender},
     dom::{
         element,
-        events::listen::Resizes,
+        events::listen::ResizeWatcher,
         rows::{List, spacers},
     },
     drag::Point,
@@ -18,13 +18,13 @@ use crate::{
 };
 
 /// A way of rendering only some rows.
-pub(crate) trait Windowing: Send + Sync {
-    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn Window>;
+pub(crate) trait Virtualizer: Send + Sync {
+    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList>;
     /// Reads the signals that the window depends on.
     fn track(&self) {}
 }
 
-pub(crate) trait Window {
+pub(crate) trait VirtualList {
     fn rows(&self, items: &[ItemId]) -> Range<usize>;
     /// The rows are in place. Returns whether that has changed which of them are needed.
     fn rendered(&self, list: &List, total: usize) -> bool;
@@ -33,13 +33,13 @@ pub(crate) trait Window {
 
 /// The app's own virtualizer.
 #[derive(Clone)]
-pub(crate) struct AppWindowing {
+pub(crate) struct AppVirtualizer {
     pub(crate) range: Arc<dyn Fn() -> Range<usize> + Send + Sync>,
     pub(crate) scroll_to: Arc<dyn Fn(usize) + Send + Sync>,
 }
 
-impl Windowing for AppWindowing {
-    fn open(&self, _: &HtmlElement, _: &Sender) -> Box<dyn Window> {
+impl Virtualizer for AppVirtualizer {
+    fn open(&self, _: &HtmlElement, _: &Sender) -> Box<dyn VirtualList> {
         Box::new(self.clone())
     }
 
@@ -48,7 +48,7 @@ impl Windowing for AppWindowing {
     }
 }
 
-impl Window for AppWindowing {
+impl VirtualList for AppVirtualizer {
     fn rows(&self, items: &[ItemId]) -> Range<usize> {
         let range = (self.range)();
         let end = range.end.min(items.len());
@@ -66,38 +66,38 @@ impl Window for AppWindowing {
 }
 
 /// The list is the scroller, with a spacer above and below its rows.
-pub(crate) struct ScrollWindowing {
+pub(crate) struct ScrollVirtualizer {
     /// The height of every row, or if they are measured, of those not yet seen.
     pub(crate) height: f64,
     pub(crate) measures: bool,
 }
 
-impl Windowing for ScrollWindowing {
-    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn Window> {
+impl Virtualizer for ScrollVirtualizer {
+    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList> {
         element::set(list, "data-sortable-virtual", "");
         let sender = sender.clone();
         let refresh = Rc::new(move || sender(Input::Refresh { animate: false }));
-        Box::new(Scroller {
+        Box::new(ScrollList {
             element: list.clone(),
             measures: self.measures,
-            window: RefCell::new(list::Window::new(self.height)),
+            window: RefCell::new(list::VirtualWindow::new(self.height)),
             watched: RefCell::default(),
-            resizes: Resizes::new(refresh.clone()),
+            resizes: ResizeWatcher::new(refresh.clone()),
             _scrolls: EventListener::new(list, "scroll", move |_| refresh()),
         })
     }
 }
 
-struct Scroller {
+struct ScrollList {
     element: HtmlElement,
     measures: bool,
-    window: RefCell<list::Window>,
+    window: RefCell<list::VirtualWindow>,
     watched: RefCell<Vec<HtmlElement>>,
-    resizes: Option<Resizes>,
+    resizes: Option<ResizeWatcher>,
     _scrolls: EventListener,
 }
 
-impl Scroller {
+impl ScrollList {
     /// An observer reports each element that is new to it, so the same ones are not given again.
     fn watch(&self, list: &List) {
         let mut watched = vec![self.element.clone()];
@@ -113,7 +113,7 @@ impl Scroller {
     }
 }
 
-impl Window for Scroller {
+impl VirtualList for ScrollList {
     fn rows(&self, items: &[ItemId]) -> Range<usize> {
         self.window.borrow_mut().rows(items, &spacers::view(&self.element))
     }
@@ -122,7 +122,7 @@ impl Window for Scroller {
         spacers::number_rows(list, total);
         let mut window = self.window.borrow_mut();
         // Rows have just come and gone, so the room is put right before anything is laid out.
-        spacers::leave_room(&self.element, window.spacers());
+        spacers::set_spacers(&self.element, window.spacers());
         self.watch(list);
         if !self.measures {
             return false;
@@ -132,7 +132,7 @@ impl Window for Scroller {
             return false;
         }
         let growth = window.measure(&spacers::heights(list), &view);
-        spacers::leave_room(&self.element, window.spacers());
+        spacers::set_spacers(&self.element, window.spacers());
         if growth != 0.0 {
             element::scroll_by(&self.element, Point::new(0.0, growth));
         }
@@ -140,7 +140,7 @@ impl Window for Scroller {
     }
 
     fn reveal(&self, index: usize) {
-        let way = self.window.borrow().way_to(index, &spacers::view(&self.element));
+        let way = self.window.borrow().scroll_to_reveal(index, &spacers::view(&self.element));
         element::scroll_by(&self.element, Point::new(0.0, way));
     }
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlElement;
 
 use crate::{
     dom::{
-        element::{self, Temporary},
+        element::{self, TemporaryElement},
         style::css,
     },
     drag::Point,
@@ -24,21 +24,22 @@ const UNSEEN: &[(&str, &str)] = &[
 ];
 
 #[derive(Default)]
-pub(crate) struct Announcer(Option<Temporary>);
+pub(crate) struct Announcer(Option<TemporaryElement>);
 
 impl Announcer {
     /// Screen readers miss text in a region that has only just appeared, so this is called early.
     pub(crate) fn prepare(&mut self, near: &HtmlElement) -> Option<&HtmlElement> {
         let place = self.place(near)?;
-        let is_there =
-            |Temporary(region): &Temporary| region.parent_element().as_ref() == Some(&place);
+        let is_there = |TemporaryElement(list_box): &TemporaryElement| {
+            list_box.parent_element().as_ref() == Some(&place)
+        };
         if !self.0.as_ref().is_some_and(is_there) {
-            let region = element::create("div", ATTRIBUTES)?;
-            css::set(&region, UNSEEN);
-            place.append_child(&region).ok()?;
-            self.0 = Some(Temporary(region));
+            let list_box = element::create("div", ATTRIBUTES)?;
+            css::set(&list_box, UNSEEN);
+            place.append_child(&list_box).ok()?;
+            self.0 = Some(TemporaryElement(list_box));
         }
-        self.0.as_ref().map(|Temporary(region)| region)
+        self.0.as_ref().map(|TemporaryElement(list_box)| list_box)
     }
 
     /// A modal dialog silences all that is outside it, and a closed one all that is inside. A
@@ -48,7 +49,8 @@ impl Announcer {
             !element::is(outer, "body") && element::offset_size(outer) != Point::ZERO
         };
         let dialog_around = |inner: &HtmlElement| element::outermost(inner).filter(is_open_dialog);
-        let present = self.0.as_ref().and_then(|Temporary(region)| dialog_around(region));
+        let present =
+            self.0.as_ref().and_then(|TemporaryElement(list_box)| dialog_around(list_box));
         element::focused(near)
             .and_then(|focus| dialog_around(&focus))
             .or_else(|| dialog_around(near))
@@ -57,11 +59,11 @@ impl Announcer {
     }
 
     pub(crate) fn say(&mut self, near: &HtmlElement, mut text: String) {
-        let Some(region) = self.prepare(near) else { return };
+        let Some(list_box) = self.prepare(near) else { return };
         // The same text again would not be read.
-        if region.text_content().as_ref() == Some(&text) {
+        if list_box.text_content().as_ref() == Some(&text) {
             text.push('\u{a0}');
         }
-        region.set_text_content(Some(&text));
+        list_box.set_text_content(Some(&text));
     }
 }

@@ -53,16 +53,16 @@ fn first_text(parent: &Element) -> Option<String> {
 }
 
 /// The names in the server's HTML are the library's, to be replaced.
-pub(crate) fn claim_served_names(row: &Row) {
+pub(crate) fn claim_server_names(row: &Row) {
     for control in element::all(&row.element, NAMED) {
         row.attributes.claim(&control, "aria-label");
     }
 }
 
 /// Names the row's controls, and makes the row itself the grip if it has no handle.
-pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> String) {
-    let (attributes, flags, grip) = (&row.attributes, row.flags.get(), row.grip());
-    let has_handle = grip != row.element;
+pub(crate) fn name_controls(row: &Row, label: &str, translate: &dyn Fn(Text<'_>) -> String) {
+    let (attributes, flags, activator) = (&row.attributes, row.flags.get(), row.activator());
+    let has_handle = activator != row.element;
     attributes.forget_outside(&row.element);
 
     let has_state = flags.selected && element::is(&row.element, SELECTABLE);
@@ -70,23 +70,23 @@ pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> S
     // A row's state is not heard from its handle.
     let mut is_selection_unsaid = flags.selected && (has_handle || !has_state);
     for control in element::all(&row.element, NAMED) {
-        let says_selection = flags.selected && control == grip;
+        let says_selection = flags.selected && control == activator;
         let name = match element::get(&control, "data-sortable-named").as_deref() {
             _ if !markers::is_own(&row.element, &control) => continue,
-            Some("menu") => word(Text::Menu(label)),
-            Some("splitter") => word(Text::Resize(label)),
-            Some("collapse") => word(Text::Collapse(label)),
-            _ if says_selection => word(Text::SelectedName(&word(Text::Handle(label)))),
-            _ => word(Text::Handle(label)),
+            Some("menu") => translate(Text::Menu(label)),
+            Some("splitter") => translate(Text::Resize(label)),
+            Some("collapse") => translate(Text::Collapse(label)),
+            _ if says_selection => translate(Text::SelectedName(&translate(Text::Handle(label)))),
+            _ => translate(Text::Handle(label)),
         };
         if attributes.put(&control, "aria-label", Some(&name)) && says_selection {
             is_selection_unsaid = false;
         }
     }
-    describe(row, &grip, is_selection_unsaid, word);
+    describe(row, &activator, is_selection_unsaid, translate);
 
     if has_handle {
-        attributes.put(&grip, "aria-disabled", flags.disabled.then_some("true"));
+        attributes.put(&activator, "aria-disabled", flags.disabled.then_some("true"));
         attributes.put(&row.element, "aria-description", None);
     }
     if has_handle == element::has(&row.element, "data-sortable-whole") {
@@ -95,14 +95,19 @@ pub(crate) fn name_controls(row: &Row, label: &str, word: &dyn Fn(Text<'_>) -> S
     }
 }
 
-fn describe(row: &Row, grip: &Element, says_selection: bool, word: &dyn Fn(Text<'_>) -> String) {
+fn describe(
+    row: &Row,
+    activator: &Element,
+    says_selection: bool,
+    translate: &dyn Fn(Text<'_>) -> String,
+) {
     let mut sentences = Vec::new();
     if says_selection {
-        sentences.push(word(Text::IsSelected));
+        sentences.push(translate(Text::IsSelected));
     }
     if row.has_instructions.get() && !row.flags.get().disabled {
-        sentences.push(word(Text::Instructions));
+        sentences.push(translate(Text::Instructions));
     }
-    let is_wanted = !sentences.is_empty() && !grip.has_attribute("aria-describedby");
-    row.attributes.put(grip, "aria-description", is_wanted.then_some(&sentences.join(" ")));
+    let is_wanted = !sentences.is_empty() && !activator.has_attribute("aria-describedby");
+    row.attributes.put(activator, "aria-description", is_wanted.then_some(&sentences.join(" ")));
 }

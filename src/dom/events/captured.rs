@@ -12,9 +12,9 @@ use crate::{
 const LINE: f64 = 32.0;
 
 /// The browser clears an event's path after its dispatch, and this may be handled later.
-pub(crate) struct Heard {
+pub(crate) struct CapturedEvent {
     pub(crate) name: &'static str,
-    pub(crate) event: Event,
+    pub(crate) raw: Event,
     /// As the listener sees it, and inside any open shadow root.
     pub(crate) target: Option<HtmlElement>,
     pub(crate) origin: Option<HtmlElement>,
@@ -25,33 +25,33 @@ fn if_element(target: Option<EventTarget>) -> Option<HtmlElement> {
     target.filter(|target| target.dyn_ref().is_some_and(is_element)).map(JsCast::unchecked_into)
 }
 
-impl Heard {
+impl CapturedEvent {
     pub(crate) fn new(name: &'static str, event: &Event) -> Self {
         let origin = event.composed_path().get(0).dyn_into().ok();
         Self {
             name,
-            event: event.clone(),
+            raw: event.clone(),
             target: if_element(event.target()),
             origin: if_element(origin),
         }
     }
 
     pub(crate) fn pointer(&self) -> &PointerEvent {
-        self.event.unchecked_ref()
+        self.raw.unchecked_ref()
     }
 
     pub(crate) fn keyboard(&self) -> &KeyboardEvent {
-        self.event.unchecked_ref()
+        self.raw.unchecked_ref()
     }
 
     pub(crate) fn position(&self) -> Point {
-        let event: &bindings::MouseEvent = self.event.unchecked_ref();
+        let event: &bindings::MouseEvent = self.raw.unchecked_ref();
         Point::new(event.client_x(), event.client_y())
     }
 
     /// Empty while an input method is composing.
     pub(crate) fn key(&self) -> String {
-        let key = self.event.unchecked_ref::<bindings::KeyboardEvent>().key();
+        let key = self.raw.unchecked_ref::<bindings::KeyboardEvent>().key();
         key.filter(|_| !self.keyboard().is_composing()).unwrap_or_default()
     }
 
@@ -75,16 +75,16 @@ impl Heard {
     }
 
     /// In pixels.
-    pub(crate) fn wheel_turn(&self) -> Point {
-        let wheel: &WheelEvent = self.event.unchecked_ref();
+    pub(crate) fn wheel_delta(&self) -> Point {
+        let wheel: &WheelEvent = self.raw.unchecked_ref();
         let unit = if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE };
         Point::new(wheel.delta_x(), wheel.delta_y()).times(unit)
     }
 
     /// Nothing else is to act on it.
     pub(crate) fn consume(&self) {
-        self.event.prevent_default();
-        self.event.stop_immediate_propagation();
+        self.raw.prevent_default();
+        self.raw.stop_immediate_propagation();
     }
 
     /// Whether a press in a row is on something that needs the pointer itself.
@@ -92,7 +92,7 @@ impl Heard {
         let Some(origin) = &self.origin else { return true };
         let is_on_field =
             element::closest(origin, INTERACTIVE).is_some_and(|field| !field.contains(Some(row)));
-        let event: &bindings::MouseEvent = self.event.unchecked_ref();
+        let event: &bindings::MouseEvent = self.raw.unchecked_ref();
         let size = element::client_rect(origin).size;
         let scrolls =
             f64::from(origin.scroll_width()) > size.x || f64::from(origin.scroll_height()) > size.y;

@@ -10,10 +10,10 @@ use web_sys::{
     MutationObserverInit, MutationRecord, Node, ResizeObserver, ShadowRoot,
 };
 
-use super::captured::Heard;
+use super::captured::CapturedEvent;
 use crate::dom::element;
 
-pub(crate) type Handler = Rc<dyn Fn(Heard)>;
+pub(crate) type Handler = Rc<dyn Fn(CapturedEvent)>;
 
 /// Unlike gloo's, it may be called while it runs, as when hearing `focusin` moves the focus.
 pub(crate) struct Listener {
@@ -38,7 +38,7 @@ pub(crate) fn on(target: &EventTarget, names: &[&'static str], handler: &Handler
     let listen = |&name: &&'static str| {
         let handler = handler.clone();
         let callback =
-            Closure::<dyn Fn(Event)>::new(move |event| handler(Heard::new(name, &event)));
+            Closure::<dyn Fn(Event)>::new(move |event| handler(CapturedEvent::new(name, &event)));
         _ = target.add_event_listener_with_callback_and_add_event_listener_options(
             name,
             callback.as_ref().unchecked_ref(),
@@ -75,12 +75,12 @@ pub(crate) fn is_page_hidden() -> bool {
     element::document().is_none_or(|document| document.hidden())
 }
 
-pub(crate) struct Resizes {
+pub(crate) struct ResizeWatcher {
     observer: ResizeObserver,
     _callback: Closure<dyn Fn()>,
 }
 
-impl Resizes {
+impl ResizeWatcher {
     /// Reports on the frame after a change. Acting inside the observer's own callback could resize
     /// the elements again, which browsers report as an error.
     pub(crate) fn new(resized: Rc<dyn Fn()>) -> Option<Self> {
@@ -102,18 +102,18 @@ impl Resizes {
     }
 }
 
-impl Drop for Resizes {
+impl Drop for ResizeWatcher {
     fn drop(&mut self) {
         self.observer.disconnect();
     }
 }
 
-pub(crate) struct Mutations {
+pub(crate) struct MutationWatcher {
     observer: MutationObserver,
     _callback: Closure<dyn Fn(Array, MutationObserver)>,
 }
 
-impl Mutations {
+impl MutationWatcher {
     /// Reports the nodes inside `root` whose text or children have changed.
     pub(crate) fn of_content(root: &Node, changed: Box<dyn Fn(Vec<Node>)>) -> Option<Self> {
         let options = MutationObserverInit::new();
@@ -139,7 +139,7 @@ impl Mutations {
     }
 
     /// Whether there are changes that have not been reported. They then never are.
-    pub(crate) fn take_unheard(&self) -> bool {
+    pub(crate) fn take_unreported(&self) -> bool {
         self.observer.take_records().length() > 0
     }
 
@@ -154,7 +154,7 @@ impl Mutations {
     }
 }
 
-impl Drop for Mutations {
+impl Drop for MutationWatcher {
     fn drop(&mut self) {
         self.observer.disconnect();
     }

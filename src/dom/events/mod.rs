@@ -3,4 +3,4 @@
 mod captured;
 pub(crate) mod listen;
 
-pub(crate) use self::captured::Heard;
+pub(crate) use self::captured::CapturedEvent;

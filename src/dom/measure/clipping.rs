@@ -9,22 +9,22 @@ use crate::{
         element,
         style::css::{self, Computed},
     },
-    drag::{Axis, Frame, Nudge, Point, Rect, Scroller, Transform},
+    drag::{Axis, ListFrame, Point, Rect, ScrollStep, Scroller, Transform},
 };
 
-pub(crate) struct Surroundings {
+pub(crate) struct ClippingAncestors {
     /// The list, or if that has no box of its own, the element that lays its rows out.
     list: HtmlElement,
-    distortion: Transform,
+    total_transform: Transform,
     /// The list itself if it clips, then each ancestor that does, then the window.
-    clippers: Vec<Clipper>,
+    clippers: Vec<ClippingAncestor>,
 }
 
 /// How far some scrollers were scrolled.
 #[derive(Clone)]
-pub(crate) struct Scrolls(Vec<(HtmlElement, Point)>);
+pub(crate) struct ScrollPositions(Vec<(HtmlElement, Point)>);
 
-impl Scrolls {
+impl ScrollPositions {
     pub(crate) fn restore(&self) {
         for (scroller, position) in &self.0 {
             let lost = *position - element::scroll_position(scroller);
@@ -35,10 +35,10 @@ impl Scrolls {
     }
 }
 
-struct Clipper {
+struct ClippingAncestor {
     element: HtmlElement,
     /// `None` for the window.
-    distortion: Option<Transform>,
+    total_transform: Option<Transform>,
     clips: [bool; 2],
     scrolls: [bool; 2],
     snaps: bool,
@@ -68,12 +68,12 @@ impl ScrollPadding {
     }
 }
 
-impl Clipper {
+impl ClippingAncestor {
     fn new(element: HtmlElement, style: &Computed) -> Self {
         let overflow = ["overflow-x", "overflow-y"].map(|name| style.get(name));
         Self {
             element,
-            distortion: None,
+            total_transform: None,
             clips: overflow.each_ref().map(|overflow| overflow != "visible"),
             scrolls: overflow.each_ref().map(|overflow| overflow == "auto" || overflow == "scroll"),
             snaps: style.some("scroll-snap-type").is_some(),
@@ -94,9 +94,9 @@ impl Clipper {
 
     /// From its own pixels to the screen, and the box that it shows its content in.
     fn locate(&self) -> (Transform, Rect) {
-        match &self.distortion {
-            Some(distortion) => (
-                coordinates::locate(&self.element, distortion).0,
+        match &self.total_transform {
+            Some(total_transform) => (
+                coordinates::locate(&self.element, total_transform).0,
                 element::client_rect(&self.element),
             ),
             None => (Transform::default(), element::viewport()),
@@ -104,7 +104,7 @@ impl Clipper {
     }
 }
 
-impl Surroundings {
+impl ClippingAncestors {
     pub(crate) fn of(list: &HtmlElement) -> Self {
         let mut clippers = Vec::new();
         let (mut window_scrolls, mut window_snaps) = ([true; 2], false);
@@ -113,7 +113,7 @@ impl Surroundings {
         let mut position = String::new();
         for outer in element::ancestry(list) {
             let style = Computed::of(&outer);
-            let mut clipper = Clipper::new(outer, &style);
+            let mut clipper = ClippingAncestor::new(outer, &style);
             if stands_for_window(&clipper.element) {
                 window_snaps |= clipper.snaps;
                 // The window takes it from the root alone, and a fixed box is not scrolled under bars.
@@ -129,16 +129,16 @@ impl Surroundings {
             {
                 position = style.get("position");
                 if clipper.clips != [false; 2] && clipper.element.client_width() > 0 {
-                    clipper.distortion = Some(coordinates::distortion(&clipper.element));
+                    clipper.total_transform = Some(coordinates::total_transform(&clipper.element));
                     clipper.padding = ScrollPadding::of(&style);
                     clippers.push(clipper);
                 }
             }
         }
         let root = element::document().and_then(|document| document.scrolling_element());
-        clippers.extend(root.map(|root| Clipper {
+        clippers.extend(root.map(|root| ClippingAncestor {
             element: root.unchecked_into(),
-            distortion: None,
+            total_transform: None,
             clips: [true; 2],
             scrolls: window_scrolls,
             snaps: window_snaps,
@@ -146,11 +146,11 @@ impl Surroundings {
         }));
         let has_box = |outer: &HtmlElement| Computed::of(outer).get("display") != "contents";
         let list = element::ancestry(list).find(has_box).unwrap_or_else(|| list.clone());
-        Self { distortion: coordinates::distortion(&list), list, clippers }
+        Self { total_transform: coordinates::total_transform(&list), list, clippers }
     }
 
     /// Reads where everything is now.
-    pub(crate) fn frame(&self) -> Frame {
+    pub(crate) fn frame(&self) -> ListFrame {
         let mut clip = element::viewport();
         // Padding only moves the edges that scroll. A row under it may still be seen, and be a slot.
         let mut uncovered = clip;
@@ -162,21 +162,22 @@ impl Surroundings {
             uncovered = to_screen.bounds(&view).within(&uncovered);
             scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
         }
-        let (to_screen, size) = coordinates::locate(&self.list, &self.distortion);
+        let (to_screen, size) = coordinates::locate(&self.list, &self.total_transform);
         let scrolled = element::scroll_position(&self.list);
         let to_screen = to_screen.taking(scrolled, to_screen.origin);
-        Frame { to_screen, bounds: Rect { origin: scrolled, size }, clip, scrollers }
+        ListFrame { to_screen, bounds: Rect { origin: scrolled, size }, clip, scrollers }
     }
 
     /// From the list's own pixels to the screen, as it is scrolled now.
     pub(crate) fn to_screen(&self) -> Transform {
-        let to_screen = coordinates::locate(&self.list, &self.distortion).0;
+        let to_screen = coordinates::locate(&self.list, &self.total_transform).0;
         to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
     }
 
-    pub(crate) fn scrolls(&self) -> Scrolls {
-        let note = |one: &Clipper| (one.element.clone(), element::scroll_position(&one.element));
-        Scrolls(self.clippers.iter().map(note).collect())
+    pub(crate) fn scrolls(&self) -> ScrollPositions {
+        let note =
+            |one: &ClippingAncestor| (one.element.clone(), element::scroll_position(&one.element));
+        ScrollPositions(self.clippers.iter().map(note).collect())
     }
 
     /// Scrolls back after `measure`, which may shrink the content for a moment.
@@ -188,13 +189,13 @@ impl Surroundings {
     }
 
     /// Along each axis, makes the first nudge that moves anything. Returns whether one did.
-    pub(crate) fn scroll(&self, nudges: &[Nudge]) -> bool {
-        let moves = |nudge: &Nudge| {
-            let by = Point::along(nudge.axis, nudge.pixels);
-            let clipper = self.clippers.get(nudge.scroller);
+    pub(crate) fn scroll(&self, steps: &[ScrollStep]) -> bool {
+        let moves = |step: &ScrollStep| {
+            let by = Point::along(step.axis, step.pixels);
+            let clipper = self.clippers.get(step.scroller);
             clipper.is_some_and(|clipper| element::scroll_by(&clipper.element, by) != Point::ZERO)
         };
-        let along = |axis| nudges.iter().filter(|nudge| nudge.axis == axis).any(moves);
+        let along = |axis| steps.iter().filter(|step| step.axis == axis).any(moves);
         Axis::BOTH.map(along).contains(&true)
     }
 

@@ -11,10 +11,10 @@ use crate::{
 pub(crate) const TRANSFORMS: [&str; 4] = ["translate", "rotate", "scale", "transform"];
 
 /// How the element is scaled, turned and skewed, by itself and by all around it.
-pub(crate) fn distortion(element: &HtmlElement) -> Transform {
+pub(crate) fn total_transform(element: &HtmlElement) -> Transform {
     let mut all = Transform::default();
     for outer in element::ancestry(element) {
-        all = all.then(&own_distortion(&Computed::of(&outer)).unwrap_or_default());
+        all = all.then(&own_transform(&Computed::of(&outer)).unwrap_or_default());
         // No transform reaches into the top layer.
         if element::is(&outer, ":modal,:popover-open") {
             break;
@@ -23,7 +23,7 @@ pub(crate) fn distortion(element: &HtmlElement) -> Transform {
     all.scaled(zoom(element, &all))
 }
 
-fn own_distortion(style: &Computed) -> Option<Transform> {
+fn own_transform(style: &Computed) -> Option<Transform> {
     let rotate = style.some("rotate").map(|angle| format!("rotate({angle})"));
     let scale = style.some("scale").map(|factors| {
         let mut factors = factors.split(' ');
@@ -57,8 +57,8 @@ pub(crate) fn rect_in(to_screen: &Transform, element: &HtmlElement) -> Rect {
 }
 
 /// From the element's own pixels, counted from its corner, to the screen; and its own size.
-pub(super) fn locate(element: &HtmlElement, distortion: &Transform) -> (Transform, Point) {
+pub(super) fn locate(element: &HtmlElement, total_transform: &Transform) -> (Transform, Point) {
     let seen = element::rect(element);
-    let size = distortion.rect_with_bounds(&seen, || element::offset_size(element)).size;
-    (distortion.taking(size.times(0.5), seen.center()), size)
+    let size = total_transform.rect_with_bounds(&seen, || element::offset_size(element)).size;
+    (total_transform.taking(size.times(0.5), seen.center()), size)
 }

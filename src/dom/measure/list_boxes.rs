@@ -4,31 +4,32 @@ use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 
-use super::{clipping::Surroundings, coordinates, visible_rows};
+use super::{clipping::ClippingAncestors, coordinates, visible_rows};
 use crate::{
     ListId,
     dom::{
         element,
-        preview::drag_preview::Preview,
+        preview::drag_preview::DragPreview,
         rows::{List, Row},
     },
-    drag::{OutlineRow, Region},
+    drag::{ListBox, TreeRowBox},
 };
 
-pub(crate) trait Survey: Sync {
-    /// Answers [`Question::Survey`](crate::drag::Question::Survey) about `asked`.
-    fn regions(&self, lists: &[Rc<List>], asked: &ListId, preview: &Preview) -> Vec<Region>;
+pub(crate) trait ListMeasurer: Sync {
+    /// Answers [`Question::MeasureLists`](crate::drag::Question::MeasureLists) about `asked`.
+    fn list_boxes(&self, lists: &[Rc<List>], asked: &ListId, preview: &DragPreview)
+    -> Vec<ListBox>;
 }
 
 /// Every list and drop zone, without its rows.
-pub(crate) struct BoardSurvey;
+pub(crate) struct BoardMeasurer;
 
-impl Survey for BoardSurvey {
-    fn regions(&self, lists: &[Rc<List>], _: &ListId, preview: &Preview) -> Vec<Region> {
+impl ListMeasurer for BoardMeasurer {
+    fn list_boxes(&self, lists: &[Rc<List>], _: &ListId, preview: &DragPreview) -> Vec<ListBox> {
         let outside_held =
             lists.iter().filter(|list| !preview.row().element.contains(Some(&list.element)));
-        let region = |list: &Rc<List>| {
-            let mut frame = Surroundings::of(&list.element).frame();
+        let list_box = |list: &Rc<List>| {
+            let mut frame = ClippingAncestors::of(&list.element).frame();
             let rows = list.rows();
             let ends = rows.first().into_iter().chain(rows.last());
             let ends = ends.filter(|row| row.item != preview.row().item || !preview.floats());
@@ -37,19 +38,24 @@ impl Survey for BoardSurvey {
                     frame.bounds = frame.bounds.around(&end);
                 }
             }
-            Region { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
+            ListBox { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
         };
-        outside_held.map(region).filter(|region| !region.frame.bounds.is_nothing()).collect()
+        outside_held.map(list_box).filter(|list_box| !list_box.frame.bounds.is_nothing()).collect()
     }
 }
 
 /// One list, with its rows near the view.
-pub(crate) struct TreeSurvey;
+pub(crate) struct TreeMeasurer;
 
-impl Survey for TreeSurvey {
-    fn regions(&self, lists: &[Rc<List>], asked: &ListId, preview: &Preview) -> Vec<Region> {
+impl ListMeasurer for TreeMeasurer {
+    fn list_boxes(
+        &self,
+        lists: &[Rc<List>],
+        asked: &ListId,
+        preview: &DragPreview,
+    ) -> Vec<ListBox> {
         let Some(list) = lists.iter().find(|list| list.id == *asked) else { return Vec::new() };
-        let frame = Surroundings::of(&list.element).frame();
+        let frame = ClippingAncestors::of(&list.element).frame();
         let outline = |row: &Rc<Row>| {
             let boxed = |element| {
                 Some(coordinates::rect_in(&frame.to_screen, element))
@@ -57,7 +63,7 @@ impl Survey for TreeSurvey {
             };
             let branch =
                 row.element.last_element_child().filter(|branch| branch.child_element_count() > 0);
-            Some(OutlineRow {
+            Some(TreeRowBox {
                 item: row.item.clone(),
                 index: row.index_in(asked)?,
                 rect: boxed(preview.place_of(row))?,
@@ -70,6 +76,6 @@ impl Survey for TreeSurvey {
             .filter_map(outline)
             .collect();
         let is_right_to_left = element::is(&list.element, ":dir(rtl)");
-        vec![Region { list: asked.clone(), frame, rows, is_right_to_left }]
+        vec![ListBox { list: asked.clone(), frame, rows, is_right_to_left }]
     }
 }

@@ -8,6 +8,6 @@ pub(crate) mod row_boxes;
 pub(crate) mod visible_rows;
 
 pub(crate) use self::{
-    clipping::{Scrolls, Surroundings},
-    list_boxes::{BoardSurvey, Survey, TreeSurvey},
+    clipping::{ClippingAncestors, ScrollPositions},
+    list_boxes::{BoardMeasurer, ListMeasurer, TreeMeasurer},
 };

@@ -5,7 +5,7 @@ use web_sys::{Event, HtmlElement};
 
 use super::coordinates;
 use crate::{
-    dom::{element, events::Heard, style::css},
+    dom::{element, events::CapturedEvent, style::css},
     drag::{Axis, Point},
 };
 
@@ -37,22 +37,23 @@ impl Pane {
 
     /// How much larger a move of its splitter on screen makes it.
     pub(crate) fn growth(&self, on_screen: Point) -> f64 {
-        let way = coordinates::distortion(&self.element).inverse().vector(on_screen)[self.axis];
+        let way =
+            coordinates::total_transform(&self.element).inverse().vector(on_screen)[self.axis];
         if self.axis == Axis::X && css::is_right_to_left(&self.element) { -way } else { way }
     }
 }
 
 /// Starts a resize, if this is a press that does: returns where it is.
 pub(crate) fn press(event: &Event) -> Option<Point> {
-    let heard = Heard::new("pointerdown", event);
+    let captured = CapturedEvent::new("pointerdown", event);
     let splitter = event.current_target()?.unchecked_into::<HtmlElement>();
-    (heard.pointer().button() == 0 && heard.pointer().is_primary()).then(|| {
-        element::capture(&splitter, heard.pointer().pointer_id());
+    (captured.pointer().button() == 0 && captured.pointer().is_primary()).then(|| {
+        element::capture(&splitter, captured.pointer().pointer_id());
         element::focus(&splitter);
-        heard.position()
+        captured.position()
     })
 }
 
 pub(crate) fn position(event: &Event) -> Point {
-    Heard::new("pointermove", event).position()
+    CapturedEvent::new("pointermove", event).position()
 }

@@ -5,7 +5,7 @@ use std::{ops::Range, rc::Rc};
 use web_sys::HtmlElement;
 
 use super::{
-    clipping::Surroundings,
+    clipping::ClippingAncestors,
     coordinates::{self, TRANSFORMS},
     visible_rows,
 };
@@ -14,11 +14,11 @@ use crate::{
         element,
         rows::{List, Row},
         style::{
-            Overrides,
+            StyleOverrides,
             css::{Computed, OwnTranslate},
         },
     },
-    drag::{Frame, Orientation, Point, Rect},
+    drag::{ListFrame, Orientation, Point, Rect},
 };
 
 /// With more rows than this, equal gaps are no coincidence.
@@ -34,7 +34,11 @@ pub(crate) struct Measured {
 
 /// Which of a list's rendered rows to measure: of a long vertical one, a few screens around the
 /// view or around an index.
-pub(crate) fn stretch(list: &List, frame: &Frame, around: Option<usize>) -> Range<usize> {
+pub(crate) fn rows_to_measure(
+    list: &List,
+    frame: &ListFrame,
+    around: Option<usize>,
+) -> Range<usize> {
     let rows = list.rows();
     if list.orientation.get() != Orientation::Vertical {
         return 0..rows.len();
@@ -51,7 +55,7 @@ pub(crate) fn stretch(list: &List, frame: &Frame, around: Option<usize>) -> Rang
 /// In their list's own pixels.
 pub(crate) fn rows<'a>(
     rows: impl Iterator<Item = &'a Rc<Row>>,
-    surroundings: &Surroundings,
+    ancestors: &ClippingAncestors,
 ) -> Vec<Measured> {
     let mut displaced = Vec::new();
     let mut measured: Vec<_> = rows
@@ -65,8 +69,8 @@ pub(crate) fn rows<'a>(
         })
         .collect();
     let at_rest = displaced.into_iter().map(|(row, sticks)| {
-        let mut overrides = Overrides::brief(&row.element);
-        straighten(&mut overrides);
+        let mut overrides = StyleOverrides::brief(&row.element);
+        clear_transforms(&mut overrides);
         if sticks {
             overrides.set("position", "static");
         }
@@ -74,12 +78,12 @@ pub(crate) fn rows<'a>(
     });
     let at_rest = at_rest.collect();
     // Only now, since rows at rest may leave less to scroll.
-    let to_screen = &surroundings.to_screen();
+    let to_screen = &ancestors.to_screen();
     for Measured { row, rect, .. } in &mut measured {
         *rect =
             Some(coordinates::rect_in(to_screen, &row.element)).filter(|rect| !rect.is_nothing());
     }
-    Overrides::release(at_rest);
+    StyleOverrides::release(at_rest);
     measured
 }
 
@@ -104,22 +108,22 @@ pub(crate) fn margins_differ(list: &List, others: &[Measured], held: Option<&Htm
 }
 
 /// A row's box on screen without its own transforms, and how far from there they draw it.
-pub(crate) fn upright(row: &Row) -> (Rect, Point) {
+pub(crate) fn untransformed(row: &Row) -> (Rect, Point) {
     let seen = element::rect(&row.element);
     if !is_transformed(&Computed::of(&row.element)) {
         return (seen, Point::ZERO);
     }
     let list = element::ancestry(&row.element).nth(1);
-    let surroundings = Surroundings::of(list.as_ref().unwrap_or(&row.element));
-    let (rect, was_at) = surroundings.keeping_scroll(|| {
-        let mut overrides = Overrides::brief(&row.element);
-        straighten(&mut overrides);
-        let measured = (element::rect(&row.element), surroundings.to_screen().origin);
-        Overrides::release(vec![overrides]);
+    let ancestors = ClippingAncestors::of(list.as_ref().unwrap_or(&row.element));
+    let (rect, was_at) = ancestors.keeping_scroll(|| {
+        let mut overrides = StyleOverrides::brief(&row.element);
+        clear_transforms(&mut overrides);
+        let measured = (element::rect(&row.element), ancestors.to_screen().origin);
+        StyleOverrides::release(vec![overrides]);
         measured
     });
-    let upright = rect.moved(surroundings.to_screen().origin - was_at);
-    (upright, seen.center() - upright.center())
+    let untransformed = rect.moved(ancestors.to_screen().origin - was_at);
+    (untransformed, seen.center() - untransformed.center())
 }
 
 /// A virtualizer places absolute rows with a transform, which therefore is their place.
@@ -127,7 +131,7 @@ fn is_transformed(style: &Computed) -> bool {
     TRANSFORMS.iter().any(|name| style.some(name).is_some()) && style.get("position") != "absolute"
 }
 
-pub(crate) fn straighten(overrides: &mut Overrides) {
+pub(crate) fn clear_transforms(overrides: &mut StyleOverrides) {
     overrides.set("transition", "none");
     for name in TRANSFORMS {
         overrides.set(name, "none");

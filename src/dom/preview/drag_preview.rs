@@ -4,62 +4,64 @@ use std::{ops::Range, rc::Rc};
 
 use web_sys::HtmlElement;
 
-use super::{held_row::Held, placeholder::StandIn, shifts::Shifts};
+use super::{held_row::HeldRow, placeholder::PlaceholderFactory, shifts::Shifts};
 use crate::{
     ItemId,
     dom::{
-        element::{self, Mark},
-        events::listen::Resizes,
+        element::{self, TemporaryAttribute},
+        events::listen::ResizeWatcher,
         measure::{
-            Surroundings, coordinates,
+            ClippingAncestors, coordinates,
             row_boxes::{self, Measured},
         },
         rows::{List, Rendered, Row},
-        style::{Overrides, css::Computed},
+        style::{StyleOverrides, css::Computed},
     },
-    drag::{Axis, Direction, HeldPicture, Measurement, Point, Rect, Room, RowBox},
+    drag::{Axis, Direction, HeldPreview, HeldSpace, Measurement, Point, Rect, RowBox},
 };
 
-pub(crate) struct Preview {
-    held: Held,
+pub(crate) struct DragPreview {
+    held: HeldRow,
     shifts: Shifts,
     /// Of the list that was measured last.
-    surroundings: Surroundings,
+    ancestors: ClippingAncestors,
     /// The elements whose resizing would change the layout, with the sizes that they had.
     sizes: Vec<(HtmlElement, Point)>,
-    resizes: Option<Resizes>,
-    over: Option<Mark>,
-    refused: Option<Mark>,
-    cancelling: Option<Mark>,
-    line: Option<Mark>,
-    snapping: Vec<Overrides>,
-    _marks: Vec<Mark>,
+    resizes: Option<ResizeWatcher>,
+    over: Option<TemporaryAttribute>,
+    refused: Option<TemporaryAttribute>,
+    cancelling: Option<TemporaryAttribute>,
+    line: Option<TemporaryAttribute>,
+    snapping: Vec<StyleOverrides>,
+    _marks: Vec<TemporaryAttribute>,
 }
 
 /// Where a row is before its lift: see [`Lift`](crate::drag::Lift).
 pub(crate) fn before_lift(row: &Row) -> (Rect, Point, bool) {
-    let (rect, own_offset) = row_boxes::upright(row);
+    let (rect, own_offset) = row_boxes::untransformed(row);
     let position = Computed::of(&row.element).get("position");
     (rect, own_offset, position == "sticky" || position == "absolute")
 }
 
-impl Preview {
+impl DragPreview {
     pub(crate) fn new(
         row: Rc<Row>,
         home: &List,
-        carried: &[Rc<Row>],
+        items: &[Rc<Row>],
         pointer: Option<i32>,
-        follower: Option<Rendered>,
-        resizes: Option<Resizes>,
+        overlay: Option<Rendered>,
+        resizes: Option<ResizeWatcher>,
     ) -> Self {
-        let surroundings = Surroundings::of(&home.element);
-        let held = Held::new(row, pointer, follower);
-        let mut marks = vec![Mark::new(&home.element, "data-sorting", "")];
-        marks.extend(carried.iter().map(|other| Mark::new(&other.element, "data-carried", "")));
+        let ancestors = ClippingAncestors::of(&home.element);
+        let held = HeldRow::new(row, pointer, overlay);
+        let mut marks = vec![TemporaryAttribute::new(&home.element, "data-sorting", "")];
+        marks.extend(
+            items.iter().map(|other| TemporaryAttribute::new(&other.element, "data-carried", "")),
+        );
         Self {
             held,
             shifts: Shifts::default(),
-            surroundings,
+            ancestors,
             sizes: Vec::new(),
             resizes,
             over: None,
@@ -83,8 +85,8 @@ impl Preview {
         self.held.floats()
     }
 
-    pub(crate) fn surroundings(&self) -> &Surroundings {
-        &self.surroundings
+    pub(crate) fn ancestors(&self) -> &ClippingAncestors {
+        &self.ancestors
     }
 
     /// The element that shows a row's place in its list.
@@ -92,46 +94,50 @@ impl Preview {
         self.held.in_flow().filter(|_| row.item == self.held.row.item).unwrap_or(&row.element)
     }
 
-    pub(crate) fn leave_flow(&mut self, placeholder: &dyn StandIn, twin: Option<&dyn StandIn>) {
+    pub(crate) fn leave_flow(
+        &mut self,
+        placeholder: &dyn PlaceholderFactory,
+        twin: Option<&dyn PlaceholderFactory>,
+    ) {
         self.held.leave_flow(placeholder, twin);
     }
 
     /// Puts the other rows back at once, and the held row's room at an index of a list.
-    pub(crate) fn reset(&mut self, room: Option<(&List, usize)>) {
-        Overrides::release(self.shifts.clear());
+    pub(crate) fn reset(&mut self, held_space: Option<(&List, usize)>) {
+        StyleOverrides::release(self.shifts.clear());
         self.held.shift_placeholder(Point::ZERO, "none");
-        self.held.make_room(room);
+        self.held.place_held_space(held_space);
     }
 
-    /// Measures a list after a [`reset`](Self::reset). `room` is the held row's index in it.
+    /// Measures a list after a [`reset`](Self::reset). `held_space` is the held row's index in it.
     pub(crate) fn measure(
         &mut self,
         list: &List,
-        room: Option<usize>,
+        held_space: Option<usize>,
         around: Option<usize>,
     ) -> Measurement {
         self.held.recover();
         // First, since the app's styles for it may change the layout.
         self.mark_over(Some(&list.element));
-        self.surroundings = Surroundings::of(&list.element);
-        let (held, room_rect) = self.held.measure(&self.surroundings);
-        let frame = self.surroundings.frame();
-        let room = room.map(|index| Room { index, rect: room_rect });
+        self.ancestors = ClippingAncestors::of(&list.element);
+        let (held, space_rect) = self.held.measure(&self.ancestors);
+        let frame = self.ancestors.frame();
+        let held_space = held_space.map(|index| HeldSpace { index, rect: space_rect });
 
         let rendered = list.rows();
-        let stretch = row_boxes::stretch(list, &frame, around);
-        let others = rendered[stretch.clone()].iter().filter(|row| row.item != self.held.row.item);
-        let surroundings = &self.surroundings;
-        self.shifts.measured =
-            surroundings.keeping_scroll(|| row_boxes::rows(others, surroundings));
-        let (measured, rows) = self.boxes(list, room);
+        let rows_to_measure = row_boxes::rows_to_measure(list, &frame, around);
+        let others =
+            rendered[rows_to_measure.clone()].iter().filter(|row| row.item != self.held.row.item);
+        let ancestors = &self.ancestors;
+        self.shifts.measured = ancestors.keeping_scroll(|| row_boxes::rows(others, ancestors));
+        let (measured, rows) = self.boxes(list, held_space);
 
         self.watch_sizes(list);
         if self.is_held_by_pointer() {
             // Snapping would undo each small step of auto-scroll.
             // One that is already overridden no longer snaps, so none gets a second observer.
-            for scroller in self.surroundings.snapping() {
-                let mut overrides = Overrides::new(scroller);
+            for scroller in self.ancestors.snapping() {
+                let mut overrides = StyleOverrides::new(scroller);
                 overrides.set("scroll-snap-type", "none");
                 self.snapping.push(overrides);
             }
@@ -143,54 +149,59 @@ impl Preview {
                 &self.shifts.measured,
                 self.held.in_flow(),
             ),
-            rendered: measured.start.saturating_sub(stretch.start)
-                ..measured.end + rendered.len() - stretch.end,
+            rendered: measured.start.saturating_sub(rows_to_measure.start)
+                ..measured.end + rendered.len() - rows_to_measure.end,
             rows,
             measured,
             frame,
-            room,
+            held_space,
             held,
         }
     }
 
     /// The indices that were measured and their boxes, counted with the held row at its room.
-    fn boxes(&self, list: &List, room: Option<Room>) -> (Range<usize>, Vec<RowBox>) {
+    fn boxes(&self, list: &List, held_space: Option<HeldSpace>) -> (Range<usize>, Vec<RowBox>) {
         let (held, others) = (&self.held.row, &self.shifts.measured);
         let first = others.first().and_then(|first| first.row.index_in(&list.id)).unwrap_or(0);
         let first = first - usize::from(held.index_in(&list.id).is_some_and(|own| own < first));
-        let with_room = |index| index + usize::from(room.is_some_and(|room| room.index <= index));
+        let with_held_space = |index| {
+            index + usize::from(held_space.is_some_and(|held_space| held_space.index <= index))
+        };
         let boxed = |(Measured { row, rect, sticks, .. }, index): (&Measured, usize)| {
             Some(RowBox {
                 item: row.item.clone(),
-                index: with_room(index),
+                index: with_held_space(index),
                 rect: (*rect)?,
                 sticks: *sticks,
             })
         };
         let mut boxes: Vec<_> = others.iter().zip(first..).filter_map(boxed).collect();
-        let is_among = |room: &Room| (first..=first + others.len()).contains(&room.index);
-        let Some(Room { index, rect }) =
-            room.filter(|room| is_among(room) && self.held.in_flow().is_some())
+        let is_among =
+            |held_space: &HeldSpace| (first..=first + others.len()).contains(&held_space.index);
+        let Some(HeldSpace { index, rect }) =
+            held_space.filter(|held_space| is_among(held_space) && self.held.in_flow().is_some())
         else {
-            return (with_room(first)..with_room(first) + others.len(), boxes);
+            return (with_held_space(first)..with_held_space(first) + others.len(), boxes);
         };
         let at = boxes.partition_point(|row| row.index < index);
         boxes.insert(at, RowBox { item: held.item.clone(), index, rect, sticks: false });
         (first..first + others.len() + 1, boxes)
     }
 
-    /// Where the placeholder comes to lie at each of these slots. It ends up back at `room`.
-    pub(crate) fn probe(&self, list: &List, slots: &[usize], room: usize) -> Vec<(usize, Rect)> {
+    /// Where the placeholder comes to lie at each of these slots. It ends up back at `held_space`.
+    pub(crate) fn probe(
+        &self,
+        list: &List,
+        slots: &[usize],
+        held_space: usize,
+    ) -> Vec<(usize, Rect)> {
         let landing = |&slot: &usize| {
-            self.held.make_room(Some((list, slot)));
-            (
-                slot,
-                coordinates::rect_in(&self.surroundings.to_screen(), self.place_of(&self.held.row)),
-            )
+            self.held.place_held_space(Some((list, slot)));
+            (slot, coordinates::rect_in(&self.ancestors.to_screen(), self.place_of(&self.held.row)))
         };
-        self.surroundings.keeping_scroll(|| {
+        self.ancestors.keeping_scroll(|| {
             let landings = slots.iter().map(landing).collect();
-            self.held.make_room(Some((list, room)));
+            self.held.place_held_space(Some((list, held_space)));
             landings
         })
     }
@@ -213,8 +224,8 @@ impl Preview {
         self.sizes.iter().any(|(part, size)| element::offset_size(part) != *size)
     }
 
-    pub(crate) fn draw_held(&mut self, picture: &HeldPicture, transition: &str) {
-        self.held.draw(picture, transition);
+    pub(crate) fn draw_held(&mut self, list_preview: &HeldPreview, transition: &str) {
+        self.held.draw(list_preview, transition);
     }
 
     pub(crate) fn shift(&mut self, rows: &[(ItemId, Point)], placeholder: Point, transition: &str) {
@@ -223,16 +234,16 @@ impl Preview {
     }
 
     pub(crate) fn mark_over(&mut self, list: Option<&HtmlElement>) {
-        Mark::show(&mut self.over, "data-over", list.map(|list| (list, "")));
+        TemporaryAttribute::show(&mut self.over, "data-over", list.map(|list| (list, "")));
     }
 
     pub(crate) fn mark_cancelling(&mut self, is_cancelling: bool) {
         let row = is_cancelling.then_some((&self.held.row.element, ""));
-        Mark::show(&mut self.cancelling, "data-cancelling", row);
+        TemporaryAttribute::show(&mut self.cancelling, "data-cancelling", row);
     }
 
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {
-        Mark::show(&mut self.refused, "data-refused", list.map(|list| (list, "")));
+        TemporaryAttribute::show(&mut self.refused, "data-refused", list.map(|list| (list, "")));
     }
 
     /// A line on one side of a row, or with no side, around a row or list.
@@ -244,7 +255,11 @@ impl Preview {
             Some((Axis::X, true)) => "right",
             None => "inside",
         };
-        Mark::show(&mut self.line, "data-drop", line.map(|(element, side)| (element, name(side))));
+        TemporaryAttribute::show(
+            &mut self.line,
+            "data-drop",
+            line.map(|(element, side)| (element, name(side))),
+        );
     }
 
     /// Where the held row is seen, unless the app's own element is seen in its place.
@@ -256,6 +271,6 @@ impl Preview {
     pub(crate) fn close(mut self) {
         let mut styles = self.shifts.clear();
         styles.push(self.held.put_down());
-        Overrides::release(styles);
+        StyleOverrides::release(styles);
     }
 }

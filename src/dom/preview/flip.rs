@@ -12,7 +12,7 @@ use crate::{
         measure::{coordinates, visible_rows},
         rows::{List, Row},
         style::{
-            Overrides,
+            StyleOverrides,
             css::{Computed, px},
         },
     },
@@ -69,13 +69,13 @@ impl Default for Animation {
 
 /// Rows, and where on screen their corners were seen.
 #[derive(Default)]
-pub(crate) struct Sighting {
+pub(crate) struct FlipSnapshot {
     seen: Vec<(Rc<Row>, Point)>,
     /// Gaining a transform lays the list out, unless the row has been told to expect one.
-    forewarned: Option<Overrides>,
+    will_change: Option<StyleOverrides>,
 }
 
-impl Sighting {
+impl FlipSnapshot {
     /// Notes the rows in view, apart from one that is held.
     pub(crate) fn of(lists: &[Rc<List>], held: Option<&Rc<Row>>) -> Self {
         let viewport = element::viewport();
@@ -95,16 +95,16 @@ impl Sighting {
                 }
             }
         }
-        Self { seen, forewarned: None }
+        Self { seen, will_change: None }
     }
 
     pub(crate) fn add_dropped(&mut self, row: Rc<Row>, corner: Point) {
-        self.forewarned.insert(Overrides::new(&row.element)).set("will-change", "transform");
+        self.will_change.insert(StyleOverrides::new(&row.element)).set("will-change", "transform");
         self.seen.push((row, corner));
     }
 
     /// The slides that lead to where the rows are now.
-    pub(crate) fn slides(&self) -> Vec<Slide> {
+    pub(crate) fn slides(&self) -> Vec<RowSlide> {
         let way_back = |(row, seen): &(Rc<Row>, Point)| {
             let now = element::rect(&row.element);
             (!now.is_nothing()).then(|| (row.clone(), *seen - now.origin))
@@ -112,13 +112,13 @@ impl Sighting {
         let ways: Vec<_> = self.seen.iter().filter_map(way_back).collect();
         let slide = |(row, way): &(Rc<Row>, Point)| {
             // A nested row already travels with its parent.
-            let list = row.spot()?.list;
+            let list = row.position()?.list;
             let parent =
                 list.parent().and_then(|parent| ways.iter().find(|(row, _)| row.item == *parent));
             let way = *way - parent.map_or(Point::ZERO, |(_, way)| *way);
-            (way.length() >= 0.5).then(|| Slide {
+            (way.length() >= 0.5).then(|| RowSlide {
                 row: row.clone(),
-                from: coordinates::distortion(&row.element).inverse().vector(way),
+                from: coordinates::total_transform(&row.element).inverse().vector(way),
                 adds: Computed::of(&row.element).some("transform").is_some(),
             })
         };
@@ -126,7 +126,7 @@ impl Sighting {
     }
 }
 
-pub(crate) struct Slide {
+pub(crate) struct RowSlide {
     row: Rc<Row>,
     /// In the row's own pixels.
     from: Point,
@@ -136,10 +136,10 @@ pub(crate) struct Slide {
 
 /// The slides that are running. They all started together.
 #[derive(Default)]
-pub(crate) struct Slides(Vec<bindings::Animation>);
+pub(crate) struct LayoutAnimation(Vec<bindings::Animation>);
 
-impl Slides {
-    pub(crate) fn start(&mut self, slides: &[Slide], animation: Animation) {
+impl LayoutAnimation {
+    pub(crate) fn start(&mut self, slides: &[RowSlide], animation: Animation) {
         let milliseconds = f64::from(animation.milliseconds);
         let frames: [Keyframe; 3] = [(); 3].map(|()| dictionary());
         let [start, arrival, end] = &frames;
@@ -150,7 +150,7 @@ impl Slides {
         let frames = Array::of3(start, arrival, end);
         let timing: Timing = dictionary();
         timing.set_duration(milliseconds + HOLD);
-        for Slide { row, from, adds } in slides {
+        for RowSlide { row, from, adds } in slides {
             start.set_transform(&format!("translate({},{})", px(from.x), px(from.y)));
             timing.set_composite(if *adds { "add" } else { "replace" });
             // It fails on an easing that the browser cannot parse, and the row then jumps.

@@ -5,48 +5,48 @@ use std::{any::Any, rc::Rc};
 use web_sys::HtmlElement;
 
 use super::{
-    placeholder::{StandIn, Substitute},
-    top_layer::{self, Float},
+    placeholder::{PlaceholderFactory, RowPlaceholder},
+    top_layer::{self, TopLayer},
 };
 use crate::{
     dom::{
-        element::{self, Mark, Temporary},
+        element::{self, TemporaryAttribute, TemporaryElement},
         measure::{
-            Surroundings,
+            ClippingAncestors,
             coordinates::{self, TRANSFORMS},
-            row_boxes::straighten,
+            row_boxes::clear_transforms,
         },
         rows::{List, Rendered, Row},
         style::{
-            Overrides,
+            StyleOverrides,
             css::{self, Computed, OwnTranslate, px},
         },
     },
-    drag::{HeldBox, HeldPicture, Orientation, Point, Rect, Transform},
+    drag::{HeldBox, HeldPreview, Orientation, Point, Rect, Transform},
 };
 
-pub(super) struct Held {
+pub(super) struct HeldRow {
     pub(super) row: Rc<Row>,
     pub(super) pointer: Option<i32>,
-    overrides: Overrides,
+    overrides: StyleOverrides,
     own_translate: OwnTranslate,
     /// What the app's own styles give the row while it is held, and `None` if that was its place.
     own_transform: Option<String>,
-    float: Option<Float>,
-    placeholder: Option<Substitute>,
-    twin: Option<Substitute>,
-    follower: Option<Follower>,
-    _marks: Vec<Mark>,
+    float: Option<TopLayer>,
+    placeholder: Option<RowPlaceholder>,
+    twin: Option<RowPlaceholder>,
+    overlay: Option<DragOverlay>,
+    _marks: Vec<TemporaryAttribute>,
 }
 
-impl Held {
-    /// `follower` is the app's own element, to be drawn in place of the row.
-    pub(super) fn new(row: Rc<Row>, pointer: Option<i32>, follower: Option<Rendered>) -> Self {
-        let (element, grip) = (&row.element, row.grip());
+impl HeldRow {
+    /// `overlay` is the app's own element, to be drawn in place of the row.
+    pub(super) fn new(row: Rc<Row>, pointer: Option<i32>, overlay: Option<Rendered>) -> Self {
+        let (element, activator) = (&row.element, row.activator());
         let style = Computed::of(element);
         let (own_translate, is_static) =
             (OwnTranslate::of(&style), style.get("position") == "static");
-        let mut overrides = Overrides::new(element);
+        let mut overrides = StyleOverrides::new(element);
         overrides.set_all(&[
             ("transition", "none"),
             ("will-change", "translate"),
@@ -57,15 +57,15 @@ impl Held {
             overrides.set_all(&[("position", "relative"), ("inset", "auto")]);
         }
         let device = if pointer.is_some() { "pointer" } else { "keyboard" };
-        let mut marks = vec![Mark::new(element, "data-dragging", device)];
+        let mut marks = vec![TemporaryAttribute::new(element, "data-dragging", device)];
         if let Some(pointer) = pointer {
             overrides.set("cursor", "grabbing");
             element::capture(element, pointer);
-        } else if grip != *element {
-            marks.extend(Mark::if_absent(&grip, "aria-pressed", "true"));
+        } else if activator != *element {
+            marks.extend(TemporaryAttribute::if_absent(&activator, "aria-pressed", "true"));
         }
         Self {
-            follower: follower.and_then(|follower| Follower::new(follower, element)),
+            overlay: overlay.and_then(|overlay| DragOverlay::new(overlay, element)),
             row,
             pointer,
             overrides,
@@ -83,33 +83,37 @@ impl Held {
     }
 
     /// Lifts the row into the top layer. `twin` makes what stays behind in a palette.
-    pub(super) fn leave_flow(&mut self, placeholder: &dyn StandIn, twin: Option<&dyn StandIn>) {
+    pub(super) fn leave_flow(
+        &mut self,
+        placeholder: &dyn PlaceholderFactory,
+        twin: Option<&dyn PlaceholderFactory>,
+    ) {
         let element = &self.row.element;
         let to_screen =
-            element::ancestry(element).nth(1).map(|list| coordinates::distortion(&list));
+            element::ancestry(element).nth(1).map(|list| coordinates::total_transform(&list));
         let to_screen = to_screen.unwrap_or_default();
         let style = Computed::of(element);
         if style.get("position") == "absolute" {
             self.own_translate = OwnTranslate::default();
         } else {
             self.own_transform = Some(style.some("transform").unwrap_or_default());
-            straighten(&mut self.overrides);
+            clear_transforms(&mut self.overrides);
         }
         self.placeholder = placeholder.make(element, &to_screen);
         self.twin = twin.and_then(|twin| twin.make(element, &to_screen));
         let size = coordinates::rect_in(&to_screen, element).size;
-        straighten(&mut self.overrides);
+        clear_transforms(&mut self.overrides);
         // The room is taken before anything is laid out, so that no scroller shrinks meanwhile.
-        if let Some(stand_in) = self.twin.as_ref().or(self.placeholder.as_ref()) {
-            stand_in.put_before(element);
+        if let Some(placeholder) = self.twin.as_ref().or(self.placeholder.as_ref()) {
+            placeholder.put_before(element);
         }
-        let float = Float::new(element, &mut self.overrides, &to_screen, Some(size));
+        let float = TopLayer::new(element, &mut self.overrides, &to_screen, Some(size));
         if float.transform.is_some() {
             // `translate` is applied outside the transform that stands in for the ancestors'.
-            self.own_translate.turn(&to_screen.scaled(1.0 / float.zoom), size);
+            self.own_translate.apply_transform(&to_screen.scaled(1.0 / float.zoom), size);
         }
         self.float = Some(float);
-        if self.follower.is_some() {
+        if self.overlay.is_some() {
             self.overrides.set("opacity", "0");
         }
     }
@@ -126,9 +130,9 @@ impl Held {
 
     /// Puts the placeholder where the row would have this index. Without a room, or where that is
     /// not rendered or has the twin in it, the placeholder leaves the page.
-    pub(super) fn make_room(&self, room: Option<(&List, usize)>) {
+    pub(super) fn place_held_space(&self, held_space: Option<(&List, usize)>) {
         let Some(placeholder) = &self.placeholder else { return };
-        let Some((list, index)) = room else { return placeholder.remove() };
+        let Some((list, index)) = held_space else { return placeholder.remove() };
         let own_index = self.row.index_in(&list.id);
         if own_index.is_some_and(|own| self.twin.is_some() || !list.window.borrow().contains(&own))
         {
@@ -144,7 +148,7 @@ impl Held {
     }
 
     pub(super) fn shift_placeholder(&self, by: Point, transition: &str) {
-        if let Some(Substitute { element: placeholder, .. }) = &self.placeholder {
+        if let Some(RowPlaceholder { element: placeholder, .. }) = &self.placeholder {
             let translate = OwnTranslate::default().plus(by);
             css::set(placeholder, &[("transition", transition), ("translate", &translate)]);
         }
@@ -157,46 +161,47 @@ impl Held {
         }
         let placed =
             self.placeholder.as_ref().filter(|placeholder| placeholder.element.is_connected());
-        placed.or(self.twin.as_ref()).map(|stand_in| &stand_in.element)
+        placed.or(self.twin.as_ref()).map(|placeholder| &placeholder.element)
     }
 
     /// Also returns the row's room, in the own pixels of the list that has these surroundings.
-    pub(super) fn measure(&mut self, surroundings: &Surroundings) -> (HeldBox, Rect) {
-        let (mut held, room, was_at) = surroundings.keeping_scroll(|| self.at_rest(surroundings));
+    pub(super) fn measure(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect) {
+        let (mut held, held_space, was_at) = ancestors.keeping_scroll(|| self.at_rest(ancestors));
         if !self.floats() {
-            let scrolled_back = surroundings.to_screen().origin - was_at;
-            for rect in [&mut held.rect, &mut held.grip, &mut held.stand_in] {
+            let scrolled_back = ancestors.to_screen().origin - was_at;
+            for rect in [&mut held.rect, &mut held.activator, &mut held.placeholder] {
                 *rect = rect.moved(scrolled_back);
             }
         }
-        (held, room)
+        (held, held_space)
     }
 
     /// The last is where the list was on screen meanwhile: a row at rest may leave less to scroll.
-    fn at_rest(&mut self, surroundings: &Surroundings) -> (HeldBox, Rect, Point) {
+    fn at_rest(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect, Point) {
         let element = &self.row.element;
-        straighten(&mut self.overrides);
+        clear_transforms(&mut self.overrides);
         let inherited = self.float.as_ref().and_then(|float| float.transform.as_deref());
         self.overrides.set("transform", inherited.unwrap_or("none"));
-        let to_screen = &surroundings.to_screen();
+        let to_screen = &ancestors.to_screen();
         // The row may have collapsed or grown since it left.
-        if let Some(Substitute { element: placeholder, .. }) = &self.placeholder
+        if let Some(RowPlaceholder { element: placeholder, .. }) = &self.placeholder
             && !element::is(placeholder, "tr")
         {
             let height = coordinates::rect_in(to_screen, element).size.y;
             css::set(placeholder, &[("height", &px(height))]);
         }
         let drift = self.float.as_ref().map_or(Point::ZERO, |float| float.drift);
-        let (rect, grip) = (element::rect(element).moved(drift), element::rect(&self.row.grip()));
-        let room = self.in_flow().unwrap_or(element);
+        let (rect, activator) =
+            (element::rect(element).moved(drift), element::rect(&self.row.activator()));
+        let held_space = self.in_flow().unwrap_or(element);
         let held = HeldBox {
             rect,
-            grip: if grip.is_nothing() { rect } else { grip },
-            stand_in: element::rect(room),
+            activator: if activator.is_nothing() { rect } else { activator },
+            placeholder: element::rect(held_space),
             floating_zoom: self.float.as_ref().map(|float| float.zoom),
         };
-        let to_screen = surroundings.to_screen();
-        let room = coordinates::rect_in(&to_screen, room);
+        let to_screen = ancestors.to_screen();
+        let held_space = coordinates::rect_in(&to_screen, held_space);
 
         self.overrides.retain(|name| !TRANSFORMS.contains(&name));
         match (inherited, &self.own_transform) {
@@ -208,53 +213,53 @@ impl Held {
             }
             _ => {}
         }
-        (held, room, to_screen.origin)
+        (held, held_space, to_screen.origin)
     }
 
-    pub(super) fn draw(&mut self, picture: &HeldPicture, transition: &str) {
-        if let Some(follower) = &mut self.follower {
-            return follower.draw(picture);
+    pub(super) fn draw(&mut self, list_preview: &HeldPreview, transition: &str) {
+        if let Some(overlay) = &mut self.overlay {
+            return overlay.draw(list_preview);
         }
         self.overrides.set("transition", transition);
-        self.overrides.set("translate", &self.own_translate.plus(picture.translation));
+        self.overrides.set("translate", &self.own_translate.plus(list_preview.translation));
     }
 
     /// Where the row is seen, if it is.
     pub(super) fn seen_at(&self) -> Option<Point> {
-        self.follower.is_none().then(|| element::rect(&self.row.element).origin)
+        self.overlay.is_none().then(|| element::rect(&self.row.element).origin)
     }
 
     /// Puts the row back in the flow, and returns its styles for the caller to release.
-    pub(super) fn put_down(self) -> Overrides {
+    pub(super) fn put_down(self) -> StyleOverrides {
         self.overrides
     }
 }
 
 /// The app's own element, which follows the pointer.
-struct Follower {
-    overrides: Overrides,
+struct DragOverlay {
+    overrides: StyleOverrides,
     size: Point,
-    _parts: (Float, Temporary, Box<dyn Any>),
+    _parts: (TopLayer, TemporaryElement, Box<dyn Any>),
 }
 
-impl Follower {
+impl DragOverlay {
     fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
         element::append_outside(row, &element)?;
         // It may be outside the shadow root that its list is in.
         css::adopt_base_sheet(&element);
         element::set(&element, "data-sortable-preview", "");
         element::set(&element, "aria-hidden", "true");
-        let mut overrides = Overrides::new(&element);
+        let mut overrides = StyleOverrides::new(&element);
         overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
-        let float = Float::new(&element, &mut overrides, &Transform::default(), None);
+        let float = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
         let size = element::rect(&element).size;
-        Some(Self { overrides, size, _parts: (float, Temporary(element), view) })
+        Some(Self { overrides, size, _parts: (float, TemporaryElement(element), view) })
     }
 
-    fn draw(&mut self, picture: &HeldPicture) {
+    fn draw(&mut self, list_preview: &HeldPreview) {
         // An element that is smaller than the row still lies under the pointer.
         let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
-        let corner = picture.corner + picture.grab - inside.nearest(picture.grab);
+        let corner = list_preview.corner + list_preview.grab - inside.nearest(list_preview.grab);
         self.overrides.set("translate", &OwnTranslate::default().plus(corner));
     }
 }

@@ -8,8 +8,8 @@ mod shifts;
 mod top_layer;
 
 pub(crate) use self::{
-    flip::{Sighting, Slides},
-    placeholder::{Placeholder, StandIn, TablePlaceholder, Twin},
+    flip::{FlipSnapshot, LayoutAnimation},
+    placeholder::{BoxPlaceholder, PlaceholderFactory, TablePlaceholder, TwinPlaceholder},
 };
 
 pub use self::flip::Animation;

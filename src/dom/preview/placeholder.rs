@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// What decides the room that a row takes, beside its size.
-const ROOM: &[&str] = &[
+const LAYOUT_PROPERTIES: &[&str] = &[
     "display",
     "margin",
     "padding",
@@ -29,19 +29,19 @@ const ROOM: &[&str] = &[
     "grid-row",
 ];
 
-pub(crate) trait StandIn: Sync {
+pub(crate) trait PlaceholderFactory: Sync {
     /// An element to take the row's room, not yet in the page. `to_screen` is its list's.
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute>;
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder>;
 }
 
 /// A stand-in, which leaves the page when this is dropped.
-pub(crate) struct Substitute {
+pub(crate) struct RowPlaceholder {
     pub(super) element: HtmlElement,
     /// An undisplayed sibling, so that the rows after the two stay odd or even for `:nth-child`.
     filler: HtmlElement,
 }
 
-impl Substitute {
+impl RowPlaceholder {
     fn new(element: HtmlElement) -> Option<Self> {
         // A template is valid in a list, and is not one of its items.
         let tag = if element::is(&element, "tr,div") { &element.local_name() } else { "template" };
@@ -65,31 +65,31 @@ impl Substitute {
     }
 }
 
-impl Drop for Substitute {
+impl Drop for RowPlaceholder {
     fn drop(&mut self) {
         self.remove();
     }
 }
 
 /// An empty box.
-pub(crate) struct Placeholder;
+pub(crate) struct BoxPlaceholder;
 
-impl StandIn for Placeholder {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute> {
+impl PlaceholderFactory for BoxPlaceholder {
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
         let placeholder = placeholder(if element::is(row, "li") { "li" } else { "div" })?;
         // Gives an inline row's stand-in the same baseline.
         placeholder.set_text_content(Some("\u{200b}"));
-        in_room_of(row, placeholder, to_screen)
+        sized_like(row, placeholder, to_screen)
     }
 }
 
 /// For an app that chooses its rows' tags: a table row's placeholder needs cells.
 pub(crate) struct TablePlaceholder;
 
-impl StandIn for TablePlaceholder {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute> {
+impl PlaceholderFactory for TablePlaceholder {
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
         if !element::is(row, "tr") {
-            return Placeholder.make(row, to_screen);
+            return BoxPlaceholder.make(row, to_screen);
         }
         let placeholder = placeholder("tr")?;
         // The row's cells may be what holds the columns at their widths.
@@ -107,31 +107,31 @@ impl StandIn for TablePlaceholder {
             css::set(&copy, &size);
             placeholder.append_child(&copy).ok()?;
         }
-        in_room_of(row, placeholder, to_screen)
+        sized_like(row, placeholder, to_screen)
     }
 }
 
 /// A copy that stands in a palette while its row is away.
-pub(crate) struct Twin;
+pub(crate) struct TwinPlaceholder;
 
-impl StandIn for Twin {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<Substitute> {
+impl PlaceholderFactory for TwinPlaceholder {
+    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
         let twin: HtmlElement = row.clone_node_with_deep(true).ok()?.unchecked_into();
         for name in ["data-sortable-item", "data-id", "data-dragging"] {
             element::put(&twin, name, None);
         }
         for part in element::all(&twin, "*").iter().chain([&twin]) {
-            make_lifeless(part);
+            make_inert(part);
         }
         for (name, value) in [("data-sortable-twin", ""), ("inert", ""), ("aria-hidden", "true")] {
             element::set(&twin, name, value);
         }
-        in_room_of(row, twin, to_screen)
+        sized_like(row, twin, to_screen)
     }
 }
 
 /// A copy must not answer to an id, uncheck a radio of its name, play, or count in a form.
-fn make_lifeless(copy: &HtmlElement) {
+fn make_inert(copy: &HtmlElement) {
     for name in ["id", "autofocus", "autoplay"] {
         element::put(copy, name, None);
     }
@@ -153,19 +153,19 @@ fn placeholder(tag: &str) -> Option<HtmlElement> {
     element::create(tag, &[("data-sortable-placeholder", ""), ("aria-hidden", "true")])
 }
 
-fn in_room_of(
+fn sized_like(
     row: &HtmlElement,
-    stand_in: HtmlElement,
+    placeholder: HtmlElement,
     to_screen: &Transform,
-) -> Option<Substitute> {
+) -> Option<RowPlaceholder> {
     let style = Computed::of(row);
-    copy_styles(&style, &stand_in, ROOM);
+    copy_styles(&style, &placeholder, LAYOUT_PROPERTIES);
     if style.get("position") == "absolute" {
-        copy_styles(&style, &stand_in, &["position", "top", "left", "transform"]);
+        copy_styles(&style, &placeholder, &["position", "top", "left", "transform"]);
     }
     let size = coordinates::rect_in(to_screen, row).size;
     css::set(
-        &stand_in,
+        &placeholder,
         &[
             ("box-sizing", "border-box"),
             ("flex", "none"),
@@ -175,7 +175,7 @@ fn in_room_of(
             ("height", &px(size.y)),
         ],
     );
-    Substitute::new(stand_in)
+    RowPlaceholder::new(placeholder)
 }
 
 fn copy_styles(from: &Computed, to: &HtmlElement, names: &[&'static str]) {

@@ -2,7 +2,7 @@
 
 use crate::{
     ItemId,
-    dom::{measure::row_boxes::Measured, style::Overrides},
+    dom::{measure::row_boxes::Measured, style::StyleOverrides},
     drag::Point,
 };
 
@@ -21,7 +21,7 @@ struct Shifted {
     /// An index into `measured`.
     number: usize,
     by: Point,
-    overrides: Overrides,
+    overrides: StyleOverrides,
 }
 
 impl Shifts {
@@ -34,7 +34,7 @@ impl Shifts {
             let is_idle = |shifted: &mut Shifted| {
                 shifted.by == Point::ZERO && wanted(&self.measured[shifted.number]).is_none()
             };
-            Overrides::release(
+            StyleOverrides::release(
                 self.shifted.extract_if(.., is_idle).map(|idle| idle.overrides).collect(),
             );
         }
@@ -43,7 +43,7 @@ impl Shifts {
             if let Some(number) =
                 number.filter(|&new| self.shifted.iter().all(|old| old.number != new))
             {
-                let overrides = Overrides::new(&self.measured[number].row.element);
+                let overrides = StyleOverrides::new(&self.measured[number].row.element);
                 self.shifted.push(Shifted { number, by: Point::ZERO, overrides });
             }
         }
@@ -59,7 +59,7 @@ impl Shifts {
     }
 
     /// Forgets the rows, and returns their styles for the caller to release.
-    pub(super) fn clear(&mut self) -> Vec<Overrides> {
+    pub(super) fn clear(&mut self) -> Vec<StyleOverrides> {
         std::mem::take(self).shifted.into_iter().map(|shifted| shifted.overrides).collect()
     }
 }

@@ -5,10 +5,10 @@ use web_sys::HtmlElement;
 use super::placeholder::cells;
 use crate::{
     dom::{
-        element::{self, Mark},
+        element::{self, TemporaryAttribute},
         measure::coordinates,
         style::{
-            Overrides,
+            StyleOverrides,
             css::{Computed, number, px},
         },
     },
@@ -38,24 +38,24 @@ const AT_CORNER: &[(&str, &str)] = &[
     ("z-index", "2147483647"),
 ];
 
-pub(super) struct Float {
+pub(super) struct TopLayer {
     /// Unlike a transform, zoom is inherited into the top layer.
     pub(super) zoom: f64,
     /// A value of `transform` that stands in for those of the ancestors, if they have any.
     pub(super) transform: Option<String>,
     /// Where its content sits against where it sat, which differs for a table row.
     pub(super) drift: Point,
-    _cells: Vec<Overrides>,
+    _cells: Vec<StyleOverrides>,
     element: HtmlElement,
-    _popover: Mark,
+    _popover: TemporaryAttribute,
 }
 
-impl Float {
+impl TopLayer {
     /// Lifts an element that has no transform of its own just now. With a `size`, in the pixels that
     /// `to_screen` starts from, it keeps that; otherwise it takes the size that it wants.
     pub(super) fn new(
         element: &HtmlElement,
-        overrides: &mut Overrides,
+        overrides: &mut StyleOverrides,
         to_screen: &Transform,
         size: Option<Point>,
     ) -> Self {
@@ -71,7 +71,7 @@ impl Float {
         overrides.set_all(AT_CORNER);
         // Out of its table, a row has to be told its columns.
         let pin = |(cell, width): (&HtmlElement, &String)| {
-            let mut cell = Overrides::new(cell);
+            let mut cell = StyleOverrides::new(cell);
             cell.set_all(&[("box-sizing", "border-box"), ("max-width", "none"), ("width", width)]);
             cell
         };
@@ -81,7 +81,7 @@ impl Float {
         } else if let Some(size) = size {
             overrides.set("width", &px(size.x));
         }
-        let popover = Mark::new(element, "popover", "manual");
+        let popover = TemporaryAttribute::new(element, "popover", "manual");
         open(element);
         // What the app's own rules have held on to stays theirs to change.
         for ((name, was), (_, now)) in in_flow.iter().zip(Computed::of(element).all(KEPT)) {
@@ -111,7 +111,7 @@ impl Float {
     }
 }
 
-impl Drop for Float {
+impl Drop for TopLayer {
     fn drop(&mut self) {
         // Giving the attribute back does not close it if the app's value is the same.
         _ = self.element.hide_popover();

@@ -14,7 +14,7 @@ use crate::{
     ItemId, ListId,
     dom::{attributes::Attributes, element},
     drag::{Orientation, Point},
-    list::Spot,
+    list::ListPosition,
 };
 
 /// A view's element, and whatever keeps the view alive.
@@ -27,7 +27,7 @@ pub(crate) struct Row {
     pub(crate) item: ItemId,
     pub(crate) element: HtmlElement,
     /// `None` while no list has it.
-    pub(crate) spot: RefCell<Option<Spot>>,
+    pub(crate) position: RefCell<Option<ListPosition>>,
     pub(crate) flags: Cell<RowFlags>,
     /// In a list that is one tab stop, whether this row has it.
     pub(crate) is_tab_stop: Cell<bool>,
@@ -45,7 +45,7 @@ impl Row {
         Rc::new(Self {
             item,
             element,
-            spot: RefCell::default(),
+            position: RefCell::default(),
             flags: Cell::default(),
             is_tab_stop: Cell::new(false),
             attributes: Attributes::default(),
@@ -54,16 +54,20 @@ impl Row {
         })
     }
 
-    pub(crate) fn spot(&self) -> Option<Spot> {
-        self.spot.borrow().clone()
+    pub(crate) fn position(&self) -> Option<ListPosition> {
+        self.position.borrow().clone()
     }
 
     pub(crate) fn index_in(&self, list: &ListId) -> Option<usize> {
-        self.spot.borrow().as_ref().filter(|spot| spot.list == *list).map(|spot| spot.index)
+        self.position
+            .borrow()
+            .as_ref()
+            .filter(|position| position.list == *list)
+            .map(|position| position.index)
     }
 
     /// What takes the focus for this row: its handle, or else the row itself.
-    pub(crate) fn grip(&self) -> HtmlElement {
+    pub(crate) fn activator(&self) -> HtmlElement {
         markers::own(&self.element, HANDLE).unwrap_or_else(|| self.element.clone())
     }
 
@@ -74,12 +78,12 @@ impl Row {
             self.attributes.put(&control, "tabindex", Some("-1"));
         }
         let index = if self.is_tab_stop.get() { "0" } else { "-1" };
-        self.attributes.put(&self.grip(), "tabindex", Some(index));
+        self.attributes.put(&self.activator(), "tabindex", Some(index));
     }
 
     /// Takes it out of the page and frees its view, whatever still refers to it.
     pub(crate) fn remove(&self) {
-        self.spot.take();
+        self.position.take();
         self.element.remove();
         self.view.take();
     }
@@ -117,7 +121,7 @@ impl List {
     }
 
     /// Returns whether that is a change. A list in the app's own markup has no attribute for it.
-    pub(crate) fn turn(&self, orientation: Orientation) -> bool {
+    pub(crate) fn set_orientation(&self, orientation: Orientation) -> bool {
         if element::has(&self.element, "data-orientation") {
             element::set(&self.element, "data-orientation", markers::orientation_name(orientation));
         }

@@ -9,10 +9,10 @@ use super::elements::{List, Row};
 use crate::{
     dom::{
         bindings, element,
-        measure::{Scrolls, Surroundings},
+        measure::{ClippingAncestors, ScrollPositions},
     },
     drag::Point,
-    sorting::staying,
+    sorting::longest_increasing_run,
 };
 
 /// `old_indices` has, for each row that may stay where it is, its index before. `scrolls` are the
@@ -21,10 +21,10 @@ pub(crate) fn place(
     list: &List,
     rows: &[Rc<Row>],
     old_indices: &[Option<usize>],
-    scrolls: Option<&Scrolls>,
+    scrolls: Option<&ScrollPositions>,
 ) {
     let mut next = &list.end;
-    for (row, stays) in rows.iter().zip(staying(old_indices)).rev() {
+    for (row, stays) in rows.iter().zip(longest_increasing_run(old_indices)).rev() {
         let is_placed = stays
             || row.element.next_sibling().as_ref() == Some(next)
             || insert(&list.element, &row.element, next, scrolls);
@@ -35,7 +35,12 @@ pub(crate) fn place(
 }
 
 /// Returns whether it could: a row cannot enter a list that is inside it.
-fn insert(list: &HtmlElement, row: &HtmlElement, before: &Node, scrolls: Option<&Scrolls>) -> bool {
+fn insert(
+    list: &HtmlElement,
+    row: &HtmlElement,
+    before: &Node,
+    scrolls: Option<&ScrollPositions>,
+) -> bool {
     if !row.is_connected() {
         return list.insert_before(row, Some(before)).is_ok();
     }
@@ -43,7 +48,7 @@ fn insert(list: &HtmlElement, row: &HtmlElement, before: &Node, scrolls: Option<
     // Chromium scrolls a focused element to the middle if a move takes it out of view.
     let scrolls = focus
         .is_some()
-        .then(|| scrolls.cloned().unwrap_or_else(|| Surroundings::of(list).scrolls()));
+        .then(|| scrolls.cloned().unwrap_or_else(|| ClippingAncestors::of(list).scrolls()));
     let is_moved = list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok();
     if let Some(scrolls) = scrolls {
         scrolls.restore();

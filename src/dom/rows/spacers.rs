@@ -26,7 +26,7 @@ pub(crate) fn view(list: &HtmlElement) -> Range<f64> {
 
 /// The heights of the rows in the window.
 pub(crate) fn heights(list: &List) -> Vec<(ItemId, f64)> {
-    let to_screen = coordinates::distortion(&list.element);
+    let to_screen = coordinates::total_transform(&list.element);
     let (rows, window) = (list.rows(), list.window.borrow().clone());
     let in_window = rows
         .iter()
@@ -39,7 +39,7 @@ pub(crate) fn heights(list: &List) -> Vec<(ItemId, f64)> {
 }
 
 /// Leaves room for the rows that are not rendered.
-pub(crate) fn leave_room(list: &HtmlElement, (above, below): (f64, f64)) {
+pub(crate) fn set_spacers(list: &HtmlElement, (above, below): (f64, f64)) {
     css::set(list, &[("--sortable-above", &px(above)), ("--sortable-below", &px(below))]);
 }
 

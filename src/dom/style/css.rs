@@ -79,7 +79,7 @@ impl OwnTranslate {
     }
 
     /// Becomes what `transform` makes of it, for a row of this size.
-    pub(crate) fn turn(&mut self, transform: &Transform, size: Point) {
+    pub(crate) fn apply_transform(&mut self, transform: &Transform, size: Point) {
         if let Some([x, y, _]) = self.lengths() {
             let turned = transform.vector(Point::new(resolve(x, size.x), resolve(y, size.y)));
             self.0 = Some(Self::default().plus(turned));

@@ -3,4 +3,4 @@
 pub(crate) mod css;
 mod overrides;
 
-pub(crate) use self::overrides::Overrides;
+pub(crate) use self::overrides::StyleOverrides;

@@ -5,17 +5,17 @@ use std::{cell::RefCell, rc::Rc};
 use web_sys::{CssStyleDeclaration, HtmlElement};
 
 use super::css::Computed;
-use crate::dom::{element, events::listen::Mutations};
+use crate::dom::{element, events::listen::MutationWatcher};
 
 /// They are important, so that they outrank the app's animations, and go when this is dropped.
-pub(crate) struct Overrides {
+pub(crate) struct StyleOverrides {
     element: HtmlElement,
     layers: Rc<RefCell<Layers>>,
     /// Hears the app write to the same `style` attribute.
-    rewrites: Option<Mutations>,
+    rewrites: Option<MutationWatcher>,
 }
 
-impl Overrides {
+impl StyleOverrides {
     /// For those that are gone again before any of the app's code runs.
     pub(crate) fn brief(element: &HtmlElement) -> Self {
         let style = element.style();
@@ -28,7 +28,7 @@ impl Overrides {
         let mut overrides = Self::brief(element);
         let layers = overrides.layers.clone();
         let restack = move || layers.borrow_mut().restack(&|_| true);
-        overrides.rewrites = Mutations::of_style(element, Box::new(restack));
+        overrides.rewrites = MutationWatcher::of_style(element, Box::new(restack));
         overrides
     }
 
@@ -67,16 +67,17 @@ impl Overrides {
     /// Catches up with the app first, and keeps the observer from hearing of this write.
     fn write(&self, write: &dyn Fn(&mut Layers)) {
         let mut layers = self.layers.borrow_mut();
-        let take_unheard = || self.rewrites.as_ref().is_some_and(Mutations::take_unheard);
-        if take_unheard() {
+        let take_unreported =
+            || self.rewrites.as_ref().is_some_and(MutationWatcher::take_unreported);
+        if take_unreported() {
             layers.restack(&|_| true);
         }
         write(&mut layers);
-        take_unheard();
+        take_unreported();
     }
 }
 
-impl Drop for Overrides {
+impl Drop for StyleOverrides {
     fn drop(&mut self) {
         self.layers.borrow().take_off();
         if self.element.get_attribute("style").is_some_and(|style| style.is_empty()) {

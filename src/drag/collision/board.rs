@@ -1,46 +1,52 @@
 //! Lists side by side.
 
-use super::detection::{Crossing, Pointed, Situation};
+use super::detection::{Collision, CollisionContext, CollisionDetection};
 use crate::{
     ListId,
     drag::{
         geometry::{Direction, Point, Rect},
-        layout::{Region, cheapest},
+        layout::{ListBox, min_by_cost},
         machine::Question,
     },
-    list::{Spot, Verdict},
+    list::{Acceptance, ListPosition},
 };
 
 /// An empty list may have no height of its own; this much of it takes drops all the same.
 const SMALLEST: f64 = 32.0;
 
-pub(crate) struct Board;
+pub(crate) struct BoardCollision;
 
-impl Crossing for Board {
-    fn point(&self, situation: &Situation<'_>, at: Point) -> Result<Pointed, Question> {
-        let Situation { lists, holding, target, .. } = *situation;
-        let noticing = situation
-            .survey(&ListId::MAIN)?
+impl CollisionDetection for BoardCollision {
+    fn point(&self, collision_cx: &CollisionContext<'_>, at: Point) -> Result<Collision, Question> {
+        let CollisionContext { lists, moving, target, .. } = *collision_cx;
+        let noticing = collision_cx
+            .lists_at(&ListId::MAIN)?
             .iter()
-            .filter(|region| is_at(region, at))
-            .map(|region| (region, holding.verdict(&region.list, lists)))
-            .filter(|(_, verdict)| *verdict != Verdict::Ignores);
-        let area = |region: &Region| region.frame.bounds.size.x * region.frame.bounds.size.y;
-        Ok(match cheapest(noticing, |(region, _)| area(region)) {
-            Some((innermost, Verdict::Accepts)) => Pointed::List(innermost.list.clone()),
-            Some((innermost, _)) => Pointed::Refusing(innermost.list.clone()),
+            .filter(|list_box| is_at(list_box, at))
+            .map(|list_box| (list_box, moving.acceptance(&list_box.list, lists)))
+            .filter(|(_, acceptance)| *acceptance != Acceptance::Ignores);
+        let area = |list_box: &ListBox| list_box.frame.bounds.size.x * list_box.frame.bounds.size.y;
+        Ok(match min_by_cost(noticing, |(list_box, _)| area(list_box)) {
+            Some((innermost, Acceptance::Accepts)) => Collision::List(innermost.list.clone()),
+            Some((innermost, _)) => Collision::Refusing(innermost.list.clone()),
             // Between lists the row stays with the last one, but a drop zone must be hit.
-            None if lists.sorts(&target.list) => Pointed::List(target.list.clone()),
-            None => Pointed::Slot(holding.home.clone()),
+            None if lists.sorts(&target.list) => Collision::List(target.list.clone()),
+            None => Collision::Slot(moving.home.clone()),
         })
     }
 
-    fn step(&self, situation: &Situation<'_>, key: Direction) -> Result<Option<Spot>, Question> {
-        let Situation { lists, holding, target, frame, .. } = *situation;
-        let flow = frame.to_screen.direction(situation.flow);
-        let Some(list) = next_list(situation, key, Verdict::Accepts)? else { return Ok(None) };
+    fn step(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        key: Direction,
+    ) -> Result<Option<ListPosition>, Question> {
+        let CollisionContext { lists, moving, target, frame, .. } = *collision_cx;
+        let flow = frame.to_screen.direction(collision_cx.flow);
+        let Some(list) = next_list(collision_cx, key, Acceptance::Accepts)? else {
+            return Ok(None);
+        };
         let index = if !lists.sorts(&list) {
-            holding.home.index
+            moving.home.index
         } else if key == flow {
             0
         } else if key.axis == flow.axis {
@@ -48,41 +54,41 @@ impl Crossing for Board {
         } else {
             target.index
         };
-        Ok(Some(Spot { list, index }))
+        Ok(Some(ListPosition { list, index }))
     }
 
     fn refusing(
         &self,
-        situation: &Situation<'_>,
+        collision_cx: &CollisionContext<'_>,
         key: Direction,
     ) -> Result<Option<ListId>, Question> {
-        next_list(situation, key, Verdict::Refuses)
+        next_list(collision_cx, key, Acceptance::Refuses)
     }
 }
 
 /// The nearest list in the key's direction that gives this verdict.
 fn next_list(
-    situation: &Situation<'_>,
+    collision_cx: &CollisionContext<'_>,
     key: Direction,
-    verdict: Verdict,
+    acceptance: Acceptance,
 ) -> Result<Option<ListId>, Question> {
-    let Situation { lists, holding, target, frame, .. } = *situation;
+    let CollisionContext { lists, moving, target, frame, .. } = *collision_cx;
     let from = frame.to_screen.bounds(&frame.bounds);
-    let flow = frame.to_screen.direction(situation.flow);
+    let flow = frame.to_screen.direction(collision_cx.flow);
     // Past the end of a list, only what lies straight on counts.
     let must_be_in_line = key.axis == flow.axis && lists.sorts(&target.list);
-    let candidates = situation.survey(&ListId::MAIN)?.iter().filter_map(|region| {
-        let rect = region.frame.to_screen.bounds(&region.frame.bounds);
+    let candidates = collision_cx.lists_at(&ListId::MAIN)?.iter().filter_map(|list_box| {
+        let rect = list_box.frame.to_screen.bounds(&list_box.frame.bounds);
         let cost = cost_of_step(&from, &rect, key, must_be_in_line)?;
-        let list = &region.list;
-        let is_wanted = *list != target.list && holding.verdict(list, lists) == verdict;
+        let list = &list_box.list;
+        let is_wanted = *list != target.list && moving.acceptance(list, lists) == acceptance;
         is_wanted.then_some((list, cost))
     });
-    Ok(cheapest(candidates, |(_, cost)| *cost).map(|(list, _)| list.clone()))
+    Ok(min_by_cost(candidates, |(_, cost)| *cost).map(|(list, _)| list.clone()))
 }
 
-fn is_at(region: &Region, point: Point) -> bool {
-    let frame = &region.frame;
+fn is_at(list_box: &ListBox, point: Point) -> bool {
+    let frame = &list_box.frame;
     let lack = |size: f64| (SMALLEST - size).max(0.0) / 2.0;
     let reach =
         frame.bounds.grown(Point::new(lack(frame.bounds.size.x), lack(frame.bounds.size.y)));

@@ -1,32 +1,36 @@
 //! How the held row gets into another list.
 
-use super::holding::Holding;
+use super::moving::MovingItems;
 use crate::{
     ItemId, ListId,
     drag::{
         geometry::{Direction, Point},
-        layout::{Frame, Region},
+        layout::{ListBox, ListFrame},
         machine::Question,
     },
-    list::{Lists, Spot},
+    list::{ListPosition, Lists},
 };
 
 /// What differs between a board and a tree.
-pub(crate) trait Crossing: Sync {
+pub(crate) trait CollisionDetection: Sync {
     /// What a pointer at this place on screen means.
-    fn point(&self, situation: &Situation<'_>, at: Point) -> Result<Pointed, Question>;
+    fn point(&self, collision_cx: &CollisionContext<'_>, at: Point) -> Result<Collision, Question>;
     /// Where an arrow key leads that has no slot left in the list.
-    fn step(&self, situation: &Situation<'_>, key: Direction) -> Result<Option<Spot>, Question>;
+    fn step(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        key: Direction,
+    ) -> Result<Option<ListPosition>, Question>;
     /// If it leads nowhere, the list that it would lead to if that took the row.
-    fn refusing(&self, _: &Situation<'_>, _: Direction) -> Result<Option<ListId>, Question> {
+    fn refusing(&self, _: &CollisionContext<'_>, _: Direction) -> Result<Option<ListId>, Question> {
         Ok(None)
     }
 }
 
-pub(crate) enum Pointed {
+pub(crate) enum Collision {
     /// This list, at the slot that the usual rule chooses.
     List(ListId),
-    Slot(Spot),
+    Slot(ListPosition),
     /// Into this row, whose children are not shown.
     Into(ItemId),
     Refusing(ListId),
@@ -34,20 +38,22 @@ pub(crate) enum Pointed {
     Outside,
 }
 
-pub(crate) struct Situation<'a> {
+pub(crate) struct CollisionContext<'a> {
     pub(super) lists: Lists<'a>,
-    pub(super) holding: &'a Holding,
+    pub(super) moving: &'a MovingItems,
     /// Where a drop would go now, that list's place, and the way in which its indices rise.
-    pub(super) target: &'a Spot,
-    pub(super) frame: &'a Frame,
+    pub(super) target: &'a ListPosition,
+    pub(super) frame: &'a ListFrame,
     pub(super) flow: Direction,
-    /// The answers to [`Question::Survey`] that still hold.
-    pub(super) surveys: &'a [(ListId, Vec<Region>)],
+    /// The answers to [`Question::MeasureLists`] that still hold.
+    pub(super) list_boxes: &'a [(ListId, Vec<ListBox>)],
 }
 
-impl Situation<'_> {
-    pub(super) fn survey(&self, list: &ListId) -> Result<&[Region], Question> {
-        let known = self.surveys.iter().find(|(asked, _)| asked == list);
-        known.map(|(_, regions)| regions.as_slice()).ok_or_else(|| Question::Survey(list.clone()))
+impl CollisionContext<'_> {
+    pub(super) fn lists_at(&self, list: &ListId) -> Result<&[ListBox], Question> {
+        let known = self.list_boxes.iter().find(|(asked, _)| asked == list);
+        known
+            .map(|(_, list_boxes)| list_boxes.as_slice())
+            .ok_or_else(|| Question::MeasureLists(list.clone()))
     }
 }

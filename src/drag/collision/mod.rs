@@ -2,13 +2,13 @@
 
 mod board;
 mod detection;
-mod holding;
 mod impact;
+mod moving;
 mod tree;
 
-pub(crate) use self::{board::Board, detection::Crossing, tree::Tree};
+pub(crate) use self::{board::BoardCollision, detection::CollisionDetection, tree::TreeCollision};
 pub(super) use self::{
-    detection::Pointed,
-    holding::Holding,
-    impact::{Aim, Course},
+    detection::Collision,
+    impact::{Destination, DragImpact},
+    moving::MovingItems,
 };

@@ -12,7 +12,7 @@ use crate::{
 
 /// Where a list is. This is all that a scroll changes.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Frame {
+pub(crate) struct ListFrame {
     pub(crate) to_screen: Transform,
     /// The list's box, in its own pixels.
     pub(crate) bounds: Rect,
@@ -22,7 +22,7 @@ pub(crate) struct Frame {
     pub(crate) scrollers: Vec<Scroller>,
 }
 
-impl Frame {
+impl ListFrame {
     pub(crate) fn to_list(&self, on_screen: Point) -> Point {
         self.to_screen.inverse().point(on_screen)
     }
@@ -41,7 +41,7 @@ pub(crate) struct Scroller {
 #[derive(Clone, Debug)]
 pub(crate) struct RowBox {
     pub(crate) item: ItemId,
-    /// Counted with the held row at its [`Room`].
+    /// Counted with the held row at its [`HeldSpace`].
     pub(crate) index: usize,
     pub(crate) rect: Rect,
     /// Whether it is sticky, so that sliding it would not show where it ends up.
@@ -50,7 +50,7 @@ pub(crate) struct RowBox {
 
 /// The space that the held row takes in a list, itself or through a placeholder.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Room {
+pub(crate) struct HeldSpace {
     pub(crate) index: usize,
     pub(crate) rect: Rect,
 }
@@ -60,9 +60,9 @@ pub(crate) struct Room {
 pub(crate) struct HeldBox {
     pub(crate) rect: Rect,
     /// Its handle, or the whole of a row that has none.
-    pub(crate) grip: Rect,
+    pub(crate) activator: Rect,
     /// Its placeholder, in whichever list that is; without one, the row.
-    pub(crate) stand_in: Rect,
+    pub(crate) placeholder: Rect,
     /// In the top layer, the screen pixels that one pixel of translation moves it.
     pub(crate) floating_zoom: Option<f64>,
 }
@@ -70,14 +70,14 @@ pub(crate) struct HeldBox {
 /// One list, with the held row.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Measurement {
-    pub(crate) frame: Frame,
+    pub(crate) frame: ListFrame,
     pub(crate) orientation: Orientation,
     /// The indices that were looked at, of those that are `rendered`.
     pub(crate) measured: Range<usize>,
     pub(crate) rendered: Range<usize>,
     /// The measured rows that have a box, in order, with the room if it is among them.
     pub(crate) rows: Vec<RowBox>,
-    pub(crate) room: Option<Room>,
+    pub(crate) held_space: Option<HeldSpace>,
     pub(crate) held: HeldBox,
     /// Whether rows have margins of their own, which move with them even where the gaps are equal.
     pub(crate) margins_differ: bool,
@@ -85,18 +85,18 @@ pub(crate) struct Measurement {
 
 /// A list that the held row might enter.
 #[derive(Clone, Debug)]
-pub(crate) struct Region {
+pub(crate) struct ListBox {
     pub(crate) list: ListId,
     /// Its `bounds` take in any rows that overflow it.
-    pub(crate) frame: Frame,
+    pub(crate) frame: ListFrame,
     /// In a tree, its rows near the view.
-    pub(crate) rows: Vec<OutlineRow>,
+    pub(crate) rows: Vec<TreeRowBox>,
     pub(crate) is_right_to_left: bool,
 }
 
 /// A row of a tree, in its list's own pixels.
 #[derive(Clone, Debug)]
-pub(crate) struct OutlineRow {
+pub(crate) struct TreeRowBox {
     pub(crate) item: ItemId,
     pub(crate) index: usize,
     pub(crate) rect: Rect,

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::{
-    boxes::{Frame, HeldBox, Measurement},
+    boxes::{HeldBox, ListFrame, Measurement},
     rows::Layout,
 };
 use crate::drag::geometry::{Orientation, Point, Rect};
 
-pub(crate) struct Scene {
-    pub(crate) frame: Frame,
+pub(crate) struct ListGeometry {
+    pub(crate) frame: ListFrame,
     pub(crate) orientation: Orientation,
     pub(crate) layout: Layout,
     pub(crate) held: HeldBox,
@@ -19,7 +19,7 @@ pub(crate) struct Scene {
     held_center: Point,
 }
 
-impl Scene {
+impl ListGeometry {
     pub(super) fn new(measurement: Measurement) -> Self {
         let Measurement {
             frame,
@@ -27,12 +27,12 @@ impl Scene {
             measured,
             rendered,
             rows,
-            room,
+            held_space,
             held,
             margins_differ,
         } = measurement;
         let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.around(&rect));
-        let mut layout = Layout::new(orientation, rows, measured, room);
+        let mut layout = Layout::new(orientation, rows, measured, held_space);
         layout.is_even &= !margins_differ;
         Self {
             extent,

@@ -1,73 +1,73 @@
 //! What a drag knows of the page, and when that stops being true.
 
 use super::{
-    boxes::{Frame, Measurement, Region},
-    list::Scene,
+    boxes::{ListBox, ListFrame, Measurement},
+    list::ListGeometry,
 };
 use crate::{
     ListId,
     drag::{
         geometry::Rect,
-        machine::{Question, Setup},
+        machine::{MeasureOptions, Question},
     },
 };
 
 pub(crate) struct Measurements {
-    setup: Setup,
-    /// `None` until `setup` has been measured.
-    scene: Option<Scene>,
+    options: MeasureOptions,
+    /// `None` until `options` has been measured.
+    geometry: Option<ListGeometry>,
     /// Where the held row really lands, for the slots of an uneven list that have been tried.
     pub(crate) landings: Vec<(usize, Rect)>,
-    pub(crate) surveys: Vec<(ListId, Vec<Region>)>,
+    pub(crate) list_boxes: Vec<(ListId, Vec<ListBox>)>,
 }
 
 impl Measurements {
-    pub(crate) fn new(setup: Setup) -> Self {
-        Self { setup, scene: None, landings: Vec::new(), surveys: Vec::new() }
+    pub(crate) fn new(options: MeasureOptions) -> Self {
+        Self { options, geometry: None, landings: Vec::new(), list_boxes: Vec::new() }
     }
 
-    pub(crate) fn setup(&self) -> &Setup {
-        &self.setup
+    pub(crate) fn options(&self) -> &MeasureOptions {
+        &self.options
     }
 
-    pub(crate) fn scene(&self) -> Result<&Scene, Question> {
-        self.scene.as_ref().ok_or_else(|| Question::Measure(self.setup.clone()))
+    pub(crate) fn geometry(&self) -> Result<&ListGeometry, Question> {
+        self.geometry.as_ref().ok_or_else(|| Question::Measure(self.options.clone()))
     }
 
     /// If this changes the setup, the page has to be measured again.
-    pub(crate) fn change_setup(&mut self, change: impl FnOnce(&mut Setup)) {
-        let old = self.setup.clone();
-        change(&mut self.setup);
-        if self.setup != old {
-            self.scene = None;
+    pub(crate) fn change_options(&mut self, change: impl FnOnce(&mut MeasureOptions)) {
+        let old = self.options.clone();
+        change(&mut self.options);
+        if self.options != old {
+            self.geometry = None;
         }
-        if self.setup.list != old.list {
+        if self.options.list != old.list {
             self.landings.clear();
         }
-        if self.setup.room != old.room {
-            self.surveys.clear();
+        if self.options.held_space != old.held_space {
+            self.list_boxes.clear();
         }
     }
 
-    pub(crate) fn take_in(&mut self, measurement: Measurement) {
-        self.scene = Some(Scene::new(measurement));
+    pub(crate) fn set_measurement(&mut self, measurement: Measurement) {
+        self.geometry = Some(ListGeometry::new(measurement));
     }
 
     /// Something has scrolled. Returns whether the list has moved.
-    pub(crate) fn reframe(&mut self, frame: Frame) -> bool {
-        self.surveys.clear();
-        let Some(scene) = &mut self.scene else { return false };
+    pub(crate) fn reframe(&mut self, frame: ListFrame) -> bool {
+        self.list_boxes.clear();
+        let Some(geometry) = &mut self.geometry else { return false };
         // A list without a box, such as an empty branch, cannot tell.
-        let has_moved = scene.frame != frame || frame.bounds.is_nothing();
-        scene.frame = frame;
+        let has_moved = geometry.frame != frame || frame.bounds.is_nothing();
+        geometry.frame = frame;
         has_moved
     }
 
-    pub(crate) fn forget_scene(&mut self) {
-        self.scene = None;
+    pub(crate) fn forget_geometry(&mut self) {
+        self.geometry = None;
     }
 
     pub(crate) fn forget_all(&mut self) {
-        *self = Self::new(self.setup.clone());
+        *self = Self::new(self.options.clone());
     }
 }

@@ -6,8 +6,8 @@ mod measurements;
 mod rows;
 
 pub(crate) use self::boxes::{
-    Frame, HeldBox, Measurement, OutlineRow, Region, Room, RowBox, Scroller,
+    HeldBox, HeldSpace, ListBox, ListFrame, Measurement, RowBox, Scroller, TreeRowBox,
 };
 #[cfg(test)]
 pub(super) use self::rows::Layout;
-pub(super) use self::{list::Scene, measurements::Measurements, rows::cheapest};
+pub(super) use self::{list::ListGeometry, measurements::Measurements, rows::min_by_cost};

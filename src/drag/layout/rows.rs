@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::boxes::{Room, RowBox};
+use super::boxes::{HeldSpace, RowBox};
 use crate::drag::geometry::{Axis, Direction, Orientation, Point, Rect};
 
 /// Sizes and gaps that differ by less than this count as equal.
@@ -13,7 +13,7 @@ pub(crate) struct Layout {
     /// The rows that have a box. One that has none is no slot.
     pub(crate) rows: Vec<RowBox>,
     pub(crate) measured: Range<usize>,
-    pub(crate) room: Option<Room>,
+    pub(crate) held_space: Option<HeldSpace>,
     /// The way in which indices rise along a line.
     pub(crate) flow: Direction,
     pub(crate) wraps: bool,
@@ -23,7 +23,7 @@ pub(crate) struct Layout {
 }
 
 /// The first of those with the least cost.
-pub(crate) fn cheapest<T>(all: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
+pub(crate) fn min_by_cost<T>(all: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
     all.min_by(|a, b| cost(a).total_cmp(&cost(b)))
 }
 
@@ -32,7 +32,7 @@ impl Layout {
         orientation: Orientation,
         rows: Vec<RowBox>,
         measured: Range<usize>,
-        room: Option<Room>,
+        held_space: Option<HeldSpace>,
     ) -> Self {
         let pairs = || rows.windows(2).map(|pair| (&pair[0].rect, &pair[1].rect));
         // A grid may have one column, or fill column by column.
@@ -46,7 +46,7 @@ impl Layout {
             orientation == Orientation::Vertical || a.overlaps(b, axis.cross())
         };
         // A tile that spans two lines is in line with both of its neighbours.
-        let thinnest = cheapest(rows.iter(), |row| row.rect.size[axis.cross()]);
+        let thinnest = min_by_cost(rows.iter(), |row| row.rect.size[axis.cross()]);
         let has_one_line = orientation != Orientation::Grid
             || thinnest.is_none_or(|thin| rows.iter().all(|row| in_line(&thin.rect, &row.rect)));
         let wraps = !(has_one_line && pairs().all(|(a, b)| in_line(a, b)));
@@ -67,7 +67,7 @@ impl Layout {
         } else {
             pairs().all(|pair| (gap_between(pair) - gap).abs() < TOLERANCE)
         };
-        Self { rows, measured, room, flow, wraps, is_even, gap }
+        Self { rows, measured, held_space, flow, wraps, is_even, gap }
     }
 
     pub(crate) fn row(&self, index: usize) -> Option<&RowBox> {
@@ -80,26 +80,26 @@ impl Layout {
 
     /// Whether [`shifts`](Self::shifts) shows exactly what a drop at this slot would give.
     pub(crate) fn can_shift_to(&self, slot: usize) -> bool {
-        let Some(room) = self.room else { return false };
-        let passed = slot.min(room.index)..=slot.max(room.index);
+        let Some(held_space) = self.held_space else { return false };
+        let passed = slot.min(held_space.index)..=slot.max(held_space.index);
         let sticks = self.rows.iter().any(|row| row.sticks && passed.contains(&row.index));
-        slot == room.index || (self.is_even && !sticks && !self.has_no_box(slot))
+        slot == held_space.index || (self.is_even && !sticks && !self.has_no_box(slot))
     }
 
     /// Where the held row lands for a slot that was measured.
     pub(crate) fn landing(&self, slot: usize) -> Option<Rect> {
-        let (room, Direction { axis, sign }) = (self.room?, self.flow);
+        let (held_space, Direction { axis, sign }) = (self.held_space?, self.flow);
         let passed = self.row(slot)?.rect;
-        let keeps_to_side = !self.wraps && self.row(room.index).is_some();
-        let mut origin = if keeps_to_side { room.rect.origin } else { passed.origin };
+        let keeps_to_side = !self.wraps && self.row(held_space.index).is_some();
+        let mut origin = if keeps_to_side { held_space.rect.origin } else { passed.origin };
         // Past its room the row ends where the row it passed ended; before it, it starts there.
-        let at_far_edge = (slot > room.index) == (sign > 0.0);
+        let at_far_edge = (slot > held_space.index) == (sign > 0.0);
         origin[axis] = if at_far_edge {
-            passed.end()[axis] - room.rect.size[axis]
+            passed.end()[axis] - held_space.rect.size[axis]
         } else {
             passed.origin[axis]
         };
-        Some(Rect { origin, size: room.rect.size })
+        Some(Rect { origin, size: held_space.rect.size })
     }
 
     /// How far a box is from a point. Where rows wrap, the nearest line comes first.
@@ -115,7 +115,7 @@ impl Layout {
     /// The gap nearest to a point.
     pub(crate) fn gap_at(&self, point: Point) -> usize {
         let touching = |row: &RowBox| Rect { origin: row.rect.nearest(point), size: Point::ZERO };
-        let nearest = cheapest(self.rows.iter(), |row| self.distance(&touching(row), point));
+        let nearest = min_by_cost(self.rows.iter(), |row| self.distance(&touching(row), point));
         nearest.map_or(0, |row| {
             let is_past = (point - row.rect.center())[self.flow.axis] * self.flow.sign > 0.0;
             row.index + usize::from(is_past)
@@ -128,25 +128,25 @@ impl Layout {
         slot: usize,
         is_locked: &dyn Fn(usize) -> bool,
     ) -> Vec<(&RowBox, Point)> {
-        let Some(room) = self.room else { return Vec::new() };
+        let Some(held_space) = self.held_space else { return Vec::new() };
         let Range { start: first, end } = self.measured;
         // From the slot back to the room.
-        let passed: Vec<usize> = if slot > room.index {
-            ((room.index + 1).max(first)..end.min(slot + 1)).rev().collect()
+        let passed: Vec<usize> = if slot > held_space.index {
+            ((held_space.index + 1).max(first)..end.min(slot + 1)).rev().collect()
         } else {
-            (slot.max(first)..end.min(room.index)).collect()
+            (slot.max(first)..end.min(held_space.index)).collect()
         };
         let mut places = passed.iter().filter_map(|&index| self.row(index));
         let Some(mut last) = places.next().and_then(|row| self.landing(row.index)) else {
             return Vec::new();
         };
-        let mut places = places.map(|row| row.rect).chain([room.rect]);
+        let mut places = places.map(|row| row.rect).chain([held_space.rect]);
         let Direction { axis, sign } = self.flow;
-        let towards_room = if slot > room.index { -sign } else { sign };
+        let towards_held_space = if slot > held_space.index { -sign } else { sign };
 
         // Each index on the way is taken by its locked row, or else by the next free one.
         let mut free = passed.iter().copied().filter(|&index| !is_locked(index));
-        let taken = passed.iter().copied().skip(1).chain([room.index]);
+        let taken = passed.iter().copied().skip(1).chain([held_space.index]);
         let arriving =
             taken.map_while(|index| if is_locked(index) { Some(index) } else { free.next() });
         let mut shifts = Vec::new();
@@ -154,7 +154,7 @@ impl Layout {
             let mut next = row.rect;
             if self.wraps {
                 next.origin = places.next().unwrap_or(next).origin;
-            } else if towards_room > 0.0 {
+            } else if towards_held_space > 0.0 {
                 next.origin[axis] = last.end()[axis] + self.gap;
             } else {
                 next.origin[axis] = last.origin[axis] - self.gap - next.size[axis];
@@ -181,9 +181,9 @@ impl Layout {
         let beyond = self.rows.iter().filter(|row| {
             is_allowed(row.index) && ahead(row) > 0.0 && !row.rect.overlaps(&from, key.axis)
         });
-        let line = cheapest(beyond.clone(), |row| ahead(row))?.rect;
+        let line = min_by_cost(beyond.clone(), |row| ahead(row))?.rect;
         let on_line = beyond.filter(|row| row.rect.overlaps(&line, key.axis));
-        cheapest(on_line, |row| way(row)[key.axis.cross()].abs()).map(|row| row.index)
+        min_by_cost(on_line, |row| way(row)[key.axis.cross()].abs()).map(|row| row.index)
     }
 }
 

@@ -4,7 +4,7 @@ use super::{input::Input, question::Question};
 use crate::{
     ItemId, ListId,
     drag::geometry::{Direction, Point},
-    list::{Move, Spot},
+    list::{ListPosition, Move},
 };
 
 #[derive(Clone, Debug)]
@@ -19,18 +19,18 @@ pub(crate) enum Effect {
     /// Mark a row as held, by this pointer if by any.
     Hold {
         item: ItemId,
-        carried: Vec<ItemId>,
+        items: Vec<ItemId>,
         pointer: Option<i32>,
     },
-    Draw(Picture),
-    DrawHeld(HeldPicture),
+    Draw(ListPreview),
+    DrawHeld(HeldPreview),
     /// Open this row's branch now.
     Open(ItemId),
     /// Open this row's branch in a moment, unless another of these comes first.
-    RestOn(Option<ItemId>),
+    HoverOver(Option<ItemId>),
     Announce(Announcement),
-    Notify(Notice),
-    End(Ending),
+    Notify(Notification),
+    End(DragEnd),
 
     /// Always the last effect of a step.
     Ask(Question),
@@ -38,7 +38,7 @@ pub(crate) enum Effect {
 
 /// What a drop would do, as the lists show it.
 #[derive(Clone, Debug)]
-pub(crate) struct Picture {
+pub(crate) struct ListPreview {
     pub(crate) over: ListId,
     pub(crate) refused: Option<ListId>,
     /// Whether a release would cancel, because the pointer is far from every list.
@@ -46,19 +46,19 @@ pub(crate) struct Picture {
     /// The rows that stand aside, in their list's own pixels. All others are at rest.
     pub(crate) shifts: Vec<(ItemId, Point)>,
     pub(crate) placeholder_shift: Point,
-    pub(crate) line: Option<Line>,
+    pub(crate) line: Option<DropLine>,
     pub(crate) animate: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Line {
+pub(crate) enum DropLine {
     Beside(ItemId, Direction),
     /// In a list that shows no other row.
     Inside(ListId),
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct HeldPicture {
+pub(crate) struct HeldPreview {
     /// From its place at rest, in its own pixels.
     pub(crate) translation: Point,
     /// On screen: its corner, and the way from there to the point that is held.
@@ -70,15 +70,15 @@ pub(crate) struct HeldPicture {
 /// Where a row is, or would be, for assistive technology.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Announcement {
-    pub(crate) moment: Moment,
-    pub(crate) spot: Spot,
+    pub(crate) kind: AnnouncementKind,
+    pub(crate) position: ListPosition,
     pub(crate) total: usize,
     /// How many rows move along.
     pub(crate) others: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Moment {
+pub(crate) enum AnnouncementKind {
     Lifted,
     Moved,
     Refused,
@@ -92,9 +92,9 @@ pub(crate) enum Moment {
 
 /// What the app is told. The end is told after the move, so it follows from [`Effect::End`].
 #[derive(Clone, Debug)]
-pub(crate) enum Notice {
-    Start(Progress),
-    Over(Progress),
+pub(crate) enum Notification {
+    Start(DragStatus),
+    Over(DragStatus),
     /// The held row is now this far from where it was lifted.
     Move(Point),
     End(Outcome),
@@ -102,19 +102,19 @@ pub(crate) enum Notice {
 
 /// The state of a drag at its start or after a change of slot.
 #[derive(Clone, Debug)]
-pub(crate) struct Progress {
+pub(crate) struct DragStatus {
     pub(crate) item: ItemId,
     pub(crate) device: Device,
-    pub(crate) from: Spot,
+    pub(crate) from: ListPosition,
     /// `None` where the row would get no slot of the user's choosing.
-    pub(crate) to: Option<Spot>,
+    pub(crate) to: Option<ListPosition>,
     /// The row whose place the held one would take.
     pub(crate) over: Option<ItemId>,
     pub(crate) shifts: Vec<(ItemId, Point)>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Ending {
+pub(crate) enum DragEnd {
     /// Dropped somewhere new.
     Moves(Move),
     /// Dropped where it was, or cancelled.

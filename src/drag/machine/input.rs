@@ -5,9 +5,9 @@ use crate::{
     ItemId, ListId,
     drag::{
         geometry::{Direction, Point, Rect},
-        layout::{Frame, Measurement, Region},
+        layout::{ListBox, ListFrame, Measurement},
     },
-    list::Spot,
+    list::ListPosition,
 };
 
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub(crate) enum Input {
     Toggle(ItemId),
     Key(Key),
     /// A click on another handle, or on a list, while a row is picked up.
-    PointAt(Spot),
+    PointAt(ListPosition),
     /// Drop a row that is still picked up.
     PutDown,
     Cancel,
@@ -41,7 +41,7 @@ pub(crate) enum Input {
         rows_changed: bool,
     },
     Resized,
-    Scrolled(Frame),
+    Scrolled(ListFrame),
     /// The wheel turned this far over a row in the top layer.
     Wheel(Point),
     /// An animation frame, with the time in milliseconds.
@@ -51,7 +51,7 @@ pub(crate) enum Input {
     Measured(Box<Measurement>),
     /// Slots and their boxes, in the list's own pixels.
     Probed(Vec<(usize, Rect)>),
-    Surveyed(ListId, Vec<Region>),
+    ListsMeasured(ListId, Vec<ListBox>),
 }
 
 #[derive(Clone, Debug)]
@@ -60,7 +60,7 @@ pub(crate) struct Press {
     pub(crate) pointer: i32,
     pub(crate) at: Point,
     /// From the corner of the handle, or of a row that has none.
-    pub(crate) within_grip: Point,
+    pub(crate) within_activator: Point,
     pub(crate) activation: Activation,
 }
 
@@ -78,7 +78,7 @@ pub(crate) enum Key {
 #[derive(Clone, Debug)]
 pub(crate) struct Lift {
     /// The items that move, in the order shown.
-    pub(crate) carried: Vec<ItemId>,
+    pub(crate) items: Vec<ItemId>,
     /// On screen, without any offset or tilt.
     pub(crate) rect: Rect,
     /// How far from there the page itself draws it.

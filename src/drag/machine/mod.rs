@@ -9,10 +9,13 @@ mod question;
 mod state;
 
 pub(crate) use self::{
-    effect::{Announcement, Effect, Ending, HeldPicture, Line, Moment, Notice, Picture, Progress},
+    effect::{
+        Announcement, AnnouncementKind, DragEnd, DragStatus, DropLine, Effect, HeldPreview,
+        ListPreview, Notification,
+    },
     input::{Input, Key, Lift, Press},
     phase::Phase,
-    question::{Nudge, Question, Setup},
+    question::{MeasureOptions, Question, ScrollStep},
     state::DragState,
 };
 pub use self::{

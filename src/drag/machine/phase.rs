@@ -34,7 +34,7 @@ pub(crate) enum Phase {
     /// Held by key or click.
     Picked,
     /// Cancelled with the pointer still down; its release must not count as a click.
-    Spent {
+    AwaitingRelease {
         pointer: i32,
     },
 }
@@ -65,7 +65,7 @@ pub(super) enum Gesture {
 
 /// What a change of phase means for the drag.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Turn {
+pub(super) enum PhaseAction {
     Nothing,
     /// Note what was pressed, and start the delay if there is one.
     Press,
@@ -78,53 +78,55 @@ pub(super) enum Turn {
 }
 
 impl Phase {
-    pub(super) fn next(self, gesture: Gesture) -> (Self, Turn) {
-        use {Gesture as G, Turn as T};
+    pub(super) fn next(self, gesture: Gesture) -> (Self, PhaseAction) {
+        use {Gesture as G, PhaseAction as A};
         let released = |picked| if picked { Self::Picked } else { Self::Idle };
         match (self, gesture) {
             (_, G::Move { pointer, .. } | G::Up { pointer } | G::Lost { pointer })
                 if self.pointer() != Some(pointer) =>
             {
-                (self, T::Nothing)
+                (self, A::Nothing)
             }
             (
-                Self::Idle | Self::Picked | Self::Spent { .. },
+                Self::Idle | Self::Picked | Self::AwaitingRelease { .. },
                 G::Down { pointer, at, activation },
             ) => {
-                (Self::Pressed { pointer, at, activation, picked: self == Self::Picked }, T::Press)
+                (Self::Pressed { pointer, at, activation, picked: self == Self::Picked }, A::Press)
             }
             (Self::Pressed { pointer, at: start, activation, picked }, G::Move { at, .. }) => {
                 match activation {
                     Activation::Distance(pixels) if (at - start).length() >= pixels => {
-                        (Self::Dragging { pointer }, T::Lift)
+                        (Self::Dragging { pointer }, A::Lift)
                     }
                     Activation::Delay { tolerance, .. }
                         if (at - start).length() >= tolerance.max(1.0) =>
                     {
-                        (released(picked), T::Nothing)
+                        (released(picked), A::Nothing)
                     }
-                    _ => (self, T::Nothing),
+                    _ => (self, A::Nothing),
                 }
             }
             (Self::Pressed { pointer, activation: Activation::Delay { .. }, .. }, G::DelayOver) => {
-                (Self::Dragging { pointer }, T::Lift)
+                (Self::Dragging { pointer }, A::Lift)
             }
             (Self::Pressed { picked, .. }, G::Up { .. } | G::Lost { .. }) => {
-                (released(picked), T::Nothing)
+                (released(picked), A::Nothing)
             }
-            (Self::Dragging { .. }, G::Move { .. }) => (self, T::Follow),
+            (Self::Dragging { .. }, G::Move { .. }) => (self, A::Follow),
             (Self::Dragging { .. }, G::Up { .. }) | (Self::Picked, G::Toggle) => {
-                (Self::Idle, T::Drop)
+                (Self::Idle, A::Drop)
             }
             (Self::Dragging { pointer } | Self::Pressed { pointer, .. }, G::Cancel) => {
-                (Self::Spent { pointer }, T::Cancel)
+                (Self::AwaitingRelease { pointer }, A::Cancel)
             }
             (Self::Dragging { .. }, G::Lost { .. }) | (Self::Picked, G::Cancel) => {
-                (Self::Idle, T::Cancel)
+                (Self::Idle, A::Cancel)
             }
-            (Self::Spent { .. }, G::Up { .. } | G::Lost { .. }) => (Self::Idle, T::Nothing),
-            (Self::Idle | Self::Spent { .. }, G::Toggle) => (Self::Picked, T::Pick),
-            _ => (self, T::Nothing),
+            (Self::AwaitingRelease { .. }, G::Up { .. } | G::Lost { .. }) => {
+                (Self::Idle, A::Nothing)
+            }
+            (Self::Idle | Self::AwaitingRelease { .. }, G::Toggle) => (Self::Picked, A::Pick),
+            _ => (self, A::Nothing),
         }
     }
 
@@ -137,7 +139,7 @@ impl Phase {
         match self {
             Self::Pressed { pointer, .. }
             | Self::Dragging { pointer }
-            | Self::Spent { pointer } => Some(pointer),
+            | Self::AwaitingRelease { pointer } => Some(pointer),
             Self::Idle | Self::Picked => None,
         }
     }

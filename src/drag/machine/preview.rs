@@ -1,62 +1,70 @@
 //! How the lists show what a drop would do.
 
-use super::effect::{Line, Picture};
+use super::effect::{DropLine, ListPreview};
 use crate::{
     ItemId,
     drag::{
-        collision::Course,
+        collision::DragImpact,
         geometry::{Direction, Point, Rect},
-        layout::Scene,
+        layout::ListGeometry,
         settings::Context,
     },
 };
 
-pub(super) fn picture(course: &Course, scene: &Scene, animate: bool, cx: Context<'_>) -> Picture {
-    let mut picture = Picture {
-        over: course.aim.target.list.clone(),
-        refused: course.aim.refused.clone(),
-        is_outside: course.aim.is_outside,
+pub(super) fn list_preview(
+    impact: &DragImpact,
+    geometry: &ListGeometry,
+    animate: bool,
+    cx: Context<'_>,
+) -> ListPreview {
+    let mut list_preview = ListPreview {
+        over: impact.destination.target.list.clone(),
+        refused: impact.destination.refused.clone(),
+        is_outside: impact.destination.is_outside,
         shifts: Vec::new(),
         placeholder_shift: Point::ZERO,
         line: None,
         animate,
     };
-    let layout = &scene.layout;
-    if course.slides(cx) {
-        picture.shifts = shifts(course, scene, cx);
-        if let (Some(room), Some(landing)) = (layout.room, layout.landing(course.aim.target.index))
+    let layout = &geometry.layout;
+    if impact.slides(cx) {
+        list_preview.shifts = shifts(impact, geometry, cx);
+        if let (Some(held_space), Some(landing)) =
+            (layout.held_space, layout.landing(impact.destination.target.index))
         {
-            picture.placeholder_shift = landing.origin - room.rect.origin;
+            list_preview.placeholder_shift = landing.origin - held_space.rect.origin;
         }
-    } else if cx.lists.sorts(&picture.over) && !course.is_home() {
-        picture.line = line(course, scene);
+    } else if cx.lists.sorts(&list_preview.over) && !impact.is_home() {
+        list_preview.line = line(impact, geometry);
     }
-    picture
+    list_preview
 }
 
 /// Rows that cannot be seen, before or after, are left alone.
-fn shifts(course: &Course, scene: &Scene, cx: Context<'_>) -> Vec<(ItemId, Point)> {
-    let nearby = scene.nearby();
+fn shifts(impact: &DragImpact, geometry: &ListGeometry, cx: Context<'_>) -> Vec<(ItemId, Point)> {
+    let nearby = geometry.nearby();
     let is_near = |rect: Rect| nearby.contains(rect.nearest(nearby.center()));
-    let all = scene.layout.shifts(course.aim.target.index, &|index| course.is_locked(index, cx));
+    let all = geometry
+        .layout
+        .shifts(impact.destination.target.index, &|index| impact.is_locked(index, cx));
     all.into_iter()
         .filter(|(row, by)| is_near(row.rect) || is_near(row.rect.moved(*by)))
         .map(|(row, by)| (row.item.clone(), by))
         .collect()
 }
 
-fn line(course: &Course, scene: &Scene) -> Option<Line> {
-    let (layout, target) = (&scene.layout, &course.aim.target);
-    let gap = course.holding.gap_at_slot(target).index;
-    let others = || layout.rows.iter().filter(|row| row.item != course.holding.item);
+fn line(impact: &DragImpact, geometry: &ListGeometry) -> Option<DropLine> {
+    let (layout, target) = (&geometry.layout, &impact.destination.target);
+    let gap = impact.moving.gap_at_slot(target).index;
+    let others = || layout.rows.iter().filter(|row| row.item != impact.moving.item);
     if others().next().is_none() {
-        return Some(Line::Inside(target.list.clone()));
+        return Some(DropLine::Inside(target.list.clone()));
     } else if !(layout.measured.start..=layout.measured.end).contains(&gap) {
         return None;
     }
     let against_flow = Direction { sign: -layout.flow.sign, ..layout.flow };
     match others().find(|row| row.index >= gap) {
-        Some(next) => Some(Line::Beside(next.item.clone(), against_flow)),
-        None => others().next_back().map(|last| Line::Beside(last.item.clone(), layout.flow)),
+        Some(next) => Some(DropLine::Beside(next.item.clone(), against_flow)),
+        None => others().next_back().map(|last| DropLine::Beside(last.item.clone(), layout.flow)),
     }
 }

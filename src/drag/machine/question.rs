@@ -3,7 +3,7 @@
 use crate::{
     ItemId, ListId,
     drag::geometry::{Axis, Rect},
-    list::Spot,
+    list::ListPosition,
 };
 
 /// Each names the input that answers it. If the page cannot answer, the input is `Cancel`.
@@ -12,25 +12,25 @@ pub(crate) enum Question {
     /// Whether the app lets this item be lifted, and what goes with it: `Lifted`.
     Lift(ItemId),
     /// Set the page up like this, and measure it: `Measured`.
-    Measure(Setup),
+    Measure(MeasureOptions),
     /// Where the browser puts the placeholder at each of these slots: `Probed`.
     Probe(Vec<usize>),
-    /// Where the lists are; in a tree, this list and its rows: `Surveyed`.
-    Survey(ListId),
+    /// Where the lists are; in a tree, this list and its rows: `ListsMeasured`.
+    MeasureLists(ListId),
     /// Along each axis, make the first of these that moves anything: `Scrolled`, if one did.
-    Scroll(Vec<Nudge>),
+    Scroll(Vec<ScrollStep>),
     /// Bring a slot into view. The rectangle is on screen, and missing if the slot has no rendered
     /// row beside it: `Scrolled`.
-    Reveal(Spot, Option<Rect>),
+    Reveal(ListPosition, Option<Rect>),
 }
 
 /// How the page is arranged for a measurement.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Setup {
+pub(crate) struct MeasureOptions {
     /// The list to measure.
     pub(crate) list: ListId,
     /// Where the held row takes up room, if anywhere.
-    pub(crate) room: Option<Spot>,
+    pub(crate) held_space: Option<ListPosition>,
     /// Whether the held row is in the top layer. It never comes back during a drag.
     pub(crate) floats: bool,
     /// Of a long list, the rows around this index are measured, or else those around the view.
@@ -38,7 +38,7 @@ pub(crate) struct Setup {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Nudge {
+pub(crate) struct ScrollStep {
     /// An index into the frame's scrollers.
     pub(crate) scroller: usize,
     pub(crate) axis: Axis,

@@ -1,18 +1,18 @@
 //! The state machine: a gesture's phase, and the drag that it may have become.
 
 use super::{
-    active::{Drag, Steering},
-    effect::{Effect, Ending, Outcome},
+    active::{Drag, Sensor},
+    effect::{DragEnd, Effect, Outcome},
     input::{Input, Lift, Press},
-    phase::{Activation, Gesture, Phase, Turn},
+    phase::{Activation, Gesture, Phase, PhaseAction},
     question::Question,
 };
 use crate::{
     ItemId,
     drag::{
-        collision::Holding,
+        collision::MovingItems,
         geometry::Point,
-        sensors::{Errand, Pointer},
+        sensors::{PendingKey, PointerSensor},
         settings::Context,
     },
 };
@@ -21,20 +21,20 @@ use crate::{
 pub(crate) struct DragState {
     phase: Phase,
     /// The row that may be lifted next.
-    grip: Option<Grip>,
+    pending_lift: Option<PendingLift>,
     drag: Option<Box<Drag>>,
 }
 
-enum Grip {
+enum PendingLift {
     /// With where the pointer is now.
     Pointer(Press, Point),
-    Keys(ItemId),
+    Keyboard(ItemId),
 }
 
-impl Grip {
+impl PendingLift {
     fn item(&self) -> &ItemId {
         match self {
-            Self::Pointer(Press { item, .. }, _) | Self::Keys(item) => item,
+            Self::Pointer(Press { item, .. }, _) | Self::Keyboard(item) => item,
         }
     }
 }
@@ -46,7 +46,10 @@ impl DragState {
 
     /// The row that a pointer is down on, until it is lifted.
     pub(crate) fn pressed(&self) -> Option<&ItemId> {
-        self.grip.as_ref().filter(|_| matches!(self.phase, Phase::Pressed { .. })).map(Grip::item)
+        self.pending_lift
+            .as_ref()
+            .filter(|_| matches!(self.phase, Phase::Pressed { .. }))
+            .map(PendingLift::item)
     }
 
     pub(crate) fn step(&mut self, input: Input, cx: Context<'_>) -> Vec<Effect> {
@@ -64,57 +67,57 @@ impl DragState {
             Input::PutDown if self.phase == Phase::Picked => Gesture::Toggle,
             Input::Cancel => Gesture::Cancel,
             _ => {
-                self.take_news(input, cx, &mut effects);
+                self.update(input, cx, &mut effects);
                 return effects;
             }
         };
-        self.take_gesture(gesture, input, cx, &mut effects);
+        self.handle_gesture(gesture, input, cx, &mut effects);
         effects
     }
 
-    fn take_gesture(
+    fn handle_gesture(
         &mut self,
         gesture: Gesture,
         input: Input,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
     ) {
-        if let (Gesture::Move { pointer, at }, Some(Grip::Pointer(press, now))) =
-            (gesture, &mut self.grip)
+        if let (Gesture::Move { pointer, at }, Some(PendingLift::Pointer(press, now))) =
+            (gesture, &mut self.pending_lift)
             && pointer == press.pointer
         {
             *now = at;
         }
-        let (phase, turn) = self.phase.next(gesture);
+        let (phase, action) = self.phase.next(gesture);
         self.phase = phase;
-        match (turn, input) {
-            (Turn::Press, Input::Press(press)) => {
+        match (action, input) {
+            (PhaseAction::Press, Input::Press(press)) => {
                 if let Activation::Delay { milliseconds, .. } = press.activation {
                     effects.push(Effect::StartDelay(milliseconds));
                 }
                 let at = press.at;
-                self.grip = Some(Grip::Pointer(press, at));
+                self.pending_lift = Some(PendingLift::Pointer(press, at));
             }
-            (Turn::Pick, Input::Toggle(item)) => {
-                self.grip = Some(Grip::Keys(item.clone()));
+            (PhaseAction::Pick, Input::Toggle(item)) => {
+                self.pending_lift = Some(PendingLift::Keyboard(item.clone()));
                 effects.push(Effect::Ask(Question::Lift(item)));
             }
-            (Turn::Lift, _) => {
+            (PhaseAction::Lift, _) => {
                 self.end(Outcome::Cancelled, cx, effects);
-                let item = self.grip.as_ref().map(|grip| grip.item().clone());
+                let item = self.pending_lift.as_ref().map(|pending| pending.item().clone());
                 effects.extend(item.map(Question::Lift).map(Effect::Ask));
             }
-            (Turn::Follow, input) => self.take_news(input, cx, effects),
-            (Turn::Drop, _) => self.end(Outcome::Dropped, cx, effects),
-            (Turn::Cancel, _) => self.end(Outcome::Cancelled, cx, effects),
+            (PhaseAction::Follow, input) => self.update(input, cx, effects),
+            (PhaseAction::Drop, _) => self.end(Outcome::Dropped, cx, effects),
+            (PhaseAction::Cancel, _) => self.end(Outcome::Cancelled, cx, effects),
             _ => {}
         }
     }
 
-    fn take_news(&mut self, input: Input, cx: Context<'_>, effects: &mut Vec<Effect>) {
+    fn update(&mut self, input: Input, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let goes_on = match (input, &mut self.drag) {
             (Input::Abort, drag) => {
-                effects.extend(drag.take().map(|_| Effect::End(Ending::Vanishes)));
+                effects.extend(drag.take().map(|_| Effect::End(DragEnd::Vanishes)));
                 *self = Self::default();
                 true
             }
@@ -129,26 +132,26 @@ impl DragState {
             (_, None) => true,
         };
         if !goes_on {
-            self.take_gesture(Gesture::Cancel, Input::Cancel, cx, effects);
+            self.handle_gesture(Gesture::Cancel, Input::Cancel, cx, effects);
         }
     }
 
     /// Returns whether the row could be lifted.
     fn start(&mut self, lift: &Lift, cx: Context<'_>, effects: &mut Vec<Effect>) -> bool {
-        let Some(grip) = self.grip.take() else { return false };
-        let (item, carried) = (grip.item().clone(), lift.carried.clone());
+        let Some(pending) = self.pending_lift.take() else { return false };
+        let (item, items) = (pending.item().clone(), lift.items.clone());
         let Some(home) = cx.lists.shown.find(&item) else { return false };
         if !cx.lists.shown.can_move(&item) {
             return false;
         }
-        let steering = match &grip {
-            Grip::Pointer(press, at) => Steering::Pointer(Pointer::new(press, *at)),
-            Grip::Keys(_) => Steering::Keys(Errand::Done),
+        let sensor = match &pending {
+            PendingLift::Pointer(press, at) => Sensor::Pointer(PointerSensor::new(press, *at)),
+            PendingLift::Keyboard(_) => Sensor::Keyboard(PendingKey::Done),
         };
         let pointer = self.phase.pointer();
-        effects.push(Effect::Hold { item: item.clone(), carried: carried.clone(), pointer });
-        let holding = Holding { item, carried, home };
-        self.drag = Some(Box::new(Drag::start(holding, lift, steering, cx, effects)));
+        effects.push(Effect::Hold { item: item.clone(), items: items.clone(), pointer });
+        let moving = MovingItems { item, items, home };
+        self.drag = Some(Box::new(Drag::start(moving, lift, sensor, cx, effects)));
         true
     }
 

@@ -45,7 +45,7 @@ impl Default for AutoScroll {
 /// The ways that the pointer has gone. A row grabbed near an edge and pulled away from it must not
 /// scroll towards it.
 #[derive(Clone, Copy)]
-pub(crate) struct Heading {
+pub(crate) struct ScrollIntent {
     /// The box around everywhere the pointer has been.
     least: Point,
     most: Point,
@@ -53,7 +53,7 @@ pub(crate) struct Heading {
     gone: [[bool; 2]; 2],
 }
 
-impl Heading {
+impl ScrollIntent {
     pub(crate) fn new(start: Point) -> Self {
         Self { least: start, most: start, gone: Default::default() }
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::{
     ListId,
     drag::{
-        collision::Course,
+        collision::DragImpact,
         geometry::{Axis, Direction, Rect},
         machine::{Effect, Key, Question},
         settings::Context,
@@ -14,7 +14,7 @@ use crate::{
 
 /// What is left to do for the last key. Each stage may have to wait for an answer.
 #[derive(Clone, Default)]
-pub(crate) enum Errand {
+pub(crate) enum PendingKey {
     #[default]
     Done,
     Read(Key),
@@ -30,70 +30,72 @@ pub(crate) enum Errand {
     Reveal,
 }
 
-impl Errand {
+impl PendingKey {
     pub(crate) fn run(
         &mut self,
-        course: &mut Course,
+        impact: &mut DragImpact,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
     ) -> Result<(), Question> {
         loop {
             *self = match self.clone() {
-                Self::Read(key) => read(key, course, cx)?,
+                Self::Read(key) => read(key, impact, cx)?,
                 Self::Search { slots, from_end, or_leave } => {
-                    search(slots, from_end, or_leave, course, cx)?
+                    search(slots, from_end, or_leave, impact, cx)?
                 }
-                Self::Leave(key) => leave(key, course, cx, effects)?,
+                Self::Leave(key) => leave(key, impact, cx, effects)?,
                 Self::Reveal => {
-                    settle(course, cx)?;
+                    prepare_destination(impact, cx)?;
                     *self = Self::Done;
                     return Err(Question::Reveal(
-                        course.aim.target.clone(),
-                        slot_on_screen(course, cx)?,
+                        impact.destination.target.clone(),
+                        slot_on_screen(impact, cx)?,
                     ));
                 }
-                Self::Done | Self::Refused(_) => return settle(course, cx),
+                Self::Done | Self::Refused(_) => return prepare_destination(impact, cx),
             };
         }
     }
 }
 
-fn read(key: Key, course: &mut Course, cx: Context<'_>) -> Result<Errand, Question> {
-    let (list, slot) = (&course.aim.target.list, course.aim.target.index);
-    let slots = if cx.lists.sorts(list) { course.holding.slots_in(list, cx.lists) } else { 0 };
+fn read(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey, Question> {
+    let (list, slot) = (&impact.destination.target.list, impact.destination.target.index);
+    let slots = if cx.lists.sorts(list) { impact.moving.slots_in(list, cx.lists) } else { 0 };
     let on_screen = match key {
         Key::Arrow(direction) => direction,
-        Key::PageUp | Key::PageDown => return page(key == Key::PageDown, slots, course),
+        Key::PageUp | Key::PageDown => return page(key == Key::PageDown, slots, impact),
         Key::Home | Key::End => {
-            return Ok(Errand::Search {
+            return Ok(PendingKey::Search {
                 slots: 0..slots,
                 from_end: key == Key::End,
                 or_leave: None,
             });
         }
     };
-    let scene = course.measurements.scene()?;
-    let (flow, or_leave) = (scene.layout.flow, Some(on_screen));
-    let direction = scene.frame.to_screen.inverse().direction(on_screen);
+    let geometry = impact.measurements.geometry()?;
+    let (flow, or_leave) = (geometry.layout.flow, Some(on_screen));
+    let direction = geometry.frame.to_screen.inverse().direction(on_screen);
     if direction == flow {
-        return Ok(Errand::Search { slots: slot + 1..slots, from_end: false, or_leave });
+        return Ok(PendingKey::Search { slots: slot + 1..slots, from_end: false, or_leave });
     } else if direction.axis == flow.axis {
-        return Ok(Errand::Search { slots: 0..slot.min(slots), from_end: true, or_leave });
+        return Ok(PendingKey::Search { slots: 0..slot.min(slots), from_end: true, or_leave });
     }
-    let is_free = |slot| slot < slots && course.is_free(slot, cx);
-    let Some(next) = scene.layout.across(slot, direction, &is_free) else {
-        return Ok(Errand::Leave(on_screen));
+    let is_free = |slot| slot < slots && impact.is_free(slot, cx);
+    let Some(next) = geometry.layout.across(slot, direction, &is_free) else {
+        return Ok(PendingKey::Leave(on_screen));
     };
-    course.go_to_slot(next, cx);
-    Ok(Errand::Reveal)
+    impact.go_to_slot(next, cx);
+    Ok(PendingKey::Reveal)
 }
 
 /// Goes as many whole lines as a screen has, less one.
-fn page(is_down: bool, slots: usize, course: &Course) -> Result<Errand, Question> {
-    let (scene, slot) = (course.measurements.scene()?, course.aim.target.index);
-    let (flow, rows) = (scene.layout.flow, &scene.layout.rows);
-    let (Some(first), Some(last)) = (rows.first(), rows.last()) else { return Ok(Errand::Done) };
-    let (axis, per_line) = if scene.layout.wraps {
+fn page(is_down: bool, slots: usize, impact: &DragImpact) -> Result<PendingKey, Question> {
+    let (geometry, slot) = (impact.measurements.geometry()?, impact.destination.target.index);
+    let (flow, rows) = (geometry.layout.flow, &geometry.layout.rows);
+    let (Some(first), Some(last)) = (rows.first(), rows.last()) else {
+        return Ok(PendingKey::Done);
+    };
+    let (axis, per_line) = if geometry.layout.wraps {
         let across = flow.axis.cross();
         (
             across,
@@ -104,79 +106,84 @@ fn page(is_down: bool, slots: usize, course: &Course) -> Result<Errand, Question
     };
     let lines = (last.index - first.index + 1).div_ceil(per_line);
     let line_size = first.rect.around(&last.rect).size[axis] / lines as f64;
-    let lines_on_screen = scene.in_list(&scene.frame.clip).size[axis] / line_size.max(1.0);
+    let lines_on_screen = geometry.in_list(&geometry.frame.clip).size[axis] / line_size.max(1.0);
     let step = (lines_on_screen as usize).saturating_sub(1).max(1).saturating_mul(per_line);
     let is_upside_down =
-        scene.frame.to_screen.direction(flow) == Direction { axis: Axis::Y, sign: -1.0 };
+        geometry.frame.to_screen.direction(flow) == Direction { axis: Axis::Y, sign: -1.0 };
     let from_end = is_down != is_upside_down;
     let slots = if from_end {
         slot + 1..slots.min((slot + 1).saturating_add(step))
     } else {
         slot.saturating_sub(step)..slot.min(slots)
     };
-    Ok(Errand::Search { slots, from_end, or_leave: None })
+    Ok(PendingKey::Search { slots, from_end, or_leave: None })
 }
 
 fn search(
     slots: Range<usize>,
     from_end: bool,
     or_leave: Option<Direction>,
-    course: &mut Course,
+    impact: &mut DragImpact,
     cx: Context<'_>,
-) -> Result<Errand, Question> {
-    let layout = &course.measurements.scene()?.layout;
+) -> Result<PendingKey, Question> {
+    let layout = &impact.measurements.geometry()?.layout;
     let mut free =
-        slots.clone().filter(|&slot| course.is_free(slot, cx) && !layout.has_no_box(slot));
+        slots.clone().filter(|&slot| impact.is_free(slot, cx) && !layout.has_no_box(slot));
     let Some(slot) = (if from_end { free.next_back() } else { free.next() }) else {
-        return Ok(or_leave.map_or(Errand::Done, Errand::Leave));
+        return Ok(or_leave.map_or(PendingKey::Done, PendingKey::Leave));
     };
     // A row that has not been measured may have no box either.
-    if look_at(slot, course)? {
+    if request_rows_around(slot, impact)? {
         let slots = if from_end { slots.start..slot + 1 } else { slot..slots.end };
-        return Ok(Errand::Search { slots, from_end, or_leave });
+        return Ok(PendingKey::Search { slots, from_end, or_leave });
     }
-    course.go_to_slot(slot, cx);
-    Ok(Errand::Reveal)
+    impact.go_to_slot(slot, cx);
+    Ok(PendingKey::Reveal)
 }
 
 fn leave(
     key: Direction,
-    course: &mut Course,
+    impact: &mut DragImpact,
     cx: Context<'_>,
     effects: &mut Vec<Effect>,
-) -> Result<Errand, Question> {
-    let Some(crossing) = cx.settings.crossing else { return Ok(Errand::Done) };
-    let Some(spot) = crossing.step(&course.situation(cx)?, key)? else {
-        let list = crossing.refusing(&course.situation(cx)?, key)?;
-        return Ok(list.map_or(Errand::Done, Errand::Refused));
+) -> Result<PendingKey, Question> {
+    let Some(collision_detection) = cx.settings.collision_detection else {
+        return Ok(PendingKey::Done);
     };
-    effects.extend(spot.list.parent().cloned().map(Effect::Open));
-    course.go_to(spot, cx);
-    Ok(Errand::Reveal)
+    let Some(position) = collision_detection.step(&impact.collision_cx(cx)?, key)? else {
+        let list = collision_detection.refusing(&impact.collision_cx(cx)?, key)?;
+        return Ok(list.map_or(PendingKey::Done, PendingKey::Refused));
+    };
+    effects.extend(position.list.parent().cloned().map(Effect::Open));
+    impact.go_to(position, cx);
+    Ok(PendingKey::Reveal)
 }
 
 /// Has the rows around a slot measured, unless they are. Returns whether that is still to come.
-fn look_at(slot: usize, course: &mut Course) -> Result<bool, Question> {
-    if !course.is_virtual && !course.measurements.scene()?.layout.measured.contains(&slot) {
-        course.measurements.change_setup(|setup| setup.around = Some(slot));
+fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Question> {
+    if !impact.is_virtual && !impact.measurements.geometry()?.layout.measured.contains(&slot) {
+        impact.measurements.change_options(|options| options.around = Some(slot));
     }
-    Ok(course.measurements.scene().is_err())
+    Ok(impact.measurements.geometry().is_err())
 }
 
-fn settle(course: &mut Course, cx: Context<'_>) -> Result<(), Question> {
-    look_at(course.aim.target.index, course)?;
-    course.make_room(cx)
+fn prepare_destination(impact: &mut DragImpact, cx: Context<'_>) -> Result<(), Question> {
+    request_rows_around(impact.destination.target.index, impact)?;
+    impact.place_held_space(cx)
 }
 
 /// Where the row would land, or with a drop line the row beside that.
-pub(crate) fn slot_on_screen(course: &Course, cx: Context<'_>) -> Result<Option<Rect>, Question> {
-    let scene = course.measurements.scene()?;
-    let (rows, slot) = (&scene.layout.rows, course.aim.target.index);
+pub(crate) fn slot_on_screen(
+    impact: &DragImpact,
+    cx: Context<'_>,
+) -> Result<Option<Rect>, Question> {
+    let geometry = impact.measurements.geometry()?;
+    let (rows, slot) = (&geometry.layout.rows, impact.destination.target.index);
     let rect = if cx.settings.drop_line {
         let beside = rows.iter().rfind(|row| row.index <= slot).or(rows.first());
-        beside.filter(|row| !course.is_virtual || row.index == slot).map(|row| row.rect)
+        beside.filter(|row| !impact.is_virtual || row.index == slot).map(|row| row.rect)
     } else {
-        scene.layout.landing(slot)
+        geometry.layout.landing(slot)
     };
-    Ok(rect.map(|rect| scene.on_screen(&rect)))
+    Ok(rect.map(|rect| geometry.on_screen(&rect)))
 }

@@ -6,10 +6,10 @@ mod modifiers;
 mod pointer;
 
 #[cfg(test)]
-pub(crate) use self::auto_scroll::Heading;
+pub(crate) use self::auto_scroll::ScrollIntent;
 pub use self::{auto_scroll::AutoScroll, modifiers::Motion};
 pub(super) use self::{
-    keyboard::{Errand, slot_on_screen},
-    modifiers::Constraints,
-    pointer::Pointer,
+    keyboard::{PendingKey, slot_on_screen},
+    modifiers::Modifiers,
+    pointer::PointerSensor,
 };

@@ -19,7 +19,7 @@ pub struct Motion {
 type Modifier = dyn Fn(Motion) -> Point + Send + Sync;
 
 #[derive(Clone, Default)]
-pub(crate) struct Constraints {
+pub(crate) struct Modifiers {
     /// `None` leaves it to the layout.
     pub(crate) lock_axis: Option<bool>,
     pub(crate) keep_inside: bool,
@@ -27,11 +27,11 @@ pub(crate) struct Constraints {
     pub(crate) modifier: Option<Arc<Modifier>>,
 }
 
-impl Constraints {
-    /// The offset to draw at. `track` is a vector along the line that the row is locked to.
-    pub(crate) fn apply(&self, mut motion: Motion, track: Option<Point>) -> Point {
-        if let Some(track) = track {
-            let unit = track.times(1.0 / track.length());
+impl Modifiers {
+    /// The offset to draw at. `locked_axis` is a vector along the line that the row is locked to.
+    pub(crate) fn apply(&self, mut motion: Motion, locked_axis: Option<Point>) -> Point {
+        if let Some(locked_axis) = locked_axis {
+            let unit = locked_axis.times(1.0 / locked_axis.length());
             motion.offset = unit.times(motion.offset.x * unit.x + motion.offset.y * unit.y);
         }
         for axis in Axis::BOTH.into_iter().filter(|&axis| self.snap[axis].is_normal()) {

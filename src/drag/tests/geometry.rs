@@ -8,7 +8,7 @@ use crate::{
     ItemId,
     drag::{
         layout::Layout,
-        sensors::{Constraints, Heading},
+        sensors::{Modifiers, ScrollIntent},
         *,
     },
 };
@@ -25,11 +25,11 @@ fn slots<const N: usize>(shape: Shape, flow: Direction, row: usize, acts: [Act; 
     user.lift(row, matches!(acts[0], Act::Move { .. }));
     acts.map(|act| {
         user.act(act);
-        let told = user.effects.iter().rev().find_map(|effect| match effect {
-            Effect::Announce(news) => Some(news.spot.index),
+        let reported = user.effects.iter().rev().find_map(|effect| match effect {
+            Effect::Announce(current) => Some(current.position.index),
             _ => None,
         });
-        told.unwrap()
+        reported.unwrap()
     })
 }
 
@@ -60,12 +60,19 @@ fn the_pointer_chooses_the_slot_that_the_row_is_drawn_over() {
     }
 }
 
-fn layout(orientation: Orientation, rects: Vec<Rect>, first: usize, room: usize) -> Layout {
+fn layout(orientation: Orientation, rects: Vec<Rect>, first: usize, held_space: usize) -> Layout {
     let measured = first..first + rects.len();
-    let room =
-        Room { index: room, rect: rects[if measured.contains(&room) { room - first } else { 0 }] };
+    let held_space = HeldSpace {
+        index: held_space,
+        rect: rects[if measured.contains(&held_space) { held_space - first } else { 0 }],
+    };
     let boxed = |(index, rect)| RowBox { item: ItemId::new(index), index, rect, sticks: false };
-    Layout::new(orientation, measured.clone().zip(rects).map(boxed).collect(), measured, Some(room))
+    Layout::new(
+        orientation,
+        measured.clone().zip(rects).map(boxed).collect(),
+        measured,
+        Some(held_space),
+    )
 }
 
 fn shifts(layout: &Layout, slot: usize) -> Vec<(usize, Point)> {
@@ -86,8 +93,9 @@ fn rows_shift_for_a_held_row_outside_the_window() {
     for flow in FLOWS {
         let orientation =
             if flow.axis == Axis::Y { Orientation::Vertical } else { Orientation::Horizontal };
-        for (room, passed, way) in [(2, [101, 100], -40.0), (900, [102, 103], 40.0)] {
-            let layout = layout(orientation, lay_out(&[40.0; 4], flow, [0.0; 2], false), 100, room);
+        for (held_space, passed, way) in [(2, [101, 100], -40.0), (900, [102, 103], 40.0)] {
+            let layout =
+                layout(orientation, lay_out(&[40.0; 4], flow, [0.0; 2], false), 100, held_space);
             assert_eq!(shifts(&layout, passed[0]), passed.map(|at| (at, flow.vector().times(way))));
         }
     }
@@ -107,10 +115,10 @@ fn scrolling_is_faster_nearer_the_edge_and_only_the_way_the_pointer_went() {
             [AutoScroll::OFF, AutoScroll::new(9.0, f64::NAN)].map(|it| at(0.0, it)),
             [0.0; 2]
         );
-        let mut heading = Heading::new(Point::ZERO);
-        heading.follow(Point::new(9.0, 9.0));
+        let mut intent = ScrollIntent::new(Point::ZERO);
+        intent.follow(Point::new(9.0, 9.0));
         assert_eq!(
-            [1.0, -1.0].map(|sign| heading.has_gone(Direction { axis, sign })),
+            [1.0, -1.0].map(|sign| intent.has_gone(Direction { axis, sign })),
             [true, false]
         );
     }
@@ -119,10 +127,10 @@ fn scrolling_is_faster_nearer_the_edge_and_only_the_way_the_pointer_went() {
 #[test]
 fn constraints_lock_snap_and_contain() {
     let motion = Motion { offset: Point::new(33.0, 500.0), row: square(10.0), list: square(100.0) };
-    let mut constraints = Constraints::default();
-    assert_eq!(constraints.apply(motion, Some(RIGHT.vector())), Point::new(33.0, 0.0));
-    constraints.snap = Point::new(20.0, 0.0);
-    assert_eq!(constraints.apply(motion, None), Point::new(40.0, 500.0));
-    constraints.keep_inside = true;
-    assert_eq!(constraints.apply(motion, Some(DOWN.vector())), Point::new(0.0, 90.0));
+    let mut modifiers = Modifiers::default();
+    assert_eq!(modifiers.apply(motion, Some(RIGHT.vector())), Point::new(33.0, 0.0));
+    modifiers.snap = Point::new(20.0, 0.0);
+    assert_eq!(modifiers.apply(motion, None), Point::new(40.0, 500.0));
+    modifiers.keep_inside = true;
+    assert_eq!(modifiers.apply(motion, Some(DOWN.vector())), Point::new(0.0, 90.0));
 }

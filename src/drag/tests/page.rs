@@ -4,7 +4,7 @@ use super::flow::{Plan, Shape, VIEW, lay_out};
 use crate::{
     ItemId, ListId,
     drag::*,
-    list::{Spot, tests::model::Model},
+    list::{ListPosition, tests::model::Model},
 };
 
 const BOARD: [&str; 5] = ["", "other", "refusing", "palette", "zone"];
@@ -15,7 +15,7 @@ pub(super) struct Page {
     pub(super) model: Model,
     pub(super) held: Option<ItemId>,
     /// As last measured.
-    pub(super) setup: Option<Setup>,
+    pub(super) options: Option<MeasureOptions>,
     scrolled: f64,
 }
 
@@ -33,7 +33,7 @@ impl Page {
             model.lists.entry(list).or_default().push(ItemId::new(number));
             model.locked.extend(row.is_locked.then(|| ItemId::new(number)));
         }
-        Self { plan: plan.clone(), model, held: None, setup: None, scrolled: 0.0 }
+        Self { plan: plan.clone(), model, held: None, options: None, scrolled: 0.0 }
     }
 
     pub(super) fn own_size(&self, item: &ItemId) -> f64 {
@@ -43,12 +43,14 @@ impl Page {
     /// A list's rows in its own pixels, with the held one at its room.
     pub(super) fn rows(&self, list: &ListId) -> Vec<RowBox> {
         let mut items = self.model.lists.get(list).cloned().unwrap_or_default();
-        if let (Some(held), Some(setup), false) =
-            (&self.held, &self.setup, list.name() == "palette")
+        if let (Some(held), Some(options), false) =
+            (&self.held, &self.options, list.name() == "palette")
         {
             items.retain(|item| item != held);
-            if let Some(room) = setup.room.as_ref().filter(|room| room.list == *list) {
-                items.insert(room.index.min(items.len()), held.clone());
+            if let Some(held_space) =
+                options.held_space.as_ref().filter(|held_space| held_space.list == *list)
+            {
+                items.insert(held_space.index.min(items.len()), held.clone());
             }
         }
         let size = |item| self.own_size(item) + self.bounds(&ListId::under(item)).size.y;
@@ -84,10 +86,10 @@ impl Page {
         Point::along(axis.cross(), column as f64 * 60.0) - Point::along(axis, self.scrolled * sign)
     }
 
-    pub(super) fn frame(&self, list: &ListId) -> Frame {
+    pub(super) fn frame(&self, list: &ListId) -> ListFrame {
         let outer = self.plan.transform;
         let scrolls = Axis::BOTH.map(|axis| axis == self.plan.flow.axis);
-        Frame {
+        ListFrame {
             to_screen: Transform { origin: self.corner(list), ..Transform::default() }.then(&outer),
             bounds: self.bounds(list),
             clip: outer.bounds(&SCROLLER),
@@ -96,8 +98,10 @@ impl Page {
     }
 
     pub(super) fn on_screen(&self, item: &ItemId) -> Option<Rect> {
-        let room = self.setup.as_ref().and_then(|setup| setup.room.as_ref());
-        let list = room.filter(|_| self.held.as_ref() == Some(item)).map(|room| &room.list);
+        let held_space = self.options.as_ref().and_then(|options| options.held_space.as_ref());
+        let list = held_space
+            .filter(|_| self.held.as_ref() == Some(item))
+            .map(|held_space| &held_space.list);
         let list = list.or(self.model.list_of(item))?;
         let rect = self.row(item, list)?.rect;
         (!rect.is_nothing()).then(|| self.frame(list).to_screen.bounds(&rect))
@@ -108,37 +112,41 @@ impl Page {
         let lengths = self.model.lists.keys().map(|list| self.bounds(list).size[axis]);
         let most = lengths.fold(VIEW, f64::max) - VIEW;
         self.scrolled = (self.scrolled + by * sign).clamp(0.0, most);
-        Input::Scrolled(self.frame(self.setup.as_ref().map_or(&ListId::MAIN, |setup| &setup.list)))
+        Input::Scrolled(
+            self.frame(self.options.as_ref().map_or(&ListId::MAIN, |options| &options.list)),
+        )
     }
 
     /// `None` means that the drag cannot go on.
     pub(super) fn answer(&mut self, question: &Question) -> Option<Input> {
         Some(match question {
             Question::Lift(item) => Input::Lifted(Lift {
-                carried: vec![item.clone()],
+                items: vec![item.clone()],
                 rect: self.on_screen(item)?,
                 own_offset: Point::ZERO,
                 must_float: false,
                 is_virtual: false,
             }),
-            Question::Measure(setup) => Input::Measured(Box::new(self.measure(setup)?)),
+            Question::Measure(options) => Input::Measured(Box::new(self.measure(options)?)),
             Question::Probe(slots) => {
-                let was = self.setup.clone()?;
+                let was = self.options.clone()?;
                 let mut landing = |&index: &usize| {
-                    self.setup.as_mut()?.room = Some(Spot { list: was.list.clone(), index });
+                    self.options.as_mut()?.held_space =
+                        Some(ListPosition { list: was.list.clone(), index });
                     Some((index, self.row(self.held.as_ref()?, &was.list)?.rect))
                 };
                 let landings: Option<_> = slots.iter().map(&mut landing).collect();
-                self.setup = Some(was);
+                self.options = Some(was);
                 Input::Probed(landings?)
             }
-            Question::Survey(list) if self.plan.shape == Shape::Tree => {
-                Input::Surveyed(list.clone(), vec![self.region(list)])
+            Question::MeasureLists(list) if self.plan.shape == Shape::Tree => {
+                Input::ListsMeasured(list.clone(), vec![self.list_box(list)])
             }
-            Question::Survey(list) => {
-                Input::Surveyed(list.clone(), BOARD.map(|name| self.region(&name.into())).into())
-            }
-            Question::Scroll(nudges) => self.scroll(nudges[0].pixels),
+            Question::MeasureLists(list) => Input::ListsMeasured(
+                list.clone(),
+                BOARD.map(|name| self.list_box(&name.into())).into(),
+            ),
+            Question::Scroll(steps) => self.scroll(steps[0].pixels),
             Question::Reveal(_, rect) => {
                 let rect = rect.map_or(SCROLLER, |it| self.plan.transform.inverse().bounds(&it));
                 self.scroll(-rect.way_into(&SCROLLER)[self.plan.flow.axis].round())
@@ -146,22 +154,23 @@ impl Page {
         })
     }
 
-    fn measure(&mut self, setup: &Setup) -> Option<Measurement> {
-        self.setup = Some(setup.clone());
-        let (mut rows, frame) = (self.rows(&setup.list), self.frame(&setup.list));
+    fn measure(&mut self, options: &MeasureOptions) -> Option<Measurement> {
+        self.options = Some(options.clone());
+        let (mut rows, frame) = (self.rows(&options.list), self.frame(&options.list));
         let rendered = 0..rows.len();
-        let room = setup.room.as_ref().filter(|room| room.list == setup.list);
-        let room = room.and_then(|room| rows.get(room.index));
-        let room = room.map(|row| Room { index: row.index, rect: row.rect });
+        let held_space =
+            options.held_space.as_ref().filter(|held_space| held_space.list == options.list);
+        let held_space = held_space.and_then(|held_space| rows.get(held_space.index));
+        let held_space = held_space.map(|row| HeldSpace { index: row.index, rect: row.rect });
         rows.retain(|row| !row.rect.is_nothing());
 
         let mut measured = rendered.clone();
         if self.plan.shape == Shape::Long {
-            let view = SCROLLER.moved(Point::ZERO - self.corner(&setup.list));
+            let view = SCROLLER.moved(Point::ZERO - self.corner(&options.list));
             let mut seen = rows.iter().filter(|row| row.rect.overlaps(&view, self.plan.flow.axis));
             let first = seen.next().map_or(0, |row| row.index);
             let near = first..seen.next_back().map_or(first, |row| row.index) + 1;
-            let middle = setup.around.map_or(near.clone(), |index| index..index);
+            let middle = options.around.map_or(near.clone(), |index| index..index);
             let margin = near.len() + 8;
             measured = middle.start.saturating_sub(margin)..(middle.end + margin).min(rendered.end);
             rows.retain(|row| measured.contains(&row.index));
@@ -172,28 +181,28 @@ impl Page {
             Axis::Y => Orientation::Vertical,
         };
         let rect = self.on_screen(self.held.as_ref()?)?;
-        let floating_zoom = setup.floats.then_some(1.0);
-        let held = HeldBox { rect, grip: rect, stand_in: rect, floating_zoom };
+        let floating_zoom = options.floats.then_some(1.0);
+        let held = HeldBox { rect, activator: rect, placeholder: rect, floating_zoom };
         Some(Measurement {
             frame,
             orientation,
             measured,
             rendered,
             rows,
-            room,
+            held_space,
             held,
             margins_differ: false,
         })
     }
 
-    fn region(&self, list: &ListId) -> Region {
+    fn list_box(&self, list: &ListId) -> ListBox {
         let outline = |RowBox { item, index, rect, .. }| {
             let branch = self.bounds(&ListId::under(&item));
             let branch = branch.moved(rect.origin + Point::new(0.0, self.own_size(&item)));
-            OutlineRow { item, index, rect, branch: (!branch.is_nothing()).then_some(branch) }
+            TreeRowBox { item, index, rect, branch: (!branch.is_nothing()).then_some(branch) }
         };
         let rows = self.rows(list).into_iter().filter(|row| !row.rect.is_nothing()).map(outline);
         let (list, frame) = (list.clone(), self.frame(list));
-        Region { list, frame, rows: rows.collect(), is_right_to_left: false }
+        ListBox { list, frame, rows: rows.collect(), is_right_to_left: false }
     }
 }

@@ -13,7 +13,7 @@ fn moves(pointers: i32) -> impl Strategy<Value = Act> {
     (0..pointers, -20..320i16, -20..320i16).prop_map(|(pointer, x, y)| Act::Move { pointer, x, y })
 }
 
-fn steering() -> impl Strategy<Value = Act> {
+fn sensor() -> impl Strategy<Value = Act> {
     let keys: Vec<_> = FLOWS.map(Key::Arrow).into_iter().chain([Key::Home, Key::End]).collect();
     prop_oneof![
         4 => moves(1),
@@ -49,7 +49,7 @@ fn anything() -> impl Strategy<Value = Act> {
                 Act::Fail { cancels: pointer == 0 },
             ])
         });
-    prop_oneof![6 => steering(), 1 => moves(2), 1 => select(plain).prop_map(Act::Send), 6 => any_row]
+    prop_oneof![6 => sensor(), 1 => moves(2), 1 => select(plain).prop_map(Act::Send), 6 => any_row]
 }
 
 /// A user who has lifted a row and steered it, unless it cannot be lifted.
@@ -60,14 +60,18 @@ fn steered(plan: &Plan, row: usize, by_pointer: bool, acts: Vec<Act>) -> Option<
     user.page.held.is_some().then_some(user)
 }
 
-fn progress(effect: &Effect) -> Option<&Progress> {
-    if let Effect::Notify(Notice::Start(it) | Notice::Over(it)) = effect { Some(it) } else { None }
+fn progress(effect: &Effect) -> Option<&DragStatus> {
+    if let Effect::Notify(Notification::Start(it) | Notification::Over(it)) = effect {
+        Some(it)
+    } else {
+        None
+    }
 }
 
 /// The rows of its own list whose place the held one has been said to take.
 fn displaced(user: &User) -> impl Iterator<Item = &ItemId> {
-    let told = user.effects.iter().filter_map(progress);
-    let at_home = told.filter(|it| it.to.as_ref().is_some_and(|to| to.list == it.from.list));
+    let reported = user.effects.iter().filter_map(progress);
+    let at_home = reported.filter(|it| it.to.as_ref().is_some_and(|to| to.list == it.from.list));
     at_home.filter_map(|it| it.over.as_ref())
 }
 
@@ -83,20 +87,20 @@ proptest! {
         acts.into_iter().for_each(|act| user.act(act));
         user.send(Input::Cancel);
         let count = |is: fn(&Effect) -> bool| user.effects.iter().filter(|it| is(it)).count();
-        let starts = count(|effect| matches!(effect, Effect::Notify(Notice::Start(_))));
+        let starts = count(|effect| matches!(effect, Effect::Notify(Notification::Start(_))));
         prop_assert_eq!(starts, count(|effect| matches!(effect, Effect::End(_))));
     }
 
     #[test]
     fn the_preview_is_what_the_drop_gives(
-        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(steering(), 0..12),
+        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(sensor(), 0..12),
     ) {
         let Some(mut user) = steered(&plan, row, by_pointer, acts) else { return Ok(()) };
         let drawn = |effect: &Effect| if let Effect::Draw(it) = effect { Some(it.clone()) } else { None };
-        let picture = user.effects.iter().rev().find_map(drawn).unwrap();
-        let Progress { item: held, from, to, .. } = user.effects.iter().rev().find_map(progress).unwrap().clone();
-        let previewed = user.page.rows(&picture.over);
-        let view = SCROLLER.moved(Point::ZERO - user.page.corner(&picture.over));
+        let list_preview = user.effects.iter().rev().find_map(drawn).unwrap();
+        let DragStatus { item: held, from, to, .. } = user.effects.iter().rev().find_map(progress).unwrap().clone();
+        let previewed = user.page.rows(&list_preview.over);
+        let view = SCROLLER.moved(Point::ZERO - user.page.corner(&list_preview.over));
         let was = user.page.model.lists.clone();
         user.send(if by_pointer { Input::Release { pointer: 0 } } else { Input::PutDown });
 
@@ -104,7 +108,7 @@ proptest! {
             prop_assert_eq!(user.page.model.lists, was);
             return Ok(());
         };
-        prop_assert_eq!(&to.list, &picture.over);
+        prop_assert_eq!(&to.list, &list_preview.over);
         let mut dropped = user.page.rows(&to.list);
         let is_locked = |item: &ItemId| to.list == from.list && user.page.model.locked.contains(item);
         // A slot on a locked row has a test of its own.
@@ -115,7 +119,7 @@ proptest! {
         dropped.retain(|row| !row.rect.is_nothing());
 
         let has_locks = previewed.iter().any(|row| is_locked(&row.item));
-        if let (Some(Line::Beside(item, side)), false) = (&picture.line, has_locks) {
+        if let (Some(DropLine::Beside(item, side)), false) = (&list_preview.line, has_locks) {
             let at = |item: &ItemId| dropped.iter().position(|row| row.item == *item).unwrap();
             prop_assert_eq!(at(item).abs_diff(at(&held)), 1);
             prop_assert!(plan.shape == Shape::Wrapping || (at(&held) > at(item)) == (*side == plan.flow)
@@ -127,8 +131,8 @@ proptest! {
             return Ok(());
         }
         for row in &dropped {
-            let shift = picture.shifts.iter().find(|(item, _)| *item == row.item).map(|(_, by)| *by);
-            let shift = if row.item == held { picture.placeholder_shift } else { shift.unwrap_or_default() };
+            let shift = list_preview.shifts.iter().find(|(item, _)| *item == row.item).map(|(_, by)| *by);
+            let shift = if row.item == held { list_preview.placeholder_shift } else { shift.unwrap_or_default() };
             let seen = previewed.iter().find(|other| other.item == row.item).unwrap().rect.moved(shift);
             // A slot that is scrolled out of sight is no longer measured.
             let is_in_view = |rect: &Rect| rect.overlaps(&view, plan.flow.axis);
@@ -140,7 +144,7 @@ proptest! {
 
     #[test]
     fn a_locked_row_is_never_the_slot(
-        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(steering(), 0..12),
+        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(sensor(), 0..12),
     ) {
         let Some(user) = steered(&plan, row, by_pointer, acts) else { return Ok(()) };
         prop_assert_eq!(displaced(&user).find(|item| user.page.model.locked.contains(item)), None);
@@ -148,7 +152,7 @@ proptest! {
 
     #[test]
     fn a_row_without_a_box_is_never_the_slot(
-        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(steering(), 0..12),
+        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(sensor(), 0..12),
     ) {
         // A line shows a gap, which may well be before such a row.
         let user = steered(&plan, row, by_pointer, acts).filter(|_| !plan.drop_line);
@@ -163,7 +167,7 @@ proptest! {
         let Some(mut user) = steered(&plan, row, true, Vec::new()) else { return Ok(()) };
         let mut asked = Vec::new();
         for act in acts {
-            let floated = user.page.setup.as_ref().unwrap().floats;
+            let floated = user.page.options.as_ref().unwrap().floats;
             user.effects.clear();
             user.act(act);
             if user.effects.iter().any(|effect| progress(effect).is_some()) {
@@ -173,9 +177,9 @@ proptest! {
             for effect in user.effects.drain(..) {
                 let Effect::Ask(question) = effect else { continue };
                 let is_needed = match &question {
-                    Question::Measure(setup) => setup.floats && !floated,
+                    Question::Measure(options) => options.floats && !floated,
                     Question::Probe(_) => plan.gaps[0] != plan.gaps[1] || plan.shape == Shape::Wrapping,
-                    other => matches!(other, Question::Survey(_)),
+                    other => matches!(other, Question::MeasureLists(_)),
                 };
                 prop_assert!(is_needed && !asked.contains(&question), "{question:?}");
                 asked.push(question);

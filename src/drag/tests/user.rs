@@ -4,7 +4,7 @@ use super::{
     flow::{Plan, Shape},
     page::Page,
 };
-use crate::{ItemId, drag::*, list::Spot};
+use crate::{ItemId, drag::*, list::ListPosition};
 
 /// How many steps one input may take, answers included.
 const MOST_STEPS: usize = 12;
@@ -74,8 +74,8 @@ impl User {
             Act::Send(input) => input,
             Act::Press { row, pointer, activation } => {
                 let Some(rect) = page.on_screen(&item(row)) else { return };
-                let (at, within_grip) = (rect.center(), rect.size.times(0.5));
-                Input::Press(Press { item: item(row), pointer, at, within_grip, activation })
+                let (at, within_activator) = (rect.center(), rect.size.times(0.5));
+                Input::Press(Press { item: item(row), pointer, at, within_activator, activation })
             }
             Act::Move { pointer, x, y } => Input::PointerMove {
                 pointer,
@@ -84,7 +84,7 @@ impl User {
             Act::Toggle(row) => Input::Toggle(item(row)),
             Act::Click { list, index } => {
                 let list = page.model.lists.keys().cycle().nth(list).unwrap().clone();
-                Input::PointAt(Spot { list, index })
+                Input::PointAt(ListPosition { list, index })
             }
             Act::Scroll(by) => page.scroll(by.into()),
             Act::Resize(row, size) => {
@@ -116,8 +116,8 @@ impl User {
     pub(super) fn send(&mut self, input: Input) {
         let mut settings = Settings { drop_line: self.page.plan.drop_line, ..Settings::default() };
         match self.page.plan.shape {
-            Shape::Board => settings.crossing = Some(&Board),
-            Shape::Tree => settings.crossing = Some(&Tree),
+            Shape::Board => settings.collision_detection = Some(&BoardCollision),
+            Shape::Tree => settings.collision_detection = Some(&TreeCollision),
             _ => {}
         }
         let mut next = Some(input);
@@ -143,8 +143,8 @@ impl User {
             Effect::Hold { item, .. } => assert_eq!(page.held.replace(item.clone()), None),
             Effect::End(ending) => {
                 assert!(page.held.take().is_some(), "an end without a start");
-                page.setup = None;
-                if let Ending::Moves(request) = ending {
+                page.options = None;
+                if let DragEnd::Moves(request) = ending {
                     assert!(
                         !["refusing", "palette"].contains(&request.list.name())
                             || page.model.list_of(&request.held) == Some(&request.list)

@@ -6,7 +6,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::{
     Change, DropQuery, ItemId, ListId,
-    list::{Lists, Role, Rules, Shown, Standing},
+    list::{ItemStatus, ListRole, Lists, Rules, Shown},
 };
 
 /// The same cases in every run. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override both.
@@ -23,10 +23,10 @@ pub(crate) struct Model {
 
 impl Model {
     pub(crate) fn shown(&self) -> Shown {
-        let standing = |item: &ItemId| {
-            if self.locked.contains(item) { Standing::Locked } else { Standing::Free }
+        let status = |item: &ItemId| {
+            if self.locked.contains(item) { ItemStatus::Locked } else { ItemStatus::Free }
         };
-        let mut shown = Shown::new(self.lists.clone().into_iter().collect(), &standing);
+        let mut shown = Shown::new(self.lists.clone().into_iter().collect(), &status);
         shown.app_lists = self.lists.keys().cloned().collect();
         shown
     }
@@ -52,11 +52,11 @@ impl Model {
 }
 
 impl Rules for Model {
-    fn role(&self, list: &ListId) -> Option<Role> {
+    fn role(&self, list: &ListId) -> Option<ListRole> {
         Some(match list.name() {
-            "palette" => Role::Palette,
-            "zone" => Role::Zone,
-            _ => Role::Sorts,
+            "palette" => ListRole::Palette,
+            "zone" => ListRole::Zone,
+            _ => ListRole::Sorts,
         })
     }
 
@@ -70,7 +70,7 @@ impl Rules for Model {
         ancestors.all(|ancestor| ancestor != item)
     }
 
-    fn is_asked(&self, from: &ListId, to: &ListId) -> bool {
+    fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {
         from != to || to.name() == "odd"
     }
 

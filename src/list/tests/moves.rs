@@ -5,15 +5,15 @@ use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
 use super::model::{Model, cases};
 use crate::{
     DropQuery, ItemId, ListId,
-    list::{Lists, Move, Role, Rules},
+    list::{ListRole, Lists, Move, Rules},
 };
 
 /// Allows only the moves that give these rows.
 struct Landing<'a>(&'a [ItemId]);
 
 impl Rules for Landing<'_> {
-    fn role(&self, _: &ListId) -> Option<Role> {
-        Some(Role::Sorts)
+    fn role(&self, _: &ListId) -> Option<ListRole> {
+        Some(ListRole::Sorts)
     }
 
     fn takes_kind_of(&self, _: &ListId, _: &ItemId) -> bool {
@@ -24,7 +24,7 @@ impl Rules for Landing<'_> {
         true
     }
 
-    fn is_asked(&self, _: &ListId, _: &ListId) -> bool {
+    fn has_can_drop(&self, _: &ListId, _: &ListId) -> bool {
         true
     }
 

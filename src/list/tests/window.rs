@@ -5,7 +5,7 @@ use proptest::{collection::vec, prelude::*};
 use super::model::cases;
 use crate::{
     ItemId,
-    list::{FIRST_ROWS, Window, heights::Heights},
+    list::{FIRST_ROWS, VirtualWindow, heights::Heights},
 };
 
 #[test]
@@ -27,7 +27,7 @@ proptest! {
     ) {
         let items: Vec<_> = (0..real.len()).map(ItemId::new).collect();
         let mut known = vec![40.0; real.len()];
-        let mut window = Window::new(40.0);
+        let mut window = VirtualWindow::new(40.0);
         prop_assert_eq!(window.rows(&items, &(0.0..0.0)), 0..FIRST_ROWS.min(items.len()));
         for top in tops.into_iter().map(f64::from) {
             let view = top..top + 300.0;
@@ -38,7 +38,7 @@ proptest! {
             prop_assert_eq!(above, known[..rows.start].iter().sum::<f64>());
             prop_assert_eq!(below, known[rows.end..].iter().sum::<f64>());
             prop_assert!(above <= top && total - below >= total.min(top + 300.0));
-            prop_assert_eq!(window.way_to(0, &view), -top);
+            prop_assert_eq!(window.scroll_to_reveal(0, &view), -top);
 
             rows.clone().for_each(|at| known[at] = f64::from(real[at]));
             window.measure(&rows.map(|at| (items[at].clone(), known[at])).collect::<Vec<_>>(), &view);

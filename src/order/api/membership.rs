@@ -4,7 +4,7 @@ use super::state::Order;
 use crate::{
     Identify, ItemId, ListId,
     order::{
-        crdt::{Cause, Entry, Spot},
+        crdt::{Cause, Entry, Location},
         membership::Declared,
         types::{Changed, Hint, Item, OrderError, Place, hint_from},
     },
@@ -134,7 +134,11 @@ impl Order {
             items.iter().zip(crate::key::spread(None, None, items.len()).unwrap_or_default())
         {
             let slot = self.slot_for(&item.id);
-            self.write(slot, Spot { key: Some(key), list: item.list.clone() }, Cause::Placement);
+            self.write(
+                slot,
+                Location { key: Some(key), list: item.list.clone() },
+                Cause::Placement,
+            );
         }
         self.declare_all(&items.iter().collect::<Vec<_>>())?;
         self.close(false);
@@ -155,7 +159,7 @@ impl Order {
                 (entry.remembered, entry.unknown) = Default::default();
             }
             let record = &mut self.touch(slot, Cause::Placement).record;
-            record.spot = Spot { key: None, list: item.list.clone() };
+            record.location = Location { key: None, list: item.list.clone() };
             record.hint = item.hint;
         } else if hint_is_news {
             self.apply_hint(slot, item.hint);
@@ -198,7 +202,7 @@ impl Order {
     /// Takes the key away, so that the next [`settle`](Self::settle) places the item anew.
     pub(in crate::order) fn unplace(&mut self, slot: usize) -> &mut Entry {
         let entry = self.touch(slot, Cause::Placement);
-        entry.record.spot.key = None;
+        entry.record.location.key = None;
         entry
     }
 

@@ -14,6 +14,6 @@ mod undo;
 
 pub use self::state::Order;
 pub(crate) use self::{
-    saving::Round,
+    saving::SyncPlan,
     state::{Nesting, Touched},
 };

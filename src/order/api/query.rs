@@ -24,7 +24,7 @@ impl Order {
     /// The item's key. An absent item has one too.
     pub fn key(&self, id: &(impl Identify + ?Sized)) -> Option<&Key> {
         let entry = self.entry(self.slot(&id.item_id())?);
-        entry.record.spot.key.as_ref().filter(|_| self.is_kept(entry))
+        entry.record.location.key.as_ref().filter(|_| self.is_kept(entry))
     }
 
     /// The list that the item is in.

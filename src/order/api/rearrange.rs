@@ -6,10 +6,10 @@ use super::state::Order;
 use crate::{
     Identify, ItemId, ListId, key,
     order::{
-        crdt::{Cause, Entry, Spot},
+        crdt::{Cause, Entry, Location},
         types::{Changed, KeyChange},
     },
-    sorting::{sort_untrusted, staying},
+    sorting::{longest_increasing_run, sort_untrusted},
 };
 
 impl Order {
@@ -25,7 +25,7 @@ impl Order {
         let id = |rank: usize| &self.entry(slots[rank]).id;
         let ranks = sort_untrusted(&ranks, &mut |a, b| compare(id(a), id(b)));
 
-        let stays = staying(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
+        let stays = longest_increasing_run(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
         let sorted: Vec<(usize, bool)> = ranks.iter().map(|&rank| slots[rank]).zip(stays).collect();
         for &(slot, _) in sorted.iter().filter(|(_, stays)| !stays) {
             self.unlink(slot);
@@ -49,9 +49,10 @@ impl Order {
         for (&slot, key) in
             slots.iter().zip(key::spread(None, None, slots.len()).unwrap_or_default())
         {
-            let spot = Spot { key: Some(key), list: self.entry(slot).record.spot.list.clone() };
-            if spot != self.entry(slot).record.spot {
-                self.write(slot, spot, Cause::Respacing);
+            let location =
+                Location { key: Some(key), list: self.entry(slot).record.location.list.clone() };
+            if location != self.entry(slot).record.location {
+                self.write(slot, location, Cause::Respacing);
             }
         }
         self.settle();
@@ -85,7 +86,7 @@ impl Order {
         let is_part = |&slot: &usize| {
             slot != root
                 && self.is_placed(self.entry(slot))
-                && (lies_under(slot, |entry| &entry.record.spot.list)
+                && (lies_under(slot, |entry| &entry.record.location.list)
                     || lies_under(slot, |entry| &entry.home))
         };
         let slots = (0..self.entries.len()).filter(is_part).collect();
@@ -124,8 +125,8 @@ impl Order {
         let old: Vec<_> = slots.iter().map(|&slot| state(self.entry(slot))).collect();
         for &slot in &slots {
             let entry = self.entry(slot);
-            let list = if go_home { &entry.home } else { &entry.record.spot.list };
-            self.write(slot, Spot { key: None, list: list.clone() }, Cause::Move);
+            let list = if go_home { &entry.home } else { &entry.record.location.list };
+            self.write(slot, Location { key: None, list: list.clone() }, Cause::Move);
         }
         self.settle();
         let changes = self.finish(true);

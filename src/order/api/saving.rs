@@ -6,7 +6,7 @@
 use super::state::Order;
 use crate::{
     order::{
-        format::Document,
+        format::StoredOrder,
         types::{DocumentError, KeyChange, SaveError},
     },
     store::{Store, StoreError},
@@ -14,7 +14,7 @@ use crate::{
 
 /// What is left to do after a read.
 #[derive(Default)]
-pub(crate) struct Round {
+pub(crate) struct SyncPlan {
     /// The text to write, if the store lacks something.
     pub(crate) write: Option<String>,
     /// A fault in what was read, which does not stop the write.
@@ -24,8 +24,8 @@ pub(crate) struct Round {
     edits: u64,
 }
 
-impl Round {
-    pub(in crate::order) fn note_damage(&mut self, document: &mut Document, text: &str) {
+impl SyncPlan {
+    pub(in crate::order) fn note_damage(&mut self, document: &mut StoredOrder, text: &str) {
         let reason = document.damage.take();
         self.damage = reason.map(|reason| SaveError::Damaged { reason, original: text.into() });
     }
@@ -63,38 +63,38 @@ impl Order {
     /// Reads the store, merges, and writes if the store lacks anything. Returns the keys that the
     /// merge changed here. Call it after each change, and whenever another tab has written.
     pub fn save(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
-        self.exchange(store, true)
+        self.sync_with_store(store, true)
     }
 
     /// Reads the store and merges, without writing. Returns the keys that changed.
     pub fn reload(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
-        self.exchange(store, false)
+        self.sync_with_store(store, false)
     }
 
-    fn exchange(
+    fn sync_with_store(
         &mut self,
         store: &dyn Store,
         may_write: bool,
     ) -> Result<Vec<KeyChange>, SaveError> {
         let read = store.get();
-        let round = self.begin_round(&read, may_write);
+        let plan = self.plan_sync(&read, may_write);
         let changes = self.finish(false);
-        let mut round = round?;
-        round.write_to(store, read.ok().flatten().as_deref())?;
-        self.end_round(&mut round);
-        round.damage.map_or(Ok(changes), Err)
+        let mut plan = plan?;
+        plan.write_to(store, read.ok().flatten().as_deref())?;
+        self.finish_sync(&mut plan);
+        plan.damage.map_or(Ok(changes), Err)
     }
 
     /// The caller ends the operation.
-    pub(crate) fn begin_round(
+    pub(crate) fn plan_sync(
         &mut self,
         read: &Result<Option<String>, StoreError>,
         may_write: bool,
-    ) -> Result<Round, SaveError> {
+    ) -> Result<SyncPlan, SaveError> {
         // A write that only restores what another tab forgot must not forget in its turn, or two
         // tabs with different items would write for ever.
         let may_forget = self.forgets_on_save && self.has_unsaved_edits();
-        let round = match read {
+        let plan = match read {
             Ok(text) => {
                 self.take_in_text(text.as_deref().unwrap_or("")).map_err(SaveError::Refused)
             }
@@ -106,44 +106,47 @@ impl Order {
                 entry.fresh = false;
             }
         }
-        let (mut round, ahead) = round?;
+        let (mut plan, ahead) = plan?;
         if ahead && may_write {
             if may_forget && !self.declared.is_empty() && self.forget_longest_unseen() {
                 self.settle();
             }
-            round.write = Some(self.text_within_limits().map_err(SaveError::Refused)?);
+            plan.write = Some(self.text_within_limits().map_err(SaveError::Refused)?);
         }
-        round.edits = self.link.edits;
-        Ok(round)
+        plan.edits = self.link.edits;
+        Ok(plan)
     }
 
     /// Notes that the round's text was written.
-    pub(crate) fn end_round(&mut self, round: &mut Round) {
-        if let Some(text) = round.write.take() {
-            self.link.know(text, Some(round.edits));
-            round.has_written = true;
+    pub(crate) fn finish_sync(&mut self, plan: &mut SyncPlan) {
+        if let Some(text) = plan.write.take() {
+            self.link.know(text, Some(plan.edits));
+            plan.has_written = true;
         }
     }
 
     /// Also returns whether the order knows something that the text does not.
-    fn take_in_text(&mut self, text: &str) -> Result<(Round, bool), DocumentError> {
-        let mut round = Round::default();
+    fn take_in_text(&mut self, text: &str) -> Result<(SyncPlan, bool), DocumentError> {
+        let mut plan = SyncPlan::default();
         if let Some((_, complete_at)) = self.link.known.as_ref().filter(|(known, _)| known == text)
         {
-            return Ok((round, *complete_at != Some(self.link.edits)));
+            return Ok((plan, *complete_at != Some(self.link.edits)));
         }
-        let mut document = Document::read(text)?;
-        round.note_damage(&mut document, text);
+        let mut document = StoredOrder::read(text)?;
+        plan.note_damage(&mut document, text);
         let is_first = !self.link.has_read && !document.rows.is_empty();
         self.link.has_read = true;
-        let ahead =
-            if is_first { self.take_in_first(&document) } else { self.take_in(&document, true) };
-        match round.damage {
+        let ahead = if is_first {
+            self.merge_first_read(&document)
+        } else {
+            self.merge_entries(&document, true)
+        };
+        match plan.damage {
             None => self.link.know(text.into(), (!ahead).then_some(self.link.edits)),
             Some(_) => self.link.known = None,
         }
-        let repair = round.damage.is_some() && !self.entries.is_empty();
-        Ok((round, ahead || repair))
+        let repair = plan.damage.is_some() && !self.entries.is_empty();
+        Ok((plan, ahead || repair))
     }
 
     /// A text that could not be read back must not be written.

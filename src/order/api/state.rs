@@ -6,8 +6,8 @@ use crate::{
     ItemId, ListId,
     key::Seeded,
     order::{
-        crdt::{Cause, Entry, IMPORTED, Spot, Unknown},
-        eviction::Absentees,
+        crdt::{Cause, Entry, IMPORTED, Location, UnknownFields},
+        eviction::EvictionQueue,
         format::limits,
         history::History,
         index::Sequence,
@@ -34,7 +34,7 @@ pub struct Order {
     pub(in crate::order) parents: HashSet<ItemId>,
     pub(in crate::order) guides: Guides,
     /// The stored document's own fields that this release does not know.
-    pub(in crate::order) unknown: Unknown,
+    pub(in crate::order) unknown: UnknownFields,
 
     /// Above every plausible stamp met so far, and above `horizon`.
     pub(in crate::order) clock: u64,
@@ -44,7 +44,7 @@ pub struct Order {
     /// `None` unless the app has set one.
     pub(in crate::order) absent_limit: Option<usize>,
     /// Kept from one `remove` to the next, until the lists are rebuilt.
-    pub(in crate::order) absentees: Option<Absentees>,
+    pub(in crate::order) absentees: Option<EvictionQueue>,
     pub(in crate::order) forgets_on_save: bool,
 
     pub(in crate::order) allocator: Seeded,
@@ -52,7 +52,7 @@ pub struct Order {
     /// The entries that the running operation has touched.
     pub(in crate::order) touched: Vec<Touched>,
     pub(in crate::order) history: History,
-    pub(in crate::order) link: Link,
+    pub(in crate::order) link: SyncState,
 }
 
 /// Whether an order shows the lists under its items.
@@ -67,13 +67,13 @@ pub(crate) enum Nesting {
 /// An entry as it was before the running operation, and why it first changed.
 pub(crate) struct Touched {
     pub(in crate::order) slot: usize,
-    pub(in crate::order) old: Spot,
+    pub(in crate::order) old: Location,
     pub(in crate::order) cause: Cause,
 }
 
 /// What the order knows of its store.
 #[derive(Default)]
-pub(in crate::order) struct Link {
+pub(in crate::order) struct SyncState {
     pub(in crate::order) has_read: bool,
     /// Counts changes to entries.
     pub(in crate::order) edits: u64,
@@ -83,7 +83,7 @@ pub(in crate::order) struct Link {
     pub(in crate::order) amended: Option<Vec<usize>>,
 }
 
-impl Link {
+impl SyncState {
     const MOST_AMENDED: usize = 100;
 
     /// Counts a change that the user made to one entry.
@@ -135,7 +135,7 @@ impl Order {
             nesting: Nesting::Flat,
             parents: HashSet::new(),
             guides: Guides::new(),
-            unknown: Unknown::default(),
+            unknown: UnknownFields::default(),
             clock: IMPORTED,
             wall_clock: 0,
             horizon: 0,
@@ -146,7 +146,7 @@ impl Order {
             max_key_len: 64,
             touched: Vec::new(),
             history: History::new(100),
-            link: Link::default(),
+            link: SyncState::default(),
         }
     }
 
@@ -173,11 +173,11 @@ impl Order {
     /// makers knew nothing of each other, so a wrong or missing time does no other harm.
     pub fn set_time(&mut self, milliseconds: u64) {
         // Leaves room to count on before stamps stop being exact in JavaScript.
-        self.wall_clock = milliseconds.min(limits::MAX_STAMP / 2);
+        self.wall_clock = milliseconds.min(limits::MAX_TIMESTAMP / 2);
     }
 
     pub(in crate::order) fn tick(&mut self) -> u64 {
-        self.clock = (self.clock + 1).max(self.wall_clock).min(limits::MAX_STAMP);
+        self.clock = (self.clock + 1).max(self.wall_clock).min(limits::MAX_TIMESTAMP);
         self.clock
     }
 
@@ -216,6 +216,6 @@ impl Order {
 
     /// Whether the entry holds a place in a list.
     pub(in crate::order) fn is_placed(&self, entry: &Entry) -> bool {
-        entry.record.spot.key.is_some() && self.is_kept(entry)
+        entry.record.location.key.is_some() && self.is_kept(entry)
     }
 }

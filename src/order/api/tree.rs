@@ -4,7 +4,7 @@ use super::state::{Nesting, Order};
 use crate::{
     Identify, ItemId, ListId,
     order::{
-        crdt::{Cause, Spot},
+        crdt::{Cause, Location},
         types::OrderError,
     },
 };
@@ -100,7 +100,7 @@ impl Order {
             }
             while let Some(slot) = path.pop() {
                 let entry = self.entry(slot);
-                let stored = &entry.record.spot.list;
+                let stored = &entry.record.location.list;
                 let parent = self.stored_parent(slot).filter(|&up| depths[up] < Self::MAX_DEPTH);
                 let list = match parent {
                     Some(parent) if self.entry(parent).present => stored.clone(),
@@ -124,13 +124,14 @@ impl Order {
             return Some(self.top_level_list(slot, Self::MAX_DEPTH));
         };
         let fits = self.entry(parent).present && self.ancestry(parent).count() < Self::MAX_DEPTH;
-        fits.then(|| self.entry(slot).record.spot.list.clone())
+        fits.then(|| self.entry(slot).record.location.list.clone())
     }
 
     /// Notes the items that the entry is stored or declared under.
     pub(in crate::order) fn note_parents(&mut self, slot: usize) {
         let entry = &self.entries[slot];
-        for parent in [&entry.record.spot.list, &entry.home].into_iter().filter_map(ListId::parent)
+        for parent in
+            [&entry.record.location.list, &entry.home].into_iter().filter_map(ListId::parent)
         {
             self.parents.insert(parent.clone());
         }
@@ -149,7 +150,7 @@ impl Order {
 
     fn stored_parent(&self, slot: usize) -> Option<usize> {
         let entry = self.entry(slot);
-        let parent = self.slot(entry.record.spot.list.parent()?)?;
+        let parent = self.slot(entry.record.location.list.parent()?)?;
         self.is_kept(self.entry(parent)).then_some(parent)
     }
 
@@ -157,15 +158,16 @@ impl Order {
     /// opens the cycle. Storing the list that shows it keeps it where the user sees it.
     pub(in crate::order) fn pin_displaced(&mut self, moving: &[usize]) {
         for slot in self.displaced.clone() {
-            let stored = &self.entry(slot).record.spot;
+            let stored = &self.entry(slot).record.location;
             let parent = stored.list.parent().and_then(|parent| self.present_slot(parent));
             if parent
                 .is_some_and(|parent| self.ancestry(parent).any(|above| moving.contains(&above)))
                 && !moving.contains(&slot)
                 && self.entry(slot).present
             {
-                let spot = Spot { key: stored.key.clone(), list: self.shown_in(slot).0.clone() };
-                self.write(slot, spot, Cause::Placement);
+                let location =
+                    Location { key: stored.key.clone(), list: self.shown_in(slot).0.clone() };
+                self.write(slot, location, Cause::Placement);
             }
         }
     }

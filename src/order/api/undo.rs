@@ -51,14 +51,14 @@ impl Order {
     }
 
     fn still_holds(&self, step: &Step) -> bool {
-        step.iter().any(|shift| self.spot_of(shift.slot) == shift.after)
+        step.iter().any(|shift| self.location_of(shift.slot) == shift.after)
     }
 
     /// Reverses what still holds of a step, if anything does, and returns that as a step.
     fn take_back(&mut self, step: Step) -> Option<Step> {
         let mut inverse = Step::new();
         for Shift { slot, before, after, cause } in step.into_iter().rev() {
-            if self.spot_of(slot) == after {
+            if self.location_of(slot) == after {
                 // Taking back a re-spacing is no move, and must not beat another tab's.
                 let stamped_as = if cause == Cause::Respacing { cause } else { Cause::Move };
                 self.write(slot, before.clone(), stamped_as);

@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::{item_state::Remembered, unknown::Unknown};
+use super::{item_state::ItemState, unknown::UnknownFields};
 use crate::{
     ItemId, ListId,
     key::Key,
-    order::{format::limits::MAX_STAMP, types::Hint},
+    order::{format::limits::MAX_TIMESTAMP, types::Hint},
 };
 
 /// The stamp of an imported place: above a first placement's 0, below every move.
@@ -19,7 +19,7 @@ pub(crate) struct Record {
     pub(in crate::order) moved: u64,
     /// Counts the changes since then that no user made, so that they never beat a later move.
     pub(in crate::order) revision: u64,
-    pub(in crate::order) spot: Spot,
+    pub(in crate::order) location: Location,
     pub(in crate::order) hint: Option<Hint>,
 }
 
@@ -27,17 +27,17 @@ impl Record {
     /// The merge rule.
     pub(in crate::order) fn beats(&self, other: &Self) -> bool {
         let stamps = self.moved.cmp(&other.moved).then(by_revision(self.revision, other.revision));
-        stamps.then_with(|| (&self.spot, self.hint).cmp(&(&other.spot, other.hint))).is_gt()
+        stamps.then_with(|| (&self.location, self.hint).cmp(&(&other.location, other.hint))).is_gt()
     }
 
     /// Whether the place is one that a user chose, here or in the library that it was imported from.
     pub(in crate::order) fn is_arranged(&self) -> bool {
-        self.moved > 0 && self.spot.key.is_some()
+        self.moved > 0 && self.location.key.is_some()
     }
 
     /// Stamps a change that no user made.
     pub(in crate::order) fn revise(&mut self) {
-        self.revision = if self.revision < MAX_STAMP { self.revision + 1 } else { 0 };
+        self.revision = if self.revision < MAX_TIMESTAMP { self.revision + 1 } else { 0 };
     }
 
     /// Stamps a user's move, so that it beats the record as it was, whatever that held.
@@ -45,9 +45,9 @@ impl Record {
         if clock > self.moved {
             self.moved = clock;
             self.revision = 0;
-        } else if self.moved < MAX_STAMP || by_revision(clock, self.revision).is_gt() {
+        } else if self.moved < MAX_TIMESTAMP || by_revision(clock, self.revision).is_gt() {
             // No clock reaches this item's stamp, so its revision tells the time from now on.
-            self.moved = MAX_STAMP;
+            self.moved = MAX_TIMESTAMP;
             self.revision = clock;
         } else {
             self.revise();
@@ -57,11 +57,11 @@ impl Record {
 
 /// Revisions count in a circle, so that none is the last.
 fn by_revision(a: u64, b: u64) -> Ordering {
-    if a.abs_diff(b) > MAX_STAMP / 2 { b.cmp(&a) } else { a.cmp(&b) }
+    if a.abs_diff(b) > MAX_TIMESTAMP / 2 { b.cmp(&a) } else { a.cmp(&b) }
 }
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Spot {
+pub(crate) struct Location {
     /// `None` for an item that is forgotten or not yet placed.
     pub(in crate::order) key: Option<Key>,
     pub(in crate::order) list: ListId,
@@ -71,8 +71,8 @@ pub(crate) struct Entry {
     pub(in crate::order) id: ItemId,
     pub(in crate::order) record: Record,
     /// These two are stored beside the record, and merged apart from it.
-    pub(in crate::order) remembered: Remembered,
-    pub(in crate::order) unknown: Unknown,
+    pub(in crate::order) remembered: ItemState,
+    pub(in crate::order) unknown: UnknownFields,
     /// The clock when some tab last had the item. Out of date while it is present.
     pub(in crate::order) seen: u64,
     pub(in crate::order) present: bool,
@@ -98,8 +98,8 @@ impl Entry {
         Self {
             id,
             record: Record::default(),
-            remembered: Remembered::default(),
-            unknown: Unknown::default(),
+            remembered: ItemState::default(),
+            unknown: UnknownFields::default(),
             seen: 0,
             present: false,
             spared: false,

@@ -4,27 +4,27 @@ use serde_json::value::RawValue;
 
 use crate::order::format::{
     json::{self, Object},
-    limits::MAX_STAMP,
+    limits::MAX_TIMESTAMP,
 };
 
 #[derive(Clone, Copy)]
-pub(crate) enum Aspect {
+pub(crate) enum StateField {
     Open,
     Hidden,
     Size,
 }
 
-/// The stored fields, in the order of [`Aspect`].
+/// The stored fields, in the order of [`StateField`].
 const NAMES: [&str; 3] = ["open", "hidden", "size"];
 /// A stamp beyond this counts as the earliest, so that there is always room for a later one.
-const LAST_STAMP: u64 = MAX_STAMP - (1 << 32);
+const LAST_STAMP: u64 = MAX_TIMESTAMP - (1 << 32);
 
 /// Each aspect is a stamp followed by its values, so the greater list is the later. A stamp alone
 /// records a reset. Most items have none.
 #[derive(Clone, Default, PartialEq)]
-pub(crate) struct Remembered(Option<Box<[Vec<u64>; 3]>>);
+pub(crate) struct ItemState(Option<Box<[Vec<u64>; 3]>>);
 
-impl Remembered {
+impl ItemState {
     /// A field of another shape is left in the object, as one that this release does not know.
     pub(in crate::order) fn read(object: &mut Object<'_>) -> Self {
         let mut remembered = Self::default();
@@ -46,11 +46,11 @@ impl Remembered {
         self.fields().any(|(_, numbers)| numbers.len() > 1)
     }
 
-    pub(in crate::order) fn get(&self, aspect: Aspect) -> &[u64] {
+    pub(in crate::order) fn get(&self, aspect: StateField) -> &[u64] {
         self.0.as_ref().and_then(|aspects| aspects[aspect as usize].get(1..)).unwrap_or(&[])
     }
 
-    pub(in crate::order) fn set(&mut self, aspect: Aspect, clock: u64, values: &[u64]) {
+    pub(in crate::order) fn set(&mut self, aspect: StateField, clock: u64, values: &[u64]) {
         let numbers = &mut self.0.get_or_insert_default()[aspect as usize];
         let stamp = numbers.first().map_or(clock, |old| clock.max(old + 1)).min(LAST_STAMP);
         *numbers = [&[stamp], values].concat();

@@ -2,13 +2,13 @@
 
 use super::{
     entry::{Cause, Record},
-    unknown::Unknown,
+    unknown::UnknownFields,
 };
 use crate::{
     ListId,
     order::{
         api::Order,
-        format::{Document, Row, limits::MAX_CLOCK},
+        format::{Row, StoredOrder, limits::MAX_CLOCK},
         types::{DocumentError, KeyChange, Place},
     },
 };
@@ -30,10 +30,10 @@ impl Order {
     ///
     /// The good entries of a damaged text are merged before the error is returned.
     pub fn merge(&mut self, text: &str) -> Result<Vec<KeyChange>, DocumentError> {
-        let mut document = Document::read(text)?;
+        let mut document = StoredOrder::read(text)?;
         let damage = document.damage.take();
         self.merge_records(&document, false);
-        self.merge_unknown(&document, Unknown::unite);
+        self.merge_unknown(&document, UnknownFields::unite);
         self.settle();
         let changes = self.finish(false);
         damage.map_or(Ok(changes), |reason| Err(DocumentError::Damaged(reason)))
@@ -43,14 +43,21 @@ impl Order {
     ///
     /// With `fresh_wins`, a move made since the last read counts as later than all in the document,
     /// whatever the clocks say.
-    pub(in crate::order) fn take_in(&mut self, document: &Document, fresh_wins: bool) -> bool {
+    pub(in crate::order) fn merge_entries(
+        &mut self,
+        document: &StoredOrder,
+        fresh_wins: bool,
+    ) -> bool {
         self.drop_absentees();
         let ours = self.side_if_respaced(document);
         self.outlast_unarranged(document);
         let agreed = self.merge_records(document, fresh_wins);
         // This release never changes these fields, so the store's are the latest.
         // Those of a local copy may not be.
-        self.merge_unknown(document, if fresh_wins { Unknown::clone_from } else { Unknown::fill });
+        self.merge_unknown(
+            document,
+            if fresh_wins { UnknownFields::clone_from } else { UnknownFields::fill },
+        );
         if let Some(ours) = ours {
             self.rejoin_neighbours(ours, document);
         }
@@ -62,7 +69,7 @@ impl Order {
     }
 
     /// A side that knew of no arrangement forgot early, which must not cost the other side its own.
-    fn outlast_unarranged(&mut self, document: &Document) {
+    fn outlast_unarranged(&mut self, document: &StoredOrder) {
         if self.absent_limit.is_some() || self.horizon == document.horizon {
             return;
         }
@@ -80,7 +87,11 @@ impl Order {
         }
     }
 
-    fn merge_unknown(&mut self, document: &Document, merge: fn(&mut Unknown, &Unknown)) {
+    fn merge_unknown(
+        &mut self,
+        document: &StoredOrder,
+        merge: fn(&mut UnknownFields, &UnknownFields),
+    ) {
         if let Some(unknown) = &document.unknown {
             merge(&mut self.unknown, unknown);
         }
@@ -93,7 +104,7 @@ impl Order {
     }
 
     /// Catches up with the document's clock, and returns the time at which it was written.
-    fn follow_clock(&mut self, document: &Document) -> u64 {
+    fn follow_clock(&mut self, document: &StoredOrder) -> u64 {
         let written = if document.clock <= MAX_CLOCK { document.clock } else { self.clock };
         let stamps = document.rows.iter().flat_map(|row| [row.record.moved, row.seen.unwrap_or(0)]);
         let latest = stamps.filter(|&stamp| stamp <= MAX_CLOCK).fold(written, u64::max);
@@ -104,7 +115,7 @@ impl Order {
 
     /// Returns, by slot, whether the document has the record that this order now has. The caller
     /// settles the lists.
-    fn merge_records(&mut self, document: &Document, fresh_wins: bool) -> Vec<bool> {
+    fn merge_records(&mut self, document: &StoredOrder, fresh_wins: bool) -> Vec<bool> {
         self.drop_absentees();
         let their_clock = self.follow_clock(document);
         self.expect_entries(document.rows.len());
@@ -116,11 +127,11 @@ impl Order {
             // A blank record loses to any, wherever in the circle that one's revision is.
             let is_later = record.beats(&entry.record) || entry.record == Record::default();
             if is_later && fresh_wins && entry.fresh {
-                let spot = entry.record.spot.clone();
+                let location = entry.record.location.clone();
                 let ours = &mut self.entry_mut(slot).record;
                 ours.moved = record.moved;
                 ours.revision = record.revision;
-                self.write(slot, spot, Cause::Move);
+                self.write(slot, location, Cause::Move);
             } else if is_later {
                 let entry = self.touch(slot, Cause::Placement);
                 entry.record = record.clone();
@@ -143,10 +154,10 @@ impl Order {
             let entry = self.entry(slot);
             if !entry.present && self.horizon < entry.seen && entry.seen <= document.horizon {
                 self.touch(slot, Cause::Placement);
-            } else if entry.present && entry.record.spot.key.is_none() {
+            } else if entry.present && entry.record.location.key.is_none() {
                 // Forgotten elsewhere, but this app has it: it starts again as declared.
                 let entry = self.touch(slot, Cause::Placement);
-                entry.record.spot.list = entry.home.clone();
+                entry.record.location.list = entry.home.clone();
                 entry.record.hint = entry.hint;
             }
         }
@@ -156,7 +167,7 @@ impl Order {
 
     /// The first read. Keys made before it mean nothing beside the stored ones, so they are
     /// dropped, and the moves made so far are made again between the same neighbours.
-    pub(in crate::order) fn adopt(&mut self, document: &Document) -> bool {
+    pub(in crate::order) fn rebase(&mut self, document: &StoredOrder) -> bool {
         self.drop_absentees();
         let moves = self.early_moves();
         for slot in 0..self.entries.len() {
@@ -168,8 +179,8 @@ impl Order {
             }
         }
         self.history.clear();
-        let mut ahead = self.take_in(document, false);
-        self.merge_unknown(document, Unknown::clone_from);
+        let mut ahead = self.merge_entries(document, false);
+        self.merge_unknown(document, UnknownFields::clone_from);
         ahead |= self.apply_hints() || !moves.is_empty();
         for EarlyMove { slot, after, before, list } in moves.into_iter().rev() {
             let id = |slot: Option<usize>| Some(&self.entry(slot?).id);

@@ -8,7 +8,7 @@ mod respacing;
 mod unknown;
 
 pub(crate) use self::{
-    entry::{Cause, Entry, IMPORTED, Record, Spot},
-    item_state::{Aspect, Remembered},
-    unknown::Unknown,
+    entry::{Cause, Entry, IMPORTED, Location, Record},
+    item_state::{ItemState, StateField},
+    unknown::UnknownFields,
 };

@@ -3,14 +3,14 @@
 use super::entry::{Cause, Entry, IMPORTED};
 use crate::order::{
     api::{Nesting, Order},
-    format::Document,
+    format::StoredOrder,
     types::Item,
 };
 
 impl Order {
-    /// [`adopt`](Self::adopt), with the moves of earlier visits that a local copy has kept. Those
+    /// [`rebase`](Self::rebase), with the moves of earlier visits that a local copy has kept. Those
     /// keep their stamps, so that they give way to later moves from other devices.
-    pub(in crate::order) fn take_in_first(&mut self, document: &Document) -> bool {
+    pub(in crate::order) fn merge_first_read(&mut self, document: &StoredOrder) -> bool {
         let mut stamps = vec![None; self.entries.len()];
         for (entry, stamp) in self.entries.iter_mut().zip(&mut stamps) {
             if entry.local && !entry.fresh && entry.record.moved > IMPORTED {
@@ -28,15 +28,15 @@ impl Order {
         let moved: Vec<_> = (0..stamps.len()).filter(|&slot| self.entry(slot).fresh).collect();
         let is_absent = |entry: &Entry| !entry.present && self.is_placed(entry);
         let is_ahead = if !moved.is_empty() && self.entries.iter().any(is_absent) {
-            self.with_all_present(|order| order.adopt(document))
+            self.with_all_present(|order| order.rebase(document))
         } else {
-            self.adopt(document)
+            self.rebase(document)
         };
         for slot in moved {
             let entry = self.entry(slot);
             // It was where it was moved to already, but must still beat earlier moves.
             if !entry.fresh && self.is_placed(entry) {
-                self.write(slot, entry.record.spot.clone(), Cause::Move);
+                self.write(slot, entry.record.location.clone(), Cause::Move);
             }
             if let Some(stamp) = stamps[slot].filter(|_| self.entry(slot).fresh) {
                 let entry = self.entry_mut(slot);

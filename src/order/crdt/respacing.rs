@@ -4,11 +4,11 @@
 //! gone through in its own order, and what only that side knew gets a new key if it has been left
 //! behind.
 
-use super::entry::{Cause, IMPORTED, Record, Spot};
+use super::entry::{Cause, IMPORTED, Location, Record};
 use crate::{
     key::{self, Key},
-    order::{api::Order, format::Document},
-    sorting::sort_slots,
+    order::{api::Order, format::StoredOrder},
+    sorting::sort_indices,
 };
 
 /// By slot, the records that one side held before a merge.
@@ -17,21 +17,22 @@ pub(in crate::order) type Side = Vec<Option<Record>>;
 /// Whether two records stand for one place among the other items, perhaps under different keys.
 fn is_same_place(a: &Record, b: &Record) -> bool {
     // Two moves may share a stamp by chance; then neither has been revised.
-    let is_one_move = a.moved <= IMPORTED || a.revision > 0 || b.revision > 0 || a.spot == b.spot;
+    let is_one_move =
+        a.moved <= IMPORTED || a.revision > 0 || b.revision > 0 || a.location == b.location;
     a.moved == b.moved
         && is_one_move
-        && (&a.spot.list, a.hint) == (&b.spot.list, b.hint)
-        && a.spot.key.is_some()
-        && b.spot.key.is_some()
+        && (&a.location.list, a.hint) == (&b.location.list, b.hint)
+        && a.location.key.is_some()
+        && b.location.key.is_some()
 }
 
 impl Order {
     /// This order's side, if it and the document give any one place different keys.
-    pub(in crate::order) fn side_if_respaced(&self, document: &Document) -> Option<Side> {
+    pub(in crate::order) fn side_if_respaced(&self, document: &StoredOrder) -> Option<Side> {
         let is_respaced = document.rows.iter().any(|row| {
             self.slot(&row.id).is_some_and(|slot| {
                 let ours = &self.entry(slot).record;
-                ours.spot != row.record.spot && is_same_place(ours, &row.record)
+                ours.location != row.record.location && is_same_place(ours, &row.record)
             })
         });
         let records = self.entries.iter().map(|e| self.is_placed(e).then(|| e.record.clone()));
@@ -39,7 +40,7 @@ impl Order {
     }
 
     /// Follows the merge of the document's rows. The caller settles the lists.
-    pub(in crate::order) fn rejoin_neighbours(&mut self, mut ours: Side, document: &Document) {
+    pub(in crate::order) fn rejoin_neighbours(&mut self, mut ours: Side, document: &StoredOrder) {
         ours.resize(self.entries.len(), None);
         let mut theirs: Side = vec![None; self.entries.len()];
         for row in &document.rows {
@@ -55,12 +56,12 @@ impl Order {
     }
 
     fn rejoin_side(&mut self, side: &Side, other: &Side) {
-        let spot = |slot: usize| side[slot].as_ref().map(|record| &record.spot);
-        let list = |slot: usize| spot(slot).map(|spot| &spot.list);
+        let location = |slot: usize| side[slot].as_ref().map(|record| &record.location);
+        let list = |slot: usize| location(slot).map(|location| &location.list);
         let mut slots: Vec<usize> =
             (0..side.len()).filter(|&slot| self.is_placed(self.entry(slot))).collect();
-        sort_slots(&mut slots, &|a, b| {
-            let rank = |slot| (list(slot), spot(slot), &self.entry(slot).id);
+        sort_indices(&mut slots, &|a, b| {
+            let rank = |slot| (list(slot), location(slot), &self.entry(slot).id);
             rank(a).cmp(&rank(b))
         });
 
@@ -72,10 +73,11 @@ impl Order {
             for &slot in slots {
                 let Some(own) = &side[slot] else { continue };
                 let now = &self.entry(slot).record;
-                let changed = now.spot != own.spot;
-                let is_shared = other[slot].as_ref().is_some_and(|other| other.spot == own.spot);
+                let changed = now.location != own.location;
+                let is_shared =
+                    other[slot].as_ref().is_some_and(|other| other.location == own.location);
                 if is_shared || (changed && is_same_place(own, now)) {
-                    let upper = now.spot.key.clone();
+                    let upper = now.location.key.clone();
                     if lower_changed || changed {
                         self.bring_between(&run, lower.as_ref(), upper.as_ref());
                     }
@@ -94,7 +96,7 @@ impl Order {
 
     fn bring_between(&mut self, run: &[usize], lower: Option<&Key>, upper: Option<&Key>) {
         let is_between = |&slot: &usize| {
-            let key = self.entry(slot).record.spot.key.as_ref();
+            let key = self.entry(slot).record.location.key.as_ref();
             lower < key && (upper.is_none() || key < upper)
         };
         if run.iter().all(is_between) {
@@ -102,8 +104,8 @@ impl Order {
         }
         for (&slot, key) in run.iter().zip(key::spread(lower, upper, run.len()).unwrap_or_default())
         {
-            let list = self.entry(slot).record.spot.list.clone();
-            self.write(slot, Spot { key: Some(key), list }, Cause::Respacing);
+            let list = self.entry(slot).record.location.list.clone();
+            self.write(slot, Location { key: Some(key), list }, Cause::Respacing);
         }
     }
 }

@@ -2,15 +2,15 @@
 
 use serde_json::value::RawValue;
 
-use crate::{order::format::json::Object, sorting::sort_slots};
+use crate::{order::format::json::Object, sorting::sort_indices};
 
 type Field = (String, Box<RawValue>);
 
 /// Sorted by name, with each value as it was written.
 #[derive(Clone, Default)]
-pub(crate) struct Unknown(Box<[Field]>);
+pub(crate) struct UnknownFields(Box<[Field]>);
 
-impl Unknown {
+impl UnknownFields {
     /// Takes what is left of an object once its known fields are read.
     pub(in crate::order) fn new(rest: Object<'_>) -> Self {
         let fields = rest.into_fields().map(|(name, value)| (name.into_owned(), value.to_owned()));
@@ -42,7 +42,7 @@ impl Unknown {
 
     fn of(fields: &[Field]) -> Self {
         let mut order: Vec<usize> = (0..fields.len()).collect();
-        sort_slots(&mut order, &|a, b| {
+        sort_indices(&mut order, &|a, b| {
             fields[a].0.cmp(&fields[b].0).then_with(|| fields[b].1.get().cmp(fields[a].1.get()))
         });
         order.dedup_by_key(|at| &fields[*at].0);

@@ -3,4 +3,4 @@
 mod policy;
 mod queue;
 
-pub(crate) use self::queue::Absentees;
+pub(crate) use self::queue::EvictionQueue;

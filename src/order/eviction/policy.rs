@@ -1,6 +1,6 @@
 //! Letting go of items, in a way that a stale tab cannot undo.
 
-use super::queue::Absentees;
+use super::queue::EvictionQueue;
 use crate::{
     Identify,
     order::{
@@ -8,7 +8,7 @@ use crate::{
         crdt::Cause,
         types::{Changed, OrderError},
     },
-    sorting::sort_slots,
+    sorting::sort_indices,
 };
 
 /// How many marks of explicitly forgotten items a document keeps.
@@ -91,7 +91,7 @@ impl Order {
         // The order of going matters only if some must go.
         if self.absent_limit.is_none() && absent.len() > room_for_places {
             let valued = self.valued_slots();
-            sort_slots(&mut absent, &|a, b| valued[b].cmp(&valued[a]));
+            sort_indices(&mut absent, &|a, b| valued[b].cmp(&valued[a]));
         }
         // A page that stays open on an endless feed has met any number of items.
         let most_with_met = if self.absent_limit.is_some() { usize::MAX } else { MOST_ABSENT };
@@ -101,7 +101,7 @@ impl Order {
         let mut forgotten = Vec::new();
         for slot in absent {
             let entry = self.entry(slot);
-            let has_place = entry.record.spot.key.is_some();
+            let has_place = entry.record.location.key.is_some();
             let was_met = self.forgets_on_save && entry.met && has_place;
             let room = if has_place { &mut room_for_places } else { &mut room_for_marks };
             if *room > 0 || (was_met && kept.len() < most_with_met) {
@@ -135,7 +135,7 @@ impl Order {
     fn latest_absent_first(&self) -> Vec<usize> {
         let is_absent = |&slot: &usize| !self.entry(slot).present && self.is_kept(self.entry(slot));
         let mut absent: Vec<usize> = (0..self.entries.len()).filter(is_absent).collect();
-        sort_slots(&mut absent, &|a, b| self.entry(b).seen.cmp(&self.entry(a).seen));
+        sort_indices(&mut absent, &|a, b| self.entry(b).seen.cmp(&self.entry(a).seen));
         absent
     }
 
@@ -152,16 +152,17 @@ impl Order {
     }
 
     fn queue_absentees(&mut self) {
-        let mut absentees = Absentees { arranged: self.is_arranged(), ..Absentees::default() };
+        let mut absentees =
+            EvictionQueue { arranged: self.is_arranged(), ..EvictionQueue::default() };
         for slot in self.latest_absent_first().into_iter().rev() {
             self.enqueue(&mut absentees, slot);
         }
         self.absentees = Some(absentees);
     }
 
-    fn enqueue(&mut self, absentees: &mut Absentees, slot: usize) {
+    fn enqueue(&mut self, absentees: &mut EvictionQueue, slot: usize) {
         self.entry_mut(slot).spared = true;
-        if self.entry(slot).record.spot.key.is_none() {
+        if self.entry(slot).record.location.key.is_none() {
             return;
         }
         let position = self.position(slot);

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 /// Lets one `remove` after another find what to forget without a look at every entry.
 #[derive(Default)]
-pub(crate) struct Absentees {
+pub(crate) struct EvictionQueue {
     /// Slots, each with its `seen` when it joined. An item that has come back since is passed over.
     pub(in crate::order) ordinary: VecDeque<(usize, u64)>,
     /// The same, for those that go only when no other is left.
@@ -15,7 +15,7 @@ pub(crate) struct Absentees {
     pub(in crate::order) arranged: bool,
 }
 
-impl Absentees {
+impl EvictionQueue {
     pub(in crate::order) fn push(&mut self, slot: usize, seen: u64, is_valued: bool) {
         let queue = if is_valued { &mut self.valued } else { &mut self.ordinary };
         queue.push_back((slot, seen));

@@ -5,4 +5,4 @@ pub(crate) mod limits;
 mod read;
 mod write;
 
-pub(crate) use self::read::{Document, Row};
+pub(crate) use self::read::{Row, StoredOrder};

@@ -4,12 +4,12 @@ use serde_json::value::RawValue;
 
 use super::{
     json::{self, Object},
-    limits::{MAX_CLOCK, MAX_ENTRIES, MAX_STAMP},
+    limits::{MAX_CLOCK, MAX_ENTRIES, MAX_TIMESTAMP},
 };
 use crate::{
     ItemId, ListId,
     order::{
-        crdt::{Record, Remembered, Spot, Unknown},
+        crdt::{ItemState, Location, Record, UnknownFields},
         types::DocumentError,
     },
 };
@@ -18,12 +18,12 @@ pub(in crate::order) const VERSION: i64 = 1;
 
 /// What could be read of a stored text.
 #[derive(Default)]
-pub(crate) struct Document {
+pub(crate) struct StoredOrder {
     pub(in crate::order) clock: u64,
     pub(in crate::order) horizon: u64,
     pub(in crate::order) rows: Vec<Row>,
     /// `None` if the text has no sound root.
-    pub(in crate::order) unknown: Option<Unknown>,
+    pub(in crate::order) unknown: Option<UnknownFields>,
     /// The first fault found.
     pub(in crate::order) damage: Option<String>,
 }
@@ -33,11 +33,11 @@ pub(crate) struct Row {
     pub(in crate::order) record: Record,
     /// `None` if the writer had the item.
     pub(in crate::order) seen: Option<u64>,
-    pub(in crate::order) remembered: Remembered,
-    pub(in crate::order) unknown: Unknown,
+    pub(in crate::order) remembered: ItemState,
+    pub(in crate::order) unknown: UnknownFields,
 }
 
-impl Document {
+impl StoredOrder {
     /// Damage is no error here: the good entries are returned with it.
     pub(in crate::order) fn read(text: &str) -> Result<Self, DocumentError> {
         let text = json::trimmed(text)?;
@@ -74,7 +74,7 @@ impl Document {
             (VERSION, Some(_), Ok(clock), Ok(horizon)) if horizon == 0 || horizon < clock => {
                 self.clock = clock;
                 self.horizon = if horizon < MAX_CLOCK { horizon } else { 0 };
-                self.unknown = Some(Unknown::new(root));
+                self.unknown = Some(UnknownFields::new(root));
             }
             _ => {
                 let reason = r#""version", "clock", "horizon" or "items" is missing or wrong"#;
@@ -124,7 +124,7 @@ impl Row {
         // for the levels around the field.
         let is_sound = |value: &RawValue| json::check(&format!("[[[{}]]]", value.get())).is_ok();
         if !row.unknown.fields().iter().all(|(_, value)| is_sound(value)) {
-            row.unknown = Unknown::default();
+            row.unknown = UnknownFields::default();
         }
         Some(row)
     }
@@ -149,13 +149,13 @@ impl Row {
             Some(parent) => ListId::under(&ItemId::from_parts(&parent_group, &parent)),
             None => ListId::from(&*list),
         };
-        let record = Record { moved, revision, spot: Spot { key, list }, hint };
+        let record = Record { moved, revision, location: Location { key, list }, hint };
         Ok(Self {
             id: ItemId::from_parts(&group, &id),
             record,
             seen,
-            remembered: Remembered::read(fields),
-            unknown: Unknown::new(object),
+            remembered: ItemState::read(fields),
+            unknown: UnknownFields::new(object),
         })
     }
 }
@@ -173,7 +173,7 @@ fn field<'a, T>(
 }
 
 fn stamp(text: &str) -> Option<u64> {
-    u64::try_from(json::integer(text)?).ok().filter(|&stamp| stamp <= MAX_STAMP)
+    u64::try_from(json::integer(text)?).ok().filter(|&stamp| stamp <= MAX_TIMESTAMP)
 }
 
 /// The version as every release writes it first, found even if the rest cannot be read.

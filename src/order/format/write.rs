@@ -4,10 +4,10 @@ use std::fmt;
 
 use serde::{Serialize, Serializer, ser::SerializeMap};
 
-use super::{json, limits::MAX_STAMP, read::VERSION};
+use super::{json, limits::MAX_TIMESTAMP, read::VERSION};
 use crate::order::{
     api::Order,
-    crdt::{Entry, Record, Unknown},
+    crdt::{Entry, Record, UnknownFields},
 };
 
 impl Order {
@@ -61,7 +61,7 @@ impl Serialize for Stored<'_> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
         stamp(&mut map, "clock", order.clock)?;
-        stamp(&mut map, "horizon", order.horizon.min(MAX_STAMP - 1))?;
+        stamp(&mut map, "horizon", order.horizon.min(MAX_TIMESTAMP - 1))?;
         map.serialize_entry("items", &items)?;
         if self.with_unknown {
             unknown(&mut map, &order.unknown)?;
@@ -73,23 +73,23 @@ impl Serialize for Stored<'_> {
 impl Serialize for StoredEntry<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { entry, root } = self;
-        let Record { moved, revision, spot, hint } = &entry.record;
+        let Record { moved, revision, location, hint } = &entry.record;
         let mut map = serializer.serialize_map(None)?;
         // The id comes first, since that is how entries are found in a damaged text.
         map.serialize_entry("id", entry.id.id())?;
         text(&mut map, "group", entry.id.group())?;
-        if let Some(key) = &spot.key {
+        if let Some(key) = &location.key {
             map.serialize_entry("key", key.as_str())?;
         }
-        text(&mut map, "list", spot.list.name())?;
-        if let Some(parent) = spot.list.parent() {
+        text(&mut map, "list", location.list.name())?;
+        if let Some(parent) = location.list.parent() {
             map.serialize_entry("parent", parent.id())?;
             text(&mut map, "parentGroup", parent.group())?;
         }
         if let Some(hint) = hint {
             map.serialize_entry("hint", hint)?;
         }
-        match spot.key {
+        match location.key {
             Some(_) => stamp(&mut map, "moved", *moved)?,
             None => map.serialize_entry("forgotten", moved)?,
         }
@@ -107,7 +107,7 @@ impl Serialize for StoredEntry<'_> {
     }
 }
 
-fn unknown<M: SerializeMap>(map: &mut M, unknown: &Unknown) -> Result<(), M::Error> {
+fn unknown<M: SerializeMap>(map: &mut M, unknown: &UnknownFields) -> Result<(), M::Error> {
     unknown.fields().iter().try_for_each(|(name, value)| map.serialize_entry(name.as_str(), value))
 }
 
@@ -116,5 +116,5 @@ fn text<M: SerializeMap>(map: &mut M, name: &str, text: &str) -> Result<(), M::E
 }
 
 fn stamp<M: SerializeMap>(map: &mut M, name: &str, stamp: u64) -> Result<(), M::Error> {
-    if stamp == 0 { Ok(()) } else { map.serialize_entry(name, &stamp.min(MAX_STAMP)) }
+    if stamp == 0 { Ok(()) } else { map.serialize_entry(name, &stamp.min(MAX_TIMESTAMP)) }
 }

@@ -9,7 +9,7 @@ use crate::{
     ItemId, ListId, key,
     order::{
         api::Order,
-        crdt::{Cause, IMPORTED, Record, Spot},
+        crdt::{Cause, IMPORTED, Location, Record},
         format::json::{self, Object},
         types::{DocumentError, Item, KeyChange, hint_from},
     },
@@ -55,9 +55,9 @@ impl Order {
             let clock = self.clock;
             if self.entry(slot).record.moved < IMPORTED {
                 let entry = self.touch(slot, Cause::Placement);
-                let spot = Spot { key: Some(key), list: list.clone() };
+                let location = Location { key: Some(key), list: list.clone() };
                 let hint = entry.hint.or(item.hint);
-                entry.record = Record { moved: IMPORTED, revision: 0, spot, hint };
+                entry.record = Record { moved: IMPORTED, revision: 0, location, hint };
                 entry.seen = clock;
                 entry.local = false;
                 imported = true;
@@ -68,7 +68,7 @@ impl Order {
             // Items that the text does not name find their places among those that it does.
             for slot in self.declared.to_vec() {
                 let record = &self.entry(slot).record;
-                if record.moved == 0 && record.spot.list == list {
+                if record.moved == 0 && record.location.list == list {
                     self.unplace(slot);
                 }
             }

@@ -28,7 +28,7 @@ impl Order {
     }
 
     pub(in crate::order) fn show_in(&mut self, slot: usize, list: &ListId) {
-        if self.entry(slot).present && *list != self.entry(slot).record.spot.list {
+        if self.entry(slot).present && *list != self.entry(slot).record.location.list {
             self.displaced.push(slot);
         }
         self.entry_mut(slot).shown = self.list_number(list);
@@ -38,7 +38,7 @@ impl Order {
     /// item and its declared ancestors are asked.
     pub(in crate::order) fn top_level_list(&self, slot: usize, homes: usize) -> ListId {
         let entry = self.entry(slot);
-        let mut list = &entry.record.spot.list;
+        let mut list = &entry.record.location.list;
         let mut home = Some(&entry.home);
         for _ in 0..homes + 1 {
             if list.parent().is_none()
@@ -56,12 +56,12 @@ impl Order {
     /// By key, then by identity.
     pub(in crate::order) fn compare(&self, a: usize, b: usize) -> Ordering {
         let (a, b) = (self.entry(a), self.entry(b));
-        a.record.spot.key.cmp(&b.record.spot.key).then_with(|| a.id.cmp(&b.id))
+        a.record.location.key.cmp(&b.record.location.key).then_with(|| a.id.cmp(&b.id))
     }
 
     pub(in crate::order) fn cell(&self, slot: usize) -> Cell {
         let entry = self.entry(slot);
-        let prefix = entry.record.spot.key.as_ref().map_or(0, Key::prefix);
+        let prefix = entry.record.location.key.as_ref().map_or(0, Key::prefix);
         Cell::new(prefix, slot, entry.present)
     }
 

@@ -6,7 +6,7 @@ use crate::{
         api::{Nesting, Order},
         types::Place,
     },
-    sorting::sort_slots,
+    sorting::sort_indices,
 };
 
 impl Order {
@@ -49,7 +49,7 @@ impl Order {
         let cells: Vec<Cell> = slots.clone().map(|slot| self.cell(slot)).collect();
         let mut placed: Vec<usize> =
             slots.filter(|&slot| self.is_placed(self.entry(slot))).collect();
-        sort_slots(&mut placed, &|a, b| {
+        sort_indices(&mut placed, &|a, b| {
             cells[a].prefix.cmp(&cells[b].prefix).then_with(|| self.compare(a, b))
         });
         for slot in placed {

@@ -4,7 +4,7 @@ use crate::{
     key::{Gap, Key, Seeded},
     order::{
         api::Order,
-        crdt::{Cause, Spot},
+        crdt::{Cause, Location},
     },
 };
 
@@ -37,9 +37,9 @@ impl Order {
             let cause = if is_item { cause } else { Cause::Respacing };
             let stored = match cause {
                 Cause::Move => &self.lists[list].0,
-                _ => &self.entry(slot).record.spot.list,
+                _ => &self.entry(slot).record.location.list,
             };
-            self.write(slot, Spot { key: Some(key.clone()), list: stored.clone() }, cause);
+            self.write(slot, Location { key: Some(key.clone()), list: stored.clone() }, cause);
             self.link(slot, list, position);
         }
     }
@@ -52,7 +52,8 @@ impl Order {
         left: usize,
         right: usize,
     ) -> (Option<&Key>, Option<&Key>) {
-        let key = |position| self.entry(self.lists[list].1.get(position)?).record.spot.key.as_ref();
+        let key =
+            |position| self.entry(self.lists[list].1.get(position)?).record.location.key.as_ref();
         (position.checked_sub(left + 1).and_then(key), key(position + right))
     }
 

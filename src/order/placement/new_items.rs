@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::{
     order::{api::Order, crdt::Cause},
-    sorting::sort_slots,
+    sorting::sort_indices,
 };
 
 /// Several newcomers can want one gap: those that follow their group come first, then those that
@@ -54,7 +54,7 @@ impl Order {
         // Each group of each list becomes one run, by hint and then in the app's order.
         // Among equal hints newcomers come last, except in the plain group, where they keep
         // their place beside their neighbours.
-        sort_slots(&mut slots, &|a, b| {
+        sort_indices(&mut slots, &|a, b| {
             let rank = |slot| {
                 let comes_last = self.is_new(slot) && !self.is_plain(slot);
                 (self.entry(slot).record.hint.unwrap_or(0), comes_last, notes[slot].arrival)
@@ -68,7 +68,7 @@ impl Order {
         slots.retain(|&slot| self.is_new(slot));
         let gap = |slot: usize| (notes[slot].list, notes[slot].position);
         let turn = |slot: usize| (gap(slot), notes[slot].side, notes[slot].group);
-        sort_slots(&mut slots, &|a, b| turn(a).cmp(&turn(b)));
+        sort_indices(&mut slots, &|a, b| turn(a).cmp(&turn(b)));
         // From the back, so that the positions still to come stay true.
         for newcomers in slots.chunk_by(|&a, &b| gap(a) == gap(b)).rev() {
             let (list, position) = gap(newcomers[0]);
@@ -123,7 +123,7 @@ impl Order {
     }
 
     fn is_new(&self, slot: usize) -> bool {
-        self.entry(slot).record.spot.key.is_none()
+        self.entry(slot).record.location.key.is_none()
     }
 
     /// Whether the item has neither group nor hint, and so follows the app's own order.

@@ -54,7 +54,7 @@ impl Order {
         let mut must_settle = self.is_parent(slot);
         if !self.forgets_on_save {
             for forgotten in self.forget_after_leaving(slot) {
-                if self.entry(forgotten).record.spot.key.is_some() {
+                if self.entry(forgotten).record.location.key.is_some() {
                     self.unlink(forgotten);
                 }
                 must_settle |= self.is_parent(forgotten);

@@ -2,7 +2,7 @@
 
 use crate::order::{
     api::{Order, Touched},
-    crdt::{Cause, Entry, Spot},
+    crdt::{Cause, Entry, Location},
     history::{Shift, Step},
     types::KeyChange,
 };
@@ -15,7 +15,7 @@ impl Order {
             Cause::Placement | Cause::Respacing => self.link.count_edit(),
         }
         if !self.entry(slot).noted {
-            self.touched.push(Touched { slot, old: self.spot_of(slot), cause });
+            self.touched.push(Touched { slot, old: self.location_of(slot), cause });
         }
         let entry = self.entry_mut(slot);
         entry.noted = true;
@@ -23,7 +23,7 @@ impl Order {
     }
 
     /// Gives the entry a new spot, stamped so that it beats the old one in a merge.
-    pub(in crate::order) fn write(&mut self, slot: usize, spot: Spot, cause: Cause) {
+    pub(in crate::order) fn write(&mut self, slot: usize, location: Location, cause: Cause) {
         let moved = (cause == Cause::Move).then(|| self.tick());
         let clock = self.clock;
         let entry = self.touch(slot, cause);
@@ -35,7 +35,7 @@ impl Order {
             entry.record.revise();
         }
         entry.seen = entry.seen.max(1);
-        entry.record.spot = spot;
+        entry.record.location = location;
         entry.local = true;
         self.note_parents(slot);
         if cause == Cause::Move {
@@ -46,9 +46,9 @@ impl Order {
         }
     }
 
-    pub(in crate::order) fn spot_of(&self, slot: usize) -> Spot {
+    pub(in crate::order) fn location_of(&self, slot: usize) -> Location {
         let entry = self.entry(slot);
-        if self.is_placed(entry) { entry.record.spot.clone() } else { Spot::default() }
+        if self.is_placed(entry) { entry.record.location.clone() } else { Location::default() }
     }
 
     /// Ends the running operation. A user's action becomes one step of the history.
@@ -57,7 +57,7 @@ impl Order {
         for Touched { slot, old, cause } in std::mem::take(&mut self.touched) {
             self.entry_mut(slot).noted = false;
             if undoable && old.key.is_some() {
-                let new = self.spot_of(slot);
+                let new = self.location_of(slot);
                 if new != old {
                     step.push(Shift { slot, before: old, after: new, cause });
                 }
@@ -70,7 +70,7 @@ impl Order {
     pub(in crate::order) fn finish(&mut self, undoable: bool) -> Vec<KeyChange> {
         let mut changes = Vec::new();
         for Touched { slot, old, cause } in &self.touched {
-            let new = self.spot_of(*slot);
+            let new = self.location_of(*slot);
             if new != *old {
                 let item = self.entry(*slot).id.clone();
                 let respaced = *cause == Cause::Respacing;

@@ -3,7 +3,7 @@
 use crate::{Change, ItemId, ListId};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Source<'a> {
+pub(crate) enum NewItem<'a> {
     New,
     CopyOf(&'a ItemId),
     Clipboard,
@@ -12,9 +12,9 @@ pub(crate) enum Source<'a> {
 /// A `UseList`, with its types erased.
 pub(crate) trait Editor: Send + Sync {
     /// Tracked.
-    fn can_add(&self, source: Source<'_>) -> bool;
+    fn can_add(&self, from: NewItem<'_>) -> bool;
     /// Adds an item after another, or else at the end of `list`.
-    fn add(&self, source: Source<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId>;
+    fn add(&self, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId>;
     fn copy(&self, item: &ItemId);
     fn remove(&self, item: &ItemId);
     fn apply(&self, change: &Change<ItemId>);

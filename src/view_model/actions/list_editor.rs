@@ -5,7 +5,7 @@ use std::{any::Any, cell::RefCell};
 use leptos::prelude::*;
 
 use super::{
-    editor::{Editor, Source},
+    editor::{Editor, NewItem},
     owned_list::UseList,
 };
 use crate::{Change, Identify, ItemId, ListId, dom::console, order::Place, view_model::in_browser};
@@ -23,20 +23,20 @@ fn copied<T: Clone + 'static>() -> Option<T> {
 }
 
 impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseList<T, Id> {
-    fn can_add(&self, source: Source<'_>) -> bool {
+    fn can_add(&self, from: NewItem<'_>) -> bool {
         let (new, duplicate) = self.factories();
-        match source {
-            Source::New => new,
-            Source::CopyOf(_) => duplicate,
-            Source::Clipboard => duplicate && in_browser() && copied::<T>().is_some(),
+        match from {
+            NewItem::New => new,
+            NewItem::CopyOf(_) => duplicate,
+            NewItem::Clipboard => duplicate && in_browser() && copied::<T>().is_some(),
         }
     }
 
-    fn add(&self, source: Source<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId> {
-        let item = match source {
-            Source::New => self.new_item()?,
-            Source::CopyOf(id) => self.copy_of(&self.value(self.position(id).ok()?)?)?,
-            Source::Clipboard => self.copy_of(&copied()?)?,
+    fn add(&self, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId> {
+        let item = match from {
+            NewItem::New => self.new_item()?,
+            NewItem::CopyOf(id) => self.copy_of(&self.value(self.position(id).ok()?)?)?,
+            NewItem::Clipboard => self.copy_of(&copied()?)?,
         };
         let position =
             after.and_then(|after| self.position(after).ok()).map_or(usize::MAX, |at| at + 1);
@@ -65,7 +65,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
     /// With an order the items stay in the app's own order, which is what a reset goes back to.
     fn apply(&self, change: &Change<ItemId>) {
         if let Some(key) = self.key().filter(|_| self.order().is_none()) {
-            self.source().try_update(|items| change.apply(items, |item| key(item).item_id()));
+            self.signal().try_update(|items| change.apply(items, |item| key(item).item_id()));
         }
     }
 }

@@ -5,5 +5,5 @@ mod list_editor;
 mod owned_list;
 pub(crate) mod row_action;
 
-pub(crate) use self::editor::{Editor, Source};
+pub(crate) use self::editor::{Editor, NewItem};
 pub use self::{owned_list::UseList, row_action::RowAction};

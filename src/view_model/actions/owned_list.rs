@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use crate::{
     Identify, ItemId,
     order::{Order, OrderError, Place},
-    view_model::{live_order::UseOrder, model::Model},
+    view_model::{live_order::UseOrder, model::ViewModel},
 };
 
 type Key<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
@@ -22,7 +22,7 @@ type Duplicate<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
     setup: StoredValue<Setup<T, Id>>,
-    model: RwSignal<Weak<Model>>,
+    model: RwSignal<Weak<ViewModel>>,
 }
 
 struct Setup<T, Id> {
@@ -148,7 +148,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.in_order(|order| order.reset_items(&ids));
     }
 
-    pub(crate) fn connect(self, model: &Arc<Model>) {
+    pub(crate) fn connect(self, model: &Arc<ViewModel>) {
         self.model.try_set(Arc::downgrade(model));
         self.setup.update_value(|setup| setup.order = model.config.order);
     }
@@ -164,7 +164,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             .unwrap_or_default()
     }
 
-    pub(crate) fn source(self) -> RwSignal<Vec<T>> {
+    pub(crate) fn signal(self) -> RwSignal<Vec<T>> {
         self.items
     }
 
@@ -173,7 +173,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     /// The component that shows the list; tracked.
-    pub(crate) fn model(self) -> Option<Arc<Model>> {
+    pub(crate) fn model(self) -> Option<Arc<ViewModel>> {
         self.model.try_get()?.upgrade()
     }
 

@@ -2,13 +2,13 @@
 
 use leptos::prelude::{Track, untrack};
 
-use super::editor::{Editor, Source};
+use super::editor::{Editor, NewItem};
 use crate::{
     ItemId, ListId, Orientation, Text,
     controller::Input,
-    list::{Move, Role, Shortcut},
+    list::{ListRole, Move, RelativeMove},
     order::Nesting,
-    view_model::model::{Model, RowState},
+    view_model::model::{RowContext, ViewModel},
 };
 
 /// Something to do to a row, for [`MenuAction`](crate::MenuAction), [`RowButton`](crate::RowButton)
@@ -18,7 +18,7 @@ pub struct RowAction(Action);
 
 #[derive(Clone, Copy, Debug)]
 enum Action {
-    Move(Shortcut),
+    Move(RelativeMove),
     AddBelow,
     Duplicate,
     Copy,
@@ -29,17 +29,17 @@ enum Action {
 
 impl RowAction {
     /// One place towards the start: "Move up", or "Move left" or "Move earlier" as suits the list.
-    pub const MOVE_UP: Self = Self(Action::Move(Shortcut::Back));
+    pub const MOVE_UP: Self = Self(Action::Move(RelativeMove::Back));
     /// One place towards the end.
-    pub const MOVE_DOWN: Self = Self(Action::Move(Shortcut::Forward));
+    pub const MOVE_DOWN: Self = Self(Action::Move(RelativeMove::Forward));
     /// To the start of the list.
-    pub const MOVE_TO_TOP: Self = Self(Action::Move(Shortcut::ToStart));
+    pub const MOVE_TO_TOP: Self = Self(Action::Move(RelativeMove::ToStart));
     /// To the end of the list.
-    pub const MOVE_TO_BOTTOM: Self = Self(Action::Move(Shortcut::ToEnd));
+    pub const MOVE_TO_BOTTOM: Self = Self(Action::Move(RelativeMove::ToEnd));
     /// In a tree, makes the row the last child of the row above it.
-    pub const INDENT: Self = Self(Action::Move(Shortcut::Indent));
+    pub const INDENT: Self = Self(Action::Move(RelativeMove::Indent));
     /// In a tree, puts the row after its parent.
-    pub const OUTDENT: Self = Self(Action::Move(Shortcut::Outdent));
+    pub const OUTDENT: Self = Self(Action::Move(RelativeMove::Outdent));
     /// Adds a new item after the row. It needs [`UseList::with_new`](crate::UseList::with_new).
     pub const ADD_BELOW: Self = Self(Action::AddBelow);
     /// Adds a copy after the row. It needs [`UseList::with_duplicate`](crate::UseList::with_duplicate).
@@ -56,9 +56,9 @@ impl RowAction {
     pub const HIDE: Self = Self(Action::Hide);
 
     /// Tracked.
-    pub(crate) fn wording(self, row: &RowState) -> String {
-        row.model.word(match self.0 {
-            Action::Move(shortcut) => move_wording(shortcut, row),
+    pub(crate) fn wording(self, row: &RowContext) -> String {
+        row.model.translate(match self.0 {
+            Action::Move(relative_move) => move_wording(relative_move, row),
             Action::AddBelow => Text::AddBelow,
             Action::Duplicate => Text::Duplicate,
             Action::Copy => Text::Copy,
@@ -69,16 +69,16 @@ impl RowAction {
     }
 
     /// Tracked.
-    pub(crate) fn applies(self, row: &RowState) -> bool {
-        let RowState { id, model } = row;
+    pub(crate) fn applies(self, row: &RowContext) -> bool {
+        let RowContext { id, model } = row;
         let shown = model.shown();
-        let role = || shown.find(id).map(|spot| model.with_rules(&shown).role(&spot.list));
-        let is_real = || role() != Some(Role::Palette);
+        let role = || shown.find(id).map(|position| model.with_rules(&shown).role(&position.list));
+        let is_real = || role() != Some(ListRole::Palette);
         match self.0 {
-            Action::Move(shortcut) => request(shortcut, row).is_some(),
-            Action::AddBelow => can_add(model, Source::New) && is_real(),
-            Action::Duplicate => can_add(model, Source::CopyOf(id)) && is_real(),
-            Action::Paste => can_add(model, Source::Clipboard) && is_real(),
+            Action::Move(relative_move) => request(relative_move, row).is_some(),
+            Action::AddBelow => can_add(model, NewItem::New) && is_real(),
+            Action::Duplicate => can_add(model, NewItem::CopyOf(id)) && is_real(),
+            Action::Paste => can_add(model, NewItem::Clipboard) && is_real(),
             Action::Hide => model.can_hide(id),
             Action::Copy => model.config.editor.is_some(),
             Action::Remove => model.config.editor.is_some() && shown.can_move(id) && is_real(),
@@ -86,74 +86,83 @@ impl RowAction {
     }
 
     /// Does it if it still applies: the items may have changed while a menu was open.
-    pub(crate) fn perform(self, row: &RowState) {
-        let RowState { id, model } = row;
-        let add_below = |source| {
-            let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
-            add(model, source, Some(id), &list);
+    pub(crate) fn perform(self, row: &RowContext) {
+        let RowContext { id, model } = row;
+        let add_below = |from| {
+            let list =
+                model.latest_shown().find(id).map(|position| position.list).unwrap_or_default();
+            add(model, from, Some(id), &list);
         };
         untrack(|| match self.0 {
             _ if !self.applies(row) => {}
-            Action::Move(shortcut) => {
-                if let Some(request) = request(shortcut, row) {
+            Action::Move(relative_move) => {
+                if let Some(request) = request(relative_move, row) {
                     model.send(Input::Move(request));
                 }
             }
             Action::Hide => set_hidden(model, id, true),
-            Action::AddBelow => add_below(Source::New),
-            Action::Duplicate => add_below(Source::CopyOf(id)),
-            Action::Paste => add_below(Source::Clipboard),
+            Action::AddBelow => add_below(NewItem::New),
+            Action::Duplicate => add_below(NewItem::CopyOf(id)),
+            Action::Paste => add_below(NewItem::Clipboard),
             Action::Copy => edit(row, |editor| editor.copy(id), |label| Text::Copied(label)),
             Action::Remove => edit(row, |editor| editor.remove(id), |label| Text::Removed(label)),
         });
     }
 }
 
-fn request(shortcut: Shortcut, RowState { id, model }: &RowState) -> Option<Move> {
-    if matches!(shortcut, Shortcut::Indent | Shortcut::Outdent)
+fn request(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -> Option<Move> {
+    if matches!(relative_move, RelativeMove::Indent | RelativeMove::Outdent)
         && model.kind.nesting() == Nesting::Flat
     {
         return None;
     }
     let shown = model.shown();
     let lists = model.with_rules(&shown);
-    shortcut.request(id, model.selection().carried_with(id, lists), lists)
+    relative_move.request(id, model.selection().moving_with(id, lists), lists)
 }
 
 /// A move is worded as it is seen.
-fn move_wording(shortcut: Shortcut, RowState { id, model }: &RowState) -> Text<'static> {
-    model.marks_changed.track();
-    let list = model.latest_shown().find(id).map(|spot| spot.list).unwrap_or_default();
+fn move_wording(
+    relative_move: RelativeMove,
+    RowContext { id, model }: &RowContext,
+) -> Text<'static> {
+    model.row_state_changed.track();
+    let list = model.latest_shown().find(id).map(|position| position.list).unwrap_or_default();
     let orientation = model.spec(&list).as_deref().unwrap_or(&model.config.list).orientation();
     let is_reversed =
-        model.controller().is_some_and(|controller| controller.page.is_reversed(&list));
+        model.controller().is_some_and(|controller| controller.registry.is_reversed(&list));
     let as_seen = |usual, reversed| if is_reversed { reversed } else { usual };
-    match (shortcut, orientation) {
-        (Shortcut::Indent, _) => Text::Indent,
-        (Shortcut::Outdent, _) => Text::Outdent,
-        (Shortcut::Back, Orientation::Vertical) => as_seen(Text::MoveUp, Text::MoveDown),
-        (Shortcut::Forward, Orientation::Vertical) => as_seen(Text::MoveDown, Text::MoveUp),
-        (Shortcut::ToStart, Orientation::Vertical) => as_seen(Text::MoveToTop, Text::MoveToBottom),
-        (Shortcut::ToEnd, Orientation::Vertical) => as_seen(Text::MoveToBottom, Text::MoveToTop),
-        (Shortcut::Back, Orientation::Horizontal) => as_seen(Text::MoveLeft, Text::MoveRight),
-        (Shortcut::Forward, Orientation::Horizontal) => as_seen(Text::MoveRight, Text::MoveLeft),
-        (Shortcut::Back, Orientation::Grid) => Text::MoveEarlier,
-        (Shortcut::Forward, Orientation::Grid) => Text::MoveLater,
-        (Shortcut::ToStart, _) => Text::MoveToStart,
-        (Shortcut::ToEnd, _) => Text::MoveToEnd,
+    match (relative_move, orientation) {
+        (RelativeMove::Indent, _) => Text::Indent,
+        (RelativeMove::Outdent, _) => Text::Outdent,
+        (RelativeMove::Back, Orientation::Vertical) => as_seen(Text::MoveUp, Text::MoveDown),
+        (RelativeMove::Forward, Orientation::Vertical) => as_seen(Text::MoveDown, Text::MoveUp),
+        (RelativeMove::ToStart, Orientation::Vertical) => {
+            as_seen(Text::MoveToTop, Text::MoveToBottom)
+        }
+        (RelativeMove::ToEnd, Orientation::Vertical) => {
+            as_seen(Text::MoveToBottom, Text::MoveToTop)
+        }
+        (RelativeMove::Back, Orientation::Horizontal) => as_seen(Text::MoveLeft, Text::MoveRight),
+        (RelativeMove::Forward, Orientation::Horizontal) => {
+            as_seen(Text::MoveRight, Text::MoveLeft)
+        }
+        (RelativeMove::Back, Orientation::Grid) => Text::MoveEarlier,
+        (RelativeMove::Forward, Orientation::Grid) => Text::MoveLater,
+        (RelativeMove::ToStart, _) => Text::MoveToStart,
+        (RelativeMove::ToEnd, _) => Text::MoveToEnd,
     }
 }
 
 /// Tracked.
-pub(crate) fn can_add(model: &Model, source: Source<'_>) -> bool {
+pub(crate) fn can_add(model: &ViewModel, from: NewItem<'_>) -> bool {
     !model.shown().is_disabled
-        && model.config.editor.as_ref().is_some_and(|editor| editor.can_add(source))
+        && model.config.editor.as_ref().is_some_and(|editor| editor.can_add(from))
 }
 
 /// Adds an item after another, or else at the end of `list`.
-pub(crate) fn add(model: &Model, source: Source<'_>, after: Option<&ItemId>, list: &ListId) {
-    if let Some(new) =
-        model.config.editor.as_ref().and_then(|editor| editor.add(source, after, list))
+pub(crate) fn add(model: &ViewModel, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) {
+    if let Some(new) = model.config.editor.as_ref().and_then(|editor| editor.add(from, after, list))
     {
         model.latest_shown();
         model.send(Input::Added(new));
@@ -161,14 +170,14 @@ pub(crate) fn add(model: &Model, source: Source<'_>, after: Option<&ItemId>, lis
 }
 
 fn edit(
-    RowState { id, model }: &RowState,
+    RowContext { id, model }: &RowContext,
     edit: impl FnOnce(&dyn Editor),
     text: fn(&str) -> Text<'_>,
 ) {
     let (Some(controller), Some(editor)) = (model.controller(), &model.config.editor) else {
         return;
     };
-    let words = model.word(text(&controller.page.label(id)));
+    let words = model.translate(text(&controller.registry.label(id)));
     edit(&**editor);
     model.latest_shown();
     controller.send(Input::Refresh { animate: true });
@@ -176,14 +185,14 @@ fn edit(
 }
 
 /// Hides or shows an item, and says so.
-pub(crate) fn set_hidden(model: &Model, id: &ItemId, hidden: bool) {
+pub(crate) fn set_hidden(model: &ViewModel, id: &ItemId, hidden: bool) {
     let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
-    let label_before = controller.page.label(id);
+    let label_before = controller.registry.label(id);
     if order.update(|order| order.set_hidden(id, hidden)).is_ok() {
         model.latest_shown();
         controller.send(Input::Refresh { animate: true });
-        let label = controller.page.label(id);
+        let label = controller.registry.label(id);
         let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };
-        controller.send(Input::Say(model.word(text)));
+        controller.send(Input::Say(model.translate(text)));
     }
 }

@@ -5,9 +5,11 @@ use std::{any::Any, collections::HashMap, sync::Arc};
 use crate::ItemId;
 
 /// A question about an item. It is answered with `None` only if the item has another type.
-pub(crate) type Ask<R> = Arc<dyn Fn(&dyn Any) -> Option<R> + Send + Sync>;
+pub(crate) type ItemFn<R> = Arc<dyn Fn(&dyn Any) -> Option<R> + Send + Sync>;
 
-pub(crate) fn ask<T: 'static, R>(question: impl Fn(&T) -> R + Send + Sync + 'static) -> Ask<R> {
+pub(crate) fn item_fn<T: 'static, R>(
+    question: impl Fn(&T) -> R + Send + Sync + 'static,
+) -> ItemFn<R> {
     Arc::new(move |item| item.downcast_ref().map(&question))
 }
 
@@ -24,25 +26,25 @@ impl<T: Send + Sync + 'static> Values for Vec<T> {
 
 /// The app's items at one moment.
 #[derive(Default)]
-pub(crate) struct Snapshot {
+pub(crate) struct ItemsSnapshot {
     pub(crate) values: Option<Box<dyn Values>>,
     /// For each id, the index of its value.
     pub(crate) indices: HashMap<ItemId, usize>,
     /// An item's id in the app's own type.
-    pub(crate) typed_key: Option<Ask<Box<dyn Any>>>,
+    pub(crate) typed_key: Option<ItemFn<Box<dyn Any>>>,
 }
 
-impl Snapshot {
+impl ItemsSnapshot {
     pub(crate) fn value(&self, id: &ItemId) -> Option<&dyn Any> {
         self.values.as_ref()?.at(*self.indices.get(id)?)
     }
 
     /// `None` if the app has not set the prop, or does not have the item.
-    pub(crate) fn ask<R>(&self, question: &Option<Ask<R>>, id: &ItemId) -> Option<R> {
+    pub(crate) fn call<R>(&self, question: &Option<ItemFn<R>>, id: &ItemId) -> Option<R> {
         question.as_ref()?(self.value(id)?)
     }
 
     pub(crate) fn typed_id<Id: 'static>(&self, id: &ItemId) -> Option<Id> {
-        Some(*self.ask(&self.typed_key, id)?.downcast().ok()?)
+        Some(*self.call(&self.typed_key, id)?.downcast().ok()?)
     }
 }

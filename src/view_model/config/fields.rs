@@ -5,7 +5,7 @@ use std::{any::Any, borrow::Cow, sync::Arc};
 use leptos::prelude::AnyView;
 
 use super::{
-    erased::{Ask, Snapshot, Values},
+    erased::{ItemFn, ItemsSnapshot, Values},
     markup::Markup,
 };
 use crate::{
@@ -18,17 +18,17 @@ use crate::{
 };
 
 type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
-type OnChange = dyn Fn(&Snapshot, &Change<ItemId>) + Send + Sync;
-type OnCopy = dyn Fn(&Snapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
+type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
+type OnCopy = dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
 type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
-type MayStart = dyn Fn(&Snapshot, &ItemId) -> bool + Send + Sync;
+type MayStart = dyn Fn(&ItemsSnapshot, &ItemId) -> bool + Send + Sync;
 
 /// Each `None` is a prop that the app has not set.
 #[derive(Default)]
 pub(crate) struct Config {
     pub(crate) items: Option<Read<Option<Box<dyn Values>>>>,
-    pub(crate) key: Option<Ask<ItemId>>,
-    pub(crate) typed_key: Option<Ask<Box<dyn Any>>>,
+    pub(crate) key: Option<ItemFn<ItemId>>,
+    pub(crate) typed_key: Option<ItemFn<Box<dyn Any>>>,
     pub(crate) order: Option<UseOrder>,
     pub(crate) editor: Option<Box<dyn Editor>>,
 
@@ -36,24 +36,24 @@ pub(crate) struct Config {
     /// The lists that show their items in the app's own order.
     pub(crate) presorted: Vec<ListId>,
     /// From `list_of` or `parent`.
-    pub(crate) home: Option<Ask<ListId>>,
-    pub(crate) hint: Option<Ask<Option<Hint>>>,
-    pub(crate) filter: Option<Ask<bool>>,
-    pub(crate) locked: Option<Ask<bool>>,
-    pub(crate) draggable: Option<Ask<bool>>,
+    pub(crate) list_of: Option<ItemFn<ListId>>,
+    pub(crate) hint: Option<ItemFn<Option<Hint>>>,
+    pub(crate) filter: Option<ItemFn<bool>>,
+    pub(crate) locked: Option<ItemFn<bool>>,
+    pub(crate) draggable: Option<ItemFn<bool>>,
     pub(crate) selectable: Option<Read<bool>>,
     pub(crate) disabled: Option<Read<bool>>,
-    pub(crate) kind: Option<Ask<Cow<'static, str>>>,
+    pub(crate) kind: Option<ItemFn<Cow<'static, str>>>,
     pub(crate) can_drop: Option<Box<CanDrop>>,
-    pub(crate) hideable: Option<Ask<bool>>,
-    pub(crate) default_open: Option<Ask<bool>>,
+    pub(crate) hideable: Option<ItemFn<bool>>,
+    pub(crate) default_open: Option<ItemFn<bool>>,
     pub(crate) remember_open: bool,
-    pub(crate) has_children: Option<Ask<bool>>,
+    pub(crate) has_children: Option<ItemFn<bool>>,
     pub(crate) loader: Option<Box<Loader>>,
 
-    pub(crate) view: Option<Ask<AnyView>>,
-    pub(crate) preview: Option<Ask<AnyView>>,
-    pub(crate) item_label: Option<Ask<String>>,
+    pub(crate) view: Option<ItemFn<AnyView>>,
+    pub(crate) preview: Option<ItemFn<AnyView>>,
+    pub(crate) item_label: Option<ItemFn<String>>,
     pub(crate) markup: Markup,
     /// The list of a `Sortable`, the top of a `Tree`, or the defaults for a `Board`'s lists.
     pub(crate) list: ListSpec,

@@ -6,7 +6,7 @@ mod markup;
 mod values;
 
 pub(crate) use self::{
-    erased::{Ask, Snapshot, Values, ask},
+    erased::{ItemFn, ItemsSnapshot, Values, item_fn},
     fields::Config,
     values::{classes, reader},
 };

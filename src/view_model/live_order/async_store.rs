@@ -8,30 +8,30 @@ use std::{
 use gloo_timers::future::TimeoutFuture;
 
 use super::{
-    autosave::{Backend, Occasion, Saver},
-    sync_store::{exchange_soon, follow_page},
+    autosave::{Autosave, Backend, SyncReason},
+    sync_store::{follow_page, sync_soon},
 };
 use crate::{
     lock,
-    order::{Replica, Round, SaveError, exchange},
+    order::{Replica, SaveError, SyncPlan, sync_with_store},
     store::{AsyncStore, StoreError},
     view_model::in_browser,
 };
 
 const RETRY_MS: [u32; 4] = [250, 500, 1000, 2000];
 
-pub(super) fn start(store: impl AsyncStore + Send + Sync + 'static) -> Arc<Saver> {
-    let backend = Arc::new(Delayed { store, work: Mutex::default() });
-    let saver = Saver::new(backend.clone());
+pub(super) fn start(store: impl AsyncStore + Send + Sync + 'static) -> Arc<Autosave> {
+    let backend = Arc::new(AsyncBackend { store, work: Mutex::default() });
+    let autosave = Autosave::new(backend.clone());
     if in_browser() {
-        saver.keep(backend.store.subscribe(saver.news_handler()));
-        follow_page(&saver);
-        exchange_soon(&saver);
+        autosave.keep(backend.store.subscribe(autosave.external_change_handler()));
+        follow_page(&autosave);
+        sync_soon(&autosave);
     }
-    saver
+    autosave
 }
 
-struct Delayed<S> {
+struct AsyncBackend<S> {
     store: S,
     work: Mutex<Work>,
 }
@@ -45,17 +45,17 @@ struct Work {
     must_read: bool,
 }
 
-impl<S: AsyncStore + Send + Sync + 'static> Backend for Delayed<S> {
-    fn exchange(self: Arc<Self>, saver: &Arc<Saver>, occasion: Occasion) {
+impl<S: AsyncStore + Send + Sync + 'static> Backend for AsyncBackend<S> {
+    fn sync(self: Arc<Self>, autosave: &Arc<Autosave>, reason: SyncReason) {
         let mut work = lock(&self.work);
-        match occasion {
-            Occasion::News => work.must_read = true,
-            Occasion::Load | Occasion::Save => work.must_save = true,
+        match reason {
+            SyncReason::ExternalChange => work.must_read = true,
+            SyncReason::Load | SyncReason::Save => work.must_save = true,
         }
         if !std::mem::replace(&mut work.is_running, true) {
             drop(work);
             // The task outlives the component, so that the last move is not lost with it.
-            leptos::task::spawn_local(self.run(saver.clone()));
+            leptos::task::spawn_local(self.run(autosave.clone()));
         }
     }
 
@@ -64,22 +64,23 @@ impl<S: AsyncStore + Send + Sync + 'static> Backend for Delayed<S> {
     }
 }
 
-impl<S: AsyncStore> Delayed<S> {
-    async fn run(self: Arc<Self>, saver: Arc<Saver>) {
-        let attempt = Attempt { saver, work: &self.work, occasion: Cell::new(Occasion::News) };
+impl<S: AsyncStore> AsyncBackend<S> {
+    async fn run(self: Arc<Self>, autosave: Arc<Autosave>) {
+        let attempt =
+            Attempt { autosave, work: &self.work, reason: Cell::new(SyncReason::ExternalChange) };
         let mut retries = RETRY_MS.iter();
         loop {
             lock(&self.work).must_read = false;
-            let result = exchange(&self.store, &attempt).await;
+            let result = sync_with_store(&self.store, &attempt).await;
             let has_failed =
                 matches!(&result, Err(SaveError::Store(error)) if *error != StoreError::Cleared);
-            attempt.saver.finish(result, attempt.occasion.get());
+            attempt.autosave.finish(result, attempt.reason.get());
             if has_failed && let Some(&delay) = retries.next() {
                 TimeoutFuture::new(delay).await;
                 continue;
             }
             retries = RETRY_MS.iter();
-            attempt.occasion.set(Occasion::News);
+            attempt.reason.set(SyncReason::ExternalChange);
             let mut work = lock(&self.work);
             work.is_running = work.must_save || work.must_read;
             if !work.is_running {
@@ -91,26 +92,26 @@ impl<S: AsyncStore> Delayed<S> {
 
 /// The order's side of an exchange and its retries.
 struct Attempt<'a> {
-    saver: Arc<Saver>,
+    autosave: Arc<Autosave>,
     work: &'a Mutex<Work>,
-    occasion: Cell<Occasion>,
+    reason: Cell<SyncReason>,
 }
 
 impl Replica for Attempt<'_> {
-    fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<Round, SaveError> {
+    fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<SyncPlan, SaveError> {
         // The changes made so far are in this round.
         if std::mem::take(&mut lock(self.work).must_save) {
-            self.occasion.set(Occasion::Save);
+            self.reason.set(SyncReason::Save);
         }
-        let round = self.saver.begin(read, self.occasion.get())?;
+        let plan = self.autosave.begin(read, self.reason.get())?;
         // The app must get a damaged text even if the write replaces it and then fails.
-        if let Some(damage) = round.damage.clone().filter(|_| round.write.is_some()) {
-            self.saver.finish(Err(damage), self.occasion.get());
+        if let Some(damage) = plan.damage.clone().filter(|_| plan.write.is_some()) {
+            self.autosave.finish(Err(damage), self.reason.get());
         }
-        Ok(round)
+        Ok(plan)
     }
 
-    fn end(&self, round: &mut Round) {
-        self.saver.end(round);
+    fn end(&self, plan: &mut SyncPlan) {
+        self.autosave.end(plan);
     }
 }

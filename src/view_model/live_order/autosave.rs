@@ -17,30 +17,30 @@ use crate::{
         events::listen::{self, Handler},
     },
     lock,
-    order::{Order, Round, SaveError},
+    order::{Order, SaveError, SyncPlan},
     store::StoreError,
     view_model::{in_browser, rows::is_hydrating},
 };
 
 /// A longer order is amended if the store can do that, and else saved once the drop has settled.
 const SAVED_AT_ONCE: usize = 2000;
-const SETTLE_MS: u32 = 250;
+const DEBOUNCE_MS: u32 = 250;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Occasion {
+pub(super) enum SyncReason {
     /// The first read, before the app has had the chance to set `on_error`.
     Load,
     Save,
     /// Someone else may have written.
-    News,
+    ExternalChange,
 }
 
 /// A store of either kind, or a local copy.
 pub(super) trait Backend: Send + Sync {
-    /// Runs or starts a round: [`Saver::begin`], the write, and [`Saver::finish`].
-    fn exchange(self: Arc<Self>, saver: &Arc<Saver>, occasion: Occasion);
+    /// Runs or starts a round: [`Autosave::begin`], the write, and [`Autosave::finish`].
+    fn sync(self: Arc<Self>, autosave: &Arc<Autosave>, reason: SyncReason);
     /// Saves a few changes without a round, and returns whether it could.
-    fn amend(&self, _order: &LiveOrder) -> bool {
+    fn save_incremental(&self, _order: &LiveOrder) -> bool {
         false
     }
     /// Whether another round will follow the one that is running.
@@ -50,11 +50,11 @@ pub(super) trait Backend: Send + Sync {
 }
 
 /// The saver that an order has now; tracked.
-pub(super) type Current = Arc<dyn Fn() -> Option<Arc<Saver>> + Send + Sync>;
+pub(super) type CurrentAutosave = Arc<dyn Fn() -> Option<Arc<Autosave>> + Send + Sync>;
 
 type OnError = dyn Fn(&SaveError) + Send + Sync;
 
-pub(super) struct Saver {
+pub(super) struct Autosave {
     pub(super) order: LiveOrder,
     backend: Arc<dyn Backend>,
     state: Mutex<State>,
@@ -73,7 +73,7 @@ struct State {
     had_text: bool,
     copy: Option<Arc<dyn Backend>>,
     /// The saver that has taken over this one's components.
-    successor: Option<Arc<Saver>>,
+    successor: Option<Arc<Autosave>>,
     /// Listeners for news of the stores and the page.
     guards: Vec<SendWrapper<Box<dyn Any>>>,
     /// Whether there are changes for which no round has begun.
@@ -81,7 +81,7 @@ struct State {
     timer: Option<SendWrapper<(Timeout, Vec<listen::Listener>)>>,
 }
 
-impl Saver {
+impl Autosave {
     pub(super) fn new(backend: Arc<dyn Backend>) -> Arc<Self> {
         Arc::new(Self {
             order: LiveOrder::new(),
@@ -107,8 +107,8 @@ impl Saver {
     }
 
     /// Takes over the components of the order that this replaces, and its handler for want of one.
-    pub(super) fn succeed(self: &Arc<Self>, earlier: &Self) {
-        self.order.take_sources_of(&earlier.order);
+    pub(super) fn take_over_from(self: &Arc<Self>, earlier: &Self) {
+        self.order.take_components_of(&earlier.order);
         lock(&earlier.state).successor = Some(self.clone());
         let handler = lock(&earlier.state).on_error.clone();
         let mut state = lock(&self.state);
@@ -119,7 +119,7 @@ impl Saver {
 
     /// Forgets a component, which may go before it has heard of a successor.
     pub(super) fn release(&self, declare: &ArcMemo<()>) {
-        self.order.set_source(declare, None);
+        self.order.set_declaration(declare, None);
         let successor = lock(&self.state).successor.clone();
         if let Some(successor) = successor {
             successor.release(declare);
@@ -136,11 +136,11 @@ impl Saver {
     }
 
     /// What a store calls when someone else may have written.
-    pub(super) fn news_handler(self: &Arc<Self>) -> Box<dyn Fn()> {
+    pub(super) fn external_change_handler(self: &Arc<Self>) -> Box<dyn Fn()> {
         let weak = Arc::downgrade(self);
         Box::new(move || {
-            if let Some(saver) = weak.upgrade() {
-                saver.exchange(Occasion::News);
+            if let Some(autosave) = weak.upgrade() {
+                autosave.sync(SyncReason::ExternalChange);
             }
         })
     }
@@ -159,11 +159,11 @@ impl Saver {
         result
     }
 
-    pub(super) fn exchange(self: &Arc<Self>, occasion: Occasion) {
-        let occasion = if self.take_due() { Occasion::Save } else { occasion };
+    pub(super) fn sync(self: &Arc<Self>, reason: SyncReason) {
+        let reason = if self.take_due() { SyncReason::Save } else { reason };
         // First, since the tab may close before the store answers.
-        self.update_copy(occasion);
-        self.backend.clone().exchange(self, occasion);
+        self.update_copy(reason);
+        self.backend.clone().sync(self, reason);
     }
 
     /// Returns whether a save was waiting, and calls it off.
@@ -173,16 +173,16 @@ impl Saver {
         std::mem::take(&mut state.is_due)
     }
 
-    pub(super) fn update_copy(self: &Arc<Self>, occasion: Occasion) {
+    pub(super) fn update_copy(self: &Arc<Self>, reason: SyncReason) {
         let copy = lock(&self.state).copy.clone();
         if let Some(copy) = copy {
-            copy.exchange(self, occasion);
+            copy.sync(self, reason);
         }
     }
 
     pub(super) fn save_if_due(self: &Arc<Self>) {
         if lock(&self.state).is_due {
-            self.exchange(Occasion::Save);
+            self.sync(SyncReason::Save);
         }
     }
 
@@ -194,18 +194,18 @@ impl Saver {
         if std::mem::replace(&mut state.is_due, true) {
             return;
         }
-        let saver = self.clone();
-        let save = move || saver.save_if_due();
+        let autosave = self.clone();
+        let save = move || autosave.save_if_due();
         if weight <= SAVED_AT_ONCE {
             listen::soon(save);
         } else {
             // By `pagehide` the browser is counting down to ending the process; this comes sooner.
-            let timer = listen::after(SETTLE_MS, save.clone());
+            let timer = listen::after(DEBOUNCE_MS, save.clone());
             let on_close: Handler = Rc::new(move |_| save());
             state.timer =
                 Some(SendWrapper::new((timer, listen::on_window(&["beforeunload"], &on_close))));
-            let saver = self.clone();
-            listen::soon(move || saver.amend());
+            let autosave = self.clone();
+            listen::soon(move || autosave.save_incremental());
         }
         if state.progress == Status::Saved && !is_hydrating() {
             state.progress = Status::Saving;
@@ -215,36 +215,36 @@ impl Saver {
     }
 
     /// A local copy needs the whole text anyway.
-    fn amend(self: &Arc<Self>) {
+    fn save_incremental(self: &Arc<Self>) {
         let has_copy = lock(&self.state).copy.is_some();
-        if !has_copy && self.backend.amend(&self.order) {
+        if !has_copy && self.backend.save_incremental(&self.order) {
             self.take_due();
-            self.finish(Ok(Round::written()), Occasion::Save);
+            self.finish(Ok(SyncPlan::written()), SyncReason::Save);
         }
     }
 
     pub(super) fn begin(
         &self,
         read: &Result<Option<String>, StoreError>,
-        occasion: Occasion,
-    ) -> Result<Round, SaveError> {
+        reason: SyncReason,
+    ) -> Result<SyncPlan, SaveError> {
         // Whoever cleared the store, perhaps by signing out, does not want it filled again at once.
         let mut state = lock(&self.state);
         state.had_text |= matches!(read, Ok(Some(_)));
-        if occasion == Occasion::News && matches!(read, Ok(None)) && state.had_text {
+        if reason == SyncReason::ExternalChange && matches!(read, Ok(None)) && state.had_text {
             return Err(SaveError::Store(StoreError::Cleared));
         }
         drop(state);
-        let round = self.take_in(|order| order.begin_round(read, occasion != Occasion::Load))?;
-        if round.write.is_some() {
+        let plan = self.merge(|order| order.plan_sync(read, reason != SyncReason::Load))?;
+        if plan.write.is_some() {
             lock(&self.state).progress = Status::Saving;
             self.status_changed.notify();
         }
-        Ok(round)
+        Ok(plan)
     }
 
     /// Merges a text that was read, and updates the lists.
-    pub(super) fn take_in<R>(&self, merge: impl FnOnce(&mut Order) -> R) -> R {
+    pub(super) fn merge<R>(&self, merge: impl FnOnce(&mut Order) -> R) -> R {
         let (result, has_changed) = self.order.write(|order| {
             let before = order.edit_count();
             let result = merge(order);
@@ -259,18 +259,18 @@ impl Saver {
     }
 
     /// The store has taken the round's text, if it had one.
-    pub(super) fn end(&self, round: &mut Round) {
-        self.order.write(|order| order.end_round(round));
+    pub(super) fn end(&self, plan: &mut SyncPlan) {
+        self.order.write(|order| order.finish_sync(plan));
     }
 
-    pub(super) fn finish(self: &Arc<Self>, round: Result<Round, SaveError>, occasion: Occasion) {
-        let (wrote, error) = match round {
-            Ok(round) => (round.has_written, round.damage),
+    pub(super) fn finish(self: &Arc<Self>, plan: Result<SyncPlan, SaveError>, reason: SyncReason) {
+        let (wrote, error) = match plan {
+            Ok(plan) => (plan.has_written, plan.damage),
             Err(error) => (false, Some(error)),
         };
         // The copy gets what the store had that was new.
-        if occasion != Occasion::Load {
-            self.update_copy(Occasion::News);
+        if reason != SyncReason::Load {
+            self.update_copy(SyncReason::ExternalChange);
         }
         let mut state = lock(&self.state);
         state.had_text |= wrote;
@@ -281,11 +281,11 @@ impl Saver {
         }
         let is_saving = state.is_due || self.backend.has_more_to_do();
         state.progress = if is_saving { Status::Saving } else { Status::Saved };
-        let is_news = occasion != Occasion::Load
+        let is_new = reason != SyncReason::Load
             && std::mem::replace(&mut state.reported, error.clone()) != error;
         drop(state);
         self.status_changed.notify();
-        if let Some(error) = error.filter(|_| is_news) {
+        if let Some(error) = error.filter(|_| is_new) {
             self.report(&error);
         }
     }

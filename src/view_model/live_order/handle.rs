@@ -4,16 +4,16 @@ use leptos::{prelude::*, reactive::owner::ArenaItem};
 
 use super::{
     async_store,
-    autosave::{Current, Occasion, Saver},
+    autosave::{Autosave, CurrentAutosave, SyncReason},
     local_copy,
-    source::Source,
+    source::SavedOrderSource,
     status::Status,
     sync_store,
 };
 use crate::{
     order::{Nesting, Order, SaveError},
     store::{AsyncStore, Store},
-    view_model::{in_browser, ordering::Arranger},
+    view_model::{in_browser, ordering::OrderSource},
 };
 
 /// A reactive [`Order`] that saves itself, from [`use_order`](crate::use_order). Give it to a list as its `order`.
@@ -21,7 +21,7 @@ use crate::{
 /// Several lists may share one if their ids differ, as groups make them: one id is one item.
 /// After its owner is disposed it acts as an empty order.
 #[derive(Clone, Copy)]
-pub struct UseOrder(ArenaItem<Current>);
+pub struct UseOrder(ArenaItem<CurrentAutosave>);
 
 impl std::fmt::Debug for UseOrder {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -38,44 +38,48 @@ impl UseOrder {
         Self::new(async_store::start(store))
     }
 
-    fn new(saver: Arc<Saver>) -> Self {
-        Self::following(Arc::new(move || Some(saver.clone())))
+    fn new(autosave: Arc<Autosave>) -> Self {
+        Self::following(Arc::new(move || Some(autosave.clone())))
     }
 
-    pub(super) fn following(current: Current) -> Self {
+    pub(super) fn following(current: CurrentAutosave) -> Self {
         Self(ArenaItem::new(current))
     }
 
     /// Tracked, since another may take its place.
-    pub(super) fn saver(self) -> Option<Arc<Saver>> {
+    pub(super) fn autosave(self) -> Option<Arc<Autosave>> {
         self.0.try_get_value()?()
     }
 
-    fn saver_now(self) -> Option<Arc<Saver>> {
-        untrack(|| self.saver())
+    fn autosave_untracked(self) -> Option<Arc<Autosave>> {
+        untrack(|| self.autosave())
     }
 
     /// A component's use of the order. Reading `declare` makes it declare its latest items.
-    pub(crate) fn arranger(self, declare: ArcMemo<()>) -> Option<Box<dyn Arranger>> {
-        Some(Box::new(Source::new(self.saver_now()?, self.0.try_get_value()?, declare)))
+    pub(crate) fn order_source(self, declare: ArcMemo<()>) -> Option<Box<dyn OrderSource>> {
+        Some(Box::new(SavedOrderSource::new(
+            self.autosave_untracked()?,
+            self.0.try_get_value()?,
+            declare,
+        )))
     }
 
     /// Whether a component shows it.
     pub(crate) fn is_in_use(self) -> bool {
-        self.saver_now().is_some_and(|saver| saver.order.has_sources())
+        self.autosave_untracked().is_some_and(|autosave| autosave.order.has_components())
     }
 
     /// [`with`](Self::with), but `None` while the order is being changed or after it is gone.
     pub(crate) fn peek<R>(self, read: impl FnOnce(&Order) -> R) -> Option<R> {
-        let saver = self.saver()?;
-        saver.order.changed.track();
-        saver.order.peek(read)
+        let autosave = self.autosave()?;
+        autosave.order.changed.track();
+        autosave.order.peek(read)
     }
 
     /// Reads the order; tracked.
     pub fn with<R>(self, read: impl FnOnce(&Order) -> R) -> R {
-        match self.saver() {
-            Some(saver) => saver.order.read(read),
+        match self.autosave() {
+            Some(autosave) => autosave.order.read(read),
             None => read(&Order::seeded(0)),
         }
     }
@@ -83,12 +87,14 @@ impl UseOrder {
     /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
     /// even those added a moment ago. No `on_change` is called.
     pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
-        let Some(saver) = self.saver_now() else { return change(&mut Order::seeded(0)) };
-        saver.order.catch_up();
-        let has_sources = saver.order.has_sources();
-        saver.edit(|order| {
+        let Some(autosave) = self.autosave_untracked() else {
+            return change(&mut Order::seeded(0));
+        };
+        autosave.order.catch_up();
+        let has_components = autosave.order.has_components();
+        autosave.edit(|order| {
             // Components say whether the order shows trees; without one it does.
-            let nesting = if has_sources { order.nesting } else { Nesting::Nested };
+            let nesting = if has_components { order.nesting } else { Nesting::Nested };
             order.set_nesting(nesting);
             let result = change(order);
             order.set_nesting(nesting);
@@ -106,8 +112,8 @@ impl UseOrder {
 
     /// Calls `handler` for each new fault. Without one, faults go to the console.
     pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
-        if let Some(saver) = self.saver_now() {
-            saver.set_error_handler(Arc::new(handler));
+        if let Some(autosave) = self.autosave_untracked() {
+            autosave.set_error_handler(Arc::new(handler));
         }
         self
     }
@@ -126,9 +132,9 @@ impl UseOrder {
     /// ```
     pub fn local_copy(self, copy: impl Store + Send + Sync + 'static) -> Self {
         if in_browser()
-            && let Some(saver) = self.saver_now()
+            && let Some(autosave) = self.autosave_untracked()
         {
-            local_copy::start(&saver, Box::new(copy));
+            local_copy::start(&autosave, Box::new(copy));
         }
         self
     }
@@ -137,8 +143,8 @@ impl UseOrder {
     /// Given the same text on both sides, the server's HTML has the user's order, and nothing jumps
     /// on hydration. The browser then reads the store as usual.
     pub fn preloaded(self, text: Option<String>) -> Self {
-        if let Some(saver) = self.saver_now() {
-            saver.finish(saver.begin(&Ok(text), Occasion::Load), Occasion::Load);
+        if let Some(autosave) = self.autosave_untracked() {
+            autosave.finish(autosave.begin(&Ok(text), SyncReason::Load), SyncReason::Load);
         }
         self
     }
@@ -147,9 +153,9 @@ impl UseOrder {
     /// tell of, or to try again after a failure.
     pub fn sync(self) {
         if in_browser()
-            && let Some(saver) = self.saver_now()
+            && let Some(autosave) = self.autosave_untracked()
         {
-            saver.exchange(Occasion::Save);
+            autosave.sync(SyncReason::Save);
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::{
 pub(super) struct LiveOrder {
     order: RwLock<Order>,
     pub(super) changed: ArcTrigger,
-    sources: Mutex<Vec<Declaration>>,
+    declarations: Mutex<Vec<Declaration>>,
 }
 
 /// What one component has, and the memo that makes it say so again.
@@ -30,7 +30,7 @@ fn new_order() -> Order {
 }
 
 /// A nested call gets an empty order, since waiting for the lock would never end.
-fn stand_in() -> Order {
+fn empty_order() -> Order {
     console::error(
         "an order was used inside its own `update`, or changed inside its own `with`; the inner call did nothing",
     );
@@ -42,7 +42,7 @@ impl LiveOrder {
         Self {
             order: RwLock::new(new_order()),
             changed: ArcTrigger::new(),
-            sources: Mutex::default(),
+            declarations: Mutex::default(),
         }
     }
 
@@ -51,7 +51,7 @@ impl LiveOrder {
         self.changed.track();
         match self.order.try_read() {
             Ok(order) => read(&order),
-            Err(_) => read(&stand_in()),
+            Err(_) => read(&empty_order()),
         }
     }
 
@@ -62,7 +62,7 @@ impl LiveOrder {
 
     /// The caller says if anything has changed.
     pub(super) fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
-        let Ok(mut order) = self.order.try_write() else { return change(&mut stand_in()) };
+        let Ok(mut order) = self.order.try_write() else { return change(&mut empty_order()) };
         if in_browser() {
             order.set_time(js_sys::Date::now() as u64);
         }
@@ -70,37 +70,39 @@ impl LiveOrder {
     }
 
     /// Replaces or drops what a component has declared, and returns what all of them have.
-    pub(super) fn set_source(
+    pub(super) fn set_declaration(
         &self,
         declare: &ArcMemo<()>,
         declared: Option<Arc<Declared>>,
     ) -> Vec<Arc<Declared>> {
-        let mut sources = lock(&self.sources);
-        let known = sources.iter().position(|source| source.declare == *declare);
+        let mut declarations = lock(&self.declarations);
+        let known = declarations.iter().position(|declaration| declaration.declare == *declare);
         let new = declared.map(|declared| Declaration { declare: declare.clone(), declared });
         match (known, new) {
-            (Some(at), Some(new)) => sources[at] = new,
-            (Some(at), None) => drop(sources.remove(at)),
-            (None, new) => sources.extend(new),
+            (Some(at), Some(new)) => declarations[at] = new,
+            (Some(at), None) => drop(declarations.remove(at)),
+            (None, new) => declarations.extend(new),
         }
-        sources.iter().map(|source| source.declared.clone()).collect()
+        declarations.iter().map(|declaration| declaration.declared.clone()).collect()
     }
 
     /// What they declared to the other order stays with that.
-    pub(super) fn take_sources_of(&self, other: &Self) {
-        let sources = std::mem::take(&mut *lock(&other.sources));
-        let anew = |source| Declaration { declared: Arc::default(), ..source };
-        lock(&self.sources).extend(sources.into_iter().map(anew));
+    pub(super) fn take_components_of(&self, other: &Self) {
+        let declarations = std::mem::take(&mut *lock(&other.declarations));
+        let anew = |declaration| Declaration { declared: Arc::default(), ..declaration };
+        lock(&self.declarations).extend(declarations.into_iter().map(anew));
     }
 
-    pub(super) fn has_sources(&self) -> bool {
-        !lock(&self.sources).is_empty()
+    pub(super) fn has_components(&self) -> bool {
+        !lock(&self.declarations).is_empty()
     }
 
     /// Has each component declare its latest items.
     pub(super) fn catch_up(&self) {
-        let memos: Vec<_> =
-            lock(&self.sources).iter().map(|source| source.declare.clone()).collect();
+        let memos: Vec<_> = lock(&self.declarations)
+            .iter()
+            .map(|declaration| declaration.declare.clone())
+            .collect();
         for declare in memos {
             declare.get_untracked();
         }

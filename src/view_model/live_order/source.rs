@@ -7,58 +7,64 @@ use std::{
 
 use leptos::prelude::*;
 
-use super::autosave::{Current, Saver};
+use super::autosave::{Autosave, CurrentAutosave};
 use crate::{
     Change, ItemId, ListId,
     dom::console,
     lock,
     order::{Nesting, Order},
-    view_model::ordering::{Arrangement, Arranger, Declared},
+    view_model::ordering::{Arrangement, Declared, OrderSource},
 };
 
-pub(super) struct Source {
-    current: Current,
+pub(super) struct SavedOrderSource {
+    current: CurrentAutosave,
     /// The saver that the items were last declared to, and how many came before it.
-    saver: Mutex<(Arc<Saver>, usize)>,
+    autosave: Mutex<(Arc<Autosave>, usize)>,
     declare: ArcMemo<()>,
     /// The items in the app's own order, while there are too many for the order to take.
     fallback: Mutex<Option<Arrangement>>,
 }
 
-impl Source {
-    pub(super) fn new(saver: Arc<Saver>, current: Current, declare: ArcMemo<()>) -> Self {
-        Self { current, saver: Mutex::new((saver, 0)), declare, fallback: Mutex::default() }
+impl SavedOrderSource {
+    pub(super) fn new(
+        autosave: Arc<Autosave>,
+        current: CurrentAutosave,
+        declare: ArcMemo<()>,
+    ) -> Self {
+        Self { current, autosave: Mutex::new((autosave, 0)), declare, fallback: Mutex::default() }
     }
 
-    fn saver(&self) -> Arc<Saver> {
-        lock(&self.saver).0.clone()
+    fn autosave(&self) -> Arc<Autosave> {
+        lock(&self.autosave).0.clone()
     }
 }
 
-impl Arranger for Source {
+impl OrderSource for SavedOrderSource {
     fn follow_order(&self) {
-        if let Some(now) = (self.current)().filter(|now| !Arc::ptr_eq(now, &self.saver())) {
+        if let Some(now) = (self.current)().filter(|now| !Arc::ptr_eq(now, &self.autosave())) {
             let number = self.order_number() + 1;
-            *lock(&self.saver) = (now, number);
+            *lock(&self.autosave) = (now, number);
         }
     }
 
     fn order_number(&self) -> usize {
-        lock(&self.saver).1
+        lock(&self.autosave).1
     }
 
     fn declare(&self, declared: Declared) {
         let declared = Arc::new(declared);
-        let all = self.saver().order.set_source(&self.declare, Some(declared.clone()));
-        let nests = all.iter().any(|source| source.nesting == Nesting::Nested);
-        let lists =
-            all.iter().flat_map(|source| &source.lists).filter(|list| list.parent().is_none());
-        let mut items: Vec<_> = all.iter().flat_map(|source| &source.items).collect();
+        let all = self.autosave().order.set_declaration(&self.declare, Some(declared.clone()));
+        let nests = all.iter().any(|declaration| declaration.nesting == Nesting::Nested);
+        let lists = all
+            .iter()
+            .flat_map(|declaration| &declaration.lists)
+            .filter(|list| list.parent().is_none());
+        let mut items: Vec<_> = all.iter().flat_map(|declaration| &declaration.items).collect();
         if all.len() > 1 {
             let mut met = HashSet::new();
             items.retain(|item| met.insert(item.id.clone()));
         }
-        let taken = self.saver().edit(|order| {
+        let taken = self.autosave().edit(|order| {
             order.set_nesting(if nests { Nesting::Nested } else { Nesting::Flat });
             order.set_app_lists(lists.cloned().collect());
             let taken = order.declare_all(&items);
@@ -72,23 +78,23 @@ impl Arranger for Source {
     }
 
     fn arrangement(&self) -> Arrangement {
-        self.saver().order.changed.track();
+        self.autosave().order.changed.track();
         let fallback = lock(&self.fallback).clone();
-        fallback.or_else(|| self.saver().order.peek(Order::arrangement)).unwrap_or_default()
+        fallback.or_else(|| self.autosave().order.peek(Order::arrangement)).unwrap_or_default()
     }
 
     fn has_loaded(&self) -> bool {
-        self.saver().has_loaded()
+        self.autosave().has_loaded()
     }
 
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        self.saver().order.changed.track();
-        self.saver().order.peek(|order| order.check_nesting(item, list).is_ok()).unwrap_or(false)
+        self.autosave().order.changed.track();
+        self.autosave().order.peek(|order| order.check_nesting(item, list).is_ok()).unwrap_or(false)
     }
 
     fn apply(&self, changes: &[Change<ItemId>]) {
         // An item that cannot move, because it has just gone, leaves the others free to.
-        self.saver().edit(|order| {
+        self.autosave().edit(|order| {
             order.as_one_step(|order| {
                 for change in changes {
                     order.apply(&change.item, &change.place());
@@ -98,6 +104,6 @@ impl Arranger for Source {
     }
 
     fn release(&self) {
-        self.saver().release(&self.declare);
+        self.autosave().release(&self.declare);
     }
 }

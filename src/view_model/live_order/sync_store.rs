@@ -5,7 +5,7 @@ use std::{rc::Rc, sync::Arc};
 use leptos::prelude::*;
 
 use super::{
-    autosave::{Backend, Occasion, Saver},
+    autosave::{Autosave, Backend, SyncReason},
     shared::LiveOrder,
 };
 use crate::{
@@ -14,63 +14,63 @@ use crate::{
     view_model::{in_browser, rows::is_hydrating},
 };
 
-pub(super) fn start(store: Arc<dyn Store + Send + Sync>) -> Arc<Saver> {
-    let saver = Saver::new(Arc::new(Immediate(store.clone())));
+pub(super) fn start(store: Arc<dyn Store + Send + Sync>) -> Arc<Autosave> {
+    let autosave = Autosave::new(Arc::new(SyncBackend(store.clone())));
     if in_browser() {
-        saver.keep(store.watch(saver.news_handler()));
-        follow_page(&saver);
+        autosave.keep(store.watch(autosave.external_change_handler()));
+        follow_page(&autosave);
     }
     if store.is_readable_on_server() || (in_browser() && !is_hydrating()) {
-        saver.exchange(Occasion::Load);
+        autosave.sync(SyncReason::Load);
     } else if in_browser() {
-        exchange_soon(&saver);
+        sync_soon(&autosave);
     }
-    saver
+    autosave
 }
 
-pub(super) fn exchange_soon(saver: &Arc<Saver>) {
-    let saver = saver.clone();
-    listen::soon(move || saver.exchange(Occasion::Save));
+pub(super) fn sync_soon(autosave: &Arc<Autosave>) {
+    let autosave = autosave.clone();
+    listen::soon(move || autosave.sync(SyncReason::Save));
 }
 
 /// Listens until the owner goes, or for ever if there is none.
-pub(super) fn follow_page(saver: &Arc<Saver>) {
-    let weak = Arc::downgrade(saver);
-    let handler: Handler = Rc::new(move |heard| {
-        let Some(saver) = weak.upgrade() else { return };
-        match heard.name {
-            "pagehide" => saver.save_if_due(),
-            "visibilitychange" if listen::is_page_hidden() => saver.save_if_due(),
+pub(super) fn follow_page(autosave: &Arc<Autosave>) {
+    let weak = Arc::downgrade(autosave);
+    let handler: Handler = Rc::new(move |event| {
+        let Some(autosave) = weak.upgrade() else { return };
+        match event.name {
+            "pagehide" => autosave.save_if_due(),
+            "visibilitychange" if listen::is_page_hidden() => autosave.save_if_due(),
             // A tab that was frozen or offline has missed news, and may have a write to make good.
-            _ => saver.exchange(Occasion::News),
+            _ => autosave.sync(SyncReason::ExternalChange),
         }
     });
     let events = ["pagehide", "visibilitychange", "online"];
-    saver.keep(Some(Box::new(listen::on_window(&events, &handler))));
-    let saver = saver.clone();
-    on_cleanup(move || saver.stop());
+    autosave.keep(Some(Box::new(listen::on_window(&events, &handler))));
+    let autosave = autosave.clone();
+    on_cleanup(move || autosave.stop());
 }
 
-struct Immediate(Arc<dyn Store + Send + Sync>);
+struct SyncBackend(Arc<dyn Store + Send + Sync>);
 
-impl Backend for Immediate {
-    fn exchange(self: Arc<Self>, saver: &Arc<Saver>, occasion: Occasion) {
+impl Backend for SyncBackend {
+    fn sync(self: Arc<Self>, autosave: &Arc<Autosave>, reason: SyncReason) {
         let read = untrack(|| self.0.get());
-        let written = saver.begin(&read, occasion).and_then(|mut round| {
-            untrack(|| round.write_to(&*self.0, read.ok().flatten().as_deref()))?;
-            saver.end(&mut round);
-            Ok(round)
+        let written = autosave.begin(&read, reason).and_then(|mut plan| {
+            untrack(|| plan.write_to(&*self.0, read.ok().flatten().as_deref()))?;
+            autosave.end(&mut plan);
+            Ok(plan)
         });
-        saver.finish(written, occasion);
+        autosave.finish(written, reason);
     }
 
-    fn amend(&self, order: &LiveOrder) -> bool {
+    fn save_incremental(&self, order: &LiveOrder) -> bool {
         let added = order.peek(|order| {
-            let amendment = order.amendment()?;
-            self.0.add_amendment(&amendment).then_some(amendment.entries)
+            let incremental_save = order.incremental_save()?;
+            self.0.save_incremental(&incremental_save).then_some(incremental_save.entries)
         });
         let Some(Some(entries)) = added else { return false };
-        order.write(|order| order.end_amendment(&entries));
+        order.write(|order| order.finish_incremental_save(&entries));
         true
     }
 }

@@ -3,4 +3,6 @@
 mod source;
 pub(crate) mod steps;
 
-pub(crate) use self::source::{Arrangement, Arranger, AsDeclared, AsGiven, Declared};
+pub(crate) use self::source::{
+    Arrangement, ControlledList, ControlledLists, Declared, OrderSource,
+};

@@ -18,7 +18,7 @@ pub(crate) struct Declared {
 /// Each list with its items, in order.
 pub(crate) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
 
-pub(crate) trait Arranger: Send + Sync {
+pub(crate) trait OrderSource: Send + Sync {
     /// Goes on to the order that has replaced the last, if one has. Tracked.
     fn follow_order(&self) {}
     /// How often it has done so.
@@ -52,9 +52,9 @@ impl Declared {
 
 /// For a controlled list.
 #[derive(Default)]
-pub(crate) struct AsGiven(Mutex<Arrangement>);
+pub(crate) struct ControlledList(Mutex<Arrangement>);
 
-impl Arranger for AsGiven {
+impl OrderSource for ControlledList {
     fn declare(&self, declared: Declared) {
         *lock(&self.0) = declared.as_one_list();
     }
@@ -67,13 +67,13 @@ impl Arranger for AsGiven {
 /// For a controlled board or tree: an order made afresh from the items each time, which keeps
 /// every item in reach even if the app's own lists and parents do not add up.
 #[derive(Default)]
-pub(crate) struct AsDeclared {
+pub(crate) struct ControlledLists {
     /// `None` if there are too many items for an order.
     order: Mutex<Option<Order>>,
-    fallback: AsGiven,
+    fallback: ControlledList,
 }
 
-impl Arranger for AsDeclared {
+impl OrderSource for ControlledLists {
     fn declare(&self, declared: Declared) {
         let mut order = Order::seeded(0);
         order.set_nesting(declared.nesting);

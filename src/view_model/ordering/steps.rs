@@ -6,13 +6,13 @@ use super::source::{Arrangement, Declared};
 use crate::{
     ItemId, ListId,
     dom::console,
-    list::{Shown, Standing},
+    list::{ItemStatus, Shown},
     order::{Item, Nesting, Order},
-    view_model::config::{Config, Snapshot},
+    view_model::config::{Config, ItemsSnapshot},
 };
 
 /// `None` if the items' signal has been disposed. `nesting` is that of the kind of component.
-pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(Snapshot, Declared)> {
+pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnapshot, Declared)> {
     let values = config.items.as_ref()?()?;
     let key = config.key.as_ref()?;
     let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
@@ -24,7 +24,7 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(Snapshot,
             continue;
         };
         vacant.insert(index);
-        let home = config.home.as_ref().and_then(|home| home(value));
+        let home = config.list_of.as_ref().and_then(|home| home(value));
         let list = home.or_else(|| lists.first().cloned()).unwrap_or_default();
         let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
         items.push(Item { id, hint, list });
@@ -32,11 +32,12 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(Snapshot,
     // A board nests only if it names a list under an item.
     let nesting =
         if lists.iter().any(|list| list.parent().is_some()) { Nesting::Nested } else { nesting };
-    let snapshot = Snapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
+    let snapshot =
+        ItemsSnapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
     Some((snapshot, Declared { items, lists, nesting }))
 }
 
-pub(crate) fn show(config: &Config, items: &Snapshot, mut arrangement: Arrangement) -> Shown {
+pub(crate) fn show(config: &Config, items: &ItemsSnapshot, mut arrangement: Arrangement) -> Shown {
     for (_, ids) in arrangement.iter_mut().filter(|(list, _)| config.presorted.contains(list)) {
         let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
         for id in ids.drain(..) {
@@ -50,18 +51,18 @@ pub(crate) fn show(config: &Config, items: &Snapshot, mut arrangement: Arrangeme
     let has_others = count != items.indices.len();
     let hidden = config.order.and_then(|order| order.peek(Order::hidden_items)).unwrap_or_default();
     let is_hidden = |id: &ItemId| {
-        items.ask(&config.filter, id) == Some(false)
-            || (hidden.contains(id) && items.ask(&config.hideable, id) != Some(false))
+        items.call(&config.filter, id) == Some(false)
+            || (hidden.contains(id) && items.call(&config.hideable, id) != Some(false))
     };
     let mut shown = Shown::new(arrangement, &|id| {
         if (has_others && items.value(id).is_none()) || is_hidden(id) {
-            Standing::Hidden
-        } else if items.ask(&config.locked, id) == Some(true) {
-            Standing::Locked
-        } else if items.ask(&config.draggable, id) == Some(false) {
-            Standing::Undraggable
+            ItemStatus::Hidden
+        } else if items.call(&config.locked, id) == Some(true) {
+            ItemStatus::Locked
+        } else if items.call(&config.draggable, id) == Some(false) {
+            ItemStatus::Undraggable
         } else {
-            Standing::Free
+            ItemStatus::Free
         }
     });
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());

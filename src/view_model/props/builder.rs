@@ -9,8 +9,8 @@ use crate::{
     Identify,
     view_model::{
         actions::UseList,
-        config::{Config, Values, ask},
-        model::{self, Model},
+        config::{Config, Values, item_fn},
+        model::{self, ViewModel},
     },
 };
 
@@ -24,11 +24,11 @@ pub(crate) struct Erased {
     pub(super) connections: Vec<Box<Connect>>,
 }
 
-type Connect = dyn FnOnce(&Arc<Model>) + Send;
+type Connect = dyn FnOnce(&Arc<ViewModel>) + Send;
 
 impl Erased {
-    pub(crate) fn into_model(self, kind: &'static dyn model::Kind) -> Arc<Model> {
-        let model = Model::new(self.config, kind);
+    pub(crate) fn into_model(self, kind: &'static dyn model::ListKind) -> Arc<ViewModel> {
+        let model = ViewModel::new(self.config, kind);
         for connect in self.connections {
             connect(&model);
         }
@@ -128,9 +128,9 @@ where
         let key = Arc::new(key);
         let typed = key.clone();
         self.with(|config| {
-            config.key = Some(ask(move |item| key(item).item_id()));
+            config.key = Some(item_fn(move |item| key(item).item_id()));
             config.typed_key =
-                Some(ask(move |item| Box::new(typed(item)) as Box<dyn std::any::Any>));
+                Some(item_fn(move |item| Box::new(typed(item)) as Box<dyn std::any::Any>));
         })
     }
 
@@ -141,7 +141,7 @@ where
     where
         Id: Identify,
     {
-        let mut items = self.items(list.source());
+        let mut items = self.items(list.signal());
         // A list that has been disposed has no items to ask the key of.
         let Some(key) = list.key() else { return items.with(|_| ()) };
         items.props.erased.connections.push(Box::new(move |model| list.connect(model)));
@@ -152,7 +152,9 @@ where
         self,
         view: impl Fn(T) -> W + Send + Sync + 'static,
     ) -> Builder<T, Id, Kind, (I, K, Present)> {
-        self.with(|config| config.view = Some(ask(move |item: &T| view(item.clone()).into_any())))
+        self.with(|config| {
+            config.view = Some(item_fn(move |item: &T| view(item.clone()).into_any()))
+        })
     }
 }
 

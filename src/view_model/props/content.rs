@@ -15,7 +15,7 @@ use crate::{
     dom::preview::TablePlaceholder,
     order::hint_from,
     view_model::{
-        config::{ask, reader},
+        config::{item_fn, reader},
         live_order::UseOrder,
         rows::VirtualRows,
     },
@@ -31,29 +31,29 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Where an item belongs within its group when `order` first sees it; lower comes first.
     pub fn hint<Hint: Into<f64>>(self, hint: impl Fn(&T) -> Hint + Send + Sync + 'static) -> Self {
-        self.with(|config| config.hint = Some(ask(move |item| hint_from(hint(item).into()))))
+        self.with(|config| config.hint = Some(item_fn(move |item| hint_from(hint(item).into()))))
     }
 
     /// Which items to show; reactive. Hidden items keep their places however many there are, so
     /// use this for searching and paging.
     pub fn filter(self, shown: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.filter = Some(ask(shown)))
+        self.with(|config| config.filter = Some(item_fn(shown)))
     }
 
     /// Which rows cannot be moved, and keep their index as others pass; reactive.
     pub fn locked(self, locked: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.locked = Some(ask(locked)))
+        self.with(|config| config.locked = Some(item_fn(locked)))
     }
 
     /// Which rows the user can take; reactive. Unlike a locked row, one that cannot be taken makes
     /// way as others pass.
     pub fn draggable(self, draggable: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.draggable = Some(ask(draggable)))
+        self.with(|config| config.draggable = Some(item_fn(draggable)))
     }
 
     /// Which items the user may hide; reactive. One that is not hideable always has its row.
     pub fn hideable(self, hideable: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.hideable = Some(ask(hideable)))
+        self.with(|config| config.hideable = Some(item_fn(hideable)))
     }
 
     /// Turns off every way of moving rows; a `bool`, a signal or a closure.
@@ -77,7 +77,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self,
         label: impl Fn(&T) -> Label + Send + Sync + 'static,
     ) -> Self {
-        self.with(|config| config.item_label = Some(ask(move |item| label(item).into())))
+        self.with(|config| config.item_label = Some(item_fn(move |item| label(item).into())))
     }
 }
 
@@ -157,7 +157,7 @@ macro_rules! virtual_props {
         impl<T, Id, Given> Builder<T, Id, $kind, Given> {
             /// Renders only the rows in view.
             pub fn virtual_rows(self, rows: VirtualRows) -> Self {
-                self.with(|config| config.list.windowing = Some(rows.0))
+                self.with(|config| config.list.virtualizer = Some(rows.0))
             }
         }
     )*};

@@ -7,9 +7,9 @@ use leptos::prelude::*;
 use super::builder::Builder;
 use crate::{
     Activation, Animation, AutoScroll, DropQuery, Motion, Point, SlotQuery,
-    controller::ByModifiers,
+    controller::ModifierKeySelection,
     view_model::{
-        config::{ask, reader},
+        config::{item_fn, reader},
         control::Control,
     },
 };
@@ -40,12 +40,12 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Keeps the held row on its list's axis. On by default for a single vertical or horizontal
     /// line of rows; off for grids, boards and trees.
     pub fn lock_axis(self, lock: bool) -> Self {
-        self.with(|config| config.options.drag.constraints.lock_axis = Some(lock))
+        self.with(|config| config.options.drag.modifiers.lock_axis = Some(lock))
     }
 
     /// Keeps the held row inside the visible part of its list.
     pub fn keep_inside(self, keep: bool) -> Self {
-        self.with(|config| config.options.drag.constraints.keep_inside = keep)
+        self.with(|config| config.options.drag.modifiers.keep_inside = keep)
     }
 
     /// Makes a release more than this many pixels from every list cancel the drag. Meanwhile the
@@ -62,12 +62,12 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Moves the held row in steps of this size; 0 leaves an axis free.
     pub fn snap(self, step: Point) -> Self {
-        self.with(|config| config.options.drag.constraints.snap = step)
+        self.with(|config| config.options.drag.modifiers.snap = step)
     }
 
     /// The app's own rule for where to draw the held row: it returns the offset to use.
     pub fn modifier(self, modifier: impl Fn(Motion) -> Point + Send + Sync + 'static) -> Self {
-        self.with(|config| config.options.drag.constraints.modifier = Some(Arc::new(modifier)))
+        self.with(|config| config.options.drag.modifiers.modifier = Some(Arc::new(modifier)))
     }
 
     /// The app's own rule for the slot that a pointer drag aims at. A tree does not ask it.
@@ -86,7 +86,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         view: impl Fn(T) -> V + Send + Sync + 'static,
     ) -> Self {
         self.with(|config| {
-            config.preview = Some(ask(move |item: &T| view(item.clone()).into_any()));
+            config.preview = Some(item_fn(move |item: &T| view(item.clone()).into_any()));
         })
     }
 
@@ -96,7 +96,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     pub fn selectable(self, on: impl Into<Signal<bool>>) -> Self {
         self.with(|config| {
             config.selectable = Some(reader(on.into()));
-            config.options.selector = Some(&ByModifiers);
+            config.options.selection_handler = Some(&ModifierKeySelection);
         })
     }
 

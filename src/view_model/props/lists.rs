@@ -11,7 +11,7 @@ use super::{
 use crate::{
     Change, Identify, ListId,
     view_model::{
-        config::ask,
+        config::item_fn,
         loader::{Loader, Loading},
     },
 };
@@ -30,7 +30,7 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
         self,
         list: impl Fn(&T) -> Name + Send + Sync + 'static,
     ) -> Self {
-        self.with(|config| config.home = Some(ask(move |item| list(item).into())))
+        self.with(|config| config.list_of = Some(item_fn(move |item| list(item).into())))
     }
 
     /// The lists that keep their items in the order of `items`. Rows can be dropped in them and
@@ -42,12 +42,12 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
 
     /// An item's kind, for the `accepts` prop of lists and drop zones.
     pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
-        self.with(|config| config.kind = Some(ask(move |item| Cow::Borrowed(kind(item)))))
+        self.with(|config| config.kind = Some(item_fn(move |item| Cow::Borrowed(kind(item)))))
     }
 
     /// In place of `kind`, a kind that is only known at run time.
     pub fn kind_of(self, kind: impl Fn(&T) -> String + Send + Sync + 'static) -> Self {
-        self.with(|config| config.kind = Some(ask(move |item| Cow::Owned(kind(item)))))
+        self.with(|config| config.kind = Some(item_fn(move |item| Cow::Owned(kind(item)))))
     }
 
     /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`
@@ -76,7 +76,7 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
     /// The default is none.
     pub fn parent(self, parent: impl Fn(&T) -> Option<Id> + Send + Sync + 'static) -> Self {
         self.with(|config| {
-            config.home = Some(ask(move |item| {
+            config.list_of = Some(item_fn(move |item| {
                 parent(item).map_or(ListId::MAIN, |parent| ListId::under(&parent))
             }))
         })
@@ -85,7 +85,7 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
     /// Whether an item's children are shown until the user says otherwise. The default is `true`,
     /// except where they have yet to be loaded.
     pub fn default_open(self, open: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.default_open = Some(ask(open)))
+        self.with(|config| config.default_open = Some(item_fn(open)))
     }
 
     /// Keeps which branches are open in the `order`, with the rest of it.
@@ -95,7 +95,7 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
 
     /// Which items have children for `load_children` to fetch. They start closed.
     pub fn has_children(self, has: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        self.with(|config| config.has_children = Some(ask(has)))
+        self.with(|config| config.has_children = Some(item_fn(has)))
     }
 
     /// Called when such an item is first open. Its future adds the children to `items`. Meanwhile
@@ -109,7 +109,7 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
         Load: Future<Output = Result<(), Error>> + 'static,
         Error: Display,
     {
-        let load = ask(move |item: &T| -> Loading {
+        let load = item_fn(move |item: &T| -> Loading {
             let loading = load(item.clone());
             Box::pin(async move { loading.await.map_err(|error| error.to_string()) })
         });

@@ -6,13 +6,13 @@ use crate::{
     ItemId,
     controller::ListSpec,
     dom::{console, rows::Rendered},
-    view_model::model::{Model, RowState},
+    view_model::model::{RowContext, ViewModel},
 };
 
 /// It has yet to be built, rendered to HTML or hydrated.
 pub(super) type View = OwnedView<AnyView>;
 
-pub(crate) fn row(model: &Model, id: &ItemId) -> Option<View> {
+pub(crate) fn row(model: &ViewModel, id: &ItemId) -> Option<View> {
     let (config, items) = (&model.config, model.shown_items());
     in_row(model, id, &|row| {
         let item = items.value(id)?;
@@ -21,24 +21,28 @@ pub(crate) fn row(model: &Model, id: &ItemId) -> Option<View> {
     })
 }
 
-pub(crate) fn preview(model: &Model, id: &ItemId) -> Option<View> {
-    in_row(model, id, &|_| model.shown_items().ask(&model.config.preview, id))
+pub(crate) fn preview(model: &ViewModel, id: &ItemId) -> Option<View> {
+    in_row(model, id, &|_| model.shown_items().call(&model.config.preview, id))
 }
 
-pub(crate) fn empty(model: &Model, list: &ListSpec) -> Option<View> {
+pub(crate) fn empty(model: &ViewModel, list: &ListSpec) -> Option<View> {
     let content = list.empty.as_ref()?;
     owned(model, &|| Some(model.config.markup.row(None, content.run())))
 }
 
-fn in_row(model: &Model, id: &ItemId, view: &dyn Fn(&RowState) -> Option<AnyView>) -> Option<View> {
-    let row = RowState { id: id.clone(), model: model.me.upgrade()? };
+fn in_row(
+    model: &ViewModel,
+    id: &ItemId,
+    view: &dyn Fn(&RowContext) -> Option<AnyView>,
+) -> Option<View> {
+    let row = RowContext { id: id.clone(), model: model.me.upgrade()? };
     owned(model, &|| {
         provide_context(row.clone());
         view(&row)
     })
 }
 
-fn owned(model: &Model, view: &dyn Fn() -> Option<AnyView>) -> Option<View> {
+fn owned(model: &ViewModel, view: &dyn Fn() -> Option<AnyView>) -> Option<View> {
     let owner = model.owners.new_owner();
     let view = owner.with(|| untrack(view))?;
     Some(OwnedView::new_with_owner(view, owner))

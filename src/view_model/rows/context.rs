@@ -3,11 +3,11 @@
 use crate::{
     ItemId, Text,
     dom::console,
-    view_model::{in_browser, live_order::UseOrder, model::RowState},
+    view_model::{in_browser, live_order::UseOrder, model::RowContext},
 };
 use leptos::prelude::*;
 
-impl RowState {
+impl RowContext {
     /// The enclosing row. `user` names the caller in the message if there is none.
     pub(crate) fn enclosing(user: &str) -> Option<Self> {
         let row = use_context();
@@ -27,10 +27,11 @@ impl RowState {
     }
 
     /// A control's name in the server's HTML. In a browser it is named from the row's text.
-    pub(crate) fn served_name(&self, text: fn(&str) -> Text<'_>) -> Option<String> {
+    pub(crate) fn name_on_server(&self, text: fn(&str) -> Text<'_>) -> Option<String> {
         let Self { id, model } = self;
-        let label = || model.shown_items().ask(&model.config.item_label, id);
-        let name = || model.word(text(&label().unwrap_or_else(|| model.word(Text::Unnamed))));
+        let label = || model.shown_items().call(&model.config.item_label, id);
+        let name =
+            || model.translate(text(&label().unwrap_or_else(|| model.translate(Text::Unnamed))));
         (!in_browser()).then(|| untrack(name))
     }
 }

@@ -10,6 +10,6 @@ mod virtual_rows;
 pub use self::virtual_rows::VirtualRows;
 pub(crate) use self::{
     hydration::{correct_after_hydration, is_hydrating},
-    owners::Owners,
+    owners::RowOwners,
     view::{Rows, list_element},
 };

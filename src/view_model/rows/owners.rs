@@ -11,7 +11,7 @@ use crate::lock;
 
 const BATCH: usize = 256;
 
-pub(crate) struct Owners {
+pub(crate) struct RowOwners {
     /// Weak, because some owners clean up only when dropped.
     parent: Option<WeakOwner>,
     /// The last is being filled.
@@ -29,7 +29,7 @@ impl Batch {
     }
 }
 
-impl Owners {
+impl RowOwners {
     pub(crate) fn under_current() -> Self {
         Self { parent: Owner::current().map(|owner| owner.downgrade()), batches: Mutex::default() }
     }

@@ -27,14 +27,14 @@ use leptos::{
 use super::content::{self, View};
 use crate::{
     ItemId,
-    controller::{Controller, Input, ListSpec, MountedList, Served},
+    controller::{Controller, HydratedRows, Input, ListSpec, MountedList},
     dom::{events::listen, rows::markers, style::css},
     list::FIRST_ROWS,
-    view_model::{config::classes, host, model::Model},
+    view_model::{config::classes, host, model::ViewModel},
 };
 
 /// A list's element, with its rows.
-pub(crate) fn list_element(model: Arc<Model>, spec: ListSpec) -> impl IntoView {
+pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoView {
     let markup = &model.config.markup;
     // Later changes are the controller's to write, so that a tree's many lists need no effect each.
     let orientation = markers::orientation_name(untrack(|| spec.orientation()));
@@ -49,7 +49,7 @@ pub(crate) fn list_element(model: Arc<Model>, spec: ListSpec) -> impl IntoView {
 }
 
 pub(crate) struct Rows {
-    pub(crate) model: Arc<Model>,
+    pub(crate) model: Arc<ViewModel>,
     pub(crate) spec: Arc<ListSpec>,
 }
 
@@ -57,12 +57,12 @@ pub(crate) struct RowsState {
     rows: Rows,
     end: Placeholder,
     attached: Option<(Rc<Controller>, Rc<MountedList>)>,
-    turning: Option<RenderEffect<()>>,
+    orientation_effect: Option<RenderEffect<()>>,
 }
 
 impl RowsState {
     /// Makes `parent` the list, with the server's rows or with new ones.
-    fn attach(&mut self, parent: &Element, served: Option<Served>) {
+    fn attach(&mut self, parent: &Element, hydrated: Option<HydratedRows>) {
         let Rows { model, spec } = &self.rows;
         // A branch is built during its tree's own refresh, which fills it with the same items.
         if !spec.is_branch {
@@ -75,12 +75,12 @@ impl RowsState {
             self.end.clone().into(),
         );
         self.attached = Some((controller.clone(), list.clone()));
-        match served {
-            Some(served) => untrack(|| controller.page.adopt(&list, served)),
+        match hydrated {
+            Some(hydrated) => untrack(|| controller.registry.hydrate(&list, hydrated)),
             None if spec.is_branch => {}
-            None => controller.send(Input::ListCame(spec.id.clone())),
+            None => controller.send(Input::ListMounted(spec.id.clone())),
         }
-        self.turning = host::follow_orientation(model, spec);
+        self.orientation_effect = host::follow_orientation(model, spec);
         if let Some(on_mount) = &spec.on_mount {
             on_mount(parent);
         }
@@ -94,14 +94,14 @@ impl RowsState {
                     model.latest_shown();
                     model.send(Input::Refresh { animate: false });
                     // Which way the rows run can be seen only now, and some wording depends on it.
-                    model.marks_changed.notify();
+                    model.row_state_changed.notify();
                 }
             });
         }
     }
 
     fn detach(&mut self) {
-        self.turning = None;
+        self.orientation_effect = None;
         if let Some((controller, list)) = self.attached.take() {
             controller.detach(&list);
         }
@@ -139,7 +139,12 @@ impl Render for Rows {
     type State = RowsState;
 
     fn build(self) -> RowsState {
-        RowsState { rows: self, end: Rndr::create_placeholder(), attached: None, turning: None }
+        RowsState {
+            rows: self,
+            end: Rndr::create_placeholder(),
+            attached: None,
+            orientation_effect: None,
+        }
     }
 
     fn rebuild(self, state: &mut RowsState) {
@@ -159,7 +164,7 @@ impl AddAnyAttr for Rows {
 
 impl Rows {
     /// The rows as the server renders them. A `Vec` ends with the same marker as the client's list.
-    fn served(&self) -> Vec<AnyView> {
+    fn server_rows(&self) -> Vec<AnyView> {
         let (model, shown) = (&self.model, self.model.shown());
         let is_closed = self.spec.id.parent().is_some_and(|parent| !model.is_open(parent));
         let ids = if is_closed { &[] } else { shown.items_of(&self.spec.id) };
@@ -177,7 +182,7 @@ impl Rows {
             view.add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
         });
         ids.iter()
-            .take(if self.spec.windowing.is_some() { FIRST_ROWS } else { usize::MAX })
+            .take(if self.spec.virtualizer.is_some() { FIRST_ROWS } else { usize::MAX })
             .filter_map(row)
             .chain(empty)
             .collect()
@@ -191,11 +196,11 @@ impl RenderHtml for Rows {
     const MIN_LENGTH: usize = 0;
 
     fn dry_resolve(&mut self) {
-        self.served().dry_resolve();
+        self.server_rows().dry_resolve();
     }
 
     async fn resolve(self) -> Self::AsyncOutput {
-        self.served().resolve().await
+        self.server_rows().resolve().await
     }
 
     fn to_html_with_buf(
@@ -206,7 +211,7 @@ impl RenderHtml for Rows {
         mark_branches: bool,
         _: Vec<AnyAttribute>,
     ) {
-        self.served().to_html_with_buf(buf, position, escape, mark_branches, Vec::new());
+        self.server_rows().to_html_with_buf(buf, position, escape, mark_branches, Vec::new());
     }
 
     fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
@@ -217,7 +222,7 @@ impl RenderHtml for Rows {
         mark_branches: bool,
         _: Vec<AnyAttribute>,
     ) {
-        self.served().to_html_async_with_buf::<OUT_OF_ORDER>(
+        self.server_rows().to_html_async_with_buf::<OUT_OF_ORDER>(
             buf,
             position,
             escape,
@@ -260,19 +265,19 @@ impl RenderHtml for Rows {
                 None => element.remove(),
             }
         }
-        let mut served = Served::default();
+        let mut hydrated = HydratedRows::default();
         for (id, view) in views {
             match (id, content::rendered(untrack(|| view.hydrate::<FROM_SERVER>(cursor, position))))
             {
-                (Some(id), Some(row)) => served.rows.push((id, row)),
-                (_, empty) => served.empty = empty,
+                (Some(id), Some(row)) => hydrated.rows.push((id, row)),
+                (_, empty) => hydrated.empty = empty,
             }
         }
 
         let end = cursor.next_placeholder(position);
-        let mut state = RowsState { rows: self, end, attached: None, turning: None };
+        let mut state = RowsState { rows: self, end, attached: None, orientation_effect: None };
         if let Some(parent) = state.end.parent_element() {
-            state.attach(&parent, Some(served));
+            state.attach(&parent, Some(hydrated));
         }
         state
     }

@@ -1,6 +1,6 @@
 use std::{fmt, ops::Range, sync::Arc};
 
-use crate::controller::{AppWindowing, ScrollWindowing, Windowing};
+use crate::controller::{AppVirtualizer, ScrollVirtualizer, Virtualizer};
 
 /// How a vertical list renders only the rows in view, for its `virtual_rows` prop.
 ///
@@ -19,17 +19,17 @@ use crate::controller::{AppWindowing, ScrollWindowing, Windowing};
 /// }
 /// # }
 /// ```
-pub struct VirtualRows(pub(crate) Arc<dyn Windowing>);
+pub struct VirtualRows(pub(crate) Arc<dyn Virtualizer>);
 
 impl VirtualRows {
     /// Every row is this many pixels high.
     pub fn fixed(height: f64) -> Self {
-        Self(Arc::new(ScrollWindowing { height, measures: false }))
+        Self(Arc::new(ScrollVirtualizer { height, measures: false }))
     }
 
     /// Rows differ. Each is measured when rendered, and counts as `estimate` pixels until then.
     pub fn measured(estimate: f64) -> Self {
-        Self(Arc::new(ScrollWindowing { height: estimate, measures: true }))
+        Self(Arc::new(ScrollVirtualizer { height: estimate, measures: true }))
     }
 
     /// The app's own virtualizer. `range` gives the indices to render, and is tracked; `scroll_to`
@@ -39,7 +39,7 @@ impl VirtualRows {
         range: impl Fn() -> Range<usize> + Send + Sync + 'static,
         scroll_to: impl Fn(usize) + Send + Sync + 'static,
     ) -> Self {
-        Self(Arc::new(AppWindowing { range: Arc::new(range), scroll_to: Arc::new(scroll_to) }))
+        Self(Arc::new(AppVirtualizer { range: Arc::new(range), scroll_to: Arc::new(scroll_to) }))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Rounds with a store that answers later, until it is known to have everything.
 
 use crate::{
-    order::{api::Round, types::SaveError},
+    order::{api::SyncPlan, types::SaveError},
     store::{AsyncStore, StoreError, Versioned},
 };
 
@@ -12,18 +12,18 @@ const MOST_IDLE_REFUSALS: usize = 5;
 
 /// An order that goes on changing while the store is waited for.
 pub(crate) trait Replica {
-    /// [`Order::begin_round`](crate::order::Order::begin_round)
-    fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<Round, SaveError>;
-    /// [`Order::end_round`](crate::order::Order::end_round)
-    fn end(&self, round: &mut Round);
+    /// [`Order::plan_sync`](crate::order::Order::plan_sync)
+    fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<SyncPlan, SaveError>;
+    /// [`Order::finish_sync`](crate::order::Order::finish_sync)
+    fn end(&self, plan: &mut SyncPlan);
 }
 
 /// On success the store has had all that the order knew when its last round began.
-pub(crate) async fn exchange(
+pub(crate) async fn sync_with_store(
     store: &impl AsyncStore,
     replica: &impl Replica,
-) -> Result<Round, SaveError> {
-    let mut earlier = Round::default();
+) -> Result<SyncPlan, SaveError> {
+    let mut earlier = SyncPlan::default();
     // What a plain `set` has just replaced, and with what. The next read checks it.
     let mut unchecked: Option<(Option<String>, String)> = None;
     // The text that a conditional write was last refused for, and how often.
@@ -34,8 +34,8 @@ pub(crate) async fn exchange(
             Ok(Versioned { text, version }) => (Ok(text), version),
             Err(error) => (Err(error), None),
         };
-        let mut round = replica.begin(&read)?.after(earlier);
-        let (Some(text), Ok(read)) = (round.write.clone(), read) else { return Ok(round) };
+        let mut plan = replica.begin(&read)?.after(earlier);
+        let (Some(text), Ok(read)) = (plan.write.clone(), read) else { return Ok(plan) };
         match unchecked.take() {
             Some((_, written)) if read.as_ref() == Some(&written) => lost_races = 0,
             Some((replaced, _)) if read == replaced => {
@@ -47,8 +47,8 @@ pub(crate) async fn exchange(
 
         if let Some(version) = version {
             if store.set_if_version(text, version).await.map_err(SaveError::Store)? {
-                replica.end(&mut round);
-                return Ok(round);
+                replica.end(&mut plan);
+                return Ok(plan);
             }
             lost_races += 1;
             refusals = if refused_for == read { refusals + 1 } else { 1 };
@@ -59,10 +59,10 @@ pub(crate) async fn exchange(
             }
         } else {
             store.set(text.clone()).await.map_err(SaveError::Store)?;
-            replica.end(&mut round);
+            replica.end(&mut plan);
             unchecked = Some((read, text));
         }
-        earlier = round;
+        earlier = plan;
     }
     Err(SaveError::Store(StoreError::other("other writers kept getting there first")))
 }

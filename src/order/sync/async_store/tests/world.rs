@@ -11,7 +11,7 @@ use std::{
 use crate::{
     ItemId, ListId,
     key::Key,
-    order::{CopyLink, Order, Place, Replica, Round, SaveError, exchange},
+    order::{LocalCopyState, Order, Place, Replica, SaveError, SyncPlan, sync_with_store},
     store::{AsyncStore, MemoryStore, Store, StoreError, Versioned},
 };
 
@@ -64,7 +64,7 @@ struct Tab {
     shared: Rc<Shared>,
     kind: Kind,
     order: RefCell<Order>,
-    copy: Option<(MemoryStore, RefCell<CopyLink>)>,
+    copy: Option<(MemoryStore, RefCell<LocalCopyState>)>,
     fault: Cell<Option<Fault>>,
     version_read: Cell<u64>,
     /// Indices of its moves that no round has taken up, and of those that one has.
@@ -85,8 +85,8 @@ impl Tab {
         let Some((store, link)) = &self.copy else { return };
         let read = store.get().unwrap();
         let text = read.as_deref().unwrap_or("");
-        let round = self.edit(|order| link.borrow_mut().begin_round(order, text)).unwrap();
-        round.write_to(store, read.as_deref()).unwrap();
+        let plan = self.edit(|order| link.borrow_mut().plan_sync(order, text)).unwrap();
+        plan.write_to(store, read.as_deref()).unwrap();
     }
 
     /// One step to the store, and one back.
@@ -146,8 +146,8 @@ impl AsyncStore for Tab {
 }
 
 impl Replica for Tab {
-    fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<Round, SaveError> {
-        let round = self.edit(|order| order.begin_round(read, true));
+    fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<SyncPlan, SaveError> {
+        let plan = self.edit(|order| order.plan_sync(read, true));
         let mut moves = self.shared.moves.borrow_mut();
         // Until the first read, all of the tab's moves are still to be made again.
         for (number, made) in moves.iter_mut().enumerate().filter(|_| read.is_ok()) {
@@ -157,11 +157,11 @@ impl Replica for Tab {
             }
         }
         self.taken_up.borrow_mut().append(&mut self.waiting.borrow_mut());
-        round
+        plan
     }
 
-    fn end(&self, round: &mut Round) {
-        self.edit(|order| order.end_round(round));
+    fn end(&self, plan: &mut SyncPlan) {
+        self.edit(|order| order.finish_sync(plan));
     }
 }
 
@@ -272,7 +272,7 @@ impl World {
         let is_stored = |made: &Made| {
             let entry = order.entry(order.slot(&ItemId::new(&made.item)).unwrap());
             let is_remade = made.key.is_none() || entry.record.revision > 0;
-            entry.record.moved > 0 && (is_remade || made.key == entry.record.spot.key)
+            entry.record.moved > 0 && (is_remade || made.key == entry.record.location.key)
         };
         let is_kept = |made: &Made| {
             moves.iter().any(|it| it.item == made.item && it.latest >= made.time && is_stored(it))
@@ -288,7 +288,7 @@ impl World {
 /// As `use_async_order` does it, but without retries.
 async fn save(tab: Rc<Tab>) {
     loop {
-        let result = exchange(&*tab, &*tab).await;
+        let result = sync_with_store(&*tab, &*tab).await;
         tab.update_copy();
         if result.is_ok() {
             for number in tab.taken_up.take() {

@@ -1,14 +1,14 @@
 //! A few entries to add to a long text. An entry that is there twice merges with itself.
 
 /// Only the crate's own stores can name this, so an app's store always gets whole texts.
-pub struct Amendment<'a> {
+pub struct IncrementalSave<'a> {
     /// The text that the store had when it was last read or written.
     pub(crate) known: &'a str,
     /// Each is after a comma.
     pub(crate) entries: String,
 }
 
-impl Amendment<'_> {
+impl IncrementalSave<'_> {
     /// How much a store may keep beside its text. The next save then writes the whole.
     pub(crate) const MOST_BYTES: usize = 32 << 10;
     /// No entry is shorter than 16 bytes.

@@ -5,39 +5,43 @@
 
 use crate::{
     ItemId, ListId,
-    list::{Lists, Spot, Verdict},
+    list::{Acceptance, ListPosition, Lists},
 };
 
-pub(crate) struct Holding {
+pub(crate) struct MovingItems {
     pub(crate) item: ItemId,
     /// With `item`, in the order shown.
-    pub(crate) carried: Vec<ItemId>,
-    pub(crate) home: Spot,
+    pub(crate) items: Vec<ItemId>,
+    pub(crate) home: ListPosition,
 }
 
-impl Holding {
+impl MovingItems {
     pub(crate) fn slots_in(&self, list: &ListId, lists: Lists<'_>) -> usize {
         lists.shown.items_of(list).len() + usize::from(*list != self.home.list)
     }
 
     /// Past the end means the end.
-    pub(crate) fn bounded(&self, Spot { list, index }: Spot, lists: Lists<'_>) -> Spot {
-        Spot { index: index.min(self.slots_in(&list, lists).saturating_sub(1)), list }
+    pub(crate) fn bounded(
+        &self,
+        ListPosition { list, index }: ListPosition,
+        lists: Lists<'_>,
+    ) -> ListPosition {
+        ListPosition { index: index.min(self.slots_in(&list, lists).saturating_sub(1)), list }
     }
 
     pub(super) fn towards_home(&self, slot: usize) -> usize {
         if slot < self.home.index { slot + 1 } else { slot - 1 }
     }
 
-    pub(crate) fn slot_at_gap(&self, list: &ListId, gap: usize) -> Spot {
+    pub(crate) fn slot_at_gap(&self, list: &ListId, gap: usize) -> ListPosition {
         let is_past_home = *list == self.home.list && gap > self.home.index;
-        Spot { list: list.clone(), index: gap - usize::from(is_past_home) }
+        ListPosition { list: list.clone(), index: gap - usize::from(is_past_home) }
     }
 
     /// The gap before the other row that would follow the held one.
-    pub(crate) fn gap_at_slot(&self, slot: &Spot) -> Spot {
+    pub(crate) fn gap_at_slot(&self, slot: &ListPosition) -> ListPosition {
         let is_past_home = slot.list == self.home.list && slot.index >= self.home.index;
-        Spot { list: slot.list.clone(), index: slot.index + usize::from(is_past_home) }
+        ListPosition { list: slot.list.clone(), index: slot.index + usize::from(is_past_home) }
     }
 
     /// Locked rows keep their index only against moves within their own list.
@@ -47,36 +51,37 @@ impl Holding {
     }
 
     /// Whether the app's `can_drop` allows this very slot.
-    pub(crate) fn may_land(&self, slot: &Spot, lists: Lists<'_>) -> bool {
+    pub(crate) fn may_land(&self, slot: &ListPosition, lists: Lists<'_>) -> bool {
         if !self.is_judged(&slot.list, lists) {
             return true;
         }
         // A key may ask about every slot in turn.
         lists.shown.indexed();
-        lists.slots(&self.item, &self.carried, &slot.list).allows(slot.index)
+        lists.slots(&self.item, &self.items, &slot.list).allows(slot.index)
     }
 
     /// The slot itself, or the nearest that the app allows.
-    pub(super) fn allowed(&self, slot: Spot, lists: Lists<'_>) -> Spot {
+    pub(super) fn allowed(&self, slot: ListPosition, lists: Lists<'_>) -> ListPosition {
         if self.may_land(&slot, lists) {
             return slot;
         }
-        let nearest = lists.slots(&self.item, &self.carried, &slot.list).nearest(slot.index);
-        Spot { index: nearest.unwrap_or(slot.index), ..slot }
+        let nearest = lists.slots(&self.item, &self.items, &slot.list).nearest(slot.index);
+        ListPosition { index: nearest.unwrap_or(slot.index), ..slot }
     }
 
     /// Whether one slot of the list may be allowed and another not.
     fn is_judged(&self, list: &ListId, lists: Lists<'_>) -> bool {
-        lists.sorts(list) && (self.carried.len() > 1 || lists.rules.is_asked(&self.home.list, list))
+        lists.sorts(list)
+            && (self.items.len() > 1 || lists.rules.has_can_drop(&self.home.list, list))
     }
 
-    pub(crate) fn verdict(&self, list: &ListId, lists: Lists<'_>) -> Verdict {
+    pub(crate) fn acceptance(&self, list: &ListId, lists: Lists<'_>) -> Acceptance {
         if *list == self.home.list {
-            Verdict::Accepts
+            Acceptance::Accepts
         } else if lists.exists(list) {
-            lists.verdict(&self.item, &self.carried, list)
+            lists.acceptance(&self.item, &self.items, list)
         } else {
-            Verdict::Ignores
+            Acceptance::Ignores
         }
     }
 }
