@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 /// The standard stable sort. The comparison is erased, so that all callers share one copy of it.
-pub(crate) fn sort_indices(slots: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
-    slots.sort_by(|&a, &b| compare(a, b));
+pub(crate) fn sort_indices(indices: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
+    indices.sort_by(|&a, &b| compare(a, b));
 }
 
 /// A stable merge sort for an app's comparison. The standard sort may panic on an inconsistent one.
@@ -28,8 +28,8 @@ pub(crate) fn sort_untrusted(
     merged
 }
 
-/// Marks a longest rising subsequence: the most that can stay put while the rest move around them.
-/// `None` never stays.
+/// Marks a longest increasing subsequence: the most that can stay put while the rest move around
+/// them. `None` never stays.
 pub(crate) fn longest_increasing_run(old_positions: &[Option<usize>]) -> Vec<bool> {
     // For each length, where the best run of it ends.
     let mut tails: Vec<usize> = Vec::new();

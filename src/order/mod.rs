@@ -30,6 +30,8 @@ mod index;
 mod membership;
 mod placement;
 mod sync;
+#[cfg(test)]
+mod tests;
 mod transaction;
 mod types;
 
@@ -39,10 +41,7 @@ pub use self::{
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    api::{Nesting, SyncPlan},
-    sync::{
-        async_store::{Replica, sync_with_store},
-        local_copy::LocalCopyState,
-    },
+    index::Nesting,
+    sync::{LocalCopyState, Replica, SyncPlan, sync_with_store},
     types::{Hint, hint_from},
 };

@@ -163,7 +163,7 @@ impl Sizing {
     /// Tracked.
     fn stored(self) -> Option<(u32, Option<u32>)> {
         let (order, id) = self.saved_in.try_get_value()??;
-        order.peek(|order| order.size_in_window(&id))?
+        order.peek(|order| order.size_in_window(&id))?.map(|it| (it.pixels, it.window))
     }
 
     /// The browser does the shrinking, so that the server's HTML is right in any window.

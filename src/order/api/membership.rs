@@ -1,12 +1,13 @@
 //! Items and lists coming and going.
 
-use super::state::Order;
+use super::parts::Order;
+#[cfg(feature = "components")]
+use crate::order::index::Nesting;
 use crate::{
     Identify, ItemId, ListId,
     order::{
-        crdt::{Cause, Entry, Location},
-        membership::Declared,
-        types::{Changed, Hint, Item, OrderError, Place, hint_from},
+        transaction::{ResetTo, Undoable},
+        types::{Changed, Item, OrderError, Place, hint_from},
     },
 };
 
@@ -19,45 +20,37 @@ impl Order {
     /// neighbour in `items`.
     pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
         let items: Vec<Item> = items.into_iter().map(Into::into).collect();
-        self.declare_all(&items.iter().collect::<Vec<_>>())?;
-        Ok(self.finish(false))
+        self.transact(Undoable::No, |tx| tx.declare_all(&items.iter().collect::<Vec<_>>()))
+            .into_changed()
     }
 
     /// Adds one item at the end of the app's own order. A batch given to
     /// [`set_items`](Self::set_items) gets shorter keys.
     pub fn add(&mut self, item: impl Into<Item>) -> Changed {
-        self.add_item(&item.into())?;
-        Ok(self.finish(false))
+        let item = item.into();
+        self.transact(Undoable::No, |tx| tx.add(&item).map(drop)).into_changed()
     }
 
     /// Adds one item at a place of the caller's choosing, such as an index.
     pub fn add_at(&mut self, item: impl Into<Item>, place: Place) -> Changed {
         let item = item.into();
-        self.nest_for(&place);
-        if let Some(list) = &place.list {
-            self.check_nesting(&item.id, list)?;
-        }
-        self.add_item(&item)?;
-        self.place_new(&item.id, &place)
-    }
-
-    /// Moves an item that has only just been added, which is no step to undo.
-    pub(crate) fn place_new(&mut self, id: &ItemId, place: &Place) -> Changed {
-        // If the place is too deep, the item stays where it was first put.
-        self.move_slots(&[self.known(id)?], place).ok();
-        Ok(self.finish(false))
+        let added = self.transact(Undoable::No, |tx| {
+            tx.nest_for(&place);
+            if let Some(list) = &place.list {
+                tx.view().check_nesting(&item.id, list)?;
+            }
+            let entry = tx.add(&item)?;
+            // If the place is too deep, the item stays where it was first put.
+            _ = tx.move_to(&[entry], &place);
+            Ok(())
+        });
+        added.into_changed()
     }
 
     /// Changes an item's hint, which places it anew within its list.
     pub fn update(&mut self, id: &(impl Identify + ?Sized), hint: f64) -> Changed {
-        let slot = self.known(&id.item_id())?;
-        let hint = hint_from(hint);
-        self.entry_mut(slot).hint = hint;
-        if self.entry(slot).record.hint != hint {
-            self.unplace(slot).record.hint = hint;
-            self.settle();
-        }
-        Ok(self.finish(false))
+        let entry = self.view().entries.require_present(&id.item_id())?;
+        Ok(self.transact(Undoable::No, |tx| tx.set_hint(entry, hint_from(hint))).changes)
     }
 
     /// [`update`](Self::update) for the item at an index.
@@ -67,8 +60,8 @@ impl Order {
 
     /// Makes an item absent. It keeps its place for when it returns.
     pub fn remove(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
-        self.remove_slot(self.known(&id.item_id())?);
-        Ok(self.finish(false))
+        let entry = self.view().entries.require_present(&id.item_id())?;
+        Ok(self.transact(Undoable::No, |tx| tx.remove(entry)).changes)
     }
 
     /// [`remove`](Self::remove) for the item at an index.
@@ -76,137 +69,57 @@ impl Order {
         self.remove(&self.id_at(list.into(), index)?)
     }
 
+    /// Drops all that is known of an item's place. A present item is placed anew at once, an
+    /// absent one when it returns.
+    pub fn forget(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
+        let id = id.item_id();
+        let entry = self.view().entries.find_placed(&id).ok_or(OrderError::UnknownItem(id))?;
+        Ok(self.reset_entries(&[entry], ResetTo::DeclaredList))
+    }
+
     /// Says which top-level lists the app has. An item stored in any other is shown in the list
     /// that it was declared in, or else the first, until its own comes back. No key changes.
     pub fn set_lists<L: Into<ListId>>(&mut self, lists: impl IntoIterator<Item = L>) {
-        self.set_app_lists(
-            lists.into_iter().map(Into::into).filter(|list| list.parent().is_none()).collect(),
-        );
-    }
-
-    pub(crate) fn set_app_lists(&mut self, lists: Vec<ListId>) {
-        if lists != self.app_lists {
-            self.app_lists = lists;
-            self.settle();
-        }
-    }
-
-    /// The caller ends the operation.
-    pub(crate) fn declare_all(&mut self, items: &[&Item]) -> Result<(), OrderError> {
-        if items.len() > Self::MAX_ENTRIES {
-            return Err(OrderError::TooManyItems);
-        }
-        self.expect_entries(items.len());
-        let slots: Vec<usize> = items.iter().map(|item| self.slot_for(&item.id)).collect();
-        let mut named = vec![false; self.entries.len()];
-        if let Some(&twice) = slots.iter().find(|&&slot| std::mem::replace(&mut named[slot], true))
-        {
-            return Err(OrderError::DuplicateItem(self.entry(twice).id.clone()));
-        }
-
-        let mut changed = false;
-        for (entry, &named) in self.entries.iter_mut().zip(&named) {
-            if entry.present && !named {
-                entry.present = false;
-                entry.seen = self.clock;
-                changed = true;
-            }
-        }
-        for (&slot, item) in slots.iter().zip(items) {
-            changed |= self.declare(slot, item);
-        }
-        self.declared = Declared::new(&slots);
-        if changed {
-            self.clock += 1;
-            // No items at all usually means that the app is still loading them.
-            if !items.is_empty() && !self.forgets_on_save {
-                self.forget_longest_unseen();
-            }
-            self.settle();
-        }
-        Ok(())
-    }
-
-    /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
-    #[cfg(feature = "components")]
-    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Result<(), OrderError> {
-        for (item, key) in
-            items.iter().zip(crate::key::spread(None, None, items.len()).unwrap_or_default())
-        {
-            let slot = self.slot_for(&item.id);
-            self.write(
-                slot,
-                Location { key: Some(key), list: item.list.clone() },
-                Cause::Placement,
-            );
-        }
-        self.declare_all(&items.iter().collect::<Vec<_>>())?;
-        self.close(false);
-        Ok(())
-    }
-
-    /// Returns whether anything changed.
-    pub(in crate::order) fn declare(&mut self, slot: usize, item: &Item) -> bool {
-        let entry = self.entry(slot);
-        // A hint that this tab has declared before stays quiet, whatever another tab has stored.
-        let hint_is_news = !entry.met || entry.hint != item.hint;
-        if entry.present && !hint_is_news && entry.home == item.list {
-            return false;
-        }
-        if !self.is_placed(entry) {
-            if !self.is_kept(entry) {
-                let entry = self.entry_mut(slot);
-                (entry.remembered, entry.unknown) = Default::default();
-            }
-            let record = &mut self.touch(slot, Cause::Placement).record;
-            record.location = Location { key: None, list: item.list.clone() };
-            record.hint = item.hint;
-        } else if hint_is_news {
-            self.apply_hint(slot, item.hint);
-        }
-        let entry = self.entry_mut(slot);
-        entry.present = true;
-        entry.met = true;
-        entry.home = item.list.clone();
-        entry.hint = item.hint;
-        self.note_parents(slot);
-        true
-    }
-
-    /// Returns whether the hint differs from the stored one.
-    fn apply_hint(&mut self, slot: usize, hint: Option<Hint>) -> bool {
-        let stored = self.entry(slot).record.hint;
-        if hint.is_none() || hint == stored {
-            return false;
-        }
-        // A first hint, say after an import, is no reason to undo the user's order.
-        if stored.is_some() {
-            self.unplace(slot);
-        }
-        self.touch(slot, Cause::Placement).record.hint = hint;
-        true
-    }
-
-    /// Holds hints that were declared before the first read against the stored ones.
-    pub(in crate::order) fn apply_hints(&mut self) -> bool {
-        let mut changed = false;
-        for slot in self.declared.to_vec() {
-            changed |= self.apply_hint(slot, self.entry(slot).hint);
-        }
-        if changed {
-            self.settle();
-        }
-        changed
-    }
-
-    /// Takes the key away, so that the next [`settle`](Self::settle) places the item anew.
-    pub(in crate::order) fn unplace(&mut self, slot: usize) -> &mut Entry {
-        let entry = self.touch(slot, Cause::Placement);
-        entry.record.location.key = None;
-        entry
+        let lists = lists.into_iter().map(Into::into).filter(|list| list.parent().is_none());
+        self.transact(Undoable::No, |tx| tx.set_lists(lists.collect()));
     }
 
     fn id_at(&self, list: ListId, index: usize) -> Result<ItemId, OrderError> {
         self.at(list, index).cloned().ok_or(OrderError::UnknownIndex(index))
+    }
+}
+
+/// For the components.
+#[cfg(feature = "components")]
+impl Order {
+    /// Says all that the app has at once. `lists` are those at the top level.
+    pub(crate) fn declare(
+        &mut self,
+        nesting: Nesting,
+        lists: Vec<ListId>,
+        items: &[&Item],
+    ) -> Result<(), OrderError> {
+        let declared = self.transact(Undoable::No, |tx| {
+            tx.set_nesting(nesting);
+            tx.set_lists(lists);
+            tx.declare_all(items)
+        });
+        declared.value
+    }
+
+    /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
+    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Result<(), OrderError> {
+        self.transact(Undoable::No, |tx| tx.declare_in_order(items)).value
+    }
+
+    /// Moves an item that has only just been added, which is no step to undo. If the place is too
+    /// deep, the item stays where it was first put.
+    pub(crate) fn place_new(&mut self, id: &ItemId, place: &Place) -> Changed {
+        let entry = self.view().entries.require_present(id)?;
+        let placed = self.transact(Undoable::No, |tx| {
+            tx.nest_for(place);
+            _ = tx.move_to(&[entry], place);
+        });
+        Ok(placed.changes)
     }
 }

@@ -1,19 +1,13 @@
-//! The methods of [`Order`].
+//! The methods of [`Order`]. Those that change it each run one transaction.
 
-#[cfg(feature = "components")]
-mod incremental;
 mod item_state;
 mod membership;
 mod moves;
+mod parts;
 mod query;
 mod rearrange;
 mod saving;
-mod state;
 mod tree;
 mod undo;
 
-pub use self::state::Order;
-pub(crate) use self::{
-    saving::SyncPlan,
-    state::{Nesting, Touched},
-};
+pub use self::parts::Order;

@@ -1,46 +1,51 @@
 //! Questions about the order. They see present items only.
 
-use super::state::Order;
-use crate::{Identify, ItemId, ListId, key::Key, order::types::OrderError};
+use super::parts::Order;
+use crate::{Identify, ItemId, ListId, key::Key, order::index::OrderView};
 
 impl Order {
     /// The items of a list, in order.
     pub fn items<L: Into<ListId>>(&self, list: L) -> impl Iterator<Item = &ItemId> + use<'_, L> {
-        let slots = self.sequence(&list.into()).into_iter().flat_map(|list| list.present_slots());
-        slots.map(|slot| &self.entry(slot).id)
+        let view = self.view();
+        let entries = view.sequence(&list.into()).into_iter().flat_map(|it| it.present_entries());
+        entries.map(move |entry| &view.entries[entry].id)
     }
 
     /// The items that the app does not have now but whose places are kept, list by list.
     pub fn absent(&self) -> impl Iterator<Item = &ItemId> {
-        let cells = self.lists.iter().flat_map(|(_, sequence)| sequence.cells());
-        cells.filter(|cell| !cell.present()).map(|cell| &self.entry(cell.slot()).id)
+        let OrderView { entries, index, .. } = self.view();
+        let placed = index.lists().iter().flat_map(|(_, sequence)| sequence.entries());
+        placed.map(|entry| &entries[entry]).filter(|it| !it.is_present).map(|entry| &entry.id)
     }
 
     /// How many items a list has.
     pub fn len(&self, list: impl Into<ListId>) -> usize {
-        self.sequence(&list.into()).map_or(0, |sequence| sequence.present)
+        self.view().sequence(&list.into()).map_or(0, |sequence| sequence.present_len())
     }
 
     /// The item's key. An absent item has one too.
     pub fn key(&self, id: &(impl Identify + ?Sized)) -> Option<&Key> {
-        let entry = self.entry(self.slot(&id.item_id())?);
-        entry.record.location.key.as_ref().filter(|_| self.is_kept(entry))
+        let entries = self.view().entries;
+        entries.location(entries.find(&id.item_id())?)?.key.as_ref()
     }
 
     /// The list that the item is in.
     pub fn list_of(&self, id: &(impl Identify + ?Sized)) -> Option<&ListId> {
-        Some(&self.shown_in(self.present_slot(&id.item_id())?).0)
+        let view = self.view();
+        Some(view.list_of(view.entries.find_present(&id.item_id())?))
     }
 
     /// The item's index in its list.
     pub fn rank(&self, id: &(impl Identify + ?Sized)) -> Option<usize> {
-        Some(self.rank_of(self.present_slot(&id.item_id())?))
+        let view = self.view();
+        Some(view.rank(view.entries.find_present(&id.item_id())?))
     }
 
     /// The item at an index.
     pub fn at(&self, list: impl Into<ListId>, rank: usize) -> Option<&ItemId> {
-        let sequence = self.sequence(&list.into())?;
-        Some(&self.entry(sequence.get(sequence.position(rank))?).id)
+        let view = self.view();
+        let sequence = view.sequence(&list.into())?;
+        Some(&view.entries[sequence.get(sequence.position_of_rank(rank))?].id)
     }
 
     /// A list's first item.
@@ -74,22 +79,11 @@ impl Order {
     /// Each list with its present items.
     #[cfg(feature = "components")]
     pub(crate) fn arrangement(&self) -> Vec<(ListId, Vec<ItemId>)> {
-        let id = |slot: usize| self.entries[slot].id.clone();
-        let lists = self.lists.iter();
+        let OrderView { entries, index, .. } = self.view();
+        let id = |entry| entries[entry].id.clone();
+        let lists = index.lists().iter();
         lists
-            .map(|(list, sequence)| (list.clone(), sequence.present_slots().map(id).collect()))
+            .map(|(list, sequence)| (list.clone(), sequence.present_entries().map(id).collect()))
             .collect()
-    }
-
-    pub(in crate::order) fn present_slot(&self, id: &ItemId) -> Option<usize> {
-        self.slot(id).filter(|&slot| self.entry(slot).present)
-    }
-
-    pub(in crate::order) fn known(&self, id: &ItemId) -> Result<usize, OrderError> {
-        self.present_slot(id).ok_or_else(|| OrderError::UnknownItem(id.clone()))
-    }
-
-    pub(in crate::order) fn rank_of(&self, slot: usize) -> usize {
-        self.shown_in(slot).1.rank(self.position(slot))
     }
 }

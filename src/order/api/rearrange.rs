@@ -2,14 +2,17 @@
 
 use std::cmp::Ordering;
 
-use super::state::Order;
+use super::parts::Order;
 use crate::{
     Identify, ItemId, ListId, key,
     order::{
-        crdt::{Cause, Entry, Location},
-        types::{Changed, KeyChange},
+        crdt::{Cause, EntryIndex, Location},
+        import,
+        index::OrderView,
+        transaction::{ResetTo, Undoable},
+        types::{Changed, DocumentError, KeyChange},
     },
-    sorting::{longest_increasing_run, sort_untrusted},
+    sorting::sort_untrusted,
 };
 
 impl Order {
@@ -19,128 +22,120 @@ impl Order {
         list: impl Into<ListId>,
         mut compare: impl FnMut(&ItemId, &ItemId) -> Ordering,
     ) -> Vec<KeyChange> {
-        let Some(&list) = self.list_numbers.get(&list.into()) else { return Vec::new() };
-        let slots: Vec<usize> = self.lists[list].1.present_slots().collect();
-        let ranks: Vec<usize> = (0..slots.len()).collect();
-        let id = |rank: usize| &self.entry(slots[rank]).id;
-        let ranks = sort_untrusted(&ranks, &mut |a, b| compare(id(a), id(b)));
-
-        let stays = longest_increasing_run(&ranks.iter().copied().map(Some).collect::<Vec<_>>());
-        let sorted: Vec<(usize, bool)> = ranks.iter().map(|&rank| slots[rank]).zip(stays).collect();
-        for &(slot, _) in sorted.iter().filter(|(_, stays)| !stays) {
-            self.unlink(slot);
-        }
-        let mut previous = None;
-        for run in sorted.chunk_by(|a, b| a.1 == b.1) {
-            let slots: Vec<usize> = run.iter().map(|&(slot, _)| slot).collect();
-            if !run[0].1 {
-                let position = previous.map_or(0, |slot| self.position(slot) + 1);
-                self.fit(&slots, list, position, Cause::Move);
-            }
-            previous = slots.last().copied();
-        }
-        self.finish(true)
+        let OrderView { entries, index, .. } = self.view();
+        let Some(list) = index.find(&list.into()) else { return Vec::new() };
+        let ids: Vec<_> =
+            index.sequence(list).present_entries().map(|it| &entries[it].id).collect();
+        let ranks: Vec<usize> = (0..ids.len()).collect();
+        let ranks = sort_untrusted(&ranks, &mut |a, b| compare(ids[a], ids[b]));
+        self.transact(Undoable::Yes, |tx| tx.reorder(list, &ranks)).changes
     }
 
     /// Gives a list the shortest keys again, without changing its order.
     pub fn respace(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
-        let slots: Vec<usize> =
-            self.sequence(&list.into()).into_iter().flat_map(|list| list.slots()).collect();
-        for (&slot, key) in
-            slots.iter().zip(key::spread(None, None, slots.len()).unwrap_or_default())
-        {
-            let location =
-                Location { key: Some(key), list: self.entry(slot).record.location.list.clone() };
-            if location != self.entry(slot).record.location {
-                self.write(slot, location, Cause::Respacing);
+        let entries = self.view().entries_of(&list.into());
+        let keys = key::spread(None, None, entries.len()).unwrap_or_default();
+        let respaced = self.transact(Undoable::Yes, |tx| {
+            let mut edit = tx.edit();
+            for (entry, key) in entries.into_iter().zip(keys) {
+                let old = &edit.entries[entry].record.location;
+                if old.key.as_ref() != Some(&key) {
+                    edit.write(
+                        entry,
+                        Location { key: Some(key), list: old.list.clone() },
+                        Cause::Respacing,
+                    );
+                }
             }
-        }
-        self.settle();
-        self.finish(true)
+        });
+        respaced.changes
+    }
+
+    /// Takes over an order that another library stored, as the order of `list`: order-manager's
+    /// document, a JSON array of ids, SortableJS's `a|b|c`, or ids parted by commas,
+    /// semicolons, tabs or lines. Any other text is refused with its cause.
+    ///
+    /// An item that has been moved or imported before stays where it is, so it is safe to import
+    /// at every start. After an error nothing has changed.
+    ///
+    /// ```
+    /// use leptos_sortable::{ListId, order::Order};
+    ///
+    /// let mut order = Order::seeded(7);
+    /// order.set_items(["a", "b", "c"])?;
+    /// order.import(ListId::MAIN, "c|a|b")?;
+    /// assert_eq!(order.rank("c"), Some(0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn import(
+        &mut self,
+        list: impl Into<ListId>,
+        text: &str,
+    ) -> Result<Vec<KeyChange>, DocumentError> {
+        let (list, items) = (list.into(), import::read(self.view(), text)?);
+        Ok(self.transact(Undoable::No, |tx| import::apply(tx, &list, &items)).changes)
     }
 
     /// Puts one list's items back in their default order, and forgets its absent ones.
     /// No item changes list. As every reset does, it also drops what is open, hidden and sized.
     pub fn reset(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
-        let list = list.into();
-        let slots = self.sequence(&list).into_iter().flat_map(|list| list.slots()).collect();
-        self.place_anew(slots, false)
+        self.reset_entries(&self.view().entries_of(&list.into()), ResetTo::SameList)
     }
 
     /// Puts every item back in its default list and order, and forgets the absent ones.
     pub fn reset_all(&mut self) -> Vec<KeyChange> {
-        let slots = self.lists.iter().flat_map(|(_, sequence)| sequence.slots()).collect();
-        self.place_anew(slots, true)
+        let lists = self.view().index.lists().iter();
+        let entries: Vec<_> = lists.flat_map(|(_, sequence)| sequence.entries()).collect();
+        self.reset_entries(&entries, ResetTo::DeclaredList)
     }
 
     /// [`reset_all`](Self::reset_all) for what lies under an item, and what the app declared there.
     /// The item itself stays as it is.
     pub fn reset_subtree(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
-        let root = self.known(&id.item_id())?;
-        let lies_under = |slot: usize, list: fn(&Entry) -> &ListId| {
-            let parent = |&slot: &usize| self.slot(list(self.entry(slot)).parent()?);
-            std::iter::successors(parent(&slot), parent)
-                .take(Self::MAX_DEPTH)
-                .any(|above| above == root)
+        let OrderView { entries, membership, .. } = self.view();
+        let root = entries.require_present(&id.item_id())?;
+        let stored_parent =
+            |&entry: &EntryIndex| entries.find(entries[entry].record.location.list.parent()?);
+        let declared_parent =
+            |&entry: &EntryIndex| entries.find(membership.declared_list(entry).parent()?);
+        let is_under_root =
+            |entry: &EntryIndex, parent: &dyn Fn(&EntryIndex) -> Option<EntryIndex>| {
+                std::iter::successors(parent(entry), parent)
+                    .take(Self::MAX_DEPTH)
+                    .any(|it| it == root)
+            };
+        let is_part = |entry: &EntryIndex| {
+            *entry != root
+                && entries.is_placed(*entry)
+                && (is_under_root(entry, &stored_parent) || is_under_root(entry, &declared_parent))
         };
-        let is_part = |&slot: &usize| {
-            slot != root
-                && self.is_placed(self.entry(slot))
-                && (lies_under(slot, |entry| &entry.record.location.list)
-                    || lies_under(slot, |entry| &entry.home))
-        };
-        let slots = (0..self.entries.len()).filter(is_part).collect();
-        Ok(self.place_anew(slots, true))
+        let subtree: Vec<_> = entries.indices().filter(is_part).collect();
+        Ok(self.reset_entries(&subtree, ResetTo::DeclaredList))
     }
 
     /// [`reset_all`](Self::reset_all) for these items alone.
     #[cfg(feature = "components")]
     pub(crate) fn reset_items(&mut self, ids: &[ItemId]) {
-        self.place_anew(ids.iter().filter_map(|id| self.present_slot(id)).collect(), true);
+        let entries = self.view().entries;
+        let present: Vec<_> = ids.iter().filter_map(|id| entries.find_present(id)).collect();
+        self.reset_entries(&present, ResetTo::DeclaredList);
     }
 
     /// [`reset_items`](Self::reset_items), and for the absent items of their groups. Those of other
     /// groups may belong to another list that shares the order.
     #[cfg(feature = "components")]
     pub(crate) fn reset_with_groups(&mut self, ids: &[ItemId]) {
+        let entries = self.view().entries;
         let groups: std::collections::HashSet<_> = ids.iter().map(ItemId::group).collect();
-        let is_absent_member = |&slot: &usize| {
-            let entry = self.entry(slot);
-            !entry.present && self.is_placed(entry) && groups.contains(entry.id.group())
-        };
-        let absent = (0..self.entries.len()).filter(is_absent_member);
-        let slots = ids.iter().filter_map(|id| self.present_slot(id)).chain(absent).collect();
-        self.place_anew(slots, true);
+        let absent = entries.indices().filter(|&entry| {
+            entries.is_placed_absent(entry) && groups.contains(entries[entry].id.group())
+        });
+        let all: Vec<_> =
+            ids.iter().filter_map(|id| entries.find_present(id)).chain(absent).collect();
+        self.reset_entries(&all, ResetTo::DeclaredList);
     }
 
-    /// Each item is stamped as moved, even if its key comes out the same, so that no earlier move
-    /// in a stale tab undoes this.
-    pub(in crate::order) fn place_anew(
-        &mut self,
-        slots: Vec<usize>,
-        go_home: bool,
-    ) -> Vec<KeyChange> {
-        let edits = self.link.edits;
-        let state = |entry: &Entry| (entry.record.clone(), entry.fresh, entry.local, entry.seen);
-        let old: Vec<_> = slots.iter().map(|&slot| state(self.entry(slot))).collect();
-        for &slot in &slots {
-            let entry = self.entry(slot);
-            let list = if go_home { &entry.home } else { &entry.record.location.list };
-            self.write(slot, Location { key: None, list: list.clone() }, Cause::Move);
-        }
-        self.settle();
-        let changes = self.finish(true);
-        // A no-op leaves no trace, unless the stored order is yet to come.
-        if changes.is_empty() && self.link.has_read {
-            for (&slot, state) in slots.iter().zip(old) {
-                let entry = self.entry_mut(slot);
-                (entry.record, entry.fresh, entry.local, entry.seen) = state;
-            }
-            self.link.edits = edits;
-        }
-        for slot in slots {
-            self.reset_aspects(slot);
-        }
-        changes
+    pub(super) fn reset_entries(&mut self, entries: &[EntryIndex], to: ResetTo) -> Vec<KeyChange> {
+        self.transact(Undoable::Yes, |tx| tx.reset(entries, to)).changes
     }
 }

@@ -1,128 +1,59 @@
-//! What is known of one item.
+//! What an order knows of one item.
 
-use std::cmp::Ordering;
+use super::{item_state::ItemState, record::Record, unknown::UnknownFields};
+use crate::ItemId;
 
-use super::{item_state::ItemState, unknown::UnknownFields};
-use crate::{
-    ItemId, ListId,
-    key::Key,
-    order::{format::limits::MAX_TIMESTAMP, types::Hint},
-};
+/// Where an entry is in `Entries`. It never changes, so the other parts refer to entries by it.
+pub(crate) type EntryIndex = usize;
 
-/// The stamp of an imported place: above a first placement's 0, below every move.
-pub(crate) const IMPORTED: u64 = 1;
-
-/// The part of an entry that is stored, and that merges as a whole.
-#[derive(Clone, Default, PartialEq, Eq)]
-pub(crate) struct Record {
-    /// The clock at the user's last move of this item; 0 if there has been none.
-    pub(in crate::order) moved: u64,
-    /// Counts the changes since then that no user made, so that they never beat a later move.
-    pub(in crate::order) revision: u64,
-    pub(in crate::order) location: Location,
-    pub(in crate::order) hint: Option<Hint>,
-}
-
-impl Record {
-    /// The merge rule.
-    pub(in crate::order) fn beats(&self, other: &Self) -> bool {
-        let stamps = self.moved.cmp(&other.moved).then(by_revision(self.revision, other.revision));
-        stamps.then_with(|| (&self.location, self.hint).cmp(&(&other.location, other.hint))).is_gt()
-    }
-
-    /// Whether the place is one that a user chose, here or in the library that it was imported from.
-    pub(in crate::order) fn is_arranged(&self) -> bool {
-        self.moved > 0 && self.location.key.is_some()
-    }
-
-    /// Stamps a change that no user made.
-    pub(in crate::order) fn revise(&mut self) {
-        self.revision = if self.revision < MAX_TIMESTAMP { self.revision + 1 } else { 0 };
-    }
-
-    /// Stamps a user's move, so that it beats the record as it was, whatever that held.
-    pub(in crate::order) fn stamp_move(&mut self, clock: u64) {
-        if clock > self.moved {
-            self.moved = clock;
-            self.revision = 0;
-        } else if self.moved < MAX_TIMESTAMP || by_revision(clock, self.revision).is_gt() {
-            // No clock reaches this item's stamp, so its revision tells the time from now on.
-            self.moved = MAX_TIMESTAMP;
-            self.revision = clock;
-        } else {
-            self.revise();
-        }
-    }
-}
-
-/// Revisions count in a circle, so that none is the last.
-fn by_revision(a: u64, b: u64) -> Ordering {
-    if a.abs_diff(b) > MAX_TIMESTAMP / 2 { b.cmp(&a) } else { a.cmp(&b) }
-}
-
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Location {
-    /// `None` for an item that is forgotten or not yet placed.
-    pub(in crate::order) key: Option<Key>,
-    pub(in crate::order) list: ListId,
-}
-
+/// Only `Entries` can change one.
 pub(crate) struct Entry {
-    pub(in crate::order) id: ItemId,
-    pub(in crate::order) record: Record,
-    /// These two are stored beside the record, and merged apart from it.
-    pub(in crate::order) remembered: ItemState,
-    pub(in crate::order) unknown: UnknownFields,
-    /// The clock when some tab last had the item. Out of date while it is present.
-    pub(in crate::order) seen: u64,
-    pub(in crate::order) present: bool,
-    /// Whether the absent item is kept even if the horizon has passed `seen`.
-    pub(in crate::order) spared: bool,
-    /// Whether this `Order` has ever had the item.
-    pub(in crate::order) met: bool,
-    /// The list and hint that the app last declared.
-    pub(in crate::order) home: ListId,
-    pub(in crate::order) hint: Option<Hint>,
-    /// The number of the list that shows the item.
-    pub(in crate::order) shown: usize,
-    /// Whether the record was made here, not read.
-    pub(in crate::order) local: bool,
-    /// Whether the item was moved since the store was last read.
-    pub(in crate::order) fresh: bool,
-    /// Whether the running edit has noted the item's old spot.
-    pub(in crate::order) noted: bool,
+    pub(crate) id: ItemId,
+    pub(crate) record: Record,
+    pub(crate) state: ItemState,
+    pub(crate) unknown: UnknownFields,
+    /// Whether the app has the item now.
+    pub(crate) is_present: bool,
+    /// For an absent item, the timestamp at which some tab last had it.
+    pub(crate) seen: u64,
+    /// Whether the item waits in the eviction queue. It is then kept even if the horizon has
+    /// passed `seen`.
+    pub(crate) is_queued: bool,
+    pub(crate) flags: SyncFlags,
+    /// Whether the running transaction has logged the item's old location.
+    pub(super) is_touched: bool,
+}
+
+/// How an entry's record stands to the store.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct SyncFlags {
+    /// The record was made here, and no text that was read has had it.
+    pub(crate) is_local: bool,
+    /// The user has moved the item since the store was last read.
+    pub(crate) is_just_moved: bool,
 }
 
 impl Entry {
-    pub(in crate::order) fn new(id: ItemId) -> Self {
+    pub(super) fn new(id: ItemId) -> Self {
         Self {
             id,
             record: Record::default(),
-            remembered: ItemState::default(),
+            state: ItemState::default(),
             unknown: UnknownFields::default(),
+            is_present: false,
             seen: 0,
-            present: false,
-            spared: false,
-            met: false,
-            home: ListId::MAIN,
-            hint: None,
-            shown: 0,
-            local: false,
-            fresh: false,
-            noted: false,
+            is_queued: false,
+            flags: SyncFlags::default(),
+            is_touched: false,
         }
     }
 
-    /// Whether the entry holds something that the app could not declare again.
-    pub(in crate::order) fn is_arranged(&self) -> bool {
-        self.record.is_arranged() || self.remembered.has_values() || !self.unknown.is_empty()
+    pub(crate) fn has_key(&self) -> bool {
+        self.record.location.key.is_some()
     }
-}
 
-/// Why an item gets a new spot.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Cause {
-    Move,
-    Placement,
-    Respacing,
+    /// Whether it holds something that the app could not declare again, such as a move or a fold.
+    pub(crate) fn is_arranged(&self) -> bool {
+        self.record.is_arranged() || self.state.has_values() || !self.unknown.is_empty()
+    }
 }

@@ -1,218 +1,170 @@
-//! Taking in what another tab knows.
+//! Merges a stored text into the order. This is where two tabs meet.
 
 use super::{
-    entry::{Cause, Record},
+    clock::{Clock, MAX_PLAUSIBLE},
+    entries::{Cause, Entries},
+    entry::EntryIndex,
+    record::Record,
+    respacing,
     unknown::UnknownFields,
 };
-use crate::{
-    ListId,
-    order::{
-        api::Order,
-        format::{Row, StoredOrder, limits::MAX_CLOCK},
-        types::{DocumentError, KeyChange, Place},
-    },
+use crate::order::{
+    format::{StoredEntry, StoredOrder},
+    transaction::{BulkEdit, Transaction},
 };
 
-/// A move made before the first read, by the slots of the item and its neighbours.
-struct EarlyMove {
-    slot: usize,
-    after: Option<usize>,
-    before: Option<usize>,
-    list: ListId,
+/// How to merge the text of a store.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum MergeMode {
+    /// A move made since the last read beats all in the text, whatever the clocks say, since the
+    /// user made it last.
+    Store,
+    /// Records that were made here are dropped: see [`rebase`](super::rebase).
+    FirstRead,
+    /// The text may be older than what the order has.
+    #[cfg(feature = "components")]
+    LocalCopy,
 }
 
-impl Order {
-    /// Merges another order's [`to_json`](Self::to_json), item by item: the later move wins, and a
-    /// first placement never beats a move. The order and number of merges make no difference.
-    ///
-    /// Keys are taken as they are. [`save`](Self::save) and [`reload`](Self::reload) also keep a
-    /// move between its neighbours if the other side has re-spaced them.
-    ///
-    /// The good entries of a damaged text are merged before the error is returned.
-    pub fn merge(&mut self, text: &str) -> Result<Vec<KeyChange>, DocumentError> {
-        let mut document = StoredOrder::read(text)?;
-        let damage = document.damage.take();
-        self.merge_records(&document, false);
-        self.merge_unknown(&document, UnknownFields::unite);
-        self.settle();
-        let changes = self.finish(false);
-        damage.map_or(Ok(changes), |reason| Err(DocumentError::Damaged(reason)))
-    }
+/// The plain merge behind `Order::merge`, which gives the same result in any order of texts.
+pub(crate) fn merge_text(tx: &mut Transaction<'_>, stored: &StoredOrder) {
+    let mut edit = tx.edit();
+    merge_entries(&mut edit, stored, false);
+    merge_unknown(edit.entries, stored, UnknownFields::unite);
+}
 
-    /// Merges what a store holds, and returns whether this order knows something that the document does not.
-    ///
-    /// With `fresh_wins`, a move made since the last read counts as later than all in the document,
-    /// whatever the clocks say.
-    pub(in crate::order) fn merge_entries(
-        &mut self,
-        document: &StoredOrder,
-        fresh_wins: bool,
-    ) -> bool {
-        self.drop_absentees();
-        let ours = self.side_if_respaced(document);
-        self.outlast_unarranged(document);
-        let agreed = self.merge_records(document, fresh_wins);
-        // This release never changes these fields, so the store's are the latest.
-        // Those of a local copy may not be.
-        self.merge_unknown(
-            document,
-            if fresh_wins { UnknownFields::clone_from } else { UnknownFields::fill },
-        );
-        if let Some(ours) = ours {
-            self.rejoin_neighbours(ours, document);
-        }
-        self.settle();
-
-        let mut entries = self.entries.iter().zip(&agreed);
-        (document.horizon < self.horizon && self.horizon < MAX_CLOCK)
-            || entries.any(|(entry, agreed)| self.is_kept(entry) && (!agreed || entry.local))
-    }
-
-    /// A side that knew of no arrangement forgot early, which must not cost the other side its own.
-    fn outlast_unarranged(&mut self, document: &StoredOrder) {
-        if self.absent_limit.is_some() || self.horizon == document.horizon {
-            return;
-        }
-        let horizon = self.horizon.max(document.horizon);
-        let slots: Vec<usize> = match (self.is_arranged(), document.is_arranged()) {
-            (true, false) => {
-                (0..self.entries.len()).filter(|&slot| self.is_kept(self.entry(slot))).collect()
+/// Merges what a store holds, and returns whether the order has something that the store lacks.
+pub(crate) fn merge_store(tx: &mut Transaction<'_>, stored: &StoredOrder, mode: MergeMode) -> bool {
+    let has_default_limit = tx.eviction().has_default_limit();
+    let mut edit = tx.edit();
+    if mode == MergeMode::FirstRead {
+        for entry in edit.entries.indices() {
+            if edit.entries[entry].flags.is_local {
+                edit.entries.discard_record(entry);
             }
-            (false, true) => document.rows.iter().map(|row| self.slot_for(&row.id)).collect(),
-            _ => return,
-        };
-        for slot in slots {
-            let entry = self.touch(slot, Cause::Placement);
-            entry.seen = entry.seen.max(horizon + 1);
         }
     }
-
-    fn merge_unknown(
-        &mut self,
-        document: &StoredOrder,
-        merge: fn(&mut UnknownFields, &UnknownFields),
-    ) {
-        if let Some(unknown) = &document.unknown {
-            merge(&mut self.unknown, unknown);
-        }
-        // Most orders have no such fields, and need not look up each row again.
-        let any_here = self.entries.iter().any(|entry| !entry.unknown.is_empty());
-        for row in document.rows.iter().filter(|row| any_here || !row.unknown.is_empty()) {
-            let slot = self.slot_for(&row.id);
-            merge(&mut self.entry_mut(slot).unknown, &row.unknown);
-        }
+    let before = respacing::records_if_respaced(edit.entries, stored);
+    if has_default_limit {
+        protect_arranged_side(edit.entries, stored);
+    }
+    let is_stored = merge_entries(&mut edit, stored, mode == MergeMode::Store);
+    // This release never changes unknown fields, so the store's are the latest.
+    let merge = match mode {
+        MergeMode::Store | MergeMode::FirstRead => UnknownFields::clone_from,
+        #[cfg(feature = "components")]
+        MergeMode::LocalCopy => UnknownFields::fill,
+    };
+    merge_unknown(edit.entries, stored, merge);
+    if let Some(before) = before {
+        respacing::restore_neighbours(&mut edit, before, stored);
     }
 
-    /// Catches up with the document's clock, and returns the time at which it was written.
-    fn follow_clock(&mut self, document: &StoredOrder) -> u64 {
-        let written = if document.clock <= MAX_CLOCK { document.clock } else { self.clock };
-        let stamps = document.rows.iter().flat_map(|row| [row.record.moved, row.seen.unwrap_or(0)]);
-        let latest = stamps.filter(|&stamp| stamp <= MAX_CLOCK).fold(written, u64::max);
-        let their_clock = latest.max(document.horizon + 1);
-        self.clock = self.clock.max(their_clock);
-        their_clock
+    let entries = tx.view().entries;
+    let is_missing = |entry: EntryIndex| {
+        entries.is_kept(entry) && (!is_stored[entry] || entries[entry].flags.is_local)
+    };
+    (stored.horizon < entries.horizon() && entries.horizon() < MAX_PLAUSIBLE)
+        || entries.indices().any(is_missing)
+}
+
+/// An order in which nothing is arranged evicts much sooner than one in which something is. When
+/// one of each kind meet, the arranged one's entries are lifted above both horizons.
+fn protect_arranged_side(entries: &mut Entries, stored: &StoredOrder) {
+    if entries.horizon() == stored.horizon {
+        return;
     }
-
-    /// Returns, by slot, whether the document has the record that this order now has. The caller
-    /// settles the lists.
-    fn merge_records(&mut self, document: &StoredOrder, fresh_wins: bool) -> Vec<bool> {
-        self.drop_absentees();
-        let their_clock = self.follow_clock(document);
-        self.expect_entries(document.rows.len());
-        let mut agreed = vec![false; self.entries.len() + document.rows.len()];
-        for Row { id, record, seen, remembered, .. } in &document.rows {
-            let slot = self.slot_for(id);
-            let entry = self.entry(slot);
-            let seen = seen.filter(|&seen| seen <= MAX_CLOCK).unwrap_or(their_clock);
-            // A blank record loses to any, wherever in the circle that one's revision is.
-            let is_later = record.beats(&entry.record) || entry.record == Record::default();
-            if is_later && fresh_wins && entry.fresh {
-                let location = entry.record.location.clone();
-                let ours = &mut self.entry_mut(slot).record;
-                ours.moved = record.moved;
-                ours.revision = record.revision;
-                self.write(slot, location, Cause::Move);
-            } else if is_later {
-                let entry = self.touch(slot, Cause::Placement);
-                entry.record = record.clone();
-                entry.local = false;
-            } else if !self.is_kept(entry) {
-                self.touch(slot, Cause::Placement);
-            }
-            if self.entry_mut(slot).remembered.merge(remembered) {
-                self.link.count_edit();
-            }
-            let entry = self.entry_mut(slot);
-            entry.seen = entry.seen.max(seen);
-            if entry.record == *record {
-                entry.local = false;
-                agreed[slot] = entry.remembered == *remembered;
-            }
-        }
-
-        for slot in 0..self.entries.len() {
-            let entry = self.entry(slot);
-            if !entry.present && self.horizon < entry.seen && entry.seen <= document.horizon {
-                self.touch(slot, Cause::Placement);
-            } else if entry.present && entry.record.location.key.is_none() {
-                // Forgotten elsewhere, but this app has it: it starts again as declared.
-                let entry = self.touch(slot, Cause::Placement);
-                entry.record.location.list = entry.home.clone();
-                entry.record.hint = entry.hint;
-            }
-        }
-        self.horizon = self.horizon.max(document.horizon);
-        agreed
+    let horizon = entries.horizon().max(stored.horizon);
+    let protected: Vec<EntryIndex> = match (entries.any_arranged(), stored.any_arranged()) {
+        (true, false) => entries.indices().filter(|&entry| entries.is_kept(entry)).collect(),
+        (false, true) => stored.entries.iter().map(|it| entries.find_or_insert(&it.id)).collect(),
+        _ => return,
+    };
+    for entry in protected {
+        entries.log_change(entry);
+        entries.raise_seen(entry, horizon + 1);
     }
+}
 
-    /// The first read. Keys made before it mean nothing beside the stored ones, so they are
-    /// dropped, and the moves made so far are made again between the same neighbours.
-    pub(in crate::order) fn rebase(&mut self, document: &StoredOrder) -> bool {
-        self.drop_absentees();
-        let moves = self.early_moves();
-        for slot in 0..self.entries.len() {
-            if self.entry(slot).local {
-                let entry = self.touch(slot, Cause::Placement);
-                entry.record = Record::default();
-                entry.seen = 0;
-                entry.fresh = false;
-            }
+/// Returns for each entry whether the text has it as the order now does.
+fn merge_entries(edit: &mut BulkEdit<'_>, stored: &StoredOrder, new_moves_win: bool) -> Vec<bool> {
+    let written_at = catch_up(edit.clock, stored);
+    edit.entries.reserve(stored.entries.len());
+    let mut is_stored = vec![false; edit.entries.len() + stored.entries.len()];
+    for theirs in &stored.entries {
+        let entry = edit.entries.find_or_insert(&theirs.id);
+        merge_record(edit, entry, &theirs.record, new_moves_win);
+        let entries = &mut *edit.entries;
+        entries.merge_state(entry, &theirs.state);
+        let seen = theirs.seen.filter(|&seen| seen <= MAX_PLAUSIBLE);
+        entries.raise_seen(entry, seen.unwrap_or(written_at));
+        if entries[entry].record == theirs.record {
+            entries.flags_mut(entry).is_local = false;
+            is_stored[entry] = entries[entry].state == theirs.state;
         }
-        self.history.clear();
-        let mut ahead = self.merge_entries(document, false);
-        self.merge_unknown(document, UnknownFields::clone_from);
-        ahead |= self.apply_hints() || !moves.is_empty();
-        for EarlyMove { slot, after, before, list } in moves.into_iter().rev() {
-            let id = |slot: Option<usize>| Some(&self.entry(slot?).id);
-            let place = Place::between(id(after), id(before)).in_list(list);
-            if self.is_placed(self.entry(slot)) {
-                // What is stored may have made the move a cycle; then the stored place stands.
-                self.relocate(&[slot], &place).ok();
-            }
-        }
-        ahead
     }
+    follow_evictions(edit, stored.horizon);
+    is_stored
+}
 
-    fn early_moves(&self) -> Vec<EarlyMove> {
-        let mut moves: Vec<EarlyMove> = Vec::new();
-        for (list, sequence) in &self.lists {
-            let start = moves.len();
-            let mut after = None;
-            for slot in sequence.slots() {
-                let entry = self.entry(slot);
-                if entry.present
-                    && let Some(latest) = moves[start..].last_mut()
-                {
-                    latest.before.get_or_insert(slot);
-                }
-                // Moves are made again from the back, so `after` must be an item that stayed.
-                if entry.fresh {
-                    moves.push(EarlyMove { slot, after, before: None, list: list.clone() });
-                } else if entry.present {
-                    after = Some(slot);
-                }
-            }
+fn merge_record(edit: &mut BulkEdit<'_>, entry: EntryIndex, theirs: &Record, new_moves_win: bool) {
+    let ours = &edit.entries[entry];
+    // Revisions wrap around, so without the second test a blank record could beat a real one.
+    let theirs_wins = theirs.beats(&ours.record) || ours.record == Record::default();
+    if theirs_wins && new_moves_win && ours.flags.is_just_moved {
+        // Our move is made again, on top of theirs.
+        let record = edit.entries.record_mut(entry);
+        (record.moved, record.revision) = (theirs.moved, theirs.revision);
+        let location = record.location.clone();
+        edit.write(entry, location, Cause::Move);
+    } else if theirs_wins {
+        edit.entries.replace_record(entry, theirs.clone());
+    } else if !edit.entries.is_kept(entry) {
+        // It was evicted here, and the other side's `seen` may bring it back.
+        edit.entries.log_change(entry);
+    }
+}
+
+/// Evicts what the other side has evicted, apart from the items that this app has.
+fn follow_evictions(BulkEdit { entries, membership, .. }: &mut BulkEdit<'_>, horizon: u64) {
+    for entry in entries.indices() {
+        let (is_present, seen) = (entries[entry].is_present, entries[entry].seen);
+        if !is_present && entries.horizon() < seen && seen <= horizon {
+            entries.log_change(entry);
+        } else if is_present && !entries[entry].has_key() {
+            // It starts again as the app declared it.
+            let record = entries.record_mut(entry);
+            record.location.list = membership.declared_list(entry).clone();
+            record.hint = membership.declared_hint(entry);
         }
-        moves
+    }
+    entries.raise_horizon(horizon);
+}
+
+/// Brings the clock up to the text's, and returns the timestamp at which the text was written.
+fn catch_up(clock: &mut Clock, stored: &StoredOrder) -> u64 {
+    let of_root = if stored.clock <= MAX_PLAUSIBLE { stored.clock } else { clock.now() };
+    let of_entry = |entry: &StoredEntry| [entry.record.moved, entry.seen.unwrap_or(0)];
+    let plausible = stored.entries.iter().flat_map(of_entry).filter(|&it| it <= MAX_PLAUSIBLE);
+    let written_at = plausible.fold(of_root, u64::max).max(stored.horizon + 1);
+    clock.catch_up(written_at);
+    written_at
+}
+
+fn merge_unknown(
+    entries: &mut Entries,
+    stored: &StoredOrder,
+    merge: fn(&mut UnknownFields, &UnknownFields),
+) {
+    if let Some(theirs) = &stored.unknown {
+        merge(entries.root_unknown_mut(), theirs);
+    }
+    // Most orders have no such fields, and need not look up each entry again.
+    let any_here = entries.iter().any(|entry| !entry.unknown.is_empty());
+    for theirs in &stored.entries {
+        if any_here || !theirs.unknown.is_empty() {
+            let entry = entries.find_or_insert(&theirs.id);
+            merge(entries.unknown_mut(entry), &theirs.unknown);
+        }
     }
 }

@@ -1,14 +1,24 @@
-//! What is stored of each item, and how two copies merge.
+//! What is stored of each item, and how two copies of an order merge.
+//!
+//! Each item has one [`Entry`]. Its place is a last-writer-wins register, the [`Record`], and so is
+//! each field of its [`ItemState`].
 
+mod clock;
+mod edit_log;
+mod entries;
 mod entry;
 mod item_state;
-mod merge;
-mod rebase;
+pub(super) mod merge;
+pub(super) mod rebase;
+mod record;
 mod respacing;
 mod unknown;
 
-pub(crate) use self::{
-    entry::{Cause, Entry, IMPORTED, Location, Record},
+pub(super) use self::{
+    clock::{Clock, IMPORTED, MAX_PLAUSIBLE, MAX_TIMESTAMP},
+    entries::{Cause, Entries, FirstRead, Touched},
+    entry::{Entry, EntryIndex, SyncFlags},
     item_state::{ItemState, StateField},
-    unknown::UnknownFields,
+    record::{Location, Record},
+    unknown::{UnknownField, UnknownFields},
 };

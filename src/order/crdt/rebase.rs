@@ -1,70 +1,143 @@
-//! The first read of a store, with the moves that were made before it.
+//! The first read of a store.
+//!
+//! Keys that were made before it mean nothing beside the stored ones. So they are dropped, and the
+//! moves that the user has made so far are made again on the stored order, between the same
+//! neighbours.
 
-use super::entry::{Cause, Entry, IMPORTED};
-use crate::order::{
-    api::{Nesting, Order},
-    format::StoredOrder,
-    types::Item,
+use super::{
+    clock::IMPORTED,
+    entry::EntryIndex,
+    merge::{MergeMode, merge_store},
+};
+use crate::{
+    ListId,
+    order::{
+        format::StoredOrder,
+        index::{Nesting, OrderView},
+        transaction::Transaction,
+        types::{Item, Place},
+    },
 };
 
-impl Order {
-    /// [`rebase`](Self::rebase), with the moves of earlier visits that a local copy has kept. Those
-    /// keep their stamps, so that they give way to later moves from other devices.
-    pub(in crate::order) fn merge_first_read(&mut self, document: &StoredOrder) -> bool {
-        let mut stamps = vec![None; self.entries.len()];
-        for (entry, stamp) in self.entries.iter_mut().zip(&mut stamps) {
-            if entry.local && !entry.fresh && entry.record.moved > IMPORTED {
-                *stamp = Some(entry.record.moved);
-                entry.fresh = true;
-            }
-        }
-        for row in &document.rows {
-            if let Some(slot) = self.slot(&row.id)
-                && stamps[slot].is_some_and(|stamp| stamp <= row.record.moved)
-            {
-                self.entry_mut(slot).fresh = false;
-            }
-        }
-        let moved: Vec<_> = (0..stamps.len()).filter(|&slot| self.entry(slot).fresh).collect();
-        let is_absent = |entry: &Entry| !entry.present && self.is_placed(entry);
-        let is_ahead = if !moved.is_empty() && self.entries.iter().any(is_absent) {
-            self.with_all_present(|order| order.rebase(document))
-        } else {
-            self.rebase(document)
-        };
-        for slot in moved {
-            let entry = self.entry(slot);
-            // It was where it was moved to already, but must still beat earlier moves.
-            if !entry.fresh && self.is_placed(entry) {
-                self.write(slot, entry.record.location.clone(), Cause::Move);
-            }
-            if let Some(stamp) = stamps[slot].filter(|_| self.entry(slot).fresh) {
-                let entry = self.entry_mut(slot);
-                (entry.record.moved, entry.fresh) = (stamp, false);
-            }
-        }
-        is_ahead
-    }
+/// A move that was made before the first read.
+struct EarlyMove {
+    entry: EntryIndex,
+    after: Option<EntryIndex>,
+    before: Option<EntryIndex>,
+    list: ListId,
+}
 
-    /// Moves are made between present items, and the app may have other items loaded by now.
-    fn with_all_present<R>(&mut self, act: impl FnOnce(&mut Self) -> R) -> R {
-        let item = |slot| {
-            let entry = self.entry(slot);
-            Item { id: entry.id.clone(), list: entry.home.clone(), hint: entry.hint }
-        };
-        let declared: Vec<_> = self.declared.to_vec().into_iter().map(item).collect();
-        let is_absent =
-            |&slot: &usize| !self.entry(slot).present && self.is_placed(self.entry(slot));
-        let absent: Vec<_> = (0..self.entries.len()).filter(is_absent).map(item).collect();
-        let nesting = self.nesting;
-        if declared.is_empty() {
-            self.set_nesting(Nesting::Nested);
+/// [`rebase`], also for the moves of earlier visits that a local copy has kept. Those keep their
+/// timestamps, so that they give way to later moves from other devices.
+///
+/// Returns whether the order has something that the store lacks.
+pub(crate) fn merge_first_read(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
+    let old_timestamps = resume_earlier_moves(tx, stored);
+    let entries = tx.view().entries;
+    let moved: Vec<_> = entries.indices().filter(|&it| entries[it].flags.is_just_moved).collect();
+    let is_ahead = if !moved.is_empty() && entries.indices().any(|it| entries.is_placed_absent(it))
+    {
+        with_all_present(tx, |tx| rebase(tx, stored))
+    } else {
+        rebase(tx, stored)
+    };
+    for entry in moved {
+        let entries = tx.view().entries;
+        if !entries[entry].flags.is_just_moved {
+            if !entries.is_placed(entry) {
+                continue;
+            }
+            // The stored order had it there already, but the move must still beat earlier ones.
+            tx.move_in_place(entry);
         }
-        // If they are too many, the moves are made among those that are present.
-        self.declare_all(&declared.iter().chain(&absent).collect::<Vec<_>>()).ok();
-        let result = act(self);
-        self.declare_all(&declared.iter().collect::<Vec<_>>()).ok();
-        self.set_nesting(nesting);
-        result
+        if let Some(timestamp) = old_timestamps[entry] {
+            tx.backdate_move(entry, timestamp);
+        }
     }
+    is_ahead
+}
+
+/// Marks the moves of earlier visits to be made again, unless the store has a later one of the same
+/// item. Returns the timestamp of each entry's such move.
+fn resume_earlier_moves(tx: &mut Transaction<'_>, stored: &StoredOrder) -> Vec<Option<u64>> {
+    let mut timestamps = Vec::new();
+    for entry in tx.view().entries.indices() {
+        let moved = tx.view().entries[entry].record.moved;
+        let flags = tx.flags_mut(entry);
+        let is_earlier = flags.is_local && !flags.is_just_moved && moved > IMPORTED;
+        flags.is_just_moved |= is_earlier;
+        timestamps.push(is_earlier.then_some(moved));
+    }
+    for theirs in &stored.entries {
+        if let Some(entry) = tx.view().entries.find(&theirs.id)
+            && timestamps[entry].is_some_and(|ours| ours <= theirs.record.moved)
+        {
+            tx.flags_mut(entry).is_just_moved = false;
+        }
+    }
+    timestamps
+}
+
+/// Returns whether the order has something that the store lacks.
+pub(crate) fn rebase(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
+    let moves = early_moves(tx.view());
+    tx.clear_history();
+    let is_ahead = merge_store(tx, stored, MergeMode::FirstRead);
+    let has_new_hints = tx.apply_declared_hints();
+    for EarlyMove { entry, after, before, list } in moves.iter().rev() {
+        let entries = tx.view().entries;
+        let id = |neighbour: &Option<EntryIndex>| neighbour.map(|it| &entries[it].id);
+        let place = Place::between(id(after), id(before)).in_list(list);
+        if entries.is_placed(*entry) {
+            // The stored order may have made the move a cycle. Then the stored place stands.
+            _ = tx.move_to(&[*entry], &place);
+        }
+    }
+    is_ahead || has_new_hints || !moves.is_empty()
+}
+
+fn early_moves(view: OrderView<'_>) -> Vec<EarlyMove> {
+    let mut moves: Vec<EarlyMove> = Vec::new();
+    for (list, sequence) in view.index.lists() {
+        let first_of_list = moves.len();
+        let mut after = None;
+        for entry in sequence.entries() {
+            let is_present = view.entries[entry].is_present;
+            if is_present && let Some(previous) = moves[first_of_list..].last_mut() {
+                previous.before.get_or_insert(entry);
+            }
+            // The moves are made again from the back, so `after` must be an item that stayed.
+            if view.entries[entry].flags.is_just_moved {
+                moves.push(EarlyMove { entry, after, before: None, list: list.clone() });
+            } else if is_present {
+                after = Some(entry);
+            }
+        }
+    }
+    moves
+}
+
+/// Runs `act` as if the app had every item. A move needs its neighbours to be present, and the app
+/// may have turned to another page of items since.
+fn with_all_present<R>(tx: &mut Transaction<'_>, act: impl FnOnce(&mut Transaction<'_>) -> R) -> R {
+    let OrderView { entries, membership, index } = tx.view();
+    let item = |entry: EntryIndex| Item {
+        id: entries[entry].id.clone(),
+        list: membership.declared_list(entry).clone(),
+        hint: membership.declared_hint(entry),
+    };
+    let absent = entries.indices().filter(|&entry| entries.is_placed_absent(entry));
+    let all: Vec<Item> = membership.present().chain(absent).map(item).collect();
+    let all: Vec<&Item> = all.iter().collect();
+    let (present, nesting) = (&all[..membership.len()], index.nesting());
+    // No list has said yet whether it is a tree, and the moves may be a tree's.
+    if present.is_empty() {
+        tx.set_nesting(Nesting::Nested);
+    }
+    // If they are too many, the moves are made among those that are present.
+    _ = tx.declare_all(&all);
+    let result = act(tx);
+    _ = tx.declare_all(present);
+    tx.set_nesting(nesting);
+    result
 }

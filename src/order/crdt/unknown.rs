@@ -1,51 +1,53 @@
-//! Stored fields that this release does not know, carried along for the one that does.
+//! Stored fields that this release does not know. They are written back for the release that does.
 
 use serde_json::value::RawValue;
 
-use crate::{order::format::json::Object, sorting::sort_indices};
+use crate::sorting::sort_indices;
 
-type Field = (String, Box<RawValue>);
+/// A name, and its value as it was written.
+#[derive(Clone)]
+pub(crate) struct UnknownField {
+    pub(crate) name: String,
+    pub(crate) value: Box<RawValue>,
+}
 
-/// Sorted by name, with each value as it was written.
+/// Sorted by name, with each name once.
 #[derive(Clone, Default)]
-pub(crate) struct UnknownFields(Box<[Field]>);
+pub(crate) struct UnknownFields(Box<[UnknownField]>);
 
 impl UnknownFields {
-    /// Takes what is left of an object once its known fields are read.
-    pub(in crate::order) fn new(rest: Object<'_>) -> Self {
-        let fields = rest.into_fields().map(|(name, value)| (name.into_owned(), value.to_owned()));
-        Self::of(&fields.collect::<Vec<_>>())
+    /// Nothing says which of two values for one name is the later, so the greater text stays. That
+    /// gives the same result in any order of merging.
+    pub(crate) fn new(fields: &[UnknownField]) -> Self {
+        let mut sorted: Vec<usize> = (0..fields.len()).collect();
+        sort_indices(&mut sorted, &|a, b| {
+            let (a, b) = (&fields[a], &fields[b]);
+            a.name.cmp(&b.name).then_with(|| b.value.get().cmp(a.value.get()))
+        });
+        sorted.dedup_by_key(|at| &fields[*at].name);
+        Self(sorted.into_iter().map(|at| fields[at].clone()).collect())
     }
 
-    /// Adds the other's fields. Nothing says which of two values is the later, so the greater text
-    /// stays, as it would in any order of merging.
-    pub(in crate::order) fn unite(&mut self, other: &Self) {
+    pub(crate) fn fields(&self) -> &[UnknownField] {
+        &self.0
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Adds the other's fields.
+    pub(super) fn unite(&mut self, other: &Self) {
         if !other.is_empty() {
-            *self = Self::of(&[self.fields(), other.fields()].concat());
+            *self = Self::new(&[self.fields(), other.fields()].concat());
         }
     }
 
     /// Takes the other's fields if there are none here.
-    pub(in crate::order) fn fill(&mut self, other: &Self) {
+    #[cfg(feature = "components")]
+    pub(super) fn fill(&mut self, other: &Self) {
         if self.is_empty() {
             self.clone_from(other);
         }
-    }
-
-    pub(in crate::order) fn fields(&self) -> &[Field] {
-        &self.0
-    }
-
-    pub(in crate::order) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    fn of(fields: &[Field]) -> Self {
-        let mut order: Vec<usize> = (0..fields.len()).collect();
-        sort_indices(&mut order, &|a, b| {
-            fields[a].0.cmp(&fields[b].0).then_with(|| fields[b].1.get().cmp(fields[a].1.get()))
-        });
-        order.dedup_by_key(|at| &fields[*at].0);
-        Self(order.into_iter().map(|at| fields[at].clone()).collect())
     }
 }

@@ -15,7 +15,7 @@ use crate::order::types::DocumentError;
 const MOST_VALUES: usize = MAX_ENTRIES * 16;
 
 /// Checks the size, and drops a byte-order mark and the white space around the text.
-pub(in crate::order) fn trimmed(text: &str) -> Result<&str, DocumentError> {
+pub(crate) fn trimmed(text: &str) -> Result<&str, DocumentError> {
     if text.len() > MAX_BYTES {
         return Err(DocumentError::TooLarge);
     }
@@ -27,7 +27,7 @@ pub(in crate::order) fn trimmed(text: &str) -> Result<&str, DocumentError> {
 }
 
 /// Checks that the text is JSON with a bounded number of values. serde_json bounds its depth.
-pub(in crate::order) fn check(text: &str) -> Result<(), DocumentError> {
+pub(crate) fn check(text: &str) -> Result<(), DocumentError> {
     let mut count = ValueCount(0);
     let mut reader = serde_json::Deserializer::from_str(text);
     match count.deserialize(&mut reader).and_then(|()| reader.end()) {
@@ -42,22 +42,22 @@ pub(in crate::order) fn check(text: &str) -> Result<(), DocumentError> {
 }
 
 /// Whether a text of valid JSON is small enough to be read back.
-pub(in crate::order) fn is_within_limits(text: &str) -> bool {
-    // A value and what parts it from the next take two bytes at least.
+pub(crate) fn is_within_limits(text: &str) -> bool {
+    // Each value takes at least two bytes with its comma, so a short text needs no count.
     text.len() <= MAX_BYTES && (text.len() < 2 * MOST_VALUES || check(text).is_ok())
 }
 
 /// The value that the text starts with, if it is a `T`.
-pub(in crate::order) fn read<'a, T: Deserialize<'a>>(text: &'a str) -> Option<T> {
+pub(crate) fn read<'a, T: Deserialize<'a>>(text: &'a str) -> Option<T> {
     T::deserialize(&mut serde_json::Deserializer::from_str(text)).ok()
 }
 
-pub(in crate::order) fn string(text: &str) -> Option<Cow<'_, str>> {
+pub(crate) fn string(text: &str) -> Option<Cow<'_, str>> {
     read(text).map(|Text(text)| text)
 }
 
 /// A whole number, however it is written, brought within the range of `i64`.
-pub(in crate::order) fn integer(text: &str) -> Option<i64> {
+pub(crate) fn integer(text: &str) -> Option<i64> {
     // A float cannot hold every `i64`, so plain digits are tried first.
     text.parse().ok().or_else(|| {
         let number: f64 = read(text)?;
@@ -72,28 +72,26 @@ struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 
 /// An object's fields, not yet read. Once the known ones are taken, the unknown ones are left.
 #[derive(Default)]
-pub(in crate::order) struct Object<'a>(Vec<(Cow<'a, str>, &'a RawValue)>);
+pub(crate) struct Object<'a>(Vec<(Cow<'a, str>, &'a RawValue)>);
 
 impl<'a> Object<'a> {
     /// The object that the text starts with.
-    pub(in crate::order) fn read(text: &'a str) -> Option<Self> {
+    pub(crate) fn read(text: &'a str) -> Option<Self> {
         serde_json::Deserializer::from_str(text).deserialize_map(Self::default()).ok()
     }
 
-    pub(in crate::order) fn get(&self, name: &str) -> Option<&'a RawValue> {
+    pub(crate) fn get(&self, name: &str) -> Option<&'a RawValue> {
         self.0.iter().find(|(other, _)| other == name).map(|(_, value)| *value)
     }
 
     /// Removes a field. A null counts as missing, and of several values the first counts.
-    pub(in crate::order) fn take(&mut self, name: &str) -> Option<&'a RawValue> {
+    pub(crate) fn take(&mut self, name: &str) -> Option<&'a RawValue> {
         self.get(name)?;
         let named = self.0.extract_if(.., |(other, _)| other == name);
         named.map(|(_, value)| value).filter(|value| value.get() != "null").reduce(|first, _| first)
     }
 
-    pub(in crate::order) fn into_fields(
-        self,
-    ) -> impl Iterator<Item = (Cow<'a, str>, &'a RawValue)> {
+    pub(crate) fn into_fields(self) -> impl Iterator<Item = (Cow<'a, str>, &'a RawValue)> {
         self.0.into_iter()
     }
 }

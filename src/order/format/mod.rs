@@ -1,8 +1,11 @@
-//! The stored text.
+//! The stored text. `docs/stored-format.md` describes it.
 
-pub(crate) mod json;
-pub(crate) mod limits;
+pub(super) mod json;
+mod limits;
 mod read;
-mod write;
+pub(super) mod write;
 
-pub(crate) use self::read::{Row, StoredOrder};
+pub(super) use self::{
+    limits::{MAX_BYTES, MAX_ENTRIES},
+    read::{StoredEntry, StoredOrder},
+};

@@ -1,80 +1,83 @@
-//! Reading the stored text, format version 1. `docs/order-and-storage.md` describes it.
+//! Reading the stored text, format version 1.
 
 use serde_json::value::RawValue;
 
 use super::{
     json::{self, Object},
-    limits::{MAX_CLOCK, MAX_ENTRIES, MAX_TIMESTAMP},
+    limits::MAX_ENTRIES,
 };
 use crate::{
     ItemId, ListId,
     order::{
-        crdt::{ItemState, Location, Record, UnknownFields},
+        crdt::{
+            ItemState, Location, MAX_PLAUSIBLE, MAX_TIMESTAMP, Record, StateField, UnknownField,
+            UnknownFields,
+        },
         types::DocumentError,
     },
 };
 
-pub(in crate::order) const VERSION: i64 = 1;
+pub(super) const VERSION: i64 = 1;
 
 /// What could be read of a stored text.
 #[derive(Default)]
 pub(crate) struct StoredOrder {
-    pub(in crate::order) clock: u64,
-    pub(in crate::order) horizon: u64,
-    pub(in crate::order) rows: Vec<Row>,
-    /// `None` if the text has no sound root.
-    pub(in crate::order) unknown: Option<UnknownFields>,
+    pub(crate) clock: u64,
+    pub(crate) horizon: u64,
+    pub(crate) entries: Vec<StoredEntry>,
+    /// `None` if the fields at the root could not be read.
+    pub(crate) unknown: Option<UnknownFields>,
     /// The first fault found.
-    pub(in crate::order) damage: Option<String>,
+    pub(crate) damage: Option<String>,
 }
 
-pub(crate) struct Row {
-    pub(in crate::order) id: ItemId,
-    pub(in crate::order) record: Record,
+pub(crate) struct StoredEntry {
+    pub(crate) id: ItemId,
+    pub(crate) record: Record,
     /// `None` if the writer had the item.
-    pub(in crate::order) seen: Option<u64>,
-    pub(in crate::order) remembered: ItemState,
-    pub(in crate::order) unknown: UnknownFields,
+    pub(crate) seen: Option<u64>,
+    pub(crate) state: ItemState,
+    pub(crate) unknown: UnknownFields,
 }
 
 impl StoredOrder {
-    /// Damage is no error here: the good entries are returned with it.
-    pub(in crate::order) fn read(text: &str) -> Result<Self, DocumentError> {
+    /// A damaged text is no error here: its good entries are returned, with the `damage`.
+    pub(crate) fn read(text: &str) -> Result<Self, DocumentError> {
         let text = json::trimmed(text)?;
-        let mut document = Self::default();
+        let mut stored = Self::default();
         if text.is_empty() {
-            return Ok(document);
+            return Ok(stored);
         }
         check_version(leading_version(text))?;
         match json::check(text) {
-            Ok(()) => document.read_root(Object::read(text).unwrap_or_default())?,
+            Ok(()) => stored.read_root(Object::read(text).unwrap_or_default())?,
             Err(DocumentError::Damaged(reason)) => {
-                document.damage = Some(reason);
-                document.salvage(text)?;
+                stored.damage = Some(reason);
+                stored.salvage(text)?;
             }
             Err(refusal) => return Err(refusal),
         }
-        Ok(document)
+        Ok(stored)
     }
 
-    /// Whether the writer held anything that a user arranged.
-    pub(in crate::order) fn is_arranged(&self) -> bool {
-        self.rows.iter().any(|row| {
-            row.record.is_arranged() || row.remembered.has_values() || !row.unknown.is_empty()
+    /// Whether it holds anything that a user arranged, such as a move or a fold.
+    pub(crate) fn any_arranged(&self) -> bool {
+        self.entries.iter().any(|entry| {
+            entry.record.is_arranged() || entry.state.has_values() || !entry.unknown.is_empty()
         })
     }
 
     fn read_root(&mut self, mut root: Object<'_>) -> Result<(), DocumentError> {
         let version = field(&mut root, "version", json::integer).ok().flatten().unwrap_or(0);
         check_version(version)?;
-        let clock = field(&mut root, "clock", stamp).map(Option::unwrap_or_default);
-        let horizon = field(&mut root, "horizon", stamp).map(Option::unwrap_or_default);
+        let clock = field(&mut root, "clock", timestamp).map(Option::unwrap_or_default);
+        let horizon = field(&mut root, "horizon", timestamp).map(Option::unwrap_or_default);
         let items: Option<Vec<&RawValue>> = field(&mut root, "items", json::read).ok().flatten();
         match (version, &items, clock, horizon) {
             (VERSION, Some(_), Ok(clock), Ok(horizon)) if horizon == 0 || horizon < clock => {
                 self.clock = clock;
-                self.horizon = if horizon < MAX_CLOCK { horizon } else { 0 };
-                self.unknown = Some(UnknownFields::new(root));
+                self.horizon = if horizon < MAX_PLAUSIBLE { horizon } else { 0 };
+                self.unknown = Some(unknown_fields(root));
             }
             _ => {
                 let reason = r#""version", "clock", "horizon" or "items" is missing or wrong"#;
@@ -87,8 +90,8 @@ impl StoredOrder {
             return Err(DocumentError::TooManyEntries);
         }
         for (index, item) in items.into_iter().enumerate() {
-            match Row::read(item.get()) {
-                Ok(row) => self.rows.push(row),
+            match StoredEntry::read(item.get()) {
+                Ok(entry) => self.entries.push(entry),
                 Err(BadField(name)) => {
                     self.damage.get_or_insert_with(|| {
                         format!("the entry at index {index} has a bad \"{name}\"")
@@ -106,10 +109,10 @@ impl StoredOrder {
         let mut end = text.len();
         for (start, _) in text.rmatch_indices('{') {
             if text[start + 1..].trim_ascii_start().starts_with("\"id\"") {
-                self.rows.extend(Row::salvage(&text[start..end]));
+                self.entries.extend(StoredEntry::salvage(&text[start..end]));
                 end = start;
             }
-            if self.rows.len() > MAX_ENTRIES {
+            if self.entries.len() > MAX_ENTRIES {
                 return Err(DocumentError::TooManyEntries);
             }
         }
@@ -117,16 +120,16 @@ impl StoredOrder {
     }
 }
 
-impl Row {
+impl StoredEntry {
     fn salvage(text: &str) -> Option<Self> {
-        let mut row = Self::read(text).ok()?;
-        // The damage may be in an unknown field, and must not be written back. The brackets stand
-        // for the levels around the field.
+        let mut entry = Self::read(text).ok()?;
+        // The damage may be in an unknown field, and must not be written back. The brackets count
+        // as the three levels of nesting that are around the field in a whole text.
         let is_sound = |value: &RawValue| json::check(&format!("[[[{}]]]", value.get())).is_ok();
-        if !row.unknown.fields().iter().all(|(_, value)| is_sound(value)) {
-            row.unknown = UnknownFields::default();
+        if !entry.unknown.fields().iter().all(|field| is_sound(&field.value)) {
+            entry.unknown = UnknownFields::default();
         }
-        Some(row)
+        Some(entry)
     }
 
     fn read(text: &str) -> Result<Self, BadField> {
@@ -139,10 +142,10 @@ impl Row {
         let parent = field(fields, "parent", json::string)?;
         let parent_group = field(fields, "parentGroup", json::string)?.unwrap_or_default();
         let hint = field(fields, "hint", json::integer)?;
-        let moved = field(fields, "moved", stamp)?.unwrap_or(0);
-        let forgotten = field(fields, "forgotten", stamp)?;
-        let revision = field(fields, "revision", stamp)?.unwrap_or(0);
-        let seen = field(fields, "seen", stamp)?;
+        let moved = field(fields, "moved", timestamp)?.unwrap_or(0);
+        let forgotten = field(fields, "forgotten", timestamp)?;
+        let revision = field(fields, "revision", timestamp)?.unwrap_or(0);
+        let seen = field(fields, "seen", timestamp)?;
 
         let moved = if key.is_some() { moved } else { forgotten.ok_or(BadField("key"))? };
         let list = match parent {
@@ -154,10 +157,39 @@ impl Row {
             id: ItemId::from_parts(&group, &id),
             record,
             seen,
-            remembered: ItemState::read(fields),
-            unknown: UnknownFields::new(object),
+            state: read_state(fields),
+            unknown: unknown_fields(object),
         })
     }
+}
+
+/// A field of another shape is left in the object, as one that this release does not know.
+fn read_state(object: &mut Object<'_>) -> ItemState {
+    let mut state = ItemState::default();
+    for field in StateField::ALL {
+        if let Some(numbers) = object.get(field.name()).and_then(read_numbers) {
+            object.take(field.name());
+            state.set_stored(field, numbers);
+        }
+    }
+    state
+}
+
+/// An array of one or more whole numbers.
+fn read_numbers(field: &RawValue) -> Option<Vec<u64>> {
+    let mut numbers = Vec::new();
+    for number in json::read::<Vec<&RawValue>>(field.get())? {
+        numbers.push(u64::try_from(json::integer(number.get())?).ok()?);
+    }
+    (!numbers.is_empty()).then_some(numbers)
+}
+
+/// What is left of an object once its known fields have been taken.
+fn unknown_fields(rest: Object<'_>) -> UnknownFields {
+    let fields = rest.into_fields();
+    let fields =
+        fields.map(|(name, value)| UnknownField { name: name.into(), value: value.to_owned() });
+    UnknownFields::new(&fields.collect::<Vec<_>>())
 }
 
 /// The name of a field that is missing or wrong.
@@ -172,11 +204,11 @@ fn field<'a, T>(
     object.take(name).map(|value| read(value.get()).ok_or(BadField(name))).transpose()
 }
 
-fn stamp(text: &str) -> Option<u64> {
-    u64::try_from(json::integer(text)?).ok().filter(|&stamp| stamp <= MAX_TIMESTAMP)
+fn timestamp(text: &str) -> Option<u64> {
+    u64::try_from(json::integer(text)?).ok().filter(|&timestamp| timestamp <= MAX_TIMESTAMP)
 }
 
-/// The version as every release writes it first, found even if the rest cannot be read.
+/// Every release writes the version first, so it is found even if the rest cannot be read.
 fn leading_version(text: &str) -> i64 {
     let rest = text.strip_prefix("{\"version\":").unwrap_or("");
     match rest.bytes().take_while(u8::is_ascii_digit).count() {

@@ -1,78 +1,83 @@
 //! Writing the stored text. A field that has its default is left out.
 
-use std::fmt;
-
 use serde::{Serialize, Serializer, ser::SerializeMap};
 
-use super::{json, limits::MAX_TIMESTAMP, read::VERSION};
+use super::{
+    json,
+    limits::{MAX_BYTES, MAX_ENTRIES},
+    read::VERSION,
+};
 use crate::order::{
-    api::Order,
-    crdt::{Entry, Record, UnknownFields},
+    crdt::{Entries, Entry, MAX_TIMESTAMP, Record, StateField, UnknownFields},
+    types::DocumentError,
 };
 
-impl Order {
-    /// The order as the text that a store keeps.
-    pub fn to_json(&self) -> String {
-        // Strings and whole numbers under string names always serialize.
-        let write = |with_unknown| {
-            serde_json::to_string(&Stored { order: self, with_unknown }).unwrap_or_default()
-        };
-        let text = write(true);
-        let has_unknown =
-            !self.unknown.is_empty() || self.entries.iter().any(|entry| !entry.unknown.is_empty());
-        // Another release's fields must not keep the order itself from being saved.
-        if has_unknown && !json::is_within_limits(&text) { write(false) } else { text }
-    }
-
-    /// These entries as they stand in the text, each after a comma.
-    #[cfg(feature = "components")]
-    pub(in crate::order) fn entries_to_json(&self, slots: &[usize]) -> String {
-        let root = &Stored { order: self, with_unknown: true };
-        let write = |&slot: &usize| {
-            let entry = StoredEntry { entry: self.entry(slot), root };
-            format!(",{}", serde_json::to_string(&entry).unwrap_or_default())
-        };
-        slots.iter().map(write).collect()
-    }
+/// `clock` is the order's.
+pub(crate) fn to_json(entries: &Entries, clock: u64) -> String {
+    // Strings and whole numbers under string names always serialize.
+    let write = |with_unknown| {
+        serde_json::to_string(&Root { entries, clock, with_unknown }).unwrap_or_default()
+    };
+    let text = write(true);
+    let has_unknown =
+        !entries.unknown().is_empty() || entries.iter().any(|entry| !entry.unknown.is_empty());
+    // Another release's fields must not keep the order itself from being saved.
+    if has_unknown && !json::is_within_limits(&text) { write(false) } else { text }
 }
 
-impl fmt::Debug for Order {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Order").field(&format_args!("{}", self.to_json())).finish()
+/// [`to_json`] for a store, which must not get a text that could not be read back.
+pub(crate) fn to_json_within_limits(
+    entries: &Entries,
+    clock: u64,
+) -> Result<String, DocumentError> {
+    if entries.indices().filter(|&entry| entries.is_kept(entry)).count() > MAX_ENTRIES {
+        return Err(DocumentError::TooManyEntries);
     }
+    let text = to_json(entries, clock);
+    if text.len() > MAX_BYTES { Err(DocumentError::TooLarge) } else { Ok(text) }
 }
 
-/// Keeps `Serialize` out of the public API of [`Order`].
-struct Stored<'a> {
-    order: &'a Order,
+/// One entry, as it stands in the text.
+#[cfg(feature = "components")]
+pub(crate) fn entry_to_json(entry: &Entry, horizon: u64) -> String {
+    serde_json::to_string(&Item { entry, horizon, with_unknown: true }).unwrap_or_default()
+}
+
+struct Root<'a> {
+    entries: &'a Entries,
+    clock: u64,
     with_unknown: bool,
 }
 
-struct StoredEntry<'a> {
+/// An element of the `items` array.
+struct Item<'a> {
     entry: &'a Entry,
-    root: &'a Stored<'a>,
+    horizon: u64,
+    with_unknown: bool,
 }
 
-impl Serialize for Stored<'_> {
+impl Serialize for Root<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let order = self.order;
-        let kept = order.entries.iter().filter(|entry| order.is_kept(entry));
-        let items: Vec<_> = kept.map(|entry| StoredEntry { entry, root: self }).collect();
+        let Self { entries, clock, with_unknown } = *self;
+        let horizon = entries.horizon();
+        let kept = entries.indices().filter(|&entry| entries.is_kept(entry));
+        let items: Vec<_> =
+            kept.map(|at| Item { entry: &entries[at], horizon, with_unknown }).collect();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
-        stamp(&mut map, "clock", order.clock)?;
-        stamp(&mut map, "horizon", order.horizon.min(MAX_TIMESTAMP - 1))?;
+        timestamp(&mut map, "clock", clock)?;
+        timestamp(&mut map, "horizon", horizon.min(MAX_TIMESTAMP - 1))?;
         map.serialize_entry("items", &items)?;
-        if self.with_unknown {
-            unknown(&mut map, &order.unknown)?;
+        if with_unknown {
+            unknown(&mut map, entries.unknown())?;
         }
         map.end()
     }
 }
 
-impl Serialize for StoredEntry<'_> {
+impl Serialize for Item<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { entry, root } = self;
+        let Self { entry, horizon, with_unknown } = *self;
         let Record { moved, revision, location, hint } = &entry.record;
         let mut map = serializer.serialize_map(None)?;
         // The id comes first, since that is how entries are found in a damaged text.
@@ -90,17 +95,20 @@ impl Serialize for StoredEntry<'_> {
             map.serialize_entry("hint", hint)?;
         }
         match location.key {
-            Some(_) => stamp(&mut map, "moved", *moved)?,
+            Some(_) => timestamp(&mut map, "moved", *moved)?,
             None => map.serialize_entry("forgotten", moved)?,
         }
-        stamp(&mut map, "revision", *revision)?;
-        if !entry.present {
-            stamp(&mut map, "seen", entry.seen.max(root.order.horizon + 1))?;
+        timestamp(&mut map, "revision", *revision)?;
+        if !entry.is_present {
+            timestamp(&mut map, "seen", entry.seen.max(horizon + 1))?;
         }
-        for (name, numbers) in entry.remembered.fields() {
-            map.serialize_entry(name, numbers)?;
+        for field in StateField::ALL {
+            let numbers = entry.state.stored(field);
+            if !numbers.is_empty() {
+                map.serialize_entry(field.name(), numbers)?;
+            }
         }
-        if root.with_unknown {
+        if with_unknown {
             unknown(&mut map, &entry.unknown)?;
         }
         map.end()
@@ -108,13 +116,13 @@ impl Serialize for StoredEntry<'_> {
 }
 
 fn unknown<M: SerializeMap>(map: &mut M, unknown: &UnknownFields) -> Result<(), M::Error> {
-    unknown.fields().iter().try_for_each(|(name, value)| map.serialize_entry(name.as_str(), value))
+    unknown.fields().iter().try_for_each(|it| map.serialize_entry(it.name.as_str(), &it.value))
 }
 
 fn text<M: SerializeMap>(map: &mut M, name: &str, text: &str) -> Result<(), M::Error> {
     if text.is_empty() { Ok(()) } else { map.serialize_entry(name, text) }
 }
 
-fn stamp<M: SerializeMap>(map: &mut M, name: &str, stamp: u64) -> Result<(), M::Error> {
-    if stamp == 0 { Ok(()) } else { map.serialize_entry(name, &stamp.min(MAX_TIMESTAMP)) }
+fn timestamp<M: SerializeMap>(map: &mut M, name: &str, value: u64) -> Result<(), M::Error> {
+    if value == 0 { Ok(()) } else { map.serialize_entry(name, &value.min(MAX_TIMESTAMP)) }
 }

@@ -1,24 +1,24 @@
 //! Ids in plain text, as SortableJS and home-made stores join them.
 
-use crate::order::{format::limits::MAX_ENTRIES, types::DocumentError};
+use crate::order::{format::MAX_ENTRIES, types::DocumentError};
 
 /// In the order in which they are tried.
 const SEPARATORS: [char; 5] = [',', ';', '\n', '\r', '\t'];
 /// What JavaScript stores for a value that is missing.
 const NO_VALUE: [&str; 5] = ["null", "undefined", "NaN", "true", "false"];
 
-/// What an order can tell of the ids in a text.
-pub(in crate::order) struct Known<'a> {
-    pub(in crate::order) has: &'a dyn Fn(&str) -> bool,
+/// The ids that the order has, which tell how to split a text that could be split in several ways.
+pub(crate) struct KnownIds<'a> {
+    pub(crate) has: &'a dyn Fn(&str) -> bool,
     /// Whether the app has given any items yet.
-    pub(in crate::order) any: bool,
+    pub(crate) any: bool,
 }
 
 /// Splits the text. A piece that looks like several ids, or like part of some other format, is an
 /// error unless it is a known id.
-pub(in crate::order) fn split<'a>(
+pub(super) fn split<'a>(
     text: &'a str,
-    known: &Known<'_>,
+    known: &KnownIds<'_>,
 ) -> Result<Vec<&'a str>, DocumentError> {
     // SortableJS's ids may hold any other punctuation.
     let ids = pieces(text, '|', known)?;
@@ -52,7 +52,7 @@ pub(in crate::order) fn split<'a>(
 fn pieces<'a>(
     text: &'a str,
     separator: char,
-    known: &Known<'_>,
+    known: &KnownIds<'_>,
 ) -> Result<Vec<&'a str>, DocumentError> {
     if text.split(separator).count() > MAX_ENTRIES {
         return Err(DocumentError::TooManyEntries);
@@ -63,7 +63,7 @@ fn pieces<'a>(
 
 fn check<'a>(
     ids: Vec<&'a str>,
-    known: &Known<'_>,
+    known: &KnownIds<'_>,
     is_odd: fn(&str) -> bool,
 ) -> Result<Vec<&'a str>, DocumentError> {
     match ids.iter().find(|id| is_odd(id) && !(known.has)(id)) {

@@ -1,86 +1,20 @@
-//! Orders that other libraries stored.
-
-use std::collections::HashSet;
+//! Reads the items from another library's text.
 
 use serde_json::value::RawValue;
 
-use super::id_list::{self, Known};
+use super::id_list::{self, KnownIds};
 use crate::{
-    ItemId, ListId, key,
+    ItemId, ListId,
     order::{
-        api::Order,
-        crdt::{Cause, IMPORTED, Location, Record},
-        format::json::{self, Object},
-        types::{DocumentError, Item, KeyChange, hint_from},
+        format::{
+            MAX_ENTRIES,
+            json::{self, Object},
+        },
+        types::{DocumentError, Item, hint_from},
     },
 };
 
-impl Order {
-    /// Takes over an order that another library stored, as the order of `list`: order-manager's
-    /// document, a JSON array of ids, SortableJS's `a|b|c`, or ids parted by commas,
-    /// semicolons, tabs or lines. Any other text is refused with its cause.
-    ///
-    /// An item that has been moved or imported before stays where it is, so it is safe to import
-    /// at every start. After an error nothing has changed.
-    ///
-    /// ```
-    /// use leptos_sortable::{ListId, order::Order};
-    ///
-    /// let mut order = Order::seeded(7);
-    /// order.set_items(["a", "b", "c"])?;
-    /// order.import(ListId::MAIN, "c|a|b")?;
-    /// assert_eq!(order.rank("c"), Some(0));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn import(
-        &mut self,
-        list: impl Into<ListId>,
-        text: &str,
-    ) -> Result<Vec<KeyChange>, DocumentError> {
-        let list = list.into();
-        let has = |id: &str| {
-            self.slot(&ItemId::new(id)).is_some_and(|slot| self.is_placed(self.entry(slot)))
-        };
-        let known = Known { has: &has, any: !self.declared.is_empty() };
-        let mut items = read(json::trimmed(text)?, &known)?;
-        let mut named = HashSet::new();
-        items.retain(|item| named.insert(item.id.clone()));
-
-        let mut imported = false;
-        let mut reorders = false;
-        for (item, key) in
-            items.iter().zip(key::spread(None, None, items.len()).unwrap_or_default())
-        {
-            let slot = self.slot_for(&item.id);
-            let clock = self.clock;
-            if self.entry(slot).record.moved < IMPORTED {
-                let entry = self.touch(slot, Cause::Placement);
-                let location = Location { key: Some(key), list: list.clone() };
-                let hint = entry.hint.or(item.hint);
-                entry.record = Record { moved: IMPORTED, revision: 0, location, hint };
-                entry.seen = clock;
-                entry.local = false;
-                imported = true;
-                reorders = reorders || entry.present;
-            }
-        }
-        if reorders {
-            // Items that the text does not name find their places among those that it does.
-            for slot in self.declared.to_vec() {
-                let record = &self.entry(slot).record;
-                if record.moved == 0 && record.location.list == list {
-                    self.unplace(slot);
-                }
-            }
-        }
-        if imported {
-            self.settle();
-        }
-        Ok(self.finish(false))
-    }
-}
-
-fn read(text: &str, known: &Known<'_>) -> Result<Vec<Item>, DocumentError> {
+pub(super) fn read(text: &str, known: &KnownIds<'_>) -> Result<Vec<Item>, DocumentError> {
     if !text.is_empty() && (known.has)(text) {
         return Ok(vec![Item::new(text)]);
     }
@@ -113,7 +47,7 @@ fn read(text: &str, known: &Known<'_>) -> Result<Vec<Item>, DocumentError> {
 }
 
 fn read_entries(entries: Vec<&RawValue>) -> Result<Vec<Item>, DocumentError> {
-    if entries.len() > Order::MAX_ENTRIES {
+    if entries.len() > MAX_ENTRIES {
         return Err(DocumentError::TooManyEntries);
     }
     let read = |(index, entry)| {

@@ -1,122 +1,148 @@
-//! Gives keys to items that go into one gap, re-spacing neighbours only when it must.
+//! Makes the keys for items that go into one gap of a list. Every move gets its key here.
 
 use crate::{
+    ItemId,
     key::{Gap, Key, Seeded},
     order::{
-        api::Order,
-        crdt::{Cause, Location},
+        crdt::{Cause, Entries},
+        index::Sequence,
     },
 };
 
-/// A re-spaced run leaves this many free keys between its own, so that the next move fits.
+/// Re-spacing leaves this many free keys between neighbours, so that the next move fits.
 const HEADROOM: u64 = 1 << 12;
-/// Runs are tried one by one up to this size, and by doubling beyond it.
+/// Up to this many neighbours, every way of taking them from the two sides is tried. Beyond it
+/// their number is doubled, and half are taken from each side.
 const EXACT_SEARCH: usize = 16;
 
-impl Order {
-    /// Puts unlinked `items` side by side at a position of the list with this number.
-    pub(in crate::order) fn fit(
-        &mut self,
-        items: &[usize],
-        list: usize,
-        position: usize,
-        cause: Cause,
-    ) {
-        let (left, right, keys) = match self.fresh_keys(items, list, position, cause) {
-            Some(keys) => (0, 0, keys),
-            None => self.smallest_run(list, position, items.len()),
-        };
-        // Each neighbour in the run gives up its cell when its turn comes.
-        let mut items = items.iter();
-        for (offset, key) in keys.iter().enumerate() {
-            let position = position - left + offset;
-            let is_item = offset >= left && offset + right < keys.len();
-            let sequence = &mut self.lists[list].1;
-            let slot = if is_item { items.next().copied() } else { sequence.remove(position) };
-            let Some(slot) = slot else { return };
-            let cause = if is_item { cause } else { Cause::Respacing };
-            let stored = match cause {
-                Cause::Move => &self.lists[list].0,
-                _ => &self.entry(slot).record.location.list,
-            };
-            self.write(slot, Location { key: Some(key.clone()), list: stored.clone() }, cause);
-            self.link(slot, list, position);
-        }
-    }
+/// Invariant: the keys that it makes rise, lie strictly between those of the neighbours that keep
+/// theirs, and are no longer than `max_len`. Only the keys of moves depend on the seed.
+pub(crate) struct KeyAllocator {
+    for_moves: Seeded,
+    max_len: usize,
+}
 
-    /// The keys just outside a run that reaches `left` and `right` entries from `position`.
-    fn bounds(
-        &self,
-        list: usize,
-        position: usize,
-        left: usize,
-        right: usize,
-    ) -> (Option<&Key>, Option<&Key>) {
+/// The gap before a position of a list.
+#[derive(Clone, Copy)]
+pub(crate) struct InsertionPoint<'a> {
+    pub(crate) entries: &'a Entries,
+    pub(crate) sequence: &'a Sequence,
+    pub(crate) position: usize,
+}
+
+/// Keys for the inserted items, and for any neighbours that have to make room for them.
+pub(crate) struct Allocation {
+    /// In order: for `respaced_before` neighbours, for the items, and for the neighbours after them.
+    pub(crate) keys: Vec<Key>,
+    pub(crate) respaced_before: usize,
+}
+
+impl<'a> InsertionPoint<'a> {
+    /// The keys on either side, once this many neighbours on each have been skipped.
+    fn bounds(self, before: usize, after: usize) -> (Option<&'a Key>, Option<&'a Key>) {
         let key =
-            |position| self.entry(self.lists[list].1.get(position)?).record.location.key.as_ref();
-        (position.checked_sub(left + 1).and_then(key), key(position + right))
+            |position| self.entries[self.sequence.get(position)?].record.location.key.as_ref();
+        (self.position.checked_sub(before + 1).and_then(key), key(self.position + after))
+    }
+}
+
+impl KeyAllocator {
+    pub(crate) fn new(seed: u64) -> Self {
+        Self { for_moves: Seeded::new(seed), max_len: 64 }
     }
 
-    fn fresh_keys(
+    pub(crate) fn set_max_len(&mut self, characters: usize) {
+        self.max_len = characters.clamp(10, Key::MAX_LEN);
+    }
+
+    /// Keys for `count` items that go side by side, starting with `first`.
+    pub(crate) fn allocate(
         &mut self,
-        items: &[usize],
-        list: usize,
-        position: usize,
+        at: InsertionPoint<'_>,
+        first: &ItemId,
+        count: usize,
         cause: Cause,
+    ) -> Allocation {
+        let (lower, upper) = at.bounds(0, 0);
+        // At an end, small steps leave room for the next batch, where a spread would use it all.
+        let is_at_an_end = lower.is_some() != upper.is_some();
+        let keys = if cause == Cause::Move && (is_at_an_end || count == 1) {
+            let mut allocator = self.for_moves.clone();
+            let keys = self.step(&mut allocator, lower, upper, count);
+            if keys.is_some() {
+                self.for_moves = allocator;
+            }
+            keys
+        } else if is_at_an_end {
+            self.step(&mut seeded_by(first), lower, upper, count)
+        } else {
+            self.spread(lower, upper, count as u64, count)
+        };
+        match keys {
+            Some(keys) => Allocation { keys, respaced_before: 0 },
+            None => self.respace(at, count),
+        }
+    }
+
+    /// Makes the keys one by one, away from the neighbour if there is only one.
+    fn step(
+        &self,
+        allocator: &mut Seeded,
+        lower: Option<&Key>,
+        upper: Option<&Key>,
+        count: usize,
     ) -> Option<Vec<Key>> {
-        let (lower, upper) = self.bounds(list, position, 0, 0);
-        let at_an_end = lower.is_some() != upper.is_some();
-        if !at_an_end && (items.len() > 1 || cause == Cause::Placement) {
-            let count = items.len() as u64;
-            let gap = Gap::new(lower, upper, count, self.max_key_len).ok()?;
-            return (gap.room >= count.into()).then(|| gap.spread(items.len()));
-        }
-        // At an end, steps leave room for the next batch, where a spread would use it all.
-        // First placements must be the same in every tab, so they are seeded by the item.
-        let id = self.entry(*items.first()?).id.id();
-        let seed = id.bytes().fold(0, |seed: u64, byte| seed.rotate_left(7) ^ u64::from(byte));
-        let mut allocator =
-            if cause == Cause::Move { self.allocator.clone() } else { Seeded::new(seed) };
-        let upwards = upper.is_none();
-        let mut keys: Vec<Key> = Vec::new();
-        for _ in items {
-            let (lower, upper) = if upwards {
-                (keys.last().or(lower), None)
-            } else {
-                (lower, keys.last().or(upper))
+        let mut keys: Vec<Key> = Vec::with_capacity(count);
+        for _ in 0..count {
+            let (lower, upper) = match upper {
+                None => (keys.last().or(lower), None),
+                Some(_) => (lower, keys.last().or(upper)),
             };
-            keys.push(allocator.between(lower, upper, self.max_key_len).ok()?);
+            keys.push(allocator.between(lower, upper, self.max_len).ok()?);
         }
-        if cause == Cause::Move {
-            self.allocator = allocator;
-        }
-        if !upwards {
+        if upper.is_some() {
             keys.reverse();
         }
         Some(keys)
     }
 
-    /// The fewest neighbours on each side whose re-spacing makes room, and keys for the whole run.
-    fn smallest_run(&self, list: usize, position: usize, count: usize) -> (usize, usize, Vec<Key>) {
-        let most_left = position;
-        let most_right = self.lists[list].1.len - position;
-        let mut size = 1;
+    /// `count` keys at even distances, if there is room for `wanted`.
+    fn spread(
+        &self,
+        lower: Option<&Key>,
+        upper: Option<&Key>,
+        wanted: u64,
+        count: usize,
+    ) -> Option<Vec<Key>> {
+        let gap = Gap::new(lower, upper, wanted, self.max_len).ok()?;
+        (gap.room >= wanted.into()).then(|| gap.spread(count))
+    }
+
+    /// Makes room by giving new keys to the fewest neighbours. It ends, since the whole list always
+    /// fits: ten characters give 2^60 keys.
+    fn respace(&self, at: InsertionPoint<'_>, count: usize) -> Allocation {
+        let (most_before, most_after) = (at.position, at.sequence.len() - at.position);
+        let mut neighbours = 1;
         loop {
-            let splits = if size <= EXACT_SEARCH { 0..size + 1 } else { size / 2..size / 2 + 1 };
-            for left in splits {
-                let (left, right) = (left.min(most_left), (size - left).min(most_right));
-                let (lower, upper) = self.bounds(list, position, left, right);
-                let total = left + count + right;
-                let wanted = (total as u64 + 1) * HEADROOM;
-                // The whole list always fits: ten characters give 2^60 keys.
-                match Gap::new(lower, upper, wanted, self.max_key_len) {
-                    Ok(gap) if gap.room >= wanted.into() => {
-                        return (left, right, gap.spread(total));
-                    }
-                    _ => {}
+            let half = neighbours / 2;
+            let splits =
+                if neighbours <= EXACT_SEARCH { 0..neighbours + 1 } else { half..half + 1 };
+            for before in splits {
+                let (before, after) =
+                    (before.min(most_before), (neighbours - before).min(most_after));
+                let (lower, upper) = at.bounds(before, after);
+                let total = before + count + after;
+                if let Some(keys) = self.spread(lower, upper, (total as u64 + 1) * HEADROOM, total)
+                {
+                    return Allocation { keys, respaced_before: before };
                 }
             }
-            size = if size < EXACT_SEARCH { size + 1 } else { size * 2 };
+            neighbours = if neighbours < EXACT_SEARCH { neighbours + 1 } else { neighbours * 2 };
         }
     }
+}
+
+/// An item's first key must be the same in every tab, so its seed comes from the id.
+fn seeded_by(item: &ItemId) -> Seeded {
+    Seeded::new(item.id().bytes().fold(0, |seed: u64, byte| seed.rotate_left(7) ^ u64::from(byte)))
 }

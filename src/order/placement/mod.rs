@@ -1,8 +1,10 @@
-//! Where new items go, and the keys that items get.
+//! Where an item goes when it is first seen, and the keys that new and moved items get.
 
 mod groups;
 mod keys;
-mod landing;
-mod new_items;
+pub(super) mod new_items;
 
-pub(crate) use self::groups::Guides;
+pub(super) use self::{
+    groups::GroupAnchors,
+    keys::{Allocation, InsertionPoint, KeyAllocator},
+};

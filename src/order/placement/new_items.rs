@@ -1,134 +1,135 @@
 //! Where an item goes when it is first seen.
+//!
+//! The result must never change between releases, or two tabs with different releases would give
+//! one item different keys.
 
-use std::cmp::Ordering;
-
+use super::groups::{Anchor, GroupAnchors, hint_of, is_plain};
 use crate::{
-    order::{api::Order, crdt::Cause},
+    order::{
+        crdt::EntryIndex,
+        index::{ListNumber, OrderView},
+    },
     sorting::sort_indices,
 };
 
-/// Several newcomers can want one gap: those that follow their group come first, then those that
-/// lead theirs, then whole new groups.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Side {
-    #[default]
-    Follows,
-    Leads,
-    NewGroup,
+/// New items that go side by side into one gap.
+pub(crate) struct Insertion {
+    pub(crate) entries: Vec<EntryIndex>,
+    pub(crate) list: ListNumber,
+    pub(crate) position: usize,
 }
 
-/// What placement works out for one entry.
-#[derive(Clone, Copy, Default)]
-struct Note {
-    /// Its index in the app's own order.
-    arrival: usize,
-    /// The number of the list that a newcomer goes in.
-    list: usize,
-    /// Where it is in its list, or for a newcomer where it goes.
-    position: usize,
-    side: Side,
-    /// When the first newcomer of its group arrived.
-    group: usize,
+/// Where one new item goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Landing {
+    entry: EntryIndex,
+    anchor: Anchor,
+    /// In its list's sequence, before any new item is in it.
+    pub(crate) position: usize,
 }
 
-impl Order {
-    /// Gives a key to every present item that has none. The lists must be up to date.
-    pub(in crate::order) fn place_newcomers(&mut self) {
-        let mut slots: Vec<usize> =
-            self.declared.slots().filter(|&slot| self.is_new(slot)).collect();
-        if slots.is_empty() {
-            return;
-        }
-        let absent = Note { arrival: usize::MAX, ..Note::default() };
-        let mut notes = vec![absent; self.entries.len()];
-        for (at, slot) in self.declared.slots().enumerate() {
-            notes[slot].arrival = at;
-        }
-        for (_, sequence) in &self.lists {
-            for (position, slot) in sequence.slots().enumerate() {
-                notes[slot].position = position;
-                slots.push(slot);
+impl Landing {
+    /// `previous` is the last plain item of the same list, if several are placed at once.
+    pub(crate) fn find(
+        view: OrderView<'_>,
+        groups: &mut GroupAnchors,
+        entry: EntryIndex,
+        previous: Option<Self>,
+    ) -> Self {
+        let anchor = if is_plain(view.entries, entry) {
+            plain_anchor(view, entry, previous)
+        } else {
+            groups.find(view, entry)
+        };
+        let position = match anchor {
+            Anchor::After(member) => view.position(member) + 1,
+            Anchor::Before(member) => view.position(member),
+            Anchor::End => view.sequence_of(entry).len(),
+        };
+        Self { entry, anchor, position }
+    }
+}
+
+/// Plans the places of all present items that have no key. The insertions come from the back of
+/// each list, so that making one does not shift those still to come.
+pub(crate) fn plan(view: OrderView<'_>, groups: &mut GroupAnchors) -> Vec<Insertion> {
+    let OrderView { entries, membership, index } = view;
+    let mut new: Vec<_> = membership.present().filter(|&entry| !entries[entry].has_key()).collect();
+    let group = |entry: EntryIndex| (index.list_of(entry), entries[entry].id.group());
+    sort_indices(&mut new, &|a, b| group(a).cmp(&group(b)));
+
+    // Each landing comes with the app's position of the first new item of its group.
+    let mut landings: Vec<(Landing, usize)> = Vec::with_capacity(new.len());
+    for one_group in new.chunk_by(|&a, &b| group(a) == group(b)) {
+        let mut previous = None;
+        for &entry in one_group {
+            let landing = Landing::find(view, groups, entry, previous);
+            if is_plain(entries, entry) {
+                previous = Some(landing);
             }
-        }
-
-        // Each group of each list becomes one run, by hint and then in the app's order.
-        // Among equal hints newcomers come last, except in the plain group, where they keep
-        // their place beside their neighbours.
-        sort_indices(&mut slots, &|a, b| {
-            let rank = |slot| {
-                let comes_last = self.is_new(slot) && !self.is_plain(slot);
-                (self.entry(slot).record.hint.unwrap_or(0), comes_last, notes[slot].arrival)
-            };
-            self.compare_groups(a, b).then_with(|| rank(a).cmp(&rank(b)))
-        });
-        for group in slots.chunk_by(|&a, &b| self.compare_groups(a, b).is_eq()) {
-            self.land_group(group, &mut notes);
-        }
-
-        slots.retain(|&slot| self.is_new(slot));
-        let gap = |slot: usize| (notes[slot].list, notes[slot].position);
-        let turn = |slot: usize| (gap(slot), notes[slot].side, notes[slot].group);
-        sort_indices(&mut slots, &|a, b| turn(a).cmp(&turn(b)));
-        // From the back, so that the positions still to come stay true.
-        for newcomers in slots.chunk_by(|&a, &b| gap(a) == gap(b)).rev() {
-            let (list, position) = gap(newcomers[0]);
-            self.fit(newcomers, list, position, Cause::Placement);
+            landings.push((landing, membership.app_position(one_group[0])));
         }
     }
 
-    fn land_group(&self, group: &[usize], notes: &mut [Note]) {
-        // Absent members guide placement only when the group has no other.
-        let any_present = group.iter().any(|&slot| !self.is_new(slot) && self.entry(slot).present);
-        let guides = |slot: usize| !self.is_new(slot) && self.entry(slot).present == any_present;
-        let mut first_arrival = usize::MAX;
-        let mut leader = None;
-        let mut front = usize::MAX;
-        for &slot in group {
-            let Note { arrival, position, .. } = notes[slot];
-            if guides(slot) {
-                leader = leader.or(Some(position));
-                front = front.min(position);
-            } else if self.is_new(slot) {
-                first_arrival = first_arrival.min(arrival);
-            }
+    // Within a gap: those that follow their group, then those that lead theirs, then new groups.
+    // Groups come in the app's order, and their items by hint. The sort is stable.
+    let gap = |at: usize| (index.list_of(new[at]), landings[at].0.position);
+    let order_in_gap = |at: usize| {
+        let (Landing { entry, anchor, .. }, group_position) = landings[at];
+        let side = match anchor {
+            Anchor::After(_) => 0,
+            Anchor::Before(_) => 1,
+            Anchor::End => 2,
+        };
+        (side, group_position, hint_of(entries, entry), !is_plain(entries, entry))
+    };
+    let mut sorted: Vec<usize> = (0..new.len()).collect();
+    sort_indices(&mut sorted, &|a, b| {
+        gap(a).cmp(&gap(b)).then_with(|| order_in_gap(a).cmp(&order_in_gap(b)))
+    });
+    let insertion = |in_gap: &[usize]| {
+        let (list, position) = gap(in_gap[0]);
+        Insertion { entries: in_gap.iter().map(|&at| new[at]).collect(), list, position }
+    };
+    sorted.chunk_by(|&a, &b| gap(a) == gap(b)).rev().map(insertion).collect()
+}
+
+/// A plain item goes after the item without a group that precedes it in the app's order, or else
+/// before the first of them. Items with hints count as earlier or later by the hint's sign.
+fn plain_anchor(view: OrderView<'_>, entry: EntryIndex, previous: Option<Landing>) -> Anchor {
+    let OrderView { entries, membership, index } = view;
+    let sequence = view.sequence_of(entry);
+    let is_neighbour = |other: EntryIndex| {
+        index.list_of(other) == index.list_of(entry) && entries[other].id.group().is_empty()
+    };
+
+    // The neighbour is usually close by. If it is not, the list itself is the shorter search.
+    for other in membership.preceding(entry).take(sequence.len()) {
+        if let Some(previous) = previous.filter(|previous| previous.entry == other) {
+            return previous.anchor;
+        } else if is_neighbour(other) && entries[other].has_key() && hint_of(entries, other) == 0 {
+            return Anchor::After(other);
         }
+    }
 
-        let mut latest = None;
-        let mut furthest = 0;
-        for &slot in group {
-            let note = &mut notes[slot];
-            let is_plain = self.is_plain(slot);
-            if guides(slot) {
-                latest = Some(note.position);
-                furthest = furthest.max(note.position);
-            } else if self.is_new(slot) {
-                note.list = self.entry(slot).shown;
-                note.group = first_arrival;
-                (note.position, note.side) = match (latest, leader) {
-                    (Some(latest), _) => {
-                        (if is_plain { latest } else { furthest } + 1, Side::Follows)
-                    }
-                    (None, Some(_)) if !is_plain => (front, Side::Leads),
-                    // Items that the app no longer has are no neighbours of a plain newcomer.
-                    (None, Some(leader)) if any_present => (leader, Side::Leads),
-                    _ => (self.shown_in(slot).1.len, Side::NewGroup),
-                };
-            }
+    // Absent items count only if no other is there, and have no place in the app's order.
+    let is_any_present = sequence.present_entries().any(is_neighbour);
+    let rank = |other: EntryIndex| {
+        let is_present = entries[other].is_present;
+        (
+            hint_of(entries, other),
+            if is_present { membership.app_position(other) } else { usize::MAX },
+        )
+    };
+    let neighbours = || {
+        (sequence.entries())
+            .filter(|&other| is_neighbour(other) && entries[other].is_present == is_any_present)
+    };
+    match neighbours().filter(|&other| rank(other) < rank(entry)).max_by_key(|&other| rank(other)) {
+        Some(earlier) => Anchor::After(earlier),
+        None if is_any_present => {
+            neighbours().min_by_key(|&other| rank(other)).map_or(Anchor::End, Anchor::Before)
         }
-    }
-
-    fn compare_groups(&self, a: usize, b: usize) -> Ordering {
-        let (a, b) = (self.entry(a), self.entry(b));
-        (a.shown, a.id.group()).cmp(&(b.shown, b.id.group()))
-    }
-
-    fn is_new(&self, slot: usize) -> bool {
-        self.entry(slot).record.location.key.is_none()
-    }
-
-    /// Whether the item has neither group nor hint, and so follows the app's own order.
-    pub(in crate::order) fn is_plain(&self, slot: usize) -> bool {
-        let entry = self.entry(slot);
-        entry.record.hint.is_none() && entry.id.group().is_empty()
+        None => Anchor::End,
     }
 }

@@ -1,99 +1,109 @@
 //! A copy of an order on this device, in front of a store that may be out of reach.
 //!
 //! Until the store has been read once, an order's keys mean nothing beside the stored ones. A copy
-//! made in that time says so, and its moves are later made again between the same neighbours.
+//! that is written in that time is marked as provisional, and its moves are later made again
+//! between the same neighbours.
 
+use super::{plan::SyncPlan, state::KnownText};
 use crate::order::{
-    api::{Order, SyncPlan},
+    crdt::{
+        FirstRead, SyncFlags,
+        merge::{MergeMode, merge_store},
+        rebase::{merge_first_read, rebase},
+    },
     format::StoredOrder,
-    types::{DocumentError, SaveError},
+    transaction::Transaction,
+    types::DocumentError,
 };
 
 /// Takes the place of the text's last brace.
 const PROVISIONAL: &str = r#","provisional":true}"#;
 
-/// What an order knows of its copy.
+/// What an order knows of its local copy.
 #[derive(Default)]
 pub(crate) struct LocalCopyState {
     has_read: bool,
-    /// The copy's text when it lacked nothing, with the order's edit count then.
-    complete: Option<(String, u64)>,
+    known: Option<KnownText>,
 }
 
 impl LocalCopyState {
-    /// Merges the copy's text, and says what to write to it. The caller ends the operation.
-    pub(crate) fn plan_sync(
+    /// Merges the copy's text, and says what to write to it.
+    pub(crate) fn plan(
         &mut self,
-        order: &mut Order,
+        tx: &mut Transaction<'_>,
         text: &str,
-    ) -> Result<SyncPlan, SaveError> {
-        let mut plan = SyncPlan::default();
+    ) -> Result<SyncPlan, DocumentError> {
         let provisional = text.strip_suffix(PROVISIONAL).map(|start| format!("{start}}}"));
-        let is_outgrown = provisional.is_some() && order.link.has_read;
-        let complete_at = self.complete.as_ref().filter(|(known, _)| known == text);
-        let is_ahead = if let Some((_, edits)) = complete_at {
-            *edits != order.link.edits
-        } else {
-            let mut document = StoredOrder::read(provisional.as_deref().unwrap_or(text))
-                .map_err(SaveError::Refused)?;
-            plan.note_damage(&mut document, text);
-            let is_ahead = match provisional {
-                Some(_) => {
-                    self.take_in_provisional(order, &document).map_err(SaveError::Refused)?
-                }
-                None if order.link.has_read || document.rows.is_empty() => {
-                    order.merge_entries(&document, false)
-                }
-                None => {
-                    order.link.has_read = true;
-                    order.merge_first_read(&document)
-                }
-            };
-            self.has_read = true;
-            is_ahead
+        let is_outdated = provisional.is_some() && has_read_store(tx);
+        let mut plan = SyncPlan::default();
+        let is_ahead = match &self.known {
+            Some(known) if known.text == text => known.complete_at != Some(edit_count(tx)),
+            _ => {
+                let mut copy = StoredOrder::read(provisional.as_deref().unwrap_or(text))?;
+                plan = SyncPlan::after_reading(&mut copy, text);
+                let is_ahead = match provisional {
+                    Some(_) => self.merge_provisional(tx, &copy)?,
+                    None => merge_final(tx, &copy),
+                };
+                self.has_read = true;
+                is_ahead
+            }
         };
 
-        if is_ahead || is_outgrown || plan.damage.is_some() {
-            let mut text = order.text_within_limits().map_err(SaveError::Refused)?;
-            if !order.link.has_read {
+        if is_ahead || is_outdated || plan.damage.is_some() {
+            let mut text = tx.stored_text()?;
+            if !has_read_store(tx) {
                 text.pop();
                 text.push_str(PROVISIONAL);
             }
             plan.write = Some(text);
         }
-        self.complete = Some((plan.write.as_deref().unwrap_or(text).into(), order.link.edits));
+        let text = plan.write.as_deref().unwrap_or(text).into();
+        self.known = Some(KnownText { text, complete_at: Some(edit_count(tx)) });
         Ok(plan)
     }
 
-    /// Returns whether the order knows something that the copy does not.
-    fn take_in_provisional(
+    /// Returns whether the order has something that the copy lacks.
+    fn merge_provisional(
         &self,
-        order: &mut Order,
+        tx: &mut Transaction<'_>,
         copy: &StoredOrder,
     ) -> Result<bool, DocumentError> {
-        if !order.link.has_read {
-            let is_ahead =
-                if self.has_read { order.merge_entries(copy, false) } else { order.rebase(copy) };
-            order.treat_as_unread();
+        if !has_read_store(tx) {
+            let is_ahead = if self.has_read {
+                merge_store(tx, copy, MergeMode::LocalCopy)
+            } else {
+                rebase(tx, copy)
+            };
+            // The copy's keys are as provisional as this order's own.
+            tx.update_all_flags(|flags| flags.is_local = true);
             return Ok(is_ahead);
         }
-        // The store was read first, so the two are taken in again in their proper order.
-        let stored = StoredOrder::read(&order.to_json())?;
-        for entry in &mut order.entries {
-            (entry.local, entry.fresh) = (true, false);
-        }
-        order.rebase(copy);
-        order.treat_as_unread();
-        order.merge_first_read(&stored);
+        // The store was read first. So the order starts again from the copy, and then takes what it
+        // had as if that were the store's first answer.
+        let stored = StoredOrder::read(&tx.stored_text()?)?;
+        tx.update_all_flags(|flags| *flags = SyncFlags { is_local: true, is_just_moved: false });
+        rebase(tx, copy);
+        tx.update_all_flags(|flags| flags.is_local = true);
+        merge_first_read(tx, &stored);
         Ok(true)
     }
 }
 
-impl Order {
-    /// As if every key had been made here.
-    fn treat_as_unread(&mut self) {
-        for entry in &mut self.entries {
-            entry.local = true;
-        }
+/// A copy that is not provisional has the store's keys, so it can stand for the first read.
+/// Returns whether the order has something that the copy lacks.
+fn merge_final(tx: &mut Transaction<'_>, copy: &StoredOrder) -> bool {
+    if has_read_store(tx) || copy.entries.is_empty() {
+        return merge_store(tx, copy, MergeMode::LocalCopy);
     }
+    tx.finish_first_read();
+    merge_first_read(tx, copy)
+}
+
+fn has_read_store(tx: &mut Transaction<'_>) -> bool {
+    tx.view().entries.first_read() == FirstRead::Done
+}
+
+fn edit_count(tx: &mut Transaction<'_>) -> u64 {
+    tx.view().entries.log().count()
 }

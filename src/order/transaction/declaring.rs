@@ -1,72 +1,235 @@
-//! One item coming or going, without rebuilding the lists.
+//! Items and lists coming and going.
 
-use crate::order::{
-    api::{Nesting, Order},
-    types::{Item, OrderError},
+use super::Transaction;
+use crate::{
+    ListId,
+    order::{
+        crdt::{Cause, EntryIndex, Location},
+        eviction::EvictionTime,
+        format::MAX_ENTRIES,
+        index::{Nesting, OrderView},
+        placement::new_items::Landing,
+        types::{Hint, Item, OrderError, Place},
+    },
 };
 
-impl Order {
-    /// The caller ends the operation.
-    pub(in crate::order) fn add_item(&mut self, item: &Item) -> Result<(), OrderError> {
-        if self.present_slot(&item.id).is_some() {
-            return Err(OrderError::DuplicateItem(item.id.clone()));
-        } else if self.declared.len() >= Self::MAX_ENTRIES {
+impl Transaction<'_> {
+    /// Makes these items present, and all others absent.
+    pub(crate) fn declare_all(&mut self, items: &[&Item]) -> Result<(), OrderError> {
+        if items.len() > MAX_ENTRIES {
             return Err(OrderError::TooManyItems);
         }
-        let slot = self.slot_for(&item.id);
-        if self.is_placed(self.entry(slot)) {
-            self.unlink(slot);
-            self.guides.remove(&self.entries[slot].shown);
-            if let Some(absentees) = &mut self.absentees {
-                absentees.places -= 1;
+        self.update_index();
+        self.entries.reserve(items.len());
+        let declared: Vec<_> = items.iter().map(|it| self.entries.find_or_insert(&it.id)).collect();
+        let mut is_declared = vec![false; self.entries.len()];
+        for &entry in &declared {
+            if std::mem::replace(&mut is_declared[entry], true) {
+                return Err(OrderError::DuplicateItem(self.entries[entry].id.clone()));
             }
         }
-        self.declare(slot, item);
-        self.entry_mut(slot).spared = false;
-        self.declared.push(slot);
 
-        let list = if self.is_parent(slot) { None } else { self.list_for_leaf(slot) };
-        let Some(list) = list else {
-            self.settle();
-            return Ok(());
-        };
-        self.show_in(slot, &list);
-        if self.is_placed(self.entry(slot)) {
-            let list = self.entry(slot).shown;
-            self.guides.remove(&list);
-            self.link(slot, list, self.position(slot));
-        } else {
-            self.place_newcomer(slot);
+        let mut has_changed = false;
+        for entry in self.entries.indices() {
+            if self.entries[entry].is_present && !is_declared[entry] {
+                self.entries.set_absent(entry, self.clock.now());
+                has_changed = true;
+            }
+        }
+        self.membership.reserve(self.entries.len());
+        for (&entry, item) in declared.iter().zip(items) {
+            has_changed |= self.declare(entry, item);
+        }
+        self.membership.set_present(&declared);
+        if has_changed {
+            self.clock.advance();
+            // No items at all usually means that the app is still loading them.
+            if !items.is_empty() && self.eviction.time() == EvictionTime::AtOnce {
+                self.evict();
+            }
+            self.is_index_stale = true;
         }
         Ok(())
     }
 
-    /// The caller ends the operation.
-    pub(in crate::order) fn remove_slot(&mut self, slot: usize) {
-        let position = self.unlink(slot);
-        self.declared.remove(slot);
-        let entry = &mut self.entries[slot];
-        entry.present = false;
-        entry.seen = self.clock;
-        self.clock += 1;
-        self.link(slot, self.entry(slot).shown, position);
-
-        let mut must_settle = self.is_parent(slot);
-        if !self.forgets_on_save {
-            for forgotten in self.forget_after_leaving(slot) {
-                if self.entry(forgotten).record.location.key.is_some() {
-                    self.unlink(forgotten);
-                }
-                must_settle |= self.is_parent(forgotten);
-            }
+    /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
+    #[cfg(feature = "components")]
+    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Result<(), OrderError> {
+        self.declare_all(&items.iter().collect::<Vec<_>>())?;
+        let keys = crate::key::spread(None, None, items.len()).unwrap_or_default();
+        for ((entry, item), key) in self.membership.present().zip(items).zip(keys) {
+            let location = Location { key: Some(key), list: item.list.clone() };
+            self.entries.write(entry, location, Cause::Automatic, self.clock);
         }
-        if must_settle {
-            self.settle();
+        Ok(())
+    }
+
+    /// Adds one item at the end of the app's order.
+    pub(crate) fn add(&mut self, item: &Item) -> Result<EntryIndex, OrderError> {
+        let known = self.view().entries.find(&item.id);
+        if known.is_some_and(|entry| self.entries[entry].is_present) {
+            return Err(OrderError::DuplicateItem(item.id.clone()));
+        } else if self.membership.len() >= MAX_ENTRIES {
+            return Err(OrderError::TooManyItems);
+        }
+        let entry = self.entries.find_or_insert(&item.id);
+        if known.is_some() {
+            self.groups.clear();
+        }
+        if self.entries.is_placed(entry) {
+            self.index.remove(self.entries, entry);
+        }
+        self.declare(entry, item);
+        self.membership.push(entry);
+        self.index.note_parents(self.entries, self.membership, entry);
+
+        let Some(list) = self.view_as_is().list_for_added(entry) else {
+            self.is_index_stale = true;
+            return Ok(entry);
+        };
+        self.index.show_in(self.entries, entry, &list);
+        if self.entries.is_placed(entry) {
+            self.index.insert(self.entries, entry);
+        } else {
+            self.place_added(entry);
+        }
+        Ok(entry)
+    }
+
+    /// Makes one item absent.
+    pub(crate) fn remove(&mut self, entry: EntryIndex) {
+        self.update_index();
+        // The sequence counts its present entries, so this one goes in again as absent.
+        let position = self.index.remove(self.entries, entry);
+        self.membership.remove(entry);
+        self.entries.set_absent(entry, self.clock.now());
+        self.clock.advance();
+        self.index.insert_at(self.entries, entry, self.index.list_of(entry), position);
+        self.is_index_stale = self.index.may_be_parent(&self.entries[entry].id);
+        if self.eviction.time() == EvictionTime::OnSave {
+            return;
+        }
+        let evicted =
+            self.eviction.evict_after_removal(self.entries, self.membership, self.index, entry);
+        self.clock.catch_up(self.entries.horizon() + 1);
+        for entry in evicted {
+            if self.entries[entry].has_key() {
+                self.index.remove(self.entries, entry);
+            }
+            self.is_index_stale |= self.index.may_be_parent(&self.entries[entry].id);
         }
     }
 
-    /// Whether the item's coming or going may change which list shows another.
-    fn is_parent(&self, slot: usize) -> bool {
-        self.nesting == Nesting::Nested && self.parents.contains(&self.entry(slot).id)
+    /// Applies the limit on absent items in an order that does so only when it saves.
+    pub(crate) fn evict_on_save(&mut self) {
+        self.update_index();
+        // No items at all usually means that the app is still loading them.
+        if self.eviction.time() == EvictionTime::OnSave && !self.membership.is_empty() {
+            self.evict();
+        }
+    }
+
+    /// Gives a present item a new hint, which places it anew.
+    pub(crate) fn set_hint(&mut self, entry: EntryIndex, hint: Option<Hint>) {
+        self.update_index();
+        self.membership.declare(entry, self.membership.declared_list(entry).clone(), hint);
+        if self.entries[entry].record.hint != hint {
+            let record = self.edit().entries.record_mut(entry);
+            (record.location.key, record.hint) = (None, hint);
+        }
+    }
+
+    /// Compares the hints that were declared before the first read with the stored ones. Returns
+    /// whether any differed.
+    pub(crate) fn apply_declared_hints(&mut self) -> bool {
+        for entry in self.view().membership.present().collect::<Vec<_>>() {
+            self.is_index_stale |= self.apply_hint(entry, self.membership.declared_hint(entry));
+        }
+        self.is_index_stale
+    }
+
+    pub(crate) fn set_lists(&mut self, lists: Vec<ListId>) {
+        if lists != self.view().membership.lists() {
+            self.membership.set_lists(lists);
+            self.is_index_stale = true;
+        }
+    }
+
+    pub(crate) fn set_nesting(&mut self, nesting: Nesting) {
+        if nesting != self.view().index.nesting() {
+            self.index.set_nesting(nesting);
+            self.is_index_stale = true;
+        }
+    }
+
+    /// A flat order shows its trees before a move into one, so that the move can be checked.
+    pub(crate) fn nest_for(&mut self, place: &Place) {
+        if place.list.as_ref().is_some_and(|list| list.parent().is_some()) {
+            self.set_nesting(Nesting::Nested);
+        }
+    }
+
+    pub(crate) fn set_absent_limit(&mut self, limit: usize) {
+        self.eviction.set_limit(self.entries, limit);
+    }
+
+    /// Makes the entry present, and returns whether anything changed.
+    fn declare(&mut self, entry: EntryIndex, item: &Item) -> bool {
+        let membership = &*self.membership;
+        // A hint that this tab has declared before changes nothing, whatever another tab has stored.
+        let is_new_hint =
+            !membership.was_declared(entry) || membership.declared_hint(entry) != item.hint;
+        if self.entries[entry].is_present
+            && !is_new_hint
+            && *membership.declared_list(entry) == item.list
+        {
+            return false;
+        }
+        self.eviction.note_return(self.entries, entry);
+        if !self.entries.is_placed(entry) {
+            if !self.entries.is_kept(entry) {
+                self.entries.clear_state_and_unknown(entry);
+            }
+            let record = self.entries.record_mut(entry);
+            record.location = Location { key: None, list: item.list.clone() };
+            record.hint = item.hint;
+        } else if is_new_hint {
+            self.apply_hint(entry, item.hint);
+        }
+        self.entries.set_present(entry);
+        self.membership.declare(entry, item.list.clone(), item.hint);
+        true
+    }
+
+    /// Stores a declared hint, and returns whether it differed from the stored one.
+    fn apply_hint(&mut self, entry: EntryIndex, hint: Option<Hint>) -> bool {
+        let stored = self.entries[entry].record.hint;
+        if hint.is_none() || hint == stored {
+            return false;
+        }
+        let record = self.entries.record_mut(entry);
+        record.hint = hint;
+        // A first hint, say after an import, is no reason to undo the user's order.
+        if stored.is_some() {
+            record.location.key = None;
+        }
+        true
+    }
+
+    fn place_added(&mut self, entry: EntryIndex) {
+        let view =
+            OrderView { entries: self.entries, membership: self.membership, index: self.index };
+        let position = Landing::find(view, self.groups, entry, None).position;
+        self.insert(&[entry], self.index.list_of(entry), position, Cause::Automatic);
+        let view =
+            OrderView { entries: self.entries, membership: self.membership, index: self.index };
+        self.groups.note_added(view, entry);
+    }
+
+    /// The index may be stale. It only tells which items stood beside arranged ones.
+    fn evict(&mut self) {
+        let evicted = self.eviction.evict(self.entries, self.membership, self.index);
+        self.clock.catch_up(self.entries.horizon() + 1);
+        self.is_index_stale |= !evicted.is_empty();
     }
 }

@@ -10,8 +10,8 @@ use crate::{Identify, ItemId, ListId};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
-    pub(in crate::order) list: Option<ListId>,
-    pub(in crate::order) target: Target,
+    pub(crate) list: Option<ListId>,
+    pub(crate) target: Target,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

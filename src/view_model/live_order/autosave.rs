@@ -188,7 +188,8 @@ impl Autosave {
 
     /// Changes made together are saved together.
     fn save_soon(self: &Arc<Self>) {
-        let unsaved = self.order.peek(|order| order.has_unsaved_edits().then(|| order.weight()));
+        let unsaved =
+            self.order.peek(|order| order.has_unsaved_edits().then(|| order.entry_count()));
         let (true, Some(Some(weight))) = (in_browser(), unsaved) else { return };
         let mut state = lock(&self.state);
         if std::mem::replace(&mut state.is_due, true) {
@@ -248,7 +249,6 @@ impl Autosave {
         let (result, has_changed) = self.order.write(|order| {
             let before = order.edit_count();
             let result = merge(order);
-            order.close(false);
             (result, order.edit_count() != before)
         });
         let is_first = !std::mem::replace(&mut lock(&self.state).has_loaded, true);

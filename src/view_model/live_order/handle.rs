@@ -94,7 +94,7 @@ impl UseOrder {
         let has_components = autosave.order.has_components();
         autosave.edit(|order| {
             // Components say whether the order shows trees; without one it does.
-            let nesting = if has_components { order.nesting } else { Nesting::Nested };
+            let nesting = if has_components { order.nesting() } else { Nesting::Nested };
             order.set_nesting(nesting);
             let result = change(order);
             order.set_nesting(nesting);

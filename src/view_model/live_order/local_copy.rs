@@ -60,7 +60,8 @@ impl LocalCopy {
             return Ok(());
         }
         let text = read.as_deref().unwrap_or("");
-        let plan = autosave.merge(|order| lock(&self.state).sync_state.plan_sync(order, text))?;
+        let plan = autosave
+            .merge(|order| order.plan_copy_sync(&mut lock(&self.state).sync_state, text))?;
         if reason != SyncReason::Load {
             plan.write_to(&*self.store, read.as_deref())?;
         }

@@ -24,9 +24,7 @@ struct Declaration {
 }
 
 fn new_order() -> Order {
-    let mut order = Order::flat(if in_browser() { js_sys::Math::random().to_bits() } else { 0 });
-    order.forget_on_save();
-    order
+    Order::autosaved(if in_browser() { js_sys::Math::random().to_bits() } else { 0 })
 }
 
 /// A nested call gets an empty order, since waiting for the lock would never end.

@@ -64,13 +64,9 @@ impl OrderSource for SavedOrderSource {
             let mut met = HashSet::new();
             items.retain(|item| met.insert(item.id.clone()));
         }
-        let taken = self.autosave().edit(|order| {
-            order.set_nesting(if nests { Nesting::Nested } else { Nesting::Flat });
-            order.set_app_lists(lists.cloned().collect());
-            let taken = order.declare_all(&items);
-            order.close(false);
-            taken
-        });
+        let nesting = if nests { Nesting::Nested } else { Nesting::Flat };
+        let taken =
+            self.autosave().edit(|order| order.declare(nesting, lists.cloned().collect(), &items));
         *lock(&self.fallback) = taken.err().map(|error| {
             console::error(&format!("{error}; they are shown in the app's own order"));
             declared.as_one_list()
@@ -97,7 +93,7 @@ impl OrderSource for SavedOrderSource {
         self.autosave().edit(|order| {
             order.as_one_step(|order| {
                 for change in changes {
-                    order.apply(&change.item, &change.place());
+                    order.apply_move(&change.item, &change.place());
                 }
             })
         });

@@ -1,7 +1,8 @@
-//! Rounds with a store that answers later, until it is known to have everything.
+//! Reads, merges and writes a store that answers later, until it is known to have everything.
 
+use super::plan::SyncPlan;
 use crate::{
-    order::{api::SyncPlan, types::SaveError},
+    order::types::SaveError,
     store::{AsyncStore, StoreError, Versioned},
 };
 
@@ -18,14 +19,19 @@ pub(crate) trait Replica {
     fn end(&self, plan: &mut SyncPlan);
 }
 
-/// On success the store has had all that the order knew when its last round began.
+/// A plain `set` that the next read has to confirm.
+struct UncheckedWrite {
+    replaced: Option<String>,
+    written: String,
+}
+
+/// On success the store has had all that the order knew at its last read.
 pub(crate) async fn sync_with_store(
     store: &impl AsyncStore,
     replica: &impl Replica,
 ) -> Result<SyncPlan, SaveError> {
     let mut earlier = SyncPlan::default();
-    // What a plain `set` has just replaced, and with what. The next read checks it.
-    let mut unchecked: Option<(Option<String>, String)> = None;
+    let mut unchecked: Option<UncheckedWrite> = None;
     // The text that a conditional write was last refused for, and how often.
     let (mut refused_for, mut refusals) = (None, 0);
     let mut lost_races = 0;
@@ -37,8 +43,10 @@ pub(crate) async fn sync_with_store(
         let mut plan = replica.begin(&read)?.after(earlier);
         let (Some(text), Ok(read)) = (plan.write.clone(), read) else { return Ok(plan) };
         match unchecked.take() {
-            Some((_, written)) if read.as_ref() == Some(&written) => lost_races = 0,
-            Some((replaced, _)) if read == replaced => {
+            Some(UncheckedWrite { written, .. }) if read.as_ref() == Some(&written) => {
+                lost_races = 0
+            }
+            Some(UncheckedWrite { replaced, .. }) if read == replaced => {
                 return Err(SaveError::Store(StoreError::Dropped));
             }
             Some(_) => lost_races += 1,
@@ -60,7 +68,7 @@ pub(crate) async fn sync_with_store(
         } else {
             store.set(text.clone()).await.map_err(SaveError::Store)?;
             replica.end(&mut plan);
-            unchecked = Some((read, text));
+            unchecked = Some(UncheckedWrite { replaced: read, written: text });
         }
         earlier = plan;
     }

@@ -5,7 +5,7 @@ mod world;
 use proptest::prelude::*;
 
 use self::world::{Fault, Kind, TABS, World};
-use crate::list::tests::model::cases;
+use crate::order::tests::cases;
 
 const ITEMS: &str = "abcdef";
 

@@ -11,7 +11,10 @@ use std::{
 use crate::{
     ItemId, ListId,
     key::Key,
-    order::{LocalCopyState, Order, Place, Replica, SaveError, SyncPlan, sync_with_store},
+    order::{
+        LocalCopyState, Order, Place, Replica, SaveError, SyncPlan, crdt::FirstRead,
+        sync_with_store,
+    },
     store::{AsyncStore, MemoryStore, Store, StoreError, Versioned},
 };
 
@@ -67,7 +70,7 @@ struct Tab {
     copy: Option<(MemoryStore, RefCell<LocalCopyState>)>,
     fault: Cell<Option<Fault>>,
     version_read: Cell<u64>,
-    /// Indices of its moves that no round has taken up, and of those that one has.
+    /// Indices of its moves that no sync has picked up yet, and of those that one has.
     waiting: RefCell<Vec<usize>>,
     taken_up: RefCell<Vec<usize>>,
 }
@@ -77,15 +80,15 @@ impl Tab {
         let order = &mut self.order.borrow_mut();
         order.set_time(self.shared.now());
         let result = change(order);
-        order.close(false);
+        order.check_invariants();
         result
     }
 
     fn update_copy(&self) {
-        let Some((store, link)) = &self.copy else { return };
+        let Some((store, state)) = &self.copy else { return };
         let read = store.get().unwrap();
         let text = read.as_deref().unwrap_or("");
-        let plan = self.edit(|order| link.borrow_mut().plan_sync(order, text)).unwrap();
+        let plan = self.edit(|order| order.plan_copy_sync(&mut state.borrow_mut(), text)).unwrap();
         plan.write_to(store, read.as_deref()).unwrap();
     }
 
@@ -95,7 +98,10 @@ impl Tab {
         let fault = self.fault.take();
         let answer = if fault == Some(Fault::Request) { None } else { act(&self.shared) };
         next_step().await;
-        answer.filter(|_| fault.is_none()).ok_or(StoreError::other("offline"))
+        match (answer, fault) {
+            (Some(answer), None) => Ok(answer),
+            _ => Err(StoreError::other("offline")),
+        }
     }
 }
 
@@ -150,9 +156,9 @@ impl Replica for Tab {
         let plan = self.edit(|order| order.plan_sync(read, true));
         let mut moves = self.shared.moves.borrow_mut();
         // Until the first read, all of the tab's moves are still to be made again.
-        for (number, made) in moves.iter_mut().enumerate().filter(|_| read.is_ok()) {
+        for (number, made) in moves.iter_mut().enumerate() {
             let is_early = made.key.is_none() && self.taken_up.borrow().contains(&number);
-            if is_early || self.waiting.borrow().contains(&number) {
+            if read.is_ok() && (is_early || self.waiting.borrow().contains(&number)) {
                 made.latest = self.shared.now();
             }
         }
@@ -187,8 +193,7 @@ impl World {
     }
 
     fn open(&self, tab: usize) -> Rc<Tab> {
-        let mut order = Order::seeded(self.shared.now());
-        order.forget_on_save();
+        let order = Order::autosaved(self.shared.now());
         Rc::new(Tab {
             shared: self.shared.clone(),
             kind: self.kind,
@@ -201,7 +206,7 @@ impl World {
         })
     }
 
-    /// Closes the tab wherever its exchange has got to, and opens a new one.
+    /// Closes the tab wherever its sync has got to, and opens a new one.
     pub(super) fn reopen(&mut self, tab: usize) {
         self.tabs[tab] = (self.open(tab), None);
         self.tabs[tab].0.update_copy();
@@ -217,7 +222,8 @@ impl World {
         let tab = &self.tabs[number].0;
         let changes = tab.edit(|order| order.move_to(item, Place::index(to))).unwrap_or_default();
         if let Some(change) = changes.into_iter().find(|change| !change.respaced) {
-            let key = change.key.filter(|_| tab.order.borrow().link.has_read);
+            let has_read = tab.order.borrow().view().entries.first_read() == FirstRead::Done;
+            let key = if has_read { change.key } else { None };
             let mut moves = self.shared.moves.borrow_mut();
             tab.waiting.borrow_mut().push(moves.len());
             let time = self.shared.now();
@@ -230,7 +236,7 @@ impl World {
         self.tabs[tab].0.fault.set(Some(fault));
     }
 
-    /// Starts an exchange, unless one is running.
+    /// Starts a sync, unless one is running.
     pub(super) fn sync(&mut self, number: usize) {
         let (tab, task) = &mut self.tabs[number];
         tab.update_copy();
@@ -269,8 +275,9 @@ impl World {
     /// The items of those of these moves that the store neither has nor has a successor of.
     pub(super) fn lost(&self, counts: impl Fn(&Made) -> bool) -> Vec<String> {
         let (order, moves) = (self.stored_order(), self.shared.moves.borrow());
+        let entries = order.view().entries;
         let is_stored = |made: &Made| {
-            let entry = order.entry(order.slot(&ItemId::new(&made.item)).unwrap());
+            let entry = &entries[entries.find(&ItemId::new(&made.item)).unwrap()];
             let is_remade = made.key.is_none() || entry.record.revision > 0;
             entry.record.moved > 0 && (is_remade || made.key == entry.record.location.key)
         };

@@ -1,0 +1,49 @@
+//! The key allocator's invariant, in a list that is filled at a few spots until it must re-space.
+
+use proptest::{collection::vec, prelude::*};
+
+use super::cases;
+use crate::{
+    ItemId, ListId,
+    order::{
+        Order, Place,
+        crdt::Cause,
+        placement::{InsertionPoint, KeyAllocator},
+    },
+};
+
+const MAX_LEN: usize = 10;
+
+proptest! {
+    #![proptest_config(cases(50))]
+
+    #[test]
+    fn keys_rise_between_their_neighbours_and_only_moves_depend_on_the_seed(
+        seed: u64,
+        inserts in vec((0..4usize, 1..40usize), 150),
+    ) {
+        let mut order = Order::seeded(seed);
+        order.set_max_key_len(MAX_LEN);
+        order.set_items(0..3).unwrap();
+        for (number, (position, count)) in inserts.into_iter().enumerate() {
+            let view = order.view();
+            let sequence = view.sequence(&ListId::MAIN).unwrap();
+            let at = InsertionPoint { entries: view.entries, sequence, position };
+            let allocate = |seed, cause| {
+                let mut allocator = KeyAllocator::new(seed);
+                allocator.set_max_len(MAX_LEN);
+                allocator.allocate(at, &ItemId::new("new"), count, cause)
+            };
+            assert_eq!(allocate(seed, Cause::Automatic).keys, allocate(!seed, Cause::Automatic).keys);
+            for cause in [Cause::Move, Cause::Automatic] {
+                let allocation = allocate(seed, cause);
+                let mut keys: Vec<_> = order.items("").map(|id| order.key(id).unwrap()).collect();
+                let start = position - allocation.respaced_before;
+                keys.splice(start..start + allocation.keys.len() - count, &allocation.keys);
+                assert!(keys.is_sorted_by(|a, b| a < b));
+                assert!(keys.iter().all(|key| key.as_str().len() <= MAX_LEN));
+            }
+            order.add_at(number + 3, Place::index(position)).unwrap();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! Putting items back where the app declared them.
+
+use super::Transaction;
+use crate::order::crdt::{Cause, EntryIndex, FirstRead, Location, StateField};
+
+/// The list that an item is in after a reset.
+#[derive(Clone, Copy)]
+pub(crate) enum ResetTo {
+    SameList,
+    DeclaredList,
+}
+
+impl Transaction<'_> {
+    /// Places the present entries anew and turns the absent ones into tombstones. Their folds,
+    /// hiding and sizes go too.
+    pub(crate) fn reset(&mut self, entries: &[EntryIndex], to: ResetTo) {
+        let savepoint = self.view().entries.savepoint(entries);
+        let mut edit = self.edit();
+        for &entry in entries {
+            let list = match to {
+                ResetTo::SameList => &edit.entries[entry].record.location.list,
+                ResetTo::DeclaredList => edit.membership.declared_list(entry),
+            };
+            // It counts as a move even if its key comes out the same, so that an earlier move in a
+            // stale tab cannot undo the reset.
+            edit.write(entry, Location { key: None, list: list.clone() }, Cause::Move);
+        }
+        // A reset that moves nothing leaves no trace, unless the stored order may be still to come.
+        let now = self.view().entries;
+        if !now.has_new_locations() && now.first_read() == FirstRead::Done {
+            self.entries.roll_back(savepoint);
+        }
+        for &entry in entries {
+            for field in StateField::ALL {
+                self.set_state(entry, field, &[]);
+            }
+        }
+    }
+}
