@@ -49,10 +49,14 @@ pub(crate) struct Settings {
 
 impl Settings {
     /// `direct` is a finger or pen, which scrolls the page unless it is on a handle.
-    pub(crate) fn activation(&self, direct: bool, on_handle: bool) -> Activation {
+    pub(crate) fn activation(&self, is_touch: bool, on_handle: bool) -> Activation {
         let long_press = Activation::Delay { milliseconds: 250, tolerance: 8.0 };
-        let chosen = if direct { self.touch_activation } else { self.mouse_activation };
-        chosen.unwrap_or(if direct && !on_handle { long_press } else { Activation::Distance(4.0) })
+        let chosen = if is_touch { self.touch_activation } else { self.mouse_activation };
+        chosen.unwrap_or(if is_touch && !on_handle {
+            long_press
+        } else {
+            Activation::Distance(4.0)
+        })
     }
 }
 

@@ -36,7 +36,7 @@ impl Lists<'_> {
         let mut entering = self.positions(items);
         entering.retain(|(_, from)| from.list != *list);
         let role = self.role(list);
-        let is_noticed = |item: &ItemId, from: &ListId| match role {
+        let takes_kind = |item: &ItemId, from: &ListId| match role {
             ListRole::Palette => false,
             ListRole::Zone if self.role(from) == ListRole::Palette => false,
             ListRole::Zone | ListRole::Sorts | ListRole::Presorted => {
@@ -47,7 +47,7 @@ impl Lists<'_> {
             entering.iter().all(|(item, _)| self.rules.can_nest(item, list))
                 && self.slots(held, items, list).nearest(usize::MAX).is_some()
         };
-        if !entering.iter().all(|(item, from)| is_noticed(item, &from.list)) {
+        if !entering.iter().all(|(item, from)| takes_kind(item, &from.list)) {
             Acceptance::Ignores
         } else if role == ListRole::Zone || entering.is_empty() || is_allowed() {
             Acceptance::Accepts

@@ -39,13 +39,14 @@ impl Move {
         let affected_range =
             if within_list { self.affected_range(&moving, all.len()) } else { 0..all.len() };
         let skipped = affected_range.start;
-        let mut now: Vec<&ItemId> = all[affected_range].iter().collect();
+        let mut current: Vec<&ItemId> = all[affected_range].iter().collect();
 
-        let passed = now.iter().filter(|item| ***item != self.held).take(self.slot - skipped);
+        let passed = current.iter().filter(|item| ***item != self.held).take(self.slot - skipped);
         let landing = passed.filter(|item| is_free(item)).count();
-        let mut wanted: Vec<&ItemId> = now.iter().copied().filter(|item| is_free(item)).collect();
+        let mut wanted: Vec<&ItemId> =
+            current.iter().copied().filter(|item| is_free(item)).collect();
         wanted.splice(landing..landing, moving.iter().map(|(item, _)| *item));
-        for (index, item) in now.iter().enumerate() {
+        for (index, item) in current.iter().enumerate() {
             if is_pinned(item) && !is_moving.contains(*item) {
                 wanted.insert(index.min(wanted.len()), item);
             }
@@ -53,12 +54,12 @@ impl Move {
 
         let mut changes = Vec::new();
         for (index, &item) in wanted.iter().enumerate().filter(|(_, item)| !is_free(item)) {
-            let old = now.iter().position(|&other| other == item);
+            let old = current.iter().position(|&other| other == item);
             if let Some(old) = old {
-                now.remove(old);
+                current.remove(old);
             }
             let after = index.checked_sub(1).map(|previous| wanted[previous]);
-            let new = now.iter().position(|&other| Some(other) == after).map_or(0, |at| at + 1);
+            let new = current.iter().position(|&other| Some(other) == after).map_or(0, |at| at + 1);
             if old != Some(new) {
                 let from = match old {
                     Some(old) => ListPosition { list: self.list.clone(), index: skipped + old },
@@ -66,7 +67,7 @@ impl Move {
                 };
                 changes.push(Change {
                     item: item.clone(),
-                    before: now.get(new).map(|&item| item.clone()),
+                    before: current.get(new).map(|&item| item.clone()),
                     after: after.cloned(),
                     from_index: from.index,
                     to_index: skipped + new,
@@ -75,7 +76,7 @@ impl Move {
                     parent: self.list.parent().cloned(),
                 });
             }
-            now.insert(new, item);
+            current.insert(new, item);
         }
         changes
     }

@@ -27,11 +27,11 @@ impl RelativeMove {
             return None;
         }
         let siblings = shown.items_of(&list);
-        let is_seen = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
+        let is_other_displayed = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
         let home = list.clone();
         let slots = lists.slots(held, &items, &home);
         let is_slot = |&at: &usize| {
-            !shown.is_locked(&siblings[at]) && is_seen(&siblings[at]) && slots.allows(at)
+            !shown.is_locked(&siblings[at]) && is_other_displayed(&siblings[at]) && slots.allows(at)
         };
         let (mut above, mut below) = (0..index, index + 1..siblings.len());
         let (list, slot) = match self {
@@ -40,7 +40,7 @@ impl RelativeMove {
             Self::ToStart => (list, above.find(is_slot)?),
             Self::ToEnd => (list, below.rfind(is_slot)?),
             Self::Indent => {
-                let parent = siblings[above].iter().rfind(|sibling| is_seen(sibling))?;
+                let parent = siblings[above].iter().rfind(|sibling| is_other_displayed(sibling))?;
                 (ListId::under(parent), usize::MAX)
             }
             Self::Outdent => {

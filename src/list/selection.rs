@@ -62,9 +62,9 @@ impl Selection {
         }
         let (paths, items): (Vec<_>, Vec<_>) =
             self.items.iter().filter_map(|item| Some((self.path_to(item, lists)?, item))).unzip();
-        let mut turns: Vec<usize> = (0..items.len()).collect();
-        sort_indices(&mut turns, &|a, b| paths[a].cmp(&paths[b]));
-        turns.into_iter().map(|turn| items[turn].clone()).collect()
+        let mut sorted: Vec<usize> = (0..items.len()).collect();
+        sort_indices(&mut sorted, &|a, b| paths[a].cmp(&paths[b]));
+        sorted.into_iter().map(|index| items[index].clone()).collect()
     }
 
     /// The number of the item's top-level list, and the index at each level down to it. `None` if

@@ -66,13 +66,13 @@ impl Shown {
 
     /// A tree's rows from top to bottom.
     pub(crate) fn outline(&self, is_open: &dyn Fn(&ItemId) -> bool) -> Vec<&ItemId> {
-        let mut waiting: Vec<_> = self.items_of(&ListId::MAIN).iter().rev().collect();
+        let mut stack: Vec<_> = self.items_of(&ListId::MAIN).iter().rev().collect();
         let mut rows = Vec::new();
-        while let Some(item) = waiting.pop() {
+        while let Some(item) = stack.pop() {
             rows.push(item);
             let children = self.items_of(&ListId::under(item));
             if !children.is_empty() && is_open(item) {
-                waiting.extend(children.iter().rev());
+                stack.extend(children.iter().rev());
             }
         }
         rows

@@ -12,21 +12,25 @@ use crate::{
 };
 
 /// An empty list may have no height of its own; this much of it takes drops all the same.
-const SMALLEST: f64 = 32.0;
+const MIN_DROP_SIZE: f64 = 32.0;
 
 pub(crate) struct BoardCollision;
 
 impl CollisionDetection for BoardCollision {
-    fn point(&self, collision_cx: &CollisionContext<'_>, at: Point) -> Result<Collision, Question> {
+    fn at_pointer(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        at: Point,
+    ) -> Result<Collision, Question> {
         let CollisionContext { lists, moving, target, .. } = *collision_cx;
-        let noticing = collision_cx
-            .lists_at(&ListId::MAIN)?
+        let candidates = collision_cx
+            .measured_lists(&ListId::MAIN)?
             .iter()
-            .filter(|list_box| is_at(list_box, at))
+            .filter(|list_box| is_under_pointer(list_box, at))
             .map(|list_box| (list_box, moving.acceptance(&list_box.list, lists)))
             .filter(|(_, acceptance)| *acceptance != Acceptance::Ignores);
         let area = |list_box: &ListBox| list_box.frame.bounds.size.x * list_box.frame.bounds.size.y;
-        Ok(match min_by_cost(noticing, |(list_box, _)| area(list_box)) {
+        Ok(match min_by_cost(candidates, |(list_box, _)| area(list_box)) {
             Some((innermost, Acceptance::Accepts)) => Collision::List(innermost.list.clone()),
             Some((innermost, _)) => Collision::Refusing(innermost.list.clone()),
             // Between lists the row stays with the last one, but a drop zone must be hit.
@@ -35,7 +39,7 @@ impl CollisionDetection for BoardCollision {
         })
     }
 
-    fn step(
+    fn for_arrow_key(
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
@@ -57,7 +61,7 @@ impl CollisionDetection for BoardCollision {
         Ok(Some(ListPosition { list, index }))
     }
 
-    fn refusing(
+    fn refusing_list(
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
@@ -77,7 +81,7 @@ fn next_list(
     let flow = frame.to_screen.direction(collision_cx.flow);
     // Past the end of a list, only what lies straight on counts.
     let must_be_in_line = key.axis == flow.axis && lists.sorts(&target.list);
-    let candidates = collision_cx.lists_at(&ListId::MAIN)?.iter().filter_map(|list_box| {
+    let candidates = collision_cx.measured_lists(&ListId::MAIN)?.iter().filter_map(|list_box| {
         let rect = list_box.frame.to_screen.bounds(&list_box.frame.bounds);
         let cost = cost_of_step(&from, &rect, key, must_be_in_line)?;
         let list = &list_box.list;
@@ -87,9 +91,9 @@ fn next_list(
     Ok(min_by_cost(candidates, |(_, cost)| *cost).map(|(list, _)| list.clone()))
 }
 
-fn is_at(list_box: &ListBox, point: Point) -> bool {
+fn is_under_pointer(list_box: &ListBox, point: Point) -> bool {
     let frame = &list_box.frame;
-    let lack = |size: f64| (SMALLEST - size).max(0.0) / 2.0;
+    let lack = |size: f64| (MIN_DROP_SIZE - size).max(0.0) / 2.0;
     let reach =
         frame.bounds.grown(Point::new(lack(frame.bounds.size.x), lack(frame.bounds.size.y)));
     frame.clip.contains(point) && reach.contains(frame.to_list(point))

@@ -14,15 +14,23 @@ use crate::{
 /// What differs between a board and a tree.
 pub(crate) trait CollisionDetection: Sync {
     /// What a pointer at this place on screen means.
-    fn point(&self, collision_cx: &CollisionContext<'_>, at: Point) -> Result<Collision, Question>;
+    fn at_pointer(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        at: Point,
+    ) -> Result<Collision, Question>;
     /// Where an arrow key leads that has no slot left in the list.
-    fn step(
+    fn for_arrow_key(
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
     ) -> Result<Option<ListPosition>, Question>;
     /// If it leads nowhere, the list that it would lead to if that took the row.
-    fn refusing(&self, _: &CollisionContext<'_>, _: Direction) -> Result<Option<ListId>, Question> {
+    fn refusing_list(
+        &self,
+        _: &CollisionContext<'_>,
+        _: Direction,
+    ) -> Result<Option<ListId>, Question> {
         Ok(None)
     }
 }
@@ -50,7 +58,7 @@ pub(crate) struct CollisionContext<'a> {
 }
 
 impl CollisionContext<'_> {
-    pub(super) fn lists_at(&self, list: &ListId) -> Result<&[ListBox], Question> {
+    pub(super) fn measured_lists(&self, list: &ListId) -> Result<&[ListBox], Question> {
         let known = self.list_boxes.iter().find(|(asked, _)| asked == list);
         known
             .map(|(_, list_boxes)| list_boxes.as_slice())

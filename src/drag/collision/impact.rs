@@ -54,7 +54,7 @@ impl DragImpact {
     }
 
     /// Whether the rows of the target list make room, as opposed to showing a line or nothing.
-    pub(crate) fn slides(&self, cx: Context<'_>) -> bool {
+    pub(crate) fn shifts_rows(&self, cx: Context<'_>) -> bool {
         !cx.settings.drop_line && cx.lists.sorts(&self.destination.target.list)
     }
 
@@ -65,7 +65,7 @@ impl DragImpact {
     /// Whether the row could land at this slot of the target list.
     pub(crate) fn is_free(&self, index: usize, cx: Context<'_>) -> bool {
         let slot = ListPosition { list: self.destination.target.list.clone(), index };
-        !self.is_locked(index, cx) && self.moving.may_land(&slot, cx.lists)
+        !self.is_locked(index, cx) && self.moving.is_allowed(&slot, cx.lists)
     }
 
     pub(crate) fn collision_cx<'a>(
@@ -84,7 +84,7 @@ impl DragImpact {
     }
 
     pub(crate) fn go_to(&mut self, target: ListPosition, cx: Context<'_>) {
-        let mut target = self.moving.bounded(target, cx.lists);
+        let mut target = self.moving.clamp(target, cx.lists);
         while target != self.moving.home
             && self.moving.is_locked(&target.list, target.index, cx.lists)
         {
@@ -103,7 +103,7 @@ impl DragImpact {
         self.go_to(ListPosition { list: self.destination.target.list.clone(), index }, cx);
     }
 
-    pub(crate) fn be_refused_by(&mut self, list: ListId, cx: Context<'_>) {
+    pub(crate) fn go_home_refused(&mut self, list: ListId, cx: Context<'_>) {
         self.go_to(self.moving.home.clone(), cx);
         self.destination.refused = Some(list);
     }
@@ -121,7 +121,8 @@ impl DragImpact {
             return Ok(distance(geometry.on_screen(&geometry.visible())));
         }
         let collision_cx = self.collision_cx(cx)?;
-        let frames = collision_cx.lists_at(&ListId::MAIN)?.iter().map(|list_box| &list_box.frame);
+        let frames =
+            collision_cx.measured_lists(&ListId::MAIN)?.iter().map(|list_box| &list_box.frame);
         let seen = frames.map(|frame| frame.to_screen.bounds(&frame.bounds).within(&frame.clip));
         Ok(seen.map(distance).fold(f64::INFINITY, f64::min))
     }
@@ -130,7 +131,7 @@ impl DragImpact {
     fn enter_list(&mut self, cx: Context<'_>) {
         let (list, home) = (self.destination.target.list.clone(), &self.moving.home);
         let is_away = list != home.list;
-        let held_space = if is_away && self.slides(cx) {
+        let held_space = if is_away && self.shifts_rows(cx) {
             Some(ListPosition { index: cx.lists.shown.items_of(&list).len(), list: list.clone() })
         } else if is_away && cx.lists.role(&home.list) == ListRole::Palette {
             None
@@ -148,18 +149,20 @@ impl DragImpact {
     /// move locked rows, and a window has no rows to put it between.
     pub(crate) fn may_reflow(&self, cx: Context<'_>) -> Result<bool, Question> {
         let mut measured = self.measurements.geometry()?.layout.measured.clone();
-        Ok(self.slides(cx) && !self.is_virtual && !measured.any(|index| self.is_locked(index, cx)))
+        Ok(self.shifts_rows(cx)
+            && !self.is_virtual
+            && !measured.any(|index| self.is_locked(index, cx)))
     }
 
     /// Whether the target takes the place of a row without a box. The layout counts from the room,
     /// which may have left the row's home.
-    fn displaces_no_box(&self, cx: Context<'_>) -> Result<bool, Question> {
+    fn targets_row_without_box(&self, cx: Context<'_>) -> Result<bool, Question> {
         let (layout, target) = (&self.measurements.geometry()?.layout, &self.destination.target);
         let home = &self.moving.home;
         let Some(held_space) = layout.held_space else { return Ok(false) };
         let other = target.index - usize::from(target.index > home.index);
         let index = other + usize::from(other >= held_space.index);
-        Ok(self.slides(cx)
+        Ok(self.shifts_rows(cx)
             && target.list == home.list
             && target != home
             && layout.has_no_box(index))
@@ -169,7 +172,7 @@ impl DragImpact {
     pub(crate) fn place_held_space(&mut self, cx: Context<'_>) -> Result<(), Question> {
         // It counts for itself, since a slot that the app refuses leads back to an earlier one.
         let mut slot = self.destination.target.index;
-        while self.displaces_no_box(cx)? {
+        while self.targets_row_without_box(cx)? {
             slot = self.moving.towards_home(slot);
             self.go_to_slot(slot, cx);
         }
@@ -189,9 +192,9 @@ impl DragImpact {
     /// can still be held.
     pub(crate) fn relocate(&mut self, rows_changed: bool, cx: Context<'_>) -> bool {
         let shown = cx.lists.shown;
-        let home = shown.find_again(&self.moving.item, &self.moving.home);
+        let home = shown.find_again(&self.moving.held, &self.moving.home);
         let Some(home) = home.filter(|home| cx.lists.exists(&home.list)) else { return false };
-        if !shown.can_move(&self.moving.item) {
+        if !shown.can_move(&self.moving.held) {
             return false;
         }
         let Destination { target, refused, is_outside } = self.destination.clone();

@@ -9,24 +9,24 @@ use crate::{
 };
 
 pub(crate) struct MovingItems {
-    pub(crate) item: ItemId,
-    /// With `item`, in the order shown.
+    pub(crate) held: ItemId,
+    /// With `held`, in the order shown.
     pub(crate) items: Vec<ItemId>,
     pub(crate) home: ListPosition,
 }
 
 impl MovingItems {
-    pub(crate) fn slots_in(&self, list: &ListId, lists: Lists<'_>) -> usize {
+    pub(crate) fn slot_count(&self, list: &ListId, lists: Lists<'_>) -> usize {
         lists.shown.items_of(list).len() + usize::from(*list != self.home.list)
     }
 
     /// Past the end means the end.
-    pub(crate) fn bounded(
+    pub(crate) fn clamp(
         &self,
         ListPosition { list, index }: ListPosition,
         lists: Lists<'_>,
     ) -> ListPosition {
-        ListPosition { index: index.min(self.slots_in(&list, lists).saturating_sub(1)), list }
+        ListPosition { index: index.min(self.slot_count(&list, lists).saturating_sub(1)), list }
     }
 
     pub(super) fn towards_home(&self, slot: usize) -> usize {
@@ -51,26 +51,26 @@ impl MovingItems {
     }
 
     /// Whether the app's `can_drop` allows this very slot.
-    pub(crate) fn may_land(&self, slot: &ListPosition, lists: Lists<'_>) -> bool {
-        if !self.is_judged(&slot.list, lists) {
+    pub(crate) fn is_allowed(&self, slot: &ListPosition, lists: Lists<'_>) -> bool {
+        if !self.depends_on_can_drop(&slot.list, lists) {
             return true;
         }
         // A key may ask about every slot in turn.
         lists.shown.indexed();
-        lists.slots(&self.item, &self.items, &slot.list).allows(slot.index)
+        lists.slots(&self.held, &self.items, &slot.list).allows(slot.index)
     }
 
     /// The slot itself, or the nearest that the app allows.
     pub(super) fn allowed(&self, slot: ListPosition, lists: Lists<'_>) -> ListPosition {
-        if self.may_land(&slot, lists) {
+        if self.is_allowed(&slot, lists) {
             return slot;
         }
-        let nearest = lists.slots(&self.item, &self.items, &slot.list).nearest(slot.index);
+        let nearest = lists.slots(&self.held, &self.items, &slot.list).nearest(slot.index);
         ListPosition { index: nearest.unwrap_or(slot.index), ..slot }
     }
 
     /// Whether one slot of the list may be allowed and another not.
-    fn is_judged(&self, list: &ListId, lists: Lists<'_>) -> bool {
+    fn depends_on_can_drop(&self, list: &ListId, lists: Lists<'_>) -> bool {
         lists.sorts(list)
             && (self.items.len() > 1 || lists.rules.has_can_drop(&self.home.list, list))
     }
@@ -79,7 +79,7 @@ impl MovingItems {
         if *list == self.home.list {
             Acceptance::Accepts
         } else if lists.exists(list) {
-            lists.acceptance(&self.item, &self.items, list)
+            lists.acceptance(&self.held, &self.items, list)
         } else {
             Acceptance::Ignores
         }

@@ -12,44 +12,50 @@ use crate::{
 };
 
 /// The share of a row's line, at the top and at the bottom, that drops beside the row.
-const BAND: f64 = 0.28;
+const EDGE_SHARE: f64 = 0.28;
 
 pub(crate) struct TreeCollision;
 
 impl CollisionDetection for TreeCollision {
-    fn point(&self, collision_cx: &CollisionContext<'_>, at: Point) -> Result<Collision, Question> {
+    fn at_pointer(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        at: Point,
+    ) -> Result<Collision, Question> {
         let home = &collision_cx.moving.home;
         let mut list = ListId::MAIN;
         loop {
-            let Some(list_box) = collision_cx.lists_at(&list)?.first() else {
+            let Some(list_box) = collision_cx.measured_lists(&list)?.first() else {
                 return Ok(Collision::Slot(collision_cx.target.clone()));
             };
             let point = list_box.frame.to_list(at);
             let distance = |row: &&TreeRowBox| (row.rect.nearest(point) - point).y.abs();
             match min_by_cost(list_box.rows.iter(), distance) {
                 None => return Ok(if_accepted(collision_cx, ListPosition { list, index: 0 })),
-                Some(row) if row.item == collision_cx.moving.item => {
+                Some(row) if row.item == collision_cx.moving.held => {
                     return Ok(Collision::Slot(home.clone()));
                 }
                 Some(row) if row.branch.is_some_and(|branch| branch.contains(point)) => {
                     list = ListId::under(&row.item);
                 }
-                Some(row) => return Ok(on_line(collision_cx, &list, row, point)),
+                Some(row) => return Ok(collision_with_row(collision_cx, &list, row, point)),
             }
         }
     }
 
-    fn step(
+    fn for_arrow_key(
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
     ) -> Result<Option<ListPosition>, Question> {
         let CollisionContext { lists, moving, target, .. } = *collision_cx;
-        let Some(root) = collision_cx.lists_at(&ListId::MAIN)?.first() else { return Ok(None) };
+        let Some(root) = collision_cx.measured_lists(&ListId::MAIN)?.first() else {
+            return Ok(None);
+        };
         let key = root.frame.to_screen.inverse().direction(key);
         let position = if key.axis == Axis::X && (key.sign > 0.0) != root.is_right_to_left {
             let others = lists.shown.items_of(&target.list).iter();
-            let above = others.filter(|item| **item != moving.item).take(target.index).last();
+            let above = others.filter(|item| **item != moving.held).take(target.index).last();
             above.map(|parent| ListPosition { list: ListId::under(parent), index: usize::MAX })
         } else {
             // Up from a first child leads before its parent; down from a last one, and out, after it.
@@ -65,7 +71,7 @@ impl CollisionDetection for TreeCollision {
 }
 
 /// What a point on or beside a row's own line means.
-fn on_line(
+fn collision_with_row(
     collision_cx: &CollisionContext<'_>,
     list: &ListId,
     row: &TreeRowBox,
@@ -76,7 +82,8 @@ fn on_line(
     let along = (point.y - row.rect.origin.y) / (line_end - row.rect.origin.y).max(1.0);
     let branch = ListId::under(&row.item);
     // Under an open row's line comes its first child.
-    let middle = if row.branch.is_some() { BAND..=1.0 } else { BAND..=1.0 - BAND };
+    let middle =
+        if row.branch.is_some() { EDGE_SHARE..=1.0 } else { EDGE_SHARE..=1.0 - EDGE_SHARE };
     if !middle.contains(&along) || moving.acceptance(&branch, lists) != Acceptance::Accepts {
         if_accepted(collision_cx, moving.slot_at_gap(list, row.index + usize::from(along > 0.5)))
     } else if row.branch.is_some() {

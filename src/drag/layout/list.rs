@@ -62,7 +62,7 @@ impl ListGeometry {
     }
 
     /// Whether a row drawn there, on screen, would be clipped, covered or make the list scroll.
-    pub(crate) fn is_left_by(&self, row: &Rect) -> bool {
+    pub(crate) fn is_overflowed_by(&self, row: &Rect) -> bool {
         row.way_into(&self.on_screen(&self.visible()).grown(Point::ONE)) != Point::ZERO
     }
 
@@ -73,7 +73,7 @@ impl ListGeometry {
     }
 
     /// Whether rows that were not measured have come near the view.
-    pub(crate) fn lacks_rows(&self) -> bool {
+    pub(crate) fn needs_more_rows(&self) -> bool {
         let (measured, flow) = (&self.layout.measured, self.layout.flow);
         let Some(rows) = self.extent else { return *measured != self.rendered };
         let nearby = self.nearby();

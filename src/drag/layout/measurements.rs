@@ -54,7 +54,7 @@ impl Measurements {
     }
 
     /// Something has scrolled. Returns whether the list has moved.
-    pub(crate) fn reframe(&mut self, frame: ListFrame) -> bool {
+    pub(crate) fn set_frame(&mut self, frame: ListFrame) -> bool {
         self.list_boxes.clear();
         let Some(geometry) = &mut self.geometry else { return false };
         // A list without a box, such as an empty branch, cannot tell.

@@ -19,7 +19,7 @@ pub(crate) struct Layout {
     pub(crate) wraps: bool,
     /// Whether arithmetic gives what the browser would lay out: equal gaps, or equal tiles.
     pub(crate) is_even: bool,
-    gap: f64,
+    spacing: f64,
 }
 
 /// The first of those with the least cost.
@@ -54,8 +54,9 @@ impl Layout {
         let is_reversed = first_pair.is_some_and(|(a, b)| b.center()[axis] < a.center()[axis]);
         let flow = Direction { axis, sign: if is_reversed { -1.0 } else { 1.0 } };
 
-        let gap_between = |(a, b): (&Rect, &Rect)| start(b, flow) - start(a, flow) - a.size[axis];
-        let gap = pairs().next().map_or(0.0, gap_between);
+        let spacing_between =
+            |(a, b): (&Rect, &Rect)| start(b, flow) - start(a, flow) - a.size[axis];
+        let spacing = pairs().next().map_or(0.0, spacing_between);
         let is_even = if wraps {
             // Tiles of one size may still have margins of their own.
             let step = |(a, b): (&Rect, &Rect)| b.origin - a.origin;
@@ -65,9 +66,9 @@ impl Layout {
                 && are_alike(along)
                 && are_alike(across)
         } else {
-            pairs().all(|pair| (gap_between(pair) - gap).abs() < TOLERANCE)
+            pairs().all(|pair| (spacing_between(pair) - spacing).abs() < TOLERANCE)
         };
-        Self { rows, measured, held_space, flow, wraps, is_even, gap }
+        Self { rows, measured, held_space, flow, wraps, is_even, spacing }
     }
 
     pub(crate) fn row(&self, index: usize) -> Option<&RowBox> {
@@ -90,8 +91,8 @@ impl Layout {
     pub(crate) fn landing(&self, slot: usize) -> Option<Rect> {
         let (held_space, Direction { axis, sign }) = (self.held_space?, self.flow);
         let passed = self.row(slot)?.rect;
-        let keeps_to_side = !self.wraps && self.row(held_space.index).is_some();
-        let mut origin = if keeps_to_side { held_space.rect.origin } else { passed.origin };
+        let keeps_cross_position = !self.wraps && self.row(held_space.index).is_some();
+        let mut origin = if keeps_cross_position { held_space.rect.origin } else { passed.origin };
         // Past its room the row ends where the row it passed ended; before it, it starts there.
         let at_far_edge = (slot > held_space.index) == (sign > 0.0);
         origin[axis] = if at_far_edge {
@@ -155,9 +156,9 @@ impl Layout {
             if self.wraps {
                 next.origin = places.next().unwrap_or(next).origin;
             } else if towards_held_space > 0.0 {
-                next.origin[axis] = last.end()[axis] + self.gap;
+                next.origin[axis] = last.end()[axis] + self.spacing;
             } else {
-                next.origin[axis] = last.origin[axis] - self.gap - next.size[axis];
+                next.origin[axis] = last.origin[axis] - self.spacing - next.size[axis];
             }
             shifts.push((row, next.origin - row.rect.origin));
             last = next;
@@ -166,7 +167,7 @@ impl Layout {
     }
 
     /// The slot that a key across the lines leads to.
-    pub(crate) fn across(
+    pub(crate) fn slot_across_lines(
         &self,
         slot: usize,
         key: Direction,

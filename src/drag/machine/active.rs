@@ -29,7 +29,7 @@ pub(super) struct Drag {
     impact: DragImpact,
     sensor: Sensor,
     /// The row's corner on screen at the lift, and how far from there the page itself drew it.
-    lifted: Point,
+    lifted_at: Point,
     own_offset: Point,
     /// What the lists show; `None` after a measurement, which puts every row back.
     drawn: Option<Destination>,
@@ -55,7 +55,7 @@ impl Drag {
             reported_offset: Point::ZERO,
             impact,
             sensor,
-            lifted: lift.rect.origin,
+            lifted_at: lift.rect.origin,
             own_offset: lift.own_offset,
             drawn: None,
             has_scrolled: false,
@@ -66,17 +66,22 @@ impl Drag {
         }
         let home = drag.impact.moving.home.clone();
         effects.push(Effect::Announce(drag.announcement(AnnouncementKind::Lifted, home, cx)));
-        effects.push(Effect::Notify(Notification::Start(drag.progress(cx))));
+        effects.push(Effect::Notify(Notification::Start(drag.status(cx))));
         drag.advance(cx, effects);
         drag
     }
 
     /// Takes any input that neither starts nor ends a drag.
-    pub(super) fn take(&mut self, input: Input, cx: Context<'_>, effects: &mut Vec<Effect>) {
+    pub(super) fn handle_input(
+        &mut self,
+        input: Input,
+        cx: Context<'_>,
+        effects: &mut Vec<Effect>,
+    ) {
         let measurements = &mut self.impact.measurements;
         match (input, &mut self.sensor) {
             (Input::PointerMove { at, .. }, Sensor::Pointer(pointer)) => pointer.move_to(at),
-            (Input::Key(key), Sensor::Keyboard(pending)) => *pending = PendingKey::Read(key),
+            (Input::Key(key), Sensor::Keyboard(pending)) => *pending = PendingKey::Pressed(key),
             (Input::PointAt(position), Sensor::Keyboard(_)) => {
                 return self.point_at(position, cx, effects);
             }
@@ -86,7 +91,7 @@ impl Drag {
             }
             (Input::Wheel(delta), _) => return ask_to_scroll(self.wheel(delta), effects),
             (Input::Scrolled(frame), _) => {
-                let has_moved = measurements.reframe(frame);
+                let has_moved = measurements.set_frame(frame);
                 self.scrolled(has_moved, cx);
             }
             (Input::Resized, _) => {
@@ -131,11 +136,11 @@ impl Drag {
         let stays = target.list == home.list && (target == home || !cx.lists.sorts(&home.list));
         // The app's rules are asked again, since they may have changed while the row was held.
         let is_accepted = || {
-            cx.lists.acceptance(&moving.item, &moving.items, &target.list) == Acceptance::Accepts
-                && moving.may_land(target, cx.lists)
+            cx.lists.acceptance(&moving.held, &moving.items, &target.list) == Acceptance::Accepts
+                && moving.is_allowed(target, cx.lists)
         };
-        let is_given_up = wanted == Outcome::Cancelled || refused.is_some() || *is_outside;
-        if is_given_up || !(stays || is_accepted()) {
+        let is_cancelled = wanted == Outcome::Cancelled || refused.is_some() || *is_outside;
+        if is_cancelled || !(stays || is_accepted()) {
             let back = self.announcement(AnnouncementKind::Cancelled, home.clone(), cx);
             DragEnd::Stays(Outcome::Cancelled, back)
         } else if stays {
@@ -146,7 +151,7 @@ impl Drag {
         } else {
             DragEnd::Moves(Move {
                 items: moving.items.clone(),
-                held: moving.item.clone(),
+                held: moving.held.clone(),
                 list: target.list.clone(),
                 slot: if cx.lists.sorts(&target.list) { target.index } else { usize::MAX },
             })
@@ -157,7 +162,7 @@ impl Drag {
     fn advance(&mut self, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let advanced = self.update_destination(cx, effects).and_then(|row| {
             self.draw(&row, cx, effects)?;
-            self.report(row.origin - self.lifted, cx, effects);
+            self.report(row.origin - self.lifted_at, cx, effects);
             Ok(())
         });
         if let Err(question) = advanced {
@@ -175,8 +180,8 @@ impl Drag {
         match &mut self.sensor {
             Sensor::Pointer(pointer) => {
                 let geometry = impact.measurements.geometry()?;
-                let row = pointer.place(self.lifted, self.own_offset, geometry, cx);
-                if geometry.is_left_by(&row) {
+                let row = pointer.place(self.lifted_at, self.own_offset, geometry, cx);
+                if geometry.is_overflowed_by(&row) {
                     impact.measurements.change_options(|options| options.floats = true);
                 }
                 pointer.update_destination(impact, &row, cx, effects)?;
@@ -271,7 +276,7 @@ impl Drag {
             None => (AnnouncementKind::Moved, destination.target.clone()),
         };
         effects.push(Effect::Announce(self.announcement(kind, position, cx)));
-        effects.push(Effect::Notify(Notification::Over(self.progress(cx))));
+        effects.push(Effect::Notify(Notification::Over(self.status(cx))));
         self.reported = current;
     }
 
@@ -279,9 +284,9 @@ impl Drag {
     fn point_at(&mut self, position: ListPosition, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let moving = &self.impact.moving;
         let is_any_slot = position.index == usize::MAX;
-        let position = moving.bounded(position, cx.lists);
+        let position = moving.clamp(position, cx.lists);
         let is_barred = moving.is_locked(&position.list, position.index, cx.lists)
-            || !(is_any_slot || moving.may_land(&position, cx.lists));
+            || !(is_any_slot || moving.is_allowed(&position, cx.lists));
         if is_barred || moving.acceptance(&position.list, cx.lists) != Acceptance::Accepts {
             return effects.push(Effect::Announce(self.announcement(
                 AnnouncementKind::Refused,
@@ -290,7 +295,7 @@ impl Drag {
             )));
         }
         self.impact.go_to(position, cx);
-        effects.push(Effect::Notify(Notification::Over(self.progress(cx))));
+        effects.push(Effect::Notify(Notification::Over(self.status(cx))));
         effects.push(Effect::Later(Input::PutDown));
     }
 
@@ -300,10 +305,10 @@ impl Drag {
         let is_outdated = match &mut self.sensor {
             Sensor::Pointer(pointer) if has_moved => {
                 pointer.reset_hysteresis();
-                measurements.geometry().is_ok_and(|geometry| geometry.lacks_rows())
+                measurements.geometry().is_ok_and(|geometry| geometry.needs_more_rows())
             }
             Sensor::Pointer(pointer) => {
-                pointer.look_again();
+                pointer.recheck_collision();
                 false
             }
             // The row is drawn over its stand-in, which may be in another list.
@@ -349,20 +354,20 @@ impl Drag {
         cx: Context<'_>,
     ) -> Announcement {
         let moving = &self.impact.moving;
-        let total = moving.slots_in(&position.list, cx.lists);
+        let total = moving.slot_count(&position.list, cx.lists);
         Announcement { kind, position, total, others: moving.items.len().saturating_sub(1) }
     }
 
-    fn progress(&self, cx: Context<'_>) -> DragStatus {
+    fn status(&self, cx: Context<'_>) -> DragStatus {
         let DragImpact { moving, destination: Destination { target, refused, is_outside }, .. } =
             &self.impact;
         DragStatus {
-            item: moving.item.clone(),
+            item: moving.held.clone(),
             device: self.device(),
             from: moving.home.clone(),
             to: (cx.lists.sorts(&target.list) && refused.is_none() && !is_outside)
                 .then(|| target.clone()),
-            over: cx.lists.shown.at(target).filter(|item| **item != moving.item).cloned(),
+            over: cx.lists.shown.at(target).filter(|item| **item != moving.held).cloned(),
             shifts: self.shifts.clone(),
         }
     }

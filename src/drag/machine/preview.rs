@@ -27,7 +27,7 @@ pub(super) fn list_preview(
         animate,
     };
     let layout = &geometry.layout;
-    if impact.slides(cx) {
+    if impact.shifts_rows(cx) {
         list_preview.shifts = shifts(impact, geometry, cx);
         if let (Some(held_space), Some(landing)) =
             (layout.held_space, layout.landing(impact.destination.target.index))
@@ -56,7 +56,7 @@ fn shifts(impact: &DragImpact, geometry: &ListGeometry, cx: Context<'_>) -> Vec<
 fn line(impact: &DragImpact, geometry: &ListGeometry) -> Option<DropLine> {
     let (layout, target) = (&geometry.layout, &impact.destination.target);
     let gap = impact.moving.gap_at_slot(target).index;
-    let others = || layout.rows.iter().filter(|row| row.item != impact.moving.item);
+    let others = || layout.rows.iter().filter(|row| row.item != impact.moving.held);
     if others().next().is_none() {
         return Some(DropLine::Inside(target.list.clone()));
     } else if !(layout.measured.start..=layout.measured.end).contains(&gap) {

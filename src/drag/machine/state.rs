@@ -126,7 +126,7 @@ impl DragState {
                 drag.resume(rows_changed, cx, effects)
             }
             (input, Some(drag)) => {
-                drag.take(input, cx, effects);
+                drag.handle_input(input, cx, effects);
                 true
             }
             (_, None) => true,
@@ -150,7 +150,7 @@ impl DragState {
         };
         let pointer = self.phase.pointer();
         effects.push(Effect::Hold { item: item.clone(), items: items.clone(), pointer });
-        let moving = MovingItems { item, items, home };
+        let moving = MovingItems { held: item, items, home };
         self.drag = Some(Box::new(Drag::start(moving, lift, sensor, cx, effects)));
         true
     }

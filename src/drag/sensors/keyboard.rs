@@ -17,7 +17,7 @@ use crate::{
 pub(crate) enum PendingKey {
     #[default]
     Done,
-    Read(Key),
+    Pressed(Key),
     /// Find the first free slot of these, or the last. If there is none, leave the list that way.
     Search {
         slots: Range<usize>,
@@ -39,7 +39,7 @@ impl PendingKey {
     ) -> Result<(), Question> {
         loop {
             *self = match self.clone() {
-                Self::Read(key) => read(key, impact, cx)?,
+                Self::Pressed(key) => interpret(key, impact, cx)?,
                 Self::Search { slots, from_end, or_leave } => {
                     search(slots, from_end, or_leave, impact, cx)?
                 }
@@ -58,12 +58,12 @@ impl PendingKey {
     }
 }
 
-fn read(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey, Question> {
+fn interpret(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey, Question> {
     let (list, slot) = (&impact.destination.target.list, impact.destination.target.index);
-    let slots = if cx.lists.sorts(list) { impact.moving.slots_in(list, cx.lists) } else { 0 };
+    let slots = if cx.lists.sorts(list) { impact.moving.slot_count(list, cx.lists) } else { 0 };
     let on_screen = match key {
         Key::Arrow(direction) => direction,
-        Key::PageUp | Key::PageDown => return page(key == Key::PageDown, slots, impact),
+        Key::PageUp | Key::PageDown => return page_step(key == Key::PageDown, slots, impact),
         Key::Home | Key::End => {
             return Ok(PendingKey::Search {
                 slots: 0..slots,
@@ -81,7 +81,7 @@ fn read(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey
         return Ok(PendingKey::Search { slots: 0..slot.min(slots), from_end: true, or_leave });
     }
     let is_free = |slot| slot < slots && impact.is_free(slot, cx);
-    let Some(next) = geometry.layout.across(slot, direction, &is_free) else {
+    let Some(next) = geometry.layout.slot_across_lines(slot, direction, &is_free) else {
         return Ok(PendingKey::Leave(on_screen));
     };
     impact.go_to_slot(next, cx);
@@ -89,7 +89,7 @@ fn read(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey
 }
 
 /// Goes as many whole lines as a screen has, less one.
-fn page(is_down: bool, slots: usize, impact: &DragImpact) -> Result<PendingKey, Question> {
+fn page_step(is_down: bool, slots: usize, impact: &DragImpact) -> Result<PendingKey, Question> {
     let (geometry, slot) = (impact.measurements.geometry()?, impact.destination.target.index);
     let (flow, rows) = (geometry.layout.flow, &geometry.layout.rows);
     let (Some(first), Some(last)) = (rows.first(), rows.last()) else {
@@ -150,8 +150,8 @@ fn leave(
     let Some(collision_detection) = cx.settings.collision_detection else {
         return Ok(PendingKey::Done);
     };
-    let Some(position) = collision_detection.step(&impact.collision_cx(cx)?, key)? else {
-        let list = collision_detection.refusing(&impact.collision_cx(cx)?, key)?;
+    let Some(position) = collision_detection.for_arrow_key(&impact.collision_cx(cx)?, key)? else {
+        let list = collision_detection.refusing_list(&impact.collision_cx(cx)?, key)?;
         return Ok(list.map_or(PendingKey::Done, PendingKey::Refused));
     };
     effects.extend(position.list.parent().cloned().map(Effect::Open));

@@ -19,13 +19,13 @@ const HYSTERESIS: f64 = 4.0;
 /// A frame that comes later than this, in milliseconds, does not scroll further for it.
 const LONGEST_FRAME: f64 = 100.0;
 /// After a pause this long, scrolling starts afresh.
-const PAUSE: f64 = 500.0;
+const RESTART_AFTER: f64 = 500.0;
 
 pub(crate) struct PointerSensor {
     at: Point,
     within_activator: Point,
     intent: ScrollIntent,
-    to_choose: Choice,
+    pending: PendingChoice,
     /// Where the pointer was when the slot last changed.
     last_change_at: Option<Point>,
     hovered: Option<ItemId>,
@@ -34,7 +34,7 @@ pub(crate) struct PointerSensor {
 
 /// Each is made once for a position of the pointer, however the page shifts because of it.
 #[derive(Clone, Copy, PartialEq)]
-enum Choice {
+enum PendingChoice {
     List,
     Slot,
     Nothing,
@@ -46,7 +46,7 @@ impl PointerSensor {
             at,
             within_activator: press.within_activator,
             intent: ScrollIntent::new(press.at),
-            to_choose: Choice::List,
+            pending: PendingChoice::List,
             last_change_at: None,
             hovered: None,
             last_tick: None,
@@ -61,20 +61,20 @@ impl PointerSensor {
         if self.last_change_at.is_some_and(|last| (at - last).length() >= HYSTERESIS) {
             self.last_change_at = None;
         }
-        self.look_again();
+        self.recheck_collision();
     }
 
     /// Something other than the target list may have moved.
-    pub(crate) fn look_again(&mut self) {
+    pub(crate) fn recheck_collision(&mut self) {
         if self.last_change_at.is_none() {
-            self.to_choose = Choice::List;
+            self.pending = PendingChoice::List;
         }
     }
 
     /// The rows have moved under the pointer.
     pub(crate) fn reset_hysteresis(&mut self) {
         self.last_change_at = None;
-        self.look_again();
+        self.recheck_collision();
     }
 
     /// From the held row's corner to the pointer. The grip stays under it if the row changes size.
@@ -86,13 +86,13 @@ impl PointerSensor {
     /// Where on screen the row belongs, given where it was `lifted`.
     pub(crate) fn place(
         &self,
-        lifted: Point,
+        lifted_at: Point,
         own_offset: Point,
         geometry: &ListGeometry,
         cx: Context<'_>,
     ) -> Rect {
-        let row = Rect { origin: lifted, size: geometry.held.rect.size };
-        let offset = self.at - self.grab(geometry) - own_offset - lifted;
+        let row = Rect { origin: lifted_at, size: geometry.held.rect.size };
+        let offset = self.at - self.grab(geometry) - own_offset - lifted_at;
         let motion = Motion { offset, row, list: geometry.on_screen(&geometry.visible()) };
         row.moved(cx.settings.modifiers.apply(motion, locked_axis(geometry, cx)))
     }
@@ -120,7 +120,7 @@ impl PointerSensor {
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
     ) -> Result<(), Question> {
-        if self.to_choose == Choice::List {
+        if self.pending == PendingChoice::List {
             let is_outside = match cx.settings.cancel_outside {
                 Some(limit) => impact.distance_from_lists(self.at, cx)? > limit.max(0.0),
                 None => false,
@@ -128,7 +128,7 @@ impl PointerSensor {
             let collision = match cx.settings.collision_detection {
                 _ if is_outside => Collision::Outside,
                 Some(collision_detection) => {
-                    collision_detection.point(&impact.collision_cx(cx)?, self.at)?
+                    collision_detection.at_pointer(&impact.collision_cx(cx)?, self.at)?
                 }
                 None => Collision::List(impact.destination.target.list.clone()),
             };
@@ -138,13 +138,13 @@ impl PointerSensor {
                 self.hovered.clone_from(&hovered);
                 effects.push(Effect::HoverOver(hovered));
             }
-            self.to_choose = follow(collision, impact, cx);
+            self.pending = follow(collision, impact, cx);
         }
-        if self.to_choose == Choice::Slot {
+        if self.pending == PendingChoice::Slot {
             if let Some(slot) = self.slot(impact, row, cx)? {
                 impact.go_to_slot(slot, cx);
             }
-            self.to_choose = Choice::Nothing;
+            self.pending = PendingChoice::Nothing;
         }
         Ok(())
     }
@@ -178,7 +178,7 @@ impl PointerSensor {
             });
         }
         let list = impact.destination.target.list.clone();
-        let slot = impact.moving.bounded(ListPosition { list, index: slot }, cx.lists).index;
+        let slot = impact.moving.clamp(ListPosition { list, index: slot }, cx.lists).index;
         Ok((!impact.is_locked(slot, cx)).then_some(slot))
     }
 
@@ -213,7 +213,9 @@ impl PointerSensor {
         cx: Context<'_>,
     ) -> Vec<ScrollStep> {
         let elapsed = match self.last_tick.replace(now) {
-            Some(last) if (0.0..PAUSE).contains(&(now - last)) => (now - last).min(LONGEST_FRAME),
+            Some(last) if (0.0..RESTART_AFTER).contains(&(now - last)) => {
+                (now - last).min(LONGEST_FRAME)
+            }
             _ => 16.0,
         };
         let mut steps = self.scroll_speeds(geometry, cx);
@@ -234,7 +236,7 @@ fn locked_axis(geometry: &ListGeometry, cx: Context<'_>) -> Option<Point> {
 }
 
 /// Returns what is left to choose.
-fn follow(collision: Collision, impact: &mut DragImpact, cx: Context<'_>) -> Choice {
+fn follow(collision: Collision, impact: &mut DragImpact, cx: Context<'_>) -> PendingChoice {
     match collision {
         Collision::List(list) => {
             let sorts = cx.lists.sorts(&list);
@@ -242,7 +244,7 @@ fn follow(collision: Collision, impact: &mut DragImpact, cx: Context<'_>) -> Cho
                 if sorts { impact.destination.target.index } else { impact.moving.home.index };
             impact.go_to(ListPosition { list, index }, cx);
             if sorts {
-                return Choice::Slot;
+                return PendingChoice::Slot;
             }
         }
         Collision::Slot(slot) if impact.moving.is_locked(&slot.list, slot.index, cx.lists) => {}
@@ -250,10 +252,10 @@ fn follow(collision: Collision, impact: &mut DragImpact, cx: Context<'_>) -> Cho
         Collision::Into(item) => {
             impact.go_to(ListPosition { list: ListId::under(&item), index: 0 }, cx)
         }
-        Collision::Refusing(list) => impact.be_refused_by(list, cx),
+        Collision::Refusing(list) => impact.go_home_refused(list, cx),
         Collision::Outside => impact.go_outside(cx),
     }
-    Choice::Nothing
+    PendingChoice::Nothing
 }
 
 /// The slot at which the row would land nearest to where it is drawn. Landings do not depend on

@@ -125,7 +125,7 @@ fn scrolling_is_faster_nearer_the_edge_and_only_the_way_the_pointer_went() {
 }
 
 #[test]
-fn constraints_lock_snap_and_contain() {
+fn modifiers_lock_snap_and_contain() {
     let motion = Motion { offset: Point::new(33.0, 500.0), row: square(10.0), list: square(100.0) };
     let mut modifiers = Modifiers::default();
     assert_eq!(modifiers.apply(motion, Some(RIGHT.vector())), Point::new(33.0, 0.0));

@@ -13,7 +13,7 @@ fn moves(pointers: i32) -> impl Strategy<Value = Act> {
     (0..pointers, -20..320i16, -20..320i16).prop_map(|(pointer, x, y)| Act::Move { pointer, x, y })
 }
 
-fn sensor() -> impl Strategy<Value = Act> {
+fn drag_acts() -> impl Strategy<Value = Act> {
     let keys: Vec<_> = FLOWS.map(Key::Arrow).into_iter().chain([Key::Home, Key::End]).collect();
     prop_oneof![
         4 => moves(1),
@@ -49,18 +49,18 @@ fn anything() -> impl Strategy<Value = Act> {
                 Act::Fail { cancels: pointer == 0 },
             ])
         });
-    prop_oneof![6 => sensor(), 1 => moves(2), 1 => select(plain).prop_map(Act::Send), 6 => any_row]
+    prop_oneof![6 => drag_acts(), 1 => moves(2), 1 => select(plain).prop_map(Act::Send), 6 => any_row]
 }
 
 /// A user who has lifted a row and steered it, unless it cannot be lifted.
-fn steered(plan: &Plan, row: usize, by_pointer: bool, acts: Vec<Act>) -> Option<User> {
+fn dragged(plan: &Plan, row: usize, by_pointer: bool, acts: Vec<Act>) -> Option<User> {
     let mut user = User::new(plan);
     user.lift(row, by_pointer);
     acts.into_iter().for_each(|act| user.act(act));
     user.page.held.is_some().then_some(user)
 }
 
-fn progress(effect: &Effect) -> Option<&DragStatus> {
+fn status(effect: &Effect) -> Option<&DragStatus> {
     if let Effect::Notify(Notification::Start(it) | Notification::Over(it)) = effect {
         Some(it)
     } else {
@@ -70,7 +70,7 @@ fn progress(effect: &Effect) -> Option<&DragStatus> {
 
 /// The rows of its own list whose place the held one has been said to take.
 fn displaced(user: &User) -> impl Iterator<Item = &ItemId> {
-    let reported = user.effects.iter().filter_map(progress);
+    let reported = user.effects.iter().filter_map(status);
     let at_home = reported.filter(|it| it.to.as_ref().is_some_and(|to| to.list == it.from.list));
     at_home.filter_map(|it| it.over.as_ref())
 }
@@ -93,12 +93,12 @@ proptest! {
 
     #[test]
     fn the_preview_is_what_the_drop_gives(
-        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(sensor(), 0..12),
+        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(drag_acts(), 0..12),
     ) {
-        let Some(mut user) = steered(&plan, row, by_pointer, acts) else { return Ok(()) };
+        let Some(mut user) = dragged(&plan, row, by_pointer, acts) else { return Ok(()) };
         let drawn = |effect: &Effect| if let Effect::Draw(it) = effect { Some(it.clone()) } else { None };
         let list_preview = user.effects.iter().rev().find_map(drawn).unwrap();
-        let DragStatus { item: held, from, to, .. } = user.effects.iter().rev().find_map(progress).unwrap().clone();
+        let DragStatus { item: held, from, to, .. } = user.effects.iter().rev().find_map(status).unwrap().clone();
         let previewed = user.page.rows(&list_preview.over);
         let view = SCROLLER.moved(Point::ZERO - user.page.corner(&list_preview.over));
         let was = user.page.model.lists.clone();
@@ -144,18 +144,18 @@ proptest! {
 
     #[test]
     fn a_locked_row_is_never_the_slot(
-        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(sensor(), 0..12),
+        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(drag_acts(), 0..12),
     ) {
-        let Some(user) = steered(&plan, row, by_pointer, acts) else { return Ok(()) };
+        let Some(user) = dragged(&plan, row, by_pointer, acts) else { return Ok(()) };
         prop_assert_eq!(displaced(&user).find(|item| user.page.model.locked.contains(item)), None);
     }
 
     #[test]
     fn a_row_without_a_box_is_never_the_slot(
-        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(sensor(), 0..12),
+        plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(drag_acts(), 0..12),
     ) {
         // A line shows a gap, which may well be before such a row.
-        let user = steered(&plan, row, by_pointer, acts).filter(|_| !plan.drop_line);
+        let user = dragged(&plan, row, by_pointer, acts).filter(|_| !plan.drop_line);
         let Some(user) = user else { return Ok(()) };
         prop_assert_eq!(displaced(&user).find(|item| user.page.own_size(item) == 0.0), None);
     }
@@ -164,13 +164,13 @@ proptest! {
     fn a_pointer_move_that_changes_no_slot_asks_nothing_twice(
         plan in plans(), row in 0..9usize, acts in vec(moves(1), 0..12),
     ) {
-        let Some(mut user) = steered(&plan, row, true, Vec::new()) else { return Ok(()) };
+        let Some(mut user) = dragged(&plan, row, true, Vec::new()) else { return Ok(()) };
         let mut asked = Vec::new();
         for act in acts {
             let floated = user.page.options.as_ref().unwrap().floats;
             user.effects.clear();
             user.act(act);
-            if user.effects.iter().any(|effect| progress(effect).is_some()) {
+            if user.effects.iter().any(|effect| status(effect).is_some()) {
                 asked.clear();
                 user.effects.clear();
             }

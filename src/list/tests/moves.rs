@@ -9,9 +9,9 @@ use crate::{
 };
 
 /// Allows only the moves that give these rows.
-struct Landing<'a>(&'a [ItemId]);
+struct OnlyResult<'a>(&'a [ItemId]);
 
-impl Rules for Landing<'_> {
+impl Rules for OnlyResult<'_> {
     fn role(&self, _: &ListId) -> Option<ListRole> {
         Some(ListRole::Sorts)
     }
@@ -37,7 +37,7 @@ proptest! {
     #![proptest_config(cases(2000))]
 
     #[test]
-    fn carried_items_land_side_by_side_and_locked_rows_keep_their_index(
+    fn moving_items_land_side_by_side_and_locked_rows_keep_their_index(
         rows in vec((weighted(0.15), weighted(0.2), weighted(0.2)), 1..10),
         held: Index,
         slot in prop_oneof![9 => 0..10usize, 1 => Just(usize::MAX)],
@@ -46,11 +46,11 @@ proptest! {
         let mut model = Model::default();
         let mut items = Vec::new();
         model.lists.insert(ListId::MAIN, Vec::new());
-        for (number, (is_elsewhere, is_carried, is_locked)) in rows.into_iter().enumerate() {
+        for (number, (is_elsewhere, is_moving, is_locked)) in rows.into_iter().enumerate() {
             let item = ItemId::new(number);
             let list = if is_elsewhere { "other".into() } else { ListId::MAIN };
             model.lists.entry(list).or_default().push(item.clone());
-            if is_carried || item == held {
+            if is_moving || item == held {
                 items.push(item);
             } else if is_locked {
                 model.locked.push(item);
@@ -70,7 +70,7 @@ proptest! {
         let wanted: Vec<_> = pinned.map_while(|item| item.or_else(|| flowing.next())).cloned().collect();
 
         // `can_drop` hears the index that each item ends up with.
-        let (shown, rules) = (model.shown(), Landing(&wanted));
+        let (shown, rules) = (model.shown(), OnlyResult(&wanted));
         let lists = Lists { shown: &shown, rules: &rules };
         let landing = slot.min(others.len());
         if !was.get(landing).is_some_and(is_pinned) {

@@ -31,7 +31,7 @@ fn a_selection_toggles_and_extends_from_its_first_item() {
 }
 
 #[test]
-fn selected_rows_that_can_move_are_carried_in_reading_order() {
+fn selected_rows_that_can_move_are_taken_in_reading_order() {
     let model = model();
     let shown = model.shown();
     for (selected, held, wanted) in
@@ -43,7 +43,7 @@ fn selected_rows_that_can_move_are_carried_in_reading_order() {
 }
 
 #[test]
-fn a_shortcut_passes_locked_rows_and_applies_only_where_it_moves_something() {
+fn a_relative_move_passes_locked_rows_and_applies_only_where_it_moves_something() {
     use RelativeMove::*;
     let model = model();
     let shown = model.shown();
