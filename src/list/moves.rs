@@ -5,6 +5,7 @@ use std::{collections::HashSet, ops::Range};
 use super::{
     change::Change,
     shown::{ListPosition, Shown},
+    slots::Slots,
 };
 use crate::{ItemId, ListId};
 
@@ -24,20 +25,20 @@ impl Move {
     /// The changes to apply in turn: one for each item that has to move, and one for each locked
     /// row that has to be put back at its index.
     pub(crate) fn changes(&self, shown: &Shown) -> Vec<Change<ItemId>> {
-        let shown = if self.items.len() > 1 { shown.indexed() } else { shown };
-        let moving: Vec<_> =
-            self.items.iter().filter_map(|item| Some((item, shown.find(item)?))).collect();
+        let moving = shown.find_all(&self.items);
         if moving.iter().all(|(item, _)| **item != self.held) {
             return Vec::new();
         }
         let is_moving: HashSet<ItemId> = self.items.iter().cloned().collect();
-        let within_list = moving.iter().all(|(_, from)| from.list == self.list);
-        let is_pinned = |item: &ItemId| within_list && shown.is_locked(item);
-        let is_free = |item: &ItemId| !is_moving.contains(item) && !is_pinned(item);
+        let slots = Slots::for_items(shown, &self.list, &self.held, &moving);
+        let is_free = |item: &ItemId| !is_moving.contains(item) && !slots.keeps_index(item);
 
         let all = shown.items_of(&self.list);
-        let affected_range =
-            if within_list { self.affected_range(&moving, all.len()) } else { 0..all.len() };
+        let affected_range = if slots.is_within_list {
+            self.affected_range(&moving, all.len())
+        } else {
+            0..all.len()
+        };
         let skipped = affected_range.start;
         let mut current: Vec<&ItemId> = all[affected_range].iter().collect();
 
@@ -47,7 +48,7 @@ impl Move {
             current.iter().copied().filter(|item| is_free(item)).collect();
         wanted.splice(landing..landing, moving.iter().map(|(item, _)| *item));
         for (index, item) in current.iter().enumerate() {
-            if is_pinned(item) && !is_moving.contains(*item) {
+            if slots.keeps_index(item) && !is_moving.contains(*item) {
                 wanted.insert(index.min(wanted.len()), item);
             }
         }

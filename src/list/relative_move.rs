@@ -1,6 +1,6 @@
 //! The moves that a menu or a button makes in one go.
 
-use super::{acceptance::Acceptance, lists::Lists, moves::Move, shown::ListPosition};
+use super::{acceptance::Acceptance, lists::Lists, moves::Move, moving::MovingItems};
 use crate::{ItemId, ListId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,18 +22,22 @@ impl RelativeMove {
         lists: Lists<'_>,
     ) -> Option<Move> {
         let shown = lists.shown;
-        let ListPosition { list, index } = shown.find(held)?;
-        if !shown.can_move(held) || !lists.sorts(&list) {
+        let moving = MovingItems::new(held.clone(), items, shown)?;
+        let MovingItems { items, home, .. } = &moving;
+        if !lists.sorts(&home.list) {
             return None;
         }
-        let siblings = shown.items_of(&list);
+        let siblings = shown.items_of(&home.list);
         let is_other_displayed = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
-        let home = list.clone();
-        let slots = lists.slots(held, &items, &home);
+        let slots = lists.slots(held, items, &home.list);
         let is_slot = |&at: &usize| {
-            !shown.is_locked(&siblings[at]) && is_other_displayed(&siblings[at]) && slots.allows(at)
+            !moving.is_locked(&home.list, at, lists)
+                && is_other_displayed(&siblings[at])
+                && slots.allows(at)
         };
-        let (mut above, mut below) = (0..index, index + 1..siblings.len());
+        let mut above = 0..home.index;
+        let mut below = home.index + 1..moving.slot_count(&home.list, lists);
+        let list = home.list.clone();
         let (list, slot) = match self {
             Self::Back => (list, above.rfind(is_slot)?),
             Self::Forward => (list, below.find(is_slot)?),
@@ -48,8 +52,8 @@ impl RelativeMove {
                 (parent.list, parent.index + 1)
             }
         };
-        let slot = lists.slots(held, &items, &list).nearest(slot)?;
-        let is_accepted = lists.acceptance(held, &items, &list) == Acceptance::Accepts;
-        is_accepted.then(|| Move { items, held: held.clone(), list, slot })
+        let slot = lists.slots(held, items, &list).nearest(slot)?;
+        let is_accepted = lists.acceptance(held, items, &list) == Acceptance::Accepts;
+        is_accepted.then_some(Move { items: moving.items, held: moving.held, list, slot })
     }
 }

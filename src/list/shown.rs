@@ -14,6 +14,13 @@ pub(crate) struct ListPosition {
     pub(crate) index: usize,
 }
 
+impl ListPosition {
+    /// The index, if this is a position in `list`.
+    pub(super) fn index_in(&self, list: &ListId) -> Option<usize> {
+        (self.list == *list).then_some(self.index)
+    }
+}
+
 /// What the app says of an item.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum ItemStatus {
@@ -95,6 +102,12 @@ impl Shown {
     /// [`find`](Self::find), for an item that is most likely still at `last`.
     pub(crate) fn find_again(&self, item: &ItemId, last: &ListPosition) -> Option<ListPosition> {
         if self.at(last) == Some(item) { Some(last.clone()) } else { self.find(item) }
+    }
+
+    /// Each of the items that is shown, with its position.
+    pub(super) fn find_all<'i>(&self, items: &'i [ItemId]) -> Vec<(&'i ItemId, ListPosition)> {
+        let shown = if items.len() > 1 { self.indexed() } else { self };
+        items.iter().filter_map(|item| Some((item, shown.find(item)?))).collect()
     }
 
     /// Makes [`find`](Self::find) quick, for when many rows are about to ask.

@@ -49,16 +49,14 @@ impl CollisionDetection for BoardCollision {
         let Some(list) = next_list(collision_cx, key, Acceptance::Accepts)? else {
             return Ok(None);
         };
-        let index = if !lists.sorts(&list) {
-            moving.home.index
-        } else if key == flow {
+        let index = if key == flow {
             0
         } else if key.axis == flow.axis {
             usize::MAX
         } else {
             target.index
         };
-        Ok(Some(ListPosition { list, index }))
+        Ok(Some(moving.entry_slot(list, index, lists)))
     }
 
     fn refusing_list(

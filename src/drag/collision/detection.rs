@@ -1,6 +1,5 @@
 //! How the held row gets into another list.
 
-use super::moving::MovingItems;
 use crate::{
     ItemId, ListId,
     drag::{
@@ -8,7 +7,7 @@ use crate::{
         layout::{ListBox, ListFrame},
         machine::Question,
     },
-    list::{ListPosition, Lists},
+    list::{ListPosition, Lists, MovingItems},
 };
 
 /// What differs between a board and a tree.

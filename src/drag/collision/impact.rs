@@ -1,6 +1,6 @@
 //! Where a drop would go, and the room that the page has to make to show it.
 
-use super::{detection::CollisionContext, moving::MovingItems};
+use super::detection::CollisionContext;
 use crate::{
     ItemId, ListId,
     drag::{
@@ -9,7 +9,7 @@ use crate::{
         machine::{Lift, MeasureOptions, Question},
         settings::Context,
     },
-    list::{ListPosition, ListRole},
+    list::{ListPosition, ListRole, MovingItems},
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,9 +63,8 @@ impl DragImpact {
     }
 
     /// Whether the row could land at this slot of the target list.
-    pub(crate) fn is_free(&self, index: usize, cx: Context<'_>) -> bool {
-        let slot = ListPosition { list: self.destination.target.list.clone(), index };
-        !self.is_locked(index, cx) && self.moving.is_allowed(&slot, cx.lists)
+    pub(crate) fn is_free(&self, slot: usize, cx: Context<'_>) -> bool {
+        self.moving.is_free(&self.destination.target.list, slot, cx.lists)
     }
 
     pub(crate) fn collision_cx<'a>(
@@ -84,13 +83,7 @@ impl DragImpact {
     }
 
     pub(crate) fn go_to(&mut self, target: ListPosition, cx: Context<'_>) {
-        let mut target = self.moving.clamp(target, cx.lists);
-        while target != self.moving.home
-            && self.moving.is_locked(&target.list, target.index, cx.lists)
-        {
-            target.index = self.moving.towards_home(target.index);
-        }
-        let target = self.moving.allowed(target, cx.lists);
+        let target = self.moving.nearest_free(target, cx.lists);
         let changes_list = target.list != self.destination.target.list;
         self.anchor = cx.lists.shown.at(&self.moving.gap_at_slot(&target)).cloned();
         self.destination = Destination { target, refused: None, is_outside: false };
@@ -192,11 +185,7 @@ impl DragImpact {
     /// can still be held.
     pub(crate) fn relocate(&mut self, rows_changed: bool, cx: Context<'_>) -> bool {
         let shown = cx.lists.shown;
-        let home = shown.find_again(&self.moving.held, &self.moving.home);
-        let Some(home) = home.filter(|home| cx.lists.exists(&home.list)) else { return false };
-        if !shown.can_move(&self.moving.held) {
-            return false;
-        }
+        let Some(home) = self.moving.find_home(cx.lists) else { return false };
         let Destination { target, refused, is_outside } = self.destination.clone();
         let stays_home = self.is_home() || !cx.lists.exists(&target.list);
         let last_gap = self.moving.gap_at_slot(&target);

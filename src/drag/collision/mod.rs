@@ -3,12 +3,10 @@
 mod board;
 mod detection;
 mod impact;
-mod moving;
 mod tree;
 
 pub(crate) use self::{board::BoardCollision, detection::CollisionDetection, tree::TreeCollision};
 pub(super) use self::{
     detection::Collision,
     impact::{Destination, DragImpact},
-    moving::MovingItems,
 };

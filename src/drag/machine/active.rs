@@ -12,12 +12,12 @@ use super::{
 use crate::{
     ItemId,
     drag::{
-        collision::{Destination, DragImpact, MovingItems},
+        collision::{Destination, DragImpact},
         geometry::{Axis, Point, Rect},
         sensors::{PendingKey, PointerSensor, slot_on_screen},
         settings::Context,
     },
-    list::{Acceptance, ListPosition, Move},
+    list::{DropResult, ListPosition, MovingItems},
 };
 
 pub(super) enum Sensor {
@@ -131,31 +131,17 @@ impl Drag {
     pub(super) fn end(self, wanted: Outcome, cx: Context<'_>) -> DragEnd {
         let DragImpact { moving, destination: Destination { target, refused, is_outside }, .. } =
             &self.impact;
-        let home = &moving.home;
-        // In a list that the user cannot sort, any place is home.
-        let stays = target.list == home.list && (target == home || !cx.lists.sorts(&home.list));
-        // The app's rules are asked again, since they may have changed while the row was held.
-        let is_accepted = || {
-            cx.lists.acceptance(&moving.held, &moving.items, &target.list) == Acceptance::Accepts
-                && moving.is_allowed(target, cx.lists)
-        };
         let is_cancelled = wanted == Outcome::Cancelled || refused.is_some() || *is_outside;
-        if is_cancelled || !(stays || is_accepted()) {
-            let back = self.announcement(AnnouncementKind::Cancelled, home.clone(), cx);
-            DragEnd::Stays(Outcome::Cancelled, back)
-        } else if stays {
-            DragEnd::Stays(
-                Outcome::Dropped,
-                self.announcement(AnnouncementKind::Dropped, home.clone(), cx),
-            )
+        let (outcome, kind) = if is_cancelled {
+            (Outcome::Cancelled, AnnouncementKind::Cancelled)
         } else {
-            DragEnd::Moves(Move {
-                items: moving.items.clone(),
-                held: moving.held.clone(),
-                list: target.list.clone(),
-                slot: if cx.lists.sorts(&target.list) { target.index } else { usize::MAX },
-            })
-        }
+            match moving.drop_at(target, cx.lists) {
+                DropResult::Moves(request) => return DragEnd::Moves(request),
+                DropResult::Stays => (Outcome::Dropped, AnnouncementKind::Dropped),
+                DropResult::Refused => (Outcome::Cancelled, AnnouncementKind::Cancelled),
+            }
+        };
+        DragEnd::Stays(outcome, self.announcement(kind, moving.home.clone(), cx))
     }
 
     /// Does all that can be done with what is known. After an answer it starts again from the top.
@@ -283,16 +269,11 @@ impl Drag {
     /// A click has chosen a slot. The drop follows at once, so nothing is drawn.
     fn point_at(&mut self, position: ListPosition, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let moving = &self.impact.moving;
-        let is_any_slot = position.index == usize::MAX;
-        let position = moving.clamp(position, cx.lists);
-        let is_barred = moving.is_locked(&position.list, position.index, cx.lists)
-            || !(is_any_slot || moving.is_allowed(&position, cx.lists));
-        if is_barred || moving.acceptance(&position.list, cx.lists) != Acceptance::Accepts {
-            return effects.push(Effect::Announce(self.announcement(
-                AnnouncementKind::Refused,
-                position,
-                cx,
-            )));
+        if !moving.accepts_click(&position, cx.lists) {
+            let index = moving.clamp(&position.list, position.index, cx.lists);
+            let position = ListPosition { index, ..position };
+            let refusal = self.announcement(AnnouncementKind::Refused, position, cx);
+            return effects.push(Effect::Announce(refusal));
         }
         self.impact.go_to(position, cx);
         effects.push(Effect::Notify(Notification::Over(self.status(cx))));

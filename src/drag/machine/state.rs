@@ -10,11 +10,11 @@ use super::{
 use crate::{
     ItemId,
     drag::{
-        collision::MovingItems,
         geometry::Point,
         sensors::{PendingKey, PointerSensor},
         settings::Context,
     },
+    list::MovingItems,
 };
 
 #[derive(Default)]
@@ -140,17 +140,17 @@ impl DragState {
     fn start(&mut self, lift: &Lift, cx: Context<'_>, effects: &mut Vec<Effect>) -> bool {
         let Some(pending) = self.pending_lift.take() else { return false };
         let (item, items) = (pending.item().clone(), lift.items.clone());
-        let Some(home) = cx.lists.shown.find(&item) else { return false };
-        if !cx.lists.shown.can_move(&item) {
-            return false;
-        }
+        let Some(moving) = MovingItems::new(item, items, cx.lists.shown) else { return false };
         let sensor = match &pending {
             PendingLift::Pointer(press, at) => Sensor::Pointer(PointerSensor::new(press, *at)),
             PendingLift::Keyboard(_) => Sensor::Keyboard(PendingKey::Done),
         };
         let pointer = self.phase.pointer();
-        effects.push(Effect::Hold { item: item.clone(), items: items.clone(), pointer });
-        let moving = MovingItems { held: item, items, home };
+        effects.push(Effect::Hold {
+            item: moving.held.clone(),
+            items: moving.items.clone(),
+            pointer,
+        });
         self.drag = Some(Box::new(Drag::start(moving, lift, sensor, cx, effects)));
         true
     }

@@ -60,7 +60,7 @@ impl PendingKey {
 
 fn interpret(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey, Question> {
     let (list, slot) = (&impact.destination.target.list, impact.destination.target.index);
-    let slots = if cx.lists.sorts(list) { impact.moving.slot_count(list, cx.lists) } else { 0 };
+    let slots = impact.moving.choice_count(list, cx.lists);
     let on_screen = match key {
         Key::Arrow(direction) => direction,
         Key::PageUp | Key::PageDown => return page_step(key == Key::PageDown, slots, impact),

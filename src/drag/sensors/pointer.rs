@@ -177,8 +177,7 @@ impl PointerSensor {
                 proposed: slot,
             });
         }
-        let list = impact.destination.target.list.clone();
-        let slot = impact.moving.clamp(ListPosition { list, index: slot }, cx.lists).index;
+        let slot = impact.moving.clamp(&impact.destination.target.list, slot, cx.lists);
         Ok((!impact.is_locked(slot, cx)).then_some(slot))
     }
 
@@ -240,9 +239,8 @@ fn follow(collision: Collision, impact: &mut DragImpact, cx: Context<'_>) -> Pen
     match collision {
         Collision::List(list) => {
             let sorts = cx.lists.sorts(&list);
-            let index =
-                if sorts { impact.destination.target.index } else { impact.moving.home.index };
-            impact.go_to(ListPosition { list, index }, cx);
+            let slot = impact.moving.entry_slot(list, impact.destination.target.index, cx.lists);
+            impact.go_to(slot, cx);
             if sorts {
                 return PendingChoice::Slot;
             }
