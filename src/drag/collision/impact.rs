@@ -1,10 +1,9 @@
 //! Where a drop would go, and the room that the page has to make to show it.
 
-use super::detection::CollisionContext;
+use super::detection::{Collision, CollisionContext};
 use crate::{
     ItemId, ListId,
     drag::{
-        geometry::{Point, Rect},
         layout::Measurements,
         machine::{Lift, MeasureOptions, Question},
         settings::Context,
@@ -96,28 +95,34 @@ impl DragImpact {
         self.go_to(ListPosition { list: self.destination.target.list.clone(), index }, cx);
     }
 
-    pub(crate) fn go_home_refused(&mut self, list: ListId, cx: Context<'_>) {
+    /// Goes to what the pointer is over. Returns whether a slot is still to be chosen there.
+    pub(crate) fn go_to_collision(&mut self, collision: Collision, cx: Context<'_>) -> bool {
+        match collision {
+            Collision::List(list) => {
+                let sorts = cx.lists.sorts(&list);
+                let slot = self.moving.entry_slot(list, self.destination.target.index, cx.lists);
+                self.go_to(slot, cx);
+                return sorts;
+            }
+            Collision::Slot(slot) if self.moving.is_locked(&slot.list, slot.index, cx.lists) => {}
+            Collision::Slot(slot) => self.go_to(slot, cx),
+            Collision::Into(item) => {
+                self.go_to(ListPosition { list: ListId::under(&item), index: 0 }, cx)
+            }
+            Collision::Refusing(list) => self.go_home_refused(list, cx),
+            Collision::Outside => self.go_outside(cx),
+        }
+        false
+    }
+
+    fn go_home_refused(&mut self, list: ListId, cx: Context<'_>) {
         self.go_to(self.moving.home.clone(), cx);
         self.destination.refused = Some(list);
     }
 
-    pub(crate) fn go_outside(&mut self, cx: Context<'_>) {
+    fn go_outside(&mut self, cx: Context<'_>) {
         self.go_to(self.moving.home.clone(), cx);
         self.destination.is_outside = true;
-    }
-
-    /// From a point on screen to the nearest list, as far as that can be seen.
-    pub(crate) fn distance_from_lists(&self, at: Point, cx: Context<'_>) -> Result<f64, Question> {
-        let distance = |rect: Rect| (rect.nearest(at) - at).length();
-        if cx.settings.collision_detection.is_none() {
-            let geometry = self.measurements.geometry()?;
-            return Ok(distance(geometry.on_screen(&geometry.visible())));
-        }
-        let collision_cx = self.collision_cx(cx)?;
-        let frames =
-            collision_cx.measured_lists(&ListId::MAIN)?.iter().map(|list_box| &list_box.frame);
-        let seen = frames.map(|frame| frame.to_screen.bounds(&frame.bounds).within(&frame.clip));
-        Ok(seen.map(distance).fold(f64::INFINITY, f64::min))
     }
 
     /// In another list the room starts at the end, where it disturbs no row.

@@ -1,6 +1,15 @@
-//! How fast to scroll when the pointer nears an edge.
+//! What scrolls, and how fast, when the pointer nears an edge.
 
-use crate::drag::geometry::{Axis, Direction, Point, Rect};
+use crate::drag::{
+    geometry::{Axis, Direction, Point, Rect},
+    layout::Scroller,
+    machine::ScrollStep,
+};
+
+/// A frame that takes longer than this, in milliseconds, scrolls no further than one that long.
+const LONGEST_FRAME: f64 = 100.0;
+/// After a pause of this many milliseconds, scrolling starts afresh.
+const RESTART_AFTER: f64 = 500.0;
 
 /// How scrollers follow a pointer that nears their edge.
 ///
@@ -39,6 +48,63 @@ impl AutoScroll {
 impl Default for AutoScroll {
     fn default() -> Self {
         Self::new(64.0, 1200.0)
+    }
+}
+
+/// The auto-scroll of one drag.
+pub(super) struct AutoScroller {
+    intent: ScrollIntent,
+    /// The time of the last animation frame.
+    last_tick: Option<f64>,
+}
+
+impl AutoScroller {
+    pub(super) fn new(pointer: Point) -> Self {
+        Self { intent: ScrollIntent::new(pointer), last_tick: None }
+    }
+
+    pub(super) fn follow(&mut self, pointer: Point) {
+        self.intent.follow(pointer);
+    }
+
+    /// Pixels a second for each scroller whose edge the pointer is near, the innermost first.
+    /// A row that is locked to an axis scrolls only along it, however far aside the pointer is.
+    pub(super) fn speeds(
+        &self,
+        settings: AutoScroll,
+        pointer: Point,
+        scrollers: &[Scroller],
+        locked_axis: Option<Point>,
+    ) -> Vec<ScrollStep> {
+        let only = locked_axis.map(|locked_axis| Direction::of(locked_axis).axis);
+        let mut speeds = Vec::new();
+        for (number, scroller) in scrollers.iter().enumerate() {
+            let at = scroller.to_screen.inverse().point(pointer);
+            for axis in Axis::BOTH.into_iter().filter(|&axis| scroller.scrolls[axis as usize]) {
+                let pixels = settings.velocity(&scroller.view, at, axis);
+                let way = scroller.to_screen.direction(Direction { axis, sign: pixels.signum() });
+                let is_level = scroller.view.nearest(at)[axis.cross()] == at[axis.cross()];
+                let counts = only.map_or(is_level, |only| only == way.axis);
+                if pixels != 0.0 && counts && self.intent.has_gone(way) {
+                    speeds.push(ScrollStep { scroller: number, axis, pixels });
+                }
+            }
+        }
+        speeds
+    }
+
+    /// Turns [`speeds`](Self::speeds) into the distances for the frame that comes at `now`.
+    pub(super) fn tick(&mut self, now: f64, mut steps: Vec<ScrollStep>) -> Vec<ScrollStep> {
+        let elapsed = match self.last_tick.replace(now) {
+            Some(last) if (0.0..RESTART_AFTER).contains(&(now - last)) => {
+                (now - last).min(LONGEST_FRAME)
+            }
+            _ => 16.0,
+        };
+        for ScrollStep { pixels, .. } in &mut steps {
+            *pixels = (pixels.abs() * elapsed / 1000.0).round().max(1.0).copysign(*pixels);
+        }
+        steps
     }
 }
 
