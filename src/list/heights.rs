@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-/// The top of each row, and then the end of the last.
 #[derive(Default)]
-pub(super) struct Heights(Vec<f64>);
+pub(super) struct Heights {
+    /// The top of each row, and then the end of the last.
+    tops: Vec<f64>,
+}
 
 impl Heights {
     pub(super) fn new(heights: impl Iterator<Item = f64>) -> Self {
@@ -12,18 +14,18 @@ impl Heights {
             *end += height;
             Some(*end)
         });
-        Self(std::iter::once(0.0).chain(ends).collect())
+        Self { tops: std::iter::once(0.0).chain(ends).collect() }
     }
 
     /// Past the last row, its end.
     pub(super) fn top(&self, index: usize) -> f64 {
-        self.0.get(index).or(self.0.last()).copied().unwrap_or(0.0)
+        self.tops.get(index).or(self.tops.last()).copied().unwrap_or(0.0)
     }
 
     /// Sets the heights of the rows from `first` on.
     pub(super) fn set(&mut self, first: usize, heights: &[f64]) {
         let (mut end, mut growth) = (self.top(first), 0.0);
-        for (offset, top) in self.0.iter_mut().skip(first + 1).enumerate() {
+        for (offset, top) in self.tops.iter_mut().skip(first + 1).enumerate() {
             if let Some(height) = heights.get(offset) {
                 end += height;
                 growth = end - *top;
@@ -34,8 +36,8 @@ impl Heights {
 
     /// The rows that reach into `from..to`.
     pub(super) fn between(&self, from: f64, to: f64) -> Range<usize> {
-        let count = self.0.len().saturating_sub(1);
-        let end = self.0.partition_point(|&top| top < to).min(count);
-        self.0.partition_point(|&top| top <= from).saturating_sub(1).min(end)..end
+        let count = self.tops.len().saturating_sub(1);
+        let end = self.tops.partition_point(|&top| top < to).min(count);
+        self.tops.partition_point(|&top| top <= from).saturating_sub(1).min(end)..end
     }
 }

@@ -195,14 +195,18 @@ impl DragImpact {
         let stays_home = self.is_home() || !cx.lists.exists(&target.list);
         let last_gap = self.moving.gap_at_slot(&target);
         let has_moved = std::mem::replace(&mut self.moving.home, home.clone()) != home;
-        let anchor = self.anchor.as_ref().map(|anchor| shown.find_again(anchor, &last_gap));
-        let target = match anchor {
-            _ if stays_home => home,
-            Some(Some(gap)) if gap.list == target.list => {
-                self.moving.slot_at_gap(&gap.list, gap.index)
+        let target = if stays_home {
+            home
+        } else if let Some(anchor) = &self.anchor {
+            match shown.find_again(anchor, &last_gap) {
+                Some(gap) if gap.list == target.list => {
+                    self.moving.slot_at_gap(&gap.list, gap.index)
+                }
+                _ => target,
             }
-            Some(_) => target,
-            None => ListPosition { index: usize::MAX, ..target },
+        } else {
+            // The target was the end of the list, and stays the end.
+            ListPosition { index: usize::MAX, ..target }
         };
         self.go_to(target, cx);
         self.destination.refused = refused.filter(|list| cx.lists.exists(list));

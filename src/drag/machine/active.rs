@@ -36,8 +36,9 @@ pub(super) struct Drag {
     /// Whether the list has moved since they were drawn.
     has_scrolled: bool,
     shifts: Vec<(ItemId, Point)>,
-    /// What the app was last told: the row's home, the aim, and its offset.
-    reported: (ListPosition, Destination),
+    /// What the app was last told, so that it is told only of changes.
+    reported_home: ListPosition,
+    reported_destination: Destination,
     reported_offset: Point,
 }
 
@@ -51,7 +52,8 @@ impl Drag {
     ) -> Self {
         let impact = DragImpact::new(moving, lift, cx);
         let mut drag = Self {
-            reported: (impact.moving.home.clone(), impact.destination.clone()),
+            reported_home: impact.moving.home.clone(),
+            reported_destination: impact.destination.clone(),
             reported_offset: Point::ZERO,
             impact,
             sensor,
@@ -243,8 +245,7 @@ impl Drag {
             self.sensor = Sensor::Keyboard(PendingKey::Done);
         }
         let DragImpact { moving, destination, .. } = &self.impact;
-        let current = (moving.home.clone(), destination.clone());
-        if self.reported == current {
+        if self.reported_home == moving.home && self.reported_destination == *destination {
             return;
         }
         let (kind, position) = match &destination.refused {
@@ -263,7 +264,8 @@ impl Drag {
         };
         effects.push(Effect::Announce(self.announcement(kind, position, cx)));
         effects.push(Effect::Notify(Notification::Over(self.status(cx))));
-        self.reported = current;
+        self.reported_home = moving.home.clone();
+        self.reported_destination = destination.clone();
     }
 
     /// A click has chosen a slot. The drop follows at once, so nothing is drawn.

@@ -26,15 +26,14 @@ pub(crate) struct DragState {
 }
 
 enum PendingLift {
-    /// With where the pointer is now.
-    Pointer(Press, Point),
+    Pointer { press: Press, current: Point },
     Keyboard(ItemId),
 }
 
 impl PendingLift {
     fn item(&self) -> &ItemId {
         match self {
-            Self::Pointer(Press { item, .. }, _) | Self::Keyboard(item) => item,
+            Self::Pointer { press: Press { item, .. }, .. } | Self::Keyboard(item) => item,
         }
     }
 }
@@ -46,10 +45,8 @@ impl DragState {
 
     /// The row that a pointer is down on, until it is lifted.
     pub(crate) fn pressed(&self) -> Option<&ItemId> {
-        self.pending_lift
-            .as_ref()
-            .filter(|_| matches!(self.phase, Phase::Pressed { .. }))
-            .map(PendingLift::item)
+        let Phase::Pressed { .. } = self.phase else { return None };
+        self.pending_lift.as_ref().map(PendingLift::item)
     }
 
     pub(crate) fn step(&mut self, input: Input, cx: Context<'_>) -> Vec<Effect> {
@@ -82,11 +79,11 @@ impl DragState {
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
     ) {
-        if let (Gesture::Move { pointer, at }, Some(PendingLift::Pointer(press, now))) =
+        if let (Gesture::Move { pointer, at }, Some(PendingLift::Pointer { press, current })) =
             (gesture, &mut self.pending_lift)
             && pointer == press.pointer
         {
-            *now = at;
+            *current = at;
         }
         let (phase, action) = self.phase.next(gesture);
         self.phase = phase;
@@ -95,8 +92,7 @@ impl DragState {
                 if let Activation::Delay { milliseconds, .. } = press.activation {
                     effects.push(Effect::StartDelay(milliseconds));
                 }
-                let at = press.at;
-                self.pending_lift = Some(PendingLift::Pointer(press, at));
+                self.pending_lift = Some(PendingLift::Pointer { current: press.at, press });
             }
             (PhaseAction::Pick, Input::Toggle(item)) => {
                 self.pending_lift = Some(PendingLift::Keyboard(item.clone()));
@@ -104,8 +100,9 @@ impl DragState {
             }
             (PhaseAction::Lift, _) => {
                 self.end(Outcome::Cancelled, cx, effects);
-                let item = self.pending_lift.as_ref().map(|pending| pending.item().clone());
-                effects.extend(item.map(Question::Lift).map(Effect::Ask));
+                if let Some(pending) = &self.pending_lift {
+                    effects.push(Effect::Ask(Question::Lift(pending.item().clone())));
+                }
             }
             (PhaseAction::Follow, input) => self.update(input, cx, effects),
             (PhaseAction::Drop, _) => self.end(Outcome::Dropped, cx, effects),
@@ -117,7 +114,9 @@ impl DragState {
     fn update(&mut self, input: Input, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let goes_on = match (input, &mut self.drag) {
             (Input::Abort, drag) => {
-                effects.extend(drag.take().map(|_| Effect::End(DragEnd::Vanishes)));
+                if drag.take().is_some() {
+                    effects.push(Effect::End(DragEnd::Vanishes));
+                }
                 *self = Self::default();
                 true
             }
@@ -142,7 +141,9 @@ impl DragState {
         let (item, items) = (pending.item().clone(), lift.items.clone());
         let Some(moving) = MovingItems::new(item, items, cx.lists.shown) else { return false };
         let sensor = match &pending {
-            PendingLift::Pointer(press, at) => Sensor::Pointer(PointerSensor::new(press, *at)),
+            PendingLift::Pointer { press, current } => {
+                Sensor::Pointer(PointerSensor::new(press, *current))
+            }
             PendingLift::Keyboard(_) => Sensor::Keyboard(PendingKey::Done),
         };
         let pointer = self.phase.pointer();

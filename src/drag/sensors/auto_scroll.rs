@@ -115,25 +115,27 @@ pub(crate) struct ScrollIntent {
     /// The box around everywhere the pointer has been.
     least: Point,
     most: Point,
-    /// For each axis, backwards and forwards.
-    gone: [[bool; 2]; 2],
+    /// For each axis, whether it has gone that way.
+    backwards: [bool; 2],
+    forwards: [bool; 2],
 }
 
 impl ScrollIntent {
     pub(crate) fn new(start: Point) -> Self {
-        Self { least: start, most: start, gone: Default::default() }
+        Self { least: start, most: start, backwards: [false; 2], forwards: [false; 2] }
     }
 
     pub(crate) fn follow(&mut self, pointer: Point) {
         for axis in Axis::BOTH {
             self.least[axis] = self.least[axis].min(pointer[axis]);
             self.most[axis] = self.most[axis].max(pointer[axis]);
-            self.gone[axis as usize][0] |= self.most[axis] - pointer[axis] >= 4.0;
-            self.gone[axis as usize][1] |= pointer[axis] - self.least[axis] >= 4.0;
+            self.backwards[axis as usize] |= self.most[axis] - pointer[axis] >= 4.0;
+            self.forwards[axis as usize] |= pointer[axis] - self.least[axis] >= 4.0;
         }
     }
 
     pub(crate) fn has_gone(&self, direction: Direction) -> bool {
-        self.gone[direction.axis as usize][usize::from(direction.sign > 0.0)]
+        let gone = if direction.sign > 0.0 { self.forwards } else { self.backwards };
+        gone[direction.axis as usize]
     }
 }

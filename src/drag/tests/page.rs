@@ -99,10 +99,10 @@ impl Page {
 
     pub(super) fn on_screen(&self, item: &ItemId) -> Option<Rect> {
         let held_space = self.options.as_ref().and_then(|options| options.held_space.as_ref());
-        let list = held_space
-            .filter(|_| self.held.as_ref() == Some(item))
-            .map(|held_space| &held_space.list);
-        let list = list.or(self.model.list_of(item))?;
+        let list = match held_space {
+            Some(held_space) if self.held.as_ref() == Some(item) => &held_space.list,
+            _ => self.model.list_of(item)?,
+        };
         let rect = self.row(item, list)?.rect;
         (!rect.is_nothing()).then(|| self.frame(list).to_screen.bounds(&rect))
     }

@@ -154,9 +154,11 @@ proptest! {
     fn a_row_without_a_box_is_never_the_slot(
         plan in plans(), row in 0..9usize, by_pointer: bool, acts in vec(drag_acts(), 0..12),
     ) {
-        // A line shows a gap, which may well be before such a row.
-        let user = dragged(&plan, row, by_pointer, acts).filter(|_| !plan.drop_line);
-        let Some(user) = user else { return Ok(()) };
+        let Some(user) = dragged(&plan, row, by_pointer, acts) else { return Ok(()) };
+        // A drop line marks a gap, which may well be before such a row.
+        if plan.drop_line {
+            return Ok(());
+        }
         prop_assert_eq!(displaced(&user).find(|item| user.page.own_size(item) == 0.0), None);
     }
 
