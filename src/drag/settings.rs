@@ -19,8 +19,8 @@ pub struct SlotQuery<'a> {
     pub pointer: Point,
     /// The held row.
     pub held: Rect,
-    /// The rows before any slid aside, with the held row's room among them. A long list gives
-    /// those in view and some around them.
+    /// The rows as they were before any slid aside, including the space that the held row takes. A
+    /// long list gives those in view and some around them.
     pub rows: &'a [Rect],
     /// The index of the first of `rows`.
     pub first: usize,
@@ -48,7 +48,8 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// `direct` is a finger or pen, which scrolls the page unless it is on a handle.
+    /// `is_touch` is for a finger or pen. Except on a handle, moving one scrolls the page, so a
+    /// drag has to start with a long press.
     pub(crate) fn activation(&self, is_touch: bool, on_handle: bool) -> Activation {
         let long_press = Activation::Delay { milliseconds: 250, tolerance: 8.0 };
         let chosen = if is_touch { self.touch_activation } else { self.mouse_activation };

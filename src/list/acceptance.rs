@@ -3,16 +3,18 @@
 use super::lists::{ListRole, Lists};
 use crate::{ItemId, ListId};
 
-/// How a list answers items that come near.
+/// Whether a list takes the items that are moved over it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Acceptance {
     Accepts,
-    /// It takes their kind, but not these, and shows that.
+    /// It takes items of their kind, but not these, and shows its refusal.
     Refuses,
+    /// It does not take their kind, and does not react to them.
     Ignores,
 }
 
 impl Lists<'_> {
+    /// Only the items that are not in the list yet can be refused or ignored.
     pub(crate) fn acceptance(&self, held: &ItemId, items: &[ItemId], list: &ListId) -> Acceptance {
         let mut entering = self.shown.find_all(items);
         entering.retain(|(_, from)| from.list != *list);

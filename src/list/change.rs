@@ -53,8 +53,9 @@ impl Change<ItemId> {
 }
 
 impl<Id: PartialEq> Change<Id> {
-    /// Makes the move in the app's own vector. Items that a filter hides keep their places.
-    /// In a board or tree, also record [`to_list`](Self::to_list) or [`parent`](Self::parent) in the item.
+    /// Makes the move in the app's own vector. Items that a filter hides keep their places. In a
+    /// board or tree, also record [`to_list`](Self::to_list) or [`parent`](Self::parent) in the
+    /// item.
     ///
     /// ```
     /// # use leptos::prelude::*;

@@ -17,7 +17,7 @@ impl Heights {
         Self { tops: std::iter::once(0.0).chain(ends).collect() }
     }
 
-    /// Past the last row, its end.
+    /// Where a row starts. Any index past the last row gives the end of the list.
     pub(super) fn top(&self, index: usize) -> f64 {
         self.tops.get(index).or(self.tops.last()).copied().unwrap_or(0.0)
     }

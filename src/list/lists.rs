@@ -5,13 +5,14 @@ use crate::{ItemId, ListId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum ListRole {
+    /// The user decides the order of its rows.
     #[default]
     Sorts,
     /// Rows come and go, but the app decides their order.
     Presorted,
     /// Rows are copied out of it, and none come in.
     Palette,
-    /// It has no rows, and hands those dropped on it to the app.
+    /// A drop zone. It has no rows, and hands those dropped on it to the app.
     Zone,
 }
 
@@ -32,19 +33,20 @@ pub struct DropQuery<'a, T: ?Sized> {
 }
 
 impl<'a, T: ?Sized> DropQuery<'a, T> {
-    /// The same question about another form of the item.
+    /// The same query with another form of the item, such as its value in place of its id.
     pub(crate) fn about<New: ?Sized>(&self, item: &'a New) -> DropQuery<'a, New> {
         let Self { from_list, to_list, total, index, .. } = *self;
         DropQuery { item, from_list, to_list, total, index }
     }
 }
 
-/// The app's say in what may go where.
+/// The app's rules for what may go where.
 pub(crate) trait Rules {
     /// `None` for a list that is not in the page.
     fn role(&self, list: &ListId) -> Option<ListRole>;
+    /// Whether the list's `accepts` allows this item's kind.
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool;
-    /// Whether a tree would keep its shape.
+    /// Whether a tree allows the item in this list. No item may go under itself, for instance.
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
     /// Whether the app has a `can_drop` for such a move.
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool;

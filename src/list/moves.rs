@@ -12,7 +12,7 @@ use crate::{ItemId, ListId};
 /// What every pointer, key and menu asks for.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Move {
-    /// In the order shown. They land side by side.
+    /// The items that move, in the order shown. They land side by side.
     pub(crate) items: Vec<ItemId>,
     /// The one of them that the user took hold of.
     pub(crate) held: ItemId,
@@ -22,8 +22,8 @@ pub(crate) struct Move {
 }
 
 impl Move {
-    /// The changes to apply in turn: one for each item that has to move, and one for each locked
-    /// row that has to be put back at its index.
+    /// The changes, to be applied one after another: one for each item that has to move, and one
+    /// for each locked row that has to be put back at its index.
     pub(crate) fn changes(&self, shown: &Shown) -> Vec<Change<ItemId>> {
         let moving = shown.find_all(&self.items);
         if moving.iter().all(|(item, _)| **item != self.held) {
@@ -42,6 +42,7 @@ impl Move {
         let skipped = affected_range.start;
         let mut current: Vec<&ItemId> = all[affected_range].iter().collect();
 
+        // Work out the order that the rows should end in.
         let passed = current.iter().filter(|item| ***item != self.held).take(self.slot - skipped);
         let landing = passed.filter(|item| is_free(item)).count();
         let mut wanted: Vec<&ItemId> =
@@ -53,6 +54,7 @@ impl Move {
             }
         }
 
+        // Then bring each moving or locked row to its place in that order, from the top down.
         let mut changes = Vec::new();
         for (index, &item) in wanted.iter().enumerate().filter(|(_, item)| !is_free(item)) {
             let old = current.iter().position(|&other| other == item);

@@ -1,4 +1,4 @@
-//! The moves that a menu or a button makes in one go.
+//! The moves that a menu or a button asks for, such as one row up or to the end.
 
 use super::{acceptance::Acceptance, lists::Lists, moves::Move, moving::MovingItems};
 use crate::{ItemId, ListId};

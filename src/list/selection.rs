@@ -55,7 +55,7 @@ impl Selection {
         }
     }
 
-    /// The items that move with `held`, itself included, in the order in which the page reads.
+    /// The items that move with `held`, itself included, in reading order.
     pub(crate) fn moving_with(&self, held: &ItemId, lists: Lists<'_>) -> Vec<ItemId> {
         if !self.contains(held) || self.path_to(held, lists).is_none() {
             return vec![held.clone()];
@@ -67,8 +67,8 @@ impl Selection {
         sorted.into_iter().map(|index| items[index].clone()).collect()
     }
 
-    /// The number of the item's top-level list, and the index at each level down to it. `None` if
-    /// it cannot move, or travels inside another selected item.
+    /// The item's place in reading order: the index of its top-level list, and then its index at
+    /// each level down to it. `None` if it cannot move, or if a selected ancestor takes it along.
     fn path_to(&self, item: &ItemId, lists: Lists<'_>) -> Option<Vec<usize>> {
         let shown = lists.shown.indexed();
         let mut position = shown.find(item)?;

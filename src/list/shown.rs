@@ -41,12 +41,13 @@ pub(crate) struct Shown {
     lists: HashMap<ListId, Vec<ItemId>>,
     locked: HashSet<ItemId>,
     undraggable: HashSet<ItemId>,
-    /// Made on request: most changes to a long list ask for one item, which a search finds sooner.
+    /// An index for `find`, built only on request. Most changes to a long list look up one item,
+    /// and a search does that sooner than the index can be built.
     positions: OnceLock<HashMap<ItemId, ListPosition>>,
 }
 
 impl Shown {
-    /// Takes each list's items in order.
+    /// `arranged` has each list's items in order. The hidden ones are left out.
     pub(crate) fn new(
         arranged: Vec<(ListId, Vec<ItemId>)>,
         status: &dyn Fn(&ItemId) -> ItemStatus,

@@ -7,7 +7,8 @@ use crate::ItemId;
 
 /// How many rows to render before the list's height is known, as on the server.
 pub(crate) const FIRST_ROWS: usize = 30;
-/// Rows are rendered this many pixels beyond each edge, and again when half of that is used up.
+/// Rows are rendered this many pixels beyond each edge of the view. They are chosen again once half
+/// of that margin has been scrolled through.
 const OVERSCAN: f64 = 160.0;
 
 /// A *view* is the stretch of the list, in pixels, that is scrolled into sight.
@@ -15,7 +16,8 @@ pub(crate) struct VirtualWindow {
     /// The height of every row that has not been measured.
     estimate: f64,
     measured: HashMap<ItemId, f64>,
-    /// What `heights` was worked out for. The ids are kept only once a row has been measured.
+    /// The number of rows that `heights` was worked out for, and their ids. While no row has been
+    /// measured all are equally high, so the ids are not kept.
     count: usize,
     items: Vec<ItemId>,
     heights: Heights,
@@ -54,6 +56,7 @@ impl VirtualWindow {
         self.rendered.clone()
     }
 
+    /// Whether the rendered rows still reach far enough beyond the view.
     pub(crate) fn covers(&self, view: &Range<f64>) -> bool {
         let needed = self.needed(view, OVERSCAN / 2.0);
         self.rendered.start <= needed.start && needed.end <= self.rendered.end
@@ -77,7 +80,7 @@ impl VirtualWindow {
         if top > 0.0 { self.heights.top(anchor) - before } else { 0.0 }
     }
 
-    /// The room to leave above and below the rendered rows.
+    /// The heights of the spacers above and below the rendered rows.
     pub(crate) fn spacers(&self) -> (f64, f64) {
         let below = self.heights.top(self.count) - self.heights.top(self.rendered.end);
         (self.heights.top(self.rendered.start), below)
@@ -95,7 +98,8 @@ impl VirtualWindow {
         self.heights.between(view.start - margin, view.end + margin)
     }
 
-    /// A list that has just become shorter is still scrolled past its end.
+    /// The view, moved inside the list. A list that has just become shorter is still scrolled past
+    /// its end.
     fn within_list(&self, view: &Range<f64>) -> Range<f64> {
         let height = view.end - view.start;
         let top = view.start.min(self.heights.top(self.count) - height).max(0.0);

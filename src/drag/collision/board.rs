@@ -1,4 +1,4 @@
-//! Lists side by side.
+//! Collision detection for a board, whose lists stand side by side.
 
 use super::detection::{Collision, CollisionContext, CollisionDetection};
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
     list::{Acceptance, ListPosition},
 };
 
-/// An empty list may have no height of its own; this much of it takes drops all the same.
+/// An empty list may have no height, so every list takes drops over at least this many pixels.
 const MIN_DROP_SIZE: f64 = 32.0;
 
 pub(crate) struct BoardCollision;
@@ -33,7 +33,8 @@ impl CollisionDetection for BoardCollision {
         Ok(match min_by_cost(candidates, |(list_box, _)| area(list_box)) {
             Some((innermost, Acceptance::Accepts)) => Collision::List(innermost.list.clone()),
             Some((innermost, _)) => Collision::Refusing(innermost.list.clone()),
-            // Between lists the row stays with the last one, but a drop zone must be hit.
+            // Between lists, the row stays in the last one that it was over. A drop zone keeps it
+            // only while the pointer is on the zone.
             None if lists.sorts(&target.list) => Collision::List(target.list.clone()),
             None => Collision::Slot(moving.home.clone()),
         })
@@ -68,7 +69,7 @@ impl CollisionDetection for BoardCollision {
     }
 }
 
-/// The nearest list in the key's direction that gives this verdict.
+/// The nearest list in the key's direction that has this `acceptance` for the moving items.
 fn next_list(
     collision_cx: &CollisionContext<'_>,
     key: Direction,
@@ -77,7 +78,7 @@ fn next_list(
     let CollisionContext { lists, moving, target, frame, .. } = *collision_cx;
     let from = frame.to_screen.bounds(&frame.bounds);
     let flow = frame.to_screen.direction(collision_cx.flow);
-    // Past the end of a list, only what lies straight on counts.
+    // A key that runs off the end of a list leads only to a list that lies straight ahead.
     let must_be_in_line = key.axis == flow.axis && lists.sorts(&target.list);
     let candidates = collision_cx.measured_lists(&ListId::MAIN)?.iter().filter_map(|list_box| {
         let rect = list_box.frame.to_screen.bounds(&list_box.frame.bounds);
@@ -97,7 +98,8 @@ fn is_under_pointer(list_box: &ListBox, point: Point) -> bool {
     frame.clip.contains(point) && reach.contains(frame.to_list(point))
 }
 
-/// Lists in line come first, the nearest before the rest. `None` if the key does not lead there.
+/// Ranks the lists that a key could lead to: those straight ahead cost least, and nearer ones less
+/// than farther ones. `None` if the key does not lead to `to`.
 fn cost_of_step(from: &Rect, to: &Rect, key: Direction, must_be_in_line: bool) -> Option<f64> {
     let across = key.axis.cross();
     let ahead = if key.sign > 0.0 { to.origin - from.end() } else { from.origin - to.end() };

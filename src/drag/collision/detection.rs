@@ -12,19 +12,19 @@ use crate::{
 
 /// What differs between a board and a tree.
 pub(crate) trait CollisionDetection: Sync {
-    /// What a pointer at this place on screen means.
+    /// What lies under a pointer at this place on screen.
     fn at_pointer(
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
     ) -> Result<Collision, Question>;
-    /// Where an arrow key leads that has no slot left in the list.
+    /// Where an arrow key leads once the target list has no slot left in its direction.
     fn for_arrow_key(
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
     ) -> Result<Option<ListPosition>, Question>;
-    /// If it leads nowhere, the list that it would lead to if that took the row.
+    /// For a key that leads nowhere, the list in its direction that refuses the row.
     fn refusing_list(
         &self,
         _: &CollisionContext<'_>,
@@ -34,8 +34,9 @@ pub(crate) trait CollisionDetection: Sync {
     }
 }
 
+/// What the pointer is over.
 pub(crate) enum Collision {
-    /// This list, at the slot that the usual rule chooses.
+    /// This list. The slot is still to be chosen, as it is in a single list.
     List(ListId),
     Slot(ListPosition),
     /// Into this row, whose children are not shown.
@@ -48,11 +49,13 @@ pub(crate) enum Collision {
 pub(crate) struct CollisionContext<'a> {
     pub(super) lists: Lists<'a>,
     pub(super) moving: &'a MovingItems,
-    /// Where a drop would go now, that list's place, and the way in which its indices rise.
+    /// Where a drop would go now.
     pub(super) target: &'a ListPosition,
+    /// Where the target list is.
     pub(super) frame: &'a ListFrame,
+    /// The direction in which its indices rise.
     pub(super) flow: Direction,
-    /// The answers to [`Question::MeasureLists`] that still hold.
+    /// The answers to [`Question::MeasureLists`] that are still valid.
     pub(super) list_boxes: &'a [(ListId, Vec<ListBox>)],
 }
 

@@ -1,4 +1,4 @@
-//! Where a drop would go, and the room that the page has to make to show it.
+//! Where a drop would go, and the space that the page has to make to show it.
 
 use super::detection::{Collision, CollisionContext};
 use crate::{
@@ -23,7 +23,7 @@ pub(crate) struct Destination {
 pub(crate) struct DragImpact {
     pub(crate) moving: MovingItems,
     pub(crate) destination: Destination,
-    /// The row that the target is before, by which it is found again when the rows change.
+    /// The row that would follow the held one. When the rows change, the target stays before it.
     anchor: Option<ItemId>,
     pub(crate) is_virtual: bool,
     pub(crate) measurements: Measurements,
@@ -35,7 +35,8 @@ impl DragImpact {
         let options = MeasureOptions {
             list: home.list.clone(),
             held_space: Some(home.clone()),
-            // A palette's row has a twin in its place, and a window may leave its row behind.
+            // A palette shows a copy in the row's place, and a virtual list may scroll far from it.
+            // In both, the row has to float.
             floats: lift.must_float || lift.is_virtual || !cx.lists.sorts(&home.list),
             around: None,
         };
@@ -52,7 +53,7 @@ impl DragImpact {
         self.destination.target == self.moving.home
     }
 
-    /// Whether the rows of the target list make room, as opposed to showing a line or nothing.
+    /// Whether the rows of the target list slide aside. Otherwise it shows a drop line, or nothing.
     pub(crate) fn shifts_rows(&self, cx: Context<'_>) -> bool {
         !cx.settings.drop_line && cx.lists.sorts(&self.destination.target.list)
     }
@@ -81,6 +82,7 @@ impl DragImpact {
         })
     }
 
+    /// Makes this slot the destination, or a free one near it.
     pub(crate) fn go_to(&mut self, target: ListPosition, cx: Context<'_>) {
         let target = self.moving.nearest_free(target, cx.lists);
         let changes_list = target.list != self.destination.target.list;
@@ -125,7 +127,8 @@ impl DragImpact {
         self.destination.is_outside = true;
     }
 
-    /// In another list the room starts at the end, where it disturbs no row.
+    /// Has the target list measured. In another list than its own, the held row's space starts at
+    /// the end, where it pushes no row aside.
     fn enter_list(&mut self, cx: Context<'_>) {
         let (list, home) = (self.destination.target.list.clone(), &self.moving.home);
         let is_away = list != home.list;
@@ -143,8 +146,9 @@ impl DragImpact {
         });
     }
 
-    /// Whether the browser can show a slot by laying the rows out around a placeholder. It would
-    /// move locked rows, and a window has no rows to put it between.
+    /// Whether a slot can be shown by putting the placeholder there and letting the browser lay out
+    /// the rows. That would move locked rows, and in a virtual list the rows around the slot may
+    /// not be rendered.
     pub(crate) fn may_reflow(&self, cx: Context<'_>) -> Result<bool, Question> {
         let mut measured = self.measurements.geometry()?.layout.measured.clone();
         Ok(self.shifts_rows(cx)
@@ -152,12 +156,12 @@ impl DragImpact {
             && !measured.any(|index| self.is_locked(index, cx)))
     }
 
-    /// Whether the target takes the place of a row without a box. The layout counts from the room,
-    /// which may have left the row's home.
+    /// Whether the target is the slot of a row without a box, such as one with `display: none`.
     fn targets_row_without_box(&self, cx: Context<'_>) -> Result<bool, Question> {
         let (layout, target) = (&self.measurements.geometry()?.layout, &self.destination.target);
         let home = &self.moving.home;
         let Some(held_space) = layout.held_space else { return Ok(false) };
+        // The layout's indices count the held row at its space, which may no longer be its home.
         let other = target.index - usize::from(target.index > home.index);
         let index = other + usize::from(other >= held_space.index);
         Ok(self.shifts_rows(cx)
@@ -166,9 +170,11 @@ impl DragImpact {
             && layout.has_no_box(index))
     }
 
-    /// Moves the room to the target, if shifting rows could not show it.
+    /// Steps back from rows without a box. Then moves the held row's space to the target, if
+    /// shifting rows could not show that slot.
     pub(crate) fn place_held_space(&mut self, cx: Context<'_>) -> Result<(), Question> {
-        // It counts for itself, since a slot that the app refuses leads back to an earlier one.
+        // The slot is counted here and not read from the destination. A slot that the app refuses
+        // leads back to one that was tried already, and the loop would never end.
         let mut slot = self.destination.target.index;
         while self.targets_row_without_box(cx)? {
             slot = self.moving.towards_home(slot);

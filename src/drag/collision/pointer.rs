@@ -75,8 +75,8 @@ pub(crate) fn choose_slot(
     Ok((!impact.is_locked(slot, cx)).then_some(slot))
 }
 
-/// The slot at which the row would land nearest to where it is drawn. Landings do not depend on
-/// what the preview shows, so the answer cannot flicker.
+/// The slot at which the row would land nearest to where it is drawn. Where it would land does not
+/// depend on what the preview shows, so the answer cannot flicker.
 fn nearest_landing(
     impact: &mut DragImpact,
     row: &Rect,
@@ -98,7 +98,8 @@ fn nearest_landing(
     let mut landings: Vec<_> =
         free.filter_map(|row| Some((row.index, layout.landing(row.index)?))).collect();
     if is_probed {
-        // Arithmetic is only a guess here, so the browser is asked about the slots near the guess.
+        // In an uneven list the computed landings are only a guess, so the browser is asked to lay
+        // out the slots near the best one.
         let Some((guess, rect)) =
             min_by_cost(landings.iter(), |(_, rect)| layout.distance(rect, center))
         else {

@@ -1,4 +1,5 @@
-//! Lists inside rows. The top and bottom of a row's own line drop beside it, the middle into it.
+//! Collision detection for a tree. A row's *line* is the row without its children. The top and the
+//! bottom of the line drop beside the row, and the middle drops into it.
 
 use super::detection::{Collision, CollisionContext, CollisionDetection};
 use crate::{
@@ -58,7 +59,8 @@ impl CollisionDetection for TreeCollision {
             let above = others.filter(|item| **item != moving.held).take(target.index).last();
             above.map(|parent| ListPosition { list: ListId::under(parent), index: usize::MAX })
         } else {
-            // Up from a first child leads before its parent; down from a last one, and out, after it.
+            // Up from a first child leads before its parent. Down from a last child, or an outdent,
+            // leads after the parent.
             let is_after = key != Direction { axis: Axis::Y, sign: -1.0 };
             let parent = target.list.parent().and_then(|parent| lists.shown.find(parent));
             parent.map(|parent| {
@@ -70,7 +72,7 @@ impl CollisionDetection for TreeCollision {
     }
 }
 
-/// What a point on or beside a row's own line means.
+/// Where a point that is on or beside a row's line drops.
 fn collision_with_row(
     collision_cx: &CollisionContext<'_>,
     list: &ListId,
@@ -81,7 +83,7 @@ fn collision_with_row(
     let line_end = row.branch.map_or(row.rect.end().y, |branch| branch.origin.y);
     let along = (point.y - row.rect.origin.y) / (line_end - row.rect.origin.y).max(1.0);
     let branch = ListId::under(&row.item);
-    // Under an open row's line comes its first child.
+    // The bottom of an open row's line is just above its first child, so it drops into the row too.
     let middle =
         if row.branch.is_some() { EDGE_SHARE..=1.0 } else { EDGE_SHARE..=1.0 - EDGE_SHARE };
     if !middle.contains(&along) || moving.acceptance(&branch, lists) != Acceptance::Accepts {

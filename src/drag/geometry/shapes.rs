@@ -29,7 +29,7 @@ impl Axis {
     }
 }
 
-/// A way across the screen; `sign` is 1 for right or down and -1 for left or up.
+/// Up, down, left or right. `sign` is 1 for right or down, and -1 for left or up.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Direction {
     pub(crate) axis: Axis,
@@ -37,7 +37,7 @@ pub(crate) struct Direction {
 }
 
 impl Direction {
-    /// The way that a vector mostly points.
+    /// The direction in which a vector mostly points.
     pub(crate) fn of(vector: Point) -> Self {
         let axis = if vector.x.abs() > vector.y.abs() { Axis::X } else { Axis::Y };
         Self { axis, sign: vector[axis].signum() }
@@ -160,7 +160,7 @@ impl Rect {
         Self { origin, size: other.nearest(self.end()) - origin }
     }
 
-    /// The least rectangle that holds both.
+    /// The smallest rectangle that holds both.
     pub(crate) fn around(&self, other: &Self) -> Self {
         let origin =
             Point::new(self.origin.x.min(other.origin.x), self.origin.y.min(other.origin.y));
@@ -172,7 +172,7 @@ impl Rect {
         self.origin[axis] < other.end()[axis] - 0.5 && other.origin[axis] < self.end()[axis] - 0.5
     }
 
-    /// The least move that brings it inside `other`; if it is too large, its start comes inside.
+    /// The shortest move that brings it inside `other`. If it is too large, its start comes inside.
     pub(crate) fn way_into(&self, other: &Self) -> Point {
         Self { size: other.size - self.size, ..*other }.nearest(self.origin) - self.origin
     }

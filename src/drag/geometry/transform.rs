@@ -2,7 +2,7 @@
 
 use super::shapes::{Direction, Point, Rect};
 
-/// Any mix of scaling, turning, skewing and moving.
+/// Any mix of scaling, rotating, skewing and translating.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Transform {
     /// What becomes of one pixel to the right, and of one pixel down.
@@ -30,13 +30,13 @@ impl Transform {
         Direction::of(self.vector(direction.vector()))
     }
 
-    /// The upright box around what becomes of a rectangle.
+    /// The axis-aligned box around the transformed rectangle.
     pub(crate) fn bounds(&self, rect: &Rect) -> Rect {
         Rect::centered(self.point(rect.center()), self.unsigned().vector(rect.size))
     }
 
-    /// The rectangle that has these [`bounds`](Self::bounds). Near 45 degrees they do not tell its
-    /// size, and `own_size` is asked.
+    /// The rectangle that has these [`bounds`](Self::bounds). At a rotation near 45 degrees, many
+    /// sizes give the same bounds, so `own_size` is used.
     pub(crate) fn rect_with_bounds(&self, bounds: &Rect, own_size: impl FnOnce() -> Point) -> Rect {
         let unsigned = self.unsigned();
         let scale = unsigned.x.x * unsigned.y.y + unsigned.x.y * unsigned.y.x;
@@ -48,7 +48,7 @@ impl Transform {
         Rect::centered(self.inverse().point(bounds.center()), size)
     }
 
-    /// What flattens everything has no inverse, and gets the identity.
+    /// A transform such as `scale(0)` has no inverse, and gives the identity.
     pub(crate) fn inverse(&self) -> Self {
         let determinant = self.determinant();
         if !determinant.is_normal() {
@@ -59,7 +59,7 @@ impl Transform {
         Self { x, y, origin: Point::ZERO }.taking(self.origin, Point::ZERO)
     }
 
-    /// This, and after it `outer`.
+    /// This transform, followed by `outer`.
     pub(crate) fn then(&self, outer: &Self) -> Self {
         Self { x: outer.vector(self.x), y: outer.vector(self.y), origin: outer.point(self.origin) }
     }

@@ -16,7 +16,7 @@ pub(crate) struct ListFrame {
     pub(crate) to_screen: Transform,
     /// The list's box, in its own pixels.
     pub(crate) bounds: Rect,
-    /// What the elements around it leave of the screen.
+    /// The part of the screen to which its ancestors clip it.
     pub(crate) clip: Rect,
     /// The innermost first, and the window last.
     pub(crate) scrollers: Vec<Scroller>,
@@ -37,7 +37,7 @@ pub(crate) struct Scroller {
     pub(crate) scrolls: [bool; 2],
 }
 
-/// A row's place in the flow, in its list's own pixels, wherever it may be drawn.
+/// Where a row is laid out, in its list's own pixels. It may be drawn shifted from there.
 #[derive(Clone, Debug)]
 pub(crate) struct RowBox {
     pub(crate) item: ItemId,
@@ -67,19 +67,20 @@ pub(crate) struct HeldBox {
     pub(crate) floating_zoom: Option<f64>,
 }
 
-/// One list, with the held row.
+/// One measurement of a list and of the held row.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Measurement {
     pub(crate) frame: ListFrame,
     pub(crate) orientation: Orientation,
-    /// The indices that were looked at, of those that are `rendered`.
+    /// The indices of the measured rows, which in a long list are only some of those `rendered`.
     pub(crate) measured: Range<usize>,
     pub(crate) rendered: Range<usize>,
-    /// The measured rows that have a box, in order, with the room if it is among them.
+    /// The measured rows that have a box, in order. The held row's space counts as one of them.
     pub(crate) rows: Vec<RowBox>,
     pub(crate) held_space: Option<HeldSpace>,
     pub(crate) held: HeldBox,
-    /// Whether rows have margins of their own, which move with them even where the gaps are equal.
+    /// Whether the rows have different margins. A margin moves with its row, so such a list is
+    /// uneven even if its rows are equally spaced now.
     pub(crate) margins_differ: bool,
 }
 
@@ -87,7 +88,7 @@ pub(crate) struct Measurement {
 #[derive(Clone, Debug)]
 pub(crate) struct ListBox {
     pub(crate) list: ListId,
-    /// Its `bounds` take in any rows that overflow it.
+    /// Its `bounds` include any rows that overflow it.
     pub(crate) frame: ListFrame,
     /// In a tree, its rows near the view.
     pub(crate) rows: Vec<TreeRowBox>,

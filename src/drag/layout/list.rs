@@ -14,8 +14,9 @@ pub(crate) struct ListGeometry {
     pub(crate) layout: Layout,
     pub(crate) held: HeldBox,
     rendered: Range<usize>,
-    /// In the list's own pixels: the box around the measured rows, and the held row's middle.
+    /// The box around the measured rows, in the list's own pixels.
     extent: Option<Rect>,
+    /// The held row's middle, in the list's own pixels.
     held_center: Point,
 }
 
@@ -45,7 +46,7 @@ impl ListGeometry {
         }
     }
 
-    /// A box on screen, as the upright box around it in the list's own pixels.
+    /// A box on screen, as the axis-aligned box around it in the list's own pixels.
     pub(crate) fn in_list(&self, on_screen: &Rect) -> Rect {
         self.frame.to_screen.inverse().bounds(on_screen)
     }
@@ -66,7 +67,7 @@ impl ListGeometry {
         row.way_into(&self.on_screen(&self.visible()).grown(Point::ONE)) != Point::ZERO
     }
 
-    /// What is in view and a quarter as much again on each side, in the list's own pixels.
+    /// The view, grown by a quarter on each side, in the list's own pixels.
     pub(crate) fn nearby(&self) -> Rect {
         let clip = self.in_list(&self.frame.clip);
         clip.grown(clip.size.times(0.25))

@@ -34,7 +34,7 @@ impl Measurements {
         self.geometry.as_ref().ok_or_else(|| Question::Measure(self.options.clone()))
     }
 
-    /// If this changes the setup, the page has to be measured again.
+    /// Forgets the measurements that the new options make wrong, so that they are asked for again.
     pub(crate) fn change_options(&mut self, change: impl FnOnce(&mut MeasureOptions)) {
         let old = self.options.clone();
         change(&mut self.options);
@@ -57,7 +57,8 @@ impl Measurements {
     pub(crate) fn set_frame(&mut self, frame: ListFrame) -> bool {
         self.list_boxes.clear();
         let Some(geometry) = &mut self.geometry else { return false };
-        // A list without a box, such as an empty branch, cannot tell.
+        // A list without a box, such as an empty branch, has the same frame wherever it is, so it
+        // counts as moved.
         let has_moved = geometry.frame != frame || frame.bounds.is_nothing();
         geometry.frame = frame;
         has_moved

@@ -8,17 +8,19 @@ use crate::drag::geometry::{Axis, Direction, Orientation, Point, Rect};
 /// Sizes and gaps that differ by less than this count as equal.
 const TOLERANCE: f64 = 0.6;
 
-/// All is in the list's own pixels.
+/// All lengths are in the list's own pixels.
 pub(crate) struct Layout {
-    /// The rows that have a box. One that has none is no slot.
+    /// The rows that have a box. The slot of a row without one cannot be chosen.
     pub(crate) rows: Vec<RowBox>,
     pub(crate) measured: Range<usize>,
     pub(crate) held_space: Option<HeldSpace>,
-    /// The way in which indices rise along a line.
+    /// The direction in which indices rise along a line.
     pub(crate) flow: Direction,
     pub(crate) wraps: bool,
-    /// Whether arithmetic gives what the browser would lay out: equal gaps, or equal tiles.
+    /// Whether the rows are equally spaced, or the tiles equal. Only then do computed shifts match
+    /// what the browser would lay out.
     pub(crate) is_even: bool,
+    /// The distance between neighbouring rows.
     spacing: f64,
 }
 
@@ -93,7 +95,8 @@ impl Layout {
         let passed = self.row(slot)?.rect;
         let keeps_cross_position = !self.wraps && self.row(held_space.index).is_some();
         let mut origin = if keeps_cross_position { held_space.rect.origin } else { passed.origin };
-        // Past its room the row ends where the row it passed ended; before it, it starts there.
+        // Moved forwards, the held row ends where the row that it passed ended. Moved backwards, it
+        // starts where that row started.
         let at_far_edge = (slot > held_space.index) == (sign > 0.0);
         origin[axis] = if at_far_edge {
             passed.end()[axis] - held_space.rect.size[axis]
@@ -113,7 +116,7 @@ impl Layout {
         }
     }
 
-    /// The gap nearest to a point.
+    /// The gap between rows that is nearest to a point, as the index of the row after it.
     pub(crate) fn gap_at(&self, point: Point) -> usize {
         let touching = |row: &RowBox| Rect { origin: row.rect.nearest(point), size: Point::ZERO };
         let nearest = min_by_cost(self.rows.iter(), |row| self.distance(&touching(row), point));
@@ -123,7 +126,8 @@ impl Layout {
         })
     }
 
-    /// How far each measured row between the room and `slot` moves. Locked rows keep their index.
+    /// How far each measured row between the held row's space and `slot` moves. Locked rows keep
+    /// their index.
     pub(crate) fn shifts(
         &self,
         slot: usize,
@@ -131,7 +135,7 @@ impl Layout {
     ) -> Vec<(&RowBox, Point)> {
         let Some(held_space) = self.held_space else { return Vec::new() };
         let Range { start: first, end } = self.measured;
-        // From the slot back to the room.
+        // The indices from the slot back to the held row's space.
         let passed: Vec<usize> = if slot > held_space.index {
             ((held_space.index + 1).max(first)..end.min(slot + 1)).rev().collect()
         } else {
@@ -166,7 +170,8 @@ impl Layout {
         shifts
     }
 
-    /// The slot that a key across the lines leads to.
+    /// Where rows wrap, the slot in the next line that an arrow key leads to, such as Down in a
+    /// grid.
     pub(crate) fn slot_across_lines(
         &self,
         slot: usize,

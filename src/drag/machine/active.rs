@@ -28,12 +28,13 @@ pub(super) enum Sensor {
 pub(super) struct Drag {
     impact: DragImpact,
     sensor: Sensor,
-    /// The row's corner on screen at the lift, and how far from there the page itself drew it.
+    /// The row's corner on screen when it was lifted.
     lifted_at: Point,
+    /// How far from there the page's own styles drew it.
     own_offset: Point,
-    /// What the lists show; `None` after a measurement, which puts every row back.
+    /// The destination that the lists show. `None` after a measurement, which undoes every shift.
     drawn: Option<Destination>,
-    /// Whether the list has moved since they were drawn.
+    /// Whether the target list has moved on screen since the last preview was drawn.
     has_scrolled: bool,
     shifts: Vec<(ItemId, Point)>,
     /// What the app was last told, so that it is told only of changes.
@@ -73,7 +74,7 @@ impl Drag {
         drag
     }
 
-    /// Takes any input that neither starts nor ends a drag.
+    /// Handles any input that neither starts nor ends a drag.
     pub(super) fn handle_input(
         &mut self,
         input: Input,
@@ -146,7 +147,8 @@ impl Drag {
         DragEnd::Stays(outcome, self.announcement(kind, moving.home.clone(), cx))
     }
 
-    /// Does all that can be done with what is known. After an answer it starts again from the top.
+    /// Updates the destination, draws it and reports it. If a measurement is missing, it asks for
+    /// that and stops; the answer runs it again from the top.
     fn advance(&mut self, cx: Context<'_>, effects: &mut Vec<Effect>) {
         let advanced = self.update_destination(cx, effects).and_then(|row| {
             self.draw(&row, cx, effects)?;
@@ -158,7 +160,7 @@ impl Drag {
         }
     }
 
-    /// Brings the aim up to date, and returns where on screen the row belongs.
+    /// Brings the destination up to date, and returns where on screen to draw the held row.
     fn update_destination(
         &mut self,
         cx: Context<'_>,
@@ -207,7 +209,7 @@ impl Drag {
             Sensor::Pointer(pointer) => (pointer.grab(geometry), true),
             Sensor::Keyboard(_) => (Point::ZERO, false),
         };
-        // Beside a drop line, a row that is held by key stays where it is.
+        // With a drop line, a row that is held by keyboard stays where it is.
         let is_at_rest = cx.settings.drop_line && geometry.held.floating_zoom.is_none();
         if !is_at_rest && (is_pointer || is_stale) {
             let translation = geometry.translation_to(row.center());
@@ -294,7 +296,7 @@ impl Drag {
                 pointer.recheck_collision();
                 false
             }
-            // The row is drawn over its stand-in, which may be in another list.
+            // The row is drawn over its placeholder, which may be in another list.
             Sensor::Keyboard(_) => {
                 has_moved && cx.settings.drop_line && measurements.options().floats
             }

@@ -1,4 +1,4 @@
-//! Everything that a drag has done.
+//! Everything that a drag asks the controller to do.
 
 use super::{input::Input, question::Question};
 use crate::{
@@ -13,10 +13,10 @@ pub(crate) enum Effect {
     StartDelay(u32),
     /// Send `Tick` at the next animation frame.
     AwaitFrame,
-    /// Send this once the app has had its say on the effects before it.
+    /// Send this input after the app's callbacks for the earlier effects have run.
     Later(Input),
 
-    /// Mark a row as held, by this pointer if by any.
+    /// Mark a row as held. `pointer` is `None` if it is held by key or click.
     Hold {
         item: ItemId,
         items: Vec<ItemId>,
@@ -26,7 +26,7 @@ pub(crate) enum Effect {
     DrawHeld(HeldPreview),
     /// Open this row's branch now.
     Open(ItemId),
-    /// Open this row's branch in a moment, unless another of these comes first.
+    /// Open this row's branch after a delay, unless another `HoverOver` comes first.
     HoverOver(Option<ItemId>),
     Announce(Announcement),
     Notify(Notification),
@@ -61,8 +61,9 @@ pub(crate) enum DropLine {
 pub(crate) struct HeldPreview {
     /// From its place at rest, in its own pixels.
     pub(crate) translation: Point,
-    /// On screen: its corner, and the way from there to the point that is held.
+    /// Its top left corner on screen.
     pub(crate) corner: Point,
+    /// From that corner to the point at which the pointer holds it.
     pub(crate) grab: Point,
     pub(crate) animate: bool,
 }
@@ -73,7 +74,7 @@ pub(crate) struct Announcement {
     pub(crate) kind: AnnouncementKind,
     pub(crate) position: ListPosition,
     pub(crate) total: usize,
-    /// How many rows move along.
+    /// How many other selected rows move with it.
     pub(crate) others: usize,
 }
 
@@ -90,7 +91,8 @@ pub(crate) enum AnnouncementKind {
     Added,
 }
 
-/// What the app is told. The end is told after the move, so it follows from [`Effect::End`].
+/// What the app is told. It must learn of the end after the move, so the controller sends `End`
+/// itself when it carries out [`Effect::End`].
 #[derive(Clone, Debug)]
 pub(crate) enum Notification {
     Start(DragStatus),

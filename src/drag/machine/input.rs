@@ -33,10 +33,11 @@ pub(crate) enum Input {
     /// Drop a row that is still picked up.
     PutDown,
     Cancel,
-    /// Cancel in silence, and without waiting for the pointer's release.
+    /// Cancel with no announcement, and without waiting for the pointer to be released.
     Abort,
 
-    /// The items or their rules may have changed, and perhaps rows were added, removed or placed.
+    /// The items or their rules may have changed. With `rows_changed`, rows were also added,
+    /// removed or moved in the page.
     Refreshed {
         rows_changed: bool,
     },
@@ -49,7 +50,7 @@ pub(crate) enum Input {
 
     Lifted(Lift),
     Measured(Box<Measurement>),
-    /// Slots and their boxes, in the list's own pixels.
+    /// The box that the held row would have at each of some slots, in the list's own pixels.
     Probed(Vec<(usize, Rect)>),
     ListsMeasured(ListId, Vec<ListBox>),
 }
@@ -59,7 +60,7 @@ pub(crate) struct Press {
     pub(crate) item: ItemId,
     pub(crate) pointer: i32,
     pub(crate) at: Point,
-    /// From the corner of the handle, or of a row that has none.
+    /// The pointer's offset from the corner of the handle, or of the row if it has no handle.
     pub(crate) within_activator: Point,
     pub(crate) activation: Activation,
 }
@@ -81,9 +82,9 @@ pub(crate) struct Lift {
     pub(crate) items: Vec<ItemId>,
     /// On screen, without any offset or tilt.
     pub(crate) rect: Rect,
-    /// How far from there the page itself draws it.
+    /// How far from there the page's own styles draw it.
     pub(crate) own_offset: Point,
-    /// Whether it cannot be drawn from its place in the flow, as a sticky row cannot.
+    /// Whether it has to be in the top layer to follow the drag, as a sticky row does.
     pub(crate) must_float: bool,
     /// Whether its list renders only the rows in view.
     pub(crate) is_virtual: bool,

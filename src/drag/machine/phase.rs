@@ -21,7 +21,8 @@ pub enum Activation {
 pub(crate) enum Phase {
     #[default]
     Idle,
-    /// Down, and not yet a drag. With `picked`, a row is held by key or click meanwhile.
+    /// A pointer is down, but no drag has started. With `picked`, a row is already held by key or
+    /// click.
     Pressed {
         pointer: i32,
         at: Point,

@@ -40,7 +40,7 @@ pub(super) fn list_preview(
     list_preview
 }
 
-/// Rows that cannot be seen, before or after, are left alone.
+/// How far each row slides. One that is far from the view both before and after is left alone.
 fn shifts(impact: &DragImpact, geometry: &ListGeometry, cx: Context<'_>) -> Vec<(ItemId, Point)> {
     let nearby = geometry.nearby();
     let is_near = |rect: Rect| nearby.contains(rect.nearest(nearby.center()));

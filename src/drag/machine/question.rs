@@ -6,18 +6,18 @@ use crate::{
     list::ListPosition,
 };
 
-/// Each names the input that answers it. If the page cannot answer, the input is `Cancel`.
+/// Each comment ends with the input that answers. If the page cannot answer, the input is `Cancel`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Question {
     /// Whether the app lets this item be lifted, and what goes with it: `Lifted`.
     Lift(ItemId),
-    /// Set the page up like this, and measure it: `Measured`.
+    /// Arrange the page like this, and measure it: `Measured`.
     Measure(MeasureOptions),
     /// Where the browser puts the placeholder at each of these slots: `Probed`.
     Probe(Vec<usize>),
     /// Where the lists are; in a tree, this list and its rows: `ListsMeasured`.
     MeasureLists(ListId),
-    /// Along each axis, make the first of these that moves anything: `Scrolled`, if one did.
+    /// Along each axis, try these steps until one scrolls something: `Scrolled`, if one did.
     Scroll(Vec<ScrollStep>),
     /// Bring a slot into view. The rectangle is on screen, and missing if the slot has no rendered
     /// row beside it: `Scrolled`.
@@ -29,11 +29,11 @@ pub(crate) enum Question {
 pub(crate) struct MeasureOptions {
     /// The list to measure.
     pub(crate) list: ListId,
-    /// Where the held row takes up room, if anywhere.
+    /// Where the held row or its placeholder takes up space, if anywhere.
     pub(crate) held_space: Option<ListPosition>,
-    /// Whether the held row is in the top layer. It never comes back during a drag.
+    /// Whether the held row is in the top layer. Once there, it stays until the drag ends.
     pub(crate) floats: bool,
-    /// Of a long list, the rows around this index are measured, or else those around the view.
+    /// A long list is measured only around this index, or around the view if there is none.
     pub(crate) around: Option<usize>,
 }
 

@@ -108,8 +108,8 @@ impl AutoScroller {
     }
 }
 
-/// The ways that the pointer has gone. A row grabbed near an edge and pulled away from it must not
-/// scroll towards it.
+/// The directions in which the pointer has moved. A row that is grabbed near an edge and pulled
+/// away from it must not scroll towards that edge.
 #[derive(Clone, Copy)]
 pub(crate) struct ScrollIntent {
     /// The box around everywhere the pointer has been.

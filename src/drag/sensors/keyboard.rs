@@ -1,4 +1,4 @@
-//! Steering by keys.
+//! Moves the held row with the arrow keys, Home, End, Page Up and Page Down.
 
 use std::ops::Range;
 
@@ -18,15 +18,18 @@ pub(crate) enum PendingKey {
     #[default]
     Done,
     Pressed(Key),
-    /// Find the first free slot of these, or the last. If there is none, leave the list that way.
+    /// Go to the first free one of `slots`, or with `from_end` the last. If none is free, leave the
+    /// list in the direction `or_leave`.
     Search {
         slots: Range<usize>,
         from_end: bool,
         or_leave: Option<Direction>,
     },
+    /// Look for another list in this direction.
     Leave(Direction),
-    /// The key has done nothing, since this list will not take the row. That is still to be said.
+    /// The key led to a list that refuses the row, which is still to be announced.
     Refused(ListId),
+    /// Scroll the new slot into view.
     Reveal,
 }
 
@@ -88,7 +91,7 @@ fn interpret(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<Pendi
     Ok(PendingKey::Reveal)
 }
 
-/// Goes as many whole lines as a screen has, less one.
+/// Page Up and Page Down move by as many whole lines as fit in the view, less one.
 fn page_step(is_down: bool, slots: usize, impact: &DragImpact) -> Result<PendingKey, Question> {
     let (geometry, slot) = (impact.measurements.geometry()?, impact.destination.target.index);
     let (flow, rows) = (geometry.layout.flow, &geometry.layout.rows);
@@ -159,7 +162,8 @@ fn leave(
     Ok(PendingKey::Reveal)
 }
 
-/// Has the rows around a slot measured, unless they are. Returns whether that is still to come.
+/// Asks for the rows around a slot to be measured, if they have not been. Returns whether a
+/// measurement is pending.
 fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Question> {
     if !impact.is_virtual && !impact.measurements.geometry()?.layout.measured.contains(&slot) {
         impact.measurements.change_options(|options| options.around = Some(slot));

@@ -20,7 +20,7 @@ type Modifier = dyn Fn(Motion) -> Point + Send + Sync;
 
 #[derive(Clone, Default)]
 pub(crate) struct Modifiers {
-    /// `None` leaves it to the layout.
+    /// The app's `lock_axis`, if it set one. By default, only a single list on one line is locked.
     pub(crate) lock_axis: Option<bool>,
     pub(crate) keep_inside: bool,
     pub(crate) snap: Point,

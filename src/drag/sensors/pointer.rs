@@ -26,7 +26,8 @@ pub(crate) struct PointerSensor {
     hovered: Option<ItemId>,
 }
 
-/// Each is made once for a position of the pointer, however the page shifts because of it.
+/// What is still to be chosen for this position of the pointer: first the list, then the slot. Each
+/// is chosen only once, even if the choice shifts the page under the pointer.
 #[derive(Clone, Copy, PartialEq)]
 enum PendingChoice {
     List,
@@ -57,26 +58,28 @@ impl PointerSensor {
         self.recheck_collision();
     }
 
-    /// Something other than the target list may have moved.
+    /// Chooses the list and the slot again, since another list may have moved under the pointer.
+    /// Does nothing while the pointer is within `HYSTERESIS` of the last change.
     pub(crate) fn recheck_collision(&mut self) {
         if self.last_change_at.is_none() {
             self.pending = PendingChoice::List;
         }
     }
 
-    /// The rows have moved under the pointer.
+    /// The rows have moved under the pointer, so the slot may change although the pointer has not.
     pub(crate) fn reset_hysteresis(&mut self) {
         self.last_change_at = None;
         self.recheck_collision();
     }
 
-    /// From the held row's corner to the pointer. The grip stays under it if the row changes size.
+    /// From the held row's corner to the pointer. If the row changes size, its handle stays under
+    /// the pointer.
     pub(crate) fn grab(&self, geometry: &ListGeometry) -> Point {
         let activator = geometry.held.activator;
         activator.nearest(activator.origin + self.within_activator) - geometry.held.rect.origin
     }
 
-    /// Where on screen the row belongs, given where it was `lifted`.
+    /// Where on screen to draw the held row, after the modifiers.
     pub(crate) fn place(
         &self,
         lifted_at: Point,
@@ -90,7 +93,7 @@ impl PointerSensor {
         row.moved(cx.settings.modifiers.apply(motion, locked_axis(geometry, cx)))
     }
 
-    /// Aims the course at what lies under the pointer, with the row drawn at `row`.
+    /// Sets the destination to what lies under the pointer, with the held row drawn at `row`.
     pub(crate) fn update_destination(
         &mut self,
         impact: &mut DragImpact,
@@ -155,7 +158,7 @@ impl PointerSensor {
     }
 }
 
-/// The line on screen that the row keeps to, if it does.
+/// A vector along the line on screen that the held row is locked to, if it is locked.
 fn locked_axis(geometry: &ListGeometry, cx: Context<'_>) -> Option<Point> {
     let is_one_line = !geometry.layout.wraps && geometry.orientation != Orientation::Grid;
     let by_default = is_one_line && cx.settings.collision_detection.is_none();

@@ -50,7 +50,7 @@ pub(super) fn plans() -> impl Strategy<Value = Plan> {
     let rows = vec(row.prop_map(|(size, is_locked, list)| Row { size, is_locked, list }), 1..9);
     let shape = select(&[Shape::Line, Shape::Wrapping, Shape::Long, Shape::Board, Shape::Tree]);
     let gaps = select(&[[0.0, 0.0], [8.0, 8.0], [2.0, 12.0]]);
-    // Plain, scaled, mirrored, turned and skewed.
+    // Plain, scaled, mirrored, rotated and skewed.
     let matrix = select(&[[1, 0, 0, 1], [2, 0, 0, 2], [-1, 0, 0, 1], [0, 1, -1, 0], [4, 1, 1, 3]]);
     (shape, rows, select(&FLOWS), gaps, weighted(0.2), matrix).prop_map(
         |(shape, mut rows, flow, gaps, drop_line, matrix)| {

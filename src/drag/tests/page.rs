@@ -40,7 +40,7 @@ impl Page {
         self.plan.rows[item.id().parse::<usize>().unwrap()].size
     }
 
-    /// A list's rows in its own pixels, with the held one at its room.
+    /// A list's rows in its own pixels, with the held row at its `held_space`.
     pub(super) fn rows(&self, list: &ListId) -> Vec<RowBox> {
         let mut items = self.model.lists.get(list).cloned().unwrap_or_default();
         if let (Some(held), Some(options), false) =

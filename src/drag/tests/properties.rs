@@ -52,7 +52,7 @@ fn anything() -> impl Strategy<Value = Act> {
     prop_oneof![6 => drag_acts(), 1 => moves(2), 1 => select(plain).prop_map(Act::Send), 6 => any_row]
 }
 
-/// A user who has lifted a row and steered it, unless it cannot be lifted.
+/// A user who has lifted a row and moved it. `None` if it cannot be lifted.
 fn dragged(plan: &Plan, row: usize, by_pointer: bool, acts: Vec<Act>) -> Option<User> {
     let mut user = User::new(plan);
     user.lift(row, by_pointer);
@@ -68,7 +68,7 @@ fn status(effect: &Effect) -> Option<&DragStatus> {
     }
 }
 
-/// The rows of its own list whose place the held one has been said to take.
+/// The rows of its own list that the held row was reported to be over.
 fn displaced(user: &User) -> impl Iterator<Item = &ItemId> {
     let reported = user.effects.iter().filter_map(status);
     let at_home = reported.filter(|it| it.to.as_ref().is_some_and(|to| to.list == it.from.list));

@@ -39,7 +39,7 @@ impl Model {
         self.lists.iter().find(|(_, items)| items.contains(item)).map(|(list, _)| list)
     }
 
-    /// Goes by the change's indices, and checks all else that it says.
+    /// Moves the item by the change's indices, and checks that its other fields agree.
     pub(crate) fn apply(&mut self, change: &Change<ItemId>) {
         let from = self.lists.get_mut(&change.from_list).unwrap();
         assert_eq!(from.remove(change.from_index), change.item, "{change:?}");

@@ -1,4 +1,4 @@
-//! The changes of a move, applied in turn to plain vectors.
+//! The changes of a move, applied one after another to plain vectors.
 
 use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
 
@@ -69,7 +69,7 @@ proptest! {
         let pinned = was.iter().map(|item| is_pinned(item).then_some(item)).chain([None; 10]);
         let wanted: Vec<_> = pinned.map_while(|item| item.or_else(|| flowing.next())).cloned().collect();
 
-        // `can_drop` hears the index that each item ends up with.
+        // `can_drop` is asked about the index that each item ends up with.
         let (shown, rules) = (model.shown(), OnlyResult(&wanted));
         let lists = Lists { shown: &shown, rules: &rules };
         let landing = slot.min(others.len());

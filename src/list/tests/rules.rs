@@ -1,4 +1,4 @@
-//! Selections, shortcuts and verdicts.
+//! Selections, relative moves, and which lists and slots accept items.
 
 use super::model::Model;
 use crate::{
