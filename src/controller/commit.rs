@@ -63,7 +63,7 @@ pub(super) fn commit(
         total,
         others: items.len().saturating_sub(1),
     };
-    renderer.announce(registry, &item_label, &list_label, &announcement);
+    renderer.announcements.announce(registry, &item_label, &list_label, &announcement);
 }
 
 /// Shows an item that the user has added, says so, and moves the focus to its row.
@@ -74,5 +74,5 @@ pub(super) fn show_added(registry: &Registry, renderer: &mut RowRenderer, item: 
     let total = renderer.shown.items_of(&position.list).len();
     let list_label = registry.list_label(&position.list);
     let announcement = Announcement { kind: AnnouncementKind::Added, position, total, others: 0 };
-    renderer.announce(registry, &registry.label(item), &list_label, &announcement);
+    renderer.announcements.announce(registry, &registry.label(item), &list_label, &announcement);
 }

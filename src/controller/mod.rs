@@ -8,6 +8,7 @@ mod dragging;
 mod events;
 mod host;
 mod input;
+mod mounted_list;
 mod queue;
 mod registry;
 mod rendering;
@@ -17,8 +18,9 @@ pub(crate) use self::{
     events::ModifierKeySelection,
     host::Host,
     input::Input,
+    mounted_list::MountedList,
     queue::Controller,
-    registry::{HydratedRows, MountedList},
+    registry::HydratedRows,
     rendering::{AppVirtualizer, ScrollVirtualizer, Virtualizer},
     spec::{Accepts, ListSpec, Options},
 };

@@ -15,8 +15,9 @@ use super::{
     events::{EventContext, Gestures},
     host::Host,
     input::Input,
-    registry::{MountedList, Registry},
-    rendering::{FocusTarget, RowRenderer},
+    mounted_list::MountedList,
+    registry::Registry,
+    rendering::{FocusTarget, RowRenderer, labels},
     spec::{ListSpec, Options},
 };
 use crate::{
@@ -98,7 +99,7 @@ impl State {
             Input::DuringGesture(event) => {
                 gestures.during_gesture(EventContext { registry, renderer, dragging }, &event)
             }
-            Input::ContentChanged(nodes) => renderer.update_labels(registry, nodes),
+            Input::ContentChanged(nodes) => labels::update(registry, nodes),
             Input::SizesChanged => {
                 let Some(preview) = dragging.preview() else { return };
                 let input = if preview.has_resized() {
@@ -134,7 +135,7 @@ impl State {
             Input::Focus(item) => {
                 registry.row(&item).iter().for_each(|row| element::focus(&row.activator()))
             }
-            Input::Say(words) => renderer.say(registry, words),
+            Input::Say(words) => renderer.announcements.say(registry, words),
             Input::ListMounted(list) => {
                 if dragging.preview().is_some() || !renderer.render_new_list(registry, &list) {
                     registry.send(Input::Refresh { animate: false });

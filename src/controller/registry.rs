@@ -3,19 +3,18 @@
 //! Lists come and go from inside the app's views, so nothing here is borrowed while its code runs.
 
 use std::{
-    cell::{Cell, RefCell},
+    cell::RefCell,
     collections::{HashMap, VecDeque},
     rc::Rc,
     sync::Arc,
 };
 
-use leptos::prelude::untrack;
 use web_sys::{Element, HtmlElement, Node};
 
 use super::{
     host::Host,
     input::{Input, Sender},
-    rendering::VirtualList,
+    mounted_list::MountedList,
     spec::{ListSpec, Options},
 };
 use crate::{
@@ -23,18 +22,14 @@ use crate::{
     dom::{
         a11y::label,
         element,
-        events::listen::{self, Handler, MutationWatcher},
         rows::{
             List, Rendered, Row,
             markers::{self, ROW, RowFlags},
         },
-        style::css,
     },
     drag::{self, Direction},
-    list::{ListPosition, ListRole, Lists, Selection, Shown},
+    list::{ListPosition, Lists, Selection, Shown},
 };
-
-const LIST_EVENTS: &[&str] = &["pointerdown", "click", "keydown", "keyup", "focusin", "touchmove"];
 
 pub(crate) struct Registry {
     pub(super) host: Arc<dyn Host>,
@@ -43,16 +38,6 @@ pub(crate) struct Registry {
     pub(super) queue: RefCell<VecDeque<Input>>,
     lists: RefCell<HashMap<ListId, Rc<MountedList>>>,
     rows: RefCell<HashMap<ItemId, Rc<Row>>>,
-}
-
-pub(crate) struct MountedList {
-    pub(crate) spec: Arc<ListSpec>,
-    pub(crate) dom: Rc<List>,
-    /// How many rows it has, rendered or not; `None` until it has been filled.
-    pub(super) total: Cell<Option<usize>>,
-    pub(super) empty: Cell<Option<Rendered>>,
-    pub(super) window: Option<Box<dyn VirtualList>>,
-    _watchers: Option<(Vec<listen::Listener>, Option<MutationWatcher>)>,
 }
 
 /// What the server rendered for a list, hydrated.
@@ -92,37 +77,9 @@ impl Registry {
         if let Some(old) = self.list(&spec.id) {
             self.detach(&old);
         }
-        let has_listeners = !spec.is_branch && spec.role != ListRole::Zone;
-        let list = Rc::new(MountedList {
-            _watchers: has_listeners.then(|| self.watch(&spec.id, &element)),
-            window: spec
-                .virtualizer
-                .as_ref()
-                .map(|virtualizer| virtualizer.open(&element, &self.sender)),
-            dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
-            total: Cell::new(None),
-            empty: Cell::new(None),
-            spec,
-        });
+        let list = Rc::new(MountedList::new(spec, element, end, &self.sender));
         self.lists.borrow_mut().insert(list.spec.id.clone(), list.clone());
         list
-    }
-
-    fn watch(
-        &self,
-        list: &ListId,
-        element: &HtmlElement,
-    ) -> (Vec<listen::Listener>, Option<MutationWatcher>) {
-        element::set(element, "data-sortable", "");
-        // The list may not be in the page yet, and is most likely bound for the document.
-        if let Some(document) = element::document() {
-            css::adopt_base_sheet(&document);
-        }
-        let (sender, list) = (self.sender.clone(), list.clone());
-        let handler: Handler = Rc::new(move |event| sender(Input::InList(list.clone(), event)));
-        let sender = self.sender.clone();
-        let changed = Box::new(move |nodes| sender(Input::ContentChanged(nodes)));
-        (listen::on(element, LIST_EVENTS, &handler), MutationWatcher::of_content(element, changed))
     }
 
     /// Takes over the rows that the server rendered, in their order there.
@@ -194,37 +151,6 @@ impl Registry {
     /// Whether the item's row is a tree's.
     pub(super) fn has_branch(&self, item: &ItemId) -> bool {
         self.list(&ListId::under(item)).is_some_and(|list| list.spec.is_branch)
-    }
-
-    /// Instructions that arrive with the focus are read twice, so they go one row ahead of it.
-    pub(super) fn add_instructions_around(&self, row: &Row) {
-        self.add_instructions(row);
-        if let Some(position) = row.position()
-            && let Some(list) = self.list(&position.list)
-        {
-            for index in [position.index.saturating_sub(1), position.index + 1] {
-                if let Some(neighbour) = list.dom.row_from(index) {
-                    self.add_instructions(&neighbour);
-                }
-            }
-        }
-        if let Some(branch) = self.list(&ListId::under(&row.item)) {
-            self.add_instructions_at_ends(&branch.dom);
-        }
-    }
-
-    /// The focus enters a list at one of these.
-    pub(super) fn add_instructions_at_ends(&self, list: &List) {
-        let rows = list.rows();
-        for row in [rows.first(), rows.last()].into_iter().flatten() {
-            self.add_instructions(row);
-        }
-    }
-
-    fn add_instructions(&self, row: &Row) {
-        if !row.has_instructions.replace(true) {
-            self.name_controls(row);
-        }
     }
 
     pub(crate) fn list(&self, id: &ListId) -> Option<Rc<MountedList>> {

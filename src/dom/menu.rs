@@ -6,13 +6,14 @@ use js_sys::JsString;
 use web_sys::{Event, HtmlElement};
 
 use super::{
-    element::{self, TemporaryAttribute, TemporaryElement},
+    element,
     events::{
         CapturedEvent,
         listen::{self, Handler},
     },
     measure::coordinates,
     style::css::{self, OwnTranslate},
+    temporary::{TemporaryAttribute, TemporaryElement},
 };
 use crate::drag::{Point, Rect, Transform};
 

@@ -11,3 +11,4 @@ pub(crate) mod menu;
 pub(crate) mod preview;
 pub(crate) mod rows;
 pub(crate) mod style;
+mod temporary;

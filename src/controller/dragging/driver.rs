@@ -74,7 +74,7 @@ impl DragDriver {
             Effect::DrawHeld(list_preview) => session?.draw_held(&list_preview),
             Effect::Open(item) => registry.host.set_open(&item, true),
             Effect::HoverOver(item) => session?.hover_over(registry, item),
-            Effect::Announce(announcement) => renderer.announce(
+            Effect::Announce(announcement) => renderer.announcements.announce(
                 registry,
                 &session?.label,
                 &registry.list_label(&announcement.position.list),
@@ -142,7 +142,7 @@ fn end(
                 renderer.focus(registry, &row.item, control);
             }
             renderer.finish_update(registry);
-            renderer.announce(
+            renderer.announcements.announce(
                 registry,
                 &label,
                 &registry.list_label(&announcement.position.list),

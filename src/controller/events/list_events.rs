@@ -1,104 +1,22 @@
 //! What the events in a list start: a press, a lift, a selection or a move of the focus.
 
-use std::{cell::RefCell, rc::Rc};
-
-use web_sys::HtmlElement;
-
 use super::{
+    gestures::{EventContext, Gestures, claim_gesture},
     navigation::navigate,
     selection::{Selected, SelectionContext},
 };
 use crate::{
     ListId, Text,
     controller::{
-        dragging::DragDriver,
-        input::{Input, Sender},
         registry::Registry,
-        rendering::{FocusTarget, RowRenderer, tab_stops},
+        rendering::{FocusTarget, labels, tab_stops},
     },
-    dom::{
-        element,
-        events::{
-            CapturedEvent,
-            listen::{self, Handler},
-        },
-        rows::Row,
-        style::css,
-    },
+    dom::{element, events::CapturedEvent, rows::Row, style::css},
     drag::{self, Phase, Press},
     list::Selection,
 };
 
-const WINDOW_EVENTS: &[&str] = &[
-    "pointermove",
-    "pointerup",
-    "pointercancel",
-    "keydown",
-    "click",
-    "focusin",
-    "blur",
-    "scroll",
-    "resize",
-    "mousedown",
-    "contextmenu",
-    "dragstart",
-    "selectstart",
-];
-
-thread_local! {
-    /// The controller that a gesture is going on in, and its phase. A page has one at a time.
-    static ACTIVE: RefCell<Option<(Sender, Phase)>> = const { RefCell::new(None) };
-}
-
-#[derive(Default)]
-pub(crate) struct Gestures {
-    /// On the window, only while a gesture is going on.
-    listeners: Vec<listen::Listener>,
-    pub(super) no_click_until: f64,
-    /// The time of the click that put a row down. Its list hears it afterwards.
-    pub(super) dropping_click: Option<f64>,
-    /// What has captured the mouse since the last press.
-    captor: Option<HtmlElement>,
-}
-
-/// All that the handling of an event may change.
-pub(crate) struct EventContext<'a> {
-    pub(crate) registry: &'a Registry,
-    pub(crate) renderer: &'a mut RowRenderer,
-    pub(crate) dragging: &'a mut DragDriver,
-}
-
-impl EventContext<'_> {
-    pub(super) fn phase(&self) -> Phase {
-        self.dragging.state.phase()
-    }
-
-    pub(super) fn drive(&mut self, input: drag::Input) {
-        self.dragging.drive(self.registry, self.renderer, input);
-    }
-}
-
 impl Gestures {
-    /// Listens to the window for as long as the phase is not idle.
-    pub(crate) fn follow(&mut self, registry: &Registry, phase: Phase) {
-        if phase != Phase::Idle {
-            ACTIVE.set(Some((registry.sender.clone(), phase)));
-        } else if !self.listeners.is_empty() {
-            self.listeners.clear();
-            ACTIVE.with_borrow_mut(|active| {
-                active.take_if(|(sender, _)| Rc::ptr_eq(sender, &registry.sender))
-            });
-        }
-        if phase != Phase::Idle && self.listeners.is_empty() {
-            let sender = registry.sender.clone();
-            let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
-            self.listeners = listen::on_window(WINDOW_EVENTS, &handler);
-            if let Some(list) = registry.lists().first() {
-                self.listeners.extend(listen::on_shadow_scrolls(&list.dom.element, &handler));
-            }
-        }
-    }
-
     pub(crate) fn in_list(
         &mut self,
         mut cx: EventContext<'_>,
@@ -164,8 +82,8 @@ impl Gestures {
             // A button clicks itself when Space comes up.
             "keyup" if *target == activator && event.key() == " " => raw.prevent_default(),
             "focusin" => {
-                cx.renderer.prepare_announcer(&row.element);
-                registry.add_instructions_around(&row);
+                cx.renderer.announcements.prepare(&row.element);
+                labels::add_instructions_around(registry, &row);
                 registry.name_controls(&row);
                 tab_stops::update(registry, Some(&row));
             }
@@ -227,6 +145,7 @@ fn select(
                 renderer.focus(registry, &next, FocusTarget::Activator);
             }
             renderer
+                .announcements
                 .say(registry, registry.host.translate(Text::Selected(selection.items().len())));
             registry.host.select(selection);
             return true;
@@ -255,23 +174,9 @@ fn press(cx: &mut EventContext<'_>, row: &Row, on_handle: bool, event: &Captured
         activation: registry.options.drag.activation(raw.pointer_type() != "mouse", on_handle),
     }));
     if cx.phase().pointer() == Some(pointer) {
-        cx.renderer.prepare_announcer(&row.element);
+        cx.renderer.announcements.prepare(&row.element);
         css::adopt_base_sheet(&row.element);
         // Without capture, a quick move onto an iframe would be lost.
         element::capture(event.origin.as_ref().unwrap_or(&row.element), pointer);
     }
-}
-
-/// Ends another component's gesture, unless a pointer is dragging there.
-fn claim_gesture(registry: &Registry) -> bool {
-    match ACTIVE.with_borrow(Clone::clone).filter(|(other, _)| !Rc::ptr_eq(other, &registry.sender))
-    {
-        Some((_, Phase::Dragging { .. })) => return false,
-        Some((other, _)) => {
-            other(Input::Drag(drag::Input::Cancel));
-            other(Input::Drag(drag::Input::Abort));
-        }
-        None => {}
-    }
-    true
 }

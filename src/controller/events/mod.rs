@@ -1,11 +1,12 @@
 //! Turns the browser's events into drag inputs, selections and moves of the focus.
 
+mod gestures;
 mod list_events;
 mod navigation;
 mod selection;
 mod window_events;
 
 pub(crate) use self::{
-    list_events::{EventContext, Gestures},
+    gestures::{EventContext, Gestures},
     selection::{ModifierKeySelection, SelectionHandler},
 };

@@ -3,7 +3,7 @@
 use web_sys::HtmlElement;
 
 use super::{
-    list_events::{EventContext, Gestures},
+    gestures::{EventContext, Gestures},
     navigation::key_of,
 };
 use crate::{

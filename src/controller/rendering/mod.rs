@@ -1,6 +1,8 @@
 //! Keeps the rows in the page, and the focus, in step with the items.
 
+mod announcements;
 mod focus;
+pub(crate) mod labels;
 mod reconcile;
 mod renderer;
 pub(crate) mod tab_stops;

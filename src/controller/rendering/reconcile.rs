@@ -9,7 +9,7 @@ use std::{
 use super::focus::{self, FocusTarget};
 use crate::{
     ItemId, ListId,
-    controller::registry::{MountedList, Registry},
+    controller::{mounted_list::MountedList, registry::Registry},
     dom::{
         element,
         measure::ScrollPositions,

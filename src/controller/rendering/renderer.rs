@@ -3,26 +3,23 @@
 use std::{collections::HashSet, rc::Rc, sync::Arc};
 
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, Node};
 
 use super::{
+    announcements::Announcements,
     focus::{self, FocusTarget},
+    labels,
     reconcile::Reconciler,
     tab_stops,
 };
 use crate::{
-    ItemId, ListId, Position, Text,
+    ItemId, ListId,
     controller::{input::Input, registry::Registry},
     dom::{
-        a11y::Announcer,
-        element,
         events::listen,
         measure::ScrollPositions,
         preview::{FlipSnapshot, LayoutAnimation, drag_preview::DragPreview},
         rows::Row,
     },
-    drag::{Announcement, AnnouncementKind},
     list::Shown,
 };
 
@@ -41,7 +38,7 @@ pub(crate) struct RowRenderer {
     slides_timer: Option<Timeout>,
     /// It waits until a virtual list has rendered the row.
     wanted_focus: Option<(ItemId, FocusTarget)>,
-    announcer: Announcer,
+    pub(crate) announcements: Announcements,
 }
 
 impl RowRenderer {
@@ -81,7 +78,7 @@ impl RowRenderer {
                 }
             }
             if !list.spec.is_branch {
-                registry.add_instructions_at_ends(&list.dom);
+                labels::add_instructions_at_ends(registry, &list.dom);
             }
             let total = list.total.get().unwrap_or(0);
             if list.window.as_ref().is_some_and(|window| window.rendered(&list.dom, total)) {
@@ -109,25 +106,6 @@ impl RowRenderer {
             reconciler.reconcile(&list, &mut Vec::new());
         }
         is_enough
-    }
-
-    /// Names a row's controls again when a title is edited or loads, or a handle comes or goes.
-    pub(crate) fn update_labels(&self, registry: &Registry, mut changed: Vec<Node>) {
-        changed.dedup();
-        let as_element = |node: Node| match node.node_type() {
-            Node::ELEMENT_NODE => Some(node.unchecked_into::<Element>()),
-            _ => node.parent_element(),
-        };
-        // Rows that come and go in a list are no change to the row around it.
-        let parts = changed
-            .into_iter()
-            .filter_map(as_element)
-            .filter(|part| !element::is(part, "[data-sortable]"));
-        let mut rows: Vec<_> = parts.filter_map(|part| registry.row_around(&part)).collect();
-        rows.dedup_by(|a, b| Rc::ptr_eq(a, b));
-        for row in rows {
-            registry.name_controls(&row);
-        }
     }
 
     /// Notes where the rows are, so that they slide from there when the screen settles.
@@ -184,53 +162,6 @@ impl RowRenderer {
     pub(crate) fn stop_slides(&mut self) {
         self.slides_timer = None;
         self.slides.stop();
-    }
-
-    pub(crate) fn prepare_announcer(&mut self, near: &HtmlElement) {
-        self.announcer.prepare(near);
-    }
-
-    /// Says where a row is. `item` and `list` are labels.
-    pub(crate) fn announce(
-        &mut self,
-        registry: &Registry,
-        item: &str,
-        list: &str,
-        announcement: &Announcement,
-    ) {
-        let at = Position {
-            item,
-            list,
-            others: announcement.others,
-            position: announcement.position.index + 1,
-            total: announcement.total,
-        };
-        let text = match announcement.kind {
-            AnnouncementKind::Lifted => Text::Lifted(at),
-            AnnouncementKind::Moved => Text::Moved(at),
-            AnnouncementKind::Refused => Text::Refused(at),
-            AnnouncementKind::Outside => Text::Outside(item),
-            AnnouncementKind::OverZone => Text::OverZone(at),
-            AnnouncementKind::Dropped => Text::Dropped(at),
-            AnnouncementKind::DroppedOnZone => Text::DroppedOnZone(at),
-            AnnouncementKind::Cancelled => Text::Cancelled(at),
-            AnnouncementKind::Added => Text::Added(at),
-        };
-        self.say_near(
-            registry,
-            registry.list(&announcement.position.list).map(|list| list.dom.element.clone()),
-            registry.host.translate(text),
-        );
-    }
-
-    pub(crate) fn say(&mut self, registry: &Registry, words: String) {
-        self.say_near(registry, None, words);
-    }
-
-    fn say_near(&mut self, registry: &Registry, near: Option<HtmlElement>, words: String) {
-        if let Some(near) = near.or_else(|| Some(registry.lists().first()?.dom.element.clone())) {
-            self.announcer.say(&near, words);
-        }
     }
 
     pub(crate) fn clear(&mut self) {

@@ -9,6 +9,7 @@ use crate::{
     ItemId,
     controller::input::{Input, Sender},
     dom::{
+        a11y::row_numbers,
         element,
         events::listen::ResizeWatcher,
         rows::{List, spacers},
@@ -56,7 +57,7 @@ impl VirtualList for AppVirtualizer {
     }
 
     fn rendered(&self, list: &List, total: usize) -> bool {
-        spacers::number_rows(list, total);
+        row_numbers::number_rows(list, total);
         false
     }
 
@@ -119,7 +120,7 @@ impl VirtualList for ScrollList {
     }
 
     fn rendered(&self, list: &List, total: usize) -> bool {
-        spacers::number_rows(list, total);
+        row_numbers::number_rows(list, total);
         let mut window = self.window.borrow_mut();
         // Rows have just come and gone, so the room is put right before anything is laid out.
         spacers::set_spacers(&self.element, window.spacers());

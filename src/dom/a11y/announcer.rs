@@ -3,10 +3,7 @@
 use web_sys::HtmlElement;
 
 use crate::{
-    dom::{
-        element::{self, TemporaryElement},
-        style::css,
-    },
+    dom::{element, style::css, temporary::TemporaryElement},
     drag::Point,
 };
 

@@ -8,7 +8,7 @@ use super::{held_row::HeldRow, placeholder::PlaceholderFactory, shifts::Shifts};
 use crate::{
     ItemId,
     dom::{
-        element::{self, TemporaryAttribute},
+        element,
         events::listen::ResizeWatcher,
         measure::{
             ClippingAncestors, coordinates,
@@ -16,6 +16,7 @@ use crate::{
         },
         rows::{List, Rendered, Row},
         style::{StyleOverrides, css::Computed},
+        temporary::TemporaryAttribute,
     },
     drag::{Axis, Direction, HeldPreview, HeldSpace, Measurement, Point, Rect, RowBox},
 };

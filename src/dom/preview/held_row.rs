@@ -1,16 +1,17 @@
 //! The held row itself, and what stands in for it.
 
-use std::{any::Any, rc::Rc};
+use std::rc::Rc;
 
 use web_sys::HtmlElement;
 
 use super::{
+    overlay::DragOverlay,
     placeholder::{PlaceholderFactory, RowPlaceholder},
     top_layer::{self, TopLayer},
 };
 use crate::{
     dom::{
-        element::{self, TemporaryAttribute, TemporaryElement},
+        element,
         measure::{
             ClippingAncestors,
             coordinates::{self, TRANSFORMS},
@@ -21,8 +22,9 @@ use crate::{
             StyleOverrides,
             css::{self, Computed, OwnTranslate, px},
         },
+        temporary::TemporaryAttribute,
     },
-    drag::{HeldBox, HeldPreview, Orientation, Point, Rect, Transform},
+    drag::{HeldBox, HeldPreview, Orientation, Point, Rect},
 };
 
 pub(super) struct HeldRow {
@@ -232,34 +234,5 @@ impl HeldRow {
     /// Puts the row back in the flow, and returns its styles for the caller to release.
     pub(super) fn put_down(self) -> StyleOverrides {
         self.overrides
-    }
-}
-
-/// The app's own element, which follows the pointer.
-struct DragOverlay {
-    overrides: StyleOverrides,
-    size: Point,
-    _parts: (TopLayer, TemporaryElement, Box<dyn Any>),
-}
-
-impl DragOverlay {
-    fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
-        element::append_outside(row, &element)?;
-        // It may be outside the shadow root that its list is in.
-        css::adopt_base_sheet(&element);
-        element::set(&element, "data-sortable-preview", "");
-        element::set(&element, "aria-hidden", "true");
-        let mut overrides = StyleOverrides::new(&element);
-        overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
-        let float = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
-        let size = element::rect(&element).size;
-        Some(Self { overrides, size, _parts: (float, TemporaryElement(element), view) })
-    }
-
-    fn draw(&mut self, list_preview: &HeldPreview) {
-        // An element that is smaller than the row still lies under the pointer.
-        let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
-        let corner = list_preview.corner + list_preview.grab - inside.nearest(list_preview.grab);
-        self.overrides.set("translate", &OwnTranslate::default().plus(corner));
     }
 }

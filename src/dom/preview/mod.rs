@@ -3,6 +3,7 @@
 pub(crate) mod drag_preview;
 mod flip;
 mod held_row;
+mod overlay;
 mod placeholder;
 mod shifts;
 mod top_layer;

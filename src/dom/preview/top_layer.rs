@@ -5,12 +5,13 @@ use web_sys::HtmlElement;
 use super::placeholder::cells;
 use crate::{
     dom::{
-        element::{self, TemporaryAttribute},
+        element,
         measure::coordinates,
         style::{
             StyleOverrides,
             css::{Computed, number, px},
         },
+        temporary::TemporaryAttribute,
     },
     drag::{Point, Transform},
 };

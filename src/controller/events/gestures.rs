@@ -1,0 +1,101 @@
+//! What lasts from one event of a gesture to the next. A page has one gesture at a time.
+
+use std::{cell::RefCell, rc::Rc};
+
+use web_sys::HtmlElement;
+
+use crate::{
+    controller::{
+        dragging::DragDriver,
+        input::{Input, Sender},
+        registry::Registry,
+        rendering::RowRenderer,
+    },
+    dom::events::listen::{self, Handler},
+    drag::{self, Phase},
+};
+
+const WINDOW_EVENTS: &[&str] = &[
+    "pointermove",
+    "pointerup",
+    "pointercancel",
+    "keydown",
+    "click",
+    "focusin",
+    "blur",
+    "scroll",
+    "resize",
+    "mousedown",
+    "contextmenu",
+    "dragstart",
+    "selectstart",
+];
+
+thread_local! {
+    /// The controller that a gesture is going on in, and its phase. A page has one at a time.
+    static ACTIVE: RefCell<Option<(Sender, Phase)>> = const { RefCell::new(None) };
+}
+
+#[derive(Default)]
+pub(crate) struct Gestures {
+    /// On the window, only while a gesture is going on.
+    listeners: Vec<listen::Listener>,
+    pub(super) no_click_until: f64,
+    /// The time of the click that put a row down. Its list hears it afterwards.
+    pub(super) dropping_click: Option<f64>,
+    /// What has captured the mouse since the last press.
+    pub(super) captor: Option<HtmlElement>,
+}
+
+/// All that the handling of an event may change.
+pub(crate) struct EventContext<'a> {
+    pub(crate) registry: &'a Registry,
+    pub(crate) renderer: &'a mut RowRenderer,
+    pub(crate) dragging: &'a mut DragDriver,
+}
+
+impl EventContext<'_> {
+    pub(super) fn phase(&self) -> Phase {
+        self.dragging.state.phase()
+    }
+
+    pub(super) fn drive(&mut self, input: drag::Input) {
+        self.dragging.drive(self.registry, self.renderer, input);
+    }
+}
+
+impl Gestures {
+    /// Listens to the window for as long as the phase is not idle.
+    pub(crate) fn follow(&mut self, registry: &Registry, phase: Phase) {
+        if phase != Phase::Idle {
+            ACTIVE.set(Some((registry.sender.clone(), phase)));
+        } else if !self.listeners.is_empty() {
+            self.listeners.clear();
+            ACTIVE.with_borrow_mut(|active| {
+                active.take_if(|(sender, _)| Rc::ptr_eq(sender, &registry.sender))
+            });
+        }
+        if phase != Phase::Idle && self.listeners.is_empty() {
+            let sender = registry.sender.clone();
+            let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
+            self.listeners = listen::on_window(WINDOW_EVENTS, &handler);
+            if let Some(list) = registry.lists().first() {
+                self.listeners.extend(listen::on_shadow_scrolls(&list.dom.element, &handler));
+            }
+        }
+    }
+}
+
+/// Ends another component's gesture, unless a pointer is dragging there.
+pub(super) fn claim_gesture(registry: &Registry) -> bool {
+    match ACTIVE.with_borrow(Clone::clone).filter(|(other, _)| !Rc::ptr_eq(other, &registry.sender))
+    {
+        Some((_, Phase::Dragging { .. })) => return false,
+        Some((other, _)) => {
+            other(Input::Drag(drag::Input::Cancel));
+            other(Input::Drag(drag::Input::Abort));
+        }
+        None => {}
+    }
+    true
+}

@@ -1,0 +1,70 @@
+//! A list that is in the page, with its listeners.
+
+use std::{cell::Cell, rc::Rc, sync::Arc};
+
+use leptos::prelude::untrack;
+use web_sys::{HtmlElement, Node};
+
+use super::{
+    input::{Input, Sender},
+    rendering::VirtualList,
+    spec::ListSpec,
+};
+use crate::{
+    ListId,
+    dom::{
+        element,
+        events::listen::{self, Handler, MutationWatcher},
+        rows::{List, Rendered},
+        style::css,
+    },
+    list::ListRole,
+};
+
+const LIST_EVENTS: &[&str] = &["pointerdown", "click", "keydown", "keyup", "focusin", "touchmove"];
+
+pub(crate) struct MountedList {
+    pub(crate) spec: Arc<ListSpec>,
+    pub(crate) dom: Rc<List>,
+    /// How many rows it has, rendered or not; `None` until it has been filled.
+    pub(super) total: Cell<Option<usize>>,
+    pub(super) empty: Cell<Option<Rendered>>,
+    pub(super) window: Option<Box<dyn VirtualList>>,
+    _watchers: Option<(Vec<listen::Listener>, Option<MutationWatcher>)>,
+}
+
+impl MountedList {
+    pub(super) fn new(
+        spec: Arc<ListSpec>,
+        element: HtmlElement,
+        end: Node,
+        sender: &Sender,
+    ) -> Self {
+        let has_listeners = !spec.is_branch && spec.role != ListRole::Zone;
+        Self {
+            _watchers: has_listeners.then(|| watch(&spec.id, &element, sender)),
+            window: spec.virtualizer.as_ref().map(|virtualizer| virtualizer.open(&element, sender)),
+            dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
+            total: Cell::new(None),
+            empty: Cell::new(None),
+            spec,
+        }
+    }
+}
+
+fn watch(
+    list: &ListId,
+    element: &HtmlElement,
+    sender: &Sender,
+) -> (Vec<listen::Listener>, Option<MutationWatcher>) {
+    element::set(element, "data-sortable", "");
+    // The list may not be in the page yet, and is most likely bound for the document.
+    if let Some(document) = element::document() {
+        css::adopt_base_sheet(&document);
+    }
+    let (send, list) = (sender.clone(), list.clone());
+    let handler: Handler = Rc::new(move |event| send(Input::InList(list.clone(), event)));
+    let send = sender.clone();
+    let changed = Box::new(move |nodes| send(Input::ContentChanged(nodes)));
+    (listen::on(element, LIST_EVENTS, &handler), MutationWatcher::of_content(element, changed))
+}

@@ -1,0 +1,64 @@
+//! Puts announcements into words, and has screen readers say them.
+
+use web_sys::HtmlElement;
+
+use crate::{
+    Position, Text,
+    controller::registry::Registry,
+    dom::a11y::Announcer,
+    drag::{Announcement, AnnouncementKind},
+};
+
+#[derive(Default)]
+pub(crate) struct Announcements {
+    live_region: Announcer,
+}
+
+impl Announcements {
+    pub(crate) fn prepare(&mut self, near: &HtmlElement) {
+        self.live_region.prepare(near);
+    }
+
+    /// Says where a row is. `item` and `list` are labels.
+    pub(crate) fn announce(
+        &mut self,
+        registry: &Registry,
+        item: &str,
+        list: &str,
+        announcement: &Announcement,
+    ) {
+        let at = Position {
+            item,
+            list,
+            others: announcement.others,
+            position: announcement.position.index + 1,
+            total: announcement.total,
+        };
+        let text = match announcement.kind {
+            AnnouncementKind::Lifted => Text::Lifted(at),
+            AnnouncementKind::Moved => Text::Moved(at),
+            AnnouncementKind::Refused => Text::Refused(at),
+            AnnouncementKind::Outside => Text::Outside(item),
+            AnnouncementKind::OverZone => Text::OverZone(at),
+            AnnouncementKind::Dropped => Text::Dropped(at),
+            AnnouncementKind::DroppedOnZone => Text::DroppedOnZone(at),
+            AnnouncementKind::Cancelled => Text::Cancelled(at),
+            AnnouncementKind::Added => Text::Added(at),
+        };
+        self.say_near(
+            registry,
+            registry.list(&announcement.position.list).map(|list| list.dom.element.clone()),
+            registry.host.translate(text),
+        );
+    }
+
+    pub(crate) fn say(&mut self, registry: &Registry, words: String) {
+        self.say_near(registry, None, words);
+    }
+
+    fn say_near(&mut self, registry: &Registry, near: Option<HtmlElement>, words: String) {
+        if let Some(near) = near.or_else(|| Some(registry.lists().first()?.dom.element.clone())) {
+            self.live_region.say(&near, words);
+        }
+    }
+}

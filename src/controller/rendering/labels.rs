@@ -1,0 +1,65 @@
+//! Keeps the names and keyboard instructions of rows' controls up to date.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+
+use crate::{
+    ListId,
+    controller::registry::Registry,
+    dom::{
+        element,
+        rows::{List, Row},
+    },
+};
+
+/// Names a row's controls again when a title is edited or loads, or a handle comes or goes.
+pub(crate) fn update(registry: &Registry, mut changed: Vec<Node>) {
+    changed.dedup();
+    let as_element = |node: Node| match node.node_type() {
+        Node::ELEMENT_NODE => Some(node.unchecked_into::<Element>()),
+        _ => node.parent_element(),
+    };
+    // Rows that come and go in a list are no change to the row around it.
+    let parts = changed
+        .into_iter()
+        .filter_map(as_element)
+        .filter(|part| !element::is(part, "[data-sortable]"));
+    let mut rows: Vec<_> = parts.filter_map(|part| registry.row_around(&part)).collect();
+    rows.dedup_by(|a, b| Rc::ptr_eq(a, b));
+    for row in rows {
+        registry.name_controls(&row);
+    }
+}
+
+/// Instructions that arrive with the focus are read twice, so they go one row ahead of it.
+pub(crate) fn add_instructions_around(registry: &Registry, row: &Row) {
+    add_instructions(registry, row);
+    if let Some(position) = row.position()
+        && let Some(list) = registry.list(&position.list)
+    {
+        for index in [position.index.saturating_sub(1), position.index + 1] {
+            if let Some(neighbour) = list.dom.row_from(index) {
+                add_instructions(registry, &neighbour);
+            }
+        }
+    }
+    if let Some(branch) = registry.list(&ListId::under(&row.item)) {
+        add_instructions_at_ends(registry, &branch.dom);
+    }
+}
+
+/// The focus enters a list at one of these.
+pub(super) fn add_instructions_at_ends(registry: &Registry, list: &List) {
+    let rows = list.rows();
+    for row in [rows.first(), rows.last()].into_iter().flatten() {
+        add_instructions(registry, row);
+    }
+}
+
+fn add_instructions(registry: &Registry, row: &Row) {
+    if !row.has_instructions.replace(true) {
+        registry.name_controls(row);
+    }
+}

@@ -1,0 +1,47 @@
+//! The app's own element, which follows the pointer in place of the held row.
+
+use std::any::Any;
+
+use web_sys::HtmlElement;
+
+use super::top_layer::TopLayer;
+use crate::{
+    dom::{
+        element,
+        rows::Rendered,
+        style::{
+            StyleOverrides,
+            css::{self, OwnTranslate},
+        },
+        temporary::TemporaryElement,
+    },
+    drag::{HeldPreview, Point, Rect, Transform},
+};
+
+pub(super) struct DragOverlay {
+    overrides: StyleOverrides,
+    size: Point,
+    _parts: (TopLayer, TemporaryElement, Box<dyn Any>),
+}
+
+impl DragOverlay {
+    pub(super) fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
+        element::append_outside(row, &element)?;
+        // It may be outside the shadow root that its list is in.
+        css::adopt_base_sheet(&element);
+        element::set(&element, "data-sortable-preview", "");
+        element::set(&element, "aria-hidden", "true");
+        let mut overrides = StyleOverrides::new(&element);
+        overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
+        let float = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
+        let size = element::rect(&element).size;
+        Some(Self { overrides, size, _parts: (float, TemporaryElement(element), view) })
+    }
+
+    pub(super) fn draw(&mut self, list_preview: &HeldPreview) {
+        // An element that is smaller than the row still lies under the pointer.
+        let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
+        let corner = list_preview.corner + list_preview.grab - inside.nearest(list_preview.grab);
+        self.overrides.set("translate", &OwnTranslate::default().plus(corner));
+    }
+}

@@ -1,0 +1,60 @@
+//! Attributes and elements that are in the page only until their value is dropped.
+
+use web_sys::{Element, HtmlElement};
+
+use super::element;
+
+/// An attribute that is borrowed, and given back as it was when this is dropped.
+pub(super) struct TemporaryAttribute {
+    element: Element,
+    name: &'static str,
+    value: String,
+    own: Option<String>,
+}
+
+impl TemporaryAttribute {
+    pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
+        let own = element.get_attribute(name);
+        element::set(element, name, value);
+        Self { element: element.clone(), name, value: value.to_owned(), own }
+    }
+
+    /// `None` if the app has given the element this attribute.
+    pub(super) fn if_absent(element: &Element, name: &'static str, value: &str) -> Option<Self> {
+        (!element.has_attribute(name)).then(|| Self::new(element, name, value))
+    }
+
+    /// Moves a mark to another element, or takes it away. One that is in place is not set again.
+    pub(super) fn show(
+        mark: &mut Option<Self>,
+        name: &'static str,
+        on: Option<(&HtmlElement, &str)>,
+    ) {
+        if let (Some(Self { element: marked, .. }), Some((element, value))) = (&mark, on)
+            && *marked == **element
+            && marked.get_attribute(name).as_deref() == Some(value)
+        {
+            return;
+        }
+        *mark = None;
+        *mark = on.map(|(element, value)| Self::new(element, name, value));
+    }
+}
+
+impl Drop for TemporaryAttribute {
+    fn drop(&mut self) {
+        // Any other value is one that the app has set since.
+        if self.element.get_attribute(self.name).as_ref() == Some(&self.value) {
+            element::put(&self.element, self.name, self.own.as_deref());
+        }
+    }
+}
+
+/// An element that is removed when this is dropped.
+pub(crate) struct TemporaryElement(pub(crate) HtmlElement);
+
+impl Drop for TemporaryElement {
+    fn drop(&mut self) {
+        self.0.remove();
+    }
+}
