@@ -15,7 +15,7 @@ pub(super) fn commit(
     registry: &Registry,
     renderer: &mut RowRenderer,
     request: &Move,
-    control: Option<FocusTarget>,
+    focus_target: Option<FocusTarget>,
 ) {
     let Move { items, held, list, slot } = request;
     let host = &registry.host;
@@ -37,22 +37,26 @@ pub(super) fn commit(
         }
     }
 
-    let now = host.latest_shown();
+    let shown_after = host.latest_shown();
     renderer.moved = items.iter().cloned().collect();
     renderer.refresh(registry, None, true);
-    if let Some(control) = control {
-        renderer.focus(registry, held, control);
+    if let Some(focus_target) = focus_target {
+        renderer.focus(registry, held, focus_target);
     }
     renderer.finish_update(registry);
 
     // A controlled list's app may not have applied the change yet, so the request is the guide,
     // unless the rows that came along or the app's own sorting have put the held one elsewhere.
     let others = shown.items_of(list).len() - usize::from(from.list == *list);
-    let (index, total) =
-        match (items.len() > 1 || role == ListRole::Presorted).then(|| now.find(held)).flatten() {
-            Some(position) if position.list == *list => (position.index, now.items_of(list).len()),
-            _ => (others.min(*slot), others + 1),
-        };
+    let (index, total) = match (items.len() > 1 || role == ListRole::Presorted)
+        .then(|| shown_after.find(held))
+        .flatten()
+    {
+        Some(position) if position.list == *list => {
+            (position.index, shown_after.items_of(list).len())
+        }
+        _ => (others.min(*slot), others + 1),
+    };
     let announcement = Announcement {
         kind: if role == ListRole::Zone {
             AnnouncementKind::DroppedOnZone

@@ -37,7 +37,7 @@ pub(crate) trait Host: Rules {
     fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
 
     fn may_lift(&self, item: &ItemId) -> bool;
-    fn notify(&self, notice: Notification);
+    fn notify(&self, notification: Notification);
     /// Makes the changes in the order or the list, and tells the app.
     fn apply(&self, changes: &[Change<ItemId>]);
     /// Has the app add a copy of a palette's item, where the change says.

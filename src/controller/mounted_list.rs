@@ -28,8 +28,8 @@ pub(crate) struct MountedList {
     pub(crate) dom: Rc<List>,
     /// How many rows it has, rendered or not; `None` until it has been filled.
     pub(super) total: Cell<Option<usize>>,
-    pub(super) empty: Cell<Option<Rendered>>,
-    pub(super) window: Option<Box<dyn VirtualList>>,
+    pub(super) empty_view: Cell<Option<Rendered>>,
+    pub(super) virtual_list: Option<Box<dyn VirtualList>>,
     _watchers: Option<(Vec<listen::Listener>, Option<MutationWatcher>)>,
 }
 
@@ -43,10 +43,13 @@ impl MountedList {
         let has_listeners = !spec.is_branch && spec.role != ListRole::Zone;
         Self {
             _watchers: has_listeners.then(|| watch(&spec.id, &element, sender)),
-            window: spec.virtualizer.as_ref().map(|virtualizer| virtualizer.open(&element, sender)),
+            virtual_list: spec
+                .virtualizer
+                .as_ref()
+                .map(|virtualizer| virtualizer.attach(&element, sender)),
             dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
             total: Cell::new(None),
-            empty: Cell::new(None),
+            empty_view: Cell::new(None),
             spec,
         }
     }

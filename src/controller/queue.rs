@@ -40,10 +40,10 @@ struct State {
 
 impl Controller {
     pub(crate) fn new(host: Arc<dyn Host>, options: Options) -> Rc<Self> {
-        Rc::new_cyclic(|me: &Weak<Self>| {
-            let me = me.clone();
+        Rc::new_cyclic(|weak: &Weak<Self>| {
+            let weak = weak.clone();
             let sender = Rc::new(move |input| {
-                if let Some(controller) = me.upgrade() {
+                if let Some(controller) = weak.upgrade() {
                     controller.send(input);
                 }
             });
@@ -94,10 +94,10 @@ impl State {
         match input {
             Input::Drag(input) => dragging.drive(registry, renderer, input),
             Input::InList(list, event) => {
-                gestures.in_list(EventContext { registry, renderer, dragging }, &list, &event)
+                gestures.on_list_event(EventContext { registry, renderer, dragging }, &list, &event)
             }
             Input::DuringGesture(event) => {
-                gestures.during_gesture(EventContext { registry, renderer, dragging }, &event)
+                gestures.on_window_event(EventContext { registry, renderer, dragging }, &event)
             }
             Input::ContentChanged(nodes) => labels::update(registry, nodes),
             Input::SizesChanged => {
@@ -124,9 +124,9 @@ impl State {
             }
             Input::Move(request) => {
                 dragging.drive(registry, renderer, drag::Input::Cancel);
-                let control =
+                let focus_target =
                     registry.row(&request.held).and_then(|row| FocusTarget::focused_in(&row));
-                commit(registry, renderer, &request, control);
+                commit(registry, renderer, &request, focus_target);
             }
             Input::Added(item) => {
                 dragging.drive(registry, renderer, drag::Input::Cancel);
@@ -135,7 +135,7 @@ impl State {
             Input::Focus(item) => {
                 registry.row(&item).iter().for_each(|row| element::focus(&row.activator()))
             }
-            Input::Say(words) => renderer.announcements.say(registry, words),
+            Input::Say(text) => renderer.announcements.say(registry, text),
             Input::ListMounted(list) => {
                 if dragging.preview().is_some() || !renderer.render_new_list(registry, &list) {
                     registry.send(Input::Refresh { animate: false });
@@ -158,6 +158,6 @@ impl State {
             }
         }
         renderer.finish_update(registry);
-        gestures.follow(registry, dragging.state.phase());
+        gestures.enter_phase(registry, dragging.state.phase());
     }
 }

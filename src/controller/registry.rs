@@ -96,7 +96,7 @@ impl Registry {
         list.total.set(Some(rows.len()));
         list.dom.window.replace(0..rows.len());
         list.dom.rows.replace(Rc::new(rows));
-        list.empty.set(hydrated.empty);
+        list.empty_view.set(hydrated.empty);
     }
 
     /// Safe to call twice.
@@ -109,7 +109,7 @@ impl Registry {
         for row in list.dom.rows.take().iter().filter(|row| row.index_in(&list.spec.id).is_some()) {
             self.remove_row(row);
         }
-        if let Some(empty) = list.empty.take() {
+        if let Some(empty) = list.empty_view.take() {
             empty.element.remove();
         }
     }
@@ -144,7 +144,7 @@ impl Registry {
     pub(super) fn name_controls(&self, row: &Row) {
         label::name_controls(row, &self.label(&row.item), &|text| self.host.translate(text));
         if self.options.single_tab_stop {
-            row.share_tab_stop();
+            row.apply_tab_stop();
         }
     }
 
@@ -181,7 +181,7 @@ impl Registry {
     }
 
     /// The element that stands for a list: an empty branch has no box, but its parent's row has.
-    pub(super) fn box_of(&self, list: &ListId) -> Option<HtmlElement> {
+    pub(super) fn element_for(&self, list: &ListId) -> Option<HtmlElement> {
         let parent = list.parent().and_then(|parent| self.row(parent));
         parent.map(|row| row.element.clone()).or_else(|| Some(self.list(list)?.dom.element.clone()))
     }
@@ -193,7 +193,7 @@ impl Registry {
     /// Whether a list runs against its axis, as a right-to-left one does.
     pub(crate) fn is_reversed(&self, list: &ListId) -> bool {
         self.list(list).is_some_and(|list| {
-            match (list.dom.orientation.get(), list.dom.first_step()) {
+            match (list.dom.orientation.get(), list.dom.step_between_rows()) {
                 (Orientation::Vertical, step) => step.y < 0.0,
                 (_, step) => Direction::of(step).sign < 0.0,
             }

@@ -19,27 +19,27 @@ pub(crate) struct Attributes(RefCell<Vec<Written>>);
 impl Attributes {
     /// Sets the attribute, or with `None` removes it, unless it is the app's. Returns whether the
     /// page now has the value.
-    pub(crate) fn put(&self, on: &Element, name: &'static str, value: Option<&str>) -> bool {
-        let ours = self.take(on, name);
+    pub(crate) fn put(&self, element: &Element, name: &'static str, value: Option<&str>) -> bool {
+        let ours = self.take(element, name);
         if ours.is_none() && value.is_none() {
             return false;
         }
-        let now = element::get(on, name);
-        if now.is_some() && now != ours {
+        let current = element::get(element, name);
+        if current.is_some() && current != ours {
             return false;
         }
-        if now.as_deref() != value {
-            element::put(on, name, value);
+        if current.as_deref() != value {
+            element::put(element, name, value);
         }
         let Some(value) = value else { return false };
-        self.0.borrow_mut().push(Written { element: on.clone(), name, value: value.into() });
+        self.0.borrow_mut().push(Written { element: element.clone(), name, value: value.into() });
         true
     }
 
     /// Takes the present value as the library's, as it is where the server wrote it.
-    pub(super) fn claim(&self, on: &Element, name: &'static str) {
-        if let Some(value) = on.get_attribute(name) {
-            self.0.borrow_mut().push(Written { element: on.clone(), name, value });
+    pub(super) fn claim(&self, element: &Element, name: &'static str) {
+        if let Some(value) = element.get_attribute(name) {
+            self.0.borrow_mut().push(Written { element: element.clone(), name, value });
         }
     }
 
@@ -56,9 +56,10 @@ impl Attributes {
         }
     }
 
-    fn take(&self, on: &Element, name: &str) -> Option<String> {
+    fn take(&self, element: &Element, name: &str) -> Option<String> {
         let mut all = self.0.borrow_mut();
-        let at = all.iter().position(|written| written.name == name && written.element == *on)?;
+        let at =
+            all.iter().position(|written| written.name == name && written.element == *element)?;
         Some(all.swap_remove(at).value)
     }
 }

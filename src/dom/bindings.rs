@@ -27,12 +27,15 @@ extern "C" {
         selector: &JsString,
     ) -> Result<Option<HtmlElement>, JsValue>;
     #[wasm_bindgen(method, catch, js_name = querySelector)]
-    pub(super) fn first(
+    pub(super) fn query_selector(
         this: &Element,
         selector: &JsString,
     ) -> Result<Option<HtmlElement>, JsValue>;
     #[wasm_bindgen(method, catch, js_name = querySelectorAll)]
-    pub(super) fn all(this: &Element, selector: &JsString) -> Result<NodeList, JsValue>;
+    pub(super) fn query_selector_all(
+        this: &Element,
+        selector: &JsString,
+    ) -> Result<NodeList, JsValue>;
     #[wasm_bindgen(method, getter = scrollLeft)]
     pub(super) fn scroll_left(this: &Element) -> f64;
     #[wasm_bindgen(method, getter = scrollTop)]

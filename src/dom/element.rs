@@ -38,7 +38,7 @@ pub(super) fn viewport() -> Rect {
 }
 
 pub(super) fn scroll_position(element: &Element) -> Point {
-    Point::new(bound(element).scroll_left(), bound(element).scroll_top())
+    Point::new(with_bindings(element).scroll_left(), with_bindings(element).scroll_top())
 }
 
 /// Scrolls at once, whatever `scroll-behavior` says, and returns how far it went.
@@ -63,24 +63,26 @@ pub(super) fn ancestry(element: &HtmlElement) -> impl Iterator<Item = HtmlElemen
     })
 }
 
-fn bound(element: &Element) -> &bindings::Element {
+fn with_bindings(element: &Element) -> &bindings::Element {
     element.unchecked_ref()
 }
 
 pub(crate) fn closest(element: &Element, selector: &'static str) -> Option<HtmlElement> {
-    bound(element).closest(literal(selector)).ok()?
+    with_bindings(element).closest(literal(selector)).ok()?
 }
 
-pub(crate) fn is(element: &Element, selector: &'static str) -> bool {
-    bound(element).matches(literal(selector)).unwrap_or(false)
+pub(crate) fn matches(element: &Element, selector: &'static str) -> bool {
+    with_bindings(element).matches(literal(selector)).unwrap_or(false)
 }
 
-pub(super) fn first(root: &Element, selector: &'static str) -> Option<HtmlElement> {
-    bound(root).first(literal(selector)).ok()?
+pub(super) fn query(root: &Element, selector: &'static str) -> Option<HtmlElement> {
+    with_bindings(root).query_selector(literal(selector)).ok()?
 }
 
-pub(super) fn all(root: &Element, selector: &'static str) -> Vec<HtmlElement> {
-    let Ok(found) = bound(root).all(literal(selector)) else { return Vec::new() };
+pub(super) fn query_all(root: &Element, selector: &'static str) -> Vec<HtmlElement> {
+    let Ok(found) = with_bindings(root).query_selector_all(literal(selector)) else {
+        return Vec::new();
+    };
     (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect()
 }
 
@@ -102,21 +104,21 @@ pub(crate) fn focus(element: &HtmlElement) {
 }
 
 /// Sends the pointer's events to this element. It fails only if the pointer is no longer down.
-pub(crate) fn capture(element: &Element, pointer: i32) {
+pub(crate) fn capture_pointer(element: &Element, pointer: i32) {
     _ = element.set_pointer_capture(pointer);
 }
 
 pub(crate) fn get(element: &Element, name: &'static str) -> Option<String> {
-    bound(element).get_attribute(literal(name))
+    with_bindings(element).get_attribute(literal(name))
 }
 
 pub(crate) fn has(element: &Element, name: &'static str) -> bool {
-    bound(element).has_attribute(literal(name))
+    with_bindings(element).has_attribute(literal(name))
 }
 
 /// It fails only for an invalid name, and all are the library's own.
 pub(crate) fn set(element: &Element, name: &'static str, value: &str) {
-    _ = bound(element).set_attribute(literal(name), value);
+    _ = with_bindings(element).set_attribute(literal(name), value);
 }
 
 /// Sets the attribute, or with `None` removes it.
@@ -138,11 +140,11 @@ pub(super) fn create(tag: &str, attributes: &[(&'static str, &str)]) -> Option<H
 /// Adds something that belongs to a list but not inside it. A modal dialog hides all that is
 /// outside it from assistive technology.
 pub(super) fn append_outside(near: &HtmlElement, new: &HtmlElement) -> Option<()> {
-    outermost(near)?.append_child(new).ok().map(drop)
+    dialog_or_body(near)?.append_child(new).ok().map(drop)
 }
 
 /// The dialog or body around an element.
-pub(super) fn outermost(near: &HtmlElement) -> Option<HtmlElement> {
+pub(super) fn dialog_or_body(near: &HtmlElement) -> Option<HtmlElement> {
     ancestry(near)
-        .find(|outer| is(outer, "dialog,[role=dialog],[aria-modal=true],:fullscreen,body"))
+        .find(|outer| matches(outer, "dialog,[role=dialog],[aria-modal=true],:fullscreen,body"))
 }

@@ -52,7 +52,7 @@ impl Drop for Menu {
 pub(crate) fn toggle(
     trigger: &HtmlElement,
     at_end: bool,
-    fill: &dyn Fn(&HtmlElement) -> Option<Box<dyn Any>>,
+    render_entries: &dyn Fn(&HtmlElement) -> Option<Box<dyn Any>>,
 ) -> Option<()> {
     if OPEN.take().is_some_and(|open| open.trigger == *trigger) {
         return None;
@@ -61,7 +61,7 @@ pub(crate) fn toggle(
         "div",
         &[("role", "menu"), ("popover", "manual"), ("data-sortable-popup", "")],
     )?;
-    let entries = fill(&panel)?;
+    let entries = render_entries(&panel)?;
     trigger.after_with_node_1(&panel).ok()?;
     let temporary = TemporaryElement(panel.clone());
     let name = trigger.get_attribute("aria-label").or_else(|| trigger.text_content());
@@ -71,12 +71,12 @@ pub(crate) fn toggle(
     element::set(trigger, "aria-expanded", "true");
     let mark = TemporaryAttribute::new(trigger, "data-open", "");
     place(trigger, &panel);
-    let all = element::all(&panel, ENTRY);
-    let mut usable = all.iter().filter(|entry| !entry.has_attribute("aria-disabled"));
-    focus(if at_end { usable.next_back() } else { usable.next() }.or(all.first()));
+    let all = element::query_all(&panel, ENTRY);
+    let mut enabled = all.iter().filter(|entry| !entry.has_attribute("aria-disabled"));
+    focus(if at_end { enabled.next_back() } else { enabled.next() }.or(all.first()));
 
     let owner = trigger.clone();
-    let handler: Handler = Rc::new(move |event| on_page_event(&event, &owner, &panel));
+    let handler: Handler = Rc::new(move |event| on_window_event(&event, &owner, &panel));
     let listeners = listen::on_window(
         &["keydown", "scroll", "resize", "blur", "pointerdown", "focusin"],
         &handler,
@@ -113,7 +113,7 @@ pub(crate) fn choose(click: &Event, run: Option<&dyn Fn()>) {
     }
 }
 
-fn on_page_event(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
+fn on_window_event(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
     let is_in = |part: &HtmlElement| event.raw.composed_path().includes(part, 0);
     match event.name {
         "keydown" => on_key(event, trigger, panel),
@@ -131,13 +131,13 @@ fn on_key(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
     if event.has_modifier() && !is_alt_gr_letter() {
         return;
     }
-    let (entries, focused) = (element::all(panel, ENTRY), element::focused(panel));
+    let (entries, focused) = (element::query_all(panel, ENTRY), element::focused(panel));
     let at = entries.iter().position(|entry| Some(entry) == focused.as_ref());
-    let (passed, following) = entries.split_at(at.map_or(0, |at| at + 1));
-    let mut in_turn = following.iter().chain(passed);
+    let (up_to_focus, following) = entries.split_at(at.map_or(0, |at| at + 1));
+    let mut from_focus = following.iter().chain(up_to_focus);
     let next = match event.key().as_str() {
-        "ArrowDown" => in_turn.next(),
-        "ArrowUp" => in_turn.rfind(|&entry| Some(entry) != focused.as_ref()),
+        "ArrowDown" => from_focus.next(),
+        "ArrowUp" => from_focus.rfind(|&entry| Some(entry) != focused.as_ref()),
         "Home" => entries.first(),
         "End" => entries.last(),
         key @ ("Escape" | "Tab") => {
@@ -155,7 +155,7 @@ fn on_key(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
             let starts = |entry: &&HtmlElement| {
                 lower(&entry.text_content().unwrap_or_default()).starts_with(&lower(letter))
             };
-            let Some(found) = in_turn.find(starts) else { return };
+            let Some(found) = from_focus.find(starts) else { return };
             Some(found)
         }
         _ => return,
@@ -174,15 +174,15 @@ fn focus(entry: Option<&HtmlElement>) {
 /// Below the trigger, or above if it fits only there, and always on screen.
 fn place(trigger: &HtmlElement, panel: &HtmlElement) {
     css::set(panel, &[("translate", "none")]);
-    let (trigger, rect, screen) =
+    let (trigger, rect, viewport) =
         (element::rect(trigger), element::rect(panel), element::viewport());
-    let on_far_side = trigger.center().x > screen.center().x || trigger.end().x > rect.size.x;
-    let x = if on_far_side { trigger.end().x - rect.size.x } else { trigger.origin.x };
-    let fits_below = trigger.end().y + GAP + rect.size.y <= screen.size.y;
+    let aligns_right = trigger.center().x > viewport.center().x || trigger.end().x > rect.size.x;
+    let x = if aligns_right { trigger.end().x - rect.size.x } else { trigger.origin.x };
+    let fits_below = trigger.end().y + GAP + rect.size.y <= viewport.size.y;
     let y = if fits_below { trigger.end().y + GAP } else { trigger.origin.y - GAP - rect.size.y };
     let wanted = Rect { origin: Point::new(x, y), ..rect };
-    let way = wanted.origin + wanted.way_into(&screen) - rect.origin;
-    let by = way.times(1.0 / coordinates::zoom(panel, &Transform::default()));
+    let offset = wanted.origin + wanted.way_into(&viewport) - rect.origin;
+    let by = offset.times(1.0 / coordinates::zoom(panel, &Transform::default()));
     let translate = OwnTranslate::default().plus(Point::new(by.x.round(), by.y.round()));
     css::set(panel, &[("translate", &translate)]);
 }

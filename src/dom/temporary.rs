@@ -9,14 +9,14 @@ pub(super) struct TemporaryAttribute {
     element: Element,
     name: &'static str,
     value: String,
-    own: Option<String>,
+    original: Option<String>,
 }
 
 impl TemporaryAttribute {
     pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
-        let own = element.get_attribute(name);
+        let original = element.get_attribute(name);
         element::set(element, name, value);
-        Self { element: element.clone(), name, value: value.to_owned(), own }
+        Self { element: element.clone(), name, value: value.to_owned(), original }
     }
 
     /// `None` if the app has given the element this attribute.
@@ -25,19 +25,19 @@ impl TemporaryAttribute {
     }
 
     /// Moves a mark to another element, or takes it away. One that is in place is not set again.
-    pub(super) fn show(
+    pub(super) fn update(
         mark: &mut Option<Self>,
         name: &'static str,
-        on: Option<(&HtmlElement, &str)>,
+        target: Option<(&HtmlElement, &str)>,
     ) {
-        if let (Some(Self { element: marked, .. }), Some((element, value))) = (&mark, on)
+        if let (Some(Self { element: marked, .. }), Some((element, value))) = (&mark, target)
             && *marked == **element
             && marked.get_attribute(name).as_deref() == Some(value)
         {
             return;
         }
         *mark = None;
-        *mark = on.map(|(element, value)| Self::new(element, name, value));
+        *mark = target.map(|(element, value)| Self::new(element, name, value));
     }
 }
 
@@ -45,7 +45,7 @@ impl Drop for TemporaryAttribute {
     fn drop(&mut self) {
         // Any other value is one that the app has set since.
         if self.element.get_attribute(self.name).as_ref() == Some(&self.value) {
-            element::put(&self.element, self.name, self.own.as_deref());
+            element::put(&self.element, self.name, self.original.as_deref());
         }
     }
 }

@@ -80,14 +80,14 @@ fn lift(
         rect,
         own_offset,
         must_float: is_out_of_flow || (by_pointer && host.has_preview()),
-        is_virtual: home.window.is_some(),
+        is_virtual: home.virtual_list.is_some(),
     })
 }
 
 fn measure(
     registry: &Registry,
     renderer: &mut RowRenderer,
-    DragSession { preview, held_space, wheel, .. }: &mut DragSession,
+    DragSession { preview, held_space, wheel_listeners, .. }: &mut DragSession,
     options: &MeasureOptions,
 ) -> Option<Measurement> {
     if *held_space != options.held_space {
@@ -101,7 +101,7 @@ fn measure(
         // A wheel over a row in the top layer would scroll the window, not what lies under it.
         let sender = registry.sender.clone();
         let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
-        *wheel = listen::on(&preview.row().element, &["wheel"], &handler);
+        *wheel_listeners = listen::on(&preview.row().element, &["wheel"], &handler);
         let twin = registry.options.twin.filter(|_| home.spec.role == ListRole::Palette);
         preview.leave_flow(registry.options.placeholder.unwrap_or(&BoxPlaceholder), twin);
     }
@@ -125,11 +125,11 @@ fn reveal(
     if let Some(rect) = rect {
         preview.ancestors().reveal(rect);
     }
-    if let Some(window) = &list.window {
-        window.reveal(slot.index);
+    if let Some(virtual_list) = &list.virtual_list {
+        virtual_list.reveal(slot.index);
         registry.send(Input::Refresh { animate: false });
     } else if rect.is_none() {
-        preview.ancestors().reveal(element::rect(&*registry.box_of(&slot.list)?));
+        preview.ancestors().reveal(element::rect(&*registry.element_for(&slot.list)?));
     }
     Some(preview.ancestors().frame())
 }

@@ -45,13 +45,13 @@ impl DragDriver {
             let cx =
                 Context { lists: registry.with_rules(&shown), settings: &registry.options.drag };
             for effect in self.state.step(input, cx) {
-                inputs.extend(self.carry_out(registry, renderer, effect));
+                inputs.extend(self.run_effect(registry, renderer, effect));
             }
         }
     }
 
     /// Returns the answer, if the effect is a question.
-    fn carry_out(
+    fn run_effect(
         &mut self,
         registry: &Registry,
         renderer: &mut RowRenderer,
@@ -71,7 +71,7 @@ impl DragDriver {
                 self.session = DragSession::new(registry, &item, &items, pointer)
             }
             Effect::Draw(list_preview) => session?.draw(registry, &list_preview),
-            Effect::DrawHeld(list_preview) => session?.draw_held(&list_preview),
+            Effect::DrawHeld(held_preview) => session?.draw_held(&held_preview),
             Effect::Open(item) => registry.host.set_open(&item, true),
             Effect::HoverOver(item) => session?.hover_over(registry, item),
             Effect::Announce(announcement) => renderer.announcements.announce(
@@ -83,7 +83,7 @@ impl DragDriver {
             // An app that has cancelled expects to hear of nothing but the end.
             Effect::Notify(Notification::Move(_) | Notification::Over(_))
                 if registry.is_cancel_waiting() => {}
-            Effect::Notify(notice) => registry.host.notify(notice),
+            Effect::Notify(notification) => registry.host.notify(notification),
             Effect::End(ending) => {
                 let outcome = end(registry, renderer, self.session.take(), ending);
                 registry.host.notify(Notification::End(outcome));
@@ -117,14 +117,15 @@ fn end(
     // All is read before the preview goes, so that the page is laid out only once afterwards.
     if let DragEnd::Moves(request) = &ending {
         let list = registry.list(&request.list);
-        renderer.scrolls = list.map(|list| ClippingAncestors::of(&list.dom.element).scrolls());
+        renderer.scroll_positions =
+            list.map(|list| ClippingAncestors::of(&list.dom.element).scroll_positions());
     }
     renderer.take_snapshot(registry, Some(&row));
-    let corner = preview.seen_at().filter(|_| !is_copied);
+    let corner = preview.visible_corner().filter(|_| !is_copied);
     // A move that was cancelled by focusing something else leaves the focus there.
     let has_lost_focus = matches!(ending, DragEnd::Stays(Outcome::Cancelled, _))
         && FocusTarget::focused_in(&row).is_none();
-    let control =
+    let focus_target =
         (!preview.is_held_by_pointer() && !has_lost_focus).then_some(FocusTarget::Activator);
     preview.close();
     if let Some((snapshot, corner)) = renderer.take_snapshot(registry, Some(&row)).zip(corner) {
@@ -133,13 +134,13 @@ fn end(
 
     match ending {
         DragEnd::Moves(request) => {
-            commit(registry, renderer, &request, control);
+            commit(registry, renderer, &request, focus_target);
             Outcome::Dropped
         }
         DragEnd::Stays(outcome, announcement) => {
             renderer.refresh(registry, None, false);
-            if let Some(control) = control {
-                renderer.focus(registry, &row.item, control);
+            if let Some(focus_target) = focus_target {
+                renderer.focus(registry, &row.item, focus_target);
             }
             renderer.finish_update(registry);
             renderer.announcements.announce(

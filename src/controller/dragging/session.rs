@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// How long a held row has to rest on a closed one to open it, in milliseconds.
-const OPENS_AFTER: u32 = 600;
+const OPEN_DELAY_MS: u32 = 600;
 
 pub(super) struct DragSession {
     pub(super) preview: DragPreview,
@@ -25,10 +25,10 @@ pub(super) struct DragSession {
     /// As last measured.
     pub(super) held_space: Option<ListPosition>,
     pub(super) frame: Option<AnimationFrame>,
-    pub(super) wheel: Vec<listen::Listener>,
+    pub(super) wheel_listeners: Vec<listen::Listener>,
     /// For rows that slide aside.
     transition: Option<String>,
-    opening: Option<Timeout>,
+    open_timer: Option<Timeout>,
 }
 
 impl DragSession {
@@ -50,18 +50,18 @@ impl DragSession {
         let resizes = ResizeWatcher::new(Rc::new(move || sender(Input::SizesChanged)));
         Some(Self {
             label: registry.label(item),
-            transition: registry.options.animation.wanted().map(Animation::transition),
+            transition: registry.options.animation.if_enabled().map(Animation::transition),
             held_space: row.position(),
             preview: DragPreview::new(row, &home.dom, &others, pointer, overlay, resizes),
             frame: None,
-            opening: None,
-            wheel: Vec::new(),
+            open_timer: None,
+            wheel_listeners: Vec::new(),
         })
     }
 
-    pub(super) fn draw_held(&mut self, list_preview: &HeldPreview) {
-        let transition = self.transition.as_deref().filter(|_| list_preview.animate);
-        self.preview.draw_held(list_preview, transition.unwrap_or("none"));
+    pub(super) fn draw_held(&mut self, held_preview: &HeldPreview) {
+        let transition = self.transition.as_deref().filter(|_| held_preview.animate);
+        self.preview.draw_held(held_preview, transition.unwrap_or("none"));
     }
 
     pub(super) fn draw(&mut self, registry: &Registry, list_preview: &ListPreview) {
@@ -80,7 +80,7 @@ impl DragSession {
             DropLine::Beside(item, side) => {
                 Some((registry.row(item)?.element.clone(), Some(*side)))
             }
-            DropLine::Inside(list) => Some((registry.box_of(list)?, None)),
+            DropLine::Inside(list) => Some((registry.element_for(list)?, None)),
         });
         preview.mark_line(line.as_ref().map(|(element, side)| (element, *side)));
     }
@@ -93,7 +93,7 @@ impl DragSession {
 
     pub(super) fn hover_over(&mut self, registry: &Registry, item: Option<ItemId>) {
         let sender = registry.sender.clone();
-        self.opening =
-            item.map(|item| listen::after(OPENS_AFTER, move || sender(Input::Open(item))));
+        self.open_timer =
+            item.map(|item| listen::after(OPEN_DELAY_MS, move || sender(Input::Open(item))));
     }
 }

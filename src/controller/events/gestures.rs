@@ -44,7 +44,7 @@ pub(crate) struct Gestures {
     /// The time of the click that put a row down. Its list hears it afterwards.
     pub(super) dropping_click: Option<f64>,
     /// What has captured the mouse since the last press.
-    pub(super) captor: Option<HtmlElement>,
+    pub(super) capture_target: Option<HtmlElement>,
 }
 
 /// All that the handling of an event may change.
@@ -66,7 +66,7 @@ impl EventContext<'_> {
 
 impl Gestures {
     /// Listens to the window for as long as the phase is not idle.
-    pub(crate) fn follow(&mut self, registry: &Registry, phase: Phase) {
+    pub(crate) fn enter_phase(&mut self, registry: &Registry, phase: Phase) {
         if phase != Phase::Idle {
             ACTIVE.set(Some((registry.sender.clone(), phase)));
         } else if !self.listeners.is_empty() {

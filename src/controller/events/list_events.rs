@@ -3,7 +3,7 @@
 use super::{
     gestures::{EventContext, Gestures, claim_gesture},
     navigation::navigate,
-    selection::{Selected, SelectionContext},
+    selection::{SelectionContext, SelectionUpdate},
 };
 use crate::{
     ListId, Text,
@@ -17,7 +17,7 @@ use crate::{
 };
 
 impl Gestures {
-    pub(crate) fn in_list(
+    pub(crate) fn on_list_event(
         &mut self,
         mut cx: EventContext<'_>,
         list: &ListId,
@@ -37,10 +37,15 @@ impl Gestures {
                 return event.consume();
             }
             "click" if self.dropping_click == Some(raw.time_stamp()) => return,
-            "click" if self.captor.take().is_some_and(|captor| event.has_slid_off(&captor)) => {
+            "click"
+                if self
+                    .capture_target
+                    .take()
+                    .is_some_and(|capture_target| event.is_click_outside(&capture_target)) =>
+            {
                 return event.consume();
             }
-            "pointerdown" => (self.no_click_until, self.captor) = (0.0, None),
+            "pointerdown" => (self.no_click_until, self.capture_target) = (0.0, None),
             _ => {}
         }
         let Some(target) = &event.target else { return };
@@ -64,14 +69,14 @@ impl Gestures {
                         && !event.is_on_field_or_scroll_bar(&activator)) =>
             {
                 press(&mut cx, &row, on_handle, event);
-                self.captor =
+                self.capture_target =
                     event.origin.clone().filter(|_| event.pointer().pointer_type() != "touch");
             }
             "click" if on_handle => self.activate(&mut cx, &row),
             "keydown" if *target == activator && !event.has_modifier() => {
                 // Enter on a link or button that is the row keeps its own meaning.
                 let enter_lifts =
-                    on_handle || phase.holds_row() || !element::is(&activator, "a,button");
+                    on_handle || phase.holds_row() || !element::matches(&activator, "a,button");
                 if event.key() == " " || (event.key() == "Enter" && enter_lifts) {
                     event.consume();
                     if !event.keyboard().repeat() {
@@ -109,7 +114,7 @@ impl Gestures {
                 return;
             }
             // Before the lift, since the app may move the focus in `on_start`.
-            self.follow(cx.registry, Phase::Picked);
+            self.enter_phase(cx.registry, Phase::Picked);
         }
         cx.drive(drag::Input::Toggle(row.item.clone()));
     }
@@ -134,13 +139,13 @@ fn select(
     };
     let is_reversed =
         &|| row.position().is_some_and(|position| registry.is_reversed(&position.list));
-    let now = SelectionContext {
+    let cx = SelectionContext {
         selection: &registry.host.selection(),
         shown: &renderer.shown,
         is_reversed,
     };
-    match selection_handler.select(event, row, &now) {
-        Some(Selected::Rows(selection, focus)) => {
+    match selection_handler.select(event, row, &cx) {
+        Some(SelectionUpdate::Rows(selection, focus)) => {
             if let Some(next) = focus {
                 renderer.focus(registry, &next, FocusTarget::Activator);
             }
@@ -150,7 +155,7 @@ fn select(
             registry.host.select(selection);
             return true;
         }
-        Some(Selected::ClickedAway) => registry.host.select(Selection::default()),
+        Some(SelectionUpdate::ClickedAway) => registry.host.select(Selection::default()),
         None => {}
     }
     false
@@ -177,6 +182,6 @@ fn press(cx: &mut EventContext<'_>, row: &Row, on_handle: bool, event: &Captured
         cx.renderer.announcements.prepare(&row.element);
         css::adopt_base_sheet(&row.element);
         // Without capture, a quick move onto an iframe would be lost.
-        element::capture(event.origin.as_ref().unwrap_or(&row.element), pointer);
+        element::capture_pointer(event.origin.as_ref().unwrap_or(&row.element), pointer);
     }
 }

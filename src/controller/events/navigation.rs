@@ -19,7 +19,7 @@ use crate::{
     list::Shown,
 };
 
-pub(super) fn key_of(event: &CapturedEvent) -> Option<Key> {
+pub(super) fn navigation_key(event: &CapturedEvent) -> Option<Key> {
     let arrow = |axis, sign| Key::Arrow(Direction { axis, sign });
     Some(match event.key().as_str() {
         "ArrowUp" => arrow(Axis::Y, -1.0),
@@ -44,18 +44,20 @@ pub(super) fn navigate(
     if event.name != "keydown" || event.target != Some(row.activator()) {
         return false;
     } else if registry.options.single_tab_stop && asks_for_menu(event) {
-        return markers::own(&row.element, MENU).map(|trigger| trigger.click()).is_some();
+        return markers::find_own(&row.element, MENU).map(|trigger| trigger.click()).is_some();
     } else if event.has_modifier() || event.keyboard().shift_key() {
         return false;
     }
     let shown = renderer.shown.clone();
-    let Some(step) = key_of(event).and_then(|key| step(registry, &shown, row, key)) else {
+    let Some(navigation) =
+        navigation_key(event).and_then(|key| navigation_for(registry, &shown, row, key))
+    else {
         return false;
     };
-    match step {
-        Step::To(item) => renderer.focus(registry, &item, FocusTarget::Activator),
-        Step::SetOpen(is_open) => registry.host.set_open(&row.item, is_open),
-        Step::Stay => {}
+    match navigation {
+        Navigation::To(item) => renderer.focus(registry, &item, FocusTarget::Activator),
+        Navigation::SetOpen(is_open) => registry.host.set_open(&row.item, is_open),
+        Navigation::Stay => {}
     }
     true
 }
@@ -68,7 +70,7 @@ fn asks_for_menu(event: &CapturedEvent) -> bool {
     }
 }
 
-enum Step {
+enum Navigation {
     To(ItemId),
     SetOpen(bool),
     /// At the end of the list the key still must not scroll the page.
@@ -76,12 +78,12 @@ enum Step {
 }
 
 /// `None` leaves the key to the browser.
-fn step(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Step> {
+fn navigation_for(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Navigation> {
     let list = registry.list(&row.position()?.list)?;
     let is_tree = registry.has_branch(&row.item);
-    let is_seen = |item: &&ItemId| !registry.host.is_undisplayed(item);
+    let is_displayed = |item: &&ItemId| !registry.host.is_undisplayed(item);
     let rows = if is_tree {
-        shown.outline(&|item| registry.host.is_open(item) && is_seen(&item))
+        shown.outline(&|item| registry.host.is_open(item) && is_displayed(&item))
     } else {
         shown.items_of(&list.spec.id).iter().collect()
     };
@@ -89,11 +91,11 @@ fn step(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Step>
     let (mut before, mut after) = (rows[..at].iter().copied(), rows[at + 1..].iter().copied());
     let flow = if list.dom.orientation.get() == Orientation::Vertical { Axis::Y } else { Axis::X };
     let next = match key {
-        Key::Home => before.find(is_seen),
-        Key::End => after.rfind(is_seen),
+        Key::Home => before.find(is_displayed),
+        Key::End => after.rfind(is_displayed),
         Key::Arrow(Direction { axis, sign }) if axis == flow => {
             let is_onwards = (sign > 0.0) != registry.is_reversed(&list.spec.id);
-            if is_onwards { after.find(is_seen) } else { before.rfind(is_seen) }
+            if is_onwards { after.find(is_displayed) } else { before.rfind(is_displayed) }
         }
         Key::Arrow(Direction { sign, .. }) if is_tree => {
             let is_inwards = (sign > 0.0) != css::is_right_to_left(&row.element);
@@ -106,7 +108,7 @@ fn step(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Step>
         }
         Key::Arrow(_) | Key::PageUp | Key::PageDown => return None,
     };
-    Some(next.cloned().map_or(Step::Stay, Step::To))
+    Some(next.cloned().map_or(Navigation::Stay, Navigation::To))
 }
 
 /// Inwards opens a branch and then enters it; outwards closes it and then goes to the parent.
@@ -116,15 +118,15 @@ fn in_tree(
     item: &ItemId,
     list: &ListId,
     is_inwards: bool,
-) -> Step {
+) -> Navigation {
     let children = shown.items_of(&ListId::under(item));
     let has_children = !children.is_empty() || registry.host.may_have_children(item);
     if has_children && registry.host.is_open(item) != is_inwards {
-        return Step::SetOpen(is_inwards);
+        return Navigation::SetOpen(is_inwards);
     }
     let first_child = || children.iter().find(|child| !registry.host.is_undisplayed(child));
     let next = if is_inwards { first_child() } else { list.parent() };
-    next.cloned().map_or(Step::Stay, Step::To)
+    next.cloned().map_or(Navigation::Stay, Navigation::To)
 }
 
 /// Of the first line of `items` that is not level with `from`, the row most nearly in its column.
@@ -138,7 +140,7 @@ fn in_next_line<'a>(
         .filter(|(_, rect)| !rect.is_nothing() && !rect.overlaps(from, Axis::Y))
         .peekable();
     let line = others.peek()?.1;
-    let aside = |rect: &Rect| (rect.center().x - from.center().x).abs();
+    let distance_x = |rect: &Rect| (rect.center().x - from.center().x).abs();
     let in_line = others.take_while(|(_, rect)| rect.overlaps(&line, Axis::Y));
-    in_line.min_by(|(_, a), (_, b)| aside(a).total_cmp(&aside(b))).map(|(item, _)| item)
+    in_line.min_by(|(_, a), (_, b)| distance_x(a).total_cmp(&distance_x(b))).map(|(item, _)| item)
 }

@@ -16,8 +16,8 @@ pub(crate) trait SelectionHandler: Sync {
         &self,
         event: &CapturedEvent,
         row: &Row,
-        now: &SelectionContext<'_>,
-    ) -> Option<Selected>;
+        cx: &SelectionContext<'_>,
+    ) -> Option<SelectionUpdate>;
 }
 
 pub(crate) struct SelectionContext<'a> {
@@ -27,7 +27,7 @@ pub(crate) struct SelectionContext<'a> {
     pub(super) is_reversed: &'a dyn Fn() -> bool,
 }
 
-pub(crate) enum Selected {
+pub(crate) enum SelectionUpdate {
     /// The new selection, and the row that the focus goes on to.
     Rows(Selection, Option<ItemId>),
     /// A plain click has cleared it, and keeps its own meaning too.
@@ -42,12 +42,12 @@ impl SelectionHandler for ModifierKeySelection {
         &self,
         event: &CapturedEvent,
         row: &Row,
-        now: &SelectionContext<'_>,
-    ) -> Option<Selected> {
-        let SelectionContext { selection, shown, is_reversed } = *now;
+        cx: &SelectionContext<'_>,
+    ) -> Option<SelectionUpdate> {
+        let SelectionContext { selection, shown, is_reversed } = *cx;
         let (new, focus) = match intent(event, row)? {
             Intent::Clear | Intent::ClickAway if selection.items().is_empty() => return None,
-            Intent::ClickAway => return Some(Selected::ClickedAway),
+            Intent::ClickAway => return Some(SelectionUpdate::ClickedAway),
             Intent::Clear => (Selection::default(), None),
             Intent::Toggle => (selection.toggled(&row.item), None),
             Intent::ExtendHere => (selection.extended_to(&row.item, shown), None),
@@ -60,7 +60,7 @@ impl SelectionHandler for ModifierKeySelection {
                 (Selection::from_iter([first.clone()]).extended_to(next, shown), Some(next.clone()))
             }
         };
-        Some(Selected::Rows(new.only(|item| shown.can_move(item)), focus))
+        Some(SelectionUpdate::Rows(new.only(|item| shown.can_move(item)), focus))
     }
 }
 

@@ -4,7 +4,7 @@ use web_sys::HtmlElement;
 
 use super::{
     gestures::{EventContext, Gestures},
-    navigation::key_of,
+    navigation::navigation_key,
 };
 use crate::{
     ListId,
@@ -19,10 +19,10 @@ use crate::{
 };
 
 /// A click this soon after a drag's release, in milliseconds, is not meant.
-const STRAY_CLICK: f64 = 500.0;
+const STRAY_CLICK_MS: f64 = 500.0;
 
 impl Gestures {
-    pub(crate) fn during_gesture(&mut self, mut cx: EventContext<'_>, event: &CapturedEvent) {
+    pub(crate) fn on_window_event(&mut self, mut cx: EventContext<'_>, event: &CapturedEvent) {
         let (registry, raw, phase) = (cx.registry, &event.raw, cx.phase());
         let pointer = || event.pointer().pointer_id();
         let held = cx.dragging.preview().map(|preview| preview.row().clone());
@@ -36,7 +36,7 @@ impl Gestures {
             }
             "pointerup" | "pointermove" => {
                 if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
-                    self.no_click_until = raw.time_stamp() + STRAY_CLICK;
+                    self.no_click_until = raw.time_stamp() + STRAY_CLICK_MS;
                 }
                 drag::Input::Release { pointer: pointer() }
             }
@@ -58,7 +58,10 @@ impl Gestures {
             // A click on another handle or list is on its way; any other loss of focus ends the move.
             "focusin" if phase == Phase::Picked => {
                 let may_be_click = |to: &HtmlElement| {
-                    element::is(to, "[data-sortable-handle],[data-sortable-whole],[data-sortable]")
+                    element::matches(
+                        to,
+                        "[data-sortable-handle],[data-sortable-whole],[data-sortable]",
+                    )
                 };
                 if event.origin == held.map(|row| row.activator())
                     || event.origin.as_ref().is_some_and(may_be_click)
@@ -102,7 +105,7 @@ fn key_while_held(event: &CapturedEvent, phase: Phase) -> Option<drag::Input> {
         "Escape" => drag::Input::Cancel,
         _ if phase != Phase::Picked => return None,
         "Tab" => return Some(drag::Input::Cancel),
-        _ => drag::Input::Key(key_of(event)?),
+        _ => drag::Input::Key(navigation_key(event)?),
     };
     event.consume();
     Some(input)
@@ -125,12 +128,13 @@ fn click_while_picked(registry: &Registry, origin: &HtmlElement) -> Clicked {
     }
     let around = element::closest(origin, "[data-sortable],[data-sortable-zone]");
     match registry.dom_lists().iter().find(|list| Some(&list.element) == around.as_ref()) {
-        Some(list) if element::is(origin, FREE_PARTS) => Clicked::List(list.id.clone()),
+        Some(list) if element::matches(origin, FREE_PARTS) => Clicked::List(list.id.clone()),
         _ => Clicked::Elsewhere,
     }
 }
 
 fn is_being_typed_in(row: &Row) -> bool {
-    let is_field = |focus: HtmlElement| element::is(&focus, "input,textarea,[contenteditable]");
+    let is_field =
+        |focus: HtmlElement| element::matches(&focus, "input,textarea,[contenteditable]");
     row.activator() != row.element && element::focus_within(&row.element).is_some_and(is_field)
 }

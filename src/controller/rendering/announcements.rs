@@ -52,13 +52,13 @@ impl Announcements {
         );
     }
 
-    pub(crate) fn say(&mut self, registry: &Registry, words: String) {
-        self.say_near(registry, None, words);
+    pub(crate) fn say(&mut self, registry: &Registry, text: String) {
+        self.say_near(registry, None, text);
     }
 
-    fn say_near(&mut self, registry: &Registry, near: Option<HtmlElement>, words: String) {
+    fn say_near(&mut self, registry: &Registry, near: Option<HtmlElement>, text: String) {
         if let Some(near) = near.or_else(|| Some(registry.lists().first()?.dom.element.clone())) {
-            self.live_region.say(&near, words);
+            self.live_region.say(&near, text);
         }
     }
 }

@@ -25,7 +25,7 @@ impl FocusTarget {
     /// The one that stands for `focus`, if that is in the row.
     pub(super) fn of(row: &Row, focus: &HtmlElement) -> Option<Self> {
         let is_inside = row.element.contains(Some(focus));
-        is_inside.then(|| if element::is(focus, MENU) { Self::Menu } else { Self::Activator })
+        is_inside.then(|| if element::matches(focus, MENU) { Self::Menu } else { Self::Activator })
     }
 
     pub(crate) fn focused_in(row: &Row) -> Option<Self> {
@@ -33,15 +33,15 @@ impl FocusTarget {
     }
 
     fn element_in(self, row: &Row) -> HtmlElement {
-        let menu = if self == Self::Menu { markers::own(&row.element, MENU) } else { None };
+        let menu = if self == Self::Menu { markers::find_own(&row.element, MENU) } else { None };
         menu.unwrap_or_else(|| row.activator())
     }
 }
 
 /// Scrolls to a row, and focuses its control unless the focus is in the row already.
-pub(super) fn go_to(registry: &Registry, row: &Row, control: FocusTarget) {
+pub(super) fn reveal_and_focus(registry: &Registry, row: &Row, target: FocusTarget) {
     if !element::focused(&row.element).is_some_and(|focus| markers::is_own(&row.element, &focus)) {
-        element::focus(&control.element_in(row));
+        element::focus(&target.element_in(row));
     }
     if let Some(list) = row.position().and_then(|position| registry.list(&position.list)) {
         ClippingAncestors::of(&list.dom.element).reveal(element::rect(&row.element));
@@ -49,11 +49,12 @@ pub(super) fn go_to(registry: &Registry, row: &Row, control: FocusTarget) {
 }
 
 /// Focuses the row nearest to where another was, else the list's parent row, else the list.
-pub(super) fn move_to_neighbour(registry: &Registry, from: &ListPosition, control: FocusTarget) {
+pub(super) fn move_to_neighbour(registry: &Registry, from: &ListPosition, target: FocusTarget) {
     let Some(list) = registry.list(&from.list) else { return };
-    let neighbour = list.dom.row_from(from.index).or_else(|| list.dom.rows().last().cloned());
+    let neighbour =
+        list.dom.row_at_or_after(from.index).or_else(|| list.dom.rows().last().cloned());
     if let Some(next) = neighbour.or_else(|| registry.row(from.list.parent()?)) {
-        return element::focus(&control.element_in(&next));
+        return element::focus(&target.element_in(&next));
     }
     if !list.dom.element.has_attribute("tabindex") {
         element::set(&list.dom.element, "tabindex", "-1");

@@ -25,7 +25,7 @@ pub(crate) fn update(registry: &Registry, mut changed: Vec<Node>) {
     let parts = changed
         .into_iter()
         .filter_map(as_element)
-        .filter(|part| !element::is(part, "[data-sortable]"));
+        .filter(|part| !element::matches(part, "[data-sortable]"));
     let mut rows: Vec<_> = parts.filter_map(|part| registry.row_around(&part)).collect();
     rows.dedup_by(|a, b| Rc::ptr_eq(a, b));
     for row in rows {
@@ -40,7 +40,7 @@ pub(crate) fn add_instructions_around(registry: &Registry, row: &Row) {
         && let Some(list) = registry.list(&position.list)
     {
         for index in [position.index.saturating_sub(1), position.index + 1] {
-            if let Some(neighbour) = list.dom.row_from(index) {
+            if let Some(neighbour) = list.dom.row_at_or_after(index) {
                 add_instructions(registry, &neighbour);
             }
         }

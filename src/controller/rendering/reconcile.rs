@@ -26,7 +26,7 @@ pub(super) struct Reconciler<'a> {
     /// The user moved these, so they and not their neighbours are the ones to re-insert.
     pub(super) moved: &'a HashSet<ItemId>,
     /// Those of the list that they were dropped in.
-    pub(super) scrolls: Option<ScrollPositions>,
+    pub(super) scroll_positions: Option<ScrollPositions>,
 }
 
 /// What a list should render.
@@ -44,7 +44,7 @@ impl Contents<'_> {
         before.into_iter().chain(self.window.clone()).chain(after)
     }
 
-    fn are_in(&self, list: &MountedList) -> bool {
+    fn are_rendered_in(&self, list: &MountedList) -> bool {
         let rows = list.dom.rows();
         let is_same = |(row, index): (&Rc<Row>, usize)| {
             row.item == self.items[index] && row.index_in(&list.spec.id) == Some(index)
@@ -58,7 +58,7 @@ impl Contents<'_> {
 
 impl Reconciler<'_> {
     pub(super) fn is_needed(&self) -> bool {
-        self.registry.lists().iter().any(|list| !self.contents(list).are_in(list))
+        self.registry.lists().iter().any(|list| !self.contents(list).are_rendered_in(list))
     }
 
     /// Adds, removes and places rows. Lists are taken from the outside in, so that no row has to
@@ -86,10 +86,10 @@ impl Reconciler<'_> {
         for (row, old_position) in
             unplaced.into_iter().filter(|(row, _)| row.position.borrow().is_none())
         {
-            let control = focus.as_ref().and_then(|focus| FocusTarget::of(&row, focus));
+            let focus_target = focus.as_ref().and_then(|focus| FocusTarget::of(&row, focus));
             self.registry.remove_row(&row);
-            if let Some(control) = control {
-                focus::move_to_neighbour(self.registry, &old_position, control);
+            if let Some(focus_target) = focus_target {
+                focus::move_to_neighbour(self.registry, &old_position, focus_target);
             }
         }
     }
@@ -98,10 +98,10 @@ impl Reconciler<'_> {
         let id = &list.spec.id;
         let is_closed = id.parent().is_some_and(|parent| !self.registry.host.is_open(parent));
         let items = if is_closed { &[] } else { self.shown.items_of(id) };
-        let Some(window) = &list.window else {
+        let Some(virtual_list) = &list.virtual_list else {
             return Contents { items, window: 0..items.len(), pinned: None };
         };
-        let window = window.rows(items);
+        let window = virtual_list.window(items);
         let held = self.held.and_then(|held| self.shown.find_again(&held.item, &held.position()?));
         let pinned =
             held.filter(|position| position.list == *id && !window.contains(&position.index));
@@ -115,7 +115,7 @@ impl Reconciler<'_> {
         unplaced: &mut Vec<(Rc<Row>, ListPosition)>,
     ) {
         let (contents, id) = (self.contents(list), &list.spec.id);
-        if contents.are_in(list) {
+        if contents.are_rendered_in(list) {
             return;
         }
         let selection = self.registry.host.selection();
@@ -144,23 +144,23 @@ impl Reconciler<'_> {
         for (row, index) in rows.iter().zip(indices) {
             row.position.replace(Some(ListPosition { list: id.clone(), index }));
         }
-        reorder::place(&list.dom, &rows, &old_indices, self.scrolls.as_ref());
+        reorder::place(&list.dom, &rows, &old_indices, self.scroll_positions.as_ref());
         list.dom.rows.replace(Rc::new(rows));
         list.dom.window.replace(contents.window);
         list.total.set(Some(contents.items.len()));
-        self.show_if_empty(list, contents.items.is_empty());
+        self.update_empty_view(list, contents.items.is_empty());
     }
 
-    fn show_if_empty(&self, list: &MountedList, is_empty: bool) {
-        match list.empty.take() {
+    fn update_empty_view(&self, list: &MountedList, is_empty: bool) {
+        match list.empty_view.take() {
             Some(empty) if !is_empty => empty.element.remove(),
             None if is_empty => {
                 let Some(empty) = self.registry.host.render_empty(&list.spec) else { return };
                 element::set(&empty.element, "data-sortable-empty", "");
                 _ = list.dom.element.insert_before(&empty.element, Some(&list.dom.end));
-                list.empty.set(Some(empty));
+                list.empty_view.set(Some(empty));
             }
-            shown => list.empty.set(shown),
+            unchanged => list.empty_view.set(unchanged),
         }
     }
 }

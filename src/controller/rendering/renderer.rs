@@ -30,14 +30,14 @@ pub(crate) struct RowRenderer {
     /// The items that the user has moved, until their rows are placed.
     pub(crate) moved: HashSet<ItemId>,
     /// Noted at a drop, for the refresh that follows it.
-    pub(crate) scrolls: Option<ScrollPositions>,
+    pub(crate) scroll_positions: Option<ScrollPositions>,
     wording_version: usize,
     /// Where rows were before the page changed, until they have been sent on their way.
     snapshot: Option<FlipSnapshot>,
     slides: LayoutAnimation,
     slides_timer: Option<Timeout>,
     /// It waits until a virtual list has rendered the row.
-    wanted_focus: Option<(ItemId, FocusTarget)>,
+    pending_focus: Option<(ItemId, FocusTarget)>,
     pub(crate) announcements: Announcements,
 }
 
@@ -52,9 +52,14 @@ impl RowRenderer {
         let (shown, held) =
             (registry.host.last_shown(), preview.as_ref().map(|preview| preview.row().clone()));
         let moved = std::mem::take(&mut self.moved);
-        let scrolls = self.scrolls.take();
-        let reconciler =
-            Reconciler { registry, shown: &shown, held: held.as_ref(), moved: &moved, scrolls };
+        let scroll_positions = self.scroll_positions.take();
+        let reconciler = Reconciler {
+            registry,
+            shown: &shown,
+            held: held.as_ref(),
+            moved: &moved,
+            scroll_positions,
+        };
         let rows_change = reconciler.is_needed();
         if rows_change {
             if animate {
@@ -70,10 +75,10 @@ impl RowRenderer {
         }
 
         let (selection, version) = (registry.host.selection(), registry.host.wording_version());
-        let is_reworded = std::mem::replace(&mut self.wording_version, version) != version;
+        let has_new_wording = std::mem::replace(&mut self.wording_version, version) != version;
         for list in registry.lists() {
             for row in list.dom.rows().iter() {
-                if registry.update_flags(row, &shown, &selection) || is_reworded {
+                if registry.update_flags(row, &shown, &selection) || has_new_wording {
                     registry.name_controls(row);
                 }
             }
@@ -81,7 +86,11 @@ impl RowRenderer {
                 labels::add_instructions_at_ends(registry, &list.dom);
             }
             let total = list.total.get().unwrap_or(0);
-            if list.window.as_ref().is_some_and(|window| window.rendered(&list.dom, total)) {
+            if list
+                .virtual_list
+                .as_ref()
+                .is_some_and(|virtual_list| virtual_list.after_render(&list.dom, total))
+            {
                 registry.send(Input::Refresh { animate: false });
             }
         }
@@ -93,19 +102,19 @@ impl RowRenderer {
     /// Fills one more list of a board that is otherwise up to date, without going through the others.
     /// Returns whether that was all there was to do.
     pub(crate) fn render_new_list(&self, registry: &Registry, list: &ListId) -> bool {
-        let is_enough =
+        let are_others_current =
             registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.last_shown());
-        if is_enough && let Some(list) = registry.list(list) {
+        if are_others_current && let Some(list) = registry.list(list) {
             let reconciler = Reconciler {
                 registry,
                 shown: &self.shown,
                 held: None,
                 moved: &self.moved,
-                scrolls: None,
+                scroll_positions: None,
             };
             reconciler.reconcile(&list, &mut Vec::new());
         }
-        is_enough
+        are_others_current
     }
 
     /// Notes where the rows are, so that they slide from there when the screen settles.
@@ -114,21 +123,21 @@ impl RowRenderer {
         registry: &Registry,
         held: Option<&Rc<Row>>,
     ) -> Option<&mut FlipSnapshot> {
-        registry.options.animation.wanted()?;
+        registry.options.animation.if_enabled()?;
         Some(self.snapshot.get_or_insert_with(|| FlipSnapshot::of(&registry.dom_lists(), held)))
     }
 
     /// Has a row scrolled to and focused when the screen settles.
-    pub(crate) fn focus(&mut self, registry: &Registry, item: &ItemId, control: FocusTarget) {
+    pub(crate) fn focus(&mut self, registry: &Registry, item: &ItemId, target: FocusTarget) {
         let Some(position) = self.shown.find(item) else { return };
         let list = registry.list(&position.list);
-        if let Some(window) = list.as_ref().and_then(|list| list.window.as_ref()) {
-            window.reveal(position.index);
+        if let Some(virtual_list) = list.as_ref().and_then(|list| list.virtual_list.as_ref()) {
+            virtual_list.reveal(position.index);
             registry.send(Input::Refresh { animate: false });
         } else if registry.row(item).is_none() {
             return;
         }
-        self.wanted_focus = Some((item.clone(), control));
+        self.pending_focus = Some((item.clone(), target));
     }
 
     /// The page has its new layout: moves the focus, and starts the slides.
@@ -138,11 +147,11 @@ impl RowRenderer {
             self.stop_slides();
             snapshot.slides()
         });
-        if let Some((item, control)) = &self.wanted_focus
+        if let Some((item, target)) = &self.pending_focus
             && let Some(row) = registry.row(item)
         {
-            focus::go_to(registry, &row, *control);
-            self.wanted_focus = None;
+            focus::reveal_and_focus(registry, &row, *target);
+            self.pending_focus = None;
         }
         if let Some(slides) = slides {
             self.slides.start(&slides, registry.options.animation);

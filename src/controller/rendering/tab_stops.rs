@@ -19,11 +19,11 @@ pub(crate) fn update(registry: &Registry, focused: Option<&Rc<Row>>) {
         for branch in &branches {
             rows.extend(branch.dom.rows().iter().cloned());
         }
-        let is_seen = |row: &&Rc<Row>| !css::is_undisplayed(&row.element);
+        let is_displayed = |row: &&Rc<Row>| !css::is_undisplayed(&row.element);
         let stop =
             (rows.iter().find(|row| focused.is_some_and(|focused| Rc::ptr_eq(focused, row))))
-                .or_else(|| rows.iter().filter(|row| row.is_tab_stop.get()).find(is_seen))
-                .or_else(|| rows.iter().find(is_seen));
+                .or_else(|| rows.iter().filter(|row| row.is_tab_stop.get()).find(is_displayed))
+                .or_else(|| rows.iter().find(is_displayed));
         for row in &rows {
             let is_stop = stop.is_some_and(|stop| Rc::ptr_eq(stop, row));
             if row.is_tab_stop.replace(is_stop) != is_stop {

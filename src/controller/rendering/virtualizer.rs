@@ -20,15 +20,15 @@ use crate::{
 
 /// A way of rendering only some rows.
 pub(crate) trait Virtualizer: Send + Sync {
-    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList>;
+    fn attach(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList>;
     /// Reads the signals that the window depends on.
     fn track(&self) {}
 }
 
 pub(crate) trait VirtualList {
-    fn rows(&self, items: &[ItemId]) -> Range<usize>;
+    fn window(&self, items: &[ItemId]) -> Range<usize>;
     /// The rows are in place. Returns whether that has changed which of them are needed.
-    fn rendered(&self, list: &List, total: usize) -> bool;
+    fn after_render(&self, list: &List, total: usize) -> bool;
     fn reveal(&self, index: usize);
 }
 
@@ -40,7 +40,7 @@ pub(crate) struct AppVirtualizer {
 }
 
 impl Virtualizer for AppVirtualizer {
-    fn open(&self, _: &HtmlElement, _: &Sender) -> Box<dyn VirtualList> {
+    fn attach(&self, _: &HtmlElement, _: &Sender) -> Box<dyn VirtualList> {
         Box::new(self.clone())
     }
 
@@ -50,13 +50,13 @@ impl Virtualizer for AppVirtualizer {
 }
 
 impl VirtualList for AppVirtualizer {
-    fn rows(&self, items: &[ItemId]) -> Range<usize> {
+    fn window(&self, items: &[ItemId]) -> Range<usize> {
         let range = (self.range)();
         let end = range.end.min(items.len());
         range.start.min(end)..end
     }
 
-    fn rendered(&self, list: &List, total: usize) -> bool {
+    fn after_render(&self, list: &List, total: usize) -> bool {
         row_numbers::number_rows(list, total);
         false
     }
@@ -74,7 +74,7 @@ pub(crate) struct ScrollVirtualizer {
 }
 
 impl Virtualizer for ScrollVirtualizer {
-    fn open(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList> {
+    fn attach(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList> {
         element::set(list, "data-sortable-virtual", "");
         let sender = sender.clone();
         let refresh = Rc::new(move || sender(Input::Refresh { animate: false }));
@@ -84,7 +84,7 @@ impl Virtualizer for ScrollVirtualizer {
             window: RefCell::new(list::VirtualWindow::new(self.height)),
             watched: RefCell::default(),
             resizes: ResizeWatcher::new(refresh.clone()),
-            _scrolls: EventListener::new(list, "scroll", move |_| refresh()),
+            _on_scroll: EventListener::new(list, "scroll", move |_| refresh()),
         })
     }
 }
@@ -95,7 +95,7 @@ struct ScrollList {
     window: RefCell<list::VirtualWindow>,
     watched: RefCell<Vec<HtmlElement>>,
     resizes: Option<ResizeWatcher>,
-    _scrolls: EventListener,
+    _on_scroll: EventListener,
 }
 
 impl ScrollList {
@@ -115,11 +115,11 @@ impl ScrollList {
 }
 
 impl VirtualList for ScrollList {
-    fn rows(&self, items: &[ItemId]) -> Range<usize> {
-        self.window.borrow_mut().rows(items, &spacers::view(&self.element))
+    fn window(&self, items: &[ItemId]) -> Range<usize> {
+        self.window.borrow_mut().rows(items, &spacers::visible_pixels(&self.element))
     }
 
-    fn rendered(&self, list: &List, total: usize) -> bool {
+    fn after_render(&self, list: &List, total: usize) -> bool {
         row_numbers::number_rows(list, total);
         let mut window = self.window.borrow_mut();
         // Rows have just come and gone, so the room is put right before anything is laid out.
@@ -128,7 +128,7 @@ impl VirtualList for ScrollList {
         if !self.measures {
             return false;
         }
-        let view = spacers::view(&self.element);
+        let view = spacers::visible_pixels(&self.element);
         if view.is_empty() {
             return false;
         }
@@ -137,11 +137,12 @@ impl VirtualList for ScrollList {
         if growth != 0.0 {
             element::scroll_by(&self.element, Point::new(0.0, growth));
         }
-        !window.covers(&spacers::view(&self.element))
+        !window.covers(&spacers::visible_pixels(&self.element))
     }
 
     fn reveal(&self, index: usize) {
-        let way = self.window.borrow().scroll_to_reveal(index, &spacers::view(&self.element));
-        element::scroll_by(&self.element, Point::new(0.0, way));
+        let distance =
+            self.window.borrow().scroll_to_reveal(index, &spacers::visible_pixels(&self.element));
+        element::scroll_by(&self.element, Point::new(0.0, distance));
     }
 }

@@ -9,7 +9,7 @@ use crate::{
 
 const ATTRIBUTES: &[(&str, &str)] =
     &[("aria-live", "assertive"), ("aria-atomic", "true"), ("data-sortable-announcer", "")];
-const UNSEEN: &[(&str, &str)] = &[
+const VISUALLY_HIDDEN: &[(&str, &str)] = &[
     ("position", "fixed"),
     ("inset", "0 auto auto 0"),
     ("width", "1px"),
@@ -26,41 +26,42 @@ pub(crate) struct Announcer(Option<TemporaryElement>);
 impl Announcer {
     /// Screen readers miss text in a region that has only just appeared, so this is called early.
     pub(crate) fn prepare(&mut self, near: &HtmlElement) -> Option<&HtmlElement> {
-        let place = self.place(near)?;
-        let is_there = |TemporaryElement(list_box): &TemporaryElement| {
-            list_box.parent_element().as_ref() == Some(&place)
+        let parent = self.parent_for(near)?;
+        let is_there = |TemporaryElement(live_region): &TemporaryElement| {
+            live_region.parent_element().as_ref() == Some(&parent)
         };
         if !self.0.as_ref().is_some_and(is_there) {
-            let list_box = element::create("div", ATTRIBUTES)?;
-            css::set(&list_box, UNSEEN);
-            place.append_child(&list_box).ok()?;
-            self.0 = Some(TemporaryElement(list_box));
+            let live_region = element::create("div", ATTRIBUTES)?;
+            css::set(&live_region, VISUALLY_HIDDEN);
+            parent.append_child(&live_region).ok()?;
+            self.0 = Some(TemporaryElement(live_region));
         }
-        self.0.as_ref().map(|TemporaryElement(list_box)| list_box)
+        self.0.as_ref().map(|TemporaryElement(live_region)| live_region)
     }
 
     /// A modal dialog silences all that is outside it, and a closed one all that is inside. A
     /// board may have lists on both sides, so the region goes where the user is.
-    fn place(&self, near: &HtmlElement) -> Option<HtmlElement> {
+    fn parent_for(&self, near: &HtmlElement) -> Option<HtmlElement> {
         let is_open_dialog = |outer: &HtmlElement| {
-            !element::is(outer, "body") && element::offset_size(outer) != Point::ZERO
+            !element::matches(outer, "body") && element::offset_size(outer) != Point::ZERO
         };
-        let dialog_around = |inner: &HtmlElement| element::outermost(inner).filter(is_open_dialog);
-        let present =
-            self.0.as_ref().and_then(|TemporaryElement(list_box)| dialog_around(list_box));
+        let dialog_around =
+            |inner: &HtmlElement| element::dialog_or_body(inner).filter(is_open_dialog);
+        let current_dialog =
+            self.0.as_ref().and_then(|TemporaryElement(live_region)| dialog_around(live_region));
         element::focused(near)
             .and_then(|focus| dialog_around(&focus))
             .or_else(|| dialog_around(near))
-            .or(present.filter(|dialog| element::is(dialog, ":modal")))
+            .or(current_dialog.filter(|dialog| element::matches(dialog, ":modal")))
             .or_else(|| element::document()?.body())
     }
 
     pub(crate) fn say(&mut self, near: &HtmlElement, mut text: String) {
-        let Some(list_box) = self.prepare(near) else { return };
+        let Some(live_region) = self.prepare(near) else { return };
         // The same text again would not be read.
-        if list_box.text_content().as_ref() == Some(&text) {
+        if live_region.text_content().as_ref() == Some(&text) {
             text.push('\u{a0}');
         }
-        list_box.set_text_content(Some(&text));
+        live_region.set_text_content(Some(&text));
     }
 }

@@ -18,31 +18,31 @@ const NAMED: &str = "[data-sortable-named]";
 /// The roles that may have `aria-selected`. A list item may not, and a plain table's row is not heard.
 const SELECTABLE: &str = "[role=option],[role=treeitem],[role=tab],[role=gridcell],\
     :is([role=grid],[role=treegrid]) :is(tr,[role=row])";
-const LONGEST: usize = 80;
+const MAX_LABEL_CHARS: usize = 80;
 
 /// The row's heading, else its first text.
 pub(crate) fn read(row: &HtmlElement) -> Option<String> {
-    let title = markers::own(row, TITLE).and_then(|title| first_text(&title));
-    Some(title.or_else(|| first_text(row))?.chars().take(LONGEST).collect())
+    let title = markers::find_own(row, TITLE).and_then(|title| first_text(&title));
+    Some(title.or_else(|| first_text(row))?.chars().take(MAX_LABEL_CHARS).collect())
 }
 
 /// The text of the first element that has any of its own, or failing that an image's.
 fn first_text(parent: &Element) -> Option<String> {
     let mut text = String::new();
-    let mut has_own = false;
+    let mut has_own_text = false;
     for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
         match node.node_type() {
             Node::TEXT_NODE => {
                 let piece = node.node_value().unwrap_or_default();
-                has_own |= !piece.trim_ascii().is_empty();
+                has_own_text |= !piece.trim_ascii().is_empty();
                 text += &piece;
             }
-            Node::ELEMENT_NODE if !element::is(node.unchecked_ref(), NOT_LABEL) => {
+            Node::ELEMENT_NODE if !element::matches(node.unchecked_ref(), NOT_LABEL) => {
                 text += &first_text(node.unchecked_ref()).unwrap_or_default();
             }
             _ => {}
         }
-        if !has_own && !text.trim_ascii().is_empty() {
+        if !has_own_text && !text.trim_ascii().is_empty() {
             break;
         }
     }
@@ -54,7 +54,7 @@ fn first_text(parent: &Element) -> Option<String> {
 
 /// The names in the server's HTML are the library's, to be replaced.
 pub(crate) fn claim_server_names(row: &Row) {
-    for control in element::all(&row.element, NAMED) {
+    for control in element::query_all(&row.element, NAMED) {
         row.attributes.claim(&control, "aria-label");
     }
 }
@@ -65,11 +65,11 @@ pub(crate) fn name_controls(row: &Row, label: &str, translate: &dyn Fn(Text<'_>)
     let has_handle = activator != row.element;
     attributes.forget_outside(&row.element);
 
-    let has_state = flags.selected && element::is(&row.element, SELECTABLE);
-    attributes.put(&row.element, "aria-selected", has_state.then_some("true"));
+    let has_aria_selected = flags.selected && element::matches(&row.element, SELECTABLE);
+    attributes.put(&row.element, "aria-selected", has_aria_selected.then_some("true"));
     // A row's state is not heard from its handle.
-    let mut is_selection_unsaid = flags.selected && (has_handle || !has_state);
-    for control in element::all(&row.element, NAMED) {
+    let mut is_selection_unsaid = flags.selected && (has_handle || !has_aria_selected);
+    for control in element::query_all(&row.element, NAMED) {
         let says_selection = flags.selected && control == activator;
         let name = match element::get(&control, "data-sortable-named").as_deref() {
             _ if !markers::is_own(&row.element, &control) => continue,

@@ -10,7 +10,7 @@ const TABLE_ROW: &str = ":is(tr,[role=row])";
 /// Tells assistive technology where each row is among `total`.
 pub(crate) fn number_rows(list: &List, total: usize) {
     let rows = list.rows();
-    let is_in_table = rows.first().is_none_or(|row| element::is(&row.element, TABLE_ROW));
+    let is_in_table = rows.first().is_none_or(|row| element::matches(&row.element, TABLE_ROW));
     let rows_above = if is_in_table { number_table(list, total) } else { 0 };
     for row in rows.iter() {
         let put = |name, number: usize| {
@@ -38,15 +38,15 @@ fn number_table(list: &List, total: usize) -> usize {
     let is_other = |row: &HtmlElement| {
         let is_own = list.element.contains(Some(row)) && row.has_attribute("data-sortable-item");
         !is_own
-            && !element::is(row, "[aria-hidden=true],[hidden]")
+            && !element::matches(row, "[aria-hidden=true],[hidden]")
             && element::closest(row, TABLE).as_ref() == Some(&table)
     };
     let is_above = |row: &HtmlElement| {
         let precedes = list.end.compare_document_position(row) & Node::DOCUMENT_POSITION_PRECEDING;
-        element::is(row, "thead > *") || (precedes != 0 && !element::is(row, "tfoot > *"))
+        element::matches(row, "thead > *") || (precedes != 0 && !element::matches(row, "tfoot > *"))
     };
     let (above, below): (Vec<_>, Vec<_>) =
-        element::all(&table, TABLE_ROW).into_iter().filter(is_other).partition(is_above);
+        element::query_all(&table, TABLE_ROW).into_iter().filter(is_other).partition(is_above);
 
     let put = |on: &HtmlElement, name, number: usize| {
         list.attributes.put(on, name, Some(&number.to_string()));

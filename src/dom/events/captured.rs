@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Pixels for a wheel that counts in lines.
-const LINE: f64 = 32.0;
+const PIXELS_PER_LINE: f64 = 32.0;
 
 /// The browser clears an event's path after its dispatch, and this may be handled later.
 pub(crate) struct CapturedEvent {
@@ -20,7 +20,7 @@ pub(crate) struct CapturedEvent {
     pub(crate) origin: Option<HtmlElement>,
 }
 
-fn if_element(target: Option<EventTarget>) -> Option<HtmlElement> {
+fn as_element(target: Option<EventTarget>) -> Option<HtmlElement> {
     let is_element = |node: &Node| node.node_type() == Node::ELEMENT_NODE;
     target.filter(|target| target.dyn_ref().is_some_and(is_element)).map(JsCast::unchecked_into)
 }
@@ -31,8 +31,8 @@ impl CapturedEvent {
         Self {
             name,
             raw: event.clone(),
-            target: if_element(event.target()),
-            origin: if_element(origin),
+            target: as_element(event.target()),
+            origin: as_element(origin),
         }
     }
 
@@ -67,17 +67,20 @@ impl CapturedEvent {
         self.pointer().button() == 0 && buttons != 0 && buttons & 1 == 0
     }
 
-    /// Whether a click has reached `captor` only because that had captured the pointer.
-    pub(crate) fn has_slid_off(&self, captor: &HtmlElement) -> bool {
-        let reach = element::rect(captor).grown(Point::ONE);
+    /// Whether a click has reached `capture_target` only because that had captured the pointer.
+    pub(crate) fn is_click_outside(&self, capture_target: &HtmlElement) -> bool {
+        let bounds = element::rect(capture_target).grown(Point::ONE);
         let is_by_pointer = self.pointer().detail() > 0;
-        is_by_pointer && self.origin.as_ref() == Some(captor) && !reach.contains(self.position())
+        is_by_pointer
+            && self.origin.as_ref() == Some(capture_target)
+            && !bounds.contains(self.position())
     }
 
     /// In pixels.
     pub(crate) fn wheel_delta(&self) -> Point {
         let wheel: &WheelEvent = self.raw.unchecked_ref();
-        let unit = if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { LINE };
+        let unit =
+            if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { PIXELS_PER_LINE };
         Point::new(wheel.delta_x(), wheel.delta_y()).times(unit)
     }
 

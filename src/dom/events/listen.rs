@@ -60,15 +60,15 @@ pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<Listener
     roots.flat_map(|root| on(&root, &["scroll"], handler)).collect()
 }
 
-pub(crate) fn after(milliseconds: u32, act: impl FnOnce() + 'static) -> Timeout {
+pub(crate) fn after(milliseconds: u32, callback: impl FnOnce() + 'static) -> Timeout {
     // A longer timeout would wrap around and fire at once.
-    Timeout::new(milliseconds.min(i32::MAX as u32), Box::new(act) as Box<dyn FnOnce()>)
+    Timeout::new(milliseconds.min(i32::MAX as u32), Box::new(callback) as Box<dyn FnOnce()>)
 }
 
 /// Calls `act` in a microtask.
-pub(crate) fn soon(act: impl FnOnce() + 'static) {
-    let act: Box<dyn FnOnce()> = Box::new(act);
-    js_sys::futures::spawn_local(async move { act() });
+pub(crate) fn soon(callback: impl FnOnce() + 'static) {
+    let callback: Box<dyn FnOnce()> = Box::new(callback);
+    js_sys::futures::spawn_local(async move { callback() });
 }
 
 pub(crate) fn is_page_hidden() -> bool {

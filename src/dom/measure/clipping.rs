@@ -76,13 +76,13 @@ impl ClippingAncestor {
             total_transform: None,
             clips: overflow.each_ref().map(|overflow| overflow != "visible"),
             scrolls: overflow.each_ref().map(|overflow| overflow == "auto" || overflow == "scroll"),
-            snaps: style.some("scroll-snap-type").is_some(),
+            snaps: style.unless_none("scroll-snap-type").is_some(),
             padding: ScrollPadding::default(),
         }
     }
 
     /// The part of `inside` that lies in `outer`, which is on screen, along the axes that it clips.
-    fn cut(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
+    fn visible_part(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
         let mut view = to_screen.inverse().bounds(outer);
         let inside = inside.within(&view);
         for axis in Axis::BOTH.into_iter().filter(|&axis| self.clips[axis as usize]) {
@@ -114,10 +114,10 @@ impl ClippingAncestors {
         for outer in element::ancestry(list) {
             let style = Computed::of(&outer);
             let mut clipper = ClippingAncestor::new(outer, &style);
-            if stands_for_window(&clipper.element) {
+            if overflow_goes_to_window(&clipper.element) {
                 window_snaps |= clipper.snaps;
                 // The window takes it from the root alone, and a fixed box is not scrolled under bars.
-                if position != "fixed" && element::is(&clipper.element, ":root") {
+                if position != "fixed" && element::matches(&clipper.element, ":root") {
                     window_padding = ScrollPadding::of(&style);
                 }
                 for (axis, scrolls) in window_scrolls.iter_mut().enumerate() {
@@ -157,8 +157,8 @@ impl ClippingAncestors {
         let mut scrollers = Vec::new();
         for clipper in self.clippers.iter().rev() {
             let (to_screen, inside) = clipper.locate();
-            clip = to_screen.bounds(&clipper.cut(&to_screen, inside, &clip)).within(&clip);
-            let view = clipper.cut(&to_screen, clipper.padding.inset(inside), &uncovered);
+            clip = to_screen.bounds(&clipper.visible_part(&to_screen, inside, &clip)).within(&clip);
+            let view = clipper.visible_part(&to_screen, clipper.padding.inset(inside), &uncovered);
             uncovered = to_screen.bounds(&view).within(&uncovered);
             scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
         }
@@ -174,17 +174,18 @@ impl ClippingAncestors {
         to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
     }
 
-    pub(crate) fn scrolls(&self) -> ScrollPositions {
-        let note =
-            |one: &ClippingAncestor| (one.element.clone(), element::scroll_position(&one.element));
-        ScrollPositions(self.clippers.iter().map(note).collect())
+    pub(crate) fn scroll_positions(&self) -> ScrollPositions {
+        let position_of = |clipper: &ClippingAncestor| {
+            (clipper.element.clone(), element::scroll_position(&clipper.element))
+        };
+        ScrollPositions(self.clippers.iter().map(position_of).collect())
     }
 
     /// Scrolls back after `measure`, which may shrink the content for a moment.
     pub(crate) fn keeping_scroll<T>(&self, measure: impl FnOnce() -> T) -> T {
-        let scrolls = self.scrolls();
+        let positions = self.scroll_positions();
         let measured = measure();
-        scrolls.restore();
+        positions.restore();
         measured
     }
 
@@ -205,17 +206,17 @@ impl ClippingAncestors {
             let (to_screen, inside) = clipper.locate();
             let view = clipper.padding.inset(inside);
             let rect = to_screen.inverse().bounds(&on_screen);
-            let mut way = rect.way_into(&view);
+            let mut offset = rect.way_into(&view);
             for axis in Axis::BOTH {
                 // What is larger than the view and covers it needs no scrolling.
                 if !clipper.scrolls[axis as usize]
                     || rect.within(&view).size[axis] >= view.size[axis]
                 {
-                    way[axis] = 0.0;
+                    offset[axis] = 0.0;
                 }
             }
-            if way.length() >= 0.5 {
-                let scrolled = element::scroll_by(&clipper.element, way.times(-1.0));
+            if offset.length() >= 0.5 {
+                let scrolled = element::scroll_by(&clipper.element, offset.times(-1.0));
                 on_screen = on_screen.moved(to_screen.vector(scrolled.times(-1.0)));
             }
         }
@@ -227,8 +228,8 @@ impl ClippingAncestors {
 }
 
 /// The body hands its overflow to the window, unless the root has one of its own.
-fn stands_for_window(outer: &HtmlElement) -> bool {
+fn overflow_goes_to_window(outer: &HtmlElement) -> bool {
     let is_visible = |root: web_sys::Element| Computed::of(&root).get("overflow-y") == "visible";
-    element::is(outer, ":root")
-        || (element::is(outer, "body") && outer.parent_element().is_some_and(is_visible))
+    element::matches(outer, ":root")
+        || (element::matches(outer, "body") && outer.parent_element().is_some_and(is_visible))
 }

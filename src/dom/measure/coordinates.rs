@@ -16,7 +16,7 @@ pub(crate) fn total_transform(element: &HtmlElement) -> Transform {
     for outer in element::ancestry(element) {
         all = all.then(&own_transform(&Computed::of(&outer)).unwrap_or_default());
         // No transform reaches into the top layer.
-        if element::is(&outer, ":modal,:popover-open") {
+        if element::matches(&outer, ":modal,:popover-open") {
             break;
         }
     }
@@ -24,14 +24,14 @@ pub(crate) fn total_transform(element: &HtmlElement) -> Transform {
 }
 
 fn own_transform(style: &Computed) -> Option<Transform> {
-    let rotate = style.some("rotate").map(|angle| format!("rotate({angle})"));
-    let scale = style.some("scale").map(|factors| {
+    let rotate = style.unless_none("rotate").map(|angle| format!("rotate({angle})"));
+    let scale = style.unless_none("scale").map(|factors| {
         let mut factors = factors.split(' ');
         let x = factors.next().unwrap_or("1");
         format!("scale({x},{})", factors.next().unwrap_or(x))
     });
     let functions: String =
-        [rotate, scale, style.some("transform")].into_iter().flatten().collect();
+        [rotate, scale, style.unless_none("transform")].into_iter().flatten().collect();
     if functions.is_empty() {
         return None;
     }

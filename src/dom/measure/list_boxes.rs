@@ -56,8 +56,8 @@ impl ListMeasurer for TreeMeasurer {
     ) -> Vec<ListBox> {
         let Some(list) = lists.iter().find(|list| list.id == *asked) else { return Vec::new() };
         let frame = ClippingAncestors::of(&list.element).frame();
-        let outline = |row: &Rc<Row>| {
-            let boxed = |element| {
+        let row_box = |row: &Rc<Row>| {
+            let rect_of = |element| {
                 Some(coordinates::rect_in(&frame.to_screen, element))
                     .filter(|rect| !rect.is_nothing())
             };
@@ -66,16 +66,16 @@ impl ListMeasurer for TreeMeasurer {
             Some(TreeRowBox {
                 item: row.item.clone(),
                 index: row.index_in(asked)?,
-                rect: boxed(preview.place_of(row))?,
-                branch: branch.as_ref().and_then(|branch| boxed(branch.unchecked_ref())),
+                rect: rect_of(preview.element_in_flow(row))?,
+                branch: branch.as_ref().and_then(|branch| rect_of(branch.unchecked_ref())),
             })
         };
         let rows = list.rows();
         let rows = rows[visible_rows::rows_near(list, &rows, || frame.clip)]
             .iter()
-            .filter_map(outline)
+            .filter_map(row_box)
             .collect();
-        let is_right_to_left = element::is(&list.element, ":dir(rtl)");
+        let is_right_to_left = element::matches(&list.element, ":dir(rtl)");
         vec![ListBox { list: asked.clone(), frame, rows, is_right_to_left }]
     }
 }

@@ -37,9 +37,13 @@ impl Pane {
 
     /// How much larger a move of its splitter on screen makes it.
     pub(crate) fn growth(&self, on_screen: Point) -> f64 {
-        let way =
+        let distance =
             coordinates::total_transform(&self.element).inverse().vector(on_screen)[self.axis];
-        if self.axis == Axis::X && css::is_right_to_left(&self.element) { -way } else { way }
+        if self.axis == Axis::X && css::is_right_to_left(&self.element) {
+            -distance
+        } else {
+            distance
+        }
     }
 }
 
@@ -48,7 +52,7 @@ pub(crate) fn press(event: &Event) -> Option<Point> {
     let captured = CapturedEvent::new("pointerdown", event);
     let splitter = event.current_target()?.unchecked_into::<HtmlElement>();
     (captured.pointer().button() == 0 && captured.pointer().is_primary()).then(|| {
-        element::capture(&splitter, captured.pointer().pointer_id());
+        element::capture_pointer(&splitter, captured.pointer().pointer_id());
         element::focus(&splitter);
         captured.position()
     })

@@ -24,7 +24,7 @@ use crate::{
 /// With more rows than this, equal gaps are no coincidence.
 const FEW_ROWS: usize = 5;
 
-pub(crate) struct Measured {
+pub(crate) struct MeasuredRow {
     pub(crate) row: Rc<Row>,
     /// `None` for a row without a box.
     pub(crate) rect: Option<Rect>,
@@ -56,7 +56,7 @@ pub(crate) fn rows_to_measure(
 pub(crate) fn rows<'a>(
     rows: impl Iterator<Item = &'a Rc<Row>>,
     ancestors: &ClippingAncestors,
-) -> Vec<Measured> {
+) -> Vec<MeasuredRow> {
     let mut displaced = Vec::new();
     let mut measured: Vec<_> = rows
         .map(|row| {
@@ -65,11 +65,16 @@ pub(crate) fn rows<'a>(
             if sticks || is_transformed(&style) {
                 displaced.push((row, sticks));
             }
-            Measured { row: row.clone(), rect: None, sticks, translate: OwnTranslate::of(&style) }
+            MeasuredRow {
+                row: row.clone(),
+                rect: None,
+                sticks,
+                translate: OwnTranslate::of(&style),
+            }
         })
         .collect();
     let at_rest = displaced.into_iter().map(|(row, sticks)| {
-        let mut overrides = StyleOverrides::brief(&row.element);
+        let mut overrides = StyleOverrides::unwatched(&row.element);
         clear_transforms(&mut overrides);
         if sticks {
             overrides.set("position", "static");
@@ -79,7 +84,7 @@ pub(crate) fn rows<'a>(
     let at_rest = at_rest.collect();
     // Only now, since rows at rest may leave less to scroll.
     let to_screen = &ancestors.to_screen();
-    for Measured { row, rect, .. } in &mut measured {
+    for MeasuredRow { row, rect, .. } in &mut measured {
         *rect =
             Some(coordinates::rect_in(to_screen, &row.element)).filter(|rect| !rect.is_nothing());
     }
@@ -89,9 +94,13 @@ pub(crate) fn rows<'a>(
 
 /// Whether the few rows of a short list have margins of their own. A margin that is only missing
 /// from some is taken to belong to a position, as with `* + *`.
-pub(crate) fn margins_differ(list: &List, others: &[Measured], held: Option<&HtmlElement>) -> bool {
-    let boxed = others.iter().filter(|other| other.rect.is_some());
-    let rows = boxed.map(|other| &other.row.element).chain(held);
+pub(crate) fn margins_differ(
+    list: &List,
+    others: &[MeasuredRow],
+    held: Option<&HtmlElement>,
+) -> bool {
+    let with_box = others.iter().filter(|other| other.rect.is_some());
+    let rows = with_box.map(|other| &other.row.element).chain(held);
     if rows.clone().count() > FEW_ROWS {
         return false;
     }
@@ -115,20 +124,21 @@ pub(crate) fn untransformed(row: &Row) -> (Rect, Point) {
     }
     let list = element::ancestry(&row.element).nth(1);
     let ancestors = ClippingAncestors::of(list.as_ref().unwrap_or(&row.element));
-    let (rect, was_at) = ancestors.keeping_scroll(|| {
-        let mut overrides = StyleOverrides::brief(&row.element);
+    let (rect, list_origin_at_rest) = ancestors.keeping_scroll(|| {
+        let mut overrides = StyleOverrides::unwatched(&row.element);
         clear_transforms(&mut overrides);
         let measured = (element::rect(&row.element), ancestors.to_screen().origin);
         StyleOverrides::release(vec![overrides]);
         measured
     });
-    let untransformed = rect.moved(ancestors.to_screen().origin - was_at);
+    let untransformed = rect.moved(ancestors.to_screen().origin - list_origin_at_rest);
     (untransformed, seen.center() - untransformed.center())
 }
 
 /// A virtualizer places absolute rows with a transform, which therefore is their place.
 fn is_transformed(style: &Computed) -> bool {
-    TRANSFORMS.iter().any(|name| style.some(name).is_some()) && style.get("position") != "absolute"
+    TRANSFORMS.iter().any(|name| style.unless_none(name).is_some())
+        && style.get("position") != "absolute"
 }
 
 pub(crate) fn clear_transforms(overrides: &mut StyleOverrides) {

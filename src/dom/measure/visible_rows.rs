@@ -15,7 +15,7 @@ use crate::{
 
 /// All the rows of a list up to this long count as near.
 const SHORT_LIST: usize = 48;
-const MARGIN: usize = 4;
+const OVERSCAN: usize = 4;
 
 /// Which of `rows` are in a part of the screen, or just beside it.
 pub(crate) fn rows_near(
@@ -33,11 +33,11 @@ pub(crate) fn rows_near(
     } else {
         Direction::of(span).axis
     };
-    let passed =
+    let rows_before =
         |edge: Point| rows.partition_point(|row| (center(row) - edge)[axis] * span[axis] < 0.0);
     let view = view();
-    let (a, b) = (passed(view.origin), passed(view.end()));
-    a.min(b).saturating_sub(MARGIN)..(a.max(b) + MARGIN).min(rows.len())
+    let (a, b) = (rows_before(view.origin), rows_before(view.end()));
+    a.min(b).saturating_sub(OVERSCAN)..(a.max(b) + OVERSCAN).min(rows.len())
 }
 
 /// A held or sticky row may be anywhere, and a hidden one is nowhere, so a neighbour answers for it.
@@ -47,7 +47,7 @@ fn center(row: &Row) -> Point {
     let preceding = successors(start.previous_element_sibling(), Element::previous_element_sibling);
     let mut boxes = following
         .chain(preceding)
-        .filter(|row| element::is(row, "[data-sortable-item]:not([data-dragging])"))
+        .filter(|row| element::matches(row, "[data-sortable-item]:not([data-dragging])"))
         .filter(|row| Computed::of(row).get("position") != "sticky")
         .map(|row| element::rect(&row));
     boxes.find(|rect| !rect.is_nothing()).map_or(Point::ZERO, |rect| rect.center())

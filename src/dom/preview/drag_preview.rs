@@ -12,7 +12,7 @@ use crate::{
         events::listen::ResizeWatcher,
         measure::{
             ClippingAncestors, coordinates,
-            row_boxes::{self, Measured},
+            row_boxes::{self, MeasuredRow},
         },
         rows::{List, Rendered, Row},
         style::{StyleOverrides, css::Computed},
@@ -48,7 +48,7 @@ impl DragPreview {
     pub(crate) fn new(
         row: Rc<Row>,
         home: &List,
-        items: &[Rc<Row>],
+        carried: &[Rc<Row>],
         pointer: Option<i32>,
         overlay: Option<Rendered>,
         resizes: Option<ResizeWatcher>,
@@ -57,7 +57,7 @@ impl DragPreview {
         let held = HeldRow::new(row, pointer, overlay);
         let mut marks = vec![TemporaryAttribute::new(&home.element, "data-sorting", "")];
         marks.extend(
-            items.iter().map(|other| TemporaryAttribute::new(&other.element, "data-carried", "")),
+            carried.iter().map(|other| TemporaryAttribute::new(&other.element, "data-carried", "")),
         );
         Self {
             held,
@@ -91,7 +91,7 @@ impl DragPreview {
     }
 
     /// The element that shows a row's place in its list.
-    pub(crate) fn place_of<'a>(&'a self, row: &'a Row) -> &'a HtmlElement {
+    pub(crate) fn element_in_flow<'a>(&'a self, row: &'a Row) -> &'a HtmlElement {
         self.held.in_flow().filter(|_| row.item == self.held.row.item).unwrap_or(&row.element)
     }
 
@@ -117,7 +117,7 @@ impl DragPreview {
         held_space: Option<usize>,
         around: Option<usize>,
     ) -> Measurement {
-        self.held.recover();
+        self.held.restore_after_insertion();
         // First, since the app's styles for it may change the layout.
         self.mark_over(Some(&list.element));
         self.ancestors = ClippingAncestors::of(&list.element);
@@ -165,24 +165,24 @@ impl DragPreview {
         let (held, others) = (&self.held.row, &self.shifts.measured);
         let first = others.first().and_then(|first| first.row.index_in(&list.id)).unwrap_or(0);
         let first = first - usize::from(held.index_in(&list.id).is_some_and(|own| own < first));
-        let with_held_space = |index| {
+        let counting_held_row = |index| {
             index + usize::from(held_space.is_some_and(|held_space| held_space.index <= index))
         };
-        let boxed = |(Measured { row, rect, sticks, .. }, index): (&Measured, usize)| {
+        let row_box = |(MeasuredRow { row, rect, sticks, .. }, index): (&MeasuredRow, usize)| {
             Some(RowBox {
                 item: row.item.clone(),
-                index: with_held_space(index),
+                index: counting_held_row(index),
                 rect: (*rect)?,
                 sticks: *sticks,
             })
         };
-        let mut boxes: Vec<_> = others.iter().zip(first..).filter_map(boxed).collect();
+        let mut boxes: Vec<_> = others.iter().zip(first..).filter_map(row_box).collect();
         let is_among =
             |held_space: &HeldSpace| (first..=first + others.len()).contains(&held_space.index);
         let Some(HeldSpace { index, rect }) =
             held_space.filter(|held_space| is_among(held_space) && self.held.in_flow().is_some())
         else {
-            return (with_held_space(first)..with_held_space(first) + others.len(), boxes);
+            return (counting_held_row(first)..counting_held_row(first) + others.len(), boxes);
         };
         let at = boxes.partition_point(|row| row.index < index);
         boxes.insert(at, RowBox { item: held.item.clone(), index, rect, sticks: false });
@@ -198,7 +198,13 @@ impl DragPreview {
     ) -> Vec<(usize, Rect)> {
         let landing = |&slot: &usize| {
             self.held.place_held_space(Some((list, slot)));
-            (slot, coordinates::rect_in(&self.ancestors.to_screen(), self.place_of(&self.held.row)))
+            (
+                slot,
+                coordinates::rect_in(
+                    &self.ancestors.to_screen(),
+                    self.element_in_flow(&self.held.row),
+                ),
+            )
         };
         self.ancestors.keeping_scroll(|| {
             let landings = slots.iter().map(landing).collect();
@@ -225,8 +231,8 @@ impl DragPreview {
         self.sizes.iter().any(|(part, size)| element::offset_size(part) != *size)
     }
 
-    pub(crate) fn draw_held(&mut self, list_preview: &HeldPreview, transition: &str) {
-        self.held.draw(list_preview, transition);
+    pub(crate) fn draw_held(&mut self, held_preview: &HeldPreview, transition: &str) {
+        self.held.draw(held_preview, transition);
     }
 
     pub(crate) fn shift(&mut self, rows: &[(ItemId, Point)], placeholder: Point, transition: &str) {
@@ -235,16 +241,16 @@ impl DragPreview {
     }
 
     pub(crate) fn mark_over(&mut self, list: Option<&HtmlElement>) {
-        TemporaryAttribute::show(&mut self.over, "data-over", list.map(|list| (list, "")));
+        TemporaryAttribute::update(&mut self.over, "data-over", list.map(|list| (list, "")));
     }
 
     pub(crate) fn mark_cancelling(&mut self, is_cancelling: bool) {
         let row = is_cancelling.then_some((&self.held.row.element, ""));
-        TemporaryAttribute::show(&mut self.cancelling, "data-cancelling", row);
+        TemporaryAttribute::update(&mut self.cancelling, "data-cancelling", row);
     }
 
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {
-        TemporaryAttribute::show(&mut self.refused, "data-refused", list.map(|list| (list, "")));
+        TemporaryAttribute::update(&mut self.refused, "data-refused", list.map(|list| (list, "")));
     }
 
     /// A line on one side of a row, or with no side, around a row or list.
@@ -256,7 +262,7 @@ impl DragPreview {
             Some((Axis::X, true)) => "right",
             None => "inside",
         };
-        TemporaryAttribute::show(
+        TemporaryAttribute::update(
             &mut self.line,
             "data-drop",
             line.map(|(element, side)| (element, name(side))),
@@ -264,14 +270,14 @@ impl DragPreview {
     }
 
     /// Where the held row is seen, unless the app's own element is seen in its place.
-    pub(crate) fn seen_at(&self) -> Option<Point> {
-        self.held.seen_at()
+    pub(crate) fn visible_corner(&self) -> Option<Point> {
+        self.held.visible_corner()
     }
 
     /// Takes it all away, without the app's transitions playing the rows' way back.
     pub(crate) fn close(mut self) {
         let mut styles = self.shifts.clear();
-        styles.push(self.held.put_down());
+        styles.push(self.held.into_overrides());
         StyleOverrides::release(styles);
     }
 }

@@ -20,11 +20,11 @@ use crate::{
 };
 
 /// The most rows of one list that slide.
-const MOST_ROWS: usize = 400;
+const MAX_ROWS: usize = 400;
 
 /// Chromium draws the last frames of an animation on the main thread, at a cost that grows with the
 /// list. So a slide holds its end for this many milliseconds more, and is stopped meanwhile.
-const HOLD: f64 = 100.0;
+const END_HOLD_MS: f64 = 100.0;
 
 /// How rows slide aside and settle. Users who ask for reduced motion get none.
 ///
@@ -50,7 +50,7 @@ impl Animation {
     }
 
     /// `None` if there is to be no animation now.
-    pub(crate) fn wanted(self) -> Option<Self> {
+    pub(crate) fn if_enabled(self) -> Option<Self> {
         let reduced = web_sys::window()?.match_media("(prefers-reduced-motion: reduce)").ok()??;
         (self.milliseconds > 0 && !reduced.matches()).then_some(self)
     }
@@ -89,7 +89,7 @@ impl FlipSnapshot {
             if list.id.parent().is_some() && view.size.x * view.size.y == 0.0 {
                 continue;
             }
-            for row in rows[visible_rows::rows_near(list, &rows, || view)].iter().take(MOST_ROWS) {
+            for row in rows[visible_rows::rows_near(list, &rows, || view)].iter().take(MAX_ROWS) {
                 if held.is_none_or(|held| !held.element.contains(Some(&row.element))) {
                     seen.push((row.clone(), element::rect(&row.element).origin));
                 }
@@ -105,24 +105,25 @@ impl FlipSnapshot {
 
     /// The slides that lead to where the rows are now.
     pub(crate) fn slides(&self) -> Vec<RowSlide> {
-        let way_back = |(row, seen): &(Rc<Row>, Point)| {
+        let offset_back = |(row, seen): &(Rc<Row>, Point)| {
             let now = element::rect(&row.element);
             (!now.is_nothing()).then(|| (row.clone(), *seen - now.origin))
         };
-        let ways: Vec<_> = self.seen.iter().filter_map(way_back).collect();
-        let slide = |(row, way): &(Rc<Row>, Point)| {
+        let offsets: Vec<_> = self.seen.iter().filter_map(offset_back).collect();
+        let slide = |(row, offset): &(Rc<Row>, Point)| {
             // A nested row already travels with its parent.
             let list = row.position()?.list;
-            let parent =
-                list.parent().and_then(|parent| ways.iter().find(|(row, _)| row.item == *parent));
-            let way = *way - parent.map_or(Point::ZERO, |(_, way)| *way);
-            (way.length() >= 0.5).then(|| RowSlide {
+            let parent = list
+                .parent()
+                .and_then(|parent| offsets.iter().find(|(row, _)| row.item == *parent));
+            let offset = *offset - parent.map_or(Point::ZERO, |(_, offset)| *offset);
+            (offset.length() >= 0.5).then(|| RowSlide {
                 row: row.clone(),
-                from: coordinates::total_transform(&row.element).inverse().vector(way),
-                adds: Computed::of(&row.element).some("transform").is_some(),
+                from: coordinates::total_transform(&row.element).inverse().vector(offset),
+                has_own_transform: Computed::of(&row.element).unless_none("transform").is_some(),
             })
         };
-        ways.iter().filter_map(slide).collect()
+        offsets.iter().filter_map(slide).collect()
     }
 }
 
@@ -131,7 +132,7 @@ pub(crate) struct RowSlide {
     /// In the row's own pixels.
     from: Point,
     /// Whether the row has a transform of its own. Adding to it keeps the slide on the main thread.
-    adds: bool,
+    has_own_transform: bool,
 }
 
 /// The slides that are running. They all started together.
@@ -144,15 +145,15 @@ impl LayoutAnimation {
         let frames: [Keyframe; 3] = [(); 3].map(|()| dictionary());
         let [start, arrival, end] = &frames;
         start.set_easing(animation.easing);
-        arrival.set_offset(milliseconds / (milliseconds + HOLD));
+        arrival.set_offset(milliseconds / (milliseconds + END_HOLD_MS));
         arrival.set_transform("translate(0,0)");
         end.set_transform("translate(0,0)");
         let frames = Array::of3(start, arrival, end);
         let timing: Timing = dictionary();
-        timing.set_duration(milliseconds + HOLD);
-        for RowSlide { row, from, adds } in slides {
+        timing.set_duration(milliseconds + END_HOLD_MS);
+        for RowSlide { row, from, has_own_transform } in slides {
             start.set_transform(&format!("translate({},{})", px(from.x), px(from.y)));
-            timing.set_composite(if *adds { "add" } else { "replace" });
+            timing.set_composite(if *has_own_transform { "add" } else { "replace" });
             // It fails on an easing that the browser cannot parse, and the row then jumps.
             self.0
                 .extend(row.element.unchecked_ref::<bindings::Element>().animate(&frames, &timing));

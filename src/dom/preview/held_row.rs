@@ -34,7 +34,7 @@ pub(super) struct HeldRow {
     own_translate: OwnTranslate,
     /// What the app's own styles give the row while it is held, and `None` if that was its place.
     own_transform: Option<String>,
-    float: Option<TopLayer>,
+    top_layer: Option<TopLayer>,
     placeholder: Option<RowPlaceholder>,
     twin: Option<RowPlaceholder>,
     overlay: Option<DragOverlay>,
@@ -62,7 +62,7 @@ impl HeldRow {
         let mut marks = vec![TemporaryAttribute::new(element, "data-dragging", device)];
         if let Some(pointer) = pointer {
             overrides.set("cursor", "grabbing");
-            element::capture(element, pointer);
+            element::capture_pointer(element, pointer);
         } else if activator != *element {
             marks.extend(TemporaryAttribute::if_absent(&activator, "aria-pressed", "true"));
         }
@@ -73,7 +73,7 @@ impl HeldRow {
             overrides,
             own_translate,
             own_transform: None,
-            float: None,
+            top_layer: None,
             placeholder: None,
             twin: None,
             _marks: marks,
@@ -81,7 +81,7 @@ impl HeldRow {
     }
 
     pub(super) fn floats(&self) -> bool {
-        self.float.is_some()
+        self.top_layer.is_some()
     }
 
     /// Lifts the row into the top layer. `twin` makes what stays behind in a palette.
@@ -98,7 +98,7 @@ impl HeldRow {
         if style.get("position") == "absolute" {
             self.own_translate = OwnTranslate::default();
         } else {
-            self.own_transform = Some(style.some("transform").unwrap_or_default());
+            self.own_transform = Some(style.unless_none("transform").unwrap_or_default());
             clear_transforms(&mut self.overrides);
         }
         self.placeholder = placeholder.make(element, &to_screen);
@@ -109,21 +109,21 @@ impl HeldRow {
         if let Some(placeholder) = self.twin.as_ref().or(self.placeholder.as_ref()) {
             placeholder.put_before(element);
         }
-        let float = TopLayer::new(element, &mut self.overrides, &to_screen, Some(size));
-        if float.transform.is_some() {
+        let top_layer = TopLayer::new(element, &mut self.overrides, &to_screen, Some(size));
+        if top_layer.transform.is_some() {
             // `translate` is applied outside the transform that stands in for the ancestors'.
-            self.own_translate.apply_transform(&to_screen.scaled(1.0 / float.zoom), size);
+            self.own_translate.apply_transform(&to_screen.scaled(1.0 / top_layer.zoom), size);
         }
-        self.float = Some(float);
+        self.top_layer = Some(top_layer);
         if self.overlay.is_some() {
             self.overrides.set("opacity", "0");
         }
     }
 
     /// Takes back what an insertion without `moveBefore` has cost the row.
-    pub(super) fn recover(&self) {
+    pub(super) fn restore_after_insertion(&self) {
         if let Some(pointer) = self.pointer {
-            element::capture(&self.row.element, pointer);
+            element::capture_pointer(&self.row.element, pointer);
         }
         if self.floats() {
             top_layer::open(&self.row.element);
@@ -140,13 +140,16 @@ impl HeldRow {
         {
             return placeholder.remove();
         }
-        let next = list.row_from(index + usize::from(own_index.is_some_and(|own| index > own)));
+        let next =
+            list.row_at_or_after(index + usize::from(own_index.is_some_and(|own| index > own)));
         let next = next.as_ref().map_or(&list.end, |row| &row.element);
         placeholder.put_before(next);
         // Another column may be wider or narrower than the row's own.
-        let fills = list.orientation.get() == Orientation::Vertical && own_index.is_none();
-        let (least, most) = if fills { ("calc(100% - 2px)", "100%") } else { ("0", "none") };
-        css::set(&placeholder.element, &[("min-width", least), ("max-width", most)]);
+        let takes_list_width =
+            list.orientation.get() == Orientation::Vertical && own_index.is_none();
+        let (min_width, max_width) =
+            if takes_list_width { ("calc(100% - 2px)", "100%") } else { ("0", "none") };
+        css::set(&placeholder.element, &[("min-width", min_width), ("max-width", max_width)]);
     }
 
     pub(super) fn shift_placeholder(&self, by: Point, transition: &str) {
@@ -168,7 +171,8 @@ impl HeldRow {
 
     /// Also returns the row's room, in the own pixels of the list that has these surroundings.
     pub(super) fn measure(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect) {
-        let (mut held, held_space, was_at) = ancestors.keeping_scroll(|| self.at_rest(ancestors));
+        let (mut held, held_space, was_at) =
+            ancestors.keeping_scroll(|| self.measure_at_rest(ancestors));
         if !self.floats() {
             let scrolled_back = ancestors.to_screen().origin - was_at;
             for rect in [&mut held.rect, &mut held.activator, &mut held.placeholder] {
@@ -179,28 +183,30 @@ impl HeldRow {
     }
 
     /// The last is where the list was on screen meanwhile: a row at rest may leave less to scroll.
-    fn at_rest(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect, Point) {
+    fn measure_at_rest(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect, Point) {
         let element = &self.row.element;
         clear_transforms(&mut self.overrides);
-        let inherited = self.float.as_ref().and_then(|float| float.transform.as_deref());
+        let inherited =
+            self.top_layer.as_ref().and_then(|top_layer| top_layer.transform.as_deref());
         self.overrides.set("transform", inherited.unwrap_or("none"));
         let to_screen = &ancestors.to_screen();
         // The row may have collapsed or grown since it left.
         if let Some(RowPlaceholder { element: placeholder, .. }) = &self.placeholder
-            && !element::is(placeholder, "tr")
+            && !element::matches(placeholder, "tr")
         {
             let height = coordinates::rect_in(to_screen, element).size.y;
             css::set(placeholder, &[("height", &px(height))]);
         }
-        let drift = self.float.as_ref().map_or(Point::ZERO, |float| float.drift);
+        let content_offset =
+            self.top_layer.as_ref().map_or(Point::ZERO, |top_layer| top_layer.content_offset);
         let (rect, activator) =
-            (element::rect(element).moved(drift), element::rect(&self.row.activator()));
+            (element::rect(element).moved(content_offset), element::rect(&self.row.activator()));
         let held_space = self.in_flow().unwrap_or(element);
         let held = HeldBox {
             rect,
             activator: if activator.is_nothing() { rect } else { activator },
             placeholder: element::rect(held_space),
-            floating_zoom: self.float.as_ref().map(|float| float.zoom),
+            floating_zoom: self.top_layer.as_ref().map(|top_layer| top_layer.zoom),
         };
         let to_screen = ancestors.to_screen();
         let held_space = coordinates::rect_in(&to_screen, held_space);
@@ -218,21 +224,21 @@ impl HeldRow {
         (held, held_space, to_screen.origin)
     }
 
-    pub(super) fn draw(&mut self, list_preview: &HeldPreview, transition: &str) {
+    pub(super) fn draw(&mut self, held_preview: &HeldPreview, transition: &str) {
         if let Some(overlay) = &mut self.overlay {
-            return overlay.draw(list_preview);
+            return overlay.draw(held_preview);
         }
         self.overrides.set("transition", transition);
-        self.overrides.set("translate", &self.own_translate.plus(list_preview.translation));
+        self.overrides.set("translate", &self.own_translate.plus(held_preview.translation));
     }
 
     /// Where the row is seen, if it is.
-    pub(super) fn seen_at(&self) -> Option<Point> {
+    pub(super) fn visible_corner(&self) -> Option<Point> {
         self.overlay.is_none().then(|| element::rect(&self.row.element).origin)
     }
 
     /// Puts the row back in the flow, and returns its styles for the caller to release.
-    pub(super) fn put_down(self) -> StyleOverrides {
+    pub(super) fn into_overrides(self) -> StyleOverrides {
         self.overrides
     }
 }

@@ -33,15 +33,15 @@ impl DragOverlay {
         element::set(&element, "aria-hidden", "true");
         let mut overrides = StyleOverrides::new(&element);
         overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
-        let float = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
+        let top_layer = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
         let size = element::rect(&element).size;
-        Some(Self { overrides, size, _parts: (float, TemporaryElement(element), view) })
+        Some(Self { overrides, size, _parts: (top_layer, TemporaryElement(element), view) })
     }
 
-    pub(super) fn draw(&mut self, list_preview: &HeldPreview) {
+    pub(super) fn draw(&mut self, held_preview: &HeldPreview) {
         // An element that is smaller than the row still lies under the pointer.
         let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
-        let corner = list_preview.corner + list_preview.grab - inside.nearest(list_preview.grab);
+        let corner = held_preview.corner + held_preview.grab - inside.nearest(held_preview.grab);
         self.overrides.set("translate", &OwnTranslate::default().plus(corner));
     }
 }

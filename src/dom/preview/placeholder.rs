@@ -44,7 +44,8 @@ pub(crate) struct RowPlaceholder {
 impl RowPlaceholder {
     fn new(element: HtmlElement) -> Option<Self> {
         // A template is valid in a list, and is not one of its items.
-        let tag = if element::is(&element, "tr,div") { &element.local_name() } else { "template" };
+        let tag =
+            if element::matches(&element, "tr,div") { &element.local_name() } else { "template" };
         let filler = element::create(tag, &[("data-sortable-filler", ""), ("hidden", "")])?;
         _ = filler.style().set_property_with_priority("display", "none", "important");
         Some(Self { element, filler })
@@ -76,7 +77,7 @@ pub(crate) struct BoxPlaceholder;
 
 impl PlaceholderFactory for BoxPlaceholder {
     fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
-        let placeholder = placeholder(if element::is(row, "li") { "li" } else { "div" })?;
+        let placeholder = placeholder(if element::matches(row, "li") { "li" } else { "div" })?;
         // Gives an inline row's stand-in the same baseline.
         placeholder.set_text_content(Some("\u{200b}"));
         sized_like(row, placeholder, to_screen)
@@ -88,7 +89,7 @@ pub(crate) struct TablePlaceholder;
 
 impl PlaceholderFactory for TablePlaceholder {
     fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
-        if !element::is(row, "tr") {
+        if !element::matches(row, "tr") {
             return BoxPlaceholder.make(row, to_screen);
         }
         let placeholder = placeholder("tr")?;
@@ -120,7 +121,7 @@ impl PlaceholderFactory for TwinPlaceholder {
         for name in ["data-sortable-item", "data-id", "data-dragging"] {
             element::put(&twin, name, None);
         }
-        for part in element::all(&twin, "*").iter().chain([&twin]) {
+        for part in element::query_all(&twin, "*").iter().chain([&twin]) {
             make_inert(part);
         }
         for (name, value) in [("data-sortable-twin", ""), ("inert", ""), ("aria-hidden", "true")] {
@@ -135,7 +136,8 @@ fn make_inert(copy: &HtmlElement) {
     for name in ["id", "autofocus", "autoplay"] {
         element::put(copy, name, None);
     }
-    if element::is(copy, "input,select,textarea,button,fieldset,output,object,details,[form]") {
+    if element::matches(copy, "input,select,textarea,button,fieldset,output,object,details,[form]")
+    {
         element::put(copy, "name", None);
         // No form has this id, so it belongs to none.
         element::set(copy, "form", "");
@@ -146,7 +148,7 @@ fn make_inert(copy: &HtmlElement) {
 }
 
 pub(super) fn cells(row: &HtmlElement) -> Vec<HtmlElement> {
-    if element::is(row, "tr") { element::all(row, ":scope>*") } else { Vec::new() }
+    if element::matches(row, "tr") { element::query_all(row, ":scope>*") } else { Vec::new() }
 }
 
 fn placeholder(tag: &str) -> Option<HtmlElement> {

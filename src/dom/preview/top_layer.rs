@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// What a browser's own rules for popovers would change.
-const KEPT: &[&str] = &[
+const POPOVER_PROPERTIES: &[&str] = &[
     "padding",
     "border-top",
     "border-right",
@@ -45,7 +45,7 @@ pub(super) struct TopLayer {
     /// A value of `transform` that stands in for those of the ancestors, if they have any.
     pub(super) transform: Option<String>,
     /// Where its content sits against where it sat, which differs for a table row.
-    pub(super) drift: Point,
+    pub(super) content_offset: Point,
     _cells: Vec<StyleOverrides>,
     element: HtmlElement,
     _popover: TemporaryAttribute,
@@ -68,7 +68,7 @@ impl TopLayer {
         let old_inset = inset();
         let widths: Vec<_> =
             cells.iter().map(|cell| px(coordinates::rect_in(to_screen, cell).size.x)).collect();
-        let in_flow = Computed::of(element).all(KEPT);
+        let in_flow = Computed::of(element).all(POPOVER_PROPERTIES);
         overrides.set_all(AT_CORNER);
         // Out of its table, a row has to be told its columns.
         let pin = |(cell, width): (&HtmlElement, &String)| {
@@ -85,12 +85,14 @@ impl TopLayer {
         let popover = TemporaryAttribute::new(element, "popover", "manual");
         open(element);
         // What the app's own rules have held on to stays theirs to change.
-        for ((name, was), (_, now)) in in_flow.iter().zip(Computed::of(element).all(KEPT)) {
+        for ((name, was), (_, now)) in
+            in_flow.iter().zip(Computed::of(element).all(POPOVER_PROPERTIES))
+        {
             if *was != now {
                 overrides.set(name, was);
             }
         }
-        overrides.treat_as_defaults(KEPT);
+        overrides.treat_as_defaults(POPOVER_PROPERTIES);
 
         let zoom = coordinates::zoom(element, &Transform::default());
         // A height is set only if it has to be, so that the row can still collapse or grow.
@@ -99,16 +101,24 @@ impl TopLayer {
         {
             overrides.set("height", &px(size.y));
         }
-        let lost = to_screen.scaled(1.0 / zoom);
-        let transform = (!lost.only_moves()).then(|| {
-            let [a, b, c, d] = [lost.x.x, lost.x.y, lost.y.x, lost.y.y].map(number);
+        let inherited = to_screen.scaled(1.0 / zoom);
+        let transform = (!inherited.only_moves()).then(|| {
+            let [a, b, c, d] =
+                [inherited.x.x, inherited.x.y, inherited.y.x, inherited.y.y].map(number);
             format!("matrix({a},{b},{c},{d},0,0)")
         });
         if let Some(transform) = &transform {
             overrides.set("transform", transform);
         }
-        let drift = inset() - old_inset;
-        Self { zoom, transform, drift, element: element.clone(), _cells: pinned, _popover: popover }
+        let content_offset = inset() - old_inset;
+        Self {
+            zoom,
+            transform,
+            content_offset,
+            element: element.clone(),
+            _cells: pinned,
+            _popover: popover,
+        }
     }
 }
 
@@ -122,9 +132,9 @@ impl Drop for TopLayer {
 /// It fails only for an element that has left the page.
 pub(super) fn open(element: &HtmlElement) {
     // A popover that opens takes the focus to any field in it that asks.
-    let mut eager = element::all(element, "[autofocus]");
-    eager.extend(element.has_attribute("autofocus").then(|| element.clone()));
-    eager.iter().for_each(|field| element::put(field, "autofocus", None));
+    let mut autofocused = element::query_all(element, "[autofocus]");
+    autofocused.extend(element.has_attribute("autofocus").then(|| element.clone()));
+    autofocused.iter().for_each(|field| element::put(field, "autofocus", None));
     _ = element.show_popover();
-    eager.iter().for_each(|field| element::set(field, "autofocus", ""));
+    autofocused.iter().for_each(|field| element::set(field, "autofocus", ""));
 }

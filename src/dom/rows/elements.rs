@@ -68,13 +68,16 @@ impl Row {
 
     /// What takes the focus for this row: its handle, or else the row itself.
     pub(crate) fn activator(&self) -> HtmlElement {
-        markers::own(&self.element, HANDLE).unwrap_or_else(|| self.element.clone())
+        markers::find_own(&self.element, HANDLE).unwrap_or_else(|| self.element.clone())
     }
 
     /// Takes its controls out of the tab order, but for the grip of the row that is the stop.
-    pub(crate) fn share_tab_stop(&self) {
-        let folds = "[data-sortable-line] [data-sortable-collapse]";
-        for control in [MENU, folds].into_iter().filter_map(|it| markers::own(&self.element, it)) {
+    pub(crate) fn apply_tab_stop(&self) {
+        let collapse_button = "[data-sortable-line] [data-sortable-collapse]";
+        for control in [MENU, collapse_button]
+            .into_iter()
+            .filter_map(|selector| markers::find_own(&self.element, selector))
+        {
             self.attributes.put(&control, "tabindex", Some("-1"));
         }
         let index = if self.is_tab_stop.get() { "0" } else { "-1" };
@@ -134,21 +137,21 @@ impl List {
     }
 
     /// The row at an index, or else the next one that is rendered.
-    pub(crate) fn row_from(&self, index: usize) -> Option<Rc<Row>> {
+    pub(crate) fn row_at_or_after(&self, index: usize) -> Option<Rc<Row>> {
         let rows = self.rows();
         rows.get(rows.partition_point(|row| row.index_in(&self.id) < Some(index))).cloned()
     }
 
     /// From the first row's place to the second's, which no slide in progress changes.
-    pub(crate) fn first_step(&self) -> Point {
+    pub(crate) fn step_between_rows(&self) -> Point {
         let rows = self.rows();
-        let place = |row: &Rc<Row>| {
+        let center = |row: &Rc<Row>| {
             let corner =
                 Point::new(row.element.offset_left().into(), row.element.offset_top().into());
             let size = element::offset_size(&row.element);
             (size != Point::ZERO).then(|| corner + size.times(0.5))
         };
-        let mut places = rows.iter().filter_map(place);
-        places.next().zip(places.next()).map_or(Point::ZERO, |(first, second)| second - first)
+        let mut centers = rows.iter().filter_map(center);
+        centers.next().zip(centers.next()).map_or(Point::ZERO, |(first, second)| second - first)
     }
 }

@@ -53,10 +53,14 @@ pub(crate) fn is_own(row: &HtmlElement, part: &Element) -> bool {
 }
 
 /// The first match that is the row's own.
-pub(crate) fn own(row: &HtmlElement, selector: &'static str) -> Option<HtmlElement> {
+pub(crate) fn find_own(row: &HtmlElement, selector: &'static str) -> Option<HtmlElement> {
     let is_own = |found: &HtmlElement| is_own(row, found);
-    let first = element::first(row, selector)?;
-    if is_own(&first) { Some(first) } else { element::all(row, selector).into_iter().find(is_own) }
+    let first = element::query(row, selector)?;
+    if is_own(&first) {
+        Some(first)
+    } else {
+        element::query_all(row, selector).into_iter().find(is_own)
+    }
 }
 
 /// The value of a list's `data-orientation`.

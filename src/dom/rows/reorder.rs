@@ -21,13 +21,13 @@ pub(crate) fn place(
     list: &List,
     rows: &[Rc<Row>],
     old_indices: &[Option<usize>],
-    scrolls: Option<&ScrollPositions>,
+    scroll_positions: Option<&ScrollPositions>,
 ) {
     let mut next = &list.end;
     for (row, stays) in rows.iter().zip(longest_increasing_run(old_indices)).rev() {
         let is_placed = stays
             || row.element.next_sibling().as_ref() == Some(next)
-            || insert(&list.element, &row.element, next, scrolls);
+            || insert(&list.element, &row.element, next, scroll_positions);
         if is_placed {
             next = &row.element;
         }
@@ -39,25 +39,25 @@ fn insert(
     list: &HtmlElement,
     row: &HtmlElement,
     before: &Node,
-    scrolls: Option<&ScrollPositions>,
+    scroll_positions: Option<&ScrollPositions>,
 ) -> bool {
     if !row.is_connected() {
         return list.insert_before(row, Some(before)).is_ok();
     }
     let focus = element::focus_within(row);
     // Chromium scrolls a focused element to the middle if a move takes it out of view.
-    let scrolls = focus
-        .is_some()
-        .then(|| scrolls.cloned().unwrap_or_else(|| ClippingAncestors::of(list).scrolls()));
+    let scroll_positions = focus.is_some().then(|| {
+        scroll_positions.cloned().unwrap_or_else(|| ClippingAncestors::of(list).scroll_positions())
+    });
     let is_moved = list.unchecked_ref::<bindings::Element>().move_before(row, before).is_ok();
-    if let Some(scrolls) = scrolls {
-        scrolls.restore();
+    if let Some(scroll_positions) = scroll_positions {
+        scroll_positions.restore();
     }
     if is_moved {
         return true;
     }
     // Without `moveBefore`, insertion resets focus and scroll positions. Frames reload regardless.
-    let parts = element::all(row, "*").into_iter().chain([row.clone()]);
+    let parts = element::query_all(row, "*").into_iter().chain([row.clone()]);
     let scrolled: Vec<_> = parts
         .map(|part| (element::scroll_position(&part), part))
         .filter(|(position, _)| *position != Point::ZERO)

@@ -16,7 +16,7 @@ use crate::{
 
 /// The stretch of a scroller, in pixels, that is in sight. A list that the app has given no height
 /// would grow with its rows, so no more than four screens count.
-pub(crate) fn view(list: &HtmlElement) -> Range<f64> {
+pub(crate) fn visible_pixels(list: &HtmlElement) -> Range<f64> {
     let top = element::scroll_position(list).y;
     top..top + element::client_rect(list).size.y.min(element::viewport().size.y * 4.0)
 }

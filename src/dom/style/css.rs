@@ -28,7 +28,7 @@ impl Computed {
     }
 
     /// `None` for the value `none`.
-    pub(crate) fn some(&self, name: &str) -> Option<String> {
+    pub(crate) fn unless_none(&self, name: &str) -> Option<String> {
         Some(self.get(name)).filter(|value| !value.is_empty() && value != "none")
     }
 
@@ -67,7 +67,7 @@ pub(crate) struct OwnTranslate(Option<String>);
 
 impl OwnTranslate {
     pub(crate) fn of(style: &Computed) -> Self {
-        Self(style.some("translate"))
+        Self(style.unless_none("translate"))
     }
 
     pub(crate) fn plus(&self, by: Point) -> String {
@@ -81,8 +81,8 @@ impl OwnTranslate {
     /// Becomes what `transform` makes of it, for a row of this size.
     pub(crate) fn apply_transform(&mut self, transform: &Transform, size: Point) {
         if let Some([x, y, _]) = self.lengths() {
-            let turned = transform.vector(Point::new(resolve(x, size.x), resolve(y, size.y)));
-            self.0 = Some(Self::default().plus(turned));
+            let transformed = transform.vector(Point::new(resolve(x, size.x), resolve(y, size.y)));
+            self.0 = Some(Self::default().plus(transformed));
         }
     }
 

@@ -12,23 +12,23 @@ pub(crate) struct StyleOverrides {
     element: HtmlElement,
     layers: Rc<RefCell<Layers>>,
     /// Hears the app write to the same `style` attribute.
-    rewrites: Option<MutationWatcher>,
+    watcher: Option<MutationWatcher>,
 }
 
 impl StyleOverrides {
     /// For those that are gone again before any of the app's code runs.
-    pub(crate) fn brief(element: &HtmlElement) -> Self {
+    pub(crate) fn unwatched(element: &HtmlElement) -> Self {
         let style = element.style();
-        let layers = Layers { own: style.css_text(), style, ours: Vec::new(), defaults: &[] };
-        Self { element: element.clone(), layers: Rc::new(RefCell::new(layers)), rewrites: None }
+        let layers = Layers { app_css: style.css_text(), style, ours: Vec::new(), defaults: &[] };
+        Self { element: element.clone(), layers: Rc::new(RefCell::new(layers)), watcher: None }
     }
 
     /// When the app rewrites the element's style, they are back on top before the next paint.
     pub(crate) fn new(element: &HtmlElement) -> Self {
-        let mut overrides = Self::brief(element);
+        let mut overrides = Self::unwatched(element);
         let layers = overrides.layers.clone();
         let restack = move || layers.borrow_mut().restack(&|_| true);
-        overrides.rewrites = MutationWatcher::of_style(element, Box::new(restack));
+        overrides.watcher = MutationWatcher::of_style(element, Box::new(restack));
         overrides
     }
 
@@ -68,7 +68,7 @@ impl StyleOverrides {
     fn write(&self, write: &dyn Fn(&mut Layers)) {
         let mut layers = self.layers.borrow_mut();
         let take_unreported =
-            || self.rewrites.as_ref().is_some_and(MutationWatcher::take_unreported);
+            || self.watcher.as_ref().is_some_and(MutationWatcher::take_unreported);
         if take_unreported() {
             layers.restack(&|_| true);
         }
@@ -79,7 +79,7 @@ impl StyleOverrides {
 
 impl Drop for StyleOverrides {
     fn drop(&mut self) {
-        self.layers.borrow().take_off();
+        self.layers.borrow().remove_ours();
         if self.element.get_attribute("style").is_some_and(|style| style.is_empty()) {
             element::put(&self.element, "style", None);
         }
@@ -90,7 +90,7 @@ impl Drop for StyleOverrides {
 struct Layers {
     style: CssStyleDeclaration,
     /// The app's own, parts of which may be covered.
-    own: String,
+    app_css: String,
     ours: Vec<(&'static str, String)>,
     defaults: &'static [&'static str],
 }
@@ -107,15 +107,15 @@ impl Layers {
 
     /// Finds what the app's style is now, and puts those that are kept back on top of it.
     fn restack(&mut self, keep: &dyn Fn(&str) -> bool) {
-        self.take_off();
-        self.own = self.style.css_text();
-        let gives_way =
+        self.remove_ours();
+        self.app_css = self.style.css_text();
+        let yields_to_app =
             |name| self.defaults.contains(&name) && !value(&self.style, name).is_empty();
-        self.ours.retain(|(name, _)| keep(name) && !gives_way(name));
-        self.put_on(&self.style);
+        self.ours.retain(|(name, _)| keep(name) && !yields_to_app(name));
+        self.write_ours(&self.style);
     }
 
-    fn put_on(&self, style: &CssStyleDeclaration) {
+    fn write_ours(&self, style: &CssStyleDeclaration) {
         for (name, value) in &self.ours {
             _ = style.set_property_with_priority(name, value, "important");
         }
@@ -124,9 +124,9 @@ impl Layers {
     /// The longhands that are still as the library set them. The app may have replaced any, even
     /// one part of a shorthand.
     fn in_place(&self) -> Vec<String> {
-        let Some(spare) = element::create("div", &[]) else { return Vec::new() };
-        let ours = spare.style();
-        self.put_on(&ours);
+        let Some(scratch) = element::create("div", &[]) else { return Vec::new() };
+        let ours = scratch.style();
+        self.write_ours(&ours);
         let mut names = longhands(&ours);
         names.retain(|name| {
             !self.style.get_property_priority(name).is_empty()
@@ -135,15 +135,15 @@ impl Layers {
         names
     }
 
-    fn take_off(&self) {
-        let before = if self.own.is_empty() { Vec::new() } else { longhands(&self.style) };
+    fn remove_ours(&self) {
+        let before = if self.app_css.is_empty() { Vec::new() } else { longhands(&self.style) };
         let in_place = self.in_place();
         for name in &in_place {
             _ = self.style.remove_property(name);
         }
         // The app's old style goes back under whatever is there now, less what it has removed since.
-        if !in_place.is_empty() && !self.own.is_empty() {
-            self.style.set_css_text(&format!("{} {}", self.own, self.style.css_text()));
+        if !in_place.is_empty() && !self.app_css.is_empty() {
+            self.style.set_css_text(&format!("{} {}", self.app_css, self.style.css_text()));
             for name in longhands(&self.style).iter().filter(|name| !before.contains(name)) {
                 _ = self.style.remove_property(name);
             }
