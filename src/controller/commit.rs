@@ -48,14 +48,14 @@ pub(super) fn commit(
     // A controlled list's app may not have applied the change yet, so the request is the guide,
     // unless the rows that came along or the app's own sorting have put the held one elsewhere.
     let others = shown.items_of(list).len() - usize::from(from.list == *list);
-    let (index, total) = match (items.len() > 1 || role == ListRole::Presorted)
-        .then(|| shown_after.find(held))
-        .flatten()
+    let may_land_elsewhere = items.len() > 1 || role == ListRole::Presorted;
+    let (index, total) = if may_land_elsewhere
+        && let Some(position) = shown_after.find(held)
+        && position.list == *list
     {
-        Some(position) if position.list == *list => {
-            (position.index, shown_after.items_of(list).len())
-        }
-        _ => (others.min(*slot), others + 1),
+        (position.index, shown_after.items_of(list).len())
+    } else {
+        (others.min(*slot), others + 1)
     };
     let announcement = Announcement {
         kind: if role == ListRole::Zone {

@@ -30,7 +30,12 @@ pub(crate) struct MountedList {
     pub(super) total: Cell<Option<usize>>,
     pub(super) empty_view: Cell<Option<Rendered>>,
     pub(super) virtual_list: Option<Box<dyn VirtualList>>,
-    _watchers: Option<(Vec<listen::Listener>, Option<MutationWatcher>)>,
+    _watchers: Option<Watchers>,
+}
+
+struct Watchers {
+    _events: Vec<listen::Listener>,
+    _content: Option<MutationWatcher>,
 }
 
 impl MountedList {
@@ -55,11 +60,7 @@ impl MountedList {
     }
 }
 
-fn watch(
-    list: &ListId,
-    element: &HtmlElement,
-    sender: &Sender,
-) -> (Vec<listen::Listener>, Option<MutationWatcher>) {
+fn watch(list: &ListId, element: &HtmlElement, sender: &Sender) -> Watchers {
     element::set(element, "data-sortable", "");
     // The list may not be in the page yet, and is most likely bound for the document.
     if let Some(document) = element::document() {
@@ -69,5 +70,8 @@ fn watch(
     let handler: Handler = Rc::new(move |event| send(Input::InList(list.clone(), event)));
     let send = sender.clone();
     let changed = Box::new(move |nodes| send(Input::ContentChanged(nodes)));
-    (listen::on(element, LIST_EVENTS, &handler), MutationWatcher::of_content(element, changed))
+    Watchers {
+        _events: listen::on(element, LIST_EVENTS, &handler),
+        _content: MutationWatcher::of_content(element, changed),
+    }
 }

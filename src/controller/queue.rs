@@ -133,7 +133,9 @@ impl State {
                 show_added(registry, renderer, &item);
             }
             Input::Focus(item) => {
-                registry.row(&item).iter().for_each(|row| element::focus(&row.activator()))
+                if let Some(row) = registry.row(&item) {
+                    element::focus(&row.activator());
+                }
             }
             Input::Say(text) => renderer.announcements.say(registry, text),
             Input::ListMounted(list) => {

@@ -116,10 +116,11 @@ pub(super) fn literal(text: &'static str) -> &'static JsString {
     }
     let key = (text.as_ptr(), text.len());
     COPIES.with_borrow_mut(|all| {
-        let at = all.binary_search_by_key(&key, |copy| copy.0).unwrap_or_else(|at| {
+        let at = all.binary_search_by_key(&key, |(span, _)| *span).unwrap_or_else(|at| {
             all.insert(at, (key, Box::leak(Box::new(text.into()))));
             at
         });
-        all[at].1
+        let (_, copy) = all[at];
+        copy
     })
 }

@@ -137,12 +137,6 @@ pub(super) fn create(tag: &str, attributes: &[(&'static str, &str)]) -> Option<H
     Some(element.unchecked_into())
 }
 
-/// Adds something that belongs to a list but not inside it. A modal dialog hides all that is
-/// outside it from assistive technology.
-pub(super) fn append_outside(near: &HtmlElement, new: &HtmlElement) -> Option<()> {
-    dialog_or_body(near)?.append_child(new).ok().map(drop)
-}
-
 /// The dialog or body around an element.
 pub(super) fn dialog_or_body(near: &HtmlElement) -> Option<HtmlElement> {
     ancestry(near)

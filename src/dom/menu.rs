@@ -53,17 +53,25 @@ pub(crate) fn toggle(
     trigger: &HtmlElement,
     at_end: bool,
     render_entries: &dyn Fn(&HtmlElement) -> Option<Box<dyn Any>>,
-) -> Option<()> {
-    if OPEN.take().is_some_and(|open| open.trigger == *trigger) {
-        return None;
+) {
+    let was_open = OPEN.take().is_some_and(|open| open.trigger == *trigger);
+    if !was_open && let Some(menu) = open(trigger, at_end, render_entries) {
+        OPEN.replace(Some(menu));
     }
+}
+
+fn open(
+    trigger: &HtmlElement,
+    at_end: bool,
+    render_entries: &dyn Fn(&HtmlElement) -> Option<Box<dyn Any>>,
+) -> Option<Menu> {
     let panel = element::create(
         "div",
         &[("role", "menu"), ("popover", "manual"), ("data-sortable-popup", "")],
     )?;
     let entries = render_entries(&panel)?;
     trigger.after_with_node_1(&panel).ok()?;
-    let temporary = TemporaryElement(panel.clone());
+    let temporary = TemporaryElement { element: panel.clone() };
     let name = trigger.get_attribute("aria-label").or_else(|| trigger.text_content());
     element::put(&panel, "aria-label", name.as_deref());
     css::set(&panel, FLOATING);
@@ -82,20 +90,13 @@ pub(crate) fn toggle(
         &handler,
     );
     let trigger = trigger.clone();
-    OPEN.replace(Some(Menu {
-        trigger,
-        _listeners: listeners,
-        panel: temporary,
-        _mark: mark,
-        _entries: entries,
-    }));
-    Some(())
+    Some(Menu { trigger, _listeners: listeners, panel: temporary, _mark: mark, _entries: entries })
 }
 
 /// Closes the menu with this panel, if it is the open one.
 pub(crate) fn close(panel: &HtmlElement) {
     // It is dropped outside the borrow, since that runs the app's clean-up.
-    drop(OPEN.with_borrow_mut(|open| open.take_if(|open| open.panel.0 == *panel)));
+    drop(OPEN.with_borrow_mut(|open| open.take_if(|open| open.panel.element == *panel)));
 }
 
 /// A click on an entry of the open menu; with no `run` it is disabled.
@@ -108,7 +109,7 @@ pub(crate) fn choose(click: &Event, run: Option<&dyn Fn()>) {
         && let Some(menu) = OPEN.take()
     {
         element::focus(&menu.trigger);
-        menu.panel.0.remove();
+        menu.panel.element.remove();
         run();
     }
 }

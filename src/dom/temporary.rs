@@ -51,10 +51,12 @@ impl Drop for TemporaryAttribute {
 }
 
 /// An element that is removed when this is dropped.
-pub(crate) struct TemporaryElement(pub(crate) HtmlElement);
+pub(crate) struct TemporaryElement {
+    pub(crate) element: HtmlElement,
+}
 
 impl Drop for TemporaryElement {
     fn drop(&mut self) {
-        self.0.remove();
+        self.element.remove();
     }
 }

@@ -11,7 +11,7 @@ use crate::{
         events::listen::{self, Handler},
         preview::{
             BoxPlaceholder,
-            drag_preview::{self, DragPreview},
+            drag_preview::{self, BeforeLift, DragPreview},
         },
     },
     drag::{self, Lift, ListFrame, MeasureOptions, Measurement, Phase, Question, Rect},
@@ -74,7 +74,7 @@ fn lift(
     let row = registry.row(item)?;
     let home = registry.list(&row.position()?.list)?;
     renderer.stop_slides();
-    let (rect, own_offset, is_out_of_flow) = drag_preview::before_lift(&row);
+    let BeforeLift { rect, own_offset, is_out_of_flow } = drag_preview::before_lift(&row);
     Some(Lift {
         items: host.selection().moving_with(item, registry.with_rules(&renderer.shown)),
         rect,
@@ -102,7 +102,7 @@ fn measure(
         let sender = registry.sender.clone();
         let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
         *wheel_listeners = listen::on(&preview.row().element, &["wheel"], &handler);
-        let twin = registry.options.twin.filter(|_| home.spec.role == ListRole::Palette);
+        let twin = if home.spec.role == ListRole::Palette { registry.options.twin } else { None };
         preview.leave_flow(registry.options.placeholder.unwrap_or(&BoxPlaceholder), twin);
     }
     let held_space = options

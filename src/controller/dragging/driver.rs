@@ -121,14 +121,17 @@ fn end(
             list.map(|list| ClippingAncestors::of(&list.dom.element).scroll_positions());
     }
     renderer.take_snapshot(registry, Some(&row));
-    let corner = preview.visible_corner().filter(|_| !is_copied);
+    let corner = preview.visible_corner();
     // A move that was cancelled by focusing something else leaves the focus there.
     let has_lost_focus = matches!(ending, DragEnd::Stays(Outcome::Cancelled, _))
         && FocusTarget::focused_in(&row).is_none();
     let focus_target =
         (!preview.is_held_by_pointer() && !has_lost_focus).then_some(FocusTarget::Activator);
     preview.close();
-    if let Some((snapshot, corner)) = renderer.take_snapshot(registry, Some(&row)).zip(corner) {
+    if let Some(snapshot) = renderer.take_snapshot(registry, Some(&row))
+        && let Some(corner) = corner
+        && !is_copied
+    {
         snapshot.add_dropped(row.clone(), corner);
     }
 

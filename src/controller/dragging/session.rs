@@ -27,7 +27,7 @@ pub(super) struct DragSession {
     pub(super) frame: Option<AnimationFrame>,
     pub(super) wheel_listeners: Vec<listen::Listener>,
     /// For rows that slide aside.
-    transition: Option<String>,
+    transition: String,
     open_timer: Option<Timeout>,
 }
 
@@ -45,12 +45,16 @@ impl DragSession {
             .filter(|other| *other != item)
             .filter_map(|other| registry.row(other))
             .collect();
-        let overlay = pointer.and_then(|_| registry.host.render_preview(item));
+        let overlay = if pointer.is_some() { registry.host.render_preview(item) } else { None };
         let sender = registry.sender.clone();
         let resizes = ResizeWatcher::new(Rc::new(move || sender(Input::SizesChanged)));
         Some(Self {
             label: registry.label(item),
-            transition: registry.options.animation.if_enabled().map(Animation::transition),
+            transition: registry
+                .options
+                .animation
+                .if_enabled()
+                .map_or_else(|| "none".into(), Animation::transition),
             held_space: row.position(),
             preview: DragPreview::new(row, &home.dom, &others, pointer, overlay, resizes),
             frame: None,
@@ -60,18 +64,14 @@ impl DragSession {
     }
 
     pub(super) fn draw_held(&mut self, held_preview: &HeldPreview) {
-        let transition = self.transition.as_deref().filter(|_| held_preview.animate);
-        self.preview.draw_held(held_preview, transition.unwrap_or("none"));
+        let transition = if held_preview.animate { &self.transition } else { "none" };
+        self.preview.draw_held(held_preview, transition);
     }
 
     pub(super) fn draw(&mut self, registry: &Registry, list_preview: &ListPreview) {
         let preview = &mut self.preview;
-        let transition = self.transition.as_deref().filter(|_| list_preview.animate);
-        preview.shift(
-            &list_preview.shifts,
-            list_preview.placeholder_shift,
-            transition.unwrap_or("none"),
-        );
+        let transition = if list_preview.animate { &self.transition } else { "none" };
+        preview.shift(&list_preview.shifts, list_preview.placeholder_shift, transition);
         preview.mark_over(registry.list(&list_preview.over).as_ref().map(|list| &list.dom.element));
         preview.mark_cancelling(list_preview.is_outside);
         let refused = list_preview.refused.as_ref().and_then(|list| registry.list(list));

@@ -69,8 +69,12 @@ impl Gestures {
                         && !event.is_on_field_or_scroll_bar(&activator)) =>
             {
                 press(&mut cx, &row, on_handle, event);
-                self.capture_target =
-                    event.origin.clone().filter(|_| event.pointer().pointer_type() != "touch");
+                self.capture_target = match &event.origin {
+                    Some(origin) if event.pointer().pointer_type() != "touch" => {
+                        Some(origin.clone())
+                    }
+                    _ => None,
+                };
             }
             "click" if on_handle => self.activate(&mut cx, &row),
             "keydown" if *target == activator && !event.has_modifier() => {
@@ -132,11 +136,10 @@ fn select(
     row: &Row,
     event: &CapturedEvent,
 ) -> bool {
-    let Some(selection_handler) =
-        registry.options.selection_handler.filter(|_| registry.host.is_selectable())
-    else {
+    let Some(selection_handler) = registry.options.selection_handler else { return false };
+    if !registry.host.is_selectable() {
         return false;
-    };
+    }
     let is_reversed =
         &|| row.position().is_some_and(|position| registry.is_reversed(&position.list));
     let cx = SelectionContext {
@@ -145,7 +148,7 @@ fn select(
         is_reversed,
     };
     match selection_handler.select(event, row, &cx) {
-        Some(SelectionUpdate::Rows(selection, focus)) => {
+        Some(SelectionUpdate::Replace { selection, focus }) => {
             if let Some(next) = focus {
                 renderer.focus(registry, &next, FocusTarget::Activator);
             }

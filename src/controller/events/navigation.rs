@@ -44,7 +44,9 @@ pub(super) fn navigate(
     if event.name != "keydown" || event.target != Some(row.activator()) {
         return false;
     } else if registry.options.single_tab_stop && asks_for_menu(event) {
-        return markers::find_own(&row.element, MENU).map(|trigger| trigger.click()).is_some();
+        let Some(trigger) = markers::find_own(&row.element, MENU) else { return false };
+        trigger.click();
+        return true;
     } else if event.has_modifier() || event.keyboard().shift_key() {
         return false;
     }
@@ -139,7 +141,7 @@ fn in_next_line<'a>(
         .filter_map(|item| Some((item, element::rect(&registry.row(item)?.element))))
         .filter(|(_, rect)| !rect.is_nothing() && !rect.overlaps(from, Axis::Y))
         .peekable();
-    let line = others.peek()?.1;
+    let &(_, line) = others.peek()?;
     let distance_x = |rect: &Rect| (rect.center().x - from.center().x).abs();
     let in_line = others.take_while(|(_, rect)| rect.overlaps(&line, Axis::Y));
     in_line.min_by(|(_, a), (_, b)| distance_x(a).total_cmp(&distance_x(b))).map(|(item, _)| item)

@@ -28,8 +28,8 @@ pub(crate) struct SelectionContext<'a> {
 }
 
 pub(crate) enum SelectionUpdate {
-    /// The new selection, and the row that the focus goes on to.
-    Rows(Selection, Option<ItemId>),
+    /// There is a new selection, and perhaps another row is to get the focus.
+    Replace { selection: Selection, focus: Option<ItemId> },
     /// A plain click has cleared it, and keeps its own meaning too.
     ClickedAway,
 }
@@ -51,7 +51,7 @@ impl SelectionHandler for ModifierKeySelection {
             Intent::Clear => (Selection::default(), None),
             Intent::Toggle => (selection.toggled(&row.item), None),
             Intent::ExtendHere => (selection.extended_to(&row.item, shown), None),
-            Intent::ExtendOnwards(is_onwards) => {
+            Intent::ExtendByOne { is_onwards } => {
                 let ListPosition { list, index } = row.position()?;
                 let next =
                     index.saturating_add_signed(if is_onwards == is_reversed() { -1 } else { 1 });
@@ -60,15 +60,17 @@ impl SelectionHandler for ModifierKeySelection {
                 (Selection::from_iter([first.clone()]).extended_to(next, shown), Some(next.clone()))
             }
         };
-        Some(SelectionUpdate::Rows(new.only(|item| shown.can_move(item)), focus))
+        Some(SelectionUpdate::Replace { selection: new.only(|item| shown.can_move(item)), focus })
     }
 }
 
 enum Intent {
     Toggle,
     ExtendHere,
-    /// To the row below or to the right, or with `false` the other way.
-    ExtendOnwards(bool),
+    /// Onwards is to the row below or to the right.
+    ExtendByOne {
+        is_onwards: bool,
+    },
     Clear,
     ClickAway,
 }
@@ -99,8 +101,12 @@ fn intent(event: &CapturedEvent, row: &Row) -> Option<Intent> {
                 " " if keys.shift_key() || keys.ctrl_key() || keys.meta_key() => {
                     Some(Intent::Toggle)
                 }
-                "ArrowDown" | "ArrowRight" if keys.shift_key() => Some(Intent::ExtendOnwards(true)),
-                "ArrowUp" | "ArrowLeft" if keys.shift_key() => Some(Intent::ExtendOnwards(false)),
+                "ArrowDown" | "ArrowRight" if keys.shift_key() => {
+                    Some(Intent::ExtendByOne { is_onwards: true })
+                }
+                "ArrowUp" | "ArrowLeft" if keys.shift_key() => {
+                    Some(Intent::ExtendByOne { is_onwards: false })
+                }
                 "Escape" => Some(Intent::Clear),
                 _ => None,
             }

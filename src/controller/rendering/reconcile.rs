@@ -133,7 +133,7 @@ impl Reconciler<'_> {
                 old_rows.get(index).filter(|row| row.item == *item && row.index_in(id).is_some());
             let known = same.cloned().or_else(|| self.registry.row(item));
             let Some(row) = known.or_else(|| render(item)) else { continue };
-            old_indices.push(row.index_in(id).filter(|_| !self.moved.contains(item)));
+            old_indices.push(if self.moved.contains(item) { None } else { row.index_in(id) });
             row.position.take();
             rows.push(row);
             indices.push(index);

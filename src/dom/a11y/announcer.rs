@@ -21,22 +21,25 @@ const VISUALLY_HIDDEN: &[(&str, &str)] = &[
 ];
 
 #[derive(Default)]
-pub(crate) struct Announcer(Option<TemporaryElement>);
+pub(crate) struct Announcer {
+    live_region: Option<TemporaryElement>,
+}
 
 impl Announcer {
     /// Screen readers miss text in a region that has only just appeared, so this is called early.
     pub(crate) fn prepare(&mut self, near: &HtmlElement) -> Option<&HtmlElement> {
         let parent = self.parent_for(near)?;
-        let is_there = |TemporaryElement(live_region): &TemporaryElement| {
-            live_region.parent_element().as_ref() == Some(&parent)
-        };
-        if !self.0.as_ref().is_some_and(is_there) {
+        if self.element().is_none_or(|current| current.parent_element().as_ref() != Some(&parent)) {
             let live_region = element::create("div", ATTRIBUTES)?;
             css::set(&live_region, VISUALLY_HIDDEN);
             parent.append_child(&live_region).ok()?;
-            self.0 = Some(TemporaryElement(live_region));
+            self.live_region = Some(TemporaryElement { element: live_region });
         }
-        self.0.as_ref().map(|TemporaryElement(live_region)| live_region)
+        self.element()
+    }
+
+    fn element(&self) -> Option<&HtmlElement> {
+        self.live_region.as_ref().map(|live_region| &live_region.element)
     }
 
     /// A modal dialog silences all that is outside it, and a closed one all that is inside. A
@@ -47,8 +50,7 @@ impl Announcer {
         };
         let dialog_around =
             |inner: &HtmlElement| element::dialog_or_body(inner).filter(is_open_dialog);
-        let current_dialog =
-            self.0.as_ref().and_then(|TemporaryElement(live_region)| dialog_around(live_region));
+        let current_dialog = self.element().and_then(dialog_around);
         element::focused(near)
             .and_then(|focus| dialog_around(&focus))
             .or_else(|| dialog_around(near))

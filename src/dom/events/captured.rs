@@ -51,8 +51,10 @@ impl CapturedEvent {
 
     /// Empty while an input method is composing.
     pub(crate) fn key(&self) -> String {
-        let key = self.raw.unchecked_ref::<bindings::KeyboardEvent>().key();
-        key.filter(|_| !self.keyboard().is_composing()).unwrap_or_default()
+        match self.raw.unchecked_ref::<bindings::KeyboardEvent>().key() {
+            Some(key) if !self.keyboard().is_composing() => key,
+            _ => String::new(),
+        }
     }
 
     /// Whether it is meant as a shortcut of the browser's or the app's.

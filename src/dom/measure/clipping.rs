@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::coordinates;
+use super::coordinates::{self, Located};
 use crate::{
     dom::{
         element,
@@ -96,7 +96,7 @@ impl ClippingAncestor {
     fn locate(&self) -> (Transform, Rect) {
         match &self.total_transform {
             Some(total_transform) => (
-                coordinates::locate(&self.element, total_transform).0,
+                coordinates::locate(&self.element, total_transform).to_screen,
                 element::client_rect(&self.element),
             ),
             None => (Transform::default(), element::viewport()),
@@ -162,7 +162,7 @@ impl ClippingAncestors {
             uncovered = to_screen.bounds(&view).within(&uncovered);
             scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
         }
-        let (to_screen, size) = coordinates::locate(&self.list, &self.total_transform);
+        let Located { to_screen, size } = coordinates::locate(&self.list, &self.total_transform);
         let scrolled = element::scroll_position(&self.list);
         let to_screen = to_screen.taking(scrolled, to_screen.origin);
         ListFrame { to_screen, bounds: Rect { origin: scrolled, size }, clip, scrollers }
@@ -170,7 +170,7 @@ impl ClippingAncestors {
 
     /// From the list's own pixels to the screen, as it is scrolled now.
     pub(crate) fn to_screen(&self) -> Transform {
-        let to_screen = coordinates::locate(&self.list, &self.total_transform).0;
+        let to_screen = coordinates::locate(&self.list, &self.total_transform).to_screen;
         to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
     }
 

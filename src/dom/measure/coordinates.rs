@@ -56,9 +56,15 @@ pub(crate) fn rect_in(to_screen: &Transform, element: &HtmlElement) -> Rect {
     to_screen.rect_with_bounds(&element::rect(element), || element::offset_size(element))
 }
 
-/// From the element's own pixels, counted from its corner, to the screen; and its own size.
-pub(super) fn locate(element: &HtmlElement, total_transform: &Transform) -> (Transform, Point) {
+pub(super) struct Located {
+    /// From the element's own pixels, counted from its corner, to the screen.
+    pub(super) to_screen: Transform,
+    /// In its own pixels.
+    pub(super) size: Point,
+}
+
+pub(super) fn locate(element: &HtmlElement, total_transform: &Transform) -> Located {
     let seen = element::rect(element);
     let size = total_transform.rect_with_bounds(&seen, || element::offset_size(element)).size;
-    (total_transform.taking(size.times(0.5), seen.center()), size)
+    Located { to_screen: total_transform.taking(size.times(0.5), seen.center()), size }
 }

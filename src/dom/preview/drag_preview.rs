@@ -37,11 +37,21 @@ pub(crate) struct DragPreview {
     _marks: Vec<TemporaryAttribute>,
 }
 
-/// Where a row is before its lift: see [`Lift`](crate::drag::Lift).
-pub(crate) fn before_lift(row: &Row) -> (Rect, Point, bool) {
+/// Where a row is just before it is lifted.
+pub(crate) struct BeforeLift {
+    /// On screen, without the row's own transforms.
+    pub(crate) rect: Rect,
+    /// How far from `rect` those transforms draw it.
+    pub(crate) own_offset: Point,
+    /// Whether it is sticky or absolute.
+    pub(crate) is_out_of_flow: bool,
+}
+
+pub(crate) fn before_lift(row: &Row) -> BeforeLift {
     let (rect, own_offset) = row_boxes::untransformed(row);
     let position = Computed::of(&row.element).get("position");
-    (rect, own_offset, position == "sticky" || position == "absolute")
+    let is_out_of_flow = position == "sticky" || position == "absolute";
+    BeforeLift { rect, own_offset, is_out_of_flow }
 }
 
 impl DragPreview {
@@ -92,7 +102,10 @@ impl DragPreview {
 
     /// The element that shows a row's place in its list.
     pub(crate) fn element_in_flow<'a>(&'a self, row: &'a Row) -> &'a HtmlElement {
-        self.held.in_flow().filter(|_| row.item == self.held.row.item).unwrap_or(&row.element)
+        match self.held.in_flow() {
+            Some(in_flow) if row.item == self.held.row.item => in_flow,
+            _ => &row.element,
+        }
     }
 
     pub(crate) fn leave_flow(
@@ -198,13 +211,8 @@ impl DragPreview {
     ) -> Vec<(usize, Rect)> {
         let landing = |&slot: &usize| {
             self.held.place_held_space(Some((list, slot)));
-            (
-                slot,
-                coordinates::rect_in(
-                    &self.ancestors.to_screen(),
-                    self.element_in_flow(&self.held.row),
-                ),
-            )
+            let to_screen = self.ancestors.to_screen();
+            (slot, coordinates::rect_in(&to_screen, self.element_in_flow(&self.held.row)))
         };
         self.ancestors.keeping_scroll(|| {
             let landings = slots.iter().map(landing).collect();

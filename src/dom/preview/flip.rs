@@ -137,7 +137,9 @@ pub(crate) struct RowSlide {
 
 /// The slides that are running. They all started together.
 #[derive(Default)]
-pub(crate) struct LayoutAnimation(Vec<bindings::Animation>);
+pub(crate) struct LayoutAnimation {
+    running: Vec<bindings::Animation>,
+}
 
 impl LayoutAnimation {
     pub(crate) fn start(&mut self, slides: &[RowSlide], animation: Animation) {
@@ -155,21 +157,21 @@ impl LayoutAnimation {
             start.set_transform(&format!("translate({},{})", px(from.x), px(from.y)));
             timing.set_composite(if *has_own_transform { "add" } else { "replace" });
             // It fails on an easing that the browser cannot parse, and the row then jumps.
-            self.0
+            self.running
                 .extend(row.element.unchecked_ref::<bindings::Element>().animate(&frames, &timing));
         }
     }
 
     /// How many milliseconds are left, if any. A busy page starts a slide late.
     pub(crate) fn time_left(&self, animation: Animation) -> Option<u32> {
-        let first = self.0.first().filter(|first| first.play_state() == "running")?;
+        let first = self.running.first().filter(|first| first.play_state() == "running")?;
         let left = f64::from(animation.milliseconds) - first.current_time().unwrap_or(0.0);
         (left >= 1.0).then_some(left as u32)
     }
 
     /// Rows must be at rest to be measured.
     pub(crate) fn stop(&mut self) {
-        for animation in self.0.drain(..) {
+        for animation in self.running.drain(..) {
             animation.cancel();
         }
     }

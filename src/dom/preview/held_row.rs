@@ -41,6 +41,16 @@ pub(super) struct HeldRow {
     _marks: Vec<TemporaryAttribute>,
 }
 
+/// What is measured while the held row's transforms are cleared.
+struct AtRest {
+    held: HeldBox,
+    /// The space that the row takes in the list, in the list's own pixels.
+    held_space: Rect,
+    /// Where the list was on screen meanwhile. Without the transforms there may be less to scroll,
+    /// and the browser then scrolls the list.
+    list_origin: Point,
+}
+
 impl HeldRow {
     /// `overlay` is the app's own element, to be drawn in place of the row.
     pub(super) fn new(row: Rc<Row>, pointer: Option<i32>, overlay: Option<Rendered>) -> Self {
@@ -171,10 +181,10 @@ impl HeldRow {
 
     /// Also returns the row's room, in the own pixels of the list that has these surroundings.
     pub(super) fn measure(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect) {
-        let (mut held, held_space, was_at) =
+        let AtRest { mut held, held_space, list_origin } =
             ancestors.keeping_scroll(|| self.measure_at_rest(ancestors));
         if !self.floats() {
-            let scrolled_back = ancestors.to_screen().origin - was_at;
+            let scrolled_back = ancestors.to_screen().origin - list_origin;
             for rect in [&mut held.rect, &mut held.activator, &mut held.placeholder] {
                 *rect = rect.moved(scrolled_back);
             }
@@ -182,8 +192,7 @@ impl HeldRow {
         (held, held_space)
     }
 
-    /// The last is where the list was on screen meanwhile: a row at rest may leave less to scroll.
-    fn measure_at_rest(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect, Point) {
+    fn measure_at_rest(&mut self, ancestors: &ClippingAncestors) -> AtRest {
         let element = &self.row.element;
         clear_transforms(&mut self.overrides);
         let inherited =
@@ -221,7 +230,7 @@ impl HeldRow {
             }
             _ => {}
         }
-        (held, held_space, to_screen.origin)
+        AtRest { held, held_space, list_origin: to_screen.origin }
     }
 
     pub(super) fn draw(&mut self, held_preview: &HeldPreview, transition: &str) {

@@ -21,12 +21,15 @@ use crate::{
 pub(super) struct DragOverlay {
     overrides: StyleOverrides,
     size: Point,
-    _parts: (TopLayer, TemporaryElement, Box<dyn Any>),
+    _top_layer: TopLayer,
+    _element: TemporaryElement,
+    _view: Box<dyn Any>,
 }
 
 impl DragOverlay {
     pub(super) fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
-        element::append_outside(row, &element)?;
+        // It goes outside the list, but not outside a dialog, which may be modal and hide it.
+        element::dialog_or_body(row)?.append_child(&element).ok()?;
         // It may be outside the shadow root that its list is in.
         css::adopt_base_sheet(&element);
         element::set(&element, "data-sortable-preview", "");
@@ -35,7 +38,13 @@ impl DragOverlay {
         overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
         let top_layer = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
         let size = element::rect(&element).size;
-        Some(Self { overrides, size, _parts: (top_layer, TemporaryElement(element), view) })
+        Some(Self {
+            overrides,
+            size,
+            _top_layer: top_layer,
+            _element: TemporaryElement { element },
+            _view: view,
+        })
     }
 
     pub(super) fn draw(&mut self, held_preview: &HeldPreview) {
