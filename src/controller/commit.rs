@@ -10,7 +10,8 @@ use crate::{
     list::{ListPosition, ListRole, Move},
 };
 
-/// Makes the move, shows it, says so, and gives the held row's `control` the focus.
+/// Applies the move, places the rows and announces it. With a `focus_target`, that control of the
+/// held row gets the focus.
 pub(super) fn commit(
     registry: &Registry,
     renderer: &mut RowRenderer,
@@ -45,8 +46,9 @@ pub(super) fn commit(
     }
     renderer.finish_update(registry);
 
-    // A controlled list's app may not have applied the change yet, so the request is the guide,
-    // unless the rows that came along or the app's own sorting have put the held one elsewhere.
+    // The announced position comes from the request, since a controlled list's app may not have
+    // applied the change yet. But other moved rows, or the app's own sorting, may have put the held
+    // row elsewhere, and then it is looked up.
     let others = shown.items_of(list).len() - usize::from(from.list == *list);
     let may_land_elsewhere = items.len() > 1 || role == ListRole::Presorted;
     let (index, total) = if may_land_elsewhere
@@ -70,7 +72,7 @@ pub(super) fn commit(
     renderer.announcements.announce(registry, &item_label, &list_label, &announcement);
 }
 
-/// Shows an item that the user has added, says so, and moves the focus to its row.
+/// Renders an item that the user has added, announces it, and moves the focus to its row.
 pub(super) fn show_added(registry: &Registry, renderer: &mut RowRenderer, item: &ItemId) {
     renderer.refresh(registry, None, true);
     renderer.focus(registry, item, FocusTarget::Activator);

@@ -1,4 +1,4 @@
-//! What a controller asks of the component that it serves.
+//! What a controller needs from the component that owns it.
 
 use std::sync::Arc;
 
@@ -11,16 +11,16 @@ use crate::{
 };
 
 pub(crate) trait Host: Rules {
-    /// What was last worked out. This runs none of the app's code.
+    /// The lists as they were last computed. This runs none of the app's code.
     fn last_shown(&self) -> Arc<Shown>;
-    /// What is to be shown with the app's items as they are now.
+    /// The lists for the app's current items. This may run the app's code to compute them.
     fn latest_shown(&self) -> Arc<Shown>;
 
     fn is_open(&self, item: &ItemId) -> bool;
     /// Whether the item has children that the app loads on request.
     fn may_have_children(&self, item: &ItemId) -> bool;
     fn set_open(&self, item: &ItemId, is_open: bool);
-    /// Tracked.
+    /// Reactive.
     fn is_selectable(&self) -> bool;
     fn selection(&self) -> Arc<Selection>;
     fn select(&self, selection: Selection);
@@ -28,7 +28,7 @@ pub(crate) trait Host: Rules {
     /// The app's own label for an item.
     fn label(&self, item: &ItemId) -> Option<String>;
     fn translate(&self, text: Text<'_>) -> String;
-    /// Changes whenever labels or words may have.
+    /// A number that changes whenever labels or translations may have changed.
     fn wording_version(&self) -> usize;
 
     fn render_row(&self, item: &ItemId) -> Option<Rendered>;

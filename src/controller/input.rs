@@ -8,16 +8,17 @@ use crate::{ItemId, ListId, Orientation, dom::events::CapturedEvent, drag, list:
 
 pub(crate) enum Input {
     Drag(drag::Input),
-    /// An event in a list that is no branch of a tree, or in one of its branches.
+    /// An event on a list's element. A tree's top-level list also gets those of its branches.
     InList(ListId, CapturedEvent),
-    /// An event that may carry a gesture on, or end it.
+    /// An event that may continue or end a gesture. Most come from the window.
     DuringGesture(CapturedEvent),
     /// The text or children of these nodes have changed.
     ContentChanged(Vec<Node>),
     /// Something around the held row may have changed size.
     SizesChanged,
+    /// The rows' slides should have finished by now.
     AnimationDue,
-    /// A held row has rested on this one for long enough.
+    /// Open this item's branch, because the held row has hovered over it for long enough.
     Open(ItemId),
 
     /// Bring the rows into line with the items. With `animate`, they slide to their new places.
@@ -28,16 +29,17 @@ pub(crate) enum Input {
     Move(Move),
     /// The user has added this item.
     Added(ItemId),
-    /// Give the focus to this item's grip.
+    /// Focus this item's handle, or its row if it has no handle.
     Focus(ItemId),
+    /// Announce this text to screen readers.
     Say(String),
     /// A list has entered the page, with no rows yet.
     ListMounted(ListId),
-    /// A list's rows are to run this way.
+    /// A list's `orientation` prop has this value.
     SetOrientation(ListId, Orientation),
     /// A list has left the page.
     ListUnmounted,
-    /// End whatever is going on, and leave nothing behind.
+    /// Abort any drag, and remove what the controller has added to the page.
     ShutDown,
 }
 

@@ -1,7 +1,7 @@
 //! The one loop of a component: take an input, step `drag`, ask `list`, and act through `dom`.
 //!
-//! [`Controller::send`] is the only way in. The loop owns all that it changes, so a callback of the
-//! app that moves, cancels or unmounts only adds to the queue.
+//! [`Controller::send`] is the only way in. Only the loop can reach the state that it changes, so
+//! an app's callback that moves, cancels or unmounts something just adds to the queue.
 
 mod commit;
 mod dragging;

@@ -26,7 +26,7 @@ const LIST_EVENTS: &[&str] = &["pointerdown", "click", "keydown", "keyup", "focu
 pub(crate) struct MountedList {
     pub(crate) spec: Arc<ListSpec>,
     pub(crate) dom: Rc<List>,
-    /// How many rows it has, rendered or not; `None` until it has been filled.
+    /// How many items it has, rendered or not. `None` until its first render.
     pub(super) total: Cell<Option<usize>>,
     pub(super) empty_view: Cell<Option<Rendered>>,
     pub(super) virtual_list: Option<Box<dyn VirtualList>>,
@@ -62,7 +62,7 @@ impl MountedList {
 
 fn watch(list: &ListId, element: &HtmlElement, sender: &Sender) -> Watchers {
     element::set(element, "data-sortable", "");
-    // The list may not be in the page yet, and is most likely bound for the document.
+    // The list may not be in the page yet, so its root is unknown. Most likely it is the document.
     if let Some(document) = element::document() {
         css::adopt_base_sheet(&document);
     }

@@ -63,7 +63,7 @@ impl Controller {
         });
     }
 
-    /// Makes `element` a list, whose rows go before `end`. The next refresh fills it.
+    /// Makes `element` a list, whose rows go before `end`. The next refresh renders them.
     pub(crate) fn attach(
         &self,
         spec: Arc<ListSpec>,
@@ -86,8 +86,9 @@ impl Controller {
 impl State {
     fn handle(&mut self, registry: &Registry, input: Input) {
         let Self { renderer, dragging, gestures } = self;
-        // These may come between a change of the items and its refresh. The app must then not be
-        // asked about an item that has gone, which may be a handle that is no longer valid.
+        // These may arrive after the items have changed but before the refresh, so the items are
+        // read again first. Otherwise the app could be asked about an item that has gone, which may
+        // hold a signal that has been disposed of.
         if matches!(input, Input::InList(..) | Input::ContentChanged(_)) {
             registry.host.latest_shown();
         }
@@ -148,7 +149,8 @@ impl State {
                     dragging.drive(registry, renderer, drag::Input::Cancel);
                 }
             }
-            // More lists may be about to go, and the signals of their labels may be gone already.
+            // The refresh waits for a microtask: more lists may be about to unmount, and the
+            // signals of their labels may have been disposed of already.
             Input::ListUnmounted if dragging.preview().is_some() => {
                 let sender = registry.sender.clone();
                 listen::soon(move || sender(Input::Refresh { animate: false }));

@@ -1,6 +1,7 @@
 //! The lists and rows that one component has in the page.
 //!
-//! Lists come and go from inside the app's views, so nothing here is borrowed while its code runs.
+//! Lists mount and unmount from inside the app's views, so no `RefCell` here stays borrowed while
+//! the app's code runs.
 
 use std::{
     cell::RefCell,
@@ -67,7 +68,7 @@ impl Registry {
         self.queue.borrow().iter().any(|input| matches!(input, Input::Drag(drag::Input::Cancel)))
     }
 
-    /// Makes `element` a list, in place of any other with its id. A refresh fills it.
+    /// Makes `element` a list, in place of any other with its id. A refresh renders its rows.
     pub(super) fn attach(
         &self,
         spec: Arc<ListSpec>,
@@ -127,7 +128,7 @@ impl Registry {
         row.remove();
     }
 
-    /// Returns whether they changed.
+    /// Returns whether the row's flags changed.
     pub(super) fn update_flags(&self, row: &Row, shown: &Shown, selection: &Selection) -> bool {
         let flags = RowFlags {
             locked: shown.is_locked(&row.item),
@@ -148,7 +149,7 @@ impl Registry {
         }
     }
 
-    /// Whether the item's row is a tree's.
+    /// Whether the item's row has a branch under it, as the rows of a tree do.
     pub(super) fn has_branch(&self, item: &ItemId) -> bool {
         self.list(&ListId::under(item)).is_some_and(|list| list.spec.is_branch)
     }
@@ -180,7 +181,8 @@ impl Registry {
         self.row(&markers::item_of(&element)?).filter(|row| row.element == element)
     }
 
-    /// The element that stands for a list: an empty branch has no box, but its parent's row has.
+    /// The element to outline or scroll to for a list. For a branch it is the parent's row, since
+    /// an empty branch has no box.
     pub(super) fn element_for(&self, list: &ListId) -> Option<HtmlElement> {
         let parent = list.parent().and_then(|parent| self.row(parent));
         parent.map(|row| row.element.clone()).or_else(|| Some(self.list(list)?.dom.element.clone()))
@@ -206,7 +208,7 @@ impl Registry {
         label.unwrap_or_else(|| self.host.translate(Text::Unnamed))
     }
 
-    /// For a branch, its parent's label.
+    /// The list's own label, or for a list under an item, that item's label.
     pub(crate) fn list_label(&self, list: &ListId) -> String {
         if let Some(parent) = list.parent() {
             return self.label(parent);

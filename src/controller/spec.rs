@@ -20,11 +20,11 @@ pub(crate) struct Options {
     pub(crate) drag: Settings,
     pub(crate) animation: Animation,
     pub(crate) single_tab_stop: bool,
-    /// `None` where rows cannot be a table's.
+    /// `None` if the rows cannot be table rows, so that a plain box will do.
     pub(crate) placeholder: Option<&'static dyn PlaceholderFactory>,
-    /// What stays behind in a palette.
+    /// Makes the copy of a dragged row that stays behind in a palette.
     pub(crate) twin: Option<&'static dyn PlaceholderFactory>,
-    /// Goes with `drag.collision_detection`.
+    /// Measures the lists that `drag.collision_detection` chooses between.
     pub(crate) list_measurer: Option<&'static dyn ListMeasurer>,
     pub(crate) selection_handler: Option<&'static dyn SelectionHandler>,
 }
@@ -33,24 +33,24 @@ pub(crate) struct Options {
 pub(crate) struct ListSpec {
     pub(crate) id: ListId,
     pub(crate) role: ListRole,
-    /// Whether it is inside a row of a tree, whose top level hears its events.
+    /// Whether it is inside a row of a tree. The tree's top-level list then listens for its events.
     pub(crate) is_branch: bool,
-    /// Tracked; `None` is vertical.
+    /// Reactive. `None` means vertical.
     pub(crate) orientation: Option<Arc<dyn Fn() -> Orientation + Send + Sync>>,
     pub(crate) class: Option<TextProp>,
     /// Gives the list's element to the app's `NodeRef`.
     pub(crate) on_mount: Option<Arc<OnMount>>,
     pub(crate) label: Option<TextProp>,
-    /// Whether it takes a kind; `None` takes all.
+    /// Whether it accepts items of a given kind. `None` accepts all.
     pub(crate) accepts: Option<Arc<Accepts>>,
     pub(crate) empty: Option<ViewFn>,
     pub(crate) virtualizer: Option<Arc<dyn Virtualizer>>,
-    /// For a drop zone.
+    /// Only a drop zone has this. It is called for each item that is dropped there.
     pub(crate) on_drop: Option<Arc<OnDrop>>,
 }
 
 impl ListSpec {
-    /// Tracked.
+    /// Reactive.
     pub(crate) fn orientation(&self) -> Orientation {
         self.orientation.as_ref().map(|read| read()).unwrap_or_default()
     }

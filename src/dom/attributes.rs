@@ -1,4 +1,4 @@
-//! Attributes that the app may give too. Where it does, its own stay.
+//! Attributes that the library sets only where the app has not, such as `aria-label`.
 
 use std::cell::RefCell;
 
@@ -36,14 +36,14 @@ impl Attributes {
         true
     }
 
-    /// Takes the present value as the library's, as it is where the server wrote it.
+    /// Counts the current value as the library's. This is for attributes that the server rendered.
     pub(super) fn claim(&self, element: &Element, name: &'static str) {
         if let Some(value) = element.get_attribute(name) {
             self.0.borrow_mut().push(Written { element: element.clone(), name, value });
         }
     }
 
-    /// Lets go of the elements that the app has taken out of `root`.
+    /// Forgets the elements that the app has removed from `root`.
     pub(super) fn forget_outside(&self, root: &Element) {
         self.0.borrow_mut().retain(|written| root.contains(Some(&written.element)));
     }

@@ -1,4 +1,5 @@
-//! What web-sys lacks, has only as an unstable API, rounds to whole pixels, or takes only as `&str`.
+//! Bindings for what web-sys lacks, has only as an unstable API, rounds to whole pixels, or takes
+//! only as `&str`.
 
 use std::cell::RefCell;
 
@@ -106,12 +107,12 @@ pub(super) fn dictionary<T: JsCast>() -> T {
     Object::new().unchecked_into()
 }
 
-/// A name or selector in JavaScript. Copying it there costs more than most calls that take it, so
-/// each is copied once.
+/// An attribute name or selector as a JavaScript string. Copying a string out of wasm costs more
+/// than most calls that take it, so each is copied once and kept.
 pub(super) fn literal(text: &'static str) -> &'static JsString {
     type Span = (*const u8, usize);
     thread_local! {
-        /// Sorted, which for a few dozen is cheaper than hashing.
+        /// Sorted by address. For a few dozen strings, a binary search is cheaper than hashing.
         static COPIES: RefCell<Vec<(Span, &'static JsString)>> = RefCell::default();
     }
     let key = (text.as_ptr(), text.len());

@@ -3,7 +3,7 @@
 use wasm_bindgen::JsValue;
 use web_sys::console;
 
-/// The app has made a mistake.
+/// Reports a mistake that the app has made.
 pub(crate) fn error(message: &str) {
     write(console::error_1, message);
 }

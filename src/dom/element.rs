@@ -1,4 +1,4 @@
-//! Small questions about elements, and small changes to them.
+//! Small helpers that query and change elements.
 
 use wasm_bindgen::JsCast;
 use web_sys::{
@@ -12,7 +12,7 @@ pub(crate) fn document() -> Option<web_sys::Document> {
     web_sys::window()?.document()
 }
 
-/// The upright box around it, on screen.
+/// Its bounding box on screen, as `getBoundingClientRect` gives it.
 pub(crate) fn rect(element: &Element) -> Rect {
     let rect = element.get_bounding_client_rect();
     Rect { origin: Point::new(rect.x(), rect.y()), size: Point::new(rect.width(), rect.height()) }
@@ -52,7 +52,7 @@ pub(crate) fn scroll_by(element: &Element, by: Point) -> Point {
     scroll_position(element) - before
 }
 
-/// The element and those around it as rendered, through slots and shadow roots.
+/// The element and then its ancestors as rendered, through `<slot>` elements and shadow roots.
 pub(super) fn ancestry(element: &HtmlElement) -> impl Iterator<Item = HtmlElement> + use<> {
     std::iter::successors(Some(element.clone()), |element| {
         let parent =
@@ -116,7 +116,7 @@ pub(crate) fn has(element: &Element, name: &'static str) -> bool {
     with_bindings(element).has_attribute(literal(name))
 }
 
-/// It fails only for an invalid name, and all are the library's own.
+/// The error is ignored: only an invalid name fails, and all names are the library's own.
 pub(crate) fn set(element: &Element, name: &'static str, value: &str) {
     _ = with_bindings(element).set_attribute(literal(name), value);
 }
@@ -137,7 +137,8 @@ pub(super) fn create(tag: &str, attributes: &[(&'static str, &str)]) -> Option<H
     Some(element.unchecked_into())
 }
 
-/// The dialog or body around an element.
+/// The nearest dialog or fullscreen element around `near`, or else the body. A modal dialog hides
+/// all that is outside it from assistive technology, so what a list adds to the page goes in here.
 pub(super) fn dialog_or_body(near: &HtmlElement) -> Option<HtmlElement> {
     ancestry(near)
         .find(|outer| matches(outer, "dialog,[role=dialog],[aria-modal=true],:fullscreen,body"))

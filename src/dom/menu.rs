@@ -47,8 +47,8 @@ impl Drop for Menu {
     }
 }
 
-/// Opens the trigger's menu, or closes it if it is open. `fill` puts the entries in the panel, and
-/// returns what keeps them alive.
+/// Opens the trigger's menu, or closes it if it is open. `at_end` focuses the last entry instead of
+/// the first. `render_entries` puts the entries in the panel, and returns what keeps them alive.
 pub(crate) fn toggle(
     trigger: &HtmlElement,
     at_end: bool,
@@ -99,12 +99,12 @@ pub(crate) fn close(panel: &HtmlElement) {
     drop(OPEN.with_borrow_mut(|open| open.take_if(|open| open.panel.element == *panel)));
 }
 
-/// A click on an entry of the open menu; with no `run` it is disabled.
+/// Handles a click on an entry of the open menu. A disabled entry has no `run`.
 pub(crate) fn choose(click: &Event, run: Option<&dyn Fn()>) {
-    // The entry is inside the row, but a click on it is no click on the row.
+    // The entry is inside the row, but the row's own click handlers must not run.
     click.stop_propagation();
     click.prevent_default();
-    // The menu's own signals live until the action is done.
+    // `menu` is dropped only after `run`, so that the menu's signals outlive the action.
     if let Some(run) = run
         && let Some(menu) = OPEN.take()
     {
@@ -150,7 +150,7 @@ fn on_key(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
             return close(panel);
         }
         letter if letter.chars().count() == 1 && letter != " " => {
-            // The browser knows the case of every script.
+            // JavaScript lowercases every script, so the wasm needs no Unicode tables for it.
             let lower =
                 |text: &str| String::from(JsString::from(text.trim_ascii()).to_lower_case());
             let starts = |entry: &&HtmlElement| {
@@ -165,14 +165,14 @@ fn on_key(event: &CapturedEvent, trigger: &HtmlElement, panel: &HtmlElement) {
     focus(next);
 }
 
-/// Unlike elsewhere, this may scroll: the menu itself, when it is taller than the window.
+/// Unlike `element::focus`, this may scroll, as a menu that is taller than the window has to.
 fn focus(entry: Option<&HtmlElement>) {
     if let Some(entry) = entry {
         _ = entry.focus();
     }
 }
 
-/// Below the trigger, or above if it fits only there, and always on screen.
+/// Puts the panel below the trigger, or above if it does not fit below, and always on screen.
 fn place(trigger: &HtmlElement, panel: &HtmlElement) {
     css::set(panel, &[("translate", "none")]);
     let (trigger, rect, viewport) =

@@ -1,4 +1,4 @@
-//! The things that are done to a page. Nothing here decides anything.
+//! Reads and changes the DOM. The decisions are made elsewhere, in `drag`, `list` and `controller`.
 
 pub(crate) mod a11y;
 mod attributes;

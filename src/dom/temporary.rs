@@ -1,10 +1,10 @@
-//! Attributes and elements that are in the page only until their value is dropped.
+//! Attributes and elements that leave the page when their guard is dropped.
 
 use web_sys::{Element, HtmlElement};
 
 use super::element;
 
-/// An attribute that is borrowed, and given back as it was when this is dropped.
+/// An attribute that gets its original value back when this is dropped.
 pub(super) struct TemporaryAttribute {
     element: Element,
     name: &'static str,
@@ -24,7 +24,8 @@ impl TemporaryAttribute {
         (!element.has_attribute(name)).then(|| Self::new(element, name, value))
     }
 
-    /// Moves a mark to another element, or takes it away. One that is in place is not set again.
+    /// Moves the attribute in `mark` to `target`, or with `None` removes it. If it is there already
+    /// with that value, the DOM is not written to.
     pub(super) fn update(
         mark: &mut Option<Self>,
         name: &'static str,

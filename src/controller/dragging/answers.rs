@@ -1,4 +1,4 @@
-//! The page's answers to a drag's questions.
+//! Answers the drag machine's questions, by measuring and scrolling the DOM.
 
 use std::rc::Rc;
 

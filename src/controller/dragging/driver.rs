@@ -19,7 +19,7 @@ use crate::{
 #[derive(Default)]
 pub(crate) struct DragDriver {
     pub(crate) state: DragState,
-    /// For a press that may become a drag.
+    /// The timer that turns a long press into a drag.
     delay: Option<Timeout>,
     session: Option<DragSession>,
 }
@@ -29,7 +29,8 @@ impl DragDriver {
         self.session.as_mut().map(|session| &mut session.preview)
     }
 
-    /// The answer to a question is the next input, ahead of all that wait in the queue.
+    /// Steps the machine and runs its effects. The answer to a question is the next input, ahead of
+    /// all that wait in the queue.
     pub(crate) fn drive(
         &mut self,
         registry: &Registry,
@@ -80,7 +81,7 @@ impl DragDriver {
                 &registry.list_label(&announcement.position.list),
                 &announcement,
             ),
-            // An app that has cancelled expects to hear of nothing but the end.
+            // Once the app has cancelled, it is notified only of the end.
             Effect::Notify(Notification::Move(_) | Notification::Over(_))
                 if registry.is_cancel_waiting() => {}
             Effect::Notify(notification) => registry.host.notify(notification),
@@ -109,7 +110,7 @@ fn end(
         return Outcome::Cancelled;
     }
     let row = preview.row().clone();
-    // A palette's row never left, so after a copy it has no way back to travel.
+    // A palette's row seems never to have left, so after a copy it does not slide back.
     let is_copied = matches!(ending, DragEnd::Moves(_))
         && row.position().is_some_and(|home| {
             registry.with_rules(&renderer.shown).role(&home.list) == ListRole::Palette

@@ -16,17 +16,17 @@ use crate::{
     list::ListPosition,
 };
 
-/// How long a held row has to rest on a closed one to open it, in milliseconds.
+/// How long the held row has to hover over a closed row to open it.
 const OPEN_DELAY_MS: u32 = 600;
 
 pub(super) struct DragSession {
     pub(super) preview: DragPreview,
     pub(super) label: String,
-    /// As last measured.
+    /// Where the held row took up space at the last measurement.
     pub(super) held_space: Option<ListPosition>,
     pub(super) frame: Option<AnimationFrame>,
     pub(super) wheel_listeners: Vec<listen::Listener>,
-    /// For rows that slide aside.
+    /// The CSS `transition` for rows that slide, which is `none` if animation is off.
     transition: String,
     open_timer: Option<Timeout>,
 }

@@ -38,12 +38,14 @@ thread_local! {
 
 #[derive(Default)]
 pub(crate) struct Gestures {
-    /// On the window, only while a gesture is going on.
+    /// The window's listeners, which exist only during a gesture.
     listeners: Vec<listen::Listener>,
+    /// A click before this timestamp comes from the release of a drag, and is swallowed.
     pub(super) no_click_until: f64,
-    /// The time of the click that put a row down. Its list hears it afterwards.
+    /// The timestamp of the click that dropped a row. The list gets the same click after the
+    /// window, and must ignore it.
     pub(super) dropping_click: Option<f64>,
-    /// What has captured the mouse since the last press.
+    /// The element that captured the mouse or pen at the last press.
     pub(super) capture_target: Option<HtmlElement>,
 }
 
@@ -65,7 +67,8 @@ impl EventContext<'_> {
 }
 
 impl Gestures {
-    /// Listens to the window for as long as the phase is not idle.
+    /// Records this controller's gesture as the active one, and listens to the window unless the
+    /// phase is idle.
     pub(crate) fn enter_phase(&mut self, registry: &Registry, phase: Phase) {
         if phase != Phase::Idle {
             ACTIVE.set(Some((registry.sender.clone(), phase)));
@@ -86,7 +89,8 @@ impl Gestures {
     }
 }
 
-/// Ends another component's gesture, unless a pointer is dragging there.
+/// Ends any gesture in another component, and returns whether this one may start its own. It may
+/// not while a pointer is dragging there.
 pub(super) fn claim_gesture(registry: &Registry) -> bool {
     match ACTIVE.with_borrow(Clone::clone).filter(|(other, _)| !Rc::ptr_eq(other, &registry.sender))
     {

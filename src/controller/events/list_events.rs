@@ -100,8 +100,9 @@ impl Gestures {
         }
     }
 
-    /// Picks the row up or drops it, or puts the held row in its place. A screen reader in browse
-    /// mode keeps the arrows, and takes the focus to another row with them.
+    /// Lifts or drops the row, or if another row is held, moves that one here. A screen reader in
+    /// browse mode keeps the arrow keys to itself, so its user goes to the target row and activates
+    /// that.
     fn activate(&mut self, cx: &mut EventContext<'_>, row: &Row) {
         let is_held = cx.dragging.preview().is_some_and(|preview| preview.row().item == row.item);
         match row.position() {
@@ -117,20 +118,23 @@ impl Gestures {
             if row.flags.get().disabled || !claim_gesture(cx.registry) {
                 return;
             }
-            // Before the lift, since the app may move the focus in `on_start`.
+            // The window's listeners go on before the lift, since the app may move the focus in
+            // `on_start`.
             self.enter_phase(cx.registry, Phase::Picked);
         }
         cx.drive(drag::Input::Toggle(row.item.clone()));
     }
 }
 
-/// A board's lists may be inside each other's rows, and all of those hear the raw.
+/// A board's lists may be inside each other's rows, and then they all get the event. Only the row's
+/// own list handles it, or for a branch, the tree's top-level list.
 fn belongs_to_listener(registry: &Registry, row: &Row, listener: &ListId) -> bool {
     let list = row.position().and_then(|position| registry.list(&position.list));
     list.is_some_and(|list| list.spec.is_branch || list.spec.id == *listener)
 }
 
-/// Returns whether the event has been used up for the selection.
+/// Updates the selection. Returns whether the event was handled, so that nothing else should see
+/// it.
 fn select(
     EventContext { registry, renderer, .. }: &mut EventContext<'_>,
     row: &Row,

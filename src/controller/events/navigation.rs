@@ -34,7 +34,7 @@ pub(super) fn navigation_key(event: &CapturedEvent) -> Option<Key> {
     })
 }
 
-/// Returns whether the event has been used up.
+/// Returns whether the event was handled.
 pub(super) fn navigate(
     registry: &Registry,
     renderer: &mut RowRenderer,
@@ -131,7 +131,8 @@ fn in_tree(
     next.cloned().map_or(Navigation::Stay, Navigation::To)
 }
 
-/// Of the first line of `items` that is not level with `from`, the row most nearly in its column.
+/// For Up and Down in a grid: finds the first line of `items` above or below `from`, and in it the
+/// row that is nearest horizontally.
 fn in_next_line<'a>(
     registry: &Registry,
     from: &Rect,

@@ -11,7 +11,7 @@ use crate::{
 };
 
 pub(crate) trait SelectionHandler: Sync {
-    /// `None` if the event is none that selects.
+    /// `None` if the event does nothing to the selection.
     fn select(
         &self,
         event: &CapturedEvent,
@@ -30,7 +30,7 @@ pub(crate) struct SelectionContext<'a> {
 pub(crate) enum SelectionUpdate {
     /// There is a new selection, and perhaps another row is to get the focus.
     Replace { selection: Selection, focus: Option<ItemId> },
-    /// A plain click has cleared it, and keeps its own meaning too.
+    /// A plain click clears the selection, and still reaches the app.
     ClickedAway,
 }
 

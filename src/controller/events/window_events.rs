@@ -18,7 +18,7 @@ use crate::{
     list::ListPosition,
 };
 
-/// A click this soon after a drag's release, in milliseconds, is not meant.
+/// A click this soon after a drag's release is a side effect of the release, and is swallowed.
 const STRAY_CLICK_MS: f64 = 500.0;
 
 impl Gestures {
@@ -27,7 +27,7 @@ impl Gestures {
         let pointer = || event.pointer().pointer_id();
         let held = cx.dragging.preview().map(|preview| preview.row().clone());
         let input = match event.name {
-            // The release was missed.
+            // No button is down, so the `pointerup` was missed.
             "pointermove" if event.pointer().buttons() == 0 && raw.is_trusted() => {
                 drag::Input::Lost { pointer: pointer() }
             }
@@ -55,7 +55,8 @@ impl Gestures {
                     Some(Clicked::Elsewhere) | None => drag::Input::Cancel,
                 }
             }
-            // A click on another handle or list is on its way; any other loss of focus ends the move.
+            // Pressing another handle or a list moves the focus before the click arrives, so that
+            // click decides. Any other loss of focus cancels the move.
             "focusin" if phase == Phase::Picked => {
                 let may_be_click = |to: &HtmlElement| {
                     element::matches(
@@ -112,7 +113,7 @@ fn key_while_held(event: &CapturedEvent, phase: Phase) -> Option<drag::Input> {
 }
 
 enum Clicked {
-    /// Its list hears of it next.
+    /// A row's handle. Its list's listener gets the click next, and handles it.
     Handle,
     /// A free part of a list, or a drop zone.
     List(ListId),

@@ -19,7 +19,7 @@ impl Announcements {
         self.live_region.prepare(near);
     }
 
-    /// Says where a row is. `item` and `list` are labels.
+    /// Announces what has happened to a row, and where it is. `item` and `list` are labels.
     pub(crate) fn announce(
         &mut self,
         registry: &Registry,

@@ -22,7 +22,7 @@ pub(crate) enum FocusTarget {
 }
 
 impl FocusTarget {
-    /// The one that stands for `focus`, if that is in the row.
+    /// Which control counts as focused, or `None` if `focus` is outside the row.
     pub(super) fn of(row: &Row, focus: &HtmlElement) -> Option<Self> {
         let is_inside = row.element.contains(Some(focus));
         is_inside.then(|| if element::matches(focus, MENU) { Self::Menu } else { Self::Activator })
@@ -48,7 +48,7 @@ pub(super) fn reveal_and_focus(registry: &Registry, row: &Row, target: FocusTarg
     }
 }
 
-/// Focuses the row nearest to where another was, else the list's parent row, else the list.
+/// Focuses the row nearest to where a removed row was, else the list's parent row, else the list.
 pub(super) fn move_to_neighbour(registry: &Registry, from: &ListPosition, target: FocusTarget) {
     let Some(list) = registry.list(&from.list) else { return };
     let neighbour =

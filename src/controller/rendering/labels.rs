@@ -33,7 +33,8 @@ pub(crate) fn update(registry: &Registry, mut changed: Vec<Node>) {
     }
 }
 
-/// Instructions that arrive with the focus are read twice, so they go one row ahead of it.
+/// Gives keyboard instructions to a row and to those that the focus may reach next. Screen readers
+/// read them twice if they are added as the focus arrives, so they go one row ahead of it.
 pub(crate) fn add_instructions_around(registry: &Registry, row: &Row) {
     add_instructions(registry, row);
     if let Some(position) = row.position()
@@ -50,7 +51,7 @@ pub(crate) fn add_instructions_around(registry: &Registry, row: &Row) {
     }
 }
 
-/// The focus enters a list at one of these.
+/// The focus enters a list at its first or last row, so those need instructions beforehand.
 pub(super) fn add_instructions_at_ends(registry: &Registry, list: &List) {
     let rows = list.rows();
     for row in [rows.first(), rows.last()].into_iter().flatten() {

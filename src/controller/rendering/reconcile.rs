@@ -21,11 +21,11 @@ use crate::{
 pub(super) struct Reconciler<'a> {
     pub(super) registry: &'a Registry,
     pub(super) shown: &'a Shown,
-    /// It stays in the page even outside a virtual list's window.
+    /// The held row stays in the page even outside a virtual list's window.
     pub(super) held: Option<&'a Rc<Row>>,
     /// The user moved these, so they and not their neighbours are the ones to re-insert.
     pub(super) moved: &'a HashSet<ItemId>,
-    /// Those of the list that they were dropped in.
+    /// The scroll positions of the list that the moved rows were dropped in.
     pub(super) scroll_positions: Option<ScrollPositions>,
 }
 
@@ -61,8 +61,8 @@ impl Reconciler<'_> {
         self.registry.lists().iter().any(|list| !self.contents(list).are_rendered_in(list))
     }
 
-    /// Adds, removes and places rows. Lists are taken from the outside in, so that no row has to
-    /// enter a list that is still inside it, and a new row's branch has its turn after the row.
+    /// Adds, removes and places rows. Outer lists come first, so that no row has to enter a list
+    /// that is still inside it, and so that a new row is rendered before its branch is.
     pub(super) fn run(&self) {
         let lists = self.registry.lists();
         let focus = lists.first().and_then(|list| element::focused(&list.dom.element));

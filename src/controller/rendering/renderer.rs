@@ -1,4 +1,4 @@
-//! What the user sees and hears of a change: rows that are placed and slide, the focus, the words.
+//! Shows a change: places the rows, slides them there, and moves the focus.
 
 use std::{collections::HashSet, rc::Rc, sync::Arc};
 
@@ -25,18 +25,18 @@ use crate::{
 
 #[derive(Default)]
 pub(crate) struct RowRenderer {
-    /// What the rows in the page are those of.
+    /// The lists as they were last rendered.
     pub(crate) shown: Arc<Shown>,
     /// The items that the user has moved, until their rows are placed.
     pub(crate) moved: HashSet<ItemId>,
     /// Noted at a drop, for the refresh that follows it.
     pub(crate) scroll_positions: Option<ScrollPositions>,
     wording_version: usize,
-    /// Where rows were before the page changed, until they have been sent on their way.
+    /// Where rows were before the DOM changed. `finish_update` starts the slides from there.
     snapshot: Option<FlipSnapshot>,
     slides: LayoutAnimation,
     slides_timer: Option<Timeout>,
-    /// It waits until a virtual list has rendered the row.
+    /// The control to focus once its row exists. A virtual list may have yet to render it.
     pending_focus: Option<(ItemId, FocusTarget)>,
     pub(crate) announcements: Announcements,
 }
@@ -99,8 +99,8 @@ impl RowRenderer {
         rows_change
     }
 
-    /// Fills one more list of a board that is otherwise up to date, without going through the others.
-    /// Returns whether that was all there was to do.
+    /// Renders a newly mounted list of a board that is otherwise up to date, without going through
+    /// the other lists. Returns `false` if a full refresh is needed instead.
     pub(crate) fn render_new_list(&self, registry: &Registry, list: &ListId) -> bool {
         let are_others_current =
             registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.last_shown());
@@ -117,7 +117,8 @@ impl RowRenderer {
         are_others_current
     }
 
-    /// Notes where the rows are, so that they slide from there when the screen settles.
+    /// Notes where the rows are, so that `finish_update` slides them from there. An earlier
+    /// snapshot is kept. Returns `None` if animation is off.
     pub(crate) fn take_snapshot(
         &mut self,
         registry: &Registry,
@@ -127,7 +128,7 @@ impl RowRenderer {
         Some(self.snapshot.get_or_insert_with(|| FlipSnapshot::of(&registry.dom_lists(), held)))
     }
 
-    /// Has a row scrolled to and focused when the screen settles.
+    /// Asks `finish_update` to scroll to a row and focus it.
     pub(crate) fn focus(&mut self, registry: &Registry, item: &ItemId, target: FocusTarget) {
         let Some(position) = self.shown.find(item) else { return };
         let list = registry.list(&position.list);
@@ -140,7 +141,7 @@ impl RowRenderer {
         self.pending_focus = Some((item.clone(), target));
     }
 
-    /// The page has its new layout: moves the focus, and starts the slides.
+    /// Moves the focus and starts the slides. Call it once the DOM has all its changes.
     pub(crate) fn finish_update(&mut self, registry: &Registry) {
         let snapshot = self.snapshot.take();
         let slides = snapshot.as_ref().map(|snapshot| {
@@ -159,7 +160,7 @@ impl RowRenderer {
         }
     }
 
-    /// Stops the slides if they have arrived, and otherwise comes back when they should have.
+    /// Stops the slides if they have arrived, and otherwise sets a timer to check again.
     pub(crate) fn check_slides(&mut self, registry: &Registry) {
         let Some(left) = self.slides.time_left(registry.options.animation) else {
             return self.stop_slides();

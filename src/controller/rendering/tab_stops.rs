@@ -1,4 +1,4 @@
-//! Which row of each list Tab reaches, where a list is one tab stop.
+//! Chooses the row of each list that Tab reaches, with `single_tab_stop`.
 
 use std::rc::Rc;
 
@@ -7,7 +7,7 @@ use crate::{
     dom::{rows::Row, style::css},
 };
 
-/// The stop is the row that last had the focus, and until then the first. A tree has one in all.
+/// The tab stop is the row that last had the focus, and until then the first. A whole tree has one.
 pub(crate) fn update(registry: &Registry, focused: Option<&Rc<Row>>) {
     if !registry.options.single_tab_stop {
         return;

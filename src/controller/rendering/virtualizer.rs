@@ -1,4 +1,5 @@
-//! Virtual rows: the library's own, and the app's.
+//! Virtual lists, which render only the rows near the view: by the library's virtualizer, or by the
+//! app's.
 
 use std::{cell::RefCell, ops::Range, rc::Rc, sync::Arc};
 
@@ -21,13 +22,15 @@ use crate::{
 /// A way of rendering only some rows.
 pub(crate) trait Virtualizer: Send + Sync {
     fn attach(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList>;
-    /// Reads the signals that the window depends on.
+    /// Tracks the signals that decide which rows are rendered.
     fn track(&self) {}
 }
 
 pub(crate) trait VirtualList {
+    /// The indices of the items to render.
     fn window(&self, items: &[ItemId]) -> Range<usize>;
-    /// The rows are in place. Returns whether that has changed which of them are needed.
+    /// Called once the rows are in place. Returns whether other rows are needed now, as they may be
+    /// after the rows' heights have been measured.
     fn after_render(&self, list: &List, total: usize) -> bool;
     fn reveal(&self, index: usize);
 }
@@ -68,7 +71,7 @@ impl VirtualList for AppVirtualizer {
 
 /// The list is the scroller, with a spacer above and below its rows.
 pub(crate) struct ScrollVirtualizer {
-    /// The height of every row, or if they are measured, of those not yet seen.
+    /// The height of every row, or with `measures`, the estimate for rows not yet measured.
     pub(crate) height: f64,
     pub(crate) measures: bool,
 }
@@ -99,7 +102,8 @@ struct ScrollList {
 }
 
 impl ScrollList {
-    /// An observer reports each element that is new to it, so the same ones are not given again.
+    /// A `ResizeObserver` reports each element when it starts to observe it, and each report causes
+    /// a refresh. So it is restarted only if the elements have changed.
     fn watch(&self, list: &List) {
         let mut watched = vec![self.element.clone()];
         if self.measures {
@@ -122,7 +126,7 @@ impl VirtualList for ScrollList {
     fn after_render(&self, list: &List, total: usize) -> bool {
         row_numbers::number_rows(list, total);
         let mut window = self.window.borrow_mut();
-        // Rows have just come and gone, so the room is put right before anything is laid out.
+        // Rows have just been added and removed, so the spacers are resized before the next layout.
         spacers::set_spacers(&self.element, window.spacers());
         self.watch(list);
         if !self.measures {

@@ -1,4 +1,4 @@
-//! The live region that screen readers hear moves from.
+//! The ARIA live region through which moves are announced.
 
 use web_sys::HtmlElement;
 
@@ -26,7 +26,8 @@ pub(crate) struct Announcer {
 }
 
 impl Announcer {
-    /// Screen readers miss text in a region that has only just appeared, so this is called early.
+    /// Puts the live region in the page. Screen readers miss text in one that has only just
+    /// appeared, so this is called well before the first announcement.
     pub(crate) fn prepare(&mut self, near: &HtmlElement) -> Option<&HtmlElement> {
         let parent = self.parent_for(near)?;
         if self.element().is_none_or(|current| current.parent_element().as_ref() != Some(&parent)) {
@@ -42,8 +43,9 @@ impl Announcer {
         self.live_region.as_ref().map(|live_region| &live_region.element)
     }
 
-    /// A modal dialog silences all that is outside it, and a closed one all that is inside. A
-    /// board may have lists on both sides, so the region goes where the user is.
+    /// The element to put the live region in. A modal dialog silences all that is outside it, and a
+    /// closed one all that is inside. A board may have lists both in and outside a dialog, so the
+    /// live region follows the focus.
     fn parent_for(&self, near: &HtmlElement) -> Option<HtmlElement> {
         let is_open_dialog = |outer: &HtmlElement| {
             !element::matches(outer, "body") && element::offset_size(outer) != Point::ZERO
@@ -60,7 +62,7 @@ impl Announcer {
 
     pub(crate) fn say(&mut self, near: &HtmlElement, mut text: String) {
         let Some(live_region) = self.prepare(near) else { return };
-        // The same text again would not be read.
+        // Screen readers skip unchanged text, so a repeat gets a no-break space added.
         if live_region.text_content().as_ref() == Some(&text) {
             text.push('\u{a0}');
         }

@@ -1,4 +1,4 @@
-//! A row's label as its content gives it, and the names of its controls.
+//! Reads a row's label from its content, and gives its controls their accessible names.
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node};
@@ -15,7 +15,8 @@ const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
 const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],\
     [data-sortable],[aria-hidden=true],select,textarea,style,script";
 const NAMED: &str = "[data-sortable-named]";
-/// The roles that may have `aria-selected`. A list item may not, and a plain table's row is not heard.
+/// The roles that may have `aria-selected`. A list item may not, and screen readers ignore it on a
+/// plain table's row.
 const SELECTABLE: &str = "[role=option],[role=treeitem],[role=tab],[role=gridcell],\
     :is([role=grid],[role=treegrid]) :is(tr,[role=row])";
 const MAX_LABEL_CHARS: usize = 80;
@@ -26,7 +27,7 @@ pub(crate) fn read(row: &HtmlElement) -> Option<String> {
     Some(title.or_else(|| first_text(row))?.chars().take(MAX_LABEL_CHARS).collect())
 }
 
-/// The text of the first element that has any of its own, or failing that an image's.
+/// The text of the first element that directly contains any, or failing that an image's `alt`.
 fn first_text(parent: &Element) -> Option<String> {
     let mut text = String::new();
     let mut has_own_text = false;
@@ -52,14 +53,14 @@ fn first_text(parent: &Element) -> Option<String> {
     }
 }
 
-/// The names in the server's HTML are the library's, to be replaced.
+/// Counts the `aria-label`s that the server rendered as the library's, so that it may replace them.
 pub(crate) fn claim_server_names(row: &Row) {
     for control in element::query_all(&row.element, NAMED) {
         row.attributes.claim(&control, "aria-label");
     }
 }
 
-/// Names the row's controls, and makes the row itself the grip if it has no handle.
+/// Names the row's controls, and makes the row itself focusable if it has no handle.
 pub(crate) fn name_controls(row: &Row, label: &str, translate: &dyn Fn(Text<'_>) -> String) {
     let (attributes, flags, activator) = (&row.attributes, row.flags.get(), row.activator());
     let has_handle = activator != row.element;
@@ -67,7 +68,8 @@ pub(crate) fn name_controls(row: &Row, label: &str, translate: &dyn Fn(Text<'_>)
 
     let has_aria_selected = flags.selected && element::matches(&row.element, SELECTABLE);
     attributes.put(&row.element, "aria-selected", has_aria_selected.then_some("true"));
-    // A row's state is not heard from its handle.
+    // With the focus on a handle, screen readers do not read the row's `aria-selected`. The
+    // handle's name then says that the row is selected, or failing that its description does.
     let mut is_selection_unsaid = flags.selected && (has_handle || !has_aria_selected);
     for control in element::query_all(&row.element, NAMED) {
         let says_selection = flags.selected && control == activator;

@@ -26,7 +26,8 @@ pub(crate) fn number_rows(list: &List, total: usize) {
     }
 }
 
-/// Header and footer rows count too. Returns how many rows come before the list's.
+/// Numbers the table's other rows, such as headers and footers, and sets its `aria-rowcount`.
+/// Returns how many rows come before the list's.
 fn number_table(list: &List, total: usize) -> usize {
     // A list that is only inside a cell has no part in that table.
     let outer_row = element::closest(&list.element, TABLE_ROW);

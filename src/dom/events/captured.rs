@@ -1,4 +1,4 @@
-//! An event, as it was when it was heard.
+//! An event, with its targets as they were during dispatch.
 
 use wasm_bindgen::JsCast;
 use web_sys::{Event, EventTarget, HtmlElement, KeyboardEvent, Node, PointerEvent, WheelEvent};
@@ -8,15 +8,18 @@ use crate::{
     drag::Point,
 };
 
-/// Pixels for a wheel that counts in lines.
+/// Some wheels report their movement in lines.
 const PIXELS_PER_LINE: f64 = 32.0;
 
-/// The browser clears an event's path after its dispatch, and this may be handled later.
+/// An event may wait in the queue, and the browser clears its path after dispatch, so the targets
+/// are read at once.
 pub(crate) struct CapturedEvent {
     pub(crate) name: &'static str,
     pub(crate) raw: Event,
-    /// As the listener sees it, and inside any open shadow root.
+    /// `event.target`, if that is an element. For an event from inside a shadow root, it is the
+    /// host.
     pub(crate) target: Option<HtmlElement>,
+    /// The innermost element that the event came from, even inside an open shadow root.
     pub(crate) origin: Option<HtmlElement>,
 }
 
@@ -49,7 +52,7 @@ impl CapturedEvent {
         Point::new(event.client_x(), event.client_y())
     }
 
-    /// Empty while an input method is composing.
+    /// The key's name, or an empty string while an input method is composing.
     pub(crate) fn key(&self) -> String {
         match self.raw.unchecked_ref::<bindings::KeyboardEvent>().key() {
             Some(key) if !self.keyboard().is_composing() => key,
@@ -57,19 +60,20 @@ impl CapturedEvent {
         }
     }
 
-    /// Whether it is meant as a shortcut of the browser's or the app's.
+    /// Whether Ctrl, Cmd or Alt is down, which leaves the key to the browser or the app.
     pub(crate) fn has_modifier(&self) -> bool {
         let keys = self.keyboard();
         keys.ctrl_key() || keys.meta_key() || keys.alt_key()
     }
 
-    /// The main button coming up while another is down, which browsers report as a move.
+    /// Whether the main button came up while another is down. Browsers send that as `pointermove`.
     pub(crate) fn is_chorded_release(&self) -> bool {
         let buttons = self.pointer().buttons();
         self.pointer().button() == 0 && buttons != 0 && buttons & 1 == 0
     }
 
-    /// Whether a click has reached `capture_target` only because that had captured the pointer.
+    /// Whether a click was released outside `capture_target`, and reached it only because that had
+    /// captured the pointer.
     pub(crate) fn is_click_outside(&self, capture_target: &HtmlElement) -> bool {
         let bounds = element::rect(capture_target).grown(Point::ONE);
         let is_by_pointer = self.pointer().detail() > 0;
@@ -86,7 +90,7 @@ impl CapturedEvent {
         Point::new(wheel.delta_x(), wheel.delta_y()).times(unit)
     }
 
-    /// Nothing else is to act on it.
+    /// Keeps the browser and all later listeners from acting on the event.
     pub(crate) fn consume(&self) {
         self.raw.prevent_default();
         self.raw.stop_immediate_propagation();

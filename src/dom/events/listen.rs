@@ -15,7 +15,8 @@ use crate::dom::element;
 
 pub(crate) type Handler = Rc<dyn Fn(CapturedEvent)>;
 
-/// Unlike gloo's, it may be called while it runs, as when hearing `focusin` moves the focus.
+/// Unlike gloo's listener, this one is re-entrant: a `focusin` handler may move the focus, and so
+/// be called again while it runs.
 pub(crate) struct Listener {
     target: EventTarget,
     name: &'static str,
@@ -30,7 +31,7 @@ impl Drop for Listener {
 }
 
 /// Listens in the capture phase, so that neither Leptos's event delegation nor an app's
-/// `stop_propagation` changes what the library hears.
+/// `stop_propagation` keeps an event from the library.
 pub(crate) fn on(target: &EventTarget, names: &[&'static str], handler: &Handler) -> Vec<Listener> {
     let options = AddEventListenerOptions::new();
     options.set_capture(true);
@@ -53,7 +54,8 @@ pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<Listen
     web_sys::window().map_or_else(Vec::new, |window| on(&window, names, handler))
 }
 
-/// Scroll events do not leave a shadow root, so the window does not hear of those around `inner`.
+/// Listens for `scroll` on each shadow root around `inner`. Scroll events do not leave a shadow
+/// root, so a listener on the window misses them.
 pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<Listener> {
     let root_of = |node: &Node| node.get_root_node().dyn_into::<ShadowRoot>().ok();
     let roots = std::iter::successors(root_of(inner), |root| root_of(&root.host()));
@@ -65,7 +67,7 @@ pub(crate) fn after(milliseconds: u32, callback: impl FnOnce() + 'static) -> Tim
     Timeout::new(milliseconds.min(i32::MAX as u32), Box::new(callback) as Box<dyn FnOnce()>)
 }
 
-/// Calls `act` in a microtask.
+/// Calls `callback` in a microtask.
 pub(crate) fn soon(callback: impl FnOnce() + 'static) {
     let callback: Box<dyn FnOnce()> = Box::new(callback);
     js_sys::futures::spawn_local(async move { callback() });
@@ -138,7 +140,7 @@ impl MutationWatcher {
         Self::new(element, &options, Closure::new(report))
     }
 
-    /// Whether there are changes that have not been reported. They then never are.
+    /// Discards the changes that have not been reported yet, and returns whether there were any.
     pub(crate) fn take_unreported(&self) -> bool {
         self.observer.take_records().length() > 0
     }

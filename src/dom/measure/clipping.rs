@@ -1,4 +1,4 @@
-//! What clips and scrolls a list.
+//! The elements that clip or scroll a list.
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -20,7 +20,7 @@ pub(crate) struct ClippingAncestors {
     clippers: Vec<ClippingAncestor>,
 }
 
-/// How far some scrollers were scrolled.
+/// Saved scroll positions, to be restored after something has disturbed them.
 #[derive(Clone)]
 pub(crate) struct ScrollPositions(Vec<(HtmlElement, Point)>);
 
@@ -45,7 +45,8 @@ struct ClippingAncestor {
     padding: ScrollPadding,
 }
 
-/// How far bars cover a scroller's edges, as computed lengths: for each axis, its start and end.
+/// A scroller's `scroll-padding`, with which an app says how far sticky bars cover its edges. The
+/// computed lengths are `[[left, right], [top, bottom]]`.
 #[derive(Default)]
 struct ScrollPadding([[String; 2]; 2]);
 
@@ -55,7 +56,7 @@ impl ScrollPadding {
         Self([["left", "right"].map(side), ["top", "bottom"].map(side)])
     }
 
-    /// What it leaves of a scroller's view. Padding that would leave nothing is ignored.
+    /// The scroller's view without the padding. Padding that would leave nothing is ignored.
     fn inset(&self, mut view: Rect) -> Rect {
         for (axis, sides) in Axis::BOTH.into_iter().zip(&self.0) {
             let [start, end] = sides.each_ref().map(|side| css::resolve(side, view.size[axis]));
@@ -81,7 +82,8 @@ impl ClippingAncestor {
         }
     }
 
-    /// The part of `inside` that lies in `outer`, which is on screen, along the axes that it clips.
+    /// Converts `outer` from the screen to this element's own pixels, and cuts it down to `inside`
+    /// along each axis that the element clips.
     fn visible_part(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
         let mut view = to_screen.inverse().bounds(outer);
         let inside = inside.within(&view);
@@ -92,7 +94,7 @@ impl ClippingAncestor {
         view
     }
 
-    /// From its own pixels to the screen, and the box that it shows its content in.
+    /// Returns the transform from its own pixels to the screen, and the box that shows its content.
     fn locate(&self) -> (Transform, Rect) {
         match &self.total_transform {
             Some(total_transform) => (
@@ -116,7 +118,8 @@ impl ClippingAncestors {
             let mut clipper = ClippingAncestor::new(outer, &style);
             if overflow_goes_to_window(&clipper.element) {
                 window_snaps |= clipper.snaps;
-                // The window takes it from the root alone, and a fixed box is not scrolled under bars.
+                // The window takes `scroll-padding` from the root alone. It does not apply to a
+                // fixed box, which never scrolls under the bars.
                 if position != "fixed" && element::matches(&clipper.element, ":root") {
                     window_padding = ScrollPadding::of(&style);
                 }
@@ -149,10 +152,11 @@ impl ClippingAncestors {
         Self { total_transform: coordinates::total_transform(&list), list, clippers }
     }
 
-    /// Reads where everything is now.
+    /// Reads where the list and its scrollers are now.
     pub(crate) fn frame(&self) -> ListFrame {
         let mut clip = element::viewport();
-        // Padding only moves the edges that scroll. A row under it may still be seen, and be a slot.
+        // Scroll padding only moves the edges at which auto-scroll starts. It does not shrink
+        // `clip`, since a row under it may still be seen and dropped on.
         let mut uncovered = clip;
         let mut scrollers = Vec::new();
         for clipper in self.clippers.iter().rev() {
@@ -181,7 +185,8 @@ impl ClippingAncestors {
         ScrollPositions(self.clippers.iter().map(position_of).collect())
     }
 
-    /// Scrolls back after `measure`, which may shrink the content for a moment.
+    /// Runs `measure` and then restores the scroll positions, since it may shrink the content for a
+    /// moment.
     pub(crate) fn keeping_scroll<T>(&self, measure: impl FnOnce() -> T) -> T {
         let positions = self.scroll_positions();
         let measured = measure();
@@ -189,7 +194,8 @@ impl ClippingAncestors {
         measured
     }
 
-    /// Along each axis, makes the first nudge that moves anything. Returns whether one did.
+    /// Along each axis, tries the steps in order until one scrolls anything. Returns whether any
+    /// did.
     pub(crate) fn scroll(&self, steps: &[ScrollStep]) -> bool {
         let moves = |step: &ScrollStep| {
             let by = Point::along(step.axis, step.pixels);
@@ -208,7 +214,7 @@ impl ClippingAncestors {
             let rect = to_screen.inverse().bounds(&on_screen);
             let mut offset = rect.way_into(&view);
             for axis in Axis::BOTH {
-                // What is larger than the view and covers it needs no scrolling.
+                // A rectangle that covers the whole view needs no scrolling.
                 if !clipper.scrolls[axis as usize]
                     || rect.within(&view).size[axis] >= view.size[axis]
                 {
@@ -227,7 +233,7 @@ impl ClippingAncestors {
     }
 }
 
-/// The body hands its overflow to the window, unless the root has one of its own.
+/// The root's `overflow` applies to the window. So does the body's, unless the root has its own.
 fn overflow_goes_to_window(outer: &HtmlElement) -> bool {
     let is_visible = |root: web_sys::Element| Computed::of(&root).get("overflow-y") == "visible";
     element::matches(outer, ":root")

@@ -10,7 +10,7 @@ use crate::{
 /// The properties that draw an element away from its place.
 pub(crate) const TRANSFORMS: [&str; 4] = ["translate", "rotate", "scale", "transform"];
 
-/// How the element is scaled, turned and skewed, by itself and by all around it.
+/// How the element is scaled, rotated and skewed, by its own transforms and its ancestors'.
 pub(crate) fn total_transform(element: &HtmlElement) -> Transform {
     let mut all = Transform::default();
     for outer in element::ancestry(element) {
@@ -40,18 +40,20 @@ fn own_transform(style: &Computed) -> Option<Transform> {
     Some(Transform { x, y, origin: Point::ZERO })
 }
 
-/// How much larger the element is seen than `known` accounts for, as under `zoom`.
+/// How much larger the element is on screen than `known` explains, as under the CSS `zoom`
+/// property.
 pub(crate) fn zoom(element: &HtmlElement, known: &Transform) -> f64 {
     let own = Rect { origin: Point::ZERO, size: element::offset_size(element) };
     let (expected, seen) = (known.bounds(&own).size, element::rect(element).size);
-    // The own size is rounded, so a small difference means nothing, and the longer side is best.
+    // The offset size is rounded, so a small difference means nothing, and the longer side gives
+    // the more exact factor.
     let axis = if expected.x > expected.y { Axis::X } else { Axis::Y };
     let rounding = known.bounds(&Rect { origin: Point::ZERO, size: Point::ONE }).size[axis];
     let factor = seen[axis] / expected[axis];
     if (seen - expected)[axis].abs() >= rounding && factor.is_normal() { factor } else { 1.0 }
 }
 
-/// The element's box in the pixels that `to_screen` starts from.
+/// The element's box in local pixels, such as its list's. `to_screen` maps those to the screen.
 pub(crate) fn rect_in(to_screen: &Transform, element: &HtmlElement) -> Rect {
     to_screen.rect_with_bounds(&element::rect(element), || element::offset_size(element))
 }

@@ -21,7 +21,7 @@ pub(crate) trait ListMeasurer: Sync {
     -> Vec<ListBox>;
 }
 
-/// Every list and drop zone, without its rows.
+/// Measures every list and drop zone, but not their rows.
 pub(crate) struct BoardMeasurer;
 
 impl ListMeasurer for BoardMeasurer {
@@ -44,7 +44,7 @@ impl ListMeasurer for BoardMeasurer {
     }
 }
 
-/// One list, with its rows near the view.
+/// Measures the one list that is asked about, with its rows near the view.
 pub(crate) struct TreeMeasurer;
 
 impl ListMeasurer for TreeMeasurer {

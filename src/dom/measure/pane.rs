@@ -16,12 +16,12 @@ pub(crate) struct Pane {
 }
 
 impl Pane {
-    /// 0 while it is folded away.
+    /// The size is 0 while the pane is collapsed.
     pub(crate) fn size(&self) -> f64 {
         element::offset_size(&self.element)[self.axis]
     }
 
-    /// Its growth changes whether the pane overflows, but not always the pane's size.
+    /// The element to watch beside the pane: it can grow and overflow without resizing the pane.
     pub(crate) fn content(&self) -> Option<HtmlElement> {
         self.element.first_element_child().map(JsCast::unchecked_into)
     }
@@ -35,7 +35,7 @@ impl Pane {
         pane.scroll_height() > pane.client_height() || pane.scroll_width() > pane.client_width()
     }
 
-    /// How much larger a move of its splitter on screen makes it.
+    /// How much the pane grows when its splitter moves this far on screen.
     pub(crate) fn growth(&self, on_screen: Point) -> f64 {
         let distance =
             coordinates::total_transform(&self.element).inverse().vector(on_screen)[self.axis];
@@ -47,7 +47,8 @@ impl Pane {
     }
 }
 
-/// Starts a resize, if this is a press that does: returns where it is.
+/// If this press starts a resize, captures the pointer, focuses the splitter, and returns the
+/// pointer's position.
 pub(crate) fn press(event: &Event) -> Option<Point> {
     let captured = CapturedEvent::new("pointerdown", event);
     let splitter = event.current_target()?.unchecked_into::<HtmlElement>();

@@ -1,4 +1,5 @@
-//! The places of rows in the flow, wherever the page draws them.
+//! Measures where the layout puts rows, ignoring the transforms and sticky positioning that draw
+//! them elsewhere.
 
 use std::{ops::Range, rc::Rc};
 
@@ -21,7 +22,7 @@ use crate::{
     drag::{ListFrame, Orientation, Point, Rect},
 };
 
-/// With more rows than this, equal gaps are no coincidence.
+/// With more rows than this, equal gaps are taken as proof of equal margins.
 const FEW_ROWS: usize = 5;
 
 pub(crate) struct MeasuredRow {
@@ -32,8 +33,8 @@ pub(crate) struct MeasuredRow {
     pub(crate) translate: OwnTranslate,
 }
 
-/// Which of a list's rendered rows to measure: of a long vertical one, a few screens around the
-/// view or around an index.
+/// Which of a list's rendered rows to measure. In a long vertical list, that is a few screens of
+/// rows around the view, or around the index `around`.
 pub(crate) fn rows_to_measure(
     list: &List,
     frame: &ListFrame,
@@ -52,7 +53,7 @@ pub(crate) fn rows_to_measure(
     middle.start.saturating_sub(margin)..(middle.end + margin).min(rows.len())
 }
 
-/// In their list's own pixels.
+/// Measures rows in their list's own pixels.
 pub(crate) fn rows<'a>(
     rows: impl Iterator<Item = &'a Rc<Row>>,
     ancestors: &ClippingAncestors,
@@ -82,7 +83,8 @@ pub(crate) fn rows<'a>(
         overrides
     });
     let at_rest = at_rest.collect();
-    // Only now, since rows at rest may leave less to scroll.
+    // This is read only now: without their transforms the rows may leave less to scroll, and the
+    // browser then scrolls the list.
     let to_screen = &ancestors.to_screen();
     for MeasuredRow { row, rect, .. } in &mut measured {
         *rect =
@@ -92,8 +94,8 @@ pub(crate) fn rows<'a>(
     measured
 }
 
-/// Whether the few rows of a short list have margins of their own. A margin that is only missing
-/// from some is taken to belong to a position, as with `* + *`.
+/// Whether the rows of a short list have different margins. Zero margins are ignored, because they
+/// usually belong to a position and not to a row, as with `* + *`.
 pub(crate) fn margins_differ(
     list: &List,
     others: &[MeasuredRow],
@@ -135,7 +137,7 @@ pub(crate) fn untransformed(row: &Row) -> (Rect, Point) {
     (untransformed, seen.center() - untransformed.center())
 }
 
-/// A virtualizer places absolute rows with a transform, which therefore is their place.
+/// An absolute row does not count, because a virtualizer uses the transform to position it.
 fn is_transformed(style: &Computed) -> bool {
     TRANSFORMS.iter().any(|name| style.unless_none(name).is_some())
         && style.get("position") != "absolute"

@@ -17,7 +17,7 @@ use crate::{
 const SHORT_LIST: usize = 48;
 const OVERSCAN: usize = 4;
 
-/// Which of `rows` are in a part of the screen, or just beside it.
+/// The range of `rows` that are in `view`, a rectangle on screen, with a few more at each end.
 pub(crate) fn rows_near(
     list: &List,
     rows: &[Rc<Row>],
@@ -40,7 +40,8 @@ pub(crate) fn rows_near(
     a.min(b).saturating_sub(OVERSCAN)..(a.max(b) + OVERSCAN).min(rows.len())
 }
 
-/// A held or sticky row may be anywhere, and a hidden one is nowhere, so a neighbour answers for it.
+/// A row's centre, for the binary search. A held or sticky row may be anywhere, and a hidden one
+/// has no box, so a neighbour's centre is used for those.
 fn center(row: &Row) -> Point {
     let start: &Element = &row.element;
     let following = successors(Some(start.clone()), Element::next_element_sibling);

@@ -24,7 +24,7 @@ use crate::{
 pub(crate) struct DragPreview {
     held: HeldRow,
     shifts: Shifts,
-    /// Of the list that was measured last.
+    /// The clipping ancestors of the list that was measured last.
     ancestors: ClippingAncestors,
     /// The elements whose resizing would change the layout, with the sizes that they had.
     sizes: Vec<(HtmlElement, Point)>,
@@ -100,7 +100,7 @@ impl DragPreview {
         &self.ancestors
     }
 
-    /// The element that shows a row's place in its list.
+    /// The element that takes a row's space in its list. For the held row, it may be a placeholder.
     pub(crate) fn element_in_flow<'a>(&'a self, row: &'a Row) -> &'a HtmlElement {
         match self.held.in_flow() {
             Some(in_flow) if row.item == self.held.row.item => in_flow,
@@ -116,7 +116,8 @@ impl DragPreview {
         self.held.leave_flow(placeholder, twin);
     }
 
-    /// Puts the other rows back at once, and the held row's room at an index of a list.
+    /// Puts the shifted rows back without animation, and moves the placeholder to an index of a
+    /// list, or with `None` out of the page.
     pub(crate) fn reset(&mut self, held_space: Option<(&List, usize)>) {
         StyleOverrides::release(self.shifts.clear());
         self.held.shift_placeholder(Point::ZERO, "none");
@@ -131,7 +132,7 @@ impl DragPreview {
         around: Option<usize>,
     ) -> Measurement {
         self.held.restore_after_insertion();
-        // First, since the app's styles for it may change the layout.
+        // This comes first, since the app's styles for `data-over` may change the layout.
         self.mark_over(Some(&list.element));
         self.ancestors = ClippingAncestors::of(&list.element);
         let (held, space_rect) = self.held.measure(&self.ancestors);
@@ -148,8 +149,8 @@ impl DragPreview {
 
         self.watch_sizes(list);
         if self.is_held_by_pointer() {
-            // Snapping would undo each small step of auto-scroll.
-            // One that is already overridden no longer snaps, so none gets a second observer.
+            // Scroll snapping would undo each small step of auto-scroll. A scroller that is already
+            // overridden no longer snaps, so none is overridden twice.
             for scroller in self.ancestors.snapping() {
                 let mut overrides = StyleOverrides::new(scroller);
                 overrides.set("scroll-snap-type", "none");
@@ -173,7 +174,8 @@ impl DragPreview {
         }
     }
 
-    /// The indices that were measured and their boxes, counted with the held row at its room.
+    /// The range of indices that were measured, and their boxes. Rows are counted as if the held
+    /// row were at `held_space`.
     fn boxes(&self, list: &List, held_space: Option<HeldSpace>) -> (Range<usize>, Vec<RowBox>) {
         let (held, others) = (&self.held.row, &self.shifts.measured);
         let first = others.first().and_then(|first| first.row.index_in(&list.id)).unwrap_or(0);
@@ -202,7 +204,8 @@ impl DragPreview {
         (first..first + others.len() + 1, boxes)
     }
 
-    /// Where the placeholder comes to lie at each of these slots. It ends up back at `held_space`.
+    /// Tries the placeholder at each of these slots, and returns where the browser lays it out. It
+    /// is then put back at `held_space`.
     pub(crate) fn probe(
         &self,
         list: &List,
@@ -261,7 +264,7 @@ impl DragPreview {
         TemporaryAttribute::update(&mut self.refused, "data-refused", list.map(|list| (list, "")));
     }
 
-    /// A line on one side of a row, or with no side, around a row or list.
+    /// Shows the drop line on one side of a row, or with no side, around a row or list.
     pub(crate) fn mark_line(&mut self, line: Option<(&HtmlElement, Option<Direction>)>) {
         let name = |side: Option<Direction>| match side.map(|side| (side.axis, side.sign > 0.0)) {
             Some((Axis::Y, false)) => "top",
@@ -277,12 +280,12 @@ impl DragPreview {
         );
     }
 
-    /// Where the held row is seen, unless the app's own element is seen in its place.
+    /// The held row's corner on screen, or `None` if the app's overlay is shown in its place.
     pub(crate) fn visible_corner(&self) -> Option<Point> {
         self.held.visible_corner()
     }
 
-    /// Takes it all away, without the app's transitions playing the rows' way back.
+    /// Removes the preview, without letting the app's transitions animate the rows back.
     pub(crate) fn close(mut self) {
         let mut styles = self.shifts.clear();
         styles.push(self.held.into_overrides());

@@ -1,4 +1,5 @@
-//! Slides rows from where they were seen to where they now are.
+//! FLIP animation: note where rows are, change the DOM, and slide each from its old place to its
+//! new one.
 
 use std::rc::Rc;
 
@@ -23,10 +24,11 @@ use crate::{
 const MAX_ROWS: usize = 400;
 
 /// Chromium draws the last frames of an animation on the main thread, at a cost that grows with the
-/// list. So a slide holds its end for this many milliseconds more, and is stopped meanwhile.
+/// list. So each slide rests at its end for this much longer, and is cancelled before those frames
+/// come.
 const END_HOLD_MS: f64 = 100.0;
 
-/// How rows slide aside and settle. Users who ask for reduced motion get none.
+/// How rows slide aside and into place. Users who ask for reduced motion get no animation.
 ///
 /// ```
 /// use leptos_sortable::Animation;
@@ -49,13 +51,13 @@ impl Animation {
         Self { milliseconds, easing }
     }
 
-    /// `None` if there is to be no animation now.
+    /// `None` if the duration is zero, or the user asks for reduced motion.
     pub(crate) fn if_enabled(self) -> Option<Self> {
         let reduced = web_sys::window()?.match_media("(prefers-reduced-motion: reduce)").ok()??;
         (self.milliseconds > 0 && !reduced.matches()).then_some(self)
     }
 
-    /// The value of `transition` for a row that stands aside.
+    /// The value of `transition` for a row that shifts aside.
     pub(crate) fn transition(self) -> String {
         format!("translate {}ms {}", self.milliseconds, self.easing)
     }
@@ -67,11 +69,11 @@ impl Default for Animation {
     }
 }
 
-/// Rows, and where on screen their corners were seen.
+/// Where rows' corners were on screen before the DOM changed.
 #[derive(Default)]
 pub(crate) struct FlipSnapshot {
     seen: Vec<(Rc<Row>, Point)>,
-    /// Gaining a transform lays the list out, unless the row has been told to expect one.
+    /// `will-change` on the dropped row. Without it, gaining a transform lays the list out again.
     will_change: Option<StyleOverrides>,
 }
 
@@ -131,7 +133,8 @@ pub(crate) struct RowSlide {
     row: Rc<Row>,
     /// In the row's own pixels.
     from: Point,
-    /// Whether the row has a transform of its own. Adding to it keeps the slide on the main thread.
+    /// The slide is then added to that transform. Other slides replace it, because an additive
+    /// animation has to run on the main thread.
     has_own_transform: bool,
 }
 
@@ -169,7 +172,7 @@ impl LayoutAnimation {
         (left >= 1.0).then_some(left as u32)
     }
 
-    /// Rows must be at rest to be measured.
+    /// Cancels the slides, as is needed before rows are measured.
     pub(crate) fn stop(&mut self) {
         for animation in self.running.drain(..) {
             animation.cancel();

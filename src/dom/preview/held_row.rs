@@ -1,4 +1,4 @@
-//! The held row itself, and what stands in for it.
+//! The held row, and the placeholder that keeps its space.
 
 use std::rc::Rc;
 
@@ -32,7 +32,8 @@ pub(super) struct HeldRow {
     pub(super) pointer: Option<i32>,
     overrides: StyleOverrides,
     own_translate: OwnTranslate,
-    /// What the app's own styles give the row while it is held, and `None` if that was its place.
+    /// The `transform` that the app gives the floating row. `None` until the row floats, and for an
+    /// absolute row, whose transform only positioned it.
     own_transform: Option<String>,
     top_layer: Option<TopLayer>,
     placeholder: Option<RowPlaceholder>,
@@ -65,7 +66,7 @@ impl HeldRow {
             ("z-index", "1000"),
         ]);
         if is_static {
-            // Insets that did nothing so far must not start to.
+            // A static row ignores `top` and `left`, which must not take effect now.
             overrides.set_all(&[("position", "relative"), ("inset", "auto")]);
         }
         let device = if pointer.is_some() { "pointer" } else { "keyboard" };
@@ -115,13 +116,14 @@ impl HeldRow {
         self.twin = twin.and_then(|twin| twin.make(element, &to_screen));
         let size = coordinates::rect_in(&to_screen, element).size;
         clear_transforms(&mut self.overrides);
-        // The room is taken before anything is laid out, so that no scroller shrinks meanwhile.
+        // The placeholder goes in before the next layout, so that no scroller shrinks meanwhile.
         if let Some(placeholder) = self.twin.as_ref().or(self.placeholder.as_ref()) {
             placeholder.put_before(element);
         }
         let top_layer = TopLayer::new(element, &mut self.overrides, &to_screen, Some(size));
         if top_layer.transform.is_some() {
-            // `translate` is applied outside the transform that stands in for the ancestors'.
+            // The browser applies `translate` outside the `transform` that reproduces the
+            // ancestors' transforms, so it has to be transformed separately.
             self.own_translate.apply_transform(&to_screen.scaled(1.0 / top_layer.zoom), size);
         }
         self.top_layer = Some(top_layer);
@@ -130,7 +132,7 @@ impl HeldRow {
         }
     }
 
-    /// Takes back what an insertion without `moveBefore` has cost the row.
+    /// Restores the pointer capture and the popover, which an insertion without `moveBefore` loses.
     pub(super) fn restore_after_insertion(&self) {
         if let Some(pointer) = self.pointer {
             element::capture_pointer(&self.row.element, pointer);
@@ -140,8 +142,9 @@ impl HeldRow {
         }
     }
 
-    /// Puts the placeholder where the row would have this index. Without a room, or where that is
-    /// not rendered or has the twin in it, the placeholder leaves the page.
+    /// Puts the placeholder where the row would be if it had this index. The placeholder leaves the
+    /// page if `held_space` is `None`, or is in the row's own list while the twin is there or the
+    /// row is outside the virtual window.
     pub(super) fn place_held_space(&self, held_space: Option<(&List, usize)>) {
         let Some(placeholder) = &self.placeholder else { return };
         let Some((list, index)) = held_space else { return placeholder.remove() };
@@ -169,7 +172,7 @@ impl HeldRow {
         }
     }
 
-    /// What takes the row's room in a list, if anything does.
+    /// The element that takes the row's space in a list: the row, its placeholder or its twin.
     pub(super) fn in_flow(&self) -> Option<&HtmlElement> {
         if !self.floats() {
             return Some(&self.row.element);
@@ -179,7 +182,8 @@ impl HeldRow {
         placed.or(self.twin.as_ref()).map(|placeholder| &placeholder.element)
     }
 
-    /// Also returns the row's room, in the own pixels of the list that has these surroundings.
+    /// Measures the row on screen. Also returns the space that it takes, in the own pixels of the
+    /// list that `ancestors` belongs to.
     pub(super) fn measure(&mut self, ancestors: &ClippingAncestors) -> (HeldBox, Rect) {
         let AtRest { mut held, held_space, list_origin } =
             ancestors.keeping_scroll(|| self.measure_at_rest(ancestors));
@@ -241,12 +245,13 @@ impl HeldRow {
         self.overrides.set("translate", &self.own_translate.plus(held_preview.translation));
     }
 
-    /// Where the row is seen, if it is.
+    /// The row's corner on screen, or `None` if the overlay is shown in its place.
     pub(super) fn visible_corner(&self) -> Option<Point> {
         self.overlay.is_none().then(|| element::rect(&self.row.element).origin)
     }
 
-    /// Puts the row back in the flow, and returns its styles for the caller to release.
+    /// Drops all else, which puts the row back in the flow, and returns its styles for the caller
+    /// to release.
     pub(super) fn into_overrides(self) -> StyleOverrides {
         self.overrides
     }

@@ -1,4 +1,4 @@
-//! Elements that keep a row's room while it is out of the flow.
+//! Elements that keep a row's space in its list while the row is out of the flow.
 
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
@@ -12,7 +12,7 @@ use crate::{
     drag::Transform,
 };
 
-/// What decides the room that a row takes, beside its size.
+/// The properties that decide how much space a row takes, besides its size.
 const LAYOUT_PROPERTIES: &[&str] = &[
     "display",
     "margin",
@@ -30,14 +30,16 @@ const LAYOUT_PROPERTIES: &[&str] = &[
 ];
 
 pub(crate) trait PlaceholderFactory: Sync {
-    /// An element to take the row's room, not yet in the page. `to_screen` is its list's.
+    /// Makes an element to take the row's space, without adding it to the page. `to_screen` maps
+    /// the list's own pixels to the screen.
     fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder>;
 }
 
-/// A stand-in, which leaves the page when this is dropped.
+/// A placeholder, which leaves the page when this is dropped.
 pub(crate) struct RowPlaceholder {
     pub(super) element: HtmlElement,
-    /// An undisplayed sibling, so that the rows after the two stay odd or even for `:nth-child`.
+    /// A hidden sibling. With it two elements are added, so the rows after them stay odd or even
+    /// for `:nth-child`.
     filler: HtmlElement,
 }
 
@@ -78,7 +80,7 @@ pub(crate) struct BoxPlaceholder;
 impl PlaceholderFactory for BoxPlaceholder {
     fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
         let placeholder = placeholder(if element::matches(row, "li") { "li" } else { "div" })?;
-        // Gives an inline row's stand-in the same baseline.
+        // A zero-width space gives an inline row's placeholder the same baseline as the row.
         placeholder.set_text_content(Some("\u{200b}"));
         sized_like(row, placeholder, to_screen)
     }
@@ -112,7 +114,7 @@ impl PlaceholderFactory for TablePlaceholder {
     }
 }
 
-/// A copy that stands in a palette while its row is away.
+/// A copy of the row, which stays in a palette while the row itself is dragged.
 pub(crate) struct TwinPlaceholder;
 
 impl PlaceholderFactory for TwinPlaceholder {
@@ -131,7 +133,8 @@ impl PlaceholderFactory for TwinPlaceholder {
     }
 }
 
-/// A copy must not answer to an id, uncheck a radio of its name, play, or count in a form.
+/// A copy must not duplicate an id, uncheck a radio button of the same name, take the focus, play
+/// media, or be submitted with a form.
 fn make_inert(copy: &HtmlElement) {
     for name in ["id", "autofocus", "autoplay"] {
         element::put(copy, name, None);

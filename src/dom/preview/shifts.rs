@@ -1,4 +1,4 @@
-//! Rows that stand aside during a drag.
+//! Rows that shift aside during a drag, to make way for the held row.
 
 use crate::{
     ItemId,

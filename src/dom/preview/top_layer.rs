@@ -16,7 +16,7 @@ use crate::{
     drag::{Point, Transform},
 };
 
-/// What a browser's own rules for popovers would change.
+/// The properties that the browser's default styles for `[popover]` would change.
 const POPOVER_PROPERTIES: &[&str] = &[
     "padding",
     "border-top",
@@ -42,9 +42,10 @@ const AT_CORNER: &[(&str, &str)] = &[
 pub(super) struct TopLayer {
     /// Unlike a transform, zoom is inherited into the top layer.
     pub(super) zoom: f64,
-    /// A value of `transform` that stands in for those of the ancestors, if they have any.
+    /// A `transform` that reproduces the ancestors' transforms, which do not reach the top layer.
+    /// `None` if they have none.
     pub(super) transform: Option<String>,
-    /// Where its content sits against where it sat, which differs for a table row.
+    /// How far the lift has moved the content within the element. Only a table row's cells move.
     pub(super) content_offset: Point,
     _cells: Vec<StyleOverrides>,
     element: HtmlElement,
@@ -52,8 +53,8 @@ pub(super) struct TopLayer {
 }
 
 impl TopLayer {
-    /// Lifts an element that has no transform of its own just now. With a `size`, in the pixels that
-    /// `to_screen` starts from, it keeps that; otherwise it takes the size that it wants.
+    /// Moves an element to the top layer. Its own transforms must have been cleared. It keeps
+    /// `size`, which is in its list's own pixels, or with `None` takes its natural size.
     pub(super) fn new(
         element: &HtmlElement,
         overrides: &mut StyleOverrides,
@@ -70,7 +71,7 @@ impl TopLayer {
             cells.iter().map(|cell| px(coordinates::rect_in(to_screen, cell).size.x)).collect();
         let in_flow = Computed::of(element).all(POPOVER_PROPERTIES);
         overrides.set_all(AT_CORNER);
-        // Out of its table, a row has to be told its columns.
+        // Outside its table's layout, a row's cells lose their column widths unless these are set.
         let pin = |(cell, width): (&HtmlElement, &String)| {
             let mut cell = StyleOverrides::new(cell);
             cell.set_all(&[("box-sizing", "border-box"), ("max-width", "none"), ("width", width)]);
@@ -84,7 +85,8 @@ impl TopLayer {
         }
         let popover = TemporaryAttribute::new(element, "popover", "manual");
         open(element);
-        // What the app's own rules have held on to stays theirs to change.
+        // Only the values that the popover styles changed are overridden, so that the app can still
+        // change the rest.
         for ((name, was), (_, now)) in
             in_flow.iter().zip(Computed::of(element).all(POPOVER_PROPERTIES))
         {
@@ -124,14 +126,15 @@ impl TopLayer {
 
 impl Drop for TopLayer {
     fn drop(&mut self) {
-        // Giving the attribute back does not close it if the app's value is the same.
+        // Restoring the `popover` attribute does not close it if the app's value is the same as
+        // ours.
         _ = self.element.hide_popover();
     }
 }
 
-/// It fails only for an element that has left the page.
+/// Shows the element as a popover. That fails only if it has left the page.
 pub(super) fn open(element: &HtmlElement) {
-    // A popover that opens takes the focus to any field in it that asks.
+    // A popover that opens moves the focus to any `autofocus` field in it.
     let mut autofocused = element::query_all(element, "[autofocus]");
     autofocused.extend(element.has_attribute("autofocus").then(|| element.clone()));
     autofocused.iter().for_each(|field| element::put(field, "autofocus", None));

@@ -26,14 +26,15 @@ pub(crate) struct Rendered {
 pub(crate) struct Row {
     pub(crate) item: ItemId,
     pub(crate) element: HtmlElement,
-    /// `None` while no list has it.
+    /// `None` while the row is in no list.
     pub(crate) position: RefCell<Option<ListPosition>>,
     pub(crate) flags: Cell<RowFlags>,
-    /// In a list that is one tab stop, whether this row has it.
+    /// With `single_tab_stop`, whether this is the row that Tab reaches.
     pub(crate) is_tab_stop: Cell<bool>,
-    /// Those of the row and of its controls.
+    /// The attributes that the library has set on the row and its controls.
     pub(crate) attributes: Attributes,
-    /// Only rows that the focus comes near get them, which saves work when mounting.
+    /// Whether screen readers get keyboard instructions with this row. Only rows near the focus
+    /// have them, which saves work when mounting.
     pub(crate) has_instructions: Cell<bool>,
     view: Cell<Option<Box<dyn Any>>>,
 }
@@ -71,7 +72,8 @@ impl Row {
         markers::find_own(&self.element, HANDLE).unwrap_or_else(|| self.element.clone())
     }
 
-    /// Takes its controls out of the tab order, but for the grip of the row that is the stop.
+    /// Takes the row's controls out of the tab order, except the activator of the row that is the
+    /// tab stop.
     pub(crate) fn apply_tab_stop(&self) {
         let collapse_button = "[data-sortable-line] [data-sortable-collapse]";
         for control in [MENU, collapse_button]
@@ -84,7 +86,7 @@ impl Row {
         self.attributes.put(&self.activator(), "tabindex", Some(index));
     }
 
-    /// Takes it out of the page and frees its view, whatever still refers to it.
+    /// Removes the element and drops the view, even if something still holds an `Rc` of the row.
     pub(crate) fn remove(&self) {
         self.position.take();
         self.element.remove();
@@ -98,10 +100,11 @@ pub(crate) struct List {
     pub(crate) element: HtmlElement,
     /// The node that follows the last row.
     pub(crate) end: Node,
-    /// In order: the rows of `window`, and the held row even while it is outside that.
+    /// The rendered rows, in order: those in `window`, and the held row even if it is outside that.
     pub(crate) rows: RefCell<Rc<Vec<Rc<Row>>>>,
+    /// The indices of the items that are rendered: all of them, unless the list is virtual.
     pub(crate) window: RefCell<Range<usize>>,
-    /// Those of the table around a virtual list, and of its other rows.
+    /// The ARIA numbers set on the table around a virtual list, and on its header and footer rows.
     pub(crate) attributes: Attributes,
 }
 
@@ -123,7 +126,8 @@ impl List {
         }
     }
 
-    /// Returns whether that is a change. A list in the app's own markup has no attribute for it.
+    /// Returns whether the orientation changed. A list in the app's own markup has no
+    /// `data-orientation`, and is given none.
     pub(crate) fn set_orientation(&self, orientation: Orientation) -> bool {
         if element::has(&self.element, "data-orientation") {
             element::set(&self.element, "data-orientation", markers::orientation_name(orientation));
@@ -131,7 +135,7 @@ impl List {
         self.orientation.replace(orientation) != orientation
     }
 
-    /// They can be read while the app's code replaces them.
+    /// A snapshot, so that no borrow is held if the app's code replaces the rows meanwhile.
     pub(crate) fn rows(&self) -> Rc<Vec<Rc<Row>>> {
         self.rows.borrow().clone()
     }
@@ -142,7 +146,8 @@ impl List {
         rows.get(rows.partition_point(|row| row.index_in(&self.id) < Some(index))).cloned()
     }
 
-    /// From the first row's place to the second's, which no slide in progress changes.
+    /// The vector from the first displayed row's centre to the second's. It is read from layout
+    /// offsets, so a running animation does not affect it.
     pub(crate) fn step_between_rows(&self) -> Point {
         let rows = self.rows();
         let center = |row: &Rc<Row>| {

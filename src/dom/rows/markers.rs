@@ -1,4 +1,4 @@
-//! The attributes by which rows and their controls are known.
+//! The data attributes that identify rows and their controls.
 
 use web_sys::{Element, HtmlElement};
 
@@ -11,7 +11,7 @@ use crate::{
 pub(crate) const ROW: &str = "[data-sortable-item]";
 pub(crate) const HANDLE: &str = "[data-sortable-handle]";
 pub(crate) const MENU: &str = "[data-sortable-menu]";
-/// A press on these does its own job, even in a row that has no handle.
+/// A press on one of these never starts a drag, even in a row that has no handle.
 pub(crate) const INTERACTIVE: &str = "input,textarea,select,option,\
     [contenteditable]:not([contenteditable=false]),video[controls],audio,[data-sortable-menu],\
     [data-sortable-popup],[data-sortable-ignore]";
@@ -52,7 +52,7 @@ pub(crate) fn is_own(row: &HtmlElement, part: &Element) -> bool {
     element::closest(part, ROW).as_ref() == Some(row)
 }
 
-/// The first match that is the row's own.
+/// The first match that belongs to this row and not to a row nested in it.
 pub(crate) fn find_own(row: &HtmlElement, selector: &'static str) -> Option<HtmlElement> {
     let is_own = |found: &HtmlElement| is_own(row, found);
     let first = element::query(row, selector)?;

@@ -15,8 +15,8 @@ use crate::{
     sorting::longest_increasing_run,
 };
 
-/// `old_indices` has, for each row that may stay where it is, its index before. `scrolls` are the
-/// list's, if they are known: to read them now would take a layout.
+/// `old_indices` has each row's previous index, or `None` for a row that has to be inserted. Pass
+/// the list's `scroll_positions` if they are known, since reading them here forces a layout.
 pub(crate) fn place(
     list: &List,
     rows: &[Rc<Row>],
@@ -34,7 +34,7 @@ pub(crate) fn place(
     }
 }
 
-/// Returns whether it could: a row cannot enter a list that is inside it.
+/// Returns whether the row was inserted. A row cannot enter a list that is inside it.
 fn insert(
     list: &HtmlElement,
     row: &HtmlElement,
@@ -56,7 +56,8 @@ fn insert(
     if is_moved {
         return true;
     }
-    // Without `moveBefore`, insertion resets focus and scroll positions. Frames reload regardless.
+    // Without `moveBefore`, insertion loses the focus and scroll positions, so they are restored.
+    // An iframe in the row reloads, which cannot be helped.
     let parts = element::query_all(row, "*").into_iter().chain([row.clone()]);
     let scrolled: Vec<_> = parts
         .map(|part| (element::scroll_position(&part), part))

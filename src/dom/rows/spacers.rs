@@ -1,4 +1,4 @@
-//! The page's side of a virtual list.
+//! Measures a virtual list, and sizes the spacers above and below its rendered rows.
 
 use std::ops::Range;
 
@@ -14,14 +14,14 @@ use crate::{
     },
 };
 
-/// The stretch of a scroller, in pixels, that is in sight. A list that the app has given no height
-/// would grow with its rows, so no more than four screens count.
+/// The vertical range of the list's content that is scrolled into view. A list that the app has
+/// given no height would grow with its rows, so the range is at most four viewports long.
 pub(crate) fn visible_pixels(list: &HtmlElement) -> Range<f64> {
     let top = element::scroll_position(list).y;
     top..top + element::client_rect(list).size.y.min(element::viewport().size.y * 4.0)
 }
 
-/// The heights of the rows in the window.
+/// The heights of the rows in the list's virtual window.
 pub(crate) fn heights(list: &List) -> Vec<(ItemId, f64)> {
     let to_screen = coordinates::total_transform(&list.element);
     let (rows, window) = (list.rows(), list.window.borrow().clone());
@@ -35,7 +35,7 @@ pub(crate) fn heights(list: &List) -> Vec<(ItemId, f64)> {
         .collect()
 }
 
-/// Leaves room for the rows that are not rendered.
+/// Sizes the spacers that take the place of the rows that are not rendered.
 pub(crate) fn set_spacers(list: &HtmlElement, (above, below): (f64, f64)) {
     css::set(list, &[("--sortable-above", &px(above)), ("--sortable-below", &px(below))]);
 }

@@ -1,4 +1,5 @@
-//! Reading and writing styles. Writes go through the CSSOM, so that a strict policy holds.
+//! Reading and writing styles. Writes go through the CSSOM, which a strict Content Security Policy
+//! allows.
 
 use wasm_bindgen::JsCast;
 use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
@@ -8,7 +9,7 @@ use crate::{
     drag::{Point, Transform},
 };
 
-/// For the library's own elements.
+/// Sets inline styles on the library's own elements. For the app's, use `StyleOverrides`.
 pub(crate) fn set(element: &HtmlElement, declarations: &[(&str, &str)]) {
     let style = element.style();
     for (name, value) in declarations {
@@ -32,13 +33,15 @@ impl Computed {
         Some(self.get(name)).filter(|value| !value.is_empty() && value != "none")
     }
 
-    /// All are read before any is written, since a write makes the browser work styles out again.
+    /// Reads several at once, so that the caller need not write between reads. Each read after a
+    /// write makes the browser recalculate styles.
     pub(crate) fn all(&self, names: &[&'static str]) -> Vec<(&'static str, String)> {
         names.iter().map(|&name| (name, self.get(name))).collect()
     }
 }
 
-/// JavaScript's form of a number, which CSS reads.
+/// Formats a number for CSS. JavaScript does it, which keeps Rust's float formatting out of the
+/// wasm.
 pub(crate) fn number(value: f64) -> String {
     js_sys::Number::from(value).to_fixed(5).map(String::from).unwrap_or_default()
 }
@@ -47,7 +50,8 @@ pub(crate) fn px(value: f64) -> String {
     number(value) + "px"
 }
 
-/// A computed length in pixels: `5px`, `10%` of `whole`, or a `calc()` that adds them. All else is 0.
+/// Resolves a computed length to pixels: `5px`, `10%` of `whole`, or a `calc()` that adds them.
+/// Anything else is 0.
 pub(crate) fn resolve(length: &str, whole: f64) -> f64 {
     let (mut sum, mut sign) = (0.0, 1.0);
     for term in length.strip_prefix("calc(").unwrap_or(length).split(' ') {
@@ -61,7 +65,7 @@ pub(crate) fn resolve(length: &str, whole: f64) -> f64 {
     sum
 }
 
-/// A row's own `translate`, to which the library's adds.
+/// The `translate` that the app has given a row. The library adds its own offset to it.
 #[derive(Clone, Default)]
 pub(crate) struct OwnTranslate(Option<String>);
 
@@ -78,7 +82,7 @@ impl OwnTranslate {
         }
     }
 
-    /// Becomes what `transform` makes of it, for a row of this size.
+    /// Applies `transform` to this translation. Percentages are resolved against the row's `size`.
     pub(crate) fn apply_transform(&mut self, transform: &Transform, size: Point) {
         if let Some([x, y, _]) = self.lengths() {
             let transformed = transform.vector(Point::new(resolve(x, size.x), resolve(y, size.y)));

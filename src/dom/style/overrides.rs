@@ -7,23 +7,24 @@ use web_sys::{CssStyleDeclaration, HtmlElement};
 use super::css::Computed;
 use crate::dom::{element, events::listen::MutationWatcher};
 
-/// They are important, so that they outrank the app's animations, and go when this is dropped.
+/// Inline styles that are removed when this is dropped. They are `!important`, so that they outrank
+/// the app's animations.
 pub(crate) struct StyleOverrides {
     element: HtmlElement,
     layers: Rc<RefCell<Layers>>,
-    /// Hears the app write to the same `style` attribute.
+    /// Notices when the app writes to the same `style` attribute.
     watcher: Option<MutationWatcher>,
 }
 
 impl StyleOverrides {
-    /// For those that are gone again before any of the app's code runs.
+    /// For overrides that are dropped before any of the app's code runs, and so need no observer.
     pub(crate) fn unwatched(element: &HtmlElement) -> Self {
         let style = element.style();
         let layers = Layers { app_css: style.css_text(), style, ours: Vec::new(), defaults: &[] };
         Self { element: element.clone(), layers: Rc::new(RefCell::new(layers)), watcher: None }
     }
 
-    /// When the app rewrites the element's style, they are back on top before the next paint.
+    /// If the app rewrites the element's style, the overrides are put back before the next paint.
     pub(crate) fn new(element: &HtmlElement) -> Self {
         let mut overrides = Self::unwatched(element);
         let layers = overrides.layers.clone();
@@ -47,24 +48,25 @@ impl StyleOverrides {
         self.layers.borrow_mut().defaults = names;
     }
 
-    /// Gives the other properties back to the app.
+    /// Keeps the overrides that `keep` accepts, and gives the other properties back to the app.
     pub(crate) fn retain(&mut self, keep: impl Fn(&str) -> bool) {
         self.write(&|layers| layers.restack(&keep));
     }
 
-    /// Drops several in such a way that the app's own transitions do not play the way back.
+    /// Drops the overrides with transitions turned off, so that the app's own transitions do not
+    /// animate the elements back.
     pub(crate) fn release(mut all: Vec<Self>) {
         for overrides in &mut all {
             overrides.set("transition", "none");
             overrides.retain(|name| name == "transition");
         }
         for overrides in &all {
-            // Reading a style makes the browser work it out now.
+            // Reading a style makes the browser apply the change now, while `transition` is `none`.
             Computed::of(&overrides.element).get("opacity");
         }
     }
 
-    /// Catches up with the app first, and keeps the observer from hearing of this write.
+    /// Takes account of the app's latest writes first, and hides this write from the observer.
     fn write(&self, write: &dyn Fn(&mut Layers)) {
         let mut layers = self.layers.borrow_mut();
         let take_unreported =
@@ -89,7 +91,7 @@ impl Drop for StyleOverrides {
 /// One inline style, with the library's declarations on top of the app's.
 struct Layers {
     style: CssStyleDeclaration,
-    /// The app's own, parts of which may be covered.
+    /// The app's inline style as text, including any declarations that ours have replaced.
     app_css: String,
     ours: Vec<(&'static str, String)>,
     defaults: &'static [&'static str],
@@ -105,7 +107,7 @@ impl Layers {
         _ = self.style.set_property_with_priority(name, value, "important");
     }
 
-    /// Finds what the app's style is now, and puts those that are kept back on top of it.
+    /// Reads the app's inline style again, and puts the overrides that `keep` accepts back on top.
     fn restack(&mut self, keep: &dyn Fn(&str) -> bool) {
         self.remove_ours();
         self.app_css = self.style.css_text();
@@ -141,7 +143,8 @@ impl Layers {
         for name in &in_place {
             _ = self.style.remove_property(name);
         }
-        // The app's old style goes back under whatever is there now, less what it has removed since.
+        // Ours may have replaced some of the app's declarations. So its old style is written back,
+        // with its newer declarations on top, and without those that it has removed since.
         if !in_place.is_empty() && !self.app_css.is_empty() {
             self.style.set_css_text(&format!("{} {}", self.app_css, self.style.css_text()));
             for name in longhands(&self.style).iter().filter(|name| !before.contains(name)) {
