@@ -181,10 +181,10 @@ impl Text<'_> {
 }
 
 impl Position<'_> {
-    fn sentence(self, start: &str, link: &str) -> String {
+    fn sentence(self, start: &str, middle: &str) -> String {
         let Self { item, others, position, total, list } = self;
         let more = if others > 0 { format!(" and {others} more") } else { String::new() };
         let within = if list.is_empty() { "" } else { " in " };
-        format!("{start}{item}{more}{link}{position} of {total}{within}{list}.")
+        format!("{start}{item}{more}{middle}{position} of {total}{within}{list}.")
     }
 }

@@ -64,8 +64,8 @@ pub fn RowButton(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let (row, state) = (use_row(), use_context::<RowContext>());
-    let name = move || state.as_ref().map(|state| action.wording(state));
+    let (row, context) = (use_row(), use_context::<RowContext>());
+    let name = move || context.as_ref().map(|context| action.label(context));
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
     view! {
         <button type="button" data-sortable-action class=classes(class) data-sortable-ignore aria-label=name

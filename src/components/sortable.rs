@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::view_model::{
     model::SingleList,
-    props::{Erased, ForSortable, Props},
+    props::{ErasedProps, ForSortable, Props},
     rows::list_element,
 };
 
@@ -33,7 +33,7 @@ pub fn Sortable<T, Id>(props: Props<T, Id, ForSortable>) -> impl IntoView + use<
     single_list(props.erased)
 }
 
-fn single_list(props: Erased) -> impl IntoView {
+fn single_list(props: ErasedProps) -> impl IntoView {
     let spec = props.config.list.clone();
     list_element(props.into_model(&SingleList), spec)
 }

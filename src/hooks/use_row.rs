@@ -51,17 +51,18 @@ pub fn use_item<T: Clone + PartialEq + Send + Sync + 'static>(item: T) -> Signal
     {
         console::error("use_item() must be given the row's whole item");
     }
-    let now = move || {
+    let current = move || {
         let RowContext { id, model } = row.as_ref()?;
         model.shown();
         model.shown_items().value(id)?.downcast_ref::<T>().cloned()
     };
     // An item that has been removed keeps its last value until its row goes.
-    Memo::new(move |last: Option<&T>| now().unwrap_or_else(|| last.unwrap_or(&item).clone())).into()
+    Memo::new(move |last: Option<&T>| current().unwrap_or_else(|| last.unwrap_or(&item).clone()))
+        .into()
 }
 
 impl Row {
-    fn state(self) -> Option<RowContext> {
+    fn context(self) -> Option<RowContext> {
         self.0.try_get_value().flatten()
     }
 
@@ -69,7 +70,7 @@ impl Row {
         self,
         read: fn(&RowContext) -> Option<V>,
     ) -> Signal<V> {
-        let row = self.state();
+        let row = self.context();
         Memo::new(move |last: Option<&V>| {
             row.as_ref().and_then(read).or(last.cloned()).unwrap_or_default()
         })
@@ -83,19 +84,14 @@ impl Row {
 
     /// Whether this row is held.
     pub fn dragging(self) -> Signal<bool> {
-        self.signal(|row| {
-            Some(row.model.drag.get().is_some_and(|drag| drag.progress.item == row.id))
-        })
+        self.signal(|row| Some(row.model.drag.get().is_some_and(|drag| drag.status.item == row.id)))
     }
 
     /// Whether the held row is at this row's place.
     pub fn over(self) -> Signal<bool> {
         self.signal(|row| {
             Some(
-                row.model
-                    .drag
-                    .get()
-                    .is_some_and(|drag| drag.progress.over.as_ref() == Some(&row.id)),
+                row.model.drag.get().is_some_and(|drag| drag.status.over.as_ref() == Some(&row.id)),
             )
         })
     }
@@ -110,12 +106,12 @@ impl Row {
     pub fn offset(self) -> Signal<Point> {
         self.signal(|row| {
             let Some(drag) = row.model.drag.get() else { return Some(Point::default()) };
-            if drag.progress.item == row.id {
+            if drag.status.item == row.id {
                 row.model.drag.moved.track();
                 return Some(drag.offset);
             }
             Some(
-                drag.progress
+                drag.status
                     .shifts
                     .iter()
                     .find(|(id, _)| *id == row.id)
@@ -134,7 +130,7 @@ impl Row {
 
     /// Whether an action applies to the row now; tracked.
     pub fn can(self, action: RowAction) -> bool {
-        self.state().is_some_and(|row| {
+        self.context().is_some_and(|row| {
             row.model.shown().indexed();
             action.applies(&row)
         })
@@ -142,7 +138,7 @@ impl Row {
 
     /// Does an action if it applies, as the row's menu would.
     pub fn perform(self, action: RowAction) {
-        if let Some(row) = self.state() {
+        if let Some(row) = self.context() {
             action.perform(&row);
         }
     }

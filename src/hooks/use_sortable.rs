@@ -49,7 +49,7 @@ impl<T: Clone + Send + Sync + 'static, Id: 'static>
         view: F,
     ) -> impl IntoView + use<T, Id, V, F> {
         let mut props = self.view(view).props.erased;
-        props.config.markup.is_apps_own = true;
+        props.config.markup.app_renders_rows = true;
         props.config.options.placeholder = Some(&TablePlaceholder);
         Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&SingleList) }
     }

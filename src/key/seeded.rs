@@ -24,9 +24,9 @@ impl Seeded {
         upper: Option<&Key>,
         limit: usize,
     ) -> Result<Key, KeyError> {
-        let by_history = lower.is_some() && upper.is_some() && self.latest[0] != 0;
+        let has_history = lower.is_some() && upper.is_some() && self.latest[0] != 0;
         let [from_lower, from_upper] = match (lower, upper) {
-            (Some(lower), Some(upper)) if by_history => {
+            (Some(lower), Some(upper)) if has_history => {
                 [lower, upper].map(|key| self.latest.contains(&fingerprint(key)))
             }
             // After a reload there is no history, but the deeper bound is usually the later one.
@@ -37,7 +37,7 @@ impl Seeded {
             _ => [lower.is_some(), upper.is_some()],
         };
         let stepping = from_lower != from_upper;
-        self.run = if stepping && by_history { (self.run + 1).min(LONGEST_RUN) } else { 0 };
+        self.run = if stepping && has_history { (self.run + 1).min(LONGEST_RUN) } else { 0 };
 
         let mut gap = Gap::new(lower, upper, 1 + 2 * self.run, limit)?;
         // One character has so few values that two tabs would often pick the same key.
@@ -48,11 +48,11 @@ impl Seeded {
         let room = gap.room as u64;
         let step = if !stepping {
             room / 2
-        } else if by_history {
+        } else if has_history {
             // A run that has lasted n keys will likely last about n more.
             room / (self.run + 4)
         } else {
-            blind_step(room, gap.length)
+            step_without_history(room, gap.length)
         };
         let step = step - step / 3 + self.random.below(step / 3 * 2 + 1);
         let key = gap.key((if stepping && from_upper { room - step } else { 1 + step }).into());
@@ -63,7 +63,7 @@ impl Seeded {
 
 /// The step for a run of unknown length. A few cube roots of the gap keep long runs short and still
 /// leave room between their keys.
-fn blind_step(room: u64, length: usize) -> u64 {
+fn step_without_history(room: u64, length: usize) -> u64 {
     // A list's first few keys divide the space for all later ones, so they take wide steps.
     if length == 3 && room > 4096 * 4 {
         return room / 3;

@@ -16,10 +16,14 @@ impl IncrementalSave<'_> {
 
     /// A text that has been cut short gets the entries too, so that they can be salvaged with its own.
     pub(crate) fn add(text: &mut String, entries: &str) {
-        let open = text.trim_ascii_end().strip_suffix('}').map(str::trim_ascii_end);
-        let open = open.and_then(|open| open.strip_suffix(']')).unwrap_or(text).trim_ascii_end();
-        let entries = entries.strip_prefix(',').filter(|_| open.ends_with('[')).unwrap_or(entries);
-        text.truncate(open.len());
+        let unclosed = text.trim_ascii_end().strip_suffix('}').map(str::trim_ascii_end);
+        let unclosed = unclosed
+            .and_then(|unclosed| unclosed.strip_suffix(']'))
+            .unwrap_or(text)
+            .trim_ascii_end();
+        let entries =
+            entries.strip_prefix(',').filter(|_| unclosed.ends_with('[')).unwrap_or(entries);
+        text.truncate(unclosed.len());
         text.reserve_exact(entries.len() + 2);
         text.extend([entries, "]}"]);
     }
@@ -31,7 +35,7 @@ impl IncrementalSave<'_> {
     }
 
     /// Whether the known text ends with these, which the store has added already.
-    pub(super) fn follows(&self, earlier: &str) -> bool {
+    pub(super) fn known_ends_with(&self, earlier: &str) -> bool {
         self.known.strip_suffix("]}").is_some_and(|known| known.ends_with(earlier))
     }
 }

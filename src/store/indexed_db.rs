@@ -56,8 +56,8 @@ impl IndexedDbStore {
             {
                 return Ok(false);
             }
-            let request = orders.put(&text.into(), Some(&key.into())).map_err(fault)?;
-            request.await.map_err(fault)?;
+            let request = orders.put(&text.into(), Some(&key.into())).map_err(store_error)?;
+            request.await.map_err(store_error)?;
             committed(transaction).await?;
             Ok(true)
         })
@@ -118,17 +118,17 @@ async fn detached<T: 'static>(
 
 /// A transaction on a connection that closes with it.
 async fn begin(mode: TransactionMode) -> Result<(Transaction, ObjectStore), StoreError> {
-    let mut database = open(None).await.map_err(fault)?;
+    let mut database = open(None).await.map_err(store_error)?;
     // Any other script that opens a missing database creates it, empty.
     if !database.store_names().iter().any(|name| name == ORDERS) {
         database.close();
-        let next = database.version().map_err(fault)?.saturating_add(1);
-        database = open(Some(next)).await.map_err(fault)?;
+        let next = database.version().map_err(store_error)?.saturating_add(1);
+        database = open(Some(next)).await.map_err(store_error)?;
     }
     let transaction = database.transaction(&[ORDERS], mode);
     database.close();
-    let transaction = transaction.map_err(fault)?;
-    let orders = transaction.object_store(ORDERS).map_err(fault)?;
+    let transaction = transaction.map_err(store_error)?;
+    let orders = transaction.object_store(ORDERS).map_err(store_error)?;
     Ok((transaction, orders))
 }
 
@@ -144,8 +144,8 @@ async fn open(version: Option<u32>) -> Result<Database, idb::Error> {
 }
 
 async fn read(orders: &ObjectStore, key: &str) -> Result<Option<String>, StoreError> {
-    let request = orders.get(JsValue::from(key)).map_err(fault)?;
-    let Some(value) = request.await.map_err(fault)? else { return Ok(None) };
+    let request = orders.get(JsValue::from(key)).map_err(store_error)?;
+    let Some(value) = request.await.map_err(store_error)? else { return Ok(None) };
     match value.as_string() {
         Some(text) => Ok(Some(text)),
         None => Err(StoreError::Other(format!("the IndexedDB record {key:?} is not a text"))),
@@ -158,26 +158,26 @@ async fn committed(transaction: Transaction) -> Result<(), StoreError> {
     let transaction = IdbTransaction::from(transaction);
     match Transaction::from(transaction.clone()).await {
         Ok(result) if result.is_committed() => Ok(()),
-        _ => Err(transaction.error().map_or(StoreError::Dropped, |error| thrown(&error))),
+        _ => Err(transaction.error().map_or(StoreError::Dropped, |error| from_exception(&error))),
     }
 }
 
-fn fault(error: idb::Error) -> StoreError {
+fn store_error(error: idb::Error) -> StoreError {
     use idb::Error::*;
     match error {
         IndexedDbNotFound(_) => StoreError::Blocked,
-        DomException(error) => thrown(&error),
+        DomException(error) => from_exception(&error),
         IndexedDbOpenFailed(error)
         | TransactionOpenFailed(error)
         | ObjectStoreNotFound(error)
         | GetFailed(error)
         | AddFailed(error)
-        | UpdateFailed(error) => thrown(&error),
+        | UpdateFailed(error) => from_exception(&error),
         _ => StoreError::other("IndexedDB gave an unexpected answer"),
     }
 }
 
-fn thrown(error: &JsValue) -> StoreError {
+fn from_exception(error: &JsValue) -> StoreError {
     let Some(error) = error.dyn_ref::<DomException>() else {
         return StoreError::other("IndexedDB threw an error");
     };

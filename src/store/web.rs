@@ -33,7 +33,7 @@ extern "C" {
 
 /// wasm-bindgen copies a string one character at a time, which is slow for a long order.
 fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
-    let text = storage.unchecked_ref::<Area>().get_item(name).map_err(fault)?;
+    let text = storage.unchecked_ref::<Area>().get_item(name).map_err(store_error)?;
     Ok(text
         .is_string()
         .then(|| String::from_utf8(TextEncoder::new().encode(&text)).unwrap_or_default()))
@@ -55,26 +55,21 @@ fn read_with_changes(storage: &Storage, name: &str) -> Result<Option<String>, St
 }
 
 /// `None` if the store has news or a fault, or has no more room for amendments.
-fn append_changes(
-    storage: &Storage,
-    name: &str,
-    incremental_save: &IncrementalSave<'_>,
-) -> Option<()> {
+fn append_changes(storage: &Storage, name: &str, save: &IncrementalSave<'_>) -> Option<()> {
     let text: JsString = storage.unchecked_ref::<Area>().get_item(name).ok()?.dyn_into().ok()?;
     let entry = changes_entry(name);
     let earlier = read(storage, &entry).ok()?.unwrap_or_default();
-    let is_known =
-        text.starts_with(incremental_save.known_head(), 0) && incremental_save.follows(&earlier);
-    let all = earlier + &incremental_save.entries;
+    let is_known = text.starts_with(save.known_head(), 0) && save.known_ends_with(&earlier);
+    let all = earlier + &save.entries;
     if !is_known || all.len() > IncrementalSave::MOST_BYTES {
         return None;
     }
     storage.set_item(&entry, &all).ok()?;
-    tell_watchers(storage, name);
+    notify_watchers(storage, name);
     (read(storage, &entry).ok()?? == all).then_some(())
 }
 
-fn fault(error: JsValue) -> StoreError {
+fn store_error(error: JsValue) -> StoreError {
     match error.dyn_ref().map(DomException::name).as_deref() {
         Some("QuotaExceededError") => StoreError::Full,
         Some("SecurityError") => StoreError::Blocked,
@@ -92,7 +87,7 @@ fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreEr
             format!("{name}.damaged.{number}")
         };
         if read(storage, &name)?.is_none_or(|earlier| earlier == damaged) {
-            return storage.set_item(&name, damaged).map_err(fault);
+            return storage.set_item(&name, damaged).map_err(store_error);
         }
     }
     Err(StoreError::Full)
@@ -131,20 +126,20 @@ fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
     let entry = changes_entry(name);
     if let Err(error) = storage.set_item(name, text) {
         // The amendments may take the room that the text needs. It has all that they have.
-        let Some(changes) = read(storage, &entry)? else { return Err(fault(error)) };
+        let Some(changes) = read(storage, &entry)? else { return Err(store_error(error)) };
         _ = storage.remove_item(&entry);
         if let Err(error) = storage.set_item(name, text) {
             _ = storage.set_item(&entry, &changes);
-            return Err(fault(error));
+            return Err(store_error(error));
         }
     }
     // If they stay, they only repeat what the text has.
     _ = storage.remove_item(&entry);
-    tell_watchers(storage, name);
+    notify_watchers(storage, name);
     Ok(())
 }
 
-fn tell_watchers(storage: &Storage, name: &str) {
+fn notify_watchers(storage: &Storage, name: &str) {
     let mut watchers = WATCHERS.with_borrow(Vec::clone);
     watchers.retain(|it| it.upgrade().is_some_and(|it| it.name == name && it.storage == *storage));
     // A lone watcher is the writer. The others hear once its round is over.
@@ -195,8 +190,8 @@ macro_rules! web_store {
                 watch(Watcher { storage: Self::area().ok()?, name: self.0.clone(), changed })
             }
 
-            fn save_incremental(&self, incremental_save: &IncrementalSave<'_>) -> bool {
-                Self::area().is_ok_and(|area| append_changes(&area, &self.0, incremental_save).is_some())
+            fn save_incremental(&self, save: &IncrementalSave<'_>) -> bool {
+                Self::area().is_ok_and(|area| append_changes(&area, &self.0, save).is_some())
             }
         }
     };

@@ -71,7 +71,7 @@ impl Control {
     pub fn is_open(self, id: &(impl Identify + ?Sized)) -> bool {
         self.model().is_some_and(|model| {
             model.shown();
-            model.watch_open(&id.item_id())
+            model.is_open_tracked(&id.item_id())
         })
     }
 

@@ -34,7 +34,7 @@ pub struct DragEvent<Id> {
 /// A drag as the app last heard of it.
 #[derive(Clone)]
 pub(crate) struct DragReport {
-    pub(crate) progress: Arc<DragStatus>,
+    pub(crate) status: Arc<DragStatus>,
     pub(crate) offset: Point,
     /// The items at the lift, which still know the held one's id if the app removes it.
     items: Arc<ItemsSnapshot>,
@@ -42,7 +42,7 @@ pub(crate) struct DragReport {
 
 impl DragReport {
     pub(super) fn event<Id: 'static>(&self) -> Option<DragEvent<Id>> {
-        let DragStatus { item, device, from, to, .. } = &*self.progress;
+        let DragStatus { item, device, from, to, .. } = &*self.status;
         Some(DragEvent {
             item: self.items.typed_id(item)?,
             device: *device,
@@ -68,41 +68,39 @@ pub(crate) struct DragHandlers {
 
 /// The drag in progress, for signals to follow.
 #[derive(Default)]
-pub(crate) struct DragWatch {
+pub(crate) struct ReactiveDrag {
     report: Mutex<Option<DragReport>>,
     changed: ArcTrigger,
     /// Apart from `changed`, so that a pointer move wakes only what reads the offset.
     pub(crate) moved: ArcTrigger,
 }
 
-impl DragWatch {
+impl ReactiveDrag {
     /// Tracked, apart from its offset.
     pub(crate) fn get(&self) -> Option<DragReport> {
         self.changed.track();
         lock(&self.report).clone()
     }
 
-    pub(super) fn tell(
+    pub(super) fn notify(
         &self,
-        notice: Notification,
+        notification: Notification,
         items: &Arc<ItemsSnapshot>,
         handlers: &DragHandlers,
     ) {
         let last = lock(&self.report).take();
-        let (now, trigger, handler) = match (notice, last) {
-            (Notification::Start(progress), _) => {
-                let now = DragReport {
-                    progress: Arc::new(progress),
+        let (report, trigger, handler) = match (notification, last) {
+            (Notification::Start(status), _) => {
+                let report = DragReport {
+                    status: Arc::new(status),
                     offset: Point::ZERO,
                     items: items.clone(),
                 };
-                (now, &self.changed, &handlers.on_start)
+                (report, &self.changed, &handlers.on_start)
             }
-            (Notification::Over(progress), Some(last)) => (
-                DragReport { progress: Arc::new(progress), ..last },
-                &self.changed,
-                &handlers.on_over,
-            ),
+            (Notification::Over(status), Some(last)) => {
+                (DragReport { status: Arc::new(status), ..last }, &self.changed, &handlers.on_over)
+            }
             (Notification::Move(offset), Some(last)) => {
                 (DragReport { offset, ..last }, &self.moved, &handlers.on_move)
             }
@@ -115,10 +113,10 @@ impl DragWatch {
             }
             (_, None) => return,
         };
-        *lock(&self.report) = Some(now.clone());
+        *lock(&self.report) = Some(report.clone());
         trigger.notify();
         if let Some(handler) = handler {
-            handler(&now);
+            handler(&report);
         }
     }
 }

@@ -15,11 +15,11 @@ use crate::{
 
 /// The model's controller, started on first use.
 pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
-    model.controller_or(|| {
+    model.controller_or_start(|| {
         let controller = Controller::new(model.clone(), model.config.options.clone());
         let followed = model.clone();
         let (mut was_loaded, mut was_selectable, mut last_order) = (false, false, 0);
-        let follow = move |earlier_run: Option<()>| {
+        let follow = move |previous_run: Option<()>| {
             followed.shown();
             followed.row_state_changed.track();
             if let Some(virtualizer) = &followed.config.list.virtualizer {
@@ -33,7 +33,7 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
             if std::mem::replace(&mut last_order, order) != order {
                 followed.send(Input::Drag(drag::Input::Cancel));
             }
-            if earlier_run.is_some() {
+            if previous_run.is_some() {
                 // The stored order appears without animation: it is not news to the user.
                 followed.send(Input::Refresh { animate: was_loaded });
             }
@@ -49,9 +49,9 @@ pub(super) fn follow_orientation(
     spec: &ListSpec,
 ) -> Option<RenderEffect<()>> {
     let (read, list, followed) = (spec.orientation.clone()?, spec.id.clone(), model.clone());
-    let follow = move |earlier_run: Option<()>| {
+    let follow = move |previous_run: Option<()>| {
         followed.send(Input::SetOrientation(list.clone(), read()));
-        if earlier_run.is_some() {
+        if previous_run.is_some() {
             // The wording of the moves follows it.
             followed.row_state_changed.notify();
         }
@@ -105,7 +105,11 @@ impl Host for ViewModel {
     }
 
     fn render_row(&self, item: &ItemId) -> Option<Rendered> {
-        if self.is_gone() { None } else { content::rendered(content::row(self, item)?.build()) }
+        if self.is_shut_down() {
+            None
+        } else {
+            content::rendered(content::row(self, item)?.build())
+        }
     }
 
     fn render_empty(&self, list: &ListSpec) -> Option<Rendered> {
@@ -124,8 +128,8 @@ impl Host for ViewModel {
         self.config.on_before_start.as_ref().is_none_or(|allow| allow(&self.shown_items(), item))
     }
 
-    fn notify(&self, notice: Notification) {
-        self.drag.tell(notice, &self.shown_items(), &self.config.on_drag);
+    fn notify(&self, notification: Notification) {
+        self.drag.notify(notification, &self.shown_items(), &self.config.on_drag);
     }
 
     fn apply(&self, changes: &[Change<ItemId>]) {

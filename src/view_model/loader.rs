@@ -7,10 +7,10 @@ use leptos::prelude::*;
 use super::config::{ItemFn, ItemsSnapshot};
 use crate::ItemId;
 
-pub(super) type Loading = Pin<Box<dyn Future<Output = Result<(), String>>>>;
+pub(super) type LoadFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
 
 #[derive(Clone, PartialEq)]
-pub(crate) enum Load {
+pub(crate) enum LoadState {
     Running,
     Failed(String),
     Done,
@@ -18,31 +18,31 @@ pub(crate) enum Load {
 
 /// It outlives the rows, which are built again whenever their parent opens.
 pub(crate) struct Loader {
-    load: ItemFn<Loading>,
-    loads: ArcRwSignal<HashMap<ItemId, Load>>,
+    load: ItemFn<LoadFuture>,
+    states: ArcRwSignal<HashMap<ItemId, LoadState>>,
 }
 
 impl Loader {
-    pub(super) fn new(load: ItemFn<Loading>) -> Self {
-        Self { load, loads: ArcRwSignal::default() }
+    pub(super) fn new(load: ItemFn<LoadFuture>) -> Self {
+        Self { load, states: ArcRwSignal::default() }
     }
 
     /// Tracked.
-    pub(crate) fn state(&self, id: &ItemId) -> Option<Load> {
-        self.loads.with(|loads| loads.get(id).cloned())
+    pub(crate) fn state(&self, id: &ItemId) -> Option<LoadState> {
+        self.states.with(|states| states.get(id).cloned())
     }
 
     /// Loads the item's children, unless they have come or are on their way.
     pub(crate) fn start(&self, items: &ItemsSnapshot, id: &ItemId) {
-        if matches!(self.state(id), Some(Load::Running | Load::Done)) {
+        if matches!(self.state(id), Some(LoadState::Running | LoadState::Done)) {
             return;
         }
         let Some(loading) = items.value(id).and_then(|item| (self.load)(item)) else { return };
-        let (loads, id) = (self.loads.clone(), id.clone());
-        loads.write().insert(id.clone(), Load::Running);
+        let (states, id) = (self.states.clone(), id.clone());
+        states.write().insert(id.clone(), LoadState::Running);
         leptos::task::spawn_local(async move {
-            let load = loading.await.map_or_else(Load::Failed, |()| Load::Done);
-            loads.write().insert(id, load);
+            let load = loading.await.map_or_else(LoadState::Failed, |()| LoadState::Done);
+            states.write().insert(id, load);
         });
     }
 }

@@ -11,7 +11,7 @@ use send_wrapper::SendWrapper;
 
 use super::{
     config::{Config, ItemsSnapshot},
-    drag_events::DragWatch,
+    drag_events::ReactiveDrag,
     live_order::UseOrder,
     ordering::{ControlledList, OrderSource, steps},
     rows::RowOwners,
@@ -64,21 +64,21 @@ pub(crate) struct ViewModel {
     pub(crate) config: Box<Config>,
     pub(crate) kind: &'static dyn ListKind,
     pub(crate) order_source: Box<dyn OrderSource>,
-    pub(super) me: Weak<Self>,
+    pub(super) weak_self: Weak<Self>,
     pub(super) owners: RowOwners,
     translation: Translation,
 
-    /// The two steps from the app's items to what is shown. Each leaves its result in `known`,
+    /// The two steps from the app's items to what is shown. Each leaves its result in `computed`,
     /// where code that must not run the app's closures can read it.
     read_items: ArcMemo<()>,
     arrange: ArcMemo<()>,
-    known: Mutex<Computed>,
+    computed: Mutex<Computed>,
     /// Notified for the selection and the open branches.
     pub(crate) row_state_changed: ArcTrigger,
     /// Lists that mount together share one refresh.
     pub(super) has_new_lists: AtomicBool,
-    pub(crate) drag: DragWatch,
-    browser: Mutex<Browser>,
+    pub(crate) drag: ReactiveDrag,
+    lifecycle: Mutex<Lifecycle>,
 }
 
 #[derive(Default)]
@@ -94,19 +94,19 @@ struct Computed {
     wording: (String, usize),
 }
 
-enum Browser {
-    NotYet,
+enum Lifecycle {
+    NotStarted,
     Running(SendWrapper<(Rc<Controller>, RenderEffect<()>)>),
-    Gone,
+    ShutDown,
 }
 
 impl ViewModel {
     pub(super) fn new(config: Box<Config>, kind: &'static dyn ListKind) -> Arc<Self> {
-        let model = Arc::new_cyclic(|me: &Weak<Self>| {
+        let model = Arc::new_cyclic(|weak_self: &Weak<Self>| {
             let memo = |work: fn(&Self)| {
-                let me = me.clone();
+                let weak_self = weak_self.clone();
                 ArcMemo::new_owning(move |_| {
-                    if let Some(model) = me.upgrade().filter(|model| !model.is_gone()) {
+                    if let Some(model) = weak_self.upgrade().filter(|model| !model.is_shut_down()) {
                         work(&model);
                     }
                     ((), true)
@@ -118,20 +118,20 @@ impl ViewModel {
                 order_source: ordered.unwrap_or_else(|| kind.controlled()),
                 config,
                 kind,
-                me: me.clone(),
+                weak_self: weak_self.clone(),
                 owners: RowOwners::under_current(),
                 translation: Translation::current(),
                 read_items,
                 arrange: memo(Self::arrange_items),
-                known: Mutex::default(),
+                computed: Mutex::default(),
                 row_state_changed: ArcTrigger::new(),
                 has_new_lists: AtomicBool::new(false),
-                drag: DragWatch::default(),
-                browser: Mutex::new(Browser::NotYet),
+                drag: ReactiveDrag::default(),
+                lifecycle: Mutex::new(Lifecycle::NotStarted),
             }
         });
-        let going = model.clone();
-        on_cleanup(move || going.shut_down());
+        let to_shut_down = model.clone();
+        on_cleanup(move || to_shut_down.shut_down());
         model
     }
 
@@ -150,13 +150,13 @@ impl ViewModel {
 
         // Dropping the old items runs the app's code, so they outlive the lock.
         let _old = self.items();
-        let mut known = lock(&self.known);
-        let (old_sample, version) = &known.wording;
+        let mut computed = lock(&self.computed);
+        let (old_sample, version) = &computed.wording;
         let is_reworded =
             !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
-        known.wording = (sample, version + usize::from(is_reworded));
-        known.items = Arc::new(items);
-        known.app_lists = app_lists;
+        computed.wording = (sample, version + usize::from(is_reworded));
+        computed.items = Arc::new(items);
+        computed.app_lists = app_lists;
     }
 
     fn arrange_items(&self) {
@@ -164,9 +164,9 @@ impl ViewModel {
         let items = self.items();
         let mut shown = steps::show(&self.config, &items, self.order_source.arrangement());
         let _old = self.shown_items();
-        let mut known = lock(&self.known);
-        shown.app_lists.clone_from(&known.app_lists);
-        known.shown = (Arc::new(shown), items);
+        let mut computed = lock(&self.computed);
+        shown.app_lists.clone_from(&computed.app_lists);
+        computed.shown = (Arc::new(shown), items);
     }
 
     /// What is shown now, tracked.
@@ -181,17 +181,17 @@ impl ViewModel {
     }
 
     pub(super) fn last_shown(&self) -> Arc<Shown> {
-        lock(&self.known).shown.0.clone()
+        lock(&self.computed).shown.0.clone()
     }
 
     /// The items as last read.
     pub(crate) fn items(&self) -> Arc<ItemsSnapshot> {
-        lock(&self.known).items.clone()
+        lock(&self.computed).items.clone()
     }
 
     /// The items behind [`last_shown`](Self::last_shown).
     pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
-        lock(&self.known).shown.1.clone()
+        lock(&self.computed).shown.1.clone()
     }
 
     pub(crate) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
@@ -199,40 +199,40 @@ impl ViewModel {
     }
 
     pub(crate) fn selection(&self) -> Arc<Selection> {
-        lock(&self.known).selection.clone()
+        lock(&self.computed).selection.clone()
     }
 
     pub(super) fn select(&self, selection: Selection) {
-        lock(&self.known).selection = Arc::new(selection);
+        lock(&self.computed).selection = Arc::new(selection);
         self.row_state_changed.notify();
     }
 
     /// The order that keeps which branches are open, if one does.
-    fn order_of_folds(&self) -> Option<UseOrder> {
+    fn order_with_open_state(&self) -> Option<UseOrder> {
         self.config.order.filter(|_| self.config.remember_open)
     }
 
     /// Tracked.
-    pub(crate) fn watch_open(&self, id: &ItemId) -> bool {
+    pub(crate) fn is_open_tracked(&self, id: &ItemId) -> bool {
         self.row_state_changed.track();
-        let chosen = match self.order_of_folds() {
+        let chosen = match self.order_with_open_state() {
             Some(order) => order.peek(|order| order.is_open(id)).flatten(),
-            None => lock(&self.known).opened.get(id).copied(),
+            None => lock(&self.computed).opened.get(id).copied(),
         };
-        let ask = |question| untrack(|| self.shown_items().call(question, id));
-        let is_loaded = || ask(&self.config.has_children) != Some(true);
-        chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(is_loaded)
+        let ask = |prop| untrack(|| self.shown_items().call(prop, id));
+        let has_nothing_to_load = || ask(&self.config.has_children) != Some(true);
+        chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(has_nothing_to_load)
     }
 
     pub(super) fn is_open(&self, id: &ItemId) -> bool {
-        untrack(|| self.watch_open(id))
+        untrack(|| self.is_open_tracked(id))
     }
 
     pub(crate) fn set_open(&self, id: &ItemId, open: bool) {
-        match self.order_of_folds() {
+        match self.order_with_open_state() {
             // It fails only for an item that has gone.
             Some(order) => drop(order.update(|order| order.set_open(id, open))),
-            None => drop(lock(&self.known).opened.insert(id.clone(), open)),
+            None => drop(lock(&self.computed).opened.insert(id.clone(), open)),
         }
         self.row_state_changed.notify();
     }
@@ -247,14 +247,14 @@ impl ViewModel {
     }
 
     pub(super) fn wording_version(&self) -> usize {
-        lock(&self.known).wording.1
+        lock(&self.computed).wording.1
     }
 
     /// There is one from when a list is first mounted until the component goes.
     pub(crate) fn controller(&self) -> Option<Rc<Controller>> {
-        match &*lock(&self.browser) {
-            Browser::Running(running) => Some(running.0.clone()),
-            Browser::NotYet | Browser::Gone => None,
+        match &*lock(&self.lifecycle) {
+            Lifecycle::Running(running) => Some(running.0.clone()),
+            Lifecycle::NotStarted | Lifecycle::ShutDown => None,
         }
     }
 
@@ -265,13 +265,13 @@ impl ViewModel {
     }
 
     /// `start` makes the controller, and the effect that feeds it, if there has been none yet.
-    pub(super) fn controller_or(
+    pub(super) fn controller_or_start(
         &self,
         start: impl FnOnce() -> (Rc<Controller>, RenderEffect<()>),
     ) -> Option<Rc<Controller>> {
-        if matches!(*lock(&self.browser), Browser::NotYet) {
+        if matches!(*lock(&self.lifecycle), Lifecycle::NotStarted) {
             let running = SendWrapper::new(start());
-            *lock(&self.browser) = Browser::Running(running);
+            *lock(&self.lifecycle) = Lifecycle::Running(running);
         }
         self.controller()
     }
@@ -281,13 +281,13 @@ impl ViewModel {
         Some(self.controller()?.registry.list(list)?.spec.clone())
     }
 
-    pub(super) fn is_gone(&self) -> bool {
-        matches!(*lock(&self.browser), Browser::Gone)
+    pub(super) fn is_shut_down(&self) -> bool {
+        matches!(*lock(&self.lifecycle), Lifecycle::ShutDown)
     }
 
     fn shut_down(&self) {
-        let browser = std::mem::replace(&mut *lock(&self.browser), Browser::Gone);
-        if let Browser::Running(running) = &browser {
+        let lifecycle = std::mem::replace(&mut *lock(&self.lifecycle), Lifecycle::ShutDown);
+        if let Lifecycle::Running(running) = &lifecycle {
             running.0.send(Input::ShutDown);
         }
         self.order_source.release();
@@ -320,7 +320,7 @@ impl Rules for ViewModel {
 
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
         let items = self.shown_items();
-        let asked = self.config.can_drop.as_ref().zip(items.value(query.item));
-        asked.is_none_or(|(allow, value)| allow(query.about(value)))
+        let rule_and_item = self.config.can_drop.as_ref().zip(items.value(query.item));
+        rule_and_item.is_none_or(|(allow, value)| allow(query.about(value)))
     }
 }

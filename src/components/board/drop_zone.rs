@@ -1,4 +1,4 @@
-use super::{list::any_of, root::enclosing_board};
+use super::{list::accepts_either, root::enclosing_board};
 use crate::{
     ItemId, ListId,
     controller::ListSpec,
@@ -68,7 +68,7 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
             role: ListRole::Zone,
             label: Some(label),
-            accepts: any_of(accepts, accepted_kinds),
+            accepts: accepts_either(accepts, accepted_kinds),
             on_drop: Some(Arc::new(on_drop)),
             ..ListSpec::default()
         });

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use web_sys::Element;
 
 /// `accepts` is a prop of its own because a slice type lets arrays of any length coerce to it.
-pub(super) fn any_of(
+pub(super) fn accepts_either(
     fixed: Option<&'static [&'static str]>,
     changing: Option<Signal<Vec<String>>>,
 ) -> Option<Arc<Accepts>> {
@@ -77,7 +77,7 @@ pub fn List(
             on_mount: node_ref
                 .map(|node_ref| Arc::new(move |list: &Element| node_ref.load(list)) as _),
             label: Some(label),
-            accepts: any_of(accepts, accepted_kinds),
+            accepts: accepts_either(accepts, accepted_kinds),
             empty,
             ..ListSpec::default()
         };

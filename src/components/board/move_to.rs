@@ -11,16 +11,16 @@ use leptos::prelude::*;
 use std::sync::Arc;
 
 /// "Move to ..." for each other list that takes this kind of row.
-pub(super) fn moves_to_lists(
+pub(super) fn move_to_entries(
     RowContext { id, model }: &RowContext,
     class: Option<&TextProp>,
 ) -> Option<Vec<AnyView>> {
     let (controller, shown) = (model.controller()?, model.latest_shown());
     let lists = model.with_rules(&shown);
-    let (home, items) = (shown.find(id)?.list, model.selection().moving_with(id, lists));
+    let (current_list, items) = (shown.find(id)?.list, model.selection().moving_with(id, lists));
     let mut others: Vec<_> =
         controller.registry.lists().iter().map(|list| list.spec.id.clone()).collect();
-    others.retain(|list| *list != home);
+    others.retain(|list| *list != current_list);
     // Drop zones come last.
     others.sort_by_cached_key(|list| {
         (shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX), list.clone())
@@ -45,7 +45,7 @@ pub(super) fn moves_to_lists(
             class: class.cloned(),
             ..MenuEntry::new(acceptance == Acceptance::Accepts && shown.can_move(id), Arc::new(run))
         };
-        Some(entry.showing(label.into_any()))
+        Some(entry.render(label.into_any()))
     };
     Some(others.into_iter().filter_map(move_to).collect())
 }
@@ -58,5 +58,5 @@ pub fn MenuMoveTo(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    RowContext::enclosing("<MenuMoveTo>").and_then(|row| moves_to_lists(&row, class.as_ref()))
+    RowContext::enclosing("<MenuMoveTo>").and_then(|row| move_to_entries(&row, class.as_ref()))
 }

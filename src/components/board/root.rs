@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::{context::Provider, prelude::*};
 
-use super::move_to::moves_to_lists;
+use super::move_to::move_to_entries;
 use crate::{
     components::menu::MenuSeparator,
     dom::{console, measure::BoardMeasurer, preview::TwinPlaceholder},
@@ -12,12 +12,12 @@ use crate::{
     view_model::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
-        props::{Erased, ForBoard, Props},
+        props::{ErasedProps, ForBoard, Props},
     },
 };
 
 #[derive(Clone)]
-struct BoardState(Arc<ViewModel>);
+struct BoardContext(Arc<ViewModel>);
 
 struct BoardKind;
 
@@ -27,7 +27,7 @@ impl ListKind for BoardKind {
     }
 
     fn menu_entries(&self, row: &RowContext) -> Option<AnyView> {
-        let entries = moves_to_lists(row, None)?;
+        let entries = move_to_entries(row, None)?;
         Some(((!entries.is_empty()).then(MenuSeparator), entries).into_any())
     }
 }
@@ -59,7 +59,7 @@ pub fn Board<T, Id>(props: Props<T, Id, ForBoard>) -> impl IntoView + use<T, Id>
     board(props.erased)
 }
 
-fn board(mut props: Erased) -> impl IntoView {
+fn board(mut props: ErasedProps) -> impl IntoView {
     if props.config.lists.is_none() {
         console::error("a <Board> needs `lists`, the names of its lists");
     }
@@ -68,12 +68,12 @@ fn board(mut props: Erased) -> impl IntoView {
     options.list_measurer = Some(&BoardMeasurer);
     options.twin = Some(&TwinPlaceholder);
     let layout = props.layout.take();
-    let state = BoardState(props.into_model(&BoardKind));
+    let state = BoardContext(props.into_model(&BoardKind));
     view! { <Provider value=state>{layout.map(|layout| layout())}</Provider> }
 }
 
 pub(super) fn enclosing_board(component: &str) -> Option<Arc<ViewModel>> {
-    let board = use_context::<BoardState>();
+    let board = use_context::<BoardContext>();
     if board.is_none() {
         console::error(&format!("<{component}> must be inside a <Board>"));
     }

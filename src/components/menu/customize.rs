@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::{
     entry::{MenuEntry, MenuSeparator},
-    trigger::opens_menu,
+    trigger::trigger_attrs,
 };
 use crate::{
     ItemId, Text,
@@ -61,7 +61,7 @@ pub fn CustomizeMenu(
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }
-    .add_any_attr(opens_menu(Arc::new(entries)))
+    .add_any_attr(trigger_attrs(Arc::new(entries)))
 }
 
 fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
@@ -70,19 +70,19 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let mut lists = model.order_source.arrangement();
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
-    let mut own: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
-    own.retain(|id| items.value(id).is_some());
+    let mut own_ids: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
+    own_ids.retain(|id| items.value(id).is_some());
 
-    let offered = own.iter().filter(|id| items.call(&model.config.filter, id) != Some(false));
+    let offered = own_ids.iter().filter(|id| items.call(&model.config.filter, id) != Some(false));
     let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
     let announcer = model.clone();
     let reset = move || {
-        order.update(|order| order.reset_with_groups(&own));
+        order.update(|order| order.reset_with_groups(&own_ids));
         announcer.send(Input::Say(announcer.translate(Text::WasReset)));
     };
     let label = model.translate(Text::Reset).into_any();
     entries
-        .extend([MenuSeparator().into_any(), MenuEntry::new(true, Arc::new(reset)).showing(label)]);
+        .extend([MenuSeparator().into_any(), MenuEntry::new(true, Arc::new(reset)).render(label)]);
     Some(entries)
 }
 
@@ -99,5 +99,5 @@ fn check_box(model: &Arc<ViewModel>, id: &ItemId) -> AnyView {
     let (model, id) = (model.clone(), id.clone());
     let toggle = Arc::new(move || set_hidden(&model, &id, is_shown));
     MenuEntry { checked: Some(is_shown), ..MenuEntry::new(can_hide, toggle) }
-        .showing(label.into_any())
+        .render(label.into_any())
 }

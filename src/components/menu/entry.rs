@@ -22,7 +22,7 @@ impl MenuEntry {
         Self { is_enabled: Arc::new(move || is_enabled), run, checked: None, class: None }
     }
 
-    pub(crate) fn showing(self, content: AnyView) -> AnyView {
+    pub(crate) fn render(self, content: AnyView) -> AnyView {
         let Self { is_enabled, run, checked, class } = self;
         let role = if checked.is_some() { "menuitemcheckbox" } else { "menuitem" };
         let checked = checked.map(|checked| if checked { "true" } else { "false" });
@@ -46,10 +46,10 @@ pub(super) fn action_entry(
     action: RowAction,
     class: Option<TextProp>,
 ) -> AnyView {
-    let (label, applies) = (action.wording(row), action.applies(row));
+    let (label, applies) = (action.label(row), action.applies(row));
     let row = row.clone();
     MenuEntry { class, ..MenuEntry::new(applies, Arc::new(move || action.perform(&row))) }
-        .showing(label.into_any())
+        .render(label.into_any())
 }
 
 /// A built-in action as an entry of a [`RowMenu`](crate::RowMenu).
@@ -79,7 +79,7 @@ pub fn MenuItem(
     children: Children,
 ) -> impl IntoView {
     let is_enabled = Arc::new(move || disabled.try_get() == Some(false));
-    MenuEntry { is_enabled, run: Arc::new(on_select), checked: None, class }.showing(children())
+    MenuEntry { is_enabled, run: Arc::new(on_select), checked: None, class }.render(children())
 }
 
 /// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes with `attr:class`.

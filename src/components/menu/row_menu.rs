@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::{
     entry::{MenuSeparator, action_entry},
-    trigger::opens_menu,
+    trigger::trigger_attrs,
 };
 use crate::{
     Text,
@@ -63,7 +63,7 @@ pub fn RowMenu(
             {icon.map(|icon| icon.run())}
         </button>
     }
-    .add_any_attr(opens_menu(Arc::new(entries)))
+    .add_any_attr(trigger_attrs(Arc::new(entries)))
 }
 
 fn built_in_moves(row: &RowContext) -> Vec<AnyView> {

@@ -7,9 +7,11 @@ use std::{any::Any, sync::Arc};
 use web_sys::{Event, HtmlElement};
 
 /// Makes a button open a menu, whose entries are built each time.
-pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> impl Attribute {
+pub(super) fn trigger_attrs(
+    entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>,
+) -> impl Attribute {
     let owner = Owner::current().map(|owner| owner.downgrade());
-    let fill = move |panel: &HtmlElement| {
+    let mount_entries = move |panel: &HtmlElement| {
         let owner = owner.as_ref()?.upgrade()?.child();
         let state = owner.with(|| {
             let open = SendWrapper::new(panel.clone());
@@ -23,21 +25,21 @@ pub(super) fn opens_menu(entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>) -
         });
         Some(Box::new((state, owner)) as Box<dyn Any>)
     };
-    let toggle = move |event: &Event, at_end| {
+    let toggle = move |event: &Event, focus_last| {
         if let Some(trigger) = event.current_target() {
-            menu::toggle(trigger.unchecked_ref(), at_end, &fill);
+            menu::toggle(trigger.unchecked_ref(), focus_last, &mount_entries);
         }
     };
-    let by_click = toggle.clone();
-    let by_key = move |event: ev::KeyboardEvent| {
-        let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
-        if !is_shortcut && matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
+    let on_click = toggle.clone();
+    let on_key_down = move |event: ev::KeyboardEvent| {
+        let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
+        if !has_modifier && matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
             event.prevent_default();
             toggle(&event, event.key() == "ArrowUp");
         }
     };
     view! {
         <{..} aria-haspopup="menu" aria-expanded="false"
-            on:click:capture=move |event| by_click(&event, false) on:keydown:capture=by_key/>
+            on:click:capture=move |event| on_click(&event, false) on:keydown:capture=on_key_down/>
     }
 }

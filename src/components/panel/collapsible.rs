@@ -14,20 +14,20 @@ use crate::{
 
 /// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
 #[derive(Clone)]
-pub(crate) struct Fold {
+pub(crate) struct CollapseState {
     pub(crate) is_open: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) is_empty: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) set_open: Arc<dyn Fn(bool) + Send + Sync>,
 }
 
-fn enclosing_fold(component: &str) -> Option<Fold> {
-    let fold = use_context();
-    if fold.is_none() {
+fn enclosing_collapse_state(component: &str) -> Option<CollapseState> {
+    let state = use_context();
+    if state.is_none() {
         console::error(&format!(
             "<{component}> must be inside a <Collapsible> or a row of a <Tree>"
         ));
     }
-    fold
+    state
 }
 
 /// Connects a [`CollapseTrigger`] to a [`CollapseContent`]. It renders no element of its own.
@@ -62,20 +62,21 @@ pub fn Collapsible(
     /// The trigger, the content, and whatever lies around them.
     children: Children,
 ) -> impl IntoView {
-    let own = RwSignal::new(default_open);
-    let saved_in = remember.then(|| RowContext::ordered("<Collapsible remember>")).flatten();
-    let shown = open.unwrap_or_else(|| match saved_in.clone() {
+    let uncontrolled = RwSignal::new(default_open);
+    let saved_in =
+        remember.then(|| RowContext::enclosing_order_and_id("<Collapsible remember>")).flatten();
+    let is_open = open.unwrap_or_else(|| match saved_in.clone() {
         Some((order, id)) => Memo::new(move |_| {
             order.peek(|order| order.is_open(&id)).flatten().unwrap_or(default_open)
         })
         .into(),
-        None => own.into(),
+        None => uncontrolled.into(),
     });
-    let fold = Fold {
-        is_open: Arc::new(move || shown.try_get().unwrap_or(false)),
+    let state = CollapseState {
+        is_open: Arc::new(move || is_open.try_get().unwrap_or(false)),
         is_empty: Arc::new(|| false),
         set_open: Arc::new(move |open| {
-            own.try_set(open);
+            uncontrolled.try_set(open);
             if let Some((order, id)) = &saved_in {
                 // It fails only for an item that has gone.
                 _ = order.update(|order| order.set_open(id, open));
@@ -83,7 +84,7 @@ pub fn Collapsible(
             on_toggle.and_then(|on_toggle| on_toggle.try_run((open,)));
         }),
     };
-    view! { <Provider value=fold>{children()}</Provider> }
+    view! { <Provider value=state>{children()}</Provider> }
 }
 
 /// The button that opens and closes the enclosing [`Collapsible`], or a tree row's children.
@@ -101,7 +102,7 @@ pub fn CollapseTrigger(
         Some(row) => row.name_on_server(|label| Text::Collapse(label)),
         None => Some(Translation::current().translate(Text::Collapse(""))),
     };
-    enclosing_fold("CollapseTrigger").map(|Fold { is_open, is_empty, set_open }| {
+    enclosing_collapse_state("CollapseTrigger").map(|CollapseState { is_open, is_empty, set_open }| {
         let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());
         correct_after_hydration(move || {
             button.get().map(|button| element::set(&button, "aria-expanded", &is_open_now().to_string()))
@@ -126,8 +127,8 @@ pub fn CollapseContent(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let fold = enclosing_fold("CollapseContent");
-    let is_hidden = move || fold.as_ref().is_some_and(|fold| !(fold.is_open)());
+    let state = enclosing_collapse_state("CollapseContent");
+    let is_hidden = move || state.as_ref().is_some_and(|state| !(state.is_open)());
     let (is_hidden_now, content) = (is_hidden.clone(), NodeRef::<html::Div>::new());
     correct_after_hydration(move || {
         content.get().map(|content| content.set_hidden(is_hidden_now()))

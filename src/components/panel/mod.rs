@@ -3,7 +3,7 @@
 mod collapsible;
 mod resizable;
 
-pub(crate) use self::collapsible::Fold;
+pub(crate) use self::collapsible::CollapseState;
 pub use self::{
     collapsible::{CollapseContent, CollapseTrigger, Collapsible},
     resizable::Resizable,

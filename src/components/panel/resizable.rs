@@ -68,7 +68,7 @@ pub fn Resizable(
         Memo::new(move |_| orientation.as_ref().is_none_or(|read| read() == Orientation::Vertical));
     let name = row.and_then(|row| row.name_on_server(|label| Text::Resize(label)));
     let sizing = Sizing {
-        saved_in: StoredValue::new(RowContext::ordered("<Resizable>")),
+        saved_in: StoredValue::new(RowContext::enclosing_order_and_id("<Resizable>")),
         pane: NodeRef::new(),
         is_vertical,
         least: min,
@@ -100,37 +100,37 @@ pub fn Resizable(
         size.map_or_else(|| "auto".into(), |(size, window)| sizing.length(size, window))
     };
     // One of each pair of styles is in use.
-    let tall = move |length: String| sizing.either(Some(length), None);
-    let wide = move |length: String| sizing.either(None, Some(length));
+    let if_vertical = move |length: String| sizing.by_axis(Some(length), None);
+    let if_horizontal = move |length: String| sizing.by_axis(None, Some(length));
     let (least, most) = (move || format!("{min}px"), move || format!("{}px", sizing.most));
     correct_after_hydration(move || {
-        let side = sizing.either("height", "width");
+        let side = sizing.by_axis("height", "width");
         HtmlElement::style(&sizing.pane()?.element).set_property(side, &length()).ok()
     });
     let now = move || {
         let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
         size.unwrap_or(0).clamp(sizing.least, sizing.most)
     };
-    let way = move || sizing.either("vertical", "horizontal");
+    let direction = move || sizing.by_axis("vertical", "horizontal");
     // The styles are inline, since the server's HTML is seen before the library's sheet is there.
     view! {
-        <div data-sortable-pane=way class=classes(class) node_ref=sizing.pane id=id
-            style:height=move || tall(length()) style:min-height=move || tall(least()) style:max-height=move || tall(most())
-            style:width=move || wide(length()) style:min-width=move || wide(least()) style:max-width=move || wide(most())
+        <div data-sortable-pane=direction class=classes(class) node_ref=sizing.pane id=id
+            style:height=move || if_vertical(length()) style:min-height=move || if_vertical(least()) style:max-height=move || if_vertical(most())
+            style:width=move || if_horizontal(length()) style:min-width=move || if_horizontal(least()) style:max-width=move || if_horizontal(most())
             style:overflow="auto" style:box-sizing="border-box" style:flex="none"
             tabindex=move || overflows.get().then_some("0")>
             <div>{children()}</div>
         </div>
-        <div role="separator" tabindex="0" data-sortable-splitter=way data-sortable-named="splitter" data-sortable-ignore
-            aria-orientation=move || sizing.either("horizontal", "vertical")
+        <div role="separator" tabindex="0" data-sortable-splitter=direction data-sortable-named="splitter" data-sortable-ignore
+            aria-orientation=move || sizing.by_axis("horizontal", "vertical")
             aria-label=name aria-controls=id aria-valuemin=sizing.least aria-valuemax=sizing.most aria-valuenow=now
             data-resizing=move || sizing.draft.get().is_some()
-            on:pointerdown:capture=move |event| _ = sizing.start(&event)
-            on:pointermove:capture=move |event| _ = sizing.follow(&event)
-            on:pointerup:capture=move |event| _ = (sizing.follow(&event), sizing.save())
-            on:pointercancel:capture=move |_| sizing.give_up()
+            on:pointerdown:capture=move |event| _ = sizing.start_resize(&event)
+            on:pointermove:capture=move |event| _ = sizing.follow_pointer(&event)
+            on:pointerup:capture=move |event| _ = (sizing.follow_pointer(&event), sizing.save())
+            on:pointercancel:capture=move |_| sizing.end_resize()
             on:dblclick:capture=move |_| sizing.reset()
-            on:keydown:capture=move |event| _ = sizing.take_key(&event)
+            on:keydown:capture=move |event| _ = sizing.on_key_down(&event)
             on:keyup:capture=move |_| sizing.save_unless_pressed()
             on:blur:capture=move |_| sizing.save_unless_pressed()/>
     }
@@ -151,12 +151,12 @@ struct Sizing {
 
 impl Sizing {
     /// The first for a height, and the second for a width; tracked.
-    fn either<T>(self, vertical: T, horizontal: T) -> T {
+    fn by_axis<T>(self, vertical: T, horizontal: T) -> T {
         if self.is_vertical.try_get() == Some(false) { horizontal } else { vertical }
     }
 
     fn pane(self) -> Option<Pane> {
-        let axis = untrack(|| self.either(Axis::Y, Axis::X));
+        let axis = untrack(|| self.by_axis(Axis::Y, Axis::X));
         Some(Pane { element: self.pane.try_get_untracked()??.into(), axis })
     }
 
@@ -169,7 +169,7 @@ impl Sizing {
     /// The browser does the shrinking, so that the server's HTML is right in any window.
     fn length(self, size: u32, window: Option<u32>) -> String {
         let Some(window) = window else { return format!("{size}px") };
-        let unit = self.either("vh", "vw");
+        let unit = self.by_axis("vh", "vw");
         let share = (u64::from(size) * 100_000).div_ceil(window.into());
         format!("min({size}px,{}.{:03}{unit})", share / 1000, share % 1000)
     }
@@ -178,13 +178,13 @@ impl Sizing {
         self.draft.try_set(Some((size.round() as u32).clamp(self.least, self.most)));
     }
 
-    fn start(self, event: &Event) -> Option<()> {
+    fn start_resize(self, event: &Event) -> Option<()> {
         let press = (pane::press(event)?, self.pane()?.size());
         self.press.try_set_value(Some(press));
         Some(())
     }
 
-    fn follow(self, event: &Event) -> Option<()> {
+    fn follow_pointer(self, event: &Event) -> Option<()> {
         let (from, size) = self.press.try_get_value()??;
         let growth = self.pane()?.growth(pane::position(event) - from);
         // A click, or the first half of a double click, is no resize.
@@ -194,7 +194,7 @@ impl Sizing {
         Some(())
     }
 
-    fn take_key(self, event: &ev::KeyboardEvent) -> Option<()> {
+    fn on_key_down(self, event: &ev::KeyboardEvent) -> Option<()> {
         if event.ctrl_key() || event.meta_key() || event.alt_key() {
             return None;
         }
@@ -213,7 +213,7 @@ impl Sizing {
             "Home" => self.resize_to(self.least.into()),
             "End" => self.resize_to(self.most.into()),
             "Enter" => self.reset(),
-            "Escape" if draft.is_some() => self.give_up(),
+            "Escape" if draft.is_some() => self.end_resize(),
             _ => return None,
         }
         event.prevent_default();
@@ -233,7 +233,7 @@ impl Sizing {
         {
             order.update(|order| order.set_size_in_window(&id, size, window));
         }
-        self.give_up();
+        self.end_resize();
     }
 
     fn reset(self) {
@@ -243,7 +243,7 @@ impl Sizing {
         }
     }
 
-    fn give_up(self) {
+    fn end_resize(self) {
         self.press.try_set_value(None);
         self.draft.try_set(None);
     }

@@ -4,7 +4,7 @@ use crate::{
     Text,
     controller::Input,
     view_model::{
-        loader::{Load, Loader},
+        loader::{LoadState, Loader},
         model::RowContext,
     },
 };
@@ -16,44 +16,46 @@ pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
 }
 
 /// Loads the row's children once it is open, and shows how that is going.
-pub(super) fn loading(row: &RowContext) -> Option<impl IntoView + use<>> {
+pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
     row.model.config.loader.as_ref()?;
-    let state = StoredValue::new(row.clone());
+    let stored_row = StoredValue::new(row.clone());
     let wants_children = Memo::new(move |_| {
-        state.try_get_value().is_some_and(|row| {
+        stored_row.try_get_value().is_some_and(|row| {
             row.model.shown();
-            row.model.watch_open(&row.id) && loader(&row).is_some()
+            row.model.is_open_tracked(&row.id) && loader(&row).is_some()
         })
     });
-    let start = move || {
-        let row = state.try_get_value()?;
+    let start_loading = move || {
+        let row = stored_row.try_get_value()?;
         untrack(|| loader(&row).map(|loader| loader.start(&row.model.shown_items(), &row.id)))
     };
-    Effect::new(move |_| wants_children.get().then(start));
+    Effect::new(move |_| wants_children.get().then(start_loading));
 
     let notice = Memo::new(move |_| {
-        let row = state.try_get_value().filter(|_| wants_children.get())?;
+        let row = stored_row.try_get_value().filter(|_| wants_children.get())?;
         match loader(&row)?.state(&row.id)? {
-            Load::Running => Some(("loading", row.model.translate(Text::Loading))),
-            Load::Failed(error) => Some(("failed", row.model.translate(Text::LoadFailed(&error)))),
-            Load::Done => None,
+            LoadState::Running => Some(("loading", row.model.translate(Text::Loading))),
+            LoadState::Failed(error) => {
+                Some(("failed", row.model.translate(Text::LoadFailed(&error))))
+            }
+            LoadState::Done => None,
         }
     });
     let model = row.model.clone();
-    Effect::new(move |_| notice.get().map(|(_, words)| model.send(Input::Say(words))));
+    Effect::new(move |_| notice.get().map(|(_, message)| model.send(Input::Say(message))));
     let model = row.model.clone();
     Some(move || {
-        let (status, words) = notice.get()?;
+        let (status, message) = notice.get()?;
         let retry = (status == "failed").then(|| {
             let model = model.clone();
             let label = model.translate(Text::Retry);
             // The button is about to go, so the focus goes to its row.
             let retry = move |_| {
-                start();
-                state.try_with_value(|row| model.send(Input::Focus(row.id.clone())));
+                start_loading();
+                stored_row.try_with_value(|row| model.send(Input::Focus(row.id.clone())));
             };
             view! { <button type="button" data-sortable-action on:click=retry>{label}</button> }
         });
-        Some(view! { <div data-sortable-load=status data-sortable-ignore>{words} {retry}</div> })
+        Some(view! { <div data-sortable-load=status data-sortable-ignore>{message} {retry}</div> })
     })
 }

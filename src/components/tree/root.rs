@@ -4,20 +4,20 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::loading::{loader, loading};
+use super::loading::{load_status, loader};
 use crate::{
     ListId,
-    components::{menu::MenuAction, panel::Fold},
+    components::{menu::MenuAction, panel::CollapseState},
     controller::ListSpec,
     dom::measure::TreeMeasurer,
     drag,
     order::Nesting,
     view_model::{
         actions::row_action::RowAction,
-        loader::Load,
+        loader::LoadState,
         model::{ListKind, RowContext},
         ordering::{ControlledLists, OrderSource},
-        props::{Erased, ForTree, Props},
+        props::{ErasedProps, ForTree, Props},
         rows::list_element,
     },
 };
@@ -48,7 +48,7 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
     tree(props.erased)
 }
 
-fn tree(mut props: Erased) -> impl IntoView {
+fn tree(mut props: ErasedProps) -> impl IntoView {
     let options = &mut props.config.options;
     options.drag.collision_detection = Some(&drag::TreeCollision);
     options.drag.drop_line = true;
@@ -69,11 +69,11 @@ impl ListKind for TreeKind {
     }
 
     fn row_content(&self, row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
-        provide_context(fold(row));
+        provide_context(collapse_state(row));
         let line = own()?;
         let spec = ListSpec { id: ListId::under(&row.id), is_branch: true, ..ListSpec::default() };
         Some(
-            view! { <div data-sortable-line>{line}</div> {loading(row)} {list_element(row.model.clone(), spec)} }
+            view! { <div data-sortable-line>{line}</div> {load_status(row)} {list_element(row.model.clone(), spec)} }
                 .into_any(),
         )
     }
@@ -83,15 +83,16 @@ impl ListKind for TreeKind {
     }
 }
 
-fn fold(row: &RowContext) -> Fold {
-    let (reader, counter, writer) = (row.clone(), row.clone(), row.clone());
-    Fold {
-        is_open: Arc::new(move || reader.model.watch_open(&reader.id)),
+fn collapse_state(row: &RowContext) -> CollapseState {
+    let (for_open, for_empty, for_set) = (row.clone(), row.clone(), row.clone());
+    CollapseState {
+        is_open: Arc::new(move || for_open.model.is_open_tracked(&for_open.id)),
         is_empty: Arc::new(move || {
-            let is_to_load =
-                loader(&counter).is_some_and(|it| it.state(&counter.id) != Some(Load::Done));
-            counter.model.shown().items_of(&ListId::under(&counter.id)).is_empty() && !is_to_load
+            let has_unloaded_children = loader(&for_empty)
+                .is_some_and(|it| it.state(&for_empty.id) != Some(LoadState::Done));
+            for_empty.model.shown().items_of(&ListId::under(&for_empty.id)).is_empty()
+                && !has_unloaded_children
         }),
-        set_open: Arc::new(move |open| writer.model.set_open(&writer.id, open)),
+        set_open: Arc::new(move |open| for_set.model.set_open(&for_set.id, open)),
     }
 }

@@ -10,8 +10,8 @@ use crate::{
     view_model::{live_order::UseOrder, model::ViewModel},
 };
 
-type Key<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
-type Duplicate<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
+type KeyFn<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
+type DuplicateFn<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 
 /// Items with the operations that a page builder needs, from [`use_list`](crate::use_list). Give it to a list as
 /// its `list`. The items themselves are the app's to save.
@@ -21,17 +21,17 @@ type Duplicate<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 /// call no `on_change`.
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
-    setup: StoredValue<Setup<T, Id>>,
+    options: StoredValue<ListOptions<T, Id>>,
     model: RwSignal<Weak<ViewModel>>,
 }
 
-struct Setup<T, Id> {
+struct ListOptions<T, Id> {
     initial: Vec<T>,
-    key: Key<T, Id>,
+    key: KeyFn<T, Id>,
     /// The order of the component that shows the list.
     order: Option<UseOrder>,
     new: Option<Arc<dyn Fn() -> T + Send + Sync>>,
-    duplicate: Option<Duplicate<T>>,
+    duplicate: Option<DuplicateFn<T>>,
 }
 
 impl<T, Id> Clone for UseList<T, Id> {
@@ -51,21 +51,22 @@ impl<T, Id> std::fmt::Debug for UseList<T, Id> {
 impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     pub(crate) fn new(initial: Vec<T>, key: impl Fn(&T) -> Id + Send + Sync + 'static) -> Self {
         let items = RwSignal::new(initial.clone());
-        let setup = Setup { initial, key: Arc::new(key), order: None, new: None, duplicate: None };
-        Self { items, setup: StoredValue::new(setup), model: RwSignal::default() }
+        let options =
+            ListOptions { initial, key: Arc::new(key), order: None, new: None, duplicate: None };
+        Self { items, options: StoredValue::new(options), model: RwSignal::default() }
     }
 
     /// Makes a new item, with a new id, for the actions that add one.
     #[must_use]
     pub fn with_new(self, new: impl Fn() -> T + Send + Sync + 'static) -> Self {
-        self.setup.update_value(|setup| setup.new = Some(Arc::new(new)));
+        self.options.update_value(|options| options.new = Some(Arc::new(new)));
         self
     }
 
     /// Makes a copy of an item, with a new id, for duplicating and pasting.
     #[must_use]
     pub fn with_duplicate(self, duplicate: impl Fn(&T) -> T + Send + Sync + 'static) -> Self {
-        self.setup.update_value(|setup| setup.duplicate = Some(Arc::new(duplicate)));
+        self.options.update_value(|options| options.duplicate = Some(Arc::new(duplicate)));
         self
     }
 
@@ -138,29 +139,31 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     /// Replaces all the items, as after loading them.
     pub fn set(self, items: Vec<T>) {
         self.items.try_set(items);
-        self.in_order(|_| ());
+        self.update_order(|_| ());
     }
 
     /// Goes back to the initial items, in their initial order.
     pub fn reset(self) {
-        self.set(self.setup.try_with_value(|setup| setup.initial.clone()).unwrap_or_default());
+        self.set(
+            self.options.try_with_value(|options| options.initial.clone()).unwrap_or_default(),
+        );
         let ids = self.ids();
-        self.in_order(|order| order.reset_items(&ids));
+        self.update_order(|order| order.reset_items(&ids));
     }
 
     pub(crate) fn connect(self, model: &Arc<ViewModel>) {
         self.model.try_set(Arc::downgrade(model));
-        self.setup.update_value(|setup| setup.order = model.config.order);
+        self.options.update_value(|options| options.order = model.config.order);
     }
 
     pub(super) fn new_item(self) -> Option<T> {
-        Some(self.setup.try_with_value(|setup| setup.new.clone())??())
+        Some(self.options.try_with_value(|options| options.new.clone())??())
     }
 
     /// Whether it can make new items, and copies.
     pub(super) fn factories(self) -> (bool, bool) {
-        self.setup
-            .try_with_value(|setup| (setup.new.is_some(), setup.duplicate.is_some()))
+        self.options
+            .try_with_value(|options| (options.new.is_some(), options.duplicate.is_some()))
             .unwrap_or_default()
     }
 
@@ -168,8 +171,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.items
     }
 
-    pub(crate) fn key(self) -> Option<Key<T, Id>> {
-        self.setup.try_with_value(|setup| setup.key.clone())
+    pub(crate) fn key(self) -> Option<KeyFn<T, Id>> {
+        self.options.try_with_value(|options| options.key.clone())
     }
 
     /// The component that shows the list; tracked.
@@ -178,11 +181,11 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn order(self) -> Option<UseOrder> {
-        self.setup.try_with_value(|setup| setup.order)?
+        self.options.try_with_value(|options| options.order)?
     }
 
     /// Changes the order if there is one, once it knows the items as they are now.
-    fn in_order<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
+    fn update_order<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
         let order = self.order()?;
         if !order.is_in_use() {
             let ids = self.ids();
@@ -197,7 +200,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn position(self, id: &ItemId) -> Result<usize, OrderError> {
-        let search = |key: Key<T, Id>| {
+        let search = |key: KeyFn<T, Id>| {
             self.items.try_with_untracked(|items| {
                 items.iter().position(|item| key(item).item_id() == *id)
             })?
@@ -210,19 +213,19 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn copy_of(self, item: &T) -> Option<T> {
-        Some(self.setup.try_with_value(|setup| setup.duplicate.clone())??(item))
+        Some(self.options.try_with_value(|options| options.duplicate.clone())??(item))
     }
 
     pub(super) fn take(self, id: &ItemId) -> Result<T, OrderError> {
         let position = self.position(id)?;
         let item = self.items.try_update(|items| items.remove(position));
-        self.in_order(|_| ());
+        self.update_order(|_| ());
         item.ok_or_else(|| OrderError::UnknownItem(id.clone()))
     }
 
     fn move_item(self, id: &ItemId, index: usize) -> Result<(), OrderError> {
         let from = self.position(id)?;
-        self.in_order(|order| order.move_to(id, Place::index(index)).map(drop)).unwrap_or_else(
+        self.update_order(|order| order.move_to(id, Place::index(index)).map(drop)).unwrap_or_else(
             || {
                 self.shift(from, index);
                 Ok(())
@@ -244,13 +247,13 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         position: usize,
         place: &Place,
     ) -> Result<Option<Id>, OrderError> {
-        let Some(typed) = self.key().map(|key| key(&item)) else { return Ok(None) };
-        let id = typed.item_id();
+        let Some(typed_id) = self.key().map(|key| key(&item)) else { return Ok(None) };
+        let id = typed_id.item_id();
         if self.position(&id).is_ok() {
             return Err(OrderError::DuplicateItem(id));
         }
         self.items.try_update(|items| items.insert(position.min(items.len()), item));
-        self.in_order(|order| order.place_new(&id, place)).transpose()?;
-        Ok(Some(typed))
+        self.update_order(|order| order.place_new(&id, place)).transpose()?;
+        Ok(Some(typed_id))
     }
 }

@@ -56,9 +56,9 @@ impl RowAction {
     pub const HIDE: Self = Self(Action::Hide);
 
     /// Tracked.
-    pub(crate) fn wording(self, row: &RowContext) -> String {
+    pub(crate) fn label(self, row: &RowContext) -> String {
         row.model.translate(match self.0 {
-            Action::Move(relative_move) => move_wording(relative_move, row),
+            Action::Move(relative_move) => move_label(relative_move, row),
             Action::AddBelow => Text::AddBelow,
             Action::Duplicate => Text::Duplicate,
             Action::Copy => Text::Copy,
@@ -73,15 +73,17 @@ impl RowAction {
         let RowContext { id, model } = row;
         let shown = model.shown();
         let role = || shown.find(id).map(|position| model.with_rules(&shown).role(&position.list));
-        let is_real = || role() != Some(ListRole::Palette);
+        let is_outside_palette = || role() != Some(ListRole::Palette);
         match self.0 {
-            Action::Move(relative_move) => request(relative_move, row).is_some(),
-            Action::AddBelow => can_add(model, NewItem::New) && is_real(),
-            Action::Duplicate => can_add(model, NewItem::CopyOf(id)) && is_real(),
-            Action::Paste => can_add(model, NewItem::Clipboard) && is_real(),
+            Action::Move(relative_move) => move_request(relative_move, row).is_some(),
+            Action::AddBelow => can_add(model, NewItem::New) && is_outside_palette(),
+            Action::Duplicate => can_add(model, NewItem::CopyOf(id)) && is_outside_palette(),
+            Action::Paste => can_add(model, NewItem::Clipboard) && is_outside_palette(),
             Action::Hide => model.can_hide(id),
             Action::Copy => model.config.editor.is_some(),
-            Action::Remove => model.config.editor.is_some() && shown.can_move(id) && is_real(),
+            Action::Remove => {
+                model.config.editor.is_some() && shown.can_move(id) && is_outside_palette()
+            }
         }
     }
 
@@ -96,7 +98,7 @@ impl RowAction {
         untrack(|| match self.0 {
             _ if !self.applies(row) => {}
             Action::Move(relative_move) => {
-                if let Some(request) = request(relative_move, row) {
+                if let Some(request) = move_request(relative_move, row) {
                     model.send(Input::Move(request));
                 }
             }
@@ -104,13 +106,20 @@ impl RowAction {
             Action::AddBelow => add_below(NewItem::New),
             Action::Duplicate => add_below(NewItem::CopyOf(id)),
             Action::Paste => add_below(NewItem::Clipboard),
-            Action::Copy => edit(row, |editor| editor.copy(id), |label| Text::Copied(label)),
-            Action::Remove => edit(row, |editor| editor.remove(id), |label| Text::Removed(label)),
+            Action::Copy => {
+                edit_and_announce(row, |editor| editor.copy(id), |label| Text::Copied(label))
+            }
+            Action::Remove => {
+                edit_and_announce(row, |editor| editor.remove(id), |label| Text::Removed(label))
+            }
         });
     }
 }
 
-fn request(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -> Option<Move> {
+fn move_request(
+    relative_move: RelativeMove,
+    RowContext { id, model }: &RowContext,
+) -> Option<Move> {
     if matches!(relative_move, RelativeMove::Indent | RelativeMove::Outdent)
         && model.kind.nesting() == Nesting::Flat
     {
@@ -122,10 +131,7 @@ fn request(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -
 }
 
 /// A move is worded as it is seen.
-fn move_wording(
-    relative_move: RelativeMove,
-    RowContext { id, model }: &RowContext,
-) -> Text<'static> {
+fn move_label(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -> Text<'static> {
     model.row_state_changed.track();
     let list = model.latest_shown().find(id).map(|position| position.list).unwrap_or_default();
     let orientation = model.spec(&list).as_deref().unwrap_or(&model.config.list).orientation();
@@ -169,7 +175,7 @@ pub(crate) fn add(model: &ViewModel, from: NewItem<'_>, after: Option<&ItemId>, 
     }
 }
 
-fn edit(
+fn edit_and_announce(
     RowContext { id, model }: &RowContext,
     edit: impl FnOnce(&dyn Editor),
     text: fn(&str) -> Text<'_>,
@@ -177,11 +183,11 @@ fn edit(
     let (Some(controller), Some(editor)) = (model.controller(), &model.config.editor) else {
         return;
     };
-    let words = model.translate(text(&controller.registry.label(id)));
+    let announcement = model.translate(text(&controller.registry.label(id)));
     edit(&**editor);
     model.latest_shown();
     controller.send(Input::Refresh { animate: true });
-    controller.send(Input::Say(words));
+    controller.send(Input::Say(announcement));
 }
 
 /// Hides or shows an item, and says so.

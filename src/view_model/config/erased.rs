@@ -7,10 +7,8 @@ use crate::ItemId;
 /// A question about an item. It is answered with `None` only if the item has another type.
 pub(crate) type ItemFn<R> = Arc<dyn Fn(&dyn Any) -> Option<R> + Send + Sync>;
 
-pub(crate) fn item_fn<T: 'static, R>(
-    question: impl Fn(&T) -> R + Send + Sync + 'static,
-) -> ItemFn<R> {
-    Arc::new(move |item| item.downcast_ref().map(&question))
+pub(crate) fn item_fn<T: 'static, R>(prop: impl Fn(&T) -> R + Send + Sync + 'static) -> ItemFn<R> {
+    Arc::new(move |item| item.downcast_ref().map(&prop))
 }
 
 /// The app's `Vec<T>`.
@@ -40,8 +38,8 @@ impl ItemsSnapshot {
     }
 
     /// `None` if the app has not set the prop, or does not have the item.
-    pub(crate) fn call<R>(&self, question: &Option<ItemFn<R>>, id: &ItemId) -> Option<R> {
-        question.as_ref()?(self.value(id)?)
+    pub(crate) fn call<R>(&self, prop: &Option<ItemFn<R>>, id: &ItemId) -> Option<R> {
+        prop.as_ref()?(self.value(id)?)
     }
 
     pub(crate) fn typed_id<Id: 'static>(&self, id: &ItemId) -> Option<Id> {

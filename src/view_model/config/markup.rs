@@ -10,7 +10,7 @@ type Decorate = dyn Fn(&dyn Any, AnyView) -> AnyView + Send + Sync;
 #[derive(Default)]
 pub(crate) struct Markup {
     /// Whether the app's own views are whole rows, which need no element around them.
-    pub(crate) is_apps_own: bool,
+    pub(crate) app_renders_rows: bool,
     pub(crate) tag: Option<&'static str>,
     pub(crate) row_tag: Option<&'static str>,
     pub(crate) row_attrs: Option<Box<Decorate>>,
@@ -28,7 +28,7 @@ impl Markup {
 
     /// Without an `item` it is what an empty list shows.
     pub(crate) fn row(&self, item: Option<&dyn Any>, content: AnyView) -> AnyView {
-        if self.is_apps_own {
+        if self.app_renders_rows {
             return content;
         }
         let tag = self.row_tag.unwrap_or(match self.tag {

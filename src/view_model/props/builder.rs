@@ -16,7 +16,7 @@ use crate::{
 
 /// The props without their types.
 #[derive(Default)]
-pub(crate) struct Erased {
+pub(crate) struct ErasedProps {
     pub(crate) config: Box<Config>,
     /// A board's children.
     pub(crate) layout: Option<Children>,
@@ -26,7 +26,7 @@ pub(crate) struct Erased {
 
 type Connect = dyn FnOnce(&Arc<ViewModel>) + Send;
 
-impl Erased {
+impl ErasedProps {
     pub(crate) fn into_model(self, kind: &'static dyn model::ListKind) -> Arc<ViewModel> {
         let model = ViewModel::new(self.config, kind);
         for connect in self.connections {
@@ -38,7 +38,7 @@ impl Erased {
 
 /// The props of a component of the kind `Kind`, whose items are `T` and whose ids are `Id`.
 pub struct Props<T, Id, Kind> {
-    pub(crate) erased: Erased,
+    pub(crate) erased: ErasedProps,
     types: PhantomData<fn(T, Id, Kind)>,
 }
 
@@ -79,7 +79,7 @@ impl<T, Id, Kind> leptos::component::Props for Props<T, Id, Kind> {
 
     fn builder() -> Self::Builder {
         Builder {
-            props: Props { erased: Erased::default(), types: PhantomData },
+            props: Props { erased: ErasedProps::default(), types: PhantomData },
             given: PhantomData,
         }
     }

@@ -12,7 +12,7 @@ use crate::{
     Change, Identify, ListId,
     view_model::{
         config::item_fn,
-        loader::{Loader, Loading},
+        loader::{LoadFuture, Loader},
     },
 };
 
@@ -109,7 +109,7 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
         Load: Future<Output = Result<(), Error>> + 'static,
         Error: Display,
     {
-        let load = item_fn(move |item: &T| -> Loading {
+        let load = item_fn(move |item: &T| -> LoadFuture {
             let loading = load(item.clone());
             Box::pin(async move { loading.await.map_err(|error| error.to_string()) })
         });

@@ -11,7 +11,7 @@ mod events;
 mod items;
 mod lists;
 
-pub(crate) use builder::Erased;
+pub(crate) use builder::ErasedProps;
 pub use builder::{
     Builder, Complete, ForBoard, ForHook, ForSortable, ForTree, Missing, Present, Props,
 };

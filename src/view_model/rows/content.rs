@@ -35,7 +35,7 @@ fn in_row(
     id: &ItemId,
     view: &dyn Fn(&RowContext) -> Option<AnyView>,
 ) -> Option<View> {
-    let row = RowContext { id: id.clone(), model: model.me.upgrade()? };
+    let row = RowContext { id: id.clone(), model: model.weak_self.upgrade()? };
     owned(model, &|| {
         provide_context(row.clone());
         view(&row)

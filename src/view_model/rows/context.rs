@@ -8,20 +8,20 @@ use crate::{
 use leptos::prelude::*;
 
 impl RowContext {
-    /// The enclosing row. `user` names the caller in the message if there is none.
-    pub(crate) fn enclosing(user: &str) -> Option<Self> {
+    /// The enclosing row. `caller` names the caller in the message if there is none.
+    pub(crate) fn enclosing(caller: &str) -> Option<Self> {
         let row = use_context();
         if row.is_none() {
-            console::error(&format!("{user} must be inside a row of a sortable list"));
+            console::error(&format!("{caller} must be inside a row of a sortable list"));
         }
         row
     }
 
     /// The enclosing row's item, and the order that can remember things about it.
-    pub(crate) fn ordered(user: &str) -> Option<(UseOrder, ItemId)> {
-        let Self { id, model } = Self::enclosing(user)?;
+    pub(crate) fn enclosing_order_and_id(caller: &str) -> Option<(UseOrder, ItemId)> {
+        let Self { id, model } = Self::enclosing(caller)?;
         if model.config.order.is_none() {
-            console::error(&format!("{user} needs a list that has an `order`"));
+            console::error(&format!("{caller} needs a list that has an `order`"));
         }
         Some((model.config.order?, id))
     }

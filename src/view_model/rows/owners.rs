@@ -9,7 +9,7 @@ use leptos::{prelude::*, reactive::owner::WeakOwner};
 
 use crate::lock;
 
-const BATCH: usize = 256;
+const BATCH_SIZE: usize = 256;
 
 pub(crate) struct RowOwners {
     /// Weak, because some owners clean up only when dropped.
@@ -24,7 +24,7 @@ struct Batch {
 }
 
 impl Batch {
-    fn is_over(&self) -> bool {
+    fn is_unused(&self) -> bool {
         self.children.iter().all(|child| child.upgrade().is_none())
     }
 }
@@ -39,12 +39,14 @@ impl RowOwners {
             return Owner::new();
         };
         let mut batches = lock(&self.batches);
-        let mut batch = batches.pop_if(|last| last.children.len() < BATCH).unwrap_or_else(|| {
-            let over = batches.iter().position(Batch::is_over);
-            let owner = over.map_or_else(|| parent.child(), |at| batches.swap_remove(at).owner);
-            owner.cleanup();
-            Batch { owner, children: Vec::new() }
-        });
+        let mut batch =
+            batches.pop_if(|last| last.children.len() < BATCH_SIZE).unwrap_or_else(|| {
+                let unused = batches.iter().position(Batch::is_unused);
+                let owner =
+                    unused.map_or_else(|| parent.child(), |at| batches.swap_remove(at).owner);
+                owner.cleanup();
+                Batch { owner, children: Vec::new() }
+            });
         let child = batch.owner.child();
         batch.children.push(child.downgrade());
         batches.push(batch);

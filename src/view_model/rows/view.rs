@@ -170,12 +170,12 @@ impl Rows {
         let ids = if is_closed { &[] } else { shown.items_of(&self.spec.id) };
         let row = |id: &ItemId| {
             let group = Some(id.group().to_owned()).filter(|group| !group.is_empty());
-            let marks = (
+            let attributes = (
                 custom_attribute("data-sortable-item", true),
                 custom_attribute("data-id", id.id().to_owned()),
                 custom_attribute("data-group", group),
             );
-            Some(content::row(model, id)?.add_any_attr(marks).into_any())
+            Some(content::row(model, id)?.add_any_attr(attributes).into_any())
         };
         let empty = ids.is_empty().then(|| content::empty(model, &self.spec)).flatten();
         let empty = empty.map(|view| {
