@@ -8,6 +8,7 @@ mod use_sortable;
 pub use self::{
     use_list::use_list,
     use_order::{use_async_order, use_order, use_order_for},
-    use_row::{Row, use_item, use_row},
+    use_row::{use_item, use_row},
     use_sortable::use_sortable,
 };
+pub use crate::view_model::rows::Row;

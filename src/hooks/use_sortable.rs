@@ -1,16 +1,11 @@
 //! One list in the app's own markup.
 
+use leptos::component::Props as _;
+
 use crate::{
     Identify,
-    dom::preview::TablePlaceholder,
-    view_model::{
-        model::SingleList,
-        props::{Builder, ForHook, Items, Missing, Present, Props},
-        rows::Rows,
-    },
+    view_model::props::{Builder, ForHook, Items, Missing, Present, Props},
 };
-use leptos::{component::Props as _, prelude::*};
-use std::sync::Arc;
 
 /// Makes the app's own markup sortable: the element around [`rows`](Builder::rows) becomes the
 /// list, and the one element that each item renders becomes its row. It takes the props of
@@ -37,20 +32,4 @@ where
     Id: Identify + 'static,
 {
     Props::builder().items(items).key(key)
-}
-
-impl<T: Clone + Send + Sync + 'static, Id: 'static>
-    Builder<T, Id, ForHook, (Present, Present, Missing)>
-{
-    /// The rows, to put inside the list's element. `view` must give exactly one element, which
-    /// stays the same for the row's life.
-    pub fn rows<V: IntoView + 'static, F: Fn(T) -> V + Send + Sync + 'static>(
-        self,
-        view: F,
-    ) -> impl IntoView + use<T, Id, V, F> {
-        let mut props = self.view(view).props.erased;
-        props.config.markup.app_renders_rows = true;
-        props.config.options.placeholder = Some(&TablePlaceholder);
-        Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&SingleList) }
-    }
 }

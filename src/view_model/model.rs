@@ -18,10 +18,9 @@ use super::{
     translation::Translation,
 };
 use crate::{
-    DropQuery, ItemId, ListId, Text,
+    ItemId, ListId, Text,
     controller::{Controller, Input, ListSpec},
-    dom::style::css,
-    list::{ListRole, Lists, Rules, Selection, Shown},
+    list::{Lists, Selection, Shown},
     lock,
     order::Nesting,
 };
@@ -291,36 +290,5 @@ impl ViewModel {
             running.0.send(Input::ShutDown);
         }
         self.order_source.release();
-    }
-}
-
-impl Rules for ViewModel {
-    fn is_undisplayed(&self, item: &ItemId) -> bool {
-        let row = self.controller().and_then(|controller| controller.registry.row(item));
-        row.is_some_and(|row| css::is_undisplayed(&row.element))
-    }
-
-    fn role(&self, list: &ListId) -> Option<ListRole> {
-        Some(self.spec(list)?.role)
-    }
-
-    fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
-        let kind = || self.shown_items().call(&self.config.kind, item).unwrap_or_default();
-        self.spec(list).and_then(|spec| spec.accepts.clone()).is_none_or(|accepts| accepts(&kind()))
-    }
-
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        self.order_source.can_nest(item, list)
-    }
-
-    fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {
-        let is_one_list = self.config.options.drag.collision_detection.is_none();
-        self.config.can_drop.is_some() && (is_one_list || from != to)
-    }
-
-    fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
-        let items = self.shown_items();
-        let rule_and_item = self.config.can_drop.as_ref().zip(items.value(query.item));
-        rule_and_item.is_none_or(|(allow, value)| allow(query.about(value)))
     }
 }

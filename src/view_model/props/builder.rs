@@ -7,10 +7,12 @@ use leptos::prelude::*;
 use super::items::Items;
 use crate::{
     Identify,
+    dom::preview::TablePlaceholder,
     view_model::{
         actions::UseList,
         config::{Config, Values, item_fn},
-        model::{self, ViewModel},
+        model::{ListKind, SingleList, ViewModel},
+        rows::Rows,
     },
 };
 
@@ -27,7 +29,7 @@ pub(crate) struct ErasedProps {
 type Connect = dyn FnOnce(&Arc<ViewModel>) + Send;
 
 impl ErasedProps {
-    pub(crate) fn into_model(self, kind: &'static dyn model::ListKind) -> Arc<ViewModel> {
+    pub(crate) fn into_model(self, kind: &'static dyn ListKind) -> Arc<ViewModel> {
         let model = ViewModel::new(self.config, kind);
         for connect in self.connections {
             connect(&model);
@@ -148,7 +150,7 @@ where
         items.key(move |item| key(item)).with(|config| config.editor = Some(Box::new(list)))
     }
 
-    pub(crate) fn view<W: IntoView + 'static>(
+    fn view<W: IntoView + 'static>(
         self,
         view: impl Fn(T) -> W + Send + Sync + 'static,
     ) -> Builder<T, Id, Kind, (I, K, Present)> {
@@ -183,4 +185,20 @@ row_view! {
 row_view! {
     /// A row's content. A row keeps its state when it moves to another list.
     ForBoard, row
+}
+
+impl<T: Clone + Send + Sync + 'static, Id: 'static>
+    Builder<T, Id, ForHook, (Present, Present, Missing)>
+{
+    /// The rows, to put inside the list's element. `view` must give exactly one element, which
+    /// stays the same for the row's life.
+    pub fn rows<V: IntoView + 'static, F: Fn(T) -> V + Send + Sync + 'static>(
+        self,
+        view: F,
+    ) -> impl IntoView + use<T, Id, V, F> {
+        let mut props = self.view(view).props.erased;
+        props.config.markup.app_renders_rows = true;
+        props.config.options.placeholder = Some(&TablePlaceholder);
+        Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&SingleList) }
+    }
 }

@@ -2,14 +2,17 @@
 
 pub(crate) mod content;
 mod context;
+mod html;
 mod hydration;
 mod owners;
+mod signals;
 mod view;
 mod virtual_rows;
 
-pub use self::virtual_rows::VirtualRows;
 pub(crate) use self::{
     hydration::{correct_after_hydration, is_hydrating},
     owners::RowOwners,
+    signals::item_signal,
     view::{Rows, list_element},
 };
+pub use self::{signals::Row, virtual_rows::VirtualRows};
