@@ -21,8 +21,8 @@ impl IncrementalSave<'_> {
             .and_then(|unclosed| unclosed.strip_suffix(']'))
             .unwrap_or(text)
             .trim_ascii_end();
-        let entries =
-            entries.strip_prefix(',').filter(|_| unclosed.ends_with('[')).unwrap_or(entries);
+        let is_first = unclosed.ends_with('[');
+        let entries = if is_first { entries.strip_prefix(',').unwrap_or(entries) } else { entries };
         text.truncate(unclosed.len());
         text.reserve_exact(entries.len() + 2);
         text.extend([entries, "]}"]);

@@ -55,18 +55,21 @@ fn read_with_changes(storage: &Storage, name: &str) -> Result<Option<String>, St
 }
 
 /// `None` if the store has news or a fault, or has no more room for amendments.
-fn append_changes(storage: &Storage, name: &str, save: &IncrementalSave<'_>) -> Option<()> {
-    let text: JsString = storage.unchecked_ref::<Area>().get_item(name).ok()?.dyn_into().ok()?;
+fn append_changes(storage: &Storage, name: &str, save: &IncrementalSave<'_>) -> bool {
+    let Ok(text) = storage.unchecked_ref::<Area>().get_item(name) else { return false };
+    let Ok(text) = text.dyn_into::<JsString>() else { return false };
     let entry = changes_entry(name);
-    let earlier = read(storage, &entry).ok()?.unwrap_or_default();
+    let Ok(earlier) = read(storage, &entry).map(Option::unwrap_or_default) else { return false };
     let is_known = text.starts_with(save.known_head(), 0) && save.known_ends_with(&earlier);
     let all = earlier + &save.entries;
     if !is_known || all.len() > IncrementalSave::MOST_BYTES {
-        return None;
+        return false;
     }
-    storage.set_item(&entry, &all).ok()?;
+    if storage.set_item(&entry, &all).is_err() {
+        return false;
+    }
     notify_watchers(storage, name);
-    (read(storage, &entry).ok()?? == all).then_some(())
+    matches!(read(storage, &entry), Ok(Some(written)) if written == all)
 }
 
 fn store_error(error: JsValue) -> StoreError {
@@ -191,7 +194,7 @@ macro_rules! web_store {
             }
 
             fn save_incremental(&self, save: &IncrementalSave<'_>) -> bool {
-                Self::area().is_ok_and(|area| append_changes(&area, &self.0, save).is_some())
+                Self::area().is_ok_and(|area| append_changes(&area, &self.0, save))
             }
         }
     };

@@ -4,7 +4,10 @@ use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 
-use super::{model::ViewModel, rows::content};
+use super::{
+    model::{RunningController, ViewModel},
+    rows::content,
+};
 use crate::{
     Change, DropQuery, ItemId, ListId, Text,
     controller::{Controller, Host, Input, ListSpec},
@@ -39,7 +42,8 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
             }
             was_loaded = followed.order_source.has_loaded();
         };
-        (controller, model.owners.new_owner().with(|| RenderEffect::new(follow)))
+        let effect = model.owners.new_owner().with(|| RenderEffect::new(follow));
+        RunningController { controller, _effect: effect }
     })
 }
 

@@ -84,19 +84,28 @@ pub(crate) struct ViewModel {
 struct Computed {
     items: Arc<ItemsSnapshot>,
     app_lists: Vec<ListId>,
-    /// With the items that it was worked out from.
-    shown: (Arc<Shown>, Arc<ItemsSnapshot>),
+    shown: Arc<Shown>,
+    /// The items that `shown` was worked out from. `items` may be newer.
+    shown_items: Arc<ItemsSnapshot>,
     selection: Arc<Selection>,
     /// The branches that the user has opened or closed.
     opened: HashMap<ItemId, bool>,
-    /// A sample of the translation, which tells a change of language, and a count of such changes.
-    wording: (String, usize),
+    /// Two texts as last translated. If they come out differently, the language has changed.
+    wording_sample: String,
+    /// Goes up whenever the language or the items' labels may have changed.
+    wording_version: usize,
 }
 
 enum Lifecycle {
     NotStarted,
-    Running(SendWrapper<(Rc<Controller>, RenderEffect<()>)>),
+    Running(SendWrapper<RunningController>),
     ShutDown,
+}
+
+pub(super) struct RunningController {
+    pub(super) controller: Rc<Controller>,
+    /// Tells the controller when what is shown has changed.
+    pub(super) _effect: RenderEffect<()>,
 }
 
 impl ViewModel {
@@ -150,10 +159,11 @@ impl ViewModel {
         // Dropping the old items runs the app's code, so they outlive the lock.
         let _old = self.items();
         let mut computed = lock(&self.computed);
-        let (old_sample, version) = &computed.wording;
+        let old_sample = &computed.wording_sample;
         let is_reworded =
             !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
-        computed.wording = (sample, version + usize::from(is_reworded));
+        computed.wording_sample = sample;
+        computed.wording_version += usize::from(is_reworded);
         computed.items = Arc::new(items);
         computed.app_lists = app_lists;
     }
@@ -165,7 +175,8 @@ impl ViewModel {
         let _old = self.shown_items();
         let mut computed = lock(&self.computed);
         shown.app_lists.clone_from(&computed.app_lists);
-        computed.shown = (Arc::new(shown), items);
+        computed.shown = Arc::new(shown);
+        computed.shown_items = items;
     }
 
     /// What is shown now, tracked.
@@ -180,7 +191,7 @@ impl ViewModel {
     }
 
     pub(super) fn last_shown(&self) -> Arc<Shown> {
-        lock(&self.computed).shown.0.clone()
+        lock(&self.computed).shown.clone()
     }
 
     /// The items as last read.
@@ -190,7 +201,7 @@ impl ViewModel {
 
     /// The items behind [`last_shown`](Self::last_shown).
     pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
-        lock(&self.computed).shown.1.clone()
+        lock(&self.computed).shown_items.clone()
     }
 
     pub(crate) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
@@ -208,7 +219,7 @@ impl ViewModel {
 
     /// The order that keeps which branches are open, if one does.
     fn order_with_open_state(&self) -> Option<UseOrder> {
-        self.config.order.filter(|_| self.config.remember_open)
+        if self.config.remember_open { self.config.order } else { None }
     }
 
     /// Tracked.
@@ -246,13 +257,13 @@ impl ViewModel {
     }
 
     pub(super) fn wording_version(&self) -> usize {
-        lock(&self.computed).wording.1
+        lock(&self.computed).wording_version
     }
 
     /// There is one from when a list is first mounted until the component goes.
     pub(crate) fn controller(&self) -> Option<Rc<Controller>> {
         match &*lock(&self.lifecycle) {
-            Lifecycle::Running(running) => Some(running.0.clone()),
+            Lifecycle::Running(running) => Some(running.controller.clone()),
             Lifecycle::NotStarted | Lifecycle::ShutDown => None,
         }
     }
@@ -266,7 +277,7 @@ impl ViewModel {
     /// `start` makes the controller, and the effect that feeds it, if there has been none yet.
     pub(super) fn controller_or_start(
         &self,
-        start: impl FnOnce() -> (Rc<Controller>, RenderEffect<()>),
+        start: impl FnOnce() -> RunningController,
     ) -> Option<Rc<Controller>> {
         if matches!(*lock(&self.lifecycle), Lifecycle::NotStarted) {
             let running = SendWrapper::new(start());
@@ -287,7 +298,7 @@ impl ViewModel {
     fn shut_down(&self) {
         let lifecycle = std::mem::replace(&mut *lock(&self.lifecycle), Lifecycle::ShutDown);
         if let Lifecycle::Running(running) = &lifecycle {
-            running.0.send(Input::ShutDown);
+            running.controller.send(Input::ShutDown);
         }
         self.order_source.release();
     }

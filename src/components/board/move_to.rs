@@ -26,8 +26,10 @@ pub(super) fn move_to_entries(
         (shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX), list.clone())
     });
     let move_to = |list: ListId| {
-        let acceptance = Some(lists.acceptance(id, &items, &list))
-            .filter(|&acceptance| acceptance != Acceptance::Ignores)?;
+        let acceptance = lists.acceptance(id, &items, &list);
+        if acceptance == Acceptance::Ignores {
+            return None;
+        }
         let label = model.translate(Text::MoveTo(&controller.registry.list_label(&list)));
         let (model, held, items) = (model.clone(), id.clone(), items.clone());
         let run = move || {

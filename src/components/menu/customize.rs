@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{
-    entry::{MenuEntry, MenuSeparator},
+    entry::{EntryKind, MenuEntry, MenuSeparator},
     trigger::trigger_attrs,
 };
 use crate::{
@@ -98,6 +98,6 @@ fn check_box(model: &Arc<ViewModel>, id: &ItemId) -> AnyView {
     let is_shown = !can_hide || is_hidden != Some(true);
     let (model, id) = (model.clone(), id.clone());
     let toggle = Arc::new(move || set_hidden(&model, &id, is_shown));
-    MenuEntry { checked: Some(is_shown), ..MenuEntry::new(can_hide, toggle) }
-        .render(label.into_any())
+    let kind = EntryKind::CheckBox { is_checked: is_shown };
+    MenuEntry { kind, ..MenuEntry::new(can_hide, toggle) }.render(label.into_any())
 }

@@ -12,20 +12,33 @@ pub(crate) struct MenuEntry {
     /// Tracked.
     pub(crate) is_enabled: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) run: Arc<dyn Fn() + Send + Sync>,
-    /// With this it is a check box.
-    pub(crate) checked: Option<bool>,
+    pub(crate) kind: EntryKind,
     pub(crate) class: Option<TextProp>,
+}
+
+pub(crate) enum EntryKind {
+    Command,
+    CheckBox { is_checked: bool },
 }
 
 impl MenuEntry {
     pub(crate) fn new(is_enabled: bool, run: Arc<dyn Fn() + Send + Sync>) -> Self {
-        Self { is_enabled: Arc::new(move || is_enabled), run, checked: None, class: None }
+        Self {
+            is_enabled: Arc::new(move || is_enabled),
+            run,
+            kind: EntryKind::Command,
+            class: None,
+        }
     }
 
     pub(crate) fn render(self, content: AnyView) -> AnyView {
-        let Self { is_enabled, run, checked, class } = self;
-        let role = if checked.is_some() { "menuitemcheckbox" } else { "menuitem" };
-        let checked = checked.map(|checked| if checked { "true" } else { "false" });
+        let Self { is_enabled, run, kind, class } = self;
+        let (role, checked) = match kind {
+            EntryKind::Command => ("menuitem", None),
+            EntryKind::CheckBox { is_checked } => {
+                ("menuitemcheckbox", Some(if is_checked { "true" } else { "false" }))
+            }
+        };
         let may_run = is_enabled.clone();
         let select = move |event: web_sys::MouseEvent| {
             let run: &dyn Fn() = &|| untrack(&*run);
@@ -79,7 +92,8 @@ pub fn MenuItem(
     children: Children,
 ) -> impl IntoView {
     let is_enabled = Arc::new(move || disabled.try_get() == Some(false));
-    MenuEntry { is_enabled, run: Arc::new(on_select), checked: None, class }.render(children())
+    MenuEntry { is_enabled, run: Arc::new(on_select), kind: EntryKind::Command, class }
+        .render(children())
 }
 
 /// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes with `attr:class`.

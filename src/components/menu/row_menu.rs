@@ -51,9 +51,14 @@ pub fn RowMenu(
     let row = RowContext::enclosing("<RowMenu>");
     let name = row.as_ref().and_then(|row| row.name_on_server(|label| Text::Menu(label)));
     let entries = move || {
-        let mut entries = row.as_ref().filter(|_| moves).map_or_else(Vec::new, built_in_moves);
+        let mut entries = match &row {
+            Some(row) if moves => built_in_moves(row),
+            _ => Vec::new(),
+        };
         if let Some(children) = &children {
-            entries.extend(moves.then(|| MenuSeparator().into_any()));
+            if moves {
+                entries.push(MenuSeparator().into_any());
+            }
             entries.push(children());
         }
         entries

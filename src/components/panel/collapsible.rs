@@ -81,7 +81,9 @@ pub fn Collapsible(
                 // It fails only for an item that has gone.
                 _ = order.update(|order| order.set_open(id, open));
             }
-            on_toggle.and_then(|on_toggle| on_toggle.try_run((open,)));
+            if let Some(on_toggle) = on_toggle {
+                on_toggle.try_run((open,));
+            }
         }),
     };
     view! { <Provider value=state>{children()}</Provider> }
@@ -105,7 +107,9 @@ pub fn CollapseTrigger(
     enclosing_collapse_state("CollapseTrigger").map(|CollapseState { is_open, is_empty, set_open }| {
         let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());
         correct_after_hydration(move || {
-            button.get().map(|button| element::set(&button, "aria-expanded", &is_open_now().to_string()))
+            if let Some(button) = button.get() {
+                element::set(&button, "aria-expanded", &is_open_now().to_string());
+            }
         });
         view! {
             <button type="button" node_ref=button class=classes(class) data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
@@ -131,7 +135,9 @@ pub fn CollapseContent(
     let is_hidden = move || state.as_ref().is_some_and(|state| !(state.is_open)());
     let (is_hidden_now, content) = (is_hidden.clone(), NodeRef::<html::Div>::new());
     correct_after_hydration(move || {
-        content.get().map(|content| content.set_hidden(is_hidden_now()))
+        if let Some(content) = content.get() {
+            content.set_hidden(is_hidden_now());
+        }
     });
     view! { <div data-sortable-content class=classes(class) node_ref=content hidden=is_hidden>{children()}</div> }
 }

@@ -105,7 +105,9 @@ pub fn Resizable(
     let (least, most) = (move || format!("{min}px"), move || format!("{}px", sizing.most));
     correct_after_hydration(move || {
         let side = sizing.by_axis("height", "width");
-        HtmlElement::style(&sizing.pane()?.element).set_property(side, &length()).ok()
+        if let Some(pane) = sizing.pane() {
+            _ = HtmlElement::style(&pane.element).set_property(side, &length());
+        }
     });
     let now = move || {
         let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
@@ -125,12 +127,12 @@ pub fn Resizable(
             aria-orientation=move || sizing.by_axis("horizontal", "vertical")
             aria-label=name aria-controls=id aria-valuemin=sizing.least aria-valuemax=sizing.most aria-valuenow=now
             data-resizing=move || sizing.draft.get().is_some()
-            on:pointerdown:capture=move |event| _ = sizing.start_resize(&event)
-            on:pointermove:capture=move |event| _ = sizing.follow_pointer(&event)
-            on:pointerup:capture=move |event| _ = (sizing.follow_pointer(&event), sizing.save())
+            on:pointerdown:capture=move |event| sizing.start_resize(&event)
+            on:pointermove:capture=move |event| sizing.follow_pointer(&event)
+            on:pointerup:capture=move |event| { sizing.follow_pointer(&event); sizing.save() }
             on:pointercancel:capture=move |_| sizing.end_resize()
             on:dblclick:capture=move |_| sizing.reset()
-            on:keydown:capture=move |event| _ = sizing.on_key_down(&event)
+            on:keydown:capture=move |event| sizing.on_key_down(&event)
             on:keyup:capture=move |_| sizing.save_unless_pressed()
             on:blur:capture=move |_| sizing.save_unless_pressed()/>
     }
@@ -145,8 +147,14 @@ struct Sizing {
     most: u32,
     /// The size while a pointer or key is down.
     draft: RwSignal<Option<u32>>,
-    /// Where the pointer went down, and the size then.
-    press: StoredValue<Option<(Point, f64)>>,
+    press: StoredValue<Option<Press>>,
+}
+
+/// Where the pointer went down, and the pane's size at that moment.
+#[derive(Clone, Copy)]
+struct Press {
+    position: Point,
+    size: f64,
 }
 
 impl Sizing {
@@ -178,46 +186,52 @@ impl Sizing {
         self.draft.try_set(Some((size.round() as u32).clamp(self.least, self.most)));
     }
 
-    fn start_resize(self, event: &Event) -> Option<()> {
-        let press = (pane::press(event)?, self.pane()?.size());
-        self.press.try_set_value(Some(press));
-        Some(())
+    fn start_resize(self, event: &Event) {
+        if let Some(position) = pane::press(event)
+            && let Some(pane) = self.pane()
+        {
+            self.press.try_set_value(Some(Press { position, size: pane.size() }));
+        }
     }
 
-    fn follow_pointer(self, event: &Event) -> Option<()> {
-        let (from, size) = self.press.try_get_value()??;
-        let growth = self.pane()?.growth(pane::position(event) - from);
+    fn follow_pointer(self, event: &Event) {
+        let Some(press) = self.press.try_get_value().flatten() else { return };
+        let Some(pane) = self.pane() else { return };
+        let growth = pane.growth(pane::position(event) - press.position);
         // A click, or the first half of a double click, is no resize.
-        if growth.abs() >= 2.0 || self.draft.try_get_untracked()?.is_some() {
-            self.resize_to(size + growth);
+        if growth.abs() >= 2.0 || self.draft.try_get_untracked().flatten().is_some() {
+            self.resize_to(press.size + growth);
         }
-        Some(())
     }
 
-    fn on_key_down(self, event: &ev::KeyboardEvent) -> Option<()> {
+    fn on_key_down(self, event: &ev::KeyboardEvent) {
         if event.ctrl_key() || event.meta_key() || event.alt_key() {
-            return None;
+            return;
         }
-        let (pane, draft) = (self.pane()?, self.draft.try_get_untracked()?);
+        let Some(pane) = self.pane() else { return };
+        let Some(draft) = self.draft.try_get_untracked() else { return };
+        // An arrow that points along the splitter does not move it, and is left to the browser.
         let step = |x, y| {
-            let growth =
-                Some(pane.growth(Point::new(x, y))).filter(|growth| growth.abs() > 0.01)?;
-            self.resize_to(draft.map_or_else(|| pane.size(), f64::from) + STEP.copysign(growth));
-            Some(())
+            let growth = pane.growth(Point::new(x, y));
+            let resizes = growth.abs() > 0.01;
+            if resizes {
+                let size = draft.map_or_else(|| pane.size(), f64::from);
+                self.resize_to(size + STEP.copysign(growth));
+                event.prevent_default();
+            }
         };
         match event.key().as_str() {
-            "ArrowUp" => step(0.0, -1.0)?,
-            "ArrowDown" => step(0.0, 1.0)?,
-            "ArrowLeft" => step(-1.0, 0.0)?,
-            "ArrowRight" => step(1.0, 0.0)?,
+            "ArrowUp" => return step(0.0, -1.0),
+            "ArrowDown" => return step(0.0, 1.0),
+            "ArrowLeft" => return step(-1.0, 0.0),
+            "ArrowRight" => return step(1.0, 0.0),
             "Home" => self.resize_to(self.least.into()),
             "End" => self.resize_to(self.most.into()),
             "Enter" => self.reset(),
             "Escape" if draft.is_some() => self.end_resize(),
-            _ => return None,
+            _ => return,
         }
         event.prevent_default();
-        Some(())
     }
 
     fn save_unless_pressed(self) {

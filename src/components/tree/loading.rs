@@ -10,9 +10,16 @@ use crate::{
 };
 use leptos::prelude::*;
 
+/// What a branch shows and announces until its children have come.
+#[derive(Clone, PartialEq)]
+struct Notice {
+    has_failed: bool,
+    message: String,
+}
+
 pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
     let has_children = model.shown_items().call(&model.config.has_children, id) == Some(true);
-    model.config.loader.as_deref().filter(|_| has_children)
+    if has_children { model.config.loader.as_deref() } else { None }
 }
 
 /// Loads the row's children once it is open, and shows how that is going.
@@ -26,27 +33,44 @@ pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
         })
     });
     let start_loading = move || {
-        let row = stored_row.try_get_value()?;
-        untrack(|| loader(&row).map(|loader| loader.start(&row.model.shown_items(), &row.id)))
+        let Some(row) = stored_row.try_get_value() else { return };
+        untrack(|| {
+            if let Some(loader) = loader(&row) {
+                loader.start(&row.model.shown_items(), &row.id);
+            }
+        });
     };
-    Effect::new(move |_| wants_children.get().then(start_loading));
+    Effect::new(move |_| {
+        if wants_children.get() {
+            start_loading();
+        }
+    });
 
     let notice = Memo::new(move |_| {
-        let row = stored_row.try_get_value().filter(|_| wants_children.get())?;
-        match loader(&row)?.state(&row.id)? {
-            LoadState::Running => Some(("loading", row.model.translate(Text::Loading))),
-            LoadState::Failed(error) => {
-                Some(("failed", row.model.translate(Text::LoadFailed(&error))))
-            }
-            LoadState::Done => None,
+        let row = stored_row.try_get_value()?;
+        if !wants_children.get() {
+            return None;
+        }
+        let state = loader(&row)?.state(&row.id)?;
+        let text = match &state {
+            LoadState::Running => Text::Loading,
+            LoadState::Failed(error) => Text::LoadFailed(error),
+            LoadState::Done => return None,
+        };
+        let has_failed = matches!(state, LoadState::Failed(_));
+        Some(Notice { has_failed, message: row.model.translate(text) })
+    });
+    let model = row.model.clone();
+    Effect::new(move |_| {
+        if let Some(notice) = notice.get() {
+            model.send(Input::Say(notice.message));
         }
     });
     let model = row.model.clone();
-    Effect::new(move |_| notice.get().map(|(_, message)| model.send(Input::Say(message))));
-    let model = row.model.clone();
     Some(move || {
-        let (status, message) = notice.get()?;
-        let retry = (status == "failed").then(|| {
+        let Notice { has_failed, message } = notice.get()?;
+        let status = if has_failed { "failed" } else { "loading" };
+        let retry = has_failed.then(|| {
             let model = model.clone();
             let label = model.translate(Text::Retry);
             // The button is about to go, so the focus goes to its row.

@@ -10,13 +10,19 @@ use super::{
 };
 use crate::{Change, Identify, ItemId, ListId, dom::console, order::Place, view_model::in_browser};
 
+#[derive(Default)]
+struct Clipboard {
+    item: RefCell<Option<Box<dyn Any>>>,
+    changed: ArcTrigger,
+}
+
 thread_local! {
     /// The page's own clipboard. Only an event in the browser ever fills it.
-    static CLIPBOARD: (RefCell<Option<Box<dyn Any>>>, ArcTrigger) = Default::default();
+    static CLIPBOARD: Clipboard = Clipboard::default();
 }
 
 fn copied<T: Clone + 'static>() -> Option<T> {
-    CLIPBOARD.with(|(item, changed)| {
+    CLIPBOARD.with(|Clipboard { item, changed }| {
         changed.track();
         item.borrow().as_ref()?.downcast_ref().cloned()
     })
@@ -24,11 +30,10 @@ fn copied<T: Clone + 'static>() -> Option<T> {
 
 impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseList<T, Id> {
     fn can_add(&self, from: NewItem<'_>) -> bool {
-        let (new, duplicate) = self.factories();
         match from {
-            NewItem::New => new,
-            NewItem::CopyOf(_) => duplicate,
-            NewItem::Clipboard => duplicate && in_browser() && copied::<T>().is_some(),
+            NewItem::New => self.can_make_new(),
+            NewItem::CopyOf(_) => self.can_duplicate(),
+            NewItem::Clipboard => self.can_duplicate() && in_browser() && copied::<T>().is_some(),
         }
     }
 
@@ -40,20 +45,20 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
         };
         let position =
             after.and_then(|after| self.position(after).ok()).map_or(usize::MAX, |at| at + 1);
-        let added = self.insert(item, position, &Place::between(after, None).in_list(list));
-        Some(
-            added
-                .inspect_err(|error| console::error(&format!("no item was added: {error}")))
-                .ok()??
-                .item_id(),
-        )
+        match self.insert(item, position, &Place::between(after, None).in_list(list)) {
+            Ok(id) => id.map(|id| id.item_id()),
+            Err(error) => {
+                console::error(&format!("no item was added: {error}"));
+                None
+            }
+        }
     }
 
     fn copy(&self, item: &ItemId) {
         if let Some(item) = self.position(item).ok().and_then(|position| self.value(position)) {
-            CLIPBOARD.with(|(copied, changed)| {
-                copied.replace(Some(Box::new(item)));
-                changed.notify();
+            CLIPBOARD.with(|clipboard| {
+                clipboard.item.replace(Some(Box::new(item)));
+                clipboard.changed.notify();
             });
         }
     }
@@ -64,7 +69,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
 
     /// With an order the items stay in the app's own order, which is what a reset goes back to.
     fn apply(&self, change: &Change<ItemId>) {
-        if let Some(key) = self.key().filter(|_| self.order().is_none()) {
+        if let Some(key) = self.key()
+            && self.order().is_none()
+        {
             self.signal().try_update(|items| change.apply(items, |item| key(item).item_id()));
         }
     }

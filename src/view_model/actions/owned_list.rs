@@ -89,11 +89,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.items.track();
         let id = id.item_id();
         let position = self.position(&id).ok()?;
-        Some(
-            self.order()
-                .map_or(Some(position), |order| order.with(|order| order.rank(&id)))
-                .unwrap_or(position),
-        )
+        let rank = self.order().and_then(|order| order.with(|order| order.rank(&id)));
+        Some(rank.unwrap_or(position))
     }
 
     /// Moves an item to an index.
@@ -160,11 +157,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         Some(self.options.try_with_value(|options| options.new.clone())??())
     }
 
-    /// Whether it can make new items, and copies.
-    pub(super) fn factories(self) -> (bool, bool) {
-        self.options
-            .try_with_value(|options| (options.new.is_some(), options.duplicate.is_some()))
-            .unwrap_or_default()
+    pub(super) fn can_make_new(self) -> bool {
+        self.options.try_with_value(|options| options.new.is_some()).unwrap_or(false)
+    }
+
+    pub(super) fn can_duplicate(self) -> bool {
+        self.options.try_with_value(|options| options.duplicate.is_some()).unwrap_or(false)
     }
 
     pub(crate) fn signal(self) -> RwSignal<Vec<T>> {
@@ -225,12 +223,13 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     fn move_item(self, id: &ItemId, index: usize) -> Result<(), OrderError> {
         let from = self.position(id)?;
-        self.update_order(|order| order.move_to(id, Place::index(index)).map(drop)).unwrap_or_else(
-            || {
+        match self.update_order(|order| order.move_to(id, Place::index(index)).map(drop)) {
+            Some(result) => result,
+            None => {
                 self.shift(from, index);
                 Ok(())
-            },
-        )
+            }
+        }
     }
 
     fn shift(self, from: usize, to: usize) {

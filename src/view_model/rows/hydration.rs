@@ -9,7 +9,7 @@ pub(crate) fn is_hydrating() -> bool {
 }
 
 /// Hydration leaves attributes as they were served, and the stored state may have changed since.
-pub(crate) fn correct_after_hydration(correct: impl Fn() -> Option<()> + 'static) {
+pub(crate) fn correct_after_hydration(correct: impl Fn() + 'static) {
     if is_hydrating() {
         Effect::new(move |_| untrack(&correct));
     }

@@ -66,13 +66,8 @@ impl Row {
                 row.model.drag.moved.track();
                 return Some(drag.offset);
             }
-            Some(
-                drag.status
-                    .shifts
-                    .iter()
-                    .find(|(id, _)| *id == row.id)
-                    .map_or_else(Point::default, |shift| shift.1),
-            )
+            let shift = drag.status.shifts.iter().find(|(id, _)| *id == row.id);
+            Some(shift.map_or_else(Point::default, |&(_, offset)| offset))
         })
     }
 
