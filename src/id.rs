@@ -1,4 +1,4 @@
-//! Who an item is, and which list it sits in.
+//! The ids of items and of lists.
 
 use std::{fmt, sync::Arc};
 
@@ -115,7 +115,7 @@ impl ListId {
         Self(Kind::Under(parent.item_id()))
     }
 
-    /// A drop zone, as a list that no app can name.
+    /// The id of a drop zone. A zone is treated as a list, and this id cannot clash with an app's.
     #[cfg(feature = "components")]
     pub(crate) fn zone(number: usize) -> Self {
         Self(Kind::Zone(number))

@@ -5,7 +5,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Text<'a> {
-    /// "item": stands for a row that has no label.
+    /// "item": the label of a row that has none of its own.
     Unnamed,
     /// "Reorder Inbox": a handle's name.
     Handle(&'a str),

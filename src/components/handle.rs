@@ -9,7 +9,7 @@ use crate::{
 /// It is named after its row.
 #[component]
 pub fn Handle(
-    /// What it shows. The default is a grip.
+    /// What it shows. The default is a drag icon.
     #[prop(optional)]
     children: Option<Children>,
     /// Classes for its element.

@@ -8,8 +8,8 @@ use crate::view_model::{
     rows::list_element,
 };
 
-/// A list whose rows the user can reorder. Its props are the methods of [`Builder`](crate::props::Builder); attributes
-/// (`attr:id`) go to the list's element.
+/// A list whose rows the user can reorder. Its props are the methods of
+/// [`Builder`](crate::props::Builder); attributes (`attr:id`) go to the list's element.
 ///
 /// With a [`Handle`](crate::Handle) in the row only that drags; otherwise the whole row does.
 /// On the server it renders the rows in the app's own order.

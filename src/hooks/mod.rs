@@ -1,4 +1,4 @@
-//! The `use_` functions. Each is a thin way in to the view model.
+//! The `use_` functions. They are thin: their state is in the view model.
 
 mod use_list;
 mod use_order;

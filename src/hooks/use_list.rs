@@ -15,7 +15,8 @@ use crate::{Identify, view_model::actions::UseList};
 ///         .with_duplicate(move |block| (next_id(), block.1));
 ///     view! {
 ///         <Sortable list let:block>
-///             <Handle/> {block.1} <RowButton action=RowAction::DUPLICATE/> <RowButton action=RowAction::REMOVE/>
+///             <Handle/> {block.1}
+///             <RowButton action=RowAction::DUPLICATE/> <RowButton action=RowAction::REMOVE/>
 ///         </Sortable>
 ///         <AddButton list/>
 ///     }

@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Keeps the user's order in a store. It is read at once, written after each change, and follows
-/// other tabs if the store can tell of them.
+/// other tabs if the store reports their writes.
 ///
 /// Unless the store [is readable there](Store::is_readable_on_server), it is never touched on the
 /// server, and while hydrating it is read just afterwards.
@@ -50,7 +50,9 @@ pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrd
 /// use leptos_sortable::{UseOrder, store::LocalStore, use_order, use_order_for};
 ///
 /// fn sidebar_order(user: Signal<String>) -> UseOrder {
-///     use_order_for(move || user.get(), |user| use_order(LocalStore::new(format!("sidebar/{user}"))))
+///     use_order_for(move || user.get(), |user| {
+///         use_order(LocalStore::new(format!("sidebar/{user}")))
+///     })
 /// }
 /// ```
 pub fn use_order_for<Key: Clone + PartialEq + Send + Sync + 'static>(

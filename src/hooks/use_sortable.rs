@@ -19,7 +19,9 @@ use crate::{
 /// fn Prices() -> impl IntoView {
 ///     let rows = use_sortable([("Tea", 3), ("Coffee", 4)], |row| row.0)
 ///         .order(use_order(LocalStore::new("prices")))
-///         .rows(|(name, price)| view! { <tr><td><Handle/></td><td>{name}</td><td>{price}</td></tr> });
+///         .rows(|(name, price)| view! {
+///             <tr><td><Handle/></td><td>{name}</td><td>{price}</td></tr>
+///         });
 ///     view! { <table><tbody>{rows}</tbody></table> }
 /// }
 /// ```

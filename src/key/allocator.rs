@@ -12,7 +12,8 @@ pub struct Allocator {
 
 enum Strategy {
     Seeded(Seeded),
-    /// `jitter` is for candidates, so that they take no draws from the app's own numbers.
+    /// `jitter` varies the keys of `candidates`. It is separate so that they use up none of the
+    /// app's random numbers, which would change every later key.
     Uniform {
         uniform: Uniform,
         jitter: Random,
@@ -26,8 +27,8 @@ impl Allocator {
         Self { strategy: Strategy::Seeded(Seeded::new(seed)), max_len: Key::MAX_LEN }
     }
 
-    /// The strategy of the other LSEQ libraries: the same keys for the same random numbers in
-    /// `[0, 1)`. Its keys grow quickly when inserts keep to one spot.
+    /// The strategy of the other LSEQ libraries: the same keys for the same random numbers in `[0,
+    /// 1)`. Its keys grow quickly when many are inserted at one place.
     pub fn uniform(random: impl FnMut() -> f64 + Send + Sync + 'static) -> Self {
         let uniform = Uniform::new(Box::new(random));
         Self {

@@ -28,7 +28,8 @@ impl Key {
         if bytes.is_empty() {
             return Err(KeyError::Empty);
         }
-        // Six bits of padding look like one more digit.
+        // Six bits of padding look like one more digit, so the key may be one digit shorter than
+        // the bytes could hold.
         let most = bytes.len().saturating_mul(4) / 3;
         let length = [most, most - 1]
             .into_iter()

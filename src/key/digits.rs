@@ -1,10 +1,12 @@
-//! The alphabet, and how a key's text divides into levels.
+//! The alphabet, and how a key's text divides into levels. The levels have 1, 2, 3, ... digits, up
+//! to 8 each, and a key ends with a whole level, so its length is 1, 3, 6, 10 and so on.
 
 use super::error::KeyError;
 
 pub(super) const MAX_LEN: usize = 8192;
 
 const ALPHABET: &[u8; 64] = b"-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";
+/// In `VALUES`, marks a character that is not in the alphabet.
 const FOREIGN: u8 = u8::MAX;
 pub(super) const ZERO: u8 = ALPHABET[0];
 

@@ -17,8 +17,8 @@ pub(crate) struct Gap<'a> {
 }
 
 impl<'a> Gap<'a> {
-    /// The gap at the least length with room for `wanted` keys, or failing that the longest
-    /// length within `limit` that has any room.
+    /// The gap at the shortest key length at which `wanted` keys fit. If there is no such length
+    /// within `limit`, it is the longest at which any key fits.
     #[inline]
     pub(crate) fn new(
         lower: Option<&'a Key>,
@@ -38,7 +38,8 @@ impl<'a> Gap<'a> {
             }
         }
 
-        // No upper bound is the whole number 1. Nothing overflows: a level adds at most 48 bits.
+        // A missing upper bound counts as 1.0, above every fraction. Nothing overflows, since a
+        // level adds at most 48 bits.
         let mut distance = u128::from(upper.is_none());
         let mut found = None;
         loop {
@@ -55,7 +56,8 @@ impl<'a> Gap<'a> {
             distance =
                 (distance << (6 * (length - position))) + u128::from(above) - u128::from(below);
             position = length;
-            // A cut-off upper bound sorts before the whole one, so it is a candidate too.
+            // If non-zero digits were cut off the upper bound, what is left sorts before it, and so
+            // counts as a key in the gap.
             let room = distance.saturating_sub(u128::from(is_zero(high, length)));
             if room >= u128::from(wanted.max(1)) {
                 return Ok(Self { lower: low, length, room });
@@ -81,7 +83,8 @@ impl<'a> Gap<'a> {
                 break;
             }
         }
-        // Levels of zeros at the end are dropped, which leaves room before every key.
+        // Levels of zeros at the end are dropped. Otherwise "V--" could be made, and no key fits
+        // between "V" and that.
         let last = text.iter().rposition(|&byte| byte != digits::ZERO).unwrap_or(0);
         Key::from_digits(&text[..digits::next_length(last)])
     }

@@ -1,4 +1,5 @@
-//! The default strategy: small steps while a run of inserts goes one way, halving otherwise.
+//! The default strategy. While inserts keep going one way, as when items are appended, it takes
+//! small steps, to leave space for more. Otherwise it halves the gap.
 
 use super::{error::KeyError, gap::Gap, random::Random, text::Key};
 
@@ -9,7 +10,7 @@ pub(crate) struct Seeded {
     pub(super) random: Random,
     /// Fingerprints of the last two keys made, newest first; 0 for none.
     latest: [u64; 2],
-    /// How many keys in a row were made beside one of the latest.
+    /// How many consecutive keys were made next to one of `latest`.
     run: u64,
 }
 
@@ -29,7 +30,7 @@ impl Seeded {
             (Some(lower), Some(upper)) if has_history => {
                 [lower, upper].map(|key| self.latest.contains(&fingerprint(key)))
             }
-            // After a reload there is no history, but the deeper bound is usually the later one.
+            // After a reload there is no history, but the longer bound is usually the newer one.
             (Some(lower), Some(upper)) => {
                 let depth = lower.digits().len().cmp(&upper.digits().len());
                 [depth.is_gt(), depth.is_lt()]
@@ -44,7 +45,8 @@ impl Seeded {
         if gap.length == 1 {
             gap = Gap::new(lower, upper, 64, limit)?;
         }
-        // What was wanted and the 48 bits of one more level fit in 64.
+        // The cast loses nothing: the gap is at most one level, or 48 bits, larger than the count
+        // that was asked for.
         let room = gap.room as u64;
         let step = if !stepping {
             room / 2
@@ -71,7 +73,8 @@ fn step_without_history(room: u64, length: usize) -> u64 {
     (4 << ((u64::BITS - room.leading_zeros()) / 3)).min(room / 2)
 }
 
-/// Recognises a recent key without copying it. A false match only changes which valid key is picked.
+/// Recognises a recent key without copying it. A false match only changes which valid key is
+/// picked.
 fn fingerprint(key: &Key) -> u64 {
     let text = key.digits();
     let tail = match text.last_chunk() {

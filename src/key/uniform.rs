@@ -41,7 +41,8 @@ impl Uniform {
             let high =
                 number(upper).map_or((1 << (6 * (end - start))) - 1, |n| n.saturating_sub(1));
             if low <= high {
-                // The cast and `min` also tame a source that strays outside [0, 1).
+                // The cast and `min` also keep the offset in range if `random` gives a number
+                // outside [0, 1).
                 let offset = (((self.random)() * (high - low + 1) as f64) as u64).min(high - low);
                 push_level(
                     &mut text,

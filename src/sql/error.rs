@@ -12,8 +12,8 @@ pub enum SqlError {
     /// The list does not have the item that was named as `before`.
     #[error("the list does not have the item to go before")]
     UnknownNeighbour,
-    /// Another writer was in the way: a deadlock, a busy or locked SQLite file, or a key that it took
-    /// without the lock. The transaction can be tried again.
+    /// Another writer was in the way: a deadlock, a busy or locked SQLite file, or a key that it
+    /// took without the lock. The transaction can be tried again.
     #[error("the list is changing too quickly; try again")]
     Busy,
     /// Any other fault.

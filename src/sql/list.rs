@@ -40,7 +40,8 @@ pub struct SqlList<Db: Database> {
     table: &'static str,
     id: &'static str,
     key: &'static str,
-    /// The columns that tell this list from the table's others. They are a statement's first parameters.
+    /// The columns that tell this list from the table's others. Their values are the first
+    /// parameters of every statement.
     scope: Vec<(&'static str, Box<Bind<Db>>)>,
 }
 
@@ -82,7 +83,8 @@ impl<Db: Database> SqlList<Db> {
             .fold("1 = 1".into(), |all, ((column, _), at)| format!("{all} AND {}", has(column, at)))
     }
 
-    /// The two parameters after those of the scope.
+    /// The placeholders of the two parameters that follow the scope's: `$2` and `$3` if the scope
+    /// has one column.
     fn parameters(&self) -> [String; 2] {
         [1, 2].map(|number| format!("${}", self.scope.len() + number))
     }
@@ -159,7 +161,8 @@ where
     async fn lock(&self, connection: &mut Db::Connection) -> Result<(), SqlError> {
         let Self { table, key, .. } = self;
         let sql = match self.dialect {
-            // The query has no column of the type `void`, which sqlx's `Any` cannot read.
+            // The lock function returns `void`, which sqlx's `Any` cannot read, so the query
+            // selects 1 instead.
             Dialect::Postgres => {
                 let values: String = (1..=self.scope.len()).map(|at| format!(", ${at}")).collect();
                 format!(
@@ -226,7 +229,8 @@ where
     /// Gives the whole list short keys again, in its present order.
     async fn respace(&self, connection: &mut Db::Connection) -> Result<(), SqlError> {
         let (Self { table, key, .. }, condition) = (self, self.condition());
-        // The old keys leave the unique index's way first.
+        // The old keys first get a "~" in front, so that no new key collides with one of them in
+        // the unique index.
         let park =
             format!("UPDATE {table} SET {key} = '~' || {key} WHERE {condition} RETURNING {key}");
         let rows = self.statement(&park).fetch_all(&mut *connection).await?;

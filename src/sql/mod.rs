@@ -18,9 +18,10 @@
 //! # }
 //! ```
 //!
-//! The table needs a `TEXT` key column that is `NOT NULL`, unique within a list, and compared by bytes: in
-//! PostgreSQL, `TEXT COLLATE "C"`. Writers of one list take turns, by an advisory lock in PostgreSQL,
-//! whose transactions must be `READ COMMITTED` as by default, and by the write lock in SQLite.
+//! The table needs a `TEXT` key column that is `NOT NULL`, unique within a list, and compared by
+//! bytes: in PostgreSQL, `TEXT COLLATE "C"`. A list has one writer at a time. PostgreSQL ensures
+//! that with an advisory lock, and its transactions must be `READ COMMITTED`, as they are by
+//! default. SQLite ensures it with its write lock.
 
 mod error;
 mod list;

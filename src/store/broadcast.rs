@@ -1,4 +1,4 @@
-//! News of writes, for the stores of which the browser gives none.
+//! Tells other tabs of a write, for the stores that have no `storage` event.
 
 use std::{any::Any, rc::Rc, sync::OnceLock};
 
@@ -7,7 +7,8 @@ use send_wrapper::SendWrapper;
 use wasm_bindgen::JsValue;
 use web_sys::BroadcastChannel;
 
-/// One store's end of a channel. Every other end of that name hears it, on this page or another.
+/// One store's end of a channel. A message reaches every other end of the same name, in this tab or
+/// another.
 #[derive(Debug)]
 pub(super) struct Broadcast {
     name: String,
@@ -31,7 +32,8 @@ impl Broadcast {
 
     pub(super) fn announce(&self) {
         if let Some(channel) = self.channel() {
-            // The write stands either way, and a tab also reads when it comes back into view.
+            // A failure is ignored: the write itself has succeeded, and a tab also reads when it
+            // comes back into view.
             _ = channel.0.post_message(&JsValue::NULL);
         }
     }

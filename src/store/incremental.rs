@@ -1,20 +1,24 @@
-//! A few entries to add to a long text. An entry that is there twice merges with itself.
+//! Saving a long order by appending only the entries that have changed. An item may then be in the
+//! text twice, and its two entries are merged when the text is read.
 
-/// Only the crate's own stores can name this, so an app's store always gets whole texts.
+/// The entries to append. Only the crate's own stores can name this type, so an app's store always
+/// gets whole texts.
 pub struct IncrementalSave<'a> {
     /// The text that the store had when it was last read or written.
     pub(crate) known: &'a str,
-    /// Each is after a comma.
+    /// The entries as JSON, each with a comma before it: `,{...},{...}`.
     pub(crate) entries: String,
 }
 
 impl IncrementalSave<'_> {
-    /// How much a store may keep beside its text. The next save then writes the whole.
+    /// How many bytes of entries a store may keep beside its text. A save that would pass this
+    /// writes the whole text instead.
     pub(crate) const MOST_BYTES: usize = 32 << 10;
-    /// No entry is shorter than 16 bytes.
+    /// The most entries that fit in `MOST_BYTES`, since none is shorter than 16 bytes.
     pub(crate) const MOST_ENTRIES: usize = Self::MOST_BYTES / 16;
 
-    /// A text that has been cut short gets the entries too, so that they can be salvaged with its own.
+    /// Inserts `entries` before the closing `]}` of `text`. A text that has been cut short gets
+    /// them too, so that they can be salvaged with its own.
     pub(crate) fn add(text: &mut String, entries: &str) {
         let unclosed = text.trim_ascii_end().strip_suffix('}').map(str::trim_ascii_end);
         let unclosed = unclosed
@@ -28,13 +32,14 @@ impl IncrementalSave<'_> {
         text.extend([entries, "]}"]);
     }
 
-    /// The known text up to its entries. It has the version and the clock, so it tells a text that
-    /// someone has moved a row in since.
+    /// The known text up to the `[` that opens its entries. This part has the version and the
+    /// clock, so a stored text starts differently if someone else has moved a row since.
     pub(super) fn known_head(&self) -> &str {
         self.known.split_inclusive('[').next().unwrap_or_default()
     }
 
-    /// Whether the known text ends with these, which the store has added already.
+    /// Whether the known text ends with `earlier`, the entries that the store has appended so far.
+    /// If not, someone else has appended some.
     pub(super) fn known_ends_with(&self, earlier: &str) -> bool {
         self.known.strip_suffix("]}").is_some_and(|known| known.ends_with(earlier))
     }

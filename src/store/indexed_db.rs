@@ -103,8 +103,9 @@ fn version_of(text: Option<&str>) -> String {
     text.map_or_else(String::new, |text| format!("={text}"))
 }
 
-/// Runs `work` as a task of its own. A transaction ends unless it is resumed at once, and the
-/// callbacks of a request throw if their future has been dropped, so neither is left to the caller.
+/// Runs `work` as a task of its own, so that it does not depend on how the caller polls it. A
+/// transaction ends unless its future is resumed at once, and a request's callbacks throw if its
+/// future has been dropped.
 async fn detached<T: 'static>(
     work: impl Future<Output = Result<T, StoreError>> + 'static,
 ) -> Result<T, StoreError> {
@@ -116,7 +117,7 @@ async fn detached<T: 'static>(
     receiver.await.map_err(StoreError::other)?
 }
 
-/// A transaction on a connection that closes with it.
+/// Opens a connection and starts a transaction on it. The connection closes when that ends.
 async fn begin(mode: TransactionMode) -> Result<(Transaction, ObjectStore), StoreError> {
     let mut database = open(None).await.map_err(store_error)?;
     // Any other script that opens a missing database creates it, empty.
@@ -152,9 +153,10 @@ async fn read(orders: &ObjectStore, key: &str) -> Result<Option<String>, StoreEr
     }
 }
 
-/// A full disk shows only here, after the write itself has succeeded.
+/// Waits for the commit. A full disk shows only here, after the write itself has succeeded.
 async fn committed(transaction: Transaction) -> Result<(), StoreError> {
-    // Awaiting takes the transaction, and does not say why it was aborted.
+    // Awaiting consumes the transaction and does not say why it was aborted, so the raw one is kept
+    // to ask for the error.
     let transaction = IdbTransaction::from(transaction);
     match Transaction::from(transaction.clone()).await {
         Ok(result) if result.is_committed() => Ok(()),

@@ -49,7 +49,8 @@ pub trait Store {
         false
     }
 
-    /// Adds to the stored text, and returns whether it could. If not, the whole is written.
+    /// Appends a few entries to the stored text, and returns whether it could. If not, the whole
+    /// text is written with `set`.
     #[cfg(feature = "components")]
     #[doc(hidden)]
     fn save_incremental(&self, _: &IncrementalSave<'_>) -> bool {

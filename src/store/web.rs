@@ -31,7 +31,8 @@ extern "C" {
     fn encode(this: &TextEncoder, text: &JsValue) -> Vec<u8>;
 }
 
-/// wasm-bindgen copies a string one character at a time, which is slow for a long order.
+/// Reads through `TextEncoder`, because wasm-bindgen copies a string one character at a time, which
+/// is slow for a long order.
 fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
     let text = storage.unchecked_ref::<Area>().get_item(name).map_err(store_error)?;
     Ok(text
@@ -39,7 +40,8 @@ fn read(storage: &Storage, name: &str) -> Result<Option<String>, StoreError> {
         .then(|| String::from_utf8(TextEncoder::new().encode(&text)).unwrap_or_default()))
 }
 
-/// The entry that holds what was added to the text since it was last written whole.
+/// The name of the storage entry that holds what has been appended to the text since it was last
+/// written whole.
 fn changes_entry(name: &str) -> String {
     format!("{name}.sortable-changes")
 }
@@ -54,7 +56,8 @@ fn read_with_changes(storage: &Storage, name: &str) -> Result<Option<String>, St
     Ok(text)
 }
 
-/// `None` if the store has news or a fault, or has no more room for amendments.
+/// Returns whether the changes were saved. They are not if someone else has written since the last
+/// read, if the storage fails, or if the appended changes would grow too large.
 fn append_changes(storage: &Storage, name: &str, save: &IncrementalSave<'_>) -> bool {
     let Ok(text) = storage.unchecked_ref::<Area>().get_item(name) else { return false };
     let Ok(text) = text.dyn_into::<JsString>() else { return false };
@@ -128,7 +131,8 @@ fn watch(watcher: Watcher) -> Option<Box<dyn Any>> {
 fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
     let entry = changes_entry(name);
     if let Err(error) = storage.set_item(name, text) {
-        // The amendments may take the room that the text needs. It has all that they have.
+        // The appended changes may be taking the space that the text needs. The text includes them
+        // all, so try again without them.
         let Some(changes) = read(storage, &entry)? else { return Err(store_error(error)) };
         _ = storage.remove_item(&entry);
         if let Err(error) = storage.set_item(name, text) {
@@ -136,7 +140,7 @@ fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
             return Err(store_error(error));
         }
     }
-    // If they stay, they only repeat what the text has.
+    // If this fails, the changes that stay behind only repeat what the text has.
     _ = storage.remove_item(&entry);
     notify_watchers(storage, name);
     Ok(())
@@ -145,7 +149,8 @@ fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
 fn notify_watchers(storage: &Storage, name: &str) {
     let mut watchers = WATCHERS.with_borrow(Vec::clone);
     watchers.retain(|it| it.upgrade().is_some_and(|it| it.name == name && it.storage == *storage));
-    // A lone watcher is the writer. The others hear once its round is over.
+    // If there is only one watcher, it is the writer itself. Otherwise they are told in a
+    // microtask, once the writer has finished its save.
     if watchers.len() > 1 {
         js_sys::futures::spawn_local(async move {
             watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| (watcher.changed)());

@@ -5,7 +5,8 @@ use leptos::prelude::*;
 use super::model::ViewModel;
 use crate::{Identify, ItemId, controller::Input, dom::console, drag};
 
-/// The app's way in to a list, given as its `control` prop. Until then it does nothing.
+/// Lets the app act on a list from outside. It does nothing until it is given to a list as its
+/// `control` prop.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -44,12 +45,12 @@ impl Control {
         }
     }
 
-    /// Whether a row is held; tracked.
+    /// Whether a row is held; reactive.
     pub fn is_sorting(self) -> bool {
         self.model().is_some_and(|model| model.drag.get().is_some())
     }
 
-    /// The selected items, in the order of their selection; tracked. `Id` is the type that the
+    /// The selected items, in the order of their selection; reactive. `Id` is the type that the
     /// list's `key` returns.
     pub fn selection<Id: 'static>(self) -> Vec<Id> {
         let Some(model) = self.model() else { return Vec::new() };
@@ -67,7 +68,7 @@ impl Control {
         model.selection().items().iter().filter_map(typed).collect()
     }
 
-    /// Whether a tree shows an item's children; tracked.
+    /// Whether a tree shows an item's children; reactive.
     pub fn is_open(self, id: &(impl Identify + ?Sized)) -> bool {
         self.model().is_some_and(|model| {
             model.shown();

@@ -31,7 +31,7 @@ pub struct DragEvent<Id> {
     pub offset: Point,
 }
 
-/// A drag as the app last heard of it.
+/// The state of a drag, as last reported to the app.
 #[derive(Clone)]
 pub(crate) struct DragReport {
     pub(crate) status: Arc<DragStatus>,
@@ -71,12 +71,13 @@ pub(crate) struct DragHandlers {
 pub(crate) struct ReactiveDrag {
     report: Mutex<Option<DragReport>>,
     changed: ArcTrigger,
-    /// Apart from `changed`, so that a pointer move wakes only what reads the offset.
+    /// Notified when the offset changes. It is separate from `changed`, so that a pointer move
+    /// wakes only what reads the offset.
     pub(crate) moved: ArcTrigger,
 }
 
 impl ReactiveDrag {
-    /// Tracked, apart from its offset.
+    /// Reactive, except for the offset: track `moved` to follow that.
     pub(crate) fn get(&self) -> Option<DragReport> {
         self.changed.track();
         lock(&self.report).clone()

@@ -1,4 +1,4 @@
-//! A model as its controller sees it.
+//! How a view model starts its controller, tells it of changes and answers its questions.
 
 use std::{rc::Rc, sync::Arc};
 
@@ -37,7 +37,8 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
                 followed.send(Input::Drag(drag::Input::Cancel));
             }
             if previous_run.is_some() {
-                // The stored order appears without animation: it is not news to the user.
+                // When the stored order first loads, the rows take their places without animation,
+                // since the user has moved nothing.
                 followed.send(Input::Refresh { animate: was_loaded });
             }
             was_loaded = followed.order_source.has_loaded();
@@ -56,7 +57,7 @@ pub(super) fn follow_orientation(
     let follow = move |previous_run: Option<()>| {
         followed.send(Input::SetOrientation(list.clone(), read()));
         if previous_run.is_some() {
-            // The wording of the moves follows it.
+            // The names of the moves depend on the orientation: "Move up" or "Move left".
             followed.row_state_changed.notify();
         }
     };

@@ -16,7 +16,8 @@ pub(crate) enum LoadState {
     Done,
 }
 
-/// It outlives the rows, which are built again whenever their parent opens.
+/// Runs the app's `load_children` and remembers how each call went. It belongs to the tree, since
+/// rows are built again whenever their parent opens.
 pub(crate) struct Loader {
     load: ItemFn<LoadFuture>,
     states: ArcRwSignal<HashMap<ItemId, LoadState>>,
@@ -27,7 +28,7 @@ impl Loader {
         Self { load, states: ArcRwSignal::default() }
     }
 
-    /// Tracked.
+    /// `None` if no load has been started for the item. Reactive.
     pub(crate) fn state(&self, id: &ItemId) -> Option<LoadState> {
         self.states.with(|states| states.get(id).cloned())
     }

@@ -1,7 +1,7 @@
 //! The state behind a component, in Leptos's terms.
 //!
-//! The typed props become one untyped `Config`. A `ViewModel` works out from it what is shown, on the
-//! server too, and in a browser starts a controller.
+//! The typed props become one untyped `Config`. A `ViewModel` works out from it what is shown, on
+//! the server too, and in a browser starts a controller.
 
 pub(crate) mod actions;
 pub(crate) mod config;

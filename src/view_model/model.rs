@@ -37,7 +37,7 @@ pub(crate) trait ListKind: Sync {
         Box::<ControlledList>::default()
     }
 
-    /// All that is inside a row's element, given the app's own part.
+    /// The whole content of a row's element. `own` renders the app's part of it.
     fn row_content(&self, _row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
         own()
     }
@@ -67,14 +67,16 @@ pub(crate) struct ViewModel {
     pub(super) owners: RowOwners,
     translation: Translation,
 
-    /// The two steps from the app's items to what is shown. Each leaves its result in `computed`,
-    /// where code that must not run the app's closures can read it.
+    /// `read_items` and `arrange` are the two steps from the app's items to what is shown. Each
+    /// leaves its result in `computed`, where code that must not run the app's closures can read
+    /// it.
     read_items: ArcMemo<()>,
     arrange: ArcMemo<()>,
     computed: Mutex<Computed>,
-    /// Notified for the selection and the open branches.
+    /// Notified when the selection, the open branches or the direction of a list changes.
     pub(crate) row_state_changed: ArcTrigger,
-    /// Lists that mount together share one refresh.
+    /// Set from when a list mounts until the refresh that follows, so that lists that mount
+    /// together share one refresh.
     pub(super) has_new_lists: AtomicBool,
     pub(crate) drag: ReactiveDrag,
     lifecycle: Mutex<Lifecycle>,
@@ -179,17 +181,18 @@ impl ViewModel {
         computed.shown_items = items;
     }
 
-    /// What is shown now, tracked.
+    /// What is shown now. Reactive.
     pub(crate) fn shown(&self) -> Arc<Shown> {
         self.arrange.get();
         self.last_shown()
     }
 
-    /// What is shown now, untracked.
+    /// What is shown now, brought up to date if the items have changed, but not tracked.
     pub(crate) fn latest_shown(&self) -> Arc<Shown> {
         untrack(|| self.shown())
     }
 
+    /// What was last worked out, which may be out of date. This runs none of the app's code.
     pub(super) fn last_shown(&self) -> Arc<Shown> {
         lock(&self.computed).shown.clone()
     }
@@ -222,7 +225,8 @@ impl ViewModel {
         if self.config.remember_open { self.config.order } else { None }
     }
 
-    /// Tracked.
+    /// Whether a branch is open: as the user left it, or else as `default_open` says, or else open
+    /// unless its children have to be loaded. Reactive.
     pub(crate) fn is_open_tracked(&self, id: &ItemId) -> bool {
         self.row_state_changed.track();
         let chosen = match self.order_with_open_state() {
@@ -247,7 +251,7 @@ impl ViewModel {
         self.row_state_changed.notify();
     }
 
-    /// Tracked.
+    /// Whether the user may hide the item. It tracks what the `hideable` prop reads.
     pub(crate) fn can_hide(&self, id: &ItemId) -> bool {
         self.config.order.is_some() && self.items().call(&self.config.hideable, id) != Some(false)
     }
@@ -260,7 +264,8 @@ impl ViewModel {
         lock(&self.computed).wording_version
     }
 
-    /// There is one from when a list is first mounted until the component goes.
+    /// The controller, which exists from when a list is first mounted until the component is
+    /// disposed. There is none on the server.
     pub(crate) fn controller(&self) -> Option<Rc<Controller>> {
         match &*lock(&self.lifecycle) {
             Lifecycle::Running(running) => Some(running.controller.clone()),
@@ -274,7 +279,7 @@ impl ViewModel {
         }
     }
 
-    /// `start` makes the controller, and the effect that feeds it, if there has been none yet.
+    /// Returns the controller, first calling `start` to make it if there has never been one.
     pub(super) fn controller_or_start(
         &self,
         start: impl FnOnce() -> RunningController,
@@ -286,7 +291,7 @@ impl ViewModel {
         self.controller()
     }
 
-    /// The props of a list that is in the page.
+    /// The props of a list, if it is mounted.
     pub(super) fn spec(&self, list: &ListId) -> Option<Arc<ListSpec>> {
         Some(self.controller()?.registry.list(list)?.spec.clone())
     }

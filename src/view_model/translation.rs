@@ -6,7 +6,7 @@ use crate::Text;
 
 type Translate = dyn Fn(Text<'_>) -> Option<String> + Send + Sync;
 
-/// Without a closure, English.
+/// The closure from `provide_translation`. Without one, every text is in English.
 #[derive(Clone, Default)]
 pub(crate) struct Translation(Option<Arc<Translate>>);
 

@@ -12,8 +12,8 @@ use std::sync::{
     atomic::{AtomicUsize, Ordering},
 };
 
-/// A place in the enclosing [`Board`](crate::Board), such as a bin, that hands the items dropped on it to the
-/// app. It is reached by pointer, by arrow keys and from the row menu.
+/// A place in the enclosing [`Board`](crate::Board), such as a bin, that hands the items dropped on
+/// it to the app. It is reached by pointer, by arrow keys and from the row menu.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -52,7 +52,8 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
         let board = Arc::downgrade(&model);
         let on_drop = move |item: &ItemId| {
             let Some(board) = board.upgrade() else { return };
-            // An earlier call may have removed an item that was selected.
+            // Several selected items are dropped one by one, and the app may have removed this one
+            // while it handled an earlier one.
             board.latest_shown();
             let items = board.shown_items();
             match items.typed_id(item) {

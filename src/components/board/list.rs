@@ -10,7 +10,8 @@ use leptos::{html, prelude::*, tachys::html::node_ref::NodeRefContainer};
 use std::sync::Arc;
 use web_sys::Element;
 
-/// `accepts` is a prop of its own because a slice type lets arrays of any length coerce to it.
+/// Joins the `accepts` and `accepted_kinds` props into one test; `None` if neither is set. They are
+/// two props because arrays of any length coerce to a slice type, but not through `into`.
 pub(super) fn accepts_either(
     fixed: Option<&'static [&'static str]>,
     changing: Option<Signal<Vec<String>>>,

@@ -32,8 +32,9 @@ impl ListKind for BoardKind {
     }
 }
 
-/// Items that move between the [`List`](crate::List)s inside it. It renders no element of its own, and lists of
-/// different boards never interact. Its props are the methods of [`Builder`](crate::props::Builder).
+/// Items that move between the [`List`](crate::List)s inside it. It renders no element of its own,
+/// and lists of different boards never interact. Its props are the methods of
+/// [`Builder`](crate::props::Builder).
 ///
 /// The board owns the rows, so a row keeps its state when it changes list. A row therefore sees
 /// the contexts around the board, not those around its list.

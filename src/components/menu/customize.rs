@@ -30,7 +30,8 @@ use crate::{
 /// let (order, control) = (use_order(LocalStore::new("sidebar")), Control::new());
 /// view! {
 ///     <CustomizeMenu control/>
-///     <Sortable items=["Inbox", "Notes"] key=|name| *name item_label=|name| name.to_string() order control let:name>
+///     <Sortable items=["Inbox", "Notes"] key=|name| *name order control
+///         item_label=|name| name.to_string() let:name>
 ///         {name} <RowMenu><MenuAction action=RowAction::HIDE/></RowMenu>
 ///     </Sortable>
 /// }
@@ -71,6 +72,7 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
     let mut own_ids: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
+    // An order that is shared with other components has their items too.
     own_ids.retain(|id| items.value(id).is_some());
 
     let offered = own_ids.iter().filter(|id| items.call(&model.config.filter, id) != Some(false));

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 /// One entry of a menu.
 pub(crate) struct MenuEntry {
-    /// Tracked.
+    /// Reactive, so that an entry can be disabled while its menu is open.
     pub(crate) is_enabled: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) run: Arc<dyn Fn() + Send + Sync>,
     pub(crate) kind: EntryKind,
@@ -96,7 +96,8 @@ pub fn MenuItem(
         .render(children())
 }
 
-/// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes with `attr:class`.
+/// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes
+/// with `attr:class`.
 #[component]
 pub fn MenuSeparator() -> impl IntoView {
     view! { <hr/> }

@@ -40,8 +40,8 @@ pub fn RowMenu(
     /// What the button shows. The default is three dots.
     #[prop(optional, into)]
     icon: Option<ViewFn>,
-    /// `false` leaves the built-in moves out. Put in those that you want as [`MenuAction`](crate::MenuAction)s, and in
-    /// a board as a [`MenuMoveTo`](crate::MenuMoveTo).
+    /// `false` leaves the built-in moves out. Put in those that you want as
+    /// [`MenuAction`](crate::MenuAction)s, and in a board as a [`MenuMoveTo`](crate::MenuMoveTo).
     #[prop(default = true)]
     moves: bool,
     /// Classes for the button.

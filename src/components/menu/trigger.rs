@@ -6,7 +6,8 @@ use send_wrapper::SendWrapper;
 use std::{any::Any, sync::Arc};
 use web_sys::{Event, HtmlElement};
 
-/// Makes a button open a menu, whose entries are built each time.
+/// The attributes and listeners that make a button open a menu. `entries` is called each time that
+/// it opens.
 pub(super) fn trigger_attrs(
     entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>,
 ) -> impl Attribute {

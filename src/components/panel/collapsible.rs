@@ -46,14 +46,14 @@ fn enclosing_collapse_state(component: &str) -> Option<CollapseState> {
 /// ```
 #[component]
 pub fn Collapsible(
-    /// Makes it controlled: it is open when this is true, and only `on_toggle` hears the trigger.
+    /// Makes it controlled: it is open when this is true, and the trigger only calls `on_toggle`.
     #[prop(optional, into)]
     open: Option<Signal<bool>>,
     /// Whether it starts open when it is not controlled. The default is `true`.
     #[prop(default = true)]
     default_open: bool,
-    /// Keeps the state in the list's `order`, as that of the enclosing row's item. One `Collapsible`
-    /// in a row can do so.
+    /// Saves whether it is open in the list's `order`, with the enclosing row's item. Only one
+    /// `Collapsible` in a row can do so.
     #[prop(optional)]
     remember: bool,
     /// Called with the state that the user asks for.

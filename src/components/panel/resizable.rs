@@ -52,7 +52,7 @@ pub fn Resizable(
     #[prop(default = 1000)]
     max: u32,
     /// `Vertical` sizes the height, and any other the width. The default is that of the enclosing
-    /// `Sortable` or `Board`. When it turns, the pane keeps its share of the window at most.
+    /// `Sortable` or `Board`. When it changes, the pane keeps at most its share of the window.
     #[prop(optional, into)]
     orientation: Option<Signal<Orientation>>,
     /// The content.
@@ -99,7 +99,7 @@ pub fn Resizable(
         let size = sizing.draft.get().map(|size| (size, None)).or(stored.get());
         size.map_or_else(|| "auto".into(), |(size, window)| sizing.length(size, window))
     };
-    // One of each pair of styles is in use.
+    // Only the height styles or only the width styles are set, depending on the orientation.
     let if_vertical = move |length: String| sizing.by_axis(Some(length), None);
     let if_horizontal = move |length: String| sizing.by_axis(None, Some(length));
     let (least, most) = (move || format!("{min}px"), move || format!("{}px", sizing.most));
@@ -138,6 +138,7 @@ pub fn Resizable(
     }
 }
 
+/// The state of one `Resizable`, which its event handlers share.
 #[derive(Clone, Copy)]
 struct Sizing {
     saved_in: StoredValue<Option<(UseOrder, ItemId)>>,
@@ -145,7 +146,7 @@ struct Sizing {
     is_vertical: Memo<bool>,
     least: u32,
     most: u32,
-    /// The size while a pointer or key is down.
+    /// The size while a pointer or key is down. It is saved on release.
     draft: RwSignal<Option<u32>>,
     press: StoredValue<Option<Press>>,
 }
@@ -158,7 +159,7 @@ struct Press {
 }
 
 impl Sizing {
-    /// The first for a height, and the second for a width; tracked.
+    /// Picks `vertical` if the height is being sized, and `horizontal` if the width is. Reactive.
     fn by_axis<T>(self, vertical: T, horizontal: T) -> T {
         if self.is_vertical.try_get() == Some(false) { horizontal } else { vertical }
     }

@@ -17,6 +17,7 @@ struct Notice {
     message: String,
 }
 
+/// The tree's loader, if the app's `has_children` says that this row has children to load.
 pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
     let has_children = model.shown_items().call(&model.config.has_children, id) == Some(true);
     if has_children { model.config.loader.as_deref() } else { None }

@@ -1,7 +1,8 @@
-//! What adds and removes a component's items.
+//! The trait through which row actions add and remove a component's items.
 
 use crate::{Change, ItemId, ListId};
 
+/// Where an item that is to be added comes from.
 #[derive(Clone, Copy)]
 pub(crate) enum NewItem<'a> {
     New,
@@ -11,7 +12,7 @@ pub(crate) enum NewItem<'a> {
 
 /// A `UseList`, with its types erased.
 pub(crate) trait Editor: Send + Sync {
-    /// Tracked.
+    /// Reactive.
     fn can_add(&self, from: NewItem<'_>) -> bool;
     /// Adds an item after another, or else at the end of `list`.
     fn add(&self, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId>;

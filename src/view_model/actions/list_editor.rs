@@ -1,4 +1,4 @@
-//! A list's side of the row actions.
+//! How a `UseList` carries out the row actions.
 
 use std::{any::Any, cell::RefCell};
 
@@ -17,7 +17,8 @@ struct Clipboard {
 }
 
 thread_local! {
-    /// The page's own clipboard. Only an event in the browser ever fills it.
+    /// Shared by all the lists on the page, and apart from the system's clipboard. Only an event in
+    /// the browser writes to it, so on a server nothing passes from one request to another.
     static CLIPBOARD: Clipboard = Clipboard::default();
 }
 

@@ -13,12 +13,12 @@ use crate::{
 type KeyFn<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
 type DuplicateFn<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 
-/// Items with the operations that a page builder needs, from [`use_list`](crate::use_list). Give it to a list as
-/// its `list`. The items themselves are the app's to save.
+/// Items with the operations that a page builder needs, from [`use_list`](crate::use_list). Give it
+/// to a list as its `list`. The items themselves are the app's to save.
 ///
-/// Indices count the items that a `filter` hides too, and one past the end means the end. If the
-/// list has an `order` they are ranks in that, so do not share it with another list. These methods
-/// call no `on_change`.
+/// Indices also count the items that a `filter` hides, and an index past the end means the end. If
+/// the list has an `order`, they are ranks in that order, so do not share it with another list.
+/// These methods call no `on_change`.
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
     options: StoredValue<ListOptions<T, Id>>,
@@ -70,7 +70,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self
     }
 
-    /// The items in the order shown; tracked. Those of several lists come list by list.
+    /// The items in the order shown; reactive. Those of several lists come list by list.
     pub fn items(self) -> Vec<T> {
         let mut items = self.items.try_get().unwrap_or_default();
         if let Some((order, key)) = self.order().zip(self.key()) {
@@ -84,7 +84,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         items
     }
 
-    /// An item's index in its list; tracked.
+    /// An item's index in its list; reactive.
     pub fn index_of(self, id: &Id) -> Option<usize> {
         self.items.track();
         let id = id.item_id();
@@ -173,7 +173,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.options.try_with_value(|options| options.key.clone())
     }
 
-    /// The component that shows the list; tracked.
+    /// The component that shows the list; reactive.
     pub(crate) fn model(self) -> Option<Arc<ViewModel>> {
         self.model.try_get()?.upgrade()
     }
@@ -197,6 +197,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         items.iter().filter_map(|item| Some(key.as_ref()?(item).item_id())).collect()
     }
 
+    /// The item's index in the `Vec`. With an order, its row may be shown at another.
     pub(super) fn position(self, id: &ItemId) -> Result<usize, OrderError> {
         let search = |key: KeyFn<T, Id>| {
             self.items.try_with_untracked(|items| {
@@ -239,7 +240,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         });
     }
 
-    /// `position` is among the list's own items, and `place` in the order.
+    /// Inserts the item at `position` in the `Vec`, and at `place` in the order if there is one.
     pub(super) fn insert(
         self,
         item: T,

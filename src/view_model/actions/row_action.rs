@@ -42,7 +42,8 @@ impl RowAction {
     pub const OUTDENT: Self = Self(Action::Move(RelativeMove::Outdent));
     /// Adds a new item after the row. It needs [`UseList::with_new`](crate::UseList::with_new).
     pub const ADD_BELOW: Self = Self(Action::AddBelow);
-    /// Adds a copy after the row. It needs [`UseList::with_duplicate`](crate::UseList::with_duplicate).
+    /// Adds a copy after the row. It needs
+    /// [`UseList::with_duplicate`](crate::UseList::with_duplicate).
     pub const DUPLICATE: Self = Self(Action::Duplicate);
     /// Remembers the row's item for [`PASTE`](Self::PASTE), in any list of the same item type on the
     /// page. The system's clipboard is not used.
@@ -55,7 +56,7 @@ impl RowAction {
     /// [`CustomizeMenu`](crate::CustomizeMenu) shows it again.
     pub const HIDE: Self = Self(Action::Hide);
 
-    /// Tracked.
+    /// The action's name in the current language. Reactive.
     pub(crate) fn label(self, row: &RowContext) -> String {
         row.model.translate(match self.0 {
             Action::Move(relative_move) => move_label(relative_move, row),
@@ -68,7 +69,7 @@ impl RowAction {
         })
     }
 
-    /// Tracked.
+    /// Whether the action can be done to this row now. Reactive.
     pub(crate) fn applies(self, row: &RowContext) -> bool {
         let RowContext { id, model } = row;
         let shown = model.shown();
@@ -130,7 +131,8 @@ fn move_request(
     relative_move.request(id, model.selection().moving_with(id, lists), lists)
 }
 
-/// A move is worded as it is seen.
+/// Names a move by its direction on screen: in a right-to-left row, a move towards the start is
+/// "Move right".
 fn move_label(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -> Text<'static> {
     model.row_state_changed.track();
     let list = model.latest_shown().find(id).map(|position| position.list).unwrap_or_default();
@@ -160,7 +162,7 @@ fn move_label(relative_move: RelativeMove, RowContext { id, model }: &RowContext
     }
 }
 
-/// Tracked.
+/// Whether the component is enabled, and its list can make such an item. Reactive.
 pub(crate) fn can_add(model: &ViewModel, from: NewItem<'_>) -> bool {
     !model.shown().is_disabled
         && model.config.editor.as_ref().is_some_and(|editor| editor.can_add(from))

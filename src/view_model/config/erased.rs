@@ -4,7 +4,8 @@ use std::{any::Any, collections::HashMap, sync::Arc};
 
 use crate::ItemId;
 
-/// A question about an item. It is answered with `None` only if the item has another type.
+/// A prop that is a closure over an item, such as `locked`. It returns `None` only if it is given
+/// an item of another type.
 pub(crate) type ItemFn<R> = Arc<dyn Fn(&dyn Any) -> Option<R> + Send + Sync>;
 
 pub(crate) fn item_fn<T: 'static, R>(prop: impl Fn(&T) -> R + Send + Sync + 'static) -> ItemFn<R> {
@@ -37,7 +38,8 @@ impl ItemsSnapshot {
         self.values.as_ref()?.at(*self.indices.get(id)?)
     }
 
-    /// `None` if the app has not set the prop, or does not have the item.
+    /// Calls a prop with the item that has this id. `None` if the app has not set the prop, or does
+    /// not have the item.
     pub(crate) fn call<R>(&self, prop: &Option<ItemFn<R>>, id: &ItemId) -> Option<R> {
         prop.as_ref()?(self.value(id)?)
     }

@@ -1,4 +1,4 @@
-//! The props, with the item and id types erased.
+//! `Config`, which has a field for each prop.
 
 use std::{any::Any, borrow::Cow, sync::Arc};
 

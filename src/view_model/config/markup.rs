@@ -26,7 +26,7 @@ impl Markup {
         }
     }
 
-    /// Without an `item` it is what an empty list shows.
+    /// Wraps `content` in a row's element. `item` is `None` for the view that an empty list shows.
     pub(crate) fn row(&self, item: Option<&dyn Any>, content: AnyView) -> AnyView {
         if self.app_renders_rows {
             return content;

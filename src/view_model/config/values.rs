@@ -9,7 +9,7 @@ pub(crate) fn classes(class: Option<TextProp>) -> impl IntoClass {
     class.map(|class| move || class.get().into_owned())
 }
 
-/// Reads a signal, tracked. One that has been disposed gives the default.
+/// A closure that reads and tracks a signal. Once the signal is disposed, it gives the default.
 pub(crate) fn reader<T>(signal: Signal<T>) -> Arc<dyn Fn() -> T + Send + Sync>
 where
     T: Clone + Default + Send + Sync + 'static,

@@ -22,7 +22,7 @@ pub(crate) struct ErasedProps {
     pub(crate) config: Box<Config>,
     /// A board's children.
     pub(crate) layout: Option<Children>,
-    /// Each gives the model to a `Control` or a `UseList`.
+    /// Called once the model exists. Each hands it to a `Control` or a `UseList`.
     pub(super) connections: Vec<Box<Connect>>,
 }
 

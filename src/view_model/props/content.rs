@@ -64,8 +64,8 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         })
     }
 
-    /// How the rows are laid out; a value or a signal, such as `Signal::derive(closure)`. The default
-    /// is vertical. A change cancels a drag.
+    /// How the rows are laid out; a value or a signal, such as `Signal::derive(closure)`. The
+    /// default is vertical. A change cancels a drag.
     pub fn orientation(self, orientation: impl Into<Signal<Orientation>>) -> Self {
         let read = reader(orientation.into());
         self.with(|config| config.list.orientation = Some(read))

@@ -16,7 +16,7 @@ use crate::{
 
 /// Dragging.
 impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
-    /// How rows slide and settle.
+    /// How rows slide aside, and how a dropped row moves into place.
     pub fn animation(self, animation: Animation) -> Self {
         self.with(|config| config.options.animation = animation)
     }
@@ -70,7 +70,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| config.options.drag.modifiers.modifier = Some(Arc::new(modifier)))
     }
 
-    /// The app's own rule for the slot that a pointer drag aims at. A tree does not ask it.
+    /// The app's own rule for which slot a pointer drag would drop into. A tree does not ask it.
     pub fn slot_rule(self, rule: impl Fn(SlotQuery<'_>) -> usize + Send + Sync + 'static) -> Self {
         self.with(|config| config.options.drag.slot_rule = Some(Arc::new(rule)))
     }

@@ -8,7 +8,7 @@ use leptos::prelude::Get;
     note = "a list from `use_list` goes in the `list` prop"
 )]
 pub trait Items<T, Marker>: Send + Sync + 'static {
-    /// The items now, tracked; `None` if their signal has been disposed.
+    /// The current items; `None` if their signal has been disposed. Reactive.
     fn read(&self) -> Option<Vec<T>>;
 }
 

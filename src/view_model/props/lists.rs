@@ -34,7 +34,7 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     }
 
     /// The lists that keep their items in the order of `items`. Rows can be dropped in them and
-    /// taken out, but not sorted. A [`Change`] into one names its end.
+    /// taken out, but not sorted. A [`Change`] into one always puts the item at its end.
     pub fn presorted<Name: Into<ListId>>(self, names: impl IntoIterator<Item = Name>) -> Self {
         let names = names.into_iter().map(Into::into).collect();
         self.with(|config| config.presorted = names)

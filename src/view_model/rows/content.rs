@@ -9,7 +9,7 @@ use crate::{
     view_model::model::{RowContext, ViewModel},
 };
 
-/// It has yet to be built, rendered to HTML or hydrated.
+/// A view with its owner, which has yet to be built, rendered to HTML or hydrated.
 pub(super) type View = OwnedView<AnyView>;
 
 pub(crate) fn row(model: &ViewModel, id: &ItemId) -> Option<View> {
@@ -48,7 +48,7 @@ fn owned(model: &ViewModel, view: &dyn Fn() -> Option<AnyView>) -> Option<View> 
     Some(OwnedView::new_with_owner(view, owner))
 }
 
-/// Takes a view that has been built or hydrated.
+/// Pairs a view that has been built or hydrated with its one element, for the controller.
 pub(crate) fn rendered(state: impl Mountable + 'static) -> Option<Rendered> {
     let elements = state.elements();
     let [element] = elements.as_slice() else {

@@ -26,7 +26,8 @@ impl RowContext {
         Some((model.config.order?, id))
     }
 
-    /// A control's name in the server's HTML. In a browser it is named from the row's text.
+    /// The accessible name of a button or splitter in the server's HTML. It is `None` in a browser,
+    /// where the controller sets the name from the row's text.
     pub(crate) fn name_on_server(&self, text: fn(&str) -> Text<'_>) -> Option<String> {
         let Self { id, model } = self;
         let label = || model.shown_items().call(&model.config.item_label, id);

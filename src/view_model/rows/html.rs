@@ -19,7 +19,8 @@ use super::{
 use crate::{ItemId, controller::HydratedRows, dom::rows::markers, list::FIRST_ROWS};
 
 impl Rows {
-    /// The rows as the server renders them. A `Vec` ends with the same marker as the client's list.
+    /// The rows as the server renders them. Leptos ends a `Vec` with an empty comment, which
+    /// hydration takes as the list's end marker.
     fn server_rows(&self) -> Vec<AnyView> {
         let (model, shown) = (&self.model, self.model.shown());
         let is_closed = self.spec.id.parent().is_some_and(|parent| !model.is_open(parent));

@@ -1,7 +1,8 @@
 //! The owners of a component's rows.
 //!
-//! An owner keeps a little of each child that it has ever had, until it is cleaned up. A virtual list
-//! makes rows without end, so they are born in batches, and a batch is cleaned up once all have gone.
+//! A Leptos owner keeps a weak reference to each child that it has ever had, until it is cleaned
+//! up. A virtual list makes rows without end, so that would leak. Rows therefore get their owners
+//! from batches, and a batch is cleaned up and used again once all its rows have gone.
 
 use std::sync::Mutex;
 
@@ -14,7 +15,7 @@ const BATCH_SIZE: usize = 256;
 pub(crate) struct RowOwners {
     /// Weak, because some owners clean up only when dropped.
     parent: Option<WeakOwner>,
-    /// The last is being filled.
+    /// New rows go into the last one.
     batches: Mutex<Vec<Batch>>,
 }
 

@@ -8,8 +8,8 @@ use crate::{
     view_model::{actions::row_action::RowAction, model::RowContext},
 };
 
-/// The enclosing row, from [`use_row`](crate::use_row). Each signal is made when asked for, so a row that asks for
-/// none costs nothing during a drag. Outside a row they all hold their defaults.
+/// The enclosing row, from [`use_row`](crate::use_row). Each signal is made when asked for, so a
+/// row that asks for none costs nothing during a drag. Outside a row they all hold their defaults.
 #[derive(Clone, Copy, Debug)]
 pub struct Row(StoredValue<Option<RowContext>>);
 
@@ -57,8 +57,9 @@ impl Row {
         self.signal(|row| Some(row.model.drag.get().is_some()))
     }
 
-    /// How far the row is drawn from its place: held, or slid aside. Rows that make room by being
-    /// laid out anew, as in a wrapping or a foreign list, have no offset.
+    /// How far the row is drawn from its place: held, or slid aside. Rows that move aside by being
+    /// laid out anew, as in a wrapping list or one that the held row did not come from, have no
+    /// offset.
     pub fn offset(self) -> Signal<Point> {
         self.signal(|row| {
             let Some(drag) = row.model.drag.get() else { return Some(Point::default()) };
@@ -79,7 +80,7 @@ impl Row {
         })
     }
 
-    /// Whether an action applies to the row now; tracked.
+    /// Whether an action applies to the row now; reactive.
     pub fn can(self, action: RowAction) -> bool {
         self.context().is_some_and(|row| {
             row.model.shown().indexed();

@@ -1,7 +1,8 @@
 //! The rows of one list, as a Leptos view.
 //!
 //! `<For>` would re-insert every row that a move passes, which reloads frames and loses focus, and
-//! it cannot hand a row to another list. So this view only marks a spot, and the controller fills it.
+//! it cannot hand a row to another list. So this view only mounts a marker, and the controller
+//! inserts the rows before it.
 
 use std::{
     rc::Rc,
@@ -28,7 +29,8 @@ use crate::{
 /// A list's element, with its rows.
 pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoView {
     let markup = &model.config.markup;
-    // Later changes are the controller's to write, so that a tree's many lists need no effect each.
+    // Only the first orientation is rendered here. The controller writes later ones, so that a
+    // tree's many lists need no effect each.
     let orientation = markers::orientation_name(untrack(|| spec.orientation()));
     custom(markup.tag.unwrap_or("div"))
         .attr("role", markup.list_role())
@@ -60,7 +62,8 @@ impl RowsState {
     /// Makes `parent` the list, with the server's rows or with new ones.
     pub(super) fn attach(&mut self, parent: &Element, hydrated: Option<HydratedRows>) {
         let Rows { model, spec } = &self.rows;
-        // A branch is built during its tree's own refresh, which fills it with the same items.
+        // A branch is built during its tree's own refresh, and must be rendered from the same
+        // items, so they are not read again.
         if !spec.is_branch {
             model.latest_shown();
         }
@@ -83,13 +86,15 @@ impl RowsState {
         if !spec.is_branch {
             let (model, element) = (model.clone(), parent.clone());
             model.has_new_lists.store(true, Relaxed);
-            // By then the list is in the page, perhaps in a shadow root.
+            // This waits until the list is in the document, since it may turn out to be in a shadow
+            // root.
             listen::soon(move || {
                 css::adopt_base_sheet(&element);
                 if model.has_new_lists.swap(false, Relaxed) {
                     model.latest_shown();
                     model.send(Input::Refresh { animate: false });
-                    // Which way the rows run can be seen only now, and some wording depends on it.
+                    // Only now can it be seen which way the rows run, and the names of the moves
+                    // depend on that.
                     model.row_state_changed.notify();
                 }
             });

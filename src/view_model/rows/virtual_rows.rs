@@ -13,7 +13,8 @@ use crate::controller::{AppVirtualizer, ScrollVirtualizer, Virtualizer};
 /// # fn app() -> impl IntoView {
 /// let lines: Vec<u32> = (0..100_000).collect();
 /// view! {
-///     <Sortable items=lines key=|n| *n virtual_rows=VirtualRows::fixed(40.0) attr:class="tall" let:n>
+///     <Sortable items=lines key=|n| *n virtual_rows=VirtualRows::fixed(40.0)
+///         attr:class="tall" let:n>
 ///         {n}
 ///     </Sortable>
 /// }
@@ -33,8 +34,8 @@ impl VirtualRows {
     }
 
     /// The app's own virtualizer. `range` gives the indices to render, and is tracked; `scroll_to`
-    /// must bring an index into view. The app makes the room for the other rows, with padding on the
-    /// list or by positioning each row from its [`index`](crate::Row::index).
+    /// must bring an index into view. The app reserves the space for the other rows, with padding
+    /// on the list or by positioning each row from its [`index`](crate::Row::index).
     pub fn custom(
         range: impl Fn() -> Range<usize> + Send + Sync + 'static,
         scroll_to: impl Fn(usize) + Send + Sync + 'static,
