@@ -1,24 +1,12 @@
 // What assistive technology is told, and what stays the app's, in each engine.
 import axe from "axe-core";
+import { engineUi } from "./support/engine-ui.js";
 import { inEachEngine } from "./support/engines.js";
+import { handle, row, trigger } from "./support/selectors.js";
 import { expect, test } from "./support/test.js";
 
-const row = (id) => `[data-sortable-item][data-id="${id}"]`;
-const handle = (id) => `${row(id)} [data-sortable-handle]`;
-const trigger = (id) => `${row(id)} [data-sortable-menu]`;
-
 inEachEngine((browser) => {
-  const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
-  const open = async (site, { items = "abcde", ...options }) => {
-    const setup = { items: [...items], name: `${Math.random()}`, animation: 0, ...options };
-    await browser.goto(`${site}/lab/?setup=${encodeURIComponent(JSON.stringify(setup))}`);
-    await until(() => window.ready === true).toBe(true);
-  };
-  const command = (...args) => browser.evaluate((...args) => window.lab.command(...args), ...args);
-  const keys = async (selector, names) => {
-    if (selector) await browser.evaluate((it) => document.querySelector(it).focus(), selector);
-    for (const name of names.split(" ")) await browser.press(name);
-  };
+  const { until, openLab, command, spoken, keys } = engineUi(browser);
   const give = (selector, attributes) =>
     browser.evaluate(
       (selector, attributes) => {
@@ -61,7 +49,7 @@ inEachEngine((browser) => {
   };
 
   test("the app's attributes on a row and its controls stay", async ({ site }) => {
-    await open(site, { selectable: true });
+    await openLab(site, { selectable: true });
     const given = {
       [row("a")]: {
         role: "option",
@@ -87,7 +75,7 @@ inEachEngine((browser) => {
 
   test("the app's name and tabindex stay when a handle goes and comes", async ({ site }) => {
     const own = '<button data-sortable-handle data-sortable-named aria-label="Grab"></button>';
-    await open(site, { noHandle: true, selectable: true, html: { a: own } });
+    await openLab(site, { noHandle: true, selectable: true, html: { a: own } });
     await expectAttributes(handle("a"), { "aria-label": "Grab" });
     const given = { tabindex: "-1", "aria-description": "Mine" };
     await give(row("a"), given);
@@ -101,7 +89,7 @@ inEachEngine((browser) => {
   });
 
   test("a selected row's handle says so", async ({ site }) => {
-    await open(site, { selectable: true });
+    await openLab(site, { selectable: true });
     await give(handle("b"), { "aria-label": "Grab" });
     await command("select", ["a", "b"]);
     await expectAttributes(handle("a"), { "aria-label": "Reorder A, selected" });
@@ -119,7 +107,7 @@ inEachEngine((browser) => {
   });
 
   test("a selected row without a handle says so as its role allows", async ({ site }) => {
-    await open(site, { items: "abc", selectable: true, noHandle: true, noMenu: true });
+    await openLab(site, { items: "abc", selectable: true, noHandle: true, noMenu: true });
     await command("select", ["b"]);
     await expectAttributes(row("b"), { "aria-description": "Selected.", "aria-selected": null });
     await expectValidAria();
@@ -137,7 +125,7 @@ inEachEngine((browser) => {
 
   test("moves are spoken on both sides of a modal dialog", async ({ site }) => {
     const items = ["a@one", "b@one", "c@two", "d@two"];
-    await open(site, { page: "board", lists: ["one", "two"], items, selectable: true });
+    await openLab(site, { page: "board", lists: ["one", "two"], items, selectable: true });
     const spokenIn = (parent) =>
       until((it) => document.querySelector(`${it} > [aria-live]`)?.textContent ?? "", parent);
     await keys(handle("a"), "Space Escape");
@@ -168,8 +156,7 @@ inEachEngine((browser) => {
   });
 
   test("an arrow towards a list that refuses the row says so", async ({ site }) => {
-    await open(site, { page: "board", lists: ["one", "two"], items: ["a@one", "b@one"] });
-    const spoken = () => until(() => document.querySelector("[aria-live]").textContent);
+    await openLab(site, { page: "board", lists: ["one", "two"], items: ["a@one", "b@one"] });
     await command("full", ["two"]);
     await keys(handle("a"), "Space ArrowRight");
     await spoken().toBe("A cannot go in TWO.");
@@ -178,7 +165,7 @@ inEachEngine((browser) => {
   });
 
   test("Space on another handle puts the held row in its place", async ({ site }) => {
-    await open(site, {});
+    await openLab(site, {});
     await keys(handle("a"), "Space");
     await keys(handle("c"), "Space");
     await until(() => document.querySelector("#root").textContent).toBe("BCADE");
@@ -189,7 +176,7 @@ inEachEngine((browser) => {
     const sections = `<thead><tr id="first"><th>One</th></tr><tr id="second"><th>Two</th></tr></thead>
         <tfoot><tr id="last"><td>Sum</td></tr></tfoot>`;
     const css = "tbody { display: block; height: 200px; overflow: auto } tr { height: 40px }";
-    await open(site, { around, css, tag: "tbody", virtualRows: "fixed", count: 500 });
+    await openLab(site, { around, css, tag: "tbody", virtualRows: "fixed", count: 500 });
     await command("mounted", false);
     await until(() => document.querySelector("tbody") === null).toBe(true);
     await browser.evaluate(
@@ -216,7 +203,7 @@ inEachEngine((browser) => {
   });
 
   test("an open menu leaves shortcuts to the browser", async ({ site }) => {
-    await open(site, { page: "kit" });
+    await openLab(site, { page: "kit" });
     const focus = () => until(() => document.activeElement.textContent);
     // A real Ctrl+R would reload the page, and not every system has AltGr.
     const isTaken = (init) =>

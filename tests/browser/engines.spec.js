@@ -1,12 +1,11 @@
 // The core flows, with real input, in each engine.
+import { engineUi } from "./support/engine-ui.js";
 import { inEachEngine } from "./support/engines.js";
+import { handle, row, trigger } from "./support/selectors.js";
 import { expect, test } from "./support/test.js";
 
-const row = (id) => `[data-sortable-item][data-id="${id}"]`;
-const handle = (id) => `${row(id)} [data-sortable-handle]`;
-
 inEachEngine((browser) => {
-  const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
+  const { until, spoken, keys, middleOf } = engineUi(browser);
   const expectOrder = (order, list = 0) =>
     until(
       (list) =>
@@ -17,19 +16,13 @@ inEachEngine((browser) => {
     ).toBe(order);
   const expectFocus = (selector) =>
     until((selector) => document.activeElement.matches(selector), selector).toBe(true);
-  const keys = async (names) => {
-    for (const name of names.split(" ")) await browser.press(name);
-  };
   const spot = async (selector) => {
     await until(
       (selector) =>
         document.getAnimations().length === 0 && document.querySelector(selector) !== null,
       selector,
     ).toBe(true);
-    return browser.evaluate((selector) => {
-      const box = document.querySelector(selector).getBoundingClientRect();
-      return [box.x + box.width / 2, box.y + box.height / 2];
-    }, selector);
+    return middleOf(selector);
   };
   const click = async (selector) => {
     await browser.move(...(await spot(selector)));
@@ -69,7 +62,7 @@ inEachEngine((browser) => {
     const pointer = await holdOver("drafts", "calls");
     const [x, y] = await spot(handle("drafts"));
     expect(Math.hypot(x - pointer[0], y - pointer[1])).toBeLessThan(2);
-    await keys("Escape");
+    await keys(null, "Escape");
     await browser.up();
     await until(
       () => document.querySelectorAll("[data-dragging], [popover], [data-id][style]").length,
@@ -80,17 +73,16 @@ inEachEngine((browser) => {
 
   test("keyboard and menu", async ({ site }) => {
     await open(site, "sidebar");
-    await browser.evaluate((selector) => document.querySelector(selector).focus(), handle("inbox"));
-    await keys("Space ArrowDown Space Enter ArrowDown Enter");
+    await keys(handle("inbox"), "Space ArrowDown Space Enter ArrowDown Enter");
     await expectOrder("drafts deals inbox scratchpad timer");
-    await keys("Space ArrowRight Space");
+    await keys(null, "Space ArrowRight Space");
     await expectOrder("calls inbox", 1);
     await expectFocus(`${handle("inbox")}:not([aria-pressed])`);
-    await click(`${row("drafts")} [data-sortable-menu]`);
+    await click(trigger("drafts"));
     await click("[role=menuitem]:nth-of-type(4)");
     await expectOrder("deals scratchpad timer drafts");
-    await expectFocus(`${row("drafts")} [data-sortable-menu]`);
-    await keys("Enter Enter");
+    await expectFocus(trigger("drafts"));
+    await keys(null, "Enter Enter");
     await expectOrder("deals scratchpad drafts timer");
   });
 
@@ -102,7 +94,7 @@ inEachEngine((browser) => {
     ).toBe(true);
     await browser.evaluate(() => (document.querySelector("iframe").contentWindow.marker = true));
     await click("input[type=text]");
-    await keys("h Space i");
+    await keys(null, "h Space i");
     await holdOver("scratchpad", "timer");
     await browser.up();
     await expectOrder("inbox drafts deals timer scratchpad");
@@ -134,9 +126,7 @@ inEachEngine((browser) => {
     ).toBe("3.1");
     await open(site, "virtual&rows=60");
     await hold("row-0", 0, 590);
-    await until(() => document.querySelector("[aria-live]").textContent).toContain(
-      "position 60 of 60",
-    );
+    await spoken().toContain("position 60 of 60");
     await browser.up();
     await until((selector) => document.querySelector(selector)?.ariaPosInSet, row("row-0")).toBe(
       "60",

@@ -1,19 +1,14 @@
 // Unusual input, the opt-in rules of a drag, and moving the focus by key, in each engine.
+import { engineUi } from "./support/engine-ui.js";
 import { inEachEngine } from "./support/engines.js";
-import { expect, test } from "./support/test.js";
+import { handle, row } from "./support/selectors.js";
+import { test } from "./support/test.js";
 
-const row = (id) => `[data-sortable-item][data-id="${id}"]`;
-const handle = (id) => `${row(id)} [data-sortable-handle]`;
 const BOARD = { page: "board", lists: ["one", "two"] };
 
 inEachEngine((browser) => {
-  const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
+  const { until, openLab, command, focusOn, keys, pointAt } = engineUi(browser);
   const exists = (selector) => until((it) => document.querySelector(it) !== null, selector);
-  const open = async (site, { items = "abcde", ...options }) => {
-    const setup = { items: [...items], name: `${Math.random()}`, animation: 0, ...options };
-    await browser.goto(`${site}/lab/?setup=${encodeURIComponent(JSON.stringify(setup))}`);
-    await until(() => window.ready === true).toBe(true);
-  };
   /** Each list's ids, with a bar between lists. */
   const order = () =>
     until(() =>
@@ -25,23 +20,15 @@ inEachEngine((browser) => {
     until(
       () => document.activeElement.closest("[data-id]")?.dataset.id ?? document.activeElement.id,
     );
-  const keys = async (id, names) => {
-    if (id) await browser.evaluate((it) => document.querySelector(it).focus(), handle(id));
-    for (const name of names.split(" ")) await browser.press(name);
-  };
   const expectWalk = async (from, walk) => {
-    await browser.evaluate((it) => document.querySelector(it).focus(), handle(from));
+    await focusOn(handle(from));
     for (const [key, id] of walk.split(" ").map((step) => step.split(":"))) {
       await browser.press(key);
       await focus().toBe(id);
     }
   };
   const hold = async (selector, dx, dy) => {
-    const [x, y] = await browser.evaluate((selector) => {
-      const box = document.querySelector(selector).getBoundingClientRect();
-      return [box.x + box.width / 2, box.y + box.height / 2];
-    }, selector);
-    await browser.move(x, y);
+    const [x, y] = await pointAt(selector);
     await browser.down();
     for (const part of [0.3, 0.6, 1]) await browser.move(x + dx * part, y + dy * part);
     return [x, y];
@@ -55,16 +42,16 @@ inEachEngine((browser) => {
     });
 
   test("a card with an autofocus field moves to the next list by key", async ({ site }) => {
-    await open(site, { ...BOARD, items: ["a@one", "b@two"], html: { a: "<input autofocus>" } });
+    await openLab(site, { ...BOARD, items: ["a@one", "b@two"], html: { a: "<input autofocus>" } });
     await until(() => document.activeElement.tagName).toBe("INPUT");
-    await keys("a", "Space ArrowRight Space");
+    await keys(handle("a"), "Space ArrowRight Space");
     await order().toBe("|ab");
     await exists("input[autofocus]").toBe(true);
   });
 
   test("sliding off a button before the delay is over does not click it", async ({ site }) => {
     const html = { a: "<button id=delete>Delete</button>" };
-    await open(site, { noHandle: true, mouseDelay: 60_000, html });
+    await openLab(site, { noHandle: true, mouseDelay: 60_000, html });
     await countClicks();
     await hold("#delete", 0, 300);
     await browser.up();
@@ -74,7 +61,7 @@ inEachEngine((browser) => {
   });
 
   test("a release far outside cancels, and that shows beforehand", async ({ site }) => {
-    await open(site, { cancelOutside: 100 });
+    await openLab(site, { cancelOutside: 100 });
     const [x, y] = await hold(handle("a"), 500, 80);
     await exists(`${row("a")}[data-cancelling]`).toBe(true);
     await browser.move(x + 350, y + 80);
@@ -86,7 +73,7 @@ inEachEngine((browser) => {
     await until(() => window.events.at(-1).value.outcome).toBe("Cancelled");
     await order().toBe("bcade");
 
-    await open(site, { ...BOARD, items: ["a@one", "b@two"], cancelOutside: 100 });
+    await openLab(site, { ...BOARD, items: ["a@one", "b@two"], cancelOutside: 100 });
     const start = await hold(handle("a"), 220, 0);
     await exists("[data-cancelling]").toBe(false);
     await browser.move(start[0] + 700, start[1]);
@@ -97,10 +84,10 @@ inEachEngine((browser) => {
   });
 
   test("a row that cannot be dragged makes way for others", async ({ site }) => {
-    await open(site, { undraggable: ["b"] });
+    await openLab(site, { undraggable: ["b"] });
     await hold(handle("b"), 0, 80);
     await browser.up();
-    await keys("b", "Space ArrowDown Space");
+    await keys(handle("b"), "Space ArrowDown Space");
     await hold(handle("a"), 0, 80);
     await browser.up();
     await order().toBe("bcade");
@@ -108,7 +95,7 @@ inEachEngine((browser) => {
   });
 
   test("a presorted list takes drops, and keeps the app's order", async ({ site }) => {
-    await open(site, {
+    await openLab(site, {
       ...BOARD,
       presorted: ["two"],
       items: ["a@two", "b@one", "c@two", "d@one"],
@@ -118,18 +105,18 @@ inEachEngine((browser) => {
     await order().toBe("d|abc");
     await hold(handle("a"), 0, 80);
     await browser.up();
-    await keys("c", "Space ArrowLeft Home Space");
+    await keys(handle("c"), "Space ArrowLeft Home Space");
     await order().toBe("cd|ab");
     await browser.goto(await browser.evaluate(() => location.href));
     await order().toBe("cd|ab");
   });
 
   test("arrows, Home and End move the focus over rows that have a box", async ({ site }) => {
-    await open(site, { css: "[data-id=c] { display: none }" });
+    await openLab(site, { css: "[data-id=c] { display: none }" });
     await expectWalk("a", "ArrowUp:a ArrowDown:b ArrowDown:d End:e ArrowUp:d Home:a");
-    await open(site, { orientation: "grid", css: "#root { direction: rtl }" });
+    await openLab(site, { orientation: "grid", css: "#root { direction: rtl }" });
     await expectWalk("a", "ArrowLeft:b ArrowDown:e ArrowRight:d ArrowUp:a");
-    await open(site, {
+    await openLab(site, {
       count: 1000,
       virtualRows: "fixed",
       css: "[data-sortable] { height: 200px }",
@@ -138,7 +125,7 @@ inEachEngine((browser) => {
   });
 
   test("in a tree, Right and Left open, enter, leave and close", async ({ site }) => {
-    await open(site, { page: "tree", items: ["a", "b@a", "c"], closed: ["a"] });
+    await openLab(site, { page: "tree", items: ["a", "b@a", "c"], closed: ["a"] });
     await expectWalk("a", "ArrowDown:c ArrowUp:a ArrowRight:a ArrowRight:b ArrowDown:c ArrowUp:b");
     await expectWalk("b", "ArrowLeft:a ArrowLeft:a ArrowDown:c");
     await exists(row("b")).toBe(false);
@@ -146,10 +133,9 @@ inEachEngine((browser) => {
 
   test("a list can be one tab stop, which follows the focus", async ({ site }) => {
     const around = '<input id="before"><div id="root"></div><input id="after">';
-    await open(site, { singleTabStop: true, around });
-    const fromBefore = () => browser.evaluate(() => document.querySelector("#before").focus());
+    await openLab(site, { singleTabStop: true, around });
     for (const [first, next] of ["ab", "bc"]) {
-      await fromBefore();
+      await focusOn("#before");
       for (const [key, id] of [
         ["Tab", first],
         ["ArrowDown", next],
@@ -159,22 +145,22 @@ inEachEngine((browser) => {
         await focus().toBe(id);
       }
     }
-    await browser.evaluate(() => window.lab.command("items", ["a", "b"]));
+    await command("items", ["a", "b"]);
     await exists(`${handle("a")}[tabindex="0"]`).toBe(true);
   });
 
   test("Page Down and Page Up move a held row by a screen", async ({ site }) => {
     const css = "[data-sortable] { height: 400px; overflow: auto }";
     for (const virtualRows of [undefined, "fixed"]) {
-      await open(site, { count: 200, css, virtualRows });
-      await keys("r0", "Space PageDown PageDown PageDown PageUp Space");
+      await openLab(site, { count: 200, css, virtualRows });
+      await keys(handle("r0"), "Space PageDown PageDown PageDown PageUp Space");
       await until(() => window.lab.command("model", "").indexOf("r0")).toBe(18);
     }
   });
 
   // Last, since WebKit's driver never lets go of the right button afterwards.
   test("releasing the left button ends a drag while the right is down", async ({ site }) => {
-    await open(site, {});
+    await openLab(site, {});
     await countClicks();
     await hold(handle("a"), 0, 40);
     await browser.down("right");

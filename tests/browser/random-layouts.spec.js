@@ -1,4 +1,5 @@
 // Random drags on random pages must be sound. LAYOUT_SEEDS is a count, or a range such as 500-900.
+import { engineUi } from "./support/engine-ui.js";
 import { ENGINES } from "./support/engines.js";
 import { randomCase } from "./support/layouts.js";
 import { build, dragSoundly, madeUpHands } from "./support/sound.js";
@@ -19,8 +20,7 @@ Object.entries(ENGINES).forEach(([engine, launch], number) => {
     const unsound = [];
     let dragged = 0;
     try {
-      await browser.goto(`${site}/lab/?setup={}`);
-      await expect.poll(() => browser.evaluate(() => window.ready)).toBe(true);
+      await engineUi(browser).loadLab(site, {});
       for (let at = first; at < end; at++) {
         // Each engine gets seeds of its own.
         const seed = number * 1_000_000 + at;

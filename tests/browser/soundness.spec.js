@@ -1,4 +1,5 @@
 // Pages whose styles and attributes a drag must get along with, with real input, in each engine.
+import { engineUi } from "./support/engine-ui.js";
 import { inEachEngine } from "./support/engines.js";
 import { build, dragSoundly } from "./support/sound.js";
 import { expect, test } from "./support/test.js";
@@ -96,7 +97,7 @@ const SOUND = [
 ];
 
 inEachEngine((browser) => {
-  const until = (script, ...args) => expect.poll(() => browser.evaluate(script, ...args));
+  const { until, loadLab, keys, pointAt } = engineUi(browser);
   const count = (selector) =>
     until((selector) => document.querySelectorAll(selector).length, selector);
   const styles = (selector, name, pseudo = null) =>
@@ -108,17 +109,8 @@ inEachEngine((browser) => {
       pseudo,
     );
   const open = async (site, page, setup = {}) => {
-    await browser.goto(`${site}/lab/?setup=${encodeURIComponent(JSON.stringify(setup))}`);
-    await until(() => window.ready).toBe(true);
+    await loadLab(site, setup);
     if (page) await browser.evaluate(build, { css: "", count: 6, ...page });
-  };
-  const pointAt = async (selector) => {
-    const spot = await browser.evaluate((selector) => {
-      const box = document.querySelector(selector).getBoundingClientRect();
-      return [box.x + box.width / 2, box.y + box.height / 2];
-    }, selector);
-    await browser.move(...spot);
-    return spot;
   };
   const hold = async (row, dx, dy) => {
     const [x, y] = await pointAt(`${row} [data-sortable-handle]`);
@@ -265,11 +257,7 @@ inEachEngine((browser) => {
       );
       await float(row(1));
       await release();
-      await browser.evaluate(
-        (row) => document.querySelector(`${row} [data-sortable-handle]`).focus(),
-        row(1),
-      );
-      for (const key of ["Space", "Escape"]) await browser.press(key);
+      await keys(`${row(1)} [data-sortable-handle]`, "Space Escape");
       await count(`${row(1)}[popover=${own}] [aria-pressed=false]`).toBe(1);
     });
   }

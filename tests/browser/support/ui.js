@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { labUrl } from "./lab.js";
 
 export const middle = (box) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
 
@@ -13,9 +14,7 @@ export class Ui {
   async lab({ items = "abcde", ...options } = {}, query = "") {
     const setup = { items: [...items], ...options };
     this.storeName = options.name ?? "lab";
-    await this.page.goto(
-      `${this.site}/lab/?${query}setup=${encodeURIComponent(JSON.stringify(setup))}`,
-    );
+    await this.page.goto(labUrl(this.site, setup, query));
     await this.page.waitForFunction(() => window.ready);
   }
 
