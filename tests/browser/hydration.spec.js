@@ -1,17 +1,12 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { builds, expect, test } from "./support/test.js";
+import { PAGE_KINDS, idsInHtml, render, setServedHtml } from "./support/server-rendering.js";
+import { document1 } from "./support/stored-text.js";
+import { expect, test } from "./support/test.js";
 
-const render = (options) =>
-  execFileSync(join(builds, "lab-server"), [JSON.stringify(options)], { encoding: "utf8" });
-const shown = (page) =>
-  page
-    .locator("[data-sortable-item]")
-    .evaluateAll((rows) => rows.map((row) => row.dataset.id).join(""));
+const shown = async (ui) => (await ui.allIds()).join("");
 
 /** Opens a page that has the server's HTML for `options`, and hydrates it. */
 async function hydrate(ui, options, more) {
-  await ui.page.addInitScript((html) => (window.served = html), render(options));
+  await setServedHtml(ui.page, render(options));
   await ui.lab({ ...options, ...more });
 }
 
@@ -31,28 +26,23 @@ function watch() {
   }
 }
 
+const { list, table, ...otherKinds } = PAGE_KINDS;
 const PAGES = {
-  list: [{ items: [..."abc"], signals: true }, "Space End Space", "bca"],
+  list: [{ ...list[0], signals: true }, list[1]],
   "list of grouped items without handles": [
     { items: ["g:a", "g:b", "h:c"], noHandle: true, tag: "ol" },
     "Space End Space",
-    "bca",
   ],
-  table: [{ page: "table", items: [..."abc"] }, "Space End Space", "bca"],
-  "row kit": [{ page: "kit", items: [..."abc"] }, "Space End Space", "bca"],
-  board: [
-    { page: "board", lists: ["one", "two"], items: ["a@one", "b@one", "c@one"] },
-    "Space ArrowRight Space",
-    "bca",
-  ],
-  tree: [{ page: "tree", items: ["a", "b", "c@b"] }, "Space End ArrowRight Space", "bca"],
-  "virtual list": [{ items: [..."abc"], virtualRows: "fixed" }, "Space End Space", "bca"],
+  table,
+  "row kit": [{ page: "kit", items: [..."abc"] }, "Space End Space"],
+  ...otherKinds,
 };
 
-for (const [name, [options, keys, order]] of Object.entries(PAGES)) {
+for (const [name, [options, keys]] of Object.entries(PAGES)) {
   test(`a ${name} hydrates, and then restores its order quietly`, async ({ ui, page }) => {
+    const order = "bca";
     const html = render(options);
-    expect([...html.matchAll(/data-id="(\w)"/g)].map((match) => match[1]).join("")).toBe("abc");
+    expect(idsInHtml(html).join("")).toBe("abc");
     expect([html.includes("style="), render(options)]).toEqual([false, html]);
 
     await page.addInitScript(watch);
@@ -61,15 +51,15 @@ for (const [name, [options, keys, order]] of Object.entries(PAGES)) {
       .poll(() => page.evaluate(() => window.calls.slice(0, 2)))
       .toEqual(["getItem", "setItem"]);
     await ui.keys("a", keys);
-    await expect.poll(() => shown(page)).toBe(order);
+    await expect.poll(() => shown(ui)).toBe(order);
 
     await ui.reload();
-    await expect.poll(() => shown(page)).toBe(order);
+    await expect.poll(() => shown(ui)).toBe(order);
     await ui.frames();
     expect(await page.evaluate(() => [...new Set(window.calls)])).toEqual(["getItem"]);
     expect(await page.evaluate(() => window.servedRows.every((row) => row.isConnected))).toBe(true);
     await ui.drag("c", 0, -60);
-    expect(await shown(page)).not.toBe(order);
+    expect(await shown(ui)).not.toBe(order);
   });
 }
 
@@ -89,16 +79,13 @@ test("a preloaded order is in the server's HTML, and no row moves on hydration",
   ui,
   page,
 }) => {
-  const items = [..."cab"].map((id, at) => ({ id, key: `${at + 1}` }));
-  const preloaded = JSON.stringify({ version: 1, clock: 1, items });
+  const preloaded = document1({ c: "1", a: "2", b: "3" });
   const options = { items: [..."abc"], store: "async", preloaded, localCopy: "copy" };
-  expect([...render(options).matchAll(/data-id="(\w)"/g)].map((match) => match[1]).join("")).toBe(
-    "cab",
-  );
+  expect(idsInHtml(render(options)).join("")).toBe("cab");
   await page.addInitScript((text) => (window.remote = { get: () => text }), preloaded);
   await page.addInitScript(watch);
   await hydrate(ui, options);
   await expect.poll(() => ui.storedText("copy")).toContain('"id":"c"');
-  expect([await shown(page), await ui.command("status")]).toEqual(["cab", "Saved"]);
+  expect([await shown(ui), await ui.command("status")]).toEqual(["cab", "Saved"]);
   expect(await page.evaluate(() => window.calls)).not.toContain("animate");
 });

@@ -1,3 +1,4 @@
+import { TWO_ROOTS } from "./support/lab.js";
 import { expect, test } from "./support/test.js";
 
 for (const store of ["local", "ignoring"]) {
@@ -48,7 +49,7 @@ test("copy and paste work between lists of one type", async ({ ui }) => {
   await ui.lab({
     page: "kit",
     items: "ab",
-    around: '<div id="root"></div><div id="second"></div>',
+    around: TWO_ROOTS,
     second,
   });
   await ui.menu("b", "Copy");

@@ -1,16 +1,12 @@
 // A long order in web storage saves only what has changed. Other stores get the whole text, later.
 import { readFileSync } from "node:fs";
+import { openSaved } from "./support/lab.js";
 import { expect, test } from "./support/test.js";
-import { Ui } from "./support/ui.js";
 
 const CHANGES = "lab.sortable-changes";
 const LONG = { count: 2500, virtualRows: "fixed", css: "[data-sortable] { height: 400px }" };
 
-async function openLong(ui, options) {
-  await ui.lab({ ...LONG, ...options });
-  await ui.expectStatus().toBe("Saved");
-}
-
+const openLong = (ui, options) => openSaved(ui, { ...LONG, ...options });
 const expectFirst = (ui, ids) =>
   expect.poll(async () => (await ui.ids()).slice(0, 4).join(" ")).toBe(ids);
 const changedIds = async (ui) =>
@@ -35,12 +31,8 @@ test("a drop writes one entry, at once, and it is there after a reload", async (
   expect(await ui.storedText()).toBe(whole);
 });
 
-test("two tabs follow each other's changes, and neither writes the whole", async ({
-  ui,
-  context,
-  site,
-}) => {
-  const other = new Ui(await context.newPage(), site);
+test("two tabs follow each other's changes, and neither writes the whole", async ({ ui }) => {
+  const other = await ui.newTab();
   await openLong(ui);
   await openLong(other);
   await ui.command("move", ["r3", 0]);

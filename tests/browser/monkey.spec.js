@@ -106,10 +106,7 @@ for (const [name, { place, ...options }] of Object.entries(PAGES)) {
             LISTS.filter((list) => list === "one" || below(4) > 0),
           ),
       ];
-      const shown = () =>
-        page
-          .locator("[data-sortable-item]")
-          .evaluateAll((rows) => rows.map((row) => row.dataset.id));
+      const shown = () => ui.allIds();
       for (let step = 0; step < 200; step++) {
         await pick(actions)();
         const ids = await shown();

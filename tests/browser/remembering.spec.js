@@ -1,8 +1,7 @@
 // What is remembered beside the order: folds, hidden rows, sizes and open branches.
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { builds, expect, test } from "./support/test.js";
-import { Ui, middle } from "./support/ui.js";
+import { render, setServedHtml } from "./support/server-rendering.js";
+import { expect, test } from "./support/test.js";
+import { middle } from "./support/ui.js";
 
 const SIDEBAR = { page: "sidebar", items: "abc", css: ".body { width: 60px; height: 60px }" };
 const fold = (ui, id) => ui.row(id).locator("[data-sortable-collapse]").first();
@@ -25,12 +24,8 @@ async function pull(ui, id, x, y) {
   await ui.moveBy(x, y);
 }
 
-test("a fold is remembered, is no move, and holds beside another tab's move", async ({
-  ui,
-  context,
-  site,
-}) => {
-  const other = new Ui(await context.newPage(), site);
+test("a fold is remembered, is no move, and holds beside another tab's move", async ({ ui }) => {
+  const other = await ui.newTab();
   for (const tab of [ui, other]) await tab.lab(SIDEBAR);
   await ui.expectKeysChanged([], async () => {
     await fold(ui, "a").click();
@@ -188,10 +183,7 @@ test("with a cookie, the server's HTML has folds, hidden rows and sizes", async 
   await ui.menu("b", "Hide");
   await ui.expectOrder("ac");
   const [{ name, value }] = await context.cookies();
-  const html = execFileSync(join(builds, "lab-server"), [JSON.stringify(options)], {
-    encoding: "utf8",
-    env: { ...process.env, HTTP_COOKIE: `${name}=${value}` },
-  });
+  const html = render(options, `${name}=${value}`);
   const expectState = async () => {
     await ui.expectOrder("ac");
     await expect(pane(ui, "a")).toBeHidden();
@@ -200,7 +192,7 @@ test("with a cookie, the server's HTML has folds, hidden rows and sizes", async 
   await page.goto(`${ui.site}/lab/blank.html`);
   await page.setContent(html);
   await expectState();
-  await page.addInitScript((html) => (window.served = html), html);
+  await setServedHtml(page, html);
   await ui.lab({ ...options, css });
   await expectState();
   await splitter(ui, "c").press("ArrowUp");

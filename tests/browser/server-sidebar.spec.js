@@ -1,4 +1,7 @@
-import { test as base } from "./support/server.js";
+import { collectFaults } from "./support/faults.js";
+import { idsInHtml } from "./support/server-rendering.js";
+import { DATABASES, test as base } from "./support/server.js";
+import { document1, idsIn } from "./support/stored-text.js";
 import { expect } from "./support/test.js";
 import { Ui } from "./support/ui.js";
 
@@ -9,10 +12,7 @@ const test = base.extend({
   /** A second browser, which shares no storage with the first. */
   other: async ({ browser, faults }, use) => {
     const context = await browser.newContext();
-    context.on("weberror", (error) => faults.push(String(error.error())));
-    context.on("console", (message) => {
-      if (["error", "warning"].includes(message.type())) faults.push(message.text());
-    });
+    collectFaults(context, faults);
     await use(new Ui(await context.newPage()));
     await context.close();
   },
@@ -34,11 +34,7 @@ const keysIn = (text) =>
   Object.fromEntries((JSON.parse(text)?.items ?? []).map((item) => [item.id, item.key]));
 const storedKeys = async (server, user) => keysIn((await server.sidebar(user)).text);
 
-async function storedOrder(server, user) {
-  const keys = await storedKeys(server, user);
-  const place = (id) => `${keys[id]} ${id}`;
-  return Object.keys(keys).sort((a, b) => (place(a) < place(b) ? -1 : 1));
-}
+const storedOrder = async (server, user) => idsIn((await server.sidebar(user)).text);
 
 async function moveToTop(ui, server, user, id) {
   await ui.menu(id, "Move to top");
@@ -77,9 +73,9 @@ async function makeMoves({ own, copy }) {
   return lastKeys;
 }
 
-const orderOf = (id) => JSON.stringify({ version: 1, clock: 1, items: [{ id, key: "F" }] });
+const orderOf = (id) => document1({ [id]: "F" });
 
-for (const engine of ["sqlite", "postgres"]) {
+for (const engine of DATABASES) {
   test.describe(`the sidebar on ${engine}`, () => {
     test.use({ engine });
 
@@ -112,7 +108,7 @@ for (const engine of ["sqlite", "postgres"]) {
       await open(ui, server, "ada");
       await moveToTop(ui, server, "ada", "files");
       const html = await (await fetch(`${server.url}/sidebar?user=ada`)).text();
-      const ids = [...html.matchAll(/data-id="(\w+)"/g)].map((match) => match[1]);
+      const ids = idsInHtml(html);
       expect(ids).toEqual(first("files"));
 
       const wasm = new Promise((resolve) => other.page.route("**/*.wasm", resolve));
@@ -148,7 +144,7 @@ for (const engine of ["sqlite", "postgres"]) {
       expect(await storedOrder(server, "ada")).toEqual(first("notes"));
       for (const fault of ui.faults.splice(0)) expect(fault).toMatch(/DISCONNECTED|be reached/);
 
-      const next = new Ui(await context.newPage());
+      const next = await ui.newTab();
       await open(next, server, "ada");
       await expect.poll(() => storedOrder(server, "ada")).toEqual(order);
       await expectOrder(next, order);

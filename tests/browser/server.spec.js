@@ -1,4 +1,5 @@
-import { psql, test } from "./support/server.js";
+import { idsInHtml } from "./support/server-rendering.js";
+import { DATABASES, psql, test } from "./support/server.js";
 import { expect } from "./support/test.js";
 
 const ids = (tasks) => tasks.map((task) => task.id);
@@ -22,7 +23,7 @@ async function open(ui, url) {
   );
 }
 
-for (const engine of ["sqlite", "postgres"]) {
+for (const engine of DATABASES) {
   test.describe(`on ${engine}`, () => {
     test.use({ engine });
 
@@ -42,9 +43,7 @@ for (const engine of ["sqlite", "postgres"]) {
       ).toEqual([first]);
 
       const html = await (await fetch(server.url)).text();
-      expect([...html.matchAll(/data-id="(\d+)"/g)].map((match) => Number(match[1]))).toEqual(
-        order,
-      );
+      expect(idsInHtml(html).map(Number)).toEqual(order);
       expect(html).not.toMatch(/style=|<style/);
       expect(ids(await server.tasks({ user: "other" }))).toEqual(
         ids(await server.tasks({ user: "other" })).toSorted((a, b) => a - b),

@@ -1,9 +1,10 @@
 // Lists inside routers, resources, islands and Tailwind: see tests/shapes.
+import { idsInHtml } from "./support/server-rendering.js";
 import { hydrated, test } from "./support/shapes.js";
+import { idsByKey } from "./support/stored-text.js";
 import { expect } from "./support/test.js";
 
-const servedIds = async (url) =>
-  [...(await (await fetch(url)).text()).matchAll(/data-id="(\w+)"/g)].map((match) => match[1]);
+const servedIds = async (url) => idsInHtml(await (await fetch(url)).text());
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 /** For while the mouse holds a row. */
 const pressByScript = (page, name) => page.getByText(name, { exact: true }).dispatchEvent("click");
@@ -170,11 +171,7 @@ test("items that are not Send are sorted and saved", async ({ ui, page, visit })
 });
 
 test.describe("an order that follows the user", () => {
-  const keyOrder = (items) =>
-    Object.values(items)
-      .toSorted((a, b) => (a.key < b.key ? -1 : 1))
-      .map((item) => item.id)
-      .join("");
+  const keyOrder = (items) => idsByKey(Object.values(items)).join("");
 
   test("shows and saves each one's own, and cancels a drag", async ({ ui, page, visit }) => {
     await visit("/accounts");

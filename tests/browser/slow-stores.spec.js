@@ -1,5 +1,6 @@
-import { document1, expect, test } from "./support/test.js";
-import { Ui } from "./support/ui.js";
+import { dropWrites, openSaved } from "./support/lab.js";
+import { document1, idsIn } from "./support/stored-text.js";
+import { expect, test } from "./support/test.js";
 
 /** Each call waits in `remote.calls` until the test answers it. */
 const install = (text) => {
@@ -24,11 +25,7 @@ const answer = async (page, name, fails) => {
     fails,
   );
 };
-const orderOf = (text) =>
-  JSON.parse(text)
-    .items.sort((a, b) => (a.key < b.key ? -1 : 1))
-    .map((item) => item.id)
-    .join("");
+const orderOf = (text) => idsIn(text).join("");
 const remoteOrder = async (page) => orderOf(await page.evaluate(() => window.remote.text));
 
 test("a slow store keeps moves made before it loads, and coalesces those made while it saves", async ({
@@ -120,14 +117,11 @@ async function connect(context, server) {
   );
 }
 
-test("two devices that write at one moment keep both moves", async ({ ui, context, site }) => {
+test("two devices that write at one moment keep both moves", async ({ ui, context }) => {
   const server = { text: null };
   await connect(context, server);
-  const tabs = [ui, new Ui(await context.newPage(), site)];
-  for (const tab of tabs) {
-    await tab.lab({ store: "async", items: "abcdef" });
-    await tab.expectStatus().toBe("Saved");
-  }
+  const tabs = [ui, await ui.newTab()];
+  for (const tab of tabs) await openSaved(tab, { store: "async", items: "abcdef" });
   // The two reads go through together, and then the two writes.
   const pairs = [{}, {}];
   for (const pair of pairs) pair.promise = new Promise((resolve) => (pair.resolve = resolve));
@@ -145,7 +139,7 @@ test("two devices that write at one moment keep both moves", async ({ ui, contex
 });
 
 test("a write that the store drops is not called saved", async ({ ui, page }) => {
-  await page.addInitScript(() => (window.remote = { get: () => null, set() {} }));
+  await dropWrites(page);
   await ui.lab({ store: "async" });
   await ui.expectStatus().toBe("Failed(Store(Dropped))");
 });

@@ -1,3 +1,4 @@
+import { TWO_ROOTS } from "./support/lab.js";
 import { expect, test } from "./support/test.js";
 
 const LIVE = `<iframe title="frame" srcdoc="hello" height="20"></iframe><input type="text" aria-label="text"><input type="radio" aria-label="radio">
@@ -141,7 +142,7 @@ test("ids may be any text, and may repeat across groups", async ({ ui, page }) =
 
 test("two lists on a page never interact, even if they share an order", async ({ ui }) => {
   await ui.lab({
-    around: '<div id="root"></div><div id="second"></div>',
+    around: TWO_ROOTS,
     second: { items: [..."xyz"] },
   });
   await ui.dragOver("a", "y");

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { document1, expect, test } from "./support/test.js";
-import { Ui } from "./support/ui.js";
+import { TWO_ROOTS, dropWrites } from "./support/lab.js";
+import { document1 } from "./support/stored-text.js";
+import { expect, test } from "./support/test.js";
 
 async function withStored(ui, text, options) {
   await ui.lab();
@@ -8,8 +9,8 @@ async function withStored(ui, text, options) {
   await ui.lab(options);
 }
 
-test("two tabs follow each other, even mid-drag, and fall quiet", async ({ ui, context, site }) => {
-  const other = new Ui(await context.newPage(), site);
+test("two tabs follow each other, even mid-drag, and fall quiet", async ({ ui }) => {
+  const other = await ui.newTab();
   await ui.lab();
   await other.lab();
   const writes = [await ui.countWrites(), await other.countWrites()];
@@ -26,8 +27,8 @@ test("two tabs follow each other, even mid-drag, and fall quiet", async ({ ui, c
   expect(await Promise.all(writes.map((count) => count()))).toEqual([2, 2]);
 });
 
-test("tabs that write at the same moment keep both moves", async ({ ui, context, site }) => {
-  const other = new Ui(await context.newPage(), site);
+test("tabs that write at the same moment keep both moves", async ({ ui }) => {
+  const other = await ui.newTab();
   await ui.lab();
   await other.lab();
   await Promise.all([ui.command("move", ["a", 2]), other.command("move", ["e", 0])]);
@@ -95,7 +96,7 @@ test("storage cleared by another tab stays clear until the next move", async ({
 });
 
 test("a store that drops writes is found out", async ({ ui, page }) => {
-  await page.addInitScript(() => (window.remote = { get: () => null, set() {} }));
+  await dropWrites(page);
   await ui.lab({ store: "closures" });
   await ui.drag("a", 0, 40);
   await ui.expectOrder("bacde");
@@ -160,8 +161,7 @@ test("using an order inside its own update is reported, and does not panic", asy
 });
 
 test("two orders with one name on one page follow each other", async ({ ui, page }) => {
-  const around = '<div id="root"></div><div id="second"></div>';
-  await ui.lab({ around, second: { items: [..."abcde"] } });
+  await ui.lab({ around: TWO_ROOTS, second: { items: [..."abcde"] } });
   const [first, second] = ["#root", "#second"].map((id) => page.locator(`${id} [data-sortable]`));
   await ui.command("move", ["e", 0]);
   await ui.expectOrder("eabcd", second);
@@ -170,8 +170,8 @@ test("two orders with one name on one page follow each other", async ({ ui, page
   await ui.expectOrder("ebcda", first);
 });
 
-test("an order without an owner follows other tabs", async ({ ui, context, site }) => {
-  const other = new Ui(await context.newPage(), site);
+test("an order without an owner follows other tabs", async ({ ui }) => {
+  const other = await ui.newTab();
   await ui.lab({ store: "ownerless" });
   await other.lab();
   await other.command("move", ["e", 0]);
@@ -201,12 +201,8 @@ test("storage that is full from the start is tried again when the tab is shown",
   await ui.expectOrder("bacde");
 });
 
-test("tabs that each have many items that the other lacks fall quiet", async ({
-  ui,
-  context,
-  site,
-}) => {
-  const other = new Ui(await context.newPage(), site);
+test("tabs that each have many items that the other lacks fall quiet", async ({ ui }) => {
+  const other = await ui.newTab();
   await ui.lab({ count: 250, noMenu: true });
   await other.lab({ items: Array.from({ length: 250 }, (_, at) => `s${at}`), noMenu: true });
   await expect.poll(async () => Object.keys(await ui.stored()).length).toBe(500);

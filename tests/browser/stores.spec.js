@@ -1,8 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { join } from "node:path";
 import { inflateSync } from "node:zlib";
-import { builds, expect, test } from "./support/test.js";
+import { TWO_ROOTS, openSaved } from "./support/lab.js";
+import { PAGE_KINDS, idsInHtml, render, setServedHtml } from "./support/server-rendering.js";
+import { idsIn } from "./support/stored-text.js";
+import { expect, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
 
 const cookies = (ui) => ui.page.context().cookies();
@@ -34,21 +35,7 @@ async function cookieText(ui) {
 
 const READERS = { indexeddb: record, cookie: cookieText };
 
-/** The ids in a stored text, in the order of their keys. */
-function idsIn(text) {
-  const items = JSON.parse(text ?? "{}").items ?? [];
-  const compare = (a, b) => (a > b) - (a < b);
-  return items.sort((a, b) => compare(a.key, b.key) || compare(a.id, b.id)).map((item) => item.id);
-}
-
-async function open(ui, options) {
-  await ui.lab(options);
-  await ui.expectStatus().toBe("Saved");
-  return ui;
-}
-
-const openTab = async (ui, options) =>
-  open(new Ui(await ui.page.context().newPage(), ui.site), options);
+const openTab = async (ui, options) => openSaved(await ui.newTab(), options);
 
 async function expectSaved(ui, store, order) {
   await ui.expectOrder(order);
@@ -59,7 +46,7 @@ async function expectSaved(ui, store, order) {
 for (const store of Object.keys(READERS)) {
   test.describe(store, () => {
     test("a drag outlasts a reload", async ({ ui }) => {
-      await open(ui, { store });
+      await openSaved(ui, { store });
       await ui.drag("a", 0, 40);
       await expectSaved(ui, store, "bacde");
       await ui.reload();
@@ -68,7 +55,7 @@ for (const store of Object.keys(READERS)) {
     });
 
     test("two tabs follow each other, with one message for each move", async ({ ui }) => {
-      const tabs = [await open(ui, { store }), await openTab(ui, { store })];
+      const tabs = [await openSaved(ui, { store }), await openTab(ui, { store })];
       const countMessages = () => {
         const { postMessage } = BroadcastChannel.prototype;
         window.messages = 0;
@@ -86,15 +73,14 @@ for (const store of Object.keys(READERS)) {
     });
 
     test("two orders of one name on one page follow each other", async ({ ui }) => {
-      const around = '<div id="root"></div><div id="second"></div>';
-      await open(ui, { store, around, second: { store, items: [..."abcde"] } });
+      await openSaved(ui, { store, around: TWO_ROOTS, second: { store, items: [..."abcde"] } });
       await ui.command("move", ["a", 2]);
       await ui.expectOrder("bcade", "#second [data-sortable]");
     });
 
     test("two racing tabs keep every move", async ({ ui }) => {
       const options = { store, items: "abcdefghijklmnopqrstuvwxyz" };
-      const tabs = [await open(ui, options), await openTab(ui, options)];
+      const tabs = [await openSaved(ui, options), await openTab(ui, options)];
       const race = async (ids) => {
         for (const id of ids) {
           window.lab.command("move", [id, 0]);
@@ -113,7 +99,7 @@ for (const store of Object.keys(READERS)) {
 
     test("it saves without BroadcastChannel", async ({ ui, page }) => {
       await page.addInitScript(() => delete window.BroadcastChannel);
-      await open(ui, { store });
+      await openSaved(ui, { store });
       await ui.command("move", ["a", 2]);
       await expectSaved(ui, store, "bcade");
     });
@@ -124,14 +110,14 @@ test.describe("indexeddb", () => {
   const store = "indexeddb";
 
   test("a write that lands between a read and a write is merged", async ({ ui, page }) => {
-    await open(ui, { store });
+    await openSaved(ui, { store });
     const before = await record(ui);
     await (await openTab(ui, { store })).command("move", ["e", 0]);
     await expectSaved(ui, store, "eabcd");
     const theirs = await record(ui);
     await page.context().pages()[1].close();
     await record(ui, before);
-    await open(ui, { store });
+    await openSaved(ui, { store });
     await ui.expectOrder("abcde");
 
     await page.evaluate((theirs) => {
@@ -151,7 +137,7 @@ test.describe("indexeddb", () => {
   for (const isReopened of [false, true]) {
     const fate = isReopened ? "deleted and made anew, empty" : "deleted";
     test(`the database can be ${fate}, and the next move saves everything`, async ({ ui }) => {
-      await open(ui, { store });
+      await openSaved(ui, { store });
       await ui.command("move", ["a", 2]);
       await expectSaved(ui, store, "bcade");
       const other = await openTab(ui, { store: "session" });
@@ -207,7 +193,7 @@ test.describe("indexeddb", () => {
   });
 
   test("a write that is aborted is reported, and made again", async ({ ui, page }) => {
-    await open(ui, { store });
+    await openSaved(ui, { store });
     await page.evaluate(() => {
       const { put } = IDBObjectStore.prototype;
       IDBObjectStore.prototype.put = function (...args) {
@@ -223,7 +209,7 @@ test.describe("indexeddb", () => {
   });
 
   test("a record that is no text is reported, and kept", async ({ ui }) => {
-    await open(ui, { store });
+    await openSaved(ui, { store });
     await record(ui, { mine: true });
     await ui.command("move", ["a", 2]);
     await ui.expectStatus().toContain("is not a text");
@@ -236,12 +222,7 @@ test.describe("cookie", () => {
   const store = "cookie";
   const header = async (ui) =>
     ["theme=dark", ...(await cookies(ui)).map(({ name, value }) => `${name}=${value}`)].join("; ");
-  const render = (options, HTTP_COOKIE) =>
-    execFileSync(join(builds, "lab-server"), [JSON.stringify(options)], {
-      encoding: "utf8",
-      env: { HTTP_COOKIE },
-    });
-  const idsOf = (html) => [...html.matchAll(/data-id="(\w)"/g)].map((match) => match[1]).join("");
+  const idsOf = (html) => idsInHtml(html).join("");
   /** Each row's text, list and attributes, but for the description that focus adds. */
   const shown = (page) =>
     page.locator("[data-sortable-item]").evaluateAll((rows) =>
@@ -261,36 +242,26 @@ test.describe("cookie", () => {
     );
 
   async function hydrate(ui, options, html) {
-    await ui.page.addInitScript((html) => {
-      window.served = html;
+    await setServedHtml(ui.page, html);
+    await ui.page.addInitScript(() => {
       window.moves = 0;
       const rowsIn = (records) => records.flatMap((record) => [...record.removedNodes]);
       new MutationObserver((records) => {
         window.moves += rowsIn(records).filter((node) => window.servedRows?.includes(node)).length;
       }).observe(document, { childList: true, subtree: true });
-    }, html);
-    await open(ui, options);
+    });
+    await openSaved(ui, options);
     await ui.frames();
   }
 
-  const PAGES = {
-    list: [{ items: [..."abc"] }, "Space End Space"],
-    table: [{ page: "table", items: [..."abc"] }, "Space End Space"],
-    board: [
-      { page: "board", lists: ["one", "two"], items: ["a@one", "b@one", "c@one"] },
-      "Space ArrowRight Space",
-    ],
-    tree: [{ page: "tree", items: ["a", "b", "c@b"] }, "Space End ArrowRight Space"],
-    "virtual list": [{ items: [..."abc"], virtualRows: "fixed" }, "Space End Space"],
-  };
-  for (const [name, [setup, keys]] of Object.entries(PAGES)) {
+  for (const [name, [setup, keys]] of Object.entries(PAGE_KINDS)) {
     const served = { store, ...setup };
     const options = { ...served, css: "[data-sortable-virtual] { height: 300px }" };
 
     /** Moves `a` to the end, and returns the header and the rows from before and after. */
     async function arrange(ui) {
       const now = async () => ({ header: await header(ui), rows: await shown(ui.page) });
-      await open(ui, options);
+      await openSaved(ui, options);
       const before = await now();
       await ui.keys("a", keys);
       await expect.poll(() => cookieText(ui)).toContain('"moved"');
@@ -326,7 +297,7 @@ test.describe("cookie", () => {
   test("any name and id make one cookie, which each write renews", async ({ ui, context }) => {
     const ids = ["a; Path=/x", 'b="\r\n', "é😀,%"];
     const options = { store, name: "my; Max-Age=0; é=", items: ids };
-    await open(ui, options);
+    await openSaved(ui, options);
     const [first] = await cookies(ui);
     await context.addCookies([{ ...first, expires: Date.now() / 1000 + 600 }]);
     await ui.command("move", [ids[2], 0]);
@@ -344,12 +315,12 @@ test.describe("cookie", () => {
       const url = route.request().url().replace(secure, site);
       await route.fulfill({ response: await context.request.get(url) });
     });
-    const ui = await open(new Ui(page, secure), { store });
+    const ui = await openSaved(new Ui(page, secure), { store });
     await expect.poll(() => cookies(ui)).toMatchObject([{ secure: true }]);
   });
 
   test("past a cookie's size it says so, and the earlier cookie stays", async ({ ui }) => {
-    await open(ui, { store });
+    await openSaved(ui, { store });
     await ui.command("move", ["a", 2]);
     await expectSaved(ui, store, "bcade");
     const earlier = await header(ui);

@@ -1,5 +1,4 @@
 import { expect, test } from "./support/test.js";
-import { Ui } from "./support/ui.js";
 
 const TREE = { page: "tree", items: ["a", "b@a", "c@b", "d@a", "e", "f"] };
 
@@ -103,8 +102,8 @@ test("selected rows from several levels move together", async ({ ui }) => {
   await expectTree(ui, "a(d)f(b(c)e)");
 });
 
-test("two tabs that nest rows under each other lose nothing", async ({ ui, context, site }) => {
-  const other = new Ui(await context.newPage(), site);
+test("two tabs that nest rows under each other lose nothing", async ({ ui }) => {
+  const other = await ui.newTab();
   await other.page.addInitScript(() =>
     addEventListener("storage", (event) => window.listening || event.stopImmediatePropagation()),
   );

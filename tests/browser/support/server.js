@@ -4,6 +4,9 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { builds, test as base } from "./test.js";
 
+/** The values of the `engine` option. */
+export const DATABASES = ["sqlite", "postgres"];
+
 export const psql = (url, sql) =>
   execFileSync("psql", [url, "-qAt", "-v", "ON_ERROR_STOP=1", "-c", sql], {
     encoding: "utf8",

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
+import { collectFaults } from "./faults.js";
 import { serve } from "./serve.js";
 import { Ui } from "./ui.js";
 
@@ -29,11 +30,7 @@ export const test = base.extend({
   /** What the page has thrown or logged as a fault. A test that expects some takes them out. */
   faults: async ({ context }, use) => {
     const faults = [];
-    context.on("weberror", (error) => faults.push(error.error().stack ?? String(error.error())));
-    context.on(
-      "console",
-      (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()),
-    );
+    collectFaults(context, faults);
     await use(faults);
     expect(faults).toEqual([]);
   },
@@ -42,11 +39,3 @@ export const test = base.extend({
     await use(Object.assign(new Ui(page, site), { faults }));
   },
 });
-
-/** A stored text with these keys, by id. */
-export const document1 = (keys) =>
-  JSON.stringify({
-    version: 1,
-    clock: 1,
-    items: Object.entries(keys).map(([id, key]) => ({ id, key })),
-  });

@@ -29,6 +29,11 @@ export class Ui {
     await this.page.locator("[data-sortable]").first().waitFor({ state: "attached" });
   }
 
+  /** A blank tab that shares this one's storage. */
+  async newTab() {
+    return new Ui(await this.page.context().newPage(), this.site);
+  }
+
   command(name, argument) {
     return this.page.evaluate(
       ([name, argument]) => window.lab.command(name, argument),
@@ -72,6 +77,13 @@ export class Ui {
     const read = (list) =>
       [...list.querySelectorAll(":scope > [data-sortable-item]")].map((row) => row.dataset.id);
     return (typeof list === "string" ? this.page.locator(list).first() : list).evaluate(read);
+  }
+
+  /** The ids of the rows of every list, nested ones too, in DOM order. */
+  allIds() {
+    return this.page
+      .locator("[data-sortable-item]")
+      .evaluateAll((rows) => rows.map((row) => row.dataset.id));
   }
 
   /** `expected` is ids with spaces between them, or one-letter ids without. */
