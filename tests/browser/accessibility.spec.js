@@ -1,25 +1,11 @@
-import axe from "axe-core";
+import { expectNoViolations } from "./support/axe.js";
 import { SCENES, expect, test } from "./support/test.js";
-
-async function expectNoViolations(ui, state) {
-  await ui.settled();
-  const rules = { "target-size": { enabled: true } };
-  const { violations } = await ui.page.evaluate(
-    (rules) => window.axe.run({ rules, iframes: false }),
-    rules,
-  );
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-    state,
-  ).toEqual([]);
-}
 
 for (const scene of SCENES) {
   for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing in the ${scene} scene (${colorScheme})`, async ({ ui, page }) => {
       await page.emulateMedia({ colorScheme });
       await ui.scene(scene, "&rows=30");
-      await page.evaluate(axe.source);
       await expectNoViolations(ui, "at rest");
 
       const id = await page

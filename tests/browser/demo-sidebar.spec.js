@@ -1,27 +1,21 @@
-import axe from "axe-core";
-import { expect, middle, test } from "./support/test.js";
+import { expectNoViolations } from "./support/axe.js";
+import { fold, openCustomize, pane, pull, splitter } from "./support/panels.js";
+import { RIGHT, expect, test } from "./support/test.js";
 
-const RIGHT = '[aria-label="Right sidebar"]';
 const DEFAULT_ORDER = "inbox drafts deals scratchpad timer";
 
-const fold = (ui, id) => ui.row(id).locator("[data-sortable-collapse]").first();
 const content = (ui, id) => ui.row(id).locator("[data-sortable-content]");
-const splitter = (ui, id) => ui.row(id).getByRole("separator");
 const checkBox = (ui, name) => ui.page.getByRole("menuitemcheckbox", { name, exact: true });
-const customize = (ui) => ui.page.getByRole("button", { name: "Customize" }).click();
 
 async function paneHeight(ui, id) {
   await ui.settled();
-  return Math.round((await ui.row(id).locator("[data-sortable-pane]").boundingBox()).height);
+  return Math.round((await pane(ui, id).boundingBox()).height);
 }
 
 /** Drags a panel's splitter down, and gives the height that its pane should then have. */
 async function grow(ui, id, pixels) {
   const before = await paneHeight(ui, id);
-  const { x, y } = middle(await splitter(ui, id).boundingBox());
-  await ui.page.mouse.move(x, y);
-  await ui.page.mouse.down();
-  await ui.page.mouse.move(x, y + pixels, { steps: 4 });
+  await pull(ui, id, 0, pixels, 4);
   await ui.page.mouse.up();
   return before + pixels;
 }
@@ -36,17 +30,6 @@ async function reload(ui) {
   await ui.reload();
   await ui.settled();
   expect(await ui.storedText()).toBe(text);
-}
-
-async function expectNoViolations(ui) {
-  await ui.settled();
-  await ui.page.evaluate(axe.source);
-  const { violations } = await ui.page.evaluate(() =>
-    window.axe.run({ rules: { "target-size": { enabled: true } }, iframes: false }),
-  );
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-  ).toEqual([]);
 }
 
 test("a folded panel stays folded, and no key changes", async ({ ui }) => {
@@ -72,7 +55,7 @@ test("a hidden panel stays hidden, and Customize returns it to its place", async
   await reload(ui);
   await ui.expectOrder("inbox deals scratchpad timer");
 
-  await customize(ui);
+  await openCustomize(ui);
   await expect(checkBox(ui, "Inbox")).toBeChecked();
   await expect(checkBox(ui, "Drafts")).not.toBeChecked();
   await ui.expectKeysChanged([], () => checkBox(ui, "Drafts").click());
@@ -86,7 +69,7 @@ test("the Calls panel cannot be hidden", async ({ ui }) => {
   await ui.trigger("calls").click();
   await expect(ui.entry("Hide")).toBeDisabled();
   await ui.keys(null, "Escape");
-  await customize(ui);
+  await openCustomize(ui);
   await expect(checkBox(ui, "Calls")).toBeDisabled();
   await expect(checkBox(ui, "Calls")).toBeChecked();
 });
@@ -113,7 +96,7 @@ test("a reset undoes a move, a fold, a hiding and a resize for good", async ({ u
   await fold(ui, "deals").click();
   await ui.menu("drafts", "Hide");
   await ui.menu("timer", "Move to Right sidebar");
-  await customize(ui);
+  await openCustomize(ui);
   await ui.page.getByRole("menuitem", { name: "Reset" }).click();
   await expectStored(ui, "inbox", "size", undefined);
   await expectStored(ui, "deals", "open", undefined);
@@ -191,7 +174,7 @@ for (const [scene, resized, folded, hidden] of [
       await fold(ui, folded).click();
       await ui.menu(hidden, "Hide");
       await expectNoViolations(ui);
-      await customize(ui);
+      await openCustomize(ui);
       await expect(ui.page.getByRole("menu")).toBeVisible();
       await expectNoViolations(ui);
     });

@@ -1,3 +1,4 @@
+import { MODULUS, randomIntegers } from "./support/random.js";
 import { expect, test } from "./support/test.js";
 
 const IDS = [..."abcdefghijklmn"];
@@ -37,9 +38,8 @@ const KEYS =
 const SEEDS = Number(process.env.MONKEY_SEEDS ?? 2);
 
 function randomness(seed) {
-  let state = seed * 7919 + 1;
-  const below = (bound) =>
-    Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * bound);
+  const next = randomIntegers(seed);
+  const below = (bound) => Math.floor((next() / MODULUS) * bound);
   return { below, pick: (choices) => choices[below(choices.length)] };
 }
 

@@ -44,9 +44,7 @@ test("with a handle only the handle drags; without one the whole row does", asyn
   page,
 }) => {
   await ui.lab();
-  ui.pointer = middle(await ui.box("a"));
-  await page.mouse.move(ui.pointer.x, ui.pointer.y);
-  await page.mouse.down();
+  await ui.pressOn(ui.row("a"));
   await ui.moveBy(0, 80);
   await ui.release();
   expect(await ui.events("start")).toEqual([]);
@@ -209,26 +207,22 @@ test("a row can be grabbed again while it is still settling", async ({ ui, page 
 test.describe("touch", () => {
   test.use({ hasTouch: true });
   const scroller = { count: 30, css: "[data-sortable] { height: 400px; overflow: auto }" };
-  const scrollTop = (page) => page.locator("[data-sortable]").evaluate((list) => list.scrollTop);
 
   for (const noHandle of [false, true]) {
-    test(`a swipe on a row ${noHandle ? "without" : "with"} a handle scrolls`, async ({
-      ui,
-      page,
-    }) => {
+    test(`a swipe on a row ${noHandle ? "without" : "with"} a handle scrolls`, async ({ ui }) => {
       await ui.lab({ ...scroller, noHandle, touchDelay: noHandle ? 5000 : undefined });
       const { send, slide } = await ui.touchscreen();
       const at = middle(await ui.box("r6"));
       await send("touchStart", at);
       await slide(at, -160);
       await send("touchEnd");
-      await expect.poll(() => scrollTop(page)).toBeGreaterThan(100);
+      await expect.poll(() => ui.scrollTop()).toBeGreaterThan(100);
       expect(await ui.events("start")).toEqual([]);
     });
 
     test(
       noHandle ? "a long press drags, with no system menu" : "the handle drags at once",
-      async ({ ui, page }) => {
+      async ({ ui }) => {
         await ui.lab({ ...scroller, noHandle });
         const { send, slide } = await ui.touchscreen();
         const at = middle(await (noHandle ? ui.row("r5") : ui.handle("r5")).boundingBox());
@@ -240,7 +234,7 @@ test.describe("touch", () => {
         expect(await ui.row("r5").evaluate(menu)).toBe(false);
         await send("touchEnd");
         await expect.poll(async () => (await ui.ids())[2]).toBe("r5");
-        expect(await scrollTop(page)).toBe(0);
+        expect(await ui.scrollTop()).toBe(0);
       },
     );
   }

@@ -1,27 +1,18 @@
 // What is remembered beside the order: folds, hidden rows, sizes and open branches.
+import { fold, openCustomize, pane, pull, splitter } from "./support/panels.js";
 import { render, setServedHtml } from "./support/server-rendering.js";
 import { expect, test } from "./support/test.js";
 import { middle } from "./support/ui.js";
 
 const SIDEBAR = { page: "sidebar", items: "abc", css: ".body { width: 60px; height: 60px }" };
-const fold = (ui, id) => ui.row(id).locator("[data-sortable-collapse]").first();
-const splitter = (ui, id) => ui.row(id).getByRole("separator");
-const pane = (ui, id) => ui.row(id).locator("[data-sortable-pane]");
 const size = (ui, id, way = "height") =>
   expect.poll(async () => (await pane(ui, id).boundingBox())[way]);
 const stored = (ui, id, aspect) =>
   expect.poll(async () => (await ui.stored())[id]?.[aspect]?.slice(1));
 
 async function customize(ui, name) {
-  await ui.page.getByRole("button", { name: "Customize" }).click();
+  await openCustomize(ui);
   await ui.page.getByRole("menu").getByText(name, { exact: true }).click();
-}
-
-async function pull(ui, id, x, y) {
-  ui.pointer = middle(await splitter(ui, id).boundingBox());
-  await ui.page.mouse.move(ui.pointer.x, ui.pointer.y);
-  await ui.page.mouse.down();
-  await ui.moveBy(x, y);
 }
 
 test("a fold is remembered, is no move, and holds beside another tab's move", async ({ ui }) => {
@@ -158,15 +149,13 @@ test("a splitter sizes the width in a right-to-left row of panels", async ({ ui,
 
 test.describe("touch", () => {
   test.use({ hasTouch: true });
-  test("a finger moves a splitter", async ({ ui, context, page }) => {
+  test("a finger moves a splitter", async ({ ui }) => {
     await ui.lab(SIDEBAR);
     const { x, y } = middle(await splitter(ui, "a").boundingBox());
-    const session = await context.newCDPSession(page);
-    const touch = (type, ...touchPoints) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await touch("touchStart", { x, y });
-    for (const down of [30, 80]) await touch("touchMove", { x, y: y + down });
-    await touch("touchEnd");
+    const { send } = await ui.touchscreen();
+    await send("touchStart", { x, y });
+    for (const down of [30, 80]) await send("touchMove", { x, y: y + down });
+    await send("touchEnd");
     await stored(ui, "a", "size").toEqual([140, 720]);
   });
 });

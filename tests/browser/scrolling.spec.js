@@ -1,8 +1,6 @@
 import { expect, middle, test } from "./support/test.js";
 
 const SCROLLER = { count: 200, css: "[data-sortable] { height: 400px; overflow: auto }" };
-const scrollTop = (page, selector = "[data-sortable]") =>
-  page.locator(selector).evaluate((box) => box.scrollTop);
 
 /** Pixels a second over a number of frames, leaving out the time of frames that ran late. */
 function speed(page, selector = "[data-sortable]") {
@@ -34,7 +32,7 @@ test("the innermost scroller goes first and the window last", async ({ ui, page 
   await expect
     .poll(() => page.evaluate(() => [...window.scrolled]))
     .toEqual(["list", "outer", "window"]);
-  expect([await scrollTop(page), await scrollTop(page, "#outer")]).toEqual([300, 300]);
+  expect([await ui.scrollTop(), await ui.scrollTop("#outer")]).toEqual([300, 300]);
 });
 
 test("it is faster nearer the edge, and goes by time when frames are slow", async ({
@@ -63,11 +61,11 @@ test("it is faster nearer the edge, and goes by time when frames are slow", asyn
   expect(Math.abs((await speed(page)) / 1200 - 1)).toBeLessThan(0.35);
 });
 
-test("it reaches the end on either axis, and stops there", async ({ ui, page }) => {
+test("it reaches the end on either axis, and stops there", async ({ ui }) => {
   await ui.lab({ ...SCROLLER, count: 25 });
   await ui.hold("r0", 0, 450);
   await expect(ui.announcer).toContainText("position 25 of 25");
-  await expect.poll(() => scrollTop(page)).toBe(600);
+  await expect.poll(() => ui.scrollTop()).toBe(600);
   await ui.release();
   await ui.lab({
     count: 9,
@@ -83,17 +81,16 @@ test("it reaches the end on either axis, and stops there", async ({ ui, page }) 
 
 test("a row grabbed at an edge does not scroll towards it unasked, and OFF never scrolls", async ({
   ui,
-  page,
 }) => {
   await ui.lab(SCROLLER);
   await ui.hold("r9", 0, -8);
   await ui.frames(6);
-  expect(await scrollTop(page)).toBe(0);
+  expect(await ui.scrollTop()).toBe(0);
   await ui.release();
   await ui.lab({ ...SCROLLER, autoScroll: [0, 0] });
   await ui.hold("r1", 0, 400);
   await ui.frames(6);
-  expect(await scrollTop(page)).toBe(0);
+  expect(await ui.scrollTop()).toBe(0);
 });
 
 for (const [name, css] of [

@@ -1,3 +1,4 @@
+import { randomIntegers } from "./support/random.js";
 import { idsInHtml } from "./support/server-rendering.js";
 import { DATABASES, psql, test } from "./support/server.js";
 import { expect } from "./support/test.js";
@@ -11,8 +12,8 @@ const moved = (order, item, before) => {
 };
 
 function randomMoves(seed, items) {
-  let state = seed * 7919 + 1;
-  const pick = (choices) => choices[(state = (state * 48271) % 2147483647) % choices.length];
+  const next = randomIntegers(seed);
+  const pick = (choices) => choices[next() % choices.length];
   return () => [pick(items), pick([...items, null])];
 }
 

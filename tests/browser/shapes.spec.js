@@ -1,6 +1,6 @@
 // Lists inside routers, resources, islands and Tailwind: see tests/shapes.
 import { idsInHtml } from "./support/server-rendering.js";
-import { hydrated, test } from "./support/shapes.js";
+import { hydrated, said, test } from "./support/shapes.js";
 import { idsByKey } from "./support/stored-text.js";
 import { expect } from "./support/test.js";
 
@@ -143,7 +143,7 @@ test("a store's keyed field gives rows that follow it, and may go at any time", 
   page,
   visit,
 }) => {
-  const titles = page.locator("p[role=status]");
+  const titles = said(page);
   await visit("/store");
   await press(page, "Add");
   await ui.dragOver("1", "3");
@@ -209,7 +209,7 @@ test.describe("an order that follows the user", () => {
     });
     await visit("/accounts");
     await press(page, "cy");
-    await expect(page.locator("p[role=status]")).toHaveText("Loading");
+    await expect(said(page)).toHaveText("Loading");
     await ui.dragOver("a", "d");
     await press(page, "bob");
     await page.evaluate(() => window.answer());

@@ -2,10 +2,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { SCENES, expect, middle, test } from "./support/test.js";
+import { RIGHT, SCENES, expect, middle, test } from "./support/test.js";
 import { Ui } from "./support/ui.js";
-
-const RIGHT = '[aria-label="Right sidebar"]';
 
 test("a dragged panel changes one key and is there after a reload", async ({ ui, page }) => {
   await ui.scene("sidebar");

@@ -1,5 +1,5 @@
 // Props that change while a list is shown: see tests/shapes/src/signals.rs.
-import { test } from "./support/shapes.js";
+import { said, test } from "./support/shapes.js";
 import { expect } from "./support/test.js";
 
 /** Without a click, which would end a drag or close a menu. */
@@ -8,7 +8,6 @@ const toggle = (page, name) =>
     box.checked = !box.checked;
     box.dispatchEvent(new Event("change", { bubbles: true }));
   });
-const said = (page) => page.locator("p[role=status]");
 
 test("classes are in the server's HTML and in the page, and a node_ref gets the list", async ({
   ui,

@@ -1,3 +1,4 @@
+import { fold } from "./support/panels.js";
 import { expect, test } from "./support/test.js";
 
 const TREE = { page: "tree", items: ["a", "b@a", "c@b", "d@a", "e", "f"] };
@@ -81,9 +82,8 @@ test("keys and menu indent and outdent", async ({ ui }) => {
 test("branches fold, and open when a held row rests on them", async ({ ui }) => {
   await ui.lab({ ...TREE, closed: ["b"] });
   await expectTree(ui, "a(bd)ef");
-  const fold = ui.row("a").locator("[data-sortable-collapse]").first();
-  await fold.click();
-  await expect(fold).toHaveAttribute("aria-expanded", "false");
+  await fold(ui, "a").click();
+  await expect(fold(ui, "a")).toHaveAttribute("aria-expanded", "false");
   await expectTree(ui, "aef");
   await holdAt(ui, "f", "a", 0.5);
   await expect(ui.row("d")).toBeVisible();

@@ -1,2 +1,5 @@
 /** The demo's scenes. */
 export const SCENES = "sidebar sidebars chips grid table rows board tree plain virtual".split(" ");
+
+/** The list on the right in the scenes "sidebar" and "sidebars". */
+export const RIGHT = '[aria-label="Right sidebar"]';

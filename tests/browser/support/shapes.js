@@ -16,6 +16,9 @@ const served = (build) => [
 export const hydrated = (page) =>
   expect(page.locator("[data-sortable-handle]").last()).toHaveAttribute("aria-description");
 
+/** The paragraph in which a page reports to the test. */
+export const said = (page) => page.locator("p[role=status]");
+
 export const test = base.extend({
   shapes: served("shapes"),
   islands: served("islands"),

@@ -5,7 +5,7 @@ import { serve } from "./serve.js";
 import { Ui } from "./ui.js";
 
 export { expect };
-export { SCENES } from "./scenes.js";
+export { RIGHT, SCENES } from "./scenes.js";
 export { middle } from "./ui.js";
 
 /** Where scripts/test puts the builds that are not the demo. */

@@ -72,6 +72,10 @@ export class Ui {
     return this.row(id).boundingBox();
   }
 
+  scrollTop(selector = "[data-sortable]") {
+    return this.page.locator(selector).evaluate((box) => box.scrollTop);
+  }
+
   /** The ids of a list's own rows, in DOM order. */
   ids(list = "[data-sortable]") {
     const read = (list) =>
@@ -154,7 +158,12 @@ export class Ui {
   async press(id) {
     await this.settled();
     const grip = (await this.handle(id).count()) ? this.handle(id) : this.row(id);
-    this.pointer = middle(await grip.boundingBox());
+    await this.pressOn(grip);
+  }
+
+  /** Presses on the middle of a locator's element, without waiting for animations. */
+  async pressOn(locator) {
+    this.pointer = middle(await locator.boundingBox());
     await this.page.mouse.move(this.pointer.x, this.pointer.y);
     await this.page.mouse.down();
   }
