@@ -72,7 +72,9 @@ pub const THEME: &str = include_str!("../style/sortable.css");
 #[doc = include_str!("../docs/apps.md")]
 #[doc = include_str!("../docs/sidebars.md")]
 #[doc = include_str!("../docs/order-and-storage.md")]
+#[doc = include_str!("../docs/stored-format.md")]
 #[doc = include_str!("../docs/keys-and-databases.md")]
+#[doc = include_str!("../docs/styling.md")]
 #[doc = include_str!("../docs/accessibility.md")]
 #[doc = include_str!("../docs/migrating.md")]
 struct Manual;
