@@ -1,7 +1,8 @@
 //! The server functions, and the store that calls them.
 //!
-//! There is no sign-in, so they believe the name that they are given. A real app has no `user`
-//! argument, and takes the user from its session.
+//! There is no sign-in, so they believe the name that they are given. A real app takes the user
+//! from its session, and refuses a `user` argument that names anyone else: it comes from a tab that
+//! was left open by the user before.
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use leptos_sortable::store::{AsyncStore, StoreError, Versioned};
