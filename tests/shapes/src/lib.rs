@@ -6,6 +6,7 @@ mod accounts;
 mod data;
 #[cfg(feature = "islands")]
 mod islands;
+mod manual;
 mod resources;
 mod signals;
 mod tailwind;
