@@ -97,7 +97,7 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
         if let Some(model) =
             untrack(|| list.model().filter(|model| row_action::can_add(model, NewItem::New)))
         {
-            let to = to.clone().or_else(|| model.latest_shown().app_lists.first().cloned());
+            let to = to.clone().or_else(|| model.shown_untracked().app_lists.first().cloned());
             untrack(|| row_action::add(&model, NewItem::New, None, &to.unwrap_or_default()));
         }
     };

@@ -20,7 +20,7 @@ pub(super) fn commit(
 ) {
     let Move { items, held, list, slot } = request;
     let host = &registry.host;
-    let shown = host.latest_shown();
+    let shown = host.shown_untracked();
     let lists = registry.with_rules(&shown);
     let Some(from) = shown.find(held) else { return };
     // The app's callbacks may remove what these are read from.
@@ -38,7 +38,7 @@ pub(super) fn commit(
         }
     }
 
-    let shown_after = host.latest_shown();
+    let shown_after = host.shown_untracked();
     renderer.moved = items.iter().cloned().collect();
     renderer.refresh(registry, None, true);
     if let Some(focus_target) = focus_target {

@@ -12,9 +12,9 @@ use crate::{
 
 pub(crate) trait Host: Rules {
     /// The lists as they were last computed. This runs none of the app's code.
-    fn last_shown(&self) -> Arc<Shown>;
+    fn cached_shown(&self) -> Arc<Shown>;
     /// The lists for the app's current items. This may run the app's code to compute them.
-    fn latest_shown(&self) -> Arc<Shown>;
+    fn shown_untracked(&self) -> Arc<Shown>;
 
     fn is_open(&self, item: &ItemId) -> bool;
     /// Whether the item has children that the app loads on request.

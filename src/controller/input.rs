@@ -32,7 +32,7 @@ pub(crate) enum Input {
     /// Focus this item's handle, or its row if it has no handle.
     Focus(ItemId),
     /// Announce this text to screen readers.
-    Say(String),
+    Announce(String),
     /// A list has entered the page, with no rows yet.
     ListMounted(ListId),
     /// A list's `orientation` prop has this value.

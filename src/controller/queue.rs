@@ -90,7 +90,7 @@ impl State {
         // read again first. Otherwise the app could be asked about an item that has gone, which may
         // hold a signal that has been disposed of.
         if matches!(input, Input::InList(..) | Input::ContentChanged(_)) {
-            registry.host.latest_shown();
+            registry.host.shown_untracked();
         }
         match input {
             Input::Drag(input) => dragging.drive(registry, renderer, input),
@@ -138,7 +138,7 @@ impl State {
                     element::focus(&row.activator());
                 }
             }
-            Input::Say(text) => renderer.announcements.say(registry, text),
+            Input::Announce(text) => renderer.announcements.say(registry, text),
             Input::ListMounted(list) => {
                 if dragging.preview().is_some() || !renderer.render_new_list(registry, &list) {
                     registry.send(Input::Refresh { animate: false });

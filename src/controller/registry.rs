@@ -85,7 +85,7 @@ impl Registry {
 
     /// Takes over the rows that the server rendered, in their order there.
     pub(crate) fn hydrate(&self, list: &MountedList, hydrated: HydratedRows) {
-        let (shown, selection) = (self.host.last_shown(), self.host.selection());
+        let (shown, selection) = (self.host.cached_shown(), self.host.selection());
         let hydrate = |(index, (item, rendered))| {
             let row = Row::new(item, rendered);
             label::claim_server_names(&row);

@@ -47,22 +47,22 @@ impl Drop for Menu {
     }
 }
 
-/// Opens the trigger's menu, or closes it if it is open. `at_end` focuses the last entry instead of
+/// Opens the trigger's menu, or closes it if it is open. `focus_last` focuses the last entry instead of
 /// the first. `render_entries` puts the entries in the panel, and returns what keeps them alive.
 pub(crate) fn toggle(
     trigger: &HtmlElement,
-    at_end: bool,
+    focus_last: bool,
     render_entries: &dyn Fn(&HtmlElement) -> Option<Box<dyn Any>>,
 ) {
     let was_open = OPEN.take().is_some_and(|open| open.trigger == *trigger);
-    if !was_open && let Some(menu) = open(trigger, at_end, render_entries) {
+    if !was_open && let Some(menu) = open(trigger, focus_last, render_entries) {
         OPEN.replace(Some(menu));
     }
 }
 
 fn open(
     trigger: &HtmlElement,
-    at_end: bool,
+    focus_last: bool,
     render_entries: &dyn Fn(&HtmlElement) -> Option<Box<dyn Any>>,
 ) -> Option<Menu> {
     let panel = element::create(
@@ -81,7 +81,7 @@ fn open(
     place(trigger, &panel);
     let all = element::query_all(&panel, ENTRY);
     let mut enabled = all.iter().filter(|entry| !entry.has_attribute("aria-disabled"));
-    focus(if at_end { enabled.next_back() } else { enabled.next() }.or(all.first()));
+    focus(if focus_last { enabled.next_back() } else { enabled.next() }.or(all.first()));
 
     let owner = trigger.clone();
     let handler: Handler = Rc::new(move |event| on_window_event(&event, &owner, &panel));
@@ -182,7 +182,7 @@ fn place(trigger: &HtmlElement, panel: &HtmlElement) {
     let fits_below = trigger.end().y + GAP + rect.size.y <= viewport.size.y;
     let y = if fits_below { trigger.end().y + GAP } else { trigger.origin.y - GAP - rect.size.y };
     let wanted = Rect { origin: Point::new(x, y), ..rect };
-    let offset = wanted.origin + wanted.way_into(&viewport) - rect.origin;
+    let offset = wanted.origin + wanted.offset_into(&viewport) - rect.origin;
     let by = offset.times(1.0 / coordinates::zoom(panel, &Transform::default()));
     let translate = OwnTranslate::default().plus(Point::new(by.x.round(), by.y.round()));
     css::set(panel, &[("translate", &translate)]);

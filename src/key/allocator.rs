@@ -73,8 +73,8 @@ impl Allocator {
         let first = self.between(lower, upper)?;
         let gap = Gap::new(lower, upper, (tries as u64).saturating_mul(16), self.max_len)?;
         // One key from each of `parts` equal stretches, so no two are the same.
-        let parts = gap.room.min(tries as u128).max(1);
-        let stretch = gap.room / parts;
+        let parts = gap.capacity.min(tries as u128).max(1);
+        let stretch = gap.capacity / parts;
         let random = match &mut self.strategy {
             Strategy::Seeded(seeded) => &mut seeded.random,
             Strategy::Uniform { jitter, .. } => jitter,

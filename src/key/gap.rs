@@ -1,7 +1,7 @@
 //! The space between two keys, as a run of whole numbers.
 //!
 //! A key reads as a base-64 fraction. Cut both bounds off at one valid length and the keys between
-//! them are the lower bound plus 1, 2, ... `room`.
+//! them are the lower bound plus 1, 2, ... `capacity`.
 
 use super::{
     digits,
@@ -13,7 +13,7 @@ pub(crate) struct Gap<'a> {
     lower: &'a [u8],
     pub(super) length: usize,
     /// How many keys of at most `length` characters fit; at least 1.
-    pub(crate) room: u128,
+    pub(crate) capacity: u128,
 }
 
 impl<'a> Gap<'a> {
@@ -58,23 +58,23 @@ impl<'a> Gap<'a> {
             position = length;
             // If non-zero digits were cut off the upper bound, what is left sorts before it, and so
             // counts as a key in the gap.
-            let room = distance.saturating_sub(u128::from(is_zero(high, length)));
-            if room >= u128::from(wanted.max(1)) {
-                return Ok(Self { lower: low, length, room });
-            } else if room > 0 {
-                found = Some(Self { lower: low, length, room });
+            let capacity = distance.saturating_sub(u128::from(is_zero(high, length)));
+            if capacity >= u128::from(wanted.max(1)) {
+                return Ok(Self { lower: low, length, capacity });
+            } else if capacity > 0 {
+                found = Some(Self { lower: low, length, capacity });
             }
         }
     }
 
-    /// The key `offset` steps above the lower bound, where `offset` is brought into `1..=room`.
+    /// The key `offset` steps above the lower bound, where `offset` is brought into `1..=capacity`.
     #[inline]
     pub(crate) fn key(&self, offset: u128) -> Key {
         let mut buffer = Digits::from_elem(digits::ZERO, self.length);
         let text = buffer.as_mut_slice();
         let shared = self.lower.len().min(self.length);
         text[..shared].copy_from_slice(&self.lower[..shared]);
-        let mut carry = offset.min(self.room).max(1);
+        let mut carry = offset.min(self.capacity).max(1);
         for at in (0..self.length).rev() {
             carry += u128::from(digits::at(text, at));
             text[at] = digits::character(carry as u64);
@@ -89,12 +89,12 @@ impl<'a> Gap<'a> {
         Key::from_digits(&text[..digits::next_length(last)])
     }
 
-    /// `count` keys at even distances; `count` must not exceed `room`.
+    /// `count` keys at even distances; `count` must not exceed `capacity`.
     pub(crate) fn spread(&self, count: usize) -> Vec<Key> {
         let parts = count as u128 + 1;
         // The remainder is shared out on its own, so that no product overflows.
-        let step = (self.room + 1) / parts;
-        let rest = (self.room + 1) % parts;
+        let step = (self.capacity + 1) / parts;
+        let rest = (self.capacity + 1) % parts;
         (1..parts).map(|part| self.key(part * step + part * rest / parts)).collect()
     }
 }

@@ -47,17 +47,17 @@ impl Seeded {
         }
         // The cast loses nothing: the gap is at most one level, or 48 bits, larger than the count
         // that was asked for.
-        let room = gap.room as u64;
+        let capacity = gap.capacity as u64;
         let step = if !stepping {
-            room / 2
+            capacity / 2
         } else if has_history {
             // A run that has lasted n keys will likely last about n more.
-            room / (self.run + 4)
+            capacity / (self.run + 4)
         } else {
-            step_without_history(room, gap.length)
+            step_without_history(capacity, gap.length)
         };
         let step = step - step / 3 + self.random.below(step / 3 * 2 + 1);
-        let key = gap.key((if stepping && from_upper { room - step } else { 1 + step }).into());
+        let key = gap.key((if stepping && from_upper { capacity - step } else { 1 + step }).into());
         self.latest = [fingerprint(&key), self.latest[0]];
         Ok(key)
     }
@@ -65,12 +65,12 @@ impl Seeded {
 
 /// The step for a run of unknown length. A few cube roots of the gap keep long runs short and still
 /// leave room between their keys.
-fn step_without_history(room: u64, length: usize) -> u64 {
+fn step_without_history(capacity: u64, length: usize) -> u64 {
     // A list's first few keys divide the space for all later ones, so they take wide steps.
-    if length == 3 && room > 4096 * 4 {
-        return room / 3;
+    if length == 3 && capacity > 4096 * 4 {
+        return capacity / 3;
     }
-    (4 << ((u64::BITS - room.leading_zeros()) / 3)).min(room / 2)
+    (4 << ((u64::BITS - capacity.leading_zeros()) / 3)).min(capacity / 2)
 }
 
 /// Recognises a recent key without copying it. A false match only changes which valid key is

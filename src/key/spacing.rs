@@ -24,7 +24,7 @@ pub fn spread(
 ) -> Result<Vec<Key>, KeyError> {
     check_count(count)?;
     let gap = Gap::new(lower, upper, count as u64, Key::MAX_LEN)?;
-    if gap.room < count as u128 {
+    if gap.capacity < count as u128 {
         return Err(KeyError::OverLimit { limit: Key::MAX_LEN });
     }
     Ok(gap.spread(count))
@@ -46,5 +46,5 @@ pub fn at_fraction(
         return Err(KeyError::InvalidFraction);
     }
     let gap = Gap::new(lower, upper, 2048, Key::MAX_LEN)?;
-    Ok(gap.key((fraction * (gap.room + 1) as f64).round() as u128))
+    Ok(gap.key((fraction * (gap.capacity + 1) as f64).round() as u128))
 }

@@ -28,7 +28,7 @@ impl Lists<'_> {
         };
         let is_allowed = || {
             entering.iter().all(|(item, _)| self.rules.can_nest(item, list))
-                && self.slots(held, items, list).nearest(usize::MAX).is_some()
+                && self.allowed_slots(held, items, list).nearest(usize::MAX).is_some()
         };
         if !entering.iter().all(|(item, from)| takes_kind(item, &from.list)) {
             Acceptance::Ignores

@@ -95,7 +95,8 @@ impl MovingItems {
             index = self.towards_home(index);
         }
         if !self.is_allowed(&list, index, lists) {
-            index = lists.slots(&self.held, &self.items, &list).nearest(index).unwrap_or(index);
+            index =
+                lists.allowed_slots(&self.held, &self.items, &list).nearest(index).unwrap_or(index);
         }
         ListPosition { list, index }
     }
@@ -151,7 +152,7 @@ impl MovingItems {
         }
         // One key press may ask about every slot, so finding the items has to be quick.
         lists.shown.indexed();
-        lists.slots(&self.held, &self.items, list).allows(slot)
+        lists.allowed_slots(&self.held, &self.items, list).allows(slot)
     }
 
     /// Whether one slot of the list may be allowed and another not.

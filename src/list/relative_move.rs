@@ -29,7 +29,7 @@ impl RelativeMove {
         }
         let siblings = shown.items_of(&home.list);
         let is_other_displayed = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
-        let slots = lists.slots(held, items, &home.list);
+        let slots = lists.allowed_slots(held, items, &home.list);
         let is_slot = |&at: &usize| {
             !moving.is_locked(&home.list, at, lists)
                 && is_other_displayed(&siblings[at])
@@ -52,7 +52,7 @@ impl RelativeMove {
                 (parent.list, parent.index + 1)
             }
         };
-        let slot = lists.slots(held, items, &list).nearest(slot)?;
+        let slot = lists.allowed_slots(held, items, &list).nearest(slot)?;
         let is_accepted = lists.acceptance(held, items, &list) == Acceptance::Accepts;
         is_accepted.then_some(Move { items: moving.items, held: moving.held, list, slot })
     }

@@ -71,7 +71,7 @@ pub(super) fn gap_at_slot(slot: usize, home: Option<usize>) -> usize {
 
 impl Lists<'_> {
     /// The slots of a list that the app allows for `held`, and the `items` that go with it.
-    pub(crate) fn slots<'s>(
+    pub(crate) fn allowed_slots<'s>(
         &'s self,
         held: &ItemId,
         items: &'s [ItemId],

@@ -65,12 +65,12 @@ pub(super) fn follow_orientation(
 }
 
 impl Host for ViewModel {
-    fn last_shown(&self) -> Arc<Shown> {
-        self.last_shown()
+    fn cached_shown(&self) -> Arc<Shown> {
+        self.cached_shown()
     }
 
-    fn latest_shown(&self) -> Arc<Shown> {
-        self.latest_shown()
+    fn shown_untracked(&self) -> Arc<Shown> {
+        self.shown_untracked()
     }
 
     fn is_open(&self, item: &ItemId) -> bool {

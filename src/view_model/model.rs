@@ -154,7 +154,7 @@ impl ViewModel {
             self.select(selection.only(|id| items.value(id).is_some()));
         }
         let app_lists = declared.lists.clone();
-        self.order_source.follow_order();
+        self.order_source.switch_order();
         untrack(|| self.order_source.declare(declared));
         let sample = self.translate(Text::Handle("")) + &self.translate(Text::Instructions);
 
@@ -173,7 +173,7 @@ impl ViewModel {
     fn arrange_items(&self) {
         self.read_items.get();
         let items = self.items();
-        let mut shown = steps::show(&self.config, &items, self.order_source.arrangement());
+        let mut shown = steps::compute_shown(&self.config, &items, self.order_source.arrangement());
         let _old = self.shown_items();
         let mut computed = lock(&self.computed);
         shown.app_lists.clone_from(&computed.app_lists);
@@ -184,16 +184,16 @@ impl ViewModel {
     /// What is shown now. Reactive.
     pub(crate) fn shown(&self) -> Arc<Shown> {
         self.arrange.get();
-        self.last_shown()
+        self.cached_shown()
     }
 
     /// What is shown now, brought up to date if the items have changed, but not tracked.
-    pub(crate) fn latest_shown(&self) -> Arc<Shown> {
+    pub(crate) fn shown_untracked(&self) -> Arc<Shown> {
         untrack(|| self.shown())
     }
 
     /// What was last worked out, which may be out of date. This runs none of the app's code.
-    pub(super) fn last_shown(&self) -> Arc<Shown> {
+    pub(super) fn cached_shown(&self) -> Arc<Shown> {
         lock(&self.computed).shown.clone()
     }
 
@@ -202,7 +202,7 @@ impl ViewModel {
         lock(&self.computed).items.clone()
     }
 
-    /// The items behind [`last_shown`](Self::last_shown).
+    /// The items behind [`cached_shown`](Self::cached_shown).
     pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
         lock(&self.computed).shown_items.clone()
     }

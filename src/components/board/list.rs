@@ -57,7 +57,7 @@ pub fn List(
     node_ref: Option<NodeRef<html::Div>>,
 ) -> impl IntoView {
     enclosing_board("List").map(|model| {
-        if !model.latest_shown().app_lists.contains(&name) {
+        if !model.shown_untracked().app_lists.contains(&name) {
             console::error(&format!(
                 "the list \"{}\" is not among the board's `lists`",
                 name.name()

@@ -15,7 +15,7 @@ pub(super) fn move_to_entries(
     RowContext { id, model }: &RowContext,
     class: Option<&TextProp>,
 ) -> Option<Vec<AnyView>> {
-    let (controller, shown) = (model.controller()?, model.latest_shown());
+    let (controller, shown) = (model.controller()?, model.shown_untracked());
     let lists = model.with_rules(&shown);
     let (current_list, items) = (shown.find(id)?.list, model.selection().moving_with(id, lists));
     let mut others: Vec<_> =
@@ -34,11 +34,13 @@ pub(super) fn move_to_entries(
         let (model, held, items) = (model.clone(), id.clone(), items.clone());
         let run = move || {
             // The list may have filled up while the menu was open.
-            let shown = model.latest_shown();
+            let shown = model.shown_untracked();
             let lists = model.with_rules(&shown);
             if lists.acceptance(&held, &items, &list) == Acceptance::Accepts {
-                let slot =
-                    lists.slots(&held, &items, &list).nearest(usize::MAX).unwrap_or(usize::MAX);
+                let slot = lists
+                    .allowed_slots(&held, &items, &list)
+                    .nearest(usize::MAX)
+                    .unwrap_or(usize::MAX);
                 let (items, held, list) = (items.clone(), held.clone(), list.clone());
                 model.send(Input::Move(Move { items, held, list, slot }));
             }

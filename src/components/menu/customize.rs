@@ -67,7 +67,7 @@ pub fn CustomizeMenu(
 
 fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let order = model.config.order?;
-    let (shown, items) = (model.latest_shown(), model.shown_items());
+    let (shown, items) = (model.shown_untracked(), model.shown_items());
     let mut lists = model.order_source.arrangement();
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
@@ -80,7 +80,7 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let announcer = model.clone();
     let reset = move || {
         order.update(|order| order.reset_with_groups(&own_ids));
-        announcer.send(Input::Say(announcer.translate(Text::WasReset)));
+        announcer.send(Input::Announce(announcer.translate(Text::WasReset)));
     };
     let label = model.translate(Text::Reset).into_any();
     entries

@@ -72,7 +72,7 @@ pub fn RowMenu(
 }
 
 fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
-    let shown = row.model.latest_shown();
+    let shown = row.model.shown_untracked();
     let sorts = shown
         .find(&row.id)
         .is_none_or(|position| row.model.with_rules(&shown).sorts(&position.list));

@@ -71,8 +71,8 @@ pub fn Resizable(
         saved_in: StoredValue::new(RowContext::enclosing_order_and_id("<Resizable>")),
         pane: NodeRef::new(),
         is_vertical,
-        least: min,
-        most: max.max(min),
+        min,
+        max: max.max(min),
         draft: RwSignal::new(None),
         press: StoredValue::new(None),
     };
@@ -102,7 +102,7 @@ pub fn Resizable(
     // Only the height styles or only the width styles are set, depending on the orientation.
     let if_vertical = move |length: String| sizing.by_axis(Some(length), None);
     let if_horizontal = move |length: String| sizing.by_axis(None, Some(length));
-    let (least, most) = (move || format!("{min}px"), move || format!("{}px", sizing.most));
+    let (min_px, max_px) = (move || format!("{min}px"), move || format!("{}px", sizing.max));
     correct_after_hydration(move || {
         let side = sizing.by_axis("height", "width");
         if let Some(pane) = sizing.pane() {
@@ -111,21 +111,21 @@ pub fn Resizable(
     });
     let now = move || {
         let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
-        size.unwrap_or(0).clamp(sizing.least, sizing.most)
+        size.unwrap_or(0).clamp(sizing.min, sizing.max)
     };
     let direction = move || sizing.by_axis("vertical", "horizontal");
     // The styles are inline, since the server's HTML is seen before the library's sheet is there.
     view! {
         <div data-sortable-pane=direction class=classes(class) node_ref=sizing.pane id=id
-            style:height=move || if_vertical(length()) style:min-height=move || if_vertical(least()) style:max-height=move || if_vertical(most())
-            style:width=move || if_horizontal(length()) style:min-width=move || if_horizontal(least()) style:max-width=move || if_horizontal(most())
+            style:height=move || if_vertical(length()) style:min-height=move || if_vertical(min_px()) style:max-height=move || if_vertical(max_px())
+            style:width=move || if_horizontal(length()) style:min-width=move || if_horizontal(min_px()) style:max-width=move || if_horizontal(max_px())
             style:overflow="auto" style:box-sizing="border-box" style:flex="none"
             tabindex=move || overflows.get().then_some("0")>
             <div>{children()}</div>
         </div>
         <div role="separator" tabindex="0" data-sortable-splitter=direction data-sortable-named="splitter" data-sortable-ignore
             aria-orientation=move || sizing.by_axis("horizontal", "vertical")
-            aria-label=name aria-controls=id aria-valuemin=sizing.least aria-valuemax=sizing.most aria-valuenow=now
+            aria-label=name aria-controls=id aria-valuemin=sizing.min aria-valuemax=sizing.max aria-valuenow=now
             data-resizing=move || sizing.draft.get().is_some()
             on:pointerdown:capture=move |event| sizing.start_resize(&event)
             on:pointermove:capture=move |event| sizing.follow_pointer(&event)
@@ -144,8 +144,8 @@ struct Sizing {
     saved_in: StoredValue<Option<(UseOrder, ItemId)>>,
     pane: NodeRef<html::Div>,
     is_vertical: Memo<bool>,
-    least: u32,
-    most: u32,
+    min: u32,
+    max: u32,
     /// The size while a pointer or key is down. It is saved on release.
     draft: RwSignal<Option<u32>>,
     press: StoredValue<Option<Press>>,
@@ -184,7 +184,7 @@ impl Sizing {
     }
 
     fn resize_to(self, size: f64) {
-        self.draft.try_set(Some((size.round() as u32).clamp(self.least, self.most)));
+        self.draft.try_set(Some((size.round() as u32).clamp(self.min, self.max)));
     }
 
     fn start_resize(self, event: &Event) {
@@ -226,8 +226,8 @@ impl Sizing {
             "ArrowDown" => return step(0.0, 1.0),
             "ArrowLeft" => return step(-1.0, 0.0),
             "ArrowRight" => return step(1.0, 0.0),
-            "Home" => self.resize_to(self.least.into()),
-            "End" => self.resize_to(self.most.into()),
+            "Home" => self.resize_to(self.min.into()),
+            "End" => self.resize_to(self.max.into()),
             "Enter" => self.reset(),
             "Escape" if draft.is_some() => self.end_resize(),
             _ => return,

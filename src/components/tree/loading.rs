@@ -64,7 +64,7 @@ pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
     let model = row.model.clone();
     Effect::new(move |_| {
         if let Some(notice) = notice.get() {
-            model.send(Input::Say(notice.message));
+            model.send(Input::Announce(notice.message));
         }
     });
     let model = row.model.clone();

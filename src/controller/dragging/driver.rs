@@ -105,7 +105,7 @@ fn end(
     ending: DragEnd,
 ) -> Outcome {
     let Some(DragSession { preview, label, .. }) = session else { return Outcome::Cancelled };
-    if let DragEnd::Vanishes = ending {
+    if let DragEnd::Aborted = ending {
         preview.close();
         return Outcome::Cancelled;
     }
@@ -155,6 +155,6 @@ fn end(
             );
             outcome
         }
-        DragEnd::Vanishes => Outcome::Cancelled,
+        DragEnd::Aborted => Outcome::Cancelled,
     }
 }

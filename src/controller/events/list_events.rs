@@ -107,7 +107,7 @@ impl Gestures {
         let is_held = cx.dragging.preview().is_some_and(|preview| preview.row().item == row.item);
         match row.position() {
             Some(position) if cx.phase() == Phase::Picked && !is_held => {
-                cx.drive(drag::Input::PointAt(position))
+                cx.drive(drag::Input::ClickSlot(position))
             }
             _ => self.toggle(cx, row),
         }

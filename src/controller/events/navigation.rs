@@ -140,7 +140,7 @@ fn in_next_line<'a>(
 ) -> Option<&'a ItemId> {
     let mut others = items
         .filter_map(|item| Some((item, element::rect(&registry.row(item)?.element))))
-        .filter(|(_, rect)| !rect.is_nothing() && !rect.overlaps(from, Axis::Y))
+        .filter(|(_, rect)| !rect.has_no_size() && !rect.overlaps(from, Axis::Y))
         .peekable();
     let &(_, line) = others.peek()?;
     let distance_x = |rect: &Rect| (rect.center().x - from.center().x).abs();

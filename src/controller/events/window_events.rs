@@ -50,7 +50,7 @@ impl Gestures {
                     Some(Clicked::Handle) => return,
                     Some(Clicked::List(list)) => {
                         self.dropping_click = Some(raw.time_stamp());
-                        drag::Input::PointAt(ListPosition { list, index: usize::MAX })
+                        drag::Input::ClickSlot(ListPosition { list, index: usize::MAX })
                     }
                     Some(Clicked::Elsewhere) | None => drag::Input::Cancel,
                 }

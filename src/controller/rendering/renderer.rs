@@ -50,7 +50,7 @@ impl RowRenderer {
         animate: bool,
     ) -> bool {
         let (shown, held) =
-            (registry.host.last_shown(), preview.as_ref().map(|preview| preview.row().clone()));
+            (registry.host.cached_shown(), preview.as_ref().map(|preview| preview.row().clone()));
         let moved = std::mem::take(&mut self.moved);
         let scroll_positions = self.scroll_positions.take();
         let reconciler = Reconciler {
@@ -103,7 +103,7 @@ impl RowRenderer {
     /// the other lists. Returns `false` if a full refresh is needed instead.
     pub(crate) fn render_new_list(&self, registry: &Registry, list: &ListId) -> bool {
         let are_others_current =
-            registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.last_shown());
+            registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.cached_shown());
         if are_others_current && let Some(list) = registry.list(list) {
             let reconciler = Reconciler {
                 registry,

@@ -86,7 +86,7 @@ impl ClippingAncestor {
     /// along each axis that the element clips.
     fn visible_part(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
         let mut view = to_screen.inverse().bounds(outer);
-        let inside = inside.within(&view);
+        let inside = inside.intersection(&view);
         for axis in Axis::BOTH.into_iter().filter(|&axis| self.clips[axis as usize]) {
             view.origin[axis] = inside.origin[axis];
             view.size[axis] = inside.size[axis];
@@ -161,21 +161,23 @@ impl ClippingAncestors {
         let mut scrollers = Vec::new();
         for clipper in self.clippers.iter().rev() {
             let (to_screen, inside) = clipper.locate();
-            clip = to_screen.bounds(&clipper.visible_part(&to_screen, inside, &clip)).within(&clip);
+            clip = to_screen
+                .bounds(&clipper.visible_part(&to_screen, inside, &clip))
+                .intersection(&clip);
             let view = clipper.visible_part(&to_screen, clipper.padding.inset(inside), &uncovered);
-            uncovered = to_screen.bounds(&view).within(&uncovered);
+            uncovered = to_screen.bounds(&view).intersection(&uncovered);
             scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
         }
         let Located { to_screen, size } = coordinates::locate(&self.list, &self.total_transform);
         let scrolled = element::scroll_position(&self.list);
-        let to_screen = to_screen.taking(scrolled, to_screen.origin);
+        let to_screen = to_screen.mapping(scrolled, to_screen.origin);
         ListFrame { to_screen, bounds: Rect { origin: scrolled, size }, clip, scrollers }
     }
 
     /// From the list's own pixels to the screen, as it is scrolled now.
     pub(crate) fn to_screen(&self) -> Transform {
         let to_screen = coordinates::locate(&self.list, &self.total_transform).to_screen;
-        to_screen.taking(element::scroll_position(&self.list), to_screen.origin)
+        to_screen.mapping(element::scroll_position(&self.list), to_screen.origin)
     }
 
     pub(crate) fn scroll_positions(&self) -> ScrollPositions {
@@ -212,11 +214,11 @@ impl ClippingAncestors {
             let (to_screen, inside) = clipper.locate();
             let view = clipper.padding.inset(inside);
             let rect = to_screen.inverse().bounds(&on_screen);
-            let mut offset = rect.way_into(&view);
+            let mut offset = rect.offset_into(&view);
             for axis in Axis::BOTH {
                 // A rectangle that covers the whole view needs no scrolling.
                 if !clipper.scrolls[axis as usize]
-                    || rect.within(&view).size[axis] >= view.size[axis]
+                    || rect.intersection(&view).size[axis] >= view.size[axis]
                 {
                     offset[axis] = 0.0;
                 }

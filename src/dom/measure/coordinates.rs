@@ -68,5 +68,5 @@ pub(super) struct Located {
 pub(super) fn locate(element: &HtmlElement, total_transform: &Transform) -> Located {
     let seen = element::rect(element);
     let size = total_transform.rect_with_bounds(&seen, || element::offset_size(element)).size;
-    Located { to_screen: total_transform.taking(size.times(0.5), seen.center()), size }
+    Located { to_screen: total_transform.mapping(size.times(0.5), seen.center()), size }
 }

@@ -34,13 +34,13 @@ impl ListMeasurer for BoardMeasurer {
             let ends = rows.first().into_iter().chain(rows.last());
             let ends = ends.filter(|row| row.item != preview.row().item || !preview.floats());
             for end in ends.map(|row| coordinates::rect_in(&frame.to_screen, &row.element)) {
-                if !end.is_nothing() {
-                    frame.bounds = frame.bounds.around(&end);
+                if !end.has_no_size() {
+                    frame.bounds = frame.bounds.union(&end);
                 }
             }
             ListBox { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
         };
-        outside_held.map(list_box).filter(|list_box| !list_box.frame.bounds.is_nothing()).collect()
+        outside_held.map(list_box).filter(|list_box| !list_box.frame.bounds.has_no_size()).collect()
     }
 }
 
@@ -59,7 +59,7 @@ impl ListMeasurer for TreeMeasurer {
         let row_box = |row: &Rc<Row>| {
             let rect_of = |element| {
                 Some(coordinates::rect_in(&frame.to_screen, element))
-                    .filter(|rect| !rect.is_nothing())
+                    .filter(|rect| !rect.has_no_size())
             };
             let branch =
                 row.element.last_element_child().filter(|branch| branch.child_element_count() > 0);

@@ -29,7 +29,7 @@ pub(crate) struct MeasuredRow {
     pub(crate) row: Rc<Row>,
     /// `None` for a row without a box.
     pub(crate) rect: Option<Rect>,
-    pub(crate) sticks: bool,
+    pub(crate) is_sticky: bool,
     pub(crate) translate: OwnTranslate,
 }
 
@@ -62,22 +62,22 @@ pub(crate) fn rows<'a>(
     let mut measured: Vec<_> = rows
         .map(|row| {
             let style = Computed::of(&row.element);
-            let sticks = style.get("position") == "sticky";
-            if sticks || is_transformed(&style) {
-                displaced.push((row, sticks));
+            let is_sticky = style.get("position") == "sticky";
+            if is_sticky || is_transformed(&style) {
+                displaced.push((row, is_sticky));
             }
             MeasuredRow {
                 row: row.clone(),
                 rect: None,
-                sticks,
+                is_sticky,
                 translate: OwnTranslate::of(&style),
             }
         })
         .collect();
-    let at_rest = displaced.into_iter().map(|(row, sticks)| {
+    let at_rest = displaced.into_iter().map(|(row, is_sticky)| {
         let mut overrides = StyleOverrides::unwatched(&row.element);
         clear_transforms(&mut overrides);
-        if sticks {
+        if is_sticky {
             overrides.set("position", "static");
         }
         overrides
@@ -88,7 +88,7 @@ pub(crate) fn rows<'a>(
     let to_screen = &ancestors.to_screen();
     for MeasuredRow { row, rect, .. } in &mut measured {
         *rect =
-            Some(coordinates::rect_in(to_screen, &row.element)).filter(|rect| !rect.is_nothing());
+            Some(coordinates::rect_in(to_screen, &row.element)).filter(|rect| !rect.has_no_size());
     }
     StyleOverrides::release(at_rest);
     measured

@@ -51,5 +51,5 @@ fn center(row: &Row) -> Point {
         .filter(|row| element::matches(row, "[data-sortable-item]:not([data-dragging])"))
         .filter(|row| Computed::of(row).get("position") != "sticky")
         .map(|row| element::rect(&row));
-    boxes.find(|rect| !rect.is_nothing()).map_or(Point::ZERO, |rect| rect.center())
+    boxes.find(|rect| !rect.has_no_size()).map_or(Point::ZERO, |rect| rect.center())
 }

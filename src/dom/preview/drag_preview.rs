@@ -183,12 +183,12 @@ impl DragPreview {
         let counting_held_row = |index| {
             index + usize::from(held_space.is_some_and(|held_space| held_space.index <= index))
         };
-        let row_box = |(MeasuredRow { row, rect, sticks, .. }, index): (&MeasuredRow, usize)| {
+        let row_box = |(MeasuredRow { row, rect, is_sticky, .. }, index): (&MeasuredRow, usize)| {
             Some(RowBox {
                 item: row.item.clone(),
                 index: counting_held_row(index),
                 rect: (*rect)?,
-                sticks: *sticks,
+                is_sticky: *is_sticky,
             })
         };
         let mut boxes: Vec<_> = others.iter().zip(first..).filter_map(row_box).collect();
@@ -200,7 +200,7 @@ impl DragPreview {
             return (counting_held_row(first)..counting_held_row(first) + others.len(), boxes);
         };
         let at = boxes.partition_point(|row| row.index < index);
-        boxes.insert(at, RowBox { item: held.item.clone(), index, rect, sticks: false });
+        boxes.insert(at, RowBox { item: held.item.clone(), index, rect, is_sticky: false });
         (first..first + others.len() + 1, boxes)
     }
 

@@ -87,7 +87,7 @@ impl FlipSnapshot {
             if rows.is_empty() || !list.element.is_connected() {
                 continue;
             }
-            let view = element::rect(&list.element).within(&viewport);
+            let view = element::rect(&list.element).intersection(&viewport);
             if list.id.parent().is_some() && view.size.x * view.size.y == 0.0 {
                 continue;
             }
@@ -109,7 +109,7 @@ impl FlipSnapshot {
     pub(crate) fn slides(&self) -> Vec<RowSlide> {
         let offset_back = |(row, seen): &(Rc<Row>, Point)| {
             let now = element::rect(&row.element);
-            (!now.is_nothing()).then(|| (row.clone(), *seen - now.origin))
+            (!now.has_no_size()).then(|| (row.clone(), *seen - now.origin))
         };
         let offsets: Vec<_> = self.seen.iter().filter_map(offset_back).collect();
         let slide = |(row, offset): &(Rc<Row>, Point)| {

@@ -217,7 +217,7 @@ impl HeldRow {
         let held_space = self.in_flow().unwrap_or(element);
         let held = HeldBox {
             rect,
-            activator: if activator.is_nothing() { rect } else { activator },
+            activator: if activator.has_no_size() { rect } else { activator },
             placeholder: element::rect(held_space),
             floating_zoom: self.top_layer.as_ref().map(|top_layer| top_layer.zoom),
         };

@@ -104,7 +104,7 @@ impl TopLayer {
             overrides.set("height", &px(size.y));
         }
         let inherited = to_screen.scaled(1.0 / zoom);
-        let transform = (!inherited.only_moves()).then(|| {
+        let transform = (!inherited.is_translation()).then(|| {
             let [a, b, c, d] =
                 [inherited.x.x, inherited.x.y, inherited.y.x, inherited.y.y].map(number);
             format!("matrix({a},{b},{c},{d},0,0)")

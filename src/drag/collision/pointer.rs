@@ -37,7 +37,7 @@ fn distance_from_lists(at: Point, impact: &DragImpact, cx: Context<'_>) -> Resul
     }
     let collision_cx = impact.collision_cx(cx)?;
     let frames = collision_cx.measured_lists(&ListId::MAIN)?.iter().map(|list_box| &list_box.frame);
-    let seen = frames.map(|frame| frame.to_screen.bounds(&frame.bounds).within(&frame.clip));
+    let seen = frames.map(|frame| frame.to_screen.bounds(&frame.bounds).intersection(&frame.clip));
     Ok(seen.map(distance).fold(f64::INFINITY, f64::min))
 }
 

@@ -131,7 +131,7 @@ impl Rect {
     }
 
     /// Whether it is no box at all, as the browser reports for an element that is not rendered.
-    pub(crate) fn is_nothing(&self) -> bool {
+    pub(crate) fn has_no_size(&self) -> bool {
         self.size == Point::ZERO
     }
 
@@ -155,13 +155,13 @@ impl Rect {
     }
 
     /// The part inside `other`, which may be empty.
-    pub(crate) fn within(&self, other: &Self) -> Self {
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
         let origin = other.nearest(self.origin);
         Self { origin, size: other.nearest(self.end()) - origin }
     }
 
     /// The smallest rectangle that holds both.
-    pub(crate) fn around(&self, other: &Self) -> Self {
+    pub(crate) fn union(&self, other: &Self) -> Self {
         let origin =
             Point::new(self.origin.x.min(other.origin.x), self.origin.y.min(other.origin.y));
         let end = Point::new(self.end().x.max(other.end().x), self.end().y.max(other.end().y));
@@ -173,7 +173,7 @@ impl Rect {
     }
 
     /// The shortest move that brings it inside `other`. If it is too large, its start comes inside.
-    pub(crate) fn way_into(&self, other: &Self) -> Point {
+    pub(crate) fn offset_into(&self, other: &Self) -> Point {
         Self { size: other.size - self.size, ..*other }.nearest(self.origin) - self.origin
     }
 }

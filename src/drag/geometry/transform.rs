@@ -56,7 +56,7 @@ impl Transform {
         }
         let x = Point::new(self.y.y, -self.x.y).times(1.0 / determinant);
         let y = Point::new(-self.y.x, self.x.x).times(1.0 / determinant);
-        Self { x, y, origin: Point::ZERO }.taking(self.origin, Point::ZERO)
+        Self { x, y, origin: Point::ZERO }.mapping(self.origin, Point::ZERO)
     }
 
     /// This transform, followed by `outer`.
@@ -69,11 +69,11 @@ impl Transform {
     }
 
     /// The same, moved so that it takes `from` to `to`.
-    pub(crate) fn taking(self, from: Point, to: Point) -> Self {
+    pub(crate) fn mapping(self, from: Point, to: Point) -> Self {
         Self { origin: to - self.vector(from), ..self }
     }
 
-    pub(crate) fn only_moves(&self) -> bool {
+    pub(crate) fn is_translation(&self) -> bool {
         let plain = Self::default();
         (self.x - plain.x).length() + (self.y - plain.y).length() < 0.001
     }

@@ -45,7 +45,7 @@ pub(crate) struct RowBox {
     pub(crate) index: usize,
     pub(crate) rect: Rect,
     /// Whether it is sticky, so that sliding it would not show where it ends up.
-    pub(crate) sticks: bool,
+    pub(crate) is_sticky: bool,
 }
 
 /// The space that the held row takes in a list, itself or through a placeholder.

@@ -32,7 +32,7 @@ impl ListGeometry {
             held,
             margins_differ,
         } = measurement;
-        let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.around(&rect));
+        let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.union(&rect));
         let mut layout = Layout::new(orientation, rows, measured, held_space);
         layout.is_even &= !margins_differ;
         Self {
@@ -58,13 +58,13 @@ impl ListGeometry {
     /// The part of the list that can be seen, in its own pixels. Rows may overflow its box.
     pub(crate) fn visible(&self) -> Rect {
         let bounds = self.frame.bounds;
-        let whole = self.extent.map_or(bounds, |rows| bounds.around(&rows));
-        whole.within(&self.in_list(&self.frame.clip))
+        let whole = self.extent.map_or(bounds, |rows| bounds.union(&rows));
+        whole.intersection(&self.in_list(&self.frame.clip))
     }
 
     /// Whether a row drawn there, on screen, would be clipped, covered or make the list scroll.
     pub(crate) fn is_overflowed_by(&self, row: &Rect) -> bool {
-        row.way_into(&self.on_screen(&self.visible()).grown(Point::ONE)) != Point::ZERO
+        row.offset_into(&self.on_screen(&self.visible()).grown(Point::ONE)) != Point::ZERO
     }
 
     /// The view, grown by a quarter on each side, in the list's own pixels.

@@ -59,7 +59,7 @@ impl Measurements {
         let Some(geometry) = &mut self.geometry else { return false };
         // A list without a box, such as an empty branch, has the same frame wherever it is, so it
         // counts as moved.
-        let has_moved = geometry.frame != frame || frame.bounds.is_nothing();
+        let has_moved = geometry.frame != frame || frame.bounds.has_no_size();
         geometry.frame = frame;
         has_moved
     }

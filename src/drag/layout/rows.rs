@@ -85,8 +85,8 @@ impl Layout {
     pub(crate) fn can_shift_to(&self, slot: usize) -> bool {
         let Some(held_space) = self.held_space else { return false };
         let passed = slot.min(held_space.index)..=slot.max(held_space.index);
-        let sticks = self.rows.iter().any(|row| row.sticks && passed.contains(&row.index));
-        slot == held_space.index || (self.is_even && !sticks && !self.has_no_box(slot))
+        let is_sticky = self.rows.iter().any(|row| row.is_sticky && passed.contains(&row.index));
+        slot == held_space.index || (self.is_even && !is_sticky && !self.has_no_box(slot))
     }
 
     /// Where the held row lands for a slot that was measured.

@@ -85,7 +85,7 @@ impl Drag {
         match (input, &mut self.sensor) {
             (Input::PointerMove { at, .. }, Sensor::Pointer(pointer)) => pointer.move_to(at),
             (Input::Key(key), Sensor::Keyboard(pending)) => *pending = PendingKey::Pressed(key),
-            (Input::PointAt(position), Sensor::Keyboard(_)) => {
+            (Input::ClickSlot(position), Sensor::Keyboard(_)) => {
                 return self.point_at(position, cx, effects);
             }
             (Input::Tick(now), Sensor::Pointer(pointer)) => {

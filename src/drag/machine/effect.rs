@@ -122,7 +122,7 @@ pub(crate) enum DragEnd {
     /// Dropped where it was, or cancelled.
     Stays(Outcome, Announcement),
     /// Its list is leaving the page, and the app's labels may be gone already.
-    Vanishes,
+    Aborted,
 }
 
 /// What a drag is made with.

@@ -29,7 +29,7 @@ pub(crate) enum Input {
     Toggle(ItemId),
     Key(Key),
     /// A click on another handle, or on a list, while a row is picked up.
-    PointAt(ListPosition),
+    ClickSlot(ListPosition),
     /// Drop a row that is still picked up.
     PutDown,
     Cancel,

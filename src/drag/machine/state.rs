@@ -115,7 +115,7 @@ impl DragState {
         let goes_on = match (input, &mut self.drag) {
             (Input::Abort, drag) => {
                 if drag.take().is_some() {
-                    effects.push(Effect::End(DragEnd::Vanishes));
+                    effects.push(Effect::End(DragEnd::Aborted));
                 }
                 *self = Self::default();
                 true

@@ -108,7 +108,7 @@ fn page_step(is_down: bool, slots: usize, impact: &DragImpact) -> Result<Pending
         (flow.axis, 1)
     };
     let lines = (last.index - first.index + 1).div_ceil(per_line);
-    let line_size = first.rect.around(&last.rect).size[axis] / lines as f64;
+    let line_size = first.rect.union(&last.rect).size[axis] / lines as f64;
     let lines_on_screen = geometry.in_list(&geometry.frame.clip).size[axis] / line_size.max(1.0);
     let step = (lines_on_screen as usize).saturating_sub(1).max(1).saturating_mul(per_line);
     let is_upside_down =

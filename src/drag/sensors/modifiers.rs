@@ -42,7 +42,7 @@ impl Modifiers {
             _ => motion.offset,
         };
         if self.keep_inside {
-            offset + motion.row.moved(offset).way_into(&motion.list)
+            offset + motion.row.moved(offset).offset_into(&motion.list)
         } else {
             offset
         }

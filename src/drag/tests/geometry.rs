@@ -66,7 +66,7 @@ fn layout(orientation: Orientation, rects: Vec<Rect>, first: usize, held_space: 
         index: held_space,
         rect: rects[if measured.contains(&held_space) { held_space - first } else { 0 }],
     };
-    let boxed = |(index, rect)| RowBox { item: ItemId::new(index), index, rect, sticks: false };
+    let boxed = |(index, rect)| RowBox { item: ItemId::new(index), index, rect, is_sticky: false };
     Layout::new(
         orientation,
         measured.clone().zip(rects).map(boxed).collect(),

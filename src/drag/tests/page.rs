@@ -58,13 +58,13 @@ impl Page {
         let Plan { flow, gaps, shape, .. } = self.plan;
         let rects = lay_out(&sizes, flow, gaps, shape == Shape::Wrapping);
         let boxed = items.into_iter().zip(rects).enumerate();
-        boxed.map(|(index, (item, rect))| RowBox { item, index, rect, sticks: false }).collect()
+        boxed.map(|(index, (item, rect))| RowBox { item, index, rect, is_sticky: false }).collect()
     }
 
     fn bounds(&self, list: &ListId) -> Rect {
         let rects =
-            self.rows(list).into_iter().map(|row| row.rect).filter(|rect| !rect.is_nothing());
-        let around = rects.reduce(|all, rect| all.around(&rect));
+            self.rows(list).into_iter().map(|row| row.rect).filter(|rect| !rect.has_no_size());
+        let around = rects.reduce(|all, rect| all.union(&rect));
         let empty = Rect { size: Point::new(40.0, 40.0), ..SCROLLER };
         around.unwrap_or(if list.parent().is_some() { Rect::default() } else { empty })
     }
@@ -104,7 +104,7 @@ impl Page {
             _ => self.model.list_of(item)?,
         };
         let rect = self.row(item, list)?.rect;
-        (!rect.is_nothing()).then(|| self.frame(list).to_screen.bounds(&rect))
+        (!rect.has_no_size()).then(|| self.frame(list).to_screen.bounds(&rect))
     }
 
     pub(super) fn scroll(&mut self, by: f64) -> Input {
@@ -149,7 +149,7 @@ impl Page {
             Question::Scroll(steps) => self.scroll(steps[0].pixels),
             Question::Reveal(_, rect) => {
                 let rect = rect.map_or(SCROLLER, |it| self.plan.transform.inverse().bounds(&it));
-                self.scroll(-rect.way_into(&SCROLLER)[self.plan.flow.axis].round())
+                self.scroll(-rect.offset_into(&SCROLLER)[self.plan.flow.axis].round())
             }
         })
     }
@@ -162,7 +162,7 @@ impl Page {
             options.held_space.as_ref().filter(|held_space| held_space.list == options.list);
         let held_space = held_space.and_then(|held_space| rows.get(held_space.index));
         let held_space = held_space.map(|row| HeldSpace { index: row.index, rect: row.rect });
-        rows.retain(|row| !row.rect.is_nothing());
+        rows.retain(|row| !row.rect.has_no_size());
 
         let mut measured = rendered.clone();
         if self.plan.shape == Shape::Long {
@@ -199,9 +199,9 @@ impl Page {
         let outline = |RowBox { item, index, rect, .. }| {
             let branch = self.bounds(&ListId::under(&item));
             let branch = branch.moved(rect.origin + Point::new(0.0, self.own_size(&item)));
-            TreeRowBox { item, index, rect, branch: (!branch.is_nothing()).then_some(branch) }
+            TreeRowBox { item, index, rect, branch: (!branch.has_no_size()).then_some(branch) }
         };
-        let rows = self.rows(list).into_iter().filter(|row| !row.rect.is_nothing()).map(outline);
+        let rows = self.rows(list).into_iter().filter(|row| !row.rect.has_no_size()).map(outline);
         let (list, frame) = (list.clone(), self.frame(list));
         ListBox { list, frame, rows: rows.collect(), is_right_to_left: false }
     }

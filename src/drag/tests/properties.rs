@@ -116,7 +116,7 @@ proptest! {
             return Ok(());
         }
         prop_assert_eq!(&dropped[to.index].item, &held);
-        dropped.retain(|row| !row.rect.is_nothing());
+        dropped.retain(|row| !row.rect.has_no_size());
 
         let has_locks = previewed.iter().any(|row| is_locked(&row.item));
         if let (Some(DropLine::Beside(item, side)), false) = (&list_preview.line, has_locks) {

@@ -84,7 +84,7 @@ impl User {
             Act::Toggle(row) => Input::Toggle(item(row)),
             Act::Click { list, index } => {
                 let list = page.model.lists.keys().cycle().nth(list).unwrap().clone();
-                Input::PointAt(ListPosition { list, index })
+                Input::ClickSlot(ListPosition { list, index })
             }
             Act::Scroll(by) => page.scroll(by.into()),
             Act::Resize(row, size) => {

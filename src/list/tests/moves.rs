@@ -74,7 +74,7 @@ proptest! {
         let lists = Lists { shown: &shown, rules: &rules };
         let landing = slot.min(others.len());
         if !was.get(landing).is_some_and(is_pinned) {
-            prop_assert!(lists.slots(&held, &items, &ListId::MAIN).allows(landing));
+            prop_assert!(lists.allowed_slots(&held, &items, &ListId::MAIN).allows(landing));
         }
 
         let request = Move { items: items.clone(), held, list: ListId::MAIN, slot };

@@ -90,7 +90,7 @@ fn a_refused_slot_gives_way_to_the_nearest_allowed_one() {
     model.lists.insert("odd".into(), items("stuvw"));
     let (shown, odd) = (model.shown(), ListId::from("odd"));
     let lists = model.with(&shown);
-    let nearest = |ids, slot| lists.slots(&items(ids)[0], &items(ids), &odd).nearest(slot);
+    let nearest = |ids, slot| lists.allowed_slots(&items(ids)[0], &items(ids), &odd).nearest(slot);
     assert_eq!([0, 1, 2, usize::MAX].map(|slot| nearest("a", slot)), [1, 1, 1, 5].map(Some));
     assert_eq!([0, 2, 4].map(|slot| nearest("u", slot)), [1, 2, 3].map(Some));
     assert_eq!(lists.acceptance(&items("a")[0], &items("ac"), &odd), Acceptance::Refuses);

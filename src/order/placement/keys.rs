@@ -115,7 +115,7 @@ impl KeyAllocator {
         count: usize,
     ) -> Option<Vec<Key>> {
         let gap = Gap::new(lower, upper, wanted, self.max_len).ok()?;
-        (gap.room >= wanted.into()).then(|| gap.spread(count))
+        (gap.capacity >= wanted.into()).then(|| gap.spread(count))
     }
 
     /// Makes room by giving new keys to the fewest neighbours. It ends, since the whole list always

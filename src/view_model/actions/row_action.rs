@@ -93,7 +93,7 @@ impl RowAction {
         let RowContext { id, model } = row;
         let add_below = |from| {
             let list =
-                model.latest_shown().find(id).map(|position| position.list).unwrap_or_default();
+                model.shown_untracked().find(id).map(|position| position.list).unwrap_or_default();
             add(model, from, Some(id), &list);
         };
         untrack(|| match self.0 {
@@ -135,7 +135,7 @@ fn move_request(
 /// "Move right".
 fn move_label(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -> Text<'static> {
     model.row_state_changed.track();
-    let list = model.latest_shown().find(id).map(|position| position.list).unwrap_or_default();
+    let list = model.shown_untracked().find(id).map(|position| position.list).unwrap_or_default();
     let orientation = model.spec(&list).as_deref().unwrap_or(&model.config.list).orientation();
     let is_reversed =
         model.controller().is_some_and(|controller| controller.registry.is_reversed(&list));
@@ -172,7 +172,7 @@ pub(crate) fn can_add(model: &ViewModel, from: NewItem<'_>) -> bool {
 pub(crate) fn add(model: &ViewModel, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) {
     if let Some(new) = model.config.editor.as_ref().and_then(|editor| editor.add(from, after, list))
     {
-        model.latest_shown();
+        model.shown_untracked();
         model.send(Input::Added(new));
     }
 }
@@ -187,9 +187,9 @@ fn edit_and_announce(
     };
     let announcement = model.translate(text(&controller.registry.label(id)));
     edit(&**editor);
-    model.latest_shown();
+    model.shown_untracked();
     controller.send(Input::Refresh { animate: true });
-    controller.send(Input::Say(announcement));
+    controller.send(Input::Announce(announcement));
 }
 
 /// Hides or shows an item, and says so.
@@ -197,10 +197,10 @@ pub(crate) fn set_hidden(model: &ViewModel, id: &ItemId, hidden: bool) {
     let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
     let label_before = controller.registry.label(id);
     if order.update(|order| order.set_hidden(id, hidden)).is_ok() {
-        model.latest_shown();
+        model.shown_untracked();
         controller.send(Input::Refresh { animate: true });
         let label = controller.registry.label(id);
         let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };
-        controller.send(Input::Say(model.translate(text)));
+        controller.send(Input::Announce(model.translate(text)));
     }
 }

@@ -13,16 +13,16 @@ pub(crate) fn order_for<Key: Clone + PartialEq + Send + Sync + 'static>(
     make: impl Fn(Key) -> UseOrder + Send + Sync + 'static,
 ) -> UseOrder {
     let (key, parent) = (ArcMemo::new(move |_| key()), Owner::new());
-    let made = Mutex::new(None::<KeyedOrder<Key>>);
+    let latest = Mutex::new(None::<KeyedOrder<Key>>);
     let order = UseOrder::following(Arc::new(move || {
         let key = key.get();
-        let last = lock(&made).clone();
+        let last = lock(&latest).clone();
         if let Some(last) = last.as_ref().filter(|last| last.key == key) {
             return last.order.autosave();
         }
         let owner = parent.child();
         let order = owner.with(|| untrack(|| make(key.clone())));
-        *lock(&made) = Some(KeyedOrder { key, owner, order });
+        *lock(&latest) = Some(KeyedOrder { key, owner, order });
         if let Some(last) = last {
             last.hand_over_to(order.autosave());
         }

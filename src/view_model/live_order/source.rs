@@ -40,7 +40,7 @@ impl SavedOrderSource {
 }
 
 impl OrderSource for SavedOrderSource {
-    fn follow_order(&self) {
+    fn switch_order(&self) {
         if let Some(now) = (self.current)().filter(|now| !Arc::ptr_eq(now, &self.autosave())) {
             let number = self.order_number() + 1;
             *lock(&self.autosave) = (now, number);

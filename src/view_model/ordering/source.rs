@@ -20,7 +20,7 @@ pub(crate) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
 
 pub(crate) trait OrderSource: Send + Sync {
     /// Goes on to the order that has replaced the last, if one has. Tracked.
-    fn follow_order(&self) {}
+    fn switch_order(&self) {}
     /// How often it has done so.
     fn order_number(&self) -> usize {
         0

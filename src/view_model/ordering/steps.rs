@@ -24,8 +24,8 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
             continue;
         };
         vacant.insert(index);
-        let home = config.list_of.as_ref().and_then(|home| home(value));
-        let list = home.or_else(|| lists.first().cloned()).unwrap_or_default();
+        let list_of = config.list_of.as_ref().and_then(|list_of| list_of(value));
+        let list = list_of.or_else(|| lists.first().cloned()).unwrap_or_default();
         let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
         items.push(Item { id, hint, list });
     }
@@ -37,7 +37,11 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
     Some((snapshot, Declared { items, lists, nesting }))
 }
 
-pub(crate) fn show(config: &Config, items: &ItemsSnapshot, mut arrangement: Arrangement) -> Shown {
+pub(crate) fn compute_shown(
+    config: &Config,
+    items: &ItemsSnapshot,
+    mut arrangement: Arrangement,
+) -> Shown {
     for (_, ids) in arrangement.iter_mut().filter(|(list, _)| config.presorted.contains(list)) {
         let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
         for id in ids.drain(..) {

@@ -96,7 +96,7 @@ impl RenderHtml for Rows {
         position: &PositionState,
     ) -> RowsState {
         let (model, current) = (&self.model, cursor.current());
-        model.latest_shown();
+        model.shown_untracked();
         let first = if position.get() == Position::FirstChild {
             current.first_child()
         } else {

@@ -65,7 +65,7 @@ impl RowsState {
         // A branch is built during its tree's own refresh, and must be rendered from the same
         // items, so they are not read again.
         if !spec.is_branch {
-            model.latest_shown();
+            model.shown_untracked();
         }
         let Some(controller) = host::controller(model) else { return };
         let list = controller.attach(
@@ -91,7 +91,7 @@ impl RowsState {
             listen::soon(move || {
                 css::adopt_base_sheet(&element);
                 if model.has_new_lists.swap(false, Relaxed) {
-                    model.latest_shown();
+                    model.shown_untracked();
                     model.send(Input::Refresh { animate: false });
                     // Only now can it be seen which way the rows run, and the names of the moves
                     // depend on that.
