@@ -15,6 +15,8 @@ mod sorting;
 #[cfg(feature = "sqlx")]
 pub mod sql;
 pub mod store;
+#[cfg(test)]
+mod testing;
 
 #[cfg(feature = "components")]
 mod components;

@@ -21,6 +21,7 @@ pub(crate) use self::{
         HeldPreview, Input, Key, Lift, ListPreview, MeasureOptions, Notification, Phase, Press,
         Question, ScrollStep,
     },
+    sensors::AxisLock,
     settings::{Context, Settings},
 };
 pub use self::{

@@ -25,4 +25,4 @@ pub(crate) use moving::{DropResult, MovingItems};
 pub(crate) use relative_move::RelativeMove;
 pub(crate) use selection::Selection;
 pub(crate) use shown::{ItemStatus, ListPosition, Shown};
-pub(crate) use virtual_window::{FIRST_ROWS, VirtualWindow};
+pub(crate) use virtual_window::{FIRST_ROWS, Spacers, VirtualWindow};

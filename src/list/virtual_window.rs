@@ -24,6 +24,12 @@ pub(crate) struct VirtualWindow {
     rendered: Range<usize>,
 }
 
+/// The heights that stand in for the rows that are not rendered.
+pub(crate) struct Spacers {
+    pub(crate) above: f64,
+    pub(crate) below: f64,
+}
+
 impl VirtualWindow {
     pub(crate) fn new(estimate: f64) -> Self {
         Self {
@@ -80,10 +86,9 @@ impl VirtualWindow {
         if top > 0.0 { self.heights.top(anchor) - before } else { 0.0 }
     }
 
-    /// The heights of the spacers above and below the rendered rows.
-    pub(crate) fn spacers(&self) -> (f64, f64) {
+    pub(crate) fn spacers(&self) -> Spacers {
         let below = self.heights.top(self.count) - self.heights.top(self.rendered.end);
-        (self.heights.top(self.rendered.start), below)
+        Spacers { above: self.heights.top(self.rendered.start), below }
     }
 
     /// The least scroll that brings a row into view.

@@ -41,6 +41,7 @@ pub use self::{
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
+    api::Size,
     index::Nesting,
     sync::{LocalCopyState, Replica, SyncPlan, sync_with_store},
     types::{Hint, hint_from},

@@ -16,6 +16,7 @@ use crate::{
         measure::pane::{self, Pane},
     },
     drag::Axis,
+    order::Size,
     view_model::{
         config::{classes, reader},
         live_order::UseOrder,
@@ -96,8 +97,8 @@ pub fn Resizable(
     });
 
     let length = move || {
-        let size = sizing.draft.get().map(|size| (size, None)).or(stored.get());
-        size.map_or_else(|| "auto".into(), |(size, window)| sizing.length(size, window))
+        let size = sizing.draft.get().map(|pixels| Size { pixels, window: None }).or(stored.get());
+        size.map_or_else(|| "auto".into(), |size| sizing.length(size))
     };
     // Only the height styles or only the width styles are set, depending on the orientation.
     let if_vertical = move |length: String| sizing.by_axis(Some(length), None);
@@ -110,7 +111,7 @@ pub fn Resizable(
         }
     });
     let now = move || {
-        let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|(size, _)| size));
+        let size = sizing.draft.get().or(measured.get()).or(stored.get().map(|size| size.pixels));
         size.unwrap_or(0).clamp(sizing.min, sizing.max)
     };
     let direction = move || sizing.by_axis("vertical", "horizontal");
@@ -169,18 +170,18 @@ impl Sizing {
         Some(Pane { element: self.pane.try_get_untracked()??.into(), axis })
     }
 
-    /// Tracked.
-    fn stored(self) -> Option<(u32, Option<u32>)> {
+    /// Reactive.
+    fn stored(self) -> Option<Size> {
         let (order, id) = self.saved_in.try_get_value()??;
-        order.peek(|order| order.size_in_window(&id))?.map(|it| (it.pixels, it.window))
+        order.peek(|order| order.size_in_window(&id))?
     }
 
     /// The browser does the shrinking, so that the server's HTML is right in any window.
-    fn length(self, size: u32, window: Option<u32>) -> String {
-        let Some(window) = window else { return format!("{size}px") };
+    fn length(self, Size { pixels, window }: Size) -> String {
+        let Some(window) = window else { return format!("{pixels}px") };
         let unit = self.by_axis("vh", "vw");
-        let share = (u64::from(size) * 100_000).div_ceil(window.into());
-        format!("min({size}px,{}.{:03}{unit})", share / 1000, share % 1000)
+        let share = (u64::from(pixels) * 100_000).div_ceil(window.into());
+        format!("min({pixels}px,{}.{:03}{unit})", share / 1000, share % 1000)
     }
 
     fn resize_to(self, size: f64) {

@@ -12,6 +12,7 @@ use crate::{
         measure::coordinates,
         style::css::{self, px},
     },
+    list::Spacers,
 };
 
 /// The vertical range of the list's content that is scrolled into view. A list that the app has
@@ -36,6 +37,6 @@ pub(crate) fn heights(list: &List) -> Vec<(ItemId, f64)> {
 }
 
 /// Sizes the spacers that take the place of the rows that are not rendered.
-pub(crate) fn set_spacers(list: &HtmlElement, (above, below): (f64, f64)) {
+pub(crate) fn set_spacers(list: &HtmlElement, Spacers { above, below }: Spacers) {
     css::set(list, &[("--sortable-above", &px(above)), ("--sortable-below", &px(below))]);
 }

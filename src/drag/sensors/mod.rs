@@ -7,6 +7,7 @@ mod pointer;
 
 #[cfg(test)]
 pub(crate) use self::auto_scroll::ScrollIntent;
+pub(crate) use self::modifiers::AxisLock;
 pub use self::{auto_scroll::AutoScroll, modifiers::Motion};
 pub(super) use self::{
     keyboard::{PendingKey, slot_on_screen},

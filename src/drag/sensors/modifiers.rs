@@ -18,10 +18,19 @@ pub struct Motion {
 
 type Modifier = dyn Fn(Motion) -> Point + Send + Sync;
 
+/// Whether the held row keeps to its list's axis.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum AxisLock {
+    /// Only in a single list whose rows are on one line.
+    #[default]
+    Auto,
+    On,
+    Off,
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Modifiers {
-    /// The app's `lock_axis`, if it set one. By default, only a single list on one line is locked.
-    pub(crate) lock_axis: Option<bool>,
+    pub(crate) lock_axis: AxisLock,
     pub(crate) keep_inside: bool,
     pub(crate) snap: Point,
     pub(crate) modifier: Option<Arc<Modifier>>,

@@ -1,6 +1,9 @@
 //! Follows the pointer: where the held row is drawn, and when its slot is chosen again.
 
-use super::{auto_scroll::AutoScroller, modifiers::Motion};
+use super::{
+    auto_scroll::AutoScroller,
+    modifiers::{AxisLock, Motion},
+};
 use crate::{
     ItemId,
     drag::{
@@ -162,7 +165,11 @@ impl PointerSensor {
 fn locked_axis(geometry: &ListGeometry, cx: Context<'_>) -> Option<Point> {
     let is_one_line = !geometry.layout.wraps && geometry.orientation != Orientation::Grid;
     let by_default = is_one_line && cx.settings.collision_detection.is_none();
-    let is_locked = cx.settings.modifiers.lock_axis.unwrap_or(by_default);
+    let is_locked = match cx.settings.modifiers.lock_axis {
+        AxisLock::Auto => by_default,
+        AxisLock::On => true,
+        AxisLock::Off => false,
+    };
     let locked_axis = geometry.frame.to_screen.vector(geometry.layout.flow.vector());
     (is_locked && locked_axis.length() > 0.0).then_some(locked_axis)
 }

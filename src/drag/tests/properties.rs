@@ -7,7 +7,7 @@ use super::{
     page::SCROLLER,
     user::{Act, User},
 };
-use crate::{ItemId, drag::*, list::tests::model::cases};
+use crate::{ItemId, drag::*, testing::cases};
 
 fn moves(pointers: i32) -> impl Strategy<Value = Act> {
     (0..pointers, -20..320i16, -20..320i16).prop_map(|(pointer, x, y)| Act::Move { pointer, x, y })

@@ -2,17 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use proptest::test_runner::{Config, RngSeed};
-
 use crate::{
     Change, DropQuery, ItemId, ListId,
     list::{ItemStatus, ListRole, Lists, Rules, Shown},
 };
-
-/// The same cases in every run. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override both.
-pub(crate) fn cases(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
-}
 
 /// A list's name gives its rules: see the [`Rules`] below.
 #[derive(Clone, Debug, Default)]

@@ -2,10 +2,11 @@
 
 use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
 
-use super::model::{Model, cases};
+use super::model::Model;
 use crate::{
     DropQuery, ItemId, ListId,
     list::{ListRole, Lists, Move, Rules},
+    testing::cases,
 };
 
 /// Allows only the moves that give these rows.

@@ -10,4 +10,6 @@ mod saving;
 mod tree;
 mod undo;
 
+#[cfg(feature = "components")]
+pub(crate) use self::item_state::Size;
 pub use self::parts::Order;

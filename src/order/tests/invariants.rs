@@ -2,11 +2,8 @@
 
 use proptest::{collection::vec, prelude::*};
 
-use super::{
-    cases,
-    operations::{Operation, operation},
-};
-use crate::{order::Order, store::MemoryStore};
+use super::operations::{Operation, operation};
+use crate::{order::Order, store::MemoryStore, testing::cases};
 
 fn run(mut tabs: [Order; 2], operations: Vec<(usize, Operation)>) {
     let store = MemoryStore::default();

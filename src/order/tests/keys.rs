@@ -2,7 +2,6 @@
 
 use proptest::{collection::vec, prelude::*};
 
-use super::cases;
 use crate::{
     ItemId, ListId,
     order::{
@@ -10,6 +9,7 @@ use crate::{
         crdt::Cause,
         placement::{InsertionPoint, KeyAllocator},
     },
+    testing::cases,
 };
 
 const MAX_LEN: usize = 10;

@@ -1,4 +1,4 @@
-//! Rounds with a store that answers later: one at a time, and again after a failure.
+//! Syncs with a store that answers later: one at a time, and again after a failure.
 
 use std::{
     cell::Cell,
@@ -39,9 +39,9 @@ struct AsyncBackend<S> {
 #[derive(Default)]
 struct Work {
     is_running: bool,
-    /// There are changes that no round has taken up.
+    /// There are changes that no sync has picked up yet.
     must_save: bool,
-    /// There is news that a read already under way may not have.
+    /// Someone else has written, perhaps after the read that is under way.
     must_read: bool,
 }
 
@@ -90,7 +90,7 @@ impl<S: AsyncStore> AsyncBackend<S> {
     }
 }
 
-/// The order's side of an exchange and its retries.
+/// The order's side of one sync and its retries.
 struct Attempt<'a> {
     autosave: Arc<Autosave>,
     work: &'a Mutex<Work>,
@@ -99,14 +99,16 @@ struct Attempt<'a> {
 
 impl Replica for Attempt<'_> {
     fn begin(&self, read: &Result<Option<String>, StoreError>) -> Result<SyncPlan, SaveError> {
-        // The changes made so far are in this round.
+        // The changes made so far are part of this sync.
         if std::mem::take(&mut lock(self.work).must_save) {
             self.reason.set(SyncReason::Save);
         }
         let plan = self.autosave.begin(read, self.reason.get())?;
         // The app must get a damaged text even if the write replaces it and then fails.
-        if let Some(damage) = plan.damage.clone().filter(|_| plan.write.is_some()) {
-            self.autosave.finish(Err(damage), self.reason.get());
+        if plan.write.is_some()
+            && let Some(damage) = &plan.damage
+        {
+            self.autosave.finish(Err(damage.clone()), self.reason.get());
         }
         Ok(plan)
     }

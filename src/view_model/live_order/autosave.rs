@@ -1,4 +1,4 @@
-//! When an order meets its store, and what the app is told of it.
+//! Decides when an order is synced with its store, and tells the app how that went.
 
 use std::{
     any::Any,
@@ -22,7 +22,8 @@ use crate::{
     view_model::{in_browser, rows::is_hydrating},
 };
 
-/// A longer order is amended if the store can do that, and else saved once the drop has settled.
+/// An order with more entries takes long enough to save that it would hold up a drop. It is saved
+/// incrementally if the store can do that, and otherwise after `DEBOUNCE_MS`.
 const SAVED_AT_ONCE: usize = 2000;
 const DEBOUNCE_MS: u32 = 250;
 
@@ -37,19 +38,19 @@ pub(super) enum SyncReason {
 
 /// A store of either kind, or a local copy.
 pub(super) trait Backend: Send + Sync {
-    /// Runs or starts a round: [`Autosave::begin`], the write, and [`Autosave::finish`].
+    /// Runs or starts a sync: [`Autosave::begin`], the write, and [`Autosave::finish`].
     fn sync(self: Arc<Self>, autosave: &Arc<Autosave>, reason: SyncReason);
-    /// Saves a few changes without a round, and returns whether it could.
+    /// Saves a few changes without reading the store, and returns whether it could.
     fn save_incremental(&self, _order: &LiveOrder) -> bool {
         false
     }
-    /// Whether another round will follow the one that is running.
+    /// Whether another sync will follow the one that is running.
     fn has_more_to_do(&self) -> bool {
         false
     }
 }
 
-/// The saver that an order has now; tracked.
+/// The autosave that an order has now. Reactive, since `use_order_for` may replace it.
 pub(super) type CurrentAutosave = Arc<dyn Fn() -> Option<Arc<Autosave>> + Send + Sync>;
 
 type OnError = dyn Fn(&SaveError) + Send + Sync;
@@ -63,7 +64,7 @@ pub(super) struct Autosave {
 
 #[derive(Default)]
 struct State {
-    /// What holds apart from any `failure`.
+    /// The status to show when there is no `failure`.
     progress: Status,
     failure: Option<SaveError>,
     reported: Option<SaveError>,
@@ -72,13 +73,19 @@ struct State {
     /// Whether the store is known to have had a text, so that finding none means it was cleared.
     had_text: bool,
     copy: Option<Arc<dyn Backend>>,
-    /// The saver that has taken over this one's components.
+    /// The autosave that has taken over this one's components.
     successor: Option<Arc<Autosave>>,
-    /// Listeners for news of the stores and the page.
+    /// The listeners on the stores and the page.
     guards: Vec<SendWrapper<Box<dyn Any>>>,
-    /// Whether there are changes for which no round has begun.
+    /// Whether there are changes for which no sync has begun.
     is_due: bool,
-    timer: Option<SendWrapper<(Timeout, Vec<listen::Listener>)>>,
+    debounce: Option<SendWrapper<Debounce>>,
+}
+
+/// A save that waits until the timer fires or the page is left. Dropping this calls it off.
+struct Debounce {
+    _timer: Timeout,
+    _on_leaving: Vec<listen::Listener>,
 }
 
 impl Autosave {
@@ -91,7 +98,7 @@ impl Autosave {
         })
     }
 
-    /// Tracked.
+    /// Reactive.
     pub(super) fn status(&self) -> Status {
         self.status_changed.track();
         let state = lock(&self.state);
@@ -106,7 +113,8 @@ impl Autosave {
         lock(&self.state).on_error = Some(handler);
     }
 
-    /// Takes over the components of the order that this replaces, and its handler for want of one.
+    /// Takes over the components of the order that this one replaces, and its `on_error` if this one
+    /// has none.
     pub(super) fn take_over_from(self: &Arc<Self>, earlier: &Self) {
         self.order.take_components_of(&earlier.order);
         lock(&earlier.state).successor = Some(self.clone());
@@ -117,7 +125,7 @@ impl Autosave {
         state.successor = None;
     }
 
-    /// Forgets a component, which may go before it has heard of a successor.
+    /// Forgets a component, which may unmount before it has switched to the successor.
     pub(super) fn release(&self, declare: &ArcMemo<()>) {
         self.order.set_declaration(declare, None);
         let successor = lock(&self.state).successor.clone();
@@ -169,7 +177,7 @@ impl Autosave {
     /// Returns whether a save was waiting, and calls it off.
     fn take_due(&self) -> bool {
         let mut state = lock(&self.state);
-        state.timer = None;
+        state.debounce = None;
         std::mem::take(&mut state.is_due)
     }
 
@@ -188,23 +196,24 @@ impl Autosave {
 
     /// Changes made together are saved together.
     fn save_soon(self: &Arc<Self>) {
-        let unsaved =
-            self.order.peek(|order| order.has_unsaved_edits().then(|| order.entry_count()));
-        let (true, Some(Some(weight))) = (in_browser(), unsaved) else { return };
+        if !in_browser() || self.order.peek(Order::has_unsaved_edits) != Some(true) {
+            return;
+        }
+        let entries = self.order.peek(Order::entry_count).unwrap_or(0);
         let mut state = lock(&self.state);
         if std::mem::replace(&mut state.is_due, true) {
             return;
         }
         let autosave = self.clone();
         let save = move || autosave.save_if_due();
-        if weight <= SAVED_AT_ONCE {
+        if entries <= SAVED_AT_ONCE {
             listen::soon(save);
         } else {
-            // By `pagehide` the browser is counting down to ending the process; this comes sooner.
-            let timer = listen::after(DEBOUNCE_MS, save.clone());
+            // At `pagehide` the browser may soon end the process, so the earlier `beforeunload` is used.
+            let _timer = listen::after(DEBOUNCE_MS, save.clone());
             let on_close: Handler = Rc::new(move |_| save());
-            state.timer =
-                Some(SendWrapper::new((timer, listen::on_window(&["beforeunload"], &on_close))));
+            let _on_leaving = listen::on_window(&["beforeunload"], &on_close);
+            state.debounce = Some(SendWrapper::new(Debounce { _timer, _on_leaving }));
             let autosave = self.clone();
             listen::soon(move || autosave.save_incremental());
         }
@@ -224,6 +233,7 @@ impl Autosave {
         }
     }
 
+    /// Merges what was read, and says what to write.
     pub(super) fn begin(
         &self,
         read: &Result<Option<String>, StoreError>,
@@ -258,11 +268,12 @@ impl Autosave {
         result
     }
 
-    /// The store has taken the round's text, if it had one.
+    /// The store has taken the plan's text, if it had one.
     pub(super) fn end(&self, plan: &mut SyncPlan) {
         self.order.write(|order| order.finish_sync(plan));
     }
 
+    /// Sets the status after a sync, and reports its fault unless the last sync had the same.
     pub(super) fn finish(self: &Arc<Self>, plan: Result<SyncPlan, SaveError>, reason: SyncReason) {
         let (wrote, error) = match plan {
             Ok(plan) => (plan.has_written, plan.damage),
@@ -274,7 +285,7 @@ impl Autosave {
         }
         let mut state = lock(&self.state);
         state.had_text |= wrote;
-        // Damage stays on show until the next real write.
+        // The status goes on reporting a damaged text until the next write.
         let shows_damage = matches!(state.failure, Some(SaveError::Damaged { .. }));
         if wrote || error.is_some() || !shows_damage {
             state.failure.clone_from(&error);
@@ -285,7 +296,7 @@ impl Autosave {
             && std::mem::replace(&mut state.reported, error.clone()) != error;
         drop(state);
         self.status_changed.notify();
-        if let Some(error) = error.filter(|_| is_new) {
+        if is_new && let Some(error) = error {
             self.report(&error);
         }
     }

@@ -45,7 +45,7 @@ impl<Key> KeyedOrder<Key> {
         if let Some((next, own)) = next.zip(self.order.autosave()) {
             next.take_over_from(&own);
         }
-        // This saves what is due to its own store.
+        // The clean-up saves its last changes, to its own store.
         untrack(|| self.owner.cleanup());
     }
 }

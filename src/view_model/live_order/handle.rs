@@ -16,9 +16,10 @@ use crate::{
     view_model::{in_browser, ordering::OrderSource},
 };
 
-/// A reactive [`Order`] that saves itself, from [`use_order`](crate::use_order). Give it to a list as its `order`.
+/// A reactive [`Order`] that saves itself, from [`use_order`](crate::use_order). Give it to a list
+/// as its `order`.
 ///
-/// Several lists may share one if their ids differ, as groups make them: one id is one item.
+/// Several lists may share one if no two of their items have the same id and group.
 /// After its owner is disposed it acts as an empty order.
 #[derive(Clone, Copy)]
 pub struct UseOrder(ArenaItem<CurrentAutosave>);
@@ -46,7 +47,7 @@ impl UseOrder {
         Self(ArenaItem::new(current))
     }
 
-    /// Tracked, since another may take its place.
+    /// Reactive, since `use_order_for` may replace it.
     pub(super) fn autosave(self) -> Option<Arc<Autosave>> {
         self.0.try_get_value()?()
     }
@@ -76,7 +77,7 @@ impl UseOrder {
         autosave.order.peek(read)
     }
 
-    /// Reads the order; tracked.
+    /// Reads the order. This is reactive.
     pub fn with<R>(self, read: impl FnOnce(&Order) -> R) -> R {
         match self.autosave() {
             Some(autosave) => autosave.order.read(read),
@@ -93,7 +94,7 @@ impl UseOrder {
         autosave.order.catch_up();
         let has_components = autosave.order.has_components();
         autosave.edit(|order| {
-            // Components say whether the order shows trees; without one it does.
+            // An order that no component shows yet must still let the app move items into a tree.
             let nesting = if has_components { order.nesting() } else { Nesting::Nested };
             order.set_nesting(nesting);
             let result = change(order);
@@ -118,8 +119,9 @@ impl UseOrder {
         self
     }
 
-    /// Keeps a copy on this device, in front of a slow or small store. The user's order then shows at once,
-    /// and a move made offline or just before the tab closes reaches the store on the next visit.
+    /// Keeps a copy on this device, in front of a slow or small store. The user's order then shows
+    /// at once, and a move made offline or just before the tab closes reaches the store on the next
+    /// visit.
     ///
     /// Give each user's copy a name of its own, or one user's moves are saved as another's.
     ///

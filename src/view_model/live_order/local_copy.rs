@@ -1,4 +1,4 @@
-//! Rounds with the copy on this device.
+//! Syncs with the copy on this device.
 
 use std::sync::{Arc, Mutex};
 
@@ -38,12 +38,12 @@ struct State {
 }
 
 impl Backend for LocalCopy {
-    /// A fault is reported, but leaves the status to the store.
+    /// A fault reaches `on_error`, but the status is only about the store itself.
     fn sync(self: Arc<Self>, autosave: &Arc<Autosave>, reason: SyncReason) {
         let error = untrack(|| self.merge_and_write(autosave, reason)).err();
         let is_new = reason != SyncReason::Load
             && std::mem::replace(&mut lock(&self.state).reported, error.clone()) != error;
-        if let Some(error) = error.filter(|_| is_new) {
+        if is_new && let Some(error) = error {
             autosave.report(&error);
         }
     }

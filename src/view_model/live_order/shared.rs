@@ -17,7 +17,7 @@ pub(super) struct LiveOrder {
     declarations: Mutex<Vec<Declaration>>,
 }
 
-/// What one component has, and the memo that makes it say so again.
+/// One component's items and lists, and the memo that declares them again when it is read.
 struct Declaration {
     declare: ArcMemo<()>,
     declared: Arc<Declared>,
@@ -44,7 +44,7 @@ impl LiveOrder {
         }
     }
 
-    /// Tracked.
+    /// Reactive.
     pub(super) fn read<R>(&self, read: impl FnOnce(&Order) -> R) -> R {
         self.changed.track();
         match self.order.try_read() {
@@ -53,12 +53,12 @@ impl LiveOrder {
         }
     }
 
-    /// Untracked; `None` while the order is being changed.
+    /// Not reactive. `None` while the order is being changed.
     pub(super) fn peek<R>(&self, read: impl FnOnce(&Order) -> R) -> Option<R> {
         self.order.try_read().ok().map(|order| read(&order))
     }
 
-    /// The caller says if anything has changed.
+    /// The caller notifies `changed` if it should.
     pub(super) fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
         let Ok(mut order) = self.order.try_write() else { return change(&mut empty_order()) };
         if in_browser() {
@@ -84,7 +84,7 @@ impl LiveOrder {
         declarations.iter().map(|declaration| declaration.declared.clone()).collect()
     }
 
-    /// What they declared to the other order stays with that.
+    /// They start with no items here, until each declares them again.
     pub(super) fn take_components_of(&self, other: &Self) {
         let declarations = std::mem::take(&mut *lock(&other.declarations));
         let anew = |declaration| Declaration { declared: Arc::default(), ..declaration };

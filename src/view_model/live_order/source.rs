@@ -18,11 +18,17 @@ use crate::{
 
 pub(super) struct SavedOrderSource {
     current: CurrentAutosave,
-    /// The saver that the items were last declared to, and how many came before it.
-    autosave: Mutex<(Arc<Autosave>, usize)>,
+    declared_to: Mutex<DeclaredTo>,
     declare: ArcMemo<()>,
     /// The items in the app's own order, while there are too many for the order to take.
     fallback: Mutex<Option<Arrangement>>,
+}
+
+/// The order that the items were last declared to.
+struct DeclaredTo {
+    autosave: Arc<Autosave>,
+    /// How many orders came before it.
+    number: usize,
 }
 
 impl SavedOrderSource {
@@ -31,11 +37,12 @@ impl SavedOrderSource {
         current: CurrentAutosave,
         declare: ArcMemo<()>,
     ) -> Self {
-        Self { current, autosave: Mutex::new((autosave, 0)), declare, fallback: Mutex::default() }
+        let declared_to = Mutex::new(DeclaredTo { autosave, number: 0 });
+        Self { current, declared_to, declare, fallback: Mutex::default() }
     }
 
     fn autosave(&self) -> Arc<Autosave> {
-        lock(&self.autosave).0.clone()
+        lock(&self.declared_to).autosave.clone()
     }
 }
 
@@ -43,12 +50,12 @@ impl OrderSource for SavedOrderSource {
     fn switch_order(&self) {
         if let Some(now) = (self.current)().filter(|now| !Arc::ptr_eq(now, &self.autosave())) {
             let number = self.order_number() + 1;
-            *lock(&self.autosave) = (now, number);
+            *lock(&self.declared_to) = DeclaredTo { autosave: now, number };
         }
     }
 
     fn order_number(&self) -> usize {
-        lock(&self.autosave).1
+        lock(&self.declared_to).number
     }
 
     fn declare(&self, declared: Declared) {
@@ -89,7 +96,7 @@ impl OrderSource for SavedOrderSource {
     }
 
     fn apply(&self, changes: &[Change<ItemId>]) {
-        // An item that cannot move, because it has just gone, leaves the others free to.
+        // If one item has just gone, the others still move.
         self.autosave().edit(|order| {
             order.as_one_step(|order| {
                 for change in changes {

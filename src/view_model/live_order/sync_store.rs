@@ -1,4 +1,4 @@
-//! Starting an order, and its rounds with a store that answers at once.
+//! Starts an order, and syncs it with a store that answers at once.
 
 use std::{rc::Rc, sync::Arc};
 
@@ -41,7 +41,7 @@ pub(super) fn follow_page(autosave: &Arc<Autosave>) {
         match event.name {
             "pagehide" => autosave.save_if_due(),
             "visibilitychange" if listen::is_page_hidden() => autosave.save_if_due(),
-            // A tab that was frozen or offline has missed news, and may have a write to make good.
+            // A tab that was frozen or offline may have missed other tabs' writes, or failed its own.
             _ => autosave.sync(SyncReason::ExternalChange),
         }
     });
@@ -66,10 +66,10 @@ impl Backend for SyncBackend {
 
     fn save_incremental(&self, order: &LiveOrder) -> bool {
         let added = order.peek(|order| {
-            let incremental_save = order.incremental_save()?;
-            self.0.save_incremental(&incremental_save).then_some(incremental_save.entries)
+            let save = order.incremental_save()?;
+            self.0.save_incremental(&save).then_some(save.entries)
         });
-        let Some(Some(entries)) = added else { return false };
+        let Some(entries) = added.flatten() else { return false };
         order.write(|order| order.finish_incremental_save(&entries));
         true
     }

@@ -7,7 +7,7 @@ use crate::{
     order::{Item, Nesting, Order},
 };
 
-/// What one component has.
+/// One component's items and lists.
 #[derive(Default)]
 pub(crate) struct Declared {
     pub(crate) items: Vec<Item>,
@@ -19,14 +19,15 @@ pub(crate) struct Declared {
 pub(crate) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
 
 pub(crate) trait OrderSource: Send + Sync {
-    /// Goes on to the order that has replaced the last, if one has. Tracked.
+    /// Switches to the new order, if `use_order_for` has made one. Reactive.
     fn switch_order(&self) {}
-    /// How often it has done so.
+    /// How often it has switched.
     fn order_number(&self) -> usize {
         0
     }
+    /// Takes the component's latest items and lists.
     fn declare(&self, declared: Declared);
-    /// Tracked. An order that other components share has their items too.
+    /// Reactive. An order that other components share has their items too.
     fn arrangement(&self) -> Arrangement;
     /// Whether the stored order, if there is one, has been read.
     fn has_loaded(&self) -> bool {
@@ -38,7 +39,7 @@ pub(crate) trait OrderSource: Send + Sync {
     }
     /// Makes the changes, as one step of the history.
     fn apply(&self, _changes: &[Change<ItemId>]) {}
-    /// The component is going.
+    /// The component is unmounting.
     fn release(&self) {}
 }
 
@@ -65,7 +66,7 @@ impl OrderSource for ControlledList {
 }
 
 /// For a controlled board or tree: an order made afresh from the items each time, which keeps
-/// every item in reach even if the app's own lists and parents do not add up.
+/// every item in reach even if the app names a list or parent that it does not have.
 #[derive(Default)]
 pub(crate) struct ControlledLists {
     /// `None` if there are too many items for an order.

@@ -1,4 +1,5 @@
-//! From the app's items to the rows of each list. Both steps run the app's closures, tracked.
+//! The two steps from the app's items to the rows of each list. Both call the app's closures, and
+//! are reactive.
 
 use std::collections::{HashMap, hash_map::Entry};
 
@@ -24,8 +25,8 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
             continue;
         };
         vacant.insert(index);
-        let list_of = config.list_of.as_ref().and_then(|list_of| list_of(value));
-        let list = list_of.or_else(|| lists.first().cloned()).unwrap_or_default();
+        let list = config.list_of.as_ref().and_then(|list_of| list_of(value));
+        let list = list.or_else(|| lists.first().cloned()).unwrap_or_default();
         let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
         items.push(Item { id, hint, list });
     }
@@ -37,6 +38,7 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
     Some((snapshot, Declared { items, lists, nesting }))
 }
 
+/// Applies `presorted`, and the props that hide or lock items, to the lists as they are ordered.
 pub(crate) fn compute_shown(
     config: &Config,
     items: &ItemsSnapshot,
@@ -52,6 +54,7 @@ pub(crate) fn compute_shown(
         ids.extend(at_own_index.into_iter().flatten());
     }
     let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
+    // An order that is shared has the items of other components too.
     let has_others = count != items.indices.len();
     let hidden = config.order.and_then(|order| order.peek(Order::hidden_items)).unwrap_or_default();
     let is_hidden = |id: &ItemId| {

@@ -8,6 +8,7 @@ use super::builder::Builder;
 use crate::{
     Activation, Animation, AutoScroll, DropQuery, Motion, Point, SlotQuery,
     controller::ModifierKeySelection,
+    drag::AxisLock,
     view_model::{
         config::{item_fn, reader},
         control::Control,
@@ -40,7 +41,8 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Keeps the held row on its list's axis. On by default for a single vertical or horizontal
     /// line of rows; off for grids, boards and trees.
     pub fn lock_axis(self, lock: bool) -> Self {
-        self.with(|config| config.options.drag.modifiers.lock_axis = Some(lock))
+        let lock = if lock { AxisLock::On } else { AxisLock::Off };
+        self.with(|config| config.options.drag.modifiers.lock_axis = lock)
     }
 
     /// Keeps the held row inside the visible part of its list.

@@ -5,7 +5,7 @@ mod world;
 use proptest::prelude::*;
 
 use self::world::{Fault, Kind, TABS, World};
-use crate::order::tests::cases;
+use crate::testing::cases;
 
 const ITEMS: &str = "abcdef";
 
