@@ -115,7 +115,8 @@ impl ListIndex {
                         ShownIn::TopLevel(list) => list,
                     };
                     self.show_in(entries, entry, &list);
-                    self.note_parents(entries, membership, entry);
+                    self.note_parent(&entries[entry].record.location.list);
+                    self.note_parent(membership.declared_list(entry));
                 })
             }
         }
@@ -153,17 +154,10 @@ impl ListIndex {
         self.shown_in[entry] = self.find_or_insert(list);
     }
 
-    /// Notes the items that the entry is stored or declared under.
-    pub(crate) fn note_parents(
-        &mut self,
-        entries: &Entries,
-        membership: &Membership,
-        entry: EntryIndex,
-    ) {
-        for list in [&entries[entry].record.location.list, membership.declared_list(entry)] {
-            if let Some(parent) = list.parent() {
-                self.parents.insert(parent.clone());
-            }
+    /// Call it with each list that an item is stored or declared in.
+    pub(crate) fn note_parent(&mut self, list: &ListId) {
+        if let Some(parent) = list.parent() {
+            self.parents.insert(parent.clone());
         }
     }
 

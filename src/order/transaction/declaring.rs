@@ -81,7 +81,8 @@ impl Transaction<'_> {
         }
         self.declare(entry, item);
         self.membership.push(entry);
-        self.index.note_parents(self.entries, self.membership, entry);
+        self.index.note_parent(&self.entries[entry].record.location.list);
+        self.index.note_parent(&item.list);
 
         let Some(list) = self.view_as_is().list_for_added(entry) else {
             self.is_index_stale = true;

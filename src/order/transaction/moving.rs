@@ -158,8 +158,8 @@ impl Transaction<'_> {
 
     /// Writes a location, and tells the parts that depend on it. The caller updates the sequence.
     fn write(&mut self, entry: EntryIndex, location: Location, cause: Cause) {
+        self.index.note_parent(&location.list);
         self.entries.write(entry, location, cause, self.clock);
-        self.index.note_parents(self.entries, self.membership, entry);
         if cause == Cause::Move {
             self.groups.clear();
             self.eviction.note_move();
