@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Holds the public API against the last release's. tests/api covers the types, which these checks miss.
 
-BASELINE=aef669d
+BASELINE=6a60eea
 # It must read the rustdoc JSON of the Rust in use, so a newer Rust may need a newer version.
 SEMVER_CHECKS_VERSION=0.47.0
 

@@ -86,6 +86,15 @@ fn changes(order: &mut Order, id: &(impl Identify + ?Sized), list: impl Into<Lis
     let _: Id = order.as_one_step(any::<Box<dyn FnOnce(&mut Order) -> Id>>());
 }
 
+fn item_state(order: &mut Order, id: &(impl Identify + ?Sized)) {
+    let _: Option<bool> = order.is_open(id);
+    let _: bool = order.is_hidden(id);
+    let _: Option<u32> = order.size(id);
+    let _: [Result<(), OrderError>; 2] = [order.set_open(id, true), order.set_hidden(id, true)];
+    let _: Result<(), OrderError> = order.set_size(id, any::<Option<u32>>());
+    let _: Changed = order.reset_subtree(id);
+}
+
 fn queries(order: &Order, id: &(impl Identify + ?Sized), list: impl Into<ListId> + Copy) {
     let _: [Option<&ItemId>; 2] = [order.items(list).next(), order.absent().next()];
     let _: [Option<&ItemId>; 2] = [order.first(list), order.last(list)];

@@ -59,6 +59,8 @@ fn control() {
     let _: bool = control.is_sorting();
     let _: Vec<Id> = control.selection::<Id>();
     let () = control.select([Id]);
+    let _: [bool; 2] = [control.is_open(&Id), control.is_open("a")];
+    let () = control.set_open(&Id, true);
 }
 
 fn translation() {

@@ -1,4 +1,4 @@
-//! A program written for the released API, which must go on compiling. Nothing here runs.
+//! A program written for each release, which must go on compiling. Nothing here runs.
 //!
 //! cargo-semver-checks sees neither the types of parameters, results and fields nor the props of
 //! components, so they are spelled out here. Add to these files, but never change what they use.
@@ -13,6 +13,7 @@ mod engine;
 mod hooks;
 #[cfg(feature = "components")]
 mod parts;
+mod stores;
 #[cfg(feature = "components")]
 mod values;
 

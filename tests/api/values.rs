@@ -75,6 +75,14 @@ fn texts<'a>(position: Position<'a>) {
         Text::DroppedOnZone,
         Text::Added,
     ];
+    let _: [fn(&'a str) -> Text<'a>; 6] = [
+        Text::Outside,
+        Text::SelectedName,
+        Text::Hidden,
+        Text::Shown,
+        Text::Resize,
+        Text::LoadFailed,
+    ];
     let _ = Text::Selected(any::<usize>());
 }
 
