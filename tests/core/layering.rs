@@ -19,6 +19,9 @@ const LAYERS: [&str; 13] = [
     "components",
 ];
 
+/// These take time, randomness and rectangles as values, so they are tested natively.
+const PURE: [&str; 7] = ["id", "sorting", "key", "sql", "order", "list", "drag"];
+
 /// The text of each file, by its module path. Tests are left out.
 type Files = BTreeMap<String, String>;
 
@@ -81,23 +84,62 @@ fn definer(path: &str, files: &Files) -> String {
     definer(source.as_deref().unwrap_or(parent), files)
 }
 
-#[test]
-fn imports_run_one_way() {
+fn source_files() -> Files {
     let mut files = Files::new();
     read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "crate", &mut files);
+    files
+}
+
+fn without_comments(text: &str) -> String {
+    text.lines().filter(|line| !line.trim().starts_with("//")).collect()
+}
+
+/// The files that have this text in their code.
+fn files_with(text: &str) -> Vec<String> {
+    let files = source_files().into_iter();
+    files.filter(|(_, code)| without_comments(code).contains(text)).map(|(file, _)| file).collect()
+}
+
+#[test]
+fn the_pure_layers_know_neither_leptos_nor_the_browser() {
+    for name in ["leptos::", "web_sys", "js_sys", "wasm_bindgen"] {
+        let files = files_with(name);
+        assert!(!files.is_empty(), "misread");
+        for file in files {
+            let layer = file.split("::").nth(1).unwrap_or_default();
+            assert!(!PURE.contains(&layer), "{file} names {name}");
+        }
+    }
+}
+
+#[test]
+fn the_methods_of_an_order_are_all_in_its_api() {
+    let files = files_with("impl Order {");
+    assert!(!files.is_empty(), "misread");
+    assert!(files.iter().all(|file| file.starts_with("crate::order::api::")), "{files:?}");
+}
+
+#[test]
+fn components_holds_every_component_and_hooks_every_hook() {
+    for (text, layer) in
+        [("#[component]", "crate::components::"), ("pub fn use_", "crate::hooks::")]
+    {
+        let files = files_with(text);
+        assert!(!files.is_empty(), "misread");
+        assert!(files.iter().all(|file| file.starts_with(layer)), "{files:?}");
+    }
+}
+
+#[test]
+fn imports_run_one_way() {
+    let files = source_files();
     let layer = |file: &str| LAYERS.iter().position(|&name| file.split("::").nth(1) == Some(name));
     let mut edges = Vec::new();
-    for (file, text) in &files {
+    for file in files.keys() {
         for used in paths(file, "use", &files).iter().map(|path| definer(path, &files)) {
             assert!(layer(file).is_none() || layer(&used) <= layer(file), "{file} uses {used}");
             if used != *file {
                 edges.push((file.clone(), used));
-            }
-        }
-        if matches!(file.split("::").nth(1), Some("list" | "drag")) {
-            let code: String = text.lines().filter(|line| !line.trim().starts_with("//")).collect();
-            for name in ["leptos", "web_sys", "js_sys", "wasm_bindgen"] {
-                assert!(!code.contains(name), "{file} names {name}");
             }
         }
     }
