@@ -26,7 +26,7 @@ pub(super) struct History {
     stacks: [Vec<Step>; 2],
     limit: usize,
     /// While several operations make up one action, what they have changed so far.
-    group: Option<Step>,
+    batch: Option<Step>,
 }
 
 impl Step {
@@ -56,13 +56,13 @@ impl Step {
 
 impl History {
     pub(super) fn new(limit: usize) -> Self {
-        Self { stacks: Default::default(), limit, group: None }
+        Self { stacks: Default::default(), limit, batch: None }
     }
 
     pub(super) fn record(&mut self, mut step: Step) {
         let [undo, redo] = &mut self.stacks;
-        if let Some(group) = &mut self.group {
-            group.0.append(&mut step.0);
+        if let Some(batch) = &mut self.batch {
+            batch.0.append(&mut step.0);
         } else if !step.0.is_empty() {
             redo.clear();
             undo.push(step);
@@ -95,14 +95,14 @@ impl History {
         }
     }
 
-    /// Collects the steps that follow into one. Groups may nest, so the outer one is returned, to be
-    /// given to [`end_group`](Self::end_group).
-    pub(super) fn begin_group(&mut self) -> Option<Step> {
-        self.group.replace(Step::default())
+    /// Collects the steps that follow into one. Batches may nest, so the outer one is returned, to be
+    /// given to [`end_batch`](Self::end_batch).
+    pub(super) fn begin_batch(&mut self) -> Option<Step> {
+        self.batch.replace(Step::default())
     }
 
-    pub(super) fn end_group(&mut self, outer: Option<Step>) {
-        let step = std::mem::replace(&mut self.group, outer);
+    pub(super) fn end_batch(&mut self, outer: Option<Step>) {
+        let step = std::mem::replace(&mut self.batch, outer);
         self.record(step.unwrap_or_default());
     }
 }

@@ -12,8 +12,8 @@ use crate::{
 };
 
 impl Order {
-    /// Says which items the app has now, in the app's own order. New items, and those whose hint
-    /// has changed, get keys; the rest keep theirs.
+    /// Says which items the app has now, in the app's own order. New items get keys, and so do
+    /// those whose hint has changed from one number to another. The rest keep theirs.
     ///
     /// A new item goes after the last of its group with a lower or equal hint, else before its
     /// group's first; a new group goes at the end. With neither group nor hint it goes beside its

@@ -38,6 +38,9 @@ impl Order {
     }
 
     /// Reads the store and merges, without writing. Returns the keys that changed.
+    ///
+    /// Call it before the first change. The first text that an order reads replaces the keys that
+    /// it made so far: its moves are made again on top, and can no longer be undone.
     pub fn reload(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
         self.sync(store, false)
     }
@@ -103,7 +106,7 @@ impl Order {
         self.sync_state().has_unsaved_edits(self.view().entries)
     }
 
-    /// It changes whenever an entry does.
+    /// It rises with each change that is a reason to save.
     pub(crate) fn edit_count(&self) -> u64 {
         self.view().entries.log().count()
     }

@@ -31,9 +31,9 @@ impl Order {
 
     /// Runs several operations as one step of the history.
     pub fn as_one_step<R>(&mut self, operations: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.history_mut().begin_group();
+        let outer = self.history_mut().begin_batch();
         let result = operations(self);
-        self.history_mut().end_group(outer);
+        self.history_mut().end_batch(outer);
         result
     }
 

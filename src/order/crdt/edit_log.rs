@@ -13,7 +13,8 @@ pub(crate) struct EditLog {
 }
 
 impl EditLog {
-    /// It changes whenever an entry does.
+    /// It rises with each change that is a reason to save: to a location, a fold, hiding or a size.
+    /// An item that only comes or goes is none.
     pub(crate) fn count(&self) -> u64 {
         self.count
     }

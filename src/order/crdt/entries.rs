@@ -298,7 +298,7 @@ impl Entries {
         }
     }
 
-    /// An item that was evicted comes back with nothing but its id.
+    /// An item that was evicted comes back without its fold, hiding, size or unknown fields.
     pub(crate) fn clear_state_and_unknown(&mut self, entry: EntryIndex) {
         let entry = &mut self.entries[entry];
         entry.state = ItemState::default();

@@ -14,7 +14,8 @@ pub(crate) struct Entry {
     pub(crate) unknown: UnknownFields,
     /// Whether the app has the item now.
     pub(crate) is_present: bool,
-    /// For an absent item, the timestamp at which some tab last had it.
+    /// For an absent item, the timestamp at which some tab last had it. It is 0 until an item
+    /// has had a key.
     pub(crate) seen: u64,
     /// Whether the item waits in the eviction queue. It is then kept even if the horizon has
     /// passed `seen`.
@@ -29,7 +30,8 @@ pub(crate) struct Entry {
 pub(crate) struct SyncFlags {
     /// The record was made here, and no text that was read has had it.
     pub(crate) is_local: bool,
-    /// The user has moved the item since the store was last read.
+    /// The item has a move that is newer than all in the store: the user made it since the last
+    /// read, or a local copy kept it for the first read.
     pub(crate) is_just_moved: bool,
 }
 
@@ -54,6 +56,11 @@ impl Entry {
 
     /// Whether it holds something that the app could not declare again, such as a move or a fold.
     pub(crate) fn is_arranged(&self) -> bool {
-        self.record.is_arranged() || self.state.has_values() || !self.unknown.is_empty()
+        is_arranged(&self.record, &self.state, &self.unknown)
     }
+}
+
+/// [`Entry::is_arranged`], also for an entry that has only been read.
+pub(crate) fn is_arranged(record: &Record, state: &ItemState, unknown: &UnknownFields) -> bool {
+    record.is_arranged() || state.has_values() || !unknown.is_empty()
 }

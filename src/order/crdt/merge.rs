@@ -87,13 +87,17 @@ fn protect_arranged_side(entries: &mut Entries, stored: &StoredOrder) {
 }
 
 /// Returns for each entry whether the text has it as the order now does.
-fn merge_entries(edit: &mut BulkEdit<'_>, stored: &StoredOrder, new_moves_win: bool) -> Vec<bool> {
+fn merge_entries(
+    edit: &mut BulkEdit<'_>,
+    stored: &StoredOrder,
+    just_moved_wins: bool,
+) -> Vec<bool> {
     let written_at = catch_up(edit.clock, stored);
     edit.entries.reserve(stored.entries.len());
     let mut is_stored = vec![false; edit.entries.len() + stored.entries.len()];
     for theirs in &stored.entries {
         let entry = edit.entries.find_or_insert(&theirs.id);
-        merge_record(edit, entry, &theirs.record, new_moves_win);
+        merge_record(edit, entry, &theirs.record, just_moved_wins);
         let entries = &mut *edit.entries;
         entries.merge_state(entry, &theirs.state);
         let seen = theirs.seen.filter(|&seen| seen <= MAX_PLAUSIBLE);
@@ -107,11 +111,17 @@ fn merge_entries(edit: &mut BulkEdit<'_>, stored: &StoredOrder, new_moves_win: b
     is_stored
 }
 
-fn merge_record(edit: &mut BulkEdit<'_>, entry: EntryIndex, theirs: &Record, new_moves_win: bool) {
+fn merge_record(
+    edit: &mut BulkEdit<'_>,
+    entry: EntryIndex,
+    theirs: &Record,
+    just_moved_wins: bool,
+) {
     let ours = &edit.entries[entry];
-    // Revisions wrap around, so without the second test a blank record could beat a real one.
+    // A new entry has no record yet. `beats` would not always say so: its revision of 0 counts as
+    // later than a very high one, since revisions wrap around.
     let theirs_wins = theirs.beats(&ours.record) || ours.record == Record::default();
-    if theirs_wins && new_moves_win && ours.flags.is_just_moved {
+    if theirs_wins && just_moved_wins && ours.flags.is_just_moved {
         // Our move is made again, on top of theirs.
         let record = edit.entries.record_mut(entry);
         (record.moved, record.revision) = (theirs.moved, theirs.revision);

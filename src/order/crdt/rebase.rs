@@ -118,7 +118,8 @@ fn early_moves(view: OrderView<'_>) -> Vec<EarlyMove> {
 }
 
 /// Runs `act` as if the app had every item. A move needs its neighbours to be present, and the app
-/// may have turned to another page of items since.
+/// may have turned to another page of items since. Afterwards they count as just seen, so they
+/// are the last to be evicted.
 fn with_all_present<R>(tx: &mut Transaction<'_>, act: impl FnOnce(&mut Transaction<'_>) -> R) -> R {
     let OrderView { entries, membership, index } = tx.view();
     let item = |entry: EntryIndex| Item {

@@ -19,7 +19,7 @@ pub(crate) struct Record {
     /// The timestamp of the user's last move of this item; 0 if there has been none.
     pub(crate) moved: u64,
     /// Counts the changes since then that no user made, such as re-spacing. They beat the record
-    /// that they replace, but never a later move.
+    /// that they replace, but never a later move. [`set_moved`](Self::set_moved) has one exception.
     pub(crate) revision: u64,
     pub(crate) location: Location,
     pub(crate) hint: Option<Hint>,

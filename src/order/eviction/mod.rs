@@ -1,4 +1,4 @@
-//! Which absent items lose their place, so that an order cannot grow without end.
+//! Which absent items lose their place, so that the stored text cannot grow without end.
 //!
 //! An item is evicted by raising the horizon to its `seen`, which a stale tab cannot undo.
 

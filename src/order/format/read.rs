@@ -11,7 +11,7 @@ use crate::{
     order::{
         crdt::{
             ItemState, Location, MAX_PLAUSIBLE, MAX_TIMESTAMP, Record, StateField, UnknownField,
-            UnknownFields,
+            UnknownFields, is_arranged,
         },
         types::DocumentError,
     },
@@ -62,9 +62,7 @@ impl StoredOrder {
 
     /// Whether it holds anything that a user arranged, such as a move or a fold.
     pub(crate) fn any_arranged(&self) -> bool {
-        self.entries.iter().any(|entry| {
-            entry.record.is_arranged() || entry.state.has_values() || !entry.unknown.is_empty()
-        })
+        self.entries.iter().any(|entry| is_arranged(&entry.record, &entry.state, &entry.unknown))
     }
 
     fn read_root(&mut self, mut root: Object<'_>) -> Result<(), DocumentError> {

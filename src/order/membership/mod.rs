@@ -50,7 +50,7 @@ impl Membership {
         self.app_order.position(entry)
     }
 
-    /// Whether the app has had the item at any time since this order was made.
+    /// Whether the item has been present at any time since this order was made.
     pub(crate) fn was_declared(&self, entry: EntryIndex) -> bool {
         self.declaration(entry).is_some()
     }

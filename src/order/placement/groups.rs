@@ -36,24 +36,24 @@ struct Group {
     first: EntryIndex,
     /// The members that no later member follows with a lower or equal hint. So these rise in both
     /// hint and position, and the last one up to a hint is the last such member in the list.
-    steps: Vec<(Hint, EntryIndex)>,
+    anchors: Vec<(Hint, EntryIndex)>,
     /// A plain item has joined, which may be anywhere among the others.
     is_outdated: bool,
 }
 
 impl Group {
     fn new(entries: &Entries, first: EntryIndex) -> Self {
-        let steps = vec![(hint_of(entries, first), first)];
-        Self { is_present: entries[first].is_present, first, steps, is_outdated: false }
+        let anchors = vec![(hint_of(entries, first), first)];
+        Self { is_present: entries[first].is_present, first, anchors, is_outdated: false }
     }
 
-    /// How many steps have at most this hint.
-    fn steps_up_to(&self, hint: Hint) -> usize {
-        self.steps.partition_point(|&(other, _)| other <= hint)
+    /// How many anchors have at most this hint.
+    fn anchors_up_to(&self, hint: Hint) -> usize {
+        self.anchors.partition_point(|&(other, _)| other <= hint)
     }
 
     fn anchor(&self, hint: Hint) -> Anchor {
-        match self.steps[..self.steps_up_to(hint)].last() {
+        match self.anchors[..self.anchors_up_to(hint)].last() {
             Some(&(_, member)) => Anchor::After(member),
             None => Anchor::Before(self.first),
         }
@@ -94,13 +94,13 @@ impl GroupAnchors {
         let (name, hint) = (view.entries[entry].id.group(), hint_of(view.entries, entry));
         match groups.get_mut(name) {
             Some(group) if is_plain(view.entries, entry) => group.is_outdated = true,
-            Some(group) if group.is_present => match group.steps_up_to(hint) {
+            Some(group) if group.is_present => match group.anchors_up_to(hint) {
                 0 => {
                     group.first = entry;
-                    group.steps.insert(0, (hint, entry));
+                    group.anchors.insert(0, (hint, entry));
                 }
-                end if group.steps[end - 1].0 == hint => group.steps[end - 1] = (hint, entry),
-                end => group.steps.insert(end, (hint, entry)),
+                end if group.anchors[end - 1].0 == hint => group.anchors[end - 1] = (hint, entry),
+                end => group.anchors.insert(end, (hint, entry)),
             },
             _ => _ = groups.insert(name.into(), Group::new(view.entries, entry)),
         }
@@ -118,8 +118,8 @@ fn scan(OrderView { entries, index, .. }: OrderView<'_>, list: ListNumber) -> Gr
         match groups.get_mut(name) {
             Some(group) if group.is_present == entries[member].is_present => {
                 let hint = hint_of(entries, member);
-                while group.steps.pop_if(|(earlier, _)| *earlier >= hint).is_some() {}
-                group.steps.push((hint, member));
+                while group.anchors.pop_if(|(earlier, _)| *earlier >= hint).is_some() {}
+                group.anchors.push((hint, member));
             }
             Some(group) if group.is_present => {}
             _ => _ = groups.insert(name.into(), Group::new(entries, member)),
@@ -146,7 +146,8 @@ impl GroupAnchors {
             let scanned = scan(view, list);
             assert!(scanned.keys().all(|name| kept.contains_key(name)));
             for (name, group) in kept {
-                for hint in group.steps.iter().flat_map(|&(hint, _)| [hint.saturating_sub(1), hint])
+                for hint in
+                    group.anchors.iter().flat_map(|&(hint, _)| [hint.saturating_sub(1), hint])
                 {
                     let anchor = group.anchor(hint);
                     assert!(

@@ -1,4 +1,4 @@
-//! Makes the keys for items that go into one gap of a list. Every move gets its key here.
+//! Makes the keys for items that go into one gap of a list. This is where a move gets its key.
 
 use crate::{
     ItemId,

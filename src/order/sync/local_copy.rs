@@ -79,8 +79,9 @@ impl LocalCopyState {
             tx.update_all_flags(|flags| flags.is_local = true);
             return Ok(is_ahead);
         }
-        // The store was read first. So the order starts again from the copy, and then takes what it
-        // had as if that were the store's first answer.
+        // The store has answered already, but the copy's moves can be found only among the copy's
+        // own keys. So the order is set aside as a text, replaced by the copy, and merged back in as
+        // if it were the store's first answer. `is_local` marks the records that a rebase replaces.
         let stored = StoredOrder::read(&tx.stored_text()?)?;
         tx.update_all_flags(|flags| *flags = SyncFlags { is_local: true, is_just_moved: false });
         rebase(tx, copy);

@@ -21,7 +21,7 @@ impl Transaction<'_> {
     ) -> Result<(), OrderError> {
         let Some(&first) = moving.first() else { return Ok(()) };
         let view = self.view();
-        let anchor = Anchor::of(view, place);
+        let anchor = Neighbour::of(view, place);
         let list = match &place.list {
             Some(list) => list.clone(),
             None => view.list_of(anchor.map_or(first, |anchor| anchor.entry)).clone(),
@@ -187,12 +187,12 @@ impl Transaction<'_> {
 
 /// The item that a place is just before or after.
 #[derive(Clone, Copy)]
-struct Anchor {
+struct Neighbour {
     entry: EntryIndex,
     is_after: bool,
 }
 
-impl Anchor {
+impl Neighbour {
     /// `None` if the place names no item that is still present in its list.
     fn of(view: OrderView<'_>, place: &Place) -> Option<Self> {
         let Target::Between { after, before } = &place.target else { return None };

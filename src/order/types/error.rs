@@ -52,7 +52,7 @@ pub enum SaveError {
     /// The document is too large or too new. The stored text was left as it is.
     #[error("{0}")]
     Refused(DocumentError),
-    /// The stored text was damaged. Its good entries were kept, and a save has replaced it.
+    /// The stored text was damaged. Its good entries were kept, and a save replaces it.
     #[error("the stored order is damaged ({reason}); its good entries were kept")]
     #[non_exhaustive]
     Damaged {
