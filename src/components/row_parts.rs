@@ -6,10 +6,7 @@ use crate::{
     Identify, ListId, Text,
     hooks::use_row,
     view_model::{
-        actions::{
-            NewItem, UseList,
-            row_action::{self, RowAction},
-        },
+        actions::{NewItem, RowAction, UseList, edits},
         config::classes,
         model::RowContext,
         translation::Translation,
@@ -95,15 +92,15 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     let name = move || translation.translate(Text::Add);
     let add = move |_| {
         if let Some(model) =
-            untrack(|| list.model().filter(|model| row_action::can_add(model, NewItem::New)))
+            untrack(|| list.model().filter(|model| edits::can_add(model, NewItem::New)))
         {
             let to = to.clone().or_else(|| model.shown_untracked().app_lists.first().cloned());
-            untrack(|| row_action::add(&model, NewItem::New, None, &to.unwrap_or_default()));
+            untrack(|| edits::add(&model, NewItem::New, None, &to.unwrap_or_default()));
         }
     };
     view! {
         <button type="button" data-sortable-add class=classes(class) on:click=add
-            aria-disabled=move || list.model().is_some_and(|model| !row_action::can_add(&model, NewItem::New)).then_some("true")>
+            aria-disabled=move || list.model().is_some_and(|model| !edits::can_add(&model, NewItem::New)).then_some("true")>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }

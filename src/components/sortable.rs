@@ -2,10 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::view_model::{
-    model::SingleList,
-    props::{ErasedProps, ForSortable, Props},
-    rows::list_element,
+use crate::{
+    list::FlatKind,
+    view_model::{
+        props::{ErasedProps, ForSortable, Props},
+        rows::list_element,
+    },
 };
 
 /// A list whose rows the user can reorder. Its props are the methods of
@@ -35,5 +37,5 @@ pub fn Sortable<T, Id>(props: Props<T, Id, ForSortable>) -> impl IntoView + use<
 
 fn single_list(props: ErasedProps) -> impl IntoView {
     let spec = props.config.list.clone();
-    list_element(props.into_model(&SingleList), spec)
+    list_element(props.into_model(&FlatKind), spec)
 }

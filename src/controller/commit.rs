@@ -21,22 +21,12 @@ pub(super) fn commit(
     let Move { items, held, list, slot } = request;
     let host = &registry.host;
     let shown = host.shown_untracked();
-    let lists = registry.with_rules(&shown);
     let Some(from) = shown.find(held) else { return };
     // The app's callbacks may remove what these are read from.
     let (item_label, list_label) = (registry.label(held), registry.list_label(list));
-    let role = lists.role(list);
+    let role = registry.with_rules(&shown).role(list);
 
-    if let Some(on_drop) = registry.list(list).and_then(|zone| zone.spec.on_drop.clone()) {
-        items.iter().for_each(|item| on_drop(item));
-    } else if lists.role(&from.list) == ListRole::Palette {
-        request.changes(&shown).iter().for_each(|change| host.copy(change));
-    } else {
-        host.apply(&request.changes(&shown));
-        if let Some(parent) = list.parent() {
-            host.set_open(parent, true);
-        }
-    }
+    host.carry_out(request, &shown);
 
     let shown_after = host.shown_untracked();
     renderer.moved = items.iter().cloned().collect();

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::spec::ListSpec;
 use crate::{
-    Change, ItemId, Text,
+    ItemId, Text,
     dom::rows::Rendered,
     drag::Notification,
-    list::{Rules, Selection, Shown},
+    list::{Branches, Move, Rules, Selection, Shown},
 };
 
 pub(crate) trait Host: Rules {
@@ -16,14 +16,11 @@ pub(crate) trait Host: Rules {
     /// The lists for the app's current items. This may run the app's code to compute them.
     fn shown_untracked(&self) -> Arc<Shown>;
 
-    fn is_open(&self, item: &ItemId) -> bool;
-    /// Whether the item has children that the app loads on request.
-    fn may_have_children(&self, item: &ItemId) -> bool;
-    fn set_open(&self, item: &ItemId, is_open: bool);
+    fn branches(&self) -> &dyn Branches;
     /// Reactive.
     fn is_selectable(&self) -> bool;
-    fn selection(&self) -> Arc<Selection>;
-    fn select(&self, selection: Selection);
+    fn selection(&self) -> Arc<dyn Selection>;
+    fn select(&self, selection: Arc<dyn Selection>);
 
     /// The app's own label for an item.
     fn label(&self, item: &ItemId) -> Option<String>;
@@ -38,8 +35,6 @@ pub(crate) trait Host: Rules {
 
     fn may_lift(&self, item: &ItemId) -> bool;
     fn notify(&self, notification: Notification);
-    /// Makes the changes in the order or the list, and tells the app.
-    fn apply(&self, changes: &[Change<ItemId>]);
-    /// Has the app add a copy of a palette's item, where the change says.
-    fn copy(&self, change: &Change<ItemId>);
+    /// Makes the move in the order or the list, and tells the app.
+    fn carry_out(&self, request: &Move, shown: &Shown);
 }

@@ -8,7 +8,9 @@ mod dragging;
 mod events;
 mod host;
 mod input;
+mod kind;
 mod mounted_list;
+mod options;
 mod queue;
 mod registry;
 mod rendering;
@@ -18,9 +20,11 @@ pub(crate) use self::{
     events::ModifierKeySelection,
     host::Host,
     input::Input,
+    kind::KindInPage,
     mounted_list::MountedList,
+    options::Options,
     queue::Controller,
     registry::HydratedRows,
-    rendering::{AppVirtualizer, ScrollVirtualizer, Virtualizer},
-    spec::{Accepts, ListSpec, Options},
+    rendering::{AppVirtualizer, ScrollVirtualizer, SingleTabStop, Virtualizer},
+    spec::{Accepts, ListSpec},
 };

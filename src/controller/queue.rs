@@ -15,10 +15,12 @@ use super::{
     events::{EventContext, Gestures},
     host::Host,
     input::Input,
+    kind::KindInPage,
     mounted_list::MountedList,
+    options::Options,
     registry::Registry,
     rendering::{FocusTarget, RowRenderer, labels},
-    spec::{ListSpec, Options},
+    spec::ListSpec,
 };
 use crate::{
     dom::{element, events::listen},
@@ -39,7 +41,11 @@ struct State {
 }
 
 impl Controller {
-    pub(crate) fn new(host: Arc<dyn Host>, options: Options) -> Rc<Self> {
+    pub(crate) fn new(
+        host: Arc<dyn Host>,
+        kind: &'static dyn KindInPage,
+        options: Options,
+    ) -> Rc<Self> {
         Rc::new_cyclic(|weak: &Weak<Self>| {
             let weak = weak.clone();
             let sender = Rc::new(move |input| {
@@ -47,7 +53,7 @@ impl Controller {
                     controller.send(input);
                 }
             });
-            Self { registry: Registry::new(host, options, sender), state: RefCell::default() }
+            Self { registry: Registry::new(host, kind, options, sender), state: RefCell::default() }
         })
     }
 
@@ -111,7 +117,7 @@ impl State {
                 dragging.drive(registry, renderer, input);
             }
             Input::AnimationDue => renderer.check_slides(registry),
-            Input::Open(item) => registry.host.set_open(&item, true),
+            Input::Open(item) => registry.host.branches().set_open(&item, true),
             Input::Refresh { animate } => {
                 let rows_changed = renderer.refresh(registry, dragging.preview(), animate);
                 let is_row_gone =

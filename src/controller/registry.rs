@@ -15,8 +15,10 @@ use web_sys::{Element, HtmlElement, Node};
 use super::{
     host::Host,
     input::{Input, Sender},
+    kind::KindInPage,
     mounted_list::MountedList,
-    spec::{ListSpec, Options},
+    options::Options,
+    spec::ListSpec,
 };
 use crate::{
     ItemId, ListId, Orientation, Text,
@@ -34,6 +36,7 @@ use crate::{
 
 pub(crate) struct Registry {
     pub(super) host: Arc<dyn Host>,
+    pub(super) kind: &'static dyn KindInPage,
     pub(super) options: Options,
     pub(super) sender: Sender,
     pub(super) queue: RefCell<VecDeque<Input>>,
@@ -49,9 +52,15 @@ pub(crate) struct HydratedRows {
 }
 
 impl Registry {
-    pub(super) fn new(host: Arc<dyn Host>, options: Options, sender: Sender) -> Self {
+    pub(super) fn new(
+        host: Arc<dyn Host>,
+        kind: &'static dyn KindInPage,
+        options: Options,
+        sender: Sender,
+    ) -> Self {
         Self {
             host,
+            kind,
             options,
             sender,
             queue: RefCell::default(),
@@ -89,7 +98,7 @@ impl Registry {
         let hydrate = |(index, (item, rendered))| {
             let row = Row::new(item, rendered);
             label::claim_server_names(&row);
-            self.add_row(&row, &shown, &selection);
+            self.add_row(&row, &shown, &*selection);
             row.position.replace(Some(ListPosition { list: list.spec.id.clone(), index }));
             row
         };
@@ -115,7 +124,7 @@ impl Registry {
         }
     }
 
-    pub(super) fn add_row(&self, row: &Rc<Row>, shown: &Shown, selection: &Selection) {
+    pub(super) fn add_row(&self, row: &Rc<Row>, shown: &Shown, selection: &dyn Selection) {
         self.rows.borrow_mut().insert(row.item.clone(), row.clone());
         self.update_flags(row, shown, selection);
         self.name_controls(row);
@@ -129,7 +138,7 @@ impl Registry {
     }
 
     /// Returns whether the row's flags changed.
-    pub(super) fn update_flags(&self, row: &Row, shown: &Shown, selection: &Selection) -> bool {
+    pub(super) fn update_flags(&self, row: &Row, shown: &Shown, selection: &dyn Selection) -> bool {
         let flags = RowFlags {
             locked: shown.is_locked(&row.item),
             disabled: !shown.can_move(&row.item),
@@ -144,14 +153,15 @@ impl Registry {
 
     pub(super) fn name_controls(&self, row: &Row) {
         label::name_controls(row, &self.label(&row.item), &|text| self.host.translate(text));
-        if self.options.single_tab_stop {
-            row.apply_tab_stop();
+        if let Some(tab_order) = self.options.tab_order {
+            tab_order.mark(row);
         }
     }
 
-    /// Whether the item's row has a branch under it, as the rows of a tree do.
-    pub(super) fn has_branch(&self, item: &ItemId) -> bool {
-        self.list(&ListId::under(item)).is_some_and(|list| list.spec.is_branch)
+    pub(super) fn update_tab_order(&self, focused: Option<&Rc<Row>>) {
+        if let Some(tab_order) = self.options.tab_order {
+            tab_order.update(&self.lists(), focused);
+        }
     }
 
     pub(crate) fn list(&self, id: &ListId) -> Option<Rc<MountedList>> {

@@ -5,6 +5,8 @@
 
 mod collision;
 mod geometry;
+mod indicator;
+mod kind;
 mod layout;
 mod machine;
 mod sensors;
@@ -13,20 +15,23 @@ mod settings;
 mod tests;
 
 pub(crate) use self::{
-    collision::{BoardCollision, TreeCollision},
     geometry::{Axis, Direction, Transform},
-    layout::{HeldBox, HeldSpace, ListBox, ListFrame, Measurement, RowBox, Scroller, TreeRowBox},
+    indicator::LineIndicator,
+    kind::KindInDrag,
+    layout::{
+        HeldBox, HeldSpace, ListBox, ListFrame, MeasuredWrapping, Measurement, RowBox, Scroller,
+        TreeRowBox, Wrapping,
+    },
     machine::{
         Announcement, AnnouncementKind, DragEnd, DragState, DragStatus, DropLine, Effect,
         HeldPreview, Input, Key, Lift, ListPreview, MeasureOptions, Notification, Phase, Press,
         Question, ScrollStep,
     },
-    sensors::AxisLock,
+    sensors::{AxisLock, modifiers},
     settings::{Context, Settings},
 };
 pub use self::{
     geometry::{Orientation, Point, Rect},
     machine::{Activation, Device, Outcome},
-    sensors::{AutoScroll, Motion},
-    settings::SlotQuery,
+    sensors::{AutoScroll, Motion, SlotQuery},
 };

@@ -3,34 +3,14 @@
 use std::sync::Arc;
 
 use super::{
-    collision::CollisionDetection,
-    geometry::{Point, Rect},
+    indicator::{DropIndicator, ShiftingRows},
+    kind::KindInDrag,
     machine::Activation,
-    sensors::{AutoScroll, Modifiers},
+    sensors::{AutoScroll, Modifiers, SlotProposal},
 };
 use crate::list::Lists;
 
-/// What a slot rule decides from. All positions are measured from the list's own top left corner,
-/// as if it were not scrolled.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct SlotQuery<'a> {
-    /// The pointer.
-    pub pointer: Point,
-    /// The held row.
-    pub held: Rect,
-    /// The rows as they were before any slid aside, including the space that the held row takes. A
-    /// long list gives those in view and some around them.
-    pub rows: &'a [Rect],
-    /// The index of the first of `rows`.
-    pub first: usize,
-    /// The slot now shown.
-    pub current: usize,
-    /// The slot that the built-in rule would choose.
-    pub proposed: usize,
-}
-
-type SlotRule = dyn Fn(SlotQuery<'_>) -> usize + Send + Sync;
+type SlotRule = dyn Fn(&SlotProposal<'_>) -> usize + Send + Sync;
 
 #[derive(Clone, Default)]
 pub(crate) struct Settings {
@@ -39,12 +19,10 @@ pub(crate) struct Settings {
     pub(crate) touch_activation: Option<Activation>,
     pub(crate) modifiers: Modifiers,
     pub(crate) slot_rule: Option<Arc<SlotRule>>,
-    /// Whether a line shows the slot, in place of rows that slide.
-    pub(crate) drop_line: bool,
+    /// `None` for rows that slide aside.
+    pub(crate) indicator: Option<&'static dyn DropIndicator>,
     /// How far from every list the pointer must be for a release to cancel.
     pub(crate) cancel_outside: Option<f64>,
-    /// How a row gets into another list; `None` where there is only one.
-    pub(crate) collision_detection: Option<&'static dyn CollisionDetection>,
 }
 
 impl Settings {
@@ -65,5 +43,12 @@ impl Settings {
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub(crate) lists: Lists<'a>,
+    pub(crate) kind: &'a dyn KindInDrag,
     pub(crate) settings: &'a Settings,
+}
+
+impl Context<'_> {
+    pub(super) fn indicator(&self) -> &'static dyn DropIndicator {
+        self.kind.fixed_indicator().or(self.settings.indicator).unwrap_or(&ShiftingRows)
+    }
 }

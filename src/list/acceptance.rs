@@ -1,21 +1,26 @@
 //! Which list takes which items.
 
-use super::lists::{ListRole, Lists};
+use super::lists::{Acceptance, ListRole, Lists};
 use crate::{ItemId, ListId};
 
-/// Whether a list takes the items that are moved over it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Acceptance {
-    Accepts,
-    /// It takes items of their kind, but not these, and shows its refusal.
-    Refuses,
-    /// It does not take their kind, and does not react to them.
-    Ignores,
+/// What decides whether items may enter another list. Only boards and trees have this.
+pub(crate) trait EntryRules {
+    /// Whether the list's `accepts` allows this item's kind.
+    fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool;
+    /// Whether a tree allows the item in this list. No item may go under itself, for instance.
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
 }
 
 impl Lists<'_> {
+    /// [`acceptance`](Self::acceptance) where there are several lists.
     /// Only the items that are not in the list yet can be refused or ignored.
-    pub(crate) fn acceptance(&self, held: &ItemId, items: &[ItemId], list: &ListId) -> Acceptance {
+    pub(crate) fn judge_entry(
+        &self,
+        rules: &dyn EntryRules,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+    ) -> Acceptance {
         let mut entering = self.shown.find_all(items);
         entering.retain(|(_, from)| from.list != *list);
         let role = self.role(list);
@@ -23,11 +28,11 @@ impl Lists<'_> {
             ListRole::Palette => false,
             ListRole::Zone if self.role(from) == ListRole::Palette => false,
             ListRole::Zone | ListRole::Sorts | ListRole::Presorted => {
-                self.rules.takes_kind_of(list, item)
+                rules.takes_kind_of(list, item)
             }
         };
         let is_allowed = || {
-            entering.iter().all(|(item, _)| self.rules.can_nest(item, list))
+            entering.iter().all(|(item, _)| rules.can_nest(item, list))
                 && self.allowed_slots(held, items, list).nearest(usize::MAX).is_some()
         };
         if !entering.iter().all(|(item, from)| takes_kind(item, &from.list)) {

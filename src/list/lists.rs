@@ -16,6 +16,16 @@ pub(crate) enum ListRole {
     Zone,
 }
 
+/// Whether a list takes the items that are moved over it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Acceptance {
+    Accepts,
+    /// It takes items of their kind, but not these, and shows its refusal.
+    Refuses,
+    /// It does not take their kind, and does not react to them.
+    Ignores,
+}
+
 /// What `can_drop` decides from.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -44,10 +54,14 @@ impl<'a, T: ?Sized> DropQuery<'a, T> {
 pub(crate) trait Rules {
     /// `None` for a list that is not in the page.
     fn role(&self, list: &ListId) -> Option<ListRole>;
-    /// Whether the list's `accepts` allows this item's kind.
-    fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool;
-    /// Whether a tree allows the item in this list. No item may go under itself, for instance.
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool;
+    /// Whether a list takes `held` and the `items` that go with it. A flat list always does.
+    fn acceptance(
+        &self,
+        shown: &Shown,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+    ) -> Acceptance;
     /// Whether the app has a `can_drop` for such a move.
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool;
     /// The answer of the app's `can_drop`.
@@ -73,6 +87,10 @@ impl Lists<'_> {
     /// On the server no list is in a page, and all count as sorting.
     pub(crate) fn role(&self, list: &ListId) -> ListRole {
         self.rules.role(list).unwrap_or_default()
+    }
+
+    pub(crate) fn acceptance(&self, held: &ItemId, items: &[ItemId], list: &ListId) -> Acceptance {
+        self.rules.acceptance(self.shown, held, items, list)
     }
 
     pub(crate) fn sorts(&self, list: &ListId) -> bool {

@@ -3,8 +3,10 @@
 //! Nothing here knows the browser or Leptos. The app's own rules come in through [`Rules`].
 
 mod acceptance;
+mod branches;
 mod change;
 mod heights;
+mod kinds;
 mod lists;
 mod moves;
 mod moving;
@@ -16,13 +18,15 @@ mod slots;
 pub(crate) mod tests;
 mod virtual_window;
 
-pub(crate) use acceptance::Acceptance;
+pub(crate) use acceptance::EntryRules;
+pub(crate) use branches::{Branches, NoBranches};
 pub use change::Change;
+pub(crate) use kinds::{BoardKind, FlatKind, TreeKind};
 pub use lists::DropQuery;
-pub(crate) use lists::{ListRole, Lists, Rules};
+pub(crate) use lists::{Acceptance, ListRole, Lists, Rules};
 pub(crate) use moves::Move;
 pub(crate) use moving::{DropResult, MovingItems};
-pub(crate) use relative_move::RelativeMove;
-pub(crate) use selection::Selection;
+pub(crate) use relative_move::{LevelMove, RelativeMove};
+pub(crate) use selection::{NothingSelected, SelectedItems, Selection};
 pub(crate) use shown::{ItemStatus, ListPosition, Shown};
 pub(crate) use virtual_window::{FIRST_ROWS, Spacers, VirtualWindow};

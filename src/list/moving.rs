@@ -1,8 +1,7 @@
 //! The items that the user is moving: where they may go, and what a drop there does.
 
 use super::{
-    acceptance::Acceptance,
-    lists::Lists,
+    lists::{Acceptance, Lists},
     moves::Move,
     shown::{ListPosition, Shown},
     slots::{self, Slots},

@@ -1,16 +1,19 @@
 //! The moves that a menu or a button asks for, such as one row up or to the end.
 
-use super::{acceptance::Acceptance, lists::Lists, moves::Move, moving::MovingItems};
+use super::{
+    lists::{Acceptance, Lists},
+    moves::Move,
+    moving::MovingItems,
+};
 use crate::{ItemId, ListId};
 
+/// A move within a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum RelativeMove {
     Back,
     Forward,
     ToStart,
     ToEnd,
-    Indent,
-    Outdent,
 }
 
 impl RelativeMove {
@@ -21,39 +24,73 @@ impl RelativeMove {
         items: Vec<ItemId>,
         lists: Lists<'_>,
     ) -> Option<Move> {
-        let shown = lists.shown;
-        let moving = MovingItems::new(held.clone(), items, shown)?;
+        let moving = in_sorted_list(held, items, lists)?;
         let MovingItems { items, home, .. } = &moving;
-        if !lists.sorts(&home.list) {
-            return None;
-        }
-        let siblings = shown.items_of(&home.list);
-        let is_other_displayed = |item| !items.contains(item) && !lists.rules.is_undisplayed(item);
+        let siblings = lists.shown.items_of(&home.list);
         let slots = lists.allowed_slots(held, items, &home.list);
         let is_slot = |&at: &usize| {
             !moving.is_locked(&home.list, at, lists)
-                && is_other_displayed(&siblings[at])
+                && can_be_passed(&siblings[at], &moving, lists)
                 && slots.allows(at)
         };
-        let mut above = 0..home.index;
-        let mut below = home.index + 1..moving.slot_count(&home.list, lists);
+        let (mut above, mut below) = (0..home.index, home.index + 1..siblings.len());
+        let slot = match self {
+            Self::Back => above.rfind(is_slot),
+            Self::Forward => below.find(is_slot),
+            Self::ToStart => above.find(is_slot),
+            Self::ToEnd => below.rfind(is_slot),
+        }?;
         let list = home.list.clone();
-        let (list, slot) = match self {
-            Self::Back => (list, above.rfind(is_slot)?),
-            Self::Forward => (list, below.find(is_slot)?),
-            Self::ToStart => (list, above.find(is_slot)?),
-            Self::ToEnd => (list, below.rfind(is_slot)?),
+        if_accepted(moving, list, slot, lists)
+    }
+}
+
+/// A move to another level of a tree.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum LevelMove {
+    Indent,
+    Outdent,
+}
+
+impl LevelMove {
+    /// The move for `held` and the `items` that go with it, if it applies.
+    pub(crate) fn request(
+        self,
+        held: &ItemId,
+        items: Vec<ItemId>,
+        lists: Lists<'_>,
+    ) -> Option<Move> {
+        let moving = in_sorted_list(held, items, lists)?;
+        let MovingItems { items, home, .. } = &moving;
+        let (list, wanted) = match self {
             Self::Indent => {
-                let parent = siblings[above].iter().rfind(|sibling| is_other_displayed(sibling))?;
+                let above = &lists.shown.items_of(&home.list)[..home.index];
+                let parent = above.iter().rfind(|item| can_be_passed(item, &moving, lists))?;
                 (ListId::under(parent), usize::MAX)
             }
             Self::Outdent => {
-                let parent = shown.find(list.parent()?)?;
+                let parent = lists.shown.find(home.list.parent()?)?;
                 (parent.list, parent.index + 1)
             }
         };
-        let slot = lists.allowed_slots(held, items, &list).nearest(slot)?;
-        let is_accepted = lists.acceptance(held, items, &list) == Acceptance::Accepts;
-        is_accepted.then_some(Move { items: moving.items, held: moving.held, list, slot })
+        let slot = lists.allowed_slots(held, items, &list).nearest(wanted)?;
+        if_accepted(moving, list, slot, lists)
     }
+}
+
+/// `None` if `held` cannot move, or is in a list that the user cannot sort.
+fn in_sorted_list(held: &ItemId, items: Vec<ItemId>, lists: Lists<'_>) -> Option<MovingItems> {
+    let moving = MovingItems::new(held.clone(), items, lists.shown)?;
+    lists.sorts(&moving.home.list).then_some(moving)
+}
+
+/// Passing a row that moves along, or one that is not displayed, would change nothing on screen.
+fn can_be_passed(item: &ItemId, moving: &MovingItems, lists: Lists<'_>) -> bool {
+    !moving.items.contains(item) && !lists.rules.is_undisplayed(item)
+}
+
+fn if_accepted(moving: MovingItems, list: ListId, slot: usize, lists: Lists<'_>) -> Option<Move> {
+    let MovingItems { held, items, .. } = moving;
+    let is_accepted = lists.acceptance(&held, &items, &list) == Acceptance::Accepts;
+    is_accepted.then_some(Move { items, held, list, slot })
 }

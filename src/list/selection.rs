@@ -1,6 +1,6 @@
 //! The rows that move together.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, sync::Arc};
 
 use super::{
     lists::{ListRole, Lists},
@@ -8,14 +8,44 @@ use super::{
 };
 use crate::{ItemId, sorting::sort_indices};
 
-/// Items in the order of their selection.
-#[derive(Debug, Default)]
-pub(crate) struct Selection {
+pub(crate) trait Selection: Send + Sync {
+    /// In the order of their selection.
+    fn items(&self) -> &[ItemId];
+    fn contains(&self, item: &ItemId) -> bool;
+    /// The selection without the items that `keep` refuses.
+    fn only(&self, keep: &dyn Fn(&ItemId) -> bool) -> Arc<dyn Selection>;
+    /// The items that move with `held`, itself included, in reading order.
+    fn moving_with(&self, held: &ItemId, lists: Lists<'_>) -> Vec<ItemId>;
+}
+
+/// What every component starts with. An app that never selects has no code for any other.
+pub(crate) struct NothingSelected;
+
+impl Selection for NothingSelected {
+    fn items(&self) -> &[ItemId] {
+        &[]
+    }
+
+    fn contains(&self, _: &ItemId) -> bool {
+        false
+    }
+
+    fn only(&self, _: &dyn Fn(&ItemId) -> bool) -> Arc<dyn Selection> {
+        Arc::new(Self)
+    }
+
+    fn moving_with(&self, held: &ItemId, _: Lists<'_>) -> Vec<ItemId> {
+        vec![held.clone()]
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct SelectedItems {
     items: Vec<ItemId>,
     members: HashSet<ItemId>,
 }
 
-impl FromIterator<ItemId> for Selection {
+impl FromIterator<ItemId> for SelectedItems {
     fn from_iter<I: IntoIterator<Item = ItemId>>(items: I) -> Self {
         let mut members = HashSet::new();
         let items = items.into_iter().filter(|item| members.insert(item.clone())).collect();
@@ -23,40 +53,20 @@ impl FromIterator<ItemId> for Selection {
     }
 }
 
-impl Selection {
-    pub(crate) fn items(&self) -> &[ItemId] {
+impl Selection for SelectedItems {
+    fn items(&self) -> &[ItemId] {
         &self.items
     }
 
-    pub(crate) fn contains(&self, item: &ItemId) -> bool {
+    fn contains(&self, item: &ItemId) -> bool {
         self.members.contains(item)
     }
 
-    pub(crate) fn only(&self, keep: impl Fn(&ItemId) -> bool) -> Self {
-        self.items.iter().filter(|item| keep(item)).cloned().collect()
+    fn only(&self, keep: &dyn Fn(&ItemId) -> bool) -> Arc<dyn Selection> {
+        Arc::new(self.items.iter().filter(|item| keep(item)).cloned().collect::<Self>())
     }
 
-    pub(crate) fn toggled(&self, item: &ItemId) -> Self {
-        if self.contains(item) {
-            self.only(|other| other != item)
-        } else {
-            self.items.iter().chain([item]).cloned().collect()
-        }
-    }
-
-    /// The rows from the one selected first to `last`; `last` alone if they share no list.
-    pub(crate) fn extended_to(&self, last: &ItemId, shown: &Shown) -> Self {
-        let Some(end) = shown.find(last) else { return Self::default() };
-        let siblings = shown.items_of(&end.list);
-        let start = siblings.iter().position(|item| Some(item) == self.items.first());
-        match start.unwrap_or(end.index) {
-            start if start <= end.index => siblings[start..=end.index].iter().cloned().collect(),
-            start => siblings[end.index..=start].iter().rev().cloned().collect(),
-        }
-    }
-
-    /// The items that move with `held`, itself included, in reading order.
-    pub(crate) fn moving_with(&self, held: &ItemId, lists: Lists<'_>) -> Vec<ItemId> {
+    fn moving_with(&self, held: &ItemId, lists: Lists<'_>) -> Vec<ItemId> {
         if !self.contains(held) || self.path_to(held, lists).is_none() {
             return vec![held.clone()];
         }
@@ -65,6 +75,24 @@ impl Selection {
         let mut sorted: Vec<usize> = (0..items.len()).collect();
         sort_indices(&mut sorted, &|a, b| paths[a].cmp(&paths[b]));
         sorted.into_iter().map(|index| items[index].clone()).collect()
+    }
+}
+
+impl SelectedItems {
+    /// The selection with `item` added, or without it if it was selected.
+    pub(crate) fn toggling(selection: &dyn Selection, item: &ItemId) -> Self {
+        let others = selection.items().iter().filter(|other| *other != item);
+        others.chain((!selection.contains(item)).then_some(item)).cloned().collect()
+    }
+
+    /// The rows from `first` to `last`; `last` alone if they share no list.
+    pub(crate) fn between(first: &ItemId, last: &ItemId, shown: &Shown) -> Self {
+        let Some(end) = shown.find(last) else { return Self::default() };
+        let siblings = shown.items_of(&end.list);
+        match siblings.iter().position(|item| item == first).unwrap_or(end.index) {
+            start if start <= end.index => siblings[start..=end.index].iter().cloned().collect(),
+            start => siblings[end.index..=start].iter().rev().cloned().collect(),
+        }
     }
 
     /// The item's place in reading order: the index of its top-level list, and then its index at

@@ -72,20 +72,6 @@ impl Shown {
         self.lists.get(list).map_or(&[], Vec::as_slice)
     }
 
-    /// A tree's rows from top to bottom.
-    pub(crate) fn outline(&self, is_open: &dyn Fn(&ItemId) -> bool) -> Vec<&ItemId> {
-        let mut stack: Vec<_> = self.items_of(&ListId::MAIN).iter().rev().collect();
-        let mut rows = Vec::new();
-        while let Some(item) = stack.pop() {
-            rows.push(item);
-            let children = self.items_of(&ListId::under(item));
-            if !children.is_empty() && is_open(item) {
-                stack.extend(children.iter().rev());
-            }
-        }
-        rows
-    }
-
     pub(crate) fn at(&self, position: &ListPosition) -> Option<&ItemId> {
         self.items_of(&position.list).get(position.index)
     }

@@ -3,7 +3,13 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use super::model::ViewModel;
-use crate::{Identify, ItemId, controller::Input, dom::console, drag};
+use crate::{
+    Identify, ItemId,
+    controller::Input,
+    dom::console,
+    drag,
+    list::{Branches, SelectedItems},
+};
 
 /// Lets the app act on a list from outside. It does nothing until it is given to a list as its
 /// `control` prop.
@@ -86,7 +92,8 @@ impl Control {
     /// Replaces the selection.
     pub fn select<Id: Identify>(self, items: impl IntoIterator<Item = Id>) {
         if let Some(model) = untrack(|| self.model()) {
-            model.select(items.into_iter().map(|item| item.item_id()).collect());
+            let items = items.into_iter().map(|item| item.item_id());
+            model.select(Arc::new(SelectedItems::from_iter(items)));
         }
     }
 }

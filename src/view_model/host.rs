@@ -9,17 +9,17 @@ use super::{
     rows::content,
 };
 use crate::{
-    Change, DropQuery, ItemId, ListId, Text,
+    DropQuery, ItemId, ListId, Text,
     controller::{Controller, Host, Input, ListSpec},
     dom::{rows::Rendered, style::css},
     drag::{self, Notification},
-    list::{ListRole, Rules, Selection, Shown},
+    list::{Acceptance, Branches, ListRole, Move, NothingSelected, Rules, Selection, Shown},
 };
 
 /// The model's controller, started on first use.
 pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
     model.controller_or_start(|| {
-        let controller = Controller::new(model.clone(), model.config.options.clone());
+        let controller = Controller::new(model.clone(), model.kind, model.config.options.clone());
         let followed = model.clone();
         let (mut was_loaded, mut was_selectable, mut last_order) = (false, false, 0);
         let follow = move |previous_run: Option<()>| {
@@ -30,7 +30,7 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
             }
             let is_selectable = followed.is_selectable();
             if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
-                followed.select(Selection::default());
+                followed.select(Arc::new(NothingSelected));
             }
             let order = followed.order_source.order_number();
             if std::mem::replace(&mut last_order, order) != order {
@@ -73,27 +73,19 @@ impl Host for ViewModel {
         self.shown_untracked()
     }
 
-    fn is_open(&self, item: &ItemId) -> bool {
-        self.is_open(item)
-    }
-
-    fn may_have_children(&self, item: &ItemId) -> bool {
-        self.shown_items().call(&self.config.has_children, item) == Some(true)
-    }
-
-    fn set_open(&self, item: &ItemId, is_open: bool) {
-        self.set_open(item, is_open);
+    fn branches(&self) -> &dyn Branches {
+        self.kind.branches(self)
     }
 
     fn is_selectable(&self) -> bool {
         self.config.selectable.as_ref().is_some_and(|read| read())
     }
 
-    fn selection(&self) -> Arc<Selection> {
+    fn selection(&self) -> Arc<dyn Selection> {
         self.selection()
     }
 
-    fn select(&self, selection: Selection) {
+    fn select(&self, selection: Arc<dyn Selection>) {
         self.select(selection);
     }
 
@@ -137,23 +129,8 @@ impl Host for ViewModel {
         self.drag.notify(notification, &self.shown_items(), &self.config.on_drag);
     }
 
-    fn apply(&self, changes: &[Change<ItemId>]) {
-        let items = self.shown_items();
-        self.order_source.apply(changes);
-        for change in changes {
-            if let Some(editor) = &self.config.editor {
-                editor.apply(change);
-            }
-            if let Some(on_change) = &self.config.on_change {
-                on_change(&items, change);
-            }
-        }
-    }
-
-    fn copy(&self, change: &Change<ItemId>) {
-        if let Some(on_copy) = &self.config.on_copy {
-            on_copy(&self.shown_items(), change, self.config.order);
-        }
+    fn carry_out(&self, request: &Move, shown: &Shown) {
+        self.kind.carry_out(self, request, shown);
     }
 }
 
@@ -167,18 +144,18 @@ impl Rules for ViewModel {
         Some(self.spec(list)?.role)
     }
 
-    fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
-        let kind = || self.shown_items().call(&self.config.kind, item).unwrap_or_default();
-        self.spec(list).and_then(|spec| spec.accepts.clone()).is_none_or(|accepts| accepts(&kind()))
-    }
-
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        self.order_source.can_nest(item, list)
+    fn acceptance(
+        &self,
+        shown: &Shown,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+    ) -> Acceptance {
+        self.kind.acceptance(self, shown, held, items, list)
     }
 
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {
-        let is_one_list = self.config.options.drag.collision_detection.is_none();
-        self.config.can_drop.is_some() && (is_one_list || from != to)
+        self.config.can_drop.is_some() && (from != to || !self.kind.has_several_lists())
     }
 
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {

@@ -14,6 +14,7 @@ pub(crate) mod model;
 pub(crate) mod ordering;
 pub mod props;
 pub(crate) mod rows;
+mod several_lists;
 pub(crate) mod translation;
 
 pub(crate) fn in_browser() -> bool {

@@ -12,21 +12,22 @@ use send_wrapper::SendWrapper;
 use super::{
     config::{Config, ItemsSnapshot},
     drag_events::ReactiveDrag,
-    live_order::UseOrder,
     ordering::{ControlledList, OrderSource, steps},
     rows::RowOwners,
     translation::Translation,
 };
 use crate::{
-    ItemId, ListId, Text,
-    controller::{Controller, Input, ListSpec},
-    list::{Lists, Selection, Shown},
+    Change, ItemId, ListId, Text,
+    controller::{Controller, Input, KindInPage, ListSpec},
+    list::{
+        Acceptance, Branches, FlatKind, Lists, Move, NoBranches, NothingSelected, Selection, Shown,
+    },
     lock,
     order::Nesting,
 };
 
-/// What differs between a single list, a board and a tree.
-pub(crate) trait ListKind: Sync {
+/// What differs between a flat list, a board and a tree. The defaults are those of a flat list.
+pub(crate) trait ListKind: KindInPage {
     /// Whether rows have rows inside them.
     fn nesting(&self) -> Nesting {
         Nesting::Flat
@@ -35,6 +36,26 @@ pub(crate) trait ListKind: Sync {
     /// What arranges the items when there is no `order`.
     fn controlled(&self) -> Box<dyn OrderSource> {
         Box::<ControlledList>::default()
+    }
+
+    fn branches<'a>(&self, _: &'a ViewModel) -> &'a dyn Branches {
+        &NoBranches
+    }
+
+    /// Whether a list takes `held` and the `items` that go with it.
+    fn acceptance(
+        &self,
+        _: &ViewModel,
+        _: &Shown,
+        _held: &ItemId,
+        _items: &[ItemId],
+        _: &ListId,
+    ) -> Acceptance {
+        Acceptance::Accepts
+    }
+
+    fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
+        model.apply(&request.changes(shown));
     }
 
     /// The whole content of a row's element. `own` renders the app's part of it.
@@ -48,9 +69,7 @@ pub(crate) trait ListKind: Sync {
     }
 }
 
-pub(crate) struct SingleList;
-
-impl ListKind for SingleList {}
+impl ListKind for FlatKind {}
 
 /// The context of everything inside a row.
 #[derive(Clone)]
@@ -73,6 +92,9 @@ pub(crate) struct ViewModel {
     read_items: ArcMemo<()>,
     arrange: ArcMemo<()>,
     computed: Mutex<Computed>,
+    selection: Mutex<Arc<dyn Selection>>,
+    /// The branches that the user has opened or closed, unless the order keeps that.
+    pub(super) opened: Mutex<HashMap<ItemId, bool>>,
     /// Notified when the selection, the open branches or the direction of a list changes.
     pub(crate) row_state_changed: ArcTrigger,
     /// Set from when a list mounts until the refresh that follows, so that lists that mount
@@ -89,9 +111,6 @@ struct Computed {
     shown: Arc<Shown>,
     /// The items that `shown` was worked out from. `items` may be newer.
     shown_items: Arc<ItemsSnapshot>,
-    selection: Arc<Selection>,
-    /// The branches that the user has opened or closed.
-    opened: HashMap<ItemId, bool>,
     /// Two texts as last translated. If they come out differently, the language has changed.
     wording_sample: String,
     /// Goes up whenever the language or the items' labels may have changed.
@@ -123,7 +142,7 @@ impl ViewModel {
                 })
             };
             let read_items = memo(Self::take_snapshot);
-            let ordered = config.order.and_then(|order| order.order_source(read_items.clone()));
+            let ordered = config.order_source.as_ref().and_then(|make| make(read_items.clone()));
             Self {
                 order_source: ordered.unwrap_or_else(|| kind.controlled()),
                 config,
@@ -134,6 +153,8 @@ impl ViewModel {
                 read_items,
                 arrange: memo(Self::arrange_items),
                 computed: Mutex::default(),
+                selection: Mutex::new(Arc::new(NothingSelected)),
+                opened: Mutex::default(),
                 row_state_changed: ArcTrigger::new(),
                 has_new_lists: AtomicBool::new(false),
                 drag: ReactiveDrag::default(),
@@ -151,7 +172,7 @@ impl ViewModel {
         };
         let selection = self.selection();
         if selection.items().iter().any(|id| items.value(id).is_none()) {
-            self.select(selection.only(|id| items.value(id).is_some()));
+            self.select(selection.only(&|id| items.value(id).is_some()));
         }
         let app_lists = declared.lists.clone();
         self.order_source.switch_order();
@@ -173,7 +194,7 @@ impl ViewModel {
     fn arrange_items(&self) {
         self.read_items.get();
         let items = self.items();
-        let mut shown = steps::compute_shown(&self.config, &items, self.order_source.arrangement());
+        let mut shown = steps::compute_shown(&self.config, &items, &*self.order_source);
         let _old = self.shown_items();
         let mut computed = lock(&self.computed);
         shown.app_lists.clone_from(&computed.app_lists);
@@ -211,44 +232,27 @@ impl ViewModel {
         Lists { shown, rules: self }
     }
 
-    pub(crate) fn selection(&self) -> Arc<Selection> {
-        lock(&self.computed).selection.clone()
+    pub(crate) fn selection(&self) -> Arc<dyn Selection> {
+        lock(&self.selection).clone()
     }
 
-    pub(super) fn select(&self, selection: Selection) {
-        lock(&self.computed).selection = Arc::new(selection);
+    pub(super) fn select(&self, selection: Arc<dyn Selection>) {
+        *lock(&self.selection) = selection;
         self.row_state_changed.notify();
     }
 
-    /// The order that keeps which branches are open, if one does.
-    fn order_with_open_state(&self) -> Option<UseOrder> {
-        if self.config.remember_open { self.config.order } else { None }
-    }
-
-    /// Whether a branch is open: as the user left it, or else as `default_open` says, or else open
-    /// unless its children have to be loaded. Reactive.
-    pub(crate) fn is_open_tracked(&self, id: &ItemId) -> bool {
-        self.row_state_changed.track();
-        let chosen = match self.order_with_open_state() {
-            Some(order) => order.peek(|order| order.is_open(id)).flatten(),
-            None => lock(&self.computed).opened.get(id).copied(),
-        };
-        let ask = |prop| untrack(|| self.shown_items().call(prop, id));
-        let has_nothing_to_load = || ask(&self.config.has_children) != Some(true);
-        chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(has_nothing_to_load)
-    }
-
-    pub(super) fn is_open(&self, id: &ItemId) -> bool {
-        untrack(|| self.is_open_tracked(id))
-    }
-
-    pub(crate) fn set_open(&self, id: &ItemId, open: bool) {
-        match self.order_with_open_state() {
-            // It fails only for an item that has gone.
-            Some(order) => drop(order.update(|order| order.set_open(id, open))),
-            None => drop(lock(&self.computed).opened.insert(id.clone(), open)),
+    /// Makes the changes in the order or the list, and tells the app.
+    pub(crate) fn apply(&self, changes: &[Change<ItemId>]) {
+        let items = self.shown_items();
+        self.order_source.apply(changes);
+        for change in changes {
+            if let Some(editor) = &self.config.editor {
+                editor.apply(change);
+            }
+            if let Some(on_change) = &self.config.on_change {
+                on_change(&items, change);
+            }
         }
-        self.row_state_changed.notify();
     }
 
     /// Whether the user may hide the item. It tracks what the `hideable` prop reads.
@@ -292,7 +296,7 @@ impl ViewModel {
     }
 
     /// The props of a list, if it is mounted.
-    pub(super) fn spec(&self, list: &ListId) -> Option<Arc<ListSpec>> {
+    pub(crate) fn spec(&self, list: &ListId) -> Option<Arc<ListSpec>> {
         Some(self.controller()?.registry.list(list)?.spec.clone())
     }
 

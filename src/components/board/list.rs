@@ -2,7 +2,8 @@ use super::root::enclosing_board;
 use crate::{
     ListId, Orientation,
     controller::{Accepts, ListSpec},
-    dom::console,
+    dom::{console, preview::TwinPlaceholder},
+    drag::MeasuredWrapping,
     list::ListRole,
     view_model::{config::reader, rows::list_element},
 };
@@ -74,12 +75,14 @@ pub fn List(
             id: name,
             role,
             orientation: orientation.map(reader).or_else(|| model.config.list.orientation.clone()),
+            wrapping: Some(&MeasuredWrapping),
             class,
             on_mount: node_ref
                 .map(|node_ref| Arc::new(move |list: &Element| node_ref.load(list)) as _),
             label: Some(label),
             accepts: accepts_either(accepts, accepted_kinds),
             empty,
+            twin: palette.then_some(&TwinPlaceholder),
             ..ListSpec::default()
         };
         list_element(model, spec)

@@ -6,9 +6,10 @@ use leptos::{context::Provider, prelude::*};
 
 use super::move_to::move_to_entries;
 use crate::{
+    ItemId, ListId,
     components::menu::MenuSeparator,
-    dom::{console, measure::BoardMeasurer, preview::TwinPlaceholder},
-    drag,
+    dom::console,
+    list::{Acceptance, BoardKind, Branches, ListPosition, ListRole, Move, Shown},
     view_model::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
@@ -19,11 +20,38 @@ use crate::{
 #[derive(Clone)]
 struct BoardContext(Arc<ViewModel>);
 
-struct BoardKind;
-
 impl ListKind for BoardKind {
     fn controlled(&self) -> Box<dyn OrderSource> {
         Box::<ControlledLists>::default()
+    }
+
+    fn branches<'a>(&self, model: &'a ViewModel) -> &'a dyn Branches {
+        model
+    }
+
+    fn acceptance(
+        &self,
+        model: &ViewModel,
+        shown: &Shown,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+    ) -> Acceptance {
+        model.with_rules(shown).judge_entry(model, held, items, list)
+    }
+
+    fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
+        let is_from_palette =
+            |from: ListPosition| model.with_rules(shown).role(&from.list) == ListRole::Palette;
+        if let Some(on_drop) = model.spec(&request.list).and_then(|zone| zone.on_drop.clone()) {
+            request.items.iter().for_each(|item| on_drop(item));
+        } else if !shown.find(&request.held).is_some_and(is_from_palette) {
+            model.apply_and_open(request, shown);
+        } else if let Some(on_copy) = &model.config.on_copy {
+            for change in request.changes(shown) {
+                on_copy(&model.shown_items(), &change, model.config.order);
+            }
+        }
     }
 
     fn menu_entries(&self, row: &RowContext) -> Option<AnyView> {
@@ -64,10 +92,6 @@ fn board(mut props: ErasedProps) -> impl IntoView {
     if props.config.lists.is_none() {
         console::error("a <Board> needs `lists`, the names of its lists");
     }
-    let options = &mut props.config.options;
-    options.drag.collision_detection = Some(&drag::BoardCollision);
-    options.list_measurer = Some(&BoardMeasurer);
-    options.twin = Some(&TwinPlaceholder);
     let layout = props.layout.take();
     let state = BoardContext(props.into_model(&BoardKind));
     view! { <Provider value=state>{layout.map(|layout| layout())}</Provider> }

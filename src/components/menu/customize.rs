@@ -13,7 +13,7 @@ use crate::{
     controller::Input,
     dom::console,
     view_model::{
-        actions::row_action::set_hidden, config::classes, control::Control, model::ViewModel,
+        actions::set_hidden, config::classes, control::Control, model::ViewModel,
         translation::Translation,
     },
 };

@@ -2,7 +2,7 @@
 
 use crate::{
     dom::menu,
-    view_model::{actions::row_action::RowAction, config::classes, model::RowContext},
+    view_model::{actions::RowAction, config::classes, model::RowContext},
 };
 use leptos::prelude::*;
 use std::sync::Arc;

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Text,
-    view_model::{actions::row_action::RowAction, config::classes, model::RowContext},
+    view_model::{actions::RowAction, config::classes, model::RowContext},
 };
 
 const MOVES: [RowAction; 4] =

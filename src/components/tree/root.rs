@@ -6,16 +6,15 @@ use leptos::prelude::*;
 
 use super::loading::{load_status, loader};
 use crate::{
-    ListId,
+    ItemId, ListId,
     components::{menu::MenuAction, panel::CollapseState},
     controller::ListSpec,
-    dom::measure::TreeMeasurer,
-    drag,
+    list::{Acceptance, Branches, Move, Shown, TreeKind},
     order::Nesting,
     view_model::{
-        actions::row_action::RowAction,
+        actions::RowAction,
         loader::LoadState,
-        model::{ListKind, RowContext},
+        model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
         props::{ErasedProps, ForTree, Props},
         rows::list_element,
@@ -48,16 +47,10 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
     tree(props.erased)
 }
 
-fn tree(mut props: ErasedProps) -> impl IntoView {
-    let options = &mut props.config.options;
-    options.drag.collision_detection = Some(&drag::TreeCollision);
-    options.drag.drop_line = true;
-    options.list_measurer = Some(&TreeMeasurer);
+fn tree(props: ErasedProps) -> impl IntoView {
     let spec = props.config.list.clone();
     list_element(props.into_model(&TreeKind), spec)
 }
-
-struct TreeKind;
 
 impl ListKind for TreeKind {
     fn nesting(&self) -> Nesting {
@@ -66,6 +59,25 @@ impl ListKind for TreeKind {
 
     fn controlled(&self) -> Box<dyn OrderSource> {
         Box::<ControlledLists>::default()
+    }
+
+    fn branches<'a>(&self, model: &'a ViewModel) -> &'a dyn Branches {
+        model
+    }
+
+    fn acceptance(
+        &self,
+        model: &ViewModel,
+        shown: &Shown,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+    ) -> Acceptance {
+        model.with_rules(shown).judge_entry(model, held, items, list)
+    }
+
+    fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
+        model.apply_and_open(request, shown);
     }
 
     fn row_content(&self, row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {

@@ -14,8 +14,8 @@ use crate::{
             drag_preview::{self, BeforeLift, DragPreview},
         },
     },
-    drag::{self, Lift, ListFrame, MeasureOptions, Measurement, Phase, Question, Rect},
-    list::{ListPosition, ListRole},
+    drag::{self, Lift, ListFrame, MeasureOptions, Phase, Question, Rect},
+    list::ListPosition,
 };
 
 /// A question that cannot be answered cancels the drag. A scroll that moves nothing has no answer.
@@ -30,22 +30,20 @@ pub(super) fn answer(
         Question::Lift(item) => {
             lift(registry, renderer, &item, phase.pointer().is_some()).map(drag::Input::Lifted)
         }
-        Question::Measure(options) => session
-            .and_then(|session| measure(registry, renderer, session, &options))
-            .map(|measurement| drag::Input::Measured(Box::new(measurement))),
+        Question::Measure(options) => {
+            session.and_then(|session| measure(registry, renderer, session, &options))
+        }
         Question::Probe(slots) => {
             session.and_then(|DragSession { preview, held_space, .. }| {
                 let ListPosition { list, index } = held_space.as_ref()?;
                 Some(drag::Input::Probed(preview.probe(&registry.list(list)?.dom, &slots, *index)))
             })
         }
-        Question::MeasureLists(list) => {
-            session.zip(registry.options.list_measurer).map(|(session, list_measurer)| {
-                let list_boxes =
-                    list_measurer.list_boxes(&registry.dom_lists(), &list, &session.preview);
-                drag::Input::ListsMeasured(list, list_boxes)
-            })
-        }
+        Question::MeasureLists(list) => session.map(|session| {
+            let list_boxes =
+                registry.kind.measure_lists(&registry.dom_lists(), &list, &session.preview);
+            drag::Input::ListsMeasured(list, list_boxes)
+        }),
         Question::Reveal(slot, rect) => session
             .and_then(|session| reveal(registry, &session.preview, &slot, rect))
             .map(drag::Input::Scrolled),
@@ -89,7 +87,7 @@ fn measure(
     renderer: &mut RowRenderer,
     DragSession { preview, held_space, wheel_listeners, .. }: &mut DragSession,
     options: &MeasureOptions,
-) -> Option<Measurement> {
+) -> Option<drag::Input> {
     if *held_space != options.held_space {
         renderer.take_snapshot(registry, Some(preview.row()));
         held_space.clone_from(&options.held_space);
@@ -102,8 +100,7 @@ fn measure(
         let sender = registry.sender.clone();
         let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
         *wheel_listeners = listen::on(&preview.row().element, &["wheel"], &handler);
-        let twin = if home.spec.role == ListRole::Palette { registry.options.twin } else { None };
-        preview.leave_flow(registry.options.placeholder.unwrap_or(&BoxPlaceholder), twin);
+        preview.leave_flow(registry.options.placeholder.unwrap_or(&BoxPlaceholder), home.spec.twin);
     }
     let held_space = options
         .held_space
@@ -112,7 +109,9 @@ fn measure(
     preview.reset(held_space.as_ref().map(|(list, index)| (&*list.dom, *index)));
     let own_space =
         options.held_space.as_ref().filter(|held_space| held_space.list == options.list);
-    Some(preview.measure(&list.dom, own_space.map(|held_space| held_space.index), options.around))
+    let measurement =
+        preview.measure(&list.dom, own_space.map(|held_space| held_space.index), options.around);
+    Some(drag::Input::Measured(Box::new(measurement), list.spec.wrapping))
 }
 
 fn reveal(

@@ -43,8 +43,11 @@ impl DragDriver {
         let mut inputs = vec![input];
         while let Some(input) = inputs.pop() {
             let shown = renderer.shown.clone();
-            let cx =
-                Context { lists: registry.with_rules(&shown), settings: &registry.options.drag };
+            let cx = Context {
+                lists: registry.with_rules(&shown),
+                kind: registry.kind,
+                settings: &registry.options.drag,
+            };
             for effect in self.state.step(input, cx) {
                 inputs.extend(self.run_effect(registry, renderer, effect));
             }
@@ -73,7 +76,7 @@ impl DragDriver {
             }
             Effect::Draw(list_preview) => session?.draw(registry, &list_preview),
             Effect::DrawHeld(held_preview) => session?.draw_held(&held_preview),
-            Effect::Open(item) => registry.host.set_open(&item, true),
+            Effect::Open(item) => registry.host.branches().set_open(&item, true),
             Effect::HoverOver(item) => session?.hover_over(registry, item),
             Effect::Announce(announcement) => renderer.announcements.announce(
                 registry,

@@ -1,5 +1,7 @@
 //! What the events in a list start: a press, a lift, a selection or a move of the focus.
 
+use std::sync::Arc;
+
 use super::{
     gestures::{EventContext, Gestures, claim_gesture},
     navigation::navigate,
@@ -9,11 +11,11 @@ use crate::{
     ListId, Text,
     controller::{
         registry::Registry,
-        rendering::{FocusTarget, labels, tab_stops},
+        rendering::{FocusTarget, labels},
     },
     dom::{element, events::CapturedEvent, rows::Row, style::css},
     drag::{self, Phase, Press},
-    list::Selection,
+    list::NothingSelected,
 };
 
 impl Gestures {
@@ -94,7 +96,7 @@ impl Gestures {
                 cx.renderer.announcements.prepare(&row.element);
                 labels::add_instructions_around(registry, &row);
                 registry.name_controls(&row);
-                tab_stops::update(registry, Some(&row));
+                registry.update_tab_order(Some(&row));
             }
             _ => {}
         }
@@ -147,7 +149,7 @@ fn select(
     let is_reversed =
         &|| row.position().is_some_and(|position| registry.is_reversed(&position.list));
     let cx = SelectionContext {
-        selection: &registry.host.selection(),
+        selection: &*registry.host.selection(),
         shown: &renderer.shown,
         is_reversed,
     };
@@ -162,7 +164,7 @@ fn select(
             registry.host.select(selection);
             return true;
         }
-        Some(SelectionUpdate::ClickedAway) => registry.host.select(Selection::default()),
+        Some(SelectionUpdate::ClickedAway) => registry.host.select(Arc::new(NothingSelected)),
         None => {}
     }
     false

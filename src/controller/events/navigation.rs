@@ -1,20 +1,13 @@
 //! Keys that move the focus between rows while none is held.
 
 use crate::{
-    ItemId, ListId, Orientation,
+    ItemId, Orientation,
     controller::{
+        kind::Navigation,
         registry::Registry,
         rendering::{FocusTarget, RowRenderer},
     },
-    dom::{
-        element,
-        events::CapturedEvent,
-        rows::{
-            Row,
-            markers::{self, MENU},
-        },
-        style::css,
-    },
+    dom::{element, events::CapturedEvent, rows::Row},
     drag::{Axis, Direction, Key, Rect},
     list::Shown,
 };
@@ -43,9 +36,7 @@ pub(super) fn navigate(
 ) -> bool {
     if event.name != "keydown" || event.target != Some(row.activator()) {
         return false;
-    } else if registry.options.single_tab_stop && asks_for_menu(event) {
-        let Some(trigger) = markers::find_own(&row.element, MENU) else { return false };
-        trigger.click();
+    } else if registry.options.tab_order.is_some_and(|tab_order| tab_order.on_key(row, event)) {
         return true;
     } else if event.has_modifier() || event.keyboard().shift_key() {
         return false;
@@ -56,39 +47,18 @@ pub(super) fn navigate(
     else {
         return false;
     };
-    match navigation {
-        Navigation::To(item) => renderer.focus(registry, &item, FocusTarget::Activator),
-        Navigation::SetOpen(is_open) => registry.host.set_open(&row.item, is_open),
-        Navigation::Stay => {}
+    if let Navigation::To(item) = navigation {
+        renderer.focus(registry, &item, FocusTarget::Activator);
     }
     true
-}
-
-fn asks_for_menu(event: &CapturedEvent) -> bool {
-    match event.key().as_str() {
-        "F10" => event.keyboard().shift_key(),
-        "ArrowDown" => event.keyboard().alt_key(),
-        key => key == "ContextMenu",
-    }
-}
-
-enum Navigation {
-    To(ItemId),
-    SetOpen(bool),
-    /// At the end of the list the key still must not scroll the page.
-    Stay,
 }
 
 /// `None` leaves the key to the browser.
 fn navigation_for(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Navigation> {
     let list = registry.list(&row.position()?.list)?;
-    let is_tree = registry.has_branch(&row.item);
-    let is_displayed = |item: &&ItemId| !registry.host.is_undisplayed(item);
-    let rows = if is_tree {
-        shown.outline(&|item| registry.host.is_open(item) && is_displayed(&item))
-    } else {
-        shown.items_of(&list.spec.id).iter().collect()
-    };
+    let (host, kind) = (&*registry.host, registry.kind);
+    let is_displayed = |item: &&ItemId| !host.is_undisplayed(item);
+    let rows = kind.focus_order(host, shown, &list.spec.id);
     let at = rows.iter().position(|item| **item == row.item)?;
     let (mut before, mut after) = (rows[..at].iter().copied(), rows[at + 1..].iter().copied());
     let flow = if list.dom.orientation.get() == Orientation::Vertical { Axis::Y } else { Axis::X };
@@ -99,36 +69,19 @@ fn navigation_for(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Op
             let is_onwards = (sign > 0.0) != registry.is_reversed(&list.spec.id);
             if is_onwards { after.find(is_displayed) } else { before.rfind(is_displayed) }
         }
-        Key::Arrow(Direction { sign, .. }) if is_tree => {
-            let is_inwards = (sign > 0.0) != css::is_right_to_left(&row.element);
-            return Some(in_tree(registry, shown, &row.item, &list.spec.id, is_inwards));
+        Key::Arrow(key) => {
+            if let Some(navigation) = kind.on_cross_arrow(host, shown, row, key) {
+                return Some(navigation);
+            } else if flow == Axis::Y {
+                return None;
+            }
+            let onwards: &mut dyn Iterator<Item = _> =
+                if key.sign > 0.0 { &mut after } else { &mut before.rev() };
+            Some(in_next_line(registry, &element::rect(&row.element), onwards)?)
         }
-        Key::Arrow(Direction { sign, .. }) if flow == Axis::X => {
-            let from = element::rect(&row.element);
-            let below = || in_next_line(registry, &from, after);
-            Some(if sign > 0.0 { below()? } else { in_next_line(registry, &from, before.rev())? })
-        }
-        Key::Arrow(_) | Key::PageUp | Key::PageDown => return None,
+        Key::PageUp | Key::PageDown => return None,
     };
     Some(next.cloned().map_or(Navigation::Stay, Navigation::To))
-}
-
-/// Inwards opens a branch and then enters it; outwards closes it and then goes to the parent.
-fn in_tree(
-    registry: &Registry,
-    shown: &Shown,
-    item: &ItemId,
-    list: &ListId,
-    is_inwards: bool,
-) -> Navigation {
-    let children = shown.items_of(&ListId::under(item));
-    let has_children = !children.is_empty() || registry.host.may_have_children(item);
-    if has_children && registry.host.is_open(item) != is_inwards {
-        return Navigation::SetOpen(is_inwards);
-    }
-    let first_child = || children.iter().find(|child| !registry.host.is_undisplayed(child));
-    let next = if is_inwards { first_child() } else { list.parent() };
-    next.cloned().map_or(Navigation::Stay, Navigation::To)
 }
 
 /// For Up and Down in a grid: finds the first line of `items` above or below `from`, and in it the
@@ -136,14 +89,22 @@ fn in_tree(
 fn in_next_line<'a>(
     registry: &Registry,
     from: &Rect,
-    items: impl Iterator<Item = &'a ItemId>,
+    items: &mut dyn Iterator<Item = &'a ItemId>,
 ) -> Option<&'a ItemId> {
-    let mut others = items
-        .filter_map(|item| Some((item, element::rect(&registry.row(item)?.element))))
-        .filter(|(_, rect)| !rect.has_no_size() && !rect.overlaps(from, Axis::Y))
-        .peekable();
-    let &(_, line) = others.peek()?;
-    let distance_x = |rect: &Rect| (rect.center().x - from.center().x).abs();
-    let in_line = others.take_while(|(_, rect)| rect.overlaps(&line, Axis::Y));
-    in_line.min_by(|(_, a), (_, b)| distance_x(a).total_cmp(&distance_x(b))).map(|(item, _)| item)
+    let (mut line, mut nearest, mut least_distance) = (None, None, f64::INFINITY);
+    for item in items {
+        let Some(rect) = registry.row(item).map(|row| element::rect(&row.element)) else {
+            continue;
+        };
+        if rect.has_no_size() || rect.overlaps(from, Axis::Y) {
+            continue;
+        } else if !rect.overlaps(line.get_or_insert(rect), Axis::Y) {
+            break;
+        }
+        let distance = (rect.center().x - from.center().x).abs();
+        if distance < least_distance {
+            (nearest, least_distance) = (Some(item), distance);
+        }
+    }
+    nearest
 }

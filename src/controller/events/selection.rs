@@ -1,5 +1,7 @@
 //! What clicks and keys do to the selection.
 
+use std::sync::Arc;
+
 use crate::{
     ItemId,
     dom::{
@@ -7,7 +9,7 @@ use crate::{
         events::CapturedEvent,
         rows::{Row, markers::INTERACTIVE},
     },
-    list::{ListPosition, Selection, Shown},
+    list::{ListPosition, SelectedItems, Selection, Shown},
 };
 
 pub(crate) trait SelectionHandler: Sync {
@@ -21,7 +23,7 @@ pub(crate) trait SelectionHandler: Sync {
 }
 
 pub(crate) struct SelectionContext<'a> {
-    pub(super) selection: &'a Selection,
+    pub(super) selection: &'a dyn Selection,
     pub(super) shown: &'a Shown,
     /// Whether the row's list runs against its axis.
     pub(super) is_reversed: &'a dyn Fn() -> bool,
@@ -29,7 +31,7 @@ pub(crate) struct SelectionContext<'a> {
 
 pub(crate) enum SelectionUpdate {
     /// There is a new selection, and perhaps another row is to get the focus.
-    Replace { selection: Selection, focus: Option<ItemId> },
+    Replace { selection: Arc<dyn Selection>, focus: Option<ItemId> },
     /// A plain click clears the selection, and still reaches the app.
     ClickedAway,
 }
@@ -45,22 +47,22 @@ impl SelectionHandler for ModifierKeySelection {
         cx: &SelectionContext<'_>,
     ) -> Option<SelectionUpdate> {
         let SelectionContext { selection, shown, is_reversed } = *cx;
+        let first = selection.items().first().unwrap_or(&row.item);
         let (new, focus) = match intent(event, row)? {
             Intent::Clear | Intent::ClickAway if selection.items().is_empty() => return None,
             Intent::ClickAway => return Some(SelectionUpdate::ClickedAway),
-            Intent::Clear => (Selection::default(), None),
-            Intent::Toggle => (selection.toggled(&row.item), None),
-            Intent::ExtendHere => (selection.extended_to(&row.item, shown), None),
+            Intent::Clear => (SelectedItems::default(), None),
+            Intent::Toggle => (SelectedItems::toggling(selection, &row.item), None),
+            Intent::ExtendHere => (SelectedItems::between(first, &row.item, shown), None),
             Intent::ExtendByOne { is_onwards } => {
                 let ListPosition { list, index } = row.position()?;
                 let next =
                     index.saturating_add_signed(if is_onwards == is_reversed() { -1 } else { 1 });
                 let next = shown.items_of(&list).get(next).unwrap_or(&row.item);
-                let first = selection.items().first().unwrap_or(&row.item);
-                (Selection::from_iter([first.clone()]).extended_to(next, shown), Some(next.clone()))
+                (SelectedItems::between(first, next, shown), Some(next.clone()))
             }
         };
-        Some(SelectionUpdate::Replace { selection: new.only(|item| shown.can_move(item)), focus })
+        Some(SelectionUpdate::Replace { selection: new.only(&|item| shown.can_move(item)), focus })
     }
 }
 

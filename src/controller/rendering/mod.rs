@@ -5,11 +5,12 @@ mod focus;
 pub(crate) mod labels;
 mod reconcile;
 mod renderer;
-pub(crate) mod tab_stops;
+mod tab_stops;
 mod virtualizer;
 
 pub(crate) use self::{
     focus::FocusTarget,
     renderer::RowRenderer,
+    tab_stops::{SingleTabStop, TabOrder},
     virtualizer::{AppVirtualizer, ScrollVirtualizer, VirtualList, Virtualizer},
 };

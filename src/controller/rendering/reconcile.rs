@@ -96,7 +96,8 @@ impl Reconciler<'_> {
 
     fn contents(&self, list: &MountedList) -> Contents<'_> {
         let id = &list.spec.id;
-        let is_closed = id.parent().is_some_and(|parent| !self.registry.host.is_open(parent));
+        let is_closed =
+            id.parent().is_some_and(|parent| !self.registry.host.branches().is_open(parent));
         let items = if is_closed { &[] } else { self.shown.items_of(id) };
         let Some(virtual_list) = &list.virtual_list else {
             return Contents { items, window: 0..items.len(), pinned: None };
@@ -121,7 +122,7 @@ impl Reconciler<'_> {
         let selection = self.registry.host.selection();
         let render = |item: &ItemId| {
             let row = Row::new(item.clone(), self.registry.host.render_row(item)?);
-            self.registry.add_row(&row, self.shown, &selection);
+            self.registry.add_row(&row, self.shown, &*selection);
             Some(row)
         };
         let old_rows = list.dom.rows();

@@ -9,7 +9,6 @@ use super::{
     focus::{self, FocusTarget},
     labels,
     reconcile::Reconciler,
-    tab_stops,
 };
 use crate::{
     ItemId, ListId,
@@ -78,7 +77,7 @@ impl RowRenderer {
         let has_new_wording = std::mem::replace(&mut self.wording_version, version) != version;
         for list in registry.lists() {
             for row in list.dom.rows().iter() {
-                if registry.update_flags(row, &shown, &selection) || has_new_wording {
+                if registry.update_flags(row, &shown, &*selection) || has_new_wording {
                     registry.name_controls(row);
                 }
             }
@@ -94,7 +93,7 @@ impl RowRenderer {
                 registry.send(Input::Refresh { animate: false });
             }
         }
-        tab_stops::update(registry, None);
+        registry.update_tab_order(None);
         self.shown = shown;
         rows_change
     }

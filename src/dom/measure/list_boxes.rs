@@ -6,7 +6,6 @@ use wasm_bindgen::JsCast;
 
 use super::{clipping::ClippingAncestors, coordinates, visible_rows};
 use crate::{
-    ListId,
     dom::{
         element,
         preview::drag_preview::DragPreview,
@@ -15,67 +14,46 @@ use crate::{
     drag::{ListBox, TreeRowBox},
 };
 
-pub(crate) trait ListMeasurer: Sync {
-    /// Answers [`Question::MeasureLists`](crate::drag::Question::MeasureLists) about `asked`.
-    fn list_boxes(&self, lists: &[Rc<List>], asked: &ListId, preview: &DragPreview)
-    -> Vec<ListBox>;
-}
-
-/// Measures every list and drop zone, but not their rows.
-pub(crate) struct BoardMeasurer;
-
-impl ListMeasurer for BoardMeasurer {
-    fn list_boxes(&self, lists: &[Rc<List>], _: &ListId, preview: &DragPreview) -> Vec<ListBox> {
-        let outside_held =
-            lists.iter().filter(|list| !preview.row().element.contains(Some(&list.element)));
-        let list_box = |list: &Rc<List>| {
-            let mut frame = ClippingAncestors::of(&list.element).frame();
-            let rows = list.rows();
-            let ends = rows.first().into_iter().chain(rows.last());
-            let ends = ends.filter(|row| row.item != preview.row().item || !preview.floats());
-            for end in ends.map(|row| coordinates::rect_in(&frame.to_screen, &row.element)) {
-                if !end.has_no_size() {
-                    frame.bounds = frame.bounds.union(&end);
-                }
-            }
-            ListBox { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
-        };
-        outside_held.map(list_box).filter(|list_box| !list_box.frame.bounds.has_no_size()).collect()
-    }
-}
-
-/// Measures the one list that is asked about, with its rows near the view.
-pub(crate) struct TreeMeasurer;
-
-impl ListMeasurer for TreeMeasurer {
-    fn list_boxes(
-        &self,
-        lists: &[Rc<List>],
-        asked: &ListId,
-        preview: &DragPreview,
-    ) -> Vec<ListBox> {
-        let Some(list) = lists.iter().find(|list| list.id == *asked) else { return Vec::new() };
-        let frame = ClippingAncestors::of(&list.element).frame();
-        let row_box = |row: &Rc<Row>| {
-            let rect_of = |element| {
-                Some(coordinates::rect_in(&frame.to_screen, element))
-                    .filter(|rect| !rect.has_no_size())
-            };
-            let branch =
-                row.element.last_element_child().filter(|branch| branch.child_element_count() > 0);
-            Some(TreeRowBox {
-                item: row.item.clone(),
-                index: row.index_in(asked)?,
-                rect: rect_of(preview.element_in_flow(row))?,
-                branch: branch.as_ref().and_then(|branch| rect_of(branch.unchecked_ref())),
-            })
-        };
+/// Measures every list and drop zone of a board, but not their rows.
+pub(crate) fn of_board(lists: &[Rc<List>], preview: &DragPreview) -> Vec<ListBox> {
+    let outside_held =
+        lists.iter().filter(|list| !preview.row().element.contains(Some(&list.element)));
+    let list_box = |list: &Rc<List>| {
+        let mut frame = ClippingAncestors::of(&list.element).frame();
         let rows = list.rows();
-        let rows = rows[visible_rows::rows_near(list, &rows, || frame.clip)]
-            .iter()
-            .filter_map(row_box)
-            .collect();
-        let is_right_to_left = element::matches(&list.element, ":dir(rtl)");
-        vec![ListBox { list: asked.clone(), frame, rows, is_right_to_left }]
-    }
+        let ends = rows.first().into_iter().chain(rows.last());
+        let ends = ends.filter(|row| row.item != preview.row().item || !preview.floats());
+        for end in ends.map(|row| coordinates::rect_in(&frame.to_screen, &row.element)) {
+            if !end.has_no_size() {
+                frame.bounds = frame.bounds.union(&end);
+            }
+        }
+        ListBox { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
+    };
+    outside_held.map(list_box).filter(|list_box| !list_box.frame.bounds.has_no_size()).collect()
+}
+
+/// Measures one list of a tree, with its rows near the view.
+pub(crate) fn of_branch(list: &List, preview: &DragPreview) -> ListBox {
+    let frame = ClippingAncestors::of(&list.element).frame();
+    let row_box = |row: &Rc<Row>| {
+        let rect_of = |element| {
+            Some(coordinates::rect_in(&frame.to_screen, element)).filter(|rect| !rect.has_no_size())
+        };
+        let branch =
+            row.element.last_element_child().filter(|branch| branch.child_element_count() > 0);
+        Some(TreeRowBox {
+            item: row.item.clone(),
+            index: row.index_in(&list.id)?,
+            rect: rect_of(preview.element_in_flow(row))?,
+            branch: branch.as_ref().and_then(|branch| rect_of(branch.unchecked_ref())),
+        })
+    };
+    let rows = list.rows();
+    let rows = rows[visible_rows::rows_near(list, &rows, || frame.clip)]
+        .iter()
+        .filter_map(row_box)
+        .collect();
+    let is_right_to_left = element::matches(&list.element, ":dir(rtl)");
+    ListBox { list: list.id.clone(), frame, rows, is_right_to_left }
 }

@@ -2,12 +2,9 @@
 
 mod clipping;
 pub(crate) mod coordinates;
-mod list_boxes;
+pub(crate) mod list_boxes;
 pub(crate) mod pane;
 pub(crate) mod row_boxes;
 pub(crate) mod visible_rows;
 
-pub(crate) use self::{
-    clipping::{ClippingAncestors, ScrollPositions},
-    list_boxes::{BoardMeasurer, ListMeasurer, TreeMeasurer},
-};
+pub(crate) use self::clipping::{ClippingAncestors, ScrollPositions};

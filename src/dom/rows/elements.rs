@@ -9,7 +9,7 @@ use std::{
 
 use web_sys::{HtmlElement, Node};
 
-use super::markers::{self, HANDLE, MENU, RowFlags};
+use super::markers::{self, HANDLE, RowFlags};
 use crate::{
     ItemId, ListId,
     dom::{attributes::Attributes, element},
@@ -70,20 +70,6 @@ impl Row {
     /// What takes the focus for this row: its handle, or else the row itself.
     pub(crate) fn activator(&self) -> HtmlElement {
         markers::find_own(&self.element, HANDLE).unwrap_or_else(|| self.element.clone())
-    }
-
-    /// Takes the row's controls out of the tab order, except the activator of the row that is the
-    /// tab stop.
-    pub(crate) fn apply_tab_stop(&self) {
-        let collapse_button = "[data-sortable-line] [data-sortable-collapse]";
-        for control in [MENU, collapse_button]
-            .into_iter()
-            .filter_map(|selector| markers::find_own(&self.element, selector))
-        {
-            self.attributes.put(&control, "tabindex", Some("-1"));
-        }
-        let index = if self.is_tab_stop.get() { "0" } else { "-1" };
-        self.attributes.put(&self.activator(), "tabindex", Some(index));
     }
 
     /// Removes the element and drops the view, even if something still holds an `Rc` of the row.

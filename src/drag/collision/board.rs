@@ -1,22 +1,21 @@
 //! Collision detection for a board, whose lists stand side by side.
 
-use super::detection::{Collision, CollisionContext, CollisionDetection};
+use super::detection::{Collision, CollisionContext};
 use crate::{
     ListId,
     drag::{
-        geometry::{Direction, Point, Rect},
-        layout::{ListBox, min_by_cost},
+        geometry::{Direction, Point, Rect, min_by_cost},
+        kind::KindInDrag,
+        layout::ListBox,
         machine::Question,
     },
-    list::{Acceptance, ListPosition},
+    list::{Acceptance, BoardKind, ListPosition},
 };
 
 /// An empty list may have no height, so every list takes drops over at least this many pixels.
 const MIN_DROP_SIZE: f64 = 32.0;
 
-pub(crate) struct BoardCollision;
-
-impl CollisionDetection for BoardCollision {
+impl KindInDrag for BoardKind {
     fn at_pointer(
         &self,
         collision_cx: &CollisionContext<'_>,
@@ -40,13 +39,21 @@ impl CollisionDetection for BoardCollision {
         })
     }
 
+    fn distance_to_lists(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        at: Point,
+    ) -> Result<f64, Question> {
+        collision_cx.distance_to_nearest_list(at)
+    }
+
     fn for_arrow_key(
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
     ) -> Result<Option<ListPosition>, Question> {
-        let CollisionContext { lists, moving, target, frame, .. } = *collision_cx;
-        let flow = frame.to_screen.direction(collision_cx.flow);
+        let CollisionContext { lists, moving, target, geometry, .. } = *collision_cx;
+        let flow = geometry.flow_on_screen();
         let Some(list) = next_list(collision_cx, key, Acceptance::Accepts)? else {
             return Ok(None);
         };
@@ -75,9 +82,9 @@ fn next_list(
     key: Direction,
     acceptance: Acceptance,
 ) -> Result<Option<ListId>, Question> {
-    let CollisionContext { lists, moving, target, frame, .. } = *collision_cx;
-    let from = frame.to_screen.bounds(&frame.bounds);
-    let flow = frame.to_screen.direction(collision_cx.flow);
+    let CollisionContext { lists, moving, target, geometry, .. } = *collision_cx;
+    let from = geometry.on_screen(&geometry.frame.bounds);
+    let flow = geometry.flow_on_screen();
     // A key that runs off the end of a list leads only to a list that lies straight ahead.
     let must_be_in_line = key.axis == flow.axis && lists.sorts(&target.list);
     let candidates = collision_cx.measured_lists(&ListId::MAIN)?.iter().filter_map(|list_box| {

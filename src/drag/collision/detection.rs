@@ -1,38 +1,14 @@
-//! How the held row gets into another list.
+//! What a pointer can be over, and what that is found from.
 
 use crate::{
     ItemId, ListId,
     drag::{
-        geometry::{Direction, Point},
-        layout::{ListBox, ListFrame},
+        geometry::Point,
+        layout::{ListBox, ListGeometry},
         machine::Question,
     },
     list::{ListPosition, Lists, MovingItems},
 };
-
-/// What differs between a board and a tree.
-pub(crate) trait CollisionDetection: Sync {
-    /// What lies under a pointer at this place on screen.
-    fn at_pointer(
-        &self,
-        collision_cx: &CollisionContext<'_>,
-        at: Point,
-    ) -> Result<Collision, Question>;
-    /// Where an arrow key leads once the target list has no slot left in its direction.
-    fn for_arrow_key(
-        &self,
-        collision_cx: &CollisionContext<'_>,
-        key: Direction,
-    ) -> Result<Option<ListPosition>, Question>;
-    /// For a key that leads nowhere, the list in its direction that refuses the row.
-    fn refusing_list(
-        &self,
-        _: &CollisionContext<'_>,
-        _: Direction,
-    ) -> Result<Option<ListId>, Question> {
-        Ok(None)
-    }
-}
 
 /// What the pointer is over.
 pub(crate) enum Collision {
@@ -51,10 +27,8 @@ pub(crate) struct CollisionContext<'a> {
     pub(super) moving: &'a MovingItems,
     /// Where a drop would go now.
     pub(super) target: &'a ListPosition,
-    /// Where the target list is.
-    pub(super) frame: &'a ListFrame,
-    /// The direction in which its indices rise.
-    pub(super) flow: Direction,
+    /// The target list, as measured.
+    pub(super) geometry: &'a ListGeometry,
     /// The answers to [`Question::MeasureLists`] that are still valid.
     pub(super) list_boxes: &'a [(ListId, Vec<ListBox>)],
 }
@@ -65,5 +39,13 @@ impl CollisionContext<'_> {
         known
             .map(|(_, list_boxes)| list_boxes.as_slice())
             .ok_or_else(|| Question::MeasureLists(list.clone()))
+    }
+
+    /// From a point on screen to the visible part of the nearest top-level list.
+    pub(super) fn distance_to_nearest_list(&self, at: Point) -> Result<f64, Question> {
+        let frames = self.measured_lists(&ListId::MAIN)?.iter().map(|list_box| &list_box.frame);
+        let seen =
+            frames.map(|frame| frame.to_screen.bounds(&frame.bounds).intersection(&frame.clip));
+        Ok(seen.map(|rect| rect.distance_to(at)).fold(f64::INFINITY, f64::min))
     }
 }

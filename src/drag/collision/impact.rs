@@ -6,9 +6,8 @@ use crate::{
     drag::{
         layout::Measurements,
         machine::{Lift, MeasureOptions, Question},
-        settings::Context,
     },
-    list::{ListPosition, ListRole, MovingItems},
+    list::{ListPosition, ListRole, Lists, MovingItems},
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,18 +25,20 @@ pub(crate) struct DragImpact {
     /// The row that would follow the held one. When the rows change, the target stays before it.
     anchor: Option<ItemId>,
     pub(crate) is_virtual: bool,
+    /// See `DropIndicator::makes_way`.
+    makes_way: bool,
     pub(crate) measurements: Measurements,
 }
 
 impl DragImpact {
-    pub(crate) fn new(moving: MovingItems, lift: &Lift, cx: Context<'_>) -> Self {
+    pub(crate) fn new(moving: MovingItems, lift: &Lift, makes_way: bool, lists: Lists<'_>) -> Self {
         let home = moving.home.clone();
         let options = MeasureOptions {
             list: home.list.clone(),
             held_space: Some(home.clone()),
             // A palette shows a copy in the row's place, and a virtual list may scroll far from it.
             // In both, the row has to float.
-            floats: lift.must_float || lift.is_virtual || !cx.lists.sorts(&home.list),
+            floats: lift.must_float || lift.is_virtual || !lists.sorts(&home.list),
             around: None,
         };
         Self {
@@ -45,6 +46,7 @@ impl DragImpact {
             destination: Destination { target: home, refused: None, is_outside: false },
             anchor: None,
             is_virtual: lift.is_virtual,
+            makes_way,
             measurements: Measurements::new(options),
         }
     }
@@ -54,93 +56,91 @@ impl DragImpact {
     }
 
     /// Whether the rows of the target list slide aside. Otherwise it shows a drop line, or nothing.
-    pub(crate) fn shifts_rows(&self, cx: Context<'_>) -> bool {
-        !cx.settings.drop_line && cx.lists.sorts(&self.destination.target.list)
+    pub(crate) fn shifts_rows(&self, lists: Lists<'_>) -> bool {
+        self.makes_way && lists.sorts(&self.destination.target.list)
     }
 
-    pub(crate) fn is_locked(&self, slot: usize, cx: Context<'_>) -> bool {
-        self.moving.is_locked(&self.destination.target.list, slot, cx.lists)
+    pub(crate) fn is_locked(&self, slot: usize, lists: Lists<'_>) -> bool {
+        self.moving.is_locked(&self.destination.target.list, slot, lists)
     }
 
     /// Whether the row could land at this slot of the target list.
-    pub(crate) fn is_free(&self, slot: usize, cx: Context<'_>) -> bool {
-        self.moving.is_free(&self.destination.target.list, slot, cx.lists)
+    pub(crate) fn is_free(&self, slot: usize, lists: Lists<'_>) -> bool {
+        self.moving.is_free(&self.destination.target.list, slot, lists)
     }
 
     pub(crate) fn collision_cx<'a>(
         &'a self,
-        cx: Context<'a>,
+        lists: Lists<'a>,
     ) -> Result<CollisionContext<'a>, Question> {
-        let geometry = self.measurements.geometry()?;
         Ok(CollisionContext {
-            lists: cx.lists,
+            lists,
             moving: &self.moving,
             target: &self.destination.target,
-            frame: &geometry.frame,
-            flow: geometry.layout.flow,
+            geometry: self.measurements.geometry()?,
             list_boxes: &self.measurements.list_boxes,
         })
     }
 
     /// Makes this slot the destination, or a free one near it.
-    pub(crate) fn go_to(&mut self, target: ListPosition, cx: Context<'_>) {
-        let target = self.moving.nearest_free(target, cx.lists);
+    pub(crate) fn go_to(&mut self, target: ListPosition, lists: Lists<'_>) {
+        let target = self.moving.nearest_free(target, lists);
         let changes_list = target.list != self.destination.target.list;
-        self.anchor = cx.lists.shown.at(&self.moving.gap_at_slot(&target)).cloned();
+        self.anchor = lists.shown.at(&self.moving.gap_at_slot(&target)).cloned();
         self.destination = Destination { target, refused: None, is_outside: false };
         if changes_list {
-            self.enter_list(cx);
+            self.enter_list(lists);
         }
     }
 
-    pub(crate) fn go_to_slot(&mut self, index: usize, cx: Context<'_>) {
-        self.go_to(ListPosition { list: self.destination.target.list.clone(), index }, cx);
+    pub(crate) fn go_to_slot(&mut self, index: usize, lists: Lists<'_>) {
+        self.go_to(ListPosition { list: self.destination.target.list.clone(), index }, lists);
     }
 
     /// Goes to what the pointer is over. Returns whether a slot is still to be chosen there.
-    pub(crate) fn go_to_collision(&mut self, collision: Collision, cx: Context<'_>) -> bool {
+    pub(crate) fn go_to_collision(&mut self, collision: Collision, lists: Lists<'_>) -> bool {
         match collision {
             Collision::List(list) => {
-                let sorts = cx.lists.sorts(&list);
-                let slot = self.moving.entry_slot(list, self.destination.target.index, cx.lists);
-                self.go_to(slot, cx);
+                let sorts = lists.sorts(&list);
+                let slot = self.moving.entry_slot(list, self.destination.target.index, lists);
+                self.go_to(slot, lists);
                 return sorts;
             }
-            Collision::Slot(slot) if self.moving.is_locked(&slot.list, slot.index, cx.lists) => {}
-            Collision::Slot(slot) => self.go_to(slot, cx),
+            Collision::Slot(slot) if self.moving.is_locked(&slot.list, slot.index, lists) => {}
+            Collision::Slot(slot) => self.go_to(slot, lists),
             Collision::Into(item) => {
-                self.go_to(ListPosition { list: ListId::under(&item), index: 0 }, cx)
+                self.go_to(ListPosition { list: ListId::under(&item), index: 0 }, lists)
             }
-            Collision::Refusing(list) => self.go_home_refused(list, cx),
-            Collision::Outside => self.go_outside(cx),
+            Collision::Refusing(list) => self.go_home_refused(list, lists),
+            Collision::Outside => self.go_outside(lists),
         }
         false
     }
 
-    fn go_home_refused(&mut self, list: ListId, cx: Context<'_>) {
-        self.go_to(self.moving.home.clone(), cx);
+    fn go_home_refused(&mut self, list: ListId, lists: Lists<'_>) {
+        self.go_to(self.moving.home.clone(), lists);
         self.destination.refused = Some(list);
     }
 
-    fn go_outside(&mut self, cx: Context<'_>) {
-        self.go_to(self.moving.home.clone(), cx);
+    fn go_outside(&mut self, lists: Lists<'_>) {
+        self.go_to(self.moving.home.clone(), lists);
         self.destination.is_outside = true;
     }
 
     /// Has the target list measured. In another list than its own, the held row's space starts at
     /// the end, where it pushes no row aside.
-    fn enter_list(&mut self, cx: Context<'_>) {
+    fn enter_list(&mut self, lists: Lists<'_>) {
         let (list, home) = (self.destination.target.list.clone(), &self.moving.home);
         let is_away = list != home.list;
-        let held_space = if is_away && self.shifts_rows(cx) {
-            Some(ListPosition { index: cx.lists.shown.items_of(&list).len(), list: list.clone() })
-        } else if is_away && cx.lists.role(&home.list) == ListRole::Palette {
+        let held_space = if is_away && self.shifts_rows(lists) {
+            Some(ListPosition { index: lists.shown.items_of(&list).len(), list: list.clone() })
+        } else if is_away && lists.role(&home.list) == ListRole::Palette {
             None
         } else {
             Some(home.clone())
         };
         self.measurements.change_options(|options| {
-            options.floats |= is_away && !cx.settings.drop_line;
+            options.floats |= is_away && self.makes_way;
             options.list = list;
             options.held_space = held_space;
         });
@@ -149,22 +149,22 @@ impl DragImpact {
     /// Whether a slot can be shown by putting the placeholder there and letting the browser lay out
     /// the rows. That would move locked rows, and in a virtual list the rows around the slot may
     /// not be rendered.
-    pub(crate) fn may_reflow(&self, cx: Context<'_>) -> Result<bool, Question> {
+    pub(crate) fn may_reflow(&self, lists: Lists<'_>) -> Result<bool, Question> {
         let mut measured = self.measurements.geometry()?.layout.measured.clone();
-        Ok(self.shifts_rows(cx)
+        Ok(self.shifts_rows(lists)
             && !self.is_virtual
-            && !measured.any(|index| self.is_locked(index, cx)))
+            && !measured.any(|index| self.is_locked(index, lists)))
     }
 
     /// Whether the target is the slot of a row without a box, such as one with `display: none`.
-    fn targets_row_without_box(&self, cx: Context<'_>) -> Result<bool, Question> {
+    fn targets_row_without_box(&self, lists: Lists<'_>) -> Result<bool, Question> {
         let (layout, target) = (&self.measurements.geometry()?.layout, &self.destination.target);
         let home = &self.moving.home;
         let Some(held_space) = layout.held_space else { return Ok(false) };
         // The layout's indices count the held row at its space, which may no longer be its home.
         let other = target.index - usize::from(target.index > home.index);
         let index = other + usize::from(other >= held_space.index);
-        Ok(self.shifts_rows(cx)
+        Ok(self.shifts_rows(lists)
             && target.list == home.list
             && target != home
             && layout.has_no_box(index))
@@ -172,17 +172,17 @@ impl DragImpact {
 
     /// Steps back from rows without a box. Then moves the held row's space to the target, if
     /// shifting rows could not show that slot.
-    pub(crate) fn place_held_space(&mut self, cx: Context<'_>) -> Result<(), Question> {
+    pub(crate) fn place_held_space(&mut self, lists: Lists<'_>) -> Result<(), Question> {
         // The slot is counted here and not read from the destination. A slot that the app refuses
         // leads back to one that was tried already, and the loop would never end.
         let mut slot = self.destination.target.index;
-        while self.targets_row_without_box(cx)? {
+        while self.targets_row_without_box(lists)? {
             slot = self.moving.towards_home(slot);
-            self.go_to_slot(slot, cx);
+            self.go_to_slot(slot, lists);
         }
         let target = self.destination.target.clone();
         if !self.measurements.geometry()?.layout.can_shift_to(target.index)
-            && self.may_reflow(cx)?
+            && self.may_reflow(lists)?
         {
             self.measurements.change_options(|options| {
                 options.floats = true;
@@ -194,11 +194,11 @@ impl DragImpact {
 
     /// Finds the row and its target again after the items have changed. Returns whether the row
     /// can still be held.
-    pub(crate) fn relocate(&mut self, rows_changed: bool, cx: Context<'_>) -> bool {
-        let shown = cx.lists.shown;
-        let Some(home) = self.moving.find_home(cx.lists) else { return false };
+    pub(crate) fn relocate(&mut self, rows_changed: bool, lists: Lists<'_>) -> bool {
+        let shown = lists.shown;
+        let Some(home) = self.moving.find_home(lists) else { return false };
         let Destination { target, refused, is_outside } = self.destination.clone();
-        let stays_home = self.is_home() || !cx.lists.exists(&target.list);
+        let stays_home = self.is_home() || !lists.exists(&target.list);
         let last_gap = self.moving.gap_at_slot(&target);
         let has_moved = std::mem::replace(&mut self.moving.home, home.clone()) != home;
         let target = if stays_home {
@@ -214,12 +214,12 @@ impl DragImpact {
             // The target was the end of the list, and stays the end.
             ListPosition { index: usize::MAX, ..target }
         };
-        self.go_to(target, cx);
-        self.destination.refused = refused.filter(|list| cx.lists.exists(list));
+        self.go_to(target, lists);
+        self.destination.refused = refused.filter(|list| lists.exists(list));
         self.destination.is_outside = is_outside;
         self.measurements.list_boxes.clear();
         if rows_changed || has_moved {
-            self.enter_list(cx);
+            self.enter_list(lists);
             self.measurements.forget_all();
         }
         true

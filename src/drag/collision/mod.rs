@@ -1,14 +1,12 @@
-//! Which list and slot a drop would choose.
+//! Which list a drop would go to.
 
 mod board;
 mod detection;
+mod flat;
 mod impact;
-mod pointer;
 mod tree;
 
-pub(crate) use self::{board::BoardCollision, detection::CollisionDetection, tree::TreeCollision};
 pub(super) use self::{
-    detection::Collision,
+    detection::{Collision, CollisionContext},
     impact::{Destination, DragImpact},
-    pointer::{choose_slot, collision_at},
 };

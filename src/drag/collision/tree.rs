@@ -1,23 +1,23 @@
 //! Collision detection for a tree. A row's *line* is the row without its children. The top and the
 //! bottom of the line drop beside the row, and the middle drops into it.
 
-use super::detection::{Collision, CollisionContext, CollisionDetection};
+use super::detection::{Collision, CollisionContext};
 use crate::{
     ListId,
     drag::{
-        geometry::{Axis, Direction, Point},
-        layout::{TreeRowBox, min_by_cost},
+        geometry::{Axis, Direction, Point, min_by_cost},
+        indicator::{DropIndicator, LineIndicator},
+        kind::KindInDrag,
+        layout::TreeRowBox,
         machine::Question,
     },
-    list::{Acceptance, ListPosition},
+    list::{Acceptance, ListPosition, TreeKind},
 };
 
 /// The share of a row's line, at the top and at the bottom, that drops beside the row.
 const EDGE_SHARE: f64 = 0.28;
 
-pub(crate) struct TreeCollision;
-
-impl CollisionDetection for TreeCollision {
+impl KindInDrag for TreeKind {
     fn at_pointer(
         &self,
         collision_cx: &CollisionContext<'_>,
@@ -42,6 +42,14 @@ impl CollisionDetection for TreeCollision {
                 Some(row) => return Ok(collision_with_row(collision_cx, &list, row, point)),
             }
         }
+    }
+
+    fn distance_to_lists(
+        &self,
+        collision_cx: &CollisionContext<'_>,
+        at: Point,
+    ) -> Result<f64, Question> {
+        collision_cx.distance_to_nearest_list(at)
     }
 
     fn for_arrow_key(
@@ -69,6 +77,10 @@ impl CollisionDetection for TreeCollision {
         };
         Ok(position
             .filter(|position| moving.acceptance(&position.list, lists) == Acceptance::Accepts))
+    }
+
+    fn fixed_indicator(&self) -> Option<&'static dyn DropIndicator> {
+        Some(&LineIndicator)
     }
 }
 

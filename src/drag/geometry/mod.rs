@@ -5,6 +5,6 @@ mod transform;
 
 pub use self::shapes::{Orientation, Point, Rect};
 pub(crate) use self::{
-    shapes::{Axis, Direction},
+    shapes::{Axis, Direction, min_by_cost},
     transform::Transform,
 };

@@ -145,6 +145,11 @@ impl Rect {
         Point::new(point.x.min(end.x).max(self.origin.x), point.y.min(end.y).max(self.origin.y))
     }
 
+    /// 0 for a point inside.
+    pub(crate) fn distance_to(&self, point: Point) -> f64 {
+        (self.nearest(point) - point).length()
+    }
+
     pub(crate) fn moved(self, by: Point) -> Self {
         Self { origin: self.origin + by, ..self }
     }
@@ -176,4 +181,9 @@ impl Rect {
     pub(crate) fn offset_into(&self, other: &Self) -> Point {
         Self { size: other.size - self.size, ..*other }.nearest(self.origin) - self.origin
     }
+}
+
+/// The first of those with the least cost.
+pub(crate) fn min_by_cost<T>(all: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
+    all.min_by(|a, b| cost(a).total_cmp(&cost(b)))
 }

@@ -4,15 +4,17 @@ use std::ops::Range;
 
 use super::{
     boxes::{HeldBox, ListFrame, Measurement},
+    lines::{Lines, Wrapping},
     rows::Layout,
 };
-use crate::drag::geometry::{Orientation, Point, Rect};
+use crate::drag::geometry::{Axis, Direction, Orientation, Point, Rect};
 
 pub(crate) struct ListGeometry {
     pub(crate) frame: ListFrame,
     pub(crate) orientation: Orientation,
     pub(crate) layout: Layout,
     pub(crate) held: HeldBox,
+    wrapping: Option<&'static dyn Wrapping>,
     rendered: Range<usize>,
     /// The box around the measured rows, in the list's own pixels.
     extent: Option<Rect>,
@@ -21,7 +23,7 @@ pub(crate) struct ListGeometry {
 }
 
 impl ListGeometry {
-    pub(super) fn new(measurement: Measurement) -> Self {
+    pub(super) fn new(measurement: Measurement, wrapping: Option<&'static dyn Wrapping>) -> Self {
         let Measurement {
             frame,
             orientation,
@@ -33,12 +35,16 @@ impl ListGeometry {
             margins_differ,
         } = measurement;
         let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.union(&rect));
-        let mut layout = Layout::new(orientation, rows, measured, held_space);
-        layout.is_even &= !margins_differ;
+        let mut lines = match wrapping {
+            Some(wrapping) => wrapping.find_lines(orientation, &rows),
+            None => Lines::single(Axis::Y, &rows),
+        };
+        lines.is_even &= !margins_differ;
         Self {
             extent,
             held_center: frame.to_list(held.rect.center()),
-            layout,
+            layout: Layout { rows, measured, held_space, lines },
+            wrapping,
             frame,
             orientation,
             held,
@@ -55,6 +61,11 @@ impl ListGeometry {
         self.frame.to_screen.bounds(in_list)
     }
 
+    /// The direction on screen in which the indices rise.
+    pub(crate) fn flow_on_screen(&self) -> Direction {
+        self.frame.to_screen.direction(self.layout.lines.flow)
+    }
+
     /// The part of the list that can be seen, in its own pixels. Rows may overflow its box.
     pub(crate) fn visible(&self) -> Rect {
         let bounds = self.frame.bounds;
@@ -62,9 +73,13 @@ impl ListGeometry {
         whole.intersection(&self.in_list(&self.frame.clip))
     }
 
+    pub(crate) fn visible_on_screen(&self) -> Rect {
+        self.on_screen(&self.visible())
+    }
+
     /// Whether a row drawn there, on screen, would be clipped, covered or make the list scroll.
     pub(crate) fn is_overflowed_by(&self, row: &Rect) -> bool {
-        row.offset_into(&self.on_screen(&self.visible()).grown(Point::ONE)) != Point::ZERO
+        row.offset_into(&self.visible_on_screen().grown(Point::ONE)) != Point::ZERO
     }
 
     /// The view, grown by a quarter on each side, in the list's own pixels.
@@ -75,7 +90,7 @@ impl ListGeometry {
 
     /// Whether rows that were not measured have come near the view.
     pub(crate) fn needs_more_rows(&self) -> bool {
-        let (measured, flow) = (&self.layout.measured, self.layout.flow);
+        let (measured, flow) = (&self.layout.measured, self.layout.lines.flow);
         let Some(rows) = self.extent else { return *measured != self.rendered };
         let nearby = self.nearby();
         let past_near_edge = nearby.origin[flow.axis] < rows.origin[flow.axis];
@@ -87,6 +102,20 @@ impl ListGeometry {
         };
         (before && measured.start > self.rendered.start)
             || (after && measured.end < self.rendered.end)
+    }
+
+    /// Where rows wrap, the slot in the next line that an arrow key leads to.
+    pub(crate) fn slot_across_lines(
+        &self,
+        slot: usize,
+        key: Direction,
+        is_allowed: &dyn Fn(usize) -> bool,
+    ) -> Option<usize> {
+        let Layout { rows, lines, .. } = &self.layout;
+        if !lines.wraps {
+            return None;
+        }
+        self.wrapping?.row_in_next_line(rows, &self.layout.row(slot)?.rect, key, is_allowed)
     }
 
     /// The translation that puts the held row's middle at this place on screen.

@@ -2,6 +2,7 @@
 
 use super::{
     boxes::{ListBox, ListFrame, Measurement},
+    lines::Wrapping,
     list::ListGeometry,
 };
 use crate::{
@@ -49,8 +50,12 @@ impl Measurements {
         }
     }
 
-    pub(crate) fn set_measurement(&mut self, measurement: Measurement) {
-        self.geometry = Some(ListGeometry::new(measurement));
+    pub(crate) fn set_measurement(
+        &mut self,
+        measurement: Measurement,
+        wrapping: Option<&'static dyn Wrapping>,
+    ) {
+        self.geometry = Some(ListGeometry::new(measurement, wrapping));
     }
 
     /// Something has scrolled. Returns whether the list has moved.

@@ -1,13 +1,16 @@
 //! The boxes that the page has measured, and where rows would be after a drop.
 
 mod boxes;
+mod lines;
 mod list;
 mod measurements;
 mod rows;
+mod wrapping;
 
 pub(crate) use self::boxes::{
     HeldBox, HeldSpace, ListBox, ListFrame, Measurement, RowBox, Scroller, TreeRowBox,
 };
 #[cfg(test)]
 pub(super) use self::rows::Layout;
-pub(super) use self::{list::ListGeometry, measurements::Measurements, rows::min_by_cost};
+pub(crate) use self::{lines::Wrapping, wrapping::MeasuredWrapping};
+pub(super) use self::{list::ListGeometry, measurements::Measurements};

@@ -14,7 +14,7 @@ use crate::{
     drag::{
         collision::{Destination, DragImpact},
         geometry::{Axis, Point, Rect},
-        sensors::{PendingKey, PointerSensor, slot_on_screen},
+        sensors::{PendingKey, PointerSensor},
         settings::Context,
     },
     list::{DropResult, ListPosition, MovingItems},
@@ -51,7 +51,8 @@ impl Drag {
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
     ) -> Self {
-        let impact = DragImpact::new(moving, lift, cx);
+        let makes_way = cx.indicator().makes_way();
+        let impact = DragImpact::new(moving, lift, makes_way, cx.lists);
         let mut drag = Self {
             reported_home: impact.moving.home.clone(),
             reported_destination: impact.destination.clone(),
@@ -64,7 +65,7 @@ impl Drag {
             has_scrolled: false,
             shifts: Vec::new(),
         };
-        if drag.device() == Device::Pointer && cx.settings.drop_line {
+        if drag.device() == Device::Pointer && !makes_way {
             drag.impact.measurements.change_options(|options| options.floats = true);
         }
         let home = drag.impact.moving.home.clone();
@@ -101,8 +102,8 @@ impl Drag {
                 measurements.forget_all();
                 self.reset_hysteresis();
             }
-            (Input::Measured(measurement), _) => {
-                measurements.set_measurement(*measurement);
+            (Input::Measured(measurement, wrapping), _) => {
+                measurements.set_measurement(*measurement, wrapping);
                 self.drawn = None;
             }
             (Input::Probed(landings), _) => measurements.landings.extend(landings),
@@ -121,7 +122,7 @@ impl Drag {
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
     ) -> bool {
-        let can_go_on = self.impact.relocate(rows_changed, cx);
+        let can_go_on = self.impact.relocate(rows_changed, cx.lists);
         if can_go_on {
             if rows_changed {
                 self.reset_hysteresis();
@@ -175,7 +176,7 @@ impl Drag {
                     impact.measurements.change_options(|options| options.floats = true);
                 }
                 pointer.update_destination(impact, &row, cx, effects)?;
-                impact.place_held_space(cx)?;
+                impact.place_held_space(cx.lists)?;
                 if !pointer.scroll_speeds(impact.measurements.geometry()?, cx).is_empty() {
                     effects.push(Effect::AwaitFrame);
                 }
@@ -184,13 +185,8 @@ impl Drag {
             Sensor::Keyboard(pending) => {
                 pending.run(impact, cx, effects)?;
                 let geometry = impact.measurements.geometry()?;
-                let place = if cx.settings.drop_line {
-                    geometry.held.placeholder
-                } else {
-                    slot_on_screen(impact, cx)?
-                        .unwrap_or_else(|| geometry.on_screen(&geometry.visible()))
-                };
-                Ok(Rect { origin: place.origin, size: geometry.held.rect.size })
+                let origin = cx.indicator().keyboard_position(impact, geometry);
+                Ok(Rect { origin, size: geometry.held.rect.size })
             }
         }
     }
@@ -210,7 +206,7 @@ impl Drag {
             Sensor::Keyboard(_) => (Point::ZERO, false),
         };
         // With a drop line, a row that is held by keyboard stays where it is.
-        let is_at_rest = cx.settings.drop_line && geometry.held.floating_zoom.is_none();
+        let is_at_rest = !cx.indicator().makes_way() && geometry.held.floating_zoom.is_none();
         if !is_at_rest && (is_pointer || is_stale) {
             let translation = geometry.translation_to(row.center());
             let animate = animate && !is_pointer;
@@ -279,7 +275,7 @@ impl Drag {
             let refusal = self.announcement(AnnouncementKind::Refused, position, cx);
             return effects.push(Effect::Announce(refusal));
         }
-        self.impact.go_to(position, cx);
+        self.impact.go_to(position, cx.lists);
         effects.push(Effect::Notify(Notification::Over(self.status(cx))));
         effects.push(Effect::Later(Input::PutDown));
     }
@@ -298,7 +294,7 @@ impl Drag {
             }
             // The row is drawn over its placeholder, which may be in another list.
             Sensor::Keyboard(_) => {
-                has_moved && cx.settings.drop_line && measurements.options().floats
+                has_moved && !cx.indicator().makes_way() && measurements.options().floats
             }
         };
         if is_outdated {

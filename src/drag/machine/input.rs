@@ -5,7 +5,7 @@ use crate::{
     ItemId, ListId,
     drag::{
         geometry::{Direction, Point, Rect},
-        layout::{ListBox, ListFrame, Measurement},
+        layout::{ListBox, ListFrame, Measurement, Wrapping},
     },
     list::ListPosition,
 };
@@ -49,7 +49,8 @@ pub(crate) enum Input {
     Tick(f64),
 
     Lifted(Lift),
-    Measured(Box<Measurement>),
+    /// A list that is always vertical has no `Wrapping`.
+    Measured(Box<Measurement>, Option<&'static dyn Wrapping>),
     /// The box that the held row would have at each of some slots, in the list's own pixels.
     Probed(Vec<(usize, Rect)>),
     ListsMeasured(ListId, Vec<ListBox>),

@@ -6,7 +6,7 @@ use crate::{
     ListId,
     drag::{
         collision::DragImpact,
-        geometry::{Axis, Direction, Rect},
+        geometry::{Axis, Direction},
         machine::{Effect, Key, Question},
         settings::Context,
     },
@@ -50,10 +50,10 @@ impl PendingKey {
                 Self::Reveal => {
                     prepare_destination(impact, cx)?;
                     *self = Self::Done;
-                    return Err(Question::Reveal(
-                        impact.destination.target.clone(),
-                        slot_on_screen(impact, cx)?,
-                    ));
+                    let geometry = impact.measurements.geometry()?;
+                    let rect = cx.indicator().slot_rect(impact, geometry);
+                    let on_screen = rect.map(|rect| geometry.on_screen(&rect));
+                    return Err(Question::Reveal(impact.destination.target.clone(), on_screen));
                 }
                 Self::Done | Self::Refused(_) => return prepare_destination(impact, cx),
             };
@@ -76,29 +76,29 @@ fn interpret(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<Pendi
         }
     };
     let geometry = impact.measurements.geometry()?;
-    let (flow, or_leave) = (geometry.layout.flow, Some(on_screen));
+    let (flow, or_leave) = (geometry.layout.lines.flow, Some(on_screen));
     let direction = geometry.frame.to_screen.inverse().direction(on_screen);
     if direction == flow {
         return Ok(PendingKey::Search { slots: slot + 1..slots, from_end: false, or_leave });
     } else if direction.axis == flow.axis {
         return Ok(PendingKey::Search { slots: 0..slot.min(slots), from_end: true, or_leave });
     }
-    let is_free = |slot| slot < slots && impact.is_free(slot, cx);
-    let Some(next) = geometry.layout.slot_across_lines(slot, direction, &is_free) else {
+    let is_free = |slot| slot < slots && impact.is_free(slot, cx.lists);
+    let Some(next) = geometry.slot_across_lines(slot, direction, &is_free) else {
         return Ok(PendingKey::Leave(on_screen));
     };
-    impact.go_to_slot(next, cx);
+    impact.go_to_slot(next, cx.lists);
     Ok(PendingKey::Reveal)
 }
 
 /// Page Up and Page Down move by as many whole lines as fit in the view, less one.
 fn page_step(is_down: bool, slots: usize, impact: &DragImpact) -> Result<PendingKey, Question> {
     let (geometry, slot) = (impact.measurements.geometry()?, impact.destination.target.index);
-    let (flow, rows) = (geometry.layout.flow, &geometry.layout.rows);
+    let (flow, rows) = (geometry.layout.lines.flow, &geometry.layout.rows);
     let (Some(first), Some(last)) = (rows.first(), rows.last()) else {
         return Ok(PendingKey::Done);
     };
-    let (axis, per_line) = if geometry.layout.wraps {
+    let (axis, per_line) = if geometry.layout.lines.wraps {
         let across = flow.axis.cross();
         (
             across,
@@ -111,8 +111,7 @@ fn page_step(is_down: bool, slots: usize, impact: &DragImpact) -> Result<Pending
     let line_size = first.rect.union(&last.rect).size[axis] / lines as f64;
     let lines_on_screen = geometry.in_list(&geometry.frame.clip).size[axis] / line_size.max(1.0);
     let step = (lines_on_screen as usize).saturating_sub(1).max(1).saturating_mul(per_line);
-    let is_upside_down =
-        geometry.frame.to_screen.direction(flow) == Direction { axis: Axis::Y, sign: -1.0 };
+    let is_upside_down = geometry.flow_on_screen() == Direction { axis: Axis::Y, sign: -1.0 };
     let from_end = is_down != is_upside_down;
     let slots = if from_end {
         slot + 1..slots.min((slot + 1).saturating_add(step))
@@ -131,7 +130,7 @@ fn search(
 ) -> Result<PendingKey, Question> {
     let layout = &impact.measurements.geometry()?.layout;
     let mut free =
-        slots.clone().filter(|&slot| impact.is_free(slot, cx) && !layout.has_no_box(slot));
+        slots.clone().filter(|&slot| impact.is_free(slot, cx.lists) && !layout.has_no_box(slot));
     let Some(slot) = (if from_end { free.next_back() } else { free.next() }) else {
         return Ok(or_leave.map_or(PendingKey::Done, PendingKey::Leave));
     };
@@ -140,7 +139,7 @@ fn search(
         let slots = if from_end { slots.start..slot + 1 } else { slot..slots.end };
         return Ok(PendingKey::Search { slots, from_end, or_leave });
     }
-    impact.go_to_slot(slot, cx);
+    impact.go_to_slot(slot, cx.lists);
     Ok(PendingKey::Reveal)
 }
 
@@ -150,15 +149,13 @@ fn leave(
     cx: Context<'_>,
     effects: &mut Vec<Effect>,
 ) -> Result<PendingKey, Question> {
-    let Some(collision_detection) = cx.settings.collision_detection else {
-        return Ok(PendingKey::Done);
-    };
-    let Some(position) = collision_detection.for_arrow_key(&impact.collision_cx(cx)?, key)? else {
-        let list = collision_detection.refusing_list(&impact.collision_cx(cx)?, key)?;
+    let collision_cx = impact.collision_cx(cx.lists)?;
+    let Some(position) = cx.kind.for_arrow_key(&collision_cx, key)? else {
+        let list = cx.kind.refusing_list(&collision_cx, key)?;
         return Ok(list.map_or(PendingKey::Done, PendingKey::Refused));
     };
     effects.extend(position.list.parent().cloned().map(Effect::Open));
-    impact.go_to(position, cx);
+    impact.go_to(position, cx.lists);
     Ok(PendingKey::Reveal)
 }
 
@@ -173,21 +170,5 @@ fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Que
 
 fn prepare_destination(impact: &mut DragImpact, cx: Context<'_>) -> Result<(), Question> {
     request_rows_around(impact.destination.target.index, impact)?;
-    impact.place_held_space(cx)
-}
-
-/// Where the row would land, or with a drop line the row beside that.
-pub(crate) fn slot_on_screen(
-    impact: &DragImpact,
-    cx: Context<'_>,
-) -> Result<Option<Rect>, Question> {
-    let geometry = impact.measurements.geometry()?;
-    let (rows, slot) = (&geometry.layout.rows, impact.destination.target.index);
-    let rect = if cx.settings.drop_line {
-        let beside = rows.iter().rfind(|row| row.index <= slot).or(rows.first());
-        beside.filter(|row| !impact.is_virtual || row.index == slot).map(|row| row.rect)
-    } else {
-        geometry.layout.landing(slot)
-    };
-    Ok(rect.map(|rect| geometry.on_screen(&rect)))
+    impact.place_held_space(cx.lists)
 }

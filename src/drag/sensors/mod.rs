@@ -2,15 +2,14 @@
 
 mod auto_scroll;
 mod keyboard;
-mod modifiers;
+pub(crate) mod modifiers;
 mod pointer;
+mod slot_rule;
 
 #[cfg(test)]
 pub(crate) use self::auto_scroll::ScrollIntent;
 pub(crate) use self::modifiers::AxisLock;
-pub use self::{auto_scroll::AutoScroll, modifiers::Motion};
+pub use self::{auto_scroll::AutoScroll, modifiers::Motion, slot_rule::SlotQuery};
 pub(super) use self::{
-    keyboard::{PendingKey, slot_on_screen},
-    modifiers::Modifiers,
-    pointer::PointerSensor,
+    keyboard::PendingKey, modifiers::Modifiers, pointer::PointerSensor, slot_rule::SlotProposal,
 };

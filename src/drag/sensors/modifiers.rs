@@ -16,7 +16,8 @@ pub struct Motion {
     pub list: Rect,
 }
 
-type Modifier = dyn Fn(Motion) -> Point + Send + Sync;
+/// Returns the offset to draw the row at.
+type Modifier = Arc<dyn Fn(Motion) -> Point + Send + Sync>;
 
 /// Whether the held row keeps to its list's axis.
 #[derive(Clone, Copy, Default)]
@@ -28,12 +29,13 @@ pub(crate) enum AxisLock {
     Off,
 }
 
+/// They apply in the order of these fields.
 #[derive(Clone, Default)]
 pub(crate) struct Modifiers {
     pub(crate) lock_axis: AxisLock,
-    pub(crate) keep_inside: bool,
-    pub(crate) snap: Point,
-    pub(crate) modifier: Option<Arc<Modifier>>,
+    pub(crate) snap: Option<Modifier>,
+    pub(crate) custom: Option<Modifier>,
+    pub(crate) keep_inside: Option<Modifier>,
 }
 
 impl Modifiers {
@@ -43,17 +45,27 @@ impl Modifiers {
             let unit = locked_axis.times(1.0 / locked_axis.length());
             motion.offset = unit.times(motion.offset.x * unit.x + motion.offset.y * unit.y);
         }
-        for axis in Axis::BOTH.into_iter().filter(|&axis| self.snap[axis].is_normal()) {
-            motion.offset[axis] = (motion.offset[axis] / self.snap[axis]).round() * self.snap[axis];
+        for modifier in [&self.snap, &self.custom, &self.keep_inside].into_iter().flatten() {
+            let offset = modifier(motion);
+            if (offset.x + offset.y).is_finite() {
+                motion.offset = offset;
+            }
         }
-        let offset = match self.modifier.as_ref().map(|modifier| modifier(motion)) {
-            Some(modified) if (modified.x + modified.y).is_finite() => modified,
-            _ => motion.offset,
-        };
-        if self.keep_inside {
-            offset + motion.row.moved(offset).offset_into(&motion.list)
-        } else {
-            offset
-        }
+        motion.offset
     }
+}
+
+/// Rounds the offset to whole steps. A step of 0 leaves its axis free.
+pub(crate) fn snap(step: Point) -> Modifier {
+    Arc::new(move |Motion { mut offset, .. }| {
+        for axis in Axis::BOTH.into_iter().filter(|&axis| step[axis].is_normal()) {
+            offset[axis] = (offset[axis] / step[axis]).round() * step[axis];
+        }
+        offset
+    })
+}
+
+/// Keeps the row inside the visible part of its list.
+pub(crate) fn keep_inside() -> Modifier {
+    Arc::new(|Motion { offset, row, list }| offset + row.moved(offset).offset_into(&list))
 }

@@ -3,11 +3,12 @@
 use super::{
     auto_scroll::AutoScroller,
     modifiers::{AxisLock, Motion},
+    slot_rule::SlotProposal,
 };
 use crate::{
     ItemId,
     drag::{
-        collision::{Collision, DragImpact, choose_slot, collision_at},
+        collision::{Collision, DragImpact},
         geometry::{Orientation, Point, Rect},
         layout::ListGeometry,
         machine::{Effect, Press, Question, ScrollStep},
@@ -92,7 +93,7 @@ impl PointerSensor {
     ) -> Rect {
         let row = Rect { origin: lifted_at, size: geometry.held.rect.size };
         let offset = self.at - self.grab(geometry) - own_offset - lifted_at;
-        let motion = Motion { offset, row, list: geometry.on_screen(&geometry.visible()) };
+        let motion = Motion { offset, row, list: geometry.visible_on_screen() };
         row.moved(cx.settings.modifiers.apply(motion, locked_axis(geometry, cx)))
     }
 
@@ -120,23 +121,54 @@ impl PointerSensor {
         effects: &mut Vec<Effect>,
     ) -> Result<(), Question> {
         if self.pending == PendingChoice::List {
-            let collision = collision_at(self.at, impact, cx)?;
+            let collision = self.collision(impact, cx)?;
             let hovered =
                 if let Collision::Into(item) = &collision { Some(item.clone()) } else { None };
             if self.hovered != hovered {
                 self.hovered.clone_from(&hovered);
                 effects.push(Effect::HoverOver(hovered));
             }
-            let needs_slot = impact.go_to_collision(collision, cx);
+            let needs_slot = impact.go_to_collision(collision, cx.lists);
             self.pending = if needs_slot { PendingChoice::Slot } else { PendingChoice::Nothing };
         }
         if self.pending == PendingChoice::Slot {
-            if let Some(slot) = choose_slot(self.at, impact, row, cx)? {
-                impact.go_to_slot(slot, cx);
+            if let Some(slot) = self.slot(impact, row, cx)? {
+                impact.go_to_slot(slot, cx.lists);
             }
             self.pending = PendingChoice::Nothing;
         }
         Ok(())
+    }
+
+    /// What lies under the pointer.
+    fn collision(&self, impact: &DragImpact, cx: Context<'_>) -> Result<Collision, Question> {
+        let collision_cx = impact.collision_cx(cx.lists)?;
+        if let Some(limit) = cx.settings.cancel_outside
+            && cx.kind.distance_to_lists(&collision_cx, self.at)? > limit.max(0.0)
+        {
+            return Ok(Collision::Outside);
+        }
+        cx.kind.at_pointer(&collision_cx, self.at)
+    }
+
+    /// The slot of the target list. `None` leaves it as it is, as when the pointer is over a locked
+    /// row.
+    fn slot(
+        &self,
+        impact: &mut DragImpact,
+        row: &Rect,
+        cx: Context<'_>,
+    ) -> Result<Option<usize>, Question> {
+        let Some(proposed) = cx.indicator().slot_for_pointer(self.at, row, impact, cx.lists)?
+        else {
+            return Ok(None);
+        };
+        let (geometry, target) = (impact.measurements.geometry()?, &impact.destination.target);
+        let proposal =
+            SlotProposal { geometry, pointer: self.at, held: row, current: target.index, proposed };
+        let slot = cx.settings.slot_rule.as_ref().map_or(proposed, |rule| rule(&proposal));
+        let slot = impact.moving.clamp(&target.list, slot, cx.lists);
+        Ok((!impact.is_locked(slot, cx.lists)).then_some(slot))
     }
 
     /// How far the scrollers near the pointer want to move in a second, the innermost first.
@@ -163,13 +195,13 @@ impl PointerSensor {
 
 /// A vector along the line on screen that the held row is locked to, if it is locked.
 fn locked_axis(geometry: &ListGeometry, cx: Context<'_>) -> Option<Point> {
-    let is_one_line = !geometry.layout.wraps && geometry.orientation != Orientation::Grid;
-    let by_default = is_one_line && cx.settings.collision_detection.is_none();
+    let is_one_line = !geometry.layout.lines.wraps && geometry.orientation != Orientation::Grid;
+    let by_default = is_one_line && !cx.kind.has_several_lists();
     let is_locked = match cx.settings.modifiers.lock_axis {
         AxisLock::Auto => by_default,
         AxisLock::On => true,
         AxisLock::Off => false,
     };
-    let locked_axis = geometry.frame.to_screen.vector(geometry.layout.flow.vector());
+    let locked_axis = geometry.frame.to_screen.vector(geometry.layout.lines.flow.vector());
     (is_locked && locked_axis.length() > 0.0).then_some(locked_axis)
 }

@@ -67,12 +67,9 @@ fn layout(orientation: Orientation, rects: Vec<Rect>, first: usize, held_space: 
         rect: rects[if measured.contains(&held_space) { held_space - first } else { 0 }],
     };
     let boxed = |(index, rect)| RowBox { item: ItemId::new(index), index, rect, is_sticky: false };
-    Layout::new(
-        orientation,
-        measured.clone().zip(rects).map(boxed).collect(),
-        measured,
-        Some(held_space),
-    )
+    let rows: Vec<_> = measured.clone().zip(rects).map(boxed).collect();
+    let lines = MeasuredWrapping.find_lines(orientation, &rows);
+    Layout { rows, measured, held_space: Some(held_space), lines }
 }
 
 fn shifts(layout: &Layout, slot: usize) -> Vec<(usize, Point)> {
@@ -129,8 +126,8 @@ fn modifiers_lock_snap_and_contain() {
     let motion = Motion { offset: Point::new(33.0, 500.0), row: square(10.0), list: square(100.0) };
     let mut modifiers = Modifiers::default();
     assert_eq!(modifiers.apply(motion, Some(RIGHT.vector())), Point::new(33.0, 0.0));
-    modifiers.snap = Point::new(20.0, 0.0);
+    modifiers.snap = Some(modifiers::snap(Point::new(20.0, 0.0)));
     assert_eq!(modifiers.apply(motion, None), Point::new(40.0, 500.0));
-    modifiers.keep_inside = true;
+    modifiers.keep_inside = Some(modifiers::keep_inside());
     assert_eq!(modifiers.apply(motion, Some(DOWN.vector())), Point::new(0.0, 90.0));
 }

@@ -127,7 +127,11 @@ impl Page {
                 must_float: false,
                 is_virtual: false,
             }),
-            Question::Measure(options) => Input::Measured(Box::new(self.measure(options)?)),
+            Question::Measure(options) => {
+                let measurement = self.measure(options)?;
+                let is_column = measurement.orientation == Orientation::Vertical;
+                Input::Measured(Box::new(measurement), (!is_column).then_some(&MeasuredWrapping))
+            }
             Question::Probe(slots) => {
                 let was = self.options.clone()?;
                 let mut landing = |&index: &usize| {

@@ -4,7 +4,11 @@ use super::{
     flow::{Plan, Shape},
     page::Page,
 };
-use crate::{ItemId, drag::*, list::ListPosition};
+use crate::{
+    ItemId,
+    drag::*,
+    list::{BoardKind, FlatKind, ListPosition, TreeKind},
+};
 
 /// How many steps one input may take, answers included.
 const MOST_STEPS: usize = 12;
@@ -114,17 +118,18 @@ impl User {
     }
 
     pub(super) fn send(&mut self, input: Input) {
-        let mut settings = Settings { drop_line: self.page.plan.drop_line, ..Settings::default() };
-        match self.page.plan.shape {
-            Shape::Board => settings.collision_detection = Some(&BoardCollision),
-            Shape::Tree => settings.collision_detection = Some(&TreeCollision),
-            _ => {}
-        }
+        let indicator = self.page.plan.drop_line.then_some(&LineIndicator as _);
+        let settings = Settings { indicator, ..Settings::default() };
+        let kind: &dyn KindInDrag = match self.page.plan.shape {
+            Shape::Board => &BoardKind,
+            Shape::Tree => &TreeKind,
+            _ => &FlatKind,
+        };
         let mut next = Some(input);
         for _ in 0..MOST_STEPS {
             let Some(input) = next.take() else { break };
             let shown = self.page.model.shown();
-            let cx = Context { lists: self.page.model.with(&shown), settings: &settings };
+            let cx = Context { lists: self.page.model.with(&shown), kind, settings: &settings };
             let effects = self.state.step(input, cx);
             assert!(!effects.iter().rev().skip(1).any(|effect| matches!(effect, Effect::Ask(_))));
             for effect in effects {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::{
     Change, DropQuery, ItemId, ListId,
-    list::{ItemStatus, ListRole, Lists, Rules, Shown},
+    list::{Acceptance, EntryRules, ItemStatus, ListRole, Lists, Rules, Shown},
 };
 
 /// A list's name gives its rules: see the [`Rules`] below.
@@ -53,14 +53,14 @@ impl Rules for Model {
         })
     }
 
-    fn takes_kind_of(&self, list: &ListId, _: &ItemId) -> bool {
-        list.name() != "ignoring"
-    }
-
-    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
-        let mut ancestors =
-            std::iter::successors(list.parent(), |item| self.list_of(item)?.parent());
-        ancestors.all(|ancestor| ancestor != item)
+    fn acceptance(
+        &self,
+        shown: &Shown,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+    ) -> Acceptance {
+        self.with(shown).judge_entry(self, held, items, list)
     }
 
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {
@@ -74,5 +74,17 @@ impl Rules for Model {
             "odd" => query.index % 2 == 1,
             _ => true,
         }
+    }
+}
+
+impl EntryRules for Model {
+    fn takes_kind_of(&self, list: &ListId, _: &ItemId) -> bool {
+        list.name() != "ignoring"
+    }
+
+    fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
+        let mut ancestors =
+            std::iter::successors(list.parent(), |item| self.list_of(item)?.parent());
+        ancestors.all(|ancestor| ancestor != item)
     }
 }

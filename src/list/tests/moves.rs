@@ -5,7 +5,7 @@ use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
 use super::model::Model;
 use crate::{
     DropQuery, ItemId, ListId,
-    list::{ListRole, Lists, Move, Rules},
+    list::{Acceptance, ListRole, Lists, Move, Rules, Shown},
     testing::cases,
 };
 
@@ -17,12 +17,8 @@ impl Rules for OnlyResult<'_> {
         Some(ListRole::Sorts)
     }
 
-    fn takes_kind_of(&self, _: &ListId, _: &ItemId) -> bool {
-        true
-    }
-
-    fn can_nest(&self, _: &ItemId, _: &ListId) -> bool {
-        true
+    fn acceptance(&self, _: &Shown, _: &ItemId, _: &[ItemId], _: &ListId) -> Acceptance {
+        Acceptance::Accepts
     }
 
     fn has_can_drop(&self, _: &ListId, _: &ListId) -> bool {

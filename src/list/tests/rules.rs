@@ -3,7 +3,7 @@
 use super::model::Model;
 use crate::{
     ItemId, ListId,
-    list::{Acceptance, RelativeMove, Selection},
+    list::{Acceptance, LevelMove, RelativeMove, SelectedItems, Selection},
 };
 
 fn items(ids: &str) -> Vec<ItemId> {
@@ -19,12 +19,13 @@ fn model() -> Model {
 
 #[test]
 fn a_selection_toggles_and_extends_from_its_first_item() {
-    let selection = Selection::from_iter(items("cac"));
-    assert_eq!(selection.toggled(&ItemId::new('e')).items(), items("cae"));
-    assert_eq!(selection.toggled(&ItemId::new('c')).items(), items("a"));
+    let selection = SelectedItems::from_iter(items("cac"));
+    assert_eq!(SelectedItems::toggling(&selection, &ItemId::new('e')).items(), items("cae"));
+    assert_eq!(SelectedItems::toggling(&selection, &ItemId::new('c')).items(), items("a"));
     for (last, wanted) in [('e', "cde"), ('a', "cba"), ('m', "m"), ('?', "")] {
         assert_eq!(
-            selection.extended_to(&ItemId::new(last), &model().shown()).items(),
+            SelectedItems::between(&selection.items()[0], &ItemId::new(last), &model().shown())
+                .items(),
             items(wanted)
         );
     }
@@ -37,7 +38,7 @@ fn selected_rows_that_can_move_are_taken_in_reading_order() {
     for (selected, held, wanted) in
         [("meyba", 'e', "ayem"), ("xcp", 'c', "c"), ("xca", 'x', "x"), ("ac", 'd', "d")]
     {
-        let selection = Selection::from_iter(items(selected));
+        let selection = SelectedItems::from_iter(items(selected));
         assert_eq!(selection.moving_with(&ItemId::new(held), model.with(&shown)), items(wanted));
     }
 }
@@ -53,19 +54,30 @@ fn a_relative_move_passes_locked_rows_and_applies_only_where_it_moves_something(
     };
     let slots =
         [(Back, "c", 0), (Forward, "a", 2), (Forward, "cd", 4), (ToStart, "e", 0), (ToEnd, "a", 4)];
-    for (relative_move, ids, slot) in slots.into_iter().chain([(Outdent, "x", 3)]) {
+    for (relative_move, ids, slot) in slots {
         assert_eq!(
             request(relative_move, ids),
             Some((ListId::MAIN, slot)),
             "{relative_move:?} {ids}"
         );
     }
-    assert_eq!(request(Indent, "d"), Some((ListId::under("c"), 2)));
-    for (relative_move, ids) in
-        [(Back, "a"), (ToEnd, "de"), (Forward, "b"), (Indent, "x"), (Outdent, "a")]
-    {
+    for (relative_move, ids) in [(Back, "a"), (ToEnd, "de"), (Forward, "b")] {
         assert_eq!(request(relative_move, ids), None, "{relative_move:?} {ids}");
     }
+}
+
+#[test]
+fn a_row_is_indented_under_the_one_above_and_outdented_to_follow_its_parent() {
+    let model = model();
+    let shown = model.shown();
+    let request = |level_move: LevelMove, id| {
+        let request = level_move.request(&items(id)[0], items(id), model.with(&shown))?;
+        Some((request.list, request.slot))
+    };
+    assert_eq!(request(LevelMove::Indent, "d"), Some((ListId::under("c"), 2)));
+    assert_eq!(request(LevelMove::Outdent, "x"), Some((ListId::MAIN, 3)));
+    assert_eq!(request(LevelMove::Indent, "x"), None);
+    assert_eq!(request(LevelMove::Outdent, "a"), None);
 }
 
 #[test]

@@ -1,9 +1,16 @@
 //! Row actions, and the list that carries out those that add and remove items.
 
+mod action;
 mod editor;
+pub(crate) mod edits;
+mod hide;
 mod list_editor;
+mod moves;
 mod owned_list;
-pub(crate) mod row_action;
+mod row_action;
 
-pub(crate) use self::editor::{Editor, NewItem};
+pub(crate) use self::{
+    editor::{Editor, NewItem},
+    hide::set_hidden,
+};
 pub use self::{owned_list::UseList, row_action::RowAction};

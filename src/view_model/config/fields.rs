@@ -2,7 +2,7 @@
 
 use std::{any::Any, borrow::Cow, sync::Arc};
 
-use leptos::prelude::AnyView;
+use leptos::prelude::{AnyView, ArcMemo};
 
 use super::{
     erased::{ItemFn, ItemsSnapshot, Values},
@@ -13,11 +13,17 @@ use crate::{
     controller::{ListSpec, Options},
     order::Hint,
     view_model::{
-        actions::Editor, drag_events::DragHandlers, live_order::UseOrder, loader::Loader,
+        actions::Editor,
+        drag_events::DragHandlers,
+        live_order::UseOrder,
+        loader::Loader,
+        ordering::{Arrangement, OrderSource},
     },
 };
 
 type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
+type MakeOrderSource = dyn Fn(ArcMemo<()>) -> Option<Box<dyn OrderSource>> + Send + Sync;
+type Presort = dyn Fn(&mut Arrangement, &ItemsSnapshot) + Send + Sync;
 type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy = dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
 type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
@@ -30,11 +36,14 @@ pub(crate) struct Config {
     pub(crate) key: Option<ItemFn<ItemId>>,
     pub(crate) typed_key: Option<ItemFn<Box<dyn Any>>>,
     pub(crate) order: Option<UseOrder>,
+    /// Connects the component to its `order`.
+    pub(crate) order_source: Option<Box<MakeOrderSource>>,
     pub(crate) editor: Option<Box<dyn Editor>>,
 
     pub(crate) lists: Option<Read<Vec<ListId>>>,
     /// The lists that show their items in the app's own order.
     pub(crate) presorted: Vec<ListId>,
+    pub(crate) presort: Option<Box<Presort>>,
     /// From `list_of` or `parent`.
     pub(crate) list_of: Option<ItemFn<ListId>>,
     pub(crate) hint: Option<ItemFn<Option<Hint>>>,

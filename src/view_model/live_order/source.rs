@@ -86,6 +86,11 @@ impl OrderSource for SavedOrderSource {
         fallback.or_else(|| self.autosave().order.peek(Order::arrangement)).unwrap_or_default()
     }
 
+    fn hidden_items(&self) -> HashSet<ItemId> {
+        self.autosave().order.changed.track();
+        self.autosave().order.peek(Order::hidden_items).unwrap_or_default()
+    }
+
     fn has_loaded(&self) -> bool {
         self.autosave().has_loaded()
     }

@@ -1,6 +1,6 @@
 //! What decides the order of a component's items.
 
-use std::sync::Mutex;
+use std::{collections::HashSet, sync::Mutex};
 
 use crate::{
     Change, ItemId, ListId, lock,
@@ -29,6 +29,10 @@ pub(crate) trait OrderSource: Send + Sync {
     fn declare(&self, declared: Declared);
     /// Reactive. An order that other components share has their items too.
     fn arrangement(&self) -> Arrangement;
+    /// The items that the user has hidden. Reactive.
+    fn hidden_items(&self) -> HashSet<ItemId> {
+        HashSet::new()
+    }
     /// Whether the stored order, if there is one, has been read.
     fn has_loaded(&self) -> bool {
         true

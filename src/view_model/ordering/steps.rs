@@ -3,12 +3,12 @@
 
 use std::collections::{HashMap, hash_map::Entry};
 
-use super::source::{Arrangement, Declared};
+use super::source::{Arrangement, Declared, OrderSource};
 use crate::{
     ItemId, ListId,
     dom::console,
     list::{ItemStatus, Shown},
-    order::{Item, Nesting, Order},
+    order::{Item, Nesting},
     view_model::config::{Config, ItemsSnapshot},
 };
 
@@ -38,25 +38,20 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
     Some((snapshot, Declared { items, lists, nesting }))
 }
 
-/// Applies `presorted`, and the props that hide or lock items, to the lists as they are ordered.
+/// Applies the props that sort, hide or lock items to the lists as `source` orders them.
 pub(crate) fn compute_shown(
     config: &Config,
     items: &ItemsSnapshot,
-    mut arrangement: Arrangement,
+    source: &dyn OrderSource,
 ) -> Shown {
-    for (_, ids) in arrangement.iter_mut().filter(|(list, _)| config.presorted.contains(list)) {
-        let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
-        for id in ids.drain(..) {
-            if let Some(&index) = items.indices.get(&id) {
-                at_own_index[index] = Some(id);
-            }
-        }
-        ids.extend(at_own_index.into_iter().flatten());
+    let mut arrangement = source.arrangement();
+    if let Some(presort) = &config.presort {
+        presort(&mut arrangement, items);
     }
     let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
     // An order that is shared has the items of other components too.
     let has_others = count != items.indices.len();
-    let hidden = config.order.and_then(|order| order.peek(Order::hidden_items)).unwrap_or_default();
+    let hidden = source.hidden_items();
     let is_hidden = |id: &ItemId| {
         items.call(&config.filter, id) == Some(false)
             || (hidden.contains(id) && items.call(&config.hideable, id) != Some(false))
@@ -74,4 +69,17 @@ pub(crate) fn compute_shown(
     });
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());
     shown
+}
+
+/// Puts the items of these `lists` back into the app's own order.
+pub(crate) fn presort(lists: &[ListId], arrangement: &mut Arrangement, items: &ItemsSnapshot) {
+    for (_, ids) in arrangement.iter_mut().filter(|(list, _)| lists.contains(list)) {
+        let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
+        for id in ids.drain(..) {
+            if let Some(&index) = items.indices.get(&id) {
+                at_own_index[index] = Some(id);
+            }
+        }
+        ids.extend(at_own_index.into_iter().flatten());
+    }
 }

@@ -8,10 +8,11 @@ use super::items::Items;
 use crate::{
     Identify,
     dom::preview::TablePlaceholder,
+    list::FlatKind,
     view_model::{
         actions::UseList,
         config::{Config, Values, item_fn},
-        model::{ListKind, SingleList, ViewModel},
+        model::{ListKind, ViewModel},
         rows::Rows,
     },
 };
@@ -199,6 +200,6 @@ impl<T: Clone + Send + Sync + 'static, Id: 'static>
         let mut props = self.view(view).props.erased;
         props.config.markup.app_renders_rows = true;
         props.config.options.placeholder = Some(&TablePlaceholder);
-        Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&SingleList) }
+        Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&FlatKind) }
     }
 }

@@ -13,6 +13,7 @@ use super::builder::{Builder, ForBoard, ForHook, ForSortable, ForTree};
 use crate::{
     Orientation,
     dom::preview::TablePlaceholder,
+    drag::MeasuredWrapping,
     order::hint_from,
     view_model::{
         config::{item_fn, reader},
@@ -26,7 +27,10 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Remembers the user's order. Without it the list is controlled: it shows `items` as they
     /// are, and a row springs back unless the app applies the change.
     pub fn order(self, order: UseOrder) -> Self {
-        self.with(|config| config.order = Some(order))
+        self.with(|config| {
+            config.order = Some(order);
+            config.order_source = Some(Box::new(move |declare| order.order_source(declare)));
+        })
     }
 
     /// Where an item belongs within its group when `order` first sees it; lower comes first.
@@ -68,7 +72,10 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// default is vertical. A change cancels a drag.
     pub fn orientation(self, orientation: impl Into<Signal<Orientation>>) -> Self {
         let read = reader(orientation.into());
-        self.with(|config| config.list.orientation = Some(read))
+        self.with(|config| {
+            config.list.orientation = Some(read);
+            config.list.wrapping = Some(&MeasuredWrapping);
+        })
     }
 
     /// What to call a row in announcements and in its buttons' names. The default is the text of

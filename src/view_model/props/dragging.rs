@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use super::builder::Builder;
 use crate::{
     Activation, Animation, AutoScroll, DropQuery, Motion, Point, SlotQuery,
-    controller::ModifierKeySelection,
-    drag::AxisLock,
+    controller::{ModifierKeySelection, SingleTabStop},
+    drag::{AxisLock, LineIndicator, modifiers},
     view_model::{
         config::{item_fn, reader},
         control::Control,
@@ -47,7 +47,9 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
 
     /// Keeps the held row inside the visible part of its list.
     pub fn keep_inside(self, keep: bool) -> Self {
-        self.with(|config| config.options.drag.modifiers.keep_inside = keep)
+        self.with(|config| {
+            config.options.drag.modifiers.keep_inside = keep.then(modifiers::keep_inside)
+        })
     }
 
     /// Makes a release more than this many pixels from every list cancel the drag. Meanwhile the
@@ -59,27 +61,29 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Makes each list one tab stop. The arrows move the focus between its rows, and Shift+F10 or
     /// Alt+Down opens a row's menu.
     pub fn single_tab_stop(self, single: bool) -> Self {
-        self.with(|config| config.options.single_tab_stop = single)
+        self.with(|config| config.options.tab_order = single.then_some(&SingleTabStop))
     }
 
     /// Moves the held row in steps of this size; 0 leaves an axis free.
     pub fn snap(self, step: Point) -> Self {
-        self.with(|config| config.options.drag.modifiers.snap = step)
+        self.with(|config| config.options.drag.modifiers.snap = Some(modifiers::snap(step)))
     }
 
     /// The app's own rule for where to draw the held row: it returns the offset to use.
     pub fn modifier(self, modifier: impl Fn(Motion) -> Point + Send + Sync + 'static) -> Self {
-        self.with(|config| config.options.drag.modifiers.modifier = Some(Arc::new(modifier)))
+        self.with(|config| config.options.drag.modifiers.custom = Some(Arc::new(modifier)))
     }
 
     /// The app's own rule for which slot a pointer drag would drop into. A tree does not ask it.
     pub fn slot_rule(self, rule: impl Fn(SlotQuery<'_>) -> usize + Send + Sync + 'static) -> Self {
-        self.with(|config| config.options.drag.slot_rule = Some(Arc::new(rule)))
+        self.with(|config| {
+            config.options.drag.slot_rule = Some(Arc::new(move |proposal| proposal.put_to(&rule)));
+        })
     }
 
     /// Shows a line where the row would land, and leaves the other rows still. A tree always does.
     pub fn drop_line(self, on: bool) -> Self {
-        self.with(|config| config.options.drag.drop_line = on)
+        self.with(|config| config.options.drag.indicator = on.then_some(&LineIndicator))
     }
 
     /// One element to follow the pointer in place of the row.

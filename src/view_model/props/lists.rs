@@ -13,6 +13,7 @@ use crate::{
     view_model::{
         config::item_fn,
         loader::{LoadFuture, Loader},
+        ordering::steps::presort,
     },
 };
 
@@ -36,8 +37,11 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     /// The lists that keep their items in the order of `items`. Rows can be dropped in them and
     /// taken out, but not sorted. A [`Change`] into one always puts the item at its end.
     pub fn presorted<Name: Into<ListId>>(self, names: impl IntoIterator<Item = Name>) -> Self {
-        let names = names.into_iter().map(Into::into).collect();
-        self.with(|config| config.presorted = names)
+        let names: Vec<_> = names.into_iter().map(Into::into).collect();
+        self.with(|config| {
+            config.presorted.clone_from(&names);
+            config.presort = Some(Box::new(move |lists, items| presort(&names, lists, items)));
+        })
     }
 
     /// An item's kind, for the `accepts` prop of lists and drop zones.

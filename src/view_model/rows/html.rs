@@ -16,7 +16,12 @@ use super::{
     content::{self, View},
     view::{Rows, RowsState},
 };
-use crate::{ItemId, controller::HydratedRows, dom::rows::markers, list::FIRST_ROWS};
+use crate::{
+    ItemId,
+    controller::HydratedRows,
+    dom::rows::markers,
+    list::{Branches, FIRST_ROWS},
+};
 
 impl Rows {
     /// The rows as the server renders them. Leptos ends a `Vec` with an empty comment, which
@@ -134,7 +139,9 @@ impl RenderHtml for Rows {
         let end = cursor.next_placeholder(position);
         let mut state = RowsState::new(self, end);
         if let Some(parent) = state.end.parent_element() {
-            state.attach(&parent, Some(hydrated));
+            state.attach(&parent, |controller, list| {
+                untrack(|| controller.registry.hydrate(list, hydrated));
+            });
         }
         state
     }

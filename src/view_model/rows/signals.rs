@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::{
     Point,
     dom::console,
-    view_model::{actions::row_action::RowAction, model::RowContext},
+    view_model::{actions::RowAction, model::RowContext},
 };
 
 /// The enclosing row, from [`use_row`](crate::use_row). Each signal is made when asked for, so a

@@ -21,7 +21,7 @@ use leptos::{
 };
 
 use crate::{
-    controller::{Controller, HydratedRows, Input, ListSpec, MountedList},
+    controller::{Controller, Input, ListSpec, MountedList},
     dom::{events::listen, rows::markers, style::css},
     view_model::{config::classes, host, model::ViewModel},
 };
@@ -59,8 +59,12 @@ impl RowsState {
         Self { rows, end, attached: None, orientation_effect: None }
     }
 
-    /// Makes `parent` the list, with the server's rows or with new ones.
-    pub(super) fn attach(&mut self, parent: &Element, hydrated: Option<HydratedRows>) {
+    /// Makes `parent` the list. `fill` gives it its first rows: the server's, or new ones.
+    pub(super) fn attach(
+        &mut self,
+        parent: &Element,
+        fill: impl FnOnce(&Rc<Controller>, &MountedList),
+    ) {
         let Rows { model, spec } = &self.rows;
         // A branch is built during its tree's own refresh, and must be rendered from the same
         // items, so they are not read again.
@@ -74,11 +78,7 @@ impl RowsState {
             self.end.clone().into(),
         );
         self.attached = Some((controller.clone(), list.clone()));
-        match hydrated {
-            Some(hydrated) => untrack(|| controller.registry.hydrate(&list, hydrated)),
-            None if spec.is_branch => {}
-            None => controller.send(Input::ListMounted(spec.id.clone())),
-        }
+        fill(&controller, &list);
         self.orientation_effect = host::follow_orientation(model, spec);
         if let Some(on_mount) = &spec.on_mount {
             on_mount(parent);
@@ -124,7 +124,12 @@ impl Mountable for RowsState {
     fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
         self.detach();
         self.end.mount(parent, marker);
-        self.attach(parent, None);
+        self.attach(parent, |controller, list| {
+            // A branch is rendered by the refresh that is building its row.
+            if !list.spec.is_branch {
+                controller.send(Input::ListMounted(list.spec.id.clone()));
+            }
+        });
     }
 
     fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {

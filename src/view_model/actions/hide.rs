@@ -1,0 +1,39 @@
+//! Hiding a row. It needs a list that has an `order`.
+
+use super::action::Action;
+use crate::{
+    ItemId, Text,
+    controller::Input,
+    view_model::model::{RowContext, ViewModel},
+};
+
+#[derive(Debug)]
+pub(super) struct Hide;
+
+impl Action for Hide {
+    fn label(&self, _: &RowContext) -> Text<'static> {
+        Text::Hide
+    }
+
+    fn applies(&self, RowContext { id, model }: &RowContext) -> bool {
+        model.shown();
+        model.can_hide(id)
+    }
+
+    fn perform(&self, RowContext { id, model }: &RowContext) {
+        set_hidden(model, id, true);
+    }
+}
+
+/// Hides or shows an item, and says so.
+pub(crate) fn set_hidden(model: &ViewModel, id: &ItemId, hidden: bool) {
+    let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
+    let label_before = controller.registry.label(id);
+    if order.update(|order| order.set_hidden(id, hidden)).is_ok() {
+        model.shown_untracked();
+        controller.send(Input::Refresh { animate: true });
+        let label = controller.registry.label(id);
+        let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };
+        controller.send(Input::Announce(model.translate(text)));
+    }
+}
