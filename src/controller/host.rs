@@ -30,7 +30,6 @@ pub(crate) trait Host: Rules {
 
     fn render_row(&self, item: &ItemId) -> Option<Rendered>;
     fn render_empty(&self, list: &ListSpec) -> Option<Rendered>;
-    fn has_preview(&self) -> bool;
     fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
 
     fn may_lift(&self, item: &ItemId) -> bool;

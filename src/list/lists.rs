@@ -62,6 +62,8 @@ pub(crate) trait Rules {
         items: &[ItemId],
         list: &ListId,
     ) -> Acceptance;
+    /// `None` if the app has no `can_drop`, so that every slot is allowed.
+    fn slot_filter(&self) -> Option<&dyn SlotFilter>;
     /// Whether the app has a `can_drop` for such a move.
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool;
     /// The answer of the app's `can_drop`.
@@ -70,6 +72,27 @@ pub(crate) trait Rules {
     fn is_undisplayed(&self, _item: &ItemId) -> bool {
         false
     }
+}
+
+/// Judges the slots of a list for `held` and the `items` that go with it.
+pub(crate) trait SlotFilter: Sync {
+    fn allows(
+        &self,
+        lists: Lists<'_>,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+        slot: usize,
+    ) -> bool;
+    /// The allowed slot that is nearest to `wanted`.
+    fn nearest(
+        &self,
+        lists: Lists<'_>,
+        held: &ItemId,
+        items: &[ItemId],
+        list: &ListId,
+        wanted: usize,
+    ) -> Option<usize>;
 }
 
 /// What is shown, with the rules that hold for it.

@@ -4,6 +4,7 @@
 
 mod acceptance;
 mod branches;
+mod can_drop;
 mod change;
 mod heights;
 mod kinds;
@@ -20,10 +21,11 @@ mod virtual_window;
 
 pub(crate) use acceptance::EntryRules;
 pub(crate) use branches::{Branches, NoBranches};
+pub(crate) use can_drop::CanDropFilter;
 pub use change::Change;
 pub(crate) use kinds::{BoardKind, FlatKind, TreeKind};
 pub use lists::DropQuery;
-pub(crate) use lists::{Acceptance, ListRole, Lists, Rules};
+pub(crate) use lists::{Acceptance, ListRole, Lists, Rules, SlotFilter};
 pub(crate) use moves::Move;
 pub(crate) use moving::{DropResult, MovingItems};
 pub(crate) use relative_move::{LevelMove, RelativeMove};

@@ -43,11 +43,11 @@ impl Move {
         let mut current: Vec<&ItemId> = all[affected_range].iter().collect();
 
         // Work out the order that the rows should end in.
-        let passed = current.iter().filter(|item| ***item != self.held).take(self.slot - skipped);
-        let landing = passed.filter(|item| is_free(item)).count();
-        let mut wanted: Vec<&ItemId> =
-            current.iter().copied().filter(|item| is_free(item)).collect();
-        wanted.splice(landing..landing, moving.iter().map(|(item, _)| *item));
+        let others = || current.iter().copied().filter(|item| **item != self.held);
+        let passed = self.slot - skipped;
+        let mut wanted: Vec<&ItemId> = others().take(passed).filter(|item| is_free(item)).collect();
+        wanted.extend(moving.iter().map(|(item, _)| *item));
+        wanted.extend(others().skip(passed).filter(|item| is_free(item)));
         for (index, item) in current.iter().enumerate() {
             if slots.keeps_index(item) && !is_moving.contains(*item) {
                 wanted.insert(index.min(wanted.len()), item);

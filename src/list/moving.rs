@@ -1,7 +1,7 @@
 //! The items that the user is moving: where they may go, and what a drop there does.
 
 use super::{
-    lists::{Acceptance, Lists},
+    lists::{Acceptance, Lists, SlotFilter},
     moves::Move,
     shown::{ListPosition, Shown},
     slots::{self, Slots},
@@ -93,9 +93,10 @@ impl MovingItems {
         while index != self.home.index && self.is_locked(&list, index, lists) {
             index = self.towards_home(index);
         }
-        if !self.is_allowed(&list, index, lists) {
-            index =
-                lists.allowed_slots(&self.held, &self.items, &list).nearest(index).unwrap_or(index);
+        if let Some(filter) = self.slot_filter(&list, lists)
+            && !filter.allows(lists, &self.held, &self.items, &list, index)
+        {
+            index = filter.nearest(lists, &self.held, &self.items, &list, index).unwrap_or(index);
         }
         ListPosition { list, index }
     }
@@ -146,17 +147,14 @@ impl MovingItems {
 
     /// Whether the app's `can_drop` allows this very slot.
     fn is_allowed(&self, list: &ListId, slot: usize, lists: Lists<'_>) -> bool {
-        if !self.depends_on_can_drop(list, lists) {
-            return true;
-        }
-        // One key press may ask about every slot, so finding the items has to be quick.
-        lists.shown.indexed();
-        lists.allowed_slots(&self.held, &self.items, list).allows(slot)
+        let filter = self.slot_filter(list, lists);
+        filter.is_none_or(|filter| filter.allows(lists, &self.held, &self.items, list, slot))
     }
 
-    /// Whether one slot of the list may be allowed and another not.
-    fn depends_on_can_drop(&self, list: &ListId, lists: Lists<'_>) -> bool {
-        lists.sorts(list)
-            && (self.items.len() > 1 || lists.rules.has_can_drop(&self.home.list, list))
+    /// `None` unless one slot of the list may be allowed and another not.
+    fn slot_filter<'a>(&self, list: &ListId, lists: Lists<'a>) -> Option<&'a dyn SlotFilter> {
+        let filter = lists.rules.slot_filter()?;
+        let is_asked = self.items.len() > 1 || lists.rules.has_can_drop(&self.home.list, list);
+        (is_asked && lists.sorts(list)).then_some(filter)
     }
 }

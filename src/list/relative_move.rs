@@ -25,13 +25,10 @@ impl RelativeMove {
         lists: Lists<'_>,
     ) -> Option<Move> {
         let moving = in_sorted_list(held, items, lists)?;
-        let MovingItems { items, home, .. } = &moving;
+        let home = &moving.home;
         let siblings = lists.shown.items_of(&home.list);
-        let slots = lists.allowed_slots(held, items, &home.list);
         let is_slot = |&at: &usize| {
-            !moving.is_locked(&home.list, at, lists)
-                && can_be_passed(&siblings[at], &moving, lists)
-                && slots.allows(at)
+            can_be_passed(&siblings[at], &moving, lists) && moving.is_free(&home.list, at, lists)
         };
         let (mut above, mut below) = (0..home.index, home.index + 1..siblings.len());
         let slot = match self {

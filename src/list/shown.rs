@@ -93,8 +93,12 @@ impl Shown {
 
     /// Each of the items that is shown, with its position.
     pub(super) fn find_all<'i>(&self, items: &'i [ItemId]) -> Vec<(&'i ItemId, ListPosition)> {
-        let shown = if items.len() > 1 { self.indexed() } else { self };
-        items.iter().filter_map(|item| Some((item, shown.find(item)?))).collect()
+        items.iter().filter_map(|item| Some((item, self.find(item)?))).collect()
+    }
+
+    /// [`indexed`](Self::indexed), unless there is only one item to find.
+    pub(super) fn indexed_for(&self, items: &[ItemId]) -> &Self {
+        if items.len() > 1 { self.indexed() } else { self }
     }
 
     /// Makes [`find`](Self::find) quick, for when many rows are about to ask.

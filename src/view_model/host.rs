@@ -13,7 +13,9 @@ use crate::{
     controller::{Controller, Host, Input, ListSpec},
     dom::{rows::Rendered, style::css},
     drag::{self, Notification},
-    list::{Acceptance, Branches, ListRole, Move, NothingSelected, Rules, Selection, Shown},
+    list::{
+        Acceptance, Branches, ListRole, Move, NothingSelected, Rules, Selection, Shown, SlotFilter,
+    },
 };
 
 /// The model's controller, started on first use.
@@ -113,10 +115,6 @@ impl Host for ViewModel {
         content::rendered(content::empty(self, list)?.build())
     }
 
-    fn has_preview(&self) -> bool {
-        self.config.preview.is_some()
-    }
-
     fn render_preview(&self, item: &ItemId) -> Option<Rendered> {
         content::rendered(content::preview(self, item)?.build())
     }
@@ -152,6 +150,10 @@ impl Rules for ViewModel {
         list: &ListId,
     ) -> Acceptance {
         self.kind.acceptance(self, shown, held, items, list)
+    }
+
+    fn slot_filter(&self) -> Option<&dyn SlotFilter> {
+        self.config.slot_filter
     }
 
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {

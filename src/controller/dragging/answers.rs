@@ -77,7 +77,7 @@ fn lift(
         items: host.selection().moving_with(item, registry.with_rules(&renderer.shown)),
         rect,
         own_offset,
-        must_float: is_out_of_flow || (by_pointer && host.has_preview()),
+        must_float: is_out_of_flow || (by_pointer && registry.options.show_overlay.is_some()),
         is_virtual: home.virtual_list.is_some(),
     })
 }

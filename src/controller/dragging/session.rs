@@ -45,7 +45,12 @@ impl DragSession {
             .filter(|other| *other != item)
             .filter_map(|other| registry.row(other))
             .collect();
-        let overlay = if pointer.is_some() { registry.host.render_preview(item) } else { None };
+        let overlay = match (pointer, registry.options.show_overlay) {
+            (Some(_), Some(show)) => {
+                registry.host.render_preview(item).and_then(|view| show(view, &row.element))
+            }
+            _ => None,
+        };
         let sender = registry.sender.clone();
         let resizes = ResizeWatcher::new(Rc::new(move || sender(Input::SizesChanged)));
         Some(Self {

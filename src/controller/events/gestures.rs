@@ -83,7 +83,7 @@ impl Gestures {
             let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
             self.listeners = listen::on_window(WINDOW_EVENTS, &handler);
             if let Some(list) = registry.lists().first() {
-                self.listeners.extend(listen::on_shadow_scrolls(&list.dom.element, &handler));
+                self.listeners.append(&mut listen::on_shadow_scrolls(&list.dom.element, &handler));
             }
         }
     }

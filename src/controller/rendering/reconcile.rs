@@ -1,10 +1,6 @@
 //! Brings the rows in the page into line with what is to be shown.
 
-use std::{
-    collections::{HashSet, VecDeque},
-    ops::Range,
-    rc::Rc,
-};
+use std::{collections::HashSet, ops::Range, rc::Rc};
 
 use super::focus::{self, FocusTarget};
 use crate::{
@@ -61,26 +57,18 @@ impl Reconciler<'_> {
         self.registry.lists().iter().any(|list| !self.contents(list).are_rendered_in(list))
     }
 
-    /// Adds, removes and places rows. Outer lists come first, so that no row has to enter a list
-    /// that is still inside it, and so that a new row is rendered before its branch is.
+    /// Adds, removes and places rows.
     pub(super) fn run(&self) {
         let lists = self.registry.lists();
         let focus = lists.first().and_then(|list| element::focused(&list.dom.element));
-        let (top, nested): (Vec<_>, Vec<_>) =
-            lists.into_iter().partition(|list| list.spec.id.parent().is_none());
-        let mut waiting = VecDeque::from(top);
         let mut unplaced = Vec::new();
-        while let Some(list) = waiting.pop_front() {
-            self.reconcile(&list, &mut unplaced);
-            if self.registry.list_count() > 1 {
-                let rows = list.dom.rows();
-                waiting.extend(
-                    rows.iter().filter_map(|row| self.registry.list(&ListId::under(&row.item))),
-                );
-            }
+        for list in lists.iter().filter(|list| list.spec.id.parent().is_none()) {
+            self.reconcile_downwards(list, &mut unplaced);
         }
         // A board may show the list under an item that has no row.
-        for list in nested.iter().filter(|list| !list.spec.is_branch) {
+        for list in
+            lists.iter().filter(|list| list.spec.id.parent().is_some() && !list.spec.is_branch)
+        {
             self.reconcile(list, &mut unplaced);
         }
         for (row, old_position) in
@@ -90,6 +78,20 @@ impl Reconciler<'_> {
             self.registry.remove_row(&row);
             if let Some(focus_target) = focus_target {
                 focus::move_to_neighbour(self.registry, &old_position, focus_target);
+            }
+        }
+    }
+
+    /// Outer lists come first, so that no row has to enter a list that is still inside it, and so
+    /// that a new row is rendered before its branch is.
+    fn reconcile_downwards(&self, list: &MountedList, unplaced: &mut Vec<(Rc<Row>, ListPosition)>) {
+        self.reconcile(list, unplaced);
+        if self.registry.list_count() == 1 {
+            return;
+        }
+        for row in list.dom.rows().iter() {
+            if let Some(inner) = self.registry.list(&ListId::under(&row.item)) {
+                self.reconcile_downwards(&inner, unplaced);
             }
         }
     }

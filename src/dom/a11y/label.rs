@@ -103,13 +103,16 @@ fn describe(
     says_selection: bool,
     translate: &dyn Fn(Text<'_>) -> String,
 ) {
-    let mut sentences = Vec::new();
-    if says_selection {
-        sentences.push(translate(Text::IsSelected));
-    }
-    if row.has_instructions.get() && !row.flags.get().disabled {
-        sentences.push(translate(Text::Instructions));
-    }
-    let is_wanted = !sentences.is_empty() && !activator.has_attribute("aria-describedby");
-    row.attributes.put(activator, "aria-description", is_wanted.then_some(&sentences.join(" ")));
+    let selection = says_selection.then(|| translate(Text::IsSelected));
+    let has_instructions = row.has_instructions.get() && !row.flags.get().disabled;
+    let description = match (selection, has_instructions.then(|| translate(Text::Instructions))) {
+        (Some(selection), Some(instructions)) => Some(format!("{selection} {instructions}")),
+        (selection, instructions) => selection.or(instructions),
+    };
+    let is_wanted = description.is_some() && !activator.has_attribute("aria-describedby");
+    row.attributes.put(
+        activator,
+        "aria-description",
+        if is_wanted { description.as_deref() } else { None },
+    );
 }

@@ -57,9 +57,10 @@ pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<Listen
 /// Listens for `scroll` on each shadow root around `inner`. Scroll events do not leave a shadow
 /// root, so a listener on the window misses them.
 pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<Listener> {
-    let root_of = |node: &Node| node.get_root_node().dyn_into::<ShadowRoot>().ok();
-    let roots = std::iter::successors(root_of(inner), |root| root_of(&root.host()));
-    roots.flat_map(|root| on(&root, &["scroll"], handler)).collect()
+    let Ok(root) = inner.get_root_node().dyn_into::<ShadowRoot>() else { return Vec::new() };
+    let mut listeners = on(&root, &["scroll"], handler);
+    listeners.append(&mut on_shadow_scrolls(&root.host(), handler));
+    listeners
 }
 
 pub(crate) fn after(milliseconds: u32, callback: impl FnOnce() + 'static) -> Timeout {

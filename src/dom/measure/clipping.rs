@@ -25,6 +25,10 @@ pub(crate) struct ClippingAncestors {
 pub(crate) struct ScrollPositions(Vec<(HtmlElement, Point)>);
 
 impl ScrollPositions {
+    pub(crate) fn of<'a>(scrollers: impl Iterator<Item = &'a HtmlElement>) -> Self {
+        Self(scrollers.map(|it| (it.clone(), element::scroll_position(it))).collect())
+    }
+
     pub(crate) fn restore(&self) {
         for (scroller, position) in &self.0 {
             let lost = *position - element::scroll_position(scroller);
@@ -52,14 +56,17 @@ struct ScrollPadding([[String; 2]; 2]);
 
 impl ScrollPadding {
     fn of(style: &Computed) -> Self {
-        let side = |side| style.get(&format!("scroll-padding-{side}"));
-        Self([["left", "right"].map(side), ["top", "bottom"].map(side)])
+        Self([
+            [style.get("scroll-padding-left"), style.get("scroll-padding-right")],
+            [style.get("scroll-padding-top"), style.get("scroll-padding-bottom")],
+        ])
     }
 
     /// The scroller's view without the padding. Padding that would leave nothing is ignored.
     fn inset(&self, mut view: Rect) -> Rect {
-        for (axis, sides) in Axis::BOTH.into_iter().zip(&self.0) {
-            let [start, end] = sides.each_ref().map(|side| css::resolve(side, view.size[axis]));
+        for (axis, [start, end]) in Axis::BOTH.into_iter().zip(&self.0) {
+            let (start, end) =
+                (css::resolve(start, view.size[axis]), css::resolve(end, view.size[axis]));
             if start + end < view.size[axis] {
                 view.origin[axis] += start;
                 view.size[axis] -= start + end;
@@ -71,12 +78,13 @@ impl ScrollPadding {
 
 impl ClippingAncestor {
     fn new(element: HtmlElement, style: &Computed) -> Self {
-        let overflow = ["overflow-x", "overflow-y"].map(|name| style.get(name));
+        let (x, y) = (style.get("overflow-x"), style.get("overflow-y"));
+        let scrolls = |overflow: &str| overflow == "auto" || overflow == "scroll";
         Self {
             element,
             total_transform: None,
-            clips: overflow.each_ref().map(|overflow| overflow != "visible"),
-            scrolls: overflow.each_ref().map(|overflow| overflow == "auto" || overflow == "scroll"),
+            clips: [x != "visible", y != "visible"],
+            scrolls: [scrolls(&x), scrolls(&y)],
             snaps: style.unless_none("scroll-snap-type").is_some(),
             padding: ScrollPadding::default(),
         }
@@ -181,10 +189,7 @@ impl ClippingAncestors {
     }
 
     pub(crate) fn scroll_positions(&self) -> ScrollPositions {
-        let position_of = |clipper: &ClippingAncestor| {
-            (clipper.element.clone(), element::scroll_position(&clipper.element))
-        };
-        ScrollPositions(self.clippers.iter().map(position_of).collect())
+        ScrollPositions::of(self.clippers.iter().map(|clipper| &clipper.element))
     }
 
     /// Runs `measure` and then restores the scroll positions, since it may shrink the content for a

@@ -24,14 +24,16 @@ pub(crate) fn total_transform(element: &HtmlElement) -> Transform {
 }
 
 fn own_transform(style: &Computed) -> Option<Transform> {
-    let rotate = style.unless_none("rotate").map(|angle| format!("rotate({angle})"));
-    let scale = style.unless_none("scale").map(|factors| {
+    let mut functions = String::new();
+    if let Some(angle) = style.unless_none("rotate") {
+        functions += &format!("rotate({angle})");
+    }
+    if let Some(factors) = style.unless_none("scale") {
         let mut factors = factors.split(' ');
         let x = factors.next().unwrap_or("1");
-        format!("scale({x},{})", factors.next().unwrap_or(x))
-    });
-    let functions: String =
-        [rotate, scale, style.unless_none("transform")].into_iter().flatten().collect();
+        functions += &format!("scale({x},{})", factors.next().unwrap_or(x));
+    }
+    functions += &style.unless_none("transform").unwrap_or_default();
     if functions.is_empty() {
         return None;
     }

@@ -58,31 +58,25 @@ pub(crate) fn rows<'a>(
     rows: impl Iterator<Item = &'a Rc<Row>>,
     ancestors: &ClippingAncestors,
 ) -> Vec<MeasuredRow> {
-    let mut displaced = Vec::new();
-    let mut measured: Vec<_> = rows
-        .map(|row| {
-            let style = Computed::of(&row.element);
-            let is_sticky = style.get("position") == "sticky";
-            if is_sticky || is_transformed(&style) {
-                displaced.push((row, is_sticky));
-            }
-            MeasuredRow {
-                row: row.clone(),
-                rect: None,
-                is_sticky,
-                translate: OwnTranslate::of(&style),
-            }
-        })
-        .collect();
-    let at_rest = displaced.into_iter().map(|(row, is_sticky)| {
+    let (mut measured, mut displaced) = (Vec::new(), Vec::new());
+    for row in rows {
+        let style = Computed::of(&row.element);
+        let is_sticky = style.get("position") == "sticky";
+        if is_sticky || is_transformed(&style) {
+            displaced.push((row, is_sticky));
+        }
+        let translate = OwnTranslate::of(&style);
+        measured.push(MeasuredRow { row: row.clone(), rect: None, is_sticky, translate });
+    }
+    let mut at_rest = Vec::new();
+    for (row, is_sticky) in displaced {
         let mut overrides = StyleOverrides::unwatched(&row.element);
         clear_transforms(&mut overrides);
         if is_sticky {
             overrides.set("position", "static");
         }
-        overrides
-    });
-    let at_rest = at_rest.collect();
+        at_rest.push(overrides);
+    }
     // This is read only now: without their transforms the rows may leave less to scroll, and the
     // browser then scrolls the list.
     let to_screen = &ancestors.to_screen();

@@ -43,13 +43,18 @@ pub(crate) fn rows_near(
 /// A row's centre, for the binary search. A held or sticky row may be anywhere, and a hidden one
 /// has no box, so a neighbour's centre is used for those.
 fn center(row: &Row) -> Point {
-    let start: &Element = &row.element;
-    let following = successors(Some(start.clone()), Element::next_element_sibling);
-    let preceding = successors(start.previous_element_sibling(), Element::previous_element_sibling);
-    let mut boxes = following
-        .chain(preceding)
-        .filter(|row| element::matches(row, "[data-sortable-item]:not([data-dragging])"))
-        .filter(|row| Computed::of(row).get("position") != "sticky")
-        .map(|row| element::rect(&row));
-    boxes.find(|rect| !rect.has_no_size()).map_or(Point::ZERO, |rect| rect.center())
+    let ways: [fn(&Element) -> Option<Element>; 2] =
+        [Element::next_element_sibling, Element::previous_element_sibling];
+    for way in ways {
+        for other in successors(Some(row.element.clone().into()), way) {
+            if element::matches(&other, "[data-sortable-item]:not([data-dragging])")
+                && Computed::of(&other).get("position") != "sticky"
+                && let rect = element::rect(&other)
+                && !rect.has_no_size()
+            {
+                return rect.center();
+            }
+        }
+    }
+    Point::ZERO
 }

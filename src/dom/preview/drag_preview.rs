@@ -4,7 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use web_sys::HtmlElement;
 
-use super::{held_row::HeldRow, placeholder::PlaceholderFactory, shifts::Shifts};
+use super::{held_row::HeldRow, overlay::Overlay, placeholder::PlaceholderFactory, shifts::Shifts};
 use crate::{
     ItemId,
     dom::{
@@ -14,7 +14,7 @@ use crate::{
             ClippingAncestors, coordinates,
             row_boxes::{self, MeasuredRow},
         },
-        rows::{List, Rendered, Row},
+        rows::{List, Row},
         style::{StyleOverrides, css::Computed},
         temporary::TemporaryAttribute,
     },
@@ -60,7 +60,7 @@ impl DragPreview {
         home: &List,
         carried: &[Rc<Row>],
         pointer: Option<i32>,
-        overlay: Option<Rendered>,
+        overlay: Option<Box<dyn Overlay>>,
         resizes: Option<ResizeWatcher>,
     ) -> Self {
         let ancestors = ClippingAncestors::of(&home.element);
@@ -183,15 +183,17 @@ impl DragPreview {
         let counting_held_row = |index| {
             index + usize::from(held_space.is_some_and(|held_space| held_space.index <= index))
         };
-        let row_box = |(MeasuredRow { row, rect, is_sticky, .. }, index): (&MeasuredRow, usize)| {
-            Some(RowBox {
-                item: row.item.clone(),
-                index: counting_held_row(index),
-                rect: (*rect)?,
-                is_sticky: *is_sticky,
-            })
-        };
-        let mut boxes: Vec<_> = others.iter().zip(first..).filter_map(row_box).collect();
+        let mut boxes = Vec::new();
+        for (index, &MeasuredRow { ref row, rect, is_sticky, .. }) in (first..).zip(others) {
+            if let Some(rect) = rect {
+                boxes.push(RowBox {
+                    item: row.item.clone(),
+                    index: counting_held_row(index),
+                    rect,
+                    is_sticky,
+                });
+            }
+        }
         let is_among =
             |held_space: &HeldSpace| (first..=first + others.len()).contains(&held_space.index);
         let Some(HeldSpace { index, rect }) =
@@ -225,10 +227,8 @@ impl DragPreview {
     }
 
     fn watch_sizes(&mut self, list: &List) {
-        let rows =
-            self.shifts.measured.iter().map(|measured| &measured.row).chain([&self.held.row]);
-        let mut watched: Vec<_> = rows.map(|row| row.element.clone()).collect();
-        watched.push(list.element.clone());
+        let mut watched = vec![list.element.clone(), self.held.row.element.clone()];
+        watched.extend(self.shifts.measured.iter().map(|measured| measured.row.element.clone()));
         self.sizes =
             watched.iter().map(|part| (part.clone(), element::offset_size(part))).collect();
         // An ancestor that grows may move the list without resizing it.

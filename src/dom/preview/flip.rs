@@ -107,25 +107,33 @@ impl FlipSnapshot {
 
     /// The slides that lead to where the rows are now.
     pub(crate) fn slides(&self) -> Vec<RowSlide> {
-        let offset_back = |(row, seen): &(Rc<Row>, Point)| {
+        let mut offsets = Vec::new();
+        for (row, seen) in &self.seen {
             let now = element::rect(&row.element);
-            (!now.has_no_size()).then(|| (row.clone(), *seen - now.origin))
-        };
-        let offsets: Vec<_> = self.seen.iter().filter_map(offset_back).collect();
-        let slide = |(row, offset): &(Rc<Row>, Point)| {
+            if !now.has_no_size() {
+                offsets.push((row, *seen - now.origin));
+            }
+        }
+        let mut slides = Vec::new();
+        for &(row, mut offset) in &offsets {
+            let Some(position) = row.position() else { continue };
             // A nested row already travels with its parent.
-            let list = row.position()?.list;
-            let parent = list
-                .parent()
-                .and_then(|parent| offsets.iter().find(|(row, _)| row.item == *parent));
-            let offset = *offset - parent.map_or(Point::ZERO, |(_, offset)| *offset);
-            (offset.length() >= 0.5).then(|| RowSlide {
-                row: row.clone(),
-                from: coordinates::total_transform(&row.element).inverse().vector(offset),
-                has_own_transform: Computed::of(&row.element).unless_none("transform").is_some(),
-            })
-        };
-        offsets.iter().filter_map(slide).collect()
+            if let Some(parent) = position.list.parent()
+                && let Some((_, travelled)) = offsets.iter().find(|(row, _)| row.item == *parent)
+            {
+                offset = offset - *travelled;
+            }
+            if offset.length() >= 0.5 {
+                slides.push(RowSlide {
+                    row: row.clone(),
+                    from: coordinates::total_transform(&row.element).inverse().vector(offset),
+                    has_own_transform: Computed::of(&row.element)
+                        .unless_none("transform")
+                        .is_some(),
+                });
+            }
+        }
+        slides
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 
 use super::{
-    overlay::DragOverlay,
+    overlay::Overlay,
     placeholder::{PlaceholderFactory, RowPlaceholder},
     top_layer::{self, TopLayer},
 };
@@ -17,7 +17,7 @@ use crate::{
             coordinates::{self, TRANSFORMS},
             row_boxes::clear_transforms,
         },
-        rows::{List, Rendered, Row},
+        rows::{List, Row},
         style::{
             StyleOverrides,
             css::{self, Computed, OwnTranslate, px},
@@ -38,7 +38,7 @@ pub(super) struct HeldRow {
     top_layer: Option<TopLayer>,
     placeholder: Option<RowPlaceholder>,
     twin: Option<RowPlaceholder>,
-    overlay: Option<DragOverlay>,
+    overlay: Option<Box<dyn Overlay>>,
     _marks: Vec<TemporaryAttribute>,
 }
 
@@ -54,7 +54,11 @@ struct AtRest {
 
 impl HeldRow {
     /// `overlay` is the app's own element, to be drawn in place of the row.
-    pub(super) fn new(row: Rc<Row>, pointer: Option<i32>, overlay: Option<Rendered>) -> Self {
+    pub(super) fn new(
+        row: Rc<Row>,
+        pointer: Option<i32>,
+        overlay: Option<Box<dyn Overlay>>,
+    ) -> Self {
         let (element, activator) = (&row.element, row.activator());
         let style = Computed::of(element);
         let (own_translate, is_static) =
@@ -78,7 +82,7 @@ impl HeldRow {
             marks.extend(TemporaryAttribute::if_absent(&activator, "aria-pressed", "true"));
         }
         Self {
-            overlay: overlay.and_then(|overlay| DragOverlay::new(overlay, element)),
+            overlay,
             row,
             pointer,
             overrides,
@@ -120,7 +124,8 @@ impl HeldRow {
         if let Some(placeholder) = self.twin.as_ref().or(self.placeholder.as_ref()) {
             placeholder.put_before(element);
         }
-        let top_layer = TopLayer::new(element, &mut self.overrides, &to_screen, Some(size));
+        let top_layer =
+            TopLayer::new(element, &mut self.overrides, &to_screen, Some(size), placeholder);
         if top_layer.transform.is_some() {
             // The browser applies `translate` outside the `transform` that reproduces the
             // ancestors' transforms, so it has to be transformed separately.

@@ -6,11 +6,14 @@ mod held_row;
 mod overlay;
 mod placeholder;
 mod shifts;
+mod table_row;
 mod top_layer;
 
 pub(crate) use self::{
     flip::{FlipSnapshot, LayoutAnimation},
-    placeholder::{BoxPlaceholder, PlaceholderFactory, TablePlaceholder, TwinPlaceholder},
+    overlay::{DragOverlay, ShowOverlay},
+    placeholder::{BoxPlaceholder, PlaceholderFactory, TwinPlaceholder},
+    table_row::TablePlaceholder,
 };
 
 pub use self::flip::Animation;

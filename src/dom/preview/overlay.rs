@@ -4,7 +4,7 @@ use std::any::Any;
 
 use web_sys::HtmlElement;
 
-use super::top_layer::TopLayer;
+use super::{table_row::TablePlaceholder, top_layer::TopLayer};
 use crate::{
     dom::{
         element,
@@ -18,7 +18,14 @@ use crate::{
     drag::{HeldPreview, Point, Rect, Transform},
 };
 
-pub(super) struct DragOverlay {
+pub(crate) trait Overlay {
+    fn draw(&mut self, held_preview: &HeldPreview);
+}
+
+/// Shows a view in place of a row. The `preview` prop brings [`DragOverlay::show`] as this.
+pub(crate) type ShowOverlay = fn(Rendered, &HtmlElement) -> Option<Box<dyn Overlay>>;
+
+pub(crate) struct DragOverlay {
     overrides: StyleOverrides,
     size: Point,
     _top_layer: TopLayer,
@@ -27,7 +34,10 @@ pub(super) struct DragOverlay {
 }
 
 impl DragOverlay {
-    pub(super) fn new(Rendered { element, view }: Rendered, row: &HtmlElement) -> Option<Self> {
+    pub(crate) fn show(
+        Rendered { element, view }: Rendered,
+        row: &HtmlElement,
+    ) -> Option<Box<dyn Overlay>> {
         // It goes outside the list, but not outside a dialog, which may be modal and hide it.
         element::dialog_or_body(row)?.append_child(&element).ok()?;
         // It may be outside the shadow root that its list is in.
@@ -36,18 +46,21 @@ impl DragOverlay {
         element::set(&element, "aria-hidden", "true");
         let mut overrides = StyleOverrides::new(&element);
         overrides.set_all(&[("pointer-events", "none"), ("will-change", "translate")]);
-        let top_layer = TopLayer::new(&element, &mut overrides, &Transform::default(), None);
+        let top_layer =
+            TopLayer::new(&element, &mut overrides, &Transform::default(), None, &TablePlaceholder);
         let size = element::rect(&element).size;
-        Some(Self {
+        Some(Box::new(Self {
             overrides,
             size,
             _top_layer: top_layer,
             _element: TemporaryElement { element },
             _view: view,
-        })
+        }))
     }
+}
 
-    pub(super) fn draw(&mut self, held_preview: &HeldPreview) {
+impl Overlay for DragOverlay {
+    fn draw(&mut self, held_preview: &HeldPreview) {
         // An element that is smaller than the row still lies under the pointer.
         let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
         let corner = held_preview.corner + held_preview.grab - inside.nearest(held_preview.grab);

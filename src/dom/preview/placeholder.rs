@@ -9,7 +9,7 @@ use crate::{
         measure::coordinates,
         style::css::{self, Computed, px},
     },
-    drag::Transform,
+    drag::{Point, Transform},
 };
 
 /// The properties that decide how much space a row takes, besides its size.
@@ -33,6 +33,21 @@ pub(crate) trait PlaceholderFactory: Sync {
     /// Makes an element to take the row's space, without adding it to the page. `to_screen` maps
     /// the list's own pixels to the screen.
     fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder>;
+
+    /// Keeps a table row's columns as wide as they are, before it leaves its table's layout.
+    fn pin_cells(
+        &self,
+        _row: &HtmlElement,
+        _to_screen: &Transform,
+    ) -> Option<Box<dyn PinnedCells>> {
+        None
+    }
+}
+
+/// The cells of a table row, which keep their widths until this is dropped.
+pub(crate) trait PinnedCells {
+    /// How far they have moved within the row since they were pinned.
+    fn offset(&self) -> Point;
 }
 
 /// A placeholder, which leaves the page when this is dropped.
@@ -86,34 +101,6 @@ impl PlaceholderFactory for BoxPlaceholder {
     }
 }
 
-/// For an app that chooses its rows' tags: a table row's placeholder needs cells.
-pub(crate) struct TablePlaceholder;
-
-impl PlaceholderFactory for TablePlaceholder {
-    fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
-        if !element::matches(row, "tr") {
-            return BoxPlaceholder.make(row, to_screen);
-        }
-        let placeholder = placeholder("tr")?;
-        // The row's cells may be what holds the columns at their widths.
-        for cell in cells(row) {
-            let copy = element::create("td", &[])?;
-            element::put(&copy, "colspan", cell.get_attribute("colspan").as_deref());
-            copy_styles(&Computed::of(&cell), &copy, &["display", "border-top", "border-bottom"]);
-            let width = &px(coordinates::rect_in(to_screen, &cell).size.x);
-            let size = [
-                ("padding", "0"),
-                ("box-sizing", "border-box"),
-                ("width", width),
-                ("min-width", width),
-            ];
-            css::set(&copy, &size);
-            placeholder.append_child(&copy).ok()?;
-        }
-        sized_like(row, placeholder, to_screen)
-    }
-}
-
 /// A copy of the row, which stays in a palette while the row itself is dragged.
 pub(crate) struct TwinPlaceholder;
 
@@ -150,15 +137,11 @@ fn make_inert(copy: &HtmlElement) {
     }
 }
 
-pub(super) fn cells(row: &HtmlElement) -> Vec<HtmlElement> {
-    if element::matches(row, "tr") { element::query_all(row, ":scope>*") } else { Vec::new() }
-}
-
-fn placeholder(tag: &str) -> Option<HtmlElement> {
+pub(super) fn placeholder(tag: &str) -> Option<HtmlElement> {
     element::create(tag, &[("data-sortable-placeholder", ""), ("aria-hidden", "true")])
 }
 
-fn sized_like(
+pub(super) fn sized_like(
     row: &HtmlElement,
     placeholder: HtmlElement,
     to_screen: &Transform,
@@ -183,7 +166,7 @@ fn sized_like(
     RowPlaceholder::new(placeholder)
 }
 
-fn copy_styles(from: &Computed, to: &HtmlElement, names: &[&'static str]) {
+pub(super) fn copy_styles(from: &Computed, to: &HtmlElement, names: &[&'static str]) {
     for (name, value) in from.all(names) {
         css::set(to, &[(name, &value)]);
     }

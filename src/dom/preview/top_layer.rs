@@ -2,7 +2,7 @@
 
 use web_sys::HtmlElement;
 
-use super::placeholder::cells;
+use super::placeholder::{PinnedCells, PlaceholderFactory};
 use crate::{
     dom::{
         element,
@@ -47,7 +47,7 @@ pub(super) struct TopLayer {
     pub(super) transform: Option<String>,
     /// How far the lift has moved the content within the element. Only a table row's cells move.
     pub(super) content_offset: Point,
-    _cells: Vec<StyleOverrides>,
+    _cells: Option<Box<dyn PinnedCells>>,
     element: HtmlElement,
     _popover: TemporaryAttribute,
 }
@@ -60,25 +60,12 @@ impl TopLayer {
         overrides: &mut StyleOverrides,
         to_screen: &Transform,
         size: Option<Point>,
+        factory: &dyn PlaceholderFactory,
     ) -> Self {
-        let cells = cells(element);
-        let inset = || {
-            let corner = |element| element::rect(element).origin;
-            cells.first().map_or(Point::ZERO, |cell| corner(cell) - corner(element))
-        };
-        let old_inset = inset();
-        let widths: Vec<_> =
-            cells.iter().map(|cell| px(coordinates::rect_in(to_screen, cell).size.x)).collect();
         let in_flow = Computed::of(element).all(POPOVER_PROPERTIES);
+        let cells = factory.pin_cells(element, to_screen);
         overrides.set_all(AT_CORNER);
-        // Outside its table's layout, a row's cells lose their column widths unless these are set.
-        let pin = |(cell, width): (&HtmlElement, &String)| {
-            let mut cell = StyleOverrides::new(cell);
-            cell.set_all(&[("box-sizing", "border-box"), ("max-width", "none"), ("width", width)]);
-            cell
-        };
-        let pinned = cells.iter().zip(&widths).map(pin).collect();
-        if !cells.is_empty() {
+        if cells.is_some() {
             overrides.set_all(&[("display", "table"), ("width", "max-content")]);
         } else if let Some(size) = size {
             overrides.set("width", &px(size.x));
@@ -112,13 +99,13 @@ impl TopLayer {
         if let Some(transform) = &transform {
             overrides.set("transform", transform);
         }
-        let content_offset = inset() - old_inset;
+        let content_offset = cells.as_ref().map_or(Point::ZERO, |cells| cells.offset());
         Self {
             zoom,
             transform,
             content_offset,
             element: element.clone(),
-            _cells: pinned,
+            _cells: cells,
             _popover: popover,
         }
     }

@@ -58,17 +58,14 @@ fn insert(
     }
     // Without `moveBefore`, insertion loses the focus and scroll positions, so they are restored.
     // An iframe in the row reloads, which cannot be helped.
-    let parts = element::query_all(row, "*").into_iter().chain([row.clone()]);
-    let scrolled: Vec<_> = parts
-        .map(|part| (element::scroll_position(&part), part))
-        .filter(|(position, _)| *position != Point::ZERO)
-        .collect();
+    let mut parts = element::query_all(row, "*");
+    parts.push(row.clone());
+    parts.retain(|part| element::scroll_position(part) != Point::ZERO);
+    let scrolled = ScrollPositions::of(parts.iter());
     let is_inserted = list.insert_before(row, Some(before)).is_ok();
     if let Some(focus) = focus {
         element::focus(&focus);
     }
-    for (position, part) in scrolled {
-        element::scroll_by(&part, position - element::scroll_position(&part));
-    }
+    scrolled.restore();
     is_inserted
 }

@@ -74,9 +74,14 @@ fn nearest_landing(
     let reach = visible.grown(Point::new(excess.x.max(-1.0), excess.y.max(-1.0)));
     let center = reach.nearest(geometry.frame.to_list(row.center()));
 
-    let free = layout.rows.iter().filter(|row| !impact.is_locked(row.index, lists));
-    let mut landings: Vec<_> =
-        free.filter_map(|row| Some((row.index, layout.landing(row.index)?))).collect();
+    let mut landings = Vec::new();
+    for row in &layout.rows {
+        if !impact.is_locked(row.index, lists)
+            && let Some(landing) = layout.landing(row.index)
+        {
+            landings.push((row.index, landing));
+        }
+    }
     if is_probed {
         // In an uneven list the computed landings are only a guess, so the browser is asked to lay
         // out the slots near the best one.
@@ -87,14 +92,14 @@ fn nearest_landing(
         };
         let around = rect.grown(size);
         let tried = &impact.measurements.landings;
-        let untried: Vec<usize> = (layout.rows.iter())
-            .filter(|row| {
-                let is_around = Axis::BOTH.iter().all(|&axis| row.rect.overlaps(&around, axis));
-                is_around || row.index.abs_diff(*guess) <= 1
-            })
-            .map(|row| row.index)
-            .filter(|slot| tried.iter().all(|(tried, _)| tried != slot))
-            .collect();
+        let mut untried = Vec::new();
+        for row in &layout.rows {
+            let is_around = row.index.abs_diff(*guess) <= 1
+                || (row.rect.overlaps(&around, Axis::X) && row.rect.overlaps(&around, Axis::Y));
+            if is_around && tried.iter().all(|(slot, _)| *slot != row.index) {
+                untried.push(row.index);
+            }
+        }
         if !untried.is_empty() {
             return Err(Question::Probe(untried));
         }

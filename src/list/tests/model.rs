@@ -4,7 +4,10 @@ use std::collections::BTreeMap;
 
 use crate::{
     Change, DropQuery, ItemId, ListId,
-    list::{Acceptance, EntryRules, ItemStatus, ListRole, Lists, Rules, Shown},
+    list::{
+        Acceptance, CanDropFilter, EntryRules, ItemStatus, ListRole, Lists, Rules, Shown,
+        SlotFilter,
+    },
 };
 
 /// A list's name gives its rules: see the [`Rules`] below.
@@ -61,6 +64,10 @@ impl Rules for Model {
         list: &ListId,
     ) -> Acceptance {
         self.with(shown).judge_entry(self, held, items, list)
+    }
+
+    fn slot_filter(&self) -> Option<&dyn SlotFilter> {
+        Some(&CanDropFilter)
     }
 
     fn has_can_drop(&self, from: &ListId, to: &ListId) -> bool {

@@ -5,7 +5,7 @@ use proptest::{bool::weighted, collection::vec, prelude::*, sample::Index};
 use super::model::Model;
 use crate::{
     DropQuery, ItemId, ListId,
-    list::{Acceptance, ListRole, Lists, Move, Rules, Shown},
+    list::{Acceptance, CanDropFilter, ListRole, Lists, Move, Rules, Shown, SlotFilter},
     testing::cases,
 };
 
@@ -19,6 +19,10 @@ impl Rules for OnlyResult<'_> {
 
     fn acceptance(&self, _: &Shown, _: &ItemId, _: &[ItemId], _: &ListId) -> Acceptance {
         Acceptance::Accepts
+    }
+
+    fn slot_filter(&self) -> Option<&dyn SlotFilter> {
+        Some(&CanDropFilter)
     }
 
     fn has_can_drop(&self, _: &ListId, _: &ListId) -> bool {

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
+    list::SlotFilter,
     order::Hint,
     view_model::{
         actions::Editor,
@@ -54,6 +55,7 @@ pub(crate) struct Config {
     pub(crate) disabled: Option<Read<bool>>,
     pub(crate) kind: Option<ItemFn<Cow<'static, str>>>,
     pub(crate) can_drop: Option<Box<CanDrop>>,
+    pub(crate) slot_filter: Option<&'static dyn SlotFilter>,
     pub(crate) hideable: Option<ItemFn<bool>>,
     pub(crate) default_open: Option<ItemFn<bool>>,
     pub(crate) remember_open: bool,

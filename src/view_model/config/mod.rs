@@ -8,5 +8,5 @@ mod values;
 pub(crate) use self::{
     erased::{ItemFn, ItemsSnapshot, Values, item_fn},
     fields::Config,
-    values::{classes, reader},
+    values::{classes, reactive_text, reader},
 };

@@ -8,7 +8,9 @@ use super::builder::Builder;
 use crate::{
     Activation, Animation, AutoScroll, DropQuery, Motion, Point, SlotQuery,
     controller::{ModifierKeySelection, SingleTabStop},
+    dom::preview::DragOverlay,
     drag::{AxisLock, LineIndicator, modifiers},
+    list::CanDropFilter,
     view_model::{
         config::{item_fn, reader},
         control::Control,
@@ -92,6 +94,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         view: impl Fn(T) -> V + Send + Sync + 'static,
     ) -> Self {
         self.with(|config| {
+            config.options.show_overlay = Some(DragOverlay::show);
             config.preview = Some(item_fn(move |item: &T| view(item.clone()).into_any()));
         })
     }
@@ -114,6 +117,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         allow: impl Fn(DropQuery<'_, T>) -> bool + Send + Sync + 'static,
     ) -> Self {
         self.with(|config| {
+            config.slot_filter = Some(&CanDropFilter);
             config.can_drop = Some(Box::new(move |query| {
                 query.item.downcast_ref().is_some_and(|item| allow(query.about(item)))
             }))

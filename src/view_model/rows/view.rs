@@ -23,7 +23,11 @@ use leptos::{
 use crate::{
     controller::{Controller, Input, ListSpec, MountedList},
     dom::{events::listen, rows::markers, style::css},
-    view_model::{config::classes, host, model::ViewModel},
+    view_model::{
+        config::{classes, reactive_text},
+        host,
+        model::ViewModel,
+    },
 };
 
 /// A list's element, with its rows.
@@ -38,7 +42,7 @@ pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoVi
         .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
         .attr("data-orientation", orientation)
         .class(classes(spec.class.clone()))
-        .attr("aria-label", spec.label.clone().map(|label| move || label.get()))
+        .attr("aria-label", reactive_text(spec.label.clone()))
         .child(Rows { model, spec: Arc::new(spec) })
 }
 
