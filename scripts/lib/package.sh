@@ -53,7 +53,6 @@ build_new_apps() {
     for name in from-package from-git; do
         (cd "$apps/$name" && trunk --log error build --public-url ./ --dist "$SORTABLE_BUILDS/$name")
     done
-    (cd "$apps/from-package" && trunk --log error build --release --public-url ./ --dist "$SORTABLE_BUILDS/release")
     check_mistakes "$apps/from-package"
 }
 

@@ -1,13 +1,12 @@
 // scripts/test builds these apps from the README's example, outside the checkout.
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { SCENES, builds, expect, test } from "./support/test.js";
 
 for (const [how, build] of [
   ["when installed from a package", "from-package"],
   ["when installed from git", "from-git"],
-  ["as a release build", "release"],
+  ["as a release build", "size/first"],
 ]) {
   test(`the README's example works ${how}`, async ({ ui, page, site }) => {
     await page.goto(`${site}/builds/${build}/`);
@@ -60,27 +59,6 @@ test("the style sheets in the wasm have the same rules as their files", async ({
     };
   }, files);
   expect(linked).toEqual(read);
-});
-
-test("the README's example is under 220 KB, and has no code for what it does not use", () => {
-  const folder = join(builds, "release");
-  const files = readdirSync(folder)
-    .filter((name) => /\.(wasm|js)$/.test(name))
-    .map((name) => readFileSync(join(folder, name)));
-  expect(files).toHaveLength(2);
-  const size = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
-  expect(size).toBeLessThan(220_000);
-
-  // Each text occurs only in the code for one part; the demo, which uses them all, proves that.
-  const parts = ["colspan", "inert", ":dir(rtl)", "aria-setsize", "button,a", "<Board>"];
-  const demo = readFileSync(
-    join(
-      "dist",
-      readdirSync("dist").find((name) => name.endsWith(".wasm")),
-    ),
-  );
-  expect(parts.filter((text) => demo.includes(text))).toEqual(parts);
-  expect(parts.filter((text) => files.some((file) => file.includes(text)))).toEqual([]);
 });
 
 test("only the languages that an app names are in its wasm", () => {

@@ -1,3 +1,10 @@
+use std::sync::{
+    Arc,
+    atomic::{AtomicUsize, Ordering},
+};
+
+use leptos::prelude::*;
+
 use super::{list::accepts_either, root::enclosing_board};
 use crate::{
     ItemId, ListId,
@@ -5,11 +12,6 @@ use crate::{
     dom::console,
     list::ListRole,
     view_model::{config::classes, rows::Rows},
-};
-use leptos::prelude::*;
-use std::sync::{
-    Arc,
-    atomic::{AtomicUsize, Ordering},
 };
 
 /// A place in the enclosing [`Board`](crate::Board), such as a bin, that hands the items dropped on

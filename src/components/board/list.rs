@@ -1,3 +1,8 @@
+use std::sync::Arc;
+
+use leptos::{html, prelude::*, tachys::html::node_ref::NodeRefContainer};
+use web_sys::Element;
+
 use super::root::enclosing_board;
 use crate::{
     ListId, Orientation,
@@ -7,9 +12,6 @@ use crate::{
     list::ListRole,
     view_model::{config::reader, rows::list_element},
 };
-use leptos::{html, prelude::*, tachys::html::node_ref::NodeRefContainer};
-use std::sync::Arc;
-use web_sys::Element;
 
 /// Joins the `accepts` and `accepted_kinds` props into one test; `None` if neither is set. They are
 /// two props because arrays of any length coerce to a slice type, but not through `into`.

@@ -1,5 +1,9 @@
 //! The menu entries that move a row to another list.
 
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
 use crate::{
     ListId, Text,
     components::menu::MenuEntry,
@@ -7,8 +11,6 @@ use crate::{
     list::{Acceptance, Move},
     view_model::model::RowContext,
 };
-use leptos::prelude::*;
-use std::sync::Arc;
 
 /// "Move to ..." for each other list that takes this kind of row.
 pub(super) fn move_to_entries(

@@ -1,11 +1,13 @@
 //! The entries of a menu.
 
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
 use crate::{
     dom::menu,
     view_model::{actions::RowAction, config::classes, model::RowContext},
 };
-use leptos::prelude::*;
-use std::sync::Arc;
 
 /// One entry of a menu.
 pub(crate) struct MenuEntry {

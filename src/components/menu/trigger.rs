@@ -1,10 +1,12 @@
 //! The button that opens a menu.
 
-use crate::dom::menu;
+use std::{any::Any, sync::Arc};
+
 use leptos::{attr::Attribute, ev, prelude::*, wasm_bindgen::JsCast};
 use send_wrapper::SendWrapper;
-use std::{any::Any, sync::Arc};
 use web_sys::{Event, HtmlElement};
+
+use crate::dom::menu;
 
 /// The attributes and listeners that make a button open a menu. `entries` is called each time that
 /// it opens.

@@ -1,5 +1,7 @@
 //! A branch whose children are loaded when it is first opened.
 
+use leptos::prelude::*;
+
 use crate::{
     Text,
     controller::Input,
@@ -8,7 +10,6 @@ use crate::{
         model::RowContext,
     },
 };
-use leptos::prelude::*;
 
 /// What a branch shows and announces until its children have come.
 #[derive(Clone, PartialEq)]

@@ -1,11 +1,12 @@
 //! How a part inside a row finds that row.
 
+use leptos::prelude::*;
+
 use crate::{
     ItemId, Text,
     dom::console,
     view_model::{in_browser, live_order::UseOrder, model::RowContext},
 };
-use leptos::prelude::*;
 
 impl RowContext {
     /// The enclosing row. `caller` names the caller in the message if there is none.

@@ -1,0 +1,36 @@
+//! Names every capability that `tests/browser/size.spec.js` looks for, to prove that it can find them.
+
+use leptos::prelude::*;
+use leptos_sortable::{
+    store::{AsyncStore, StoreError},
+    *,
+};
+
+struct Server;
+
+impl AsyncStore for Server {
+    async fn get(&self) -> Result<Option<String>, StoreError> {
+        Ok(None)
+    }
+
+    async fn set(&self, _: String) -> Result<(), StoreError> {
+        Ok(())
+    }
+}
+
+fn main() {
+    mount_to_body(|| {
+        view! {
+            <Sortable items=[1, 2] key=|n| *n order=use_async_order(Server) let:n
+                selectable=true drop_line=true single_tab_stop=true orientation=Orientation::Grid
+                snap=Point::new(8.0, 8.0) can_drop=|query| query.index > 0 preview=|n| n tag="tbody"
+                virtual_rows=VirtualRows::fixed(40.0)>
+                {n} <RowButton action=RowAction::REMOVE/> <RowButton action=RowAction::HIDE/>
+            </Sortable>
+            <Board items=[1, 2] key=|n| *n lists=["new"] row=|n| n>
+                <List name="new" label="New" palette=true/>
+            </Board>
+            <Tree items=[1, 2] key=|n| *n let:n>{n} <RowMenu/></Tree>
+        }
+    });
+}

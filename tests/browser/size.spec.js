@@ -1,0 +1,60 @@
+// scripts/test builds these apps for release: see scripts/lib/size.sh.
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { readWasm } from "../../benches/size/functions.js";
+import { builds, expect, test } from "./support/test.js";
+
+// The names of functions that each capability has.
+const CAPABILITIES = {
+  tree: /TreeKind|LevelMove/,
+  board: /BoardKind/,
+  "acceptance by other lists": /EntryRules/,
+  palette: /TwinPlaceholder/,
+  selection: /SelectedItems|ModifierKeySelection/,
+  "slow store": /async_store/,
+  "virtual rows": /ScrollVirtualizer/,
+  "table rows": /table_row/,
+  wrapping: /MeasuredWrapping/,
+  "drop line": /LineIndicator/,
+  snapping: /modifiers::snap/,
+  overlay: /DragOverlay/,
+  can_drop: /CanDropFilter/,
+  "single tab stop": /SingleTabStop/,
+  "actions that edit": /actions::edits/,
+  "the action that hides": /actions::hide/,
+  menu: /dom::menu/,
+  "order engine": /leptos_sortable::(key|order::(api|crdt|format|index|transaction))::/,
+  saving: /Autosave/,
+};
+
+function capabilitiesOf(app) {
+  const { functions } = readWasm(join(builds, `size/named/${app}_bg.wasm`));
+  const isLinked = (pattern) => functions.some(({ name }) => pattern.test(name));
+  return Object.keys(CAPABILITIES).filter((capability) => isLinked(CAPABILITIES[capability]));
+}
+
+test("an app has code only for the capabilities that it names", () => {
+  expect(capabilitiesOf("everything")).toEqual(Object.keys(CAPABILITIES));
+  expect(capabilitiesOf("first")).toEqual(["menu", "order engine", "saving"]);
+  expect(capabilitiesOf("controlled")).toEqual([]);
+});
+
+// Each limit is 3% over the figure in docs/performance.md.
+for (const [app, limit] of Object.entries({ first: 216_000, controlled: 132_000 })) {
+  test(`the ${app} app is under ${limit} bytes, gzipped`, () => {
+    const folder = join(builds, "size", app);
+    const files = readdirSync(folder).filter((name) => /\.(wasm|js)$/.test(name));
+    expect(files).toHaveLength(2);
+    const gzipped = (name) => gzipSync(readFileSync(join(folder, name)), { level: 9 }).length;
+    expect(gzipped(files[0]) + gzipped(files[1])).toBeLessThan(limit);
+  });
+}
+
+test("the controlled app works as a release build", async ({ ui, page, site }) => {
+  await page.goto(`${site}/builds/size/controlled/`);
+  await ui.dragOver("Inbox", "Deals");
+  await ui.expectOrder("Notes Deals Inbox");
+  await ui.keys("Deals", "Space Home Space");
+  await ui.expectOrder("Deals Notes Inbox");
+});
