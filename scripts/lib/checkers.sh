@@ -35,6 +35,8 @@ need_linters() {
 # Starts a throw-away PostgreSQL on loopback, until the script ends, and sets SORTABLE_POSTGRES.
 # Its default collation is a language's, as most real ones are.
 start_postgres() {
+    [ -z "${postgres_started:-}" ] || return 0
+    postgres_started=yes
     local bin port data run=()
     find_postgres() {
         { command -v initdb || true; compgen -G '/usr/lib/postgresql/*/bin/initdb' || true; } | tail -n 1

@@ -1,14 +1,11 @@
-use std::hash::{BuildHasher, RandomState};
-
 use sqlx::{
-    ColumnIndex, Database, Decode, Encode, Executor, IntoArguments, Pool, Row, Transaction, Type,
-    query::Query,
+    ColumnIndex, Connection, Database, Decode, Encode, Executor, IntoArguments, Pool, Row,
+    Transaction, Type, query::Query,
 };
 
-use super::error::SqlError;
-use crate::key::{self, Allocator, Key};
+use super::{connection::CloseIfCancelled, error::SqlError, gap::Gap};
+use crate::key::{self, Key};
 
-const LONGEST_KEY: usize = 64;
 const TRIES: usize = 20;
 
 type Statement<'q, Db> = Query<'q, Db, <Db as Database>::Arguments<'q>>;
@@ -104,20 +101,25 @@ where
     /// Moves `item` before another, or with `None` to the end, as a `Change` says.
     ///
     /// Only its row is written, unless the key would pass 64 characters: then the list is re-spaced.
-    /// It tries up to 20 times before it gives [`SqlError::Busy`].
+    /// It tries up to 20 times before it gives [`SqlError::Busy`]. If the future is dropped, the move
+    /// is made wholly or not at all.
     pub async fn move_before<Id: Value<Db>>(
         &self,
         pool: &Pool<Db>,
         item: Id,
         before: Option<Id>,
     ) -> Result<(), SqlError> {
-        for _ in 0..TRIES {
-            match self.try_move(pool, &item, before.as_ref()).await {
-                Err(SqlError::Busy) => {}
-                result => return result,
+        let (mut connection, before) = (pool.acquire().await?, before.as_ref());
+        match self.dialect {
+            // SQLite's driver rolls back by itself, and closing would lose a database in memory.
+            Dialect::Sqlite => self.move_on(&mut connection, &item, before).await,
+            Dialect::Postgres => {
+                let mut open = CloseIfCancelled::new();
+                let result = self.move_on(open.guard(connection), &item, before).await;
+                open.return_to_pool();
+                result
             }
         }
-        Err(SqlError::Busy)
     }
 
     /// A key for a row that is to go before another, or with `None` at the end. Insert the row in the
@@ -132,17 +134,32 @@ where
         self.key_in(transaction, gap, before.as_ref()).await
     }
 
-    async fn try_move<Id: Value<Db>>(
+    async fn move_on<Id: Value<Db>>(
         &self,
-        pool: &Pool<Db>,
+        connection: &mut Db::Connection,
         item: &Id,
         before: Option<&Id>,
     ) -> Result<(), SqlError> {
-        let mut transaction = pool.begin().await?;
+        for _ in 0..TRIES {
+            match self.try_move(connection, item, before).await {
+                Err(SqlError::Busy) => {}
+                result => return result,
+            }
+        }
+        Err(SqlError::Busy)
+    }
+
+    async fn try_move<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        item: &Id,
+        before: Option<&Id>,
+    ) -> Result<(), SqlError> {
+        let mut transaction = connection.begin().await?;
         self.lock(&mut transaction).await?;
         let old = self.key_of(&mut transaction, item).await?.ok_or(SqlError::UnknownItem)?;
         let gap = self.gap(&mut transaction, before).await?;
-        if !gap.contains(&Some(old)) {
+        if !gap.is_beside(&old) {
             let new = self.key_in(&mut transaction, gap, before).await?;
             let (Self { table, id, key, .. }, [first, second]) = (self, self.parameters());
             let sql = format!(
@@ -165,8 +182,11 @@ where
             // selects 1 instead.
             Dialect::Postgres => {
                 let values: String = (1..=self.scope.len()).map(|at| format!(", ${at}")).collect();
+                // sqlx caches the parameters' types by the statement's text, so that must name the columns.
+                let columns: Vec<_> = self.scope.iter().map(|(column, _)| *column).collect();
                 format!(
-                    "SELECT 1 FROM pg_advisory_xact_lock(hashtext(concat_ws('/', '{table}'{values})))"
+                    "SELECT 1 FROM pg_advisory_xact_lock(hashtext(concat_ws('/', '{table}'{values}))) /* {} */",
+                    columns.join(", ")
                 )
             }
             // A write takes the lock even if it changes no row.
@@ -190,12 +210,12 @@ where
         Ok(row.map(|row| row.try_get(0)).transpose()?)
     }
 
-    /// The keys on either side of the place before a row.
+    /// The place before a row.
     async fn gap<Id: Value<Db>>(
         &self,
         connection: &mut Db::Connection,
         before: Option<&Id>,
-    ) -> Result<[Option<String>; 2], SqlError> {
+    ) -> Result<Gap, SqlError> {
         let upper = match before {
             Some(before) => {
                 Some(self.key_of(connection, before).await?.ok_or(SqlError::UnknownNeighbour)?)
@@ -204,42 +224,44 @@ where
         };
         let (Self { table, key, .. }, [first, _]) = (self, self.parameters());
         let sql = format!(
-            "SELECT {key} FROM {table} WHERE {} AND {key} < {first} ORDER BY {key} DESC LIMIT 1",
+            "SELECT {key} FROM {table} WHERE {} AND {key} <= {first} ORDER BY {key} DESC LIMIT 3",
             self.condition()
         );
         // "~" sorts after every key.
         let limit = upper.clone().unwrap_or_else(|| "~".into());
-        let lower = self.statement(&sql).bind(limit).fetch_optional(connection).await?;
-        Ok([lower.map(|row| row.try_get(0)).transpose()?, upper])
+        let keys = keys_in(self.statement(&sql).bind(limit.clone()).fetch_all(connection).await?)?;
+        let has_equal_keys = keys.windows(2).any(|pair| pair[0] == pair[1]);
+        Ok(Gap { lower: keys.into_iter().find(|key| *key != limit), upper, has_equal_keys })
     }
 
     async fn key_in<Id: Value<Db>>(
         &self,
         connection: &mut Db::Connection,
-        gap: [Option<String>; 2],
+        gap: Gap,
         before: Option<&Id>,
     ) -> Result<Key, SqlError> {
-        if let Some(key) = key_between(gap) {
+        if let Some(key) = gap.new_key() {
             return Ok(key);
         }
         self.respace(connection).await?;
-        key_between(self.gap(connection, before).await?).ok_or(SqlError::Busy)
+        self.gap(connection, before).await?.new_key().ok_or(SqlError::Busy)
     }
 
-    /// Gives the whole list short keys again, in its present order.
+    /// Gives the whole list short keys again, in its present order. Equal keys go by id.
     async fn respace(&self, connection: &mut Db::Connection) -> Result<(), SqlError> {
-        let (Self { table, key, .. }, condition) = (self, self.condition());
+        let (Self { table, id, key, .. }, condition) = (self, self.condition());
         // The old keys first get a "~" in front, so that no new key collides with one of them in
         // the unique index.
         let park =
             format!("UPDATE {table} SET {key} = '~' || {key} WHERE {condition} RETURNING {key}");
-        let rows = self.statement(&park).fetch_all(&mut *connection).await?;
-        let mut parked =
-            rows.into_iter().map(|row| row.try_get(0)).collect::<Result<Vec<String>, _>>()?;
+        let mut parked = keys_in(self.statement(&park).fetch_all(&mut *connection).await?)?;
         parked.sort();
         let [first, second] = self.parameters();
+        let row = format!(
+            "SELECT {id} FROM {table} WHERE {condition} AND {key} = {second} ORDER BY {id} LIMIT 1"
+        );
         let sql =
-            format!("UPDATE {table} SET {key} = {first} WHERE {condition} AND {key} = {second}");
+            format!("UPDATE {table} SET {key} = {first} WHERE {condition} AND {id} = ({row})");
         let keys = key::spread(None, None, parked.len()).unwrap_or_default();
         for (old, new) in parked.into_iter().zip(keys) {
             self.statement(&sql).bind(new.to_string()).bind(old).execute(&mut *connection).await?;
@@ -248,10 +270,10 @@ where
     }
 }
 
-/// `None` if the key would be too long, or a neighbour's is not a key. Re-spacing mends both.
-fn key_between(gap: [Option<String>; 2]) -> Option<Key> {
-    let [lower, upper] = gap.map(|text| text.map(|text| text.parse::<Key>()).transpose());
-    let mut allocator = Allocator::seeded(RandomState::new().hash_one(()));
-    allocator.set_max_len(LONGEST_KEY);
-    allocator.between(lower.ok()?.as_ref(), upper.ok()?.as_ref()).ok()
+fn keys_in<R: Row>(rows: Vec<R>) -> Result<Vec<String>, sqlx::Error>
+where
+    for<'q> String: Type<R::Database> + Decode<'q, R::Database>,
+    usize: ColumnIndex<R>,
+{
+    rows.into_iter().map(|row| row.try_get(0)).collect()
 }

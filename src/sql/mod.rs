@@ -23,7 +23,9 @@
 //! that with an advisory lock, and its transactions must be `READ COMMITTED`, as they are by
 //! default. SQLite ensures it with its write lock.
 
+mod connection;
 mod error;
+mod gap;
 mod list;
 
 pub use error::SqlError;
