@@ -31,6 +31,8 @@ mod hooks;
 #[cfg(feature = "components")]
 mod list;
 #[cfg(feature = "components")]
+mod persistence;
+#[cfg(feature = "components")]
 mod text;
 #[cfg(feature = "components")]
 mod view_model;
@@ -45,12 +47,13 @@ pub use {
     drag::{Activation, AutoScroll, Device, Motion, Orientation, Outcome, Point, Rect, SlotQuery},
     hooks::*,
     list::{Change, DropQuery},
+    persistence::Status,
     text::{Position, Text},
     view_model::{
         actions::{RowAction, UseList},
         control::Control,
         drag_events::DragEvent,
-        live_order::{Status, UseOrder},
+        live_order::UseOrder,
         props,
         rows::VirtualRows,
         translation::provide_translation,

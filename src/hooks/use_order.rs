@@ -33,8 +33,8 @@ pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
 /// [`use_order`] for a store that answers later. Until it does, lists show the app's own order,
 /// and moves made meanwhile are made again on the stored one.
 ///
-/// One read and write runs at a time, and changes made during it share the next. A failure is
-/// tried again up to four times, over about four seconds, and again when the network returns.
+/// One read and write runs at a time, and changes made during it share the next. A call that fails
+/// or hangs is tried again until it succeeds, after delays that grow to 30 seconds.
 pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrder {
     UseOrder::with_async_store(store)
 }

@@ -28,6 +28,8 @@ mod uniform;
 pub use allocator::Allocator;
 pub use error::KeyError;
 pub(crate) use gap::Gap;
+#[cfg(feature = "components")]
+pub(crate) use random::Random;
 pub(crate) use seeded::Seeded;
 pub use spacing::{at_fraction, spread};
 pub use text::Key;

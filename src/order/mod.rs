@@ -29,7 +29,6 @@ mod import;
 mod index;
 mod membership;
 mod placement;
-mod sync;
 #[cfg(test)]
 mod tests;
 mod transaction;
@@ -42,7 +41,7 @@ pub use self::{
 #[cfg(feature = "components")]
 pub(crate) use self::{
     api::Size,
+    format::StoredOrder,
     index::Nesting,
-    sync::{LocalCopyState, Replica, SyncPlan, sync_with_store},
     types::{Hint, hint_from},
 };

@@ -14,6 +14,10 @@ use super::{broadcast::Broadcast, error::StoreError, traits::Store};
 
 /// What browsers keep of a name, `=` and a value together.
 const MAX_COOKIE_BYTES: usize = 4096;
+/// For the cookies of all orders together. Many servers refuse a request whose `Cookie` header has
+/// more than 8 KB, and the site has cookies of its own.
+const BUDGET_BYTES: usize = 5000;
+const PREFIX: &str = "sortable-";
 /// Bounds the work that a request's cookie can cause the server.
 const MAX_TEXT_BYTES: usize = 256 * 1024;
 /// 400 days, the longest that browsers allow.
@@ -39,8 +43,10 @@ const ESCAPED_IN_NAME: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').r
 /// It lasts 400 days from the last write, though Safari may end it after 7. Its value is the text,
 /// compressed with zlib, in URL-safe base64.
 ///
-/// A cookie holds 4,096 bytes and travels with every request, so it suits short lists. A write that
-/// does not fit gives [`StoreError::CookieTooLarge`] and leaves the earlier cookie as it was.
+/// A cookie travels with every request, so it suits short lists. It is written only once the user has
+/// changed the order. One holds 4,096 bytes, and those of all orders together 5,000. `use_order` leaves
+/// out absent items to fit. A write that still does not fit gives [`StoreError::CookieTooLarge`] or
+/// [`StoreError::CookiesOverBudget`], and leaves the earlier cookie as it was.
 #[derive(Clone, Debug)]
 pub struct CookieStore {
     name: String,
@@ -53,7 +59,7 @@ impl CookieStore {
     /// The store under this name, which may be any text. On the server, call it inside a component,
     /// where it takes the cookie from the `http::request::Parts` in context.
     pub fn new(name: impl Into<String>) -> Self {
-        let name = format!("sortable-{}", utf8_percent_encode(&name.into(), ESCAPED_IN_NAME));
+        let name = format!("{PREFIX}{}", utf8_percent_encode(&name.into(), ESCAPED_IN_NAME));
         let requested = with_context(|request: &Parts| {
             // HTTP/2 may split the cookies over several headers, and others' need not be ASCII.
             let mut headers = request.headers.get_all(COOKIE).iter();
@@ -76,10 +82,17 @@ impl CookieStore {
         self
     }
 
-    fn value_in(&self, document: &HtmlDocument) -> Result<Option<String>, StoreError> {
-        // It throws in a sandboxed frame.
-        let cookies = document.cookie().map_err(|_| StoreError::Blocked)?;
-        Ok(find(&cookies, &self.name))
+    /// A write that makes this cookie no larger is always allowed.
+    fn check_budget(&self, cookies: &str, value: &str) -> Result<(), StoreError> {
+        let others =
+            pairs(cookies).filter(|(name, _)| name.starts_with(PREFIX) && *name != self.name);
+        let bytes = |(name, value): (&str, &str)| name.len() + "=".len() + value.len() + "; ".len();
+        let size = others.map(bytes).sum::<usize>() + bytes((&self.name, value));
+        let grows = find(cookies, &self.name).is_none_or(|old| old.len() < value.len());
+        if grows && size > BUDGET_BYTES {
+            return Err(StoreError::CookiesOverBudget { size, limit: BUDGET_BYTES });
+        }
+        Ok(())
     }
 
     /// The text as a value that fits. A browser would drop a larger one without a word.
@@ -99,7 +112,7 @@ impl CookieStore {
 impl Store for CookieStore {
     fn get(&self) -> Result<Option<String>, StoreError> {
         let value = match document() {
-            Some(document) => self.value_in(&document)?,
+            Some(document) => find(&cookies(&document)?, &self.name),
             None => self.requested.clone(),
         };
         // A value that does not decode is passed on as it is, to be reported as damaged.
@@ -109,6 +122,7 @@ impl Store for CookieStore {
     fn set(&self, text: &str) -> Result<(), StoreError> {
         let value = self.encode(text)?;
         let document = document().ok_or(StoreError::Blocked)?;
+        self.check_budget(&cookies(&document)?, &value)?;
         let is_https = document.url().is_ok_and(|url| url.starts_with("https:"));
         let secure = if is_https { "; Secure" } else { "" };
         let name = &self.name;
@@ -117,7 +131,7 @@ impl Store for CookieStore {
         document.set_cookie(&cookie).map_err(|_| StoreError::Blocked)?;
         // A browser that blocks cookies ignores the write. Reading also waits for the write to
         // land, so that the tabs that are told of it do not find the earlier cookie.
-        if self.value_in(&document)?.ok_or(StoreError::Dropped)? == value {
+        if find(&cookies(&document)?, name).ok_or(StoreError::Dropped)? == value {
             self.broadcast.announce();
         }
         Ok(())
@@ -130,6 +144,10 @@ impl Store for CookieStore {
     fn is_readable_on_server(&self) -> bool {
         true
     }
+
+    fn saves_only_changes(&self) -> bool {
+        true
+    }
 }
 
 fn document() -> Option<HtmlDocument> {
@@ -140,13 +158,19 @@ fn document() -> Option<HtmlDocument> {
     Some(web_sys::window()?.document()?.unchecked_into())
 }
 
-/// The value of the cookie `name` in a `Cookie` header or in `document.cookie`.
+/// It throws in a sandboxed frame.
+fn cookies(document: &HtmlDocument) -> Result<String, StoreError> {
+    document.cookie().map_err(|_| StoreError::Blocked)
+}
+
+/// The names and values in a `Cookie` header or in `document.cookie`.
+fn pairs(cookies: &str) -> impl Iterator<Item = (&str, &str)> {
+    cookies.split(';').filter_map(|cookie| cookie.trim().split_once('='))
+}
+
 fn find(cookies: &str, name: &str) -> Option<String> {
-    cookies
-        .split(';')
-        .filter_map(|cookie| cookie.trim().split_once('='))
-        .find(|&(found, value)| found == name && !value.is_empty())
-        .map(|(_, value)| value.to_owned())
+    let (_, value) = pairs(cookies).find(|&(found, value)| found == name && !value.is_empty())?;
+    Some(value.to_owned())
 }
 
 fn decode(value: &str) -> Option<String> {
@@ -190,6 +214,16 @@ mod tests {
             assert_eq!(CookieStore::new("side").get(), Ok(Some("text".into())));
             assert_eq!(CookieStore::new("other").get(), Ok(None));
         });
+    }
+
+    #[test]
+    fn the_budget_counts_the_cookies_of_orders_and_lets_one_shrink() {
+        let (store, filler) = (CookieStore::new("a"), "x".repeat(2480));
+        let cookies = format!("session={filler}; sortable-a={filler}; sortable-b={filler}");
+        assert_eq!(store.check_budget(&cookies, &"x".repeat(2494)), Ok(()));
+        let error = StoreError::CookiesOverBudget { size: 5001, limit: 5000 };
+        assert_eq!(store.check_budget(&cookies, &"x".repeat(2495)), Err(error));
+        assert_eq!(store.check_budget(&format!("{cookies}; sortable-c={filler}"), &filler), Ok(()));
     }
 
     #[test]

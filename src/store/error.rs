@@ -26,6 +26,22 @@ pub enum StoreError {
         /// The bytes that there is room for: 4,096 once compressed, and 256 KiB before.
         limit: usize,
     },
+    /// The text would take the cookies of all orders together past their budget. Every cookie is as
+    /// it was.
+    #[cfg(feature = "cookie")]
+    #[error(
+        "the cookies of all orders would take {size} bytes together, and their budget is {limit}"
+    )]
+    #[non_exhaustive]
+    CookiesOverBudget {
+        /// The bytes that they would take in a request's `Cookie` header.
+        size: usize,
+        /// The budget: 5,000 bytes.
+        limit: usize,
+    },
+    /// An [`AsyncStore`](super::AsyncStore) took too long to answer.
+    #[error("the store did not answer in time")]
+    TimedOut,
 }
 
 impl StoreError {

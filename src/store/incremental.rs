@@ -7,7 +7,7 @@ pub struct IncrementalSave<'a> {
     /// The text that the store had when it was last read or written.
     pub(crate) known: &'a str,
     /// The entries as JSON, each with a comma before it: `,{...},{...}`.
-    pub(crate) entries: String,
+    pub(crate) entries: &'a str,
 }
 
 impl IncrementalSave<'_> {

@@ -11,6 +11,7 @@ use web_sys::{DomException, IdbTransaction};
 
 use super::{
     broadcast::Broadcast,
+    damaged::copy_names,
     error::StoreError,
     traits::{AsyncStore, Versioned},
 };
@@ -31,6 +32,7 @@ const ORDERS: &str = "orders";
 /// ```
 ///
 /// The text is kept under its name in the object store `orders` of the database `leptos-sortable`.
+/// A damaged text is copied to `NAME.damaged` before it is replaced.
 /// No connection stays open, so the database can be deleted at any time; the next write makes it
 /// anew. On the server, and wherever else IndexedDB is missing, every read and write gives
 /// [`StoreError::Blocked`].
@@ -56,9 +58,7 @@ impl IndexedDbStore {
             {
                 return Ok(false);
             }
-            let request = orders.put(&text.into(), Some(&key.into())).map_err(store_error)?;
-            request.await.map_err(store_error)?;
-            committed(transaction).await?;
+            put(transaction, &orders, key, text).await?;
             Ok(true)
         })
         .await?;
@@ -91,6 +91,21 @@ impl AsyncStore for IndexedDbStore {
 
     async fn set_if_version(&self, text: String, version: String) -> Result<bool, StoreError> {
         self.write(text, Some(version)).await
+    }
+
+    /// Nothing stands between the page and its database, so the text is the stored one.
+    async fn keep_damaged(&self, damaged: String) -> Result<bool, StoreError> {
+        let name = self.name.clone();
+        detached(async move {
+            let (transaction, orders) = begin(TransactionMode::ReadWrite).await?;
+            for name in copy_names(&name) {
+                if read(&orders, &name).await?.is_none_or(|earlier| earlier == damaged) {
+                    return put(transaction, &orders, name, damaged).await.map(|()| true);
+                }
+            }
+            Err(StoreError::Full)
+        })
+        .await
     }
 
     fn subscribe(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
@@ -151,6 +166,17 @@ async fn read(orders: &ObjectStore, key: &str) -> Result<Option<String>, StoreEr
         Some(text) => Ok(Some(text)),
         None => Err(StoreError::Other(format!("the IndexedDB record {key:?} is not a text"))),
     }
+}
+
+async fn put(
+    transaction: Transaction,
+    orders: &ObjectStore,
+    key: String,
+    text: String,
+) -> Result<(), StoreError> {
+    let request = orders.put(&text.into(), Some(&key.into())).map_err(store_error)?;
+    request.await.map_err(store_error)?;
+    committed(transaction).await
 }
 
 /// Waits for the commit. A full disk shows only here, after the write itself has succeeded.

@@ -5,6 +5,8 @@ mod broadcast;
 mod closures;
 #[cfg(feature = "cookie")]
 mod cookie;
+#[cfg(feature = "components")]
+mod damaged;
 mod error;
 #[cfg(feature = "components")]
 mod incremental;

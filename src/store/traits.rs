@@ -49,6 +49,12 @@ pub trait Store {
         false
     }
 
+    /// Whether an order is written only once the user has changed it, and not when it is viewed.
+    #[doc(hidden)]
+    fn saves_only_changes(&self) -> bool {
+        false
+    }
+
     /// Appends a few entries to the stored text, and returns whether it could. If not, the whole
     /// text is written with `set`.
     #[cfg(feature = "components")]
@@ -63,8 +69,11 @@ pub trait Store {
 /// With `get` and `set` alone, each write is read back, and made again if another writer's has
 /// replaced it. A store that also has [`get_versioned`](Self::get_versioned) and
 /// [`set_if_version`](Self::set_if_version) needs no such read, and no race can lose a move.
+///
+/// A save goes on after its component has gone, so the store must own all that it uses. A signal or
+/// `StoredValue` would have been disposed of by then; an `ArcRwSignal` lives on.
 pub trait AsyncStore {
-    /// The stored text, or `None` if there is none yet.
+    /// The stored text, or `None` if there is none yet. An empty text counts as a failed read.
     fn get(&self) -> impl Future<Output = Result<Option<String>, StoreError>>;
 
     /// Replaces the stored text.
@@ -83,6 +92,15 @@ pub trait AsyncStore {
         _version: String,
     ) -> impl Future<Output = Result<bool, StoreError>> {
         async { Err(StoreError::other("it gives versions, but has no `set_if_version`")) }
+    }
+
+    /// A read has given `damaged`, which is not an order. If that really is the stored text, keep a
+    /// copy of it and return `true`: its readable entries are then used, and the text is replaced.
+    ///
+    /// By default it returns `false`, and the text stays. It may be a sign-in page, for instance,
+    /// that answered in place of a good order.
+    fn keep_damaged(&self, _damaged: String) -> impl Future<Output = Result<bool, StoreError>> {
+        async { Ok(false) }
     }
 
     /// Calls `changed` whenever someone else may have written, until the returned guard is dropped.

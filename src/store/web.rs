@@ -4,6 +4,7 @@ use std::{
     any::Any,
     cell::RefCell,
     rc::{Rc, Weak},
+    sync::atomic::{AtomicUsize, Ordering},
 };
 
 use gloo_events::EventListener;
@@ -12,7 +13,7 @@ use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use web_sys::{DomException, Storage, StorageEvent, Window};
 
-use super::{error::StoreError, incremental::IncrementalSave, traits::Store};
+use super::{damaged::copy_names, error::StoreError, incremental::IncrementalSave, traits::Store};
 
 fn window() -> Option<Window> {
     if crate::HAS_JAVASCRIPT { web_sys::window() } else { None }
@@ -64,14 +65,13 @@ fn append_changes(storage: &Storage, name: &str, save: &IncrementalSave<'_>) -> 
     let entry = changes_entry(name);
     let Ok(earlier) = read(storage, &entry).map(Option::unwrap_or_default) else { return false };
     let is_known = text.starts_with(save.known_head(), 0) && save.known_ends_with(&earlier);
-    let all = earlier + &save.entries;
+    let all = earlier + save.entries;
     if !is_known || all.len() > IncrementalSave::MOST_BYTES {
         return false;
     }
     if storage.set_item(&entry, &all).is_err() {
         return false;
     }
-    notify_watchers(storage, name);
     matches!(read(storage, &entry), Ok(Some(written)) if written == all)
 }
 
@@ -84,14 +84,9 @@ fn store_error(error: JsValue) -> StoreError {
     }
 }
 
-/// Copies to `NAME.damaged`, or `NAME.damaged.2` and so on, never over an earlier copy.
+/// It never writes over an earlier copy.
 fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreError> {
-    for number in 1..101usize {
-        let name = if number == 1 {
-            format!("{name}.damaged")
-        } else {
-            format!("{name}.damaged.{number}")
-        };
+    for name in copy_names(name) {
         if read(storage, &name)?.is_none_or(|earlier| earlier == damaged) {
             return storage.set_item(&name, damaged).map_err(store_error);
         }
@@ -99,9 +94,32 @@ fn set_aside(storage: &Storage, name: &str, damaged: &str) -> Result<(), StoreEr
     Err(StoreError::Full)
 }
 
+/// One store's name for its entry.
+#[derive(Debug)]
+struct Entry {
+    name: String,
+    /// Tells this store from others of the same name, which are told of its writes.
+    store: usize,
+}
+
+impl Entry {
+    fn new(name: String) -> Self {
+        static STORES: AtomicUsize = AtomicUsize::new(0);
+        Self { name, store: STORES.fetch_add(1, Ordering::Relaxed) }
+    }
+}
+
+/// A clone is a store of its own, so that orders on clones of one store follow each other.
+impl Clone for Entry {
+    fn clone(&self) -> Self {
+        Self::new(self.name.clone())
+    }
+}
+
 struct Watcher {
     storage: Storage,
     name: String,
+    store: usize,
     changed: Box<dyn Fn()>,
 }
 
@@ -142,16 +160,18 @@ fn write(storage: &Storage, name: &str, text: &str) -> Result<(), StoreError> {
     }
     // If this fails, the changes that stay behind only repeat what the text has.
     _ = storage.remove_item(&entry);
-    notify_watchers(storage, name);
     Ok(())
 }
 
-fn notify_watchers(storage: &Storage, name: &str) {
+/// Tells the other stores of that name on this page. It waits for a microtask, so that the writer
+/// has finished its save.
+fn notify_watchers(storage: &Storage, writer: &Entry) {
+    let is_other = |it: Rc<Watcher>| {
+        it.store != writer.store && it.name == writer.name && it.storage == *storage
+    };
     let mut watchers = WATCHERS.with_borrow(Vec::clone);
-    watchers.retain(|it| it.upgrade().is_some_and(|it| it.name == name && it.storage == *storage));
-    // If there is only one watcher, it is the writer itself. Otherwise they are told in a
-    // microtask, once the writer has finished its save.
-    if watchers.len() > 1 {
+    watchers.retain(|it| it.upgrade().is_some_and(is_other));
+    if !watchers.is_empty() {
         js_sys::futures::spawn_local(async move {
             watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| (watcher.changed)());
         });
@@ -162,13 +182,13 @@ macro_rules! web_store {
     ($(#[$doc:meta])* $store:ident, $probe:ident, $gloo:ident) => {
         $(#[$doc])*
         #[derive(Clone, Debug)]
-        pub struct $store(String);
+        pub struct $store(Entry);
 
         impl $store {
             /// The store under this name. A damaged text is copied to `NAME.damaged` before it is
             /// replaced.
             pub fn new(name: impl Into<String>) -> Self {
-                Self(name.into())
+                Self(Entry::new(name.into()))
             }
 
             /// gloo-storage aborts where storage is blocked, so access is checked first. Its own
@@ -183,23 +203,32 @@ macro_rules! web_store {
 
         impl Store for $store {
             fn get(&self) -> Result<Option<String>, StoreError> {
-                read_with_changes(&Self::area()?, &self.0)
+                read_with_changes(&Self::area()?, &self.0.name)
             }
 
             fn set(&self, text: &str) -> Result<(), StoreError> {
-                write(&Self::area()?, &self.0, text)
+                let area = Self::area()?;
+                write(&area, &self.0.name, text)?;
+                notify_watchers(&area, &self.0);
+                Ok(())
             }
 
             fn set_aside(&self, damaged: &str) -> Result<(), StoreError> {
-                set_aside(&Self::area()?, &self.0, damaged)
+                set_aside(&Self::area()?, &self.0.name, damaged)
             }
 
             fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
-                watch(Watcher { storage: Self::area().ok()?, name: self.0.clone(), changed })
+                let (name, store) = (self.0.name.clone(), self.0.store);
+                watch(Watcher { storage: Self::area().ok()?, name, store, changed })
             }
 
             fn save_incremental(&self, save: &IncrementalSave<'_>) -> bool {
-                Self::area().is_ok_and(|area| append_changes(&area, &self.0, save))
+                let Ok(area) = Self::area() else { return false };
+                let is_saved = append_changes(&area, &self.0.name, save);
+                if is_saved {
+                    notify_watchers(&area, &self.0);
+                }
+                is_saved
             }
         }
     };

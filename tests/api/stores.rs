@@ -30,6 +30,21 @@ impl AsyncStore for VersionedStore {
     }
 }
 
+async fn keeps_damaged(store: impl AsyncStore) -> Result<bool, StoreError> {
+    store.keep_damaged(any::<String>()).await
+}
+
+fn causes(error: leptos_sortable::order::SaveError) -> Option<(String, String)> {
+    use leptos_sortable::order::SaveError::*;
+    match error {
+        Unreadable { reason, original, .. } => Some((reason, original)),
+        Store(StoreError::TimedOut) => None,
+        #[cfg(feature = "cookie")]
+        Store(StoreError::CookiesOverBudget { size: 0usize, limit: 0usize, .. }) => None,
+        _ => any(),
+    }
+}
+
 fn readable_on_server(store: &dyn Store) -> bool {
     store.is_readable_on_server()
 }

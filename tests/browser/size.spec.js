@@ -9,10 +9,10 @@ import { builds, expect, test } from "./support/test.js";
 const CAPABILITIES = {
   tree: /TreeKind|LevelMove/,
   board: /BoardKind/,
-  "acceptance by other lists": /EntryRules/,
+  "acceptance by other lists": /judge_entry/,
   palette: /TwinPlaceholder/,
   selection: /SelectedItems|ModifierKeySelection/,
-  "slow store": /async_store/,
+  "slow store": /async_store|Backoff/,
   "virtual rows": /ScrollVirtualizer/,
   "table rows": /table_row/,
   wrapping: /MeasuredWrapping/,

@@ -15,10 +15,10 @@ const install = (text) => {
     set: (text) => wait("set", () => (window.remote.text = text)),
   };
 };
+const calls = (page) => page.evaluate(() => window.remote.calls.map((call) => call.name));
+const ARRANGED = document1({ e: "1", d: "2", c: "3", b: "4", a: "5" });
 const answer = async (page, name, fails) => {
-  await expect
-    .poll(() => page.evaluate(() => window.remote.calls.map((call) => call.name)))
-    .toEqual([name]);
+  await expect.poll(() => calls(page)).toEqual([name]);
   await page.evaluate(
     (fails) =>
       fails ? window.remote.calls.shift().reject("offline") : window.remote.calls.shift().answer(),
@@ -32,7 +32,7 @@ test("a slow store keeps moves made before it loads, and coalesces those made wh
   ui,
   page,
 }) => {
-  await page.addInitScript(install, document1({ e: "1", d: "2", c: "3", b: "4", a: "5" }));
+  await page.addInitScript(install, ARRANGED);
   await ui.lab({ store: "async" });
   await ui.expectStatus().toBe("Loading");
   await ui.drag("a", 0, 40);
@@ -54,47 +54,86 @@ test("a slow store keeps moves made before it loads, and coalesces those made wh
   await ui.expectStatus().toBe("Saving");
   await answer(page, "get");
   await ui.expectStatus().toBe("Saved");
-  expect([await remoteOrder(page), await page.evaluate(() => window.remote.calls)]).toEqual([
-    "cbeda",
-    [],
-  ]);
+  expect(await remoteOrder(page)).toBe("cbeda");
   await ui.expectOrder("cbeda");
 });
 
-test("a slow store hands over a damaged text even if the write that replaces it fails", async ({
-  ui,
-  page,
-}) => {
-  await page.addInitScript(install, "junk");
-  await ui.lab({ store: "async" });
-  await answer(page, "get");
-  await answer(page, "set", true);
-  await expect
-    .poll(() => ui.events("error"))
-    .toEqual([expect.stringContaining('original: "junk"'), 'Store(Other("offline"))']);
-});
+for (const page of ["<html>Sign in</html>", ""]) {
+  test(`a first answer of "${page}" is a failed read, and nothing is written`, async ({ ui }) => {
+    await ui.page.addInitScript(install, page);
+    await ui.lab({ store: "async" });
+    await answer(ui.page, "get");
+    await ui.expectStatus().toMatch(/^Failed\(Unreadable/);
+    await ui.page.evaluate((text) => (window.remote.text = text), ARRANGED);
+    await answer(ui.page, "get");
+    await ui.expectOrder("edcba");
+    await ui.expectStatus().toBe("Saved");
+    expect([await calls(ui.page), await ui.events("error")]).toEqual([
+      [],
+      [expect.stringContaining(`original: "${page}"`)],
+    ]);
+  });
+}
 
-test("a slow store is retried a bounded number of times, and again on request", async ({
+test("a slow store is tried for as long as it fails, and also after unmounting", async ({
   ui,
   page,
 }) => {
   await page.clock.install();
   await page.addInitScript(install, null);
   await ui.lab({ store: "async" });
-  for (let attempt = 0; attempt < 5; attempt++) {
+  await ui.menu("e", "Move to top");
+  const failOnce = async () => {
     await answer(page, "get");
     await answer(page, "set", true);
-    await page.clock.fastForward(10_000);
-  }
-  expect([await page.evaluate(() => window.remote.calls), await ui.events("error")]).toEqual([
-    [],
-    ['Store(Other("offline"))'],
-  ]);
-  await ui.command("sync");
-  await answer(page, "get");
+    await page.clock.fastForward(30_000);
+  };
+  for (let attempt = 0; attempt < 12; attempt++) await failOnce();
+  expect(await ui.events("error")).toEqual(['Store(Other("offline"))']);
   await ui.command("dispose");
+  await answer(page, "get");
+  await answer(page, "set", true);
+  await failOnce();
+  await answer(page, "get");
   await answer(page, "set");
-  expect(await remoteOrder(page)).toBe("abcde");
+  expect(await remoteOrder(page)).toBe("eabcd");
+});
+
+test("a save that fails after its owner has gone is told to the console", async ({ ui, page }) => {
+  await page.addInitScript(install, ARRANGED);
+  await ui.lab({ store: "async" });
+  await answer(page, "get");
+  await ui.menu("a", "Move to top");
+  await ui.command("dispose");
+  await answer(page, "get", true);
+  for (const call of ["get", "set"]) await answer(page, call);
+  expect([await remoteOrder(page), await ui.events("error")]).toEqual(["aedcb", []]);
+  expect(ui.faults.splice(0)).toEqual([expect.stringContaining("offline")]);
+});
+
+test("a call that never answers is made again, and its late answer does no harm", async ({
+  ui,
+  page,
+}) => {
+  await page.clock.install();
+  await page.addInitScript(install, ARRANGED);
+  await ui.lab({ store: "async" });
+  await answer(page, "get");
+  await ui.menu("a", "Move to top");
+  await answer(page, "get");
+  await expect.poll(() => calls(page)).toEqual(["set"]);
+  await page.evaluate(() => void (window.late = window.remote.calls.shift()));
+  await page.clock.fastForward(10_000);
+  await ui.expectStatus().toBe("Failed(Store(TimedOut))");
+  await ui.menu("b", "Move to top");
+  await page.evaluate(() => setInterval(() => window.remote.calls.shift()?.answer(), 5));
+  await ui.expectStatus().toBe("Saved");
+  expect(await remoteOrder(page)).toBe("baedc");
+
+  const afterLateWrite = await page.evaluate(() => (window.late.answer(), window.remote.text));
+  expect(orderOf(afterLateWrite)).toBe("aedcb");
+  await expect.poll(() => remoteOrder(page)).toBe("baedc");
+  await ui.expectOrder("baedc");
 });
 
 /** Lets `window.remote` of every page reach `server`, unless `server.offline`. */
@@ -138,6 +177,50 @@ test("two devices that write at one moment keep both moves", async ({ ui, contex
   expect(orderOf(server.text)).toBe("fbcdea");
 });
 
+test("a write that lands after another device has read its own back is made good", async ({
+  ui,
+}) => {
+  const [laptop, phone] = [ui, await ui.newTab()];
+  const share = async (from, to) =>
+    to.page.evaluate(
+      (text) => (window.remote.text = text),
+      await from.page.evaluate(() => window.remote.text),
+    );
+  for (const [device, move] of [
+    [laptop, ["a", 0]],
+    [phone, ["e", 4]],
+  ]) {
+    await device.page.addInitScript(install, ARRANGED);
+    await device.lab({ store: "async" });
+    await answer(device.page, "get");
+    await device.command("move", move);
+    await answer(device.page, "get");
+  }
+  for (const device of [laptop, phone])
+    for (const call of ["set", "get"]) await answer(device.page, call);
+  await share(phone, laptop);
+  for (const call of ["get", "set", "get"]) await answer(laptop.page, call);
+  expect(await remoteOrder(laptop.page)).toBe("adcbe");
+});
+
+test("a move that only the local copy has is not called saved", async ({ ui, context }) => {
+  const server = { text: ARRANGED };
+  await connect(context, server);
+  const ann = { store: "async", localCopy: "ann", preloaded: ARRANGED };
+  await openSaved(ui, ann);
+  let resume;
+  const hang = new Promise((resolve) => (resume = resolve));
+  server.gate = () => hang;
+  await ui.menu("a", "Move to top");
+  const other = await ui.newTab();
+  await other.lab(ann);
+  await other.expectOrder("aedcb");
+  expect(await other.command("status")).toBe("Saving");
+  resume();
+  await other.expectStatus().toBe("Saved");
+  expect(orderOf(server.text)).toBe("aedcb");
+});
+
 test("a write that the store drops is not called saved", async ({ ui, page }) => {
   await dropWrites(page);
   await ui.lab({ store: "async" });
@@ -148,7 +231,7 @@ test("a local copy shows at once, and its offline moves arrive on the next visit
   ui,
   context,
 }) => {
-  const server = { text: document1({ e: "1", d: "2", c: "3", b: "4", a: "5" }) };
+  const server = { text: ARRANGED };
   await connect(context, server);
   const ann = { store: "async", localCopy: "ann" };
   await ui.lab(ann);
@@ -171,7 +254,7 @@ test("a move of a first visit made offline is made again on the stored order", a
   ui,
   context,
 }) => {
-  const server = { text: document1({ e: "1", d: "2", c: "3", b: "4", a: "5" }), offline: true };
+  const server = { text: ARRANGED, offline: true };
   await connect(context, server);
   await ui.lab({ store: "async", localCopy: "ann" });
   await ui.drag("a", 0, 40);
@@ -184,15 +267,17 @@ test("a move of a first visit made offline is made again on the stored order", a
   expect(server.text + (await ui.storedText("ann"))).not.toContain("provisional");
 });
 
-test("retries resume when the network returns", async ({ ui, page, context }) => {
+test("when the network returns, the next try does not wait for its time", async ({
+  ui,
+  page,
+  context,
+}) => {
   await page.clock.install();
   await page.addInitScript(install, null);
   await ui.lab({ store: "async" });
+  await page.clock.pauseAt(Date.now() + 5000);
   await context.setOffline(true);
-  for (let attempt = 0; attempt < 5; attempt++) {
-    await answer(page, "get", true);
-    await page.clock.fastForward(10_000);
-  }
+  await answer(page, "get", true);
   await context.setOffline(false);
   for (const call of ["get", "set", "get"]) await answer(page, call);
   await ui.expectStatus().toBe("Saved");

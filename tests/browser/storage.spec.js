@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { TWO_ROOTS, dropWrites } from "./support/lab.js";
-import { document1 } from "./support/stored-text.js";
+import { TWO_ROOTS, dropWrites, openSaved } from "./support/lab.js";
+import { document1, idsIn } from "./support/stored-text.js";
 import { expect, test } from "./support/test.js";
 
 async function withStored(ui, text, options) {
@@ -168,6 +168,47 @@ test("two orders with one name on one page follow each other", async ({ ui, page
   await second.locator("[data-id=a] [data-sortable-handle]").focus();
   await ui.keys(null, "Space End Space");
   await ui.expectOrder("ebcda", first);
+});
+
+test("a backup that is made with a move does not keep it from the store", async ({ ui }) => {
+  await openSaved(ui);
+  await ui.command("moveAndBackUp", ["d", 0]);
+  await ui.reload();
+  await ui.expectOrder("dabce");
+  expect(idsIn(await ui.storedText("backup")).join("")).toBe("dabce");
+});
+
+test("the list follows a text that the app writes to its store", async ({ ui }) => {
+  await openSaved(ui, { name: "backup" });
+  await ui.menu("d", "Move to top");
+  await openSaved(ui);
+  await ui.command("setStored", await ui.storedText("backup"));
+  await ui.expectOrder("dabce");
+});
+
+test("when two tabs have failed to save and one succeeds, both are saved", async ({ ui }) => {
+  const tabs = [await openSaved(ui), await openSaved(await ui.newTab())];
+  for (const [tab, move] of [
+    [tabs[0], ["e", 0]],
+    [tabs[1], ["a", 4]],
+  ]) {
+    await tab.page.evaluate(() => {
+      const { setItem } = Storage.prototype;
+      window.makeRoom = () => (Storage.prototype.setItem = setItem);
+      Storage.prototype.setItem = () => {
+        throw new DOMException("no", "QuotaExceededError");
+      };
+    });
+    await tab.command("move", move);
+    await tab.expectStatus().toBe("Failed(Store(Full))");
+  }
+  for (const tab of tabs) await tab.page.evaluate(() => void window.makeRoom());
+  await tabs[0].command("sync");
+  for (const tab of tabs) {
+    await tab.expectOrder("ebcda");
+    await tab.expectStatus().toBe("Saved");
+  }
+  expect(idsIn(await ui.storedText()).join("")).toBe("ebcda");
 });
 
 test("an order without an owner follows other tabs", async ({ ui }) => {

@@ -8,24 +8,27 @@ import { Ui } from "./support/ui.js";
 
 const cookies = (ui) => ui.page.context().cookies();
 
-/** Reads the lab's record, after replacing it if there is a `value`. */
-function record(ui, value) {
-  return ui.page.evaluate(async (value) => {
-    const result = (request) =>
-      new Promise((resolve, reject) => {
-        request.onsuccess = () => resolve(request.result);
-        request.onerror = () => reject(request.error);
-      });
-    const database = await result(indexedDB.open("leptos-sortable"));
-    try {
-      if (!database.objectStoreNames.contains("orders")) return undefined;
-      const orders = database.transaction("orders", "readwrite").objectStore("orders");
-      if (value !== undefined) orders.put(value, "lab");
-      return await result(orders.get("lab"));
-    } finally {
-      database.close();
-    }
-  }, value);
+/** Reads a record, after replacing it if there is a `value`. */
+function record(ui, value, key = "lab") {
+  return ui.page.evaluate(
+    async ([value, key]) => {
+      const result = (request) =>
+        new Promise((resolve, reject) => {
+          request.onsuccess = () => resolve(request.result);
+          request.onerror = () => reject(request.error);
+        });
+      const database = await result(indexedDB.open("leptos-sortable"));
+      try {
+        if (!database.objectStoreNames.contains("orders")) return undefined;
+        const orders = database.transaction("orders", "readwrite").objectStore("orders");
+        if (value !== undefined) orders.put(value, key);
+        return await result(orders.get(key));
+      } finally {
+        database.close();
+      }
+    },
+    [value, key],
+  );
 }
 
 async function cookieText(ui) {
@@ -208,6 +211,40 @@ test.describe("indexeddb", () => {
     expect(await ui.events("error")).toEqual([expect.stringContaining("AbortError")]);
   });
 
+  test("a damaged text is copied aside, and its good entries are kept", async ({ ui }) => {
+    await openSaved(ui, { store });
+    await ui.command("move", ["a", 2]);
+    await expectSaved(ui, store, "bcade");
+    const damaged = (await record(ui)).slice(0, -2);
+    await record(ui, damaged);
+    await ui.lab({ store });
+    await ui.expectOrder("bcade");
+    await expect.poll(() => record(ui)).toMatch(/\]\}$/);
+    expect([await record(ui, undefined, "lab.damaged"), await ui.events("error")]).toEqual([
+      damaged,
+      [expect.stringMatching(/^Damaged/)],
+    ]);
+  });
+
+  test("the write of a long order starts at the drop, and waits for no timer", async ({
+    ui,
+    page,
+  }) => {
+    const long = {
+      store,
+      count: 2500,
+      virtualRows: "fixed",
+      css: "[data-sortable] { height: 400px }",
+    };
+    await page.clock.install();
+    await openSaved(ui, long);
+    await ui.hold("r0", 0, 80);
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await ui.release();
+    await ui.expectStatus().toBe("Saved");
+    expect(idsIn(await record(ui)).slice(0, 4)).toEqual(["r1", "r2", "r0", "r3"]);
+  });
+
   test("a record that is no text is reported, and kept", async ({ ui }) => {
     await openSaved(ui, { store });
     await record(ui, { mine: true });
@@ -222,6 +259,11 @@ test.describe("cookie", () => {
   const store = "cookie";
   const header = async (ui) =>
     ["theme=dark", ...(await cookies(ui)).map(({ name, value }) => `${name}=${value}`)].join("; ");
+  /** Ids of 32 characters that do not compress. */
+  const randomIds = (seed, length) =>
+    Array.from({ length }, (_, index) =>
+      createHash("md5").update(`${seed} ${index}`).digest("hex"),
+    );
   const idsOf = (html) => idsInHtml(html).join("");
   /** Each row's text, list and attributes, but for the description that focus adds. */
   const shown = (page) =>
@@ -298,6 +340,8 @@ test.describe("cookie", () => {
     const ids = ["a; Path=/x", 'b="\r\n', "é😀,%"];
     const options = { store, name: "my; Max-Age=0; é=", items: ids };
     await openSaved(ui, options);
+    await ui.command("move", [ids[2], 1]);
+    await expect.poll(() => cookies(ui)).toHaveLength(1);
     const [first] = await cookies(ui);
     await context.addCookies([{ ...first, expires: Date.now() / 1000 + 600 }]);
     await ui.command("move", [ids[2], 0]);
@@ -316,6 +360,7 @@ test.describe("cookie", () => {
       await route.fulfill({ response: await context.request.get(url) });
     });
     const ui = await openSaved(new Ui(page, secure), { store });
+    await ui.command("move", ["a", 2]);
     await expect.poll(() => cookies(ui)).toMatchObject([{ secure: true }]);
   });
 
@@ -324,14 +369,49 @@ test.describe("cookie", () => {
     await ui.command("move", ["a", 2]);
     await expectSaved(ui, store, "bcade");
     const earlier = await header(ui);
-    const hash = (_, index) => createHash("sha256").update(`${index}`).digest("hex");
-    await ui.command("items", [..."abcde", ...Array.from({ length: 120 }, hash)]);
+    await ui.command("items", [..."abcde", ...randomIds(0, 240)]);
     await ui.command("move", ["e", 0]);
     await ui.expectStatus().toMatch(/CookieTooLarge \{ size: \d+, limit: 4096 \}/);
     expect((await ui.ids())[0]).toBe("e");
     expect(await header(ui)).toBe(earlier);
     await ui.reload();
     await ui.expectOrder("bcade");
+  });
+
+  test("absent items are shed to fit, the longest unseen first", async ({ ui }) => {
+    const visit = (number) => openSaved(ui, { store, items: randomIds(number, 10) });
+    for (let number = 0; number < 20; number++) {
+      await visit(number);
+      await ui.command("move", [randomIds(number, 10)[9], 0]);
+      await expect.poll(() => cookieText(ui)).toContain(randomIds(number, 10)[9]);
+      await ui.expectStatus().toBe("Saved");
+    }
+    for (const [number, first] of [
+      [19, 9],
+      [14, 9],
+      [0, 0],
+    ]) {
+      await visit(number);
+      expect((await ui.ids())[0]).toBe(randomIds(number, 10)[first]);
+    }
+  });
+
+  test("viewing writes no cookie, and all together keep to their budget", async ({ ui }) => {
+    const open = (board) =>
+      openSaved(ui, { store, name: `board-${board}`, items: randomIds(board, 20) });
+    for (let board = 0; board < 12; board++) {
+      await open(board);
+      await ui.frames();
+      const before = await header(ui);
+      expect(before).not.toContain(`board-${board}=`);
+      await ui.command("move", [randomIds(board, 20)[19], 0]);
+      await ui.expectStatus().toMatch(/^Saved|CookiesOverBudget \{ size: \d+, limit: 5000 \}/);
+      for (const cookie of before.split("; ")) expect(await header(ui)).toContain(cookie);
+    }
+    await ui.expectStatus().toContain("CookiesOverBudget");
+    expect((await header(ui)).length).toBeLessThanOrEqual("theme=dark".length + 5000);
+    await open(0);
+    expect((await ui.ids())[0]).toBe(randomIds(0, 20)[19]);
   });
 
   test("a damaged cookie renders, is reported, and is replaced", async ({ ui, context, site }) => {

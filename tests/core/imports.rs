@@ -131,6 +131,7 @@ fn bad_text_is_refused_with_its_cause() {
         (r#"["a", true]"#, "index 1"),
         (r#"{"order":[{"id":"a","orderHint":"x"}]}"#, "index 0"),
         ("a\0|\0b\0", "UTF-8"),
+        (&("[".repeat(200) + &"]".repeat(200)), "limit of 127 levels"),
         (&"a|".repeat(Order::MAX_ENTRIES + 1), "200,000"),
     ];
     for (text, cause) in cases {

@@ -3,13 +3,14 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 /// A module uses only those before it. `text`, `language` and the crate root are for all.
-const LAYERS: [&str; 13] = [
+const LAYERS: [&str; 14] = [
     "id",
     "sorting",
     "key",
     "sql",
     "store",
     "order",
+    "persistence",
     "list",
     "drag",
     "dom",
@@ -20,7 +21,7 @@ const LAYERS: [&str; 13] = [
 ];
 
 /// These take time, randomness and rectangles as values, so they are tested natively.
-const PURE: [&str; 7] = ["id", "sorting", "key", "sql", "order", "list", "drag"];
+const PURE: [&str; 8] = ["id", "sorting", "key", "sql", "order", "persistence", "list", "drag"];
 
 /// The text of each file, by its module path. Tests are left out.
 type Files = BTreeMap<String, String>;

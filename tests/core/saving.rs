@@ -54,6 +54,20 @@ fn a_batch_is_one_write_and_a_load_is_none() {
 }
 
 #[test]
+fn an_order_is_saved_whole_to_each_store_that_it_meets() {
+    let stores = [MemoryStore::default(), MemoryStore::default()];
+    let mut order = order_of("abcd");
+    for (id, expected) in [("d", "dabc"), ("c", "cdab"), ("b", "bcda")] {
+        order.move_to(id, Place::first()).unwrap();
+        for store in &stores {
+            order.save(store).unwrap();
+            order.reload(&stores[0]).unwrap();
+            assert_eq!(reopened(store, "abcd"), expected);
+        }
+    }
+}
+
+#[test]
 fn the_next_good_write_saves_everything() {
     for fault in
         [StoreError::Blocked, StoreError::Full, StoreError::Dropped, StoreError::other("offline")]

@@ -1,5 +1,7 @@
 //! The methods of [`Order`]. Those that change it each run one transaction.
 
+#[cfg(feature = "components")]
+mod autosaving;
 mod item_state;
 mod membership;
 mod moves;

@@ -10,7 +10,6 @@ use crate::order::{
     index::{self, ListIndex, Nesting, OrderView},
     membership::Membership,
     placement::{GroupAnchors, KeyAllocator},
-    sync::SyncState,
     transaction::{Transaction, Undoable},
     types::{Changed, KeyChange, OrderError},
 };
@@ -25,7 +24,6 @@ pub struct Order {
     groups: GroupAnchors,
     eviction: Eviction,
     history: History,
-    sync: SyncState,
 }
 
 /// What an operation returned, and the keys that it changed.
@@ -70,7 +68,6 @@ impl Order {
             groups: GroupAnchors::default(),
             eviction: Eviction::new(evicts),
             history: History::new(100),
-            sync: SyncState::default(),
         }
     }
 
@@ -110,7 +107,7 @@ impl Order {
         undoable: Undoable,
         operation: impl FnOnce(&mut Transaction<'_>) -> R,
     ) -> Committed<R> {
-        let Self { entries, clock, membership, index, keys, groups, eviction, history, .. } = self;
+        let Self { entries, clock, membership, index, keys, groups, eviction, history } = self;
         let mut tx = Transaction::begin(entries, clock, membership, index, keys, groups, eviction);
         let value = operation(&mut tx);
         Committed { value, changes: tx.commit(history, undoable) }
@@ -132,13 +129,14 @@ impl Order {
         self.history.pop(direction, &self.entries)
     }
 
-    #[cfg(feature = "components")]
-    pub(super) fn sync_state(&self) -> &SyncState {
-        &self.sync
+    /// Whether it has a store of its own, which `persistence` saves it to.
+    pub(super) fn is_autosaved(&self) -> bool {
+        self.eviction.time() == EvictionTime::OnSave
     }
 
-    pub(super) fn sync_state_mut(&mut self) -> &mut SyncState {
-        &mut self.sync
+    #[cfg(feature = "cookie")]
+    pub(super) fn clock_now(&self) -> u64 {
+        self.clock.now()
     }
 }
 
@@ -154,7 +152,7 @@ impl Order {
         &self.clock
     }
 
-    pub(in crate::order) fn check_invariants(&self) {
+    pub(crate) fn check_invariants(&self) {
         self.entries.check_invariant(&self.clock);
         self.membership.check_invariant(&self.entries);
         self.index.check_invariant(&self.entries);

@@ -1,20 +1,14 @@
 //! Merging with other copies of the order, and saving.
 
-use super::parts::{Committed, Order};
-#[cfg(feature = "components")]
-use crate::{
-    order::sync::LocalCopyState,
-    store::{IncrementalSave, StoreError},
-};
+use super::parts::Order;
 use crate::{
     order::{
-        crdt::merge::merge_text,
+        crdt::{merge::merge_text, sources},
         format::StoredOrder,
-        sync::{SyncPlan, SyncState},
-        transaction::{Transaction, Undoable},
+        transaction::Undoable,
         types::{DocumentError, KeyChange, SaveError},
     },
-    store::Store,
+    store::{Store, StoreError},
 };
 
 impl Order {
@@ -33,6 +27,9 @@ impl Order {
 
     /// Reads the store, merges, and writes if the store lacks anything. Returns the keys that the
     /// merge changed here. Call it after each change, and whenever another tab has written.
+    ///
+    /// An order may be saved to any number of stores. For one from `use_order`, such a store is a
+    /// backup, and its own store is saved to as before.
     pub fn save(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
         self.sync(store, true)
     }
@@ -46,73 +43,53 @@ impl Order {
     }
 
     fn sync(&mut self, store: &dyn Store, may_write: bool) -> Result<Vec<KeyChange>, SaveError> {
-        let read = store.get();
-        let merged = self.transact_with_sync_state(|sync, tx| sync.plan(tx, &read, may_write));
-        let mut plan = merged.value?;
-        plan.write_to(store, read.ok().flatten().as_deref())?;
-        self.finish_sync(&mut plan);
-        plan.damage.map_or(Ok(merged.changes), Err)
+        let read = store.get().map_err(SaveError::Store).and_then(|text| {
+            let stored = StoredOrder::read(text.as_deref().unwrap_or(""));
+            Ok((text, stored.map_err(SaveError::Refused)?))
+        });
+        let is_backup = self.is_autosaved();
+        let merged = self.transact(Undoable::No, |tx| {
+            let merge =
+                if is_backup { sources::merge_from_backup } else { sources::merge_from_store };
+            let is_ahead = read.as_ref().is_ok_and(|(_, stored)| merge(tx, stored));
+            if !is_backup {
+                sources::end_read(tx);
+            }
+            is_ahead
+        });
+        let (old, StoredOrder { damage, .. }) = read?;
+        if may_write && (merged.value || (damage.is_some() && self.entry_count() > 0)) {
+            let text = self.stored_text().map_err(SaveError::Refused)?;
+            replace(store, old.as_deref(), damage.is_some(), &text).map_err(SaveError::Store)?;
+        }
+        match damage {
+            Some(reason) => Err(SaveError::Damaged { reason, original: old.unwrap_or_default() }),
+            None => Ok(merged.changes),
+        }
     }
 
-    /// The store has taken the plan's text, if it had one.
-    pub(crate) fn finish_sync(&mut self, plan: &mut SyncPlan) {
-        self.sync_state_mut().finish(plan);
-    }
-
-    fn transact_with_sync_state<R>(
-        &mut self,
-        operation: impl FnOnce(&mut SyncState, &mut Transaction<'_>) -> R,
-    ) -> Committed<R> {
-        let mut sync = std::mem::take(self.sync_state_mut());
-        let committed = self.transact(Undoable::No, |tx| operation(&mut sync, tx));
-        *self.sync_state_mut() = sync;
-        committed
-    }
-}
-
-/// For an order that saves itself. Its stores are called between these steps.
-#[cfg(feature = "components")]
-impl Order {
-    /// Merges what was read from the store, and says what to write to it.
-    pub(crate) fn plan_sync(
-        &mut self,
-        read: &Result<Option<String>, StoreError>,
-        may_write: bool,
-    ) -> Result<SyncPlan, SaveError> {
-        self.transact_with_sync_state(|sync, tx| sync.plan(tx, read, may_write)).value
-    }
-
-    /// [`plan_sync`](Self::plan_sync) for the text of a local copy.
-    pub(crate) fn plan_copy_sync(
-        &mut self,
-        copy: &mut LocalCopyState,
-        text: &str,
-    ) -> Result<SyncPlan, SaveError> {
-        self.transact(Undoable::No, |tx| copy.plan(tx, text)).value.map_err(SaveError::Refused)
-    }
-
-    /// The entries that the store lacks, if they are few and it lacks nothing else.
-    pub(crate) fn incremental_save(&self) -> Option<IncrementalSave<'_>> {
-        self.sync_state().incremental_save(self.view().entries)
-    }
-
-    /// The store has added the entries that [`incremental_save`](Self::incremental_save) gave.
-    pub(crate) fn finish_incremental_save(&mut self, added: &str) {
-        self.transact_with_sync_state(|sync, tx| sync.finish_incremental_save(tx, added));
-    }
-
-    /// Whether anything has changed since the store last had all of it.
-    pub(crate) fn has_unsaved_edits(&self) -> bool {
-        self.sync_state().has_unsaved_edits(self.view().entries)
-    }
-
-    /// It rises with each change that is a reason to save.
-    pub(crate) fn edit_count(&self) -> u64 {
-        self.view().entries.log().count()
+    /// The text to write to a store.
+    pub(crate) fn stored_text(&mut self) -> Result<String, DocumentError> {
+        self.transact(Undoable::No, |tx| tx.stored_text()).value
     }
 
     /// How many entries a whole save has to go through.
     pub(crate) fn entry_count(&self) -> usize {
         self.view().entries.len()
     }
+}
+
+fn replace(
+    store: &dyn Store,
+    old: Option<&str>,
+    is_damaged: bool,
+    new: &str,
+) -> Result<(), StoreError> {
+    if is_damaged {
+        store.set_aside(old.unwrap_or_default())?;
+    }
+    store.set(new)?;
+    // Any text but the old one is ours, or another tab's later write that the next save merges.
+    let is_dropped = old != Some(new) && store.get().is_ok_and(|now| now.as_deref() == old);
+    if is_dropped { Err(StoreError::Dropped) } else { Ok(()) }
 }

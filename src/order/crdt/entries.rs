@@ -147,6 +147,7 @@ impl Entries {
         self.first_read
     }
 
+    #[cfg(feature = "components")]
     pub(crate) fn log(&self) -> &EditLog {
         &self.log
     }
@@ -317,8 +318,11 @@ impl Entries {
         &mut self.entries[entry].flags
     }
 
+    /// It counts as an edit, since a copy that was written before is provisional.
     pub(crate) fn finish_first_read(&mut self) {
-        self.first_read = FirstRead::Done;
+        if std::mem::replace(&mut self.first_read, FirstRead::Done) != FirstRead::Done {
+            self.log.add_other_edit();
+        }
     }
 }
 

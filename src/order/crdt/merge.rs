@@ -21,9 +21,8 @@ pub(crate) enum MergeMode {
     Store,
     /// Records that were made here are dropped: see [`rebase`](super::rebase).
     FirstRead,
-    /// The text may be older than what the order has.
-    #[cfg(feature = "components")]
-    LocalCopy,
+    /// A local copy or a backup, which may be older than what the order has.
+    Copy,
 }
 
 /// The plain merge behind `Order::merge`, which gives the same result in any order of texts.
@@ -52,8 +51,7 @@ pub(crate) fn merge_store(tx: &mut Transaction<'_>, stored: &StoredOrder, mode: 
     // This release never changes unknown fields, so the store's are the latest.
     let merge = match mode {
         MergeMode::Store | MergeMode::FirstRead => UnknownFields::clone_from,
-        #[cfg(feature = "components")]
-        MergeMode::LocalCopy => UnknownFields::fill,
+        MergeMode::Copy => UnknownFields::fill,
     };
     merge_unknown(edit.entries, stored, merge);
     if let Some(before) = before {
@@ -101,7 +99,8 @@ fn merge_entries(
         let entries = &mut *edit.entries;
         entries.merge_state(entry, &theirs.state);
         let seen = theirs.seen.filter(|&seen| seen <= MAX_PLAUSIBLE);
-        entries.raise_seen(entry, seen.unwrap_or(written_at));
+        // 0 stands for an entry that has never had a key.
+        entries.raise_seen(entry, seen.unwrap_or(written_at).max(1));
         if entries[entry].record == theirs.record {
             entries.flags_mut(entry).is_local = false;
             is_stored[entry] = entries[entry].state == theirs.state;

@@ -16,9 +16,10 @@ mod entries;
 mod entry;
 mod item_state;
 pub(super) mod merge;
-pub(super) mod rebase;
+mod rebase;
 mod record;
 mod respacing;
+pub(super) mod sources;
 mod unknown;
 
 pub(super) use self::{

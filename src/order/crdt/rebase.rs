@@ -33,24 +33,12 @@ struct EarlyMove {
 /// Returns whether the order has something that the store lacks.
 pub(crate) fn merge_first_read(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
     let old_timestamps = resume_earlier_moves(tx, stored);
-    let entries = tx.view().entries;
-    let moved: Vec<_> = entries.indices().filter(|&it| entries[it].flags.is_just_moved).collect();
-    let is_ahead = if !moved.is_empty() && entries.indices().any(|it| entries.is_placed_absent(it))
-    {
-        with_all_present(tx, |tx| rebase(tx, stored))
-    } else {
-        rebase(tx, stored)
-    };
+    let moved = just_moved(tx);
+    let is_ahead = rebase(tx, stored);
     for entry in moved {
-        let entries = tx.view().entries;
-        if !entries[entry].flags.is_just_moved {
-            if !entries.is_placed(entry) {
-                continue;
-            }
-            // The stored order had it there already, but the move must still beat earlier ones.
-            tx.move_in_place(entry);
-        }
-        if let Some(timestamp) = old_timestamps[entry] {
+        if let Some(timestamp) = old_timestamps[entry]
+            && tx.view().entries[entry].flags.is_just_moved
+        {
             tx.backdate_move(entry, timestamp);
         }
     }
@@ -80,6 +68,29 @@ fn resume_earlier_moves(tx: &mut Transaction<'_>, stored: &StoredOrder) -> Vec<O
 
 /// Returns whether the order has something that the store lacks.
 pub(crate) fn rebase(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
+    let (moved, entries) = (just_moved(tx), tx.view().entries);
+    let is_ahead = if !moved.is_empty() && entries.indices().any(|it| entries.is_placed_absent(it))
+    {
+        with_all_present(tx, |tx| merge_and_replay(tx, stored))
+    } else {
+        merge_and_replay(tx, stored)
+    };
+    for entry in moved {
+        let entries = tx.view().entries;
+        // The stored order had it there already, but the move must still beat earlier ones.
+        if !entries[entry].flags.is_just_moved && entries.is_placed(entry) {
+            tx.move_in_place(entry);
+        }
+    }
+    is_ahead
+}
+
+fn just_moved(tx: &mut Transaction<'_>) -> Vec<EntryIndex> {
+    let entries = tx.view().entries;
+    entries.indices().filter(|&entry| entries[entry].flags.is_just_moved).collect()
+}
+
+fn merge_and_replay(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
     let moves = early_moves(tx.view());
     tx.clear_history();
     let is_ahead = merge_store(tx, stored, MergeMode::FirstRead);

@@ -44,7 +44,6 @@ impl UnknownFields {
     }
 
     /// Takes the other's fields if there are none here.
-    #[cfg(feature = "components")]
     pub(super) fn fill(&mut self, other: &Self) {
         if self.is_empty() {
             self.clone_from(other);

@@ -14,6 +14,9 @@ use crate::order::types::DocumentError;
 /// No order has more names and values than this, whatever shape the text has.
 const MOST_VALUES: usize = MAX_ENTRIES * 16;
 
+/// How many levels of arrays and objects serde_json reads.
+const MAX_NESTING: usize = 127;
+
 /// Checks the size, and drops a byte-order mark and the white space around the text.
 pub(crate) fn trimmed(text: &str) -> Result<&str, DocumentError> {
     if text.len() > MAX_BYTES {
@@ -28,11 +31,14 @@ pub(crate) fn trimmed(text: &str) -> Result<&str, DocumentError> {
 
 /// Checks that the text is JSON with a bounded number of values. serde_json bounds its depth.
 pub(crate) fn check(text: &str) -> Result<(), DocumentError> {
-    let mut count = ValueCount(0);
+    let mut count = ValueCount::default();
     let mut reader = serde_json::Deserializer::from_str(text);
     match count.deserialize(&mut reader).and_then(|()| reader.end()) {
         Ok(()) => Ok(()),
-        Err(_) if count.0 > MOST_VALUES => Err(DocumentError::TooManyEntries),
+        Err(_) if count.values > MOST_VALUES => Err(DocumentError::TooManyEntries),
+        Err(_) if count.depth == MAX_NESTING => Err(DocumentError::Damaged(format!(
+            "the JSON is nested deeper than the limit of {MAX_NESTING} levels"
+        ))),
         Err(error) => Err(DocumentError::Damaged(format!(
             "the JSON breaks off or is invalid at line {}, column {}",
             error.line(),
@@ -112,14 +118,19 @@ impl<'a> Visitor<'a> for Object<'a> {
 }
 
 /// Walks any JSON, and fails past [`MOST_VALUES`].
-struct ValueCount(usize);
+#[derive(Default)]
+struct ValueCount {
+    values: usize,
+    /// How many arrays and objects are open. After an error, those around it.
+    depth: usize,
+}
 
 impl<'a> DeserializeSeed<'a> for &mut ValueCount {
     type Value = ();
 
     fn deserialize<D: Deserializer<'a>>(self, deserializer: D) -> Result<(), D::Error> {
-        self.0 += 1;
-        if self.0 > MOST_VALUES {
+        self.values += 1;
+        if self.values > MOST_VALUES {
             return Err(de::Error::custom("too many values"));
         }
         deserializer.deserialize_any(self)
@@ -134,14 +145,18 @@ impl<'a> Visitor<'a> for &mut ValueCount {
     }
 
     fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<(), A::Error> {
+        self.depth += 1;
         while list.next_element_seed(&mut *self)?.is_some() {}
+        self.depth -= 1;
         Ok(())
     }
 
     fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<(), A::Error> {
+        self.depth += 1;
         while map.next_key_seed(&mut *self)?.is_some() {
             map.next_value_seed(&mut *self)?;
         }
+        self.depth -= 1;
         Ok(())
     }
 

@@ -5,7 +5,8 @@ mod limits;
 mod read;
 pub(super) mod write;
 
+pub(crate) use self::read::StoredOrder;
 pub(super) use self::{
     limits::{MAX_BYTES, MAX_ENTRIES},
-    read::{StoredEntry, StoredOrder},
+    read::StoredEntry,
 };

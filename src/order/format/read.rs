@@ -60,6 +60,12 @@ impl StoredOrder {
         Ok(stored)
     }
 
+    /// Whether the text had nothing but white space.
+    #[cfg(feature = "components")]
+    pub(crate) fn is_blank(&self) -> bool {
+        self.unknown.is_none() && self.damage.is_none()
+    }
+
     /// Whether it holds anything that a user arranged, such as a move or a fold.
     pub(crate) fn any_arranged(&self) -> bool {
         self.entries.iter().any(|entry| is_arranged(&entry.record, &entry.state, &entry.unknown))

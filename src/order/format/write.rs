@@ -8,15 +8,15 @@ use super::{
     read::VERSION,
 };
 use crate::order::{
-    crdt::{Entries, Entry, MAX_TIMESTAMP, Record, StateField, UnknownFields},
+    crdt::{Entries, Entry, EntryIndex, MAX_TIMESTAMP, Record, StateField, UnknownFields},
     types::DocumentError,
 };
 
 /// `clock` is the order's.
 pub(crate) fn to_json(entries: &Entries, clock: u64) -> String {
-    // Strings and whole numbers under string names always serialize.
+    let kept: Vec<_> = entries.indices().filter(|&entry| entries.is_kept(entry)).collect();
     let write = |with_unknown| {
-        serde_json::to_string(&Root { entries, clock, with_unknown }).unwrap_or_default()
+        Root { entries, kept: &kept, clock, horizon: entries.horizon(), with_unknown }.to_json()
     };
     let text = write(true);
     let has_unknown =
@@ -37,6 +37,30 @@ pub(crate) fn to_json_within_limits(
     if text.len() > MAX_BYTES { Err(DocumentError::TooLarge) } else { Ok(text) }
 }
 
+/// The absent entries that are kept, the longest unseen first.
+#[cfg(feature = "cookie")]
+pub(crate) fn absent_entries(entries: &Entries) -> Vec<EntryIndex> {
+    let is_absent = |&entry: &EntryIndex| !entries[entry].is_present && entries.is_kept(entry);
+    let mut absent: Vec<_> = entries.indices().filter(is_absent).collect();
+    crate::sorting::sort_indices(&mut absent, &|a, b| entries[a].seen.cmp(&entries[b].seen));
+    absent
+}
+
+/// [`to_json`] without the first `count` of the [`absent_entries`]. Its horizon has every reader
+/// evict them too.
+#[cfg(feature = "cookie")]
+pub(crate) fn to_json_without(entries: &Entries, clock: u64, count: usize) -> String {
+    let mut is_kept: Vec<_> = entries.indices().map(|entry| entries.is_kept(entry)).collect();
+    let mut horizon = entries.horizon();
+    for entry in absent_entries(entries).into_iter().take(count) {
+        is_kept[entry] = false;
+        horizon = horizon.max(entries[entry].seen);
+    }
+    let kept: Vec<_> = entries.indices().filter(|&entry| is_kept[entry]).collect();
+    Root { entries, kept: &kept, clock: clock.max(horizon + 1), horizon, with_unknown: true }
+        .to_json()
+}
+
 /// One entry, as it stands in the text.
 #[cfg(feature = "components")]
 pub(crate) fn entry_to_json(entry: &Entry, horizon: u64) -> String {
@@ -45,8 +69,18 @@ pub(crate) fn entry_to_json(entry: &Entry, horizon: u64) -> String {
 
 struct Root<'a> {
     entries: &'a Entries,
+    /// The entries to write.
+    kept: &'a [EntryIndex],
     clock: u64,
+    horizon: u64,
     with_unknown: bool,
+}
+
+impl Root<'_> {
+    fn to_json(&self) -> String {
+        // Strings and whole numbers under string names always serialize.
+        serde_json::to_string(self).unwrap_or_default()
+    }
 }
 
 /// An element of the `items` array.
@@ -58,11 +92,9 @@ struct Item<'a> {
 
 impl Serialize for Root<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { entries, clock, with_unknown } = *self;
-        let horizon = entries.horizon();
-        let kept = entries.indices().filter(|&entry| entries.is_kept(entry));
+        let Self { entries, kept, clock, horizon, with_unknown } = *self;
         let items: Vec<_> =
-            kept.map(|at| Item { entry: &entries[at], horizon, with_unknown }).collect();
+            kept.iter().map(|&at| Item { entry: &entries[at], horizon, with_unknown }).collect();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
         timestamp(&mut map, "clock", clock)?;

@@ -122,6 +122,7 @@ impl Transaction<'_> {
     }
 
     /// Applies the limit on absent items in an order that does so only when it saves.
+    #[cfg(feature = "components")]
     pub(crate) fn evict_on_save(&mut self) {
         self.update_index();
         // No items at all usually means that the app is still loading them.

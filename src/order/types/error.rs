@@ -61,4 +61,14 @@ pub enum SaveError {
         /// The text as it was stored.
         original: String,
     },
+    /// An `AsyncStore` answered with something that is not an order, such as a sign-in page. That
+    /// counts as a failed read: nothing of it is used, and nothing is written.
+    #[error("the store's answer is not an order ({reason})")]
+    #[non_exhaustive]
+    Unreadable {
+        /// The first fault found.
+        reason: String,
+        /// The answer.
+        original: String,
+    },
 }

@@ -4,14 +4,14 @@ use leptos::{prelude::*, reactive::owner::ArenaItem};
 
 use super::{
     async_store,
-    autosave::{Autosave, CurrentAutosave, SyncReason},
-    local_copy,
+    autosave::{Autosave, CurrentAutosave},
+    error_handler::ErrorHandler,
     source::SavedOrderSource,
-    status::Status,
     sync_store,
 };
 use crate::{
     order::{Nesting, Order, SaveError},
+    persistence::{Author, Event, Status, Target},
     store::{AsyncStore, Store},
     view_model::{in_browser, ordering::OrderSource},
 };
@@ -93,7 +93,7 @@ impl UseOrder {
         };
         autosave.order.catch_up();
         let has_components = autosave.order.has_components();
-        autosave.edit(|order| {
+        autosave.edit(Author::User, |order| {
             // An order that no component shows yet must still let the app move items into a tree.
             let nesting = if has_components { order.nesting() } else { Nesting::Nested };
             order.set_nesting(nesting);
@@ -111,10 +111,11 @@ impl UseOrder {
         })
     }
 
-    /// Calls `handler` for each new fault. Without one, faults go to the console.
+    /// Calls `handler` for each new fault. Without one, or once the owner under which
+    /// it was set has gone, faults go to the console.
     pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
         if let Some(autosave) = self.autosave_untracked() {
-            autosave.set_error_handler(Arc::new(handler));
+            autosave.set_error_handler(ErrorHandler::new(Arc::new(handler)));
         }
         self
     }
@@ -136,7 +137,7 @@ impl UseOrder {
         if in_browser()
             && let Some(autosave) = self.autosave_untracked()
         {
-            local_copy::start(&autosave, Box::new(copy));
+            sync_store::add_local_copy(&autosave, Arc::new(copy));
         }
         self
     }
@@ -146,7 +147,7 @@ impl UseOrder {
     /// on hydration. The browser then reads the store as usual.
     pub fn preloaded(self, text: Option<String>) -> Self {
         if let Some(autosave) = self.autosave_untracked() {
-            autosave.finish(autosave.begin(&Ok(text), SyncReason::Load), SyncReason::Load);
+            autosave.send(Event::Loaded(Target::Store, Ok(text)));
         }
         self
     }
@@ -157,7 +158,7 @@ impl UseOrder {
         if in_browser()
             && let Some(autosave) = self.autosave_untracked()
         {
-            autosave.sync(SyncReason::Save);
+            autosave.send(Event::SyncRequested);
         }
     }
 }

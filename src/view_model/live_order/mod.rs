@@ -2,13 +2,13 @@
 
 mod async_store;
 mod autosave;
+mod error_handler;
 mod following;
 mod handle;
-mod local_copy;
+mod page;
 mod shared;
 mod source;
-mod status;
 mod sync_store;
 
 pub(crate) use self::following::order_for;
-pub use self::{handle::UseOrder, status::Status};
+pub use self::handle::UseOrder;

@@ -1,6 +1,6 @@
 //! An order that signals can follow, and the components that share it.
 
-use std::sync::{Arc, Mutex, RwLock};
+use std::sync::{Arc, Mutex, RwLock, RwLockWriteGuard};
 
 use leptos::prelude::*;
 
@@ -23,8 +23,17 @@ struct Declaration {
     declared: Arc<Declared>,
 }
 
+pub(super) fn random_seed() -> u64 {
+    if in_browser() { js_sys::Math::random().to_bits() } else { 0 }
+}
+
+/// In milliseconds. The server has no use for it.
+pub(super) fn now() -> u64 {
+    if in_browser() { js_sys::Date::now() as u64 } else { 0 }
+}
+
 fn new_order() -> Order {
-    Order::autosaved(if in_browser() { js_sys::Math::random().to_bits() } else { 0 })
+    Order::autosaved(random_seed())
 }
 
 /// A nested call gets an empty order, since waiting for the lock would never end.
@@ -60,11 +69,17 @@ impl LiveOrder {
 
     /// The caller notifies `changed` if it should.
     pub(super) fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
-        let Ok(mut order) = self.order.try_write() else { return change(&mut empty_order()) };
-        if in_browser() {
-            order.set_time(js_sys::Date::now() as u64);
+        match self.try_write() {
+            Some(mut order) => change(&mut order),
+            None => change(&mut empty_order()),
         }
-        change(&mut order)
+    }
+
+    /// `None` while the order is being read or changed.
+    pub(super) fn try_write(&self) -> Option<RwLockWriteGuard<'_, Order>> {
+        let mut order = self.order.try_write().ok()?;
+        order.set_time(now());
+        Some(order)
     }
 
     /// Replaces or drops what a component has declared, and returns what all of them have.

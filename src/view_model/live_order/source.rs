@@ -13,6 +13,7 @@ use crate::{
     dom::console,
     lock,
     order::{Nesting, Order},
+    persistence::Author,
     view_model::ordering::{Arrangement, Declared, OrderSource},
 };
 
@@ -72,8 +73,9 @@ impl OrderSource for SavedOrderSource {
             items.retain(|item| met.insert(item.id.clone()));
         }
         let nesting = if nests { Nesting::Nested } else { Nesting::Flat };
-        let taken =
-            self.autosave().edit(|order| order.declare(nesting, lists.cloned().collect(), &items));
+        let taken = self.autosave().edit(Author::Library, |order| {
+            order.declare(nesting, lists.cloned().collect(), &items)
+        });
         *lock(&self.fallback) = taken.err().map(|error| {
             console::error(&format!("{error}; they are shown in the app's own order"));
             declared.as_one_list()
@@ -102,7 +104,7 @@ impl OrderSource for SavedOrderSource {
 
     fn apply(&self, changes: &[Change<ItemId>]) {
         // If one item has just gone, the others still move.
-        self.autosave().edit(|order| {
+        self.autosave().edit(Author::User, |order| {
             order.as_one_step(|order| {
                 for change in changes {
                     order.apply_move(&change.item, &change.place());

@@ -1,76 +1,59 @@
-//! Starts an order, and syncs it with a store that answers at once.
+//! A store that answers at once, as an order's own or as its local copy.
 
-use std::{rc::Rc, sync::Arc};
+use std::sync::Arc;
 
-use leptos::prelude::*;
+use leptos::prelude::untrack;
 
 use super::{
-    autosave::{Autosave, Backend, SyncReason},
-    shared::LiveOrder,
+    autosave::{Autosave, Backend},
+    page::follow_page,
 };
 use crate::{
-    dom::events::listen::{self, Handler},
-    store::Store,
+    persistence::{Answer, Call, Event, Persistence, Target},
+    store::{IncrementalSave, Store, Versioned},
     view_model::{in_browser, rows::is_hydrating},
 };
 
-pub(super) fn start(store: Arc<dyn Store + Send + Sync>) -> Arc<Autosave> {
-    let autosave = Autosave::new(Arc::new(SyncBackend(store.clone())));
+type SharedStore = Arc<dyn Store + Send + Sync>;
+
+pub(super) fn start(store: SharedStore) -> Arc<Autosave> {
+    let persistence = Persistence::new(store.saves_only_changes());
+    let autosave = Autosave::new(persistence, Arc::new(SyncBackend(store.clone())));
     if in_browser() {
-        autosave.keep(store.watch(autosave.external_change_handler()));
+        autosave.keep(store.watch(autosave.news_handler(Target::Store)));
         follow_page(&autosave);
     }
     if store.is_readable_on_server() || (in_browser() && !is_hydrating()) {
-        autosave.sync(SyncReason::Load);
+        autosave.send(Event::Loaded(Target::Store, untrack(|| store.get())));
     } else if in_browser() {
-        sync_soon(&autosave);
+        autosave.send(Event::Started);
     }
     autosave
 }
 
-pub(super) fn sync_soon(autosave: &Arc<Autosave>) {
-    let autosave = autosave.clone();
-    listen::soon(move || autosave.sync(SyncReason::Save));
+/// Only for a browser.
+pub(super) fn add_local_copy(autosave: &Arc<Autosave>, copy: SharedStore) {
+    autosave.add_local_copy(Arc::new(SyncBackend(copy.clone())), copy.saves_only_changes());
+    autosave.keep(copy.watch(autosave.news_handler(Target::LocalCopy)));
+    if !is_hydrating() {
+        autosave.send(Event::Loaded(Target::LocalCopy, untrack(|| copy.get())));
+    }
+    // The copy may have moves that the store lacks.
+    autosave.send(Event::Started);
 }
 
-/// Listens until the owner goes, or for ever if there is none.
-pub(super) fn follow_page(autosave: &Arc<Autosave>) {
-    let weak = Arc::downgrade(autosave);
-    let handler: Handler = Rc::new(move |event| {
-        let Some(autosave) = weak.upgrade() else { return };
-        match event.name {
-            "pagehide" => autosave.save_if_due(),
-            "visibilitychange" if listen::is_page_hidden() => autosave.save_if_due(),
-            // A tab that was frozen or offline may have missed other tabs' writes, or failed its own.
-            _ => autosave.sync(SyncReason::ExternalChange),
-        }
-    });
-    let events = ["pagehide", "visibilitychange", "online"];
-    autosave.keep(Some(Box::new(listen::on_window(&events, &handler))));
-    let autosave = autosave.clone();
-    on_cleanup(move || autosave.stop());
-}
-
-struct SyncBackend(Arc<dyn Store + Send + Sync>);
+struct SyncBackend(SharedStore);
 
 impl Backend for SyncBackend {
-    fn sync(self: Arc<Self>, autosave: &Arc<Autosave>, reason: SyncReason) {
-        let read = untrack(|| self.0.get());
-        let written = autosave.begin(&read, reason).and_then(|mut plan| {
-            untrack(|| plan.write_to(&*self.0, read.ok().flatten().as_deref()))?;
-            autosave.end(&mut plan);
-            Ok(plan)
-        });
-        autosave.finish(written, reason);
-    }
-
-    fn save_incremental(&self, order: &LiveOrder) -> bool {
-        let added = order.peek(|order| {
-            let save = order.incremental_save()?;
-            self.0.save_incremental(&save).then_some(save.entries)
-        });
-        let Some(entries) = added.flatten() else { return false };
-        order.write(|order| order.finish_incremental_save(&entries));
-        true
+    fn call(self: Arc<Self>, call: Call, reply: Box<dyn FnOnce(Answer)>) {
+        let store = &self.0;
+        reply(untrack(|| match call {
+            Call::Get => Answer::Read(store.get().map(|text| Versioned { text, version: None })),
+            Call::Set { text, .. } => Answer::Written(store.set(&text).map(|()| true)),
+            Call::Append { known, entries } => Answer::Appended(
+                store.save_incremental(&IncrementalSave { known: &known, entries: &entries }),
+            ),
+            Call::KeepDamaged(text) => Answer::Kept(store.set_aside(&text).map(|()| true)),
+        }));
     }
 }

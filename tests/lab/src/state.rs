@@ -5,7 +5,7 @@ use leptos_sortable::{
     Control, ItemId, ListId, Text, UseList, UseOrder,
     order::Place,
     provide_translation,
-    store::{AsyncStore, ClosureStore, LocalStore, SessionStore, StoreError},
+    store::{AsyncStore, ClosureStore, LocalStore, SessionStore, Store, StoreError},
     use_async_order, use_list, use_order,
 };
 use serde_json::{Value, from_value, json};
@@ -107,7 +107,9 @@ impl Lab {
             if let Some(name) = &options.local_copy {
                 order = order.local_copy(LocalStore::new(name));
             }
-            order.on_error(|error| report("error", json!(format!("{error:?}"))))
+            // Reading a signal panics once its owner has gone, as an app's handler would.
+            let event = RwSignal::new("error");
+            order.on_error(move |error| report(event.get(), json!(format!("{error:?}"))))
         });
         let german = RwSignal::new(false);
         provide_translation(move |text| match text {
@@ -183,6 +185,11 @@ impl Lab {
             "reset" => drop(order()?.update(|order| order.reset_all())),
             "sync" => order()?.sync(),
             "move" => drop(order()?.update(|order| order.move_to(&id(), Place::index(number(1))))?),
+            "moveAndBackUp" => order()?.update(|order| {
+                order.move_to(&id(), Place::index(number(1)))?;
+                order.save(&LocalStore::new("backup")).map(drop).map_err(JsError::from)
+            })?,
+            "setStored" => LocalStore::new("lab").set(argument.as_str().unwrap_or_default())?,
             "moveUnder" => {
                 let list = ListId::under(argument[1].as_str().unwrap_or_default());
                 order()?.update(|order| order.move_to(&id(), Place::last().in_list(list)))?;

@@ -9,8 +9,8 @@ pub enum Status {
     Loading,
     /// There are changes on their way to the store.
     Saving,
-    /// The store has everything.
+    /// The store has every change.
     Saved,
-    /// The last attempt failed. Reordering goes on, and the next change tries again.
+    /// The last attempt failed. Reordering goes on, and the save is tried again.
     Failed(SaveError),
 }

@@ -1,0 +1,123 @@
+//! An order's saving as a whole: its store, and perhaps a local copy in front of that.
+
+use super::{
+    contents::StoreCodec,
+    local_copy::CopyCodec,
+    protocol::{Author, Effect, Event, Target},
+    status::Status,
+    store_sync::{Context, StoreSync},
+    timing::Backoff,
+};
+use crate::order::Order;
+
+pub(crate) struct Persistence {
+    store: StoreSync,
+    copy: Option<StoreSync>,
+    /// Whether the order has changes that a user made, on this visit or, through the copy, an
+    /// earlier one. Until then it has only been viewed.
+    has_user_changes: bool,
+    is_unmounted: bool,
+    status: Status,
+}
+
+impl Persistence {
+    /// For a store that answers at once. With `saves_only_changes`, viewing writes nothing to it.
+    pub(crate) fn new(saves_only_changes: bool) -> Self {
+        let mut store = StoreSync::new(Target::Store, Box::new(StoreCodec));
+        store.saves_only_changes = saves_only_changes;
+        Self {
+            store,
+            copy: None,
+            has_user_changes: false,
+            is_unmounted: false,
+            status: Status::Loading,
+        }
+    }
+
+    /// For a store that answers later. `seed` varies its delays.
+    pub(crate) fn slow(seed: u64) -> Self {
+        let mut persistence = Self::new(false);
+        persistence.store.timing = Some(Box::new(Backoff::new(seed)));
+        persistence
+    }
+
+    pub(crate) fn add_local_copy(&mut self, saves_only_changes: bool) {
+        let copy = self.copy.insert(StoreSync::new(Target::LocalCopy, Box::<CopyCodec>::default()));
+        copy.saves_only_changes = saves_only_changes;
+    }
+
+    /// As of the last step. It is about the store, and never the copy.
+    pub(crate) fn status(&self) -> &Status {
+        &self.status
+    }
+
+    /// Whether the order shows what the store or the copy had.
+    pub(crate) fn has_loaded(&self) -> bool {
+        self.store.has_read() || self.copy.as_ref().is_some_and(StoreSync::had_text)
+    }
+
+    /// `now` is in milliseconds.
+    pub(crate) fn step(&mut self, order: &mut Order, event: Event, now: u64) -> Vec<Effect> {
+        match event {
+            Event::Changed(Author::User) => {
+                self.has_user_changes =
+                    self.has_user_changes || self.store.had_text() || order.any_arranged();
+            }
+            Event::Unmounted => self.is_unmounted = true,
+            _ => {}
+        }
+        let (has_user_changes, is_unmounted) = (self.has_user_changes, self.is_unmounted);
+        let edit_count = order.edit_count();
+        let mut cx = Context { order, now, has_user_changes, is_unmounted, effects: Vec::new() };
+        let target = self.dispatch(event, &mut cx);
+
+        // What one store has brought, the other may lack.
+        if cx.order.edit_count() != edit_count {
+            if target == Some(Target::LocalCopy) {
+                self.has_user_changes |= cx.order.any_arranged();
+                cx.has_user_changes = self.has_user_changes;
+                self.store.catch_up(&mut cx);
+            } else if let Some(copy) = &mut self.copy {
+                copy.catch_up(&mut cx);
+            }
+        }
+        self.status = self.store.status(&cx);
+        cx.effects
+    }
+
+    /// Returns the store that the event was for, unless it was for both.
+    fn dispatch(&mut self, event: Event, cx: &mut Context<'_>) -> Option<Target> {
+        let for_both: fn(&mut StoreSync, &mut Context<'_>) = match event {
+            Event::Loaded(target, read) => {
+                self.sync_of(target)?.load(read, cx);
+                return Some(target);
+            }
+            Event::News(target) => {
+                self.sync_of(target)?.read_again(cx);
+                return Some(target);
+            }
+            Event::Answered(ticket, answer) => {
+                self.sync_of(ticket.target)?.on_answer(ticket, answer, cx);
+                return Some(ticket.target);
+            }
+            Event::Started => StoreSync::start,
+            Event::Changed(_) => StoreSync::on_change,
+            Event::SyncRequested => StoreSync::save_now,
+            Event::Resumed => StoreSync::read_again,
+            Event::Leaving | Event::Unmounted => StoreSync::hurry,
+        };
+        // The copy comes first, since the tab may close before the store answers.
+        if let Some(copy) = &mut self.copy {
+            for_both(copy, cx);
+        }
+        for_both(&mut self.store, cx);
+        None
+    }
+
+    fn sync_of(&mut self, target: Target) -> Option<&mut StoreSync> {
+        match target {
+            Target::Store => Some(&mut self.store),
+            Target::LocalCopy => self.copy.as_mut(),
+        }
+    }
+}
