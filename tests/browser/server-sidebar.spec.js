@@ -1,6 +1,6 @@
 import { collectFaults } from "./support/faults.js";
 import { idsInHtml } from "./support/server-rendering.js";
-import { DATABASES, test as base } from "./support/server.js";
+import { DATABASES, FOREIGN_ANSWERS, test as base } from "./support/server.js";
 import { document1, idsIn } from "./support/stored-text.js";
 import { expect } from "./support/test.js";
 import { Ui } from "./support/ui.js";
@@ -151,6 +151,37 @@ for (const engine of DATABASES) {
       expect(order[0]).toBe("reports");
     });
 
+    test("a move is saved once a server that was down is back", async ({ ui, startServer }) => {
+      const server = await startServer();
+      await open(ui, server, "ada");
+      await server.kill();
+      await ui.menu("deals", "Move to top");
+      await expect(status(ui)).toHaveText(/^Not saved: .*the server could not be reached/);
+      await startServer(new URL(server.url).port);
+      await expect(status(ui)).toHaveText("Saved", { timeout: 40_000 });
+      expect(await storedOrder(server, "ada")).toEqual(first("deals"));
+      for (const fault of ui.faults.splice(0)) expect(fault).toMatch(/ERR_CONNECTION|be reached/);
+    });
+
+    test("a move is saved once a server that hung answers again", async ({
+      ui,
+      page,
+      startServer,
+    }) => {
+      const server = await startServer();
+      await page.clock.install();
+      await open(ui, server, "ada");
+      server.pause();
+      await ui.menu("deals", "Move to top");
+      await expect(status(ui)).toHaveText("Saving…");
+      await page.clock.fastForward(10_000);
+      await expect(status(ui)).toHaveText(/^Not saved: .*in time/);
+      server.resume();
+      await expectSaved(ui);
+      expect(await storedOrder(server, "ada")).toEqual(first("deals"));
+      for (const fault of ui.faults.splice(0)) expect(fault).toContain("in time");
+    });
+
     test("two browsers racing 200 moves end with one order that has each item's last move", async ({
       ui,
       other,
@@ -260,3 +291,53 @@ test("the first page links to the sidebar, where the user can be changed", async
   await expect(page.getByRole("heading")).toHaveText("Sidebar of zoë-2");
   await expectOrder(ui, PANELS);
 });
+
+test("the links between the pages keep the user, whose name may have marks", async ({
+  ui,
+  page,
+  startServer,
+}) => {
+  const server = await startServer();
+  await open(ui, server, "ada");
+  await page.getByLabel("User").fill("हिन्दी");
+  await page.getByRole("button", { name: "Switch" }).click();
+  await expect(page.getByRole("heading")).toHaveText("Sidebar of हिन्दी");
+  await page.getByRole("link", { name: /tasks/ }).click();
+  await ui.expectOrder((await server.tasks({ user: "हिन्दी" })).map((task) => task.id).join(" "));
+  await page.getByRole("link", { name: /sidebar/ }).click();
+  await expect(page.getByRole("heading")).toHaveText("Sidebar of हिन्दी");
+});
+
+test("a tab that one user left open writes nothing once another has signed in", async ({
+  ui,
+  startServer,
+}) => {
+  const server = await startServer();
+  await open(ui, server, "ann");
+  const next = await ui.newTab();
+  await open(next, server, "bob");
+  await ui.menu("deals", "Move to top");
+  await expect(status(ui)).toHaveText(/^Not saved: .*another user has signed in/);
+  for (const user of ["ann", "bob"]) expect(await storedOrder(server, user)).toEqual(PANELS);
+  await ui.page.close();
+  await open(next, server, "ann");
+  await expect.poll(() => storedOrder(server, "ann")).toEqual(first("deals"));
+  for (const fault of ui.faults.splice(0)) expect(fault).toMatch(/403|another user/);
+});
+
+for (const answer of FOREIGN_ANSWERS) {
+  test(`a foreign answer with the status ${answer.status} is told in a sentence`, async ({
+    ui,
+    page,
+    startServer,
+  }) => {
+    await open(ui, await startServer(), "ada");
+    await page.route("**/api/**", (route) => route.fulfill(answer));
+    await ui.menu("deals", "Move to top");
+    await expect(status(ui)).toHaveText(
+      /^Not saved: [^<]*a gateway or a sign-in page answered[^<]*$/,
+    );
+    await page.close();
+    for (const fault of ui.faults.splice(0)) expect(fault).toMatch(/status of 50|gateway/);
+  });
+}

@@ -10,6 +10,7 @@ use retry::retrying;
 pub use sidebars::MAX_ORDER_BYTES;
 use sqlx::{AnyPool, Executor};
 pub use tasks::Scope;
+use unicode_properties::{GeneralCategoryGroup::Mark, UnicodeGeneralCategory};
 
 const SQLITE_SCHEMA: &str = "
     PRAGMA journal_mode = WAL;
@@ -53,7 +54,10 @@ impl Db {
 
 /// The name of a user or a list, if it is one.
 pub fn checked_name(name: String) -> Result<String, Error> {
-    let is_name = (1..=64).contains(&name.chars().count())
-        && name.chars().all(|c| c.is_alphanumeric() || c == '-');
+    // Many scripts write their letters with combining marks, and some with the two joiners.
+    let is_part = |c: char| {
+        c.is_alphanumeric() || c.general_category_group() == Mark || "-\u{200c}\u{200d}".contains(c)
+    };
+    let is_name = (1..=64).contains(&name.chars().count()) && name.chars().all(is_part);
     if is_name { Ok(name) } else { Err(Error::BadName) }
 }

@@ -4,8 +4,21 @@
 
 #[cfg(feature = "ssr")]
 pub mod db;
+#[cfg(feature = "ssr")]
+pub mod session;
 pub mod sidebar;
 pub mod today;
+
+/// Whom the server renders a page for.
+#[derive(Clone)]
+pub struct User(pub String);
+
+/// The name comes with the page, so the browser hydrates with just what the server rendered.
+fn page_user() -> String {
+    use leptos::prelude::{SharedValue, expect_context};
+
+    SharedValue::new(|| expect_context::<User>().0).into_inner()
+}
 
 #[cfg(feature = "hydrate")]
 #[wasm_bindgen::prelude::wasm_bindgen]

@@ -7,21 +7,24 @@ use axum::{
     Json, Router,
     body::Bytes,
     extract::{DefaultBodyLimit, Path, Query, Request, State},
-    http::{StatusCode, header, request::Parts},
+    http::{HeaderMap, StatusCode, header, request::Parts},
+    middleware::map_response,
     response::{IntoResponse, Response},
     routing::{get, post},
 };
 use leptos::prelude::*;
 use serde::Deserialize;
 use server::{
+    User,
     db::{Db, Error, MAX_ORDER_BYTES, Scope, checked_name},
-    sidebar::{SidebarPage, User},
+    session::Session,
+    sidebar::SidebarPage,
     today::{Loaded, Move, Task, TodayPage},
 };
 
 const PAGE_CSS: &str = include_str!("page.css");
 
-/// `?user=NAME` stands in for signing in. A real app takes the owner from its own session.
+/// The user whom a request names.
 #[derive(Deserialize)]
 struct Visitor {
     user: Option<String>,
@@ -32,8 +35,8 @@ impl Visitor {
         checked_name(self.user.unwrap_or_else(|| "guest".into()))
     }
 
-    fn scope(self, list: String) -> Result<Scope, Error> {
-        Scope::new(self.name()?, list)
+    fn scope(self, list: String, headers: &HeaderMap) -> Result<Scope, Error> {
+        Scope::new(Session::of(headers).check(self.name()?)?, list)
     }
 }
 
@@ -60,12 +63,17 @@ async fn today_page(
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
-    let loaded = Loaded(db.tasks(&visitor.scope("today".into())?).await?);
+    let user = User(visitor.name()?);
+    let (_, cookie) = Session::sign_in(&user.0);
+    let loaded = Loaded(db.tasks(&Scope::new(user.0.clone(), "today".into())?).await?);
     let render = leptos_axum::render_app_to_stream_in_order_with_context(
-        move || provide_context(loaded.clone()),
+        move || {
+            provide_context(user.clone());
+            provide_context(loaded.clone());
+        },
         || shell("Today", TodayPage()),
     );
-    Ok(render(request).await)
+    Ok(([(header::SET_COOKIE, cookie)], render(request).await).into_response())
 }
 
 async fn sidebar_page(
@@ -74,37 +82,51 @@ async fn sidebar_page(
     request: Request,
 ) -> Result<Response, Error> {
     let user = User(visitor.name()?);
+    let (session, cookie) = Session::sign_in(&user.0);
     let render = leptos_axum::render_app_to_stream_in_order_with_context(
         move || {
             provide_context(db.clone());
+            provide_context(session.clone());
             provide_context(user.clone());
         },
         || shell("Sidebar", SidebarPage()),
     );
-    Ok(render(request).await)
+    Ok(([(header::SET_COOKIE, cookie)], render(request).await).into_response())
 }
 
 /// Taking the body as `Bytes` answers an oversized one with 413, where Leptos would give 500.
 async fn server_function(State(db): State<Db>, parts: Parts, body: Bytes) -> impl IntoResponse {
-    let request = Request::from_parts(parts, body.into());
-    leptos_axum::handle_server_fns_with_context(move || provide_context(db.clone()), request).await
+    let session = Session::of(&parts.headers);
+    let contexts = move || {
+        provide_context(db.clone());
+        provide_context(session.clone());
+    };
+    leptos_axum::handle_server_fns_with_context(contexts, Request::from_parts(parts, body.into()))
+        .await
+}
+
+/// Otherwise the Back button would show the order as the page first had it.
+async fn never_cached(response: Response) -> impl IntoResponse {
+    ([(header::CACHE_CONTROL, "no-store")], response)
 }
 
 async fn tasks(
     State(db): State<Db>,
     Path(list): Path<String>,
     Query(visitor): Query<Visitor>,
+    headers: HeaderMap,
 ) -> Result<Json<Vec<Task>>, Error> {
-    db.tasks(&visitor.scope(list)?).await.map(Json)
+    db.tasks(&visitor.scope(list, &headers)?).await.map(Json)
 }
 
 async fn move_task(
     State(db): State<Db>,
     Path(list): Path<String>,
     Query(visitor): Query<Visitor>,
+    headers: HeaderMap,
     Json(request): Json<Move>,
 ) -> Result<StatusCode, Error> {
-    db.move_task(&visitor.scope(list)?, request).await?;
+    db.move_task(&visitor.scope(list, &headers)?, request).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
@@ -128,10 +150,11 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let app = Router::new()
         .route("/", get(today_page))
         .route("/sidebar", get(sidebar_page))
-        .route("/style.css", get(style))
         .route("/api/lists/{list}", get(tasks))
         .route("/api/lists/{list}/moves", post(move_task))
         .route("/api/sidebar/{function}", post(server_function).layer(order_limit))
+        .layer(map_response(never_cached))
+        .route("/style.css", get(style))
         .nest_service(
             "/pkg",
             tower_http::services::ServeDir::new(setting("PKG_DIR", &built.to_string_lossy())),

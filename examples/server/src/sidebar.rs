@@ -7,6 +7,8 @@ use leptos_sortable::{Handle, RowMenu, Sortable, Status, store::LocalStore, use_
 pub use store::StoredOrder;
 use store::{ServerStore, load_order};
 
+use crate::page_user;
+
 #[derive(Clone)]
 struct Panel {
     id: &'static str,
@@ -24,15 +26,9 @@ const PANELS: [Panel; 8] = [
     Panel { id: "settings", title: "Settings" },
 ];
 
-/// Whom the server renders the page for.
-#[derive(Clone)]
-pub struct User(pub String);
-
 #[component]
 pub fn SidebarPage() -> impl IntoView {
-    // Both values come with the page, so the browser hydrates with just what the server rendered.
-    let user = SharedValue::new(|| expect_context::<User>().0).into_inner();
-    let user = StoredValue::new(user);
+    let user = StoredValue::new(page_user());
     let stored = Resource::new_blocking(move || user.get_value(), load_order);
     let sidebar = move || {
         Suspend::new(async move {
@@ -43,17 +39,17 @@ pub fn SidebarPage() -> impl IntoView {
         <main>
             <h1>{format!("Sidebar of {}", user.get_value())}</h1>
             <p>
-                "The order is saved for each user. This example has no sign-in: "
+                "The order is saved for each user. This example has no passwords: "
                 "anyone who types a name can see and change that user's order."
             </p>
             <form class="bar" action="/sidebar">
                 <label for="user">"User"</label>
                 <input id="user" name="user" value=user.get_value() required maxlength="64"
-                    pattern=r"[\p{L}\p{N}\-]+" title="Letters, digits and hyphens"/>
+                    pattern=r"[\p{L}\p{M}\p{N}\u200c\u200d\-]+" title="Letters, digits and hyphens"/>
                 <button>"Switch"</button>
             </form>
             <Suspense>{sidebar}</Suspense>
-            <p><a href="/">"Today's tasks"</a></p>
+            <p><a href=format!("/?user={}", user.get_value())>"Today's tasks"</a></p>
         </main>
     }
 }

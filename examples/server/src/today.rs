@@ -2,9 +2,13 @@
 
 use std::collections::VecDeque;
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::{prelude::*, task::spawn_local, web_sys::AbortSignal};
 use leptos_sortable::{Change, Handle, RowMenu, Sortable};
 use serde::{Deserialize, Serialize};
+
+use crate::page_user;
+
+const TIMEOUT_MS: u32 = 10_000;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Task {
@@ -33,7 +37,7 @@ pub fn TodayPage() -> impl IntoView {
         <main>
             <h1>"Today"</h1>
             <p>"The order is in a database. Open this page in another browser to find it there too."</p>
-            <p><a href="/sidebar">"A sidebar that is saved for each user"</a></p>
+            <p><a href=format!("/sidebar?user={}", page_user())>"A sidebar that is saved for each user"</a></p>
             <Suspense>{move || Suspend::new(async move { view! { <Tasks tasks=tasks.await/> } })}</Suspense>
         </main>
     }
@@ -80,8 +84,21 @@ fn Tasks(tasks: Vec<Task>) -> impl IntoView {
 
 async fn send(request: Move) -> Result<(), String> {
     let url = format!("/api/lists/today/moves{}", location().search().unwrap_or_default());
-    let request =
-        gloo_net::http::Request::post(&url).json(&request).map_err(|error| error.to_string())?;
-    let response = request.send().await.map_err(|_| "the server could not be reached")?;
-    if response.ok() { Ok(()) } else { Err(response.text().await.unwrap_or_default()) }
+    let timeout = AbortSignal::timeout_with_u32(TIMEOUT_MS);
+    let post = gloo_net::http::Request::post(&url).abort_signal(Some(&timeout));
+    let response = match post.json(&request).map_err(|error| error.to_string())?.send().await {
+        Ok(response) => response,
+        Err(_) if timeout.aborted() => return Err("the server did not answer in time".into()),
+        Err(_) => return Err("the server could not be reached".into()),
+    };
+    // The server gives its causes as plain text. A page, or nothing, comes from someone else.
+    let is_plain =
+        response.headers().get("content-type").is_some_and(|it| it.contains("text/plain"));
+    match (response.status(), response.text().await.unwrap_or_default()) {
+        (204, _) => Ok(()),
+        (_, cause) if is_plain && !cause.is_empty() => Err(cause),
+        (status, _) => Err(format!(
+            "a gateway or a sign-in page answered in the server's place (status {status})"
+        )),
+    }
 }

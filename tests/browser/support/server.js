@@ -7,6 +7,13 @@ import { builds, test as base } from "./test.js";
 /** The values of the `engine` option. */
 export const DATABASES = ["sqlite", "postgres"];
 
+/** What may answer in the server's place, for `route.fulfill`. */
+export const FOREIGN_ANSWERS = [
+  { status: 502, contentType: "text/html", body: "<h1>Bad Gateway</h1>" },
+  { status: 503, body: "" },
+  { status: 200, contentType: "text/html", body: "<h1>Sign in</h1>" },
+];
+
 export const psql = (url, sql) =>
   execFileSync("psql", [url, "-qAt", "-v", "ON_ERROR_STOP=1", "-c", sql], {
     encoding: "utf8",
@@ -18,16 +25,26 @@ export async function launch(program, settings) {
   const child = spawn(program, { env, stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(child, "exit");
   const [line] = await Promise.race([once(child.stdout, "data"), exited]);
-  return { url: String(line).match(/http:\S+\d/)[0], kill: () => (child.kill("SIGKILL"), exited) };
+  return {
+    url: String(line).match(/http:\S+\d/)[0],
+    kill: () => (child.kill("SIGKILL"), exited),
+    /** While it is paused it takes connections, and answers none. */
+    pause: () => child.kill("SIGSTOP"),
+    resume: () => child.kill("SIGCONT"),
+  };
 }
 
 /** One process of examples/server. SORTABLE_SITE is where cargo-leptos has built it, if it has. */
-async function start(database) {
+async function start(database, port) {
   const site = process.env.SORTABLE_SITE;
   const [program, files] = site
     ? [join(builds, "../debug/serve"), { LEPTOS_SITE_ROOT: site }]
     : [join(builds, "serve"), { PKG_DIR: join(builds, "server") }];
-  const { url, kill } = await launch(program, { PORT: "0", DATABASE_URL: database, ...files });
+  const { url, ...control } = await launch(program, {
+    PORT: port,
+    DATABASE_URL: database,
+    ...files,
+  });
   const post = (body, { user = "guest", list = "today" } = {}) =>
     fetch(`${url}/api/lists/${list}/moves?user=${user}`, {
       method: "POST",
@@ -49,7 +66,7 @@ async function start(database) {
     move: (item, before, scope) => post(JSON.stringify({ item, before }), scope),
     tasks: async ({ user = "guest", list = "today" } = {}) =>
       (await fetch(`${url}/api/lists/${list}?user=${user}`)).json(),
-    kill,
+    ...control,
   };
 }
 
@@ -67,8 +84,8 @@ export const test = base.extend({
   /** Starts a server on that database, and stops it after the test. */
   startServer: async ({ database }, use) => {
     const servers = [];
-    await use(async () => {
-      const server = await start(database);
+    await use(async (port = "0") => {
+      const server = await start(database, port);
       servers.push(server);
       return server;
     });

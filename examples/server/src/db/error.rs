@@ -14,6 +14,8 @@ use super::MAX_ORDER_BYTES;
 pub enum Error {
     #[error("user and list names have 1 to 64 letters, digits or hyphens")]
     BadName,
+    #[error("another user has signed in since this page was opened")]
+    OtherUser,
     #[error("this list has no item {0}")]
     UnknownItem(i64),
     #[error("that is not an order: {0}")]
@@ -51,6 +53,7 @@ impl Error {
     fn status(&self) -> StatusCode {
         match self {
             Self::BadName | Self::BadOrder(_) => StatusCode::BAD_REQUEST,
+            Self::OtherUser => StatusCode::FORBIDDEN,
             Self::UnknownItem(_) => StatusCode::NOT_FOUND,
             Self::OrderTooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::Busy => StatusCode::CONFLICT,

@@ -2,7 +2,7 @@
 
 use leptos_sortable::order::Order;
 
-use super::{Db, Error, checked_name, retry::retrying};
+use super::{Db, Error, retry::retrying};
 use crate::sidebar::StoredOrder;
 
 /// Room for about a thousand items.
@@ -10,7 +10,6 @@ pub const MAX_ORDER_BYTES: usize = 64 * 1024;
 
 impl Db {
     pub async fn sidebar(&self, owner: String) -> Result<StoredOrder, Error> {
-        let owner = checked_name(owner)?;
         let row: Option<(String, i64)> = retrying(|| async {
             let select = sqlx::query_as("SELECT text, version FROM sidebars WHERE owner = $1");
             Ok(select.bind(&owner).fetch_optional(&self.pool).await?)
@@ -29,7 +28,6 @@ impl Db {
         text: &str,
         version: i64,
     ) -> Result<bool, Error> {
-        let owner = checked_name(owner)?;
         check_order(text)?;
         // One statement compares and writes, so no other write can come between the two.
         let statement = if version == 0 {

@@ -45,24 +45,27 @@ impl Db {
         };
         let mut rows: Vec<(i64, String, String)> = select().await?;
         if rows.is_empty() {
-            let mut transaction = self.pool.begin().await?;
-            let keys = key::spread(None, None, STARTERS.len()).unwrap_or_default();
-            for (title, key) in STARTERS.into_iter().zip(keys) {
-                let insert = sqlx::query(
-                    "INSERT INTO tasks (owner, list, title, key) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING",
-                );
-                insert
-                    .bind(&scope.owner)
-                    .bind(&scope.list)
-                    .bind(title)
-                    .bind(key.to_string())
-                    .execute(&mut *transaction)
-                    .await?;
-            }
-            transaction.commit().await?;
+            self.add_starters(scope).await?;
             rows = select().await?;
         }
         Ok(rows.into_iter().map(|(id, title, key)| Task { id, title, key }).collect())
+    }
+
+    /// One statement needs no transaction, which a dropped request could leave open.
+    async fn add_starters(&self, scope: &Scope) -> Result<(), Error> {
+        let row = |number| format!("($1, $2, ${}, ${})", 2 * number + 3, 2 * number + 4);
+        let rows: Vec<_> = (0..STARTERS.len()).map(row).collect();
+        let sql = format!(
+            "INSERT INTO tasks (owner, list, title, key) VALUES {} ON CONFLICT DO NOTHING",
+            rows.join(", ")
+        );
+        let mut insert = sqlx::query(&sql).bind(&scope.owner).bind(&scope.list);
+        let keys = key::spread(None, None, STARTERS.len()).unwrap_or_default();
+        for (title, key) in STARTERS.into_iter().zip(keys) {
+            insert = insert.bind(title).bind(key.to_string());
+        }
+        insert.execute(&self.pool).await?;
+        Ok(())
     }
 
     pub async fn move_task(&self, scope: &Scope, Move { item, before }: Move) -> Result<(), Error> {

@@ -1,15 +1,14 @@
 //! The server functions, and the store that calls them.
-//!
-//! There is no sign-in, so they believe the name that they are given. A real app takes the user
-//! from its session, and refuses a `user` argument that names anyone else: it comes from a tab that
-//! was left open by the user before.
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use leptos_sortable::store::{AsyncStore, StoreError, Versioned};
 use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "ssr")]
-use crate::db::{Db, Error};
+use crate::{
+    db::{Db, Error},
+    session::Session,
+};
 
 /// A user who has saved nothing yet has no text, and version 0.
 #[derive(Clone, Serialize, Deserialize)]
@@ -20,15 +19,20 @@ pub struct StoredOrder {
 
 #[server(prefix = "/api/sidebar", endpoint = "load", input = Json)]
 pub async fn load_order(user: String) -> Result<StoredOrder, ServerFnError> {
-    let db: Db = expect_context();
+    let (db, user) = (expect_context::<Db>(), checked_user(user)?);
     db.sidebar(user).await.map_err(Error::into_server_fn_error)
 }
 
 /// Returns `false`, and writes nothing, if someone else has saved since `version` was read.
 #[server(prefix = "/api/sidebar", endpoint = "save", input = Json)]
 pub async fn save_order(user: String, text: String, version: i64) -> Result<bool, ServerFnError> {
-    let db: Db = expect_context();
+    let (db, user) = (expect_context::<Db>(), checked_user(user)?);
     db.set_sidebar_if_version(user, &text, version).await.map_err(Error::into_server_fn_error)
+}
+
+#[cfg(feature = "ssr")]
+fn checked_user(user: String) -> Result<String, ServerFnError> {
+    expect_context::<Session>().check(user).map_err(Error::into_server_fn_error)
 }
 
 pub struct ServerStore {
@@ -60,6 +64,10 @@ fn store_error(error: ServerFnError) -> StoreError {
     match error {
         ServerFnError::Request(_) => StoreError::other("the server could not be reached"),
         ServerFnError::ServerError(message) => StoreError::Other(message),
+        // Its message would quote the whole page.
+        ServerFnError::Deserialization(_) => {
+            StoreError::other("a gateway or a sign-in page answered in the server's place")
+        }
         error => StoreError::other(error),
     }
 }
