@@ -11,6 +11,9 @@ use crate::{
 };
 
 pub(crate) trait Host: Rules {
+    /// Runs `work` under the reactive owner of the app's callbacks.
+    fn run_under_owner(&self, work: &mut dyn FnMut());
+
     /// The lists as they were last computed. This runs none of the app's code.
     fn cached_shown(&self) -> Arc<Shown>;
     /// The lists for the app's current items. This may run the app's code to compute them.
@@ -28,7 +31,7 @@ pub(crate) trait Host: Rules {
     /// A number that changes whenever labels or translations may have changed.
     fn wording_version(&self) -> usize;
 
-    fn render_row(&self, item: &ItemId) -> Option<Rendered>;
+    fn render_row(&self, item: &ItemId, list: &ListSpec) -> Option<Rendered>;
     fn render_empty(&self, list: &ListSpec) -> Option<Rendered>;
     fn render_preview(&self, item: &ItemId) -> Option<Rendered>;
 

@@ -62,9 +62,9 @@ impl Controller {
         self.registry.queue.borrow_mut().push_back(input);
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
         let next = || self.registry.queue.borrow_mut().pop_front();
-        untrack(|| {
+        self.registry.host.run_under_owner(&mut || {
             while let Some(input) = next() {
-                state.handle(&self.registry, input);
+                untrack(|| state.handle(&self.registry, input));
             }
         });
     }
@@ -77,6 +77,16 @@ impl Controller {
         end: Node,
     ) -> Rc<MountedList> {
         self.registry.attach(spec, element, end)
+    }
+
+    /// Makes `element` the list in place of its present one. The rows go along, and keep their state.
+    pub(crate) fn move_list(
+        self: &Rc<Self>,
+        list: &MountedList,
+        element: HtmlElement,
+    ) -> Rc<MountedList> {
+        self.send(Input::Drag(drag::Input::Cancel));
+        self.registry.move_list(list, element)
     }
 
     pub(crate) fn detach(self: &Rc<Self>, list: &Rc<MountedList>) {
@@ -97,6 +107,10 @@ impl State {
         // hold a signal that has been disposed of.
         if matches!(input, Input::InList(..) | Input::ContentChanged(_)) {
             registry.host.shown_untracked();
+        }
+        // A boundary has put its fallback in the list's place.
+        if dragging.preview().is_some_and(|preview| !preview.row().element.is_connected()) {
+            dragging.drive(registry, renderer, drag::Input::Cancel);
         }
         match input {
             Input::Drag(input) => dragging.drive(registry, renderer, input),

@@ -92,6 +92,20 @@ impl Registry {
         list
     }
 
+    /// The list's end marker must be in `element` already.
+    pub(super) fn move_list(&self, old: &MountedList, element: HtmlElement) -> Rc<MountedList> {
+        let (rows, empty, end) = (old.dom.rows.take(), old.empty_view.take(), &old.dom.end);
+        for child in rows.iter().map(|row| &row.element).chain(empty.iter().map(|it| &it.element)) {
+            _ = element.insert_before(child, Some(end));
+        }
+        let list = self.attach(old.spec.clone(), element, end.clone());
+        list.total.set(old.total.get());
+        list.dom.window.swap(&old.dom.window);
+        list.dom.rows.replace(rows);
+        list.empty_view.set(empty);
+        list
+    }
+
     /// Takes over the rows that the server rendered, in their order there.
     pub(crate) fn hydrate(&self, list: &MountedList, hydrated: HydratedRows) {
         let (shown, selection) = (self.host.cached_shown(), self.host.selection());

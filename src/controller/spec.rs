@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::{TextProp, ViewFn};
+use leptos::{
+    error::ErrorHook,
+    prelude::{TextProp, ViewFn},
+};
 use web_sys::Element;
 
 use super::rendering::Virtualizer;
@@ -32,6 +35,8 @@ pub(crate) struct ListSpec {
     pub(crate) twin: Option<&'static dyn PlaceholderFactory>,
     /// Only a drop zone has this. It is called for each item that is dropped there.
     pub(crate) on_drop: Option<Arc<OnDrop>>,
+    /// That of the `<ErrorBoundary>` in which the list is rendered.
+    pub(crate) error_hook: Option<Arc<dyn ErrorHook>>,
 }
 
 impl ListSpec {

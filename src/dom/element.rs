@@ -129,7 +129,7 @@ pub(crate) fn put(element: &Element, name: &'static str, value: Option<&str>) {
     }
 }
 
-pub(super) fn create(tag: &str, attributes: &[(&'static str, &str)]) -> Option<HtmlElement> {
+pub(crate) fn create(tag: &str, attributes: &[(&'static str, &str)]) -> Option<HtmlElement> {
     let element = document()?.create_element(tag).ok()?;
     for (name, value) in attributes {
         set(&element, name, value);

@@ -33,7 +33,7 @@ pub(crate) enum ItemStatus {
     Hidden,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Shown {
     /// The top-level lists that the app has, in its own order.
     pub(crate) app_lists: Vec<ListId>,
@@ -65,6 +65,22 @@ impl Shown {
             });
             shown.lists.insert(list, items);
         }
+        shown
+    }
+
+    /// The same, but with exactly these items in `list`, each where it first occurs, and in no other.
+    pub(crate) fn with_list<'i>(
+        &self,
+        list: &ListId,
+        items: impl Iterator<Item = &'i ItemId>,
+    ) -> Self {
+        let mut taken = HashSet::new();
+        let items = items.filter(|item| taken.insert(*item)).cloned().collect();
+        let mut shown = Self { positions: OnceLock::new(), ..self.clone() };
+        for other in shown.lists.values_mut() {
+            other.retain(|item| !taken.contains(item));
+        }
+        shown.lists.insert(list.clone(), items);
         shown
     }
 

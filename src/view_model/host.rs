@@ -67,6 +67,10 @@ pub(super) fn follow_orientation(
 }
 
 impl Host for ViewModel {
+    fn run_under_owner(&self, work: &mut dyn FnMut()) {
+        self.app_owner().run(work);
+    }
+
     fn cached_shown(&self) -> Arc<Shown> {
         self.cached_shown()
     }
@@ -92,7 +96,7 @@ impl Host for ViewModel {
     }
 
     fn label(&self, item: &ItemId) -> Option<String> {
-        self.shown_items().call(&self.config.item_label, item)
+        self.ask(&self.config.item_label, item)
     }
 
     fn translate(&self, text: Text<'_>) -> String {
@@ -103,20 +107,20 @@ impl Host for ViewModel {
         self.wording_version()
     }
 
-    fn render_row(&self, item: &ItemId) -> Option<Rendered> {
+    fn render_row(&self, item: &ItemId, list: &ListSpec) -> Option<Rendered> {
         if self.is_shut_down() {
             None
         } else {
-            content::rendered(content::row(self, item)?.build())
+            content::build(self, list, &|| content::row(self, item))
         }
     }
 
     fn render_empty(&self, list: &ListSpec) -> Option<Rendered> {
-        content::rendered(content::empty(self, list)?.build())
+        content::build(self, list, &|| content::empty(self, list))
     }
 
     fn render_preview(&self, item: &ItemId) -> Option<Rendered> {
-        content::rendered(content::preview(self, item)?.build())
+        content::build(self, &self.config.list, &|| content::preview(self, item))
     }
 
     fn may_lift(&self, item: &ItemId) -> bool {
@@ -163,6 +167,7 @@ impl Rules for ViewModel {
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
         let items = self.shown_items();
         let rule_and_item = self.config.can_drop.as_ref().zip(items.value(query.item));
-        rule_and_item.is_none_or(|(allow, value)| allow(query.about(value)))
+        rule_and_item
+            .is_none_or(|(allow, value)| self.app_owner().run(|| allow(query.about(value))))
     }
 }

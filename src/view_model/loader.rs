@@ -4,7 +4,10 @@ use std::{collections::HashMap, pin::Pin};
 
 use leptos::prelude::*;
 
-use super::config::{ItemFn, ItemsSnapshot};
+use super::{
+    app_owner::AppOwner,
+    config::{ItemFn, ItemsSnapshot},
+};
 use crate::ItemId;
 
 pub(super) type LoadFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
@@ -34,15 +37,18 @@ impl Loader {
     }
 
     /// Loads the item's children, unless they have come or are on their way.
-    pub(crate) fn start(&self, items: &ItemsSnapshot, id: &ItemId) {
+    pub(crate) fn start(&self, items: &ItemsSnapshot, id: &ItemId, owner: AppOwner) {
         if matches!(self.state(id), Some(LoadState::Running | LoadState::Done)) {
             return;
         }
-        let Some(loading) = items.value(id).and_then(|item| (self.load)(item)) else { return };
+        let Some(loading) = owner.run(|| (self.load)(items.value(id)?)) else { return };
         let (states, id) = (self.states.clone(), id.clone());
         states.write().insert(id.clone(), LoadState::Running);
         leptos::task::spawn_local(async move {
-            let load = loading.await.map_or_else(LoadState::Failed, |()| LoadState::Done);
+            let load = owner
+                .run_future(loading)
+                .await
+                .map_or_else(LoadState::Failed, |()| LoadState::Done);
             states.write().insert(id, load);
         });
     }

@@ -4,6 +4,7 @@
 //! the server too, and in a browser starts a controller.
 
 pub(crate) mod actions;
+pub(crate) mod app_owner;
 pub(crate) mod config;
 pub(crate) mod control;
 pub(crate) mod drag_events;

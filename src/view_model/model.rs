@@ -3,14 +3,21 @@
 use std::{
     collections::HashMap,
     rc::Rc,
-    sync::{Arc, Mutex, Weak, atomic::AtomicBool},
+    sync::{
+        Arc, Mutex, Weak,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
 };
 
-use leptos::prelude::*;
+use leptos::{
+    prelude::*,
+    reactive::{computed::suspense::SuspenseContext, graph::ReactiveNode},
+};
 use send_wrapper::SendWrapper;
 
 use super::{
-    config::{Config, ItemsSnapshot},
+    app_owner::AppOwner,
+    config::{Config, ItemFn, ItemsSnapshot},
     drag_events::ReactiveDrag,
     ordering::{ControlledList, OrderSource, steps},
     rows::RowOwners,
@@ -19,6 +26,7 @@ use super::{
 use crate::{
     Change, ItemId, ListId, Text,
     controller::{Controller, Input, KindInPage, ListSpec},
+    dom::events::listen,
     list::{
         Acceptance, Branches, FlatKind, Lists, Move, NoBranches, NothingSelected, Selection, Shown,
     },
@@ -83,7 +91,10 @@ pub(crate) struct ViewModel {
     pub(crate) kind: &'static dyn ListKind,
     pub(crate) order_source: Box<dyn OrderSource>,
     pub(super) weak_self: Weak<Self>,
+    /// A child of the owner under which the app made the component.
+    owner: Owner,
     pub(super) owners: RowOwners,
+    has_joined_suspense: AtomicBool,
     translation: Translation,
 
     /// `read_items` and `arrange` are the two steps from the app's items to what is shown. Each
@@ -131,15 +142,17 @@ pub(super) struct RunningController {
 
 impl ViewModel {
     pub(super) fn new(config: Box<Config>, kind: &'static dyn ListKind) -> Arc<Self> {
+        let owner = Owner::new();
         let model = Arc::new_cyclic(|weak_self: &Weak<Self>| {
             let memo = |work: fn(&Self)| {
                 let weak_self = weak_self.clone();
-                ArcMemo::new_owning(move |_| {
+                let run = move |_| {
                     if let Some(model) = weak_self.upgrade().filter(|model| !model.is_shut_down()) {
                         work(&model);
                     }
                     ((), true)
-                })
+                };
+                owner.with(|| ArcMemo::new_owning(run))
             };
             let read_items = memo(Self::take_snapshot);
             let ordered = config.order_source.as_ref().and_then(|make| make(read_items.clone()));
@@ -148,10 +161,15 @@ impl ViewModel {
                 config,
                 kind,
                 weak_self: weak_self.clone(),
-                owners: RowOwners::under_current(),
+                owner: owner.clone(),
+                owners: RowOwners::under(owner.clone()),
+                has_joined_suspense: AtomicBool::new(false),
                 translation: Translation::current(),
                 read_items,
-                arrange: memo(Self::arrange_items),
+                arrange: memo(|model| {
+                    model.read_items.get();
+                    model.arrange_items();
+                }),
                 computed: Mutex::default(),
                 selection: Mutex::new(Arc::new(NothingSelected)),
                 opened: Mutex::default(),
@@ -177,7 +195,8 @@ impl ViewModel {
         let app_lists = declared.lists.clone();
         self.order_source.switch_order();
         untrack(|| self.order_source.declare(declared));
-        let sample = self.translate(Text::Handle("")) + &self.translate(Text::Instructions);
+        let translate = |text| self.translation.translate(text);
+        let sample = translate(Text::Handle("")) + &translate(Text::Instructions);
 
         // Dropping the old items runs the app's code, so they outlive the lock.
         let _old = self.items();
@@ -192,7 +211,6 @@ impl ViewModel {
     }
 
     fn arrange_items(&self) {
-        self.read_items.get();
         let items = self.items();
         let mut shown = steps::compute_shown(&self.config, &items, &*self.order_source);
         let _old = self.shown_items();
@@ -202,9 +220,43 @@ impl ViewModel {
         computed.shown_items = items;
     }
 
+    /// Has the `<Suspense>` or `<Transition>` around a list wait for what the app's closures read.
+    /// A boundary can be found only now that the list is rendered, and the items may have been read
+    /// before.
+    pub(super) fn join_suspense(&self) {
+        if let Some(suspense) = use_context::<SuspenseContext>()
+            && !self.has_joined_suspense.swap(true, Relaxed)
+        {
+            // The list may have been made outside the boundary. A board is left out, since one
+            // of its lists may have a boundary of its own.
+            if self.config.lists.is_none() {
+                self.owner.with(|| provide_context(suspense));
+            }
+            self.read_items.mark_dirty();
+        }
+    }
+
+    /// Reads the items under the current owner, whether or not they seem to have changed. On a server
+    /// a memo can miss a resource that resolves on another thread.
+    pub(super) fn read_again(&self) {
+        untrack(|| {
+            self.take_snapshot();
+            self.arrange_items();
+        });
+    }
+
+    /// Shows these lists until the next microtask.
+    pub(super) fn show_briefly(&self, shown: Shown) {
+        lock(&self.computed).shown = Arc::new(shown);
+        let arrange = self.arrange.clone();
+        listen::soon(move || arrange.mark_dirty());
+    }
+
     /// What is shown now. Reactive.
     pub(crate) fn shown(&self) -> Arc<Shown> {
-        self.arrange.get();
+        // `get` would panic while another thread of a server is running the memo.
+        self.arrange.track();
+        self.arrange.update_if_necessary();
         self.cached_shown()
     }
 
@@ -255,13 +307,24 @@ impl ViewModel {
         }
     }
 
+    /// The owner of the props that are callbacks. Those that are reactive run in the memos instead.
+    pub(crate) fn app_owner(&self) -> AppOwner {
+        AppOwner::of(&self.owner)
+    }
+
+    /// Calls a prop with an item. `None` if the app has not set the prop, or does not have the item.
+    pub(crate) fn ask<R>(&self, prop: &Option<ItemFn<R>>, id: &ItemId) -> Option<R> {
+        prop.as_ref()?;
+        self.app_owner().run(|| self.shown_items().call(prop, id))
+    }
+
     /// Whether the user may hide the item. It tracks what the `hideable` prop reads.
     pub(crate) fn can_hide(&self, id: &ItemId) -> bool {
-        self.config.order.is_some() && self.items().call(&self.config.hideable, id) != Some(false)
+        self.config.order.is_some() && self.ask(&self.config.hideable, id) != Some(false)
     }
 
     pub(crate) fn translate(&self, text: Text<'_>) -> String {
-        self.translation.translate(text)
+        self.app_owner().run(|| self.translation.translate(text))
     }
 
     pub(super) fn wording_version(&self) -> usize {

@@ -31,7 +31,7 @@ impl ViewModel {
             Some(order) => order.peek(|order| order.is_open(id)).flatten(),
             None => lock(&self.opened).get(id).copied(),
         };
-        let ask = |prop| untrack(|| self.shown_items().call(prop, id));
+        let ask = |prop| untrack(|| self.ask(prop, id));
         let has_nothing_to_load = || ask(&self.config.has_children) != Some(true);
         chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(has_nothing_to_load)
     }
@@ -52,14 +52,16 @@ impl Branches for ViewModel {
     }
 
     fn may_have_children(&self, id: &ItemId) -> bool {
-        self.shown_items().call(&self.config.has_children, id) == Some(true)
+        self.ask(&self.config.has_children, id) == Some(true)
     }
 }
 
 impl EntryRules for ViewModel {
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
-        let kind = || self.shown_items().call(&self.config.kind, item).unwrap_or_default();
-        self.spec(list).and_then(|spec| spec.accepts.clone()).is_none_or(|accepts| accepts(&kind()))
+        let kind = || self.ask(&self.config.kind, item).unwrap_or_default();
+        self.spec(list)
+            .and_then(|spec| spec.accepts.clone())
+            .is_none_or(|accepts| self.app_owner().run(|| accepts(&kind())))
     }
 
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {

@@ -1,13 +1,10 @@
 // Lists inside routers, resources, islands and Tailwind: see tests/shapes.
 import { idsInHtml } from "./support/server-rendering.js";
-import { hydrated, said, test } from "./support/shapes.js";
+import { hydrated, navigate, press, pressByScript, said, test } from "./support/shapes.js";
 import { idsByKey } from "./support/stored-text.js";
 import { expect } from "./support/test.js";
 
 const servedIds = async (url) => idsInHtml(await (await fetch(url)).text());
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-/** For while the mouse holds a row. */
-const pressByScript = (page, name) => page.getByText(name, { exact: true }).dispatchEvent("click");
 
 for (const device of ["pointer", "keyboard"]) {
   test(`a route that is left during a drag by ${device} leaves nothing behind`, async ({
@@ -234,3 +231,53 @@ test.describe("an order that follows the user", () => {
     await expect(page.locator("p[role=alert]")).toContainText("version");
   });
 });
+
+test("rows of HTML with an older order follow the stored one", async ({
+  ui,
+  page,
+  visit,
+  shapes,
+}) => {
+  expect(await servedIds(`${shapes}/cached`)).toEqual([..."abc"]);
+  await visit("/cached");
+  await expect(page.locator("b")).toHaveText(["c0", "a1", "b2"]);
+  const moveUp = (id) => ui.row(id).getByRole("button", { name: "Move up" });
+  await expect(moveUp("c")).toBeDisabled();
+  await expect(moveUp("a")).toBeEnabled();
+});
+
+test("a served pane has its size once hydrated under a strict style policy", async ({
+  ui,
+  page,
+  visit,
+}) => {
+  await page.route("**/cached", async (route) => {
+    const response = await route.fetch();
+    const headers = { ...response.headers(), "content-security-policy": "style-src 'self'" };
+    await route.fulfill({ response, headers });
+  });
+  await visit("/cached");
+  const pane = ui.row("a").locator("[data-sortable-pane]");
+  for (const [name, value] of Object.entries({
+    height: "70px",
+    "min-height": "20px",
+    "overflow-y": "auto",
+  }))
+    await expect(pane).toHaveCSS(name, value);
+  expect(ui.faults.splice(0)).toEqual(Array(3).fill(expect.stringContaining("style-src")));
+});
+
+for (const isServed of [true, false]) {
+  test(`a row with room for a second element is reported${isServed ? ", when served" : ""}`, async ({
+    ui,
+    page,
+    visit,
+    shapes,
+  }) => {
+    await (isServed ? visit("/second-element") : navigate(page, shapes, "/second-element"));
+    await expect(page.locator("tr")).toHaveCount(3);
+    await ui.keys("a", "Space End Space");
+    await ui.expectOrder("bca");
+    expect(ui.faults.splice(0)).toEqual(Array(3).fill(expect.stringContaining("closed <Show>")));
+  });
+}

@@ -11,7 +11,10 @@ use crate::{
     controller::ListSpec,
     dom::console,
     list::ListRole,
-    view_model::{config::classes, rows::Rows},
+    view_model::{
+        config::classes,
+        rows::{PartOwner, Rows},
+    },
 };
 
 /// A place in the enclosing [`Board`](crate::Board), such as a bin, that hands the items dropped on
@@ -51,7 +54,7 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
 ) -> impl IntoView {
     static ZONES: AtomicUsize = AtomicUsize::new(0);
     enclosing_board("DropZone").map(|model| {
-        let board = Arc::downgrade(&model);
+        let (board, owner) = (Arc::downgrade(&model), PartOwner::current());
         let on_drop = move |item: &ItemId| {
             let Some(board) = board.upgrade() else { return };
             // Several selected items are dropped one by one, and the app may have removed this one
@@ -59,7 +62,7 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             board.shown_untracked();
             let items = board.shown_items();
             match items.typed_id(item) {
-                Some(id) => on_drop(id),
+                Some(id) => owner.run(|| on_drop(id)),
                 None if items.value(item).is_none() => {}
                 None => console::error(&format!(
                     "a <DropZone>'s `on_drop` must take one id, of the type that the board's `key` returns, not {}",
@@ -67,14 +70,14 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
                 )),
             }
         };
-        let spec = Arc::new(ListSpec {
+        let spec = ListSpec {
             id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
             role: ListRole::Zone,
             label: Some(label),
             accepts: accepts_either(accepts, accepted_kinds),
             on_drop: Some(Arc::new(on_drop)),
             ..ListSpec::default()
-        });
-        view! { <div data-sortable-zone class=classes(class)>{Rows { model, spec }} {children()}</div> }
+        };
+        view! { <div data-sortable-zone class=classes(class)>{Rows::new(model, spec)} {children()}</div> }
     })
 }

@@ -60,12 +60,18 @@ pub fn List(
     node_ref: Option<NodeRef<html::Div>>,
 ) -> impl IntoView {
     enclosing_board("List").map(|model| {
-        if !model.shown_untracked().app_lists.contains(&name) {
-            console::error(&format!(
-                "the list \"{}\" is not among the board's `lists`",
-                name.name()
-            ));
-        }
+        let (board, list) = (model.clone(), name.clone());
+        let on_mount = move |element: &Element| {
+            if !board.shown_untracked().app_lists.contains(&list) {
+                console::error(&format!(
+                    "the list \"{}\" is not among the board's `lists`",
+                    list.name()
+                ));
+            }
+            if let Some(node_ref) = node_ref {
+                node_ref.load(element);
+            }
+        };
         let role = if palette {
             ListRole::Palette
         } else if model.config.presorted.contains(&name) {
@@ -79,8 +85,7 @@ pub fn List(
             orientation: orientation.map(reader).or_else(|| model.config.list.orientation.clone()),
             wrapping: Some(&MeasuredWrapping),
             class,
-            on_mount: node_ref
-                .map(|node_ref| Arc::new(move |list: &Element| node_ref.load(list)) as _),
+            on_mount: Some(Arc::new(on_mount)),
             label: Some(label),
             accepts: accepts_either(accepts, accepted_kinds),
             empty,

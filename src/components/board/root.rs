@@ -93,8 +93,12 @@ fn board(mut props: ErasedProps) -> impl IntoView {
         console::error("a <Board> needs `lists`, the names of its lists");
     }
     let layout = props.layout.take();
-    let state = BoardContext(props.into_model(&BoardKind));
-    view! { <Provider value=state>{layout.map(|layout| layout())}</Provider> }
+    let model = props.into_model(&BoardKind);
+    let state = BoardContext(model.clone());
+    // The layout may ask the order about the items before any list is rendered. They cannot be read
+    // here already, since a `<Suspense>` around the board does not exist yet.
+    let read_items = move || drop(model.shown_untracked());
+    view! { <Provider value=state>{read_items} {layout.map(|layout| layout())}</Provider> }
 }
 
 pub(super) fn enclosing_board(component: &str) -> Option<Arc<ViewModel>> {

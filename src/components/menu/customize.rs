@@ -75,7 +75,7 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     // An order that is shared with other components has their items too.
     own_ids.retain(|id| items.value(id).is_some());
 
-    let offered = own_ids.iter().filter(|id| items.call(&model.config.filter, id) != Some(false));
+    let offered = own_ids.iter().filter(|id| model.ask(&model.config.filter, id) != Some(false));
     let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
     let announcer = model.clone();
     let reset = move || {
@@ -93,7 +93,7 @@ fn check_box(model: &Arc<ViewModel>, id: &ItemId) -> AnyView {
         let registry = &model.controller()?.registry;
         registry.row(id).map(|_| registry.label(id))
     };
-    let label = model.shown_items().call(&model.config.item_label, id).or_else(from_row);
+    let label = model.ask(&model.config.item_label, id).or_else(from_row);
     let label = label.unwrap_or_else(|| id.id().to_owned());
     let can_hide = model.can_hide(id);
     let is_hidden = model.config.order.and_then(|order| order.peek(|order| order.is_hidden(id)));

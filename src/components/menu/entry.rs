@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::{
     dom::menu,
-    view_model::{actions::RowAction, config::classes, model::RowContext},
+    view_model::{actions::RowAction, config::classes, model::RowContext, rows::PartOwner},
 };
 
 /// One entry of a menu.
@@ -94,8 +94,9 @@ pub fn MenuItem(
     children: Children,
 ) -> impl IntoView {
     let is_enabled = Arc::new(move || disabled.try_get() == Some(false));
-    MenuEntry { is_enabled, run: Arc::new(on_select), kind: EntryKind::Command, class }
-        .render(children())
+    let owner = PartOwner::current();
+    let run = Arc::new(move || owner.run(&on_select));
+    MenuEntry { is_enabled, run, kind: EntryKind::Command, class }.render(children())
 }
 
 /// A line between the entries of a [`RowMenu`](crate::RowMenu). It has no props; give it classes

@@ -6,17 +6,30 @@ use leptos::{attr::Attribute, ev, prelude::*, wasm_bindgen::JsCast};
 use send_wrapper::SendWrapper;
 use web_sys::{Event, HtmlElement};
 
-use crate::dom::menu;
+use crate::{
+    dom::menu,
+    view_model::{app_owner::AppOwner, rows::InMenu},
+};
+
+/// It is cleaned up when its menu closes, even if an entry's callback still holds it.
+struct MenuOwner(Owner);
+
+impl Drop for MenuOwner {
+    fn drop(&mut self) {
+        self.0.cleanup();
+    }
+}
 
 /// The attributes and listeners that make a button open a menu. `entries` is called each time that
 /// it opens.
 pub(super) fn trigger_attrs(
     entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>,
 ) -> impl Attribute {
-    let owner = Owner::current().map(|owner| owner.downgrade());
+    let owner = AppOwner::current();
     let mount_entries = move |panel: &HtmlElement| {
-        let owner = owner.as_ref()?.upgrade()?.child();
+        let owner = owner.get()?.child();
         let state = owner.with(|| {
+            provide_context(InMenu);
             let open = SendWrapper::new(panel.clone());
             on_cleanup(move || menu::close(&open));
             let mount = |entry: AnyView| {
@@ -26,7 +39,7 @@ pub(super) fn trigger_attrs(
             };
             untrack(|| entries().into_iter().map(mount).collect::<Vec<_>>())
         });
-        Some(Box::new((state, owner)) as Box<dyn Any>)
+        Some(Box::new((state, MenuOwner(owner))) as Box<dyn Any>)
     };
     let toggle = move |event: &Event, focus_last| {
         if let Some(trigger) = event.current_target() {

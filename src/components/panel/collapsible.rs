@@ -8,7 +8,10 @@ use crate::{
     Text,
     dom::{console, element},
     view_model::{
-        config::classes, model::RowContext, rows::correct_after_hydration, translation::Translation,
+        config::classes,
+        model::RowContext,
+        rows::{PartOwner, correct_after_hydration},
+        translation::Translation,
     },
 };
 
@@ -72,6 +75,7 @@ pub fn Collapsible(
         .into(),
         None => uncontrolled.into(),
     });
+    let on_toggle = on_toggle.map(|on_toggle| (on_toggle, PartOwner::current()));
     let state = CollapseState {
         is_open: Arc::new(move || is_open.try_get().unwrap_or(false)),
         is_empty: Arc::new(|| false),
@@ -81,8 +85,8 @@ pub fn Collapsible(
                 // It fails only for an item that has gone.
                 _ = order.update(|order| order.set_open(id, open));
             }
-            if let Some(on_toggle) = on_toggle {
-                on_toggle.try_run((open,));
+            if let Some((on_toggle, owner)) = &on_toggle {
+                owner.run(|| _ = on_toggle.try_run((open,)));
             }
         }),
     };

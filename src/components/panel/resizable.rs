@@ -7,13 +7,14 @@ use std::{
 
 use leptos::{ev, html, prelude::*};
 use send_wrapper::SendWrapper;
-use web_sys::{Event, HtmlElement};
+use web_sys::Event;
 
 use crate::{
     ItemId, Orientation, Point, Text,
     dom::{
         events::listen::ResizeWatcher,
         measure::pane::{self, Pane},
+        style::css,
     },
     drag::Axis,
     order::Size,
@@ -104,10 +105,16 @@ pub fn Resizable(
     let if_vertical = move |length: String| sizing.by_axis(Some(length), None);
     let if_horizontal = move |length: String| sizing.by_axis(None, Some(length));
     let (min_px, max_px) = (move || format!("{min}px"), move || format!("{}px", sizing.max));
+    // The size may have changed since, or a Content Security Policy may have blocked the styles.
     correct_after_hydration(move || {
-        let side = sizing.by_axis("height", "width");
-        if let Some(pane) = sizing.pane() {
-            _ = HtmlElement::style(&pane.element).set_property(side, &length());
+        let [side, least, most] = sizing
+            .by_axis(["height", "min-height", "max-height"], ["width", "min-width", "max-width"]);
+        if let Some(Pane { element, .. }) = sizing.pane() {
+            css::set(&element, &[(side, &length()), (least, &min_px()), (most, &max_px())]);
+            css::set(
+                &element,
+                &[("overflow", "auto"), ("box-sizing", "border-box"), ("flex", "none")],
+            );
         }
     });
     let now = move || {

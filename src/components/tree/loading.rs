@@ -20,7 +20,7 @@ struct Notice {
 
 /// The tree's loader, if the app's `has_children` says that this row has children to load.
 pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
-    let has_children = model.shown_items().call(&model.config.has_children, id) == Some(true);
+    let has_children = model.ask(&model.config.has_children, id) == Some(true);
     if has_children { model.config.loader.as_deref() } else { None }
 }
 
@@ -38,7 +38,7 @@ pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
         let Some(row) = stored_row.try_get_value() else { return };
         untrack(|| {
             if let Some(loader) = loader(&row) {
-                loader.start(&row.model.shown_items(), &row.id);
+                loader.start(&row.model.shown_items(), &row.id, row.model.app_owner());
             }
         });
     };

@@ -123,7 +123,7 @@ impl Reconciler<'_> {
         }
         let selection = self.registry.host.selection();
         let render = |item: &ItemId| {
-            let row = Row::new(item.clone(), self.registry.host.render_row(item)?);
+            let row = Row::new(item.clone(), self.registry.host.render_row(item, &list.spec)?);
             self.registry.add_row(&row, self.shown, &*selection);
             Some(row)
         };

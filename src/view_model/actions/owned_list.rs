@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use crate::{
     Identify, ItemId,
     order::{Order, OrderError, Place},
-    view_model::{live_order::UseOrder, model::ViewModel},
+    view_model::{app_owner::AppOwner, live_order::UseOrder, model::ViewModel},
 };
 
 type KeyFn<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
@@ -51,21 +51,25 @@ impl<T, Id> std::fmt::Debug for UseList<T, Id> {
 impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     pub(crate) fn new(initial: Vec<T>, key: impl Fn(&T) -> Id + Send + Sync + 'static) -> Self {
         let items = RwSignal::new(initial.clone());
-        let options =
-            ListOptions { initial, key: Arc::new(key), order: None, new: None, duplicate: None };
+        let owner = AppOwner::current();
+        let key = Arc::new(move |item: &T| owner.run(|| key(item)));
+        let options = ListOptions { initial, key, order: None, new: None, duplicate: None };
         Self { items, options: StoredValue::new(options), model: RwSignal::default() }
     }
 
     /// Makes a new item, with a new id, for the actions that add one.
     #[must_use]
     pub fn with_new(self, new: impl Fn() -> T + Send + Sync + 'static) -> Self {
-        self.options.update_value(|options| options.new = Some(Arc::new(new)));
+        let owner = AppOwner::current();
+        self.options.update_value(|options| options.new = Some(Arc::new(move || owner.run(&new))));
         self
     }
 
     /// Makes a copy of an item, with a new id, for duplicating and pasting.
     #[must_use]
     pub fn with_duplicate(self, duplicate: impl Fn(&T) -> T + Send + Sync + 'static) -> Self {
+        let owner = AppOwner::current();
+        let duplicate = move |item: &T| owner.run(|| duplicate(item));
         self.options.update_value(|options| options.duplicate = Some(Arc::new(duplicate)));
         self
     }

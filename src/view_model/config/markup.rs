@@ -11,6 +11,8 @@ type Decorate = dyn Fn(&dyn Any, AnyView) -> AnyView + Send + Sync;
 pub(crate) struct Markup {
     /// Whether the app's own views are whole rows, which need no element around them.
     pub(crate) app_renders_rows: bool,
+    /// Looks for a mistake in such a row, once it is built.
+    pub(crate) check_row: Option<fn(&mut dyn Mountable)>,
     pub(crate) tag: Option<&'static str>,
     pub(crate) row_tag: Option<&'static str>,
     pub(crate) row_attrs: Option<Box<Decorate>>,

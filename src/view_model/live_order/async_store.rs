@@ -10,11 +10,11 @@ use super::{
 use crate::{
     persistence::{Answer, Call, Event, Persistence, Target},
     store::AsyncStore,
-    view_model::in_browser,
+    view_model::{app_owner::AppOwner, in_browser},
 };
 
 pub(super) fn start(store: impl AsyncStore + Send + Sync + 'static) -> Arc<Autosave> {
-    let backend = Arc::new(AsyncBackend(store));
+    let backend = Arc::new(AsyncBackend(store, AppOwner::current()));
     let autosave = Autosave::new(Persistence::slow(random_seed()), backend.clone());
     if in_browser() {
         autosave.keep(backend.0.subscribe(autosave.news_handler(Target::Store)));
@@ -24,12 +24,15 @@ pub(super) fn start(store: impl AsyncStore + Send + Sync + 'static) -> Arc<Autos
     autosave
 }
 
-struct AsyncBackend<S>(S);
+struct AsyncBackend<S>(S, AppOwner);
 
 impl<S: AsyncStore + Send + Sync + 'static> Backend for AsyncBackend<S> {
-    /// The task belongs to no owner, and is not dropped at a timeout: a late write may still land.
+    /// The task is dropped neither with its owner nor at a timeout: a late write may still land.
     fn call(self: Arc<Self>, call: Call, reply: Box<dyn FnOnce(Answer)>) {
-        leptos::task::spawn_local(async move { reply(answer(&self.0, call).await) });
+        leptos::task::spawn_local(async move {
+            let Self(store, owner) = &*self;
+            reply(owner.run_future(answer(store, call)).await);
+        });
     }
 }
 

@@ -189,7 +189,7 @@ impl Autosave {
 
     /// Takes the next event, if there is one and the order is free. It calls none of the app's code.
     fn step(&self) -> Option<Vec<Effect>> {
-        let mut order = self.order.try_write()?;
+        let (mut order, inside) = self.order.try_write()?;
         let event = lock(&self.state).queue.pop_front()?;
         let mut persistence = lock(&self.persistence);
         let (status, shown) =
@@ -197,7 +197,7 @@ impl Autosave {
         let effects = persistence.step(&mut order, event, now());
         let has_new_status = *persistence.status() != status;
         let has_new_order = (order.edit_count(), persistence.has_loaded()) != shown;
-        drop((order, persistence));
+        drop((order, inside, persistence));
         if has_new_order {
             self.order.changed.notify();
         }

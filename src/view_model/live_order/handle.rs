@@ -13,7 +13,7 @@ use crate::{
     order::{Nesting, Order, SaveError},
     persistence::{Author, Event, Status, Target},
     store::{AsyncStore, Store},
-    view_model::{in_browser, ordering::OrderSource},
+    view_model::{app_owner::AppOwner, in_browser, ordering::OrderSource},
 };
 
 /// A reactive [`Order`] that saves itself, from [`use_order`](crate::use_order). Give it to a list
@@ -115,6 +115,8 @@ impl UseOrder {
     /// it was set has gone, faults go to the console.
     pub fn on_error(self, handler: impl Fn(&SaveError) + Send + Sync + 'static) -> Self {
         if let Some(autosave) = self.autosave_untracked() {
+            let owner = AppOwner::current();
+            let handler = move |error: &SaveError| owner.run(|| handler(error));
             autosave.set_error_handler(ErrorHandler::new(Arc::new(handler)));
         }
         self

@@ -1,9 +1,10 @@
 //! An order that signals can follow, and the components that share it.
 
-use std::sync::{Arc, Mutex, RwLock, RwLockWriteGuard};
+use std::sync::{Arc, Mutex, RwLockWriteGuard};
 
 use leptos::prelude::*;
 
+use super::order_lock::{Inside, OrderLock};
 use crate::{
     dom::console,
     lock,
@@ -12,7 +13,7 @@ use crate::{
 };
 
 pub(super) struct LiveOrder {
-    order: RwLock<Order>,
+    order: OrderLock,
     pub(super) changed: ArcTrigger,
     declarations: Mutex<Vec<Declaration>>,
 }
@@ -47,7 +48,7 @@ fn empty_order() -> Order {
 impl LiveOrder {
     pub(super) fn new() -> Self {
         Self {
-            order: RwLock::new(new_order()),
+            order: OrderLock::new(new_order()),
             changed: ArcTrigger::new(),
             declarations: Mutex::default(),
         }
@@ -56,30 +57,30 @@ impl LiveOrder {
     /// Reactive.
     pub(super) fn read<R>(&self, read: impl FnOnce(&Order) -> R) -> R {
         self.changed.track();
-        match self.order.try_read() {
-            Ok(order) => read(&order),
-            Err(_) => read(&empty_order()),
+        match self.order.read() {
+            Some((order, _inside)) => read(&order),
+            None => read(&empty_order()),
         }
     }
 
-    /// Not reactive. `None` while the order is being changed.
+    /// Not reactive. `None` inside the order's own `update`.
     pub(super) fn peek<R>(&self, read: impl FnOnce(&Order) -> R) -> Option<R> {
-        self.order.try_read().ok().map(|order| read(&order))
+        self.order.read().map(|(order, _inside)| read(&order))
     }
 
     /// The caller notifies `changed` if it should.
     pub(super) fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
         match self.try_write() {
-            Some(mut order) => change(&mut order),
+            Some((mut order, _inside)) => change(&mut order),
             None => change(&mut empty_order()),
         }
     }
 
-    /// `None` while the order is being read or changed.
-    pub(super) fn try_write(&self) -> Option<RwLockWriteGuard<'_, Order>> {
-        let mut order = self.order.try_write().ok()?;
+    /// `None` inside the order's own `with` or `update`.
+    pub(super) fn try_write(&self) -> Option<(RwLockWriteGuard<'_, Order>, Inside)> {
+        let (mut order, inside) = self.order.write()?;
         order.set_time(now());
-        Some(order)
+        Some((order, inside))
     }
 
     /// Replaces or drops what a component has declared, and returns what all of them have.

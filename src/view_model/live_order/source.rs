@@ -5,16 +5,19 @@ use std::{
     sync::{Arc, Mutex},
 };
 
-use leptos::prelude::*;
+use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
 
 use super::autosave::{Autosave, CurrentAutosave};
 use crate::{
     Change, ItemId, ListId,
     dom::console,
     lock,
-    order::{Nesting, Order},
+    order::{Nesting, Order, OrderError},
     persistence::Author,
-    view_model::ordering::{Arrangement, Declared, OrderSource},
+    view_model::{
+        in_browser,
+        ordering::{Arrangement, Declared, OrderSource},
+    },
 };
 
 pub(super) struct SavedOrderSource {
@@ -60,21 +63,17 @@ impl OrderSource for SavedOrderSource {
     }
 
     fn declare(&self, declared: Declared) {
-        let declared = Arc::new(declared);
-        let all = self.autosave().order.set_declaration(&self.declare, Some(declared.clone()));
-        let nests = all.iter().any(|declaration| declaration.nesting == Nesting::Nested);
-        let lists = all
-            .iter()
-            .flat_map(|declaration| &declaration.lists)
-            .filter(|list| list.parent().is_none());
-        let mut items: Vec<_> = all.iter().flat_map(|declaration| &declaration.items).collect();
-        if all.len() > 1 {
-            let mut met = HashSet::new();
-            items.retain(|item| met.insert(item.id.clone()));
-        }
-        let nesting = if nests { Nesting::Nested } else { Nesting::Flat };
-        let taken = self.autosave().edit(Author::Library, |order| {
-            order.declare(nesting, lists.cloned().collect(), &items)
+        let (autosave, declared) = (self.autosave(), Arc::new(declared));
+        // Which of a server's `<Suspense>`s comes first is chance, and must not decide where a new
+        // item goes.
+        let is_racing = !in_browser() && use_context::<SuspenseContext>().is_some();
+        // All of it is under the order's lock, so that no other thread's items are left out.
+        let taken = autosave.edit(Author::Library, |order| {
+            let all = autosave.order.set_declaration(&self.declare, Some(declared.clone()));
+            if is_racing && all.len() > 1 {
+                declare_all(order, std::slice::from_ref(&declared))?;
+            }
+            declare_all(order, &all)
         });
         *lock(&self.fallback) = taken.err().map(|error| {
             console::error(&format!("{error}; they are shown in the app's own order"));
@@ -116,4 +115,20 @@ impl OrderSource for SavedOrderSource {
     fn release(&self) {
         self.autosave().release(&self.declare);
     }
+}
+
+/// Gives the order the items and lists of these components, and no others.
+fn declare_all(order: &mut Order, all: &[Arc<Declared>]) -> Result<(), OrderError> {
+    let nests = all.iter().any(|declaration| declaration.nesting == Nesting::Nested);
+    let lists = all
+        .iter()
+        .flat_map(|declaration| &declaration.lists)
+        .filter(|list| list.parent().is_none());
+    let mut items: Vec<_> = all.iter().flat_map(|declaration| &declaration.items).collect();
+    if all.len() > 1 {
+        let mut met = HashSet::new();
+        items.retain(|item| met.insert(item.id.clone()));
+    }
+    let nesting = if nests { Nesting::Nested } else { Nesting::Flat };
+    order.declare(nesting, lists.cloned().collect(), &items)
 }

@@ -11,14 +11,15 @@ use super::{
 use crate::{
     persistence::{Answer, Call, Event, Persistence, Target},
     store::{IncrementalSave, Store, Versioned},
-    view_model::{in_browser, rows::is_hydrating},
+    view_model::{app_owner::AppOwner, in_browser, rows::is_hydrating},
 };
 
 type SharedStore = Arc<dyn Store + Send + Sync>;
 
 pub(super) fn start(store: SharedStore) -> Arc<Autosave> {
     let persistence = Persistence::new(store.saves_only_changes());
-    let autosave = Autosave::new(persistence, Arc::new(SyncBackend(store.clone())));
+    let autosave =
+        Autosave::new(persistence, Arc::new(SyncBackend(store.clone(), AppOwner::current())));
     if in_browser() {
         autosave.keep(store.watch(autosave.news_handler(Target::Store)));
         follow_page(&autosave);
@@ -33,7 +34,10 @@ pub(super) fn start(store: SharedStore) -> Arc<Autosave> {
 
 /// Only for a browser.
 pub(super) fn add_local_copy(autosave: &Arc<Autosave>, copy: SharedStore) {
-    autosave.add_local_copy(Arc::new(SyncBackend(copy.clone())), copy.saves_only_changes());
+    autosave.add_local_copy(
+        Arc::new(SyncBackend(copy.clone(), AppOwner::current())),
+        copy.saves_only_changes(),
+    );
     autosave.keep(copy.watch(autosave.news_handler(Target::LocalCopy)));
     if !is_hydrating() {
         autosave.send(Event::Loaded(Target::LocalCopy, untrack(|| copy.get())));
@@ -42,18 +46,19 @@ pub(super) fn add_local_copy(autosave: &Arc<Autosave>, copy: SharedStore) {
     autosave.send(Event::Started);
 }
 
-struct SyncBackend(SharedStore);
+struct SyncBackend(SharedStore, AppOwner);
 
 impl Backend for SyncBackend {
     fn call(self: Arc<Self>, call: Call, reply: Box<dyn FnOnce(Answer)>) {
-        let store = &self.0;
-        reply(untrack(|| match call {
+        let Self(store, owner) = &*self;
+        let answer = || match call {
             Call::Get => Answer::Read(store.get().map(|text| Versioned { text, version: None })),
             Call::Set { text, .. } => Answer::Written(store.set(&text).map(|()| true)),
             Call::Append { known, entries } => Answer::Appended(
                 store.save_incremental(&IncrementalSave { known: &known, entries: &entries }),
             ),
             Call::KeepDamaged(text) => Answer::Kept(store.set_aside(&text).map(|()| true)),
-        }));
+        };
+        reply(owner.run(|| untrack(answer)));
     }
 }

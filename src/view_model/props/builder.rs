@@ -13,7 +13,7 @@ use crate::{
         actions::UseList,
         config::{Config, Values, item_fn},
         model::{ListKind, ViewModel},
-        rows::Rows,
+        rows::{Rows, content},
     },
 };
 
@@ -200,6 +200,8 @@ impl<T: Clone + Send + Sync + 'static, Id: 'static>
         let mut props = self.view(view).props.erased;
         props.config.markup.app_renders_rows = true;
         props.config.options.placeholder = Some(&TablePlaceholder);
-        Rows { spec: Arc::new(props.config.list.clone()), model: props.into_model(&FlatKind) }
+        props.config.markup.check_row = Some(content::check_row);
+        let spec = props.config.list.clone();
+        Rows::new(props.into_model(&FlatKind), spec).without_element()
     }
 }

@@ -1,11 +1,18 @@
 //! The app's views of rows, previews and empty lists, each under an owner of its own.
 
-use leptos::{prelude::*, tachys::reactive_graph::OwnedView, wasm_bindgen::JsCast};
+use std::sync::Arc;
+
+use leptos::{
+    error::{ErrorHook, set_error_hook},
+    prelude::*,
+    tachys::reactive_graph::OwnedView,
+    wasm_bindgen::JsCast,
+};
 
 use crate::{
     ItemId,
     controller::ListSpec,
-    dom::{console, rows::Rendered},
+    dom::{console, element, rows::Rendered},
     view_model::model::{RowContext, ViewModel},
 };
 
@@ -48,14 +55,62 @@ fn owned(model: &ViewModel, view: &dyn Fn() -> Option<AnyView>) -> Option<View> 
     Some(OwnedView::new_with_owner(view, owner))
 }
 
+/// Makes and builds a view under the list's `<ErrorBoundary>`, whichever is current.
+pub(crate) fn build(
+    model: &ViewModel,
+    list: &ListSpec,
+    view: &dyn Fn() -> Option<View>,
+) -> Option<Rendered> {
+    let _hook = list.error_hook.clone().map(set_error_hook);
+    let mut state = view()?.build();
+    if let Some(check) = model.config.markup.check_row {
+        check(&mut state);
+    }
+    rendered(state, list)
+}
+
 /// Pairs a view that has been built or hydrated with its one element, for the controller.
-pub(crate) fn rendered(state: impl Mountable + 'static) -> Option<Rendered> {
-    let elements = state.elements();
-    let [element] = elements.as_slice() else {
-        console::error(
-            "a row, preview or empty-list view in the app's own markup must be exactly one element",
-        );
-        return None;
-    };
-    Some(Rendered { element: element.clone().unchecked_into(), view: Box::new(state) })
+pub(super) fn rendered(state: <View as Render>::State, list: &ListSpec) -> Option<Rendered> {
+    let (elements, hook) = (state.elements(), list.error_hook.clone());
+    let view = Box::new(BuiltView { state: Some(state), hook });
+    if let [element] = elements.as_slice() {
+        return Some(Rendered { element: element.clone().unchecked_into(), view });
+    }
+    console::error(
+        "a row, preview or empty-list view in the app's own markup must be exactly one element",
+    );
+    // The view may be an `Err`, which its boundary shows only for as long as the view is kept.
+    let is_kept = elements.is_empty() && view.hook.is_some();
+    let element = if is_kept { element::create("template", &[]) } else { None };
+    Some(Rendered { element: element?, view })
+}
+
+struct BuiltView {
+    state: Option<<View as Render>::State>,
+    hook: Option<Arc<dyn ErrorHook>>,
+}
+
+impl Drop for BuiltView {
+    /// An `Err` that is dropped is cleared from whichever boundary is current.
+    fn drop(&mut self) {
+        let _hook = self.hook.take().map(set_error_hook);
+        self.state = None;
+    }
+}
+
+/// Reports a row in the app's own markup that has room for a second element.
+pub(crate) fn check_row(row: &mut dyn Mountable) {
+    let Some(holder) = element::create("div", &[]) else { return };
+    row.mount(&holder, None);
+    if holder.child_element_count() == 1 && holder.child_nodes().length() > 1 {
+        report_more_than_an_element();
+    }
+    row.unmount();
+}
+
+pub(super) fn report_more_than_an_element() {
+    console::error(
+        "a row has something beside its element, such as a closed <Show>, which would not move with it; \
+         put both in one element, such as a <tbody>",
+    );
 }

@@ -31,7 +31,7 @@ impl RowContext {
     /// where the controller sets the name from the row's text.
     pub(crate) fn name_on_server(&self, text: fn(&str) -> Text<'_>) -> Option<String> {
         let Self { id, model } = self;
-        let label = || model.shown_items().call(&model.config.item_label, id);
+        let label = || model.ask(&model.config.item_label, id);
         let name =
             || model.translate(text(&label().unwrap_or_else(|| model.translate(Text::Unnamed))));
         (!in_browser()).then(|| untrack(name))

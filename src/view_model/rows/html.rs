@@ -1,5 +1,7 @@
 //! The rows of one list as the server's HTML, and their hydration in the browser.
 
+use std::collections::HashSet;
+
 use leptos::{
     attr::{any_attribute::AnyAttribute, custom::custom_attribute},
     prelude::*,
@@ -49,6 +51,49 @@ impl Rows {
             .chain(empty)
             .collect()
     }
+
+    /// [`server_rows`](Self::server_rows) under a `<Suspense>`, which asks until all has loaded.
+    fn suspended_rows(&mut self) -> Vec<AnyView> {
+        self.join_boundaries();
+        if !self.spec.is_branch {
+            self.model.read_again();
+        }
+        self.server_rows()
+    }
+
+    /// The elements that the server rendered for this list, from `first` on.
+    fn served_elements(&self, first: Option<Node>) -> Vec<Element> {
+        let (mut elements, mut may_have_ended) = (Vec::new(), false);
+        let (items, mut met) = (self.model.items(), HashSet::new());
+        for node in std::iter::successors(first, Node::next_sibling) {
+            if let Some(element) = node.dyn_ref::<Element>() {
+                let is_own_row = markers::item_of(element)
+                    .is_some_and(|id| items.value(&id).is_some() && met.insert(id));
+                if std::mem::take(&mut may_have_ended) && !is_own_row {
+                    break;
+                }
+                elements.push(element.clone());
+            } else if node.node_type() == Node::COMMENT_NODE {
+                // The end marker is empty, but so is that of a closed `<Show>` in a row's view.
+                may_have_ended |= node.text_content().is_none_or(|text| text.is_empty());
+            }
+        }
+        elements
+    }
+
+    /// Hydration leaves text and attributes as the server wrote them, and only later changes are
+    /// shown. So if the order has changed since, a row must first see the one that was served.
+    fn show_served_order(&self, elements: &[Element]) {
+        let served: Vec<_> = elements.iter().filter_map(markers::item_of).collect();
+        let (shown, list) = (self.model.cached_shown(), &self.spec.id);
+        let is_whole = self.spec.virtualizer.is_none() || served.len() < FIRST_ROWS;
+        let now = shown.items_of(list);
+        let is_same = if is_whole { now == served } else { now.starts_with(&served) };
+        if !is_same && !served.is_empty() {
+            let rest = if is_whole { &[] } else { now };
+            self.model.show_briefly(shown.with_list(list, served.iter().chain(rest)));
+        }
+    }
 }
 
 impl RenderHtml for Rows {
@@ -58,11 +103,11 @@ impl RenderHtml for Rows {
     const MIN_LENGTH: usize = 0;
 
     fn dry_resolve(&mut self) {
-        self.server_rows().dry_resolve();
+        self.suspended_rows().dry_resolve();
     }
 
-    async fn resolve(self) -> Self::AsyncOutput {
-        self.server_rows().resolve().await
+    async fn resolve(mut self) -> Self::AsyncOutput {
+        self.suspended_rows().resolve().await
     }
 
     fn to_html_with_buf(
@@ -96,10 +141,11 @@ impl RenderHtml for Rows {
     /// Takes the rows in the order that the server sent, since a list that hydrates late may find
     /// the stored order loaded already. The first refresh then puts them right.
     fn hydrate<const FROM_SERVER: bool>(
-        self,
+        mut self,
         cursor: &Cursor,
         position: &PositionState,
     ) -> RowsState {
+        self.join_boundaries();
         let (model, current) = (&self.model, cursor.current());
         model.shown_untracked();
         let first = if position.get() == Position::FirstChild {
@@ -107,13 +153,8 @@ impl RenderHtml for Rows {
         } else {
             current.next_sibling()
         };
-        let is_end = |node: &Node| {
-            node.node_type() == Node::COMMENT_NODE
-                && node.text_content().is_none_or(|text| text.is_empty())
-        };
-        let nodes =
-            std::iter::successors(first, Node::next_sibling).take_while(|node| !is_end(node));
-        let elements: Vec<Element> = nodes.filter_map(|node| node.dyn_into().ok()).collect();
+        let elements = self.served_elements(first);
+        self.show_served_order(&elements);
 
         // As on the server, every view is made before any is used, so resources get the same ids.
         let mut views: Vec<(Option<ItemId>, View)> = Vec::new();
@@ -129,8 +170,13 @@ impl RenderHtml for Rows {
         }
         let mut hydrated = HydratedRows::default();
         for (id, view) in views {
-            match (id, content::rendered(untrack(|| view.hydrate::<FROM_SERVER>(cursor, position))))
+            let state = untrack(|| view.hydrate::<FROM_SERVER>(cursor, position));
+            let rendered = content::rendered(state, &self.spec);
+            if rendered.as_ref().is_some_and(|it| !cursor.current().is_same_node(Some(&it.element)))
             {
+                content::report_more_than_an_element();
+            }
+            match (id, rendered) {
                 (Some(id), Some(row)) => hydrated.rows.push((id, row)),
                 (_, empty) => hydrated.empty = empty,
             }

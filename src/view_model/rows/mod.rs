@@ -5,6 +5,7 @@ mod context;
 mod html;
 mod hydration;
 mod owners;
+mod part_owner;
 mod signals;
 mod view;
 mod virtual_rows;
@@ -12,6 +13,7 @@ mod virtual_rows;
 pub(crate) use self::{
     hydration::{correct_after_hydration, is_hydrating},
     owners::RowOwners,
+    part_owner::{InMenu, PartOwner},
     signals::item_signal,
     view::{Rows, list_element},
 };

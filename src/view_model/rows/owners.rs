@@ -13,8 +13,7 @@ use crate::lock;
 const BATCH_SIZE: usize = 256;
 
 pub(crate) struct RowOwners {
-    /// Weak, because some owners clean up only when dropped.
-    parent: Option<WeakOwner>,
+    parent: Owner,
     /// New rows go into the last one.
     batches: Mutex<Vec<Batch>>,
 }
@@ -31,20 +30,17 @@ impl Batch {
 }
 
 impl RowOwners {
-    pub(crate) fn under_current() -> Self {
-        Self { parent: Owner::current().map(|owner| owner.downgrade()), batches: Mutex::default() }
+    pub(crate) fn under(parent: Owner) -> Self {
+        Self { parent, batches: Mutex::default() }
     }
 
     pub(crate) fn new_owner(&self) -> Owner {
-        let Some(parent) = self.parent.as_ref().and_then(WeakOwner::upgrade) else {
-            return Owner::new();
-        };
         let mut batches = lock(&self.batches);
         let mut batch =
             batches.pop_if(|last| last.children.len() < BATCH_SIZE).unwrap_or_else(|| {
                 let unused = batches.iter().position(Batch::is_unused);
                 let owner =
-                    unused.map_or_else(|| parent.child(), |at| batches.swap_remove(at).owner);
+                    unused.map_or_else(|| self.parent.child(), |at| batches.swap_remove(at).owner);
                 owner.cleanup();
                 Batch { owner, children: Vec::new() }
             });

@@ -11,6 +11,7 @@ use std::{
 
 use leptos::{
     attr::Attribute,
+    error::get_error_hook,
     html::custom,
     prelude::*,
     tachys::renderer::{
@@ -20,9 +21,11 @@ use leptos::{
     wasm_bindgen::JsCast,
 };
 
+use web_sys::HtmlElement;
+
 use crate::{
     controller::{Controller, Input, ListSpec, MountedList},
-    dom::{events::listen, rows::markers, style::css},
+    dom::{element, events::listen, rows::markers, style::css},
     view_model::{
         config::{classes, reactive_text},
         host,
@@ -43,24 +46,50 @@ pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoVi
         .attr("data-orientation", orientation)
         .class(classes(spec.class.clone()))
         .attr("aria-label", reactive_text(spec.label.clone()))
-        .child(Rows { model, spec: Arc::new(spec) })
+        .child(Rows::new(model, spec))
 }
 
+type MoveList = fn(&Rc<Controller>, &MountedList, HtmlElement) -> Rc<MountedList>;
+
 pub(crate) struct Rows {
-    pub(crate) model: Arc<ViewModel>,
-    pub(crate) spec: Arc<ListSpec>,
+    pub(super) model: Arc<ViewModel>,
+    pub(super) spec: Box<ListSpec>,
+    move_list: Option<MoveList>,
+}
+
+impl Rows {
+    pub(crate) fn new(model: Arc<ViewModel>, spec: ListSpec) -> Self {
+        Self { model, spec: Box::new(spec), move_list: None }
+    }
+
+    /// For rows that the app puts in an element of its own. A boundary may stand between the two. That
+    /// builds its children before it mounts them, and unmounts them while it shows its fallback. The
+    /// rows must be there all along, so meanwhile they wait in an element outside the page.
+    pub(crate) fn without_element(self) -> Self {
+        Self { move_list: Some(Controller::move_list), ..self }
+    }
+
+    /// Takes note of the boundaries that the list is being rendered in.
+    pub(super) fn join_boundaries(&mut self) {
+        self.spec.error_hook = get_error_hook();
+        if !self.spec.is_branch {
+            self.model.join_suspense();
+        }
+    }
 }
 
 pub(crate) struct RowsState {
-    rows: Rows,
+    model: Arc<ViewModel>,
+    spec: Arc<ListSpec>,
+    move_list: Option<MoveList>,
     pub(super) end: Placeholder,
     attached: Option<(Rc<Controller>, Rc<MountedList>)>,
     orientation_effect: Option<RenderEffect<()>>,
 }
 
 impl RowsState {
-    pub(super) fn new(rows: Rows, end: Placeholder) -> Self {
-        Self { rows, end, attached: None, orientation_effect: None }
+    pub(super) fn new(Rows { model, spec, move_list }: Rows, end: Placeholder) -> Self {
+        Self { model, spec: spec.into(), move_list, end, attached: None, orientation_effect: None }
     }
 
     /// Makes `parent` the list. `fill` gives it its first rows: the server's, or new ones.
@@ -69,7 +98,7 @@ impl RowsState {
         parent: &Element,
         fill: impl FnOnce(&Rc<Controller>, &MountedList),
     ) {
-        let Rows { model, spec } = &self.rows;
+        let Self { model, spec, .. } = self;
         // A branch is built during its tree's own refresh, and must be rendered from the same
         // items, so they are not read again.
         if !spec.is_branch {
@@ -88,21 +117,33 @@ impl RowsState {
             on_mount(parent);
         }
         if !spec.is_branch {
-            let (model, element) = (model.clone(), parent.clone());
-            model.has_new_lists.store(true, Relaxed);
-            // This waits until the list is in the document, since it may turn out to be in a shadow
-            // root.
-            listen::soon(move || {
-                css::adopt_base_sheet(&element);
-                if model.has_new_lists.swap(false, Relaxed) {
-                    model.shown_untracked();
-                    model.send(Input::Refresh { animate: false });
-                    // Only now can it be seen which way the rows run, and the names of the moves
-                    // depend on that.
-                    model.row_state_changed.notify();
-                }
-            });
+            self.refresh_soon(parent);
         }
+    }
+
+    /// This waits until the list is in the document, since it may turn out to be in a shadow root.
+    fn refresh_soon(&self, parent: &Element) {
+        let (model, element) = (self.model.clone(), parent.clone());
+        model.has_new_lists.store(true, Relaxed);
+        listen::soon(move || {
+            css::adopt_base_sheet(&element);
+            if model.has_new_lists.swap(false, Relaxed) {
+                model.shown_untracked();
+                model.send(Input::Refresh { animate: false });
+                // Only now can it be seen which way the rows run, and the names of the moves
+                // depend on that.
+                model.row_state_changed.notify();
+            }
+        });
+    }
+
+    /// See [`Rows::without_element`]. Returns whether the rows are kept.
+    fn keep_outside_page(&mut self) -> bool {
+        let is_kept = self.move_list.is_some() && !self.model.is_shut_down();
+        if is_kept && let Some(holder) = element::create("div", &[]) {
+            self.mount(&holder, None);
+        }
+        is_kept
     }
 
     fn detach(&mut self) {
@@ -121,13 +162,19 @@ impl Drop for RowsState {
 
 impl Mountable for RowsState {
     fn unmount(&mut self) {
-        self.detach();
-        self.end.unmount();
+        if !self.keep_outside_page() {
+            self.detach();
+            self.end.unmount();
+        }
     }
 
     fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
-        self.detach();
         self.end.mount(parent, marker);
+        if let (Some(move_list), Some((controller, list))) = (self.move_list, &mut self.attached) {
+            *list = move_list(controller, list, parent.clone().unchecked_into());
+            return self.refresh_soon(parent);
+        }
+        self.detach();
         self.attach(parent, |controller, list| {
             // A branch is rendered by the refresh that is building its row.
             if !list.spec.is_branch {
@@ -148,8 +195,11 @@ impl Mountable for RowsState {
 impl Render for Rows {
     type State = RowsState;
 
-    fn build(self) -> RowsState {
-        RowsState::new(self, Rndr::create_placeholder())
+    fn build(mut self) -> RowsState {
+        self.join_boundaries();
+        let mut state = RowsState::new(self, Rndr::create_placeholder());
+        state.keep_outside_page();
+        state
     }
 
     fn rebuild(self, state: &mut RowsState) {

@@ -3,11 +3,14 @@
 #![allow(unexpected_cfgs, reason = "`#[server]` names a target that some Rust versions lack")]
 
 mod accounts;
+mod boundaries;
 mod data;
 #[cfg(feature = "islands")]
 mod islands;
 mod manual;
+mod owners;
 mod resources;
+mod served;
 mod signals;
 mod tailwind;
 
@@ -60,6 +63,14 @@ pub fn App() -> impl IntoView {
                 <Route path=path!("/in-order") view=resources::UnderSuspense ssr=SsrMode::InOrder/>
                 <Route path=path!("/async") view=resources::UnderTransition ssr=SsrMode::Async/>
                 <Route path=path!("/transition") view=resources::UnderTransition/>
+                <Route path=path!("/boundaries/out-of-order") view=boundaries::Page/>
+                <Route path=path!("/boundaries/partially-blocked") view=boundaries::Page ssr=SsrMode::PartiallyBlocked/>
+                <Route path=path!("/boundaries/in-order") view=boundaries::Page ssr=SsrMode::InOrder/>
+                <Route path=path!("/boundaries/async") view=boundaries::Page ssr=SsrMode::Async/>
+                <Route path=path!("/shared-order") view=boundaries::SharedOrder ssr=SsrMode::InOrder/>
+                <Route path=path!("/cached") view=served::Cached/>
+                <Route path=path!("/second-element") view=served::SecondElement/>
+                <Route path=path!("/owners") view=owners::Page/>
                 <Route path=path!("/accounts") view=accounts::Page/>
                 <Route path=path!("/server-function") view=data::ServerFunction/>
                 <Route path=path!("/store") view=data::KeyedField/>

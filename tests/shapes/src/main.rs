@@ -2,10 +2,18 @@
 
 use leptos::prelude::*;
 use leptos_axum::{LeptosRoutes, generate_route_list};
+use tokio::runtime::Builder;
 
-/// It has one thread, since one page has items that are not `Send`.
-#[tokio::main(flavor = "current_thread")]
-async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// It has several threads only if `THREADS` is set, since one page has items that are not `Send`.
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let mut runtime = match std::env::var("THREADS") {
+        Ok(_) => Builder::new_multi_thread(),
+        Err(_) => Builder::new_current_thread(),
+    };
+    runtime.worker_threads(4).enable_all().build()?.block_on(serve())
+}
+
+async fn serve() -> Result<(), Box<dyn std::error::Error>> {
     let options = LeptosOptions::builder().output_name("shapes").build();
     let app = axum::Router::new()
         .leptos_routes(&options, generate_route_list(shapes::shell), shapes::shell)

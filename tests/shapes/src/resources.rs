@@ -5,7 +5,7 @@ use leptos_sortable::{Handle, Sortable, store::LocalStore, use_order};
 
 /// The first `count` letters.
 #[server(endpoint = "letters")]
-async fn letters(count: usize) -> Result<Vec<String>, ServerFnError> {
+pub async fn letters(count: usize) -> Result<Vec<String>, ServerFnError> {
     leptos::task::tick().await;
     Ok(('a'..='z').take(count).map(String::from).collect())
 }
