@@ -83,3 +83,13 @@ check_mistakes() {
         grep -qF "$expected" <<<"$output" || die "$mistake does not say \"$expected\": $output"
     done
 }
+
+# The theme, as Trunk's minifier leaves it.
+build_minified_theme() {
+    local app=$CACHE/apps/theme
+    mkdir -p "$app"
+    cp style/sortable.css "$app"
+    touch "$app/Trunk.toml"
+    echo '<!doctype html><html><head><link data-trunk rel="css" href="sortable.css"></head><body></body></html>' >"$app/index.html"
+    (cd "$app" && trunk --log error build --release --minify --filehash false --dist "$SORTABLE_BUILDS/theme")
+}

@@ -172,7 +172,7 @@ fn notify_watchers(storage: &Storage, writer: &Entry) {
     let mut watchers = WATCHERS.with_borrow(Vec::clone);
     watchers.retain(|it| it.upgrade().is_some_and(is_other));
     if !watchers.is_empty() {
-        js_sys::futures::spawn_local(async move {
+        wasm_bindgen_futures::spawn_local(async move {
             watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| (watcher.changed)());
         });
     }

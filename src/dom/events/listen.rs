@@ -71,7 +71,7 @@ pub(crate) fn after(milliseconds: u32, callback: impl FnOnce() + 'static) -> Tim
 /// Calls `callback` in a microtask.
 pub(crate) fn soon(callback: impl FnOnce() + 'static) {
     let callback: Box<dyn FnOnce()> = Box::new(callback);
-    js_sys::futures::spawn_local(async move { callback() });
+    wasm_bindgen_futures::spawn_local(async move { callback() });
 }
 
 pub(crate) fn is_page_hidden() -> bool {

@@ -85,12 +85,15 @@ pub fn Page() -> impl IntoView {
 #[component]
 fn Bounded(id: &'static str, is_transition: bool, children: Children) -> impl IntoView {
     let is_pending = RwSignal::new(false);
+    // On a server with several threads, Leptos may set it after the page has gone.
+    let set_pending = is_browser().then(|| is_pending.into());
     let (checked, fallback) = (
         || view! { <ErrorBoundary fallback=|_| view! { <span>"Failed"</span> }>{children()}</ErrorBoundary> },
         || view! { <span>"Loading"</span> },
     );
     let bounded = if is_transition {
-        view! { <Transition fallback set_pending=is_pending>{checked()}</Transition> }.into_any()
+        view! { <Transition fallback nostrip:set_pending=set_pending>{checked()}</Transition> }
+            .into_any()
     } else {
         view! { <Suspense fallback>{checked()}</Suspense> }.into_any()
     };
