@@ -152,6 +152,19 @@ test("two lists on a page never interact, even if they share an order", async ({
   await ui.expectOrder("zxy", "#second [data-sortable]");
 });
 
+test("drags whose callbacks keep nothing leave the memory as it was", async ({ ui }) => {
+  await ui.lab({ store: "controlled", signals: true, animation: 0 });
+  const allocatedAfter = async (drags) => {
+    for (let drag = 0; drag < drags; drag++)
+      await ui.keys("a", `Space ${drag % 2 ? "Home" : "End"} Space`);
+    await ui.frames(3);
+    return ui.command("allocated");
+  };
+  const warm = await allocatedAfter(10);
+  expect(await allocatedAfter(60)).toBeLessThanOrEqual(warm + 512);
+  expect(await ui.events("change")).toHaveLength(70);
+});
+
 test("mounting, dragging and unmounting 200 times leaves listeners, nodes and memory flat", async ({
   ui,
   page,
