@@ -76,6 +76,7 @@ pub const THEME: &str = include_str!("../style/sortable.css");
 #[doc = include_str!("../docs/components.md")]
 #[doc = include_str!("../docs/apps.md")]
 #[doc = include_str!("../docs/sidebars.md")]
+#[doc = include_str!("../docs/layouts.md")]
 #[doc = include_str!("../docs/order-and-storage.md")]
 #[doc = include_str!("../docs/stored-format.md")]
 #[doc = include_str!("../docs/keys-and-databases.md")]

@@ -101,6 +101,10 @@ pub enum Text<'a> {
     LoadFailed(&'a str),
     /// "Try again"
     Retry,
+    /// "The last change is undone."
+    Undone,
+    /// "The change is made again."
+    Redone,
 }
 
 /// Where a row is, for an announcement.
@@ -151,6 +155,8 @@ impl Text<'_> {
             Self::Customize => "Customize",
             Self::Reset => "Reset layout",
             Self::WasReset => "The layout is reset.",
+            Self::Undone => "The last change is undone.",
+            Self::Redone => "The change is made again.",
             Self::Loading => "Loading…",
             Self::Retry => "Try again",
             Self::Unnamed => "item",

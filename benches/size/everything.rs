@@ -21,7 +21,7 @@ impl AsyncStore for Server {
 fn main() {
     mount_to_body(|| {
         view! {
-            <Sortable items=[1, 2] key=|n| *n order=use_async_order(Server) let:n
+            <Sortable items=[1, 2] key=|n| *n order=use_async_order(Server).defaults(order::Layout::new()) let:n
                 selectable=true drop_line=true single_tab_stop=true orientation=Orientation::Grid
                 snap=Point::new(8.0, 8.0) can_drop=|query| query.index != 0 preview=|n| n tag="tbody"
                 virtual_rows=VirtualRows::fixed(40.0)>

@@ -51,6 +51,8 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Customize => "تخصيص".into(),
         Text::Reset => "إعادة ضبط التخطيط".into(),
         Text::WasReset => "تمت إعادة ضبط التخطيط.".into(),
+        Text::Undone => "تم التراجع عن آخر تغيير.".into(),
+        Text::Redone => "تمت إعادة التغيير.".into(),
         Text::Loading => "جارٍ التحميل…".into(),
         Text::Retry => "إعادة المحاولة".into(),
     })

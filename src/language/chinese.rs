@@ -50,6 +50,8 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Customize => "自定义".into(),
         Text::Reset => "重置布局".into(),
         Text::WasReset => "布局已重置。".into(),
+        Text::Undone => "已撤销上一次更改。".into(),
+        Text::Redone => "已重做更改。".into(),
         Text::Loading => "正在加载…".into(),
         Text::Retry => "重试".into(),
     })

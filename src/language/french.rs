@@ -51,6 +51,8 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Customize => "Personnaliser".into(),
         Text::Reset => "Réinitialiser la disposition".into(),
         Text::WasReset => "La disposition a été réinitialisée.".into(),
+        Text::Undone => "La dernière modification a été annulée.".into(),
+        Text::Redone => "La modification a été rétablie.".into(),
         Text::Loading => "Chargement…".into(),
         Text::Retry => "Réessayer".into(),
     })

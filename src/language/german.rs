@@ -51,6 +51,8 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Customize => "Anpassen".into(),
         Text::Reset => "Layout zurücksetzen".into(),
         Text::WasReset => "Das Layout wurde zurückgesetzt.".into(),
+        Text::Undone => "Die letzte Änderung wurde rückgängig gemacht.".into(),
+        Text::Redone => "Die Änderung wurde wiederholt.".into(),
         Text::Loading => "Wird geladen …".into(),
         Text::Retry => "Erneut versuchen".into(),
     })

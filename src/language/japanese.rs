@@ -50,6 +50,8 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Customize => "カスタマイズ".into(),
         Text::Reset => "レイアウトをリセット".into(),
         Text::WasReset => "レイアウトをリセットしました。".into(),
+        Text::Undone => "直前の変更を元に戻しました。".into(),
+        Text::Redone => "変更をやり直しました。".into(),
         Text::Loading => "読み込み中…".into(),
         Text::Retry => "再試行".into(),
     })

@@ -52,6 +52,8 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Customize => "Personalizar".into(),
         Text::Reset => "Redefinir layout".into(),
         Text::WasReset => "O layout foi redefinido.".into(),
+        Text::Undone => "A última alteração foi desfeita.".into(),
+        Text::Redone => "A alteração foi refeita.".into(),
         Text::Loading => "Carregando…".into(),
         Text::Retry => "Tentar novamente".into(),
     })

@@ -51,6 +51,8 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Customize => "Personalizar".into(),
         Text::Reset => "Restablecer diseño".into(),
         Text::WasReset => "Se ha restablecido el diseño.".into(),
+        Text::Undone => "Se ha deshecho el último cambio.".into(),
+        Text::Redone => "Se ha rehecho el cambio.".into(),
         Text::Loading => "Cargando…".into(),
         Text::Retry => "Reintentar".into(),
     })

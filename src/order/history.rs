@@ -1,6 +1,9 @@
 //! The steps that can be undone and redone.
 
-use super::crdt::{Cause, Clock, Entries, EntryIndex, Location};
+use super::{
+    crdt::{Cause, Clock, Entries, EntryIndex, Location, StateField},
+    membership::Membership,
+};
 
 /// One entry's change of location. `None` is no place, as after `forget`.
 pub(super) struct Relocation {
@@ -8,11 +11,26 @@ pub(super) struct Relocation {
     pub(super) before: Option<Location>,
     pub(super) after: Option<Location>,
     pub(super) cause: Cause,
+    /// Whether `before` came from the defaults.
+    pub(super) was_following: bool,
+    /// The entry's `moved`, if the step left it without a key of its own. It may get any key later.
+    pub(super) reset_at: Option<u64>,
+}
+
+/// One entry's change of fold, hiding or size.
+pub(super) struct StateChange {
+    pub(super) entry: EntryIndex,
+    pub(super) field: StateField,
+    pub(super) before: Vec<u64>,
+    pub(super) after: Vec<u64>,
 }
 
 /// All that one action changed.
 #[derive(Default)]
-pub(super) struct Step(Vec<Relocation>);
+pub(super) struct Step {
+    pub(super) relocations: Vec<Relocation>,
+    pub(super) states: Vec<StateChange>,
+}
 
 #[derive(Clone, Copy)]
 pub(super) enum Direction {
@@ -29,25 +47,83 @@ pub(super) struct History {
     batch: Option<Step>,
 }
 
+impl Relocation {
+    /// Whether nobody has moved the item since. Another tab may have.
+    fn is_in_force(&self, entries: &Entries) -> bool {
+        entries.location(self.entry) == self.after.as_ref()
+            || self.reset_at == Some(entries[self.entry].record.moved)
+    }
+
+    fn revert(self, entries: &mut Entries, membership: &Membership, clock: &mut Clock) -> Self {
+        let Self { entry, before, after, cause, .. } = self;
+        let is_following = entries[entry].flags.is_following;
+        // Taking back a re-spacing is no move, and must not beat another tab's.
+        let written_as = if cause == Cause::Respacing { cause } else { Cause::Move };
+        let no_place = || Location { key: None, list: membership.declared_list(entry).clone() };
+        entries.write(entry, before.clone().unwrap_or_else(no_place), written_as, clock);
+        Self {
+            entry,
+            reset_at: None,
+            was_following: is_following,
+            before: after,
+            after: before,
+            cause,
+        }
+    }
+}
+
+impl StateChange {
+    fn is_in_force(&self, entries: &Entries) -> bool {
+        entries[self.entry].state.get(self.field) == self.after
+    }
+}
+
 impl Step {
-    pub(super) fn push(&mut self, relocation: Relocation) {
-        self.0.push(relocation);
+    fn is_empty(&self) -> bool {
+        self.relocations.is_empty() && self.states.is_empty()
     }
 
-    /// Whether any of its items is still where the step put it. Another tab may have moved them.
     fn can_revert(&self, entries: &Entries) -> bool {
-        self.0.iter().any(|it| entries.location(it.entry) == it.after.as_ref())
+        self.relocations.iter().any(|it| it.is_in_force(entries))
+            || self.states.iter().any(|it| it.is_in_force(entries))
     }
 
-    /// Puts those items back, and returns that as a step.
-    pub(super) fn revert(self, entries: &mut Entries, clock: &mut Clock) -> Self {
+    /// Call it once the step's changes are complete.
+    pub(super) fn note_resets(&mut self, entries: &Entries) {
+        for relocation in &mut self.relocations {
+            let has_own_key = relocation.after.is_some() && entries.has_own_key(relocation.entry);
+            relocation.reset_at = (!has_own_key).then_some(entries[relocation.entry].record.moved);
+        }
+    }
+
+    /// The entries that were following the defaults before the step, and that a revert takes back.
+    pub(super) fn were_following(&self, entries: &Entries) -> Vec<EntryIndex> {
+        let returning =
+            self.relocations.iter().filter(|it| it.was_following && it.is_in_force(entries));
+        returning.map(|it| it.entry).collect()
+    }
+
+    /// Takes back all that is still in force, and returns that as a step.
+    pub(super) fn revert(
+        self,
+        entries: &mut Entries,
+        membership: &Membership,
+        clock: &mut Clock,
+    ) -> Self {
         let mut inverse = Self::default();
-        for Relocation { entry, before, after, cause } in self.0.into_iter().rev() {
-            if entries.location(entry) == after.as_ref() {
-                // Taking back a re-spacing is no move, and must not beat another tab's.
-                let written_as = if cause == Cause::Respacing { cause } else { Cause::Move };
-                entries.write(entry, before.clone().unwrap_or_default(), written_as, clock);
-                inverse.push(Relocation { entry, before: after, after: before, cause });
+        for relocation in self.relocations.into_iter().rev() {
+            if relocation.is_in_force(entries) {
+                inverse.relocations.push(relocation.revert(entries, membership, clock));
+            }
+        }
+        for change in self.states.into_iter().rev() {
+            if change.is_in_force(entries) {
+                entries.set_state(change.entry, change.field, &change.before, clock.tick());
+                inverse.states.push(StateChange {
+                    before: change.after,
+                    after: change.before,
+                    ..change
+                });
             }
         }
         inverse
@@ -62,8 +138,9 @@ impl History {
     pub(super) fn record(&mut self, mut step: Step) {
         let [undo, redo] = &mut self.stacks;
         if let Some(batch) = &mut self.batch {
-            batch.0.append(&mut step.0);
-        } else if !step.0.is_empty() {
+            batch.relocations.append(&mut step.relocations);
+            batch.states.append(&mut step.states);
+        } else if !step.is_empty() {
             redo.clear();
             undo.push(step);
             if undo.len() > self.limit {
@@ -110,7 +187,7 @@ impl History {
 #[cfg(test)]
 impl History {
     pub(super) fn check_invariant(&self) {
-        assert!(self.stacks.iter().flatten().all(|step| !step.0.is_empty()));
+        assert!(self.stacks.iter().flatten().all(|step| !step.is_empty()));
         assert!(self.stacks.iter().flatten().count() <= self.limit);
     }
 }

@@ -22,11 +22,13 @@
 
 mod api;
 mod crdt;
+mod defaults;
 mod eviction;
 mod format;
 mod history;
 mod import;
 mod index;
+mod layout;
 mod membership;
 mod placement;
 #[cfg(test)]
@@ -36,11 +38,12 @@ mod types;
 
 pub use self::{
     api::Order,
+    layout::Layout,
     types::{Changed, DocumentError, Item, KeyChange, OrderError, Place, SaveError},
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    api::Size,
+    api::{Action, Size},
     format::StoredOrder,
     index::Nesting,
     types::{Hint, hint_from},

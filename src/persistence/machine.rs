@@ -16,6 +16,8 @@ pub(crate) struct Persistence {
     /// Whether the order has changes that a user made, on this visit or, through the copy, an
     /// earlier one. Until then it has only been viewed.
     has_user_changes: bool,
+    /// Whether viewing writes nothing to any store, also one that is added later.
+    saves_only_changes: bool,
     is_unmounted: bool,
     status: Status,
 }
@@ -29,6 +31,7 @@ impl Persistence {
             store,
             copy: None,
             has_user_changes: false,
+            saves_only_changes: false,
             is_unmounted: false,
             status: Status::Loading,
         }
@@ -43,7 +46,15 @@ impl Persistence {
 
     pub(crate) fn add_local_copy(&mut self, saves_only_changes: bool) {
         let copy = self.copy.insert(StoreSync::new(Target::LocalCopy, Box::<CopyCodec>::default()));
-        copy.saves_only_changes = saves_only_changes;
+        copy.saves_only_changes = saves_only_changes || self.saves_only_changes;
+    }
+
+    /// From now on, viewing writes nothing to either store.
+    pub(crate) fn save_only_changes(&mut self) {
+        for sync in [Some(&mut self.store), self.copy.as_mut()].into_iter().flatten() {
+            sync.saves_only_changes = true;
+        }
+        self.saves_only_changes = true;
     }
 
     /// As of the last step. It is about the store, and never the copy.

@@ -19,7 +19,7 @@ use super::{
     app_owner::AppOwner,
     config::{Config, ItemFn, ItemsSnapshot},
     drag_events::ReactiveDrag,
-    ordering::{ControlledList, OrderSource, steps},
+    ordering::{Component, ControlledList, OrderSource, steps},
     rows::RowOwners,
     translation::Translation,
 };
@@ -155,7 +155,11 @@ impl ViewModel {
                 owner.with(|| ArcMemo::new_owning(run))
             };
             let read_items = memo(Self::take_snapshot);
-            let ordered = config.order_source.as_ref().and_then(|make| make(read_items.clone()));
+            let announcer = weak_self.clone();
+            let announce =
+                move |text: Text<'_>| announcer.upgrade().is_some_and(|model| model.announce(text));
+            let component = Component { declare: read_items.clone(), announce: Arc::new(announce) };
+            let ordered = config.order_source.as_ref().and_then(|make| make(component));
             Self {
                 order_source: ordered.unwrap_or_else(|| kind.controlled()),
                 config,
@@ -325,6 +329,15 @@ impl ViewModel {
 
     pub(crate) fn translate(&self, text: Text<'_>) -> String {
         self.app_owner().run(|| self.translation.translate(text))
+    }
+
+    /// Has a screen reader say it. Returns `false` if the component is not in the page.
+    pub(crate) fn announce(&self, text: Text<'_>) -> bool {
+        let is_in_page = self.controller().is_some();
+        if is_in_page {
+            self.send(Input::Announce(untrack(|| self.translate(text))));
+        }
+        is_in_page
     }
 
     pub(super) fn wording_version(&self) -> usize {

@@ -178,3 +178,17 @@ fn errors(count: usize, error: SaveError) {
         let _: [String; 2] = [reason, original];
     }
 }
+
+fn layouts(order: &mut leptos_sortable::order::Order) -> Result<bool, Box<dyn std::error::Error>> {
+    use leptos_sortable::order::{KeyChange, Layout};
+    let layout = Layout::new()
+        .list("a", ["b"])
+        .hidden([1])
+        .folded(['c'])
+        .open(["d"])
+        .size("b", any::<u32>());
+    let _: (Layout, String) = (Layout::from_json(any::<&str>())?, layout.to_json());
+    let _: Layout = serde_json::from_str(&serde_json::to_string(&Layout::default())?)?;
+    let _: Vec<KeyChange> = order.apply(&layout)?;
+    Ok(order.is_arranged() && order.layout() == layout.clone())
+}

@@ -77,3 +77,12 @@ fn languages() {
         leptos_sortable::provide_translation(language);
     }
 }
+
+fn defaults(order: leptos_sortable::UseOrder) -> leptos_sortable::UseOrder {
+    use leptos_sortable::{Text, order::Layout};
+    let _ = [Text::Undone, Text::Redone];
+    order
+        .defaults(Layout::new())
+        .defaults(any::<leptos::prelude::RwSignal<Layout>>())
+        .defaults(Layout::new)
+}

@@ -23,6 +23,7 @@ const CAPABILITIES = {
   "single tab stop": /SingleTabStop/,
   "actions that edit": /actions::edits/,
   "the action that hides": /actions::hide/,
+  layouts: /order::layout::|applying/,
   menu: /dom::menu/,
   "order engine": /leptos_sortable::(key|order::(api|crdt|format|index|transaction))::/,
   saving: /Autosave/,

@@ -7,6 +7,7 @@ mod imports;
 mod json;
 mod keys;
 mod layering;
+mod layouts;
 mod manual;
 mod model;
 mod moves;

@@ -1,7 +1,7 @@
 //! Panels from three plug-ins, in two sidebars. They move, fold, hide and resize.
 
 use leptos::prelude::*;
-use leptos_sortable::*;
+use leptos_sortable::{order::Layout, *};
 
 use crate::content::{chart, facts, search};
 
@@ -91,6 +91,25 @@ fn resizable(content: fn() -> AnyView) -> AnyView {
     view! { <Resizable min=32 max=400>{content()}</Resizable> }.into_any()
 }
 
+/// The ids of these panels.
+fn ids(names: &[&str]) -> Vec<ItemId> {
+    let panels = names.iter().filter_map(|name| PANELS.iter().find(|panel| panel.id == *name));
+    panels.map(|panel| ItemId::grouped(panel.group, panel.id)).collect()
+}
+
+fn presets() -> [(&'static str, Layout); 2] {
+    let writing = Layout::new()
+        .list("left", ids(&["drafts", "scratchpad", "inbox", "deals"]))
+        .list("right", ids(&["timer", "calls"]))
+        .folded(ids(&["inbox", "calls"]))
+        .hidden(ids(&["deals"]));
+    let review = Layout::new()
+        .list("left", ids(&["inbox", "drafts", "scratchpad", "timer"]))
+        .list("right", ids(&["deals", "calls"]))
+        .hidden(ids(&["scratchpad", "timer"]));
+    [("Writing", writing), ("Review", review)]
+}
+
 pub fn scene(
     order: UseOrder,
     on_change: impl Fn(Change<ItemId>) + Send + Sync + 'static,
@@ -114,6 +133,9 @@ pub fn scene(
         view! {
             <label><input type="checkbox" prop:checked=move || !off.read().contains(&name) on:change=toggle/>{label}</label>
         }
+    };
+    let preset = move |(name, layout): (&'static str, Layout)| {
+        view! { <button on:click=move |_| _ = order.update(|order| order.apply(&layout))>{name}</button> }
     };
     let row = |panel: Panel| {
         view! {
@@ -142,6 +164,7 @@ pub fn scene(
                     <p class="muted">"A panel that is new to the app joins its group, and moves nothing else."</p>
                     {switch(("starred", "Add the Starred panel"))}
                     <p class="muted">"Customize brings hidden panels back. This app does not let Calls be hidden."</p>
+                    <fieldset class="presets"><legend class="caption">"Presets"</legend>{presets().map(preset)}</fieldset>
                 </article>
                 <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
             </div>

@@ -1,6 +1,6 @@
 //! The menu that shows and hides a list's items.
 
-use std::sync::Arc;
+use std::{collections::HashSet, sync::Arc};
 
 use leptos::prelude::*;
 
@@ -9,8 +9,7 @@ use super::{
     trigger::trigger_attrs,
 };
 use crate::{
-    ItemId, Text,
-    controller::Input,
+    ItemId, ListId, Text,
     dom::console,
     view_model::{
         actions::set_hidden, config::classes, control::Control, model::ViewModel,
@@ -50,8 +49,10 @@ pub fn CustomizeMenu(
 ) -> impl IntoView {
     let translation = Translation::current();
     let name = move || translation.translate(Text::Customize);
+    let groups = groups_so_far(control);
     let entries = move || {
-        let entries = control.model().and_then(|model| entries(&model));
+        let groups = groups.try_get_value().unwrap_or_default();
+        let entries = control.model().and_then(|model| entries(&model, groups));
         if entries.is_none() {
             console::error("<CustomizeMenu> needs the `control` of a list that has an `order`");
         }
@@ -65,7 +66,20 @@ pub fn CustomizeMenu(
     .add_any_attr(trigger_attrs(Arc::new(entries)))
 }
 
-fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
+/// The groups that the list has had since the menu's button was made, such as those of plug-ins that are now off.
+fn groups_so_far(control: Control) -> StoredValue<HashSet<String>> {
+    let groups = StoredValue::new(HashSet::new());
+    Effect::new(move || {
+        let Some(model) = control.model() else { return };
+        model.shown();
+        groups.update_value(|groups| {
+            groups.extend(model.items().indices.keys().map(|id| id.group().to_owned()))
+        });
+    });
+    groups
+}
+
+fn entries(model: &Arc<ViewModel>, groups: HashSet<String>) -> Option<Vec<AnyView>> {
     let order = model.config.order?;
     let (shown, items) = (model.shown_untracked(), model.shown_items());
     let mut lists = model.order_source.arrangement();
@@ -79,8 +93,12 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
     let announcer = model.clone();
     let reset = move || {
-        order.update(|order| order.reset_with_groups(&own_ids));
-        announcer.send(Input::Announce(announcer.translate(Text::WasReset)));
+        // Other absent items may belong to another list that shares the order.
+        let is_own = |id: &ItemId, list: &ListId| {
+            groups.contains(id.group()) || (*list != ListId::MAIN && shown.app_lists.contains(list))
+        };
+        order.update(|order| order.reset_with_absent(&own_ids, &is_own));
+        announcer.announce(Text::WasReset);
     };
     let label = model.translate(Text::Reset).into_any();
     entries

@@ -3,7 +3,11 @@
 use super::parts::Order;
 use crate::{
     Identify, ItemId,
-    order::{crdt::StateField, transaction::Undoable, types::OrderError},
+    order::{
+        crdt::{Entry, StateField},
+        transaction::Undoable,
+        types::OrderError,
+    },
 };
 
 /// An item's stored size.
@@ -72,14 +76,28 @@ impl Order {
 
     #[cfg(feature = "components")]
     pub(crate) fn hidden_items(&self) -> std::collections::HashSet<ItemId> {
-        let hidden =
-            self.view().entries.iter().filter(|it| it.state.get(StateField::Hidden) == [1]);
-        hidden.map(|entry| entry.id.clone()).collect()
+        let is_hidden = |entry: &&Entry| self.state_of(entry, StateField::Hidden) == [1];
+        self.view().entries.iter().filter(is_hidden).map(|entry| entry.id.clone()).collect()
     }
 
-    fn state(&self, id: &ItemId, field: StateField) -> &[u64] {
+    /// The user's values, or else the default's.
+    pub(super) fn state(&self, id: &ItemId, field: StateField) -> &[u64] {
         let entries = self.view().entries;
-        entries.find_placed(id).map_or(&[], |entry| entries[entry].state.get(field))
+        match entries.find(id).filter(|&entry| entries.is_kept(entry)) {
+            Some(entry) => self.state_of(&entries[entry], field),
+            None => self.default_state(id, field),
+        }
+    }
+
+    fn state_of<'a>(&'a self, entry: &'a Entry, field: StateField) -> &'a [u64] {
+        match entry.state.get(field) {
+            [] => self.default_state(&entry.id, field),
+            own => own,
+        }
+    }
+
+    pub(super) fn default_state(&self, id: &ItemId, field: StateField) -> &[u64] {
+        self.defaults().map_or(&[], |defaults| defaults.state(id, field))
     }
 
     fn set_state(
@@ -88,7 +106,12 @@ impl Order {
         field: StateField,
         values: &[u64],
     ) -> Result<(), OrderError> {
-        let entry = self.view().entries.find_placed(&id).ok_or(OrderError::UnknownItem(id))?;
+        // With defaults, an absent item of a list that nobody has arranged has no key.
+        let entries = self.view().entries;
+        let is_known = |&entry: &usize| {
+            entries.is_placed(entry) || (self.defaults().is_some() && entries.is_kept(entry))
+        };
+        let entry = entries.find(&id).filter(is_known).ok_or(OrderError::UnknownItem(id))?;
         self.transact(Undoable::No, |tx| tx.set_state(entry, field, values));
         Ok(())
     }

@@ -3,6 +3,7 @@
 #[cfg(feature = "components")]
 mod autosaving;
 mod item_state;
+mod layouts;
 mod membership;
 mod moves;
 mod parts;
@@ -12,6 +13,6 @@ mod saving;
 mod tree;
 mod undo;
 
-#[cfg(feature = "components")]
-pub(crate) use self::item_state::Size;
 pub use self::parts::Order;
+#[cfg(feature = "components")]
+pub(crate) use self::{item_state::Size, parts::Action};

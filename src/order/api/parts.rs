@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::order::{
     crdt::{Clock, Entries, FirstRead},
+    defaults::Defaults,
     eviction::{Eviction, EvictionTime},
     format::{self, write},
     history::{Direction, History, Step},
@@ -24,6 +25,17 @@ pub struct Order {
     groups: GroupAnchors,
     eviction: Eviction,
     history: History,
+    defaults: Option<Box<dyn Defaults>>,
+    /// The last undo, redo or reset, until it has been announced.
+    action: Option<Action>,
+}
+
+/// A change that the user should be told of.
+#[derive(Clone, Copy)]
+pub(crate) enum Action {
+    Undo,
+    Redo,
+    Reset,
 }
 
 /// What an operation returned, and the keys that it changed.
@@ -68,6 +80,8 @@ impl Order {
             groups: GroupAnchors::default(),
             eviction: Eviction::new(evicts),
             history: History::new(100),
+            defaults: None,
+            action: None,
         }
     }
 
@@ -97,7 +111,7 @@ impl Order {
 
     /// The order as the text that a store keeps.
     pub fn to_json(&self) -> String {
-        write::to_json(&self.entries, self.clock.now())
+        write::to_json(&self.entries, self.clock.now(), write::Keys::All)
     }
 
     /// Runs an operation, and then brings the index and the history up to date. No other code can
@@ -107,14 +121,40 @@ impl Order {
         undoable: Undoable,
         operation: impl FnOnce(&mut Transaction<'_>) -> R,
     ) -> Committed<R> {
-        let Self { entries, clock, membership, index, keys, groups, eviction, history } = self;
-        let mut tx = Transaction::begin(entries, clock, membership, index, keys, groups, eviction);
+        let Self {
+            entries,
+            clock,
+            membership,
+            index,
+            keys,
+            groups,
+            eviction,
+            history,
+            defaults,
+            ..
+        } = self;
+        let mut tx = Transaction::begin(entries, clock, membership, index, keys, groups, eviction)
+            .with_defaults(defaults.as_deref());
         let value = operation(&mut tx);
         Committed { value, changes: tx.commit(history, undoable) }
     }
 
     pub(in crate::order) fn view(&self) -> OrderView<'_> {
         OrderView { entries: &self.entries, membership: &self.membership, index: &self.index }
+    }
+
+    pub(super) fn defaults(&self) -> Option<&dyn Defaults> {
+        self.defaults.as_deref()
+    }
+
+    #[cfg(feature = "components")]
+    pub(super) fn replace_defaults(&mut self, defaults: Box<dyn Defaults>) {
+        self.defaults = Some(defaults);
+    }
+
+    /// Returns the action that was there.
+    pub(crate) fn replace_action(&mut self, action: Option<Action>) -> Option<Action> {
+        std::mem::replace(&mut self.action, action)
     }
 
     pub(super) fn history(&self) -> &History {

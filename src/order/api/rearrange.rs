@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::parts::Order;
+use super::parts::{Action, Order};
 use crate::{
     Identify, ItemId, ListId, key,
     order::{
@@ -55,8 +55,9 @@ impl Order {
     /// document, a JSON array of ids, SortableJS's `a|b|c`, or ids parted by commas,
     /// semicolons, tabs or lines. Any other text is refused with its cause.
     ///
-    /// An item that has been moved or imported before stays where it is, so it is safe to import
-    /// at every start. After an error nothing has changed.
+    /// It is for one migration. An item that has been moved, reset or imported before stays where it is, so it
+    /// is safe to import at every start. To put an order in force again, use [`apply`](Self::apply). After an
+    /// error nothing has changed.
     ///
     /// ```
     /// use leptos_sortable::{ListId, order::Order};
@@ -77,16 +78,18 @@ impl Order {
     }
 
     /// Puts one list's items back in their default order, and forgets its absent ones.
-    /// No item changes list. As every reset does, it also drops what is open, hidden and sized.
+    /// No item changes list, unless the order has defaults. As every reset does, it also drops what is open,
+    /// hidden and sized, and undo brings all of that back.
     pub fn reset(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
-        self.reset_entries(&self.view().entries_of(&list.into()), ResetTo::SameList)
+        self.reset_aloud(&self.view().entries_of(&list.into()), ResetTo::SameList)
     }
 
     /// Puts every item back in its default list and order, and forgets the absent ones.
     pub fn reset_all(&mut self) -> Vec<KeyChange> {
-        let lists = self.view().index.lists().iter();
-        let entries: Vec<_> = lists.flat_map(|(_, sequence)| sequence.entries()).collect();
-        self.reset_entries(&entries, ResetTo::DeclaredList)
+        let OrderView { entries, index, .. } = self.view();
+        let placed = index.lists().iter().flat_map(|(_, sequence)| sequence.entries());
+        let keyless = entries.indices().filter(|&entry| entries.has_only_state(entry));
+        self.reset_aloud(&placed.chain(keyless).collect::<Vec<_>>(), ResetTo::DeclaredList)
     }
 
     /// [`reset_all`](Self::reset_all) for what lies under an item, and what the app declared there.
@@ -110,7 +113,7 @@ impl Order {
                 && (is_under_root(entry, &stored_parent) || is_under_root(entry, &declared_parent))
         };
         let subtree: Vec<_> = entries.indices().filter(is_part).collect();
-        Ok(self.reset_entries(&subtree, ResetTo::DeclaredList))
+        Ok(self.reset_aloud(&subtree, ResetTo::DeclaredList))
     }
 
     /// [`reset_all`](Self::reset_all) for these items alone.
@@ -118,21 +121,30 @@ impl Order {
     pub(crate) fn reset_items(&mut self, ids: &[ItemId]) {
         let entries = self.view().entries;
         let present: Vec<_> = ids.iter().filter_map(|id| entries.find_present(id)).collect();
-        self.reset_entries(&present, ResetTo::DeclaredList);
+        self.reset_aloud(&present, ResetTo::DeclaredList);
     }
 
-    /// [`reset_items`](Self::reset_items), and for the absent items of their groups. Those of other
-    /// groups may belong to another list that shares the order.
+    /// [`reset_all`](Self::reset_all) for these items, and the absent ones for which `is_own` says so, given
+    /// their stored list.
     #[cfg(feature = "components")]
-    pub(crate) fn reset_with_groups(&mut self, ids: &[ItemId]) {
+    pub(crate) fn reset_with_absent(
+        &mut self,
+        ids: &[ItemId],
+        is_own: &dyn Fn(&ItemId, &ListId) -> bool,
+    ) {
         let entries = self.view().entries;
-        let groups: std::collections::HashSet<_> = ids.iter().map(ItemId::group).collect();
         let absent = entries.indices().filter(|&entry| {
-            entries.is_placed_absent(entry) && groups.contains(entries[entry].id.group())
+            (entries.is_placed_absent(entry) || entries.has_only_state(entry))
+                && is_own(&entries[entry].id, &entries[entry].record.location.list)
         });
         let all: Vec<_> =
             ids.iter().filter_map(|id| entries.find_present(id)).chain(absent).collect();
         self.reset_entries(&all, ResetTo::DeclaredList);
+    }
+
+    fn reset_aloud(&mut self, entries: &[EntryIndex], to: ResetTo) -> Vec<KeyChange> {
+        self.replace_action(Some(Action::Reset));
+        self.reset_entries(entries, to)
     }
 
     pub(super) fn reset_entries(&mut self, entries: &[EntryIndex], to: ResetTo) -> Vec<KeyChange> {

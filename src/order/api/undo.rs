@@ -1,6 +1,6 @@
 //! Undo and redo.
 
-use super::parts::{Committed, Order};
+use super::parts::{Action, Committed, Order};
 use crate::order::{
     history::Direction,
     transaction::{BulkEdit, Undoable},
@@ -11,12 +11,12 @@ impl Order {
     /// Takes back the last action made on this `Order`. An item that another tab has moved since
     /// stays where that tab put it, and an action with nothing left to take back is passed over.
     pub fn undo(&mut self) -> Vec<KeyChange> {
-        self.step(Direction::Undo)
+        self.step(Direction::Undo, Action::Undo)
     }
 
     /// Repeats the last action undone.
     pub fn redo(&mut self) -> Vec<KeyChange> {
-        self.step(Direction::Redo)
+        self.step(Direction::Redo, Action::Redo)
     }
 
     /// Whether [`undo`](Self::undo) would change anything.
@@ -37,12 +37,19 @@ impl Order {
         result
     }
 
-    fn step(&mut self, direction: Direction) -> Vec<KeyChange> {
+    fn step(&mut self, direction: Direction, action: Action) -> Vec<KeyChange> {
         let Some(step) = self.pop_step(direction) else { return Vec::new() };
         let Committed { value: inverse, changes } = self.transact(Undoable::No, |tx| {
-            let BulkEdit { entries, clock, .. } = tx.edit();
-            step.revert(entries, clock)
+            let BulkEdit { entries, clock, membership, defaults } = tx.edit();
+            let were_following = step.were_following(entries);
+            let mut inverse = step.revert(entries, membership, clock);
+            if let Some(defaults) = defaults {
+                defaults.release(entries, membership, clock, &were_following);
+            }
+            inverse.note_resets(entries);
+            inverse
         });
+        self.replace_action(Some(action));
         self.history_mut().push_inverse(direction, inverse);
         changes
     }

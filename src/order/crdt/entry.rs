@@ -33,6 +33,8 @@ pub(crate) struct SyncFlags {
     /// The item has a move that is newer than all in the store: the user made it since the last
     /// read, or a local copy kept it for the first read.
     pub(crate) is_just_moved: bool,
+    /// Its list and key come from the app's defaults. The store gets the record without the key.
+    pub(crate) is_following: bool,
 }
 
 impl Entry {

@@ -15,6 +15,11 @@ pub(crate) enum StateField {
 impl StateField {
     pub(crate) const ALL: [Self; 3] = [Self::Open, Self::Hidden, Self::Size];
 
+    /// Whether these values differ from having none. An item that has been shown again is like any other.
+    pub(crate) fn says_anything(self, values: &[u64]) -> bool {
+        !matches!((self, values), (_, []) | (Self::Hidden, [0]))
+    }
+
     /// Its name in the stored text.
     pub(crate) fn name(self) -> &'static str {
         match self {

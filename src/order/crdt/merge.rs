@@ -28,6 +28,8 @@ pub(crate) enum MergeMode {
 /// The plain merge behind `Order::merge`, which gives the same result in any order of texts.
 pub(crate) fn merge_text(tx: &mut Transaction<'_>, stored: &StoredOrder) {
     let mut edit = tx.edit();
+    let prepared = edit.defaults.and_then(|it| it.prepare_merge(edit.entries, stored));
+    let stored = prepared.as_ref().unwrap_or(stored);
     merge_entries(&mut edit, stored, false);
     merge_unknown(edit.entries, stored, UnknownFields::unite);
 }
@@ -43,6 +45,8 @@ pub(crate) fn merge_store(tx: &mut Transaction<'_>, stored: &StoredOrder, mode: 
             }
         }
     }
+    let prepared = edit.defaults.and_then(|it| it.prepare_merge(edit.entries, stored));
+    let stored = prepared.as_ref().unwrap_or(stored);
     let before = respacing::records_if_respaced(edit.entries, stored);
     if has_default_limit {
         protect_arranged_side(edit.entries, stored);
@@ -119,7 +123,8 @@ fn merge_record(
     let ours = &edit.entries[entry];
     // A new entry has no record yet. `beats` would not always say so: its revision of 0 counts as
     // later than a very high one, since revisions wrap around.
-    let theirs_wins = theirs.beats(&ours.record) || ours.record == Record::default();
+    let is_new = ours.record == Record::default() && *theirs != ours.record;
+    let theirs_wins = theirs.beats(&ours.record) || is_new;
     if theirs_wins && just_moved_wins && ours.flags.is_just_moved {
         // Our move is made again, on top of theirs.
         let record = edit.entries.record_mut(entry);
@@ -140,7 +145,7 @@ fn follow_evictions(BulkEdit { entries, membership, .. }: &mut BulkEdit<'_>, hor
         let (is_present, seen) = (entries[entry].is_present, entries[entry].seen);
         if !is_present && entries.horizon() < seen && seen <= horizon {
             entries.log_change(entry);
-        } else if is_present && !entries[entry].has_key() {
+        } else if is_present && !entries[entry].has_key() && !entries[entry].flags.is_following {
             // It starts again as the app declared it.
             let record = entries.record_mut(entry);
             record.location.list = membership.declared_list(entry).clone();

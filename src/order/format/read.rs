@@ -20,7 +20,7 @@ use crate::{
 pub(super) const VERSION: i64 = 1;
 
 /// What could be read of a stored text.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct StoredOrder {
     pub(crate) clock: u64,
     pub(crate) horizon: u64,
@@ -31,6 +31,7 @@ pub(crate) struct StoredOrder {
     pub(crate) damage: Option<String>,
 }
 
+#[derive(Clone)]
 pub(crate) struct StoredEntry {
     pub(crate) id: ItemId,
     pub(crate) record: Record,

@@ -12,11 +12,20 @@ use crate::order::{
     types::DocumentError,
 };
 
+/// Whether a text has the keys of the entries that follow the defaults.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Keys {
+    All,
+    /// For a store. With the others, it would look as if the user had arranged those lists.
+    Arranged,
+}
+
 /// `clock` is the order's.
-pub(crate) fn to_json(entries: &Entries, clock: u64) -> String {
+pub(crate) fn to_json(entries: &Entries, clock: u64, keys: Keys) -> String {
     let kept: Vec<_> = entries.indices().filter(|&entry| entries.is_kept(entry)).collect();
     let write = |with_unknown| {
-        Root { entries, kept: &kept, clock, horizon: entries.horizon(), with_unknown }.to_json()
+        Root { entries, kept: &kept, clock, horizon: entries.horizon(), keys, with_unknown }
+            .to_json()
     };
     let text = write(true);
     let has_unknown =
@@ -33,7 +42,7 @@ pub(crate) fn to_json_within_limits(
     if entries.indices().filter(|&entry| entries.is_kept(entry)).count() > MAX_ENTRIES {
         return Err(DocumentError::TooManyEntries);
     }
-    let text = to_json(entries, clock);
+    let text = to_json(entries, clock, Keys::Arranged);
     if text.len() > MAX_BYTES { Err(DocumentError::TooLarge) } else { Ok(text) }
 }
 
@@ -57,14 +66,22 @@ pub(crate) fn to_json_without(entries: &Entries, clock: u64, count: usize) -> St
         horizon = horizon.max(entries[entry].seen);
     }
     let kept: Vec<_> = entries.indices().filter(|&entry| is_kept[entry]).collect();
-    Root { entries, kept: &kept, clock: clock.max(horizon + 1), horizon, with_unknown: true }
-        .to_json()
+    Root {
+        entries,
+        kept: &kept,
+        clock: clock.max(horizon + 1),
+        horizon,
+        keys: Keys::Arranged,
+        with_unknown: true,
+    }
+    .to_json()
 }
 
 /// One entry, as it stands in the text.
 #[cfg(feature = "components")]
 pub(crate) fn entry_to_json(entry: &Entry, horizon: u64) -> String {
-    serde_json::to_string(&Item { entry, horizon, with_unknown: true }).unwrap_or_default()
+    serde_json::to_string(&Item { entry, horizon, keys: Keys::Arranged, with_unknown: true })
+        .unwrap_or_default()
 }
 
 struct Root<'a> {
@@ -73,6 +90,7 @@ struct Root<'a> {
     kept: &'a [EntryIndex],
     clock: u64,
     horizon: u64,
+    keys: Keys,
     with_unknown: bool,
 }
 
@@ -87,14 +105,17 @@ impl Root<'_> {
 struct Item<'a> {
     entry: &'a Entry,
     horizon: u64,
+    keys: Keys,
     with_unknown: bool,
 }
 
 impl Serialize for Root<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { entries, kept, clock, horizon, with_unknown } = *self;
-        let items: Vec<_> =
-            kept.iter().map(|&at| Item { entry: &entries[at], horizon, with_unknown }).collect();
+        let Self { entries, kept, clock, horizon, keys, with_unknown } = *self;
+        let items: Vec<_> = kept
+            .iter()
+            .map(|&at| Item { entry: &entries[at], horizon, keys, with_unknown })
+            .collect();
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
         timestamp(&mut map, "clock", clock)?;
@@ -109,13 +130,15 @@ impl Serialize for Root<'_> {
 
 impl Serialize for Item<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { entry, horizon, with_unknown } = *self;
+        let Self { entry, horizon, keys, with_unknown } = *self;
         let Record { moved, revision, location, hint } = &entry.record;
         let mut map = serializer.serialize_map(None)?;
         // The id comes first, since that is how entries are found in a damaged text.
         map.serialize_entry("id", entry.id.id())?;
         text(&mut map, "group", entry.id.group())?;
-        if let Some(key) = &location.key {
+        let has_key = keys == Keys::All || !entry.flags.is_following;
+        let key = if has_key { location.key.as_ref() } else { None };
+        if let Some(key) = key {
             map.serialize_entry("key", key.as_str())?;
         }
         text(&mut map, "list", location.list.name())?;
@@ -126,7 +149,7 @@ impl Serialize for Item<'_> {
         if let Some(hint) = hint {
             map.serialize_entry("hint", hint)?;
         }
-        match location.key {
+        match key {
             Some(_) => timestamp(&mut map, "moved", *moved)?,
             None => map.serialize_entry("forgotten", moved)?,
         }

@@ -39,7 +39,7 @@ pub(super) fn apply(tx: &mut Transaction<'_>, list: &ListId, items: &[Item]) {
         return;
     }
 
-    let BulkEdit { entries, clock, membership } = tx.edit();
+    let BulkEdit { entries, clock, membership, .. } = tx.edit();
     let mut is_any_present = false;
     for (item, key) in imported {
         let entry = entries.find_or_insert(&item.id);

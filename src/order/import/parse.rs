@@ -33,7 +33,7 @@ pub(super) fn read(text: &str, known: &KnownIds<'_>) -> Result<Vec<Item>, Docume
             let order = Object::read(text).and_then(|mut root| root.take("order"));
             match order.and_then(|order| json::read(order.get())) {
                 Some(entries) => read_entries(entries),
-                None => Err(damaged("the object has no \"order\" array".into())),
+                None => Err(damaged("the object has no \"order\" array; a saved order or a layout is restored with `Order::apply`".into())),
             }
         }
         Ok(()) if text.starts_with('[') => read_entries(json::read(text).unwrap_or_default()),

@@ -5,6 +5,6 @@ mod keys;
 pub(super) mod new_items;
 
 pub(super) use self::{
-    groups::GroupAnchors,
+    groups::{Anchor, GroupAnchors},
     keys::{Allocation, InsertionPoint, KeyAllocator},
 };

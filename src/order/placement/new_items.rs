@@ -3,11 +3,14 @@
 //! The result must never change between releases, or two tabs with different releases would give
 //! one item different keys.
 
+use std::collections::HashMap;
+
 use super::groups::{Anchor, GroupAnchors, hint_of, is_plain};
 use crate::{
     order::{
-        crdt::EntryIndex,
+        crdt::{Entries, EntryIndex},
         index::{ListNumber, OrderView},
+        membership::Membership,
     },
     sorting::sort_indices,
 };
@@ -92,6 +95,32 @@ pub(crate) fn plan(view: OrderView<'_>, groups: &mut GroupAnchors) -> Vec<Insert
         Insertion { entries: in_gap.iter().map(|&at| new[at]).collect(), list, position }
     };
     sorted.chunk_by(|&a, &b| gap(a) == gap(b)).rev().map(insertion).collect()
+}
+
+/// One list's present entries as an empty order would place them: group by group in the app's order, and by
+/// hint within a group.
+pub(crate) fn as_first_placed(
+    mut list: Vec<EntryIndex>,
+    entries: &Entries,
+    membership: &Membership,
+) -> Vec<EntryIndex> {
+    list.sort_by_key(|&entry| membership.app_position(entry));
+    let mut group_ranks = HashMap::new();
+    for &entry in &list {
+        let rank = group_ranks.len();
+        group_ranks.entry(entries[entry].id.group()).or_insert(rank);
+    }
+    list.sort_by_cached_key(|&entry| {
+        let group = entries[entry].id.group();
+        let hint = if entries.has_own_key(entry) {
+            entries[entry].record.hint
+        } else {
+            membership.declared_hint(entry)
+        };
+        let is_plain = hint.is_none() && group.is_empty();
+        (group_ranks[group], hint.unwrap_or(0), !is_plain)
+    });
+    list
 }
 
 /// A plain item goes after the item without a group that precedes it in the app's order, or else

@@ -33,4 +33,15 @@ proptest! {
     ) {
         run([1, 2].map(Order::autosaved), operations);
     }
+
+    #[cfg(feature = "components")]
+    #[test]
+    fn every_part_keeps_its_invariant_with_defaults(
+        layouts in [super::operations::layout(), super::operations::layout()],
+        operations in vec((0..2usize, operation()), 1..120),
+    ) {
+        let mut tabs = [1, 2].map(Order::seeded);
+        tabs.iter_mut().zip(layouts).for_each(|(tab, layout)| tab.set_defaults(layout));
+        run(tabs, operations);
+    }
 }

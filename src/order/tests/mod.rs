@@ -1,5 +1,8 @@
-//! The invariants of an order's parts. Tests of its public behaviour are in `tests/core`.
+//! Tests that need an order's parts, its defaults or the random operations. The others are in `tests/core`.
 
+#[cfg(feature = "components")]
+mod defaults;
 mod invariants;
 mod keys;
+mod layouts;
 mod operations;

@@ -4,7 +4,7 @@ use proptest::{collection::vec, option, prelude::*, sample::select};
 
 use crate::{
     ItemId, ListId,
-    order::{Item, Order, Place},
+    order::{Item, Layout, Order, Place},
     store::MemoryStore,
 };
 
@@ -29,6 +29,8 @@ pub(super) enum Operation {
     ResetSubtree(ItemId),
     Import(ListId, Vec<usize>),
     SetOpen(ItemId, bool),
+    SetHidden(ItemId, bool),
+    Apply(Layout),
     Undo,
     Redo,
     Save,
@@ -59,7 +61,7 @@ fn item(id: impl Strategy<Value = ItemId>) -> impl Strategy<Value = Item> {
     })
 }
 
-fn items() -> impl Strategy<Value = Vec<Item>> {
+pub(super) fn items() -> impl Strategy<Value = Vec<Item>> {
     let each = |number| option::weighted(0.7, item(Just(id_of(number))));
     let items = (0..ITEMS).map(each).collect::<Vec<_>>();
     items.prop_map(|items| items.into_iter().flatten().collect::<Vec<_>>()).prop_shuffle()
@@ -76,6 +78,19 @@ fn place() -> impl Strategy<Value = Place> {
         Some(list) => place.in_list(list),
         None => place,
     })
+}
+
+pub(super) fn layout() -> impl Strategy<Value = Layout> {
+    let lists = vec((list(), vec(id(), 0..6)), 0..3);
+    (lists, vec(id(), 0..3), vec(id(), 0..3), option::of((id(), 0..3u32))).prop_map(
+        |(lists, hidden, folded, size)| {
+            let layout =
+                lists.into_iter().fold(Layout::new(), |layout, (list, ids)| layout.list(list, ids));
+            size.into_iter().fold(layout.hidden(hidden).folded(folded), |layout, (id, pixels)| {
+                layout.size(id, pixels)
+            })
+        },
+    )
 }
 
 pub(super) fn operation() -> impl Strategy<Value = Operation> {
@@ -96,6 +111,8 @@ pub(super) fn operation() -> impl Strategy<Value = Operation> {
         1 => prop_oneof![list().prop_map(Reset), Just(ResetAll), id().prop_map(ResetSubtree)],
         1 => (list(), vec(0..ITEMS, 0..5)).prop_map(|(list, ids)| Import(list, ids)),
         1 => (id(), any::<bool>()).prop_map(|(id, open)| SetOpen(id, open)),
+        1 => (id(), any::<bool>()).prop_map(|(id, hidden)| SetHidden(id, hidden)),
+        2 => layout().prop_map(Apply),
         3 => select(&[Undo, Undo, Redo]),
         6 => select(&[Save, Save, Reload, Merge]),
     ]
@@ -122,6 +139,8 @@ impl Operation {
             Self::ResetSubtree(id) => _ = order.reset_subtree(&id),
             Self::Import(list, ids) => _ = order.import(list, &format!("{ids:?}")),
             Self::SetOpen(id, open) => _ = order.set_open(&id, open),
+            Self::SetHidden(id, hidden) => _ = order.set_hidden(&id, hidden),
+            Self::Apply(layout) => _ = order.apply(&layout),
             Self::Undo => _ = order.undo(),
             Self::Redo => _ = order.redo(),
             Self::Save => _ = order.save(store),

@@ -8,7 +8,7 @@ use crate::{
         eviction::EvictionTime,
         format::MAX_ENTRIES,
         index::{Nesting, OrderView},
-        placement::new_items::Landing,
+        placement::{Anchor, new_items::Landing},
         types::{Hint, Item, OrderError, Place},
     },
 };
@@ -48,6 +48,9 @@ impl Transaction<'_> {
                 self.evict();
             }
             self.is_index_stale = true;
+        } else {
+            // The items may have changed places in the app's order.
+            self.is_index_stale = self.follow_defaults();
         }
         Ok(())
     }
@@ -84,7 +87,9 @@ impl Transaction<'_> {
         self.index.note_parent(&self.entries[entry].record.location.list);
         self.index.note_parent(&item.list);
 
-        let Some(list) = self.view_as_is().list_for_added(entry) else {
+        let needs_rebuild = self.defaults.is_some() || !self.rehinted.is_empty();
+        let list = if needs_rebuild { None } else { self.view_as_is().list_for_added(entry) };
+        let Some(list) = list else {
             self.is_index_stale = true;
             return Ok(entry);
         };
@@ -136,8 +141,8 @@ impl Transaction<'_> {
         self.update_index();
         self.membership.declare(entry, self.membership.declared_list(entry).clone(), hint);
         if self.entries[entry].record.hint != hint {
-            let record = self.edit().entries.record_mut(entry);
-            (record.location.key, record.hint) = (None, hint);
+            self.edit().entries.record_mut(entry).hint = hint;
+            self.place_by_hint(entry);
         }
     }
 
@@ -209,13 +214,42 @@ impl Transaction<'_> {
         if hint.is_none() || hint == stored {
             return false;
         }
-        let record = self.entries.record_mut(entry);
-        record.hint = hint;
-        // A first hint, say after an import, is no reason to undo the user's order.
-        if stored.is_some() {
-            record.location.key = None;
+        self.entries.record_mut(entry).hint = hint;
+        // A first hint, say after an import, is no reason to undo the user's order. With defaults no hint is.
+        if stored.is_some() && self.defaults.is_none() {
+            self.place_by_hint(entry);
         }
         true
+    }
+
+    /// The index must be rebuilt afterwards.
+    fn place_by_hint(&mut self, entry: EntryIndex) {
+        let location = &mut self.entries.record_mut(entry).location;
+        let old = Location { key: location.key.take(), list: location.list.clone() };
+        if old.key.is_some() && !self.entries[entry].flags.is_following {
+            self.rehinted.push((entry, old));
+        }
+    }
+
+    /// A hint places an item within its group. If no other member has a key, the item gets its own back,
+    /// or the group would go to the end as a new one does.
+    pub(super) fn keep_groups_in_place(&mut self) {
+        for (entry, location) in std::mem::take(&mut self.rehinted) {
+            let view =
+                OrderView { entries: self.entries, membership: self.membership, index: self.index };
+            if view.entries[entry].record.location == (Location { key: None, ..location.clone() })
+                && matches!(self.groups.find(view, entry), Anchor::End)
+            {
+                self.entries.write(entry, location, Cause::Automatic, self.clock);
+                self.index.insert(self.entries, entry);
+                let view = OrderView {
+                    entries: self.entries,
+                    membership: self.membership,
+                    index: self.index,
+                };
+                self.groups.note_added(view, entry);
+            }
+        }
     }
 
     fn place_added(&mut self, entry: EntryIndex) {

@@ -3,6 +3,7 @@
 //! A move or a single added item updates the index as it goes. Any wider change only marks the
 //! index as stale, and it is rebuilt when it is next needed, or at the commit.
 
+mod applying;
 mod declaring;
 mod moving;
 mod resetting;
@@ -12,9 +13,10 @@ use crate::order::{
     crdt::{
         Cause, Clock, Entries, EntryIndex, FirstRead, Location, StateField, SyncFlags, Touched,
     },
+    defaults::Defaults,
     eviction::Eviction,
     format::write,
-    history::{History, Relocation, Step},
+    history::{History, Relocation, StateChange, Step},
     index::{ListIndex, OrderView},
     membership::Membership,
     placement::{GroupAnchors, KeyAllocator, new_items},
@@ -31,6 +33,11 @@ pub(crate) struct Transaction<'a> {
     keys: &'a mut KeyAllocator,
     groups: &'a mut GroupAnchors,
     eviction: &'a mut Eviction,
+    defaults: Option<&'a dyn Defaults>,
+    /// For the history.
+    state_changes: Vec<StateChange>,
+    /// The entries that have lost their keys to a new hint, with where they were.
+    rehinted: Vec<(EntryIndex, Location)>,
     is_index_stale: bool,
     clears_history: bool,
 }
@@ -40,6 +47,7 @@ pub(crate) struct BulkEdit<'a> {
     pub(crate) entries: &'a mut Entries,
     pub(crate) clock: &'a mut Clock,
     pub(crate) membership: &'a Membership,
+    pub(crate) defaults: Option<&'a dyn Defaults>,
 }
 
 impl BulkEdit<'_> {
@@ -74,34 +82,46 @@ impl<'a> Transaction<'a> {
             keys,
             groups,
             eviction,
+            defaults: None,
+            state_changes: Vec::new(),
+            rehinted: Vec::new(),
             is_index_stale,
             clears_history,
         }
     }
 
+    pub(super) fn with_defaults(self, defaults: Option<&'a dyn Defaults>) -> Self {
+        Self { defaults, ..self }
+    }
+
     /// Brings the index and the history up to date, and returns the keys that have changed.
     pub(super) fn commit(mut self, history: &mut History, undoable: Undoable) -> Vec<KeyChange> {
+        if !self.is_index_stale && !self.entries.touched().is_empty() {
+            self.is_index_stale = self.follow_defaults();
+        }
         self.update_index();
         if self.clears_history {
             history.clear();
         }
         let (touched, entries) = (self.entries.take_touched(), &*self.entries);
-        let mut step = Step::default();
-        let report = |Touched { entry, before, cause }| {
-            let after = entries.location(entry);
-            if after == before.as_ref() {
-                return None;
+        let (mut changes, mut relocations) = (Vec::new(), Vec::new());
+        for touched in touched {
+            let after = entries.location(touched.entry);
+            if after != touched.before.as_ref() {
+                let Location { key, list } = after.cloned().unwrap_or_default();
+                let (item, respaced) =
+                    (entries[touched.entry].id.clone(), touched.cause == Cause::Respacing);
+                changes.push(KeyChange { item, list, key, respaced });
             }
-            // A first key is not undone, since a present item must have one.
-            if undoable == Undoable::Yes && before.is_some() {
-                step.push(Relocation { entry, before, after: after.cloned(), cause });
+            if undoable == Undoable::Yes {
+                relocations.extend(relocation(touched, entries));
             }
-            let Location { key, list } = after.cloned().unwrap_or_default();
-            let item = entries[entry].id.clone();
-            Some(KeyChange { item, list, key, respaced: cause == Cause::Respacing })
-        };
-        let changes = touched.into_iter().filter_map(report).collect();
-        history.record(step);
+        }
+        if undoable == Undoable::Yes {
+            let mut step = Step { relocations, states: self.state_changes };
+            step.note_resets(entries);
+            history.record(step);
+        }
         changes
     }
 
@@ -116,7 +136,8 @@ impl<'a> Transaction<'a> {
         self.update_index();
         self.eviction.close_queues(self.entries);
         self.is_index_stale = true;
-        BulkEdit { entries: self.entries, clock: self.clock, membership: self.membership }
+        let Self { entries, clock, membership, defaults, .. } = self;
+        BulkEdit { entries, clock, membership, defaults: *defaults }
     }
 
     /// The text to write to a store.
@@ -132,9 +153,12 @@ impl<'a> Transaction<'a> {
     /// Setting the value that the field has leaves no trace, unless the stored order is still to
     /// come and may have another.
     pub(crate) fn set_state(&mut self, entry: EntryIndex, field: StateField, values: &[u64]) {
-        let is_change = self.entries[entry].state.get(field) != values;
-        if is_change || self.entries.first_read() == FirstRead::Awaited {
+        let before = self.entries[entry].state.get(field).to_vec();
+        if before != values || self.entries.first_read() == FirstRead::Awaited {
             self.entries.set_state(entry, field, values, self.clock.tick());
+        }
+        if before != values {
+            self.state_changes.push(StateChange { entry, field, before, after: values.to_vec() });
         }
     }
 
@@ -165,13 +189,20 @@ impl<'a> Transaction<'a> {
     fn update_index(&mut self) {
         if std::mem::take(&mut self.is_index_stale) {
             self.eviction.close_queues(self.entries);
+            self.follow_defaults();
             self.index.rebuild(self.entries, self.membership);
             self.place_new_items();
         }
     }
 
+    /// Returns whether the index has become stale.
+    fn follow_defaults(&mut self) -> bool {
+        self.defaults.is_some_and(|it| it.follow(self.entries, self.membership, self.clock))
+    }
+
     fn place_new_items(&mut self) {
         self.groups.clear();
+        self.keep_groups_in_place();
         let view =
             OrderView { entries: self.entries, membership: self.membership, index: self.index };
         for new in new_items::plan(view, self.groups) {
@@ -179,4 +210,20 @@ impl<'a> Transaction<'a> {
         }
         self.groups.clear();
     }
+}
+
+/// What undoing needs to know of a change, unless there is nothing to undo.
+fn relocation(touched: Touched, entries: &Entries) -> Option<Relocation> {
+    let (entry, after) = (&entries[touched.entry], entries.location(touched.entry));
+    let is_following = entry.flags.is_following;
+    // A first key is not undone, since a present item must have one. Nor is what the defaults have done.
+    let is_first_key = touched.before.is_none() && entry.is_present;
+    if !touched.has_changed(entries)
+        || is_first_key
+        || (is_following && touched.cause != Cause::Move)
+    {
+        return None;
+    }
+    let Touched { entry, before, was_following, cause } = touched;
+    Some(Relocation { entry, before, after: after.cloned(), cause, was_following, reset_at: None })
 }

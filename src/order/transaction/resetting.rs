@@ -27,7 +27,9 @@ impl Transaction<'_> {
         }
         // A reset that moves nothing leaves no trace, unless the stored order may be still to come.
         let now = self.view().entries;
-        if !now.has_new_locations() && now.first_read() == FirstRead::Done {
+        if !now.touched().iter().any(|it| it.has_changed(now))
+            && now.first_read() == FirstRead::Done
+        {
             self.entries.roll_back(savepoint);
         }
         for &entry in entries {

@@ -5,7 +5,8 @@ use super::{
     world::World,
 };
 use crate::{
-    order::{Order, Place, SaveError},
+    ListId,
+    order::{Layout, Order, Place, SaveError},
     persistence::{Call, Event, Status, Target},
     store::{MemoryStore, Store, StoreError},
 };
@@ -290,6 +291,21 @@ fn a_writer_that_loses_many_races_keeps_trying_without_a_fault() {
     assert!(!world.stored(ITEMS).starts_with('f'));
     world.pass(1000);
     assert!(world.stored(ITEMS).starts_with('f') && world.tabs[0].reports.is_empty());
+}
+
+#[test]
+fn with_defaults_viewing_writes_nothing_and_an_early_move_keeps_its_neighbours() {
+    for kind in [Kind::Local, Kind::Versioned] {
+        let mut world = World::new(kind, true);
+        world.defaults = vec![Layout::new().list(ListId::MAIN, "fed".chars()); 2];
+        world.open(0, ITEMS);
+        world.pass(5000);
+        assert_eq!((&world.server.text, world.status(0)), (&None, &Status::Saved));
+        world.open(1, ITEMS);
+        world.move_to(1, 'a', 1);
+        world.pass(5000);
+        assert_eq!(world.stored(ITEMS), "faedbc");
+    }
 }
 
 #[cfg(feature = "cookie")]

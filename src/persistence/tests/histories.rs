@@ -8,6 +8,8 @@ use super::{
     world::{TABS, World},
 };
 use crate::{
+    ListId,
+    order::Layout,
     persistence::{Author, Call, Event, Status, Target},
     store::MemoryStore,
     testing::cases,
@@ -170,9 +172,12 @@ proptest! {
 
     #[test]
     fn once_faults_stop_all_is_saved_in_time_and_the_tabs_fall_quiet(
-        kind in kinds(), has_copies: bool, seed: u64, history in histories(),
+        kind in kinds(), has_copies: bool, has_defaults: bool, seed: u64, history in histories(),
     ) {
         let mut world = World::new(kind, has_copies);
+        if has_defaults {
+            world.defaults = ["", "fed", "cab"].map(|ids| Layout::new().list(ListId::MAIN, ids.chars())).into();
+        }
         let mut closed = play(&mut world, history, seed);
         recover(&mut world);
         let stored = world.server.stamps();
@@ -196,7 +201,8 @@ proptest! {
         }
         for tab in 0..TABS {
             world.tabs[tab].order.check_invariants();
-            prop_assert_eq!(world.shown(tab), world.stored(ITEMS), "tab {}", tab);
+            // With defaults, each tab has its own places for the items that are not stored.
+            prop_assert!(has_defaults || world.shown(tab) == world.stored(ITEMS), "tab {}", tab);
         }
     }
 

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     ListId,
-    order::{Order, Place, SaveError},
+    order::{Layout, Order, Place, SaveError},
     persistence::{
         Answer, Author, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket,
     },
@@ -43,6 +43,8 @@ pub(super) struct World {
     pub(super) server: Server,
     copies: Option<[Server; 2]>,
     pub(super) tabs: Vec<Tab>,
+    /// For each tab, if they have any.
+    pub(super) defaults: Vec<Layout>,
     pub(super) now: u64,
     /// Decides the fate of each call to the store.
     pub(super) network: Box<dyn FnMut(&Call) -> Fate>,
@@ -63,6 +65,7 @@ impl World {
             server: Server { keeps_damaged: !kind.is_slow(), ..Server::default() },
             copies: has_copies.then(Default::default),
             tabs: Vec::new(),
+            defaults: Vec::new(),
             now: 1_000_000,
             network: Box::new(|_| Fate::Arrives(50, 50)),
             calls: Vec::new(),
@@ -95,6 +98,10 @@ impl World {
         }
         if self.kind.is_slow() || self.copies.is_some() {
             self.send(tab, Event::Started);
+        }
+        if let Some(defaults) = self.defaults.get(tab) {
+            self.tabs[tab].persistence.save_only_changes();
+            self.tabs[tab].order.set_defaults(defaults.clone());
         }
         self.declare(tab, items);
     }

@@ -2,7 +2,7 @@
 
 use std::{any::Any, borrow::Cow, sync::Arc};
 
-use leptos::prelude::{AnyView, ArcMemo};
+use leptos::prelude::AnyView;
 
 use super::{
     erased::{ItemFn, ItemsSnapshot, Values},
@@ -18,12 +18,12 @@ use crate::{
         drag_events::DragHandlers,
         live_order::UseOrder,
         loader::Loader,
-        ordering::{Arrangement, OrderSource},
+        ordering::{Arrangement, Component, OrderSource},
     },
 };
 
 type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
-type MakeOrderSource = dyn Fn(ArcMemo<()>) -> Option<Box<dyn OrderSource>> + Send + Sync;
+type MakeOrderSource = dyn Fn(Component) -> Option<Box<dyn OrderSource>> + Send + Sync;
 type Presort = dyn Fn(&mut Arrangement, &ItemsSnapshot) + Send + Sync;
 type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy = dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;

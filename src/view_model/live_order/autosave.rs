@@ -17,11 +17,11 @@ use super::{
 use crate::{
     dom::events::listen::{self, Handler},
     lock,
-    order::Order,
+    order::{Layout, Order},
     persistence::{
         Answer, Author, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket,
     },
-    view_model::{in_browser, rows::is_hydrating},
+    view_model::{in_browser, ordering::Component, rows::is_hydrating},
 };
 
 /// A store of either kind.
@@ -73,6 +73,11 @@ impl Autosave {
         lock(&self.state).backends[Target::LocalCopy as usize] = Some(copy);
     }
 
+    pub(super) fn set_defaults(self: &Arc<Self>, layout: Layout) {
+        lock(&self.persistence).save_only_changes();
+        self.edit(Author::Library, |order| order.set_defaults(layout));
+    }
+
     /// Reactive.
     pub(super) fn status(&self) -> Status {
         self.status_changed.track();
@@ -102,11 +107,11 @@ impl Autosave {
     }
 
     /// Forgets a component, which may unmount before it has switched to the successor.
-    pub(super) fn release(&self, declare: &ArcMemo<()>) {
-        self.order.set_declaration(declare, None);
+    pub(super) fn release(&self, component: &Component) {
+        self.order.set_declaration(component, None);
         let successor = lock(&self.state).successor.clone();
         if let Some(successor) = successor {
-            successor.release(declare);
+            successor.release(component);
         }
     }
 

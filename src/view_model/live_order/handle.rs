@@ -10,10 +10,15 @@ use super::{
     sync_store,
 };
 use crate::{
-    order::{Nesting, Order, SaveError},
+    Text,
+    order::{Action, Layout, Nesting, Order, SaveError},
     persistence::{Author, Event, Status, Target},
     store::{AsyncStore, Store},
-    view_model::{app_owner::AppOwner, in_browser, ordering::OrderSource},
+    view_model::{
+        app_owner::AppOwner,
+        in_browser,
+        ordering::{Component, OrderSource},
+    },
 };
 
 /// A reactive [`Order`] that saves itself, from [`use_order`](crate::use_order). Give it to a list
@@ -56,12 +61,12 @@ impl UseOrder {
         untrack(|| self.autosave())
     }
 
-    /// A component's use of the order. Reading `declare` makes it declare its latest items.
-    pub(crate) fn order_source(self, declare: ArcMemo<()>) -> Option<Box<dyn OrderSource>> {
+    /// A component's use of the order.
+    pub(crate) fn order_source(self, component: Component) -> Option<Box<dyn OrderSource>> {
         Some(Box::new(SavedOrderSource::new(
             self.autosave_untracked()?,
             self.0.try_get_value()?,
-            declare,
+            component,
         )))
     }
 
@@ -86,21 +91,57 @@ impl UseOrder {
     }
 
     /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
-    /// even those added a moment ago. No `on_change` is called.
+    /// even those added a moment ago. No `on_change` is called. An undo, a redo or a reset is announced.
     pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
         let Some(autosave) = self.autosave_untracked() else {
             return change(&mut Order::seeded(0));
         };
         autosave.order.catch_up();
         let has_components = autosave.order.has_components();
-        autosave.edit(Author::User, |order| {
+        let (result, action) = autosave.edit(Author::User, |order| {
             // An order that no component shows yet must still let the app move items into a tree.
             let nesting = if has_components { order.nesting() } else { Nesting::Nested };
             order.set_nesting(nesting);
             let result = change(order);
             order.set_nesting(nesting);
-            result
-        })
+            (result, order.replace_action(None))
+        });
+        if let Some(action) = action {
+            autosave.order.announce(match action {
+                Action::Undo => Text::Undone,
+                Action::Redo => Text::Redone,
+                Action::Reset => Text::WasReset,
+            });
+        }
+        result
+    }
+
+    /// The layout that the user starts from: a value, a signal or a closure. `Layout::new()` is just the app's
+    /// own order.
+    ///
+    /// Until the user moves an item within a list or into it, that list has the layout's items and then the app's
+    /// others, and follows both as they change. Each fold, hiding and size follows until the user sets it.
+    /// Viewing stores nothing, and a reset returns to the defaults as they are then.
+    ///
+    /// ```
+    /// use leptos_sortable::{ListId, UseOrder, order::Layout, store::LocalStore, use_order};
+    ///
+    /// fn sidebar_order() -> UseOrder {
+    ///     let defaults = Layout::new().list(ListId::MAIN, ["files", "search"]).hidden(["debug"]);
+    ///     use_order(LocalStore::new("sidebar")).defaults(defaults)
+    /// }
+    /// ```
+    pub fn defaults<Marker>(self, layout: impl IntoReactiveValue<Signal<Layout>, Marker>) -> Self {
+        let layout = layout.into_reactive_value();
+        let follow = move || {
+            if let Some((autosave, layout)) = self.autosave().zip(layout.try_get()) {
+                untrack(|| autosave.set_defaults(layout));
+            }
+        };
+        // An effect would come too late for the first render, and never runs on a server.
+        untrack(follow);
+        Effect::new(follow);
+        self
     }
 
     /// Whether the store has the order.

@@ -6,10 +6,14 @@ use leptos::prelude::*;
 
 use super::order_lock::{Inside, OrderLock};
 use crate::{
+    Text,
     dom::console,
     lock,
     order::Order,
-    view_model::{in_browser, ordering::Declared},
+    view_model::{
+        in_browser,
+        ordering::{Component, Declared},
+    },
 };
 
 pub(super) struct LiveOrder {
@@ -18,9 +22,9 @@ pub(super) struct LiveOrder {
     declarations: Mutex<Vec<Declaration>>,
 }
 
-/// One component's items and lists, and the memo that declares them again when it is read.
+/// One component, with its items and lists.
 struct Declaration {
-    declare: ArcMemo<()>,
+    component: Component,
     declared: Arc<Declared>,
 }
 
@@ -86,12 +90,14 @@ impl LiveOrder {
     /// Replaces or drops what a component has declared, and returns what all of them have.
     pub(super) fn set_declaration(
         &self,
-        declare: &ArcMemo<()>,
+        component: &Component,
         declared: Option<Arc<Declared>>,
     ) -> Vec<Arc<Declared>> {
         let mut declarations = lock(&self.declarations);
-        let known = declarations.iter().position(|declaration| declaration.declare == *declare);
-        let new = declared.map(|declared| Declaration { declare: declare.clone(), declared });
+        let known = declarations
+            .iter()
+            .position(|declaration| declaration.component.declare == component.declare);
+        let new = declared.map(|declared| Declaration { component: component.clone(), declared });
         match (known, new) {
             (Some(at), Some(new)) => declarations[at] = new,
             (Some(at), None) => drop(declarations.remove(at)),
@@ -113,12 +119,17 @@ impl LiveOrder {
 
     /// Has each component declare its latest items.
     pub(super) fn catch_up(&self) {
-        let memos: Vec<_> = lock(&self.declarations)
-            .iter()
-            .map(|declaration| declaration.declare.clone())
-            .collect();
-        for declare in memos {
-            declare.get_untracked();
+        for component in self.components() {
+            component.declare.get_untracked();
         }
+    }
+
+    /// Says it once, however many components there are.
+    pub(super) fn announce(&self, text: Text<'_>) {
+        _ = self.components().iter().any(|component| (component.announce)(text));
+    }
+
+    fn components(&self) -> Vec<Component> {
+        lock(&self.declarations).iter().map(|declaration| declaration.component.clone()).collect()
     }
 }

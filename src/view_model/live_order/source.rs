@@ -16,14 +16,14 @@ use crate::{
     persistence::Author,
     view_model::{
         in_browser,
-        ordering::{Arrangement, Declared, OrderSource},
+        ordering::{Arrangement, Component, Declared, OrderSource},
     },
 };
 
 pub(super) struct SavedOrderSource {
     current: CurrentAutosave,
     declared_to: Mutex<DeclaredTo>,
-    declare: ArcMemo<()>,
+    component: Component,
     /// The items in the app's own order, while there are too many for the order to take.
     fallback: Mutex<Option<Arrangement>>,
 }
@@ -39,10 +39,10 @@ impl SavedOrderSource {
     pub(super) fn new(
         autosave: Arc<Autosave>,
         current: CurrentAutosave,
-        declare: ArcMemo<()>,
+        component: Component,
     ) -> Self {
         let declared_to = Mutex::new(DeclaredTo { autosave, number: 0 });
-        Self { current, declared_to, declare, fallback: Mutex::default() }
+        Self { current, declared_to, component, fallback: Mutex::default() }
     }
 
     fn autosave(&self) -> Arc<Autosave> {
@@ -69,7 +69,7 @@ impl OrderSource for SavedOrderSource {
         let is_racing = !in_browser() && use_context::<SuspenseContext>().is_some();
         // All of it is under the order's lock, so that no other thread's items are left out.
         let taken = autosave.edit(Author::Library, |order| {
-            let all = autosave.order.set_declaration(&self.declare, Some(declared.clone()));
+            let all = autosave.order.set_declaration(&self.component, Some(declared.clone()));
             if is_racing && all.len() > 1 {
                 declare_all(order, std::slice::from_ref(&declared))?;
             }
@@ -113,7 +113,7 @@ impl OrderSource for SavedOrderSource {
     }
 
     fn release(&self) {
-        self.autosave().release(&self.declare);
+        self.autosave().release(&self.component);
     }
 }
 

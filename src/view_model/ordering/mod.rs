@@ -4,5 +4,5 @@ mod source;
 pub(crate) mod steps;
 
 pub(crate) use self::source::{
-    Arrangement, ControlledList, ControlledLists, Declared, OrderSource,
+    Arrangement, Component, ControlledList, ControlledLists, Declared, OrderSource,
 };

@@ -1,11 +1,25 @@
 //! What decides the order of a component's items.
 
-use std::{collections::HashSet, sync::Mutex};
+use std::{
+    collections::HashSet,
+    sync::{Arc, Mutex},
+};
+
+use leptos::prelude::ArcMemo;
 
 use crate::{
-    Change, ItemId, ListId, lock,
+    Change, ItemId, ListId, Text, lock,
     order::{Item, Nesting, Order},
 };
+
+/// What an order can ask of a component that shows it.
+#[derive(Clone)]
+pub(crate) struct Component {
+    /// Reading it makes the component declare its latest items. It also tells one component from another.
+    pub(crate) declare: ArcMemo<()>,
+    /// Returns `false` if the component is not in the page.
+    pub(crate) announce: Arc<dyn Fn(Text<'_>) -> bool + Send + Sync>,
+}
 
 /// One component's items and lists.
 #[derive(Default)]

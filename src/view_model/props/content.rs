@@ -29,7 +29,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     pub fn order(self, order: UseOrder) -> Self {
         self.with(|config| {
             config.order = Some(order);
-            config.order_source = Some(Box::new(move |declare| order.order_source(declare)));
+            config.order_source = Some(Box::new(move |component| order.order_source(component)));
         })
     }
 

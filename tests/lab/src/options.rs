@@ -15,6 +15,7 @@ pub struct Options {
     /// The name of the order's copy in localStorage.
     pub local_copy: Option<String>,
     pub preloaded: Option<String>,
+    pub defaults: Option<leptos_sortable::order::Layout>,
     pub name: Option<String>,
     /// Gives the list no props but `order`, `on_change` and the one that this names.
     pub only: Option<String>,

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos_sortable::{
     Control, ItemId, ListId, Text, UseList, UseOrder,
-    order::Place,
+    order::{Layout, Place},
     provide_translation,
     store::{AsyncStore, ClosureStore, LocalStore, SessionStore, Store, StoreError},
     use_async_order, use_list, use_order,
@@ -66,6 +66,7 @@ impl Thing {
 pub struct Lab {
     pub options: StoredValue<Options>,
     pub order: Option<UseOrder>,
+    pub defaults: RwSignal<Layout>,
     pub items: RwSignal<Vec<Thing>>,
     pub list: UseList<Thing, ItemId>,
     pub lists: RwSignal<Vec<String>>,
@@ -100,7 +101,11 @@ impl Lab {
             store @ ("indexeddb" | "cookie") => Some(crate::optional_stores::order(store, name)),
             _ => Some(use_order(LocalStore::new(name))),
         };
+        let defaults = RwSignal::new(options.defaults.clone().unwrap_or_default());
         let order = order.map(|mut order| {
+            if options.defaults.is_some() {
+                order = order.defaults(defaults);
+            }
             if let Some(text) = &options.preloaded {
                 order = order.preloaded(Some(text.clone()));
             }
@@ -133,6 +138,7 @@ impl Lab {
             .with_duplicate(move |old| next(old.id.id()));
         Self {
             order,
+            defaults,
             list,
             items: RwSignal::new(items),
             lists: RwSignal::new(options.lists.clone()),
@@ -182,6 +188,14 @@ impl Lab {
             "setHidden" => order()?.update(|order| order.set_hidden(&id(), argument[1] == true))?,
             "sorting" => return Ok(self.control.is_sorting().into()),
             "undo" => drop(order()?.update(|order| order.undo())),
+            "redo" => drop(order()?.update(|order| order.redo())),
+            "defaults" => self.defaults.set(from_value(argument)?),
+            "layout" => return Ok(json!(order()?.with(|order| order.layout()))),
+            "apply" => {
+                let layout = from_value(argument)?;
+                order()?.update(|order| order.apply(&layout))?;
+            }
+            "isArranged" => return Ok(order()?.with(|order| order.is_arranged()).into()),
             "reset" => drop(order()?.update(|order| order.reset_all())),
             "sync" => order()?.sync(),
             "move" => drop(order()?.update(|order| order.move_to(&id(), Place::index(number(1))))?),

@@ -86,7 +86,7 @@ pub fn Page() -> impl IntoView {
 fn Bounded(id: &'static str, is_transition: bool, children: Children) -> impl IntoView {
     let is_pending = RwSignal::new(false);
     // On a server with several threads, Leptos may set it after the page has gone.
-    let set_pending = is_browser().then(|| is_pending.into());
+    let set_pending = is_browser().then_some(is_pending);
     let (checked, fallback) = (
         || view! { <ErrorBoundary fallback=|_| view! { <span>"Failed"</span> }>{children()}</ErrorBoundary> },
         || view! { <span>"Loading"</span> },

@@ -1,5 +1,7 @@
 //! Every item that an order has met, and the only code that changes their entries.
 
+mod savepoint;
+
 use std::{
     collections::HashMap,
     ops::{Index, Range},
@@ -56,8 +58,17 @@ pub(crate) struct Touched {
     pub(crate) entry: EntryIndex,
     /// `None` if it had no place.
     pub(crate) before: Option<Location>,
+    pub(crate) was_following: bool,
     /// That of its first change.
     pub(crate) cause: Cause,
+}
+
+impl Touched {
+    /// Whether the entry is somewhere else now, or has been handed back to the defaults.
+    pub(crate) fn has_changed(&self, entries: &Entries) -> bool {
+        self.before.as_ref() != entries.location(self.entry)
+            || (entries[self.entry].flags.is_following && !self.was_following)
+    }
 }
 
 impl Index<EntryIndex> for Entries {
@@ -125,6 +136,16 @@ impl Entries {
         !self[entry].is_present && self.is_placed(entry)
     }
 
+    /// Whether it has a place that does not come from the defaults.
+    pub(crate) fn has_own_key(&self, entry: EntryIndex) -> bool {
+        self.is_placed(entry) && !self[entry].flags.is_following
+    }
+
+    /// Whether it keeps a fold, hiding or size, but no place.
+    pub(crate) fn has_only_state(&self, entry: EntryIndex) -> bool {
+        !self[entry].has_key() && self[entry].state.has_values() && self.is_kept(entry)
+    }
+
     /// `None` unless the entry [is placed](Self::is_placed).
     pub(crate) fn location(&self, entry: EntryIndex) -> Option<&Location> {
         self.is_placed(entry).then(|| &self[entry].record.location)
@@ -189,7 +210,21 @@ impl Entries {
         }
         entry.seen = entry.seen.max(1);
         entry.record.location = location;
-        entry.flags.is_local = true;
+        (entry.flags.is_local, entry.flags.is_following) = (true, false);
+    }
+
+    /// Gives the entry a place that the defaults have decided. That is no edit, and no reason to save.
+    #[cfg(feature = "components")]
+    pub(crate) fn follow(
+        &mut self,
+        entry: EntryIndex,
+        location: Location,
+        hint: Option<crate::order::Hint>,
+    ) {
+        let entry = self.note_location(entry, Cause::Automatic);
+        (entry.record.location, entry.record.hint) = (location, hint);
+        entry.flags.is_following = true;
+        entry.seen = entry.seen.max(1);
     }
 
     /// For a change that leaves the timestamps as they are. A present item that is left without a
@@ -202,7 +237,7 @@ impl Entries {
     pub(crate) fn replace_record(&mut self, entry: EntryIndex, record: Record) {
         let entry = self.touch(entry, Cause::Automatic);
         entry.record = record;
-        entry.flags.is_local = false;
+        (entry.flags.is_local, entry.flags.is_following) = (false, false);
     }
 
     /// Leaves the entry as if it had never had a place.
@@ -230,17 +265,23 @@ impl Entries {
             Cause::Move => self.log.add_user_edit(entry),
             Cause::Automatic | Cause::Respacing => self.log.add_other_edit(),
         }
+        self.note_location(entry, cause)
+    }
+
+    fn note_location(&mut self, entry: EntryIndex, cause: Cause) -> &mut Entry {
         if !self[entry].is_touched {
-            self.touched.push(Touched { entry, before: self.location(entry).cloned(), cause });
+            let (before, was_following) =
+                (self.location(entry).cloned(), self[entry].flags.is_following);
+            self.touched.push(Touched { entry, before, was_following, cause });
         }
         let entry = &mut self.entries[entry];
         entry.is_touched = true;
         entry
     }
 
-    /// Whether the running transaction has changed any location so far.
-    pub(crate) fn has_new_locations(&self) -> bool {
-        self.touched.iter().any(|it| it.before.as_ref() != self.location(it.entry))
+    /// What the running transaction has changed so far.
+    pub(crate) fn touched(&self) -> &[Touched] {
+        &self.touched
     }
 
     /// Ends a transaction's log.
@@ -323,37 +364,6 @@ impl Entries {
         if std::mem::replace(&mut self.first_read, FirstRead::Done) != FirstRead::Done {
             self.log.add_other_edit();
         }
-    }
-}
-
-/// Some entries' records, to go back to.
-pub(crate) struct Savepoint {
-    edit_count: u64,
-    entries: Vec<SavedEntry>,
-}
-
-struct SavedEntry {
-    entry: EntryIndex,
-    record: Record,
-    seen: u64,
-    flags: SyncFlags,
-}
-
-impl Entries {
-    pub(crate) fn savepoint(&self, entries: &[EntryIndex]) -> Savepoint {
-        let save = |&entry: &EntryIndex| {
-            let Entry { record, seen, flags, .. } = &self[entry];
-            SavedEntry { entry, record: record.clone(), seen: *seen, flags: *flags }
-        };
-        Savepoint { edit_count: self.log.count(), entries: entries.iter().map(save).collect() }
-    }
-
-    pub(crate) fn roll_back(&mut self, savepoint: Savepoint) {
-        for SavedEntry { entry, record, seen, flags } in savepoint.entries {
-            let entry = &mut self.entries[entry];
-            (entry.record, entry.seen, entry.flags) = (record, seen, flags);
-        }
-        self.log.rewind(savepoint.edit_count);
     }
 }
 

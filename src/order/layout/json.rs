@@ -1,0 +1,133 @@
+//! A layout as JSON that a person can edit.
+
+use serde::{Deserialize, Serialize, Serializer};
+
+use super::value::Layout;
+use crate::{
+    ItemId, ListId,
+    order::{crdt::StateField, format::MAX_ENTRIES, types::DocumentError},
+};
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "an object")]
+struct Root {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    lists: Vec<List>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    hidden: Vec<Id>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    folded: Vec<Id>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    open: Vec<Id>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    sizes: Vec<Size>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with \"items\"")]
+struct List {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    parent: Option<Id>,
+    items: Vec<Id>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with \"item\" and \"pixels\"")]
+struct Size {
+    item: Id,
+    pixels: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(
+    untagged,
+    expecting = "an id must be a string, a whole number, or an object with \"group\" and \"id\""
+)]
+enum Id {
+    Text(String),
+    Number(i64),
+    Grouped(ItemId),
+}
+
+impl From<&ItemId> for Id {
+    fn from(id: &ItemId) -> Self {
+        if id.group().is_empty() { Self::Text(id.id().into()) } else { Self::Grouped(id.clone()) }
+    }
+}
+
+impl From<Id> for ItemId {
+    fn from(id: Id) -> Self {
+        match id {
+            Id::Text(id) => Self::new(id),
+            Id::Number(id) => Self::new(id),
+            Id::Grouped(id) => id,
+        }
+    }
+}
+
+impl Layout {
+    /// The layout as indented JSON.
+    pub fn to_json(&self) -> String {
+        // Strings and whole numbers under string names always serialize.
+        serde_json::to_string_pretty(self).unwrap_or_default()
+    }
+
+    /// Reads a text that is known to be JSON, and no saved order.
+    pub(in crate::order) fn read(text: &str) -> Result<Self, DocumentError> {
+        if !text.starts_with('{') {
+            return Err(DocumentError::Damaged("a layout must be a JSON object".into()));
+        }
+        let root: Root = serde_json::from_str(text)
+            .map_err(|error| DocumentError::Damaged(error.to_string()))?;
+        let ids = |ids: Vec<Id>| ids.into_iter().map(ItemId::from);
+        let mut layout =
+            Self::new().hidden(ids(root.hidden)).folded(ids(root.folded)).open(ids(root.open));
+        for Size { item, pixels } in root.sizes {
+            layout = layout.size(ItemId::from(item), pixels);
+        }
+        for List { name, parent, items } in root.lists {
+            let list =
+                parent.map_or_else(|| name.into(), |parent| ListId::under(&ItemId::from(parent)));
+            for id in ids(items) {
+                if layout.is_listed(&id) {
+                    return Err(DocumentError::Damaged(format!(
+                        "the item {id:?} is in two places"
+                    )));
+                }
+                layout = layout.list(&list, [id]);
+            }
+        }
+        if layout.items().count() > MAX_ENTRIES {
+            Err(DocumentError::TooManyEntries)
+        } else {
+            Ok(layout)
+        }
+    }
+}
+
+impl Serialize for Layout {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let having = |field, wanted| {
+            self.values(field)
+                .filter(|(_, value)| *value == wanted)
+                .map(|(id, _)| id.into())
+                .collect()
+        };
+        let list = |(list, items): (&ListId, &[ItemId])| List {
+            name: list.name().into(),
+            parent: list.parent().map(Id::from),
+            items: items.iter().map(Id::from).collect(),
+        };
+        let size = |(id, pixels): (&ItemId, u64)| Size { item: id.into(), pixels: pixels as u32 };
+        let root = Root {
+            lists: self.lists().map(list).collect(),
+            hidden: having(StateField::Hidden, 1),
+            folded: having(StateField::Open, 0),
+            open: having(StateField::Open, 1),
+            sizes: self.values(StateField::Size).map(size).collect(),
+        };
+        root.serialize(serializer)
+    }
+}

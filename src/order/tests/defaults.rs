@@ -1,0 +1,184 @@
+//! An order with defaults. Each item is a letter.
+
+use crate::{
+    ListId,
+    order::{Item, Layout, Order, Place},
+    store::{MemoryStore, Store},
+};
+
+fn main(ids: &str) -> Layout {
+    Layout::new().list(ListId::MAIN, ids.chars())
+}
+
+/// As `use_order(store).defaults(defaults)` and a list do it.
+fn visit(
+    store: &MemoryStore,
+    defaults: Layout,
+    items: impl IntoIterator<Item = impl Into<Item>>,
+) -> Order {
+    let mut order = Order::seeded(1);
+    order.reload(store).unwrap();
+    order.set_defaults(defaults);
+    order.set_items(items).unwrap();
+    order
+}
+
+fn shown(order: &Order, list: &str) -> String {
+    order.items(list).map(|item| item.id()).collect()
+}
+
+/// The letters before `m` start on the left, and the others on the right.
+fn board(ids: &str) -> Vec<Item> {
+    ids.chars().map(|id| Item::new(&id).in_list(if id < 'm' { "left" } else { "right" })).collect()
+}
+
+/// A store after an order without defaults has had `act` done to it.
+fn saved_without_defaults(items: Vec<Item>, act: impl FnOnce(&mut Order)) -> MemoryStore {
+    let (mut order, store) = (Order::seeded(2), MemoryStore::default());
+    order.set_items(items).unwrap();
+    act(&mut order);
+    order.save(&store).unwrap();
+    store
+}
+
+#[test]
+fn a_list_that_was_only_viewed_follows_the_defaults_and_then_the_app() {
+    let store = saved_without_defaults(board("abc"), |_| ());
+    let mut order = visit(&store, Layout::new(), board("cab"));
+    order.reload(&store).unwrap();
+    assert_eq!((shown(&order, "left").as_str(), order.is_arranged()), ("cab", false));
+    order.set_defaults(Layout::new().list("left", ["b"]).list("right", ["z", "c"]));
+    order.set_items(board("dcabx")).unwrap();
+    assert_eq!([shown(&order, "left"), shown(&order, "right")], ["bda", "cx"]);
+}
+
+#[test]
+fn a_move_holds_its_list_and_no_other() {
+    let store = saved_without_defaults(board("abcxy"), |_| ());
+    let mut order = visit(&store, Layout::new(), board("cabxy"));
+    order.move_to("b", Place::before("a")).unwrap();
+    order.save(&store).unwrap();
+    let next = visit(&store, Layout::new().list("left", ["a"]), board("abcyx"));
+    assert_eq!([shown(&next, "left"), shown(&next, "right")], ["cba", "yx"]);
+    assert!(next.is_arranged());
+}
+
+#[test]
+fn an_order_that_was_saved_with_a_move_and_no_defaults_is_arranged_as_a_whole() {
+    let store =
+        saved_without_defaults(board("abcxy"), |order| _ = order.move_to("a", Place::last()));
+    let order = visit(&store, Layout::new().list("right", ["y", "b"]), board("cbaxy"));
+    assert_eq!([shown(&order, "left"), shown(&order, "right")], ["bca", "xy"]);
+    assert!(order.is_arranged());
+}
+
+#[test]
+fn two_devices_that_make_the_first_move_apart_keep_both() {
+    let store = MemoryStore::default();
+    let mut devices = [(); 2].map(|()| visit(&store, main("fedcba"), "abcdef".chars()));
+    devices[0].move_to("a", Place::first()).unwrap();
+    devices[1].move_to("f", Place::before("b")).unwrap();
+    for device in [0, 1, 0] {
+        devices[device].save(&store).unwrap();
+    }
+    assert_eq!(devices.each_ref().map(|order| shown(order, "")), ["aedcfb"; 2]);
+}
+
+#[test]
+fn a_new_item_of_an_arranged_list_goes_beside_its_neighbour_in_the_defaults() {
+    let store = MemoryStore::default();
+    let mut order = visit(&store, main("abc"), "abc".chars());
+    order.move_to("c", Place::first()).unwrap();
+    order.save(&store).unwrap();
+    assert_eq!(shown(&visit(&store, main("wxaybcz"), "abcwxyz".chars()), ""), "czwxayb");
+}
+
+#[test]
+fn each_state_follows_until_the_user_sets_it() {
+    let store = MemoryStore::default();
+    let mut order =
+        visit(&store, Layout::new().hidden(["a", "b"]).folded(["c"]).size("c", 80), "abc".chars());
+    assert_eq!(
+        (order.is_open("c"), order.size("c"), order.is_arranged()),
+        (Some(false), Some(80), false)
+    );
+    order.set_hidden("a", false).unwrap();
+    order.save(&store).unwrap();
+
+    let mut next = visit(&store, Layout::new().hidden(["a", "c"]), "cba".chars());
+    assert_eq!(["a", "b", "c"].map(|id| next.is_hidden(id)), [false, false, true]);
+    assert_eq!(
+        (shown(&next, "").as_str(), next.is_open("c"), next.is_arranged()),
+        ("cba", None, true)
+    );
+    next.reset_all();
+    assert!(next.is_hidden("a") && !next.is_arranged());
+}
+
+#[test]
+fn after_a_reset_every_tab_follows_the_defaults_again() {
+    let store = MemoryStore::default();
+    let mut order = visit(&store, main("abc"), "abc".chars());
+    order.move_to("c", Place::first()).unwrap();
+    order.save(&store).unwrap();
+    let mut stale = visit(&store, main("bac"), "abc".chars());
+    order.reset_all();
+    order.save(&store).unwrap();
+    stale.save(&store).unwrap();
+    assert_eq!(
+        [shown(&stale, ""), shown(&visit(&store, main("acb"), "abc".chars()), "")],
+        ["bac", "acb"]
+    );
+
+    order.set_defaults(main("b"));
+    order.set_items("abcd".chars()).unwrap();
+    assert_eq!(shown(&order, ""), "bacd");
+    order.undo();
+    assert_eq!(shown(&order, "").replace('d', ""), "cab");
+}
+
+#[test]
+fn undoing_the_only_move_lets_the_list_follow_again() {
+    let mut order = visit(&MemoryStore::default(), Layout::new(), board("abxy"));
+    order.move_to("a", Place::before("y")).unwrap();
+    order.undo();
+    assert!(!order.is_arranged());
+    order.redo();
+    assert_eq!([shown(&order, "left"), shown(&order, "right")], ["b", "xay"]);
+    order.undo();
+    order.set_items(board("bayx")).unwrap();
+    assert_eq!([shown(&order, "left"), shown(&order, "right")], ["ba", "yx"]);
+}
+
+#[test]
+fn a_new_hint_leaves_a_move_standing() {
+    let items = |last: f64| {
+        [("a", 10.0), ("b", last), ("c", 40.0)].map(|(id, hint)| Item::new(id).with_hint(hint))
+    };
+    let store = MemoryStore::default();
+    let mut order = visit(&store, Layout::new(), items(30.0));
+    order.set_items(items(5.0)).unwrap();
+    assert_eq!(shown(&order, ""), "bac");
+    order.set_items(items(30.0)).unwrap();
+    order.move_to("b", Place::last()).unwrap();
+    order.save(&store).unwrap();
+    assert_eq!(shown(&visit(&store, Layout::new(), items(5.0)), ""), "acb");
+}
+
+#[test]
+fn the_stored_text_has_no_keys_from_the_defaults_and_opens_without_them() {
+    let store = MemoryStore::default();
+    let mut order = visit(&store, Layout::new(), board("abxy"));
+    order.set_time(1000);
+    order.move_to("b", Place::first()).unwrap();
+    order.set_open("y", false).unwrap();
+    order.save(&store).unwrap();
+    let fixture = include_str!("../../../tests/data/order-v1-defaults.json");
+    assert_eq!(store.get().unwrap().unwrap(), fixture.trim());
+
+    let mut plain = Order::seeded(3);
+    plain.merge(fixture).unwrap();
+    plain.set_items(board("abxy")).unwrap();
+    assert_eq!([shown(&plain, "left"), shown(&plain, "right")], ["ba", "xy"]);
+    assert_eq!(plain.is_open("y"), Some(false));
+}
