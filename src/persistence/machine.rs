@@ -72,7 +72,7 @@ impl Persistence {
         match event {
             Event::Changed(Author::User) => {
                 self.has_user_changes =
-                    self.has_user_changes || self.store.had_text() || order.any_arranged();
+                    self.has_user_changes || self.store.had_text() || order.has_user_changes();
             }
             Event::Unmounted => self.is_unmounted = true,
             _ => {}
@@ -85,7 +85,7 @@ impl Persistence {
         // What one store has brought, the other may lack.
         if cx.order.edit_count() != edit_count {
             if target == Some(Target::LocalCopy) {
-                self.has_user_changes |= cx.order.any_arranged();
+                self.has_user_changes |= cx.order.has_user_changes();
                 cx.has_user_changes = self.has_user_changes;
                 self.store.catch_up(&mut cx);
             } else if let Some(copy) = &mut self.copy {

@@ -5,7 +5,7 @@
 use super::parts::Order;
 use crate::{
     order::{
-        crdt::{EntryIndex, FirstRead, sources},
+        crdt::{Entry, EntryIndex, FirstRead, sources},
         format::{MAX_ENTRIES, StoredOrder, write},
         transaction::Undoable,
         types::DocumentError,
@@ -22,9 +22,13 @@ impl Order {
         self.view().entries.log().count()
     }
 
-    /// Whether it holds anything that a user arranged, such as a move or a fold.
-    pub(crate) fn any_arranged(&self) -> bool {
-        self.view().entries.any_arranged()
+    /// Whether it holds anything that a user did, such as a move, a fold or a reset.
+    pub(crate) fn has_user_changes(&self) -> bool {
+        let entries = self.view().entries;
+        let is_changed = |entry: &Entry| {
+            entry.is_arranged() || entry.record.moved > 0 || entry.state.has_timestamps()
+        };
+        entries.indices().any(|entry| is_changed(&entries[entry]) && entries.is_kept(entry))
     }
 
     /// Whether its keys are those of its store, and no longer provisional.

@@ -25,8 +25,8 @@ impl Order {
     /// Puts a layout in force, as the user's own change and as one step of undo.
     ///
     /// The items of each of its lists come first in that list, and those that it does not name follow in the
-    /// order that they had. An item in a list is also shown, folded and sized just as the layout says; any other
-    /// gets only what is said of it. An id that the app lacks waits for its item.
+    /// order that they had. An item in a list is shown unless the layout hides it, and has the layout's fold and size, or
+    /// else its default ones. An item that is in no list gets only what is said of it. An id that the app lacks waits for its item.
     ///
     /// ```
     /// use leptos_sortable::{ListId, order::{Layout, Order}};
@@ -76,13 +76,11 @@ impl Order {
 
     #[cfg(feature = "components")]
     pub(crate) fn set_defaults(&mut self, layout: Layout) {
-        use crate::order::layout::DefaultLayout;
-        let is_first = self.defaults().is_none();
-        self.replace_defaults(Box::new(DefaultLayout(layout)));
+        self.replace_defaults(Box::new(crate::order::layout::DefaultLayout(layout)));
         self.transact(Undoable::No, |tx| {
-            let entries = tx.edit().entries;
-            if is_first {
-                DefaultLayout::begin(entries);
+            let edit = tx.edit();
+            if let Some(defaults) = edit.defaults {
+                defaults.begin(edit.entries, edit.clock);
             }
         });
     }

@@ -78,10 +78,15 @@ impl Order {
     }
 
     /// Puts one list's items back in their default order, and forgets its absent ones.
-    /// No item changes list, unless the order has defaults. As every reset does, it also drops what is open,
+    /// No item changes list, except that with defaults one that was moved in goes back. As every reset does, it also drops what is open,
     /// hidden and sized, and undo brings all of that back.
     pub fn reset(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
-        self.reset_aloud(&self.view().entries_of(&list.into()), ResetTo::SameList)
+        let (list, view) = (list.into(), self.view());
+        let mut members = view.entries_of(&list);
+        members.extend(view.entries.indices().filter(|&entry| {
+            view.entries.has_only_state(entry) && view.entries[entry].record.location.list == list
+        }));
+        self.reset_aloud(&members, ResetTo::SameList)
     }
 
     /// Puts every item back in its default list and order, and forgets the absent ones.
@@ -109,7 +114,7 @@ impl Order {
             };
         let is_part = |entry: &EntryIndex| {
             *entry != root
-                && entries.is_placed(*entry)
+                && (entries.is_placed(*entry) || entries.has_only_state(*entry))
                 && (is_under_root(entry, &stored_parent) || is_under_root(entry, &declared_parent))
         };
         let subtree: Vec<_> = entries.indices().filter(is_part).collect();

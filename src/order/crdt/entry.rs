@@ -35,6 +35,9 @@ pub(crate) struct SyncFlags {
     pub(crate) is_just_moved: bool,
     /// Its list and key come from the app's defaults. The store gets the record without the key.
     pub(crate) is_following: bool,
+    /// With defaults: it was placed here as a new item of an arranged list, in which the user has moved
+    /// nothing since. Defaults that come late may still place it.
+    pub(crate) is_newcomer: bool,
 }
 
 impl Entry {

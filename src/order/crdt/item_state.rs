@@ -64,6 +64,12 @@ impl ItemState {
         self.0.as_ref().is_some_and(|fields| fields.iter().any(|numbers| numbers.len() > 1))
     }
 
+    /// Whether any field has been set or reset.
+    #[cfg(feature = "components")]
+    pub(crate) fn has_timestamps(&self) -> bool {
+        self.0.is_some()
+    }
+
     pub(super) fn set(&mut self, field: StateField, now: u64, values: &[u64]) {
         let numbers = &mut self.0.get_or_insert_default()[field as usize];
         let timestamp = numbers.first().map_or(now, |old| now.max(old + 1)).min(LAST_TIMESTAMP);

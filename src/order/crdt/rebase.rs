@@ -14,7 +14,7 @@ use crate::{
     order::{
         format::StoredOrder,
         index::{Nesting, OrderView},
-        transaction::Transaction,
+        transaction::{ResetTo, Transaction},
         types::{Item, Place},
     },
 };
@@ -82,6 +82,7 @@ pub(crate) fn rebase(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
             tx.move_in_place(entry);
         }
     }
+    tx.keep_keys_beside_moves();
     is_ahead
 }
 
@@ -92,8 +93,14 @@ fn just_moved(tx: &mut Transaction<'_>) -> Vec<EntryIndex> {
 
 fn merge_and_replay(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
     let moves = early_moves(tx.view());
+    let mut resets = just_moved(tx);
+    resets.retain(|&entry| tx.view().entries[entry].flags.is_following);
     tx.clear_history();
     let is_ahead = merge_store(tx, stored, MergeMode::FirstRead);
+    // What the user has handed back to the defaults is handed back again.
+    if !resets.is_empty() {
+        tx.edit().drop_keys(&resets, ResetTo::DeclaredList);
+    }
     let has_new_hints = tx.apply_declared_hints();
     for EarlyMove { entry, after, before, list } in moves.iter().rev() {
         let entries = tx.view().entries;
@@ -104,7 +111,7 @@ fn merge_and_replay(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
             _ = tx.move_to(&[*entry], &place);
         }
     }
-    is_ahead || has_new_hints || !moves.is_empty()
+    is_ahead || has_new_hints || !moves.is_empty() || !resets.is_empty()
 }
 
 fn early_moves(view: OrderView<'_>) -> Vec<EarlyMove> {
@@ -118,7 +125,8 @@ fn early_moves(view: OrderView<'_>) -> Vec<EarlyMove> {
                 previous.before.get_or_insert(entry);
             }
             // The moves are made again from the back, so `after` must be an item that stayed.
-            if view.entries[entry].flags.is_just_moved {
+            let flags = view.entries[entry].flags;
+            if flags.is_just_moved && !flags.is_following {
                 moves.push(EarlyMove { entry, after, before: None, list: list.clone() });
             } else if is_present {
                 after = Some(entry);

@@ -23,16 +23,6 @@ const LONGEST_KEY: usize = 36;
 pub(crate) struct DefaultLayout(pub(crate) Layout);
 
 impl DefaultLayout {
-    /// Call it when an order first gets defaults. Without any move, its keys only tell what was seen first.
-    pub(crate) fn begin(entries: &mut Entries) {
-        if !entries
-            .indices()
-            .any(|entry| entries.is_placed(entry) && entries[entry].record.moved > 0)
-        {
-            entries.indices().for_each(|entry| take_key(entries, entry));
-        }
-    }
-
     /// Gives keys to the new items of an arranged list that the layout names, each beside its neighbour there.
     fn place_named(
         &self,
@@ -84,37 +74,66 @@ impl Defaults for DefaultLayout {
         self.0.state(id, field)
     }
 
+    fn begin(&self, entries: &mut Entries, clock: &mut Clock) {
+        let is_named_newcomer = |&entry: &EntryIndex| {
+            entries[entry].flags.is_newcomer && self.0.is_listed(&entries[entry].id)
+        };
+        let named: Vec<_> = entries.indices().filter(is_named_newcomer).collect();
+        drop_own_keys(entries, &named, clock);
+    }
+
     fn follow(&self, entries: &mut Entries, membership: &Membership, clock: &mut Clock) -> bool {
-        keep_keys_beside_moves(entries, clock);
-        let arranged = arranged_lists(entries);
-        let mut has_changed = false;
-        for entry in entries.indices() {
-            if entries[entry].flags.is_following && entries.is_placed_absent(entry) {
-                take_key(entries, entry);
-                has_changed = true;
-            }
-        }
+        self.keep_keys_beside_moves(entries, clock);
+        let mut has_changed = take_idle_keys(entries);
+        let own_keys = arranged_lists(entries);
         for (list, mut free) in default_order::lists(&self.0, entries, membership) {
+            let is_astray = |&entry: &EntryIndex| {
+                entries[entry].flags.is_newcomer && entries[entry].record.location.list != list
+            };
+            let astray: Vec<_> = free.iter().copied().filter(is_astray).collect();
+            drop_own_keys(entries, &astray, clock);
             free.retain(|&entry| !entries.has_own_key(entry));
-            let arranged = arranged.get(&list);
+
+            let own = own_keys.get(&list).map_or(&[][..], Vec::as_slice);
+            let is_arranged = own.iter().any(|&entry| entries[entry].is_present);
             if free.is_empty()
-                || (arranged.is_none() && default_order::is_in_order(entries, &list, &free))
+                || (!is_arranged && default_order::is_in_order(entries, &list, &free))
             {
                 continue;
             }
             has_changed = true;
-            // In an arranged list they are left without keys, as new items.
-            let count = if arranged.is_none() { free.len() } else { 0 };
-            let mut keys = key::spread(None, None, count).unwrap_or_default().into_iter();
+            // In an arranged list they are left without keys, as new items. Any other has them after the
+            // absent items that keep a place in it.
+            let count = if is_arranged { 0 } else { free.len() };
+            let last = own.iter().filter_map(|&it| entries[it].record.location.key.as_ref()).max();
+            let mut keys = key::spread(last, None, count).unwrap_or_default().into_iter();
             for entry in free {
                 let location = Location { key: keys.next(), list: list.clone() };
                 entries.follow(entry, location, membership.declared_hint(entry));
+                entries.flags_mut(entry).is_newcomer = is_arranged;
             }
-            if let Some(arranged) = arranged {
-                self.place_named(entries, clock, &list, arranged);
+            if is_arranged {
+                self.place_named(entries, clock, &list, own);
             }
         }
         has_changed
+    }
+
+    fn keep_keys_beside_moves(&self, entries: &mut Entries, clock: &mut Clock) {
+        let is_moved =
+            |&entry: &EntryIndex| entries[entry].flags.is_just_moved && entries.has_own_key(entry);
+        let list_of = |entry: EntryIndex| entries[entry].record.location.list.clone();
+        let lists: BTreeSet<_> = entries.indices().filter(is_moved).map(list_of).collect();
+        for entry in entries.indices() {
+            let Some(location) = entries.location(entry).filter(|it| lists.contains(&it.list))
+            else {
+                continue;
+            };
+            if entries[entry].flags.is_following {
+                entries.write(entry, location.clone(), Cause::Respacing, clock);
+            }
+            entries.flags_mut(entry).is_newcomer = false;
+        }
     }
 
     fn prepare_merge(&self, entries: &mut Entries, stored: &StoredOrder) -> Option<StoredOrder> {
@@ -159,7 +178,7 @@ impl Defaults for DefaultLayout {
         self.follow(entries, membership, clock);
 
         let mut changed = BTreeSet::new();
-        for touched in entries.touched() {
+        for touched in entries.touched().iter().filter(|it| returned.contains(&it.entry)) {
             let locations = [touched.before.as_ref(), entries.location(touched.entry)];
             changed.extend(locations.into_iter().flatten().map(|location| location.list.clone()));
         }
@@ -185,20 +204,17 @@ fn arranged_lists(entries: &Entries) -> BTreeMap<ListId, Vec<EntryIndex>> {
     lists
 }
 
-/// A moved item's key means something only among the keys that the user saw, so those become real.
-fn keep_keys_beside_moves(entries: &mut Entries, clock: &mut Clock) {
-    let is_moved =
-        |&entry: &EntryIndex| entries[entry].flags.is_just_moved && entries.has_own_key(entry);
-    let list_of = |entry: EntryIndex| entries[entry].record.location.list.clone();
-    let lists: BTreeSet<_> = entries.indices().filter(is_moved).map(list_of).collect();
-    for entry in entries.indices() {
-        let location = entries.location(entry).filter(|location| lists.contains(&location.list));
-        if let Some(location) = location.cloned()
-            && entries[entry].flags.is_following
-        {
-            entries.write(entry, location, Cause::Respacing, clock);
-        }
-    }
+/// Takes the keys that say nothing: those of absent items that were following, and all if nobody has moved
+/// anything, since they then only tell what was seen first. Returns whether there were any.
+fn take_idle_keys(entries: &mut Entries) -> bool {
+    let has_move =
+        entries.indices().any(|it| entries.has_own_key(it) && entries[it].record.moved > 0);
+    let is_idle = |&entry: &EntryIndex| {
+        if entries.has_own_key(entry) { !has_move } else { entries.is_placed_absent(entry) }
+    };
+    let idle: Vec<_> = entries.indices().filter(is_idle).collect();
+    idle.iter().for_each(|&entry| take_key(entries, entry));
+    !idle.is_empty()
 }
 
 fn take_key(entries: &mut Entries, entry: EntryIndex) {

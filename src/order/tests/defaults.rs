@@ -2,7 +2,7 @@
 
 use crate::{
     ListId,
-    order::{Item, Layout, Order, Place},
+    order::{Item, Layout, Order, Place, format::StoredOrder},
     store::{MemoryStore, Store},
 };
 
@@ -181,4 +181,118 @@ fn the_stored_text_has_no_keys_from_the_defaults_and_opens_without_them() {
     plain.set_items(board("abxy")).unwrap();
     assert_eq!([shown(&plain, "left"), shown(&plain, "right")], ["ba", "xy"]);
     assert_eq!(plain.is_open("y"), Some(false));
+}
+
+/// An order whose store has yet to answer.
+fn offline(defaults: Layout, ids: &str) -> Order {
+    let mut order = Order::autosaved(1);
+    order.set_defaults(defaults);
+    order.set_items(ids.chars()).unwrap();
+    order
+}
+
+/// The next visit, which finds the earlier one's local copy and then reads the store.
+fn back_online(earlier: &mut Order, store: &MemoryStore, defaults: Layout, ids: &str) -> Order {
+    let read = |text: String| StoredOrder::read(&text).unwrap();
+    let mut order = offline(defaults, ids);
+    order.merge_from_provisional_copy(&read(earlier.stored_text().unwrap()), true).unwrap();
+    assert!(order.has_user_changes());
+    order.merge_from_store(&read(store.get().unwrap().unwrap()));
+    order.end_read();
+    store.set(&order.stored_text().unwrap()).unwrap();
+    order
+}
+
+#[test]
+fn a_first_move_made_offline_keeps_its_neighbours() {
+    let store = saved_without_defaults("abcd".chars().map(|id| Item::new(&id)).collect(), |_| ());
+    let mut earlier = offline(Layout::new(), "abcd");
+    earlier.move_to("d", Place::before("b")).unwrap();
+    assert_eq!(shown(&back_online(&mut earlier, &store, Layout::new(), "abcd"), ""), "adbc");
+    assert_eq!(shown(&visit(&store, main("cba"), "abcd".chars()), ""), "adbc");
+}
+
+#[test]
+fn a_reset_made_offline_lets_the_list_follow_again() {
+    let store = MemoryStore::default();
+    let mut other = visit(&store, Layout::new(), "abc".chars());
+    other.move_to("c", Place::first()).unwrap();
+    other.save(&store).unwrap();
+    let mut earlier = offline(Layout::new(), "abc");
+    earlier.set_time(1000);
+    earlier.reset_all();
+    let order = back_online(&mut earlier, &store, Layout::new(), "abc");
+    assert_eq!((shown(&order, "").as_str(), order.is_arranged()), ("abc", false));
+    assert_eq!(shown(&visit(&store, main("b"), "abc".chars()), ""), "bac");
+}
+
+#[test]
+fn keys_that_outlast_the_last_move_are_no_reason_to_save_again() {
+    let store = MemoryStore::default();
+    let mut order = visit(&store, Layout::new(), "abc".chars());
+    order.move_to("c", Place::first()).unwrap();
+    order.remove("c").unwrap();
+    order.forget("c").unwrap();
+    order.save(&store).unwrap();
+    let stored = StoredOrder::read(&store.get().unwrap().unwrap()).unwrap();
+    assert!(!order.merge_from_store(&stored) && !order.is_arranged());
+}
+
+#[test]
+fn defaults_and_lists_that_come_late_still_place_a_new_item() {
+    let store = MemoryStore::default();
+    let mut order = visit(&store, Layout::new(), board("abx"));
+    order.move_to("b", Place::first()).unwrap();
+    order.save(&store).unwrap();
+
+    let mut next = visit(&store, Layout::new(), board("abcdx"));
+    next.set_lists(["left"]);
+    next.save(&store).unwrap();
+    next.set_defaults(Layout::new().list("left", ["a", "c"]).list("right", ["d"]));
+    next.set_lists(["left", "right"]);
+    assert_eq!([shown(&next, "left"), shown(&next, "right")], ["bac", "dx"]);
+
+    next.move_to("b", Place::last()).unwrap();
+    next.set_defaults(Layout::new().list("right", ["c", "d"]));
+    assert_eq!(shown(&next, "left"), "acb");
+}
+
+#[test]
+fn an_absent_items_place_does_not_hold_its_list() {
+    let mut order = visit(&MemoryStore::default(), Layout::new(), "abc".chars());
+    order.move_to("c", Place::first()).unwrap();
+    order.remove("c").unwrap();
+    order.save(&MemoryStore::default()).unwrap();
+    order.reset_items(&["a", "b"].map(|id| crate::Identify::item_id(&id)));
+    order.set_items("ba".chars()).unwrap();
+    assert_eq!(shown(&order, ""), "ba");
+}
+
+#[test]
+fn resetting_a_list_unfolds_its_absent_items() {
+    let mut order = visit(&MemoryStore::default(), Layout::new(), "abc".chars());
+    order.set_open("c", false).unwrap();
+    order.set_items("ab".chars()).unwrap();
+    order.reset(ListId::MAIN);
+    assert_eq!((order.is_open("c"), order.is_arranged()), (None, false));
+}
+
+#[test]
+fn applying_the_default_order_is_a_step_to_undo() {
+    let mut order = visit(&MemoryStore::default(), Layout::new(), "abc".chars());
+    order.apply(&main("abc")).unwrap();
+    assert!(order.is_arranged());
+    order.undo();
+    assert!(!order.is_arranged());
+}
+
+#[test]
+fn an_undo_that_happens_to_give_the_default_order_leaves_the_list_arranged() {
+    let mut order = visit(&MemoryStore::default(), Layout::new(), "abc".chars());
+    for (id, index) in [("a", 2), ("a", 0), ("b", 2)] {
+        order.move_to(id, Place::index(index)).unwrap();
+    }
+    order.undo();
+    order.set_defaults(main("c"));
+    assert_eq!(shown(&order, ""), "abc");
 }

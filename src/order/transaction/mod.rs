@@ -96,8 +96,8 @@ impl<'a> Transaction<'a> {
 
     /// Brings the index and the history up to date, and returns the keys that have changed.
     pub(super) fn commit(mut self, history: &mut History, undoable: Undoable) -> Vec<KeyChange> {
-        if !self.is_index_stale && !self.entries.touched().is_empty() {
-            self.is_index_stale = self.follow_defaults();
+        if !self.entries.touched().is_empty() {
+            self.keep_keys_beside_moves();
         }
         self.update_index();
         if self.clears_history {
@@ -171,6 +171,13 @@ impl<'a> Transaction<'a> {
         self.update_index();
         for entry in self.entries.indices() {
             update(self.entries.flags_mut(entry));
+        }
+    }
+
+    /// The commit does this too. Call it before the moves lose their flag `is_just_moved`.
+    pub(crate) fn keep_keys_beside_moves(&mut self) {
+        if let Some(defaults) = self.defaults {
+            defaults.keep_keys_beside_moves(self.entries, self.clock);
         }
     }
 

@@ -1,6 +1,6 @@
 //! Putting items back where the app declared them.
 
-use super::Transaction;
+use super::{BulkEdit, Transaction};
 use crate::order::crdt::{Cause, EntryIndex, FirstRead, Location, StateField};
 
 /// The list that an item is in after a reset.
@@ -15,16 +15,7 @@ impl Transaction<'_> {
     /// hiding and sizes go too.
     pub(crate) fn reset(&mut self, entries: &[EntryIndex], to: ResetTo) {
         let savepoint = self.view().entries.savepoint(entries);
-        let mut edit = self.edit();
-        for &entry in entries {
-            let list = match to {
-                ResetTo::SameList => &edit.entries[entry].record.location.list,
-                ResetTo::DeclaredList => edit.membership.declared_list(entry),
-            };
-            // It counts as a move even if its key comes out the same, so that an earlier move in a
-            // stale tab cannot undo the reset.
-            edit.write(entry, Location { key: None, list: list.clone() }, Cause::Move);
-        }
+        self.edit().drop_keys(entries, to);
         // A reset that moves nothing leaves no trace, unless the stored order may be still to come.
         let now = self.view().entries;
         if !now.touched().iter().any(|it| it.has_changed(now))
@@ -36,6 +27,20 @@ impl Transaction<'_> {
             for field in StateField::ALL {
                 self.set_state(entry, field, &[]);
             }
+        }
+    }
+}
+
+impl BulkEdit<'_> {
+    /// It counts as a move even if a key comes out the same, so that an earlier move in a stale tab cannot
+    /// undo the reset.
+    pub(crate) fn drop_keys(&mut self, entries: &[EntryIndex], to: ResetTo) {
+        for &entry in entries {
+            let list = match to {
+                ResetTo::SameList => &self.entries[entry].record.location.list,
+                ResetTo::DeclaredList => self.membership.declared_list(entry),
+            };
+            self.write(entry, Location { key: None, list: list.clone() }, Cause::Move);
         }
     }
 }

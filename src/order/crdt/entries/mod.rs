@@ -64,10 +64,11 @@ pub(crate) struct Touched {
 }
 
 impl Touched {
-    /// Whether the entry is somewhere else now, or has been handed back to the defaults.
+    /// Whether the entry is somewhere else now, or the user has taken it from the defaults or handed it back.
     pub(crate) fn has_changed(&self, entries: &Entries) -> bool {
+        let is_following = entries[self.entry].flags.is_following;
         self.before.as_ref() != entries.location(self.entry)
-            || (entries[self.entry].flags.is_following && !self.was_following)
+            || (is_following != self.was_following && (is_following || self.cause == Cause::Move))
     }
 }
 
@@ -237,7 +238,8 @@ impl Entries {
     pub(crate) fn replace_record(&mut self, entry: EntryIndex, record: Record) {
         let entry = self.touch(entry, Cause::Automatic);
         entry.record = record;
-        (entry.flags.is_local, entry.flags.is_following) = (false, false);
+        entry.flags =
+            SyncFlags { is_just_moved: entry.flags.is_just_moved, ..SyncFlags::default() };
     }
 
     /// Leaves the entry as if it had never had a place.
