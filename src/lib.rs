@@ -6,6 +6,7 @@
 #![warn(missing_docs)]
 #![cfg_attr(not(test), warn(unused_crate_dependencies))]
 
+mod change;
 mod id;
 pub mod key;
 #[cfg(feature = "components")]
@@ -14,6 +15,8 @@ pub mod order;
 mod sorting;
 #[cfg(feature = "sqlx")]
 pub mod sql;
+#[cfg(feature = "sqlx09")]
+pub mod sql09;
 pub mod store;
 #[cfg(test)]
 mod testing;
@@ -39,6 +42,7 @@ mod view_model;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+pub use change::Change;
 pub use id::{Identify, ItemId, ListId};
 #[cfg(feature = "components")]
 pub use {
@@ -46,7 +50,7 @@ pub use {
     dom::preview::Animation,
     drag::{Activation, AutoScroll, Device, Motion, Orientation, Outcome, Point, Rect, SlotQuery},
     hooks::*,
-    list::{Change, DropQuery},
+    list::DropQuery,
     persistence::Status,
     text::{Position, Text},
     view_model::{
@@ -75,6 +79,7 @@ pub const THEME: &str = include_str!("../style/sortable.css");
 #[cfg(all(doctest, feature = "components"))]
 #[doc = include_str!("../docs/components.md")]
 #[doc = include_str!("../docs/apps.md")]
+#[doc = include_str!("../docs/your-data.md")]
 #[doc = include_str!("../docs/sidebars.md")]
 #[doc = include_str!("../docs/layouts.md")]
 #[doc = include_str!("../docs/order-and-storage.md")]

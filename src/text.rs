@@ -105,6 +105,8 @@ pub enum Text<'a> {
     Undone,
     /// "The change is made again."
     Redone,
+    /// "The move of Inbox is taken back."
+    Reverted(&'a str),
 }
 
 /// Where a row is, for an announcement.
@@ -149,6 +151,7 @@ impl Text<'_> {
             Self::IsSelected => "Selected.",
             Self::Hidden(item) => return format!("{item} is hidden."),
             Self::Shown(item) => return format!("{item} is shown."),
+            Self::Reverted(item) => return format!("The move of {item} is taken back."),
             Self::Resize(item) => return format!("Size of {item}"),
             Self::LoadFailed(error) => return format!("Could not load: {error}"),
             Self::Hide => "Hide",

@@ -20,14 +20,16 @@ impl AsyncStore for Server {
 
 fn main() {
     mount_to_body(|| {
+        let order = use_async_order(Server).defaults(order::Layout::new());
+        _ = order.update(|order| order.rename("0", "1"));
         view! {
-            <Sortable items=[1, 2] key=|n| *n order=use_async_order(Server).defaults(order::Layout::new()) let:n
+            <Sortable items=[1, 2] key=|n| *n order let:n
                 selectable=true drop_line=true single_tab_stop=true orientation=Orientation::Grid
                 snap=Point::new(8.0, 8.0) can_drop=|query| query.index != 0 preview=|n| n tag="tbody"
                 virtual_rows=VirtualRows::fixed(40.0)>
                 {n} <RowButton action=RowAction::REMOVE/> <RowButton action=RowAction::HIDE/>
             </Sortable>
-            <Board items=[1, 2] key=|n| *n lists=["new"] row=|n| n>
+            <Board items=[1, 2] key=|n| *n lists=["new"] app_owns_lists=true row=|n| n>
                 <List name="new" label="New" palette=true/>
             </Board>
             <Tree items=[1, 2] key=|n| *n let:n>{n} <RowMenu/></Tree>

@@ -25,6 +25,7 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("تم إخفاء {item}."),
         Text::Shown(item) => format!("تم إظهار {item}."),
         Text::Outside(item) => format!("أفلت لإعادة {item} إلى الموضع الأصلي."),
+        Text::Reverted(item) => format!("تم التراجع عن نقل {item}."),
         Text::LoadFailed(error) => format!("تعذّر التحميل: {error}"),
         Text::Unnamed => "عنصر".into(),
         Text::Instructions => "اضغط على مفتاح المسافة للالتقاط، وعلى الأسهم للتحريك، وعلى مفتاح المسافة للإفلات، وعلى Esc للإلغاء.".into(),

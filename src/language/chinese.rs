@@ -24,6 +24,7 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("已隐藏{item}。"),
         Text::Shown(item) => format!("已显示{item}。"),
         Text::Outside(item) => format!("松开即可将{item}放回原位。"),
+        Text::Reverted(item) => format!("已撤回对{item}的移动。"),
         Text::LoadFailed(error) => format!("无法加载：{error}"),
         Text::Unnamed => "项目".into(),
         Text::Instructions => "按空格键拿起，按方向键移动，再按空格键放下，按 Esc 键取消。".into(),

@@ -25,6 +25,7 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("Vous avez masqué {item}."),
         Text::Shown(item) => format!("Vous avez affiché {item}."),
         Text::Outside(item) => format!("Relâchez pour remettre {item} à sa place."),
+        Text::Reverted(item) => format!("Le déplacement de {item} a été annulé."),
         Text::LoadFailed(error) => format!("Échec du chargement\u{a0}: {error}"),
         Text::Unnamed => "élément".into(),
         Text::Instructions => "Appuyez sur Espace pour saisir, sur les flèches pour déplacer, sur Espace pour déposer, sur Échap pour annuler.".into(),

@@ -25,6 +25,7 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("{item} ist ausgeblendet."),
         Text::Shown(item) => format!("{item} ist eingeblendet."),
         Text::Outside(item) => format!("Loslassen, um {item} zurückzulegen."),
+        Text::Reverted(item) => format!("Das Verschieben von {item} wurde zurückgenommen."),
         Text::LoadFailed(error) => format!("Laden fehlgeschlagen: {error}"),
         Text::Unnamed => "Element".into(),
         Text::Instructions => "Leertaste zum Aufnehmen, Pfeiltasten zum Verschieben, Leertaste zum Ablegen, Escape zum Abbrechen.".into(),

@@ -24,6 +24,7 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("{item}を非表示にしました。"),
         Text::Shown(item) => format!("{item}を表示しました。"),
         Text::Outside(item) => format!("離すと{item}は元の位置に戻ります。"),
+        Text::Reverted(item) => format!("{item}の移動を取り消しました。"),
         Text::LoadFailed(error) => format!("読み込めませんでした：{error}"),
         Text::Unnamed => "項目".into(),
         Text::Instructions => "スペースキーで持ち上げ、矢印キーで移動し、スペースキーで置きます。Escキーでキャンセルします。".into(),

@@ -26,6 +26,7 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("Você ocultou {item}."),
         Text::Shown(item) => format!("Você exibiu {item}."),
         Text::Outside(item) => format!("Solte para devolver {item} ao lugar."),
+        Text::Reverted(item) => format!("A movimentação de {item} foi revertida."),
         Text::LoadFailed(error) => format!("Não foi possível carregar: {error}"),
         Text::Unnamed => "item".into(),
         Text::Instructions => "Pressione Espaço para pegar, as setas para mover, Espaço para soltar e Esc para cancelar.".into(),

@@ -25,6 +25,7 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Hidden(item) => format!("Has ocultado {item}."),
         Text::Shown(item) => format!("Has mostrado {item}."),
         Text::Outside(item) => format!("Suelta para devolver {item} a su sitio."),
+        Text::Reverted(item) => format!("Se ha revertido el movimiento de {item}."),
         Text::LoadFailed(error) => format!("No se ha podido cargar: {error}"),
         Text::Unnamed => "elemento".into(),
         Text::Instructions => "Pulsa Espacio para levantar, las flechas para mover, Espacio para soltar y Escape para cancelar.".into(),

@@ -5,7 +5,6 @@
 mod acceptance;
 mod branches;
 mod can_drop;
-mod change;
 mod heights;
 mod kinds;
 mod lists;
@@ -22,7 +21,6 @@ mod virtual_window;
 pub(crate) use acceptance::EntryRules;
 pub(crate) use branches::{Branches, NoBranches};
 pub(crate) use can_drop::CanDropFilter;
-pub use change::Change;
 pub(crate) use kinds::{BoardKind, FlatKind, TreeKind};
 pub use lists::DropQuery;
 pub(crate) use lists::{Acceptance, ListRole, Lists, Rules, SlotFilter};

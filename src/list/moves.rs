@@ -3,11 +3,10 @@
 use std::{collections::HashSet, ops::Range};
 
 use super::{
-    change::Change,
     shown::{ListPosition, Shown},
     slots::Slots,
 };
-use crate::{ItemId, ListId};
+use crate::{Change, ItemId, ListId, change::Number, order::Place};
 
 /// What every pointer, key and menu asks for.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +18,12 @@ pub(crate) struct Move {
     pub(crate) list: ListId,
     /// The index that `held` would get if it moved alone. Past the end means the end.
     pub(crate) slot: usize,
+}
+
+impl Change<ItemId> {
+    pub(crate) fn place(&self) -> Place {
+        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
+    }
 }
 
 impl Move {
@@ -77,6 +82,7 @@ impl Move {
                     from_list: from.list,
                     to_list: self.list.clone(),
                     parent: self.list.parent().cloned(),
+                    number: Number::default(),
                 });
             }
             current.insert(new, item);

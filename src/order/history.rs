@@ -4,6 +4,7 @@ use super::{
     crdt::{Cause, Clock, Entries, EntryIndex, Location, StateField},
     membership::Membership,
 };
+use crate::ItemId;
 
 /// One entry's change of location. `None` is no place, as after `forget`.
 pub(super) struct Relocation {
@@ -151,6 +152,31 @@ impl History {
 
     pub(super) fn clear(&mut self) {
         self.stacks = Default::default();
+    }
+
+    pub(super) fn rename(&mut self, old: (EntryIndex, &ItemId), new: (EntryIndex, &ItemId)) {
+        for step in self.stacks.iter_mut().flatten().chain(&mut self.batch) {
+            let of_states = step.states.iter_mut().map(|it| &mut it.entry);
+            let entries = step.relocations.iter_mut().map(|it| &mut it.entry).chain(of_states);
+            entries.filter(|entry| **entry == old.0).for_each(|entry| *entry = new.0);
+            for Relocation { before, after, .. } in &mut step.relocations {
+                before.iter_mut().chain(after).for_each(|it| it.rename_parent(old.1, new.1));
+            }
+        }
+    }
+
+    /// Takes out the move that brought an entry to a location, and any step that then only re-spaces.
+    #[cfg(feature = "components")]
+    pub(super) fn forget_move(&mut self, entry: EntryIndex, to: &Location) {
+        let is_it = |it: &Relocation| it.entry == entry && it.after.as_ref() == Some(to);
+        let undo = &mut self.stacks[Direction::Undo as usize];
+        if let Some(at) = undo.iter().rposition(|step| step.relocations.iter().any(is_it)) {
+            let Step { relocations, states } = &mut undo[at];
+            relocations.retain(|it| !is_it(it));
+            if states.is_empty() && relocations.iter().all(|it| it.cause == Cause::Respacing) {
+                undo.remove(at);
+            }
+        }
     }
 
     pub(super) fn can_go(&self, direction: Direction, entries: &Entries) -> bool {

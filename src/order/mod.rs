@@ -21,7 +21,10 @@
 //! but ranks, queries and moves see only present ones.
 
 mod api;
+mod app_data;
 mod crdt;
+#[cfg(feature = "components")]
+mod declared;
 mod defaults;
 mod eviction;
 mod format;
@@ -43,7 +46,9 @@ pub use self::{
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    api::{Action, Size},
+    api::{Action, Size, UserMove},
+    app_data::{AppOwnsLists, ListRule, MOVES_PER_ITEM},
+    declared::Declared,
     format::StoredOrder,
     index::Nesting,
     types::{Hint, hint_from},

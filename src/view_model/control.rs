@@ -2,13 +2,14 @@ use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 
-use super::model::ViewModel;
+use super::{live_order::UseOrder, model::ViewModel, move_log::way_back};
 use crate::{
-    Identify, ItemId,
+    Change, Identify, ItemId, Text,
     controller::Input,
     dom::console,
     drag,
     list::{Branches, SelectedItems},
+    order::Place,
 };
 
 /// Lets the app act on a list from outside. It does nothing until it is given to a list as its
@@ -28,7 +29,14 @@ use crate::{
 /// # }
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Control(RwSignal<Weak<ViewModel>>);
+pub struct Control(RwSignal<Connection>);
+
+#[derive(Clone, Default)]
+struct Connection {
+    model: Weak<ViewModel>,
+    /// A server may refuse a move after its list has gone.
+    order: Option<UseOrder>,
+}
 
 impl Control {
     /// A control that is not yet connected.
@@ -37,11 +45,11 @@ impl Control {
     }
 
     pub(super) fn connect(self, model: &Arc<ViewModel>) {
-        self.0.try_set(Arc::downgrade(model));
+        self.0.try_set(Connection { model: Arc::downgrade(model), order: model.config.order });
     }
 
     pub(crate) fn model(self) -> Option<Arc<ViewModel>> {
-        self.0.try_get()?.upgrade()
+        self.0.try_get()?.model.upgrade()
     }
 
     /// Cancels the drag, if there is one.
@@ -87,6 +95,53 @@ impl Control {
         if let Some(model) = untrack(|| self.model()) {
             model.set_open(&id.item_id(), open);
         }
+    }
+
+    /// Has `load_children` run again for a branch of a tree: now if it is open, and else when it is opened.
+    pub fn reload_children(self, id: &(impl Identify + ?Sized)) {
+        if let Some(loader) =
+            untrack(|| self.model()).as_ref().and_then(|it| it.config.loader.as_ref())
+        {
+            loader.reload(&id.item_id());
+        }
+    }
+
+    /// Takes back a move that `on_change` has reported, as when a server has refused it, and tells screen readers.
+    /// Other items' moves stay, and no step is left to undo or redo. If the item has been moved again, it does
+    /// nothing.
+    ///
+    /// If it has reverted the move in a list that is mounted, it returns the change that leads back. `on_change` is not
+    /// called, so apply that one wherever you applied the first: to a controlled list's items, or to the item's list
+    /// under `app_owns_lists`.
+    pub fn revert<Id: Identify + 'static>(self, change: &Change<Id>) -> Option<Change<Id>> {
+        let Connection { model, order } = self.0.try_get_untracked()?;
+        let model = model.upgrade().filter(|model| !model.is_shut_down());
+        let log = model.as_ref().and_then(|model| model.config.move_log.as_ref());
+        let mut change = change.try_map(|id| Some(id.item_id()))?;
+        let origin = log.and_then(|log| log.origin(&change));
+        let number = change.number.0.or(origin.as_ref().map(|origin| origin.number))?;
+        let shown = model.as_ref().map(|model| model.shown_untracked()).unwrap_or_default();
+        if let Some(order) = order {
+            let by_index = || Place::index(change.from_index);
+            let fallback = origin
+                .as_ref()
+                .map_or_else(by_index, |it| Place::between(None, it.before.as_ref()));
+            change.item =
+                order.update(|order| order.revert(number, &fallback.in_list(&change.from_list)))?;
+        } else if origin.as_ref()?.is_moved_again {
+            return None;
+        }
+        log?.remove(number);
+
+        let (model, back) = (model.as_ref()?, way_back(&change, origin.as_ref(), &shown));
+        if let Some(editor) = &model.config.editor {
+            editor.apply(&back);
+        }
+        if let Some(controller) = model.controller() {
+            model.announce(Text::Reverted(&untrack(|| controller.registry.label(&change.item))));
+        }
+        let items = model.items();
+        back.try_map(|id| items.typed_id(id))
     }
 
     /// Replaces the selection.

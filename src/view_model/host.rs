@@ -25,6 +25,7 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
         let followed = model.clone();
         let (mut was_loaded, mut was_selectable, mut last_order) = (false, false, 0);
         let follow = move |previous_run: Option<()>| {
+            let order = followed.follow_items();
             followed.shown();
             followed.row_state_changed.track();
             if let Some(virtualizer) = &followed.config.list.virtualizer {
@@ -34,7 +35,6 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
             if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
                 followed.select(Arc::new(NothingSelected));
             }
-            let order = followed.order_source.order_number();
             if std::mem::replace(&mut last_order, order) != order {
                 followed.send(Input::Drag(drag::Input::Cancel));
             }

@@ -12,10 +12,12 @@ mod host;
 pub(crate) mod live_order;
 pub(crate) mod loader;
 pub(crate) mod model;
+pub(crate) mod move_log;
 pub(crate) mod ordering;
 pub mod props;
 pub(crate) mod rows;
 mod several_lists;
+mod showing;
 pub(crate) mod translation;
 
 pub(crate) fn in_browser() -> bool {

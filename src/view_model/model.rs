@@ -19,19 +19,18 @@ use super::{
     app_owner::AppOwner,
     config::{Config, ItemFn, ItemsSnapshot},
     drag_events::ReactiveDrag,
-    ordering::{Component, ControlledList, OrderSource, steps},
+    ordering::{ControlledList, OrderSource},
     rows::RowOwners,
     translation::Translation,
 };
 use crate::{
-    Change, ItemId, ListId, Text,
+    ItemId, ListId, Text,
     controller::{Controller, Input, KindInPage, ListSpec},
-    dom::events::listen,
     list::{
         Acceptance, Branches, FlatKind, Lists, Move, NoBranches, NothingSelected, Selection, Shown,
     },
     lock,
-    order::Nesting,
+    order::{Declared, Nesting},
 };
 
 /// What differs between a flat list, a board and a tree. The defaults are those of a flat list.
@@ -43,7 +42,7 @@ pub(crate) trait ListKind: KindInPage {
 
     /// What arranges the items when there is no `order`.
     fn controlled(&self) -> Box<dyn OrderSource> {
-        Box::<ControlledList>::default()
+        Box::new(ControlledList)
     }
 
     fn branches<'a>(&self, _: &'a ViewModel) -> &'a dyn Branches {
@@ -63,7 +62,7 @@ pub(crate) trait ListKind: KindInPage {
     }
 
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
-        model.apply(&request.changes(shown));
+        model.apply(request, shown);
     }
 
     /// The whole content of a row's element. `own` renders the app's part of it.
@@ -95,14 +94,12 @@ pub(crate) struct ViewModel {
     owner: Owner,
     pub(super) owners: RowOwners,
     has_joined_suspense: AtomicBool,
-    translation: Translation,
+    pub(super) translation: Translation,
 
-    /// `read_items` and `arrange` are the two steps from the app's items to what is shown. Each
-    /// leaves its result in `computed`, where code that must not run the app's closures can read
-    /// it.
-    read_items: ArcMemo<()>,
-    arrange: ArcMemo<()>,
-    computed: Mutex<Computed>,
+    /// The two steps from the app's items to what is shown: see `showing.rs`.
+    pub(super) read_items: ArcMemo<()>,
+    pub(super) arrange: ArcMemo<()>,
+    pub(super) computed: Mutex<Computed>,
     selection: Mutex<Arc<dyn Selection>>,
     /// The branches that the user has opened or closed, unless the order keeps that.
     pub(super) opened: Mutex<HashMap<ItemId, bool>>,
@@ -115,17 +112,18 @@ pub(crate) struct ViewModel {
     lifecycle: Mutex<Lifecycle>,
 }
 
+/// The results of the two memos. Code that must not run the app's closures reads them here.
 #[derive(Default)]
-struct Computed {
-    items: Arc<ItemsSnapshot>,
-    app_lists: Vec<ListId>,
-    shown: Arc<Shown>,
+pub(super) struct Computed {
+    pub(super) items: Arc<ItemsSnapshot>,
+    pub(super) declared: Arc<Declared>,
+    pub(super) shown: Arc<Shown>,
     /// The items that `shown` was worked out from. `items` may be newer.
-    shown_items: Arc<ItemsSnapshot>,
+    pub(super) shown_items: Arc<ItemsSnapshot>,
     /// Two texts as last translated. If they come out differently, the language has changed.
-    wording_sample: String,
+    pub(super) wording_sample: String,
     /// Goes up whenever the language or the items' labels may have changed.
-    wording_version: usize,
+    pub(super) wording_version: usize,
 }
 
 enum Lifecycle {
@@ -154,12 +152,7 @@ impl ViewModel {
                 };
                 owner.with(|| ArcMemo::new_owning(run))
             };
-            let read_items = memo(Self::take_snapshot);
-            let announcer = weak_self.clone();
-            let announce =
-                move |text: Text<'_>| announcer.upgrade().is_some_and(|model| model.announce(text));
-            let component = Component { declare: read_items.clone(), announce: Arc::new(announce) };
-            let ordered = config.order_source.as_ref().and_then(|make| make(component));
+            let ordered = config.order_source.as_ref().and_then(|make| make(weak_self.clone()));
             Self {
                 order_source: ordered.unwrap_or_else(|| kind.controlled()),
                 config,
@@ -169,9 +162,9 @@ impl ViewModel {
                 owners: RowOwners::under(owner.clone()),
                 has_joined_suspense: AtomicBool::new(false),
                 translation: Translation::current(),
-                read_items,
+                read_items: memo(Self::take_snapshot),
                 arrange: memo(|model| {
-                    model.read_items.get();
+                    model.read_latest_items();
                     model.arrange_items();
                 }),
                 computed: Mutex::default(),
@@ -186,42 +179,6 @@ impl ViewModel {
         let to_shut_down = model.clone();
         on_cleanup(move || to_shut_down.shut_down());
         model
-    }
-
-    fn take_snapshot(&self) {
-        let Some((items, declared)) = steps::read_items(&self.config, self.kind.nesting()) else {
-            return;
-        };
-        let selection = self.selection();
-        if selection.items().iter().any(|id| items.value(id).is_none()) {
-            self.select(selection.only(&|id| items.value(id).is_some()));
-        }
-        let app_lists = declared.lists.clone();
-        self.order_source.switch_order();
-        untrack(|| self.order_source.declare(declared));
-        let translate = |text| self.translation.translate(text);
-        let sample = translate(Text::Handle("")) + &translate(Text::Instructions);
-
-        // Dropping the old items runs the app's code, so they outlive the lock.
-        let _old = self.items();
-        let mut computed = lock(&self.computed);
-        let old_sample = &computed.wording_sample;
-        let is_reworded =
-            !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
-        computed.wording_sample = sample;
-        computed.wording_version += usize::from(is_reworded);
-        computed.items = Arc::new(items);
-        computed.app_lists = app_lists;
-    }
-
-    fn arrange_items(&self) {
-        let items = self.items();
-        let mut shown = steps::compute_shown(&self.config, &items, &*self.order_source);
-        let _old = self.shown_items();
-        let mut computed = lock(&self.computed);
-        shown.app_lists.clone_from(&computed.app_lists);
-        computed.shown = Arc::new(shown);
-        computed.shown_items = items;
     }
 
     /// Has the `<Suspense>` or `<Transition>` around a list wait for what the app's closures read.
@@ -240,50 +197,6 @@ impl ViewModel {
         }
     }
 
-    /// Reads the items under the current owner, whether or not they seem to have changed. On a server
-    /// a memo can miss a resource that resolves on another thread.
-    pub(super) fn read_again(&self) {
-        untrack(|| {
-            self.take_snapshot();
-            self.arrange_items();
-        });
-    }
-
-    /// Shows these lists until the next microtask.
-    pub(super) fn show_briefly(&self, shown: Shown) {
-        lock(&self.computed).shown = Arc::new(shown);
-        let arrange = self.arrange.clone();
-        listen::soon(move || arrange.mark_dirty());
-    }
-
-    /// What is shown now. Reactive.
-    pub(crate) fn shown(&self) -> Arc<Shown> {
-        // `get` would panic while another thread of a server is running the memo.
-        self.arrange.track();
-        self.arrange.update_if_necessary();
-        self.cached_shown()
-    }
-
-    /// What is shown now, brought up to date if the items have changed, but not tracked.
-    pub(crate) fn shown_untracked(&self) -> Arc<Shown> {
-        untrack(|| self.shown())
-    }
-
-    /// What was last worked out, which may be out of date. This runs none of the app's code.
-    pub(super) fn cached_shown(&self) -> Arc<Shown> {
-        lock(&self.computed).shown.clone()
-    }
-
-    /// The items as last read.
-    pub(crate) fn items(&self) -> Arc<ItemsSnapshot> {
-        lock(&self.computed).items.clone()
-    }
-
-    /// The items behind [`cached_shown`](Self::cached_shown).
-    pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
-        lock(&self.computed).shown_items.clone()
-    }
-
     pub(crate) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
         Lists { shown, rules: self }
     }
@@ -297,11 +210,14 @@ impl ViewModel {
         self.row_state_changed.notify();
     }
 
-    /// Makes the changes in the order or the list, and tells the app.
-    pub(crate) fn apply(&self, changes: &[Change<ItemId>]) {
-        let items = self.shown_items();
-        self.order_source.apply(changes);
-        for change in changes {
+    /// Makes the move in the order or the list, and tells the app.
+    pub(crate) fn apply(&self, request: &Move, shown: &Shown) {
+        let (items, mut changes) = (self.shown_items(), request.changes(shown));
+        match &self.config.move_log {
+            Some(log) => log.apply(&mut changes, shown, self.config.order),
+            None => self.order_source.apply(&changes),
+        }
+        for change in &changes {
             if let Some(editor) = &self.config.editor {
                 editor.apply(change);
             }

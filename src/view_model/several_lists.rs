@@ -12,10 +12,23 @@ use crate::{
 impl ViewModel {
     /// Makes a move, and opens the branch that it went into.
     pub(crate) fn apply_and_open(&self, request: &Move, shown: &Shown) {
-        self.apply(&request.changes(shown));
+        self.apply(request, shown);
         if let Some(parent) = request.list.parent() {
             self.set_open(parent, true);
         }
+    }
+
+    /// Has a lazy branch load again once the app has dropped its children.
+    pub(super) fn watch_loaded_children(&self) {
+        let model = self.weak_self.clone();
+        Effect::new(move || {
+            if let Some(model) = model.upgrade()
+                && let Some(loader) = &model.config.loader
+            {
+                model.read_latest_items();
+                loader.forget_dropped(&model.items(), &model.declared());
+            }
+        });
     }
 
     /// The order that keeps which branches are open, if one does.

@@ -192,3 +192,8 @@ fn layouts(order: &mut leptos_sortable::order::Order) -> Result<bool, Box<dyn st
     let _: Vec<KeyChange> = order.apply(&layout)?;
     Ok(order.is_arranged() && order.layout() == layout.clone())
 }
+
+fn renaming(mut order: Order) {
+    let _: [Changed; 2] = [order.rename(&Id, "a"), order.rename("a", &Id)];
+    let _: Vec<&ItemId> = order.moved().collect();
+}

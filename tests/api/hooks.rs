@@ -61,6 +61,9 @@ fn control() {
     let () = control.select([Id]);
     let _: [bool; 2] = [control.is_open(&Id), control.is_open("a")];
     let () = control.set_open(&Id, true);
+    let () = control.reload_children(&Id);
+    let _: Option<leptos_sortable::Change<Id>> =
+        control.revert(any::<&leptos_sortable::Change<Id>>());
 }
 
 fn translation() {

@@ -227,6 +227,31 @@ test.describe("a branch that loads its children", () => {
   };
   const branch = (ui) => ui.row("a").locator("[data-sortable]").first();
 
+  test("loads again when the app drops its children, or asks", async ({ ui, page }) => {
+    const calls = () => page.evaluate(() => window.remote.calls.length);
+    await ui.keys("a", "ArrowRight");
+    await answer(page, "resolve", "x@a y@a");
+    await ui.expectOrder("xy", branch(ui));
+    await ui.command("items", ["a", "b", "x", "y"]);
+    await ui.frames();
+    expect(await calls()).toBe(1);
+
+    await ui.command("items", ["a", "b"]);
+    await answer(page, "resolve", "z@a");
+    await ui.expectOrder("z", branch(ui));
+    await ui.command("reloadChildren", ["a"]);
+    await expect.poll(calls).toBe(3);
+    // A request during a load waits for its end.
+    await ui.command("reloadChildren", ["a"]);
+    await ui.command("items", ["a", "b"]);
+    await answer(page, "resolve", "");
+    await expect.poll(calls).toBe(4);
+    await answer(page, "resolve", "");
+    await expect(notice(page)).toHaveCount(0);
+    await ui.frames();
+    expect(await calls()).toBe(4);
+  });
+
   test("says that it is loading or has failed, and loads once", async ({ ui, page }) => {
     await ui.keys("a", "ArrowRight");
     await answer(page, "reject", "<b>offline</b>");

@@ -3,11 +3,13 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 /// A module uses only those before it. `text`, `language` and the crate root are for all.
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 16] = [
     "id",
+    "change",
     "sorting",
     "key",
     "sql",
+    "sql09",
     "store",
     "order",
     "persistence",
@@ -21,7 +23,8 @@ const LAYERS: [&str; 14] = [
 ];
 
 /// These take time, randomness and rectangles as values, so they are tested natively.
-const PURE: [&str; 8] = ["id", "sorting", "key", "sql", "order", "persistence", "list", "drag"];
+const PURE: [&str; 9] =
+    ["id", "change", "sorting", "key", "sql", "order", "persistence", "list", "drag"];
 
 /// The text of each file, by its module path. Tests are left out.
 type Files = BTreeMap<String, String>;

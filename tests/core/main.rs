@@ -15,6 +15,7 @@ mod one_by_one;
 mod other_releases;
 mod partial_lists;
 mod placement;
+mod renames;
 mod replicas;
 mod respacing;
 mod saving;

@@ -18,7 +18,7 @@ const SECTIONS: [Section; 10] = [
     ("changes", "Changes", None),
 ];
 
-/// These come only once their branch is open.
+/// These are loaded once their branch is open.
 const RELEASES: [Section; 2] = [
     ("latest", "Latest release", Some("changes")),
     ("earlier", "Earlier releases", Some("changes")),
@@ -28,12 +28,19 @@ pub fn scene(
     order: UseOrder,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let sections = RwSignal::new(SECTIONS.to_vec());
+    let has_releases = RwSignal::new(false);
     let load_children = move |_: Section| async move {
         // An app would ask its server here.
         TimeoutFuture::new(600).await;
-        sections.write().extend(RELEASES);
+        has_releases.set(true);
         Ok::<(), String>(())
+    };
+    // A release that the user has moved may be in another branch, so it cannot wait for its own.
+    let is_moved = move |id: &str| order.with(|order| order.moved().any(|moved| moved.id() == id));
+    let sections = move || {
+        let releases =
+            RELEASES.into_iter().filter(|release| has_releases.get() || is_moved(release.0));
+        SECTIONS.into_iter().chain(releases).collect::<Vec<_>>()
     };
     // It fails only for a section that has gone.
     let reset = move |id: &str| _ = order.update(|order| order.reset_subtree(id));

@@ -97,7 +97,7 @@ fn board(mut props: ErasedProps) -> impl IntoView {
     let state = BoardContext(model.clone());
     // The layout may ask the order about the items before any list is rendered. They cannot be read
     // here already, since a `<Suspense>` around the board does not exist yet.
-    let read_items = move || drop(model.shown_untracked());
+    let read_items = move || _ = model.follow_items();
     view! { <Provider value=state>{read_items} {layout.map(|layout| layout())}</Provider> }
 }
 

@@ -82,7 +82,7 @@ fn groups_so_far(control: Control) -> StoredValue<HashSet<String>> {
 fn entries(model: &Arc<ViewModel>, groups: HashSet<String>) -> Option<Vec<AnyView>> {
     let order = model.config.order?;
     let (shown, items) = (model.shown_untracked(), model.shown_items());
-    let mut lists = model.order_source.arrangement();
+    let mut lists = model.order_source.arrangement(&model.declared());
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
     let mut own_ids: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();

@@ -42,10 +42,16 @@ pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
             }
         });
     };
-    Effect::new(move |_| {
-        if wants_children.get() {
+    // A load that has failed is repeated only when the branch is opened again.
+    Effect::new(move |was_wanted: Option<bool>| {
+        let is_wanted = wants_children.get();
+        let is_due = |row: RowContext| {
+            loader(&row).is_some_and(|it| it.state(&row.id).is_none() || was_wanted != Some(true))
+        };
+        if is_wanted && stored_row.try_get_value().is_some_and(is_due) {
             start_loading();
         }
+        is_wanted
     });
 
     let notice = Memo::new(move |_| {

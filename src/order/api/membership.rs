@@ -1,8 +1,6 @@
 //! Items and lists coming and going.
 
 use super::parts::Order;
-#[cfg(feature = "components")]
-use crate::order::index::Nesting;
 use crate::{
     Identify, ItemId, ListId,
     order::{
@@ -20,8 +18,8 @@ impl Order {
     /// neighbour in `items`.
     pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
         let items: Vec<Item> = items.into_iter().map(Into::into).collect();
-        self.transact(Undoable::No, |tx| tx.declare_all(&items.iter().collect::<Vec<_>>()))
-            .into_changed()
+        let items: Vec<_> = items.iter().collect();
+        self.transact(Undoable::No, |tx| tx.declare_all(&items).map(drop)).into_changed()
     }
 
     /// Adds one item at the end of the app's own order. A batch given to
@@ -86,40 +84,5 @@ impl Order {
 
     fn id_at(&self, list: ListId, index: usize) -> Result<ItemId, OrderError> {
         self.at(list, index).cloned().ok_or(OrderError::UnknownIndex(index))
-    }
-}
-
-/// For the components.
-#[cfg(feature = "components")]
-impl Order {
-    /// Says all that the app has at once. `lists` are those at the top level.
-    pub(crate) fn declare(
-        &mut self,
-        nesting: Nesting,
-        lists: Vec<ListId>,
-        items: &[&Item],
-    ) -> Result<(), OrderError> {
-        let declared = self.transact(Undoable::No, |tx| {
-            tx.set_nesting(nesting);
-            tx.set_lists(lists);
-            tx.declare_all(items)
-        });
-        declared.value
-    }
-
-    /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
-    pub(crate) fn declare_in_order(&mut self, items: &[Item]) -> Result<(), OrderError> {
-        self.transact(Undoable::No, |tx| tx.declare_in_order(items)).value
-    }
-
-    /// Moves an item that has only just been added, which is no step to undo. If the place is too
-    /// deep, the item stays where it was first put.
-    pub(crate) fn place_new(&mut self, id: &ItemId, place: &Place) -> Changed {
-        let entry = self.view().entries.require_present(id)?;
-        let placed = self.transact(Undoable::No, |tx| {
-            tx.nest_for(place);
-            _ = tx.move_to(&[entry], place);
-        });
-        Ok(placed.changes)
     }
 }

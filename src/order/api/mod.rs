@@ -2,6 +2,8 @@
 
 #[cfg(feature = "components")]
 mod autosaving;
+#[cfg(feature = "components")]
+mod components;
 mod item_state;
 mod layouts;
 mod membership;
@@ -9,10 +11,11 @@ mod moves;
 mod parts;
 mod query;
 mod rearrange;
+mod renaming;
 mod saving;
 mod tree;
 mod undo;
 
 pub use self::parts::Order;
 #[cfg(feature = "components")]
-pub(crate) use self::{item_state::Size, parts::Action};
+pub(crate) use self::{components::UserMove, item_state::Size, parts::Action};

@@ -19,15 +19,6 @@ impl Order {
         self.move_entries(&[entry], &place)
     }
 
-    /// [`move_to`](Self::move_to) for a move that the user has made in a list. It leaves a flat order
-    /// flat, and does nothing if the item or its place has gone meanwhile.
-    #[cfg(feature = "components")]
-    pub(crate) fn apply_move(&mut self, id: &crate::ItemId, place: &Place) {
-        if let Some(entry) = self.view().entries.find_present(id) {
-            self.transact(Undoable::Yes, |tx| tx.move_to(&[entry], place));
-        }
-    }
-
     /// Moves several items in one step. They land side by side in the order that they had; items
     /// of different lists, in the order in which `ids` first names those lists.
     pub fn move_all<I: Identify>(&mut self, ids: &[I], place: Place) -> Changed {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::order::{
+    app_data::AppData,
     crdt::{Clock, Entries, FirstRead},
     defaults::Defaults,
     eviction::{Eviction, EvictionTime},
@@ -26,6 +27,7 @@ pub struct Order {
     eviction: Eviction,
     history: History,
     defaults: Option<Box<dyn Defaults>>,
+    app_data: AppData,
     /// The last undo, redo or reset, until it has been announced.
     action: Option<Action>,
 }
@@ -81,6 +83,7 @@ impl Order {
             eviction: Eviction::new(evicts),
             history: History::new(100),
             defaults: None,
+            app_data: AppData::default(),
             action: None,
         }
     }
@@ -131,10 +134,13 @@ impl Order {
             eviction,
             history,
             defaults,
+            app_data,
             ..
         } = self;
-        let mut tx = Transaction::begin(entries, clock, membership, index, keys, groups, eviction)
-            .with_defaults(defaults.as_deref());
+        let defaults = defaults.as_deref();
+        let mut tx = Transaction::begin(
+            entries, clock, membership, index, keys, groups, eviction, defaults, app_data,
+        );
         let value = operation(&mut tx);
         Committed { value, changes: tx.commit(history, undoable) }
     }
@@ -155,6 +161,10 @@ impl Order {
     /// Returns the action that was there.
     pub(crate) fn replace_action(&mut self, action: Option<Action>) -> Option<Action> {
         std::mem::replace(&mut self.action, action)
+    }
+
+    pub(super) fn app_data_mut(&mut self) -> &mut AppData {
+        &mut self.app_data
     }
 
     pub(super) fn history(&self) -> &History {

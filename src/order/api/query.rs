@@ -18,6 +18,13 @@ impl Order {
         placed.map(|entry| &entries[entry]).filter(|it| !it.is_present).map(|entry| &entry.id)
     }
 
+    /// The items, present or absent, that the user has given a place of their own. A tree that loads its branches on
+    /// demand can load these first.
+    pub fn moved(&self) -> impl Iterator<Item = &ItemId> {
+        let entries = self.view().entries;
+        entries.indices().filter(|&entry| entries.is_moved(entry)).map(|entry| &entries[entry].id)
+    }
+
     /// How many items a list has.
     pub fn len(&self, list: impl Into<ListId>) -> usize {
         self.view().sequence(&list.into()).map_or(0, |sequence| sequence.present_len())

@@ -21,6 +21,7 @@ impl Order {
     /// The good entries of a damaged text are merged before the error is returned.
     pub fn merge(&mut self, text: &str) -> Result<Vec<KeyChange>, DocumentError> {
         let stored = StoredOrder::read(text)?;
+        self.follow_renames();
         let changes = self.transact(Undoable::No, |tx| merge_text(tx, &stored)).changes;
         stored.damage.map_or(Ok(changes), |reason| Err(DocumentError::Damaged(reason)))
     }
@@ -47,6 +48,7 @@ impl Order {
             let stored = StoredOrder::read(text.as_deref().unwrap_or(""));
             Ok((text, stored.map_err(SaveError::Refused)?))
         });
+        self.follow_renames();
         let is_backup = self.is_autosaved();
         let merged = self.transact(Undoable::No, |tx| {
             let merge =

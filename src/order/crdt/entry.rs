@@ -1,6 +1,10 @@
 //! What an order knows of one item.
 
-use super::{item_state::ItemState, record::Record, unknown::UnknownFields};
+use super::{
+    item_state::ItemState,
+    record::{Location, Record},
+    unknown::UnknownFields,
+};
 use crate::ItemId;
 
 /// Where an entry is in `Entries`. It never changes, so the other parts refer to entries by it.
@@ -10,6 +14,9 @@ pub(crate) type EntryIndex = usize;
 pub(crate) struct Entry {
     pub(crate) id: ItemId,
     pub(crate) record: Record,
+    /// What the store has in place of the record's location, while the item is
+    /// [shown apart](super::Entries::show_apart) from that.
+    pub(crate) stored_location: Option<Box<Location>>,
     pub(crate) state: ItemState,
     pub(crate) unknown: UnknownFields,
     /// Whether the app has the item now.
@@ -37,6 +44,7 @@ pub(crate) struct SyncFlags {
     pub(crate) is_following: bool,
     /// With defaults: it was placed here as a new item of an arranged list, in which the user has moved
     /// nothing since. Defaults that come late may still place it.
+    #[cfg(feature = "components")]
     pub(crate) is_newcomer: bool,
 }
 
@@ -45,6 +53,7 @@ impl Entry {
         Self {
             id,
             record: Record::default(),
+            stored_location: None,
             state: ItemState::default(),
             unknown: UnknownFields::default(),
             is_present: false,

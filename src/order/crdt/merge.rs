@@ -28,10 +28,11 @@ pub(crate) enum MergeMode {
 /// The plain merge behind `Order::merge`, which gives the same result in any order of texts.
 pub(crate) fn merge_text(tx: &mut Transaction<'_>, stored: &StoredOrder) {
     let mut edit = tx.edit();
-    let prepared = edit.defaults.and_then(|it| it.prepare_merge(edit.entries, stored));
+    let prepared = prepare(&mut edit, stored);
     let stored = prepared.as_ref().unwrap_or(stored);
     merge_entries(&mut edit, stored, false);
     merge_unknown(edit.entries, stored, UnknownFields::unite);
+    tx.follow_app_after_merge(stored, false);
 }
 
 /// Merges what a store holds, and returns whether the order has something that the store lacks.
@@ -45,7 +46,7 @@ pub(crate) fn merge_store(tx: &mut Transaction<'_>, stored: &StoredOrder, mode: 
             }
         }
     }
-    let prepared = edit.defaults.and_then(|it| it.prepare_merge(edit.entries, stored));
+    let prepared = prepare(&mut edit, stored);
     let stored = prepared.as_ref().unwrap_or(stored);
     let before = respacing::records_if_respaced(edit.entries, stored);
     if has_default_limit {
@@ -61,13 +62,21 @@ pub(crate) fn merge_store(tx: &mut Transaction<'_>, stored: &StoredOrder, mode: 
     if let Some(before) = before {
         respacing::restore_neighbours(&mut edit, before, stored);
     }
+    tx.follow_app_after_merge(stored, mode == MergeMode::FirstRead);
 
     let entries = tx.view().entries;
     let is_missing = |entry: EntryIndex| {
-        entries.is_kept(entry) && (!is_stored[entry] || entries[entry].flags.is_local)
+        entries.is_kept(entry)
+            && (is_stored.get(entry) != Some(&true) || entries[entry].flags.is_local)
     };
     (stored.horizon < entries.horizon() && entries.horizon() < MAX_PLAUSIBLE)
         || entries.indices().any(is_missing)
+}
+
+/// Takes out the locations that are only in memory. Returns the text to merge in place of `stored`, if that is another.
+fn prepare(edit: &mut BulkEdit<'_>, stored: &StoredOrder) -> Option<StoredOrder> {
+    edit.entries.indices().for_each(|entry| edit.entries.show_as_stored(entry));
+    edit.defaults?.prepare_merge(edit.entries, stored)
 }
 
 /// An order in which nothing is arranged evicts much sooner than one in which something is. When

@@ -141,11 +141,7 @@ fn early_moves(view: OrderView<'_>) -> Vec<EarlyMove> {
 /// are the last to be evicted.
 fn with_all_present<R>(tx: &mut Transaction<'_>, act: impl FnOnce(&mut Transaction<'_>) -> R) -> R {
     let OrderView { entries, membership, index } = tx.view();
-    let item = |entry: EntryIndex| Item {
-        id: entries[entry].id.clone(),
-        list: membership.declared_list(entry).clone(),
-        hint: membership.declared_hint(entry),
-    };
+    let item = |entry: EntryIndex| membership.declared_item(entry, &entries[entry].id);
     let absent = entries.indices().filter(|&entry| entries.is_placed_absent(entry));
     let all: Vec<Item> = membership.present().chain(absent).map(item).collect();
     let all: Vec<&Item> = all.iter().collect();

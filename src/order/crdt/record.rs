@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::clock::MAX_TIMESTAMP;
-use crate::{ListId, key::Key, order::types::Hint};
+use crate::{ItemId, ListId, key::Key, order::types::Hint};
 
 /// The list that an item is stored in, and its key there.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -11,6 +11,14 @@ pub(crate) struct Location {
     /// `None` for an item that has been forgotten, or has yet to be placed.
     pub(crate) key: Option<Key>,
     pub(crate) list: ListId,
+}
+
+impl Location {
+    pub(crate) fn rename_parent(&mut self, old: &ItemId, new: &ItemId) {
+        if self.list.parent() == Some(old) {
+            self.list = ListId::under(new);
+        }
+    }
 }
 
 /// An item's place. A merge takes one side's record whole, so list and key change together.
@@ -40,7 +48,7 @@ impl Record {
     }
 
     /// Counts a change that no user made.
-    pub(super) fn revise(&mut self) {
+    pub(crate) fn revise(&mut self) {
         self.revision = if self.revision < MAX_TIMESTAMP { self.revision + 1 } else { 0 };
     }
 

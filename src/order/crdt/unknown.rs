@@ -36,6 +36,13 @@ impl UnknownFields {
         self.0.is_empty()
     }
 
+    pub(super) fn set(&mut self, name: &str, value: Box<RawValue>) {
+        let mut fields = self.0.to_vec();
+        fields.retain(|field| field.name != name);
+        fields.push(UnknownField { name: name.into(), value });
+        *self = Self::new(&fields);
+    }
+
     /// Adds the other's fields.
     pub(super) fn unite(&mut self, other: &Self) {
         if !other.is_empty() {

@@ -132,11 +132,13 @@ impl Serialize for Item<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { entry, horizon, keys, with_unknown } = *self;
         let Record { moved, revision, location, hint } = &entry.record;
+        let location = entry.stored_location.as_deref().unwrap_or(location);
         let mut map = serializer.serialize_map(None)?;
         // The id comes first, since that is how entries are found in a damaged text.
         map.serialize_entry("id", entry.id.id())?;
         text(&mut map, "group", entry.id.group())?;
-        let has_key = keys == Keys::All || !entry.flags.is_following;
+        let has_key =
+            keys == Keys::All || !entry.flags.is_following || entry.stored_location.is_some();
         let key = if has_key { location.key.as_ref() } else { None };
         if let Some(key) = key {
             map.serialize_entry("key", key.as_str())?;

@@ -69,7 +69,12 @@ fn read_entry(entry: &RawValue) -> Option<Item> {
         Some(hint) => hint_from(read_number(hint)?),
         None => None,
     };
-    Some(Item { id: ItemId::from_parts(&group, &id), hint, list: ListId::MAIN })
+    Some(Item {
+        id: ItemId::from_parts(&group, &id),
+        hint,
+        list: ListId::MAIN,
+        is_list_owned: false,
+    })
 }
 
 /// A number, or a string that holds one, as a form field or an attribute gives it.

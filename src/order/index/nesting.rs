@@ -41,15 +41,15 @@ pub(super) fn top_level_list(
     nesting: Nesting,
 ) -> ListId {
     let stored = &entries[entry].record.location.list;
-    if membership.has_list(stored) {
+    if membership.has_list(entry, stored) {
         return stored.clone();
     }
     let outer = |list: &&ListId| Some(membership.declared_list(entries.find(list.parent()?)?));
     let levels = if nesting == Nesting::Nested { MAX_DEPTH } else { 1 };
     let mut declared =
         std::iter::successors(Some(membership.declared_list(entry)), outer).take(levels);
-    let found = declared.find(|list| membership.has_list(list));
-    found.or(membership.lists().first()).cloned().unwrap_or_default()
+    let found = declared.find(|list| membership.has_list(entry, list));
+    found.or(membership.lists_of(entry).first()).cloned().unwrap_or_default()
 }
 
 pub(super) fn stored_parent(entries: &Entries, entry: EntryIndex) -> Option<EntryIndex> {

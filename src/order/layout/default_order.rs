@@ -18,9 +18,10 @@ pub(super) type Lists = BTreeMap<ListId, Vec<EntryIndex>>;
 pub(super) fn lists(layout: &Layout, entries: &Entries, membership: &Membership) -> Lists {
     let mut lists = Lists::new();
     for (list, ids) in layout.lists() {
-        let exists = list.parent().is_some() || membership.has_list(list);
         for entry in ids.iter().filter_map(|id| entries.find_present(id)) {
-            let list = if exists { list } else { membership.declared_list(entry) };
+            let exists = list.parent().is_some() || membership.has_list(entry, list);
+            let is_free = membership.owned_list(entry).is_none();
+            let list = if exists && is_free { list } else { membership.declared_list(entry) };
             lists.entry(list.clone()).or_default().push(entry);
         }
     }

@@ -207,8 +207,8 @@ fn arranged_lists(entries: &Entries) -> BTreeMap<ListId, Vec<EntryIndex>> {
 /// Takes the keys that say nothing: those of absent items that were following, and all if nobody has moved
 /// anything, since they then only tell what was seen first. Returns whether there were any.
 fn take_idle_keys(entries: &mut Entries) -> bool {
-    let has_move =
-        entries.indices().any(|it| entries.has_own_key(it) && entries[it].record.moved > 0);
+    let has_stored_key = |it| entries.has_own_key(it) || entries[it].stored_location.is_some();
+    let has_move = entries.indices().any(|it| has_stored_key(it) && entries[it].record.moved > 0);
     let is_idle = |&entry: &EntryIndex| {
         if entries.has_own_key(entry) { !has_move } else { entries.is_placed_absent(entry) }
     };

@@ -2,10 +2,15 @@
 
 mod app_order;
 
+use std::sync::Arc;
+
 use self::app_order::AppOrder;
 use crate::{
-    ListId,
-    order::{crdt::EntryIndex, types::Hint},
+    ItemId, ListId,
+    order::{
+        crdt::EntryIndex,
+        types::{Hint, Item},
+    },
 };
 
 /// Invariant: the app's order holds each present entry once and no other, and each of those has a
@@ -17,12 +22,15 @@ pub(crate) struct Membership {
     declarations: Vec<Option<Declaration>>,
     /// The top-level lists that the app has; empty if it has not said.
     lists: Vec<ListId>,
+    /// Where components share the order: by entry, the top-level lists of the one that has the item.
+    component_lists: Vec<Option<Arc<[ListId]>>>,
 }
 
 #[derive(Clone)]
 struct Declaration {
     list: ListId,
     hint: Option<Hint>,
+    is_list_owned: bool,
 }
 
 impl Membership {
@@ -68,16 +76,45 @@ impl Membership {
         &self.lists
     }
 
-    /// Whether the list is at the top level, and the app has it or has not named its lists.
-    pub(crate) fn has_list(&self, list: &ListId) -> bool {
-        list.parent().is_none() && (self.lists.is_empty() || self.lists.contains(list))
+    /// The list that the item must be in, if the app owns that.
+    pub(crate) fn owned_list(&self, entry: EntryIndex) -> Option<&ListId> {
+        self.declaration(entry).filter(|it| it.is_list_owned).map(|it| &it.list)
     }
 
-    pub(crate) fn declare(&mut self, entry: EntryIndex, list: ListId, hint: Option<Hint>) {
+    /// The item as it was last declared, or else a plain one.
+    pub(crate) fn declared_item(&self, entry: EntryIndex, id: &ItemId) -> Item {
+        Item {
+            id: id.clone(),
+            hint: self.declared_hint(entry),
+            list: self.declared_list(entry).clone(),
+            is_list_owned: self.owned_list(entry).is_some(),
+        }
+    }
+
+    /// The top-level lists that can show the item; empty if the app has not named its lists.
+    pub(crate) fn lists_of(&self, entry: EntryIndex) -> &[ListId] {
+        self.component_lists.get(entry).and_then(Option::as_deref).unwrap_or(&self.lists)
+    }
+
+    /// Whether the list is at the top level, and can show the item.
+    pub(crate) fn has_list(&self, entry: EntryIndex, list: &ListId) -> bool {
+        let lists = self.lists_of(entry);
+        list.parent().is_none() && (lists.is_empty() || lists.contains(list))
+    }
+
+    pub(crate) fn declare(&mut self, entry: EntryIndex, item: &Item) {
         if self.declarations.len() <= entry {
             self.declarations.resize(entry + 1, None);
         }
-        self.declarations[entry] = Some(Declaration { list, hint });
+        let Item { hint, is_list_owned, .. } = *item;
+        self.declarations[entry] =
+            Some(Declaration { list: item.list.clone(), hint, is_list_owned });
+    }
+
+    /// Returns whether they differ from the old ones.
+    #[cfg(feature = "components")]
+    pub(crate) fn set_component_lists(&mut self, lists: Vec<Option<Arc<[ListId]>>>) -> bool {
+        std::mem::replace(&mut self.component_lists, lists) != self.component_lists
     }
 
     pub(crate) fn set_present(&mut self, entries: &[EntryIndex]) {

@@ -11,10 +11,11 @@ use crate::{
 
 type History = (Option<Layout>, Vec<(usize, Operation)>);
 
-/// Defaults, if any, and what the two tabs do. Nothing is evicted.
+/// Defaults, if any, and what the two tabs do. No item is evicted or renamed.
 fn history() -> impl Strategy<Value = History> {
-    let operation =
-        operation().prop_filter("evicts", |it| !matches!(it, Operation::SetAbsentLimit(_)));
+    let operation = operation().prop_filter("drops entries", |it| {
+        !matches!(it, Operation::SetAbsentLimit(_) | Operation::Rename(..))
+    });
     (option::of(layout()), vec((0..2usize, operation), 0..40))
 }
 

@@ -2,7 +2,7 @@
 
 use super::Transaction;
 use crate::{
-    ListId,
+    ItemId, ListId,
     order::{
         crdt::{Cause, EntryIndex, Location},
         eviction::EvictionTime,
@@ -14,8 +14,8 @@ use crate::{
 };
 
 impl Transaction<'_> {
-    /// Makes these items present, and all others absent.
-    pub(crate) fn declare_all(&mut self, items: &[&Item]) -> Result<(), OrderError> {
+    /// Makes these items present, and all others absent. Returns whether that has changed any list.
+    pub(crate) fn declare_all(&mut self, items: &[&Item]) -> Result<bool, OrderError> {
         if items.len() > MAX_ENTRIES {
             return Err(OrderError::TooManyItems);
         }
@@ -36,6 +36,11 @@ impl Transaction<'_> {
                 has_changed = true;
             }
         }
+        if let Some(rule) = self.app_data.list_rule {
+            let (moves, mut items) =
+                (&mut self.app_data.moves, declared.iter().copied().zip(items.iter().copied()));
+            rule.declare(self.entries, self.membership, self.clock, moves, &mut items);
+        }
         self.membership.reserve(self.entries.len());
         for (&entry, item) in declared.iter().zip(items) {
             has_changed |= self.declare(entry, item);
@@ -52,7 +57,25 @@ impl Transaction<'_> {
             // The items may have changed places in the app's order.
             self.is_index_stale = self.follow_defaults();
         }
-        Ok(())
+        Ok(self.is_index_stale)
+    }
+
+    /// Says, by entry, which lists its component has. Call it after [`declare_all`](Self::declare_all).
+    #[cfg(feature = "components")]
+    pub(crate) fn set_component_lists(
+        &mut self,
+        lists_of: impl Fn(&ItemId) -> Option<std::sync::Arc<[ListId]>>,
+    ) {
+        let mut lists: Vec<_> = self.entries.iter().map(|entry| lists_of(&entry.id)).collect();
+        lists.truncate(lists.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
+        self.is_index_stale |= self.membership.set_component_lists(lists);
+    }
+
+    /// Needs the order to [follow renames](crate::order::app_data::AppData::renames).
+    pub(crate) fn rename(&mut self, old: &ItemId, new: &ItemId) -> Result<(), OrderError> {
+        self.edit();
+        let Some(renames) = &mut self.app_data.renames else { return Ok(()) };
+        renames.add(self.entries, self.clock, old, new)
     }
 
     /// For a new order: takes the items exactly in the order given, whatever their groups and hints.
@@ -87,7 +110,8 @@ impl Transaction<'_> {
         self.index.note_parent(&self.entries[entry].record.location.list);
         self.index.note_parent(&item.list);
 
-        let needs_rebuild = self.defaults.is_some() || !self.rehinted.is_empty();
+        let needs_rebuild =
+            self.defaults.is_some() || !self.rehinted.is_empty() || self.is_renamed(entry);
         let list = if needs_rebuild { None } else { self.view_as_is().list_for_added(entry) };
         let Some(list) = list else {
             self.is_index_stale = true;
@@ -111,7 +135,8 @@ impl Transaction<'_> {
         self.entries.set_absent(entry, self.clock.now());
         self.clock.advance();
         self.index.insert_at(self.entries, entry, self.index.list_of(entry), position);
-        self.is_index_stale = self.index.may_be_parent(&self.entries[entry].id);
+        self.is_index_stale =
+            self.index.may_be_parent(&self.entries[entry].id) || self.is_renamed(entry);
         if self.eviction.time() == EvictionTime::OnSave {
             return;
         }
@@ -139,7 +164,8 @@ impl Transaction<'_> {
     /// Gives a present item a new hint, which places it anew.
     pub(crate) fn set_hint(&mut self, entry: EntryIndex, hint: Option<Hint>) {
         self.update_index();
-        self.membership.declare(entry, self.membership.declared_list(entry).clone(), hint);
+        let item = self.membership.declared_item(entry, &self.entries[entry].id);
+        self.membership.declare(entry, &Item { hint, ..item });
         if self.entries[entry].record.hint != hint {
             self.edit().entries.record_mut(entry).hint = hint;
             self.place_by_hint(entry);
@@ -180,6 +206,11 @@ impl Transaction<'_> {
         self.eviction.set_limit(self.entries, limit);
     }
 
+    /// Whether the entry has an old id, so that its coming or going concerns another.
+    fn is_renamed(&self, entry: EntryIndex) -> bool {
+        self.app_data.renames.as_ref().is_some_and(|it| it.has(&self.entries[entry].id))
+    }
+
     /// Makes the entry present, and returns whether anything changed.
     fn declare(&mut self, entry: EntryIndex, item: &Item) -> bool {
         let membership = &*self.membership;
@@ -189,6 +220,7 @@ impl Transaction<'_> {
         if self.entries[entry].is_present
             && !is_new_hint
             && *membership.declared_list(entry) == item.list
+            && membership.owned_list(entry).is_some() == item.is_list_owned
         {
             return false;
         }
@@ -204,7 +236,7 @@ impl Transaction<'_> {
             self.apply_hint(entry, item.hint);
         }
         self.entries.set_present(entry);
-        self.membership.declare(entry, item.list.clone(), item.hint);
+        self.membership.declare(entry, item);
         true
     }
 

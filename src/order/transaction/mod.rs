@@ -5,17 +5,22 @@
 
 mod applying;
 mod declaring;
+#[cfg(feature = "components")]
+mod logged_moves;
 mod moving;
 mod resetting;
 
+#[cfg(feature = "components")]
+pub(super) use self::logged_moves::NumberedMove;
 pub(super) use self::resetting::ResetTo;
 use crate::order::{
+    app_data::AppData,
     crdt::{
         Cause, Clock, Entries, EntryIndex, FirstRead, Location, StateField, SyncFlags, Touched,
     },
     defaults::Defaults,
     eviction::Eviction,
-    format::write,
+    format::{StoredOrder, write},
     history::{History, Relocation, StateChange, Step},
     index::{ListIndex, OrderView},
     membership::Membership,
@@ -34,6 +39,7 @@ pub(crate) struct Transaction<'a> {
     groups: &'a mut GroupAnchors,
     eviction: &'a mut Eviction,
     defaults: Option<&'a dyn Defaults>,
+    app_data: &'a mut AppData,
     /// For the history.
     state_changes: Vec<StateChange>,
     /// The entries that have lost their keys to a new hint, with where they were.
@@ -64,6 +70,7 @@ pub(crate) enum Undoable {
 }
 
 impl<'a> Transaction<'a> {
+    #[expect(clippy::too_many_arguments, reason = "one for each part")]
     pub(super) fn begin(
         entries: &'a mut Entries,
         clock: &'a mut Clock,
@@ -72,6 +79,8 @@ impl<'a> Transaction<'a> {
         keys: &'a mut KeyAllocator,
         groups: &'a mut GroupAnchors,
         eviction: &'a mut Eviction,
+        defaults: Option<&'a dyn Defaults>,
+        app_data: &'a mut AppData,
     ) -> Self {
         let (is_index_stale, clears_history) = (false, false);
         Self {
@@ -82,7 +91,8 @@ impl<'a> Transaction<'a> {
             keys,
             groups,
             eviction,
-            defaults: None,
+            defaults,
+            app_data,
             state_changes: Vec::new(),
             rehinted: Vec::new(),
             is_index_stale,
@@ -90,13 +100,10 @@ impl<'a> Transaction<'a> {
         }
     }
 
-    pub(super) fn with_defaults(self, defaults: Option<&'a dyn Defaults>) -> Self {
-        Self { defaults, ..self }
-    }
-
     /// Brings the index and the history up to date, and returns the keys that have changed.
     pub(super) fn commit(mut self, history: &mut History, undoable: Undoable) -> Vec<KeyChange> {
-        if !self.entries.touched().is_empty() {
+        if !self.is_index_stale && !self.entries.touched().is_empty() {
+            self.is_index_stale = self.enforce_lists();
             self.keep_keys_beside_moves();
         }
         self.update_index();
@@ -174,6 +181,19 @@ impl<'a> Transaction<'a> {
         }
     }
 
+    /// Call it at the end of the [`edit`](Self::edit) that has merged a text.
+    pub(crate) fn follow_app_after_merge(&mut self, stored: &StoredOrder, is_first_read: bool) {
+        if let Some(renames) = &mut self.app_data.renames {
+            renames.merge(stored, is_first_read);
+        }
+        self.carry_renames();
+        if let Some(rule) = self.app_data.list_rule
+            && is_first_read
+        {
+            rule.take_first_read(self.entries, self.membership, self.clock);
+        }
+    }
+
     /// The commit does this too. Call it before the moves lose their flag `is_just_moved`.
     pub(crate) fn keep_keys_beside_moves(&mut self) {
         if let Some(defaults) = self.defaults {
@@ -196,10 +216,24 @@ impl<'a> Transaction<'a> {
     fn update_index(&mut self) {
         if std::mem::take(&mut self.is_index_stale) {
             self.eviction.close_queues(self.entries);
+            self.carry_renames();
+            self.enforce_lists();
             self.follow_defaults();
             self.index.rebuild(self.entries, self.membership);
             self.place_new_items();
         }
+    }
+
+    fn carry_renames(&mut self) {
+        if let Some(renames) = &mut self.app_data.renames {
+            renames.carry(self.entries, self.membership, self.clock);
+        }
+    }
+
+    /// Returns whether the index has become stale.
+    fn enforce_lists(&mut self) -> bool {
+        let rule = self.app_data.list_rule;
+        rule.is_some_and(|it| it.enforce(self.entries, self.membership, self.clock))
     }
 
     /// Returns whether the index has become stale.

@@ -66,7 +66,8 @@ impl Transaction<'_> {
         self.insert(moving, number, position, Cause::Move);
         if changes_list {
             // A list that the app lacks hands its items on, and a displaced item may get home.
-            let is_lacking = list.parent().is_none() && !self.membership.has_list(&list);
+            let is_lacking = list.parent().is_none()
+                && moving.iter().any(|&entry| !self.membership.has_list(entry, &list));
             self.is_index_stale = is_lacking || !self.index.displaced().is_empty();
         }
         Ok(())
@@ -146,10 +147,14 @@ impl Transaction<'_> {
                         None => return,
                     },
                 };
-            // Only a move changes the stored list. Another item may just be shown in this one.
-            let stored_list = match cause {
-                Cause::Move => self.index.id(list),
-                Cause::Automatic | Cause::Respacing => &self.entries[entry].record.location.list,
+            // Only a move changes the stored list. Another item may just be shown in this one, and so may one whose
+            // list the app owns but lacks.
+            let stays_owned =
+                self.membership.owned_list(entry).is_some() && self.index.list_of(entry) == list;
+            let stored_list = if cause == Cause::Move && !stays_owned {
+                self.index.id(list)
+            } else {
+                &self.entries[entry].record.location.list
             };
             self.write(entry, Location { key: Some(key), list: stored_list.clone() }, cause);
             self.index.insert_at(self.entries, entry, list, position);

@@ -10,7 +10,7 @@ pub enum OrderError {
     /// The list has no item at this index.
     #[error("there is no item at index {0}")]
     UnknownIndex(usize),
-    /// Two items have one identity.
+    /// Two items have one identity, or would have after a rename.
     #[error("two items have the id {0:?}")]
     DuplicateItem(ItemId),
     /// The item would end up inside its own subtree.

@@ -13,6 +13,8 @@ pub struct Item {
     pub(crate) id: ItemId,
     pub(crate) hint: Option<Hint>,
     pub(crate) list: ListId,
+    /// Whether `list` is where the item is now, and not only where it starts.
+    pub(crate) is_list_owned: bool,
 }
 
 /// A hint in millionths. Whole numbers compare exactly after a trip through JSON; floats may not.
@@ -25,7 +27,7 @@ pub(crate) fn hint_from(number: f64) -> Option<Hint> {
 impl Item {
     /// An item of the main list, with no hint.
     pub fn new(id: &(impl Identify + ?Sized)) -> Self {
-        Self { id: id.item_id(), hint: None, list: ListId::MAIN }
+        Self { id: id.item_id(), hint: None, list: ListId::MAIN, is_list_owned: false }
     }
 
     /// Where the item belongs within its group: lower comes first. Hints count to six decimal

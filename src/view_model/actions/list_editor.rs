@@ -70,10 +70,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
 
     /// With an order the items stay in the app's own order, which is what a reset goes back to.
     fn apply(&self, change: &Change<ItemId>) {
-        if let Some(key) = self.key()
-            && self.order().is_none()
-        {
-            self.signal().try_update(|items| change.apply(items, |item| key(item).item_id()));
+        if self.order().is_none() {
+            // The app's `key` must not run while the items are locked.
+            let items = self.signal().try_get_untracked().unwrap_or_default();
+            let mut keyed: Vec<_> = self.ids().into_iter().zip(items).collect();
+            change.apply(&mut keyed, |(id, _)| id.clone());
+            self.signal().try_set(keyed.into_iter().map(|(_, item)| item).collect());
         }
     }
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::{
     Identify, ItemId,
-    order::{Order, OrderError, Place},
+    order::{Changed, Order, OrderError, Place},
     view_model::{app_owner::AppOwner, live_order::UseOrder, model::ViewModel},
 };
 
@@ -30,6 +30,10 @@ struct ListOptions<T, Id> {
     key: KeyFn<T, Id>,
     /// The order of the component that shows the list.
     order: Option<UseOrder>,
+    /// Whether that component gives each item a list. While it is unmounted, nobody knows a new item's.
+    has_list_of: bool,
+    /// The places that new items have been given meanwhile.
+    waiting: Vec<(ItemId, Place)>,
     new: Option<Arc<dyn Fn() -> T + Send + Sync>>,
     duplicate: Option<DuplicateFn<T>>,
 }
@@ -53,7 +57,15 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let items = RwSignal::new(initial.clone());
         let owner = AppOwner::current();
         let key = Arc::new(move |item: &T| owner.run(|| key(item)));
-        let options = ListOptions { initial, key, order: None, new: None, duplicate: None };
+        let options = ListOptions {
+            initial,
+            key,
+            order: None,
+            has_list_of: false,
+            waiting: Vec::new(),
+            new: None,
+            duplicate: None,
+        };
         Self { items, options: StoredValue::new(options), model: RwSignal::default() }
     }
 
@@ -81,7 +93,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             let mut keyed: Vec<_> =
                 items.into_iter().map(|item| (key(&item).item_id(), item)).collect();
             order.with(|order| {
-                keyed.sort_by_cached_key(|(id, _)| order.list_of(id).cloned().zip(order.rank(id)))
+                let position = |id: &ItemId| order.list_of(id).cloned().zip(order.rank(id));
+                // Those that have no place yet go last.
+                keyed.sort_by_cached_key(|(id, _)| position(id).ok_or(()))
             });
             items = keyed.into_iter().map(|(_, item)| item).collect();
         }
@@ -132,8 +146,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     /// Changes an item in place. Its row is not rebuilt; [`use_item`](crate::use_item) follows it.
     pub fn update(self, id: &Id, change: impl FnOnce(&mut T)) -> Result<(), OrderError> {
-        let position = self.position(&id.item_id())?;
-        self.items.try_update(|items| items.get_mut(position).map(change));
+        let id = id.item_id();
+        // It gets a copy, since it may use the list.
+        let Some(mut item) = self.value(self.position(&id)?) else { return Ok(()) };
+        change(&mut item);
+        let position = self.position(&id)?;
+        let _old = self.items.try_update(|items| std::mem::replace(&mut items[position], item));
         Ok(())
     }
 
@@ -154,7 +172,16 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     pub(crate) fn connect(self, model: &Arc<ViewModel>) {
         self.model.try_set(Arc::downgrade(model));
-        self.options.update_value(|options| options.order = model.config.order);
+        let waiting = self.options.try_update_value(|options| {
+            (options.order, options.has_list_of) =
+                (model.config.order, model.config.list_of.is_some());
+            std::mem::take(&mut options.waiting)
+        });
+        for (id, place) in waiting.unwrap_or_default() {
+            model.catch_up();
+            // It fails only for an item that has gone.
+            self.update_order(|order| drop(order.place_new(&id, &place)));
+        }
     }
 
     pub(super) fn new_item(self) -> Option<T> {
@@ -190,25 +217,41 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     fn update_order<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
         let order = self.order()?;
         if !order.is_in_use() {
-            let ids = self.ids();
-            order.update(|order| order.set_items(ids)).ok();
+            let (ids, takes_new) = (self.ids(), !self.has_list_of());
+            order.update(|order| order.declare_again(&ids, takes_new)).ok();
         }
         Some(order.update(change))
     }
 
-    fn ids(self) -> Vec<ItemId> {
+    fn has_list_of(self) -> bool {
+        self.options.try_with_value(|options| options.has_list_of).unwrap_or(false)
+    }
+
+    /// Gives an item a place in the order, if there is one. If it is new to a tree or board that is unmounted, that has
+    /// to wait: `parent` and `list_of` may read signals that have gone with the component.
+    fn place(
+        self,
+        id: &ItemId,
+        place: Place,
+        put: fn(&mut Order, &ItemId, Place) -> Changed,
+    ) -> Option<Result<(), OrderError>> {
+        let placed = self.update_order(|order| put(order, id, place.clone()).map(drop))?;
+        if matches!(placed, Err(OrderError::UnknownItem(_))) && !self.order()?.is_in_use() {
+            self.options.update_value(|options| options.waiting.push((id.clone(), place)));
+            return Some(Ok(()));
+        }
+        Some(placed)
+    }
+
+    pub(super) fn ids(self) -> Vec<ItemId> {
         let (items, key) = (self.items.try_get_untracked().unwrap_or_default(), self.key());
         items.iter().filter_map(|item| Some(key.as_ref()?(item).item_id())).collect()
     }
 
     /// The item's index in the `Vec`. With an order, its row may be shown at another.
     pub(super) fn position(self, id: &ItemId) -> Result<usize, OrderError> {
-        let search = |key: KeyFn<T, Id>| {
-            self.items.try_with_untracked(|items| {
-                items.iter().position(|item| key(item).item_id() == *id)
-            })?
-        };
-        self.key().and_then(search).ok_or_else(|| OrderError::UnknownItem(id.clone()))
+        let position = self.ids().iter().position(|other| other == id);
+        position.ok_or_else(|| OrderError::UnknownItem(id.clone()))
     }
 
     pub(super) fn value(self, position: usize) -> Option<T> {
@@ -228,7 +271,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     fn move_item(self, id: &ItemId, index: usize) -> Result<(), OrderError> {
         let from = self.position(id)?;
-        match self.update_order(|order| order.move_to(id, Place::index(index)).map(drop)) {
+        match self.place(id, Place::index(index), |order, id, place| order.move_to(id, place)) {
             Some(result) => result,
             None => {
                 self.shift(from, index);
@@ -257,7 +300,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             return Err(OrderError::DuplicateItem(id));
         }
         self.items.try_update(|items| items.insert(position.min(items.len()), item));
-        self.update_order(|order| order.place_new(&id, place)).transpose()?;
+        self.place(&id, place.clone(), |order, id, place| order.place_new(id, &place))
+            .transpose()?;
         Ok(Some(typed_id))
     }
 }

@@ -1,6 +1,10 @@
 //! `Config`, which has a field for each prop.
 
-use std::{any::Any, borrow::Cow, sync::Arc};
+use std::{
+    any::Any,
+    borrow::Cow,
+    sync::{Arc, Weak},
+};
 
 use leptos::prelude::AnyView;
 
@@ -12,18 +16,19 @@ use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
     list::SlotFilter,
-    order::Hint,
+    order::{Hint, ListRule},
     view_model::{
         actions::Editor,
         drag_events::DragHandlers,
         live_order::UseOrder,
         loader::Loader,
+        move_log::MoveLog,
         ordering::{Arrangement, Component, OrderSource},
     },
 };
 
 type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
-type MakeOrderSource = dyn Fn(Component) -> Option<Box<dyn OrderSource>> + Send + Sync;
+type MakeOrderSource = dyn Fn(Weak<dyn Component>) -> Option<Box<dyn OrderSource>> + Send + Sync;
 type Presort = dyn Fn(&mut Arrangement, &ItemsSnapshot) + Send + Sync;
 type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy = dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
@@ -39,6 +44,8 @@ pub(crate) struct Config {
     pub(crate) order: Option<UseOrder>,
     /// Connects the component to its `order`.
     pub(crate) order_source: Option<Box<MakeOrderSource>>,
+    /// Makes the moves in place of the order's source, if they may have to wait or be reverted.
+    pub(crate) move_log: Option<Box<dyn MoveLog>>,
     pub(crate) editor: Option<Box<dyn Editor>>,
 
     pub(crate) lists: Option<Read<Vec<ListId>>>,
@@ -47,6 +54,8 @@ pub(crate) struct Config {
     pub(crate) presort: Option<Box<Presort>>,
     /// From `list_of` or `parent`.
     pub(crate) list_of: Option<ItemFn<ListId>>,
+    /// From `app_owns_lists`.
+    pub(crate) list_rule: Option<&'static dyn ListRule>,
     pub(crate) hint: Option<ItemFn<Option<Hint>>>,
     pub(crate) filter: Option<ItemFn<bool>>,
     pub(crate) locked: Option<ItemFn<bool>>,

@@ -4,7 +4,7 @@ use std::{
     any::Any,
     collections::VecDeque,
     rc::Rc,
-    sync::{Arc, Mutex},
+    sync::{Arc, Mutex, Weak},
 };
 
 use leptos::prelude::*;
@@ -107,7 +107,7 @@ impl Autosave {
     }
 
     /// Forgets a component, which may unmount before it has switched to the successor.
-    pub(super) fn release(&self, component: &Component) {
+    pub(super) fn release(&self, component: &Weak<dyn Component>) {
         self.order.set_declaration(component, None);
         let successor = lock(&self.state).successor.clone();
         if let Some(successor) = successor {
@@ -159,7 +159,7 @@ impl Autosave {
     }
 
     /// The server never writes, and the status must match its HTML until hydration is over.
-    fn note_change(self: &Arc<Self>, author: Author) {
+    pub(super) fn note_change(self: &Arc<Self>, author: Author) {
         if in_browser() && is_hydrating() {
             let autosave = self.clone();
             listen::soon(move || autosave.send(Event::Changed(author)));

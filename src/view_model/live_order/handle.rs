@@ -1,4 +1,4 @@
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use leptos::{prelude::*, reactive::owner::ArenaItem};
 
@@ -62,7 +62,10 @@ impl UseOrder {
     }
 
     /// A component's use of the order.
-    pub(crate) fn order_source(self, component: Component) -> Option<Box<dyn OrderSource>> {
+    pub(crate) fn order_source(
+        self,
+        component: Weak<dyn Component>,
+    ) -> Option<Box<dyn OrderSource>> {
         Some(Box::new(SavedOrderSource::new(
             self.autosave_untracked()?,
             self.0.try_get_value()?,

@@ -1,6 +1,6 @@
 //! An order that signals can follow, and the components that share it.
 
-use std::sync::{Arc, Mutex, RwLockWriteGuard};
+use std::sync::{Arc, Mutex, RwLockWriteGuard, Weak};
 
 use leptos::prelude::*;
 
@@ -9,10 +9,10 @@ use crate::{
     Text,
     dom::console,
     lock,
-    order::Order,
+    order::{Declared, Order},
     view_model::{
         in_browser,
-        ordering::{Component, Declared},
+        ordering::{Component, declare_until_stable},
     },
 };
 
@@ -24,7 +24,7 @@ pub(super) struct LiveOrder {
 
 /// One component, with its items and lists.
 struct Declaration {
-    component: Component,
+    component: Weak<dyn Component>,
     declared: Arc<Declared>,
 }
 
@@ -90,13 +90,12 @@ impl LiveOrder {
     /// Replaces or drops what a component has declared, and returns what all of them have.
     pub(super) fn set_declaration(
         &self,
-        component: &Component,
+        component: &Weak<dyn Component>,
         declared: Option<Arc<Declared>>,
     ) -> Vec<Arc<Declared>> {
         let mut declarations = lock(&self.declarations);
-        let known = declarations
-            .iter()
-            .position(|declaration| declaration.component.declare == component.declare);
+        let known =
+            declarations.iter().position(|declaration| declaration.component.ptr_eq(component));
         let new = declared.map(|declared| Declaration { component: component.clone(), declared });
         match (known, new) {
             (Some(at), Some(new)) => declarations[at] = new,
@@ -119,17 +118,15 @@ impl LiveOrder {
 
     /// Has each component declare its latest items.
     pub(super) fn catch_up(&self) {
-        for component in self.components() {
-            component.declare.get_untracked();
-        }
+        untrack(|| declare_until_stable(&self.components()));
     }
 
     /// Says it once, however many components there are.
     pub(super) fn announce(&self, text: Text<'_>) {
-        _ = self.components().iter().any(|component| (component.announce)(text));
+        _ = self.components().iter().filter_map(Weak::upgrade).any(|it| it.announce(text));
     }
 
-    fn components(&self) -> Vec<Component> {
+    fn components(&self) -> Vec<Weak<dyn Component>> {
         lock(&self.declarations).iter().map(|declaration| declaration.component.clone()).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::{
     collections::HashSet,
-    sync::{Arc, Mutex},
+    sync::{Arc, Mutex, Weak},
 };
 
 use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
@@ -12,79 +12,139 @@ use crate::{
     Change, ItemId, ListId,
     dom::console,
     lock,
-    order::{Nesting, Order, OrderError},
+    order::{Declared, Order},
     persistence::Author,
     view_model::{
         in_browser,
-        ordering::{Arrangement, Component, Declared, OrderSource},
+        ordering::{Arrangement, Component, OrderSource, as_one_list, declare_until_stable},
     },
 };
 
 pub(super) struct SavedOrderSource {
     current: CurrentAutosave,
-    declared_to: Mutex<DeclaredTo>,
-    component: Component,
-    /// The items in the app's own order, while there are too many for the order to take.
-    fallback: Mutex<Option<Arrangement>>,
+    component: Weak<dyn Component>,
+    last: Mutex<LastDeclaration>,
 }
 
-/// The order that the items were last declared to.
-struct DeclaredTo {
+struct LastDeclaration {
     autosave: Arc<Autosave>,
-    /// How many orders came before it.
-    number: usize,
+    /// How many orders came before that one.
+    order_number: usize,
+    declared: Arc<Declared>,
+    outcome: Outcome,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Outcome {
+    Taken,
+    Skipped,
+    /// The items are too many for an order, and are shown in the app's own.
+    Refused,
 }
 
 impl SavedOrderSource {
     pub(super) fn new(
         autosave: Arc<Autosave>,
         current: CurrentAutosave,
-        component: Component,
+        component: Weak<dyn Component>,
     ) -> Self {
-        let declared_to = Mutex::new(DeclaredTo { autosave, number: 0 });
-        Self { current, declared_to, component, fallback: Mutex::default() }
+        let last = LastDeclaration {
+            autosave,
+            order_number: 0,
+            declared: Arc::default(),
+            outcome: Outcome::Skipped,
+        };
+        Self { current, component, last: Mutex::new(last) }
     }
 
     fn autosave(&self) -> Arc<Autosave> {
-        lock(&self.declared_to).autosave.clone()
+        lock(&self.last).autosave.clone()
     }
 }
 
 impl OrderSource for SavedOrderSource {
-    fn switch_order(&self) {
-        if let Some(now) = (self.current)().filter(|now| !Arc::ptr_eq(now, &self.autosave())) {
-            let number = self.order_number() + 1;
-            *lock(&self.declared_to) = DeclaredTo { autosave: now, number };
+    fn declare(&self, declared: &Arc<Declared>) -> bool {
+        let (earlier, earlier_items) = (self.autosave(), lock(&self.last).declared.clone());
+        let autosave = (self.current)().unwrap_or_else(|| earlier.clone());
+        let is_new_order = !Arc::ptr_eq(&autosave, &earlier);
+        if !is_new_order && Arc::ptr_eq(declared, &earlier_items) {
+            return false;
         }
-    }
-
-    fn order_number(&self) -> usize {
-        lock(&self.declared_to).number
-    }
-
-    fn declare(&self, declared: Declared) {
-        let (autosave, declared) = (self.autosave(), Arc::new(declared));
         // Which of a server's `<Suspense>`s comes first is chance, and must not decide where a new
         // item goes.
         let is_racing = !in_browser() && use_context::<SuspenseContext>().is_some();
         // All of it is under the order's lock, so that no other thread's items are left out.
-        let taken = autosave.edit(Author::Library, |order| {
+        let taken = autosave.order.write(|order| {
             let all = autosave.order.set_declaration(&self.component, Some(declared.clone()));
             if is_racing && all.len() > 1 {
-                declare_all(order, std::slice::from_ref(&declared))?;
+                order.declare(std::slice::from_ref(declared))?;
             }
-            declare_all(order, &all)
+            order.declare(&all)
         });
-        *lock(&self.fallback) = taken.err().map(|error| {
-            console::error(&format!("{error}; they are shown in the app's own order"));
-            declared.as_one_list()
-        });
+        let order_number = lock(&self.last).order_number + usize::from(is_new_order);
+        let outcome = if taken.is_ok() { Outcome::Taken } else { Outcome::Refused };
+        *lock(&self.last) = LastDeclaration {
+            autosave: autosave.clone(),
+            order_number,
+            declared: declared.clone(),
+            outcome,
+        };
+        match taken {
+            Ok(effects) => {
+                // `items` may read the order, so it must not hear of a declaration that changes nothing.
+                if effects.has_changed_lists || !declared.is_same_as(&earlier_items) {
+                    autosave.order.changed.notify();
+                }
+                autosave.note_change(if effects.has_made_move {
+                    Author::User
+                } else {
+                    Author::Library
+                });
+            }
+            Err(error) => {
+                console::error(&format!("{error}; they are shown in the app's own order"))
+            }
+        }
+        true
     }
 
-    fn arrangement(&self) -> Arrangement {
-        self.autosave().order.changed.track();
-        let fallback = lock(&self.fallback).clone();
-        fallback.or_else(|| self.autosave().order.peek(Order::arrangement)).unwrap_or_default()
+    fn skip(&self, declared: &Arc<Declared>) {
+        let mut last = lock(&self.last);
+        if !Arc::ptr_eq(&last.declared, declared) {
+            (last.declared, last.outcome) = (declared.clone(), Outcome::Skipped);
+        }
+    }
+
+    fn declare_dependents(&self) {
+        if in_browser() {
+            self.autosave().order.catch_up();
+        } else {
+            // Another component may be rendering on another thread.
+            declare_until_stable(std::slice::from_ref(&self.component));
+        }
+    }
+
+    fn order_number(&self) -> usize {
+        (self.current)();
+        lock(&self.last).order_number
+    }
+
+    fn arrangement(&self, declared: &Arc<Declared>) -> Arrangement {
+        let last = lock(&self.last);
+        let (autosave, outcome) = (last.autosave.clone(), last.outcome);
+        let has_these_items = outcome == Outcome::Taken && Arc::ptr_eq(&last.declared, declared);
+        drop(last);
+        autosave.order.changed.track();
+        if outcome == Outcome::Refused {
+            return as_one_list(declared);
+        }
+        let mut lists = autosave.order.peek(Order::arrangement).unwrap_or_default();
+        // Until they are declared, the order may still have items that have gone.
+        if !has_these_items {
+            let ids: HashSet<ItemId> = declared.items.iter().map(|item| item.id.clone()).collect();
+            lists.iter_mut().for_each(|(_, items)| items.retain(|item| ids.contains(item)));
+        }
+        lists
     }
 
     fn hidden_items(&self) -> HashSet<ItemId> {
@@ -115,20 +175,4 @@ impl OrderSource for SavedOrderSource {
     fn release(&self) {
         self.autosave().release(&self.component);
     }
-}
-
-/// Gives the order the items and lists of these components, and no others.
-fn declare_all(order: &mut Order, all: &[Arc<Declared>]) -> Result<(), OrderError> {
-    let nests = all.iter().any(|declaration| declaration.nesting == Nesting::Nested);
-    let lists = all
-        .iter()
-        .flat_map(|declaration| &declaration.lists)
-        .filter(|list| list.parent().is_none());
-    let mut items: Vec<_> = all.iter().flat_map(|declaration| &declaration.items).collect();
-    if all.len() > 1 {
-        let mut met = HashSet::new();
-        items.retain(|item| met.insert(item.id.clone()));
-    }
-    let nesting = if nests { Nesting::Nested } else { Nesting::Flat };
-    order.declare(nesting, lists.cloned().collect(), &items)
 }

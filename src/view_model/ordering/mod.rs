@@ -1,8 +1,10 @@
 //! From the app's items to the rows of each list.
 
+mod component;
 mod source;
 pub(crate) mod steps;
 
-pub(crate) use self::source::{
-    Arrangement, Component, ControlledList, ControlledLists, Declared, OrderSource,
+pub(crate) use self::{
+    component::{Component, declare_until_stable},
+    source::{Arrangement, ControlledList, ControlledLists, OrderSource, as_one_list},
 };

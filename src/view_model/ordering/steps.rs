@@ -1,14 +1,17 @@
 //! The two steps from the app's items to the rows of each list. Both call the app's closures, and
 //! are reactive.
 
-use std::collections::{HashMap, hash_map::Entry};
+use std::{
+    collections::{HashMap, hash_map::Entry},
+    sync::Arc,
+};
 
-use super::source::{Arrangement, Declared, OrderSource};
+use super::source::{Arrangement, OrderSource};
 use crate::{
     ItemId, ListId,
     dom::console,
     list::{ItemStatus, Shown},
-    order::{Item, Nesting},
+    order::{Declared, Item, Nesting},
     view_model::config::{Config, ItemsSnapshot},
 };
 
@@ -28,23 +31,24 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
         let list = config.list_of.as_ref().and_then(|list_of| list_of(value));
         let list = list.or_else(|| lists.first().cloned()).unwrap_or_default();
         let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
-        items.push(Item { id, hint, list });
+        items.push(Item { id, hint, list, is_list_owned: config.list_rule.is_some() });
     }
     // A board nests only if it names a list under an item.
     let nesting =
         if lists.iter().any(|list| list.parent().is_some()) { Nesting::Nested } else { nesting };
     let snapshot =
         ItemsSnapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
-    Some((snapshot, Declared { items, lists, nesting }))
+    Some((snapshot, Declared { items, lists, nesting, list_rule: config.list_rule }))
 }
 
 /// Applies the props that sort, hide or lock items to the lists as `source` orders them.
 pub(crate) fn compute_shown(
     config: &Config,
     items: &ItemsSnapshot,
+    declared: &Arc<Declared>,
     source: &dyn OrderSource,
 ) -> Shown {
-    let mut arrangement = source.arrangement();
+    let mut arrangement = source.arrangement(declared);
     if let Some(presort) = &config.presort {
         presort(&mut arrangement, items);
     }
@@ -67,6 +71,7 @@ pub(crate) fn compute_shown(
             ItemStatus::Free
         }
     });
+    shown.app_lists.clone_from(&declared.lists);
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());
     shown
 }

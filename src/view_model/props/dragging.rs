@@ -14,6 +14,7 @@ use crate::{
     view_model::{
         config::{item_fn, reader},
         control::Control,
+        move_log::RecentMoves,
     },
 };
 
@@ -124,9 +125,9 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         })
     }
 
-    /// Connects a [`Control`], through which the app can cancel a drag and reach the selection.
+    /// Connects a [`Control`], through which the app can cancel a drag, revert a move, and reach the selection.
     pub fn control(mut self, control: Control) -> Self {
         self.props.erased.connections.push(Box::new(move |model| control.connect(model)));
-        self
+        self.with(|config| config.move_log = Some(Box::<RecentMoves>::default()))
     }
 }

@@ -10,9 +10,11 @@ use super::{
 };
 use crate::{
     Change, Identify, ListId,
+    order::AppOwnsLists,
     view_model::{
         config::item_fn,
         loader::{LoadFuture, Loader},
+        move_log::RecentMoves,
         ordering::steps::presort,
     },
 };
@@ -25,8 +27,8 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
         self.with(|config| config.lists = Some(Arc::new(read)))
     }
 
-    /// The list that an item is in: with `order` where it starts, otherwise where it is now.
-    /// The default is the first of `lists`.
+    /// The list that an item is in: where it is now, or with `order` where it starts, unless
+    /// `app_owns_lists` is set. The default is the first of `lists`.
     pub fn list_of<Name: Into<ListId>>(
         self,
         list: impl Fn(&T) -> Name + Send + Sync + 'static,
@@ -76,8 +78,8 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
 }
 
 impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
-    /// An item's parent: with `order` the one that it starts under, otherwise the one it has now.
-    /// The default is none.
+    /// An item's parent: the one it has now, or with `order` the one that it starts under, unless
+    /// `app_owns_lists` is set. The default is none.
     pub fn parent(self, parent: impl Fn(&T) -> Option<Id> + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.list_of = Some(item_fn(move |item| {
@@ -104,8 +106,11 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
 
     /// Called when such an item is first open. Its future adds the children to `items`. Meanwhile
     /// the branch says that it is loading, and after a failure it shows the error and a way to retry.
+    ///
+    /// It is called again once all those children have left `items`, and after
+    /// [`Control::reload_children`](crate::Control::reload_children).
     pub fn load_children<Load, Error>(
-        self,
+        mut self,
         load: impl Fn(T) -> Load + Send + Sync + 'static,
     ) -> Self
     where
@@ -117,6 +122,24 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
             let loading = load(item.clone());
             Box::pin(async move { loading.await.map_err(|error| error.to_string()) })
         });
+        self.props.erased.connections.push(Box::new(|model| model.watch_loaded_children()));
         self.with(|config| config.loader = Some(Box::new(Loader::new(load))))
     }
 }
+
+macro_rules! owned_lists_prop {
+    ($($kind:ty),*) => {$(
+        impl<T, Id, Given> Builder<T, Id, $kind, Given> {
+            /// With `order`: `list_of` or `parent` says which list an item is in now, and the order keeps only its
+            /// place there. A row that is dropped in another list goes back until the app has applied the
+            /// [`Change`], and then takes the slot that it was dropped at.
+            pub fn app_owns_lists(self, owns: bool) -> Self {
+                self.with(|config| {
+                    config.list_rule = owns.then_some(&AppOwnsLists);
+                    config.move_log.get_or_insert_with(|| Box::<RecentMoves>::default());
+                })
+            }
+        }
+    )*};
+}
+owned_lists_prop!(ForBoard, ForTree);

@@ -29,6 +29,9 @@ impl Rows {
     /// The rows as the server renders them. Leptos ends a `Vec` with an empty comment, which
     /// hydration takes as the list's end marker.
     fn server_rows(&self) -> Vec<AnyView> {
+        if !self.spec.is_branch {
+            self.model.catch_up();
+        }
         let (model, shown) = (&self.model, self.model.shown());
         let is_closed = self.spec.id.parent().is_some_and(|parent| !model.is_open(parent));
         let ids = if is_closed { &[] } else { shown.items_of(&self.spec.id) };

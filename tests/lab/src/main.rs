@@ -4,6 +4,7 @@
 //! the page's own `report(name, value)`.
 
 mod alone;
+mod app_data;
 mod optional_stores;
 mod options;
 mod pages;

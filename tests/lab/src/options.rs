@@ -5,7 +5,7 @@ use serde::Deserialize;
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct Options {
-    /// "list" by default; or "board", "tree", "table", "kit" or "sidebar".
+    /// "list" by default; or "board", "tree", "table", "kit", "sidebar", or one of `app_data.rs`.
     pub page: String,
     /// An item is `id`, `group:id`, or either with `@list` or, in a tree, `@parent`.
     pub items: Vec<String>,
@@ -35,6 +35,11 @@ pub struct Options {
     pub lists: Vec<String>,
     /// Rows whose id starts with "x" have the kind "special", which this list alone takes.
     pub special_list: Option<String>,
+    pub app_owns_lists: bool,
+    /// With `app_owns_lists`, the app does not apply a change by itself.
+    pub ignores_changes: bool,
+    /// For the command "revert".
+    pub keeps_changes: bool,
     pub closed: Vec<String>,
     pub remember_open: bool,
     /// The items whose children come from `remote.children`.

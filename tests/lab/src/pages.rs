@@ -31,9 +31,20 @@ pub fn apply_change(lab: Lab, change: Change<ItemId>) {
         "change",
         json!({"item": change.item.id(), "before": before, "after": after, "from": change.from_index, "to": change.to_index, "fromList": from_list, "toList": to_list}),
     );
-    if lab.options.read_value().store == "controlled" {
+    if lab.options.read_value().keeps_changes {
+        lab.changes.write_value().push(change.clone());
+    }
+    record_change(lab, &change);
+}
+
+/// Makes the change in the app's own items, as far as they have a say.
+pub fn record_change(lab: Lab, change: &Change<ItemId>) {
+    let options = lab.options.get_value();
+    if options.store == "controlled" {
+        change.apply(&mut lab.items.write(), |thing| thing.id.clone());
+    }
+    if options.store == "controlled" || (options.app_owns_lists && !options.ignores_changes) {
         let mut items = lab.items.write();
-        change.apply(&mut items, |thing| thing.id.clone());
         for thing in items.iter_mut().filter(|thing| thing.id == change.item) {
             let place = change.parent.as_ref().map_or(change.to_list.name(), ItemId::id);
             thing.place = Some(place.to_owned()).filter(|place| !place.is_empty());
@@ -132,6 +143,7 @@ pub fn page(lab: Lab) -> AnyView {
             let props = things::<props::ForTree>(lab)
                 .parent(|thing| thing.place.as_ref().map(ItemId::new))
                 .default_open(move |thing| !closed.iter().any(|id| id == thing.id.id()))
+                .app_owns_lists(options.app_owns_lists)
                 .remember_open(options.remember_open)
                 .has_children(move |thing| options.lazy.iter().any(|id| id == thing.id.id()))
                 .load_children(move |thing| crate::sidebar::load_children(lab, thing))
@@ -145,6 +157,10 @@ pub fn page(lab: Lab) -> AnyView {
             let list = Sortable(props.children(crate::sidebar::panel).build());
             (view! { <CustomizeMenu control=lab.control/> }, list).into_any()
         }
+        "by-fold" => crate::app_data::by_fold(lab),
+        "restless" => crate::app_data::restless(lab),
+        "owned-tree" => crate::app_data::owned_tree(lab),
+        "columns" => crate::app_data::columns(lab),
         "table" => {
             let cells = move |thing: Thing| {
                 let html = lab.options.read_value().html.get(thing.id.id()).cloned();
@@ -241,6 +257,7 @@ fn board(lab: Lab) -> AnyView {
     };
     let props = things::<props::ForBoard>(lab)
         .lists(move || lab.lists.read().iter().map(|name| list_id(name)).collect::<Vec<_>>())
+        .app_owns_lists(lab.options.read_value().app_owns_lists)
         .presorted(lab.options.get_value().presorted)
         .list_of(|thing| list_id(thing.place.as_deref().unwrap_or_default()))
         .kind(|thing| if thing.id.id().starts_with('x') { "special" } else { "usual" })

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos_sortable::{
-    Control, ItemId, ListId, Text, UseList, UseOrder,
+    Change, Control, ItemId, ListId, Text, UseList, UseOrder,
     order::{Layout, Place},
     provide_translation,
     store::{AsyncStore, ClosureStore, LocalStore, SessionStore, Store, StoreError},
@@ -62,6 +62,10 @@ impl Thing {
     }
 }
 
+fn things(specs: Value) -> Result<Vec<Thing>, JsError> {
+    Ok(from_value::<Vec<String>>(specs)?.iter().map(|spec| Thing::parse(spec)).collect())
+}
+
 #[derive(Clone, Copy)]
 pub struct Lab {
     pub options: StoredValue<Options>,
@@ -78,6 +82,7 @@ pub struct Lab {
     pub open: RwSignal<bool>,
     pub german: RwSignal<bool>,
     pub control: Control,
+    pub changes: StoredValue<Vec<Change<ItemId>>>,
 }
 
 impl Lab {
@@ -150,6 +155,7 @@ impl Lab {
             open: RwSignal::new(false),
             german,
             control: Control::new(),
+            changes: StoredValue::default(),
             options: StoredValue::new(options),
         }
     }
@@ -159,12 +165,32 @@ impl Lab {
         let id = || ItemId::new(argument[0].as_str().unwrap_or_default());
         let number = |at: usize| argument[at].as_u64().unwrap_or_default() as usize;
         match name {
-            "items" => self.items.set(
-                from_value::<Vec<String>>(argument)?
-                    .iter()
-                    .map(|spec| Thing::parse(spec))
-                    .collect(),
-            ),
+            "items" => self.items.set(things(argument)?),
+            "rename" => {
+                let new = argument[1].as_str().unwrap_or_default();
+                self.items.set(things(argument[2].clone())?);
+                order()?.update(|order| order.rename(&id(), new))?;
+            }
+            // The second argument sends the change through JSON first.
+            "revert" => {
+                let change = self.changes.read_value()[number(0)].clone();
+                let change = if argument[1] == true { from_value(json!(change))? } else { change };
+                let back = self.control.revert(&change);
+                return Ok(back
+                    .inspect(|back| crate::pages::record_change(self, back))
+                    .is_some()
+                    .into());
+            }
+            "history" => {
+                return Ok(json!(order()?.with(|order| [order.can_undo(), order.can_redo()])));
+            }
+            "fold" => order()?.update(|order| order.set_open(&id(), argument[1] != true))?,
+            "reloadChildren" => self.control.reload_children(&id()),
+            "list.set" => self.list.set(things(argument)?),
+            // It uses the list while it changes an item.
+            "list.update" => {
+                self.list.update(&id(), |_| report("count", self.list.items().len().into()))?
+            }
             "lists" => self.lists.set(from_value(argument)?),
             "full" => self.full.set(from_value(argument)?),
             "locked" => self.locked.set(from_value(argument)?),

@@ -1,6 +1,8 @@
 //! Every item that an order has met, and the only code that changes their entries.
 
 mod savepoint;
+mod shown_apart;
+mod state;
 
 use std::{
     collections::HashMap,
@@ -11,7 +13,6 @@ use super::{
     clock::Clock,
     edit_log::EditLog,
     entry::{Entry, EntryIndex, SyncFlags},
-    item_state::{ItemState, StateField},
     record::{Location, Record},
     unknown::UnknownFields,
 };
@@ -142,6 +143,11 @@ impl Entries {
         self.is_placed(entry) && !self[entry].flags.is_following
     }
 
+    /// Whether the user has chosen its place.
+    pub(crate) fn is_moved(&self, entry: EntryIndex) -> bool {
+        self.has_own_key(entry) && self[entry].record.moved > 0
+    }
+
     /// Whether it keeps a fold, hiding or size, but no place.
     pub(crate) fn has_only_state(&self, entry: EntryIndex) -> bool {
         !self[entry].has_key() && self[entry].state.has_values() && self.is_kept(entry)
@@ -200,7 +206,12 @@ impl Entries {
         cause: Cause,
         clock: &mut Clock,
     ) {
+        // Only the user's move may beat the place that another tab has stored.
+        if cause != Cause::Move && self[entry].stored_location.is_some() {
+            return self.show_apart(entry, location, false);
+        }
         let entry = self.touch(entry, cause);
+        entry.stored_location = None;
         if cause == Cause::Move {
             entry.seen = clock.tick();
             entry.record.set_moved(entry.seen);
@@ -237,15 +248,15 @@ impl Entries {
     /// Takes a record that was made elsewhere, as it is.
     pub(crate) fn replace_record(&mut self, entry: EntryIndex, record: Record) {
         let entry = self.touch(entry, Cause::Automatic);
-        entry.record = record;
+        (entry.record, entry.stored_location) = (record, None);
         entry.flags =
             SyncFlags { is_just_moved: entry.flags.is_just_moved, ..SyncFlags::default() };
     }
 
     /// Leaves the entry as if it had never had a place.
-    pub(super) fn discard_record(&mut self, entry: EntryIndex) {
+    pub(crate) fn discard_record(&mut self, entry: EntryIndex) {
         let entry = self.touch(entry, Cause::Automatic);
-        entry.record = Record::default();
+        (entry.record, entry.stored_location) = (Record::default(), None);
         entry.seen = 0;
         entry.flags.is_just_moved = false;
     }
@@ -320,52 +331,6 @@ impl Entries {
 
     pub(crate) fn raise_horizon(&mut self, timestamp: u64) {
         self.horizon = self.horizon.max(timestamp);
-    }
-}
-
-/// Changing what is kept beside an item's place.
-impl Entries {
-    pub(crate) fn set_state(
-        &mut self,
-        entry: EntryIndex,
-        field: StateField,
-        values: &[u64],
-        now: u64,
-    ) {
-        self.entries[entry].state.set(field, now, values);
-        self.log.add_user_edit(entry);
-    }
-
-    pub(super) fn merge_state(&mut self, entry: EntryIndex, theirs: &ItemState) {
-        if self.entries[entry].state.merge(theirs) {
-            self.log.add_other_edit();
-        }
-    }
-
-    /// An item that was evicted comes back without its fold, hiding, size or unknown fields.
-    pub(crate) fn clear_state_and_unknown(&mut self, entry: EntryIndex) {
-        let entry = &mut self.entries[entry];
-        entry.state = ItemState::default();
-        entry.unknown = UnknownFields::default();
-    }
-
-    pub(super) fn root_unknown_mut(&mut self) -> &mut UnknownFields {
-        &mut self.unknown
-    }
-
-    pub(super) fn unknown_mut(&mut self, entry: EntryIndex) -> &mut UnknownFields {
-        &mut self.entries[entry].unknown
-    }
-
-    pub(crate) fn flags_mut(&mut self, entry: EntryIndex) -> &mut SyncFlags {
-        &mut self.entries[entry].flags
-    }
-
-    /// It counts as an edit, since a copy that was written before is provisional.
-    pub(crate) fn finish_first_read(&mut self) {
-        if std::mem::replace(&mut self.first_read, FirstRead::Done) != FirstRead::Done {
-            self.log.add_other_edit();
-        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{ItemId, ListId, order::Place};
+use crate::ListId;
 
 /// One item has moved. Every way of moving a row ends in this.
 ///
@@ -29,8 +29,23 @@ pub struct Change<Id> {
     pub to_list: ListId,
     /// In a tree, the item that it is under now.
     pub parent: Option<Id>,
+    #[serde(skip)]
+    pub(crate) number: Number,
 }
 
+/// Tells a change from an earlier one that went the same way, for `Control::revert`. It means something only on its own
+/// page, so it is not serialized, and changes are equal whatever their numbers.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+#[cfg_attr(not(feature = "components"), expect(dead_code, reason = "only lists number changes"))]
+pub(crate) struct Number(pub(crate) Option<u32>);
+
+impl PartialEq for Number {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+#[cfg(feature = "components")]
 impl<Id> Change<Id> {
     pub(crate) fn try_map<New>(&self, convert: impl Fn(&Id) -> Option<New>) -> Option<Change<New>> {
         Some(Change {
@@ -42,13 +57,8 @@ impl<Id> Change<Id> {
             from_list: self.from_list.clone(),
             to_list: self.to_list.clone(),
             parent: self.parent.as_ref().and_then(&convert),
+            number: self.number,
         })
-    }
-}
-
-impl Change<ItemId> {
-    pub(crate) fn place(&self) -> Place {
-        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
     }
 }
 
@@ -58,6 +68,7 @@ impl<Id: PartialEq> Change<Id> {
     /// item.
     ///
     /// ```
+    /// # #[cfg(feature = "components")] {
     /// # use leptos::prelude::*;
     /// # use leptos_sortable::Sortable;
     /// # fn app() -> impl IntoView {
@@ -68,7 +79,7 @@ impl<Id: PartialEq> Change<Id> {
     ///         {tag}
     ///     </Sortable>
     /// }
-    /// # }
+    /// # }}
     /// ```
     pub fn apply<T>(&self, items: &mut Vec<T>, key: impl Fn(&T) -> Id) {
         let find = |items: &[T], id: &Id| items.iter().position(|item| key(item) == *id);

@@ -1,0 +1,121 @@
+//! A component's latest moves, so that the app can revert one.
+//!
+//! An order keeps the keys that the items had. This log has their old neighbours, which is all that a controlled list
+//! has to go by.
+
+use std::sync::{
+    Mutex,
+    atomic::{AtomicU32, Ordering::Relaxed},
+};
+
+use super::live_order::UseOrder;
+use crate::{
+    Change, ItemId,
+    change::Number,
+    list::{ListPosition, Shown},
+    lock,
+    order::{MOVES_PER_ITEM, UserMove},
+};
+
+static NEXT_NUMBER: AtomicU32 = AtomicU32::new(0);
+
+/// The props `control` and `app_owns_lists` bring one.
+pub(crate) trait MoveLog: Send + Sync {
+    /// Numbers the changes of one drop, notes them, and makes them in the order. `shown` is as it was before.
+    fn apply(&self, changes: &mut [Change<ItemId>], shown: &Shown, order: Option<UseOrder>);
+    /// Finds a change by its number, or if it has lost that on a trip through serde, by its fields.
+    fn origin(&self, change: &Change<ItemId>) -> Option<Origin>;
+    fn remove(&self, number: u32);
+}
+
+/// Where a change took its item from.
+pub(crate) struct Origin {
+    pub(crate) number: u32,
+    /// The item that it goes back in front of; `None` at the end.
+    pub(crate) before: Option<ItemId>,
+    pub(crate) is_moved_again: bool,
+}
+
+/// Oldest first.
+#[derive(Default)]
+pub(crate) struct RecentMoves(Mutex<Vec<RecentMove>>);
+
+struct RecentMove {
+    number: u32,
+    change: Change<ItemId>,
+    /// The item that it preceded.
+    was_before: Option<ItemId>,
+}
+
+impl MoveLog for RecentMoves {
+    fn apply(&self, changes: &mut [Change<ItemId>], shown: &Shown, order: Option<UseOrder>) {
+        let (mut log, mut moves) = (lock(&self.0), Vec::new());
+        for change in changes {
+            let number = NEXT_NUMBER.fetch_add(1, Relaxed);
+            change.number = Number(Some(number));
+            moves.push(UserMove { number, item: change.item.clone(), place: change.place() });
+
+            let of_item = (0..log.len()).filter(|&at| log[at].change.item == change.item);
+            if let Some(oldest) = of_item.rev().nth(MOVES_PER_ITEM - 1) {
+                log.remove(oldest);
+            }
+            let next = |from: ListPosition| shown.items_of(&from.list).get(from.index + 1).cloned();
+            let was_before = shown.find(&change.item).and_then(next);
+            log.push(RecentMove { number, change: change.clone(), was_before });
+        }
+        drop(log);
+        if let Some(order) = order {
+            order.update(|order| order.apply_and_log(moves));
+        }
+    }
+
+    fn origin(&self, change: &Change<ItemId>) -> Option<Origin> {
+        let log = lock(&self.0);
+        let at = log.iter().rposition(|it| match change.number {
+            Number(Some(number)) => it.number == number,
+            Number(None) => it.change == *change,
+        })?;
+        let (found, later) = (&log[at], &log[at + 1..]);
+        // A neighbour that has been moved since hands on to its own old neighbour.
+        let mut before = &found.was_before;
+        for other in later {
+            if before.as_ref() == Some(&other.change.item) {
+                let was_before_it = other.was_before.as_ref() == Some(&change.item);
+                before = if was_before_it { &found.change.before } else { &other.was_before };
+            }
+        }
+        let is_moved_again = later.iter().any(|other| other.change.item == change.item);
+        Some(Origin { number: found.number, before: before.clone(), is_moved_again })
+    }
+
+    fn remove(&self, number: u32) {
+        lock(&self.0).retain(|it| it.number != number);
+    }
+}
+
+/// The change that puts an item back in its old list, beside its old neighbour, or else at its old index.
+pub(super) fn way_back(
+    change: &Change<ItemId>,
+    origin: Option<&Origin>,
+    shown: &Shown,
+) -> Change<ItemId> {
+    let others: Vec<_> =
+        shown.items_of(&change.from_list).iter().filter(|it| **it != change.item).collect();
+    let index = origin.and_then(|origin| match &origin.before {
+        Some(before) => others.iter().position(|other| *other == before),
+        None => Some(others.len()),
+    });
+    let index = index.unwrap_or(change.from_index.min(others.len()));
+    let other_at = |index: usize| others.get(index).map(|&other| other.clone());
+    Change {
+        item: change.item.clone(),
+        before: other_at(index),
+        after: index.checked_sub(1).and_then(other_at),
+        from_index: shown.find(&change.item).map_or(change.to_index, |now| now.index),
+        to_index: index,
+        from_list: change.to_list.clone(),
+        to_list: change.from_list.clone(),
+        parent: change.from_list.parent().cloned(),
+        number: Number(None),
+    }
+}

@@ -1,0 +1,143 @@
+//! From the app's items to what is shown.
+//!
+//! The memo `read_items` calls the props that say which items there are, and the memo `arrange` those that say how they
+//! are shown. Neither writes to the order, so any of those props may read it. Between the two, the items have to be
+//! declared to the order. That is the step [`catch_up`](ViewModel::catch_up), which an effect takes, and so does
+//! whatever needs the latest lists at once.
+
+use std::sync::Arc;
+
+use leptos::{prelude::*, reactive::graph::ReactiveNode};
+
+use super::{
+    config::ItemsSnapshot,
+    model::ViewModel,
+    ordering::{Component, steps},
+};
+use crate::{Text, dom::events::listen, list::Shown, lock, order::Declared};
+
+impl ViewModel {
+    pub(super) fn take_snapshot(&self) {
+        let Some((items, declared)) = steps::read_items(&self.config, self.kind.nesting()) else {
+            return;
+        };
+        let translate = |text| self.translation.translate(text);
+        let sample = translate(Text::Handle("")) + &translate(Text::Instructions);
+
+        // Dropping the old items runs the app's code, so they outlive the lock.
+        let _old = self.items();
+        let mut computed = lock(&self.computed);
+        let old_sample = &computed.wording_sample;
+        let is_reworded =
+            !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
+        computed.wording_sample = sample;
+        computed.wording_version += usize::from(is_reworded);
+        (computed.items, computed.declared) = (Arc::new(items), Arc::new(declared));
+    }
+
+    pub(super) fn arrange_items(&self) {
+        let (items, declared) = (self.items(), self.declared());
+        let shown = steps::compute_shown(&self.config, &items, &declared, &*self.order_source);
+        let _old = self.shown_items();
+        let mut computed = lock(&self.computed);
+        (computed.shown, computed.shown_items) = (Arc::new(shown), items);
+    }
+
+    /// Reactive.
+    pub(super) fn read_latest_items(&self) {
+        // `get` would panic while another thread of a server is running the memo.
+        self.read_items.track();
+        self.read_items.update_if_necessary();
+    }
+
+    /// Brings the order and the selection into line with the app's items. Never call it from a memo.
+    pub(crate) fn catch_up(&self) {
+        untrack(|| {
+            if self.declare_latest() {
+                self.order_source.declare_dependents();
+            }
+            let (items, selection) = (self.items(), self.selection());
+            if selection.items().iter().any(|id| items.value(id).is_none()) {
+                self.select(selection.only(&|id| items.value(id).is_some()));
+            }
+        });
+    }
+
+    /// [`catch_up`](Self::catch_up) for an effect, which then runs again when that is needed. Returns the number of
+    /// the order.
+    pub(crate) fn follow_items(&self) -> usize {
+        self.catch_up();
+        self.read_latest_items();
+        self.order_source.order_number()
+    }
+
+    /// Reads the items under the current owner, whether or not they seem to have changed. On a server
+    /// a memo can miss a resource that resolves on another thread.
+    pub(super) fn read_again(&self) {
+        untrack(|| {
+            self.take_snapshot();
+            self.catch_up();
+            self.arrange_items();
+        });
+    }
+
+    /// Shows these lists until the next microtask.
+    pub(super) fn show_briefly(&self, shown: Shown) {
+        lock(&self.computed).shown = Arc::new(shown);
+        let arrange = self.arrange.clone();
+        listen::soon(move || arrange.mark_dirty());
+    }
+
+    /// What is shown now. Reactive. A new item is missing until it has been declared.
+    pub(crate) fn shown(&self) -> Arc<Shown> {
+        self.arrange.track();
+        self.arrange.update_if_necessary();
+        self.cached_shown()
+    }
+
+    /// What is shown once the latest items have been declared. It is not tracked.
+    pub(crate) fn shown_untracked(&self) -> Arc<Shown> {
+        self.catch_up();
+        untrack(|| self.shown())
+    }
+
+    /// What was last worked out, which may be out of date. This runs none of the app's code.
+    pub(super) fn cached_shown(&self) -> Arc<Shown> {
+        lock(&self.computed).shown.clone()
+    }
+
+    /// The items as last read.
+    pub(crate) fn items(&self) -> Arc<ItemsSnapshot> {
+        lock(&self.computed).items.clone()
+    }
+
+    /// Their ids and lists.
+    pub(crate) fn declared(&self) -> Arc<Declared> {
+        lock(&self.computed).declared.clone()
+    }
+
+    /// The items behind [`cached_shown`](Self::cached_shown).
+    pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
+        lock(&self.computed).shown_items.clone()
+    }
+}
+
+impl Component for ViewModel {
+    fn declare_latest(&self) -> bool {
+        self.read_latest_items();
+        let is_new = !self.is_shut_down() && self.order_source.declare(&self.declared());
+        if is_new {
+            self.arrange.mark_dirty();
+        }
+        is_new
+    }
+
+    fn skip_latest(&self) {
+        self.read_latest_items();
+        self.order_source.skip(&self.declared());
+    }
+
+    fn announce(&self, text: Text<'_>) -> bool {
+        self.announce(text)
+    }
+}
