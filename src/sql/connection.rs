@@ -1,6 +1,6 @@
 //! A connection that does not return to its pool in the middle of a transaction.
 
-use sqlx::{Database, pool::PoolConnection};
+use super::driver::sqlx::{Database, pool::PoolConnection};
 
 /// Closes its connection if it is dropped while it still has it.
 ///

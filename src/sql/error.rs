@@ -1,3 +1,5 @@
+use super::driver::sqlx;
+
 const POSTGRES_DEADLOCK: &str = "40P01";
 const SQLITE_BUSY: u16 = 5;
 const SQLITE_LOCKED: u16 = 6;
@@ -9,7 +11,7 @@ pub enum SqlError {
     /// The list does not have the item to move.
     #[error("the list does not have the item")]
     UnknownItem,
-    /// The list does not have the item that was named as `before`.
+    /// The list does not have the item that was named as `before`, nor any that was named as `after`.
     #[error("the list does not have the item to go before")]
     UnknownNeighbour,
     /// Another writer was in the way: a deadlock, a busy or locked SQLite file, or a key that it

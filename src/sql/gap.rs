@@ -4,7 +4,14 @@ use std::hash::{BuildHasher, RandomState};
 
 use crate::key::{Allocator, Key};
 
-const LONGEST_KEY: usize = 64;
+pub(super) const LONGEST_KEY: usize = 64;
+
+/// What a place is found by.
+pub(super) enum Anchor<'a, Id> {
+    Before(&'a Id),
+    After(&'a Id),
+    End,
+}
 
 pub(super) struct Gap {
     /// The keys of the rows on either side.

@@ -1,4 +1,4 @@
-//! An order as a column of keys in PostgreSQL or SQLite, through sqlx 0.8.
+//! An order as a column of keys in PostgreSQL or SQLite, through sqlx 0.8. For sqlx 0.9, see `sql09`.
 //!
 //! ```
 //! use leptos_sortable::sql::{SqlError, SqlList};
@@ -22,11 +22,15 @@
 //! bytes: in PostgreSQL, `TEXT COLLATE "C"`. A list has one writer at a time. PostgreSQL ensures
 //! that with an advisory lock, and its transactions must be `READ COMMITTED`, as they are by
 //! default. SQLite ensures it with its write lock.
+#![allow(clippy::duplicate_mod, reason = "`sql09` compiles these files again")]
 
 mod connection;
+mod driver;
 mod error;
 mod gap;
 mod list;
+mod methods;
+mod statements;
 
 pub use error::SqlError;
 pub use list::{SqlList, Value};

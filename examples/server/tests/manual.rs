@@ -22,23 +22,30 @@ fn pool() -> PgPool {
 #[server]
 async fn move_task(change: Change<i64>) -> Result<(), ServerFnError> {
     let tasks = SqlList::postgres("tasks").within("owner", signed_in_user().await?);
-    Ok(tasks.move_before(&pool(), change.item, change.before).await?)
+    Ok(tasks.apply(&pool(), &change).await?)
 }
 
 async fn order_in_sql(pool: PgPool, user_id: i64, change: Change<i64>) -> Result<(), SqlError> {
-    let todo =
-        SqlList::postgres("tasks").within("owner", user_id).within("list", "todo".to_owned());
-    todo.move_before(&pool, change.item, change.before).await?;
+    let tasks = SqlList::postgres("tasks").within("owner", user_id);
+    tasks.apply(&pool, &change).await?;
 
-    // A new row, or one from another list, gets its key in your own transaction.
+    // On a board or in a tree, name the list that the row goes to.
+    let cards = SqlList::postgres("cards").within("owner", user_id);
+    cards.in_list("status", change.to_list.name().to_owned()).apply(&pool, &change).await?;
+    SqlList::postgres("pages").in_list("parent", change.parent).apply(&pool, &change).await?;
+
+    // A new row gets its key in your own transaction.
     let mut transaction = pool.begin().await?;
-    let key = todo.key_before(&mut transaction, change.before).await?;
-    sqlx::query("UPDATE tasks SET list = 'todo', key = $1 WHERE owner = $2 AND id = $3")
-        .bind(key.as_str())
-        .bind(user_id)
-        .bind(change.item)
-        .execute(&mut *transaction)
-        .await?;
+    let key = tasks.key_before(&mut transaction, None::<i64>).await?;
+    let insert = sqlx::query("INSERT INTO tasks (owner, key) VALUES ($1, $2)");
+    insert.bind(user_id).bind(key.as_str()).execute(&mut *transaction).await?;
     transaction.commit().await?;
+    Ok(())
+}
+
+async fn existing_table(pool: PgPool) -> Result<(), SqlError> {
+    let add = r#"ALTER TABLE tasks ADD COLUMN IF NOT EXISTS key TEXT COLLATE "C""#;
+    sqlx::query(add).execute(&pool).await?;
+    SqlList::postgres("tasks").fill_keys(&pool, "position").await?;
     Ok(())
 }

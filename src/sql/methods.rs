@@ -1,0 +1,190 @@
+//! The calls that change a list, each as a transaction that holds the list's lock.
+
+use super::{
+    connection::CloseIfCancelled,
+    driver::{
+        Arguments, Bindable,
+        sqlx::{
+            ColumnIndex, Connection, Database, Decode, Encode, Executor, Pool, Transaction, Type,
+        },
+    },
+    error::SqlError,
+    gap::{Anchor, Gap},
+    list::{Dialect, SqlList, Value},
+};
+use crate::{Change, key::Key};
+
+const TRIES: usize = 20;
+
+/// What a transaction does.
+enum Job<'a, Id> {
+    MoveBefore { item: &'a Id, before: Option<&'a Id> },
+    Apply(&'a Change<Id>),
+    FillKeys { order_by: &'static str },
+    Respace,
+}
+
+impl<Db: Database> SqlList<Db>
+where
+    for<'c> &'c mut Db::Connection: Executor<'c, Database = Db>,
+    for<'q> Arguments<'q, Db>: Bindable<'q, Db>,
+    for<'q> String: Type<Db> + Encode<'q, Db> + Decode<'q, Db>,
+    usize: ColumnIndex<Db::Row>,
+{
+    /// Makes the move that a list has reported: just before `change.before`, or if this list lacks that row, just after
+    /// `change.after`. So it is right if the user sees only a page of the rows, or some that a filter lets through.
+    /// With no neighbours the row goes to the end.
+    ///
+    /// This must be the list that the row goes to. To take rows from others, use [`in_list`](Self::in_list). Otherwise
+    /// it is like [`move_before`](Self::move_before). Applying a change a second time writes nothing.
+    pub async fn apply<Id: Value<Db>>(
+        &self,
+        pool: &Pool<Db>,
+        change: &Change<Id>,
+    ) -> Result<(), SqlError> {
+        self.run(pool, Job::Apply(change)).await
+    }
+
+    /// Moves `item` before another, or with `None` to the end of the whole list.
+    ///
+    /// Only its row is written, unless the key would pass 64 characters: then the list is re-spaced.
+    /// It tries up to 20 times before it gives [`SqlError::Busy`]. If the future is dropped, the move
+    /// is made wholly or not at all.
+    pub async fn move_before<Id: Value<Db>>(
+        &self,
+        pool: &Pool<Db>,
+        item: Id,
+        before: Option<Id>,
+    ) -> Result<(), SqlError> {
+        self.run(pool, Job::MoveBefore { item: &item, before: before.as_ref() }).await
+    }
+
+    /// A key for a row that is to go before another, or with `None` at the end. Insert the row in the
+    /// same transaction, or move it here from another list. The list is locked until that ends.
+    pub async fn key_before<Id: Value<Db>>(
+        &self,
+        transaction: &mut Transaction<'_, Db>,
+        before: Option<Id>,
+    ) -> Result<Key, SqlError> {
+        let anchor = before.as_ref().map_or(Anchor::End, Anchor::Before);
+        self.lock(transaction).await?;
+        let gap = self.gap(transaction, &anchor).await?;
+        self.key_in(transaction, gap, &anchor).await
+    }
+
+    /// Gives keys to the rows whose key is `NULL` or empty, after those that have one. `order_by` is what would follow
+    /// `ORDER BY`, such as `"position"` or `"created DESC"`; ties go by id. No other row moves, so it can be run again.
+    ///
+    /// Without [`within`](Self::within), one call serves all the lists of a table, if no two rows have the same id.
+    pub async fn fill_keys(&self, pool: &Pool<Db>, order_by: &'static str) -> Result<(), SqlError> {
+        self.run::<String>(pool, Job::FillKeys { order_by }).await
+    }
+
+    /// Gives the whole list short keys again, in its present order. Equal keys go by id. A move does this by itself
+    /// when it has to.
+    pub async fn respace(&self, pool: &Pool<Db>) -> Result<(), SqlError> {
+        self.run::<String>(pool, Job::Respace).await
+    }
+
+    async fn run<Id: Value<Db>>(&self, pool: &Pool<Db>, job: Job<'_, Id>) -> Result<(), SqlError> {
+        let mut connection = pool.acquire().await?;
+        match self.dialect {
+            // SQLite's driver rolls back by itself, and closing would lose a database in memory.
+            Dialect::Sqlite => self.run_on(&mut connection, &job).await,
+            Dialect::Postgres => {
+                let mut open = CloseIfCancelled::new();
+                let result = self.run_on(open.guard(connection), &job).await;
+                open.return_to_pool();
+                result
+            }
+        }
+    }
+
+    async fn run_on<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        job: &Job<'_, Id>,
+    ) -> Result<(), SqlError> {
+        for _ in 0..TRIES {
+            match self.try_job(connection, job).await {
+                Err(SqlError::Busy) => {}
+                result => return result,
+            }
+        }
+        Err(SqlError::Busy)
+    }
+
+    async fn try_job<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        job: &Job<'_, Id>,
+    ) -> Result<(), SqlError> {
+        let mut transaction = connection.begin().await?;
+        let connection = &mut *transaction;
+        self.lock(connection).await?;
+        match *job {
+            Job::MoveBefore { item, before } => {
+                let old = self.key_of(connection, item).await?.ok_or(SqlError::UnknownItem)?;
+                self.move_row(
+                    connection,
+                    item,
+                    Some(old),
+                    &before.map_or(Anchor::End, Anchor::Before),
+                )
+                .await?;
+            }
+            Job::Apply(change) => {
+                let old = self.key_of(connection, &change.item).await?;
+                let anchor = self.anchor(connection, change).await?;
+                self.move_row(connection, &change.item, old, &anchor).await?;
+            }
+            Job::FillKeys { order_by } => self.fill_missing_keys(connection, order_by).await?,
+            Job::Respace => self.respace_rows(connection, "1 = 1").await?,
+        }
+        Ok(transaction.commit().await?)
+    }
+
+    async fn anchor<'a, Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        change: &'a Change<Id>,
+    ) -> Result<Anchor<'a, Id>, SqlError> {
+        Ok(match (&change.after, &change.before) {
+            (None, None) => Anchor::End,
+            (None, Some(before)) => Anchor::Before(before),
+            (Some(_), Some(before)) if self.key_of(connection, before).await?.is_some() => {
+                Anchor::Before(before)
+            }
+            (Some(after), _) => Anchor::After(after),
+        })
+    }
+
+    /// `old` is the row's key, if it is in this list.
+    async fn move_row<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        item: &Id,
+        old: Option<String>,
+        anchor: &Anchor<'_, Id>,
+    ) -> Result<(), SqlError> {
+        let gap = self.gap(connection, anchor).await?;
+        if old.is_some_and(|old| gap.is_beside(&old)) {
+            return Ok(());
+        }
+        let key = self.key_in(connection, gap, anchor).await?;
+        self.put(connection, item, &key).await
+    }
+
+    async fn key_in<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        gap: Gap,
+        anchor: &Anchor<'_, Id>,
+    ) -> Result<Key, SqlError> {
+        if let Some(key) = gap.new_key() {
+            return Ok(key);
+        }
+        self.respace_rows(connection, "1 = 1").await?;
+        self.gap(connection, anchor).await?.new_key().ok_or(SqlError::Busy)
+    }
+}

@@ -1,0 +1,228 @@
+//! The SQL.
+
+use super::{
+    driver::{
+        Arguments, Bindable,
+        sqlx::{self, ColumnIndex, Database, Decode, Encode, Executor, Row, Type},
+    },
+    error::SqlError,
+    gap::{Anchor, Gap, LONGEST_KEY},
+    list::{Dialect, SqlList, Value},
+};
+use crate::key::{self, Key};
+
+impl<Db: Database> SqlList<Db>
+where
+    for<'c> &'c mut Db::Connection: Executor<'c, Database = Db>,
+    for<'q> Arguments<'q, Db>: Bindable<'q, Db>,
+    for<'q> String: Type<Db> + Encode<'q, Db> + Decode<'q, Db>,
+    usize: ColumnIndex<Db::Row>,
+{
+    pub(super) async fn lock(&self, connection: &mut Db::Connection) -> Result<(), SqlError> {
+        let Self { table, key, .. } = self;
+        let sql = match self.dialect {
+            // The lock function returns `void`, which sqlx's `Any` cannot read, so the query
+            // selects 1 instead.
+            Dialect::Postgres => {
+                let values: String = (1..=self.scope.len()).map(|at| format!(", ${at}")).collect();
+                // sqlx caches the parameters' types by the statement's text, so that must name the columns.
+                let columns: Vec<_> = self.scope.iter().map(|column| column.name).collect();
+                format!(
+                    "SELECT 1 FROM pg_advisory_xact_lock(hashtext(concat_ws('/', '{table}'{values}))) /* {} */",
+                    columns.join(", ")
+                )
+            }
+            // A write takes the lock even if it changes no row.
+            Dialect::Sqlite => {
+                format!("UPDATE {table} SET {key} = {key} WHERE 1 = 0 AND {}", self.condition())
+            }
+        };
+        self.statement(&sql).execute(connection).await?;
+        Ok(())
+    }
+
+    pub(super) async fn key_of<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        item: &Id,
+    ) -> Result<Option<String>, SqlError> {
+        let (Self { table, id, key, .. }, [first, _]) = (self, self.parameters());
+        let sql =
+            format!("SELECT {key} FROM {table} WHERE {} AND {id} = {first}", self.condition());
+        let row = self.statement(&sql).bind(item.clone()).fetch_optional(connection).await?;
+        Ok(row.map(|row| row.try_get(0)).transpose()?)
+    }
+
+    pub(super) async fn gap<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        anchor: &Anchor<'_, Id>,
+    ) -> Result<Gap, SqlError> {
+        let near = match anchor {
+            Anchor::Before(id) | Anchor::After(id) => {
+                Some(self.key_of(connection, *id).await?.ok_or(SqlError::UnknownNeighbour)?)
+            }
+            Anchor::End => None,
+        };
+        let is_after = matches!(anchor, Anchor::After(_));
+        let (compare, direction) = if is_after { (">=", "ASC") } else { ("<=", "DESC") };
+        let (Self { table, key, .. }, [first, _]) = (self, self.parameters());
+        let sql = format!(
+            "SELECT {key} FROM {table} WHERE {} AND {key} {compare} {first} ORDER BY {key} {direction} LIMIT 3",
+            self.condition()
+        );
+        // "~" sorts after every key.
+        let limit = near.clone().unwrap_or_else(|| "~".into());
+        let keys = texts_in(self.statement(&sql).bind(limit.clone()).fetch_all(connection).await?)?;
+        let has_equal_keys = keys.windows(2).any(|pair| pair[0] == pair[1]);
+        let far = keys.into_iter().find(|key| *key != limit);
+        let (lower, upper) = if is_after { (near, far) } else { (far, near) };
+        Ok(Gap { lower, upper, has_equal_keys })
+    }
+
+    /// Gives a row this key in this list.
+    pub(super) async fn put<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        item: &Id,
+        new: &Key,
+    ) -> Result<(), SqlError> {
+        let (Self { table, id, key, .. }, [first, second]) = (self, self.parameters());
+        let changing = self.scope.iter().zip(1..).filter(|(column, _)| column.may_change);
+        let list: String =
+            changing.map(|(column, at)| format!(", {} = ${at}", column.name)).collect();
+        let sql = format!(
+            "UPDATE {table} SET {key} = {first}{list} WHERE {} AND {id} = {second} RETURNING {key}",
+            self.condition_on(|column| !column.may_change)
+        );
+        let rows = self
+            .statement(&sql)
+            .bind(new.to_string())
+            .bind(item.clone())
+            .fetch_all(connection)
+            .await?;
+        if rows.is_empty() { Err(SqlError::UnknownItem) } else { Ok(()) }
+    }
+
+    pub(super) async fn fill_missing_keys(
+        &self,
+        connection: &mut Db::Connection,
+        order_by: &str,
+    ) -> Result<(), SqlError> {
+        let key = self.key;
+        let (missing, keyed) = (format!("({key} IS NULL OR {key} = '')"), format!("{key} <> ''"));
+        let count = self.count(connection, &missing).await?;
+        if count == 0 {
+            return Ok(());
+        }
+        let mut keys = self.keys_after_last(connection, &keyed, count).await?;
+        if keys.is_none() {
+            self.respace_rows(connection, &keyed).await?;
+            keys = self.keys_after_last(connection, &keyed, count).await?;
+        }
+        self.assign(connection, &missing, order_by, &keys.ok_or(SqlError::Busy)?).await
+    }
+
+    /// Gives the rows that `filter` lets through short keys, in their present order.
+    pub(super) async fn respace_rows(
+        &self,
+        connection: &mut Db::Connection,
+        filter: &str,
+    ) -> Result<(), SqlError> {
+        let Self { table, key, .. } = self;
+        // The old keys first get a "~" in front, so that no new key collides with one of them in
+        // the unique index.
+        let park = format!(
+            "UPDATE {table} SET {key} = '~' || {key} WHERE {} AND {filter}",
+            self.condition()
+        );
+        self.statement(&park).execute(&mut *connection).await?;
+        let parked = format!("{key} LIKE '~%'");
+        let keys =
+            key::spread(None, None, self.count(connection, &parked).await?).unwrap_or_default();
+        self.assign(connection, &parked, key, &keys).await
+    }
+
+    async fn count(
+        &self,
+        connection: &mut Db::Connection,
+        filter: &str,
+    ) -> Result<usize, SqlError> {
+        // As text, since that is the one type which every `Db` here is known to decode.
+        let count = self.select(connection, "CAST(count(*) AS TEXT)", filter).await?;
+        Ok(count.and_then(|count| count.parse().ok()).unwrap_or(0))
+    }
+
+    /// `None` if the last key of the rows that `filter` lets through is no key, or leaves no room.
+    async fn keys_after_last(
+        &self,
+        connection: &mut Db::Connection,
+        filter: &str,
+        count: usize,
+    ) -> Result<Option<Vec<Key>>, SqlError> {
+        let last_only = format!("{filter} ORDER BY {} DESC LIMIT 1", self.key);
+        let last = self.select(connection, self.key, &last_only).await?;
+        let Ok(last) = last.map(|last| last.parse::<Key>()).transpose() else { return Ok(None) };
+        let are_short = |keys: &Vec<Key>| keys.iter().all(|key| key.as_str().len() <= LONGEST_KEY);
+        Ok(key::spread(last.as_ref(), None, count).ok().filter(are_short))
+    }
+
+    /// One text from this list's rows. `rest` follows the list's own condition.
+    async fn select(
+        &self,
+        connection: &mut Db::Connection,
+        text: &str,
+        rest: &str,
+    ) -> Result<Option<String>, SqlError> {
+        let sql =
+            format!("SELECT {text} FROM {} WHERE {} AND {rest}", self.table, self.condition());
+        Ok(texts_in(self.statement(&sql).fetch_all(connection).await?)?.pop())
+    }
+
+    /// Hands out the keys to the rows that `filter` lets through. They go as one JSON array, so that a table of any
+    /// length takes one statement.
+    async fn assign(
+        &self,
+        connection: &mut Db::Connection,
+        filter: &str,
+        order_by: &str,
+        keys: &[Key],
+    ) -> Result<(), SqlError> {
+        let (Self { table, id, key, .. }, [first, _]) = (self, self.parameters());
+        let new_keys = match self.dialect {
+            Dialect::Postgres => {
+                format!(
+                    "json_array_elements_text({first}::json) WITH ORDINALITY AS new_keys (new_key, key_number)"
+                )
+            }
+            Dialect::Sqlite => {
+                format!(
+                    "(SELECT value AS new_key, key + 1 AS key_number FROM json_each({first})) AS new_keys"
+                )
+            }
+        };
+        let condition = self.condition();
+        let numbered_rows = format!(
+            "SELECT {id} AS numbered_id, row_number() OVER (ORDER BY {order_by}, {id}) AS numbered_as
+            FROM {table} WHERE {condition} AND {filter}"
+        );
+        // `CROSS JOIN` keeps SQLite from reading the array once for each row.
+        let sql = format!(
+            "UPDATE {table} SET {key} = new_key FROM {new_keys} CROSS JOIN ({numbered_rows}) AS numbered_rows
+            WHERE numbered_as = key_number AND {id} = numbered_id AND {condition}"
+        );
+        let keys: Vec<_> = keys.iter().map(Key::as_str).collect();
+        // An array of strings always serializes.
+        let array = serde_json::to_string(&keys).unwrap_or_default();
+        self.statement(&sql).bind(array).execute(connection).await?;
+        Ok(())
+    }
+}
+
+fn texts_in<R: Row>(rows: Vec<R>) -> Result<Vec<String>, sqlx::Error>
+where
+    for<'q> String: Type<R::Database> + Decode<'q, R::Database>,
+    usize: ColumnIndex<R>,
+{
+    rows.into_iter().map(|row| row.try_get(0)).collect()
+}
