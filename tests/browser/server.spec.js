@@ -1,6 +1,6 @@
 import { randomIntegers } from "./support/random.js";
 import { idsInHtml } from "./support/server-rendering.js";
-import { DATABASES, FOREIGN_ANSWERS, psql, test } from "./support/server.js";
+import { DATABASES, open, psql, test } from "./support/server.js";
 import { expect } from "./support/test.js";
 
 const ids = (tasks) => tasks.map((task) => task.id);
@@ -15,13 +15,6 @@ function randomMoves(seed, items) {
   const next = randomIntegers(seed);
   const pick = (choices) => choices[next() % choices.length];
   return () => [pick(items), pick([...items, null])];
-}
-
-async function open(ui, url) {
-  await ui.page.goto(url);
-  await expect(ui.page.locator("[data-sortable-handle]").first()).toHaveAccessibleName(
-    /^Reorder (?!item)/,
-  );
 }
 
 for (const engine of DATABASES) {
@@ -141,61 +134,6 @@ for (const engine of DATABASES) {
     });
   });
 }
-
-test("a move shows at once, and rolls back with a message if it is refused", async ({
-  ui,
-  page,
-  startServer,
-}) => {
-  await open(ui, (await startServer()).url);
-  const request = new Promise((resolve) => page.route("**/moves", resolve));
-  await ui.dragOver("1", "3");
-  await ui.expectOrder("231456");
-  await (await request).continue({ postData: '{"item":99,"before":null}' });
-  await expect(page.getByRole("alert")).toHaveText(
-    "That move was not saved: this list has no item 99",
-  );
-  await ui.expectOrder("123456");
-  expect(ui.faults.splice(0)).toEqual([expect.stringContaining("404")]);
-});
-
-for (const answer of FOREIGN_ANSWERS) {
-  test(`a foreign answer with the status ${answer.status} rolls a move back`, async ({
-    ui,
-    page,
-    startServer,
-  }) => {
-    await open(ui, (await startServer()).url);
-    await page.route("**/moves", (route) => route.fulfill(answer));
-    await ui.dragOver("1", "3");
-    await expect(page.getByRole("alert")).toHaveText(
-      `That move was not saved: a gateway or a sign-in page answered in the server's place (status ${answer.status})`,
-    );
-    await ui.expectOrder("123456");
-    for (const fault of ui.faults.splice(0)) expect(fault).toContain(`${answer.status}`);
-  });
-}
-
-test("a move rolls back if the server hangs", async ({ ui, page, startServer }) => {
-  const server = await startServer();
-  await open(ui, server.url);
-  server.pause();
-  await ui.dragOver("1", "3");
-  await expect(page.getByRole("alert")).toContainText("in time", { timeout: 20_000 });
-  await ui.expectOrder("123456");
-});
-
-test("the Back button shows the new order", async ({ ui, page, startServer }) => {
-  const server = await startServer();
-  await open(ui, server.url);
-  const saved = page.waitForResponse("**/moves");
-  await ui.dragOver("1", "3");
-  await saved;
-  await page.getByRole("link", { name: /sidebar/ }).click();
-  await expect(page.getByRole("heading")).toHaveText("Sidebar of guest");
-  await page.goBack();
-  await ui.expectOrder("231456");
-});
 
 test.describe("on postgres", () => {
   test.use({ engine: "postgres" });

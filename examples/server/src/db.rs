@@ -1,14 +1,16 @@
 //! The database, SQLite or PostgreSQL, and its tables.
 
+mod cards;
 mod error;
 mod retry;
 mod sidebars;
 mod tasks;
 
 pub use error::Error;
+use leptos_sortable::sql::SqlList;
 use retry::retrying;
 pub use sidebars::MAX_ORDER_BYTES;
-use sqlx::{AnyPool, Executor};
+use sqlx::{Any, AnyPool, Executor};
 pub use tasks::Scope;
 use unicode_properties::{GeneralCategoryGroup::Mark, UnicodeGeneralCategory};
 
@@ -18,6 +20,10 @@ const SQLITE_SCHEMA: &str = "
         id INTEGER PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
         key TEXT NOT NULL,
         UNIQUE (owner, list, key), UNIQUE (owner, list, title));
+    CREATE TABLE IF NOT EXISTS cards (
+        id INTEGER PRIMARY KEY, owner TEXT NOT NULL, status TEXT NOT NULL, title TEXT NOT NULL,
+        position INTEGER NOT NULL, key TEXT,
+        UNIQUE (owner, status, key), UNIQUE (owner, title));
     CREATE TABLE IF NOT EXISTS sidebars (
         owner TEXT PRIMARY KEY, text TEXT NOT NULL, version INTEGER NOT NULL)";
 
@@ -28,6 +34,10 @@ const POSTGRES_SCHEMA: &str = r#"
         id BIGSERIAL PRIMARY KEY, owner TEXT NOT NULL, list TEXT NOT NULL, title TEXT NOT NULL,
         key TEXT COLLATE "C" NOT NULL,
         UNIQUE (owner, list, key), UNIQUE (owner, list, title));
+    CREATE TABLE IF NOT EXISTS cards (
+        id BIGSERIAL PRIMARY KEY, owner TEXT NOT NULL, status TEXT NOT NULL, title TEXT NOT NULL,
+        position INTEGER NOT NULL, key TEXT COLLATE "C",
+        UNIQUE (owner, status, key), UNIQUE (owner, title));
     CREATE TABLE IF NOT EXISTS sidebars (
         owner TEXT PRIMARY KEY, text TEXT NOT NULL, version BIGINT NOT NULL)"#;
 
@@ -49,6 +59,10 @@ impl Db {
             Ok(Self { pool, is_sqlite })
         })
         .await
+    }
+
+    fn table(&self, name: &'static str) -> SqlList<Any> {
+        if self.is_sqlite { SqlList::sqlite(name) } else { SqlList::postgres(name) }
     }
 }
 

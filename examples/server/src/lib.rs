@@ -1,12 +1,15 @@
-//! Two pages, rendered on the server and hydrated in the browser, that keep an order in a database.
+//! Three pages, rendered on the server and hydrated in the browser, that keep an order in a database.
 
 #![allow(unexpected_cfgs, reason = "`#[server]` names a target that some Rust versions lack")]
 
+mod api;
+pub mod board;
 #[cfg(feature = "ssr")]
 pub mod db;
 #[cfg(feature = "ssr")]
 pub mod session;
 pub mod sidebar;
+mod synced;
 pub mod today;
 
 /// Whom the server renders a page for.
@@ -27,6 +30,7 @@ pub fn hydrate() {
 
     match location().pathname().as_deref() {
         Ok("/sidebar") => hydrate_body(sidebar::SidebarPage),
+        Ok("/board") => hydrate_body(board::BoardPage),
         _ => hydrate_body(today::TodayPage),
     }
 }

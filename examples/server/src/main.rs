@@ -13,9 +13,11 @@ use axum::{
     routing::{get, post},
 };
 use leptos::prelude::*;
+use leptos_sortable::Change;
 use serde::Deserialize;
 use server::{
     User,
+    board::{BoardPage, Pages},
     db::{Db, Error, MAX_ORDER_BYTES, Scope, checked_name},
     session::Session,
     sidebar::SidebarPage,
@@ -36,8 +38,21 @@ impl Visitor {
     }
 
     fn scope(self, list: String, headers: &HeaderMap) -> Result<Scope, Error> {
-        Scope::new(Session::of(headers).check(self.name()?)?, list)
+        Scope::new(self.signed_in(headers)?, list)
     }
+
+    fn signed_in(self, headers: &HeaderMap) -> Result<String, Error> {
+        Session::of(headers).check(self.name()?)
+    }
+}
+
+/// The page to show of each column, from 0.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct PageNumbers {
+    todo: i64,
+    doing: i64,
+    done: i64,
 }
 
 fn shell(title: &'static str, page: impl IntoView) -> impl IntoView {
@@ -58,22 +73,44 @@ fn shell(title: &'static str, page: impl IntoView) -> impl IntoView {
     }
 }
 
+/// Signs the user in, and renders a page that has `context`.
+async fn render<View: IntoView + 'static>(
+    title: &'static str,
+    page: fn() -> View,
+    user: String,
+    context: impl Clone + Send + Sync + 'static,
+    request: Request,
+) -> Response {
+    let (session, cookie) = Session::sign_in(&user);
+    let contexts = move || {
+        provide_context(User(user.clone()));
+        provide_context(session.clone());
+        provide_context(context.clone());
+    };
+    let render = leptos_axum::render_app_to_stream_in_order_with_context(contexts, move || {
+        shell(title, page())
+    });
+    ([(header::SET_COOKIE, cookie)], render(request).await).into_response()
+}
+
 async fn today_page(
     State(db): State<Db>,
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
-    let user = User(visitor.name()?);
-    let (_, cookie) = Session::sign_in(&user.0);
-    let loaded = Loaded(db.tasks(&Scope::new(user.0.clone(), "today".into())?).await?);
-    let render = leptos_axum::render_app_to_stream_in_order_with_context(
-        move || {
-            provide_context(user.clone());
-            provide_context(loaded.clone());
-        },
-        || shell("Today", TodayPage()),
-    );
-    Ok(([(header::SET_COOKIE, cookie)], render(request).await).into_response())
+    let user = visitor.name()?;
+    let loaded = Loaded(db.tasks(&Scope::new(user.clone(), "today".into())?).await?);
+    Ok(render("Today", TodayPage, user, loaded, request).await)
+}
+
+async fn board_page(
+    State(db): State<Db>,
+    Query(visitor): Query<Visitor>,
+    request: Request,
+) -> Result<Response, Error> {
+    let user = visitor.name()?;
+    let pages = db.pages(&user, [0; 3]).await?;
+    Ok(render("Board", BoardPage, user, pages, request).await)
 }
 
 async fn sidebar_page(
@@ -81,17 +118,7 @@ async fn sidebar_page(
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
-    let user = User(visitor.name()?);
-    let (session, cookie) = Session::sign_in(&user.0);
-    let render = leptos_axum::render_app_to_stream_in_order_with_context(
-        move || {
-            provide_context(db.clone());
-            provide_context(session.clone());
-            provide_context(user.clone());
-        },
-        || shell("Sidebar", SidebarPage()),
-    );
-    Ok(([(header::SET_COOKIE, cookie)], render(request).await).into_response())
+    Ok(render("Sidebar", SidebarPage, visitor.name()?, db, request).await)
 }
 
 /// Taking the body as `Bytes` answers an oversized one with 413, where Leptos would give 500.
@@ -130,6 +157,25 @@ async fn move_task(
     Ok(StatusCode::NO_CONTENT)
 }
 
+async fn cards(
+    State(db): State<Db>,
+    Query(visitor): Query<Visitor>,
+    Query(PageNumbers { todo, doing, done }): Query<PageNumbers>,
+    headers: HeaderMap,
+) -> Result<Json<Pages>, Error> {
+    db.pages(&visitor.signed_in(&headers)?, [todo, doing, done]).await.map(Json)
+}
+
+async fn move_card(
+    State(db): State<Db>,
+    Query(visitor): Query<Visitor>,
+    headers: HeaderMap,
+    Json(change): Json<Change<i64>>,
+) -> Result<StatusCode, Error> {
+    db.move_card(&visitor.signed_in(&headers)?, &change).await?;
+    Ok(StatusCode::NO_CONTENT)
+}
+
 #[tokio::main]
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let setting =
@@ -150,6 +196,9 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let app = Router::new()
         .route("/", get(today_page))
         .route("/sidebar", get(sidebar_page))
+        .route("/board", get(board_page))
+        .route("/api/board", get(cards))
+        .route("/api/board/moves", post(move_card))
         .route("/api/lists/{list}", get(tasks))
         .route("/api/lists/{list}/moves", post(move_task))
         .route("/api/sidebar/{function}", post(server_function).layer(order_limit))

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
-import { builds, test as base } from "./test.js";
+import { builds, expect, test as base } from "./test.js";
 
 /** The values of the `engine` option. */
 export const DATABASES = ["sqlite", "postgres"];
@@ -18,6 +18,14 @@ export const psql = (url, sql) =>
   execFileSync("psql", [url, "-qAt", "-v", "ON_ERROR_STOP=1", "-c", sql], {
     encoding: "utf8",
   }).trim();
+
+/** Opens a page of the example, and waits until it has hydrated. */
+export async function open(ui, url) {
+  await ui.page.goto(url);
+  await expect(ui.page.locator("[data-sortable-handle]").first()).toHaveAccessibleName(
+    /^Reorder (?!item)/,
+  );
+}
 
 /** Starts a program that prints its address. */
 export async function launch(program, settings) {

@@ -18,6 +18,10 @@ pub enum Error {
     OtherUser,
     #[error("this list has no item {0}")]
     UnknownItem(i64),
+    #[error("the board has no such column")]
+    UnknownColumn,
+    #[error("the cards around that place have been moved")]
+    NeighboursGone,
     #[error("that is not an order: {0}")]
     BadOrder(#[from] DocumentError),
     #[error("the order is larger than the limit of {MAX_ORDER_BYTES} bytes")]
@@ -54,7 +58,9 @@ impl Error {
         match self {
             Self::BadName | Self::BadOrder(_) => StatusCode::BAD_REQUEST,
             Self::OtherUser => StatusCode::FORBIDDEN,
-            Self::UnknownItem(_) => StatusCode::NOT_FOUND,
+            Self::UnknownItem(_) | Self::UnknownColumn | Self::NeighboursGone => {
+                StatusCode::NOT_FOUND
+            }
             Self::OrderTooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::Busy => StatusCode::CONFLICT,
             Self::Database(_) => StatusCode::INTERNAL_SERVER_ERROR,

@@ -77,8 +77,6 @@ impl Db {
     }
 
     fn list(&self, scope: &Scope) -> SqlList<Any> {
-        let tasks =
-            if self.is_sqlite { SqlList::sqlite("tasks") } else { SqlList::postgres("tasks") };
-        tasks.within("owner", scope.owner.clone()).within("list", scope.list.clone())
+        self.table("tasks").within("owner", scope.owner.clone()).within("list", scope.list.clone())
     }
 }
