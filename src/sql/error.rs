@@ -25,11 +25,15 @@ pub enum SqlError {
 
 impl From<sqlx::Error> for SqlError {
     fn from(error: sqlx::Error) -> Self {
-        let is_a_race = error.as_database_error().is_some_and(|error| {
-            error.is_unique_violation() || error.code().is_some_and(|code| is_about_locks(&code))
-        });
+        let code = error.as_database_error().and_then(|error| error.code());
+        let is_a_race =
+            is_unique_violation(&error) || code.is_some_and(|code| is_about_locks(&code));
         if is_a_race { Self::Busy } else { Self::Database(error) }
     }
+}
+
+pub(super) fn is_unique_violation(error: &sqlx::Error) -> bool {
+    error.as_database_error().is_some_and(|error| error.is_unique_violation())
 }
 
 fn is_about_locks(code: &str) -> bool {

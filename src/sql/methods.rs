@@ -8,7 +8,7 @@ use super::{
             ColumnIndex, Connection, Database, Decode, Encode, Executor, Pool, Transaction, Type,
         },
     },
-    error::SqlError,
+    error::{SqlError, is_unique_violation},
     gap::{Anchor, Gap},
     list::{Dialect, SqlList, Value},
 };
@@ -168,11 +168,19 @@ where
         anchor: &Anchor<'_, Id>,
     ) -> Result<(), SqlError> {
         let gap = self.gap(connection, anchor).await?;
-        if old.is_some_and(|old| gap.is_beside(&old)) {
+        if old.as_ref().is_some_and(|old| gap.is_beside(old)) {
             return Ok(());
         }
         let key = self.key_in(connection, gap, anchor).await?;
-        self.put(connection, item, &key).await
+        match self.put(connection, item, &key).await {
+            Ok(true) => Ok(()),
+            Ok(false) => Err(SqlError::UnknownItem),
+            // In another list, it may clash on a unique name or the like. No retry would mend that.
+            Err(error) if old.is_none() && is_unique_violation(&error) => {
+                Err(SqlError::Database(error))
+            }
+            Err(error) => Err(error.into()),
+        }
     }
 
     async fn key_in<Id: Value<Db>>(

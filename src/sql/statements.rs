@@ -80,13 +80,13 @@ where
         Ok(Gap { lower, upper, has_equal_keys })
     }
 
-    /// Gives a row this key in this list.
+    /// Gives a row this key in this list. Returns whether there is such a row.
     pub(super) async fn put<Id: Value<Db>>(
         &self,
         connection: &mut Db::Connection,
         item: &Id,
         new: &Key,
-    ) -> Result<(), SqlError> {
+    ) -> Result<bool, sqlx::Error> {
         let (Self { table, id, key, .. }, [first, second]) = (self, self.parameters());
         let changing = self.scope.iter().zip(1..).filter(|(column, _)| column.may_change);
         let list: String =
@@ -101,7 +101,7 @@ where
             .bind(item.clone())
             .fetch_all(connection)
             .await?;
-        if rows.is_empty() { Err(SqlError::UnknownItem) } else { Ok(()) }
+        Ok(!rows.is_empty())
     }
 
     pub(super) async fn fill_missing_keys(

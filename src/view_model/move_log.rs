@@ -47,6 +47,19 @@ struct RecentMove {
     was_before: Option<ItemId>,
 }
 
+impl RecentMove {
+    /// The item below this move's gap after a later move, given the one that was there before.
+    fn follow<'a>(&'a self, below: &'a Option<ItemId>, later: &'a Self) -> &'a Option<ItemId> {
+        if below.as_ref() != Some(&later.change.item) {
+            below
+        } else if later.was_before.as_ref() == Some(&self.change.item) {
+            &self.change.before
+        } else {
+            &later.was_before
+        }
+    }
+}
+
 impl MoveLog for RecentMoves {
     fn apply(&self, changes: &mut [Change<ItemId>], shown: &Shown, order: Option<UseOrder>) {
         let (mut log, mut moves) = (lock(&self.0), Vec::new());
@@ -76,20 +89,25 @@ impl MoveLog for RecentMoves {
             Number(None) => it.change == *change,
         })?;
         let (found, later) = (&log[at], &log[at + 1..]);
-        // A neighbour that has been moved since hands on to its own old neighbour.
-        let mut before = &found.was_before;
-        for other in later {
-            if before.as_ref() == Some(&other.change.item) {
-                let was_before_it = other.was_before.as_ref() == Some(&change.item);
-                before = if was_before_it { &found.change.before } else { &other.was_before };
-            }
-        }
+        let before =
+            later.iter().fold(&found.was_before, |before, other| found.follow(before, other));
         let is_moved_again = later.iter().any(|other| other.change.item == change.item);
         Some(Origin { number: found.number, before: before.clone(), is_moved_again })
     }
 
     fn remove(&self, number: u32) {
-        lock(&self.0).retain(|it| it.number != number);
+        let mut log = lock(&self.0);
+        let Some(at) = log.iter().position(|it| it.number == number) else { return };
+        let found = log.remove(at);
+        // The item is back in its gap, so a later move from just above that must go back in front of it.
+        let mut before = found.was_before.clone();
+        for other in &mut log[at..] {
+            if other.was_before == before && other.change.from_list == found.change.from_list {
+                other.was_before = Some(found.change.item.clone());
+            } else {
+                before = found.follow(&before, other).clone();
+            }
+        }
     }
 }
 
@@ -117,5 +135,48 @@ pub(super) fn way_back(
         to_list: change.from_list.clone(),
         parent: change.from_list.parent().cloned(),
         number: Number(None),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::{collection::vec, prelude::*};
+
+    use super::*;
+    use crate::{
+        ListId,
+        list::{ItemStatus, Move},
+        testing::cases,
+    };
+
+    proptest! {
+        #![proptest_config(cases(500))]
+
+        #[test]
+        fn moves_that_are_all_reverted_leave_the_list_as_it_was(
+            items in Just([0, 1, 2, 3, 4]).prop_shuffle(),
+            slots in vec(0..5usize, 1..4),
+            is_oldest_first: bool,
+        ) {
+            let first: Vec<_> = (0..5).map(ItemId::new).collect();
+            let shown = |list: &Vec<ItemId>| Shown::new(vec![(ListId::MAIN, list.clone())], &|_| ItemStatus::Free);
+            let (log, mut list, mut made) = (RecentMoves::default(), first.clone(), Vec::new());
+            for (held, slot) in items.into_iter().map(ItemId::new).zip(slots) {
+                let request = Move { items: vec![held.clone()], held, list: ListId::MAIN, slot };
+                let mut changes = request.changes(&shown(&list));
+                log.apply(&mut changes, &shown(&list), None);
+                changes.iter().for_each(|change| change.apply(&mut list, ItemId::clone));
+                made.append(&mut changes);
+            }
+            if !is_oldest_first {
+                made.reverse();
+            }
+            for change in made {
+                let origin = log.origin(&change).unwrap();
+                log.remove(origin.number);
+                way_back(&change, Some(&origin), &shown(&list)).apply(&mut list, ItemId::clone);
+            }
+            prop_assert_eq!(list, first);
+        }
     }
 }

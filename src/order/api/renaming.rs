@@ -41,7 +41,6 @@ impl Order {
         let entries = self.view().entries;
         if let Some((from, to)) = entries.find(&old).zip(entries.find(&new)) {
             self.history_mut().rename((from, &old), (to, &new));
-            self.app_data_mut().moves.rename((from, &old), (to, &new));
         }
         Ok(changes)
     }

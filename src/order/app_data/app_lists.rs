@@ -25,30 +25,50 @@ impl ListRule for AppOwnsLists {
         membership: &Membership,
         clock: &mut Clock,
         moves: &mut MoveLog,
-        items: &mut dyn Iterator<Item = (EntryIndex, &Item)>,
+        declared: &[EntryIndex],
+        items: &[&Item],
     ) {
-        for (entry, item) in items {
+        let mut is_declared = vec![false; entries.len()];
+        declared.iter().for_each(|&entry| is_declared[entry] = true);
+        for (&entry, item) in declared.iter().zip(items) {
             if !item.is_list_owned || membership.owned_list(entry) == Some(&item.list) {
                 continue;
             }
-            entries.show_as_stored(entry);
-            moves.land(entry, &item.list, |waiting| {
-                let is_moved_again = waiting.entry != entry
-                    && entries.location(waiting.entry) != Some(&waiting.from);
-                if is_moved_again {
-                    return None;
-                }
-                entries.write(waiting.entry, waiting.to.clone(), Cause::Move, clock);
-                Some(entries[waiting.entry].record.moved)
-            });
+            self.land(entries, clock, moves, entry, &item.list);
             let stored = &entries[entry].record.location;
             if entries.has_own_key(entry) && stored.list != item.list {
-                let keeps_key = is_parent_replaced(entries, &stored.list, &item.list);
+                // A parent that goes just as another comes may have a new id, so its children keep their order.
+                let parent = |list: &ListId| entries.find(list.parent()?);
+                let is_new = |it| {
+                    !entries[it].is_present && (!membership.is_empty() || !entries.is_placed(it))
+                };
+                let keeps_key = parent(&stored.list).is_some_and(|old| !is_declared[old])
+                    && parent(&item.list).is_some_and(is_new);
                 let key = if keeps_key { stored.key.clone() } else { None };
                 let location = Location { key, list: item.list.clone() };
                 entries.write(entry, location, Cause::Automatic, clock);
             }
         }
+    }
+
+    fn land(
+        &self,
+        entries: &mut Entries,
+        clock: &mut Clock,
+        moves: &mut MoveLog,
+        entry: EntryIndex,
+        list: &ListId,
+    ) {
+        entries.show_as_stored(entry);
+        moves.land(entry, list, |waiting| {
+            let is_moved_again =
+                waiting.entry != entry && entries.location(waiting.entry) != Some(&waiting.from);
+            if is_moved_again {
+                return None;
+            }
+            entries.write(waiting.entry, waiting.to.clone(), Cause::Move, clock);
+            Some(entries[waiting.entry].record.moved)
+        });
     }
 
     fn take_first_read(&self, entries: &mut Entries, membership: &Membership, clock: &mut Clock) {
@@ -88,12 +108,4 @@ fn strays(entries: &Entries, membership: &Membership) -> Vec<(EntryIndex, ListId
         (is_astray && !entries[entry].flags.is_following).then(|| (entry, list.clone()))
     };
     membership.present().filter_map(stray).collect()
-}
-
-/// Whether the old parent has gone just as the new one comes. That is how a parent's new id looks before the app has
-/// called `rename`, so its children keep their order.
-fn is_parent_replaced(entries: &Entries, old: &ListId, new: &ListId) -> bool {
-    let is_absent =
-        |list: &ListId| list.parent().is_some_and(|it| entries.find_present(it).is_none());
-    is_absent(old) && is_absent(new)
 }

@@ -45,13 +45,16 @@ impl MoveLog {
         self.0.push(new);
     }
 
-    /// The move with this number, unless a later move of its item has been made.
+    /// The move with this number, unless the user has moved its item again.
     pub(crate) fn latest(&self, number: u32) -> Option<&LoggedMove> {
         let mut from_it_on = self.0.iter().skip_while(|it| it.number != Some(number));
         let found = from_it_on.next()?;
-        let replaces_it =
-            |it: &LoggedMove| it.entry == found.entry && matches!(it.progress, Progress::Made(_));
+        let replaces_it = |it: &LoggedMove| it.entry == found.entry && it.number.is_some();
         (!from_it_on.any(replaces_it)).then_some(found)
+    }
+
+    pub(crate) fn is_waiting(&self, entry: EntryIndex, list: &ListId) -> bool {
+        self.0.iter().any(|it| it.progress == Progress::WaitsFor(entry) && it.to.list == *list)
     }
 
     pub(crate) fn remove(&mut self, number: u32) {

@@ -4,7 +4,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::move_log::MoveLog;
 use crate::{
-    ItemId,
+    ItemId, ListId,
     order::{
         crdt::{Clock, Entries, EntryIndex},
         format::StoredOrder,
@@ -22,14 +22,25 @@ pub(crate) struct AppData {
 
 /// Keeps the items whose list the app owns in the lists that it names.
 pub(crate) trait ListRule: Sync + RefUnwindSafe {
-    /// Call it before `membership` gets these items, and once those that have gone are absent.
+    /// Call it before `membership` gets these items with their entries, and once those that have gone are absent.
     fn declare(
         &self,
         entries: &mut Entries,
         membership: &Membership,
         clock: &mut Clock,
         moves: &mut MoveLog,
-        items: &mut dyn Iterator<Item = (EntryIndex, &Item)>,
+        declared: &[EntryIndex],
+        items: &[&Item],
+    );
+
+    /// Makes the moves that have waited for the app to put an item in this list.
+    fn land(
+        &self,
+        entries: &mut Entries,
+        clock: &mut Clock,
+        moves: &mut MoveLog,
+        entry: EntryIndex,
+        list: &ListId,
     );
 
     /// Call it when the first text has been merged, since that is the order's first sight of the stored lists.

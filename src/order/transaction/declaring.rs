@@ -37,9 +37,8 @@ impl Transaction<'_> {
             }
         }
         if let Some(rule) = self.app_data.list_rule {
-            let (moves, mut items) =
-                (&mut self.app_data.moves, declared.iter().copied().zip(items.iter().copied()));
-            rule.declare(self.entries, self.membership, self.clock, moves, &mut items);
+            let moves = &mut self.app_data.moves;
+            rule.declare(self.entries, self.membership, self.clock, moves, &declared, items);
         }
         self.membership.reserve(self.entries.len());
         for (&entry, item) in declared.iter().zip(items) {
@@ -71,11 +70,24 @@ impl Transaction<'_> {
         self.is_index_stale |= self.membership.set_component_lists(lists);
     }
 
-    /// Needs the order to [follow renames](crate::order::app_data::AppData::renames).
+    /// The order must follow renames.
     pub(crate) fn rename(&mut self, old: &ItemId, new: &ItemId) -> Result<(), OrderError> {
         self.edit();
         let Some(renames) = &mut self.app_data.renames else { return Ok(()) };
-        renames.add(self.entries, self.clock, old, new)
+        renames.add(self.entries, self.clock, old, new)?;
+        self.carry_renames();
+        let Some((from, to)) = self.entries.find(old).zip(self.entries.find(new)) else {
+            return Ok(());
+        };
+        let moves = &mut self.app_data.moves;
+        moves.rename((from, old), (to, new));
+        // The app may have applied a drop along with the new id.
+        if let Some((rule, list)) = self.app_data.list_rule.zip(self.membership.owned_list(to))
+            && moves.is_waiting(to, list)
+        {
+            rule.land(self.entries, self.clock, moves, to, list);
+        }
+        Ok(())
     }
 
     /// For a new order: takes the items exactly in the order given, whatever their groups and hints.

@@ -21,6 +21,8 @@ type DuplicateFn<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 /// These methods call no `on_change`.
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
+    /// By index. They are worked out from a copy of the items, so that the app's `key` runs under no lock.
+    ids: Memo<Vec<ItemId>>,
     options: StoredValue<ListOptions<T, Id>>,
     model: RwSignal<Weak<ViewModel>>,
 }
@@ -57,6 +59,10 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let items = RwSignal::new(initial.clone());
         let owner = AppOwner::current();
         let key = Arc::new(move |item: &T| owner.run(|| key(item)));
+        let key_of = key.clone();
+        let ids = Memo::new(move |_| {
+            items.try_get().unwrap_or_default().iter().map(|item| key_of(item).item_id()).collect()
+        });
         let options = ListOptions {
             initial,
             key,
@@ -66,7 +72,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             new: None,
             duplicate: None,
         };
-        Self { items, options: StoredValue::new(options), model: RwSignal::default() }
+        Self { items, ids, options: StoredValue::new(options), model: RwSignal::default() }
     }
 
     /// Makes a new item, with a new id, for the actions that add one.
@@ -244,13 +250,13 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn ids(self) -> Vec<ItemId> {
-        let (items, key) = (self.items.try_get_untracked().unwrap_or_default(), self.key());
-        items.iter().filter_map(|item| Some(key.as_ref()?(item).item_id())).collect()
+        self.ids.try_get_untracked().unwrap_or_default()
     }
 
     /// The item's index in the `Vec`. With an order, its row may be shown at another.
     pub(super) fn position(self, id: &ItemId) -> Result<usize, OrderError> {
-        let position = self.ids().iter().position(|other| other == id);
+        let position =
+            self.ids.try_with_untracked(|ids| ids.iter().position(|other| other == id)).flatten();
         position.ok_or_else(|| OrderError::UnknownItem(id.clone()))
     }
 

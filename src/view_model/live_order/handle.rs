@@ -136,14 +136,18 @@ impl UseOrder {
     /// ```
     pub fn defaults<Marker>(self, layout: impl IntoReactiveValue<Signal<Layout>, Marker>) -> Self {
         let layout = layout.into_reactive_value();
-        let follow = move || {
-            if let Some((autosave, layout)) = self.autosave().zip(layout.try_get()) {
-                untrack(|| autosave.set_defaults(layout));
+        // The layout may read the order, which tells of every edit. So only a new layout is set.
+        let follow = move |last: Option<(Weak<Autosave>, Layout)>| {
+            let (autosave, layout) = self.autosave().zip(layout.try_get())?;
+            let weak = Arc::downgrade(&autosave);
+            if last.is_none_or(|last| !last.0.ptr_eq(&weak) || last.1 != layout) {
+                untrack(|| autosave.set_defaults(layout.clone()));
             }
+            Some((weak, layout))
         };
         // An effect would come too late for the first render, and never runs on a server.
-        untrack(follow);
-        Effect::new(follow);
+        let mut last = untrack(|| follow(None));
+        Effect::new(move || last = follow(last.take()));
         self
     }
 

@@ -109,7 +109,8 @@ impl Lab {
         let defaults = RwSignal::new(options.defaults.clone().unwrap_or_default());
         let order = order.map(|mut order| {
             if options.defaults.is_some() {
-                order = order.defaults(defaults);
+                // As any closure may, this one reads the order.
+                order = order.defaults(move || order.with(|_| defaults.get()));
             }
             if let Some(text) = &options.preloaded {
                 order = order.preloaded(Some(text.clone()));

@@ -154,6 +154,9 @@ async fn a_change_takes_a_row_to_another_list_but_not_from_another_owner() {
         }
         let stolen = cards.apply(to(&cards, Some(1)), ["a", "z", ""]).await;
         assert!(matches!(stolen, Err(SqlError::UnknownItem)));
+        cards.run("CREATE UNIQUE INDEX one_in_first ON cards (lane) WHERE lane = 1").await;
+        let clash = cards.apply(to(&cards, Some(1)), ["a", "b", ""]).await;
+        assert!(matches!(clash, Err(SqlError::Database(_))));
         assert_eq!(cards.lanes().await, "0x 1a 2c 2b 3z");
     }
 }

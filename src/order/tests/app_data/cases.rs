@@ -267,3 +267,28 @@ fn a_refused_move_is_reverted_under_the_items_new_id() {
     tab.order.rename("t", "n").unwrap();
     assert_eq!((tab.revert(refused), shown(&tab).as_str()), (Some(ItemId::new("n")), "abn|"));
 }
+
+#[test]
+fn a_drop_lands_if_the_app_applies_it_along_with_the_items_new_id() {
+    let mut tab = visit(&MemoryStore::default(), "at|xy");
+    drop_at(&mut tab, "t", "r", 1);
+    tab.declare(items("a|xyn"));
+    tab.order.rename("t", "n").unwrap();
+    assert_eq!(shown(&tab), "a|xny");
+}
+
+#[test]
+fn a_child_that_has_got_another_parent_between_visits_is_placed_as_a_new_one() {
+    let under = |parent: &str, ids: &str| -> Vec<_> {
+        ids.chars().map(|id| Item::new(&id).in_list(ListId::under(parent))).collect()
+    };
+    let store = MemoryStore::default();
+    let mut tab = Tab::open(1, &store);
+    tab.declare([items("pq|"), under("p", "xyz"), under("q", "ab")].concat());
+    tab.sync(&store);
+    for parents in ["pq|", "q|"] {
+        let mut next = Tab::open(2, &store);
+        next.declare([items(parents), under("q", "abx")].concat());
+        assert_eq!(letters(&next, ListId::under("q")), "abx");
+    }
+}
