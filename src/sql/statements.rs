@@ -189,27 +189,26 @@ where
         keys: &[Key],
     ) -> Result<(), SqlError> {
         let (Self { table, id, key, .. }, [first, _]) = (self, self.parameters());
-        let new_keys = match self.dialect {
-            Dialect::Postgres => {
-                format!(
-                    "json_array_elements_text({first}::json) WITH ORDINALITY AS new_keys (new_key, key_number)"
-                )
-            }
-            Dialect::Sqlite => {
-                format!(
-                    "(SELECT value AS new_key, key + 1 AS key_number FROM json_each({first})) AS new_keys"
-                )
-            }
-        };
         let condition = self.condition();
-        let numbered_rows = format!(
-            "SELECT {id} AS numbered_id, row_number() OVER (ORDER BY {order_by}, {id}) AS numbered_as
+        let rows = format!(
+            "SELECT {id} AS row_id, row_number() OVER (ORDER BY {order_by}, {id}) - 1 AS row_index
             FROM {table} WHERE {condition} AND {filter}"
         );
-        // `CROSS JOIN` keeps SQLite from reading the array once for each row.
+        // A join of the rows and the keys would be plainer, but both planners may make it a nested loop.
+        let pairs = match self.dialect {
+            Dialect::Postgres => format!(
+                "SELECT row_id, (SELECT {first}::jsonb) ->> row_index::int AS new_key FROM ({rows}) AS numbered"
+            ),
+            Dialect::Sqlite => format!(
+                "SELECT max(row_id) AS row_id, max(new_key) AS new_key FROM (
+                    SELECT row_id, row_index, NULL AS new_key FROM ({rows})
+                    UNION ALL SELECT NULL, key, value FROM json_each({first})
+                ) GROUP BY row_index"
+            ),
+        };
         let sql = format!(
-            "UPDATE {table} SET {key} = new_key FROM {new_keys} CROSS JOIN ({numbered_rows}) AS numbered_rows
-            WHERE numbered_as = key_number AND {id} = numbered_id AND {condition}"
+            "UPDATE {table} SET {key} = key_pairs.new_key FROM ({pairs}) AS key_pairs
+            WHERE {table}.{id} = key_pairs.row_id AND {condition}"
         );
         let keys: Vec<_> = keys.iter().map(Key::as_str).collect();
         // An array of strings always serializes.

@@ -118,9 +118,9 @@ impl Control {
         let model = model.upgrade().filter(|model| !model.is_shut_down());
         let log = model.as_ref().and_then(|model| model.config.move_log.as_ref());
         let mut change = change.try_map(|id| Some(id.item_id()))?;
-        let origin = log.and_then(|log| log.origin(&change));
-        let number = change.number.0.or(origin.as_ref().map(|origin| origin.number))?;
         let shown = model.as_ref().map(|model| model.shown_untracked()).unwrap_or_default();
+        let origin = log.and_then(|log| log.origin(&change, &shown));
+        let number = change.number.0.or(origin.as_ref().map(|origin| origin.number))?;
         if let Some(order) = order {
             let by_index = || Place::index(change.from_index);
             let fallback = origin
@@ -131,7 +131,7 @@ impl Control {
         } else if origin.as_ref()?.is_moved_again {
             return None;
         }
-        log?.remove(number);
+        log?.revert(number, &shown);
 
         let (model, back) = (model.as_ref()?, way_back(&change, origin.as_ref(), &shown));
         if let Some(editor) = &model.config.editor {

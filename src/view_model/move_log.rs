@@ -1,7 +1,7 @@
 //! A component's latest moves, so that the app can revert one.
 //!
-//! An order keeps the keys that the items had. This log has their old neighbours, which is all that a controlled list
-//! has to go by.
+//! An order keeps the keys that the items had. A controlled list has none, so here each move leaves a
+//! *gap*, which is tied to the row below it. When that row moves too, the gap is handed to the next.
 
 use std::sync::{
     Mutex,
@@ -10,7 +10,7 @@ use std::sync::{
 
 use super::live_order::UseOrder;
 use crate::{
-    Change, ItemId,
+    Change, ItemId, ListId,
     change::Number,
     list::{ListPosition, Shown},
     lock,
@@ -24,8 +24,9 @@ pub(crate) trait MoveLog: Send + Sync {
     /// Numbers the changes of one drop, notes them, and makes them in the order. `shown` is as it was before.
     fn apply(&self, changes: &mut [Change<ItemId>], shown: &Shown, order: Option<UseOrder>);
     /// Finds a change by its number, or if it has lost that on a trip through serde, by its fields.
-    fn origin(&self, change: &Change<ItemId>) -> Option<Origin>;
-    fn remove(&self, number: u32);
+    fn origin(&self, change: &Change<ItemId>, shown: &Shown) -> Option<Origin>;
+    /// The item is about to go back to its gap.
+    fn revert(&self, number: u32, shown: &Shown);
 }
 
 /// Where a change took its item from.
@@ -43,21 +44,39 @@ pub(crate) struct RecentMoves(Mutex<Vec<RecentMove>>);
 struct RecentMove {
     number: u32,
     change: Change<ItemId>,
-    /// The item that it preceded.
-    was_before: Option<ItemId>,
+    /// The row below its gap; `None` at the end of the list.
+    below: Option<ItemId>,
+    /// Of several gaps above one row, the highest has the greatest distance.
+    distance: usize,
 }
 
 impl RecentMove {
-    /// The item below this move's gap after a later move, given the one that was there before.
-    fn follow<'a>(&'a self, below: &'a Option<ItemId>, later: &'a Self) -> &'a Option<ItemId> {
-        if below.as_ref() != Some(&later.change.item) {
-            below
-        } else if later.was_before.as_ref() == Some(&self.change.item) {
-            &self.change.before
-        } else {
-            &later.was_before
-        }
+    fn is_above(&self, row: &Option<ItemId>, list: &ListId) -> bool {
+        self.below == *row && self.change.from_list == *list
     }
+}
+
+/// The item's list, and the row below it.
+fn next_row(item: &ItemId, shown: &Shown) -> (ListId, Option<ItemId>) {
+    let Some(ListPosition { list, index }) = shown.find(item) else { return Default::default() };
+    let next = shown.items_of(&list).get(index + 1).cloned();
+    (list, next)
+}
+
+/// Hands the gaps above an item to the row below it. Returns that row, and the distance of the item's own gap.
+fn leave(log: &mut [RecentMove], item: &ItemId, shown: &Shown) -> (Option<ItemId>, usize) {
+    let (list, next) = next_row(item, shown);
+    let beyond = log
+        .iter()
+        .filter(|it| it.is_above(&next, &list))
+        .map(|it| it.distance + 1)
+        .max()
+        .unwrap_or(0);
+    for gap in log.iter_mut().filter(|it| it.below.as_ref() == Some(item)) {
+        gap.below.clone_from(&next);
+        gap.distance += beyond + 1;
+    }
+    (next, beyond)
 }
 
 impl MoveLog for RecentMoves {
@@ -72,9 +91,8 @@ impl MoveLog for RecentMoves {
             if let Some(oldest) = of_item.rev().nth(MOVES_PER_ITEM - 1) {
                 log.remove(oldest);
             }
-            let next = |from: ListPosition| shown.items_of(&from.list).get(from.index + 1).cloned();
-            let was_before = shown.find(&change.item).and_then(next);
-            log.push(RecentMove { number, change: change.clone(), was_before });
+            let (below, distance) = leave(&mut log, &change.item, shown);
+            log.push(RecentMove { number, change: change.clone(), below, distance });
         }
         drop(log);
         if let Some(order) = order {
@@ -82,31 +100,32 @@ impl MoveLog for RecentMoves {
         }
     }
 
-    fn origin(&self, change: &Change<ItemId>) -> Option<Origin> {
+    fn origin(&self, change: &Change<ItemId>, shown: &Shown) -> Option<Origin> {
         let log = lock(&self.0);
         let at = log.iter().rposition(|it| match change.number {
             Number(Some(number)) => it.number == number,
             Number(None) => it.change == *change,
         })?;
-        let (found, later) = (&log[at], &log[at + 1..]);
-        let before =
-            later.iter().fold(&found.was_before, |before, other| found.follow(before, other));
-        let is_moved_again = later.iter().any(|other| other.change.item == change.item);
-        Some(Origin { number: found.number, before: before.clone(), is_moved_again })
+        let RecentMove { number, below, .. } = &log[at];
+        let is_above_itself = below.as_ref() == Some(&change.item);
+        Some(Origin {
+            number: *number,
+            before: if is_above_itself { next_row(&change.item, shown).1 } else { below.clone() },
+            is_moved_again: log[at + 1..].iter().any(|later| later.change.item == change.item),
+        })
     }
 
-    fn remove(&self, number: u32) {
+    fn revert(&self, number: u32, shown: &Shown) {
         let mut log = lock(&self.0);
         let Some(at) = log.iter().position(|it| it.number == number) else { return };
-        let found = log.remove(at);
-        // The item is back in its gap, so a later move from just above that must go back in front of it.
-        let mut before = found.was_before.clone();
-        for other in &mut log[at..] {
-            if other.was_before == before && other.change.from_list == found.change.from_list {
-                other.was_before = Some(found.change.item.clone());
-            } else {
-                before = found.follow(&before, other).clone();
-            }
+        let item = log[at].change.item.clone();
+        leave(&mut log, &item, shown);
+        let RecentMove { change, below, distance, .. } = log.remove(at);
+        for gap in log
+            .iter_mut()
+            .filter(|it| it.is_above(&below, &change.from_list) && it.distance > distance)
+        {
+            gap.below = Some(item.clone());
         }
     }
 }
@@ -144,7 +163,6 @@ mod tests {
 
     use super::*;
     use crate::{
-        ListId,
         list::{ItemStatus, Move},
         testing::cases,
     };
@@ -155,7 +173,7 @@ mod tests {
         #[test]
         fn moves_that_are_all_reverted_leave_the_list_as_it_was(
             items in Just([0, 1, 2, 3, 4]).prop_shuffle(),
-            slots in vec(0..5usize, 1..4),
+            slots in vec(0..5usize, 1..6),
             is_oldest_first: bool,
         ) {
             let first: Vec<_> = (0..5).map(ItemId::new).collect();
@@ -172,8 +190,8 @@ mod tests {
                 made.reverse();
             }
             for change in made {
-                let origin = log.origin(&change).unwrap();
-                log.remove(origin.number);
+                let origin = log.origin(&change, &shown(&list)).unwrap();
+                log.revert(origin.number, &shown(&list));
                 way_back(&change, Some(&origin), &shown(&list)).apply(&mut list, ItemId::clone);
             }
             prop_assert_eq!(list, first);

@@ -85,7 +85,8 @@ fn definer(path: &str, files: &Files) -> String {
     let own = exports(parent);
     let globbed = own.iter().filter_map(|export| export.strip_suffix("::*")).flat_map(exports);
     let source = globbed.chain(own.clone()).find(|export| export.ends_with(&format!("::{name}")));
-    definer(source.as_deref().unwrap_or(parent), files)
+    // Another crate that is re-exported seems to come from its own path.
+    definer(source.as_deref().filter(|source| *source != path).unwrap_or(parent), files)
 }
 
 fn source_files() -> Files {
