@@ -48,7 +48,7 @@ pub use self::{
 pub(crate) use self::{
     api::{Action, Size, UserMove},
     app_data::{AppOwnsLists, ListRule, MOVES_PER_ITEM},
-    declared::Declared,
+    declared::{Declared, FindComponentLists, component_lists},
     format::StoredOrder,
     index::Nesting,
     types::{Hint, hint_from},

@@ -1,9 +1,6 @@
 //! What the components tell an order: their items, and the moves that the user makes in them.
 
-use std::{
-    collections::{HashMap, hash_map},
-    sync::Arc,
-};
+use std::{collections::HashSet, sync::Arc};
 
 use super::parts::Order;
 use crate::{
@@ -39,26 +36,19 @@ impl Order {
         let rule = &mut self.app_data_mut().list_rule;
         *rule = rule.or(all.iter().find_map(|declared| declared.list_rule));
 
-        // An item may be in any list of the components that have it, but in no other's.
-        let (mut items, mut own_lists) = (Vec::new(), HashMap::new());
+        let (mut items, mut lists, mut met) = (Vec::new(), Vec::new(), HashSet::new());
         for declared in all {
-            let lists: Arc<[_]> = declared.top_level_lists().collect();
-            for item in &declared.items {
-                if all.len() == 1 {
-                    items.push(item);
-                } else if let hash_map::Entry::Vacant(first) = own_lists.entry(item.id.clone()) {
-                    first.insert(Some(lists.clone()));
-                    items.push(item);
-                } else {
-                    own_lists.insert(item.id.clone(), None);
-                }
-            }
+            lists.extend(declared.lists.iter().filter(|list| list.parent().is_none()).cloned());
+            items.extend(
+                declared.items.iter().filter(|item| all.len() == 1 || met.insert(item.id.clone())),
+            );
         }
         let declared = self.transact(Undoable::No, |tx| {
             tx.set_nesting(if nests { Nesting::Nested } else { Nesting::Flat });
-            tx.set_lists(all.iter().flat_map(|declared| declared.top_level_lists()).collect());
+            tx.set_lists(lists);
             let has_changed_lists = tx.declare_all(&items)?;
-            tx.set_component_lists(|id| own_lists.get(id)?.clone());
+            let find_lists = all.iter().find_map(|declared| declared.component_lists);
+            tx.set_component_lists(find_lists, all);
             let has_made_move =
                 tx.view().entries.touched().iter().any(|it| it.cause == Cause::Move);
             Ok(Effects { has_changed_lists, has_made_move })

@@ -22,9 +22,11 @@ pub(crate) struct Membership {
     declarations: Vec<Option<Declaration>>,
     /// The top-level lists that the app has; empty if it has not said.
     lists: Vec<ListId>,
-    /// Where components share the order: by entry, the top-level lists of the one that has the item.
-    component_lists: Vec<Option<Arc<[ListId]>>>,
+    component_lists: ComponentLists,
 }
+
+/// Where components share the order: by entry, the top-level lists of the one that has the item.
+pub(crate) type ComponentLists = Vec<Option<Arc<[ListId]>>>;
 
 #[derive(Clone)]
 struct Declaration {
@@ -111,10 +113,9 @@ impl Membership {
             Some(Declaration { list: item.list.clone(), hint, is_list_owned });
     }
 
-    /// Returns whether they differ from the old ones.
     #[cfg(feature = "components")]
-    pub(crate) fn set_component_lists(&mut self, lists: Vec<Option<Arc<[ListId]>>>) -> bool {
-        std::mem::replace(&mut self.component_lists, lists) != self.component_lists
+    pub(crate) fn set_component_lists(&mut self, lists: ComponentLists) {
+        self.component_lists = lists;
     }
 
     pub(crate) fn set_present(&mut self, entries: &[EntryIndex]) {

@@ -1,6 +1,8 @@
 //! Items and lists coming and going.
 
 use super::Transaction;
+#[cfg(feature = "components")]
+use crate::order::declared::{Declared, FindComponentLists};
 use crate::{
     ItemId, ListId,
     order::{
@@ -59,15 +61,16 @@ impl Transaction<'_> {
         Ok(self.is_index_stale)
     }
 
-    /// Says, by entry, which lists its component has. Call it after [`declare_all`](Self::declare_all).
+    /// Notes which lists each item's component has. Call it after [`declare_all`](Self::declare_all).
     #[cfg(feature = "components")]
     pub(crate) fn set_component_lists(
         &mut self,
-        lists_of: impl Fn(&ItemId) -> Option<std::sync::Arc<[ListId]>>,
+        find: Option<FindComponentLists>,
+        all: &[std::sync::Arc<Declared>],
     ) {
-        let mut lists: Vec<_> = self.entries.iter().map(|entry| lists_of(&entry.id)).collect();
-        lists.truncate(lists.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
-        self.is_index_stale |= self.membership.set_component_lists(lists);
+        let lists = find.map(|find| find(self.entries, all)).unwrap_or_default();
+        self.is_index_stale |= !lists.is_empty();
+        self.membership.set_component_lists(lists);
     }
 
     /// The order must follow renames.

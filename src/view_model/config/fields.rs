@@ -16,7 +16,7 @@ use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
     list::SlotFilter,
-    order::{Hint, ListRule},
+    order::{FindComponentLists, Hint, ListRule},
     view_model::{
         actions::Editor,
         drag_events::DragHandlers,
@@ -49,6 +49,7 @@ pub(crate) struct Config {
     pub(crate) editor: Option<Box<dyn Editor>>,
 
     pub(crate) lists: Option<Read<Vec<ListId>>>,
+    pub(crate) component_lists: Option<FindComponentLists>,
     /// The lists that show their items in the app's own order.
     pub(crate) presorted: Vec<ListId>,
     pub(crate) presort: Option<Box<Presort>>,

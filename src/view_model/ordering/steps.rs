@@ -38,7 +38,16 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
         if lists.iter().any(|list| list.parent().is_some()) { Nesting::Nested } else { nesting };
     let snapshot =
         ItemsSnapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
-    Some((snapshot, Declared { items, lists, nesting, list_rule: config.list_rule }))
+    Some((
+        snapshot,
+        Declared {
+            items,
+            lists,
+            nesting,
+            list_rule: config.list_rule,
+            component_lists: config.component_lists,
+        },
+    ))
 }
 
 /// Applies the props that sort, hide or lock items to the lists as `source` orders them.

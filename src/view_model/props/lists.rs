@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Change, Identify, ListId,
-    order::AppOwnsLists,
+    order::{AppOwnsLists, component_lists},
     view_model::{
         config::item_fn,
         loader::{LoadFuture, Loader},
@@ -24,7 +24,10 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     /// in the one that `list_of` gives it, or else the first, so it is never out of reach.
     pub fn lists<Name: Into<ListId>, Marker>(self, names: impl Items<Name, Marker>) -> Self {
         let read = move || names.read().unwrap_or_default().into_iter().map(Into::into).collect();
-        self.with(|config| config.lists = Some(Arc::new(read)))
+        self.with(|config| {
+            config.lists = Some(Arc::new(read));
+            config.component_lists = Some(component_lists);
+        })
     }
 
     /// The list that an item is in: where it is now, or with `order` where it starts, unless

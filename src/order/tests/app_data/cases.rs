@@ -140,6 +140,7 @@ fn a_board_shows_its_items_though_they_are_stored_in_another_components_list() {
     };
     let board = Declared {
         items: items("ac|b"),
+        component_lists: Some(crate::order::component_lists),
         lists: vec!["l".into(), "r".into()],
         ..Declared::default()
     };

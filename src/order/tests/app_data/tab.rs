@@ -46,6 +46,7 @@ impl Tab {
             lists: vec!["l".into(), "r".into()],
             nesting: Nesting::Nested,
             list_rule: Some(&AppOwnsLists),
+            component_lists: None,
         };
         self.order.declare(&[Arc::new(declared)]).unwrap();
         self.order.check_invariants();
