@@ -96,16 +96,19 @@ impl Defaults for DefaultLayout {
 
             let own = own_keys.get(&list).map_or(&[][..], Vec::as_slice);
             let is_arranged = own.iter().any(|&entry| entries[entry].is_present);
-            if free.is_empty()
-                || (!is_arranged && default_order::is_in_order(entries, &list, &free))
-            {
+            // A list that is not arranged has its items after the absent ones that keep a place in it.
+            let key_of = |&entry: &EntryIndex| entries[entry].record.location.key.as_ref();
+            let last = own.iter().filter_map(key_of).max();
+            let is_in_order = || {
+                free.first().and_then(key_of) > last
+                    && default_order::is_in_order(entries, &list, &free)
+            };
+            if free.is_empty() || (!is_arranged && is_in_order()) {
                 continue;
             }
             has_changed = true;
-            // In an arranged list they are left without keys, as new items. Any other has them after the
-            // absent items that keep a place in it.
+            // In an arranged list they are left without keys, as new items.
             let count = if is_arranged { 0 } else { free.len() };
-            let last = own.iter().filter_map(|&it| entries[it].record.location.key.as_ref()).max();
             let mut keys = key::spread(last, None, count).unwrap_or_default().into_iter();
             for entry in free {
                 let location = Location { key: keys.next(), list: list.clone() };
