@@ -111,6 +111,8 @@ fn merge_and_replay(tx: &mut Transaction<'_>, stored: &StoredOrder) -> bool {
             _ = tx.move_to(&[*entry], &place);
         }
     }
+    // Some of the moved items may be present only for now.
+    tx.keep_keys_beside_moves();
     is_ahead || has_new_hints || !moves.is_empty() || !resets.is_empty()
 }
 

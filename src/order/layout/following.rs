@@ -123,8 +123,11 @@ impl Defaults for DefaultLayout {
     }
 
     fn keep_keys_beside_moves(&self, entries: &mut Entries, clock: &mut Clock) {
-        let is_moved =
-            |&entry: &EntryIndex| entries[entry].flags.is_just_moved && entries.has_own_key(entry);
+        let is_moved = |&entry: &EntryIndex| {
+            entries[entry].flags.is_just_moved
+                && entries[entry].is_present
+                && entries.has_own_key(entry)
+        };
         let list_of = |entry: EntryIndex| entries[entry].record.location.list.clone();
         let lists: BTreeSet<_> = entries.indices().filter(is_moved).map(list_of).collect();
         for entry in entries.indices() {
