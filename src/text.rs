@@ -107,6 +107,12 @@ pub enum Text<'a> {
     Redone,
     /// "The move of Inbox is taken back."
     Reverted(&'a str),
+    /// "Larger": an entry of a splitter's menu.
+    Larger,
+    /// "Smaller"
+    Smaller,
+    /// "Reset size"
+    ResetSize,
 }
 
 /// Where a row is, for an announcement.
@@ -162,6 +168,9 @@ impl Text<'_> {
             Self::Redone => "The change is made again.",
             Self::Loading => "Loading…",
             Self::Retry => "Try again",
+            Self::Larger => "Larger",
+            Self::Smaller => "Smaller",
+            Self::ResetSize => "Reset size",
             Self::Unnamed => "item",
             Self::Instructions => {
                 "Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel."

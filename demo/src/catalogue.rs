@@ -23,7 +23,7 @@ macro_rules! scene {
     };
 }
 
-pub const FRAMED: [Scene; 8] = [
+pub const FRAMED: [Scene; 9] = [
     scene!(
         sidebar,
         &["left", "right"],
@@ -35,6 +35,12 @@ pub const FRAMED: [Scene; 8] = [
         &["left", "right"],
         "Two sidebars",
         "Move a panel to the other side. It stays folded, hidden or resized there, also after a reload."
+    ),
+    scene!(
+        editor,
+        &["left", "right"],
+        "Editor",
+        "The open panes share the window's height. Drag the line between two, drag a title, or right-click a header."
     ),
     scene!(
         chips,

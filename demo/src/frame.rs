@@ -7,8 +7,10 @@ use leptos_sortable::{
 
 use crate::listing::Listing;
 
-const SCENES: [&str; 10] =
-    ["sidebar", "sidebars", "chips", "grid", "table", "rows", "board", "tree", "plain", "virtual"];
+const SCENES: [&str; 11] = [
+    "sidebar", "sidebars", "editor", "chips", "grid", "table", "rows", "board", "tree", "plain",
+    "virtual",
+];
 
 /// A scene's order, and the last change to it.
 #[derive(Clone, Copy)]
@@ -59,7 +61,7 @@ pub fn frame(&Scene { name, title, hint, lists, view, file }: &Scene) -> impl In
             <strong>"leptos-"<span>"sortable"</span></strong>
             <nav aria-label="Scenes">{SCENES.map(link)}</nav>
         </header>
-        <main class="scene">
+        <main class="scene" data-scene=name>
             <header><h1>{title}</h1> <p class="muted">{hint}</p></header>
             <div>{view(demo)}</div>
             <Inspector demo lists/>
@@ -118,9 +120,10 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
             <dl>{keys}</dl>
             {failure}
             <footer>
-                <button disabled=move || !order.with(|order| order.can_undo())
+                // A button that is `disabled` would lose the focus.
+                <button aria-disabled=move || (!order.with(Order::can_undo)).to_string()
                     on:click=edit(|order| order.undo())>"Undo"</button>
-                <button disabled=move || !order.with(|order| order.can_redo())
+                <button aria-disabled=move || (!order.with(Order::can_redo)).to_string()
                     on:click=edit(|order| order.redo())>"Redo"</button>
                 <button on:click=edit(|order| order.reset_all())>"Reset"</button>
             </footer>

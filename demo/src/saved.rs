@@ -15,8 +15,7 @@ where
     T: Clone + Send + Sync + Serialize + DeserializeOwned + 'static,
 {
     let list = use_list(initial, key);
-    // gloo-storage aborts where storage is blocked.
-    if !matches!(window().local_storage(), Ok(Some(_))) {
+    if !has_storage() {
         return list;
     }
     if let Ok(items) = LocalStorage::get(name) {
@@ -30,6 +29,30 @@ where
     };
     Effect::watch(by_id, move |items, _, _| drop(LocalStorage::set(name, items)), false);
     list
+}
+
+/// A signal whose value is kept in `localStorage` under `name`.
+pub fn saved_signal<T>(name: &'static str, initial: T) -> RwSignal<T>
+where
+    T: Clone + Send + Sync + Serialize + DeserializeOwned + 'static,
+{
+    let signal = RwSignal::new(initial);
+    if has_storage() {
+        if let Ok(value) = LocalStorage::get(name) {
+            signal.set(value);
+        }
+        Effect::watch(
+            move || signal.get(),
+            move |new, _, _| drop(LocalStorage::set(name, new)),
+            false,
+        );
+    }
+    signal
+}
+
+/// gloo-storage aborts where storage is blocked.
+fn has_storage() -> bool {
+    matches!(window().local_storage(), Ok(Some(_)))
 }
 
 /// An id that no other tab is likely to make.

@@ -1,5 +1,6 @@
 pub mod board;
 pub mod chips;
+pub mod editor;
 pub mod grid;
 pub mod plain;
 pub mod rows;

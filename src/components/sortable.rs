@@ -36,6 +36,8 @@ pub fn Sortable<T, Id>(props: Props<T, Id, ForSortable>) -> impl IntoView + use<
 }
 
 fn single_list(props: ErasedProps) -> impl IntoView {
-    let spec = props.config.list.clone();
-    list_element(props.into_model(&FlatKind), spec)
+    let (spec, fills) = (props.config.list.clone(), props.fills);
+    let model = props.into_model(&FlatKind);
+    let spec = fills.add_to(spec, &model);
+    list_element(model, spec)
 }

@@ -31,6 +31,8 @@ pub(crate) enum Input {
     Added(ItemId),
     /// Focus this item's handle, or its row if it has no handle.
     Focus(ItemId),
+    /// Scroll to this item's row, and focus it unless the focus is in it.
+    Reveal(ItemId),
     /// Announce this text to screen readers.
     Announce(String),
     /// A list has entered the page, with no rows yet.

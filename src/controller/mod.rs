@@ -15,6 +15,7 @@ mod queue;
 mod registry;
 mod rendering;
 mod spec;
+mod splitter;
 
 pub(crate) use self::{
     events::ModifierKeySelection,
@@ -27,4 +28,5 @@ pub(crate) use self::{
     registry::HydratedRows,
     rendering::{AppVirtualizer, ScrollVirtualizer, SingleTabStop, Virtualizer},
     spec::{Accepts, ListSpec},
+    splitter::{Fill, Resize, Splitter, SplitterHost, StoredSizes},
 };

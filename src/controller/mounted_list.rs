@@ -1,13 +1,17 @@
 //! A list that is in the page, with its listeners.
 
-use std::{cell::Cell, rc::Rc, sync::Arc};
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+    sync::Arc,
+};
 
 use leptos::prelude::untrack;
 use web_sys::{HtmlElement, Node};
 
 use super::{
     input::{Input, Sender},
-    rendering::VirtualList,
+    rendering::{ParkedRow, VirtualList},
     spec::ListSpec,
 };
 use crate::{
@@ -30,6 +34,7 @@ pub(crate) struct MountedList {
     pub(super) total: Cell<Option<usize>>,
     pub(super) empty_view: Cell<Option<Rendered>>,
     pub(super) virtual_list: Option<Box<dyn VirtualList>>,
+    pub(super) parked: RefCell<Option<ParkedRow>>,
     _watchers: Option<Watchers>,
 }
 
@@ -55,6 +60,7 @@ impl MountedList {
             dom: Rc::new(List::new(spec.id.clone(), untrack(|| spec.orientation()), element, end)),
             total: Cell::new(None),
             empty_view: Cell::new(None),
+            parked: RefCell::default(),
             spec,
         }
     }
@@ -63,8 +69,8 @@ impl MountedList {
 fn watch(list: &ListId, element: &HtmlElement, sender: &Sender) -> Watchers {
     element::set(element, "data-sortable", "");
     // The list may not be in the page yet, so its root is unknown. Most likely it is the document.
-    if let Some(document) = element::document() {
-        css::adopt_base_sheet(&document);
+    if let Some(body) = element::document().and_then(|document| document.body()) {
+        css::adopt_base_sheet(&body);
     }
     let (send, list) = (sender.clone(), list.clone());
     let handler: Handler = Rc::new(move |event| send(Input::InList(list.clone(), event)));

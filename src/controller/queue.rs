@@ -33,7 +33,6 @@ pub(crate) struct Controller {
 }
 
 /// Only the loop can reach this.
-#[derive(Default)]
 struct State {
     renderer: RowRenderer,
     dragging: DragDriver,
@@ -53,7 +52,12 @@ impl Controller {
                     controller.send(input);
                 }
             });
-            Self { registry: Registry::new(host, kind, options, sender), state: RefCell::default() }
+            let state = RefCell::new(State {
+                renderer: RowRenderer::default(),
+                dragging: DragDriver::default(),
+                gestures: Gestures::new(sender.clone()),
+            });
+            Self { registry: Registry::new(host, kind, options, sender), state }
         })
     }
 
@@ -158,6 +162,7 @@ impl State {
                     element::focus(&row.activator());
                 }
             }
+            Input::Reveal(item) => renderer.focus(registry, &item, FocusTarget::Activator),
             Input::Announce(text) => renderer.announcements.say(registry, text),
             Input::ListMounted(list) => {
                 if dragging.preview().is_some() || !renderer.render_new_list(registry, &list) {

@@ -133,6 +133,9 @@ impl Registry {
         for row in list.dom.rows.take().iter().filter(|row| row.index_in(&list.spec.id).is_some()) {
             self.remove_row(row);
         }
+        if let Some(parked) = list.parked.take() {
+            self.remove_row(&parked.row);
+        }
         if let Some(empty) = list.empty_view.take() {
             empty.element.remove();
         }
@@ -203,6 +206,12 @@ impl Registry {
     pub(super) fn row_around(&self, inner: &Element) -> Option<Rc<Row>> {
         let element = element::closest(inner, ROW)?;
         self.row(&markers::item_of(&element)?).filter(|row| row.element == element)
+    }
+
+    /// The innermost of this component's rows that has the focus in it.
+    pub(crate) fn focused_row(&self) -> Option<Rc<Row>> {
+        let focus = element::focused(&self.lists().first()?.dom.element)?;
+        element::ancestry(&focus).find_map(|outer| self.row_around(&outer))
     }
 
     /// The element to outline or scroll to for a list. For a branch it is the parent's row, since

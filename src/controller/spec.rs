@@ -8,7 +8,7 @@ use leptos::{
 };
 use web_sys::Element;
 
-use super::rendering::Virtualizer;
+use super::{rendering::Virtualizer, splitter::Fill};
 use crate::{
     ItemId, ListId, Orientation, dom::preview::PlaceholderFactory, drag::Wrapping, list::ListRole,
 };
@@ -31,6 +31,7 @@ pub(crate) struct ListSpec {
     pub(crate) accepts: Option<Arc<Accepts>>,
     pub(crate) empty: Option<ViewFn>,
     pub(crate) virtualizer: Option<Arc<dyn Virtualizer>>,
+    pub(crate) fill: Option<Arc<dyn Fill>>,
     /// Only a palette has this. It makes the copy of a dragged row that stays behind.
     pub(crate) twin: Option<&'static dyn PlaceholderFactory>,
     /// Only a drop zone has this. It is called for each item that is dropped there.

@@ -3,9 +3,9 @@
 
 use std::cell::RefCell;
 
-use js_sys::{Array, JsString, Object};
+use js_sys::{Array, Function, JsString, Object};
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlElement, Node, NodeList};
+use web_sys::{EventTarget, HtmlElement, Node, NodeList};
 
 #[wasm_bindgen]
 extern "C" {
@@ -72,10 +72,29 @@ extern "C" {
     #[wasm_bindgen(method, getter = adoptedStyleSheets)]
     pub(super) fn adopted_style_sheets(this: &Root) -> Option<Array>;
 
-    #[wasm_bindgen(js_name = CSSStyleSheet)]
+    /// `instanceof` fails for the nodes of another frame, so this is the way to tell a node.
+    pub(super) type MaybeNode;
+    #[wasm_bindgen(method, getter = nodeType)]
+    pub(super) fn node_type(this: &MaybeNode) -> Option<u16>;
+
+    pub(super) type Window;
+    #[wasm_bindgen(method, getter = CSSStyleSheet)]
+    pub(super) fn style_sheet_class(this: &Window) -> Function;
+    #[wasm_bindgen(method, getter = visualViewport)]
+    pub(super) fn visual_viewport(this: &Window) -> Option<VisualViewport>;
+
+    #[wasm_bindgen(extends = EventTarget)]
+    pub(super) type VisualViewport;
+    #[wasm_bindgen(method, getter = offsetLeft)]
+    pub(super) fn offset_left(this: &VisualViewport) -> f64;
+    #[wasm_bindgen(method, getter = offsetTop)]
+    pub(super) fn offset_top(this: &VisualViewport) -> f64;
+    #[wasm_bindgen(method, getter)]
+    pub(super) fn width(this: &VisualViewport) -> f64;
+    #[wasm_bindgen(method, getter)]
+    pub(super) fn height(this: &VisualViewport) -> f64;
+
     pub(super) type StyleSheet;
-    #[wasm_bindgen(constructor, catch, js_class = CSSStyleSheet)]
-    pub(super) fn new() -> Result<StyleSheet, JsValue>;
     #[wasm_bindgen(method, js_name = replaceSync)]
     pub(super) fn replace_sync(this: &StyleSheet, text: &str);
 

@@ -19,7 +19,7 @@ pub(crate) fn rect(element: &Element) -> Rect {
 }
 
 /// In the element's own pixels, rounded.
-pub(super) fn offset_size(element: &HtmlElement) -> Point {
+pub(crate) fn offset_size(element: &HtmlElement) -> Point {
     Point::new(element.offset_width().into(), element.offset_height().into())
 }
 
@@ -29,12 +29,6 @@ pub(super) fn client_rect(element: &Element) -> Rect {
         origin: Point::new(element.client_left().into(), element.client_top().into()),
         size: Point::new(element.client_width().into(), element.client_height().into()),
     }
-}
-
-/// The window, less its scroll bars.
-pub(super) fn viewport() -> Rect {
-    let root = document().and_then(|document| document.scrolling_element());
-    Rect { origin: Point::ZERO, size: root.map_or(Point::ZERO, |root| client_rect(&root).size) }
 }
 
 pub(super) fn scroll_position(element: &Element) -> Point {
@@ -53,14 +47,19 @@ pub(crate) fn scroll_by(element: &Element, by: Point) -> Point {
 }
 
 /// The element and then its ancestors as rendered, through `<slot>` elements and shadow roots.
-pub(super) fn ancestry(element: &HtmlElement) -> impl Iterator<Item = HtmlElement> + use<> {
+pub(crate) fn ancestry(element: &HtmlElement) -> impl Iterator<Item = HtmlElement> + use<> {
     std::iter::successors(Some(element.clone()), |element| {
         let parent =
             element.assigned_slot().map(Element::from).or_else(|| element.parent_element());
-        let parent =
-            parent.or_else(|| Some(element.parent_node()?.dyn_ref::<ShadowRoot>()?.host()));
+        let parent = parent.or_else(|| Some(as_shadow_root(element.parent_node()?)?.host()));
         parent.map(JsCast::unchecked_into)
     })
+}
+
+pub(super) fn as_shadow_root(node: Node) -> Option<ShadowRoot> {
+    let is_fragment = node.node_type() == Node::DOCUMENT_FRAGMENT_NODE;
+    let root: ShadowRoot = node.unchecked_into();
+    (is_fragment && !root.host().is_undefined()).then_some(root)
 }
 
 fn with_bindings(element: &Element) -> &bindings::Element {

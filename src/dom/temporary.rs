@@ -5,7 +5,7 @@ use web_sys::{Element, HtmlElement};
 use super::element;
 
 /// An attribute that gets its original value back when this is dropped.
-pub(super) struct TemporaryAttribute {
+pub(crate) struct TemporaryAttribute {
     element: Element,
     name: &'static str,
     value: String,
@@ -13,7 +13,7 @@ pub(super) struct TemporaryAttribute {
 }
 
 impl TemporaryAttribute {
-    pub(super) fn new(element: &Element, name: &'static str, value: &str) -> Self {
+    pub(crate) fn new(element: &Element, name: &'static str, value: &str) -> Self {
         let original = element.get_attribute(name);
         element::set(element, name, value);
         Self { element: element.clone(), name, value: value.to_owned(), original }

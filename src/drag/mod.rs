@@ -11,6 +11,7 @@ mod layout;
 mod machine;
 mod sensors;
 mod settings;
+pub(crate) mod splitter;
 #[cfg(test)]
 mod tests;
 
@@ -24,8 +25,8 @@ pub(crate) use self::{
     },
     machine::{
         Announcement, AnnouncementKind, DragEnd, DragState, DragStatus, DropLine, Effect,
-        HeldPreview, Input, Key, Lift, ListPreview, MeasureOptions, Notification, Phase, Press,
-        Question, ScrollStep,
+        HeldPreview, Input, Key, Lift, ListPreview, MeasureOptions, Notification, Phase,
+        PhaseAction, Press, Question, ScrollStep,
     },
     sensors::{AxisLock, modifiers},
     settings::{Context, Settings},

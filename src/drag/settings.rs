@@ -34,7 +34,7 @@ impl Settings {
         chosen.unwrap_or(if is_touch && !on_handle {
             long_press
         } else {
-            Activation::Distance(4.0)
+            Activation::past_wobble(is_touch)
         })
     }
 }

@@ -56,6 +56,9 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Redone => "تمت إعادة التغيير.".into(),
         Text::Loading => "جارٍ التحميل…".into(),
         Text::Retry => "إعادة المحاولة".into(),
+        Text::Larger => "تكبير".into(),
+        Text::Smaller => "تصغير".into(),
+        Text::ResetSize => "إعادة ضبط الحجم".into(),
     })
 }
 

@@ -55,6 +55,9 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Redone => "已重做更改。".into(),
         Text::Loading => "正在加载…".into(),
         Text::Retry => "重试".into(),
+        Text::Larger => "增大".into(),
+        Text::Smaller => "减小".into(),
+        Text::ResetSize => "重置大小".into(),
     })
 }
 

@@ -56,6 +56,9 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Redone => "La modification a été rétablie.".into(),
         Text::Loading => "Chargement…".into(),
         Text::Retry => "Réessayer".into(),
+        Text::Larger => "Agrandir".into(),
+        Text::Smaller => "Réduire".into(),
+        Text::ResetSize => "Réinitialiser la taille".into(),
     })
 }
 

@@ -56,6 +56,9 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Redone => "Die Änderung wurde wiederholt.".into(),
         Text::Loading => "Wird geladen …".into(),
         Text::Retry => "Erneut versuchen".into(),
+        Text::Larger => "Größer".into(),
+        Text::Smaller => "Kleiner".into(),
+        Text::ResetSize => "Größe zurücksetzen".into(),
     })
 }
 

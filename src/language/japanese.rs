@@ -55,6 +55,9 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Redone => "変更をやり直しました。".into(),
         Text::Loading => "読み込み中…".into(),
         Text::Retry => "再試行".into(),
+        Text::Larger => "大きくする".into(),
+        Text::Smaller => "小さくする".into(),
+        Text::ResetSize => "サイズをリセット".into(),
     })
 }
 

@@ -57,6 +57,9 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Redone => "A alteração foi refeita.".into(),
         Text::Loading => "Carregando…".into(),
         Text::Retry => "Tentar novamente".into(),
+        Text::Larger => "Aumentar".into(),
+        Text::Smaller => "Diminuir".into(),
+        Text::ResetSize => "Redefinir tamanho".into(),
     })
 }
 

@@ -56,6 +56,9 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Redone => "Se ha rehecho el cambio.".into(),
         Text::Loading => "Cargando…".into(),
         Text::Retry => "Reintentar".into(),
+        Text::Larger => "Agrandar".into(),
+        Text::Smaller => "Reducir".into(),
+        Text::ResetSize => "Restablecer tamaño".into(),
     })
 }
 

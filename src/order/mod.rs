@@ -46,7 +46,7 @@ pub use self::{
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    api::{Action, Size, UserMove},
+    api::{Action, SHARE_PER_PIXEL, Size, UserMove},
     app_data::{AppOwnsLists, ListRule, MOVES_PER_ITEM},
     declared::{Declared, FindComponentLists, component_lists},
     format::StoredOrder,

@@ -111,7 +111,7 @@ impl Host for ViewModel {
         if self.is_shut_down() {
             None
         } else {
-            content::build(self, list, &|| content::row(self, item))
+            content::build(self, list, &|| content::row(self, item, list))
         }
     }
 

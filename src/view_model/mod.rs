@@ -8,6 +8,7 @@ pub(crate) mod app_owner;
 pub(crate) mod config;
 pub(crate) mod control;
 pub(crate) mod drag_events;
+pub(crate) mod fill;
 mod host;
 pub(crate) mod live_order;
 pub(crate) mod loader;

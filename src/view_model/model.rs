@@ -234,7 +234,8 @@ impl ViewModel {
 
     /// Calls a prop with an item. `None` if the app has not set the prop, or does not have the item.
     pub(crate) fn ask<R>(&self, prop: &Option<ItemFn<R>>, id: &ItemId) -> Option<R> {
-        prop.as_ref()?;
+        // Once the component has gone, the signals that the prop reads may have too.
+        prop.as_ref().filter(|_| !self.is_shut_down())?;
         self.app_owner().run(|| self.shown_items().call(prop, id))
     }
 

@@ -44,6 +44,9 @@ impl ViewModel {
             Some(order) => order.peek(|order| order.is_open(id)).flatten(),
             None => lock(&self.opened).get(id).copied(),
         };
+        if self.config.order.is_some_and(|order| order.has_kept_row_under(id)) {
+            return true;
+        }
         let ask = |prop| untrack(|| self.ask(prop, id));
         let has_nothing_to_load = || ask(&self.config.has_children) != Some(true);
         chosen.or_else(|| ask(&self.config.default_open)).unwrap_or_else(has_nothing_to_load)
@@ -60,6 +63,9 @@ impl Branches for ViewModel {
             // It fails only for an item that has gone.
             Some(order) => drop(order.update(|order| order.set_open(id, open))),
             None => drop(lock(&self.opened).insert(id.clone(), open)),
+        }
+        if let Some(order) = self.config.order {
+            order.release_kept_rows();
         }
         self.row_state_changed.notify();
     }

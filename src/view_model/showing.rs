@@ -5,7 +5,7 @@
 //! declared to the order. That is the step [`catch_up`](ViewModel::catch_up), which an effect takes, and so does
 //! whatever needs the latest lists at once.
 
-use std::sync::Arc;
+use std::{rc::Rc, sync::Arc};
 
 use leptos::{prelude::*, reactive::graph::ReactiveNode};
 
@@ -14,7 +14,13 @@ use super::{
     model::ViewModel,
     ordering::{Component, steps},
 };
-use crate::{Text, dom::events::listen, list::Shown, lock, order::Declared};
+use crate::{
+    Text,
+    dom::{events::listen, rows::Row},
+    list::Shown,
+    lock,
+    order::Declared,
+};
 
 impl ViewModel {
     pub(super) fn take_snapshot(&self) {
@@ -139,5 +145,9 @@ impl Component for ViewModel {
 
     fn announce(&self, text: Text<'_>) -> bool {
         self.announce(text)
+    }
+
+    fn focused_row(&self) -> Option<Rc<Row>> {
+        self.controller()?.registry.focused_row()
     }
 }

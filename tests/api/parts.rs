@@ -53,6 +53,17 @@ fn sidebar(control: Control) -> impl IntoView {
     }
 }
 
+fn editor() -> impl IntoView {
+    view! {
+        <List name="a" label="a" fill=true />
+        <List name="a" label="a" fill={any::<bool>()} />
+        <RowMenu context=true />
+        <RowMenu context={any::<bool>()} />
+        <CollapseContent lazy=true>"a"</CollapseContent>
+        <leptos_sortable::Sortable items=[1] key=|n| *n fill={any::<bool>()} let:n>{n}</leptos_sortable::Sortable>
+    }
+}
+
 fn collapsible(open: RwSignal<bool>) -> impl IntoView {
     view! {
         <Collapsible children={any::<Children>()} />

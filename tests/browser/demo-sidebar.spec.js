@@ -1,6 +1,6 @@
 import { expectNoViolations } from "./support/axe.js";
 import { fold, openCustomize, pane, pull, splitter } from "./support/panels.js";
-import { RIGHT, expect, test } from "./support/test.js";
+import { RIGHT, SCENES, expect, test } from "./support/test.js";
 
 const DEFAULT_ORDER = "inbox drafts deals scratchpad timer";
 
@@ -165,6 +165,7 @@ test("a reset of one branch leaves the rest of the tree alone", async ({ ui }) =
 for (const [scene, resized, folded, hidden] of [
   ["sidebar", "inbox", "deals", "drafts"],
   ["sidebars", "files", "problems", "history"],
+  ["editor", "Explorer", "Variables", "Timeline"],
 ]) {
   for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing in a customized ${scene} scene (${colorScheme})`, async ({ ui }) => {
@@ -174,6 +175,10 @@ for (const [scene, resized, folded, hidden] of [
       await fold(ui, folded).click();
       await ui.menu(hidden, "Hide");
       await expectNoViolations(ui);
+      await splitter(ui, resized).click();
+      await expect(ui.entry("Larger")).toBeVisible();
+      await expectNoViolations(ui);
+      await ui.keys(null, "Escape");
       await openCustomize(ui);
       await expect(ui.page.getByRole("menu")).toBeVisible();
       await expectNoViolations(ui);
@@ -190,3 +195,34 @@ test("a row that was moved out of the lazy branch is there on the next visit", a
   await ui.reload();
   await ui.expectOrder("start guides reference changes latest");
 });
+
+test("the check boxes are remembered, and Undo keeps the focus", async ({ ui, page }) => {
+  await ui.scene("sidebar");
+  await page.getByLabel("CRM").uncheck();
+  await page.getByLabel("Add the Starred panel").check();
+  await ui.reload();
+  await expect(page.getByLabel("CRM")).not.toBeChecked();
+  await expect(ui.row("starred")).toBeVisible();
+  await expect(ui.row("deals")).toHaveCount(0);
+
+  await ui.menu("inbox", "Move down");
+  const undo = page.getByRole("button", { name: "Undo" });
+  await undo.press("Enter");
+  await expect(undo).toBeDisabled();
+  await ui.frames();
+  await expect(undo).toBeFocused();
+});
+
+for (const width of [390, 790, 1100, 1280, 1600]) {
+  test(`no scene is cut off at ${width} px`, async ({ ui, page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const overflow = (selector) =>
+      page.locator(selector).evaluate((box) => box.scrollWidth - box.clientWidth);
+    const PARTS = { sidebars: ".editor pre", editor: ".ide pre", board: width > 390 && ".columns" };
+    for (const scene of SCENES) {
+      await ui.scene(scene, "&rows=30");
+      expect(await overflow("html"), scene).toBe(0);
+      if (PARTS[scene]) expect(await overflow(PARTS[scene]), scene).toBe(0);
+    }
+  });
+}

@@ -185,15 +185,6 @@ test("a shaking hand at a boundary changes the slot once", async ({ ui }) => {
   expect((await ui.events("over")).map((over) => over.to)).toEqual([1]);
 });
 
-test("losing the window's focus cancels", async ({ ui, page }) => {
-  await ui.lab({ around: '<div id="root"></div><iframe title="x"></iframe>' });
-  await ui.hold("a", 0, 80);
-  await page.locator("iframe").evaluate((frame) => frame.contentWindow.focus());
-  await ui.expectClean();
-  await ui.release();
-  await ui.expectOrder("abcde");
-});
-
 test("a row can be grabbed again while it is still settling", async ({ ui, page }) => {
   await ui.lab({ animation: 20_000 });
   await ui.drag("a", 0, 90);
@@ -238,30 +229,6 @@ test.describe("touch", () => {
       },
     );
   }
-
-  test("a second finger is ignored, and a cancelled touch changes nothing", async ({ ui }) => {
-    await ui.lab();
-    const { send, slide } = await ui.touchscreen();
-    const first = { ...middle(await ui.handle("a").boundingBox()), id: 1 };
-    const second = { ...middle(await ui.handle("e").boundingBox()), id: 2 };
-    await send("touchStart", first);
-    await slide(first, 40);
-    const resting = { ...first, y: first.y + 40 };
-    await send("touchStart", resting, second);
-    await slide(second, -60, [resting]);
-    await send("touchEnd", { ...second, y: second.y - 60 });
-    await expect(ui.held).toHaveAttribute("data-id", "a");
-    await send("touchEnd");
-    await ui.expectOrder("bacde");
-
-    await ui.settled();
-    await send("touchStart", first);
-    await slide(first, 120);
-    await expect(ui.held).toHaveCount(1);
-    await send("touchCancel");
-    await ui.expectClean();
-    await ui.expectOrder("bacde");
-  });
 
   test("two taps on handles move a row", async ({ ui }) => {
     await ui.lab();

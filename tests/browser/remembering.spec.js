@@ -1,14 +1,17 @@
 // What is remembered beside the order: folds, hidden rows, sizes and open branches.
-import { fold, openCustomize, pane, pull, splitter } from "./support/panels.js";
+import {
+  SIDEBAR,
+  fold,
+  openCustomize,
+  pane,
+  pull,
+  size,
+  splitter,
+  stored,
+} from "./support/panels.js";
 import { render, setServedHtml } from "./support/server-rendering.js";
 import { expect, test } from "./support/test.js";
 import { middle } from "./support/ui.js";
-
-const SIDEBAR = { page: "sidebar", items: "abc", css: ".body { width: 60px; height: 60px }" };
-const size = (ui, id, way = "height") =>
-  expect.poll(async () => (await pane(ui, id).boundingBox())[way]);
-const stored = (ui, id, aspect) =>
-  expect.poll(async () => (await ui.stored())[id]?.[aspect]?.slice(1));
 
 async function customize(ui, name) {
   await openCustomize(ui);
@@ -65,7 +68,7 @@ test("a reset undoes order, folds, hiding and sizes", async ({ ui }) => {
   await ui.menu("a", "Move to bottom");
   await customize(ui, "C");
   await ui.expectOrder("ba");
-  await customize(ui, "Reset layout");
+  await ui.entry("Reset layout").click();
   await ui.reload();
   await ui.expectOrder("abc");
   await size(ui, "a").toBe(60);

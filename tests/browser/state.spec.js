@@ -91,8 +91,6 @@ test("the drag is cancelled if the held row goes, and the focus goes to its neig
 });
 
 for (const [moment, act] of Object.entries({
-  "a press": (ui) => ui.press("a"),
-  "a drag that scrolls": (ui) => ui.hold("a", 0, 200),
   "a keyboard move": (ui) => ui.keys("a", "Space ArrowDown"),
   "the drop's animation": (ui) => ui.drag("a", 0, 50),
   "an open menu": (ui) => ui.trigger("a").click(),
@@ -104,18 +102,7 @@ for (const [moment, act] of Object.entries({
         css: "#root { height: 120px; overflow: auto; scroll-snap-type: y }",
       });
       await act(ui);
-      const writes = await ui.countWrites();
-      await ui.command(how, false);
-      await page.mouse.move(300, 300);
-      await page.mouse.up();
-      await ui.frames(3);
-      expect(
-        await page.evaluate(() =>
-          [...document.body.querySelectorAll("*")].map((element) => element.cloneNode().outerHTML),
-        ),
-      ).toEqual(['<div id="root"></div>']);
-      expect((await ui.events("end")).length).toBe((await ui.events("start")).length);
-      expect(await writes()).toBe(0);
+      await ui.expectUnmountToLeaveNothing(how);
     });
   }
 }

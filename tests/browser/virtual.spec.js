@@ -38,9 +38,36 @@ for (const [virtualRows, css] of Object.entries(CSS)) {
       await expect.poll(async () => (await ui.events("over")).at(-1).to).toBeGreaterThan(40);
       await ui.keys(null, "Escape");
       await ui.release();
-      await expect(ui.row("r1")).toHaveCount(0);
-      const numbers = (await ui.ids()).map((id) => Number(id.slice(1)));
+      await expect(ui.handle("r1")).toBeFocused();
+      const numbers = (await ui.ids()).map((id) => Number(id.slice(1))).filter((it) => it !== 1);
       expect(numbers).toEqual(numbers.map((_, at) => numbers[0] + at));
+    });
+
+    test("a row is kept while it has the focus, and typing scrolls back to it", async ({
+      ui,
+      page,
+    }) => {
+      await ui.lab({ count: 1500, virtualRows, css, html: { r2: "<input aria-label=Note>" } });
+      const scrollAway = async () => {
+        await page.mouse.move(300, 300);
+        await page.mouse.wheel(0, 20_000);
+        await expect(ui.row("r3")).toHaveCount(0);
+      };
+      const field = page.getByLabel("Note", { exact: true });
+      await field.pressSequentially("kep");
+      await scrollAway();
+      await expect(field).toBeFocused();
+      await expect(field).not.toBeInViewport();
+      await page.keyboard.press("t");
+      await expect(field).toHaveValue("kept");
+      await expect(field).toBeInViewport();
+      expect((await ui.ids()).join()).toContain("r2,r3,r4");
+      await ui.expectClean();
+
+      await scrollAway();
+      await ui.command("hidden", ["r2"]);
+      await expect(field).toHaveCount(0);
+      await expect(page.locator("[data-sortable-handle]:focus")).toHaveCount(1);
     });
 
     test("keys and menu reach every slot and keep the focus", async ({ ui }) => {

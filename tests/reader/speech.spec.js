@@ -75,6 +75,33 @@ for (const mode of ["browse", "focus"]) {
       await ui.expectOrder("bcdea");
     });
 
+    test("the context menu", async ({ reader, ui }) => {
+      await reader.open({ contextMenu: true });
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("shift+F10", "Actions for A menu", "Move down");
+      await reader.press("Escape", "Reorder A");
+      await reader.press("Menu", "Actions for A menu", "Move down");
+      await reader.press("Return", "Dropped A at position 2 of 5.");
+      await ui.expectOrder("bacde");
+    });
+
+    for (const fill of [false, true]) {
+      test(`a splitter${fill ? " between shares" : ""}`, async ({ reader, ui }) => {
+        const css = "[data-sortable] { height: 400px } [data-sortable-header] { height: 100px }";
+        await reader.open({
+          page: "sidebar",
+          items: "ab",
+          fill,
+          css: `${css} .body { height: 100px }`,
+        });
+        await reader.step("focus", () => ui.trigger("a").focus(), ["Actions for A"]);
+        await reader.press("Tab", "Size of A", "100");
+        await reader.press("Insert+a", "Focus mode");
+        await reader.press("Down", "116");
+        await reader.press("Home", "40");
+      });
+    }
+
     test("selection", async ({ reader }) => {
       await reader.open({ selectable: true });
       await go(reader, "Tab", "Reorder A");

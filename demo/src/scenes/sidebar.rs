@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos_sortable::{order::Layout, *};
 
 use crate::content::{chart, facts, search};
+use crate::saved::saved_signal;
 
 const SIDES: &[&str] = &["left", "right"];
 const GROUPS: [(&str, &str); 3] = [("mail", "Mail"), ("crm", "CRM"), ("notes", "Notes")];
@@ -115,23 +116,23 @@ pub fn scene(
     on_change: impl Fn(Change<ItemId>) + Send + Sync + 'static,
 ) -> impl IntoView {
     let control = Control::new();
-    let off = RwSignal::new(vec!["starred"]);
+    let off = saved_signal("sidebar.off", vec!["starred".to_owned()]);
     let panels = move || {
         PANELS
             .into_iter()
-            .filter(|panel| !off.read().iter().any(|&off| off == panel.group || off == panel.id))
+            .filter(|panel| !off.read().iter().any(|off| off == panel.group || off == panel.id))
             .collect::<Vec<_>>()
     };
     let switch = move |(name, label): (&'static str, &'static str)| {
         let toggle = move |event| {
             if event_target_checked(&event) {
-                off.write().retain(|&off| off != name)
+                off.write().retain(|off| off != name)
             } else {
-                off.write().push(name)
+                off.write().push(name.into())
             }
         };
         view! {
-            <label><input type="checkbox" prop:checked=move || !off.read().contains(&name) on:change=toggle/>{label}</label>
+            <label><input type="checkbox" prop:checked=move || off.read().iter().all(|off| off != name) on:change=toggle/>{label}</label>
         }
     };
     let preset = move |(name, layout): (&'static str, Layout)| {

@@ -46,7 +46,7 @@ pub fn scene(
             <div class="card workspace editor">
                 <header><h2>"main.rs"</h2> <CustomizeMenu control/></header>
                 <List name="left" label="Left sidebar" empty=|| "Drop a panel here"/>
-                <pre><code>{SOURCE}</code></pre>
+                <pre tabindex="0"><code>{SOURCE}</code></pre>
                 <List name="right" label="Right sidebar" empty=|| "Drop a panel here"/>
             </div>
         </Board>

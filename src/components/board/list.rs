@@ -10,7 +10,7 @@ use crate::{
     dom::{console, preview::TwinPlaceholder},
     drag::MeasuredWrapping,
     list::ListRole,
-    view_model::{config::reader, rows::list_element},
+    view_model::{config::reader, fill::Fills, rows::list_element},
 };
 
 /// Joins the `accepts` and `accepted_kinds` props into one test; `None` if neither is set. They are
@@ -49,6 +49,10 @@ pub fn List(
     /// The default is the board's.
     #[prop(optional, into)]
     orientation: Option<Signal<Orientation>>,
+    /// `true` has the list's open [`Resizable`](crate::Resizable) panes share its height, or in a
+    /// horizontal list its width. Give the list that size with CSS.
+    #[prop(optional, into)]
+    fill: Fills,
     /// What to show while the list has no rows.
     #[prop(optional, into)]
     empty: Option<ViewFn>,
@@ -92,6 +96,7 @@ pub fn List(
             twin: palette.then_some(&TwinPlaceholder),
             ..ListSpec::default()
         };
+        let spec = fill.add_to(spec, &model);
         list_element(model, spec)
     })
 }

@@ -6,19 +6,22 @@ use leptos::prelude::*;
 
 use super::{
     entry::{EntryKind, MenuEntry, MenuSeparator},
-    trigger::trigger_attrs,
+    trigger::{render_entries, trigger_attrs},
 };
 use crate::{
     ItemId, ListId, Text,
     dom::console,
     view_model::{
-        actions::set_hidden, config::classes, control::Control, model::ViewModel,
+        actions::set_hidden,
+        config::classes,
+        control::Control,
+        model::{RowContext, ViewModel},
         translation::Translation,
     },
 };
 
 /// A button that opens a menu with a check box for each item of a list or board, and a reset. An
-/// item that is shown again returns to its place.
+/// item that is shown again returns to its place. The menu stays open while boxes are ticked.
 ///
 /// The list needs an `order`, and an `item_label`, since a hidden item has no row to read one from.
 ///
@@ -63,7 +66,7 @@ pub fn CustomizeMenu(
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }
-    .add_any_attr(trigger_attrs(Arc::new(entries)))
+    .add_any_attr(trigger_attrs(render_entries(Box::new(entries))))
 }
 
 /// The groups that the list has had since the menu's button was made, such as those of plug-ins that are now off.
@@ -79,45 +82,62 @@ fn groups_so_far(control: Control) -> StoredValue<HashSet<String>> {
     groups
 }
 
-fn entries(model: &Arc<ViewModel>, groups: HashSet<String>) -> Option<Vec<AnyView>> {
-    let order = model.config.order?;
-    let (shown, items) = (model.shown_untracked(), model.shown_items());
+/// The component's items, shown or not, in the order of their lists. Reactive.
+fn own_items(model: &ViewModel) -> Vec<ItemId> {
+    let (shown, items) = (model.shown(), model.shown_items());
     let mut lists = model.order_source.arrangement(&model.declared());
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
-    let mut own_ids: Vec<ItemId> = lists.into_iter().flat_map(|(_, ids)| ids).collect();
     // An order that is shared with other components has their items too.
-    own_ids.retain(|id| items.value(id).is_some());
+    lists.into_iter().flat_map(|(_, ids)| ids).filter(|id| items.value(id).is_some()).collect()
+}
 
-    let offered = own_ids.iter().filter(|id| model.ask(&model.config.filter, id) != Some(false));
-    let mut entries: Vec<_> = offered.map(|id| check_box(model, id)).collect();
-    let announcer = model.clone();
+fn entries(model: &Arc<ViewModel>, groups: HashSet<String>) -> Option<Vec<AnyView>> {
+    let order = model.config.order?;
+    model.catch_up();
+    let (for_items, for_box, for_reset) = (model.clone(), model.clone(), model.clone());
+    let offered = move || {
+        let mut ids = own_items(&for_items);
+        ids.retain(|id| for_items.ask(&for_items.config.filter, id) != Some(false));
+        ids
+    };
+    let check_box = move |id| check_box(&for_box, id);
     let reset = move || {
+        let (own_ids, shown) = (own_items(&for_reset), for_reset.shown());
         // Other absent items may belong to another list that shares the order.
         let is_own = |id: &ItemId, list: &ListId| {
             groups.contains(id.group()) || (*list != ListId::MAIN && shown.app_lists.contains(list))
         };
         order.update(|order| order.reset_with_absent(&own_ids, &is_own));
-        announcer.announce(Text::WasReset);
+        for_reset.announce(Text::WasReset);
     };
     let label = model.translate(Text::Reset).into_any();
-    entries
-        .extend([MenuSeparator().into_any(), MenuEntry::new(true, Arc::new(reset)).render(label)]);
-    Some(entries)
+    Some(vec![
+        view! { <For each=offered key=ItemId::clone children=check_box/> }.into_any(),
+        MenuSeparator().into_any(),
+        MenuEntry::new(true, Arc::new(reset)).render(label),
+    ])
 }
 
-fn check_box(model: &Arc<ViewModel>, id: &ItemId) -> AnyView {
+fn check_box(model: &Arc<ViewModel>, id: ItemId) -> impl IntoView + use<> {
     let from_row = || {
         let registry = &model.controller()?.registry;
-        registry.row(id).map(|_| registry.label(id))
+        registry.row(&id).map(|_| registry.label(&id))
     };
-    let label = model.ask(&model.config.item_label, id).or_else(from_row);
+    let label = model.ask(&model.config.item_label, &id).or_else(from_row);
     let label = label.unwrap_or_else(|| id.id().to_owned());
-    let can_hide = model.can_hide(id);
-    let is_hidden = model.config.order.and_then(|order| order.peek(|order| order.is_hidden(id)));
-    let is_shown = !can_hide || is_hidden != Some(true);
-    let (model, id) = (model.clone(), id.clone());
-    let toggle = Arc::new(move || set_hidden(&model, &id, is_shown));
-    let kind = EntryKind::CheckBox { is_checked: is_shown };
-    MenuEntry { kind, ..MenuEntry::new(can_hide, toggle) }.render(label.into_any())
+    let row = RowContext { id, model: model.clone() };
+    let is_shown = |RowContext { id, model }: &RowContext| {
+        let is_hidden = model.config.order.and_then(|order| order.peek(|it| it.is_hidden(id)));
+        !model.can_hide(id) || is_hidden != Some(true)
+    };
+    let (for_enabled, for_run) = (row.clone(), row.clone());
+    let entry = MenuEntry {
+        is_enabled: Arc::new(move || for_enabled.model.can_hide(&for_enabled.id)),
+        run: Arc::new(move || set_hidden(&for_run.model, &for_run.id, is_shown(&for_run))),
+        kind: EntryKind::CheckBox,
+        class: None,
+    };
+    let is_checked = move || if is_shown(&row) { "true" } else { "false" };
+    entry.render(label.into_any()).add_any_attr(view! { <{..} aria-checked=is_checked/> })
 }

@@ -18,9 +18,14 @@ pub(crate) struct MenuEntry {
     pub(crate) class: Option<TextProp>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum EntryKind {
+    /// It closes the menu. The other kinds leave it open.
     Command,
-    CheckBox { is_checked: bool },
+    /// A command that is likely to be chosen several times.
+    Repeatable,
+    /// It takes `aria-checked` as an attribute.
+    CheckBox,
 }
 
 impl MenuEntry {
@@ -35,19 +40,14 @@ impl MenuEntry {
 
     pub(crate) fn render(self, content: AnyView) -> AnyView {
         let Self { is_enabled, run, kind, class } = self;
-        let (role, checked) = match kind {
-            EntryKind::Command => ("menuitem", None),
-            EntryKind::CheckBox { is_checked } => {
-                ("menuitemcheckbox", Some(if is_checked { "true" } else { "false" }))
-            }
-        };
+        let role = if kind == EntryKind::CheckBox { "menuitemcheckbox" } else { "menuitem" };
         let may_run = is_enabled.clone();
         let select = move |event: web_sys::MouseEvent| {
             let run: &dyn Fn() = &|| untrack(&*run);
-            menu::choose(&event, untrack(&*may_run).then_some(run));
+            menu::choose(&event, untrack(&*may_run).then_some(run), kind != EntryKind::Command);
         };
         view! {
-            <button type="button" role=role tabindex="-1" class=classes(class) aria-checked=checked
+            <button type="button" role=role tabindex="-1" class=classes(class)
                 aria-disabled=move || (!is_enabled()).then_some("true") on:click:capture=select>
                 {content}
             </button>

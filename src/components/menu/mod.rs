@@ -1,13 +1,17 @@
 //! The row menu, the Customize menu, and their entries.
 
+mod context;
 mod customize;
 mod entry;
 mod row_menu;
 mod trigger;
 
-pub(crate) use self::entry::MenuEntry;
 pub use self::{
     customize::CustomizeMenu,
     entry::{MenuAction, MenuItem, MenuSeparator},
     row_menu::RowMenu,
+};
+pub(crate) use self::{
+    entry::{EntryKind, MenuEntry},
+    trigger::render_entries,
 };

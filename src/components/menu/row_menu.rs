@@ -1,12 +1,11 @@
 //! The row menu: every move without dragging, and the app's own entries.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
 use super::{
+    context::ContextMenu,
     entry::{MenuSeparator, action_entry},
-    trigger::trigger_attrs,
+    trigger::{render_entries, trigger_attrs},
 };
 use crate::{
     Text,
@@ -44,6 +43,10 @@ pub fn RowMenu(
     /// [`MenuAction`](crate::MenuAction)s, and in a board as a [`MenuMoveTo`](crate::MenuMoveTo).
     #[prop(default = true)]
     moves: bool,
+    /// `true` also opens the menu at the pointer on a right click on the row, or on its header if it
+    /// has one, except in fields. The menu key and Shift+F10 do the same.
+    #[prop(optional, into)]
+    context: ContextMenu,
     /// Classes for the button.
     #[prop(optional, into)]
     class: Option<TextProp>,
@@ -63,12 +66,14 @@ pub fn RowMenu(
         }
         entries
     };
+    let (entries, button) = (render_entries(Box::new(entries)), NodeRef::new());
+    context.connect(button, &entries);
     view! {
-        <button type="button" data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
+        <button type="button" node_ref=button data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
             {icon.map(|icon| icon.run())}
         </button>
     }
-    .add_any_attr(trigger_attrs(Arc::new(entries)))
+    .add_any_attr(trigger_attrs(entries))
 }
 
 fn built_in_moves(row: &RowContext) -> Vec<AnyView> {

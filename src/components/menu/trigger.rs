@@ -7,7 +7,7 @@ use send_wrapper::SendWrapper;
 use web_sys::{Event, HtmlElement};
 
 use crate::{
-    dom::menu,
+    dom::menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
     view_model::{app_owner::AppOwner, rows::InMenu},
 };
 
@@ -20,13 +20,12 @@ impl Drop for MenuOwner {
     }
 }
 
-/// The attributes and listeners that make a button open a menu. `entries` is called each time that
-/// it opens.
-pub(super) fn trigger_attrs(
-    entries: Arc<dyn Fn() -> Vec<AnyView> + Send + Sync>,
-) -> impl Attribute {
+/// Renders a menu's entries under the current owner. `entries` is called each time that it opens.
+pub(crate) fn render_entries(
+    entries: Box<dyn Fn() -> Vec<AnyView> + Send + Sync>,
+) -> Arc<RenderEntries> {
     let owner = AppOwner::current();
-    let mount_entries = move |panel: &HtmlElement| {
+    Arc::new(move |panel| {
         let owner = owner.get()?.child();
         let state = owner.with(|| {
             provide_context(InMenu);
@@ -40,22 +39,29 @@ pub(super) fn trigger_attrs(
             untrack(|| entries().into_iter().map(mount).collect::<Vec<_>>())
         });
         Some(Box::new((state, MenuOwner(owner))) as Box<dyn Any>)
-    };
-    let toggle = move |event: &Event, focus_last| {
-        if let Some(trigger) = event.current_target() {
-            menu::toggle(trigger.unchecked_ref(), focus_last, &mount_entries);
+    })
+}
+
+/// The attributes and listeners that make a button open a menu.
+pub(super) fn trigger_attrs(entries: Arc<RenderEntries>) -> impl Attribute {
+    let toggle = move |event: &Event, first_focus| {
+        if let Some(trigger) = event.current_target().map(JsCast::unchecked_into::<HtmlElement>) {
+            menu::toggle(Opening { anchor: Anchor::of(&trigger), trigger, first_focus }, &*entries);
         }
     };
     let on_click = toggle.clone();
     let on_key_down = move |event: ev::KeyboardEvent| {
-        let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
-        if !has_modifier && matches!(event.key().as_str(), "ArrowUp" | "ArrowDown") {
-            event.prevent_default();
-            toggle(&event, event.key() == "ArrowUp");
-        }
+        let first_focus = match event.key().as_str() {
+            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+            "ArrowDown" => FirstFocus::FirstEntry,
+            "ArrowUp" => FirstFocus::LastEntry,
+            _ => return,
+        };
+        event.prevent_default();
+        toggle(&event, first_focus);
     };
     view! {
         <{..} aria-haspopup="menu" aria-expanded="false"
-            on:click:capture=move |event| on_click(&event, false) on:keydown:capture=on_key_down/>
+            on:click:capture=move |event| on_click(&event, FirstFocus::FirstEntry) on:keydown:capture=on_key_down/>
     }
 }

@@ -1,12 +1,14 @@
 //! Content that folds away.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use leptos::{context::Provider, html, prelude::*};
 
 use crate::{
     Text,
     dom::{console, element},
+    list::Branches,
+    lock,
     view_model::{
         config::classes,
         model::RowContext,
@@ -21,9 +23,11 @@ pub(crate) struct CollapseState {
     pub(crate) is_open: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) is_empty: Arc<dyn Fn() -> bool + Send + Sync>,
     pub(crate) set_open: Arc<dyn Fn(bool) + Send + Sync>,
+    /// They get the focus from content that folds.
+    pub(crate) triggers: Arc<Mutex<Vec<NodeRef<html::Button>>>>,
 }
 
-fn enclosing_collapse_state(component: &str) -> Option<CollapseState> {
+pub(super) fn enclosing_collapse_state(component: &str) -> Option<CollapseState> {
     let state = use_context();
     if state.is_none() {
         console::error(&format!(
@@ -33,7 +37,7 @@ fn enclosing_collapse_state(component: &str) -> Option<CollapseState> {
     state
 }
 
-/// Connects a [`CollapseTrigger`] to a [`CollapseContent`]. It renders no element of its own.
+/// Connects a [`CollapseTrigger`] to a [`CollapseContent`](crate::CollapseContent). It renders no element of its own.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -56,7 +60,8 @@ pub fn Collapsible(
     #[prop(default = true)]
     default_open: bool,
     /// Saves whether it is open in the list's `order`, with the enclosing row's item. Only one
-    /// `Collapsible` in a row can do so.
+    /// `Collapsible` in a row can do so. In a tree with `remember_open`, it is open exactly when the
+    /// row's branch is.
     #[prop(optional)]
     remember: bool,
     /// Called with the state that the user asks for.
@@ -68,12 +73,18 @@ pub fn Collapsible(
     let uncontrolled = RwSignal::new(default_open);
     let saved_in =
         remember.then(|| RowContext::enclosing_order_and_id("<Collapsible remember>")).flatten();
-    let is_open = open.unwrap_or_else(|| match saved_in.clone() {
-        Some((order, id)) => Memo::new(move |_| {
+    // The order has one fold for each item, which a tree may be using for the row's branch.
+    let branch = use_context::<RowContext>()
+        .filter(|row| saved_in.is_some() && row.model.config.remember_open);
+    let is_open = open.unwrap_or_else(|| match (branch.clone(), saved_in.clone()) {
+        (Some(RowContext { id, model }), _) => {
+            Memo::new(move |_| model.is_open_tracked(&id)).into()
+        }
+        (None, Some((order, id))) => Memo::new(move |_| {
             order.peek(|order| order.is_open(&id)).flatten().unwrap_or(default_open)
         })
         .into(),
-        None => uncontrolled.into(),
+        (None, None) => uncontrolled.into(),
     });
     let on_toggle = on_toggle.map(|on_toggle| (on_toggle, PartOwner::current()));
     let state = CollapseState {
@@ -81,7 +92,9 @@ pub fn Collapsible(
         is_empty: Arc::new(|| false),
         set_open: Arc::new(move |open| {
             uncontrolled.try_set(open);
-            if let Some((order, id)) = &saved_in {
+            if let Some(RowContext { id, model }) = &branch {
+                model.set_open(id, open);
+            } else if let Some((order, id)) = &saved_in {
                 // It fails only for an item that has gone.
                 _ = order.update(|order| order.set_open(id, open));
             }
@@ -89,6 +102,7 @@ pub fn Collapsible(
                 owner.run(|| _ = on_toggle.try_run((open,)));
             }
         }),
+        triggers: Arc::default(),
     };
     view! { <Provider value=state>{children()}</Provider> }
 }
@@ -108,8 +122,10 @@ pub fn CollapseTrigger(
         Some(row) => row.name_on_server(|label| Text::Collapse(label)),
         None => Some(Translation::current().translate(Text::Collapse(""))),
     };
-    enclosing_collapse_state("CollapseTrigger").map(|CollapseState { is_open, is_empty, set_open }| {
+    enclosing_collapse_state("CollapseTrigger").map(|CollapseState { is_open, is_empty, set_open, triggers }| {
         let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());
+        lock(&triggers).retain(|earlier| !earlier.is_disposed());
+        lock(&triggers).push(button);
         correct_after_hydration(move || {
             if let Some(button) = button.get() {
                 element::set(&button, "aria-expanded", &is_open_now().to_string());
@@ -124,24 +140,4 @@ pub fn CollapseTrigger(
             </button>
         }
     })
-}
-
-/// What the enclosing [`Collapsible`] hides. It stays mounted, so it keeps its state.
-#[component]
-pub fn CollapseContent(
-    /// The content.
-    children: Children,
-    /// Classes for its element.
-    #[prop(optional, into)]
-    class: Option<TextProp>,
-) -> impl IntoView {
-    let state = enclosing_collapse_state("CollapseContent");
-    let is_hidden = move || state.as_ref().is_some_and(|state| !(state.is_open)());
-    let (is_hidden_now, content) = (is_hidden.clone(), NodeRef::<html::Div>::new());
-    correct_after_hydration(move || {
-        if let Some(content) = content.get() {
-            content.set_hidden(is_hidden_now());
-        }
-    });
-    view! { <div data-sortable-content class=classes(class) node_ref=content hidden=is_hidden>{children()}</div> }
 }

@@ -1,10 +1,16 @@
 //! Content that folds or resizes.
 
 mod collapsible;
+mod content;
+mod lazy;
+mod length;
 mod resizable;
+mod sizing;
+mod splitter;
 
 pub(crate) use self::collapsible::CollapseState;
 pub use self::{
-    collapsible::{CollapseContent, CollapseTrigger, Collapsible},
+    collapsible::{CollapseTrigger, Collapsible},
+    content::CollapseContent,
     resizable::Resizable,
 };

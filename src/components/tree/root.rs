@@ -106,5 +106,6 @@ fn collapse_state(row: &RowContext) -> CollapseState {
                 && !has_unloaded_children
         }),
         set_open: Arc::new(move |open| for_set.model.set_open(&for_set.id, open)),
+        triggers: Arc::default(),
     }
 }

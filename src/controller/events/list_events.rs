@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{
-    gestures::{EventContext, Gestures, claim_gesture},
+    gestures::{EventContext, Gestures},
     navigation::navigate,
     selection::{SelectionContext, SelectionUpdate},
 };
@@ -13,7 +13,12 @@ use crate::{
         registry::Registry,
         rendering::{FocusTarget, labels},
     },
-    dom::{element, events::CapturedEvent, rows::Row, style::css},
+    dom::{
+        element,
+        events::CapturedEvent,
+        rows::{Row, markers::CONTROL},
+        style::css,
+    },
     drag::{self, Phase, Press},
     list::NothingSelected,
 };
@@ -27,27 +32,11 @@ impl Gestures {
     ) {
         let (registry, raw, phase) = (cx.registry, &event.raw, cx.phase());
         match event.name {
-            // Browsers honour this only from a listener that was there before the touch began.
-            "touchmove"
-                if matches!(phase, Phase::Dragging { .. } | Phase::AwaitingRelease { .. })
-                    && raw.cancelable() =>
-            {
-                return raw.prevent_default();
-            }
-            "touchmove" => return,
-            "click" if raw.time_stamp() < std::mem::take(&mut self.no_click_until) => {
-                return event.consume();
-            }
+            // Browsers let a touch be kept from scrolling only if a listener was there before it began.
+            "touchmove" => return drop(self.session.read(event, phase)),
+            "pointerdown" | "click" if self.session.swallows(event) => return,
             "click" if self.dropping_click == Some(raw.time_stamp()) => return,
-            "click"
-                if self
-                    .capture_target
-                    .take()
-                    .is_some_and(|capture_target| event.is_click_outside(&capture_target)) =>
-            {
-                return event.consume();
-            }
-            "pointerdown" => (self.no_click_until, self.capture_target) = (0.0, None),
+            "click" if is_on_control_in_link(event) => raw.prevent_default(),
             _ => {}
         }
         let Some(target) = &event.target else { return };
@@ -70,13 +59,7 @@ impl Gestures {
                     || (activator == row.element
                         && !event.is_on_field_or_scroll_bar(&activator)) =>
             {
-                press(&mut cx, &row, on_handle, event);
-                self.capture_target = match &event.origin {
-                    Some(origin) if event.pointer().pointer_type() != "touch" => {
-                        Some(origin.clone())
-                    }
-                    _ => None,
-                };
+                self.press(&mut cx, &row, on_handle, event)
             }
             "click" if on_handle => self.activate(&mut cx, &row),
             "keydown" if *target == activator && !event.has_modifier() => {
@@ -102,6 +85,32 @@ impl Gestures {
         }
     }
 
+    fn press(
+        &mut self,
+        cx: &mut EventContext<'_>,
+        row: &Row,
+        on_handle: bool,
+        event: &CapturedEvent,
+    ) {
+        if row.flags.get().disabled || !self.session.accepts(event) {
+            return;
+        }
+        let (pointer, at, activator) =
+            (event.pointer().pointer_id(), event.position(), row.activator());
+        cx.drive(drag::Input::Press(Press {
+            item: row.item.clone(),
+            pointer,
+            at,
+            within_activator: at - element::rect(&activator).origin,
+            activation: cx.registry.options.drag.activation(event.is_touch(), on_handle),
+        }));
+        if cx.phase().pointer() == Some(pointer) {
+            cx.renderer.announcements.prepare(&row.element);
+            css::adopt_base_sheet(&row.element);
+            self.session.follow(event, if on_handle { None } else { Some(&activator) });
+        }
+    }
+
     /// Lifts or drops the row, or if another row is held, moves that one here. A screen reader in
     /// browse mode keeps the arrow keys to itself, so its user goes to the target row and activates
     /// that.
@@ -117,7 +126,7 @@ impl Gestures {
 
     fn toggle(&mut self, cx: &mut EventContext<'_>, row: &Row) {
         if !cx.phase().holds_row() {
-            if row.flags.get().disabled || !claim_gesture(cx.registry) {
+            if row.flags.get().disabled || !self.session.claim() {
                 return;
             }
             // The window's listeners go on before the lift, since the app may move the focus in
@@ -170,27 +179,9 @@ fn select(
     false
 }
 
-fn press(cx: &mut EventContext<'_>, row: &Row, on_handle: bool, event: &CapturedEvent) {
-    let (registry, raw) = (cx.registry, event.pointer());
-    if raw.button() != 0
-        || !raw.is_primary()
-        || row.flags.get().disabled
-        || !claim_gesture(registry)
-    {
-        return;
-    }
-    let (pointer, at) = (raw.pointer_id(), event.position());
-    cx.drive(drag::Input::Press(Press {
-        item: row.item.clone(),
-        pointer,
-        at,
-        within_activator: at - element::rect(&row.activator()).origin,
-        activation: registry.options.drag.activation(raw.pointer_type() != "mouse", on_handle),
-    }));
-    if cx.phase().pointer() == Some(pointer) {
-        cx.renderer.announcements.prepare(&row.element);
-        css::adopt_base_sheet(&row.element);
-        // Without capture, a quick move onto an iframe would be lost.
-        element::capture_pointer(event.origin.as_ref().unwrap_or(&row.element), pointer);
-    }
+/// A row that is a link must not be followed when one of the library's controls in it is clicked.
+fn is_on_control_in_link(click: &CapturedEvent) -> bool {
+    let Some(target) = &click.target else { return false };
+    let (control, link) = (element::closest(target, CONTROL), element::closest(target, "a[href]"));
+    control.zip(link).is_some_and(|(control, link)| link.contains(Some(&control)))
 }

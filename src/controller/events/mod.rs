@@ -3,10 +3,13 @@
 mod gestures;
 mod list_events;
 mod navigation;
+mod pointer_session;
 mod selection;
 mod window_events;
 
 pub(crate) use self::{
     gestures::{EventContext, Gestures},
+    navigation::navigation_key,
+    pointer_session::PointerSession,
     selection::{ModifierKeySelection, SelectionHandler},
 };

@@ -12,7 +12,7 @@ use crate::{
     list::Shown,
 };
 
-pub(super) fn navigation_key(event: &CapturedEvent) -> Option<Key> {
+pub(crate) fn navigation_key(event: &CapturedEvent) -> Option<Key> {
     let arrow = |axis, sign| Key::Arrow(Direction { axis, sign });
     Some(match event.key().as_str() {
         "ArrowUp" => arrow(Axis::Y, -1.0),

@@ -1,4 +1,4 @@
-//! What the window's events mean to a gesture that is under way.
+//! What the window's events mean to a row that is pressed or held.
 
 use web_sys::HtmlElement;
 
@@ -18,30 +18,16 @@ use crate::{
     list::ListPosition,
 };
 
-/// A click this soon after a drag's release is a side effect of the release, and is swallowed.
-const STRAY_CLICK_MS: f64 = 500.0;
-
 impl Gestures {
     pub(crate) fn on_window_event(&mut self, mut cx: EventContext<'_>, event: &CapturedEvent) {
         let (registry, raw, phase) = (cx.registry, &event.raw, cx.phase());
-        let pointer = || event.pointer().pointer_id();
+        if let Some(input) = self.session.read(event, phase) {
+            return cx.drive(input);
+        }
+        self.awaits_click &= !matches!(event.name, "click" | "keydown");
         let held = cx.dragging.preview().map(|preview| preview.row().clone());
         let input = match event.name {
-            // No button is down, so the `pointerup` was missed.
-            "pointermove" if event.pointer().buttons() == 0 && raw.is_trusted() => {
-                drag::Input::Lost { pointer: pointer() }
-            }
-            "pointermove" if !event.is_chorded_release() => {
-                drag::Input::PointerMove { pointer: pointer(), at: event.position() }
-            }
-            "pointerup" | "pointermove" => {
-                if phase.pointer() == Some(pointer()) && !matches!(phase, Phase::Pressed { .. }) {
-                    self.no_click_until = raw.time_stamp() + STRAY_CLICK_MS;
-                }
-                drag::Input::Release { pointer: pointer() }
-            }
-            "pointercancel" => drag::Input::Lost { pointer: pointer() },
-            "keydown" if phase.holds_row() => match key_while_held(event, phase) {
+            "keydown" if phase == Phase::Picked => match key_while_picked(event) {
                 Some(input) => input,
                 None => return,
             },
@@ -55,23 +41,26 @@ impl Gestures {
                     Some(Clicked::Elsewhere) | None => drag::Input::Cancel,
                 }
             }
-            // Pressing another handle or a list moves the focus before the click arrives, so that
-            // click decides. Any other loss of focus cancels the move.
-            "focusin" if phase == Phase::Picked => {
-                let may_be_click = |to: &HtmlElement| {
+            "mousedown" if phase == Phase::Picked => {
+                self.awaits_click = event.pointer().button() == 0;
+                return;
+            }
+            // A press moves the focus, perhaps to an ancestor, and a screen reader moves it to the
+            // row that it reads. The click that follows decides. Any other loss of focus cancels.
+            "focusin" if phase == Phase::Picked && !self.awaits_click => {
+                let may_be_clicked = |to: &HtmlElement| {
                     element::matches(
                         to,
                         "[data-sortable-handle],[data-sortable-whole],[data-sortable]",
                     )
                 };
                 if event.origin == held.map(|row| row.activator())
-                    || event.origin.as_ref().is_some_and(may_be_click)
+                    || event.origin.as_ref().is_some_and(may_be_clicked)
                 {
                     return;
                 }
                 drag::Input::Cancel
             }
-            "blur" if event.target.is_none() && phase.holds_row() => drag::Input::Cancel,
             "scroll" => match cx.dragging.preview() {
                 Some(preview) => drag::Input::Scrolled(preview.ancestors().frame()),
                 None => return,
@@ -92,24 +81,19 @@ impl Gestures {
             {
                 return raw.prevent_default();
             }
-            "contextmenu" | "dragstart" | "selectstart" if phase.pointer().is_some() => {
-                return raw.prevent_default();
-            }
             _ => return,
         };
         cx.drive(input);
     }
 }
 
-fn key_while_held(event: &CapturedEvent, phase: Phase) -> Option<drag::Input> {
-    let input = match event.key().as_str() {
-        "Escape" => drag::Input::Cancel,
-        _ if phase != Phase::Picked => return None,
-        "Tab" => return Some(drag::Input::Cancel),
-        _ => drag::Input::Key(navigation_key(event)?),
-    };
+fn key_while_picked(event: &CapturedEvent) -> Option<drag::Input> {
+    if event.key() == "Tab" {
+        return Some(drag::Input::Cancel);
+    }
+    let key = navigation_key(event)?;
     event.consume();
-    Some(input)
+    Some(drag::Input::Key(key))
 }
 
 enum Clicked {

@@ -5,7 +5,7 @@ use web_sys::HtmlElement;
 use crate::{
     controller::registry::Registry,
     dom::{
-        element,
+        element, focus,
         measure::ClippingAncestors,
         rows::{
             Row,
@@ -51,13 +51,9 @@ pub(super) fn reveal_and_focus(registry: &Registry, row: &Row, target: FocusTarg
 /// Focuses the row nearest to where a removed row was, else the list's parent row, else the list.
 pub(super) fn move_to_neighbour(registry: &Registry, from: &ListPosition, target: FocusTarget) {
     let Some(list) = registry.list(&from.list) else { return };
-    let neighbour =
-        list.dom.row_at_or_after(from.index).or_else(|| list.dom.rows().last().cloned());
-    if let Some(next) = neighbour.or_else(|| registry.row(from.list.parent()?)) {
-        return element::focus(&target.element_in(&next));
-    }
-    if !list.dom.element.has_attribute("tabindex") {
-        element::set(&list.dom.element, "tabindex", "-1");
-    }
-    element::focus(&list.dom.element);
+    let (rows, parent) = (list.dom.rows(), from.list.parent().and_then(|it| registry.row(it)));
+    let (before, after) =
+        rows.split_at(rows.partition_point(|row| row.index_in(&from.list) < Some(from.index)));
+    let nearest_first = after.iter().chain(before.iter().rev()).chain(&parent);
+    focus::hand_on(&mut nearest_first.map(|row| target.element_in(row)), &list.dom.element);
 }

@@ -3,6 +3,7 @@
 mod announcements;
 mod focus;
 pub(crate) mod labels;
+mod parked;
 mod reconcile;
 mod renderer;
 mod tab_stops;
@@ -10,6 +11,7 @@ mod virtualizer;
 
 pub(crate) use self::{
     focus::FocusTarget,
+    parked::ParkedRow,
     renderer::RowRenderer,
     tab_stops::{SingleTabStop, TabOrder},
     virtualizer::{AppVirtualizer, ScrollVirtualizer, VirtualList, Virtualizer},

@@ -2,7 +2,10 @@
 
 use std::{collections::HashSet, ops::Range, rc::Rc};
 
-use super::focus::{self, FocusTarget};
+use super::{
+    focus::{self, FocusTarget},
+    parked::ParkedRow,
+};
 use crate::{
     ItemId, ListId,
     controller::{mounted_list::MountedList, registry::Registry},
@@ -54,7 +57,13 @@ impl Contents<'_> {
 
 impl Reconciler<'_> {
     pub(super) fn is_needed(&self) -> bool {
-        self.registry.lists().iter().any(|list| !self.contents(list).are_rendered_in(list))
+        self.registry.lists().iter().any(|list| !self.is_current(list, &self.contents(list)))
+    }
+
+    fn is_current(&self, list: &MountedList, contents: &Contents<'_>) -> bool {
+        let is_there =
+            |parked: &ParkedRow| self.shown.at(&parked.position) == Some(&parked.row.item);
+        contents.are_rendered_in(list) && list.parked.borrow().as_ref().is_none_or(is_there)
     }
 
     /// Adds, removes and places rows.
@@ -75,11 +84,27 @@ impl Reconciler<'_> {
             unplaced.into_iter().filter(|(row, _)| row.position.borrow().is_none())
         {
             let focus_target = focus.as_ref().and_then(|focus| FocusTarget::of(&row, focus));
+            if focus_target.is_some() && self.park(&row, &old_position) {
+                continue;
+            }
             self.registry.remove_row(&row);
             if let Some(focus_target) = focus_target {
                 focus::move_to_neighbour(self.registry, &old_position, focus_target);
             }
         }
+    }
+
+    /// Keeps a row in the page if it has only left its virtual list's window. Returns whether it did.
+    fn park(&self, row: &Rc<Row>, old_position: &ListPosition) -> bool {
+        if let Some(list) = self.registry.list(&old_position.list)
+            && let Some(virtual_list) = &list.virtual_list
+            && let Some(position) = self.shown.find_again(&row.item, old_position)
+        {
+            let guards = virtual_list.park(&list.dom, row, &self.registry.sender);
+            list.parked.replace(Some(ParkedRow { row: row.clone(), position, _guards: guards }));
+            return true;
+        }
+        false
     }
 
     /// Outer lists come first, so that no row has to enter a list that is still inside it, and so
@@ -118,9 +143,10 @@ impl Reconciler<'_> {
         unplaced: &mut Vec<(Rc<Row>, ListPosition)>,
     ) {
         let (contents, id) = (self.contents(list), &list.spec.id);
-        if contents.are_rendered_in(list) {
+        if self.is_current(list, &contents) {
             return;
         }
+        unplaced.extend(list.parked.take().map(|parked| (parked.row, parked.position)));
         let selection = self.registry.host.selection();
         let render = |item: &ItemId| {
             let row = Row::new(item.clone(), self.registry.host.render_row(item, &list.spec)?);

@@ -84,6 +84,9 @@ impl RowRenderer {
             if !list.spec.is_branch {
                 labels::add_instructions_at_ends(registry, &list.dom);
             }
+            if let Some(fill) = &list.spec.fill {
+                fill.after_render(&list.dom);
+            }
             let total = list.total.get().unwrap_or(0);
             if list
                 .virtual_list

@@ -70,9 +70,5 @@ impl TabOrder for SingleTabStop {
 }
 
 fn asks_for_menu(event: &CapturedEvent) -> bool {
-    match event.key().as_str() {
-        "F10" => event.keyboard().shift_key(),
-        "ArrowDown" => event.keyboard().alt_key(),
-        key => key == "ContextMenu",
-    }
+    event.is_menu_key() || (event.key() == "ArrowDown" && event.keyboard().alt_key())
 }

@@ -1,11 +1,12 @@
 //! Virtual lists, which render only the rows near the view: by the library's virtualizer, or by the
 //! app's.
 
-use std::{cell::RefCell, ops::Range, rc::Rc, sync::Arc};
+use std::{any::Any, cell::RefCell, ops::Range, rc::Rc, sync::Arc};
 
 use gloo_events::EventListener;
 use web_sys::HtmlElement;
 
+use super::parked;
 use crate::{
     ItemId,
     controller::input::{Input, Sender},
@@ -13,7 +14,7 @@ use crate::{
         a11y::row_numbers,
         element,
         events::listen::ResizeWatcher,
-        rows::{List, spacers},
+        rows::{List, Row, spacers},
     },
     drag::Point,
     list,
@@ -33,6 +34,10 @@ pub(crate) trait VirtualList {
     /// after the rows' heights have been measured.
     fn after_render(&self, list: &List, total: usize) -> bool;
     fn reveal(&self, index: usize);
+    /// See [`parked::park`].
+    fn park(&self, list: &List, row: &Row, sender: &Sender) -> Box<dyn Any> {
+        parked::park(list, row, sender)
+    }
 }
 
 /// The app's own virtualizer.

@@ -57,7 +57,7 @@ impl Announcer {
             .and_then(|focus| dialog_around(&focus))
             .or_else(|| dialog_around(near))
             .or(current_dialog.filter(|dialog| element::matches(dialog, ":modal")))
-            .or_else(|| element::document()?.body())
+            .or_else(|| near.owner_document()?.body())
     }
 
     pub(crate) fn say(&mut self, near: &HtmlElement, mut text: String) {

@@ -12,8 +12,8 @@ use crate::{
 };
 
 const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
-const NOT_LABEL: &str = "[data-sortable-handle],[data-sortable-menu],[data-sortable-popup],\
-    [data-sortable],[aria-hidden=true],select,textarea,style,script";
+const NOT_LABEL: &str = "[data-sortable],[aria-hidden=true],select,textarea,style,script";
+const COLLAPSIBLE: &str = "[data-sortable-collapse],[data-sortable-content]";
 const NAMED: &str = "[data-sortable-named]";
 /// The roles that may have `aria-selected`. A list item may not, and screen readers ignore it on a
 /// plain table's row.
@@ -21,14 +21,24 @@ const SELECTABLE: &str = "[role=option],[role=treeitem],[role=tab],[role=gridcel
     :is([role=grid],[role=treegrid]) :is(tr,[role=row])";
 const MAX_LABEL_CHARS: usize = 80;
 
-/// The row's heading, else its first text.
+/// The row's heading, else its first text. The library's controls are no part of it, except that a
+/// collapse trigger may hold the only text above the content.
 pub(crate) fn read(row: &HtmlElement) -> Option<String> {
-    let title = markers::find_own(row, TITLE).and_then(|title| first_text(&title));
-    Some(title.or_else(|| first_text(row))?.chars().take(MAX_LABEL_CHARS).collect())
+    let text_of = |part| first_text(part, false).or_else(|| first_text(part, true));
+    let title = markers::find_own(row, TITLE);
+    let label = title.as_deref().and_then(text_of).or_else(|| text_of(row))?;
+    Some(label.chars().take(MAX_LABEL_CHARS).collect())
+}
+
+fn may_be_label(part: &Element, in_collapsible: bool) -> bool {
+    if element::matches(part, COLLAPSIBLE) {
+        return in_collapsible;
+    }
+    !element::matches(part, markers::CONTROL) && !element::matches(part, NOT_LABEL)
 }
 
 /// The text of the first element that directly contains any, or failing that an image's `alt`.
-fn first_text(parent: &Element) -> Option<String> {
+fn first_text(parent: &Element, in_collapsible: bool) -> Option<String> {
     let mut text = String::new();
     let mut has_own_text = false;
     for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
@@ -38,8 +48,8 @@ fn first_text(parent: &Element) -> Option<String> {
                 has_own_text |= !piece.trim_ascii().is_empty();
                 text += &piece;
             }
-            Node::ELEMENT_NODE if !element::matches(node.unchecked_ref(), NOT_LABEL) => {
-                text += &first_text(node.unchecked_ref()).unwrap_or_default();
+            Node::ELEMENT_NODE if may_be_label(node.unchecked_ref(), in_collapsible) => {
+                text += &first_text(node.unchecked_ref(), in_collapsible).unwrap_or_default();
             }
             _ => {}
         }

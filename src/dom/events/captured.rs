@@ -24,13 +24,13 @@ pub(crate) struct CapturedEvent {
 }
 
 fn as_element(target: Option<EventTarget>) -> Option<HtmlElement> {
-    let is_element = |node: &Node| node.node_type() == Node::ELEMENT_NODE;
-    target.filter(|target| target.dyn_ref().is_some_and(is_element)).map(JsCast::unchecked_into)
+    let node = target?.unchecked_into::<bindings::MaybeNode>();
+    (node.node_type() == Some(Node::ELEMENT_NODE)).then(|| node.unchecked_into())
 }
 
 impl CapturedEvent {
     pub(crate) fn new(name: &'static str, event: &Event) -> Self {
-        let origin = event.composed_path().get(0).dyn_into().ok();
+        let origin = event.composed_path().iter().next().map(JsCast::unchecked_into);
         Self {
             name,
             raw: event.clone(),
@@ -64,6 +64,17 @@ impl CapturedEvent {
     pub(crate) fn has_modifier(&self) -> bool {
         let keys = self.keyboard();
         keys.ctrl_key() || keys.meta_key() || keys.alt_key()
+    }
+
+    /// Whether it is the menu key or Shift+F10.
+    pub(crate) fn is_menu_key(&self) -> bool {
+        let key = self.key();
+        key == "ContextMenu" || (key == "F10" && self.keyboard().shift_key())
+    }
+
+    /// Whether it comes from a finger or a pen.
+    pub(crate) fn is_touch(&self) -> bool {
+        self.pointer().pointer_type() != "mouse"
     }
 
     /// Whether the main button came up while another is down. Browsers send that as `pointermove`.

@@ -7,11 +7,12 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     AddEventListenerOptions, Event, EventTarget, HtmlElement, MutationObserver,
-    MutationObserverInit, MutationRecord, Node, ResizeObserver, ShadowRoot,
+    MutationObserverInit, MutationRecord, Node, ResizeObserver, ResizeObserverBoxOptions,
+    ResizeObserverOptions,
 };
 
 use super::captured::CapturedEvent;
-use crate::dom::element;
+use crate::dom::{element, viewport};
 
 pub(crate) type Handler = Rc<dyn Fn(CapturedEvent)>;
 
@@ -50,16 +51,21 @@ pub(crate) fn on(target: &EventTarget, names: &[&'static str], handler: &Handler
     names.iter().map(listen).collect()
 }
 
+/// Listens on the window that the app runs in.
 pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<Listener> {
     web_sys::window().map_or_else(Vec::new, |window| on(&window, names, handler))
 }
 
-/// Listens for `scroll` on each shadow root around `inner`. Scroll events do not leave a shadow
-/// root, so a listener on the window misses them.
-pub(crate) fn on_shadow_scrolls(inner: &Node, handler: &Handler) -> Vec<Listener> {
-    let Ok(root) = inner.get_root_node().dyn_into::<ShadowRoot>() else { return Vec::new() };
-    let mut listeners = on(&root, &["scroll"], handler);
-    listeners.append(&mut on_shadow_scrolls(&root.host(), handler));
+/// Listens on the window that `inner` is in. Scroll events do not leave a shadow root, so those are
+/// also heard on each shadow root around it.
+pub(crate) fn around(inner: &Node, names: &[&'static str], handler: &Handler) -> Vec<Listener> {
+    let Some(root) = element::as_shadow_root(inner.get_root_node()) else {
+        return viewport::window(inner).map_or_else(Vec::new, |window| on(&window, names, handler));
+    };
+    let mut listeners = around(&root.host(), names, handler);
+    if names.contains(&"scroll") {
+        listeners.append(&mut on(&root, &["scroll"], handler));
+    }
     listeners
 }
 
@@ -79,7 +85,8 @@ pub(crate) fn is_page_hidden() -> bool {
 }
 
 pub(crate) struct ResizeWatcher {
-    observer: ResizeObserver,
+    /// Of the content box and of the border box. A change of padding resizes only one of the two.
+    observers: [ResizeObserver; 2],
     _callback: Closure<dyn Fn()>,
 }
 
@@ -92,22 +99,26 @@ impl ResizeWatcher {
             let resized = resized.clone();
             frame.set(Some(gloo_render::request_animation_frame(move |_| resized())));
         });
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        Some(Self { observer, _callback: callback })
+        let observer = || ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
+        Some(Self { observers: [observer()?, observer()?], _callback: callback })
     }
 
     /// Watches these in place of what it watched before.
     pub(crate) fn watch(&self, elements: &[HtmlElement]) {
-        self.observer.disconnect();
+        self.observers.iter().for_each(ResizeObserver::disconnect);
+        let [of_content, of_border] = &self.observers;
+        let border_box = ResizeObserverOptions::new();
+        border_box.set_box(ResizeObserverBoxOptions::BorderBox);
         for element in elements {
-            self.observer.observe(element);
+            of_content.observe(element);
+            of_border.observe_with_options(element, &border_box);
         }
     }
 }
 
 impl Drop for ResizeWatcher {
     fn drop(&mut self) {
-        self.observer.disconnect();
+        self.watch(&[]);
     }
 }
 

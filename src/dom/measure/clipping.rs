@@ -1,6 +1,5 @@
 //! The elements that clip or scroll a list.
 
-use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::coordinates::{self, Located};
@@ -8,6 +7,7 @@ use crate::{
     dom::{
         element,
         style::css::{self, Computed},
+        viewport,
     },
     drag::{Axis, ListFrame, Point, Rect, ScrollStep, Scroller, Transform},
 };
@@ -27,6 +27,19 @@ pub(crate) struct ScrollPositions(Vec<(HtmlElement, Point)>);
 impl ScrollPositions {
     pub(crate) fn of<'a>(scrollers: impl Iterator<Item = &'a HtmlElement>) -> Self {
         Self(scrollers.map(|it| (it.clone(), element::scroll_position(it))).collect())
+    }
+
+    /// How far the scrollers have moved their content on screen since.
+    pub(crate) fn shift(&self) -> Point {
+        let shift = |(scroller, position): &(HtmlElement, Point)| {
+            let back = *position - element::scroll_position(scroller);
+            if back == Point::ZERO {
+                back
+            } else {
+                coordinates::total_transform(scroller).vector(back)
+            }
+        };
+        self.0.iter().map(shift).fold(Point::ZERO, |all, shift| all + shift)
     }
 
     pub(crate) fn restore(&self) {
@@ -90,6 +103,17 @@ impl ClippingAncestor {
         }
     }
 
+    fn is_window(&self) -> bool {
+        self.total_transform.is_none()
+    }
+
+    /// Returns whether anything moved. Under a pinch zoom, a window that is at its end can still pan.
+    fn scroll(&self, &ScrollStep { axis, pixels, .. }: &ScrollStep) -> bool {
+        let by = Point::along(axis, pixels);
+        (self.scrolls[axis as usize] && element::scroll_by(&self.element, by) != Point::ZERO)
+            || (self.is_window() && viewport::pan(&self.element, by))
+    }
+
     /// Converts `outer` from the screen to this element's own pixels, and cuts it down to `inside`
     /// along each axis that the element clips.
     fn visible_part(&self, to_screen: &Transform, inside: Rect, outer: &Rect) -> Rect {
@@ -109,7 +133,7 @@ impl ClippingAncestor {
                 coordinates::locate(&self.element, total_transform).to_screen,
                 element::client_rect(&self.element),
             ),
-            None => (Transform::default(), element::viewport()),
+            None => (Transform::default(), viewport::layout(&self.element)),
         }
     }
 }
@@ -146,9 +170,8 @@ impl ClippingAncestors {
                 }
             }
         }
-        let root = element::document().and_then(|document| document.scrolling_element());
-        clippers.extend(root.map(|root| ClippingAncestor {
-            element: root.unchecked_into(),
+        clippers.extend(viewport::scroller(list).map(|root| ClippingAncestor {
+            element: root,
             total_transform: None,
             clips: [true; 2],
             scrolls: window_scrolls,
@@ -162,10 +185,11 @@ impl ClippingAncestors {
 
     /// Reads where the list and its scrollers are now.
     pub(crate) fn frame(&self) -> ListFrame {
-        let mut clip = element::viewport();
+        let mut clip = viewport::layout(&self.list);
         // Scroll padding only moves the edges at which auto-scroll starts. It does not shrink
         // `clip`, since a row under it may still be seen and dropped on.
-        let mut uncovered = clip;
+        let mut uncovered = viewport::visual(&self.list);
+        let can_pan = (clip.size - uncovered.size).length() > 2.0;
         let mut scrollers = Vec::new();
         for clipper in self.clippers.iter().rev() {
             let (to_screen, inside) = clipper.locate();
@@ -174,7 +198,8 @@ impl ClippingAncestors {
                 .intersection(&clip);
             let view = clipper.visible_part(&to_screen, clipper.padding.inset(inside), &uncovered);
             uncovered = to_screen.bounds(&view).intersection(&uncovered);
-            scrollers.insert(0, Scroller { to_screen, view, scrolls: clipper.scrolls });
+            let scrolls = if can_pan && clipper.is_window() { [true; 2] } else { clipper.scrolls };
+            scrollers.insert(0, Scroller { to_screen, view, scrolls });
         }
         let Located { to_screen, size } = coordinates::locate(&self.list, &self.total_transform);
         let scrolled = element::scroll_position(&self.list);
@@ -205,9 +230,7 @@ impl ClippingAncestors {
     /// did.
     pub(crate) fn scroll(&self, steps: &[ScrollStep]) -> bool {
         let moves = |step: &ScrollStep| {
-            let by = Point::along(step.axis, step.pixels);
-            let clipper = self.clippers.get(step.scroller);
-            clipper.is_some_and(|clipper| element::scroll_by(&clipper.element, by) != Point::ZERO)
+            self.clippers.get(step.scroller).is_some_and(|clipper| clipper.scroll(step))
         };
         let along = |axis| steps.iter().filter(|step| step.axis == axis).any(moves);
         Axis::BOTH.map(along).contains(&true)

@@ -1,22 +1,28 @@
-//! What a splitter reads of its pane and of the user's input.
+//! What a splitter reads of its pane.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement};
+use web_sys::HtmlElement;
 
 use super::coordinates;
 use crate::{
-    dom::{element, events::CapturedEvent, style::css},
+    dom::{element, style::css, viewport},
     drag::{Axis, Point},
 };
 
 /// The pane that a splitter sizes. Lengths are in the pane's own pixels.
+#[derive(Clone)]
 pub(crate) struct Pane {
     pub(crate) element: HtmlElement,
     pub(crate) axis: Axis,
 }
 
 impl Pane {
-    /// The size is 0 while the pane is collapsed.
+    /// Folded content that can be searched still has a layout, so a size says nothing about this.
+    pub(crate) fn is_shown(&self) -> bool {
+        element::closest(&self.element, "[hidden]").is_none()
+            && !element::rect(&self.element).has_no_size()
+    }
+
     pub(crate) fn size(&self) -> f64 {
         element::offset_size(&self.element)[self.axis]
     }
@@ -26,8 +32,8 @@ impl Pane {
         self.element.first_element_child().map(JsCast::unchecked_into)
     }
 
-    pub(crate) fn window_size(&self) -> f64 {
-        element::viewport().size[self.axis]
+    pub(crate) fn window_size(&self) -> u32 {
+        viewport::layout(&self.element).size[self.axis] as u32
     }
 
     pub(crate) fn overflows(&self) -> bool {
@@ -35,30 +41,18 @@ impl Pane {
         pane.scroll_height() > pane.client_height() || pane.scroll_width() > pane.client_width()
     }
 
+    /// How far the splitter moves on screen for each pixel that the pane grows.
+    pub(crate) fn way(&self) -> Point {
+        coordinates::total_transform(&self.element).vector(Point::along(self.axis, self.sign()))
+    }
+
     /// How much the pane grows when its splitter moves this far on screen.
     pub(crate) fn growth(&self, on_screen: Point) -> f64 {
-        let distance =
-            coordinates::total_transform(&self.element).inverse().vector(on_screen)[self.axis];
-        if self.axis == Axis::X && css::is_right_to_left(&self.element) {
-            -distance
-        } else {
-            distance
-        }
+        let to_own = coordinates::total_transform(&self.element).inverse();
+        to_own.vector(on_screen)[self.axis] * self.sign()
     }
-}
 
-/// If this press starts a resize, captures the pointer, focuses the splitter, and returns the
-/// pointer's position.
-pub(crate) fn press(event: &Event) -> Option<Point> {
-    let captured = CapturedEvent::new("pointerdown", event);
-    let splitter = event.current_target()?.unchecked_into::<HtmlElement>();
-    (captured.pointer().button() == 0 && captured.pointer().is_primary()).then(|| {
-        element::capture_pointer(&splitter, captured.pointer().pointer_id());
-        element::focus(&splitter);
-        captured.position()
-    })
-}
-
-pub(crate) fn position(event: &Event) -> Point {
-    CapturedEvent::new("pointermove", event).position()
+    fn sign(&self) -> f64 {
+        if self.axis == Axis::X && css::is_right_to_left(&self.element) { -1.0 } else { 1.0 }
+    }
 }

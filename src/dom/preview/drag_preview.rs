@@ -8,7 +8,7 @@ use super::{held_row::HeldRow, overlay::Overlay, placeholder::PlaceholderFactory
 use crate::{
     ItemId,
     dom::{
-        element,
+        console, element,
         events::listen::ResizeWatcher,
         measure::{
             ClippingAncestors, coordinates,
@@ -49,7 +49,13 @@ pub(crate) struct BeforeLift {
 
 pub(crate) fn before_lift(row: &Row) -> BeforeLift {
     let (rect, own_offset) = row_boxes::untransformed(row);
-    let position = Computed::of(&row.element).get("position");
+    let style = Computed::of(&row.element);
+    if style.get("display") == "contents" {
+        console::error(
+            "a row with `display: contents` has no box to drag; in a grid, use `subgrid`",
+        );
+    }
+    let position = style.get("position");
     let is_out_of_flow = position == "sticky" || position == "absolute";
     BeforeLift { rect, own_offset, is_out_of_flow }
 }

@@ -16,6 +16,7 @@ use crate::{
             StyleOverrides,
             css::{Computed, px},
         },
+        viewport,
     },
     drag::Point,
 };
@@ -80,14 +81,13 @@ pub(crate) struct FlipSnapshot {
 impl FlipSnapshot {
     /// Notes the rows in view, apart from one that is held.
     pub(crate) fn of(lists: &[Rc<List>], held: Option<&Rc<Row>>) -> Self {
-        let viewport = element::viewport();
         let mut seen = Vec::new();
         for list in lists {
             let rows = list.rows();
             if rows.is_empty() || !list.element.is_connected() {
                 continue;
             }
-            let view = element::rect(&list.element).intersection(&viewport);
+            let view = element::rect(&list.element).intersection(&viewport::layout(&list.element));
             if list.id.parent().is_some() && view.size.x * view.size.y == 0.0 {
                 continue;
             }

@@ -28,7 +28,7 @@ pub(crate) type ShowOverlay = fn(Rendered, &HtmlElement) -> Option<Box<dyn Overl
 pub(crate) struct DragOverlay {
     overrides: StyleOverrides,
     size: Point,
-    _top_layer: TopLayer,
+    top_layer: TopLayer,
     _element: TemporaryElement,
     _view: Box<dyn Any>,
 }
@@ -52,7 +52,7 @@ impl DragOverlay {
         Some(Box::new(Self {
             overrides,
             size,
-            _top_layer: top_layer,
+            top_layer,
             _element: TemporaryElement { element },
             _view: view,
         }))
@@ -64,6 +64,7 @@ impl Overlay for DragOverlay {
         // An element that is smaller than the row still lies under the pointer.
         let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));
         let corner = held_preview.corner + held_preview.grab - inside.nearest(held_preview.grab);
-        self.overrides.set("translate", &OwnTranslate::default().plus(corner));
+        let translation = corner.times(1.0 / self.top_layer.zoom);
+        self.overrides.set("translate", &OwnTranslate::default().plus(translation));
     }
 }

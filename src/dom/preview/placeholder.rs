@@ -27,6 +27,7 @@ const LAYOUT_PROPERTIES: &[&str] = &[
     "clear",
     "grid-column",
     "grid-row",
+    "--leptos-sortable-flex",
 ];
 
 pub(crate) trait PlaceholderFactory: Sync {

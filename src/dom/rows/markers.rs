@@ -13,8 +13,11 @@ pub(crate) const HANDLE: &str = "[data-sortable-handle]";
 pub(crate) const MENU: &str = "[data-sortable-menu]";
 /// A press on one of these never starts a drag, even in a row that has no handle.
 pub(crate) const INTERACTIVE: &str = "input,textarea,select,option,\
-    [contenteditable]:not([contenteditable=false]),video[controls],audio,[data-sortable-menu],\
-    [data-sortable-popup],[data-sortable-ignore]";
+    [contenteditable]:not([contenteditable=false]),video[controls],audio,[role=slider],dialog,\
+    [role=dialog],[popover],[data-sortable-menu],[data-sortable-ignore]";
+/// The library's own buttons, splitters and menus.
+pub(crate) const CONTROL: &str = "[data-sortable-named],[data-sortable-action],[data-sortable-add],\
+    [data-sortable-customize],[data-sortable-popup]";
 
 /// What a row shows of its item's state.
 #[derive(Clone, Copy, Default, PartialEq)]

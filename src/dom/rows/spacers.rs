@@ -11,6 +11,7 @@ use crate::{
         element,
         measure::coordinates,
         style::css::{self, px},
+        viewport,
     },
     list::Spacers,
 };
@@ -19,7 +20,7 @@ use crate::{
 /// given no height would grow with its rows, so the range is at most four viewports long.
 pub(crate) fn visible_pixels(list: &HtmlElement) -> Range<f64> {
     let top = element::scroll_position(list).y;
-    top..top + element::client_rect(list).size.y.min(element::viewport().size.y * 4.0)
+    top..top + element::client_rect(list).size.y.min(viewport::layout(list).size.y * 4.0)
 }
 
 /// The heights of the rows in the list's virtual window.

@@ -1,11 +1,15 @@
 //! Reading and writing styles. Writes go through the CSSOM, which a strict Content Security Policy
 //! allows.
 
-use wasm_bindgen::JsCast;
+use js_sys::{Array, Reflect, WeakMap};
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
 
 use crate::{
-    dom::bindings::{Root, StyleSheet},
+    dom::{
+        bindings::{self, Root, StyleSheet},
+        viewport,
+    },
     drag::{Point, Transform},
 };
 
@@ -104,16 +108,31 @@ impl OwnTranslate {
 
 /// Adds the few rules that dragging needs to the document or shadow root of a node.
 pub(crate) fn adopt_base_sheet(node: &Node) {
+    adopt_sheet(node, include_str!("base.css"));
+}
+
+/// Adds rules to the document or shadow root of a node, unless it has them or is not in a page.
+pub(crate) fn adopt_sheet(node: &Node, rules: &'static str) {
     thread_local! {
-        static SHEET: Option<StyleSheet> =
-            StyleSheet::new().ok().inspect(|sheet| sheet.replace_sync(include_str!("base.css")));
+        /// The text of each sheet that the library has made.
+        static RULES: WeakMap = WeakMap::new();
     }
-    let sheets = node.get_root_node().unchecked_ref::<Root>().adopted_style_sheets();
-    SHEET.with(|sheet| {
-        if let (Some(sheet), Some(sheets)) = (sheet, sheets)
-            && !sheets.includes(sheet, 0)
+    let Some(sheets) = node.get_root_node().unchecked_ref::<Root>().adopted_style_sheets() else {
+        return;
+    };
+    let text: &JsValue = bindings::literal(rules);
+    // A document takes only the sheets of its own window.
+    let new_sheet = || {
+        let class = viewport::window(node)?.unchecked_ref::<bindings::Window>().style_sheet_class();
+        Reflect::construct(&class, &Array::new()).ok()
+    };
+    RULES.with(|known| {
+        if !sheets.iter().any(|sheet| known.get(sheet.unchecked_ref()) == *text)
+            && let Some(sheet) = new_sheet()
         {
-            sheets.push(sheet);
+            sheet.unchecked_ref::<StyleSheet>().replace_sync(rules);
+            known.set(sheet.unchecked_ref(), text);
+            sheets.push(&sheet);
         }
     });
 }

@@ -1,6 +1,6 @@
 //! Everything that can happen to a drag.
 
-use super::phase::Activation;
+use super::phase::{Activation, Gesture};
 use crate::{
     ItemId, ListId,
     drag::{
@@ -54,6 +54,20 @@ pub(crate) enum Input {
     /// The box that the held row would have at each of some slots, in the list's own pixels.
     Probed(Vec<(usize, Rect)>),
     ListsMeasured(ListId, Vec<ListBox>),
+}
+
+impl Input {
+    /// The inputs that step the phase in the same way, whatever is dragged.
+    pub(in crate::drag) fn as_gesture(&self) -> Option<Gesture> {
+        Some(match *self {
+            Self::PointerMove { pointer, at } => Gesture::Move { pointer, at },
+            Self::Release { pointer } => Gesture::Up { pointer },
+            Self::Lost { pointer } => Gesture::Lost { pointer },
+            Self::DelayOver => Gesture::DelayOver,
+            Self::Cancel => Gesture::Cancel,
+            _ => return None,
+        })
+    }
 }
 
 #[derive(Clone, Debug)]

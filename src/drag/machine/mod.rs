@@ -8,13 +8,14 @@ mod preview;
 mod question;
 mod state;
 
+pub(super) use self::phase::Gesture;
 pub(crate) use self::{
     effect::{
         Announcement, AnnouncementKind, DragEnd, DragStatus, DropLine, Effect, HeldPreview,
         ListPreview, Notification,
     },
     input::{Input, Key, Lift, Press},
-    phase::Phase,
+    phase::{Phase, PhaseAction},
     question::{MeasureOptions, Question, ScrollStep},
     state::DragState,
 };

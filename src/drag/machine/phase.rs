@@ -17,6 +17,13 @@ pub enum Activation {
     },
 }
 
+impl Activation {
+    /// Moving further than a hand does by accident during a click, or during a tap.
+    pub(crate) fn past_wobble(is_touch: bool) -> Self {
+        Self::Distance(if is_touch { 10.0 } else { 4.0 })
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Phase {
     #[default]
@@ -41,7 +48,7 @@ pub(crate) enum Phase {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Gesture {
+pub(crate) enum Gesture {
     Down {
         pointer: i32,
         at: Point,
@@ -66,7 +73,7 @@ pub(super) enum Gesture {
 
 /// What a change of phase means for the drag.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum PhaseAction {
+pub(crate) enum PhaseAction {
     Nothing,
     /// Note what was pressed, and start the delay if there is one.
     Press,
@@ -79,7 +86,7 @@ pub(super) enum PhaseAction {
 }
 
 impl Phase {
-    pub(super) fn next(self, gesture: Gesture) -> (Self, PhaseAction) {
+    pub(crate) fn next(self, gesture: Gesture) -> (Self, PhaseAction) {
         use {Gesture as G, PhaseAction as A};
         let released = |picked| if picked { Self::Picked } else { Self::Idle };
         match (self, gesture) {

@@ -54,21 +54,16 @@ impl DragState {
         let can_move = |item| cx.lists.shown.can_move(item);
         let gesture = match &input {
             Input::Press(Press { item, pointer, at, activation, .. }) if can_move(item) => {
-                Gesture::Down { pointer: *pointer, at: *at, activation: *activation }
+                Some(Gesture::Down { pointer: *pointer, at: *at, activation: *activation })
             }
-            &Input::PointerMove { pointer, at } => Gesture::Move { pointer, at },
-            &Input::Release { pointer } => Gesture::Up { pointer },
-            &Input::Lost { pointer } => Gesture::Lost { pointer },
-            Input::DelayOver => Gesture::DelayOver,
-            Input::Toggle(item) if self.drag.is_some() || can_move(item) => Gesture::Toggle,
-            Input::PutDown if self.phase == Phase::Picked => Gesture::Toggle,
-            Input::Cancel => Gesture::Cancel,
-            _ => {
-                self.update(input, cx, &mut effects);
-                return effects;
-            }
+            Input::Toggle(item) if self.drag.is_some() || can_move(item) => Some(Gesture::Toggle),
+            Input::PutDown if self.phase == Phase::Picked => Some(Gesture::Toggle),
+            other => other.as_gesture(),
         };
-        self.handle_gesture(gesture, input, cx, &mut effects);
+        match gesture {
+            Some(gesture) => self.handle_gesture(gesture, input, cx, &mut effects),
+            None => self.update(input, cx, &mut effects),
+        }
         effects
     }
 

@@ -52,24 +52,24 @@ impl Default for AutoScroll {
 }
 
 /// The auto-scroll of one drag.
-pub(super) struct AutoScroller {
+pub(crate) struct AutoScroller {
     intent: ScrollIntent,
     /// The time of the last animation frame.
     last_tick: Option<f64>,
 }
 
 impl AutoScroller {
-    pub(super) fn new(pointer: Point) -> Self {
+    pub(crate) fn new(pointer: Point) -> Self {
         Self { intent: ScrollIntent::new(pointer), last_tick: None }
     }
 
-    pub(super) fn follow(&mut self, pointer: Point) {
+    pub(crate) fn follow(&mut self, pointer: Point) {
         self.intent.follow(pointer);
     }
 
     /// Pixels a second for each scroller whose edge the pointer is near, the innermost first.
     /// A row that is locked to an axis scrolls only along it, however far aside the pointer is.
-    pub(super) fn speeds(
+    pub(crate) fn speeds(
         &self,
         settings: AutoScroll,
         pointer: Point,
@@ -94,7 +94,7 @@ impl AutoScroller {
     }
 
     /// Turns [`speeds`](Self::speeds) into the distances for the frame that comes at `now`.
-    pub(super) fn tick(&mut self, now: f64, mut steps: Vec<ScrollStep>) -> Vec<ScrollStep> {
+    pub(crate) fn tick(&mut self, now: f64, mut steps: Vec<ScrollStep>) -> Vec<ScrollStep> {
         let elapsed = match self.last_tick.replace(now) {
             Some(last) if (0.0..RESTART_AFTER).contains(&(now - last)) => {
                 (now - last).min(LONGEST_FRAME)

@@ -11,5 +11,6 @@ pub(crate) use self::auto_scroll::ScrollIntent;
 pub(crate) use self::modifiers::AxisLock;
 pub use self::{auto_scroll::AutoScroll, modifiers::Motion, slot_rule::SlotQuery};
 pub(super) use self::{
-    keyboard::PendingKey, modifiers::Modifiers, pointer::PointerSensor, slot_rule::SlotProposal,
+    auto_scroll::AutoScroller, keyboard::PendingKey, modifiers::Modifiers, pointer::PointerSensor,
+    slot_rule::SlotProposal,
 };

@@ -47,7 +47,8 @@ impl Order {
         self.set_state(id.item_id(), StateField::Hidden, &[hidden.into()])
     }
 
-    /// The item's size in pixels; `None` if it has its natural size.
+    /// The item's size in pixels; `None` if it has its natural size. In a list with `fill`, only its
+    /// proportion to the other items' sizes counts.
     pub fn size(&self, id: &(impl Identify + ?Sized)) -> Option<u32> {
         self.size_in_window(&id.item_id()).map(|size| size.pixels)
     }
@@ -62,7 +63,13 @@ impl Order {
         self.set_state(id.item_id(), StateField::Size, pixels.map(u64::from).as_slice())
     }
 
-    pub(crate) fn size_in_window(&self, id: &ItemId) -> Option<Size> {
+    /// The size of a pane in a list without `fill`, where a share means nothing.
+    #[cfg(feature = "components")]
+    pub(crate) fn own_size(&self, id: &ItemId) -> Option<Size> {
+        self.size_in_window(id).filter(|_| self.state(id, StateField::Size).len() < 4)
+    }
+
+    fn size_in_window(&self, id: &ItemId) -> Option<Size> {
         let numbers = self.state(id, StateField::Size);
         let number = |at: usize| u32::try_from(*numbers.get(at)?).ok();
         Some(Size { pixels: number(0)?, window: number(1).filter(|&window| window > 0) })
@@ -100,7 +107,7 @@ impl Order {
         self.defaults().map_or(&[], |defaults| defaults.state(id, field))
     }
 
-    fn set_state(
+    pub(super) fn set_state(
         &mut self,
         id: ItemId,
         field: StateField,

@@ -13,9 +13,13 @@ mod query;
 mod rearrange;
 mod renaming;
 mod saving;
+#[cfg(feature = "components")]
+mod shares;
 mod tree;
 mod undo;
 
 pub use self::parts::Order;
 #[cfg(feature = "components")]
-pub(crate) use self::{components::UserMove, item_state::Size, parts::Action};
+pub(crate) use self::{
+    components::UserMove, item_state::Size, parts::Action, shares::SHARE_PER_PIXEL,
+};

@@ -8,7 +8,8 @@ pub(crate) enum StateField {
     Open,
     /// Its one value is 0 or 1.
     Hidden,
-    /// Its values are the pixels and, if the user dragged the splitter, the window's size then.
+    /// Its values are the pixels and, if the user dragged the splitter, the window's size then. In a
+    /// list with `fill`, the share and a hash of the list's id follow.
     Size,
 }
 

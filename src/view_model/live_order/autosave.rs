@@ -134,6 +134,7 @@ impl Autosave {
     pub(super) fn stop(self: &Arc<Self>) {
         let listeners = std::mem::take(&mut lock(&self.state).listeners);
         drop(listeners);
+        lock(&self.order.kept_rows).clear();
         self.send(Event::Unmounted);
         // A handler that was set under no owner has none of its own to end with.
         let mut state = lock(&self.state);
@@ -153,6 +154,9 @@ impl Autosave {
             let before = order.edit_count();
             (change(order), order.edit_count() != before)
         });
+        if author == Author::User {
+            self.order.release_kept_rows();
+        }
         self.order.changed.notify();
         self.note_change(if has_changed { author } else { Author::Library });
         result
@@ -193,7 +197,7 @@ impl Autosave {
     }
 
     /// Takes the next event, if there is one and the order is free. It calls none of the app's code.
-    fn step(&self) -> Option<Vec<Effect>> {
+    fn step(self: &Arc<Self>) -> Option<Vec<Effect>> {
         let (mut order, inside) = self.order.try_write()?;
         let event = lock(&self.state).queue.pop_front()?;
         let mut persistence = lock(&self.persistence);
@@ -204,6 +208,10 @@ impl Autosave {
         let has_new_order = (order.edit_count(), persistence.has_loaded()) != shown;
         drop((order, inside, persistence));
         if has_new_order {
+            let autosave = Arc::downgrade(self);
+            let release =
+                move || drop(autosave.upgrade().inspect(|it| it.order.release_kept_rows()));
+            self.order.keep_focused_rows(&(Arc::new(release) as _));
             self.order.changed.notify();
         }
         if has_new_status {

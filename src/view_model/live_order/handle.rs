@@ -10,7 +10,7 @@ use super::{
     sync_store,
 };
 use crate::{
-    Text,
+    ItemId, Text, lock,
     order::{Action, Layout, Nesting, Order, SaveError},
     persistence::{Author, Event, Status, Target},
     store::{AsyncStore, Store},
@@ -76,6 +76,19 @@ impl UseOrder {
     /// Whether a component shows it.
     pub(crate) fn is_in_use(self) -> bool {
         self.autosave_untracked().is_some_and(|autosave| autosave.order.has_components())
+    }
+
+    /// Whether a branch has to stay open for a row that is kept for its focus. Not reactive.
+    pub(crate) fn has_kept_row_under(self, item: &ItemId) -> bool {
+        let is_above =
+            |it: Arc<Autosave>| lock(&it.order.kept_rows).iter().any(|row| row.is_under(item));
+        self.autosave_untracked().is_some_and(is_above)
+    }
+
+    pub(crate) fn release_kept_rows(self) {
+        if let Some(autosave) = self.autosave_untracked() {
+            autosave.order.release_kept_rows();
+        }
     }
 
     /// [`with`](Self::with), but `None` while the order is being changed or after it is gone.

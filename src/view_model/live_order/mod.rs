@@ -5,6 +5,7 @@ mod autosave;
 mod error_handler;
 mod following;
 mod handle;
+mod kept_rows;
 mod order_lock;
 mod page;
 mod shared;

@@ -4,7 +4,10 @@ use std::sync::{Arc, Mutex, RwLockWriteGuard, Weak};
 
 use leptos::prelude::*;
 
-use super::order_lock::{Inside, OrderLock};
+use super::{
+    kept_rows::KeptRow,
+    order_lock::{Inside, OrderLock},
+};
 use crate::{
     Text,
     dom::console,
@@ -20,6 +23,7 @@ pub(super) struct LiveOrder {
     order: OrderLock,
     pub(super) changed: ArcTrigger,
     declarations: Mutex<Vec<Declaration>>,
+    pub(super) kept_rows: Mutex<Vec<KeptRow>>,
 }
 
 /// One component, with its items and lists.
@@ -55,6 +59,7 @@ impl LiveOrder {
             order: OrderLock::new(new_order()),
             changed: ArcTrigger::new(),
             declarations: Mutex::default(),
+            kept_rows: Mutex::default(),
         }
     }
 
@@ -119,6 +124,21 @@ impl LiveOrder {
     /// Has each component declare its latest items.
     pub(super) fn catch_up(&self) {
         untrack(|| declare_until_stable(&self.components()));
+    }
+
+    /// Call it when the store has changed the order, before the lists follow.
+    pub(super) fn keep_focused_rows(&self, release: &Arc<dyn Fn() + Send + Sync>) {
+        let mut kept = Vec::new();
+        for row in self.components().iter().filter_map(|it| it.upgrade()?.focused_row()) {
+            kept.extend(self.peek(|order| KeptRow::new(&row, order, release.clone())));
+        }
+        *lock(&self.kept_rows) = kept;
+    }
+
+    pub(super) fn release_kept_rows(&self) {
+        if !std::mem::take(&mut *lock(&self.kept_rows)).is_empty() {
+            self.changed.notify();
+        }
     }
 
     /// Says it once, however many components there are.

@@ -7,7 +7,10 @@ use std::{
 
 use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
 
-use super::autosave::{Autosave, CurrentAutosave};
+use super::{
+    autosave::{Autosave, CurrentAutosave},
+    kept_rows::KeptRow,
+};
 use crate::{
     Change, ItemId, ListId,
     dom::console,
@@ -148,8 +151,13 @@ impl OrderSource for SavedOrderSource {
     }
 
     fn hidden_items(&self) -> HashSet<ItemId> {
-        self.autosave().order.changed.track();
-        self.autosave().order.peek(Order::hidden_items).unwrap_or_default()
+        let order = &self.autosave().order;
+        order.changed.track();
+        let mut hidden = order.peek(Order::hidden_items).unwrap_or_default();
+        for item in lock(&order.kept_rows).iter().flat_map(KeptRow::items) {
+            hidden.remove(item);
+        }
+        hidden
     }
 
     fn has_loaded(&self) -> bool {

@@ -1,8 +1,11 @@
 //! The components of one order, and how it gets their latest items.
 
-use std::sync::Weak;
+use std::{rc::Rc, sync::Weak};
 
-use crate::{Text, dom::console};
+use crate::{
+    Text,
+    dom::{console, rows::Row},
+};
 
 /// `items` may read the order, and so change with each declaration. It gets this many to come to rest.
 const MOST_PASSES: usize = 20;
@@ -15,6 +18,7 @@ pub(crate) trait Component: Send + Sync {
     fn skip_latest(&self);
     /// Returns `false` if the component is not in the page.
     fn announce(&self, text: Text<'_>) -> bool;
+    fn focused_row(&self) -> Option<Rc<Row>>;
 }
 
 /// Has the components declare their items until none has new ones.

@@ -12,6 +12,7 @@ use crate::{
     view_model::{
         actions::UseList,
         config::{Config, Values, item_fn},
+        fill::Fills,
         model::{ListKind, ViewModel},
         rows::{Rows, content},
     },
@@ -23,6 +24,8 @@ pub(crate) struct ErasedProps {
     pub(crate) config: Box<Config>,
     /// A board's children.
     pub(crate) layout: Option<Children>,
+    /// The `fill` of a `Sortable`.
+    pub(crate) fills: Fills,
     /// Called once the model exists. Each hands it to a `Control` or a `UseList`.
     pub(super) connections: Vec<Box<Connect>>,
 }

@@ -126,6 +126,15 @@ macro_rules! element_props {
 }
 element_props!(ForSortable, ForTree);
 
+impl<T, Id, Given> Builder<T, Id, ForSortable, Given> {
+    /// Has the list's open [`Resizable`](crate::Resizable) panes share its height, or in a horizontal
+    /// list its width. Give the list that size with CSS.
+    pub fn fill(mut self, fill: bool) -> Self {
+        self.props.erased.fills = fill.into();
+        self
+    }
+}
+
 macro_rules! markup_props {
     ($($kind:ty),*) => {$(
         impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {

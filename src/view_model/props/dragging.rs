@@ -35,7 +35,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| config.options.drag.mouse_activation = Some(activation))
     }
 
-    /// What starts a drag with a finger or pen. The default is 4 pixels of movement on a handle,
+    /// What starts a drag with a finger or pen. The default is 10 pixels of movement on a handle,
     /// and in a row without one, holding for 250 ms within 8 pixels.
     pub fn touch_activation(self, activation: Activation) -> Self {
         self.with(|config| config.options.drag.touch_activation = Some(activation))

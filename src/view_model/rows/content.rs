@@ -1,6 +1,6 @@
 //! The app's views of rows, previews and empty lists, each under an owner of its own.
 
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use leptos::{
     error::{ErrorHook, set_error_hook},
@@ -11,7 +11,7 @@ use leptos::{
 
 use crate::{
     ItemId,
-    controller::ListSpec,
+    controller::{Fill, ListSpec},
     dom::{console, element, rows::Rendered},
     view_model::model::{RowContext, ViewModel},
 };
@@ -19,10 +19,25 @@ use crate::{
 /// A view with its owner, which has yet to be built, rendered to HTML or hydrated.
 pub(super) type View = OwnedView<AnyView>;
 
-pub(crate) fn row(model: &ViewModel, id: &ItemId) -> Option<View> {
+/// The context of a row that is built in a list with `fill`. It serves on a server and during
+/// hydration, when no list is mounted that could be asked.
+#[derive(Clone)]
+pub(crate) struct FirstFill(Weak<ViewModel>, Arc<dyn Fill>);
+
+impl FirstFill {
+    /// `None` for the rows of another component inside that row, which see the context too.
+    pub(crate) fn of(&self, model: &ViewModel) -> Option<Arc<dyn Fill>> {
+        self.0.ptr_eq(&model.weak_self).then(|| self.1.clone())
+    }
+}
+
+pub(crate) fn row(model: &ViewModel, id: &ItemId, list: &ListSpec) -> Option<View> {
     let (config, items) = (&model.config, model.shown_items());
     in_row(model, id, &|row| {
         let item = items.value(id)?;
+        if let Some(fill) = &list.fill {
+            provide_context(FirstFill(model.weak_self.clone(), fill.clone()));
+        }
         let content = model.kind.row_content(row, &|| config.view.as_ref()?(item))?;
         Some(config.markup.row(Some(item), content))
     })

@@ -6,6 +6,7 @@ use leptos::{
     attr::{any_attribute::AnyAttribute, custom::custom_attribute},
     prelude::*,
     tachys::{
+        html::style::style,
         hydration::Cursor,
         renderer::types::{Element, Node},
         ssr::StreamBuilder,
@@ -42,7 +43,13 @@ impl Rows {
                 custom_attribute("data-id", id.id().to_owned()),
                 custom_attribute("data-group", group),
             );
-            Some(content::row(model, id)?.add_any_attr(attributes).into_any())
+            let row = content::row(model, id, &self.spec)?.add_any_attr(attributes);
+            Some(match &self.spec.fill {
+                Some(fill) => row
+                    .add_any_attr(style(("--leptos-sortable-share", fill.share(id).to_string())))
+                    .into_any(),
+                None => row.into_any(),
+            })
         };
         let empty = ids.is_empty().then(|| content::empty(model, &self.spec)).flatten();
         let empty = empty.map(|view| {
@@ -163,9 +170,10 @@ impl RenderHtml for Rows {
         let mut views: Vec<(Option<ItemId>, View)> = Vec::new();
         for element in elements {
             let id = markers::item_of(&element);
-            let view = id
-                .as_ref()
-                .map_or_else(|| content::empty(model, &self.spec), |id| content::row(model, id));
+            let view = id.as_ref().map_or_else(
+                || content::empty(model, &self.spec),
+                |id| content::row(model, id, &self.spec),
+            );
             match view {
                 Some(view) => views.push((id, view)),
                 None => element.remove(),

@@ -43,6 +43,7 @@ pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoVi
         .attr("role", markup.list_role())
         .attr("data-sortable", "")
         .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
+        .attr("data-sortable-fill", spec.fill.as_ref().map(|_| ""))
         .attr("data-orientation", orientation)
         .class(classes(spec.class.clone()))
         .attr("aria-label", reactive_text(spec.label.clone()))

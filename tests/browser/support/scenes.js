@@ -1,5 +1,6 @@
 /** The demo's scenes. */
-export const SCENES = "sidebar sidebars chips grid table rows board tree plain virtual".split(" ");
+export const SCENES =
+  "sidebar sidebars editor chips grid table rows board tree plain virtual".split(" ");
 
 /** The list on the right in the scenes "sidebar" and "sidebars". */
 export const RIGHT = '[aria-label="Right sidebar"]';

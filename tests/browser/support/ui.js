@@ -251,6 +251,21 @@ export class Ui {
     await expect(this.page.locator(`${marks}, ${parts}`)).toHaveCount(0);
   }
 
+  /** Unmounts the lab's list by the command `how`, and then lets go of the mouse. */
+  async expectUnmountToLeaveNothing(how) {
+    const writes = await this.countWrites();
+    await this.command(how, false);
+    await this.page.mouse.move(300, 300);
+    await this.page.mouse.up();
+    await this.frames(3);
+    const left = await this.page.evaluate(() =>
+      [...document.body.querySelectorAll("*")].map((element) => element.cloneNode().outerHTML),
+    );
+    expect(left).toEqual(['<div id="root"></div>']);
+    expect((await this.events("end")).length).toBe((await this.events("start")).length);
+    expect(await writes()).toBe(0);
+  }
+
   /** Real touches, through the DevTools protocol. */
   async touchscreen() {
     const session = await this.page.context().newCDPSession(this.page);

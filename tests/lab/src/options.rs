@@ -45,6 +45,15 @@ pub struct Options {
     /// The items whose children come from `remote.children`.
     pub lazy: Vec<String>,
     pub unhideable: Vec<String>,
+    /// Makes the rows of a board or tree the panels of the page "sidebar".
+    pub panels: bool,
+    /// In a board, it leaves out the list "plain".
+    pub fill: bool,
+    pub context_menu: bool,
+    /// Panels build their content when first opened, and report "built".
+    pub lazy_content: bool,
+    /// Puts a collapse trigger with this text before each row's own.
+    pub trigger_text: Option<String>,
 
     pub selectable: bool,
     pub drop_line: bool,

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use crate::{
     row::content,
+    sidebar::panel,
     state::{Lab, Thing, report},
 };
 
@@ -133,9 +134,17 @@ fn things<Kind>(
     common(lab, Props::builder().items(lab.items).key(|thing| thing.id.clone()))
 }
 
+fn panel_or_content(lab: Lab, thing: Thing) -> AnyView {
+    if lab.options.read_value().panels {
+        panel(lab, thing).into_any()
+    } else {
+        content(lab, thing).into_any()
+    }
+}
+
 pub fn page(lab: Lab) -> AnyView {
     let options = lab.options.get_value();
-    let row = move |thing| content(lab, thing);
+    let row = move |thing| panel_or_content(lab, thing);
     match options.page.as_str() {
         "board" => board(lab),
         "tree" => {
@@ -154,7 +163,8 @@ pub fn page(lab: Lab) -> AnyView {
             let props = things::<props::ForSortable>(lab)
                 .item_label(|thing| thing.id.id().to_uppercase())
                 .hideable(move |thing| !options.unhideable.iter().any(|id| id == thing.id.id()));
-            let list = Sortable(props.children(crate::sidebar::panel).build());
+            let list =
+                Sortable(props.fill(options.fill).children(move |thing| panel(lab, thing)).build());
             (view! { <CustomizeMenu control=lab.control/> }, list).into_any()
         }
         "by-fold" => crate::app_data::by_fold(lab),
@@ -238,8 +248,9 @@ fn board(lab: Lab) -> AnyView {
         let accepts: &[_] = if special { &["special"] } else { &["usual"] };
         // A signal of the column's own, which is disposed before the board is.
         let label = RwSignal::new(name.to_uppercase());
+        let fill = lab.options.read_value().fill && name != "plain";
         view! {
-            <List label=move || label.get() palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
+            <List label=move || label.get() fill palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
         }
     };
     let layout = move || {
@@ -263,6 +274,6 @@ fn board(lab: Lab) -> AnyView {
         .kind(|thing| if thing.id.id().starts_with('x') { "special" } else { "usual" })
         .can_drop(move |drop| has_room(lab, &drop))
         .on_copy(copy)
-        .row(move |thing| content(lab, thing));
+        .row(move |thing| panel_or_content(lab, thing));
     Board(props.children(Box::new(move || layout().into_any())).build()).into_any()
 }

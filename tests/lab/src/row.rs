@@ -15,6 +15,8 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
                 data-is-selected=row.selected()/>
         }
     });
+    let anchor = format!("in-{id}");
+    let context = options.context_menu;
     let editing = options.page == "kit";
     let edits = move || {
         editing.then(|| {
@@ -31,15 +33,16 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
     view! {
         {(!options.no_handle).then(|| view! { <Handle/> })}
         {(options.page == "tree").then(|| view! { <CollapseTrigger/> })}
+        {options.trigger_text.clone().map(|text| view! { <Collapsible><CollapseTrigger>{text}</CollapseTrigger></Collapsible> })}
         <span>{id.to_uppercase()}</span>
         {options.html.get(id).map(|html| view! { <div class="extra" inner_html=html.clone()/> })}
         {signals}
         {options.folds.then(|| view! {
             <Collapsible open=lab.open on_toggle=|open: bool| report("toggle", open.into())>
-                <CollapseTrigger/> <CollapseContent>"Folded"</CollapseContent>
+                <CollapseTrigger/> <CollapseContent><span id=anchor>"Folded"</span></CollapseContent>
             </Collapsible>
         })}
         {options.folds.then(|| view! { <RowButton action=RowAction::MOVE_UP/> })}
-        {(!options.no_menu).then(|| view! { <RowMenu>{edits()}</RowMenu> })}
+        {(!options.no_menu).then(|| view! { <RowMenu context>{edits()}</RowMenu> })}
     }
 }

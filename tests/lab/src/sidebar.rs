@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos_sortable::*;
 use wasm_bindgen::prelude::*;
 
-use crate::state::{Lab, Thing};
+use crate::state::{Lab, Thing, report};
 
 #[wasm_bindgen]
 extern "C" {
@@ -13,16 +13,24 @@ extern "C" {
     fn fetch_children(id: &str) -> js_sys::Promise;
 }
 
-pub fn panel(thing: Thing) -> impl IntoView {
+pub fn panel(lab: Lab, thing: Thing) -> impl IntoView {
+    let options = lab.options.get_value();
+    let (id, title) = (thing.id.id().to_owned(), thing.id.id().to_uppercase());
+    let html = options.html.get(&id).cloned().unwrap_or("Text".into());
+    let default_open = !options.closed.contains(&id);
+    let body = move || {
+        if options.lazy_content && cfg!(target_arch = "wasm32") {
+            report("built", id.into());
+        }
+        view! { <Resizable min=40 max=300><div class="body" inner_html=html/></Resizable> }
+    };
     view! {
-        <Collapsible remember=true>
+        <Collapsible remember=true default_open>
             <RowHeader>
-                <Handle/> <RowTitle>{thing.id.id().to_uppercase()}</RowTitle> <CollapseTrigger/>
-                <RowMenu><MenuAction action=RowAction::HIDE/></RowMenu>
+                <Handle/> <RowTitle>{title}</RowTitle> <CollapseTrigger/>
+                <RowMenu context=options.context_menu><MenuAction action=RowAction::HIDE/></RowMenu>
             </RowHeader>
-            <CollapseContent>
-                <Resizable min=40 max=300><div class="body">"Text"</div></Resizable>
-            </CollapseContent>
+            <CollapseContent class="content" lazy=options.lazy_content>{body()}</CollapseContent>
         </Collapsible>
     }
 }

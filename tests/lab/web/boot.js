@@ -15,13 +15,19 @@ const BASE = `
   [data-sortable-line] { height: 40px }`;
 
 const setup = JSON.parse(new URLSearchParams(location.search).get("setup"));
-const { css = "", around = '<div id="root"></div>', shadow, count, second, ...options } = setup;
+const { css = "", around = '<div id="root"></div>', ...rest } = setup;
+const { shadow, frame, count, second, ...options } = rest;
 if (count) options.items = Array.from({ length: count }, (_, index) => `r${index}`);
 
 let root = document.body;
+if (frame) {
+  const iframe = Object.assign(document.createElement("iframe"), { src: "blank.html", ...frame });
+  await new Promise((resolve) => (root.appendChild(iframe).onload = resolve));
+  root = iframe.contentDocument.body;
+}
 if (shadow) root = root.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
 root.innerHTML = around;
-const sheet = new CSSStyleSheet();
+const sheet = new root.ownerDocument.defaultView.CSSStyleSheet();
 sheet.replaceSync(BASE + css);
 root.getRootNode().adoptedStyleSheets.push(sheet);
 root.querySelector("dialog")?.showModal();

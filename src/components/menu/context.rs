@@ -1,0 +1,83 @@
+//! Opening a row's menu with a right click, the menu key or Shift+F10.
+
+use std::sync::Arc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use leptos::{html, prelude::*};
+use web_sys::HtmlElement;
+
+use crate::dom::{
+    element,
+    events::CapturedEvent,
+    menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
+    rows::markers::{self, ROW},
+};
+
+/// These keep the browser's own menu.
+const FIELD: &str = "input,textarea,select,[contenteditable]:not([contenteditable=false]),\
+    video,audio,dialog,[role=dialog],[popover]";
+
+type Listen = fn(NodeRef<html::Button>, Arc<RenderEntries>);
+
+/// The `context` prop of [`RowMenu`](crate::RowMenu). It is made from a `bool`, so that only an app
+/// that sets the prop has its code.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ContextMenu(Option<Listen>);
+
+impl From<bool> for ContextMenu {
+    fn from(is_on: bool) -> Self {
+        Self(is_on.then_some(listen_on_row))
+    }
+}
+
+impl ContextMenu {
+    pub(super) fn connect(self, trigger: NodeRef<html::Button>, entries: &Arc<RenderEntries>) {
+        if let Some(listen) = self.0 {
+            listen(trigger, entries.clone());
+        }
+    }
+}
+
+fn listen_on_row(trigger: NodeRef<html::Button>, entries: Arc<RenderEntries>) {
+    // The effect keeps the listeners for as long as the menu's button exists.
+    Effect::new(move |_| {
+        let trigger: HtmlElement = trigger.get()?.into();
+        let row = element::closest(&trigger, ROW)?;
+        // They listen as the event bubbles, so that the row's content can have it first.
+        let listen = |name| {
+            let (own_row, trigger, entries) = (row.clone(), trigger.clone(), entries.clone());
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&row, name, options, move |event| {
+                if let Some(anchor) = anchor_for(&CapturedEvent::new(name, event), &own_row) {
+                    event.prevent_default();
+                    let (trigger, first_focus) = (trigger.clone(), FirstFocus::FirstEntry);
+                    menu::open(Opening { trigger, anchor, first_focus }, &*entries);
+                }
+            })
+        };
+        Some(["contextmenu", "keydown"].map(listen))
+    });
+}
+
+/// Where to open the row's menu, if the event asks for it.
+fn anchor_for(event: &CapturedEvent, row: &HtmlElement) -> Option<Anchor> {
+    let (target, origin) = (event.target.as_ref()?, event.origin.as_ref()?);
+    let is_key = event.name == "keydown";
+    if (is_key && !event.is_menu_key()) || event.raw.default_prevented() {
+        return None;
+    }
+    let header = markers::find_own(row, "[data-sortable-header],[data-sortable-line]");
+    let area = header.as_ref().unwrap_or(row);
+    // A row without a handle has the focus itself.
+    let is_in_area = area.contains(Some(target)) || (is_key && target == row);
+    let is_in_field =
+        |part| element::closest(part, FIELD).is_some_and(|field| !field.contains(Some(row)));
+    if !is_in_area || !markers::is_own(row, target) || is_in_field(target) || is_in_field(origin) {
+        None
+    } else if !is_key && element::rect(area).contains(event.position()) {
+        Some(Anchor::at(area, event.position()))
+    } else {
+        // The `contextmenu` that a screen reader sends may have no position.
+        Some(Anchor::of(if target == row { area } else { target }))
+    }
+}

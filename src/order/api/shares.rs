@@ -1,0 +1,52 @@
+//! An item's share of a list with `fill`. It is stored with the size, as
+//! `[timestamp, pixels, window, share, list]`.
+//!
+//! A share is in thousandths of a pixel, so that a layout's sizes can stand beside it. It counts only
+//! in the list that it was set in, however the item comes to leave that.
+
+use super::parts::Order;
+use crate::{ItemId, ListId, order::crdt::StateField};
+
+/// The share that stands for one pixel.
+pub(crate) const SHARE_PER_PIXEL: u64 = 1000;
+/// A larger one is damage, and sums of them could overflow.
+const LARGEST_SHARE: u64 = u32::MAX as u64;
+
+impl Order {
+    /// `None` if the item has no size, or one that the user chose in another list.
+    pub(crate) fn share(&self, id: &ItemId, list: &ListId) -> Option<u64> {
+        let share = match *self.state(id, StateField::Size) {
+            [pixels] => pixels.saturating_mul(SHARE_PER_PIXEL),
+            [_, _, share, set_in, ..] if set_in == hash(list) => share,
+            _ => return None,
+        };
+        Some(share.clamp(1, LARGEST_SHARE))
+    }
+
+    /// It does nothing for an item that has gone.
+    pub(crate) fn set_share(&mut self, id: &ItemId, list: &ListId, share: u64, window: u32) {
+        let pixels = (share + SHARE_PER_PIXEL / 2) / SHARE_PER_PIXEL;
+        let values = [pixels, window.into(), share, hash(list)];
+        _ = self.set_state(id.clone(), StateField::Size, &values);
+    }
+
+    /// The stored numbers of an item's size, for [`restore_size`](Self::restore_size).
+    pub(crate) fn stored_size(&self, id: &ItemId) -> Vec<u64> {
+        let entries = self.view().entries;
+        entries
+            .find(id)
+            .map_or_else(Vec::new, |at| entries[at].state.get(StateField::Size).to_vec())
+    }
+
+    /// It does nothing for an item that has gone.
+    pub(crate) fn restore_size(&mut self, id: &ItemId, stored: &[u64]) {
+        _ = self.set_state(id.clone(), StateField::Size, stored);
+    }
+}
+
+/// 32-bit FNV-1a of the list's name, or of its parent's id. It is stored, so it must never change.
+fn hash(list: &ListId) -> u64 {
+    let name = list.parent().map_or(list.name(), ItemId::id);
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    name.bytes().fold(0x811c_9dc5, step).into()
+}

@@ -1,0 +1,225 @@
+// Lists whose open panes share their length.
+import { fold, pane, pull, splitter } from "./support/panels.js";
+import { render, setServedHtml } from "./support/server-rendering.js";
+import { expect, middle, test } from "./support/test.js";
+
+// A header is 30 px and a pane at least 40, so an open row is at least 70.
+const CSS = `#root { margin: 0; width: 900px } [data-sortable] { height: calc(100vh - 120px) }
+  [data-sortable-header] { display: flex; height: 30px } .body { height: 900px }
+  #root [data-sortable-item] { min-height: 0 } [data-sortable-customize] { display: none }`;
+const FILL = { page: "sidebar", items: "abc", fill: true, css: CSS };
+const BOARD = { ...FILL, page: "board", panels: true, lists: ["one", "two", "plain"] };
+
+/** Expects the rows' heights or widths, by id, to within a pixel. */
+function expectSizes(ui, sizes, way = "height") {
+  const read = async () => {
+    const boxes = await ui.boxes();
+    const near = ([id, size]) => [id, Math.abs(boxes[id][way] - size) < 1 ? size : boxes[id][way]];
+    return Object.fromEntries(Object.entries(sizes).map(near));
+  };
+  return expect.poll(read).toEqual(sizes);
+}
+
+async function resize(ui, id, x, y) {
+  await pull(ui, id, x, y);
+  await ui.page.mouse.up();
+}
+
+test("open panes share the list equally, and each scrolls inside", async ({ ui, page }) => {
+  await ui.lab(FILL);
+  await expectSizes(ui, { a: 200, b: 200, c: 200 });
+  for (const id of "abc") expect((await pane(ui, id).boundingBox()).height).toBe(170);
+  await expect(splitter(ui, "c")).toHaveCount(0);
+  await pane(ui, "b").hover();
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => pane(ui, "b").evaluate((it) => it.scrollTop)).toBe(100);
+  expect(await ui.scrollTop()).toBe(0);
+});
+
+test("a splitter takes from its neighbour, then from the next, and saves once", async ({
+  ui,
+  page,
+}) => {
+  await ui.lab(FILL);
+  const writes = await ui.countWrites();
+  await pull(ui, "a", 0, 100);
+  await expectSizes(ui, { a: 300, b: 100, c: 200 });
+  await ui.moveBy(0, 200);
+  await expectSizes(ui, { a: 460, b: 70, c: 70 });
+  await ui.moveBy(0, -100);
+  await expectSizes(ui, { a: 400, b: 70, c: 130 });
+  expect(middle(await splitter(ui, "a").boundingBox()).y).toBeCloseTo(ui.pointer.y, 0);
+  await ui.expectKeysChanged([], () => page.mouse.up());
+  await expect.poll(writes).toBe(1);
+  expect((await ui.stored()).a.size.slice(1)).toEqual([400, 720, 400_000, 0x811c9dc5]);
+
+  await ui.reload();
+  await resize(ui, "b", 0, -150);
+  await expectSizes(ui, { a: 250, b: 70, c: 280 });
+});
+
+test("keys move a splitter, and Enter evens the panes out and back", async ({ ui }) => {
+  await ui.lab(FILL);
+  await splitter(ui, "a").focus();
+  await expect(splitter(ui, "a")).toHaveAttribute("aria-valuemax", "430");
+  for (const [key, a, b, c] of [
+    ["ArrowDown", 216, 184, 200],
+    ["Home", 70, 330, 200],
+    ["End", 460, 70, 70],
+    ["Enter", 200, 200, 200],
+    ["Enter", 460, 70, 70],
+  ]) {
+    await ui.keys(null, key);
+    await expectSizes(ui, { a, b, c });
+    await expect(splitter(ui, "a")).toHaveAttribute("aria-valuenow", `${a - 30}`);
+  }
+});
+
+test("a folded or hidden pane gives its space away, and gets it back", async ({ ui }) => {
+  await ui.lab(FILL);
+  await resize(ui, "a", 0, 100);
+  await fold(ui, "b").click();
+  await expectSizes(ui, { a: 342, b: 30, c: 228 });
+  await fold(ui, "b").click();
+  await ui.menu("a", "Hide");
+  await expectSizes(ui, { b: 200, c: 400 });
+  await ui.command("setHidden", ["a", false]);
+  await expectSizes(ui, { a: 300, b: 100, c: 200 });
+
+  // The others trade across it meanwhile.
+  await fold(ui, "b").click();
+  await resize(ui, "a", 0, -57);
+  await expectSizes(ui, { a: 285, b: 30, c: 285 });
+  await fold(ui, "b").click();
+  await expectSizes(ui, { a: 250, b: 100, c: 250 });
+  await fold(ui, "c").click();
+  await expect(splitter(ui, "b")).toHaveCount(0);
+});
+
+test("shares hold when the window changes, and the list scrolls once it is too small", async ({
+  ui,
+  page,
+}) => {
+  await ui.lab(FILL);
+  await resize(ui, "a", 0, 100);
+  const text = await ui.storedText();
+  for (const [height, a, b, c] of [
+    [1320, 600, 200, 400],
+    [270, 70, 70, 70],
+    [720, 300, 100, 200],
+  ]) {
+    await page.setViewportSize({ width: 1280, height });
+    await expectSizes(ui, { a, b, c });
+    const room = await page.locator("[data-sortable]").evaluate((list) => {
+      list.scrollTop = 999;
+      return list.scrollTop;
+    });
+    expect(room).toBe(height === 270 ? 60 : 0);
+  }
+  expect(await ui.storedText()).toBe(text);
+});
+
+test("reordering changes no size, also during the drag", async ({ ui }) => {
+  await ui.lab(FILL);
+  await resize(ui, "a", 0, 100);
+  const sizes = { a: 300, b: 100, c: 200 };
+  await ui.hold("a", 0, 420);
+  await expectSizes(ui, sizes);
+  await ui.expectPreviewWasExact("a");
+  await ui.expectOrder("bca");
+  await ui.keys("c", "Space ArrowUp Space");
+  await ui.menu("a", "Move up");
+  await ui.reload();
+  await ui.expectOrder("cab");
+  await expectSizes(ui, sizes);
+});
+
+test("a panel from another sidebar gets a fair share", async ({ ui }) => {
+  await ui.lab({ ...BOARD, items: ["a@one", "b@one", "c@two", "d@two"] });
+  await resize(ui, "a", 0, 200);
+  await resize(ui, "c", 0, 150);
+  await ui.hold("a", 220, 0);
+  await expectSizes(ui, { b: 600, c: 300, d: 100 });
+  await ui.release();
+  await expectSizes(ui, { b: 600, a: 200, c: 300, d: 100 });
+  await ui.command("undo");
+  await expectSizes(ui, { a: 500, b: 100, c: 450, d: 150 });
+
+  // In a list without `fill`, it has its own size and limits again.
+  await ui.menu("a", "Move to PLAIN");
+  await expect.poll(async () => (await pane(ui, "a").boundingBox()).height).toBe(300);
+  await splitter(ui, "a").press("Home");
+  await ui.menu("a", "Move to ONE");
+  await ui.reload();
+  await expectSizes(ui, { a: 300, b: 300 });
+});
+
+test("a layout's sizes are proportions, and an export brings them back", async ({ ui }) => {
+  const sizes = Object.entries({ a: 30, b: 10 }).map(([item, pixels]) => ({ item, pixels }));
+  await ui.lab({ ...FILL, defaults: { version: 1, sizes } });
+  await expectSizes(ui, { a: 300, b: 100, c: 200 });
+  await resize(ui, "b", 0, 70);
+  await expectSizes(ui, { a: 300, b: 170, c: 130 });
+  const layout = await ui.command("layout");
+  await ui.command("reset");
+  await expectSizes(ui, { a: 300, b: 100, c: 200 });
+  await ui.command("apply", layout);
+  await expectSizes(ui, { a: 300, b: 170, c: 130 });
+});
+
+test("a resize ends without a change if a neighbour folds meanwhile", async ({ ui, page }) => {
+  await ui.lab(FILL);
+  await pull(ui, "a", 0, 50);
+  await ui.command("fold", ["b", true]);
+  await ui.moveBy(0, 20);
+  await page.mouse.up();
+  await expectSizes(ui, { a: 285, b: 30, c: 285 });
+});
+
+for (const [direction, sign] of Object.entries({ ltr: 1, rtl: -1 })) {
+  test(`panes share a horizontal list (${direction}), and no header is squeezed`, async ({
+    ui,
+  }) => {
+    const css = `${CSS} #root { direction: ${direction} } .body { width: 900px }
+      [data-sortable-header] { min-width: 150px } #root [data-sortable-item] { padding: 0 5px }`;
+    await ui.lab({ ...FILL, orientation: "horizontal", css });
+    await expectSizes(ui, { a: 300, b: 300, c: 300 }, "width");
+    expect((await pane(ui, "a").boundingBox()).height).toBe(570);
+    await resize(ui, "a", 200 * sign, 0);
+    await expectSizes(ui, { a: 500, b: 160, c: 240 }, "width");
+    await ui.keys(null, sign > 0 ? "ArrowLeft" : "ArrowRight");
+    await ui.reload();
+    await expectSizes(ui, { a: 484, b: 176, c: 240 }, "width");
+  });
+}
+
+for (const [name, setup] of Object.entries({
+  list: FILL,
+  board: { ...BOARD, items: ["a@one", "b@one", "c@one"] },
+})) {
+  test(`the server's HTML of a ${name} has the shares, with no jump`, async ({
+    ui,
+    page,
+    context,
+  }) => {
+    const { css, ...options } = { ...setup, items: [...setup.items], store: "cookie" };
+    await ui.lab({ ...options, css });
+    await resize(ui, "a", 0, 100);
+    await fold(ui, "b").click();
+    const boxes = await ui.boxes();
+    const [cookie] = await context.cookies();
+    await setServedHtml(page, render(options, `${cookie.name}=${cookie.value}`));
+
+    let hydrate;
+    const mayHydrate = new Promise((resolve) => (hydrate = resolve));
+    await page.route("**/*.wasm", (route) => mayHydrate.then(() => route.continue()));
+    await page.reload({ waitUntil: "commit" });
+    await ui.row("a").waitFor();
+    expect(await ui.boxes()).toEqual(boxes);
+    hydrate();
+    await page.waitForFunction(() => window.ready);
+    expect(await ui.boxes()).toEqual(boxes);
+    await resize(ui, "a", 0, -42);
+    await expectSizes(ui, { a: 300, b: 30, c: 270 });
+  });
+}
