@@ -18,11 +18,11 @@ inEachEngine((browser) => {
     );
   const near = (sizes) =>
     Object.fromEntries(Object.entries(sizes).map(([id, size]) => [id, expect.closeTo(size, -0.5)]));
-  const click = async (selector, button) => {
+  const click = async (selector) => {
     await until(() => document.getAnimations().length).toBe(0);
     await pointAt(selector);
-    await browser.down(button);
-    await browser.up(button);
+    await browser.down();
+    await browser.up();
   };
   const pull = async (selector, dx, dy) => {
     const [x, y] = await pointAt(selector);
@@ -81,10 +81,11 @@ inEachEngine((browser) => {
     await exists(`${row("Outline")} [aria-expanded=true]`).toBe(true);
   });
 
-  // Last, since WebKit's driver never lets go of the right button afterwards.
+  // Last, since WebKit's driver cannot let go of the right button.
   test("a right click on a header opens its menu", async ({ site }) => {
     await load(site);
-    await click(handle("Outline"), "right");
+    await pointAt(handle("Outline"));
+    await browser.down("right");
     await exists("[role=menuitem]:focus").toBe(true);
     await keys(null, "Enter");
     await until(() => document.querySelector("[data-id]").dataset.id).toBe("Outline");

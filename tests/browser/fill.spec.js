@@ -156,7 +156,7 @@ test("a panel from another sidebar gets a fair share", async ({ ui }) => {
 
 test("a layout's sizes are proportions, and an export brings them back", async ({ ui }) => {
   const sizes = Object.entries({ a: 30, b: 10 }).map(([item, pixels]) => ({ item, pixels }));
-  await ui.lab({ ...FILL, defaults: { version: 1, sizes } });
+  await ui.lab({ ...FILL, defaults: { sizes } });
   await expectSizes(ui, { a: 300, b: 100, c: 200 });
   await resize(ui, "b", 0, 70);
   await expectSizes(ui, { a: 300, b: 170, c: 130 });

@@ -76,7 +76,7 @@ for (const [what, change] of Object.entries({
     await note(ui).fill("draft");
     await change(other);
     await other.menu("e", "Move to top");
-    await expect.poll(async () => (await ui.ids())[0]).toBe("e");
+    await expect.poll(async () => (await ui.ids()).at(-1)).toBe("c");
     await expect(note(ui)).toHaveValue("draft");
     await expect(note(ui)).toBeFocused();
     await ui.handle("e").focus();

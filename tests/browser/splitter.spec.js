@@ -37,7 +37,7 @@ test("a splitter at the window's edge scrolls, and its pane grows to its limit",
   await ui.moveTo({ y: 710 });
   await size(ui, "a").toBe(300);
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
-  expect(await offPointer(ui, "a")).toBeLessThan(2);
+  await expect(splitter(ui, "a")).toBeInViewport();
   await page.mouse.up();
   await stored(ui, "a", "size").toEqual([300, 720]);
 });

@@ -203,16 +203,13 @@ test("a row without a box is reported when it is dragged", async ({ ui }) => {
 
 test("measured virtual rows follow a change of their padding", async ({ ui, page }) => {
   const css = `[data-sortable] { height: 400px }
-    #root [data-sortable-item] { box-sizing: content-box; height: 40px; padding-block: var(--pad) }`;
+    #root [data-sortable-item] { box-sizing: content-box; padding-top: var(--padding, 160px) }`;
   await ui.lab({ count: 200, virtualRows: "measured", css });
-  const count = () => page.locator("[data-sortable-item]").count();
-  await ui.frames();
-  const before = await count();
-  await page.evaluate(() => document.body.style.setProperty("--pad", "40px"));
-  await page.locator("[data-sortable]").evaluate((list) => (list.scrollTop = 0));
   await ui.frames(4);
-  // With stale heights, the third screen would show rows from much further down.
-  await page.locator("[data-sortable]").evaluate((list) => (list.scrollTop = 1200));
-  await expect(ui.row("r10")).toBeInViewport();
-  expect(await count()).toBeLessThan(before);
+  await page.locator("[data-sortable]").evaluate((list) => (list.scrollTop = 1));
+  await ui.frames(4);
+  const padding = (value) => document.body.style.setProperty("--padding", value);
+  await expect(ui.row("r9")).toHaveCount(0);
+  await page.evaluate(padding, "0px");
+  await expect(ui.row("r9")).toBeInViewport();
 });

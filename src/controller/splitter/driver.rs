@@ -7,6 +7,7 @@ use std::{
 
 use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
+use leptos::prelude::untrack;
 use web_sys::HtmlElement;
 
 use super::{draft::Draft, resize::SplitterHost};
@@ -92,7 +93,7 @@ impl Splitter {
     /// An event that the handling of another sets off, such as `focus`, is left out.
     fn with_state(&self, work: impl FnOnce(&mut State)) {
         if let Ok(mut state) = self.state.try_borrow_mut() {
-            work(&mut state);
+            untrack(|| work(&mut state));
             let phase = state.gesture.phase();
             state.session.enter_phase(phase, &|| Some(self.element.clone()));
         }

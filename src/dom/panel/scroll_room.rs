@@ -1,44 +1,39 @@
 //! Keeps the scrollers around a pane still while it is resized.
 
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{Element, HtmlElement};
 
 use crate::{
     dom::{
         element,
         measure::{ClippingAncestors, ScrollPositions, pane::Pane},
         rows::markers::ROW,
-        style::{
-            StyleOverrides,
-            css::{self, Computed, px},
-        },
+        style::css::{self, px},
+        temporary::TemporaryElement,
     },
     drag::{Axis, Point},
 };
 
 /// A scroller that is at its end scrolls back when a pane in it shrinks, and takes the splitter
-/// from under the pointer. So until this is dropped, a margin after the last row makes up the loss.
+/// from under the pointer. So until this is dropped, a spacer after the last row makes up the loss.
 pub(crate) struct ScrollRoom {
     pub(crate) ancestors: ClippingAncestors,
     at_start: ScrollPositions,
-    last_row: Option<HtmlElement>,
-    side: &'static str,
-    margin: Option<StyleOverrides>,
+    last_row: Option<Element>,
+    axis: Axis,
+    spacer: Option<TemporaryElement>,
     most_growth: f64,
 }
 
 impl ScrollRoom {
     pub(crate) fn new(pane: &Pane, splitter: &HtmlElement) -> Self {
-        let row = element::closest(splitter, ROW).map(Into::into);
-        let siblings = std::iter::successors(row, web_sys::Element::next_element_sibling);
-        let last_row = siblings.filter(|row| !element::rect(row).has_no_size()).last();
+        let list = element::closest(splitter, ROW).and_then(|row| row.parent_element());
         let ancestors = ClippingAncestors::of(splitter);
         Self {
             at_start: ancestors.scroll_positions(),
             ancestors,
-            last_row: last_row.map(JsCast::unchecked_into),
-            side: if pane.axis == Axis::Y { "margin-bottom" } else { "margin-inline-end" },
-            margin: None,
+            last_row: list.and_then(|list| list.last_element_child()),
+            axis: pane.axis,
+            spacer: None,
             most_growth: 0.0,
         }
     }
@@ -52,15 +47,20 @@ impl ScrollRoom {
     pub(crate) fn keep(&mut self, growth: f64, resize: impl FnOnce()) {
         let positions = self.ancestors.scroll_positions();
         self.most_growth = self.most_growth.max(growth);
-        self.margin = None;
+        self.spacer = None;
         resize();
-        if positions.shift() != Point::ZERO
-            && let Some(row) = &self.last_row
-        {
-            let own = css::resolve(&Computed::of(row).get(self.side), 0.0);
-            let margin = px(own + self.most_growth - growth);
-            self.margin.insert(StyleOverrides::new(row)).set(self.side, &margin);
+        if positions.shift() != Point::ZERO {
+            self.spacer = self.new_spacer(self.most_growth - growth);
+            positions.restore();
         }
-        positions.restore();
+    }
+
+    fn new_spacer(&self, length: f64) -> Option<TemporaryElement> {
+        let spacer =
+            element::create("div", &[("data-sortable-filler", ""), ("aria-hidden", "true")])?;
+        let side = if self.axis == Axis::Y { "min-height" } else { "min-width" };
+        css::set(&spacer, &[("all", "initial"), ("display", "block"), (side, &px(length))]);
+        self.last_row.as_ref()?.after_with_node_1(&spacer).ok()?;
+        Some(TemporaryElement { element: spacer })
     }
 }
