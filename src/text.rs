@@ -113,6 +113,8 @@ pub enum Text<'a> {
     Smaller,
     /// "Reset size"
     ResetSize,
+    /// "240 pixels.": a pane's size after a resize by key or menu.
+    Pixels(u32),
 }
 
 /// Where a row is, for an announcement.
@@ -146,6 +148,7 @@ impl Text<'_> {
             Self::OverZone(at) => return format!("{} is over {}.", at.item, at.list),
             Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.item, at.list),
             Self::Selected(count) => return format!("{count} selected."),
+            Self::Pixels(count) => return format!("{count} pixels."),
             Self::Handle(item) => return format!("Reorder {item}"),
             Self::Menu(item) => return format!("Actions for {item}"),
             Self::Collapse(item) => return format!("Details of {item}"),

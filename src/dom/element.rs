@@ -74,6 +74,11 @@ pub(crate) fn matches(element: &Element, selector: &'static str) -> bool {
     with_bindings(element).matches(literal(selector)).unwrap_or(false)
 }
 
+/// Folded content that a search can find keeps a layout, so its size does not tell this.
+pub(crate) fn is_folded_away(element: &Element) -> bool {
+    closest(element, "[data-sortable-content][hidden]").is_some()
+}
+
 pub(super) fn query(root: &Element, selector: &'static str) -> Option<HtmlElement> {
     with_bindings(root).query_selector(literal(selector)).ok()?
 }

@@ -59,6 +59,7 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Larger => "تكبير".into(),
         Text::Smaller => "تصغير".into(),
         Text::ResetSize => "إعادة ضبط الحجم".into(),
+        Text::Pixels(count) => format!("{count} بكسل."),
     })
 }
 

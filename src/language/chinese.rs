@@ -58,6 +58,7 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Larger => "增大".into(),
         Text::Smaller => "减小".into(),
         Text::ResetSize => "重置大小".into(),
+        Text::Pixels(count) => format!("{count} 像素。"),
     })
 }
 

@@ -59,6 +59,7 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Larger => "Agrandir".into(),
         Text::Smaller => "Réduire".into(),
         Text::ResetSize => "Réinitialiser la taille".into(),
+        Text::Pixels(count) => format!("{count} pixels."),
     })
 }
 

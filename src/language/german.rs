@@ -59,6 +59,7 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Larger => "Größer".into(),
         Text::Smaller => "Kleiner".into(),
         Text::ResetSize => "Größe zurücksetzen".into(),
+        Text::Pixels(count) => format!("{count} Pixel."),
     })
 }
 

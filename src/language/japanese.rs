@@ -58,6 +58,7 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Larger => "大きくする".into(),
         Text::Smaller => "小さくする".into(),
         Text::ResetSize => "サイズをリセット".into(),
+        Text::Pixels(count) => format!("{count} ピクセル。"),
     })
 }
 

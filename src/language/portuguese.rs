@@ -60,6 +60,7 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Larger => "Aumentar".into(),
         Text::Smaller => "Diminuir".into(),
         Text::ResetSize => "Redefinir tamanho".into(),
+        Text::Pixels(count) => format!("{count} pixels."),
     })
 }
 

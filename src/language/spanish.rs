@@ -59,6 +59,7 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Larger => "Agrandar".into(),
         Text::Smaller => "Reducir".into(),
         Text::ResetSize => "Restablecer tamaño".into(),
+        Text::Pixels(count) => format!("{count} píxeles."),
     })
 }
 

@@ -83,7 +83,7 @@ fn texts<'a>(position: Position<'a>) {
         Text::Resize,
         Text::LoadFailed,
     ];
-    let _ = [Text::Larger, Text::Smaller, Text::ResetSize];
+    let _ = [Text::Larger, Text::Smaller, Text::ResetSize, Text::Pixels(any::<u32>())];
     let _ = Text::Selected(any::<usize>());
 }
 

@@ -106,3 +106,10 @@ test("two boundaries that share an order give the same HTML each time", async ({
     expect(idsInHtml(html)).toEqual([...numbered("x"), ...numbered("y")]);
   }
 });
+
+test("lazy content that a resource opens or closes hydrates", async ({ page, visit, faults }) => {
+  await visit("/lazy");
+  await expect(page.getByText("Opened")).toBeVisible();
+  await expect(page.getByText("Closed")).toBeHidden();
+  expect(faults).toEqual([]);
+});

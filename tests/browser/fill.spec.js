@@ -1,11 +1,12 @@
 // Lists whose open panes share their length.
+import { readFileSync } from "node:fs";
 import { fold, pane, pull, splitter } from "./support/panels.js";
 import { render, setServedHtml } from "./support/server-rendering.js";
 import { expect, middle, test } from "./support/test.js";
 
 // A header is 30 px and a pane at least 40, so an open row is at least 70.
 const CSS = `#root { margin: 0; width: 900px } [data-sortable] { height: calc(100vh - 120px) }
-  [data-sortable-header] { display: flex; height: 30px } .body { height: 900px }
+  [data-sortable-header] { display: flex; height: 30px } .body { height: 900px } .content { display: grid }
   #root [data-sortable-item] { min-height: 0 } [data-sortable-customize] { display: none }`;
 const FILL = { page: "sidebar", items: "abc", fill: true, css: CSS };
 const BOARD = { ...FILL, page: "board", panels: true, lists: ["one", "two", "plain"] };
@@ -165,6 +166,23 @@ test("a layout's sizes are proportions, and an export brings them back", async (
   await expectSizes(ui, { a: 300, b: 100, c: 200 });
   await ui.command("apply", layout);
   await expectSizes(ui, { a: 300, b: 170, c: 130 });
+});
+
+test("stored shares keep opening", async ({ ui, page }) => {
+  await ui.lab(FILL);
+  const text = readFileSync("tests/data/order-v1-shares.json", "utf8");
+  await page.evaluate((text) => localStorage.setItem("lab", text), text);
+  await ui.reload();
+  // The share of c is from another list.
+  await expectSizes(ui, { a: 300, b: 100, c: 200 });
+});
+
+test("a splitter keeps the focus when the pane after it folds", async ({ ui }) => {
+  await ui.lab(FILL);
+  await splitter(ui, "b").focus();
+  await ui.command("fold", ["c", true]);
+  await expectSizes(ui, { a: 285, b: 285, c: 30 });
+  await expect(splitter(ui, "b")).toBeFocused();
 });
 
 test("a resize ends without a change if a neighbour folds meanwhile", async ({ ui, page }) => {

@@ -44,7 +44,7 @@ test("a row that another tab hides stays while it has the focus", async ({ ui })
   await expect(note(ui)).toHaveValue("draft");
   await expect(note(ui)).toBeFocused();
 
-  for (const leave of [() => ui.handle("a").focus(), () => ui.menu("b", "Hide")]) {
+  for (const leave of [() => fold(ui, "c").click({ delay: 50 }), () => ui.menu("b", "Hide")]) {
     await ui.command("setHidden", ["b", false]);
     await note(ui).focus();
     await other.menu("b", "Hide");
@@ -53,6 +53,7 @@ test("a row that another tab hides stays while it has the focus", async ({ ui })
     await ui.expectOrder("abc");
     await leave();
     await ui.expectOrder("ac");
+    await expectOpen(ui, "c", false);
     await ui.command("fold", ["a", false]);
   }
 });
@@ -111,6 +112,13 @@ test.describe("a link to an id in folded content opens it", () => {
       await expectOpen(ui, "c", false);
     });
   }
+
+  test("when the content comes later", async ({ ui, page }) => {
+    await ui.lab({ ...options, items: "a" });
+    await page.getByText("Link").click();
+    await ui.command("items", ["a", "b"]);
+    await expect(page.getByText("Found")).toBeInViewport();
+  });
 
   test("unless the app keeps it closed", async ({ ui, page }) => {
     await ui.lab({ folds: true });
@@ -209,4 +217,13 @@ test.describe("lazy content", () => {
     await fold(ui, "a").click();
     await expect(page.getByText("First")).toBeVisible();
   });
+});
+
+test("a key does not carry a card into a list that is folded away", async ({ ui }) => {
+  const css =
+    "#root > * { display: flex } #root [data-sortable] { min-width: 150px; min-height: 90px }";
+  await ui.lab({ page: "columns", lists: ["one", "two", "three"], items: ["a@one"], css });
+  await ui.command("fold", ["two", true]);
+  await ui.keys("a", "Space ArrowRight Space");
+  await ui.expectOrder("a", "#three");
 });

@@ -27,7 +27,7 @@ const CAPABILITIES = {
   "lists that the app owns": /AppOwnsLists/,
   renames: /RenamedItems/,
   "the log of moves": /RecentMoves|logged_moves/,
-  splitters: /controller::splitter/,
+  splitters: /splitter::driver/,
   "shared panes": /FilledList/,
   "folded content": /LinkWatcher/,
   "context menu": /menu::context::(listen_on_row|anchor_for)/,

@@ -68,6 +68,7 @@ test("a second Enter brings the size back", async ({ ui }) => {
     await size(ui, "a").toBe(60);
     await ui.keys(null, "Enter");
     await size(ui, "a").toBe(height);
+    await expect(ui.announcer).toHaveText(`${height} pixels.`);
     await stored(ui, "a", "size").toEqual([height, 720]);
   }
 });

@@ -79,7 +79,8 @@ for (const mode of ["browse", "focus"]) {
       await reader.open({ contextMenu: true });
       await go(reader, "Tab", "Reorder A");
       await reader.press("shift+F10", "Actions for A menu", "Move down");
-      await reader.press("Escape", "Reorder A");
+      await reader.press("Escape");
+      await expect(ui.handle("a")).toBeFocused();
       await reader.press("Menu", "Actions for A menu", "Move down");
       await reader.press("Return", "Dropped A at position 2 of 5.");
       await ui.expectOrder("bacde");
@@ -95,10 +96,10 @@ for (const mode of ["browse", "focus"]) {
           css: `${css} .body { height: 100px }`,
         });
         await reader.step("focus", () => ui.trigger("a").focus(), ["Actions for A"]);
-        await reader.press("Tab", "Size of A", "100");
+        await reader.press("Tab", "horizontal splitter Size of A");
         await reader.press("Insert+a", "Focus mode");
-        await reader.press("Down", "116");
-        await reader.press("Home", "40");
+        await reader.press("Down", "116 pixels");
+        await reader.press("Home", "40 pixels");
       });
     }
 

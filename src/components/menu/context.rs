@@ -3,21 +3,24 @@
 use std::sync::Arc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use leptos::{html, prelude::*};
+use leptos::prelude::*;
 use web_sys::HtmlElement;
 
-use crate::dom::{
-    element,
-    events::CapturedEvent,
-    menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
-    rows::markers::{self, ROW},
+use crate::{
+    dom::{
+        element,
+        events::CapturedEvent,
+        menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
+        rows::markers::{self, MENU},
+    },
+    view_model::model::RowContext,
 };
 
 /// These keep the browser's own menu.
 const FIELD: &str = "input,textarea,select,[contenteditable]:not([contenteditable=false]),\
     video,audio,dialog,[role=dialog],[popover]";
 
-type Listen = fn(NodeRef<html::Button>, Arc<RenderEntries>);
+type Listen = fn(Arc<RenderEntries>);
 
 /// The `context` prop of [`RowMenu`](crate::RowMenu). It is made from a `bool`, so that only an app
 /// that sets the prop has its code.
@@ -31,18 +34,19 @@ impl From<bool> for ContextMenu {
 }
 
 impl ContextMenu {
-    pub(super) fn connect(self, trigger: NodeRef<html::Button>, entries: &Arc<RenderEntries>) {
+    pub(super) fn connect(self, entries: &Arc<RenderEntries>) {
         if let Some(listen) = self.0 {
-            listen(trigger, entries.clone());
+            listen(entries.clone());
         }
     }
 }
 
-fn listen_on_row(trigger: NodeRef<html::Button>, entries: Arc<RenderEntries>) {
+fn listen_on_row(entries: Arc<RenderEntries>) {
+    let Some(RowContext { id, model }) = use_context() else { return };
     // The effect keeps the listeners for as long as the menu's button exists.
     Effect::new(move |_| {
-        let trigger: HtmlElement = trigger.get()?.into();
-        let row = element::closest(&trigger, ROW)?;
+        let row = model.controller()?.registry.row(&id)?.element.clone();
+        let trigger = markers::find_own(&row, MENU)?;
         // They listen as the event bubbles, so that the row's content can have it first.
         let listen = |name| {
             let (own_row, trigger, entries) = (row.clone(), trigger.clone(), entries.clone());

@@ -66,10 +66,10 @@ pub fn RowMenu(
         }
         entries
     };
-    let (entries, button) = (render_entries(Box::new(entries)), NodeRef::new());
-    context.connect(button, &entries);
+    let entries = render_entries(Box::new(entries));
+    context.connect(&entries);
     view! {
-        <button type="button" node_ref=button data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
+        <button type="button" data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
             {icon.map(|icon| icon.run())}
         </button>
     }

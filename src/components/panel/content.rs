@@ -1,6 +1,6 @@
 //! The content of a `Collapsible`.
 
-use std::{cell::Cell, rc::Rc};
+use std::{any::Any, cell::Cell, rc::Rc};
 
 use gloo_render::request_animation_frame;
 use leptos::{html, prelude::*};
@@ -74,7 +74,7 @@ fn open_on_request(
     content: HtmlElement,
     state: &CollapseState,
     write_hidden: impl Fn() + Copy + 'static,
-) -> (Vec<listen::Listener>, Option<Rc<LinkWatcher>>) {
+) -> Box<dyn Any> {
     panel::adopt(&content, PANEL_RULES);
     let (own, set_open, frame) = (content.clone(), state.set_open.clone(), Cell::new(None));
     let handler: Handler = Rc::new(move |request| {
@@ -84,7 +84,9 @@ fn open_on_request(
             frame.set(Some(request_animation_frame(move |_| write_hidden())));
         }
     });
-    (listen::on(&content, &[OPEN_REQUEST], &handler), LinkWatcher::shared(&content))
+    let links = LinkWatcher::shared(&content);
+    let first_check = links.clone().map(|links| links.check_soon(content.clone()));
+    Box::new((listen::on(&content, &[OPEN_REQUEST], &handler), links, first_check))
 }
 
 fn hand_focus_on(content: &HtmlElement, state: &CollapseState) {

@@ -50,7 +50,11 @@ fn once_open(children: Children, is_open: Signal<bool>) -> AnyView {
         }
     });
     let mut children = Some(children);
-    (move || has_opened.get().then(|| children.take()).flatten().map(untrack)).into_any()
+    let view = move || match children.take_if(|_| has_opened.get()) {
+        Some(children) => untrack(children),
+        None => view! { <template data-sortable-lazy/> }.into_any(),
+    };
+    view.into_any()
 }
 
 impl Render for LazyChildren {
@@ -80,8 +84,11 @@ impl RenderHtml for LazyChildren {
     const MIN_LENGTH: usize = 0;
 
     fn dry_resolve(&mut self) {
-        let view = self.view();
-        self.made.insert(view).dry_resolve();
+        // A resource that has yet to load may open it.
+        if self.made.is_some() || self.is_open.try_get() == Some(true) {
+            let view = self.view();
+            self.made.insert(view).dry_resolve();
+        }
     }
 
     async fn resolve(mut self) -> AnyView {
@@ -123,8 +130,9 @@ impl RenderHtml for LazyChildren {
         position: &PositionState,
     ) -> Self::State {
         // This is the content's only child, so the cursor is on the content.
-        let was_open = !element::has(cursor.current().unchecked_ref(), "hidden");
-        self.view_for(was_open).hydrate::<FROM_SERVER>(cursor, position)
+        let first = cursor.current().unchecked_into::<web_sys::Element>().first_element_child();
+        let was_built = first.is_none_or(|first| !element::has(&first, "data-sortable-lazy"));
+        self.view_for(was_built).hydrate::<FROM_SERVER>(cursor, position)
     }
 
     fn into_owned(self) -> Self {

@@ -67,13 +67,14 @@ pub fn Resizable(
     let row = use_context::<RowContext>();
     let of_list = || row.as_ref()?.model.config.list.orientation.clone();
     let orientation = orientation.map(reader).or_else(of_list);
-    let fill = fill_of(row);
+    let fill = fill_of(row.clone());
     let is_vertical = Memo::new(move |_| match fill.get() {
         Some(fill) => fill.orientation() == Orientation::Vertical,
         None => orientation.as_ref().is_none_or(|read| read() == Orientation::Vertical),
     });
     let sizing = Sizing {
         saved_in: StoredValue::new(RowContext::enclosing_order_and_id("<Resizable>")),
+        row: StoredValue::new(row),
         pane: NodeRef::new(),
         fill,
         is_vertical,

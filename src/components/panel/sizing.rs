@@ -5,7 +5,7 @@ use std::{ops::RangeInclusive, sync::Arc};
 use leptos::{html, prelude::*};
 
 use crate::{
-    ItemId,
+    ItemId, Text,
     controller::{Fill, Resize, SplitterHost, StoredSizes},
     dom::{
         measure::pane::Pane,
@@ -14,12 +14,13 @@ use crate::{
     },
     drag::Axis,
     order::Size,
-    view_model::live_order::UseOrder,
+    view_model::{live_order::UseOrder, model::RowContext},
 };
 
 #[derive(Clone, Copy)]
 pub(super) struct Sizing {
     pub(super) saved_in: StoredValue<Option<(UseOrder, ItemId)>>,
+    pub(super) row: StoredValue<Option<RowContext>>,
     pub(super) pane: NodeRef<html::Div>,
     /// The row's list, if that has `fill`.
     pub(super) fill: Memo<Option<Arc<dyn Fill>>>,
@@ -81,6 +82,15 @@ impl SplitterHost for Sizing {
     fn report(&self, size: f64, room: f64) {
         self.measured.try_set(Some(size.round() as u32));
         self.reach.try_set(Some((size + room).round() as u32));
+    }
+
+    fn announce_size(&self) {
+        let sizing = *self;
+        request_animation_frame(move || {
+            if let Some((row, pane)) = sizing.row.try_get_value().flatten().zip(sizing.pane()) {
+                row.model.announce(Text::Pixels(pane.size() as u32));
+            }
+        });
     }
 
     fn reset(&self) {

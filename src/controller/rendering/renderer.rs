@@ -151,7 +151,7 @@ impl RowRenderer {
             snapshot.slides()
         });
         if let Some((item, target)) = &self.pending_focus
-            && let Some(row) = registry.row(item)
+            && let Some(row) = registry.row(item).filter(|row| row.position().is_some())
         {
             focus::reveal_and_focus(registry, &row, *target);
             self.pending_focus = None;

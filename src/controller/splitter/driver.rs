@@ -18,7 +18,6 @@ use crate::{
         input::{Input, Sender},
     },
     dom::{
-        element,
         events::{
             CapturedEvent,
             listen::{self, Handler},
@@ -87,6 +86,7 @@ impl Splitter {
         self.with_state(|state| {
             self.move_to(state, &|draft| draft.distance() + distance);
             save(state);
+            self.host.announce_size();
         });
     }
 
@@ -116,7 +116,11 @@ impl Splitter {
             }
             // A pane that shares its list does not know how far it can grow until it is measured.
             "focus" if state.draft.is_none() => drop(Draft::start(&self.element, &self.host)),
-            "keyup" | "blur" => save(state),
+            "keyup" if state.draft.is_some() => {
+                save(state);
+                self.host.announce_size();
+            }
+            "blur" => save(state),
             _ => {}
         }
     }
@@ -131,7 +135,6 @@ impl Splitter {
         {
             save(state);
             state.session.follow(event, None);
-            element::focus(&self.element);
         }
     }
 
@@ -171,6 +174,7 @@ impl Splitter {
             (_, "Enter") => {
                 save(state);
                 self.host.toggle_reset();
+                self.host.announce_size();
             }
             (_, "Escape") if state.draft.is_some() => state.draft = None,
             _ => return false,

@@ -32,6 +32,8 @@ pub(crate) trait SplitterHost {
     fn resize(&self, pane: &Pane) -> Option<Box<dyn Resize>>;
     /// Tells assistive technology the pane's size, and how much it can grow.
     fn report(&self, size: f64, room: f64);
+    /// Has a screen reader say the pane's size, once that is shown. Orca reads no splitter's value.
+    fn announce_size(&self);
     fn reset(&self);
     /// Resets the size, or if the last thing done was a reset, takes that back.
     fn toggle_reset(&self);

@@ -16,8 +16,10 @@ use crate::{
 
 /// Measures every list and drop zone of a board, but not their rows.
 pub(crate) fn of_board(lists: &[Rc<List>], preview: &DragPreview) -> Vec<ListBox> {
-    let outside_held =
-        lists.iter().filter(|list| !preview.row().element.contains(Some(&list.element)));
+    let reachable = lists.iter().filter(|list| {
+        !preview.row().element.contains(Some(&list.element))
+            && !element::is_folded_away(&list.element)
+    });
     let list_box = |list: &Rc<List>| {
         let mut frame = ClippingAncestors::of(&list.element).frame();
         let rows = list.rows();
@@ -30,7 +32,7 @@ pub(crate) fn of_board(lists: &[Rc<List>], preview: &DragPreview) -> Vec<ListBox
         }
         ListBox { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
     };
-    outside_held.map(list_box).filter(|list_box| !list_box.frame.bounds.has_no_size()).collect()
+    reachable.map(list_box).filter(|list_box| !list_box.frame.bounds.has_no_size()).collect()
 }
 
 /// Measures one list of a tree, with its rows near the view.

@@ -17,10 +17,8 @@ pub(crate) struct Pane {
 }
 
 impl Pane {
-    /// Folded content that can be searched still has a layout, so a size says nothing about this.
     pub(crate) fn is_shown(&self) -> bool {
-        element::closest(&self.element, "[hidden]").is_none()
-            && !element::rect(&self.element).has_no_size()
+        !element::is_folded_away(&self.element) && !element::rect(&self.element).has_no_size()
     }
 
     pub(crate) fn size(&self) -> f64 {

@@ -21,6 +21,7 @@ const FLOATING: &[(&str, &str)] = &[
     ("position", "fixed"),
     ("inset", "0 auto auto 0"),
     ("margin", "0"),
+    ("visibility", "visible"),
     ("box-sizing", "border-box"),
     ("max-height", "100dvh"),
     ("overflow-y", "auto"),

@@ -38,7 +38,6 @@ pub(crate) fn hidden_value() -> &'static str {
 pub(crate) struct LinkWatcher {
     window: Window,
     scroll: Cell<Option<AnimationFrame>>,
-    _on_load: AnimationFrame,
     _listeners: Vec<listen::Listener>,
 }
 
@@ -53,44 +52,57 @@ impl LinkWatcher {
     }
 
     fn new(window: Window, weak: &Weak<Self>) -> Self {
-        let (for_events, for_load) = (weak.clone(), weak.clone());
+        let weak = weak.clone();
         let handler: Handler = Rc::new(move |event| {
-            if let Some(watcher) = for_events.upgrade() {
-                match event.name {
-                    "click" => clicked_url(&event).and_then(|url| watcher.follow(Some(url))),
-                    _ => watcher.follow(None),
-                };
+            if let Some(watcher) = weak.upgrade() {
+                let url = if event.name == "click" { clicked_url(&event) } else { watcher.url() };
+                if let Some(target) = url.and_then(|url| watcher.target_of(&url)) {
+                    watcher.open_around(&target);
+                }
             }
         });
-        // By the next frame, a hydrated page has its stored folds.
-        let on_load = move |_| _ = for_load.upgrade().and_then(|watcher| watcher.follow(None));
         Self {
             _listeners: listen::on(&window, &["click", "hashchange"], &handler),
-            _on_load: request_animation_frame(on_load),
             scroll: Cell::new(None),
             window,
         }
     }
 
-    /// Opens what a URL leads to within this page. `None` stands for the page's own URL.
-    fn follow(&self, url: Option<String>) -> Option<()> {
-        let document = self.window.document()?;
-        let here = document.url().ok()?;
-        let (page, fragment) = url.as_ref().unwrap_or(&here).split_once('#')?;
-        if here.split('#').next() != Some(page) {
+    /// Opens new content if the page's URL leads into it. That waits for the next frame, by which
+    /// a hydrated page has its stored folds and a router has set the URL.
+    pub(crate) fn check_soon(self: Rc<Self>, content: HtmlElement) -> AnimationFrame {
+        request_animation_frame(move |_| {
+            if let Some(target) = self.url().and_then(|url| self.target_of(&url))
+                && content.contains(Some(&target))
+            {
+                self.open_around(&target);
+            }
+        })
+    }
+
+    fn url(&self) -> Option<String> {
+        self.window.document()?.url().ok()
+    }
+
+    /// The element that a URL leads to, if it is a link within this page.
+    fn target_of(&self, url: &str) -> Option<HtmlElement> {
+        let (page, fragment) = url.split_once('#')?;
+        if self.url()?.split('#').next() != Some(page) {
             return None;
         }
+        let document = self.window.document()?;
         let decoded = || Some(String::from(js_sys::decode_uri_component(fragment).ok()?));
         let target = document.get_element_by_id(fragment);
-        let target: HtmlElement =
-            target.or_else(|| document.get_element_by_id(&decoded()?))?.unchecked_into();
+        Some(target.or_else(|| document.get_element_by_id(&decoded()?))?.unchecked_into())
+    }
+
+    fn open_around(&self, target: &HtmlElement) {
         let is_folded = |it: &HtmlElement| element::matches(it, "[data-sortable-content][hidden]");
-        for content in element::ancestry(&target).filter(is_folded) {
-            _ = content.dispatch_event(&Event::new(OPEN_REQUEST).ok()?);
+        for content in element::ancestry(target).filter(is_folded) {
+            _ = Event::new(OPEN_REQUEST).and_then(|request| content.dispatch_event(&request));
             let target = target.clone();
             self.scroll.set(Some(request_animation_frame(move |_| target.scroll_into_view())));
         }
-        Some(())
     }
 }
 

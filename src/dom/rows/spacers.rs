@@ -19,6 +19,9 @@ use crate::{
 /// The vertical range of the list's content that is scrolled into view. A list that the app has
 /// given no height would grow with its rows, so the range is at most four viewports long.
 pub(crate) fn visible_pixels(list: &HtmlElement) -> Range<f64> {
+    if element::is_folded_away(list) {
+        return 0.0..0.0;
+    }
     let top = element::scroll_position(list).y;
     top..top + element::client_rect(list).size.y.min(viewport::layout(list).size.y * 4.0)
 }

@@ -34,7 +34,15 @@ impl KeptRow {
         let outermost = element::ancestry(&row.element).take_while(|it| !is_top_list(it)).last();
         let (kept, timer) = (outermost.unwrap_or_else(|| row.element.clone()), Cell::new(None));
         // The focus is looked at once it has arrived. It stays in the row when only the window loses it.
-        let handler: Handler = Rc::new(move |_| {
+        let is_pressed = Cell::new(false);
+        let handler: Handler = Rc::new(move |event| {
+            // A row that went during a click would move what is being clicked.
+            if event.name.starts_with("pointer") {
+                is_pressed.set(event.name == "pointerdown");
+            }
+            if is_pressed.get() {
+                return;
+            }
             let (kept, release) = (kept.clone(), release.clone());
             timer.set(Some(listen::after(0, move || {
                 if element::focus_within(&kept).is_none() {
@@ -42,7 +50,8 @@ impl KeptRow {
                 }
             })));
         });
-        let listeners = listen::around(&row.element, &["focusin", "focusout"], &handler);
+        let events = ["focusin", "focusout", "pointerdown", "pointerup", "pointercancel"];
+        let listeners = listen::around(&row.element, &events, &handler);
         let parent = |item: &ItemId| order.list_of(item)?.parent().cloned();
         Self {
             item: row.item.clone(),

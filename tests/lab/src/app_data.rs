@@ -52,7 +52,10 @@ pub fn columns(lab: Lab) -> AnyView {
             <Board items=lab.items key=|thing| thing.id.clone() order lists=lab.lists
                 list_of=|thing| thing.place.clone().unwrap_or_default() row=move |thing| content(lab, thing)>
                 <Sortable items=lab.lists key=String::clone order let:name>
-                    <Handle/> <List name=name.clone() label=name.clone() attr:id=name/>
+                    <Handle/>
+                    <Collapsible remember=true>
+                        <CollapseContent><List name=name.clone() label=name.clone() attr:id=name/></CollapseContent>
+                    </Collapsible>
                 </Sortable>
             </Board>
         }

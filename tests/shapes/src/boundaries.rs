@@ -119,3 +119,20 @@ pub fn SharedOrder() -> impl IntoView {
         }
     })
 }
+
+/// Lazy content that a resource opens, and content that it closes.
+#[component]
+pub fn Lazy() -> impl IntoView {
+    let note = Resource::new(|| (), |()| async { load_note().await.unwrap_or_default() });
+    let content = move |opens: bool| {
+        view! {
+            <Collapsible open=Signal::derive(move || note.get().is_some() == opens)>
+                <CollapseContent lazy=true><p>{if opens { "Opened" } else { "Closed" }}</p></CollapseContent>
+            </Collapsible>
+        }
+    };
+    view! {
+        <Suspense>{content(true)} {content(false)}</Suspense>
+        <Sortable items=["last"] key=|name| *name let:name><Handle/> {name}</Sortable>
+    }
+}

@@ -67,6 +67,7 @@ pub fn App() -> impl IntoView {
                 <Route path=path!("/boundaries/partially-blocked") view=boundaries::Page ssr=SsrMode::PartiallyBlocked/>
                 <Route path=path!("/boundaries/in-order") view=boundaries::Page ssr=SsrMode::InOrder/>
                 <Route path=path!("/boundaries/async") view=boundaries::Page ssr=SsrMode::Async/>
+                <Route path=path!("/lazy") view=boundaries::Lazy ssr=SsrMode::InOrder/>
                 <Route path=path!("/shared-order") view=boundaries::SharedOrder ssr=SsrMode::InOrder/>
                 <Route path=path!("/cached") view=served::Cached/>
                 <Route path=path!("/second-element") view=served::SecondElement/>
