@@ -115,6 +115,16 @@ pub enum Text<'a> {
     ResetSize,
     /// "240 pixels.": a pane's size after a resize by key or menu.
     Pixels(u32),
+    /// "Guides is open.": a branch of a tree was opened by key.
+    Opened(&'a str),
+    /// "Guides is closed."
+    Closed(&'a str),
+    /// "All branches at this level are open."
+    OpenedLevel,
+    /// "A move that is no longer allowed is passed over.", by an undo or a redo.
+    PassedOver,
+    /// "Level 2, 1 of 3.": a tree row's level, its position among its siblings, and their number.
+    Level(usize, usize, usize),
 }
 
 /// Where a row is, for an announcement.
@@ -142,13 +152,20 @@ impl Text<'_> {
             Self::Cancelled(at) => return at.sentence("Cancelled. ", " is back at position "),
             Self::Added(at) => return at.sentence("Added ", " at position "),
             Self::Refused(at) if at.list.is_empty() => {
-                return format!("{} cannot go there.", at.item);
+                return format!("{} cannot go there.", at.rows());
             }
-            Self::Refused(at) => return format!("{} cannot go in {}.", at.item, at.list),
-            Self::OverZone(at) => return format!("{} is over {}.", at.item, at.list),
-            Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.item, at.list),
+            Self::Refused(at) => return format!("{} cannot go in {}.", at.rows(), at.list),
+            Self::OverZone(at) => {
+                return format!("{} {} over {}.", at.rows(), at.verb("is", "are"), at.list);
+            }
+            Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.rows(), at.list),
             Self::Selected(count) => return format!("{count} selected."),
             Self::Pixels(count) => return format!("{count} pixels."),
+            Self::Opened(item) => return format!("{item} is open."),
+            Self::Closed(item) => return format!("{item} is closed."),
+            Self::OpenedLevel => "All branches at this level are open.",
+            Self::PassedOver => "A move that is no longer allowed is passed over.",
+            Self::Level(level, at, total) => return format!("Level {level}, {at} of {total}."),
             Self::Handle(item) => return format!("Reorder {item}"),
             Self::Menu(item) => return format!("Actions for {item}"),
             Self::Collapse(item) => return format!("Details of {item}"),
@@ -202,10 +219,19 @@ impl Text<'_> {
 }
 
 impl Position<'_> {
+    /// The form of a verb whose subject is the rows that move.
+    pub(crate) fn verb(self, of_one: &'static str, of_several: &'static str) -> &'static str {
+        if self.others > 0 { of_several } else { of_one }
+    }
+
+    fn rows(self) -> String {
+        let Self { item, others, .. } = self;
+        if others > 0 { format!("{item} and {others} more") } else { item.into() }
+    }
+
     fn sentence(self, start: &str, middle: &str) -> String {
-        let Self { item, others, position, total, list } = self;
-        let more = if others > 0 { format!(" and {others} more") } else { String::new() };
+        let Self { position, total, list, .. } = self;
         let within = if list.is_empty() { "" } else { " in " };
-        format!("{start}{item}{more}{middle}{position} of {total}{within}{list}.")
+        format!("{start}{}{middle}{position} of {total}{within}{list}.", self.rows())
     }
 }

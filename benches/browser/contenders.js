@@ -18,8 +18,9 @@ const CONTENDERS = {
   // It takes minutes a run at 10,000 rows.
   "dnd-kit": { path: "/dnd-kit.html?", sizes: [100, 1000] },
   virtual: { path: "/?scene=virtual&", sizes: [100_000] },
-  // Row 1 goes to the second of 20 lists.
-  board: { path: "/?scene=plain-board&", sizes: [400, 4000], toX: 340, ahead: (n) => n / 20 - 1 },
+  // Row 1 goes across three of 20 lists, into the fourth.
+  board: { path: "/?scene=plain-board&", sizes: [400, 4000], toX: 980, list: 3 },
+  "virtual-board": { path: "/?scene=board&", sizes: [20_000], toX: 980, list: 3 },
   // Row 1 is indented, and goes into row 11.
   tree: { path: "/?scene=plain-tree&", sizes: [500, 5000], fromX: 48 },
 };
@@ -54,10 +55,10 @@ export async function withContenders(run) {
   ]);
   const isWanted = (list, value) => list?.split(",").includes(String(value)) ?? true;
   const entries = Object.entries(CONTENDERS)
-    .flatMap(([name, { path, sizes, ahead, ...rest }]) =>
+    .flatMap(([name, { path, sizes, ...rest }]) =>
       sizes.map((rows) => {
         const url = `${server.url}${path}rows=${rows}`;
-        return { name, rows, url, landing: 11 + (ahead?.(rows) ?? 0), ...rest };
+        return { name, rows, url, ...rest };
       }),
     )
     .filter(({ name }) => isWanted(process.env.CONTENDERS, name))

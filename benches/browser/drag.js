@@ -1,8 +1,6 @@
 // One measured drag.
 import { Tab } from "./tab.js";
 
-const ROWS = '[...document.querySelectorAll("[data-sortable] > [data-id]")]';
-
 /** Lifts row 1, makes 60 moves a frame apart down to row 11, and drops. Returns the CPU times. */
 export async function drag(tab, { fromX = 20, toX = fromX }) {
   await tab.mouse("mouseMoved", { x: fromX, y: 60 }, 0);
@@ -29,9 +27,10 @@ export async function drag(tab, { fromX = 20, toX = fromX }) {
   };
 }
 
-async function expectLanding(tab, { url, landing = 11 }) {
-  const index = await tab.run(`${ROWS}.findIndex((row) => row.dataset.id === "row-1")`);
-  if (index !== landing) throw new Error(`${url}: row 1 is at ${index}, not at ${landing}`);
+async function expectLanding(tab, { url, list = 0 }) {
+  const rows = `[...document.querySelectorAll("[data-sortable]")[${list}].querySelectorAll("[data-id]")]`;
+  const index = await tab.run(`${rows}.findIndex((row) => row.dataset.id === "row-1")`);
+  if (index !== 11) throw new Error(`${url}: row 1 is at ${index}, not at 11`);
 }
 
 /** A first visit with a drag, and then a visit in a new browser context with what that stored. */

@@ -55,7 +55,8 @@ async function gzipped(name) {
 await withContenders(async (browser, contenders) => {
   const entries = contenders.map((entry) => ({ ...entry, results: [] }));
   // Those that are compared run side by side.
-  const place = ({ name, rows }) => (["board", "tree"].includes(name) ? Infinity : rows);
+  const place = ({ name, rows }) =>
+    ["board", "virtual-board", "tree"].includes(name) ? Infinity : rows;
   entries.sort((a, b) => place(a) - place(b) || 0);
   for (let run = 1; run <= RUNS; run++) {
     console.error(`Run ${run} of ${RUNS}`);

@@ -36,7 +36,7 @@ fn main() {
                 <RowMenu context=true/>
                 <Collapsible><CollapseContent><Resizable>{n}</Resizable></CollapseContent></Collapsible>
             </Sortable>
-            <Tree items=[1, 2] key=|n| *n let:n>{n} <RowMenu/></Tree>
+            <Tree items=[1, 2] key=|n| *n search=|_| None let:n>{n} <RowMenu/></Tree>
         }
     });
 }

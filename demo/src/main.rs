@@ -30,6 +30,9 @@ fn main() {
     mount_to_body(move || match query("scene").as_deref() {
         Some("plain") => measured("scene", plain::scene, 100),
         Some("plain-board") => measured("board_scene", plain::board_scene, 4000),
+        Some("board") if rows.is_some() => {
+            measured("virtual_board_scene", plain::virtual_board_scene, 20_000)
+        }
         Some("plain-tree") => measured("tree_scene", plain::tree_scene, 5000),
         Some("virtual") => measured("virtual_scene", plain::virtual_scene, 10_000),
         name => frame(FRAMED.iter().find(|scene| Some(scene.name) == name).unwrap_or(&FRAMED[0]))

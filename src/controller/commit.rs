@@ -2,10 +2,11 @@
 
 use super::{
     registry::Registry,
-    rendering::{FocusTarget, RowRenderer},
+    rendering::{FocusTarget, RowRenderer, move_to_neighbour},
 };
 use crate::{
     ItemId,
+    dom::element,
     drag::{Announcement, AnnouncementKind},
     list::{ListPosition, ListRole, Move},
 };
@@ -30,9 +31,17 @@ pub(super) fn commit(
 
     let shown_after = host.shown_untracked();
     renderer.moved = items.iter().cloned().collect();
+    let focused = registry.row(held).and_then(|row| FocusTarget::focused_in(&row));
     renderer.refresh(registry, None, true);
-    if let Some(focus_target) = focus_target {
+    if registry.row(held).is_some_and(|row| element::is_folded_away(&row.element)) {
+        focus_target.or(focused).inspect(|target| move_to_neighbour(registry, &from, *target));
+    } else if let Some(focus_target) = focus_target {
         renderer.focus(registry, held, focus_target);
+    } else if registry.list(list).is_some_and(|list| list.virtual_list.is_some())
+        && shown_after.find_again(held, &from).is_some_and(|now| now != from)
+    {
+        // A virtual list that was at its end has scrolled back, between losing the placeholder and getting the row.
+        renderer.reveal(registry, held, None);
     }
     renderer.finish_update(registry);
 

@@ -20,6 +20,7 @@ pub(crate) trait Host: Rules {
     fn shown_untracked(&self) -> Arc<Shown>;
 
     fn branches(&self) -> &dyn Branches;
+    fn is_one_tab_stop(&self) -> bool;
     /// Reactive.
     fn is_selectable(&self) -> bool;
     fn selection(&self) -> Arc<dyn Selection>;

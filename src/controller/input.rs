@@ -31,8 +31,11 @@ pub(crate) enum Input {
     Added(ItemId),
     /// Focus this item's handle, or its row if it has no handle.
     Focus(ItemId),
-    /// Scroll to this item's row, and focus it unless the focus is in it.
-    Reveal(ItemId),
+    /// Scroll to this item's row. With `focus`, also focus it, unless the focus is in it.
+    Reveal {
+        item: ItemId,
+        focus: bool,
+    },
     /// Announce this text to screen readers.
     Announce(String),
     /// A list has entered the page, with no rows yet.

@@ -138,6 +138,7 @@ impl State {
             Input::Open(item) => registry.host.branches().set_open(&item, true),
             Input::Refresh { animate } => {
                 let rows_changed = renderer.refresh(registry, dragging.preview(), animate);
+                dragging.mark_accepting(registry, &renderer.shown);
                 let is_row_gone =
                     dragging.preview().is_some_and(|preview| preview.row().position().is_none());
                 let input = if is_row_gone {
@@ -162,7 +163,9 @@ impl State {
                     element::focus(&row.activator());
                 }
             }
-            Input::Reveal(item) => renderer.focus(registry, &item, FocusTarget::Activator),
+            Input::Reveal { item, focus } => {
+                renderer.reveal(registry, &item, focus.then_some(FocusTarget::Activator))
+            }
             Input::Announce(text) => renderer.announcements.say(registry, text),
             Input::ListMounted(list) => {
                 if dragging.preview().is_some() || !renderer.render_new_list(registry, &list) {

@@ -160,6 +160,7 @@ impl Registry {
             locked: shown.is_locked(&row.item),
             disabled: !shown.can_move(&row.item),
             selected: selection.contains(&row.item),
+            matched: shown.is_match(&row.item),
         };
         let has_changed = row.flags.replace(flags) != flags;
         if has_changed {
@@ -169,7 +170,9 @@ impl Registry {
     }
 
     pub(super) fn name_controls(&self, row: &Row) {
-        label::name_controls(row, &self.label(&row.item), &|text| self.host.translate(text));
+        let label = self.label(&row.item);
+        label::name_controls(row, &label, &|text| self.host.translate(text));
+        self.kind.name(&*self.host, row, &label);
         if let Some(tab_order) = self.options.tab_order {
             tab_order.mark(row);
         }

@@ -69,6 +69,8 @@ extern "C" {
     pub(super) type Root;
     #[wasm_bindgen(method, getter = activeElement)]
     pub(super) fn active_element(this: &Root) -> Option<HtmlElement>;
+    #[wasm_bindgen(method, catch, js_name = elementsFromPoint)]
+    pub(super) fn elements_from_point(this: &Root, x: f64, y: f64) -> Result<Array, JsValue>;
     #[wasm_bindgen(method, getter = adoptedStyleSheets)]
     pub(super) fn adopted_style_sheets(this: &Root) -> Option<Array>;
 

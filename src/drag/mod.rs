@@ -20,8 +20,8 @@ pub(crate) use self::{
     indicator::LineIndicator,
     kind::KindInDrag,
     layout::{
-        HeldBox, HeldSpace, ListBox, ListFrame, MeasuredWrapping, Measurement, RowBox, Scroller,
-        TreeRowBox, Wrapping,
+        HeldBox, HeldSpace, Lane, ListBox, ListFrame, MeasuredWrapping, Measurement, RowBox,
+        Scroller, TreeRowBox, Wrapping,
     },
     machine::{
         Announcement, AnnouncementKind, DragEnd, DragState, DragStatus, DropLine, Effect,

@@ -8,10 +8,10 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("تم إفلات {} في {}.", rows(at), place(at)),
         Text::Cancelled(at) => format!("تم الإلغاء. تمت إعادة {} إلى {}.", rows(at), place(at)),
         Text::Added(at) => format!("تمت إضافة {} في {}.", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("لا يمكن وضع {item} هناك."),
-        Text::Refused(Position { item, list, .. }) => format!("لا يمكن وضع {item} في {list}."),
-        Text::OverZone(Position { item, list, .. }) => format!("{item} فوق {list}."),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("تم إفلات {item} على {list}."),
+        Text::Refused(at) if at.list.is_empty() => format!("لا يمكن وضع {} هناك.", rows(at)),
+        Text::Refused(at) => format!("لا يمكن وضع {} في {}.", rows(at), at.list),
+        Text::OverZone(at) => format!("{} فوق {}.", rows(at), at.list),
+        Text::DroppedOnZone(at) => format!("تم إفلات {} على {}.", rows(at), at.list),
         Text::Selected(0) => "لم يتم تحديد أي عنصر.".into(),
         Text::Selected(count) => format!("تم تحديد {}.", items(count)),
         Text::Handle(item) => format!("إعادة ترتيب {item}"),
@@ -60,6 +60,11 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Smaller => "تصغير".into(),
         Text::ResetSize => "إعادة ضبط الحجم".into(),
         Text::Pixels(count) => format!("{count} بكسل."),
+        Text::Opened(item) => format!("تم توسيع {item}."),
+        Text::Closed(item) => format!("تم طي {item}."),
+        Text::OpenedLevel => "تم توسيع كل الفروع في هذا المستوى.".into(),
+        Text::PassedOver => "تم تخطي نقل لم يعد مسموحًا به.".into(),
+        Text::Level(level, at, total) => format!("المستوى {level}، {at} من {total}."),
     })
 }
 

@@ -8,10 +8,10 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("已将{}放在{}。", rows(at), place(at)),
         Text::Cancelled(at) => format!("已取消。{}已回到{}。", rows(at), place(at)),
         Text::Added(at) => format!("已将{}添加到{}。", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("{item}不能放在那里。"),
-        Text::Refused(Position { item, list, .. }) => format!("{item}不能放入{list}。"),
-        Text::OverZone(Position { item, list, .. }) => format!("{item}位于{list}上方。"),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("已将{item}放到{list}。"),
+        Text::Refused(at) if at.list.is_empty() => format!("{}不能放在那里。", rows(at)),
+        Text::Refused(at) => format!("{}不能放入{}。", rows(at), at.list),
+        Text::OverZone(at) => format!("{}位于{}上方。", rows(at), at.list),
+        Text::DroppedOnZone(at) => format!("已将{}放到{}。", rows(at), at.list),
         Text::Selected(count) => format!("已选择 {count} 项。"),
         Text::Handle(item) => format!("调整{item}的顺序"),
         Text::Menu(item) => format!("{item}的操作"),
@@ -59,6 +59,11 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Smaller => "减小".into(),
         Text::ResetSize => "重置大小".into(),
         Text::Pixels(count) => format!("{count} 像素。"),
+        Text::Opened(item) => format!("{item}已展开。"),
+        Text::Closed(item) => format!("{item}已折叠。"),
+        Text::OpenedLevel => "已展开此层级的所有分支。".into(),
+        Text::PassedOver => "已跳过一次不再允许的移动。".into(),
+        Text::Level(level, at, total) => format!("第 {level} 级，第 {at} 项，共 {total} 项。"),
     })
 }
 

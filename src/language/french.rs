@@ -8,10 +8,10 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("Vous avez déposé {} en {}.", rows(at), place(at)),
         Text::Cancelled(at) => format!("Annulé. Vous avez remis {} en {}.", rows(at), place(at)),
         Text::Added(at) => format!("Vous avez ajouté {} en {}.", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("{item} ne peut pas aller ici."),
-        Text::Refused(Position { item, list, .. }) => format!("{item} ne peut pas aller dans {list}."),
-        Text::OverZone(Position { item, list, .. }) => format!("{item} est sur {list}."),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("Vous avez déposé {item} sur {list}."),
+        Text::Refused(at) if at.list.is_empty() => format!("{} {} aller ici.", rows(at), at.verb("ne peut pas", "ne peuvent pas")),
+        Text::Refused(at) => format!("{} {} aller dans {}.", rows(at), at.verb("ne peut pas", "ne peuvent pas"), at.list),
+        Text::OverZone(at) => format!("{} {} sur {}.", rows(at), at.verb("est", "sont"), at.list),
+        Text::DroppedOnZone(at) => format!("Vous avez déposé {} sur {}.", rows(at), at.list),
         Text::Selected(count @ 0..=1) => format!("{count} élément sélectionné."),
         Text::Selected(count) => format!("{count} éléments sélectionnés."),
         Text::Handle(item) => format!("Déplacer {item}"),
@@ -60,6 +60,11 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Smaller => "Réduire".into(),
         Text::ResetSize => "Réinitialiser la taille".into(),
         Text::Pixels(count) => format!("{count} pixels."),
+        Text::Opened(item) => format!("{item} : branche ouverte."),
+        Text::Closed(item) => format!("{item} : branche fermée."),
+        Text::OpenedLevel => "Toutes les branches de ce niveau sont ouvertes.".into(),
+        Text::PassedOver => "Un déplacement qui n’est plus autorisé a été ignoré.".into(),
+        Text::Level(level, at, total) => format!("Niveau {level}, {at} sur {total}."),
     })
 }
 

@@ -8,10 +8,10 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("{} auf {} abgelegt.", rows(at), place(at)),
         Text::Cancelled(at) => format!("Abgebrochen. {} zurück auf {}.", rows(at), place(at)),
         Text::Added(at) => format!("{} auf {} hinzugefügt.", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("{item} kann dort nicht abgelegt werden."),
-        Text::Refused(Position { item, list, .. }) => format!("{item} kann nicht in {list} abgelegt werden."),
-        Text::OverZone(Position { item, list, .. }) => format!("{item} ist über {list}."),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("{item} auf {list} abgelegt."),
+        Text::Refused(at) if at.list.is_empty() => format!("{} {} dort nicht abgelegt werden.", rows(at), at.verb("kann", "können")),
+        Text::Refused(at) => format!("{} {} nicht in {} abgelegt werden.", rows(at), at.verb("kann", "können"), at.list),
+        Text::OverZone(at) => format!("{} {} über {}.", rows(at), at.verb("ist", "sind"), at.list),
+        Text::DroppedOnZone(at) => format!("{} auf {} abgelegt.", rows(at), at.list),
         Text::Selected(1) => "1 Element ausgewählt.".into(),
         Text::Selected(count) => format!("{count} Elemente ausgewählt."),
         Text::Handle(item) => format!("{item} verschieben"),
@@ -60,6 +60,11 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Smaller => "Kleiner".into(),
         Text::ResetSize => "Größe zurücksetzen".into(),
         Text::Pixels(count) => format!("{count} Pixel."),
+        Text::Opened(item) => format!("{item} ist aufgeklappt."),
+        Text::Closed(item) => format!("{item} ist zugeklappt."),
+        Text::OpenedLevel => "Alle Zweige dieser Ebene sind aufgeklappt.".into(),
+        Text::PassedOver => "Eine nicht mehr erlaubte Verschiebung wurde übersprungen.".into(),
+        Text::Level(level, at, total) => format!("Ebene {level}, {at} von {total}."),
     })
 }
 

@@ -8,10 +8,10 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("{}を{}に置きました。", rows(at), place(at)),
         Text::Cancelled(at) => format!("キャンセルしました。{}は{}に戻りました。", rows(at), place(at)),
         Text::Added(at) => format!("{}を{}に追加しました。", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("{item}はそこには置けません。"),
-        Text::Refused(Position { item, list, .. }) => format!("{item}は{list}には置けません。"),
-        Text::OverZone(Position { item, list, .. }) => format!("{item}は{list}の上にあります。"),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("{item}を{list}に置きました。"),
+        Text::Refused(at) if at.list.is_empty() => format!("{}はそこには置けません。", rows(at)),
+        Text::Refused(at) => format!("{}は{}には置けません。", rows(at), at.list),
+        Text::OverZone(at) => format!("{}は{}の上にあります。", rows(at), at.list),
+        Text::DroppedOnZone(at) => format!("{}を{}に置きました。", rows(at), at.list),
         Text::Selected(count) => format!("{count}件を選択中。"),
         Text::Handle(item) => format!("{item}を並べ替え"),
         Text::Menu(item) => format!("{item}の操作"),
@@ -59,6 +59,11 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Smaller => "小さくする".into(),
         Text::ResetSize => "サイズをリセット".into(),
         Text::Pixels(count) => format!("{count} ピクセル。"),
+        Text::Opened(item) => format!("{item}を展開しました。"),
+        Text::Closed(item) => format!("{item}を折りたたみました。"),
+        Text::OpenedLevel => "この階層の枝をすべて展開しました。".into(),
+        Text::PassedOver => "許可されなくなった移動をスキップしました。".into(),
+        Text::Level(level, at, total) => format!("レベル{level}、{total}件中{at}番目。"),
     })
 }
 

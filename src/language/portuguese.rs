@@ -8,10 +8,10 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("Você soltou {} na {}.", rows(at), place(at)),
         Text::Cancelled(at) => format!("Cancelado. Você devolveu {} à {}.", rows(at), place(at)),
         Text::Added(at) => format!("Você adicionou {} na {}.", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("{item} não pode ficar aí."),
-        Text::Refused(Position { item, list, .. }) => format!("{item} não pode ficar em {list}."),
-        Text::OverZone(Position { item, list, .. }) => format!("{item} está sobre {list}."),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("Você soltou {item} em {list}."),
+        Text::Refused(at) if at.list.is_empty() => format!("{} {} ficar aí.", rows(at), at.verb("não pode", "não podem")),
+        Text::Refused(at) => format!("{} {} ficar em {}.", rows(at), at.verb("não pode", "não podem"), at.list),
+        Text::OverZone(at) => format!("{} {} sobre {}.", rows(at), at.verb("está", "estão"), at.list),
+        Text::DroppedOnZone(at) => format!("Você soltou {} em {}.", rows(at), at.list),
         Text::Selected(0) => "Nenhum item selecionado.".into(),
         Text::Selected(1) => "1 item selecionado.".into(),
         Text::Selected(count) => format!("{count} itens selecionados."),
@@ -61,6 +61,11 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Smaller => "Diminuir".into(),
         Text::ResetSize => "Redefinir tamanho".into(),
         Text::Pixels(count) => format!("{count} pixels."),
+        Text::Opened(item) => format!("{item}: ramo aberto."),
+        Text::Closed(item) => format!("{item}: ramo fechado."),
+        Text::OpenedLevel => "Todos os ramos deste nível estão abertos.".into(),
+        Text::PassedOver => "Um movimento que não é mais permitido foi ignorado.".into(),
+        Text::Level(level, at, total) => format!("Nível {level}, {at} de {total}."),
     })
 }
 

@@ -8,10 +8,10 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Dropped(at) => format!("Has soltado {} en la {}.", rows(at), place(at)),
         Text::Cancelled(at) => format!("Cancelado. Has devuelto {} a la {}.", rows(at), place(at)),
         Text::Added(at) => format!("Has añadido {} en la {}.", rows(at), place(at)),
-        Text::Refused(Position { item, list: "", .. }) => format!("{item} no puede ir ahí."),
-        Text::Refused(Position { item, list, .. }) => format!("{item} no puede ir en {list}."),
-        Text::OverZone(Position { item, list, .. }) => format!("{item} está sobre {list}."),
-        Text::DroppedOnZone(Position { item, list, .. }) => format!("Has soltado {item} en {list}."),
+        Text::Refused(at) if at.list.is_empty() => format!("{} {} ir ahí.", rows(at), at.verb("no puede", "no pueden")),
+        Text::Refused(at) => format!("{} {} ir en {}.", rows(at), at.verb("no puede", "no pueden"), at.list),
+        Text::OverZone(at) => format!("{} {} sobre {}.", rows(at), at.verb("está", "están"), at.list),
+        Text::DroppedOnZone(at) => format!("Has soltado {} en {}.", rows(at), at.list),
         Text::Selected(1) => "1 elemento seleccionado.".into(),
         Text::Selected(count) => format!("{count} elementos seleccionados."),
         Text::Handle(item) => format!("Reordenar {item}"),
@@ -60,6 +60,11 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Smaller => "Reducir".into(),
         Text::ResetSize => "Restablecer tamaño".into(),
         Text::Pixels(count) => format!("{count} píxeles."),
+        Text::Opened(item) => format!("{item}: rama abierta."),
+        Text::Closed(item) => format!("{item}: rama cerrada."),
+        Text::OpenedLevel => "Todas las ramas de este nivel están abiertas.".into(),
+        Text::PassedOver => "Se ha omitido un movimiento que ya no está permitido.".into(),
+        Text::Level(level, at, total) => format!("Nivel {level}, {at} de {total}."),
     })
 }
 

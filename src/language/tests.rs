@@ -18,6 +18,14 @@ fn every_language_says_all_that_a_position_holds() {
             let alone = language(text(at(0, ""))).unwrap();
             assert!(!alone.contains('0') && !alone.contains(" ."), "{alone}");
         }
+        for text in [Text::Refused, Text::OverZone, Text::DroppedOnZone] {
+            let said = language(text(at(55, "LIST"))).unwrap();
+            assert_eq!(
+                ["ITEM", "55", "LIST"].map(|part| said.matches(part).count()),
+                [1; 3],
+                "{said}"
+            );
+        }
     }
 }
 

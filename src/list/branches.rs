@@ -5,12 +5,21 @@ use crate::{ItemId, ListId};
 
 pub(crate) trait Branches {
     fn is_open(&self, item: &ItemId) -> bool;
-    fn set_open(&self, item: &ItemId, is_open: bool);
+    fn set_all_open(&self, items: &[ItemId], is_open: bool);
+    fn set_open(&self, item: &ItemId, is_open: bool) {
+        self.set_all_open(std::slice::from_ref(item), is_open);
+    }
     /// Whether the item has children that the app loads on request.
     fn may_have_children(&self, item: &ItemId) -> bool;
 }
 
 impl Shown {
+    /// An item's parent, and so on upwards.
+    pub(crate) fn ancestors(&self, item: &ItemId) -> Vec<ItemId> {
+        let parent = |item: &ItemId| self.find(item)?.list.parent().cloned();
+        std::iter::successors(parent(item), parent).collect()
+    }
+
     /// A tree's rows from top to bottom.
     pub(crate) fn outline(&self, is_open: &dyn Fn(&ItemId) -> bool) -> Vec<&ItemId> {
         let mut stack: Vec<_> = self.items_of(&ListId::MAIN).iter().rev().collect();
@@ -34,7 +43,7 @@ impl Branches for NoBranches {
         false
     }
 
-    fn set_open(&self, _: &ItemId, _: bool) {}
+    fn set_all_open(&self, _: &[ItemId], _: bool) {}
 
     fn may_have_children(&self, _: &ItemId) -> bool {
         false

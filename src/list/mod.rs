@@ -11,6 +11,7 @@ mod lists;
 mod moves;
 mod moving;
 mod relative_move;
+mod search;
 mod selection;
 mod shown;
 mod slots;

@@ -38,9 +38,11 @@ pub(crate) struct Shown {
     /// The top-level lists that the app has, in its own order.
     pub(crate) app_lists: Vec<ListId>,
     pub(crate) is_disabled: bool,
-    lists: HashMap<ListId, Vec<ItemId>>,
+    pub(super) lists: HashMap<ListId, Vec<ItemId>>,
     locked: HashSet<ItemId>,
     undraggable: HashSet<ItemId>,
+    /// What a tree's `search` has found. `None` while nothing is being searched for.
+    pub(super) matches: Option<HashSet<ItemId>>,
     /// An index for `find`, built only on request. Most changes to a long list look up one item,
     /// and a search does that sooner than the index can be built.
     positions: OnceLock<HashMap<ItemId, ListPosition>>,
@@ -133,6 +135,10 @@ impl Shown {
 
     pub(crate) fn is_locked(&self, item: &ItemId) -> bool {
         self.locked.contains(item)
+    }
+
+    pub(crate) fn is_match(&self, item: &ItemId) -> bool {
+        self.matches.as_ref().is_some_and(|matches| matches.contains(item))
     }
 
     pub(crate) fn can_move(&self, item: &ItemId) -> bool {

@@ -34,7 +34,7 @@ pub(super) struct Step {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Direction {
+pub(crate) enum Direction {
     Undo,
     Redo,
 }
@@ -46,11 +46,15 @@ pub(super) struct History {
     limit: usize,
     /// While several operations make up one action, what they have changed so far.
     batch: Option<Step>,
+    /// By [`Direction`], how many steps from the top the lists refuse now. The next to go that way
+    /// drops them, and notes that in `has_passed_over`.
+    refused: [usize; 2],
+    has_passed_over: bool,
 }
 
 impl Relocation {
     /// Whether nobody has moved the item since. Another tab may have.
-    fn is_in_force(&self, entries: &Entries) -> bool {
+    pub(super) fn is_in_force(&self, entries: &Entries) -> bool {
         entries.location(self.entry) == self.after.as_ref()
             || self.reset_at == Some(entries[self.entry].record.moved)
     }
@@ -133,7 +137,13 @@ impl Step {
 
 impl History {
     pub(super) fn new(limit: usize) -> Self {
-        Self { stacks: Default::default(), limit, batch: None }
+        Self {
+            stacks: Default::default(),
+            limit,
+            batch: None,
+            refused: [0; 2],
+            has_passed_over: false,
+        }
     }
 
     pub(super) fn record(&mut self, mut step: Step) {
@@ -143,6 +153,7 @@ impl History {
             batch.states.append(&mut step.states);
         } else if !step.is_empty() {
             redo.clear();
+            self.refused = [0; 2];
             undo.push(step);
             if undo.len() > self.limit {
                 undo.remove(0);
@@ -179,6 +190,24 @@ impl History {
         }
     }
 
+    /// The steps that have anything left to revert, from the top, each with how many lie on top of it.
+    #[cfg(feature = "components")]
+    pub(super) fn upcoming<'a>(
+        &'a self,
+        direction: Direction,
+        entries: &'a Entries,
+    ) -> impl Iterator<Item = (usize, &'a Step)> {
+        let from_top = self.stacks[direction as usize].iter().rev().enumerate();
+        from_top.filter(|(_, step)| step.can_revert(entries))
+    }
+
+    /// Returns whether any steps have been passed over since the last call.
+    #[cfg(feature = "components")]
+    pub(super) fn set_refused(&mut self, refused: [usize; 2]) -> bool {
+        self.refused = refused;
+        std::mem::take(&mut self.has_passed_over)
+    }
+
     pub(super) fn can_go(&self, direction: Direction, entries: &Entries) -> bool {
         self.stacks[direction as usize].iter().any(|step| step.can_revert(entries))
     }
@@ -186,6 +215,9 @@ impl History {
     /// The next step that has anything left to revert. Those on top of it are dropped.
     pub(super) fn pop(&mut self, direction: Direction, entries: &Entries) -> Option<Step> {
         let stack = &mut self.stacks[direction as usize];
+        let refused = std::mem::take(&mut self.refused)[direction as usize];
+        stack.truncate(stack.len().saturating_sub(refused));
+        self.has_passed_over |= refused > 0;
         std::iter::from_fn(|| stack.pop()).find(|step| step.can_revert(entries))
     }
 

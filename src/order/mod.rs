@@ -46,10 +46,11 @@ pub use self::{
 };
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    api::{Action, SHARE_PER_PIXEL, Size, UserMove},
+    api::{Action, Return, SHARE_PER_PIXEL, Size, UserMove},
     app_data::{AppOwnsLists, ListRule, MOVES_PER_ITEM},
     declared::{Declared, FindComponentLists, component_lists},
     format::StoredOrder,
+    history::Direction,
     index::Nesting,
     types::{Hint, hint_from},
 };

@@ -2,11 +2,11 @@ use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 
-use super::{live_order::UseOrder, model::ViewModel, move_log::way_back};
+use super::{in_browser, live_order::UseOrder, model::ViewModel, move_log::way_back};
 use crate::{
-    Change, Identify, ItemId, Text,
+    Change, Identify, ItemId, ListId, Text,
     controller::Input,
-    dom::console,
+    dom::{console, events::listen},
     drag,
     list::{Branches, SelectedItems},
     order::Place,
@@ -95,6 +95,57 @@ impl Control {
         if let Some(model) = untrack(|| self.model()) {
             model.set_open(&id.item_id(), open);
         }
+    }
+
+    /// Opens every branch of a tree. Those that `load_children` then brings start closed.
+    pub fn open_all(self) {
+        self.set_all_open(true);
+    }
+
+    /// Closes every branch of a tree.
+    pub fn close_all(self) {
+        self.set_all_open(false);
+    }
+
+    fn set_all_open(self, open: bool) {
+        let Some(model) = untrack(|| self.model()) else { return };
+        let shown = model.shown_untracked();
+        let is_branch = |item: &&ItemId| {
+            !shown.items_of(&ListId::under(*item)).is_empty()
+                || untrack(|| model.may_have_children(item))
+        };
+        let branches: Vec<_> =
+            shown.outline(&|_| true).into_iter().filter(is_branch).cloned().collect();
+        model.set_all_open(&branches, open);
+    }
+
+    /// Opens the branches above an item, and scrolls its row into view. It does so in a microtask, so the item may be
+    /// added just before or just after the call. An item that has no row, such as a hidden one, is ignored.
+    pub fn reveal(self, id: &(impl Identify + ?Sized)) {
+        self.reveal_soon(id.item_id(), false);
+    }
+
+    /// [`reveal`](Self::reveal)s an item, and focuses its handle, or its row if it has none. A focus that is in the row
+    /// already stays where it is.
+    pub fn focus(self, id: &(impl Identify + ?Sized)) {
+        self.reveal_soon(id.item_id(), true);
+    }
+
+    fn reveal_soon(self, item: ItemId, focus: bool) {
+        if !in_browser() {
+            return;
+        }
+        listen::soon(move || {
+            let Some(model) = untrack(|| self.model()) else { return };
+            let mut closed = model.shown_untracked().ancestors(&item);
+            closed.retain(|ancestor| !model.is_open(ancestor));
+            if !closed.is_empty() {
+                model.set_all_open(&closed, true);
+                model.shown_untracked();
+            }
+            model.send(Input::Refresh { animate: false });
+            model.send(Input::Reveal { item, focus });
+        });
     }
 
     /// Has `load_children` run again for a branch of a tree: now if it is open, and else when it is opened.

@@ -28,9 +28,6 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
             let order = followed.follow_items();
             followed.shown();
             followed.row_state_changed.track();
-            if let Some(virtualizer) = &followed.config.list.virtualizer {
-                virtualizer.track();
-            }
             let is_selectable = followed.is_selectable();
             if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
                 followed.select(Arc::new(NothingSelected));
@@ -50,17 +47,27 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
     })
 }
 
-/// Keeps a list in step with its `orientation` prop, if it has one.
-pub(super) fn follow_orientation(
+/// Keeps a list in step with its `orientation` and with the app's own virtualizer, if it has either.
+pub(super) fn follow_spec(
     model: &Arc<ViewModel>,
-    spec: &ListSpec,
+    spec: &Arc<ListSpec>,
 ) -> Option<RenderEffect<()>> {
-    let (read, list, followed) = (spec.orientation.clone()?, spec.id.clone(), model.clone());
+    if spec.orientation.is_none() && spec.virtualizer.is_none() {
+        return None;
+    }
+    let (spec, followed, mut last) = (spec.clone(), model.clone(), None);
     let follow = move |previous_run: Option<()>| {
-        followed.send(Input::SetOrientation(list.clone(), read()));
-        if previous_run.is_some() {
+        let orientation = spec.orientation();
+        followed.send(Input::SetOrientation(spec.id.clone(), orientation));
+        if let Some(virtualizer) = &spec.virtualizer {
+            virtualizer.track();
+        }
+        if last.replace(orientation).is_some_and(|last| last != orientation) {
             // The names of the moves depend on the orientation: "Move up" or "Move left".
             followed.row_state_changed.notify();
+        } else if previous_run.is_some() {
+            followed.shown_untracked();
+            followed.send(Input::Refresh { animate: false });
         }
     };
     Some(model.owners.new_owner().with(|| RenderEffect::new(follow)))
@@ -81,6 +88,10 @@ impl Host for ViewModel {
 
     fn branches(&self) -> &dyn Branches {
         self.kind.branches(self)
+    }
+
+    fn is_one_tab_stop(&self) -> bool {
+        self.config.options.tab_order.is_some()
     }
 
     fn is_selectable(&self) -> bool {

@@ -17,6 +17,7 @@ pub(crate) mod move_log;
 pub(crate) mod ordering;
 pub mod props;
 pub(crate) mod rows;
+mod search;
 mod several_lists;
 mod showing;
 pub(crate) mod translation;

@@ -30,7 +30,7 @@ use crate::{
         Acceptance, Branches, FlatKind, Lists, Move, NoBranches, NothingSelected, Selection, Shown,
     },
     lock,
-    order::{Declared, Nesting},
+    order::{Declared, Nesting, Return},
 };
 
 /// What differs between a flat list, a board and a tree. The defaults are those of a flat list.
@@ -59,6 +59,11 @@ pub(crate) trait ListKind: KindInPage {
         _: &ListId,
     ) -> Acceptance {
         Acceptance::Accepts
+    }
+
+    /// Whether the lists would refuse the moves of an undo or a redo.
+    fn refuses(&self, _: &ViewModel, _: &[Return]) -> bool {
+        false
     }
 
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
@@ -248,13 +253,19 @@ impl ViewModel {
         self.app_owner().run(|| self.translation.translate(text))
     }
 
-    /// Has a screen reader say it. Returns `false` if the component is not in the page.
-    pub(crate) fn announce(&self, text: Text<'_>) -> bool {
-        let is_in_page = self.controller().is_some();
-        if is_in_page {
-            self.send(Input::Announce(untrack(|| self.translate(text))));
+    /// Has a screen reader say it.
+    pub(crate) fn announce(&self, text: Text<'_>) {
+        self.announce_all(&[text]);
+    }
+
+    /// Has a screen reader say them in turn. Returns `false` if the component is not in the page.
+    pub(super) fn announce_all(&self, texts: &[Text<'_>]) -> bool {
+        let Some(controller) = self.controller() else { return false };
+        let sentences = texts.iter().map(|text| untrack(|| self.translate(*text)));
+        if let Some(all) = sentences.reduce(|all, next| format!("{all} {next}")) {
+            controller.send(Input::Announce(all));
         }
-        is_in_page
+        true
     }
 
     pub(super) fn wording_version(&self) -> usize {

@@ -1,12 +1,15 @@
 //! What boards and trees need of the model, and a flat list does not.
 
+use std::collections::HashMap;
+
 use leptos::prelude::*;
 
-use super::{live_order::UseOrder, model::ViewModel};
+use super::{live_order::UseOrder, model::ViewModel, search::Search};
 use crate::{
-    ItemId, ListId,
-    list::{Branches, EntryRules, Move, Shown},
+    DropQuery, ItemId, ListId,
+    list::{Branches, EntryRules, Move, Rules, Shown},
     lock,
+    order::Return,
 };
 
 impl ViewModel {
@@ -16,6 +19,29 @@ impl ViewModel {
         if let Some(parent) = request.list.parent() {
             self.set_open(parent, true);
         }
+    }
+
+    /// Whether `can_drop` refuses any of these moves, given all the others.
+    pub(crate) fn refuses_entries(&self, moves: &[Return]) -> bool {
+        if self.config.can_drop.is_none() {
+            return false;
+        }
+        let shown = untrack(|| self.shown());
+        let from = |it: &Return| Some(shown.indexed().find(&it.item)?.list);
+        let moves: Vec<_> = moves.iter().filter_map(|it| Some((it, from(it)?))).collect();
+        let mut growth: HashMap<&ListId, isize> = HashMap::new();
+        for (it, from) in &moves {
+            *growth.entry(&it.to).or_default() += 1;
+            *growth.entry(from).or_default() -= 1;
+        }
+        moves.iter().any(|(Return { item, to, before }, from_list)| {
+            let count = shown.items_of(to).len();
+            let total = count.saturating_add_signed(growth.get(to).copied().unwrap_or(0));
+            let index =
+                before.as_ref().and_then(|before| shown.find(before)).map_or(count, |it| it.index);
+            let index = index.min(total.saturating_sub(1));
+            !untrack(|| self.allows(DropQuery { item, from_list, to_list: to, total, index }))
+        })
     }
 
     /// Has a lazy branch load again once the app has dropped its children.
@@ -36,9 +62,28 @@ impl ViewModel {
         if self.config.remember_open { self.config.order } else { None }
     }
 
-    /// Whether a branch is open: as the user left it, or else as `default_open` says, or else open
-    /// unless its children have to be loaded. Reactive.
+    /// The tree's `search`, while something is being searched for. Not reactive.
+    fn running_search(&self) -> Option<&dyn Search> {
+        self.config.search.as_deref().filter(|_| self.cached_shown().matches().is_some())
+    }
+
+    /// Whether a branch is open. Reactive.
     pub(crate) fn is_open_tracked(&self, id: &ItemId) -> bool {
+        if self.config.search.is_some() {
+            self.shown();
+        }
+        self.is_open_as_shown(id)
+    }
+
+    /// The same for the rows as they were last worked out, which runs none of the app's reactive props.
+    fn is_open_as_shown(&self, id: &ItemId) -> bool {
+        self.row_state_changed.track();
+        self.running_search().map_or_else(|| self.is_left_open(id), |search| search.is_open(id))
+    }
+
+    /// Whether a branch is open outside a search: as the user left it, or else as `default_open` says,
+    /// or else open unless its children have to be loaded. Reactive.
+    pub(crate) fn is_left_open(&self, id: &ItemId) -> bool {
         self.row_state_changed.track();
         let chosen = match self.order_with_open_state() {
             Some(order) => order.peek(|order| order.is_open(id)).flatten(),
@@ -55,14 +100,17 @@ impl ViewModel {
 
 impl Branches for ViewModel {
     fn is_open(&self, id: &ItemId) -> bool {
-        untrack(|| self.is_open_tracked(id))
+        untrack(|| self.is_open_as_shown(id))
     }
 
-    fn set_open(&self, id: &ItemId, open: bool) {
-        match self.order_with_open_state() {
+    fn set_all_open(&self, ids: &[ItemId], open: bool) {
+        match (self.running_search(), self.order_with_open_state()) {
+            (Some(search), _) => search.set_all_open(ids, open),
             // It fails only for an item that has gone.
-            Some(order) => drop(order.update(|order| order.set_open(id, open))),
-            None => drop(lock(&self.opened).insert(id.clone(), open)),
+            (None, Some(order)) => {
+                order.update(|order| ids.iter().for_each(|id| drop(order.set_open(id, open))));
+            }
+            (None, None) => lock(&self.opened).extend(ids.iter().map(|id| (id.clone(), open))),
         }
         if let Some(order) = self.config.order {
             order.release_kept_rows();
@@ -71,7 +119,7 @@ impl Branches for ViewModel {
     }
 
     fn may_have_children(&self, id: &ItemId) -> bool {
-        self.ask(&self.config.has_children, id) == Some(true)
+        self.running_search().is_none() && self.ask(&self.config.has_children, id) == Some(true)
     }
 }
 

@@ -19,7 +19,7 @@ use crate::{
     dom::{events::listen, rows::Row},
     list::Shown,
     lock,
-    order::Declared,
+    order::{Declared, Return},
 };
 
 impl ViewModel {
@@ -143,8 +143,12 @@ impl Component for ViewModel {
         self.order_source.skip(&self.declared());
     }
 
-    fn announce(&self, text: Text<'_>) -> bool {
-        self.announce(text)
+    fn announce(&self, texts: &[Text<'_>]) -> bool {
+        self.announce_all(texts)
+    }
+
+    fn refuses(&self, moves: &[Return]) -> bool {
+        self.kind.refuses(self, moves)
     }
 
     fn focused_row(&self) -> Option<Rc<Row>> {

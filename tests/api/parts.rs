@@ -57,11 +57,18 @@ fn editor() -> impl IntoView {
     view! {
         <List name="a" label="a" fill=true />
         <List name="a" label="a" fill={any::<bool>()} />
+        <List name="a" label="a" virtual_rows={any::<leptos_sortable::VirtualRows>()} />
+        <leptos_sortable::Tree items=[1] key=|n| *n search={|_| any::<Option<bool>>()} let:n>{n}</leptos_sortable::Tree>
         <RowMenu context=true />
         <RowMenu context={any::<bool>()} />
         <CollapseContent lazy=true>"a"</CollapseContent>
         <leptos_sortable::Sortable items=[1] key=|n| *n fill={any::<bool>()} let:n>{n}</leptos_sortable::Sortable>
     }
+}
+
+fn control(control: Control, id: Id) {
+    let _: [fn(Control); 2] = [Control::open_all, Control::close_all];
+    let _: [(); 2] = [control.reveal(&id), control.focus("a")];
 }
 
 fn collapsible(open: RwSignal<bool>) -> impl IntoView {

@@ -84,6 +84,13 @@ fn texts<'a>(position: Position<'a>) {
         Text::LoadFailed,
     ];
     let _ = [Text::Larger, Text::Smaller, Text::ResetSize, Text::Pixels(any::<u32>())];
+    let _ = [
+        Text::Opened("a"),
+        Text::Closed("a"),
+        Text::OpenedLevel,
+        Text::PassedOver,
+        Text::Level(1, 1, 1),
+    ];
     let _ = Text::Selected(any::<usize>());
 }
 

@@ -5,7 +5,7 @@ for (const scene of SCENES) {
   for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing in the ${scene} scene (${colorScheme})`, async ({ ui, page }) => {
       await page.emulateMedia({ colorScheme });
-      await ui.scene(scene, "&rows=30");
+      await ui.scene(scene, scene === "board" ? "" : "&rows=30");
       await expectNoViolations(ui, "at rest");
 
       const id = await page

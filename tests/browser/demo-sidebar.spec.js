@@ -220,7 +220,7 @@ for (const width of [390, 790, 1100, 1280, 1600]) {
       page.locator(selector).evaluate((box) => box.scrollWidth - box.clientWidth);
     const PARTS = { sidebars: ".editor pre", editor: ".ide pre", board: width > 390 && ".columns" };
     for (const scene of SCENES) {
-      await ui.scene(scene, "&rows=30");
+      await ui.scene(scene);
       expect(await overflow("html"), scene).toBe(0);
       if (PARTS[scene]) expect(await overflow(PARTS[scene]), scene).toBe(0);
     }

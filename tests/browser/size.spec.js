@@ -28,6 +28,7 @@ const CAPABILITIES = {
   renames: /RenamedItems/,
   "the log of moves": /RecentMoves|logged_moves/,
   splitters: /splitter::driver/,
+  search: /TreeSearch/,
   "shared panes": /FilledList/,
   "folded content": /LinkWatcher/,
   "context menu": /menu::context::(listen_on_row|anchor_for)/,

@@ -18,6 +18,7 @@ import orca.debug, orca.settings
 orca.debug.debugFile.reconfigure(line_buffering=True)
 orca.settings.sayAllOnLoad = False
 orca.settings.enableKeyEcho = False
+orca.settings.enablePositionSpeaking = True
 orca.settings.presentLiveRegionFromInactiveTab = True
 `;
 

@@ -121,6 +121,10 @@ for (const mode of ["browse", "focus"]) {
       await reader.press("space", "Picked up B, position 1 of 2 in A.");
       await reader.press("Down", reaching("C", "Moved B to position 2 of 2 in A."));
       await reader.press("space", "Dropped B at position 2 of 2 in A.");
+      if (mode === "focus") {
+        await go(reader, "Left", "Reorder A");
+        await reader.press("Left", "A is closed.");
+      }
     });
 
     test("a list in a modal dialog", async ({ reader, page }) => {
@@ -135,3 +139,27 @@ for (const mode of ["browse", "focus"]) {
     });
   });
 }
+
+// Orca goes to focus mode by itself in a tree.
+test.describe("a tree that is one tab stop", () => {
+  const items = ["apple", "bean@apple", "berry@apple", "seed@berry", "cherry"];
+  const tree = { page: "tree", items, closed: ["berry"], singleTabStop: true };
+
+  test("its items say their level, position and state", async ({ reader }) => {
+    await reader.open({ ...tree, noHandle: true });
+    await reader.press("Tab", "APPLE. expanded. 1 of 2 tree level 1");
+    await reader.press("Down", "BEAN. 1 of 2 tree level 2");
+    await reader.press("Down", "BERRY. collapsed. 2 of 2");
+    await reader.press("Right", "BERRY is open.");
+    await reader.press("Left", "BERRY is closed.");
+    await reader.press("c", "CHERRY. 2 of 2 tree level 1");
+  });
+
+  test("so do its handles", async ({ reader }) => {
+    await reader.open(tree);
+    await reader.press("Tab", "Reorder APPLE expanded", "Level 1, 1 of 2.");
+    await reader.press("Left", "APPLE is closed.");
+    await reader.press("Right", "APPLE is open.");
+    await reader.press("Down", "Reorder BEAN", "Level 2, 1 of 2.");
+  });
+});

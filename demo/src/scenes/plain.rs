@@ -49,10 +49,20 @@ pub fn virtual_scene(rows: usize) -> AnyView {
 
 /// Twenty lists, which share the rows evenly.
 pub fn board_scene(rows: usize) -> AnyView {
-    let order = order("plain-board", rows);
+    board("plain-board", rows, || None)
+}
+
+pub fn virtual_board_scene(rows: usize) -> AnyView {
+    board("virtual-board", rows, || Some(VirtualRows::fixed(40.0)))
+}
+
+fn board(scene: &str, rows: usize, virtual_rows: fn() -> Option<VirtualRows>) -> AnyView {
+    let order = order(scene, rows);
     let lists: Vec<_> = (0..20).map(|list| format!("list-{list}")).collect();
     let list_of = move |id: &String| format!("list-{}", number(id) * 20 / rows);
-    let list = |name: &String| view! { <List name label=name.clone() class="plain"/> };
+    let list = move |name: &String| {
+        view! { <List name label=name.clone() class="plain" nostrip:virtual_rows=virtual_rows()/> }
+    };
     page(
         order,
         view! {

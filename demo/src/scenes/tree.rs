@@ -44,11 +44,21 @@ pub fn scene(
     };
     // It fails only for a section that has gone.
     let reset = move |id: &str| _ = order.update(|order| order.reset_subtree(id));
+    let (query, control) = (RwSignal::new(String::new()), Control::new());
+    let search = move |section: &Section| {
+        let query = query.read().trim().to_lowercase();
+        (!query.is_empty()).then(|| section.1.to_lowercase().contains(&query))
+    };
     view! {
         <div class="card">
+            <div class="finder">
+                <input type="search" aria-label="Search the outline" placeholder="Search" bind:value=query/>
+                <button on:click=move |_| control.open_all()>"Open all"</button>
+                <button on:click=move |_| control.close_all()>"Close all"</button>
+            </div>
             <Tree items=sections key=|section| section.0 parent=|section| section.2 label="Outline" selectable=true
                 remember_open=true has_children=|section| section.0 == "changes" load_children
-                order on_change class="outline" let:section>
+                search empty=|| "Nothing matches." order control on_change class="outline" let:section>
                 <Handle/> <CollapseTrigger/>
                 <code>{move || order.with(|order| order.outline_number(section.0))}</code>
                 <RowTitle>{section.1}</RowTitle>

@@ -5,7 +5,7 @@ use web_sys::Element;
 
 use super::root::enclosing_board;
 use crate::{
-    ListId, Orientation,
+    ListId, Orientation, VirtualRows,
     controller::{Accepts, ListSpec},
     dom::{console, preview::TwinPlaceholder},
     drag::MeasuredWrapping,
@@ -53,6 +53,9 @@ pub fn List(
     /// horizontal list its width. Give the list that size with CSS.
     #[prop(optional, into)]
     fill: Fills,
+    /// Renders only the rows in view.
+    #[prop(optional)]
+    virtual_rows: Option<VirtualRows>,
     /// What to show while the list has no rows.
     #[prop(optional, into)]
     empty: Option<ViewFn>,
@@ -93,6 +96,7 @@ pub fn List(
             label: Some(label),
             accepts: accepts_either(accepts, accepted_kinds),
             empty,
+            virtualizer: virtual_rows.map(|rows| rows.0),
             twin: palette.then_some(&TwinPlaceholder),
             ..ListSpec::default()
         };

@@ -10,6 +10,7 @@ use crate::{
     components::menu::MenuSeparator,
     dom::console,
     list::{Acceptance, BoardKind, Branches, ListPosition, ListRole, Move, Shown},
+    order::Return,
     view_model::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
@@ -38,6 +39,10 @@ impl ListKind for BoardKind {
         list: &ListId,
     ) -> Acceptance {
         model.with_rules(shown).judge_entry(model, held, items, list)
+    }
+
+    fn refuses(&self, model: &ViewModel, moves: &[Return]) -> bool {
+        model.refuses_entries(moves)
     }
 
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {

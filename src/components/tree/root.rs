@@ -10,7 +10,7 @@ use crate::{
     components::{menu::MenuAction, panel::CollapseState},
     controller::ListSpec,
     list::{Acceptance, Branches, Move, Shown, TreeKind},
-    order::Nesting,
+    order::{Nesting, Return},
     view_model::{
         actions::RowAction,
         loader::LoadState,
@@ -47,7 +47,9 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
     tree(props.erased)
 }
 
-fn tree(props: ErasedProps) -> impl IntoView {
+fn tree(mut props: ErasedProps) -> impl IntoView {
+    // The WAI-ARIA tree pattern has one tab stop. With more, nested lists say what it is.
+    props.config.markup.is_tree = props.config.options.tab_order.is_some();
     let spec = props.config.list.clone();
     list_element(props.into_model(&TreeKind), spec)
 }
@@ -76,6 +78,10 @@ impl ListKind for TreeKind {
         model.with_rules(shown).judge_entry(model, held, items, list)
     }
 
+    fn refuses(&self, model: &ViewModel, moves: &[Return]) -> bool {
+        model.refuses_entries(moves)
+    }
+
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
         model.apply_and_open(request, shown);
     }
@@ -102,8 +108,9 @@ fn collapse_state(row: &RowContext) -> CollapseState {
         is_empty: Arc::new(move || {
             let has_unloaded_children = loader(&for_empty)
                 .is_some_and(|it| it.state(&for_empty.id) != Some(LoadState::Done));
-            for_empty.model.shown().items_of(&ListId::under(&for_empty.id)).is_empty()
-                && !has_unloaded_children
+            let shown = for_empty.model.shown();
+            shown.items_of(&ListId::under(&for_empty.id)).is_empty()
+                && (!has_unloaded_children || shown.matches().is_some())
         }),
         set_open: Arc::new(move |open| for_set.model.set_open(&for_set.id, open)),
         triggers: Arc::default(),

@@ -109,8 +109,9 @@ fn measure(
     preview.reset(held_space.as_ref().map(|(list, index)| (&*list.dom, *index)));
     let own_space =
         options.held_space.as_ref().filter(|held_space| held_space.list == options.list);
+    let index = own_space.map(|held_space| held_space.index);
     let measurement =
-        preview.measure(&list.dom, own_space.map(|held_space| held_space.index), options.around);
+        preview.measure(&list.dom, index, options.around, list.virtual_list.is_some());
     Some(drag::Input::Measured(Box::new(measurement), list.spec.wrapping))
 }
 

@@ -1,5 +1,7 @@
 //! Steps the drag, and carries out its effects.
 
+use std::sync::Arc;
+
 use gloo_timers::callback::Timeout;
 
 use super::{answers::answer, session::DragSession};
@@ -13,7 +15,7 @@ use crate::{
     },
     dom::{events::listen, measure::ClippingAncestors, preview::drag_preview::DragPreview},
     drag::{self, Context, DragEnd, DragState, Effect, Notification},
-    list::ListRole,
+    list::{ListRole, Shown},
 };
 
 #[derive(Default)]
@@ -27,6 +29,12 @@ pub(crate) struct DragDriver {
 impl DragDriver {
     pub(crate) fn preview(&mut self) -> Option<&mut DragPreview> {
         self.session.as_mut().map(|session| &mut session.preview)
+    }
+
+    pub(crate) fn mark_accepting(&mut self, registry: &Registry, shown: &Arc<Shown>) {
+        if let Some(session) = &mut self.session {
+            session.mark_accepting(registry, shown);
+        }
     }
 
     /// Steps the machine and runs its effects. The answer to a question is the next input, ahead of
@@ -72,7 +80,8 @@ impl DragDriver {
             Effect::AwaitFrame => session?.await_frame(registry),
             Effect::Later(input) => registry.send(Input::Drag(input)),
             Effect::Hold { item, items, pointer } => {
-                self.session = DragSession::new(registry, &item, &items, pointer)
+                self.session = DragSession::new(registry, &item, &items, pointer);
+                self.mark_accepting(registry, &renderer.shown);
             }
             Effect::Draw(list_preview) => session?.draw(registry, &list_preview),
             Effect::DrawHeld(held_preview) => session?.draw_held(&held_preview),

@@ -1,6 +1,6 @@
 //! What the controller keeps while a row is held.
 
-use std::rc::Rc;
+use std::{rc::Rc, sync::Arc};
 
 use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
@@ -11,9 +11,10 @@ use crate::{
     dom::{
         events::listen::{self, ResizeWatcher},
         preview::drag_preview::DragPreview,
+        temporary::TemporaryAttribute,
     },
     drag::{self, DropLine, HeldPreview, ListPreview},
-    list::ListPosition,
+    list::{ListPosition, Shown},
 };
 
 /// How long the held row has to hover over a closed row to open it.
@@ -29,6 +30,10 @@ pub(super) struct DragSession {
     /// The CSS `transition` for rows that slide, which is `none` if animation is off.
     transition: String,
     open_timer: Option<Timeout>,
+    items: Vec<ItemId>,
+    /// The marks on the lists that would take the row, and the rows and the number of lists that they are for.
+    accepting: Vec<TemporaryAttribute>,
+    marked_for: Option<(Arc<Shown>, usize)>,
 }
 
 impl DragSession {
@@ -61,11 +66,33 @@ impl DragSession {
                 .if_enabled()
                 .map_or_else(|| "none".into(), Animation::transition),
             held_space: row.position(),
-            preview: DragPreview::new(row, &home.dom, &others, pointer, overlay, resizes),
+            preview: DragPreview::new(
+                row,
+                &home.dom,
+                (items.len(), &others),
+                pointer,
+                overlay,
+                resizes,
+            ),
             frame: None,
             open_timer: None,
+            items: items.to_vec(),
+            accepting: Vec::new(),
+            marked_for: None,
             wheel_listeners: Vec::new(),
         })
+    }
+
+    /// Marks the lists that would take the row. A refresh that only follows a scroll changes none.
+    pub(super) fn mark_accepting(&mut self, registry: &Registry, shown: &Arc<Shown>) {
+        let count = registry.list_count();
+        let before = self.marked_for.replace((shown.clone(), count));
+        if before.is_none_or(|before| !Arc::ptr_eq(&before.0, shown) || before.1 != count) {
+            self.accepting.clear();
+            let (lists, held) = (registry.with_rules(shown), &self.preview.row().item);
+            self.accepting =
+                registry.kind.mark_accepting(&registry.dom_lists(), lists, held, &self.items);
+        }
     }
 
     pub(super) fn draw_held(&mut self, held_preview: &HeldPreview) {
@@ -77,10 +104,14 @@ impl DragSession {
         let preview = &mut self.preview;
         let transition = if list_preview.animate { &self.transition } else { "none" };
         preview.shift(&list_preview.shifts, list_preview.placeholder_shift, transition);
-        preview.mark_over(registry.list(&list_preview.over).as_ref().map(|list| &list.dom.element));
+        let seen_as = |list| {
+            let list = &registry.list(list)?.dom;
+            Some(registry.kind.stand_in(list).unwrap_or_else(|| list.element.clone()))
+        };
+        preview.mark_over(seen_as(&list_preview.over).as_ref());
         preview.mark_cancelling(list_preview.is_outside);
-        let refused = list_preview.refused.as_ref().and_then(|list| registry.list(list));
-        preview.mark_refusal(refused.as_ref().map(|list| &list.dom.element));
+        let refused = list_preview.refused.as_ref().and_then(seen_as);
+        preview.mark_refusal(refused.as_ref());
         let line = list_preview.line.as_ref().and_then(|line| match line {
             DropLine::Beside(item, side) => {
                 Some((registry.row(item)?.element.clone(), Some(*side)))

@@ -3,7 +3,7 @@
 use crate::{
     ItemId, Orientation,
     controller::{
-        kind::Navigation,
+        kind::{KeyContext, Navigation},
         registry::Registry,
         rendering::{FocusTarget, RowRenderer},
     },
@@ -38,17 +38,18 @@ pub(super) fn navigate(
         return false;
     } else if registry.options.tab_order.is_some_and(|tab_order| tab_order.on_key(row, event)) {
         return true;
-    } else if event.has_modifier() || event.keyboard().shift_key() {
-        return false;
     }
-    let shown = renderer.shown.clone();
-    let Some(navigation) =
-        navigation_key(event).and_then(|key| navigation_for(registry, &shown, row, key))
-    else {
-        return false;
+    let (shown, label) = (renderer.shown.clone(), &|item: &ItemId| registry.label(item));
+    let cx = KeyContext { host: &*registry.host, shown: &shown, row, label };
+    let along_list = || {
+        let is_plain = !event.has_modifier() && !event.keyboard().shift_key();
+        navigation_for(registry, &shown, row, navigation_key(event).filter(|_| is_plain)?)
     };
-    if let Navigation::To(item) = navigation {
-        renderer.focus(registry, &item, FocusTarget::Activator);
+    match registry.kind.on_key(&cx, event).or_else(along_list) {
+        Some(Navigation::To(item)) => renderer.focus(registry, &item, FocusTarget::Activator),
+        Some(Navigation::Announce(text)) => renderer.announcements.say(registry, text),
+        Some(Navigation::Stay) => {}
+        None => return false,
     }
     true
 }
@@ -69,12 +70,8 @@ fn navigation_for(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Op
             let is_onwards = (sign > 0.0) != registry.is_reversed(&list.spec.id);
             if is_onwards { after.find(is_displayed) } else { before.rfind(is_displayed) }
         }
+        Key::Arrow(_) if flow == Axis::Y => return None,
         Key::Arrow(key) => {
-            if let Some(navigation) = kind.on_cross_arrow(host, shown, row, key) {
-                return Some(navigation);
-            } else if flow == Axis::Y {
-                return None;
-            }
             let onwards: &mut dyn Iterator<Item = _> =
                 if key.sign > 0.0 { &mut after } else { &mut before.rev() };
             Some(in_next_line(registry, &element::rect(&row.element), onwards)?)

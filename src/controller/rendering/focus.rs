@@ -38,18 +38,24 @@ impl FocusTarget {
     }
 }
 
-/// Scrolls to a row, and focuses its control unless the focus is in the row already.
-pub(super) fn reveal_and_focus(registry: &Registry, row: &Row, target: FocusTarget) {
-    if !element::focused(&row.element).is_some_and(|focus| markers::is_own(&row.element, &focus)) {
+/// Scrolls to a row. With a `target`, focuses that unless the focus is in the row already.
+pub(super) fn reveal(registry: &Registry, row: &Row, target: Option<FocusTarget>) {
+    if let Some(target) = target
+        && !element::focused(&row.element)
+            .is_some_and(|focus| markers::is_own(&row.element, &focus))
+    {
         element::focus(&target.element_in(row));
     }
     if let Some(list) = row.position().and_then(|position| registry.list(&position.list)) {
-        ClippingAncestors::of(&list.dom.element).reveal(element::rect(&row.element));
+        // A tree's row has its children in it, and may be taller than the view.
+        let line = markers::find_own(&row.element, "[data-sortable-line]");
+        let rect = element::rect(line.as_ref().unwrap_or(&row.element));
+        ClippingAncestors::of(&list.dom.element).reveal(rect);
     }
 }
 
 /// Focuses the row nearest to where a removed row was, else the list's parent row, else the list.
-pub(super) fn move_to_neighbour(registry: &Registry, from: &ListPosition, target: FocusTarget) {
+pub(crate) fn move_to_neighbour(registry: &Registry, from: &ListPosition, target: FocusTarget) {
     let Some(list) = registry.list(&from.list) else { return };
     let (rows, parent) = (list.dom.rows(), from.list.parent().and_then(|it| registry.row(it)));
     let (before, after) =

@@ -10,7 +10,7 @@ mod tab_stops;
 mod virtualizer;
 
 pub(crate) use self::{
-    focus::FocusTarget,
+    focus::{FocusTarget, move_to_neighbour},
     parked::ParkedRow,
     renderer::RowRenderer,
     tab_stops::{SingleTabStop, TabOrder},

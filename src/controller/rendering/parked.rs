@@ -46,7 +46,7 @@ pub(super) fn park(list: &List, row: &Row, sender: &Sender) -> Box<dyn Any> {
     let handler: Handler = Rc::new(move |event| {
         let only_scrolls = ["PageUp", "PageDown", "Shift", "Control", "Alt", "Meta"];
         if element::focus_within(&parked).is_some() && !only_scrolls.contains(&&*event.key()) {
-            sender(Input::Reveal(item.clone()));
+            sender(Input::Reveal { item: item.clone(), focus: false });
         }
     });
     Box::new((of_list, of_row, listen::around(&row.element, &["keydown", "beforeinput"], &handler)))

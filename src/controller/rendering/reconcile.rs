@@ -94,11 +94,11 @@ impl Reconciler<'_> {
         }
     }
 
-    /// Keeps a row in the page if it has only left its virtual list's window. Returns whether it did.
+    /// Keeps a row in the page if it is only outside its virtual list's window. Returns whether it did.
     fn park(&self, row: &Rc<Row>, old_position: &ListPosition) -> bool {
-        if let Some(list) = self.registry.list(&old_position.list)
+        if let Some(position) = self.shown.find_again(&row.item, old_position)
+            && let Some(list) = self.registry.list(&position.list)
             && let Some(virtual_list) = &list.virtual_list
-            && let Some(position) = self.shown.find_again(&row.item, old_position)
         {
             let guards = virtual_list.park(&list.dom, row, &self.registry.sender);
             list.parked.replace(Some(ParkedRow { row: row.clone(), position, _guards: guards }));

@@ -35,8 +35,8 @@ pub(crate) struct RowRenderer {
     snapshot: Option<FlipSnapshot>,
     slides: LayoutAnimation,
     slides_timer: Option<Timeout>,
-    /// The control to focus once its row exists. A virtual list may have yet to render it.
-    pending_focus: Option<(ItemId, FocusTarget)>,
+    /// The row to scroll to once it exists, and the control to focus in it. A virtual list may have yet to render it.
+    pending_reveal: Option<(ItemId, Option<FocusTarget>)>,
     pub(crate) announcements: Announcements,
 }
 
@@ -65,7 +65,7 @@ impl RowRenderer {
                 self.take_snapshot(registry, held.as_ref());
             }
             if let Some(preview) = preview {
-                preview.reset(None);
+                preview.withdraw();
             }
             reconciler.run();
         } else {
@@ -77,7 +77,9 @@ impl RowRenderer {
         let has_new_wording = std::mem::replace(&mut self.wording_version, version) != version;
         for list in registry.lists() {
             for row in list.dom.rows().iter() {
-                if registry.update_flags(row, &shown, &*selection) || has_new_wording {
+                let place = registry.kind.describe(&*registry.host, &shown, row);
+                let has_moved = row.place.replace(place.clone()) != place;
+                if registry.update_flags(row, &shown, &*selection) || has_new_wording || has_moved {
                     registry.name_controls(row);
                 }
             }
@@ -132,6 +134,16 @@ impl RowRenderer {
 
     /// Asks `finish_update` to scroll to a row and focus it.
     pub(crate) fn focus(&mut self, registry: &Registry, item: &ItemId, target: FocusTarget) {
+        self.reveal(registry, item, Some(target));
+    }
+
+    /// Asks `finish_update` to scroll to a row, and with a `target` to focus it.
+    pub(crate) fn reveal(
+        &mut self,
+        registry: &Registry,
+        item: &ItemId,
+        target: Option<FocusTarget>,
+    ) {
         let Some(position) = self.shown.find(item) else { return };
         let list = registry.list(&position.list);
         if let Some(virtual_list) = list.as_ref().and_then(|list| list.virtual_list.as_ref()) {
@@ -140,7 +152,7 @@ impl RowRenderer {
         } else if registry.row(item).is_none() {
             return;
         }
-        self.pending_focus = Some((item.clone(), target));
+        self.pending_reveal = Some((item.clone(), target));
     }
 
     /// Moves the focus and starts the slides. Call it once the DOM has all its changes.
@@ -150,11 +162,11 @@ impl RowRenderer {
             self.stop_slides();
             snapshot.slides()
         });
-        if let Some((item, target)) = &self.pending_focus
+        if let Some((item, target)) = &self.pending_reveal
             && let Some(row) = registry.row(item).filter(|row| row.position().is_some())
         {
-            focus::reveal_and_focus(registry, &row, *target);
-            self.pending_focus = None;
+            focus::reveal(registry, &row, *target);
+            self.pending_reveal = None;
         }
         if let Some(slides) = slides {
             self.slides.start(&slides, registry.options.animation);

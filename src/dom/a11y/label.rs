@@ -115,14 +115,19 @@ fn describe(
 ) {
     let selection = says_selection.then(|| translate(Text::IsSelected));
     let has_instructions = row.has_instructions.get() && !row.flags.get().disabled;
-    let description = match (selection, has_instructions.then(|| translate(Text::Instructions))) {
-        (Some(selection), Some(instructions)) => Some(format!("{selection} {instructions}")),
-        (selection, instructions) => selection.or(instructions),
-    };
+    let instructions = has_instructions.then(|| translate(Text::Instructions));
+    let sentences = [selection, row.place.borrow().clone(), instructions].into_iter().flatten();
+    let description = sentences.reduce(|all, next| format!("{all} {next}"));
     let is_wanted = description.is_some() && !activator.has_attribute("aria-describedby");
     row.attributes.put(
         activator,
         "aria-description",
         if is_wanted { description.as_deref() } else { None },
     );
+}
+
+/// A name as it is compared with typed letters. JavaScript lowercases every script, so the wasm
+/// needs no Unicode tables for it.
+pub(crate) fn lower_case(text: &str) -> String {
+    js_sys::JsString::from(text.trim_ascii()).to_lower_case().into()
 }

@@ -66,6 +66,13 @@ impl CapturedEvent {
         keys.ctrl_key() || keys.meta_key() || keys.alt_key()
     }
 
+    /// Whether the key types a character other than a space. Windows reports AltGr as Ctrl with Alt.
+    pub(crate) fn is_letter(&self) -> bool {
+        let key = self.key();
+        (key.chars().count() == 1 && key != " ")
+            && (!self.has_modifier() || self.keyboard().get_modifier_state("AltGraph"))
+    }
+
     /// Whether it is the menu key or Shift+F10.
     pub(crate) fn is_menu_key(&self) -> bool {
         let key = self.key();

@@ -29,25 +29,23 @@ impl ScrollPositions {
         Self(scrollers.map(|it| (it.clone(), element::scroll_position(it))).collect())
     }
 
+    /// The scrollers that have moved since, each with the scroll that would bring it back.
+    pub(crate) fn losses(&self) -> impl Iterator<Item = (HtmlElement, Point)> {
+        self.0.iter().filter_map(|(scroller, position)| {
+            let lost = *position - element::scroll_position(scroller);
+            (lost != Point::ZERO).then(|| (scroller.clone(), lost))
+        })
+    }
+
     /// How far the scrollers have moved their content on screen since.
     pub(crate) fn shift(&self) -> Point {
-        let shift = |(scroller, position): &(HtmlElement, Point)| {
-            let back = *position - element::scroll_position(scroller);
-            if back == Point::ZERO {
-                back
-            } else {
-                coordinates::total_transform(scroller).vector(back)
-            }
-        };
-        self.0.iter().map(shift).fold(Point::ZERO, |all, shift| all + shift)
+        let on_screen = |(scroller, lost)| coordinates::total_transform(&scroller).vector(lost);
+        self.losses().map(on_screen).fold(Point::ZERO, |all, shift| all + shift)
     }
 
     pub(crate) fn restore(&self) {
-        for (scroller, position) in &self.0 {
-            let lost = *position - element::scroll_position(scroller);
-            if lost != Point::ZERO {
-                element::scroll_by(scroller, lost);
-            }
+        for (scroller, lost) in self.losses() {
+            element::scroll_by(&scroller, lost);
         }
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
 
-use super::{clipping::ClippingAncestors, coordinates, visible_rows};
+use super::{clipping::ClippingAncestors, column::Column, coordinates, visible_rows};
 use crate::{
     dom::{
         element,
@@ -16,23 +16,18 @@ use crate::{
 
 /// Measures every list and drop zone of a board, but not their rows.
 pub(crate) fn of_board(lists: &[Rc<List>], preview: &DragPreview) -> Vec<ListBox> {
-    let reachable = lists.iter().filter(|list| {
-        !preview.row().element.contains(Some(&list.element))
-            && !element::is_folded_away(&list.element)
-    });
-    let list_box = |list: &Rc<List>| {
-        let mut frame = ClippingAncestors::of(&list.element).frame();
-        let rows = list.rows();
-        let ends = rows.first().into_iter().chain(rows.last());
-        let ends = ends.filter(|row| row.item != preview.row().item || !preview.floats());
-        for end in ends.map(|row| coordinates::rect_in(&frame.to_screen, &row.element)) {
-            if !end.has_no_size() {
-                frame.bounds = frame.bounds.union(&end);
-            }
-        }
-        ListBox { list: list.id.clone(), frame, rows: Vec::new(), is_right_to_left: false }
+    let held = &preview.row().element;
+    let outside_held = lists.iter().filter(|list| !held.contains(Some(&list.element)));
+    let columns: Vec<_> =
+        outside_held.filter_map(|list| Column::of(list, lists, preview)).collect();
+    let list_box = |column: &Column<'_>| ListBox {
+        list: column.list.id.clone(),
+        frame: column.frame.clone(),
+        lane: Some(column.lane(&columns, held)),
+        rows: Vec::new(),
+        is_right_to_left: false,
     };
-    reachable.map(list_box).filter(|list_box| !list_box.frame.bounds.has_no_size()).collect()
+    columns.iter().map(list_box).collect()
 }
 
 /// Measures one list of a tree, with its rows near the view.
@@ -57,5 +52,5 @@ pub(crate) fn of_branch(list: &List, preview: &DragPreview) -> ListBox {
         .filter_map(row_box)
         .collect();
     let is_right_to_left = element::matches(&list.element, ":dir(rtl)");
-    ListBox { list: list.id.clone(), frame, rows, is_right_to_left }
+    ListBox { list: list.id.clone(), frame, lane: None, rows, is_right_to_left }
 }

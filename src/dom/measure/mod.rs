@@ -1,6 +1,7 @@
 //! Reading where lists and rows are.
 
 mod clipping;
+pub(crate) mod column;
 pub(crate) mod coordinates;
 pub(crate) mod list_boxes;
 pub(crate) mod pane;

@@ -1,9 +1,8 @@
 //! Moving the focus among a menu's entries.
 
-use js_sys::JsString;
 use web_sys::HtmlElement;
 
-use crate::dom::{element, events::CapturedEvent};
+use crate::dom::{a11y::label::lower_case, element, events::CapturedEvent};
 
 pub(super) fn entries(panel: &HtmlElement) -> Vec<HtmlElement> {
     element::query_all(panel, "[role^=menuitem]")
@@ -20,12 +19,10 @@ pub(super) fn move_focus(event: &CapturedEvent, panel: &HtmlElement) {
         "ArrowUp" => from_focus.rfind(|&entry| Some(entry) != focused.as_ref()),
         "Home" => entries.first(),
         "End" => entries.last(),
-        letter if letter.chars().count() == 1 && letter != " " => {
-            // JavaScript lowercases every script, so the wasm needs no Unicode tables for it.
-            let lower =
-                |text: &str| String::from(JsString::from(text.trim_ascii()).to_lower_case());
+        letter if event.is_letter() => {
             let starts = |entry: &&HtmlElement| {
-                lower(&entry.text_content().unwrap_or_default()).starts_with(&lower(letter))
+                lower_case(&entry.text_content().unwrap_or_default())
+                    .starts_with(&lower_case(letter))
             };
             let Some(found) = from_focus.find(starts) else { return };
             Some(found)

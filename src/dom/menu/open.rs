@@ -183,10 +183,7 @@ impl Parts {
     }
 
     fn on_key(&self, event: &CapturedEvent) {
-        // Windows reports AltGr as Ctrl with Alt.
-        let is_alt_gr_letter =
-            || event.key().chars().count() == 1 && event.keyboard().get_modifier_state("AltGraph");
-        if event.has_modifier() && !is_alt_gr_letter() {
+        if event.has_modifier() && !event.is_letter() {
             return;
         }
         let is_unused = self.opening.first_focus == FirstFocus::Trigger

@@ -34,6 +34,8 @@ pub(crate) struct DragPreview {
     cancelling: Option<TemporaryAttribute>,
     line: Option<TemporaryAttribute>,
     snapping: Vec<StyleOverrides>,
+    /// A scroller at its end scrolls back when the placeholder leaves, and gets that back with it.
+    lost_scroll: Vec<(HtmlElement, Point)>,
     _marks: Vec<TemporaryAttribute>,
 }
 
@@ -61,10 +63,11 @@ pub(crate) fn before_lift(row: &Row) -> BeforeLift {
 }
 
 impl DragPreview {
+    /// `count` is how many items move, and `carried` has those of the others that have a row.
     pub(crate) fn new(
         row: Rc<Row>,
         home: &List,
-        carried: &[Rc<Row>],
+        (count, carried): (usize, &[Rc<Row>]),
         pointer: Option<i32>,
         overlay: Option<Box<dyn Overlay>>,
         resizes: Option<ResizeWatcher>,
@@ -72,6 +75,9 @@ impl DragPreview {
         let ancestors = ClippingAncestors::of(&home.element);
         let held = HeldRow::new(row, pointer, overlay);
         let mut marks = vec![TemporaryAttribute::new(&home.element, "data-sorting", "")];
+        if count > 1 {
+            marks.push(TemporaryAttribute::new(held.shown(), "data-carrying", &count.to_string()));
+        }
         marks.extend(
             carried.iter().map(|other| TemporaryAttribute::new(&other.element, "data-carried", "")),
         );
@@ -86,6 +92,7 @@ impl DragPreview {
             cancelling: None,
             line: None,
             snapping: Vec::new(),
+            lost_scroll: Vec::new(),
             _marks: marks,
         }
     }
@@ -130,14 +137,25 @@ impl DragPreview {
         self.held.place_held_space(held_space);
     }
 
+    /// Takes the placeholder out of the page while the rows change.
+    pub(crate) fn withdraw(&mut self) {
+        let positions = self.ancestors.scroll_positions();
+        self.reset(None);
+        self.lost_scroll.extend(positions.losses());
+    }
+
     /// Measures a list after a [`reset`](Self::reset). `held_space` is the held row's index in it.
     pub(crate) fn measure(
         &mut self,
         list: &List,
         held_space: Option<usize>,
         around: Option<usize>,
+        is_virtual: bool,
     ) -> Measurement {
         self.held.restore_after_insertion();
+        for (scroller, lost) in self.lost_scroll.drain(..) {
+            element::scroll_by(&scroller, lost);
+        }
         // This comes first, since the app's styles for `data-over` may change the layout.
         self.mark_over(Some(&list.element));
         self.ancestors = ClippingAncestors::of(&list.element);
@@ -177,6 +195,7 @@ impl DragPreview {
             frame,
             held_space,
             held,
+            is_virtual,
         }
     }
 

@@ -95,6 +95,11 @@ impl HeldRow {
         }
     }
 
+    /// What follows the pointer: the row, or the app's overlay.
+    pub(super) fn shown(&self) -> &HtmlElement {
+        self.overlay.as_ref().map_or(&self.row.element, |overlay| overlay.element())
+    }
+
     pub(super) fn floats(&self) -> bool {
         self.top_layer.is_some()
     }

@@ -19,6 +19,7 @@ use crate::{
 };
 
 pub(crate) trait Overlay {
+    fn element(&self) -> &HtmlElement;
     fn draw(&mut self, held_preview: &HeldPreview);
 }
 
@@ -29,7 +30,7 @@ pub(crate) struct DragOverlay {
     overrides: StyleOverrides,
     size: Point,
     top_layer: TopLayer,
-    _element: TemporaryElement,
+    temporary: TemporaryElement,
     _view: Box<dyn Any>,
 }
 
@@ -53,13 +54,17 @@ impl DragOverlay {
             overrides,
             size,
             top_layer,
-            _element: TemporaryElement { element },
+            temporary: TemporaryElement { element },
             _view: view,
         }))
     }
 }
 
 impl Overlay for DragOverlay {
+    fn element(&self) -> &HtmlElement {
+        &self.temporary.element
+    }
+
     fn draw(&mut self, held_preview: &HeldPreview) {
         // An element that is smaller than the row still lies under the pointer.
         let inside = Rect { origin: Point::ZERO, size: self.size }.grown(Point::new(-8.0, -8.0));

@@ -36,6 +36,8 @@ pub(crate) struct Row {
     /// Whether screen readers get keyboard instructions with this row. Only rows near the focus
     /// have them, which saves work when mounting.
     pub(crate) has_instructions: Cell<bool>,
+    /// In a tree, its level and position in words.
+    pub(crate) place: RefCell<Option<String>>,
     view: Cell<Option<Box<dyn Any>>>,
 }
 
@@ -51,6 +53,7 @@ impl Row {
             is_tab_stop: Cell::new(false),
             attributes: Attributes::default(),
             has_instructions: Cell::new(false),
+            place: RefCell::default(),
             view,
         })
     }

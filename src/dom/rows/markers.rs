@@ -26,6 +26,8 @@ pub(crate) struct RowFlags {
     /// Locked, or in a disabled list.
     pub(crate) disabled: bool,
     pub(crate) selected: bool,
+    /// Found by a tree's `search`.
+    pub(crate) matched: bool,
 }
 
 impl RowFlags {
@@ -33,6 +35,7 @@ impl RowFlags {
         attributes.put(row, "data-locked", self.locked.then_some(""));
         attributes.put(row, "data-disabled", self.disabled.then_some(""));
         attributes.put(row, "data-selected", self.selected.then_some(""));
+        attributes.put(row, "data-match", self.matched.then_some(""));
     }
 }
 

@@ -6,10 +6,10 @@ use crate::{
     drag::{
         geometry::{Direction, Point, Rect, min_by_cost},
         kind::KindInDrag,
-        layout::ListBox,
+        layout::{Lane, ListBox},
         machine::Question,
     },
-    list::{Acceptance, BoardKind, ListPosition},
+    list::{Acceptance, BoardKind, ListPosition, ListRole},
 };
 
 /// An empty list may have no height, so every list takes drops over at least this many pixels.
@@ -22,17 +22,33 @@ impl KindInDrag for BoardKind {
         at: Point,
     ) -> Result<Collision, Question> {
         let CollisionContext { lists, moving, target, .. } = *collision_cx;
-        let candidates = collision_cx
-            .measured_lists(&ListId::MAIN)?
-            .iter()
-            .filter(|list_box| is_under_pointer(list_box, at))
-            .map(|list_box| (list_box, moving.acceptance(&list_box.list, lists)))
-            .filter(|(_, acceptance)| *acceptance != Acceptance::Ignores);
-        let area = |list_box: &ListBox| list_box.frame.bounds.size.x * list_box.frame.bounds.size.y;
-        Ok(match min_by_cost(candidates, |(list_box, _)| area(list_box)) {
-            Some((innermost, Acceptance::Accepts)) => Collision::List(innermost.list.clone()),
-            Some((innermost, _)) => Collision::Refusing(innermost.list.clone()),
-            // Between lists, the row stays in the last one that it was over. A drop zone keeps it
+        let all = collision_cx.measured_lists(&ListId::MAIN)?;
+        let uncovered = || all.iter().filter(|list_box| !is_covered(list_box, at));
+        let acceptance = |list_box: &ListBox| moving.acceptance(&list_box.list, lists);
+        // Of lists inside each other, the innermost one that takes the row's kind has it.
+        let depth = |list_box: &&ListBox| {
+            let area = list_box.frame.bounds.size.x * list_box.frame.bounds.size.y;
+            if acceptance(list_box) == Acceptance::Ignores { area + 1e15 } else { area }
+        };
+        let under =
+            min_by_cost(uncovered().filter(|list_box| is_under_pointer(list_box, at)), depth);
+        let in_lane = || {
+            let has_lane = |it: &&ListBox| {
+                matches!(lists.role(&it.list), ListRole::Sorts | ListRole::Presorted)
+            };
+            let lanes =
+                uncovered().filter(has_lane).filter_map(|it| Some((it, distance_in_lane(it, at)?)));
+            min_by_cost(lanes, |(_, distance)| *distance).map(|(list_box, _)| list_box)
+        };
+        Ok(match under.or_else(in_lane) {
+            Some(found) if acceptance(found) != Acceptance::Accepts => {
+                Collision::Refusing(found.list.clone())
+            }
+            Some(found) if is_folded(found) => {
+                Collision::Slot(moving.entry_slot(found.list.clone(), usize::MAX, lists))
+            }
+            Some(found) => Collision::List(found.list.clone()),
+            // Between lanes, the row stays in the last one that it was over. A drop zone keeps it
             // only while the pointer is on the zone.
             None if lists.sorts(&target.list) => Collision::List(target.list.clone()),
             None => Collision::Slot(moving.home.clone()),
@@ -91,10 +107,28 @@ fn next_list(
         let rect = list_box.frame.to_screen.bounds(&list_box.frame.bounds);
         let cost = cost_of_step(&from, &rect, key, must_be_in_line)?;
         let list = &list_box.list;
-        let is_wanted = *list != target.list && moving.acceptance(list, lists) == acceptance;
+        let is_wanted = *list != target.list
+            && !is_folded(list_box)
+            && moving.acceptance(list, lists) == acceptance;
         is_wanted.then_some((list, cost))
     });
     Ok(min_by_cost(candidates, |(_, cost)| *cost).map(|(list, _)| list.clone()))
+}
+
+fn is_folded(list_box: &ListBox) -> bool {
+    list_box.lane.as_ref().is_some_and(|lane| lane.is_folded)
+}
+
+fn is_covered(list_box: &ListBox, point: Point) -> bool {
+    list_box.lane.iter().flat_map(|lane| &lane.covered).any(|part| part.contains(point))
+}
+
+/// How far a point is beyond the list's column. `None` if it is not in the list's lane.
+fn distance_in_lane(list_box: &ListBox, point: Point) -> Option<f64> {
+    let Lane { column, onwards, .. } = list_box.lane.as_ref()?;
+    let outside = point - column.nearest(point);
+    let beyond = outside[onwards.axis] * onwards.sign;
+    (outside[onwards.axis.cross()] == 0.0 && beyond >= 0.0).then_some(beyond)
 }
 
 fn is_under_pointer(list_box: &ListBox, point: Point) -> bool {

@@ -24,7 +24,6 @@ pub(crate) struct DragImpact {
     pub(crate) destination: Destination,
     /// The row that would follow the held one. When the rows change, the target stays before it.
     anchor: Option<ItemId>,
-    pub(crate) is_virtual: bool,
     /// See `DropIndicator::makes_way`.
     makes_way: bool,
     pub(crate) measurements: Measurements,
@@ -45,7 +44,6 @@ impl DragImpact {
             moving,
             destination: Destination { target: home, refused: None, is_outside: false },
             anchor: None,
-            is_virtual: lift.is_virtual,
             makes_way,
             measurements: Measurements::new(options),
         }
@@ -150,9 +148,10 @@ impl DragImpact {
     /// the rows. That would move locked rows, and in a virtual list the rows around the slot may
     /// not be rendered.
     pub(crate) fn may_reflow(&self, lists: Lists<'_>) -> Result<bool, Question> {
-        let mut measured = self.measurements.geometry()?.layout.measured.clone();
+        let geometry = self.measurements.geometry()?;
+        let mut measured = geometry.layout.measured.clone();
         Ok(self.shifts_rows(lists)
-            && !self.is_virtual
+            && !geometry.is_virtual
             && !measured.any(|index| self.is_locked(index, lists)))
     }
 

@@ -35,7 +35,7 @@ impl DropIndicator for LineIndicator {
     fn slot_rect(&self, impact: &DragImpact, geometry: &ListGeometry) -> Option<Rect> {
         let (rows, slot) = (&geometry.layout.rows, impact.destination.target.index);
         let beside = rows.iter().rfind(|row| row.index <= slot).or(rows.first());
-        beside.filter(|row| !impact.is_virtual || row.index == slot).map(|row| row.rect)
+        beside.filter(|row| !geometry.is_virtual || row.index == slot).map(|row| row.rect)
     }
 
     fn keyboard_position(&self, _: &DragImpact, geometry: &ListGeometry) -> Point {

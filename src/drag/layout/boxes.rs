@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::{
     ItemId, ListId,
-    drag::geometry::{Orientation, Point, Rect, Transform},
+    drag::geometry::{Direction, Orientation, Point, Rect, Transform},
 };
 
 /// Where a list is. This is all that a scroll changes.
@@ -82,6 +82,8 @@ pub(crate) struct Measurement {
     /// Whether the rows have different margins. A margin moves with its row, so such a list is
     /// uneven even if its rows are equally spaced now.
     pub(crate) margins_differ: bool,
+    /// Whether the list renders only the rows in view.
+    pub(crate) is_virtual: bool,
 }
 
 /// A list that the held row might enter.
@@ -90,9 +92,24 @@ pub(crate) struct ListBox {
     pub(crate) list: ListId,
     /// Its `bounds` include any rows that overflow it.
     pub(crate) frame: ListFrame,
+    /// Only a board's lists have one.
+    pub(crate) lane: Option<Lane>,
     /// In a tree, its rows near the view.
     pub(crate) rows: Vec<TreeRowBox>,
     pub(crate) is_right_to_left: bool,
+}
+
+/// The strip of the screen that belongs to a board's list: its column, and all that lies beyond its last row.
+#[derive(Clone, Debug)]
+pub(crate) struct Lane {
+    /// From the column's header to the end of the list. For a folded list, it is only the header.
+    pub(crate) column: Rect,
+    /// The way on screen in which the lane goes on from there.
+    pub(crate) onwards: Direction,
+    /// Whether the list is in folded content, and so has no box.
+    pub(crate) is_folded: bool,
+    /// The parts of the screen in which another list's column lies on top.
+    pub(crate) covered: Vec<Rect>,
 }
 
 /// A row of a tree, in its list's own pixels.

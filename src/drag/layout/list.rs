@@ -14,6 +14,7 @@ pub(crate) struct ListGeometry {
     pub(crate) orientation: Orientation,
     pub(crate) layout: Layout,
     pub(crate) held: HeldBox,
+    pub(crate) is_virtual: bool,
     wrapping: Option<&'static dyn Wrapping>,
     rendered: Range<usize>,
     /// The box around the measured rows, in the list's own pixels.
@@ -33,6 +34,7 @@ impl ListGeometry {
             held_space,
             held,
             margins_differ,
+            is_virtual,
         } = measurement;
         let extent = rows.iter().map(|row| row.rect).reduce(|all, rect| all.union(&rect));
         let mut lines = match wrapping {
@@ -48,6 +50,7 @@ impl ListGeometry {
             frame,
             orientation,
             held,
+            is_virtual,
             rendered,
         }
     }

@@ -8,7 +8,7 @@ mod rows;
 mod wrapping;
 
 pub(crate) use self::boxes::{
-    HeldBox, HeldSpace, ListBox, ListFrame, Measurement, RowBox, Scroller, TreeRowBox,
+    HeldBox, HeldSpace, Lane, ListBox, ListFrame, Measurement, RowBox, Scroller, TreeRowBox,
 };
 #[cfg(test)]
 pub(super) use self::rows::Layout;

@@ -124,8 +124,10 @@ impl Drag {
     ) -> bool {
         let can_go_on = self.impact.relocate(rows_changed, cx.lists);
         if can_go_on {
-            if rows_changed {
-                self.reset_hysteresis();
+            match &mut self.sensor {
+                Sensor::Pointer(pointer) if rows_changed => pointer.reset_hysteresis(),
+                Sensor::Keyboard(pending) if rows_changed => pending.on_new_rows(),
+                _ => {}
             }
             self.advance(cx, effects);
         }

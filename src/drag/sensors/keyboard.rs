@@ -31,9 +31,17 @@ pub(crate) enum PendingKey {
     Refused(ListId),
     /// Scroll the new slot into view.
     Reveal,
+    /// A virtual list is scrolling to where the slot should be, and has yet to render the rows there.
+    AwaitRows,
 }
 
 impl PendingKey {
+    pub(crate) fn on_new_rows(&mut self) {
+        if matches!(self, Self::AwaitRows) {
+            *self = Self::Reveal;
+        }
+    }
+
     pub(crate) fn run(
         &mut self,
         impact: &mut DragImpact,
@@ -49,13 +57,19 @@ impl PendingKey {
                 Self::Leave(key) => leave(key, impact, cx, effects)?,
                 Self::Reveal => {
                     prepare_destination(impact, cx)?;
-                    *self = Self::Done;
                     let geometry = impact.measurements.geometry()?;
                     let rect = cx.indicator().slot_rect(impact, geometry);
+                    *self = if rect.is_none() && geometry.is_virtual {
+                        Self::AwaitRows
+                    } else {
+                        Self::Done
+                    };
                     let on_screen = rect.map(|rect| geometry.on_screen(&rect));
                     return Err(Question::Reveal(impact.destination.target.clone(), on_screen));
                 }
-                Self::Done | Self::Refused(_) => return prepare_destination(impact, cx),
+                Self::Done | Self::Refused(_) | Self::AwaitRows => {
+                    return prepare_destination(impact, cx);
+                }
             };
         }
     }
@@ -162,7 +176,8 @@ fn leave(
 /// Asks for the rows around a slot to be measured, if they have not been. Returns whether a
 /// measurement is pending.
 fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Question> {
-    if !impact.is_virtual && !impact.measurements.geometry()?.layout.measured.contains(&slot) {
+    let geometry = impact.measurements.geometry()?;
+    if !geometry.is_virtual && !geometry.layout.measured.contains(&slot) {
         impact.measurements.change_options(|options| options.around = Some(slot));
     }
     Ok(impact.measurements.geometry().is_err())

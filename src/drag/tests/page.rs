@@ -196,6 +196,7 @@ impl Page {
             held_space,
             held,
             margins_differ: false,
+            is_virtual: false,
         })
     }
 
@@ -207,6 +208,6 @@ impl Page {
         };
         let rows = self.rows(list).into_iter().filter(|row| !row.rect.has_no_size()).map(outline);
         let (list, frame) = (list.clone(), self.frame(list));
-        ListBox { list, frame, rows: rows.collect(), is_right_to_left: false }
+        ListBox { list, frame, lane: None, rows: rows.collect(), is_right_to_left: false }
     }
 }

@@ -11,6 +11,8 @@ mod moves;
 mod parts;
 mod query;
 mod rearrange;
+#[cfg(feature = "components")]
+mod refusals;
 mod renaming;
 mod saving;
 #[cfg(feature = "components")]
@@ -21,5 +23,6 @@ mod undo;
 pub use self::parts::Order;
 #[cfg(feature = "components")]
 pub(crate) use self::{
-    components::UserMove, item_state::Size, parts::Action, shares::SHARE_PER_PIXEL,
+    components::UserMove, item_state::Size, parts::Action, refusals::Return,
+    shares::SHARE_PER_PIXEL,
 };

@@ -24,6 +24,7 @@ use crate::{
         loader::Loader,
         move_log::MoveLog,
         ordering::{Arrangement, Component, OrderSource},
+        search::Search,
     },
 };
 
@@ -59,6 +60,7 @@ pub(crate) struct Config {
     pub(crate) list_rule: Option<&'static dyn ListRule>,
     pub(crate) hint: Option<ItemFn<Option<Hint>>>,
     pub(crate) filter: Option<ItemFn<bool>>,
+    pub(in crate::view_model) search: Option<Box<dyn Search>>,
     pub(crate) locked: Option<ItemFn<bool>>,
     pub(crate) draggable: Option<ItemFn<bool>>,
     pub(crate) selectable: Option<Read<bool>>,

@@ -13,14 +13,17 @@ pub(crate) struct Markup {
     pub(crate) app_renders_rows: bool,
     /// Looks for a mistake in such a row, once it is built.
     pub(crate) check_row: Option<fn(&mut dyn Mountable)>,
+    /// Whether the lists and rows have the roles of the WAI-ARIA tree pattern.
+    pub(crate) is_tree: bool,
     pub(crate) tag: Option<&'static str>,
     pub(crate) row_tag: Option<&'static str>,
     pub(crate) row_attrs: Option<Box<Decorate>>,
 }
 
 impl Markup {
-    pub(crate) fn list_role(&self) -> Option<&'static str> {
+    pub(crate) fn list_role(&self, is_branch: bool) -> Option<&'static str> {
         match (self.tag, self.row_tag) {
+            _ if self.is_tree => Some(if is_branch { "group" } else { "tree" }),
             (Some(_), _) => None,
             (None, None | Some("div" | "li")) => Some("list"),
             // Rows such as links and sections have roles of their own, which a list may not hold.
@@ -39,6 +42,7 @@ impl Markup {
             _ => "div",
         });
         let role = (self.tag.is_none() && tag == "div").then_some("listitem");
+        let role = if self.is_tree { Some("treeitem") } else { role };
         let row = custom(tag).attr("role", role).child(content).into_any();
         match self.row_attrs.as_ref().zip(item) {
             Some((decorate, item)) => decorate(item, row),

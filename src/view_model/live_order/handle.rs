@@ -114,21 +114,24 @@ impl UseOrder {
         };
         autosave.order.catch_up();
         let has_components = autosave.order.has_components();
-        let (result, action) = autosave.edit(Author::User, |order| {
+        let refused = autosave.order.refused_steps();
+        let (result, action, has_passed_over) = autosave.edit(Author::User, |order| {
             // An order that no component shows yet must still let the app move items into a tree.
             let nesting = if has_components { order.nesting() } else { Nesting::Nested };
             order.set_nesting(nesting);
+            order.set_refused_steps(refused);
             let result = change(order);
             order.set_nesting(nesting);
-            (result, order.replace_action(None))
+            (result, order.replace_action(None), order.set_refused_steps([0; 2]))
         });
-        if let Some(action) = action {
-            autosave.order.announce(match action {
-                Action::Undo => Text::Undone,
-                Action::Redo => Text::Redone,
-                Action::Reset => Text::WasReset,
-            });
-        }
+        let done = action.map(|action| match action {
+            Action::Undo => Text::Undone,
+            Action::Redo => Text::Redone,
+            Action::Reset => Text::WasReset,
+        });
+        let texts: Vec<_> =
+            has_passed_over.then_some(Text::PassedOver).into_iter().chain(done).collect();
+        autosave.order.announce(&texts);
         result
     }
 

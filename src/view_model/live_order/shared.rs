@@ -12,7 +12,7 @@ use crate::{
     Text,
     dom::console,
     lock,
-    order::{Declared, Order},
+    order::{Declared, Direction, Order},
     view_model::{
         in_browser,
         ordering::{Component, declare_until_stable},
@@ -141,9 +141,26 @@ impl LiveOrder {
         }
     }
 
+    /// How many of the next steps to undo, and to redo, the components would refuse. This asks the app, so it has to be
+    /// known before the order is locked.
+    pub(super) fn refused_steps(&self) -> [usize; 2] {
+        let components: Vec<_> = self.components().iter().filter_map(Weak::upgrade).collect();
+        [Direction::Undo, Direction::Redo].map(|direction| {
+            let mut refused = 0;
+            while let Some((depth, moves)) =
+                self.peek(|order| order.upcoming_step(direction, refused)).flatten()
+                && !moves.is_empty()
+                && components.iter().any(|component| component.refuses(&moves))
+            {
+                refused = depth + 1;
+            }
+            refused
+        })
+    }
+
     /// Says it once, however many components there are.
-    pub(super) fn announce(&self, text: Text<'_>) {
-        _ = self.components().iter().filter_map(Weak::upgrade).any(|it| it.announce(text));
+    pub(super) fn announce(&self, texts: &[Text<'_>]) {
+        _ = self.components().iter().filter_map(Weak::upgrade).any(|it| it.announce(texts));
     }
 
     fn components(&self) -> Vec<Weak<dyn Component>> {

@@ -5,6 +5,7 @@ use std::{rc::Rc, sync::Weak};
 use crate::{
     Text,
     dom::{console, rows::Row},
+    order::Return,
 };
 
 /// `items` may read the order, and so change with each declaration. It gets this many to come to rest.
@@ -17,7 +18,9 @@ pub(crate) trait Component: Send + Sync {
     /// Reads its items, but leaves the order as it is until they change again.
     fn skip_latest(&self);
     /// Returns `false` if the component is not in the page.
-    fn announce(&self, text: Text<'_>) -> bool;
+    fn announce(&self, texts: &[Text<'_>]) -> bool;
+    /// Whether its lists would refuse these moves, if the user made them now.
+    fn refuses(&self, moves: &[Return]) -> bool;
     fn focused_row(&self) -> Option<Rc<Row>>;
 }
 

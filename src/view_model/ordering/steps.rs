@@ -80,6 +80,9 @@ pub(crate) fn compute_shown(
             ItemStatus::Free
         }
     });
+    if let Some(search) = &config.search {
+        search.narrow(&mut shown, items);
+    }
     shown.app_lists.clone_from(&declared.lists);
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());
     shown

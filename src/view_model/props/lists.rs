@@ -16,6 +16,7 @@ use crate::{
         loader::{LoadFuture, Loader},
         move_log::RecentMoves,
         ordering::steps::presort,
+        search::TreeSearch,
     },
 };
 
@@ -95,6 +96,13 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
     /// except where they have yet to be loaded.
     pub fn default_open(self, open: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
         self.with(|config| config.default_open = Some(item_fn(open)))
+    }
+
+    /// Whether an item matches what the user is looking for, or `None` while that is nothing; reactive.
+    /// Only the matches and their ancestors are shown then, whatever is folded, and the user's folds
+    /// stay as they were. A match has `data-match`.
+    pub fn search(self, matches: impl Fn(&T) -> Option<bool> + Send + Sync + 'static) -> Self {
+        self.with(|config| config.search = Some(Box::new(TreeSearch::new(item_fn(matches)))))
     }
 
     /// Keeps which branches are open in the `order`, with the rest of it.

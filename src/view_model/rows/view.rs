@@ -40,7 +40,7 @@ pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoVi
     // tree's many lists need no effect each.
     let orientation = markers::orientation_name(untrack(|| spec.orientation()));
     custom(markup.tag.unwrap_or("div"))
-        .attr("role", markup.list_role())
+        .attr("role", markup.list_role(spec.is_branch))
         .attr("data-sortable", "")
         .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
         .attr("data-sortable-fill", spec.fill.as_ref().map(|_| ""))
@@ -85,12 +85,12 @@ pub(crate) struct RowsState {
     move_list: Option<MoveList>,
     pub(super) end: Placeholder,
     attached: Option<(Rc<Controller>, Rc<MountedList>)>,
-    orientation_effect: Option<RenderEffect<()>>,
+    spec_effect: Option<RenderEffect<()>>,
 }
 
 impl RowsState {
     pub(super) fn new(Rows { model, spec, move_list }: Rows, end: Placeholder) -> Self {
-        Self { model, spec: spec.into(), move_list, end, attached: None, orientation_effect: None }
+        Self { model, spec: spec.into(), move_list, end, attached: None, spec_effect: None }
     }
 
     /// Makes `parent` the list. `fill` gives it its first rows: the server's, or new ones.
@@ -113,7 +113,7 @@ impl RowsState {
         );
         self.attached = Some((controller.clone(), list.clone()));
         fill(&controller, &list);
-        self.orientation_effect = host::follow_orientation(model, spec);
+        self.spec_effect = host::follow_spec(model, spec);
         if let Some(on_mount) = &spec.on_mount {
             on_mount(parent);
         }
@@ -148,7 +148,7 @@ impl RowsState {
     }
 
     fn detach(&mut self) {
-        self.orientation_effect = None;
+        self.spec_effect = None;
         if let Some((controller, list)) = self.attached.take() {
             controller.detach(&list);
         }

@@ -153,6 +153,7 @@ pub fn page(lab: Lab) -> AnyView {
                 .parent(|thing| thing.place.as_ref().map(ItemId::new))
                 .default_open(move |thing| !closed.iter().any(|id| id == thing.id.id()))
                 .app_owns_lists(options.app_owns_lists)
+                .search(move |thing| Some(thing.id.id().contains(&lab.query.get()?)))
                 .remember_open(options.remember_open)
                 .has_children(move |thing| options.lazy.iter().any(|id| id == thing.id.id()))
                 .load_children(move |thing| crate::sidebar::load_children(lab, thing))
@@ -249,8 +250,13 @@ fn board(lab: Lab) -> AnyView {
         // A signal of the column's own, which is disposed before the board is.
         let label = RwSignal::new(name.to_uppercase());
         let fill = lab.options.read_value().fill && name != "plain";
+        let virtual_rows = match lab.options.read_value().virtual_rows.as_deref() {
+            _ if name == "plain" => None,
+            Some("measured") => Some(VirtualRows::measured(40.0)),
+            other => other.map(|_| VirtualRows::fixed(40.0)),
+        };
         view! {
-            <List label=move || label.get() fill palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
+            <List label=move || label.get() nostrip:virtual_rows=virtual_rows fill palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
         }
     };
     let layout = move || {

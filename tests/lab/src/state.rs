@@ -80,6 +80,8 @@ pub struct Lab {
     pub disabled: RwSignal<bool>,
     pub mounted: RwSignal<bool>,
     pub open: RwSignal<bool>,
+    /// A tree shows the items whose ids have this in them.
+    pub query: RwSignal<Option<String>>,
     pub german: RwSignal<bool>,
     pub control: Control,
     pub changes: StoredValue<Vec<Change<ItemId>>>,
@@ -154,6 +156,7 @@ impl Lab {
             disabled: RwSignal::new(false),
             mounted: RwSignal::new(true),
             open: RwSignal::new(false),
+            query: RwSignal::default(),
             german,
             control: Control::new(),
             changes: StoredValue::default(),
@@ -200,6 +203,17 @@ impl Lab {
             "mounted" => self.mounted.set(from_value(argument)?),
             "german" => self.german.set(from_value(argument)?),
             "open" => self.open.set(from_value(argument)?),
+            "search" => self.query.set(from_value(argument)?),
+            "reveal" | "focus" => {
+                let reveal = if name == "focus" { Control::focus } else { Control::reveal };
+                reveal(self.control, &id());
+                // The items may come after the call.
+                if argument[1].is_array() {
+                    self.items.set(things(argument[1].clone())?);
+                }
+            }
+            "openAll" => self.control.open_all(),
+            "closeAll" => self.control.close_all(),
             "cancel" => self.control.cancel(),
             "select" => self.control.select(from_value::<Vec<String>>(argument)?),
             "selection" => {
