@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     ItemId,
-    dom::element,
+    dom::{element, measure::ScrollPositions},
     drag::{Announcement, AnnouncementKind},
     list::{ListPosition, ListRole, Move},
 };
@@ -32,16 +32,18 @@ pub(super) fn commit(
     let shown_after = host.shown_untracked();
     renderer.moved = items.iter().cloned().collect();
     let focused = registry.row(held).and_then(|row| FocusTarget::focused_in(&row));
+    let scroll_positions = renderer.scroll_positions.clone();
     renderer.refresh(registry, None, true);
-    if registry.row(held).is_some_and(|row| element::is_folded_away(&row.element)) {
-        focus_target.or(focused).inspect(|target| move_to_neighbour(registry, &from, *target));
-    } else if let Some(focus_target) = focus_target {
-        renderer.focus(registry, held, focus_target);
-    } else if registry.list(list).is_some_and(|list| list.virtual_list.is_some())
-        && shown_after.find_again(held, &from).is_some_and(|now| now != from)
-    {
-        // A virtual list that was at its end has scrolled back, between losing the placeholder and getting the row.
-        renderer.reveal(registry, held, None);
+    let target = registry.list(list);
+    // A virtual list at its end scrolls back between losing the placeholder and getting the row.
+    if target.as_ref().is_some_and(|list| list.virtual_list.is_some()) {
+        scroll_positions.inspect(ScrollPositions::restore);
+    }
+    let is_folded_away = target.is_some_and(|list| element::is_folded_away(&list.dom.element));
+    match focus_target.or(focused) {
+        Some(focused) if is_folded_away => move_to_neighbour(registry, &from, focused),
+        _ if focus_target.is_some() => renderer.reveal(registry, held, focus_target),
+        _ => {}
     }
     renderer.finish_update(registry);
 

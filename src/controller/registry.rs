@@ -217,6 +217,11 @@ impl Registry {
         element::ancestry(&focus).find_map(|outer| self.row_around(&outer))
     }
 
+    /// A list's element, or if that is folded away, what stands in for it in a drag.
+    pub(super) fn seen_as(&self, list: &List) -> HtmlElement {
+        self.kind.stand_in(list).unwrap_or_else(|| list.element.clone())
+    }
+
     /// The element to outline or scroll to for a list. For a branch it is the parent's row, since
     /// an empty branch has no box.
     pub(super) fn element_for(&self, list: &ListId) -> Option<HtmlElement> {

@@ -8,6 +8,8 @@ use web_sys::{
 use super::bindings::{self, literal};
 use crate::drag::{Point, Rect};
 
+pub(super) const FOLDED: &str = "[data-sortable-content][hidden]";
+
 pub(crate) fn document() -> Option<web_sys::Document> {
     web_sys::window()?.document()
 }
@@ -76,7 +78,7 @@ pub(crate) fn matches(element: &Element, selector: &'static str) -> bool {
 
 /// Folded content that a search can find keeps a layout, so its size does not tell this.
 pub(crate) fn is_folded_away(element: &Element) -> bool {
-    closest(element, "[data-sortable-content][hidden]").is_some()
+    closest(element, FOLDED).is_some()
 }
 
 pub(super) fn query(root: &Element, selector: &'static str) -> Option<HtmlElement> {

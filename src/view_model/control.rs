@@ -6,7 +6,7 @@ use super::{in_browser, live_order::UseOrder, model::ViewModel, move_log::way_ba
 use crate::{
     Change, Identify, ItemId, ListId, Text,
     controller::Input,
-    dom::{console, events::listen},
+    dom::{console, events::listen, panel::folding},
     drag,
     list::{Branches, SelectedItems},
     order::Place,
@@ -93,6 +93,8 @@ impl Control {
     /// Opens or closes a branch of a tree.
     pub fn set_open(self, id: &(impl Identify + ?Sized), open: bool) {
         if let Some(model) = untrack(|| self.model()) {
+            // A search may have just begun or ended.
+            untrack(|| model.shown());
             model.set_open(&id.item_id(), open);
         }
     }
@@ -119,7 +121,7 @@ impl Control {
         model.set_all_open(&branches, open);
     }
 
-    /// Opens the branches above an item, and scrolls its row into view. It does so in a microtask, so the item may be
+    /// Opens the branches and the folded content around an item, and scrolls its row into view. It does so in a microtask, so the item may be
     /// added just before or just after the call. An item that has no row, such as a hidden one, is ignored.
     pub fn reveal(self, id: &(impl Identify + ?Sized)) {
         self.reveal_soon(id.item_id(), false);
@@ -137,14 +139,20 @@ impl Control {
         }
         listen::soon(move || {
             let Some(model) = untrack(|| self.model()) else { return };
-            let mut closed = model.shown_untracked().ancestors(&item);
+            let shown = model.shown_untracked();
+            let mut closed = shown.ancestors(&item);
             closed.retain(|ancestor| !model.is_open(ancestor));
             if !closed.is_empty() {
                 model.set_all_open(&closed, true);
-                model.shown_untracked();
             }
-            model.send(Input::Refresh { animate: false });
-            model.send(Input::Reveal { item, focus });
+            let list = shown.find(&item).and_then(|at| model.controller()?.registry.list(&at.list));
+            list.inspect(|list| _ = folding::open_around(&list.dom.element));
+            // By then, effects have opened what was folded.
+            listen::soon(move || {
+                model.shown_untracked();
+                model.send(Input::Refresh { animate: false });
+                model.send(Input::Reveal { item, focus });
+            });
         });
     }
 

@@ -21,11 +21,8 @@ impl ViewModel {
         }
     }
 
-    /// Whether `can_drop` refuses any of these moves, given all the others.
+    /// Whether `can_drop` or a list's kinds refuse any of these moves, given all the others.
     pub(crate) fn refuses_entries(&self, moves: &[Return]) -> bool {
-        if self.config.can_drop.is_none() {
-            return false;
-        }
         let shown = untrack(|| self.shown());
         let from = |it: &Return| Some(shown.indexed().find(&it.item)?.list);
         let moves: Vec<_> = moves.iter().filter_map(|it| Some((it, from(it)?))).collect();
@@ -40,7 +37,8 @@ impl ViewModel {
             let index =
                 before.as_ref().and_then(|before| shown.find(before)).map_or(count, |it| it.index);
             let index = index.min(total.saturating_sub(1));
-            !untrack(|| self.allows(DropQuery { item, from_list, to_list: to, total, index }))
+            let query = DropQuery { item, from_list, to_list: to, total, index };
+            !untrack(|| self.takes_kind_of(to, item) && self.allows(query))
         })
     }
 
@@ -83,7 +81,7 @@ impl ViewModel {
 
     /// Whether a branch is open outside a search: as the user left it, or else as `default_open` says,
     /// or else open unless its children have to be loaded. Reactive.
-    pub(crate) fn is_left_open(&self, id: &ItemId) -> bool {
+    fn is_left_open(&self, id: &ItemId) -> bool {
         self.row_state_changed.track();
         let chosen = match self.order_with_open_state() {
             Some(order) => order.peek(|order| order.is_open(id)).flatten(),

@@ -147,6 +147,11 @@ impl Component for ViewModel {
         self.announce_all(texts)
     }
 
+    fn has_entry_rules(&self) -> bool {
+        self.kind.has_several_lists()
+            && (self.config.can_drop.is_some() || self.config.kind.is_some())
+    }
+
     fn refuses(&self, moves: &[Return]) -> bool {
         self.kind.refuses(self, moves)
     }

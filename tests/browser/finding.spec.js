@@ -99,7 +99,8 @@ test.describe("a search", () => {
 
   test("loads no lazy branch", async ({ ui, page }) => {
     await page.addInitScript(() => (window.remote = { children: () => (window.loaded = true) }));
-    await ui.lab({ page: "tree", items: ["a", "x@a", "xb"], lazy: ["a", "xb"] });
+    await ui.lab({ page: "tree", items: ["a", "x@a", "xb"], lazy: ["a", "x", "xb"] });
+    await ui.command("setOpen", ["x", true]);
     await ui.command("search", "x");
     await expectRows(ui, "a x xb");
     await ui.keys("xb", "ArrowRight");

@@ -44,6 +44,13 @@ test.describe("columns with headers", () => {
     await ui.expectOrder("yz", "#b");
   });
 
+  test("focus opens a folded column for its card", async ({ ui }) => {
+    await ui.lab(options);
+    await ui.command("fold", ["b", true]);
+    await ui.command("focus", ["z"]);
+    await expect(ui.handle("z")).toBeFocused();
+  });
+
   for (const below of [0, 200]) {
     test(`a drop ${below} px below a folded column's header goes into it`, async ({ ui }) => {
       await ui.lab(options);

@@ -31,8 +31,9 @@ pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
     let wants_children = Memo::new(move |_| {
         stored_row.try_get_value().is_some_and(|row| {
             // A search opens branches, but that is no reason to load them.
-            row.model.shown();
-            row.model.is_left_open(&row.id) && loader(&row).is_some()
+            row.model.shown().matches().is_none()
+                && row.model.is_open_tracked(&row.id)
+                && loader(&row).is_some()
         })
     });
     let start_loading = move || {

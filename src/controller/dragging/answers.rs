@@ -110,8 +110,12 @@ fn measure(
     let own_space =
         options.held_space.as_ref().filter(|held_space| held_space.list == options.list);
     let index = own_space.map(|held_space| held_space.index);
-    let measurement =
-        preview.measure(&list.dom, index, options.around, list.virtual_list.is_some());
+    let measurement = preview.measure(
+        (&list.dom, &registry.seen_as(&list.dom)),
+        index,
+        options.around,
+        list.virtual_list.is_some(),
+    );
     Some(drag::Input::Measured(Box::new(measurement), list.spec.wrapping))
 }
 

@@ -104,10 +104,7 @@ impl DragSession {
         let preview = &mut self.preview;
         let transition = if list_preview.animate { &self.transition } else { "none" };
         preview.shift(&list_preview.shifts, list_preview.placeholder_shift, transition);
-        let seen_as = |list| {
-            let list = &registry.list(list)?.dom;
-            Some(registry.kind.stand_in(list).unwrap_or_else(|| list.element.clone()))
-        };
+        let seen_as = |list| Some(registry.seen_as(&registry.list(list)?.dom));
         preview.mark_over(seen_as(&list_preview.over).as_ref());
         preview.mark_cancelling(list_preview.is_outside);
         let refused = list_preview.refused.as_ref().and_then(seen_as);

@@ -1,7 +1,7 @@
 //! Keys that move the focus between rows while none is held.
 
 use crate::{
-    ItemId, Orientation,
+    ItemId, ListId, Orientation,
     controller::{
         kind::{KeyContext, Navigation},
         registry::Registry,
@@ -40,11 +40,16 @@ pub(super) fn navigate(
         return true;
     }
     let (shown, label) = (renderer.shown.clone(), &|item: &ItemId| registry.label(item));
-    let cx = KeyContext { host: &*registry.host, shown: &shown, row, label };
-    let along_list = || {
-        let is_plain = !event.has_modifier() && !event.keyboard().shift_key();
-        navigation_for(registry, &shown, row, navigation_key(event).filter(|_| is_plain)?)
+    let Some(list) = row.position().and_then(|at| registry.list(&at.list)) else { return false };
+    let flow = if list.dom.orientation.get() == Orientation::Vertical { Axis::Y } else { Axis::X };
+    let key =
+        navigation_key(event).filter(|_| !event.has_modifier() && !event.keyboard().shift_key());
+    let cross_arrow = match key {
+        Some(Key::Arrow(arrow)) if arrow.axis != flow => Some(arrow),
+        _ => None,
     };
+    let cx = KeyContext { host: &*registry.host, shown: &shown, row, cross_arrow, label };
+    let along_list = || navigation_for(registry, &shown, row, (&list.spec.id, flow), key?);
     match registry.kind.on_key(&cx, event).or_else(along_list) {
         Some(Navigation::To(item)) => renderer.focus(registry, &item, FocusTarget::Activator),
         Some(Navigation::Announce(text)) => renderer.announcements.say(registry, text),
@@ -55,19 +60,23 @@ pub(super) fn navigate(
 }
 
 /// `None` leaves the key to the browser.
-fn navigation_for(registry: &Registry, shown: &Shown, row: &Row, key: Key) -> Option<Navigation> {
-    let list = registry.list(&row.position()?.list)?;
+fn navigation_for(
+    registry: &Registry,
+    shown: &Shown,
+    row: &Row,
+    (list, flow): (&ListId, Axis),
+    key: Key,
+) -> Option<Navigation> {
     let (host, kind) = (&*registry.host, registry.kind);
     let is_displayed = |item: &&ItemId| !host.is_undisplayed(item);
-    let rows = kind.focus_order(host, shown, &list.spec.id);
+    let rows = kind.focus_order(host, shown, list);
     let at = rows.iter().position(|item| **item == row.item)?;
     let (mut before, mut after) = (rows[..at].iter().copied(), rows[at + 1..].iter().copied());
-    let flow = if list.dom.orientation.get() == Orientation::Vertical { Axis::Y } else { Axis::X };
     let next = match key {
         Key::Home => before.find(is_displayed),
         Key::End => after.rfind(is_displayed),
         Key::Arrow(Direction { axis, sign }) if axis == flow => {
-            let is_onwards = (sign > 0.0) != registry.is_reversed(&list.spec.id);
+            let is_onwards = (sign > 0.0) != registry.is_reversed(list);
             if is_onwards { after.find(is_displayed) } else { before.rfind(is_displayed) }
         }
         Key::Arrow(_) if flow == Axis::Y => return None,

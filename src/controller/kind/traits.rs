@@ -13,7 +13,7 @@ use crate::{
         rows::{List, Row},
         temporary::TemporaryAttribute,
     },
-    drag::{KindInDrag, ListBox},
+    drag::{Direction, KindInDrag, ListBox},
     list::{FlatKind, Lists, Shown},
 };
 
@@ -31,6 +31,8 @@ pub(crate) struct KeyContext<'a> {
     pub(crate) host: &'a dyn Host,
     pub(crate) shown: &'a Shown,
     pub(crate) row: &'a Row,
+    /// The key, if it is a plain arrow that points across the row's list.
+    pub(crate) cross_arrow: Option<Direction>,
     pub(crate) label: &'a dyn Fn(&ItemId) -> String,
 }
 

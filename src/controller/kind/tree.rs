@@ -39,11 +39,10 @@ impl KindInPage for TreeKind {
     }
 
     fn on_key(&self, cx: &KeyContext<'_>, event: &CapturedEvent) -> Option<Navigation> {
-        let is_plain = !event.has_modifier() && !event.keyboard().shift_key();
+        if let Some(arrow) = cx.cross_arrow {
+            return step_across(cx, (arrow.sign > 0.0) != css::is_right_to_left(&cx.row.element));
+        }
         match event.key().as_str() {
-            key @ ("ArrowRight" | "ArrowLeft") if is_plain => {
-                step_across(cx, (key == "ArrowRight") != css::is_right_to_left(&cx.row.element))
-            }
             _ if !cx.host.is_one_tab_stop() || !event.is_letter() => None,
             "*" => open_level(cx),
             _ => {

@@ -99,6 +99,7 @@ impl Reconciler<'_> {
         if let Some(position) = self.shown.find_again(&row.item, old_position)
             && let Some(list) = self.registry.list(&position.list)
             && let Some(virtual_list) = &list.virtual_list
+            && !element::is_folded_away(&list.dom.element)
         {
             let guards = virtual_list.park(&list.dom, row, &self.registry.sender);
             list.parked.replace(Some(ParkedRow { row: row.clone(), position, _guards: guards }));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, Node};
 
 use super::{clipping::ClippingAncestors, coordinates};
 use crate::{
@@ -25,17 +25,30 @@ pub(super) struct Column<'a> {
 
 /// What stands before the folded content that a list is in. `None` if it is not folded away.
 pub(crate) fn header_of_folded(list: &HtmlElement) -> Option<HtmlElement> {
-    let is_folded =
-        |outer: &HtmlElement| element::matches(outer, "[data-sortable-content][hidden]");
+    let is_folded = |outer: &HtmlElement| element::matches(outer, element::FOLDED);
     let content = element::ancestry(list).filter(is_folded).last()?;
     Some(content.previous_element_sibling().or_else(|| content.parent_element())?.unchecked_into())
+}
+
+/// A header takes drops for the first list that is folded under it, and never for a drop zone.
+fn header_for_drops(list: &List, all: &[Rc<List>]) -> Option<HtmlElement> {
+    let header_of = |list: &List| {
+        header_of_folded(&list.element)
+            .filter(|_| !element::has(&list.element, "data-sortable-zone"))
+    };
+    let header = header_of(list)?;
+    let comes_first = |other: &Rc<List>| {
+        let place = list.element.compare_document_position(&other.element);
+        place & Node::DOCUMENT_POSITION_PRECEDING != 0 && header_of(other).as_ref() == Some(&header)
+    };
+    (!all.iter().any(comes_first)).then_some(header)
 }
 
 impl<'a> Column<'a> {
     /// `None` if nothing of it is displayed.
     pub(super) fn of(list: &'a List, all: &[Rc<List>], preview: &DragPreview) -> Option<Self> {
         let is_folded = element::is_folded_away(&list.element);
-        let shown = if is_folded { header_of_folded(&list.element)? } else { list.element.clone() };
+        let shown = if is_folded { header_for_drops(list, all)? } else { list.element.clone() };
         let mut frame = ClippingAncestors::of(&shown).frame();
         let rows = list.rows();
         let ends = rows.first().into_iter().chain(rows.last());
@@ -98,7 +111,11 @@ impl<'a> Column<'a> {
             .map(JsCast::unchecked_into::<Element>)
             .filter(|hit| !held.contains(Some(hit)))
             .take_while(|hit| !other.outer.contains(Some(hit)))
-            .filter(|hit| self.outer.contains(Some(hit)))
+            .filter(|hit| {
+                // A drawer may have more than this column in it.
+                let is_around = |column: &Self| hit.contains(Some(&column.outer));
+                self.outer.contains(Some(hit)) || (is_around(self) && !is_around(other))
+            })
             .map(|hit| element::rect(&hit))
             .reduce(|all, rect| all.union(&rect))
     }

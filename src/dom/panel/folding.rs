@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlAnchorElement, HtmlElement, Window};
 
 use crate::dom::{
-    element,
+    element::{self, FOLDED},
     events::{
         CapturedEvent,
         listen::{self, Handler},
@@ -31,6 +31,16 @@ thread_local! {
 /// The value of `hidden` for folded content, in a browser.
 pub(crate) fn hidden_value() -> &'static str {
     if CAN_SEARCH.with(|can| *can) { "until-found" } else { "" }
+}
+
+/// Asks all the folded content around an element to open. Returns whether there is any.
+pub(crate) fn open_around(inner: &HtmlElement) -> bool {
+    let folded: Vec<_> =
+        element::ancestry(inner).filter(|it| element::matches(it, FOLDED)).collect();
+    for content in &folded {
+        _ = Event::new(OPEN_REQUEST).and_then(|request| content.dispatch_event(&request));
+    }
+    !folded.is_empty()
 }
 
 /// Sends [`OPEN_REQUEST`] around the target of a link to `#id`. A browser does that only if it has
@@ -57,7 +67,7 @@ impl LinkWatcher {
             if let Some(watcher) = weak.upgrade() {
                 let url = if event.name == "click" { clicked_url(&event) } else { watcher.url() };
                 if let Some(target) = url.and_then(|url| watcher.target_of(&url)) {
-                    watcher.open_around(&target);
+                    watcher.go_to(target);
                 }
             }
         });
@@ -75,7 +85,7 @@ impl LinkWatcher {
             if let Some(target) = self.url().and_then(|url| self.target_of(&url))
                 && content.contains(Some(&target))
             {
-                self.open_around(&target);
+                self.go_to(target);
             }
         })
     }
@@ -96,11 +106,8 @@ impl LinkWatcher {
         Some(target.or_else(|| document.get_element_by_id(&decoded()?))?.unchecked_into())
     }
 
-    fn open_around(&self, target: &HtmlElement) {
-        let is_folded = |it: &HtmlElement| element::matches(it, "[data-sortable-content][hidden]");
-        for content in element::ancestry(target).filter(is_folded) {
-            _ = Event::new(OPEN_REQUEST).and_then(|request| content.dispatch_event(&request));
-            let target = target.clone();
+    fn go_to(&self, target: HtmlElement) {
+        if open_around(&target) {
             self.scroll.set(Some(request_animation_frame(move |_| target.scroll_into_view())));
         }
     }

@@ -144,10 +144,11 @@ impl DragPreview {
         self.lost_scroll.extend(positions.losses());
     }
 
-    /// Measures a list after a [`reset`](Self::reset). `held_space` is the held row's index in it.
+    /// Measures a list after a [`reset`](Self::reset). `held_space` is the held row's index in it,
+    /// and `seen_as` its element, or what stands in for that.
     pub(crate) fn measure(
         &mut self,
-        list: &List,
+        (list, seen_as): (&List, &HtmlElement),
         held_space: Option<usize>,
         around: Option<usize>,
         is_virtual: bool,
@@ -157,8 +158,8 @@ impl DragPreview {
             element::scroll_by(&scroller, lost);
         }
         // This comes first, since the app's styles for `data-over` may change the layout.
-        self.mark_over(Some(&list.element));
-        self.ancestors = ClippingAncestors::of(&list.element);
+        self.mark_over(Some(seen_as));
+        self.ancestors = ClippingAncestors::of(seen_as);
         let (held, space_rect) = self.held.measure(&self.ancestors);
         let frame = self.ancestors.frame();
         let held_space = held_space.map(|index| HeldSpace { index, rect: space_rect });

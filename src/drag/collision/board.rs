@@ -23,21 +23,25 @@ impl KindInDrag for BoardKind {
     ) -> Result<Collision, Question> {
         let CollisionContext { lists, moving, target, .. } = *collision_cx;
         let all = collision_cx.measured_lists(&ListId::MAIN)?;
-        let uncovered = || all.iter().filter(|list_box| !is_covered(list_box, at));
         let acceptance = |list_box: &ListBox| moving.acceptance(&list_box.list, lists);
+        // A list of columns, which takes no cards, is only what lies between the cards' lists.
+        let is_backdrop = |it: &ListBox| {
+            all.iter().any(|inner| is_inside(inner, it)) && acceptance(it) == Acceptance::Ignores
+        };
+        let reachable = || all.iter().filter(|it| !is_covered(it, at) && !is_backdrop(it));
         // Of lists inside each other, the innermost one that takes the row's kind has it.
         let depth = |list_box: &&ListBox| {
             let area = list_box.frame.bounds.size.x * list_box.frame.bounds.size.y;
             if acceptance(list_box) == Acceptance::Ignores { area + 1e15 } else { area }
         };
         let under =
-            min_by_cost(uncovered().filter(|list_box| is_under_pointer(list_box, at)), depth);
+            min_by_cost(reachable().filter(|list_box| is_under_pointer(list_box, at)), depth);
         let in_lane = || {
             let has_lane = |it: &&ListBox| {
                 matches!(lists.role(&it.list), ListRole::Sorts | ListRole::Presorted)
             };
             let lanes =
-                uncovered().filter(has_lane).filter_map(|it| Some((it, distance_in_lane(it, at)?)));
+                reachable().filter(has_lane).filter_map(|it| Some((it, distance_in_lane(it, at)?)));
             min_by_cost(lanes, |(_, distance)| *distance).map(|(list_box, _)| list_box)
         };
         Ok(match under.or_else(in_lane) {
@@ -117,6 +121,12 @@ fn next_list(
 
 fn is_folded(list_box: &ListBox) -> bool {
     list_box.lane.as_ref().is_some_and(|lane| lane.is_folded)
+}
+
+fn is_inside(inner: &ListBox, outer: &ListBox) -> bool {
+    let [inner, outer] = [inner, outer].map(|it| it.frame.to_screen.bounds(&it.frame.bounds));
+    inner.size != outer.size
+        && [inner.origin, inner.end()].iter().all(|&corner| outer.distance_to(corner) < 1.0)
 }
 
 fn is_covered(list_box: &ListBox, point: Point) -> bool {

@@ -1,4 +1,5 @@
 pub(crate) mod model;
 mod moves;
 mod rules;
+mod search;
 mod window;

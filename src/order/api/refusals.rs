@@ -4,7 +4,7 @@ use super::parts::Order;
 use crate::{
     ItemId, ListId,
     order::{
-        crdt::Cause,
+        crdt::{Cause, Location},
         history::{Direction, Relocation},
     },
 };
@@ -33,11 +33,27 @@ impl Order {
             let is_return = relocation.cause == Cause::Move
                 && relocation.is_in_force(entries)
                 && self.list_of(&item)? != &to.list;
-            let follows = |other: &&ItemId| self.key(*other) > to.key.as_ref();
-            let before = || self.items(&to.list).find(follows).cloned();
-            is_return.then(|| Return { item, to: to.list.clone(), before: before() })
+            is_return.then(|| Return {
+                item,
+                to: to.list.clone(),
+                before: self.first_after(to).cloned(),
+            })
         };
         Some((depth, step.relocations.iter().filter_map(as_return).collect()))
+    }
+
+    /// The first item of a location's list whose key is greater.
+    fn first_after(&self, Location { list, key }: &Location) -> Option<&ItemId> {
+        let (mut low, mut high) = (0, self.len(list));
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.key(self.at(list, middle)?) > key.as_ref() {
+                high = middle
+            } else {
+                low = middle + 1
+            }
+        }
+        self.at(list, low)
     }
 
     /// Has the next undo or redo drop this many steps first. Returns whether one has done so since the last call.

@@ -144,7 +144,11 @@ impl LiveOrder {
     /// How many of the next steps to undo, and to redo, the components would refuse. This asks the app, so it has to be
     /// known before the order is locked.
     pub(super) fn refused_steps(&self) -> [usize; 2] {
-        let components: Vec<_> = self.components().iter().filter_map(Weak::upgrade).collect();
+        let mut components: Vec<_> = self.components().iter().filter_map(Weak::upgrade).collect();
+        components.retain(|component| component.has_entry_rules());
+        if components.is_empty() {
+            return [0; 2];
+        }
         [Direction::Undo, Direction::Redo].map(|direction| {
             let mut refused = 0;
             while let Some((depth, moves)) =

@@ -19,6 +19,8 @@ pub(crate) trait Component: Send + Sync {
     fn skip_latest(&self);
     /// Returns `false` if the component is not in the page.
     fn announce(&self, texts: &[Text<'_>]) -> bool;
+    /// Whether it has any rule for which items may enter a list.
+    fn has_entry_rules(&self) -> bool;
     /// Whether its lists would refuse these moves, if the user made them now.
     fn refuses(&self, moves: &[Return]) -> bool;
     fn focused_row(&self) -> Option<Rc<Row>>;

@@ -49,7 +49,7 @@ pub fn owned_tree(lab: Lab) -> AnyView {
 pub fn columns(lab: Lab) -> AnyView {
     let board = move |order: UseOrder| {
         view! {
-            <Board items=lab.items key=|thing| thing.id.clone() order lists=lab.lists
+            <Board items=lab.items key=|thing| thing.id.clone() order control=lab.control lists=lab.lists
                 list_of=|thing| thing.place.clone().unwrap_or_default() row=move |thing| content(lab, thing)>
                 <Sortable items=lab.lists key=String::clone order let:name>
                     <Handle/>
