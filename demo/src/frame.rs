@@ -5,12 +5,10 @@ use leptos_sortable::{
     Change, Identify, ItemId, ListId, Status, UseOrder, order::Order, store::LocalStore, use_order,
 };
 
-use crate::listing::Listing;
+use crate::{catalogue::FRAMED, listing::Listing, saved::Reset};
 
-const SCENES: [&str; 11] = [
-    "sidebar", "sidebars", "editor", "chips", "grid", "table", "rows", "board", "tree", "plain",
-    "virtual",
-];
+/// These have no frame, and have the navigation only if their address asks for it.
+const MEASURED: [&str; 2] = ["plain", "virtual"];
 
 /// A scene's order, and the last change to it.
 #[derive(Clone, Copy)]
@@ -46,27 +44,40 @@ pub struct Scene {
 }
 
 pub fn frame(&Scene { name, title, hint, lists, view, file }: &Scene) -> impl IntoView + use<> {
-    let demo = Demo::new(name);
+    let (demo, reset) = (Demo::new(name), Trigger::new());
+    provide_context(Reset(reset));
+    set_title(title);
     let start = format!(
         r#"scene(use_order(store::LocalStore::new("{name}")), |change| leptos::logging::log!("{{change:?}}"))"#
     );
-    let link = |name: &'static str| {
-        let label = name[..1].to_uppercase() + &name[1..];
-        view! {
-            <a href=format!("?scene={name}") aria-current=(name == demo.name).then_some("page")>{label}</a>
-        }
-    };
     view! {
-        <header class="top">
-            <strong>"leptos-"<span>"sortable"</span></strong>
-            <nav aria-label="Scenes">{SCENES.map(link)}</nav>
-        </header>
+        <Navigation current=name/>
         <main class="scene" data-scene=name>
             <header><h1>{title}</h1> <p class="muted">{hint}</p></header>
             <div>{view(demo)}</div>
-            <Inspector demo lists/>
+            <Inspector demo lists reset/>
             <Listing file start/>
         </main>
+    }
+}
+
+pub fn set_title(title: &str) {
+    document().set_title(&format!("{title} · leptos-sortable"));
+}
+
+#[component]
+pub fn Navigation(current: &'static str) -> impl IntoView {
+    let link = |name: &'static str| {
+        let label = name[..1].to_uppercase() + &name[1..];
+        let href = format!("?scene={name}{}", if MEASURED.contains(&name) { "&nav=1" } else { "" });
+        view! { <a href=href aria-current=(name == current).then_some("page")>{label}</a> }
+    };
+    let scenes = FRAMED.iter().map(|scene| scene.name).chain(MEASURED);
+    view! {
+        <header class="top">
+            <strong>"leptos-"<span>"sortable"</span></strong>
+            <nav aria-label="Scenes">{scenes.map(link).collect_view()} <a href="manual.html">"Manual"</a></nav>
+        </header>
     }
 }
 
@@ -81,7 +92,7 @@ fn remembered(order: &Order, item: &ItemId) -> Option<String> {
 }
 
 #[component]
-fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
+fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl IntoView {
     let Demo { order, last, .. } = demo;
     let keys = move || {
         let changed = last.get().map(|(item, _)| item);
@@ -112,6 +123,12 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
             last.set(None);
         }
     };
+    let reset_all = move |event| {
+        edit(|order| order.reset_all())(event);
+        reset.notify();
+    };
+    // Adding and removing are no steps of the order, and the board's columns have an order of their own.
+    let step = if demo.name == "board" { "card move" } else { "move" };
     view! {
         <section class="card inspector" aria-label="Inspector">
             <h2 class="caption">"Last event"</h2>
@@ -122,10 +139,10 @@ fn Inspector(demo: Demo, lists: &'static [&'static str]) -> impl IntoView {
             <footer>
                 // A button that is `disabled` would lose the focus.
                 <button aria-disabled=move || (!order.with(Order::can_undo)).to_string()
-                    on:click=edit(|order| order.undo())>"Undo"</button>
+                    on:click=edit(|order| order.undo())>"Undo "{step}</button>
                 <button aria-disabled=move || (!order.with(Order::can_redo)).to_string()
                     on:click=edit(|order| order.redo())>"Redo"</button>
-                <button on:click=edit(|order| order.reset_all())>"Reset"</button>
+                <button on:click=reset_all>"Reset"</button>
             </footer>
         </section>
     }

@@ -1,58 +1,72 @@
 //! The library keeps the order. Scenes whose items can be edited keep those themselves.
 
 use gloo_storage::{LocalStorage, Storage};
-use leptos::prelude::*;
-use leptos_sortable::{UseList, use_list};
+use leptos::{ev, prelude::*};
+use leptos_sortable::UseList;
 use serde::{Serialize, de::DeserializeOwned};
 
-/// A list whose items are kept in `localStorage` under `name`.
-pub fn saved_list<T>(
+/// In the context, this tells a scene to go back to how it began.
+#[derive(Clone, Copy)]
+pub struct Reset(pub Trigger);
+
+pub fn on_reset(reset: impl Fn() + 'static) {
+    if let Some(Reset(trigger)) = use_context() {
+        Effect::watch(move || trigger.track(), move |_, _, _| reset(), false);
+    }
+}
+
+/// Keeps a list's items in `localStorage` under `name`. The view says so if that fails.
+pub fn keep_items<T>(
     name: &'static str,
-    initial: Vec<T>,
+    list: UseList<T, String>,
     key: fn(&T) -> String,
-) -> UseList<T, String>
+) -> impl IntoView
 where
-    T: Clone + Send + Sync + Serialize + DeserializeOwned + 'static,
+    T: Clone + PartialEq + Send + Sync + Serialize + DeserializeOwned + 'static,
 {
-    let list = use_list(initial, key);
-    if !has_storage() {
-        return list;
-    }
-    if let Ok(items) = LocalStorage::get(name) {
-        list.set(items);
-    }
-    // By id, so that a move changes the stored order and nothing else.
-    let by_id = move || {
+    // In an order that no move changes, so that a move writes the stored order and nothing else.
+    let initial: Vec<_> = untrack(|| list.items()).iter().map(key).collect();
+    let items = move || {
         let mut items = list.items();
-        items.sort_by_key(key);
+        let first_place = |id: &String| initial.iter().position(|other| other == id).ok_or(());
+        items.sort_by_cached_key(|item| (first_place(&key(item)), key(item)));
         items
     };
-    Effect::watch(by_id, move |items, _, _| drop(LocalStorage::set(name, items)), false);
-    list
+    on_reset(move || list.reset());
+    keep(name, items, move |items| list.set(items))
 }
 
-/// A signal whose value is kept in `localStorage` under `name`.
-pub fn saved_signal<T>(name: &'static str, initial: T) -> RwSignal<T>
-where
-    T: Clone + Send + Sync + Serialize + DeserializeOwned + 'static,
-{
-    let signal = RwSignal::new(initial);
-    if has_storage() {
-        if let Ok(value) = LocalStorage::get(name) {
-            signal.set(value);
+/// Keeps a value in `localStorage` under `name`, and follows other tabs' changes to it. The view
+/// says so if saving fails.
+pub fn keep<T: PartialEq + Serialize + DeserializeOwned + 'static>(
+    name: &'static str,
+    get: impl Fn() -> T + 'static,
+    set: impl Fn(T) + 'static,
+) -> impl IntoView {
+    // gloo-storage aborts where storage is blocked.
+    let has_storage = matches!(window().local_storage(), Ok(Some(_)));
+    let read = move || has_storage.then(|| LocalStorage::get(name).ok()).flatten();
+    let load = move || _ = read().map(&set);
+    load();
+    let listener = window_event_listener(ev::storage, move |event| {
+        if event.key().as_deref() == Some(name) {
+            load();
         }
-        Effect::watch(
-            move || signal.get(),
-            move |new, _, _| drop(LocalStorage::set(name, new)),
-            false,
-        );
-    }
-    signal
-}
+    });
+    on_cleanup(move || listener.remove());
 
-/// gloo-storage aborts where storage is blocked.
-fn has_storage() -> bool {
-    matches!(window().local_storage(), Ok(Some(_)))
+    let has_failed = RwSignal::new(false);
+    let save = move |value: &T, before: Option<&T>, _| {
+        if Some(value) != before {
+            has_failed.set(!has_storage || LocalStorage::set(name, value).is_err());
+        }
+    };
+    Effect::watch(get, save, false);
+    view! {
+        <Show when=move || has_failed.get()>
+            <p class="failed" role="alert">"Not saved: this browser's storage is full or blocked."</p>
+        </Show>
+    }
 }
 
 /// An id that no other tab is likely to make.

@@ -64,10 +64,18 @@ pub fn RowButton(
     let (row, context) = (use_row(), use_context::<RowContext>());
     let name = move || context.as_ref().map(|context| action.label(context));
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
+    // The first click of a double click can bring another row's button under the pointer.
+    let mut clicks_here = 0;
+    let click = move |event: leptos::ev::MouseEvent| {
+        if event.detail() <= 1 || event.detail() == clicks_here + 1 {
+            clicks_here = event.detail();
+            row.perform(action);
+        }
+    };
     view! {
         <button type="button" data-sortable-action class=classes(class) data-sortable-ignore aria-label=name
             aria-disabled=move || (!row.can(action)).then_some("true")
-            on:click=move |_| row.perform(action)>
+            on:click=click>
             {content}
         </button>
     }

@@ -14,6 +14,11 @@ pub(crate) fn document() -> Option<web_sys::Document> {
     web_sys::window()?.document()
 }
 
+/// The window that a node is shown in. In an iframe, that is the iframe's.
+pub(crate) fn window(near: &Node) -> Option<web_sys::Window> {
+    near.owner_document()?.default_view()
+}
+
 /// Its bounding box on screen, as `getBoundingClientRect` gives it.
 pub(crate) fn rect(element: &Element) -> Rect {
     let rect = element.get_bounding_client_rect();

@@ -1,7 +1,7 @@
 //! The window that an element is shown in. For a list in an iframe, that is the iframe's.
 
 use wasm_bindgen::JsCast;
-use web_sys::{EventTarget, HtmlElement, Node, ScrollBehavior, ScrollIntoViewOptions, Window};
+use web_sys::{EventTarget, HtmlElement, Node, ScrollBehavior, ScrollIntoViewOptions};
 
 use super::{
     bindings::{self, VisualViewport},
@@ -9,10 +9,6 @@ use super::{
     style::css::{self, px},
 };
 use crate::drag::{Point, Rect};
-
-pub(crate) fn window(near: &Node) -> Option<Window> {
-    near.owner_document()?.default_view()
-}
 
 /// The element whose scroll position is the window's.
 pub(super) fn scroller(near: &Node) -> Option<HtmlElement> {
@@ -40,7 +36,7 @@ pub(crate) fn visual_events(near: &Node) -> Option<EventTarget> {
 }
 
 fn visual_viewport(near: &Node) -> Option<VisualViewport> {
-    window(near)?.unchecked_ref::<bindings::Window>().visual_viewport()
+    element::window(near)?.unchecked_ref::<bindings::Window>().visual_viewport()
 }
 
 /// Moves the visual viewport within the layout viewport. Returns whether it moved.

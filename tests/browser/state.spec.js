@@ -96,7 +96,7 @@ for (const [moment, act] of Object.entries({
   "an open menu": (ui) => ui.trigger("a").click(),
 })) {
   for (const how of ["mounted", "dispose"]) {
-    test(`unmounting (${how}) during ${moment} leaves nothing behind`, async ({ ui, page }) => {
+    test(`unmounting (${how}) during ${moment} leaves nothing behind`, async ({ ui }) => {
       await ui.lab({
         animation: 5000,
         css: "#root { height: 120px; overflow: auto; scroll-snap-type: y }",

@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use leptos_sortable::{store::LocalStore, *};
 use serde::{Deserialize, Serialize};
 
-use crate::saved::{new_id, saved_list};
+use crate::saved::{keep_items, new_id, on_reset};
 
 const COLUMNS: [(&str, &str); 4] =
     [("backlog", "Backlog"), ("doing", "Doing"), ("review", "Review"), ("done", "Done")];
 const LISTS: &[&str] = &["backlog", "doing", "review", "done", "templates"];
 const REVIEW_LIMIT: usize = 2;
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 struct Card {
     id: String,
     title: String,
@@ -37,12 +37,15 @@ pub fn scene(
         ["new-task", "Task", "templates"],
         ["new-bug", "Bug", "templates"],
     ];
-    let list = saved_list("board.cards", cards.map(card).into(), |card| card.id.clone())
-        .with_duplicate(|old| {
+    let list =
+        use_list(cards.map(card).into(), |card: &Card| card.id.clone()).with_duplicate(|old| {
             card([&new_id("card"), &format!("New {}", old.title.to_lowercase()), "backlog"])
         });
+    let failure = keep_items("board.cards", list, |card| card.id.clone());
     let columns = use_order(LocalStore::new("board.columns"));
+    on_reset(move || _ = columns.update(|order| order.reset_all()));
     view! {
+        {failure}
         <Board list order lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
             can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
             on_copy=move |change| list.duplicate(&change.item).ok()?

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos_sortable::*;
 use serde::{Deserialize, Serialize};
 
-use crate::saved::{new_id, saved_list};
+use crate::saved::{keep_items, new_id};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 struct Block {
@@ -27,11 +27,13 @@ pub fn scene(
         block("pricing", "Pricing", "Free and open source."),
         block("questions", "Questions", "Does it work on a phone? Yes."),
     ];
-    let list = saved_list("rows.blocks", blocks, |block| block.id.clone())
+    let list = use_list(blocks, |block| block.id.clone())
         .with_new(|| block(&new_id("block"), "New section", ""))
         .with_duplicate(|old| block(&new_id("block"), &format!("{} (copy)", old.title), &old.text));
+    let failure = keep_items("rows.blocks", list, |block| block.id.clone());
     view! {
         <div class="builder">
+            {failure}
             <Sortable list order label="Sections" selectable=true item_label=|block| block.title.clone()
                 on_change empty=|| "The page is empty." let:block>
                 <BlockRow list block/>

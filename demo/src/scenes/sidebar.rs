@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos_sortable::{order::Layout, *};
 
 use crate::content::{chart, facts, search};
-use crate::saved::saved_signal;
+use crate::saved::keep;
 
 const SIDES: &[&str] = &["left", "right"];
 const GROUPS: [(&str, &str); 3] = [("mail", "Mail"), ("crm", "CRM"), ("notes", "Notes")];
@@ -116,7 +116,8 @@ pub fn scene(
     on_change: impl Fn(Change<ItemId>) + Send + Sync + 'static,
 ) -> impl IntoView {
     let control = Control::new();
-    let off = saved_signal("sidebar.off", vec!["starred".to_owned()]);
+    let off = RwSignal::new(vec!["starred".to_owned()]);
+    let failure = keep("sidebar.off", move || off.get(), move |new| off.set(new));
     let panels = move || {
         PANELS
             .into_iter()
@@ -151,6 +152,7 @@ pub fn scene(
         }
     };
     view! {
+        {failure}
         <Board items=panels key=|panel| ItemId::grouped(panel.group, panel.id) hint=|panel| panel.hint
             lists=SIDES.to_vec() list_of=|panel| panel.side order control
             item_label=|panel| panel.title.to_owned() hideable=|panel| panel.id != "calls"

@@ -12,7 +12,7 @@ use web_sys::{
 };
 
 use super::captured::CapturedEvent;
-use crate::dom::{element, viewport};
+use crate::dom::element;
 
 pub(crate) type Handler = Rc<dyn Fn(CapturedEvent)>;
 
@@ -60,7 +60,7 @@ pub(crate) fn on_window(names: &[&'static str], handler: &Handler) -> Vec<Listen
 /// also heard on each shadow root around it.
 pub(crate) fn around(inner: &Node, names: &[&'static str], handler: &Handler) -> Vec<Listener> {
     let Some(root) = element::as_shadow_root(inner.get_root_node()) else {
-        return viewport::window(inner).map_or_else(Vec::new, |window| on(&window, names, handler));
+        return element::window(inner).map_or_else(Vec::new, |window| on(&window, names, handler));
     };
     let mut listeners = around(&root.host(), names, handler);
     if names.contains(&"scroll") {

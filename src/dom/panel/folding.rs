@@ -16,7 +16,6 @@ use crate::dom::{
         CapturedEvent,
         listen::{self, Handler},
     },
-    viewport,
 };
 
 /// The event that asks folded content to open. The browser sends it for a search.
@@ -54,7 +53,7 @@ pub(crate) struct LinkWatcher {
 impl LinkWatcher {
     /// All the content of a window shares one, which ends with the last.
     pub(crate) fn shared(content: &HtmlElement) -> Option<Rc<Self>> {
-        let window = viewport::window(content)?;
+        let window = element::window(content)?;
         let known = WATCHER.with_borrow(Weak::upgrade).filter(|known| known.window == window);
         let watcher = known.unwrap_or_else(|| Rc::new_cyclic(|weak| Self::new(window, weak)));
         WATCHER.set(Rc::downgrade(&watcher));

@@ -8,7 +8,7 @@ use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
 use crate::{
     dom::{
         bindings::{self, Root, StyleSheet},
-        viewport,
+        element,
     },
     drag::{Point, Transform},
 };
@@ -123,7 +123,7 @@ pub(crate) fn adopt_sheet(node: &Node, rules: &'static str) {
     let text: &JsValue = bindings::literal(rules);
     // A document takes only the sheets of its own window.
     let new_sheet = || {
-        let class = viewport::window(node)?.unchecked_ref::<bindings::Window>().style_sheet_class();
+        let class = element::window(node)?.unchecked_ref::<bindings::Window>().style_sheet_class();
         Reflect::construct(&class, &Array::new()).ok()
     };
     RULES.with(|known| {

@@ -94,6 +94,7 @@ impl StoredOrder {
         if items.len() > MAX_ENTRIES {
             return Err(DocumentError::TooManyEntries);
         }
+        self.entries.reserve_exact(items.len());
         for (index, item) in items.into_iter().enumerate() {
             match StoredEntry::read(item.get()) {
                 Ok(entry) => self.entries.push(entry),

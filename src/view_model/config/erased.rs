@@ -15,9 +15,14 @@ pub(crate) fn item_fn<T: 'static, R>(prop: impl Fn(&T) -> R + Send + Sync + 'sta
 /// The app's `Vec<T>`.
 pub(crate) trait Values: Send + Sync {
     fn at(&self, index: usize) -> Option<&dyn Any>;
+    fn count(&self) -> usize;
 }
 
 impl<T: Send + Sync + 'static> Values for Vec<T> {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
     fn at(&self, index: usize) -> Option<&dyn Any> {
         Some(self.get(index)?)
     }

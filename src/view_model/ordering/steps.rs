@@ -20,7 +20,8 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
     let values = config.items.as_ref()?()?;
     let key = config.key.as_ref()?;
     let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
-    let (mut indices, mut items) = (HashMap::new(), Vec::new());
+    let (mut indices, mut items) =
+        (HashMap::with_capacity(values.count()), Vec::with_capacity(values.count()));
     for (index, value) in (0..).map_while(|index| values.at(index)).enumerate() {
         let id = key(value)?;
         let Entry::Vacant(vacant) = indices.entry(id.clone()) else {
