@@ -203,3 +203,9 @@ for (const [id, keys] of [
     expect(await bottom("row-199")).toBeCloseTo(list.y + list.height - 40, 0);
   });
 }
+
+test("in a horizontal tree, right and left go along the list", async ({ ui }) => {
+  await ui.lab({ page: "tree", items: ["a", "b", "c@a"], orientation: "horizontal" });
+  await ui.keys("b", "ArrowLeft");
+  await expect(ui.handle("c")).toBeFocused();
+});

@@ -82,6 +82,37 @@ for (const [top, under, size] of [
   });
 }
 
+/** Puts elements into a new one, and returns its box. */
+const wrap = (page, selector, html) =>
+  page.locator(selector).evaluateAll((all, html) => {
+    all[0].insertAdjacentHTML("beforebegin", html);
+    const wrapper = all[0].previousElementSibling;
+    (wrapper.lastElementChild ?? wrapper).append(...all);
+    return wrapper.getBoundingClientRect().toJSON();
+  }, html);
+
+test("the header of a drawer with two lists hides the list under it", async ({ ui, page }) => {
+  await ui.lab(board({ lists: [..."abcd"], items: ["p@a", "q@a"] }));
+  const { x, y, width } = await page.locator("#b").boundingBox();
+  const style = `position: fixed; z-index: 1; left: ${x}px; top: ${y}px; width: ${width}px`;
+  await wrap(page, "#c, #d", `<div style="${style}; padding-top: 60px"></div>`);
+  await ui.press("p");
+  await ui.moveTo({ x: x + width / 2, y: y + 30 });
+  await ui.release();
+  await ui.expectOrder("", "#b");
+});
+
+test("a bin that is folded away takes nothing", async ({ ui, page }) => {
+  await ui.lab(board({ items: ["p@a", "q@a"] }));
+  const html = "<div><h2>Danger</h2><div data-sortable-content hidden></div></div>";
+  const box = await wrap(page, "[data-sortable-zone]", html);
+  await ui.press("p");
+  await ui.moveTo({ x: box.x + 50, y: middle(box).y });
+  await ui.release();
+  await expect(ui.announcer).not.toContainText("Bin");
+  await expect(ui.row("p")).toBeVisible();
+});
+
 test("a card that is let go over a list of another kind goes back, and shows that", async ({
   ui,
   page,
