@@ -128,7 +128,11 @@ fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl
         reset.notify();
     };
     // Adding and removing are no steps of the order, and the board's columns have an order of their own.
-    let step = if demo.name == "board" { "card move" } else { "move" };
+    let undo = match demo.name {
+        "board" => "Undo card move",
+        "rows" => "Undo move",
+        _ => "Undo",
+    };
     view! {
         <section class="card inspector" aria-label="Inspector">
             <h2 class="caption">"Last event"</h2>
@@ -139,7 +143,7 @@ fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl
             <footer>
                 // A button that is `disabled` would lose the focus.
                 <button aria-disabled=move || (!order.with(Order::can_undo)).to_string()
-                    on:click=edit(|order| order.undo())>"Undo "{step}</button>
+                    on:click=edit(|order| order.undo())>{undo}</button>
                 <button aria-disabled=move || (!order.with(Order::can_redo)).to_string()
                     on:click=edit(|order| order.redo())>"Redo"</button>
                 <button on:click=reset_all>"Reset"</button>

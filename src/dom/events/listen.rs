@@ -94,10 +94,16 @@ impl ResizeWatcher {
     /// Reports on the frame after a change. Acting inside the observer's own callback could resize
     /// the elements again, which browsers report as an error.
     pub(crate) fn new(resized: Rc<dyn Fn()>) -> Option<Self> {
-        let frame = Cell::new(None);
+        let (frame, is_due) = (Cell::new(None), Rc::new(Cell::new(false)));
         let callback = Closure::<dyn Fn()>::new(move || {
-            let resized = resized.clone();
-            frame.set(Some(gloo_render::request_animation_frame(move |_| resized())));
+            // Both observers report most changes.
+            if !is_due.replace(true) {
+                let (resized, is_due) = (resized.clone(), is_due.clone());
+                frame.set(Some(gloo_render::request_animation_frame(move |_| {
+                    is_due.set(false);
+                    resized();
+                })));
+            }
         });
         let observer = || ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
         Some(Self { observers: [observer()?, observer()?], _callback: callback })
