@@ -15,21 +15,21 @@ pub(crate) trait KindInDrag: Sync {
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<Collision, Question>;
+    ) -> Result<Collision, Box<Question>>;
 
     /// From a point on screen to the visible part of the nearest list.
     fn distance_to_lists(
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<f64, Question>;
+    ) -> Result<f64, Box<Question>>;
 
     /// Where an arrow key leads once the target list has no slot left in its direction.
     fn for_arrow_key(
         &self,
         _: &CollisionContext<'_>,
         _: Direction,
-    ) -> Result<Option<ListPosition>, Question> {
+    ) -> Result<Option<ListPosition>, Box<Question>> {
         Ok(None)
     }
 
@@ -38,7 +38,7 @@ pub(crate) trait KindInDrag: Sync {
         &self,
         _: &CollisionContext<'_>,
         _: Direction,
-    ) -> Result<Option<ListId>, Question> {
+    ) -> Result<Option<ListId>, Box<Question>> {
         Ok(None)
     }
 

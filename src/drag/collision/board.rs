@@ -20,7 +20,7 @@ impl KindInDrag for BoardKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<Collision, Question> {
+    ) -> Result<Collision, Box<Question>> {
         let CollisionContext { lists, moving, target, .. } = *collision_cx;
         let all = collision_cx.measured_lists(&ListId::MAIN)?;
         let acceptance = |list_box: &ListBox| moving.acceptance(&list_box.list, lists);
@@ -63,7 +63,7 @@ impl KindInDrag for BoardKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<f64, Question> {
+    ) -> Result<f64, Box<Question>> {
         collision_cx.distance_to_nearest_list(at)
     }
 
@@ -71,7 +71,7 @@ impl KindInDrag for BoardKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
-    ) -> Result<Option<ListPosition>, Question> {
+    ) -> Result<Option<ListPosition>, Box<Question>> {
         let CollisionContext { lists, moving, target, geometry, .. } = *collision_cx;
         let flow = geometry.flow_on_screen();
         let Some(list) = next_list(collision_cx, key, Acceptance::Accepts)? else {
@@ -91,7 +91,7 @@ impl KindInDrag for BoardKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
-    ) -> Result<Option<ListId>, Question> {
+    ) -> Result<Option<ListId>, Box<Question>> {
         next_list(collision_cx, key, Acceptance::Refuses)
     }
 }
@@ -101,7 +101,7 @@ fn next_list(
     collision_cx: &CollisionContext<'_>,
     key: Direction,
     acceptance: Acceptance,
-) -> Result<Option<ListId>, Question> {
+) -> Result<Option<ListId>, Box<Question>> {
     let CollisionContext { lists, moving, target, geometry, .. } = *collision_cx;
     let from = geometry.on_screen(&geometry.frame.bounds);
     let flow = geometry.flow_on_screen();

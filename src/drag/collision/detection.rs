@@ -34,15 +34,15 @@ pub(crate) struct CollisionContext<'a> {
 }
 
 impl CollisionContext<'_> {
-    pub(super) fn measured_lists(&self, list: &ListId) -> Result<&[ListBox], Question> {
+    pub(super) fn measured_lists(&self, list: &ListId) -> Result<&[ListBox], Box<Question>> {
         let known = self.list_boxes.iter().find(|(asked, _)| asked == list);
         known
             .map(|(_, list_boxes)| list_boxes.as_slice())
-            .ok_or_else(|| Question::MeasureLists(list.clone()))
+            .ok_or_else(|| Question::MeasureLists(list.clone()).into())
     }
 
     /// From a point on screen to the visible part of the nearest top-level list.
-    pub(super) fn distance_to_nearest_list(&self, at: Point) -> Result<f64, Question> {
+    pub(super) fn distance_to_nearest_list(&self, at: Point) -> Result<f64, Box<Question>> {
         let frames = self.measured_lists(&ListId::MAIN)?.iter().map(|list_box| &list_box.frame);
         let seen =
             frames.map(|frame| frame.to_screen.bounds(&frame.bounds).intersection(&frame.clip));

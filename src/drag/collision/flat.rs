@@ -11,7 +11,7 @@ impl KindInDrag for FlatKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         _: Point,
-    ) -> Result<Collision, Question> {
+    ) -> Result<Collision, Box<Question>> {
         Ok(Collision::List(collision_cx.target.list.clone()))
     }
 
@@ -19,7 +19,7 @@ impl KindInDrag for FlatKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<f64, Question> {
+    ) -> Result<f64, Box<Question>> {
         Ok(collision_cx.geometry.visible_on_screen().distance_to(at))
     }
 

@@ -70,7 +70,7 @@ impl DragImpact {
     pub(crate) fn collision_cx<'a>(
         &'a self,
         lists: Lists<'a>,
-    ) -> Result<CollisionContext<'a>, Question> {
+    ) -> Result<CollisionContext<'a>, Box<Question>> {
         Ok(CollisionContext {
             lists,
             moving: &self.moving,
@@ -147,7 +147,7 @@ impl DragImpact {
     /// Whether a slot can be shown by putting the placeholder there and letting the browser lay out
     /// the rows. That would move locked rows, and in a virtual list the rows around the slot may
     /// not be rendered.
-    pub(crate) fn may_reflow(&self, lists: Lists<'_>) -> Result<bool, Question> {
+    pub(crate) fn may_reflow(&self, lists: Lists<'_>) -> Result<bool, Box<Question>> {
         let geometry = self.measurements.geometry()?;
         let mut measured = geometry.layout.measured.clone();
         Ok(self.shifts_rows(lists)
@@ -156,7 +156,7 @@ impl DragImpact {
     }
 
     /// Whether the target is the slot of a row without a box, such as one with `display: none`.
-    fn targets_row_without_box(&self, lists: Lists<'_>) -> Result<bool, Question> {
+    fn targets_row_without_box(&self, lists: Lists<'_>) -> Result<bool, Box<Question>> {
         let (layout, target) = (&self.measurements.geometry()?.layout, &self.destination.target);
         let home = &self.moving.home;
         let Some(held_space) = layout.held_space else { return Ok(false) };
@@ -171,7 +171,7 @@ impl DragImpact {
 
     /// Steps back from rows without a box. Then moves the held row's space to the target, if
     /// shifting rows could not show that slot.
-    pub(crate) fn place_held_space(&mut self, lists: Lists<'_>) -> Result<(), Question> {
+    pub(crate) fn place_held_space(&mut self, lists: Lists<'_>) -> Result<(), Box<Question>> {
         // The slot is counted here and not read from the destination. A slot that the app refuses
         // leads back to one that was tried already, and the loop would never end.
         let mut slot = self.destination.target.index;

@@ -22,7 +22,7 @@ impl KindInDrag for TreeKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<Collision, Question> {
+    ) -> Result<Collision, Box<Question>> {
         let home = &collision_cx.moving.home;
         let mut list = ListId::MAIN;
         loop {
@@ -48,7 +48,7 @@ impl KindInDrag for TreeKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         at: Point,
-    ) -> Result<f64, Question> {
+    ) -> Result<f64, Box<Question>> {
         collision_cx.distance_to_nearest_list(at)
     }
 
@@ -56,7 +56,7 @@ impl KindInDrag for TreeKind {
         &self,
         collision_cx: &CollisionContext<'_>,
         key: Direction,
-    ) -> Result<Option<ListPosition>, Question> {
+    ) -> Result<Option<ListPosition>, Box<Question>> {
         let CollisionContext { lists, moving, target, .. } = *collision_cx;
         let Some(root) = collision_cx.measured_lists(&ListId::MAIN)?.first() else {
             return Ok(None);

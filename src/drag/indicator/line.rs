@@ -24,7 +24,7 @@ impl DropIndicator for LineIndicator {
         _: &Rect,
         impact: &mut DragImpact,
         _: Lists<'_>,
-    ) -> Result<Option<usize>, Question> {
+    ) -> Result<Option<usize>, Box<Question>> {
         let geometry = impact.measurements.geometry()?;
         let gap =
             geometry.layout.gap_at(geometry.visible().nearest(geometry.frame.to_list(pointer)));

@@ -25,7 +25,7 @@ impl DropIndicator for ShiftingRows {
         row: &Rect,
         impact: &mut DragImpact,
         lists: Lists<'_>,
-    ) -> Result<Option<usize>, Question> {
+    ) -> Result<Option<usize>, Box<Question>> {
         nearest_landing(impact, row, lists)
     }
 
@@ -60,7 +60,7 @@ fn nearest_landing(
     impact: &mut DragImpact,
     row: &Rect,
     lists: Lists<'_>,
-) -> Result<Option<usize>, Question> {
+) -> Result<Option<usize>, Box<Question>> {
     let is_probed =
         !impact.measurements.geometry()?.layout.lines.is_even && impact.may_reflow(lists)?;
     if is_probed {
@@ -101,7 +101,7 @@ fn nearest_landing(
             }
         }
         if !untried.is_empty() {
-            return Err(Question::Probe(untried));
+            return Err(Question::Probe(untried).into());
         }
         landings.clone_from(tried);
     }

@@ -23,7 +23,7 @@ pub(crate) trait DropIndicator: Sync {
         row: &Rect,
         impact: &mut DragImpact,
         lists: Lists<'_>,
-    ) -> Result<Option<usize>, Question>;
+    ) -> Result<Option<usize>, Box<Question>>;
 
     /// The box to scroll into view for the target slot, in the list's own pixels.
     fn slot_rect(&self, impact: &DragImpact, geometry: &ListGeometry) -> Option<Rect>;

@@ -31,8 +31,8 @@ impl Measurements {
         &self.options
     }
 
-    pub(crate) fn geometry(&self) -> Result<&ListGeometry, Question> {
-        self.geometry.as_ref().ok_or_else(|| Question::Measure(self.options.clone()))
+    pub(crate) fn geometry(&self) -> Result<&ListGeometry, Box<Question>> {
+        self.geometry.as_ref().ok_or_else(|| Question::Measure(self.options.clone()).into())
     }
 
     /// Forgets the measurements that the new options make wrong, so that they are asked for again.

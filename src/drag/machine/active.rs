@@ -159,7 +159,7 @@ impl Drag {
             Ok(())
         });
         if let Err(question) = advanced {
-            effects.push(Effect::Ask(question));
+            effects.push(Effect::Ask(*question));
         }
     }
 
@@ -168,7 +168,7 @@ impl Drag {
         &mut self,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
-    ) -> Result<Rect, Question> {
+    ) -> Result<Rect, Box<Question>> {
         let impact = &mut self.impact;
         match &mut self.sensor {
             Sensor::Pointer(pointer) => {
@@ -198,7 +198,7 @@ impl Drag {
         row: &Rect,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
-    ) -> Result<(), Question> {
+    ) -> Result<(), Box<Question>> {
         let geometry = self.impact.measurements.geometry()?;
         let destination = &self.impact.destination;
         let animate = self.drawn.as_ref().is_some_and(|drawn| drawn != destination);

@@ -47,7 +47,7 @@ impl PendingKey {
         impact: &mut DragImpact,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
-    ) -> Result<(), Question> {
+    ) -> Result<(), Box<Question>> {
         loop {
             *self = match self.clone() {
                 Self::Pressed(key) => interpret(key, impact, cx)?,
@@ -65,7 +65,9 @@ impl PendingKey {
                         Self::Done
                     };
                     let on_screen = rect.map(|rect| geometry.on_screen(&rect));
-                    return Err(Question::Reveal(impact.destination.target.clone(), on_screen));
+                    return Err(
+                        Question::Reveal(impact.destination.target.clone(), on_screen).into()
+                    );
                 }
                 Self::Done | Self::Refused(_) | Self::AwaitRows => {
                     return prepare_destination(impact, cx);
@@ -75,7 +77,11 @@ impl PendingKey {
     }
 }
 
-fn interpret(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<PendingKey, Question> {
+fn interpret(
+    key: Key,
+    impact: &mut DragImpact,
+    cx: Context<'_>,
+) -> Result<PendingKey, Box<Question>> {
     let (list, slot) = (&impact.destination.target.list, impact.destination.target.index);
     let slots = impact.moving.choice_count(list, cx.lists);
     let on_screen = match key {
@@ -106,7 +112,11 @@ fn interpret(key: Key, impact: &mut DragImpact, cx: Context<'_>) -> Result<Pendi
 }
 
 /// Page Up and Page Down move by as many whole lines as fit in the view, less one.
-fn page_step(is_down: bool, slots: usize, impact: &DragImpact) -> Result<PendingKey, Question> {
+fn page_step(
+    is_down: bool,
+    slots: usize,
+    impact: &DragImpact,
+) -> Result<PendingKey, Box<Question>> {
     let (geometry, slot) = (impact.measurements.geometry()?, impact.destination.target.index);
     let (flow, rows) = (geometry.layout.lines.flow, &geometry.layout.rows);
     let (Some(first), Some(last)) = (rows.first(), rows.last()) else {
@@ -141,7 +151,7 @@ fn search(
     or_leave: Option<Direction>,
     impact: &mut DragImpact,
     cx: Context<'_>,
-) -> Result<PendingKey, Question> {
+) -> Result<PendingKey, Box<Question>> {
     let layout = &impact.measurements.geometry()?.layout;
     let mut free =
         slots.clone().filter(|&slot| impact.is_free(slot, cx.lists) && !layout.has_no_box(slot));
@@ -162,7 +172,7 @@ fn leave(
     impact: &mut DragImpact,
     cx: Context<'_>,
     effects: &mut Vec<Effect>,
-) -> Result<PendingKey, Question> {
+) -> Result<PendingKey, Box<Question>> {
     let collision_cx = impact.collision_cx(cx.lists)?;
     let Some(position) = cx.kind.for_arrow_key(&collision_cx, key)? else {
         let list = cx.kind.refusing_list(&collision_cx, key)?;
@@ -175,7 +185,7 @@ fn leave(
 
 /// Asks for the rows around a slot to be measured, if they have not been. Returns whether a
 /// measurement is pending.
-fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Question> {
+fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Box<Question>> {
     let geometry = impact.measurements.geometry()?;
     if !geometry.is_virtual && !geometry.layout.measured.contains(&slot) {
         impact.measurements.change_options(|options| options.around = Some(slot));
@@ -183,7 +193,7 @@ fn request_rows_around(slot: usize, impact: &mut DragImpact) -> Result<bool, Que
     Ok(impact.measurements.geometry().is_err())
 }
 
-fn prepare_destination(impact: &mut DragImpact, cx: Context<'_>) -> Result<(), Question> {
+fn prepare_destination(impact: &mut DragImpact, cx: Context<'_>) -> Result<(), Box<Question>> {
     request_rows_around(impact.destination.target.index, impact)?;
     impact.place_held_space(cx.lists)
 }

@@ -104,7 +104,7 @@ impl PointerSensor {
         row: &Rect,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
-    ) -> Result<(), Question> {
+    ) -> Result<(), Box<Question>> {
         let before = impact.destination.clone();
         let chosen = self.choose(impact, row, cx, effects);
         if impact.destination != before {
@@ -119,7 +119,7 @@ impl PointerSensor {
         row: &Rect,
         cx: Context<'_>,
         effects: &mut Vec<Effect>,
-    ) -> Result<(), Question> {
+    ) -> Result<(), Box<Question>> {
         if self.pending == PendingChoice::List {
             let collision = self.collision(impact, cx)?;
             let hovered =
@@ -141,7 +141,7 @@ impl PointerSensor {
     }
 
     /// What lies under the pointer.
-    fn collision(&self, impact: &DragImpact, cx: Context<'_>) -> Result<Collision, Question> {
+    fn collision(&self, impact: &DragImpact, cx: Context<'_>) -> Result<Collision, Box<Question>> {
         let collision_cx = impact.collision_cx(cx.lists)?;
         if let Some(limit) = cx.settings.cancel_outside
             && cx.kind.distance_to_lists(&collision_cx, self.at)? > limit.max(0.0)
@@ -158,7 +158,7 @@ impl PointerSensor {
         impact: &mut DragImpact,
         row: &Rect,
         cx: Context<'_>,
-    ) -> Result<Option<usize>, Question> {
+    ) -> Result<Option<usize>, Box<Question>> {
         let Some(proposed) = cx.indicator().slot_for_pointer(self.at, row, impact, cx.lists)?
         else {
             return Ok(None);
