@@ -102,6 +102,38 @@ test("the header of a drawer with two lists hides the list under it", async ({ u
   await ui.expectOrder("", "#b");
 });
 
+test("a lane takes a card, though it lies in a list of columns that does not", async ({
+  ui,
+  page,
+}) => {
+  const css = `#root #c { display: flex; gap: 20px; align-items: start; width: 600px; flex: none }
+    #c > * { width: 200px }`;
+  await ui.lab(board({ items: [...cards("a", 8), "b0@b"], specialList: "c", css }));
+  await page.locator("#a, #b").evaluateAll((all) => document.querySelector("#c").append(...all));
+  await ui.drag("a6", 240, 0);
+  await ui.expectOrder("b0 a6", "#b");
+});
+
+test("a card that is sent to a folded virtual column leaves the focus behind", async ({
+  ui,
+  page,
+}) => {
+  const css = "#a, #b { height: 300px }";
+  await ui.lab(board({ items: [...cards("a", 3), ...cards("b", 50)], virtualRows: "fixed", css }));
+  await wrap(page, "#b", "<div><h2>B</h2><div data-sortable-content hidden></div></div>");
+  await ui.menu("a1", "Move to B");
+  await expect(ui.trigger("a2")).toBeFocused();
+  await expect(ui.row("a1")).toHaveCount(0);
+});
+
+test("undo does not bring a card back into a list of another kind", async ({ ui }) => {
+  await ui.lab(board({ items: ["x@a", "p@a"], specialList: "c" }));
+  await ui.menu("x", "Move to C");
+  await ui.command("undo");
+  await expect(ui.announcer).toHaveText("A move that is no longer allowed is passed over.");
+  await ui.expectOrder("x", "#c");
+});
+
 test("a bin that is folded away takes nothing", async ({ ui, page }) => {
   await ui.lab(board({ items: ["p@a", "q@a"] }));
   const html = "<div><h2>Danger</h2><div data-sortable-content hidden></div></div>";
