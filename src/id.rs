@@ -1,58 +1,99 @@
 //! The ids of items and of lists.
 
-use std::{fmt, sync::Arc};
+use std::{
+    cmp::Ordering,
+    fmt,
+    hash::{Hash, Hasher},
+    sync::Arc,
+};
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
 /// An item's identity as text: its group, which may be empty, and its id.
 ///
 /// With serde it is `{"group": "mail", "id": "inbox"}`.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ItemId(Arc<Parts>);
-
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename = "ItemId")]
-struct Parts {
-    #[serde(default)]
-    group: String,
-    id: String,
+#[derive(Clone, Eq, Serialize, Deserialize)]
+#[serde(from = "ItemParts", into = "ItemParts")]
+pub struct ItemId {
+    /// The group and then the id. With one allocation for each item, a long order loads sooner.
+    text: Arc<str>,
+    group_len: usize,
 }
 
 impl ItemId {
     /// An item in no group.
     pub fn new(id: impl fmt::Display) -> Self {
-        Self(Arc::new(Parts { group: String::new(), id: id.to_string() }))
+        Self::from_parts("", &id.to_string())
     }
 
     /// An item that `group` contributed. Two groups may use the same id.
     pub fn grouped(group: impl fmt::Display, id: impl fmt::Display) -> Self {
-        Self(Arc::new(Parts { group: group.to_string(), id: id.to_string() }))
+        Self::from_parts(&group.to_string(), &id.to_string())
     }
 
     pub(crate) fn from_parts(group: &str, id: &str) -> Self {
-        Self(Arc::new(Parts { group: group.into(), id: id.into() }))
+        let text = if group.is_empty() { id.into() } else { (group.to_owned() + id).into() };
+        Self { text, group_len: group.len() }
     }
 
     /// The group; empty for none.
     pub fn group(&self) -> &str {
-        &self.0.group
+        self.parts().0
     }
 
     /// The id within the group.
     pub fn id(&self) -> &str {
-        &self.0.id
+        self.parts().1
+    }
+
+    fn parts(&self) -> (&str, &str) {
+        self.text.split_at_checked(self.group_len).unwrap_or_default()
     }
 }
 
-impl Serialize for ItemId {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Parts::serialize(&self.0, serializer)
+impl PartialEq for ItemId {
+    fn eq(&self, other: &Self) -> bool {
+        // Most equal ids are clones of one another.
+        self.group_len == other.group_len
+            && (Arc::ptr_eq(&self.text, &other.text) || self.text == other.text)
     }
 }
 
-impl<'de> Deserialize<'de> for ItemId {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Self(Arc::new(Parts::deserialize(deserializer)?)))
+impl Hash for ItemId {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
+    }
+}
+
+impl Ord for ItemId {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.parts().cmp(&other.parts())
+    }
+}
+
+impl PartialOrd for ItemId {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "ItemId")]
+struct ItemParts {
+    #[serde(default)]
+    group: String,
+    id: String,
+}
+
+impl From<ItemId> for ItemParts {
+    fn from(item: ItemId) -> Self {
+        Self { group: item.group().into(), id: item.id().into() }
+    }
+}
+
+impl From<ItemParts> for ItemId {
+    fn from(ItemParts { group, id }: ItemParts) -> Self {
+        Self::from_parts(&group, &id)
     }
 }
 
@@ -92,15 +133,14 @@ impl Identify for ItemId {
 /// A list: the main one, one with a name (`"done".into()`), or the children of an item.
 ///
 /// With serde it is `{"name": "done", "parent": null}`. The parent is an [`ItemId`].
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(from = "ListParts", into = "ListParts")]
-pub struct ListId(Kind);
+pub struct ListId(Option<Arc<Kind>>);
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// A list other than the main one. It is behind a pointer, since an order has a list's id in each of its entries.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Kind {
-    #[default]
-    Main,
-    Named(Arc<str>),
+    Named(String),
     Under(ItemId),
     #[cfg(feature = "components")]
     Zone(usize),
@@ -108,32 +148,45 @@ enum Kind {
 
 impl ListId {
     /// The only list of a plain sortable, and the top level of a tree. Its name is empty.
-    pub const MAIN: Self = Self(Kind::Main);
+    pub const MAIN: Self = Self(None);
 
     /// The children of `parent`.
     pub fn under(parent: &(impl Identify + ?Sized)) -> Self {
-        Self(Kind::Under(parent.item_id()))
+        Self::of(Kind::Under(parent.item_id()))
     }
 
     /// The id of a drop zone. A zone is treated as a list, and this id cannot clash with an app's.
     #[cfg(feature = "components")]
     pub(crate) fn zone(number: usize) -> Self {
-        Self(Kind::Zone(number))
+        Self::of(Kind::Zone(number))
     }
 
     /// The list's name; empty for the main list and for an item's children.
     pub fn name(&self) -> &str {
-        match &self.0 {
-            Kind::Named(name) => name,
+        match self.0.as_deref() {
+            Some(Kind::Named(name)) => name,
             _ => "",
         }
     }
 
     /// The item whose children this list holds.
     pub fn parent(&self) -> Option<&ItemId> {
-        match &self.0 {
-            Kind::Under(parent) => Some(parent),
+        match self.0.as_deref() {
+            Some(Kind::Under(parent)) => Some(parent),
             _ => None,
+        }
+    }
+
+    fn of(kind: Kind) -> Self {
+        Self(Some(Arc::new(kind)))
+    }
+}
+
+impl fmt::Debug for ListId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Some(kind) => f.debug_tuple("ListId").field(kind).finish(),
+            None => f.write_str("ListId(Main)"),
         }
     }
 }
@@ -160,7 +213,7 @@ impl From<ListParts> for ListId {
 
 impl From<&str> for ListId {
     fn from(name: &str) -> Self {
-        if name.is_empty() { Self::MAIN } else { Self(Kind::Named(name.into())) }
+        if name.is_empty() { Self::MAIN } else { Self::of(Kind::Named(name.into())) }
     }
 }
 

@@ -7,6 +7,7 @@
 #![cfg_attr(not(test), warn(unused_crate_dependencies))]
 
 mod change;
+mod collections;
 mod id;
 pub mod key;
 #[cfg(feature = "components")]

@@ -38,7 +38,13 @@ pub(crate) fn longest_increasing_run(old_positions: &[Option<usize>]) -> Vec<boo
         if position.is_none() {
             continue;
         }
-        let length = tails.partition_point(|&tail| old_positions[tail] < *position);
+        let is_lower = |&tail: &usize| old_positions[tail] < *position;
+        // Most continue the longest run, and need no search.
+        let length = if tails.last().is_none_or(is_lower) {
+            tails.len()
+        } else {
+            tails.partition_point(is_lower)
+        };
         previous[at] = tails[..length].last().copied();
         match tails.get_mut(length) {
             Some(tail) => *tail = at,

@@ -11,6 +11,7 @@ export const PAGES = join(process.env.SORTABLE_BUILDS, "bench");
 const SIZES = [100, 1000, 10_000];
 const CONTENDERS = {
   ours: { path: "/?scene=plain&", sizes: SIZES },
+  alone: { path: "/alone/?", sizes: SIZES },
   for: { path: "/for/?", sizes: SIZES, drags: false },
   floor: { path: "/floor.html?", sizes: SIZES },
   sortablejs: { path: "/sortablejs.html?", sizes: SIZES },

@@ -1,12 +1,12 @@
 //! From a request to the changes that fulfil it.
 
-use std::{collections::HashSet, ops::Range};
+use std::ops::Range;
 
 use super::{
     shown::{ListPosition, Shown},
     slots::Slots,
 };
-use crate::{Change, ItemId, ListId, change::Number, order::Place};
+use crate::{Change, ItemId, ListId, change::Number, collections::HashSet, order::Place};
 
 /// What every pointer, key and menu asks for.
 #[derive(Clone, Debug, PartialEq)]

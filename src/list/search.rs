@@ -1,9 +1,7 @@
 //! A tree that is narrowed to the matches of a search.
 
-use std::collections::HashSet;
-
 use super::shown::Shown;
-use crate::{ItemId, ListId};
+use crate::{ItemId, ListId, collections::HashSet};
 
 impl Shown {
     /// Keeps only the matches and their ancestors. If `search` has no answer for any item, nothing is
@@ -14,7 +12,7 @@ impl Shown {
         if answers.iter().all(|(_, answer)| answer.is_none()) {
             return;
         }
-        let (mut matches, mut kept) = (HashSet::new(), HashSet::new());
+        let (mut matches, mut kept) = (HashSet::default(), HashSet::default());
         // From the bottom up, so that an item's children are decided before it is.
         for (item, answer) in answers.into_iter().rev() {
             if answer == Some(true) {

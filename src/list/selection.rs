@@ -1,12 +1,12 @@
 //! The rows that move together.
 
-use std::{collections::HashSet, sync::Arc};
+use std::sync::Arc;
 
 use super::{
     lists::{ListRole, Lists},
     shown::Shown,
 };
-use crate::{ItemId, sorting::sort_indices};
+use crate::{ItemId, collections::HashSet, sorting::sort_indices};
 
 pub(crate) trait Selection: Send + Sync {
     /// In the order of their selection.
@@ -47,7 +47,7 @@ pub(crate) struct SelectedItems {
 
 impl FromIterator<ItemId> for SelectedItems {
     fn from_iter<I: IntoIterator<Item = ItemId>>(items: I) -> Self {
-        let mut members = HashSet::new();
+        let mut members = HashSet::default();
         let items = items.into_iter().filter(|item| members.insert(item.clone())).collect();
         Self { items, members }
     }

@@ -1,11 +1,11 @@
 //! The rows of every list at one moment.
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::OnceLock,
-};
+use std::sync::OnceLock;
 
-use crate::{ItemId, ListId};
+use crate::{
+    ItemId, ListId,
+    collections::{HashMap, HashSet},
+};
 
 /// An index in a list.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,7 +76,7 @@ impl Shown {
         list: &ListId,
         items: impl Iterator<Item = &'i ItemId>,
     ) -> Self {
-        let mut taken = HashSet::new();
+        let mut taken = HashSet::default();
         let items = items.filter(|item| taken.insert(*item)).cloned().collect();
         let mut shown = Self { positions: OnceLock::new(), ..self.clone() };
         for other in shown.lists.values_mut() {
@@ -122,7 +122,7 @@ impl Shown {
     /// Makes [`find`](Self::find) quick, for when many rows are about to ask.
     pub(crate) fn indexed(&self) -> &Self {
         self.positions.get_or_init(|| {
-            let mut positions = HashMap::new();
+            let mut positions = HashMap::default();
             for (list, items) in &self.lists {
                 for (index, item) in items.iter().enumerate() {
                     positions.insert(item.clone(), ListPosition { list: list.clone(), index });

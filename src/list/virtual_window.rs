@@ -1,9 +1,9 @@
 //! Which rows of a virtual list are rendered.
 
-use std::{collections::HashMap, ops::Range};
+use std::ops::Range;
 
 use super::heights::Heights;
-use crate::ItemId;
+use crate::{ItemId, collections::HashMap};
 
 /// How many rows to render before the list's height is known, as on the server.
 pub(crate) const FIRST_ROWS: usize = 30;
@@ -34,7 +34,7 @@ impl VirtualWindow {
     pub(crate) fn new(estimate: f64) -> Self {
         Self {
             estimate: if estimate >= 1.0 && estimate.is_finite() { estimate } else { 1.0 },
-            measured: HashMap::new(),
+            measured: HashMap::default(),
             count: 0,
             items: Vec::new(),
             heights: Heights::default(),

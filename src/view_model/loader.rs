@@ -1,7 +1,6 @@
 //! Which of a tree's branches have had their children loaded.
 
 use std::{
-    collections::HashMap,
     pin::Pin,
     sync::{Arc, Mutex},
 };
@@ -12,7 +11,7 @@ use super::{
     app_owner::AppOwner,
     config::{ItemFn, ItemsSnapshot},
 };
-use crate::{ItemId, lock, order::Declared};
+use crate::{ItemId, collections::HashMap, lock, order::Declared};
 
 pub(super) type LoadFuture = Pin<Box<dyn Future<Output = Result<(), String>>>>;
 
@@ -85,7 +84,7 @@ impl Loader {
 
     /// Forgets the loads of the branches that have left the items, or whose children all have. Reactive.
     pub(super) fn forget_dropped(&self, items: &ItemsSnapshot, declared: &Declared) {
-        let mut children: HashMap<&ItemId, Vec<ItemId>> = HashMap::new();
+        let mut children: HashMap<&ItemId, Vec<ItemId>> = HashMap::default();
         for item in &declared.items {
             if let Some(parent) = item.list.parent() {
                 children.entry(parent).or_default().push(item.id.clone());

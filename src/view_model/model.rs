@@ -1,7 +1,6 @@
 //! One component's state. It works on the server too; in a browser it has a controller.
 
 use std::{
-    collections::HashMap,
     rc::Rc,
     sync::{
         Arc, Mutex, Weak,
@@ -25,6 +24,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId, Text,
+    collections::HashMap,
     controller::{Controller, Input, KindInPage, ListSpec},
     list::{
         Acceptance, Branches, FlatKind, Lists, Move, NoBranches, NothingSelected, Selection, Shown,
@@ -90,6 +90,10 @@ pub(crate) struct RowContext {
     pub(crate) model: Arc<ViewModel>,
 }
 
+/// The `order` prop brings this, and with it all that an order may ask of a component.
+pub(super) type MakeOrderSource =
+    dyn FnOnce(Weak<ViewModel>) -> Option<Box<dyn OrderSource>> + Send;
+
 pub(crate) struct ViewModel {
     pub(crate) config: Box<Config>,
     pub(crate) kind: &'static dyn ListKind,
@@ -144,7 +148,11 @@ pub(super) struct RunningController {
 }
 
 impl ViewModel {
-    pub(super) fn new(config: Box<Config>, kind: &'static dyn ListKind) -> Arc<Self> {
+    pub(super) fn new(
+        config: Box<Config>,
+        kind: &'static dyn ListKind,
+        order_source: Option<Box<MakeOrderSource>>,
+    ) -> Arc<Self> {
         let owner = Owner::new();
         let model = Arc::new_cyclic(|weak_self: &Weak<Self>| {
             let memo = |work: fn(&Self)| {
@@ -157,7 +165,7 @@ impl ViewModel {
                 };
                 owner.with(|| ArcMemo::new_owning(run))
             };
-            let ordered = config.order_source.as_ref().and_then(|make| make(weak_self.clone()));
+            let ordered = order_source.and_then(|make| make(weak_self.clone()));
             Self {
                 order_source: ordered.unwrap_or_else(|| kind.controlled()),
                 config,

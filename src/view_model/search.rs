@@ -1,9 +1,9 @@
 //! A tree's `search`, and the folds that the user makes while it lasts.
 
-use std::{collections::HashSet, sync::Mutex};
+use std::sync::Mutex;
 
 use super::config::{ItemFn, ItemsSnapshot};
-use crate::{ItemId, list::Shown, lock};
+use crate::{ItemId, collections::HashSet, list::Shown, lock};
 
 pub(crate) trait Search: Send + Sync {
     /// Reactive.
@@ -36,7 +36,7 @@ impl Search for TreeSearch {
         shown.narrow(&|id| items.call(&self.prop, id).flatten());
         let mut folds = lock(&self.folds);
         if folds.matches.as_ref() != shown.matches() {
-            *folds = Folds { matches: shown.matches().cloned(), closed: HashSet::new() };
+            *folds = Folds { matches: shown.matches().cloned(), closed: HashSet::default() };
         }
     }
 

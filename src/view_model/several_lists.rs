@@ -1,12 +1,11 @@
 //! What boards and trees need of the model, and a flat list does not.
 
-use std::collections::HashMap;
-
 use leptos::prelude::*;
 
 use super::{live_order::UseOrder, model::ViewModel, search::Search};
 use crate::{
     DropQuery, ItemId, ListId,
+    collections::HashMap,
     list::{Branches, EntryRules, Move, Rules, Shown},
     lock,
     order::Return,
@@ -26,7 +25,7 @@ impl ViewModel {
         let shown = untrack(|| self.shown());
         let from = |it: &Return| Some(shown.indexed().find(&it.item)?.list);
         let moves: Vec<_> = moves.iter().filter_map(|it| Some((it, from(it)?))).collect();
-        let mut growth: HashMap<&ListId, isize> = HashMap::new();
+        let mut growth: HashMap<&ListId, isize> = HashMap::default();
         for (it, from) in &moves {
             *growth.entry(&it.to).or_default() += 1;
             *growth.entry(from).or_default() -= 1;

@@ -7,6 +7,7 @@ const LAYERS: [&str; 16] = [
     "id",
     "change",
     "sorting",
+    "collections",
     "key",
     "sql",
     "sql09",
@@ -23,8 +24,18 @@ const LAYERS: [&str; 16] = [
 ];
 
 /// These take time, randomness and rectangles as values, so they are tested natively.
-const PURE: [&str; 9] =
-    ["id", "change", "sorting", "key", "sql", "order", "persistence", "list", "drag"];
+const PURE: [&str; 9] = [
+    "id",
+    "change",
+    "sorting",
+    "collections",
+    "key",
+    "sql",
+    "order",
+    "persistence",
+    "list",
+    "drag",
+];
 
 /// The text of each file, by its module path. Tests are left out.
 type Files = BTreeMap<String, String>;

@@ -1,6 +1,6 @@
 //! The menu that shows and hides a list's items.
 
-use std::{collections::HashSet, sync::Arc};
+use std::sync::Arc;
 
 use leptos::prelude::*;
 
@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId, Text,
+    collections::HashSet,
     dom::console,
     view_model::{
         actions::set_hidden,
@@ -71,7 +72,7 @@ pub fn CustomizeMenu(
 
 /// The groups that the list has had since the menu's button was made, such as those of plug-ins that are now off.
 fn groups_so_far(control: Control) -> StoredValue<HashSet<String>> {
-    let groups = StoredValue::new(HashSet::new());
+    let groups = StoredValue::new(HashSet::default());
     Effect::new(move || {
         let Some(model) = control.model() else { return };
         model.shown();

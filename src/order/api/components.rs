@@ -1,10 +1,11 @@
 //! What the components tell an order: their items, and the moves that the user makes in them.
 
-use std::{collections::HashSet, sync::Arc};
+use std::sync::Arc;
 
 use super::parts::Order;
 use crate::{
     ItemId,
+    collections::HashSet,
     order::{
         crdt::Cause,
         declared::Declared,
@@ -36,7 +37,7 @@ impl Order {
         let rule = &mut self.app_data_mut().list_rule;
         *rule = rule.or(all.iter().find_map(|declared| declared.list_rule));
 
-        let (mut items, mut lists, mut met) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut items, mut lists, mut met) = (Vec::new(), Vec::new(), HashSet::default());
         for declared in all {
             lists.extend(declared.lists.iter().filter(|list| list.parent().is_none()).cloned());
             items.extend(

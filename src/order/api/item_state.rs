@@ -82,7 +82,7 @@ impl Order {
     }
 
     #[cfg(feature = "components")]
-    pub(crate) fn hidden_items(&self) -> std::collections::HashSet<ItemId> {
+    pub(crate) fn hidden_items(&self) -> crate::collections::HashSet<ItemId> {
         let is_hidden = |entry: &&Entry| self.state_of(entry, StateField::Hidden) == [1];
         self.view().entries.iter().filter(is_hidden).map(|entry| entry.id.clone()).collect()
     }

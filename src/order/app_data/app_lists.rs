@@ -4,11 +4,10 @@
 //! other for ever. So a tab stores the app's list only when it first sees the item, and when the app's answer
 //! changes. After a merge it only [shows the item apart](Entries::show_apart) from where it is stored.
 
-use std::collections::HashMap;
-
 use super::{move_log::MoveLog, rules::ListRule};
 use crate::{
     ListId,
+    collections::HashMap,
     order::{
         crdt::{Cause, Clock, Entries, EntryIndex, Location},
         membership::Membership,

@@ -56,6 +56,9 @@ fn resume_earlier_moves(tx: &mut Transaction<'_>, stored: &StoredOrder) -> Vec<O
         flags.is_just_moved |= is_earlier;
         timestamps.push(is_earlier.then_some(moved));
     }
+    if timestamps.iter().all(Option::is_none) {
+        return timestamps;
+    }
     for theirs in &stored.entries {
         if let Some(entry) = tx.view().entries.find(&theirs.id)
             && timestamps[entry].is_some_and(|ours| ours <= theirs.record.moved)

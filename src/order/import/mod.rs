@@ -3,11 +3,11 @@
 mod id_list;
 mod parse;
 
-use std::collections::HashSet;
-
 use self::id_list::KnownIds;
 use crate::{
-    ItemId, ListId, key,
+    ItemId, ListId,
+    collections::HashSet,
+    key,
     order::{
         crdt::{IMPORTED, Location, Record},
         format::json,
@@ -22,7 +22,7 @@ pub(super) fn read(view: OrderView<'_>, text: &str) -> Result<Vec<Item>, Documen
     let has = |id: &str| view.entries.find_placed(&ItemId::new(id)).is_some();
     let known = KnownIds { has: &has, any: !view.membership.is_empty() };
     let mut items = parse::read(json::trimmed(text)?, &known)?;
-    let mut named = HashSet::new();
+    let mut named = HashSet::default();
     items.retain(|item| named.insert(item.id.clone()));
     Ok(items)
 }

@@ -1,9 +1,6 @@
 //! The sequence of each list, and which list each entry is in.
 
-use std::{
-    cmp::Ordering,
-    collections::{HashMap, HashSet},
-};
+use std::cmp::Ordering;
 
 use super::{
     nesting::{self, Nesting, ShownIn},
@@ -11,6 +8,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
+    collections::{HashMap, HashSet},
     key::Key,
     order::{
         crdt::{Entries, EntryIndex},

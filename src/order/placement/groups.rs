@@ -3,12 +3,13 @@
 //! A list is scanned once, and the result is kept for the next new item. Without that, adding items
 //! one by one would take quadratic time.
 
-use std::collections::HashMap;
-
-use crate::order::{
-    crdt::{Entries, EntryIndex},
-    index::{ListNumber, OrderView},
-    types::Hint,
+use crate::{
+    collections::HashMap,
+    order::{
+        crdt::{Entries, EntryIndex},
+        index::{ListNumber, OrderView},
+        types::Hint,
+    },
 };
 
 /// Where a new item goes.
@@ -112,7 +113,7 @@ impl GroupAnchors {
 }
 
 fn scan(OrderView { entries, index, .. }: OrderView<'_>, list: ListNumber) -> Groups {
-    let mut groups = Groups::new();
+    let mut groups = Groups::default();
     for member in index.sequence(list).entries() {
         let name = entries[member].id.group();
         match groups.get_mut(name) {

@@ -3,10 +3,9 @@
 //! The result must never change between releases, or two tabs with different releases would give
 //! one item different keys.
 
-use std::collections::HashMap;
-
 use super::groups::{Anchor, GroupAnchors, hint_of, is_plain};
 use crate::{
+    collections::HashMap,
     order::{
         crdt::{Entries, EntryIndex},
         index::{ListNumber, OrderView},
@@ -105,7 +104,7 @@ pub(crate) fn as_first_placed(
     membership: &Membership,
 ) -> Vec<EntryIndex> {
     list.sort_by_key(|&entry| membership.app_position(entry));
-    let mut group_ranks = HashMap::new();
+    let mut group_ranks = HashMap::default();
     for &entry in &list {
         let rank = group_ranks.len();
         group_ranks.entry(entries[entry].id.group()).or_insert(rank);

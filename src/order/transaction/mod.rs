@@ -111,7 +111,7 @@ impl<'a> Transaction<'a> {
             history.clear();
         }
         let (touched, entries) = (self.entries.take_touched(), &*self.entries);
-        let (mut changes, mut relocations) = (Vec::new(), Vec::new());
+        let (mut changes, mut relocations) = (Vec::with_capacity(touched.len()), Vec::new());
         for touched in touched {
             let after = entries.location(touched.entry);
             if after != touched.before.as_ref() {

@@ -1,8 +1,8 @@
 //! The app's items with their types erased, so that each item type adds little wasm.
 
-use std::{any::Any, collections::HashMap, sync::Arc};
+use std::{any::Any, sync::Arc};
 
-use crate::ItemId;
+use crate::{ItemId, collections::HashMap};
 
 /// A prop that is a closure over an item, such as `locked`. It returns `None` only if it is given
 /// an item of another type.

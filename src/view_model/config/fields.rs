@@ -1,10 +1,6 @@
 //! `Config`, which has a field for each prop.
 
-use std::{
-    any::Any,
-    borrow::Cow,
-    sync::{Arc, Weak},
-};
+use std::{any::Any, borrow::Cow, sync::Arc};
 
 use leptos::prelude::AnyView;
 
@@ -18,18 +14,12 @@ use crate::{
     list::SlotFilter,
     order::{FindComponentLists, Hint, ListRule},
     view_model::{
-        actions::Editor,
-        drag_events::DragHandlers,
-        live_order::UseOrder,
-        loader::Loader,
-        move_log::MoveLog,
-        ordering::{Arrangement, Component, OrderSource},
-        search::Search,
+        actions::Editor, drag_events::DragHandlers, live_order::UseOrder, loader::Loader,
+        move_log::MoveLog, ordering::Arrangement, search::Search,
     },
 };
 
 type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
-type MakeOrderSource = dyn Fn(Weak<dyn Component>) -> Option<Box<dyn OrderSource>> + Send + Sync;
 type Presort = dyn Fn(&mut Arrangement, &ItemsSnapshot) + Send + Sync;
 type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy = dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
@@ -43,8 +33,6 @@ pub(crate) struct Config {
     pub(crate) key: Option<ItemFn<ItemId>>,
     pub(crate) typed_key: Option<ItemFn<Box<dyn Any>>>,
     pub(crate) order: Option<UseOrder>,
-    /// Connects the component to its `order`.
-    pub(crate) order_source: Option<Box<MakeOrderSource>>,
     /// Makes the moves in place of the order's source, if they may have to wait or be reverted.
     pub(crate) move_log: Option<Box<dyn MoveLog>>,
     pub(crate) editor: Option<Box<dyn Editor>>,

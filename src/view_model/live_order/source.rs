@@ -1,9 +1,6 @@
 //! One component's use of an order.
 
-use std::{
-    collections::HashSet,
-    sync::{Arc, Mutex, Weak},
-};
+use std::sync::{Arc, Mutex, Weak};
 
 use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
 
@@ -13,6 +10,7 @@ use super::{
 };
 use crate::{
     Change, ItemId, ListId,
+    collections::HashSet,
     dom::console,
     lock,
     order::{Declared, Order},

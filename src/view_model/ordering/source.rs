@@ -1,12 +1,11 @@
 //! What decides the order of a component's items.
 
-use std::{
-    collections::HashSet,
-    sync::{Arc, Mutex},
-};
+use std::sync::{Arc, Mutex};
 
 use crate::{
-    Change, ItemId, ListId, lock,
+    Change, ItemId, ListId,
+    collections::HashSet,
+    lock,
     order::{Declared, Order},
 };
 
@@ -31,7 +30,7 @@ pub(crate) trait OrderSource: Send + Sync {
     fn arrangement(&self, declared: &Arc<Declared>) -> Arrangement;
     /// The items that the user has hidden. Reactive.
     fn hidden_items(&self) -> HashSet<ItemId> {
-        HashSet::new()
+        HashSet::default()
     }
     /// Whether the stored order, if there is one, has been read.
     fn has_loaded(&self) -> bool {

@@ -1,14 +1,12 @@
 //! The two steps from the app's items to the rows of each list. Both call the app's closures, and
 //! are reactive.
 
-use std::{
-    collections::{HashMap, hash_map::Entry},
-    sync::Arc,
-};
+use std::{collections::hash_map::Entry, sync::Arc};
 
 use super::source::{Arrangement, OrderSource};
 use crate::{
     ItemId, ListId,
+    collections::HashMap,
     dom::console,
     list::{ItemStatus, Shown},
     order::{Declared, Item, Nesting},
@@ -20,8 +18,8 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
     let values = config.items.as_ref()?()?;
     let key = config.key.as_ref()?;
     let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
-    let (mut indices, mut items) =
-        (HashMap::with_capacity(values.count()), Vec::with_capacity(values.count()));
+    let (mut indices, mut items) = (HashMap::default(), Vec::with_capacity(values.count()));
+    indices.reserve(values.count());
     for (index, value) in (0..).map_while(|index| values.at(index)).enumerate() {
         let id = key(value)?;
         let Entry::Vacant(vacant) = indices.entry(id.clone()) else {

@@ -13,7 +13,7 @@ use crate::{
         actions::UseList,
         config::{Config, Values, item_fn},
         fill::Fills,
-        model::{ListKind, ViewModel},
+        model::{ListKind, MakeOrderSource, ViewModel},
         rows::{Rows, content},
     },
 };
@@ -22,6 +22,7 @@ use crate::{
 #[derive(Default)]
 pub(crate) struct ErasedProps {
     pub(crate) config: Box<Config>,
+    pub(super) order_source: Option<Box<MakeOrderSource>>,
     /// A board's children.
     pub(crate) layout: Option<Children>,
     /// The `fill` of a `Sortable`.
@@ -34,7 +35,7 @@ type Connect = dyn FnOnce(&Arc<ViewModel>) + Send;
 
 impl ErasedProps {
     pub(crate) fn into_model(self, kind: &'static dyn ListKind) -> Arc<ViewModel> {
-        let model = ViewModel::new(self.config, kind);
+        let model = ViewModel::new(self.config, kind, self.order_source);
         for connect in self.connections {
             connect(&model);
         }

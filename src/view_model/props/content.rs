@@ -26,11 +26,9 @@ use crate::{
 impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Remembers the user's order. Without it the list is controlled: it shows `items` as they
     /// are, and a row springs back unless the app applies the change.
-    pub fn order(self, order: UseOrder) -> Self {
-        self.with(|config| {
-            config.order = Some(order);
-            config.order_source = Some(Box::new(move |component| order.order_source(component)));
-        })
+    pub fn order(mut self, order: UseOrder) -> Self {
+        self.props.erased.order_source = Some(Box::new(move |model| order.order_source(model)));
+        self.with(|config| config.order = Some(order))
     }
 
     /// Where an item belongs within its group when `order` first sees it; lower comes first.

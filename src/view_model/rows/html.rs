@@ -1,7 +1,5 @@
 //! The rows of one list as the server's HTML, and their hydration in the browser.
 
-use std::collections::HashSet;
-
 use leptos::{
     attr::{any_attribute::AnyAttribute, custom::custom_attribute},
     prelude::*,
@@ -21,6 +19,7 @@ use super::{
 };
 use crate::{
     ItemId,
+    collections::HashSet,
     controller::HydratedRows,
     dom::rows::markers,
     list::{Branches, FIRST_ROWS},
@@ -74,7 +73,7 @@ impl Rows {
     /// The elements that the server rendered for this list, from `first` on.
     fn served_elements(&self, first: Option<Node>) -> Vec<Element> {
         let (mut elements, mut may_have_ended) = (Vec::new(), false);
-        let (items, mut met) = (self.model.items(), HashSet::new());
+        let (items, mut met) = (self.model.items(), HashSet::default());
         for node in std::iter::successors(first, Node::next_sibling) {
             if let Some(element) = node.dyn_ref::<Element>() {
                 let is_own_row = markers::item_of(element)

@@ -4,10 +4,7 @@ mod savepoint;
 mod shown_apart;
 mod state;
 
-use std::{
-    collections::HashMap,
-    ops::{Index, Range},
-};
+use std::ops::{Index, Range};
 
 use super::{
     clock::Clock,
@@ -16,7 +13,7 @@ use super::{
     record::{Location, Record},
     unknown::UnknownFields,
 };
-use crate::{ItemId, order::types::OrderError};
+use crate::{ItemId, collections::HashMap, order::types::OrderError};
 
 /// Invariant: each id has one entry, which is never removed. Outside a transaction, every present
 /// item has a key. Whatever changes a location logs the old one first.
@@ -86,7 +83,7 @@ impl Entries {
     pub(crate) fn new(first_read: FirstRead) -> Self {
         Self {
             entries: Vec::new(),
-            by_id: HashMap::new(),
+            by_id: HashMap::default(),
             horizon: 0,
             unknown: UnknownFields::default(),
             first_read,
@@ -188,6 +185,7 @@ impl Entries {
         if self.entries.is_empty() {
             self.entries.reserve_exact(count);
             self.by_id.reserve(count);
+            self.touched.reserve_exact(count);
         }
     }
 
