@@ -2,8 +2,17 @@ use leptos::prelude::*;
 
 use crate::{
     Text,
-    view_model::{config::classes, model::RowContext},
+    view_model::{
+        config::{FixedAttributes, classes},
+        model::RowContext,
+    },
 };
+
+const ATTRIBUTES: FixedAttributes = FixedAttributes(&[
+    ("type", "button"),
+    ("data-sortable-handle", ""),
+    ("data-sortable-named", "handle"),
+]);
 
 /// The button that a row is dragged by. Space, Enter or a click picks the row up too.
 /// It is named after its row.
@@ -19,7 +28,7 @@ pub fn Handle(
     let name = RowContext::enclosing("<Handle>")
         .and_then(|row| row.name_on_server(|label| Text::Handle(label)));
     view! {
-        <button type="button" data-sortable-handle class=classes(class) data-sortable-named="handle" aria-label=name>
+        <button {..ATTRIBUTES} class=classes(class) aria-label=name>
             {children.map(|children| children())}
         </button>
     }

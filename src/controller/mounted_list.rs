@@ -1,7 +1,7 @@
 //! A list that is in the page, with its listeners.
 
 use std::{
-    cell::{Cell, RefCell},
+    cell::{Cell, OnceCell, RefCell},
     rc::Rc,
     sync::Arc,
 };
@@ -31,16 +31,12 @@ pub(crate) struct MountedList {
     pub(crate) spec: Arc<ListSpec>,
     pub(crate) dom: Rc<List>,
     /// How many items it has, rendered or not. `None` until its first render.
-    pub(super) total: Cell<Option<usize>>,
+    total: Cell<Option<usize>>,
     pub(super) empty_view: Cell<Option<Rendered>>,
     pub(super) virtual_list: Option<Box<dyn VirtualList>>,
     pub(super) parked: RefCell<Option<ParkedRow>>,
-    _watchers: Option<Watchers>,
-}
-
-struct Watchers {
-    _events: Vec<listen::Listener>,
-    _content: Option<MutationWatcher>,
+    _listeners: Vec<listen::Listener>,
+    content_watcher: OnceCell<Option<MutationWatcher>>,
 }
 
 impl MountedList {
@@ -50,9 +46,13 @@ impl MountedList {
         end: Node,
         sender: &Sender,
     ) -> Self {
-        let has_listeners = !spec.is_branch && spec.role != ListRole::Zone;
         Self {
-            _watchers: has_listeners.then(|| watch(&spec.id, &element, sender)),
+            _listeners: if listens(&spec) {
+                listen_on(&spec.id, &element, sender)
+            } else {
+                Vec::new()
+            },
+            content_watcher: OnceCell::new(),
             virtual_list: spec
                 .virtualizer
                 .as_ref()
@@ -64,9 +64,30 @@ impl MountedList {
             spec,
         }
     }
+
+    pub(super) fn total(&self) -> Option<usize> {
+        self.total.get()
+    }
+
+    /// Call it once the rows are in place. Their content is watched only from then on, since the browser
+    /// would otherwise report each of the first rows.
+    pub(super) fn note_rendered(&self, total: usize, sender: &Sender) {
+        self.total.set(Some(total));
+        if listens(&self.spec) {
+            self.content_watcher.get_or_init(|| {
+                let send = sender.clone();
+                let changed = Box::new(move |nodes| send(Input::ContentChanged(nodes)));
+                MutationWatcher::of_content(&self.dom.element, changed)
+            });
+        }
+    }
 }
 
-fn watch(list: &ListId, element: &HtmlElement, sender: &Sender) -> Watchers {
+fn listens(spec: &ListSpec) -> bool {
+    !spec.is_branch && spec.role != ListRole::Zone
+}
+
+fn listen_on(list: &ListId, element: &HtmlElement, sender: &Sender) -> Vec<listen::Listener> {
     element::set(element, "data-sortable", "");
     // The list may not be in the page yet, so its root is unknown. Most likely it is the document.
     if let Some(body) = element::document().and_then(|document| document.body()) {
@@ -74,10 +95,5 @@ fn watch(list: &ListId, element: &HtmlElement, sender: &Sender) -> Watchers {
     }
     let (send, list) = (sender.clone(), list.clone());
     let handler: Handler = Rc::new(move |event| send(Input::InList(list.clone(), event)));
-    let send = sender.clone();
-    let changed = Box::new(move |nodes| send(Input::ContentChanged(nodes)));
-    Watchers {
-        _events: listen::on(element, LIST_EVENTS, &handler),
-        _content: MutationWatcher::of_content(element, changed),
-    }
+    listen::on(element, LIST_EVENTS, &handler)
 }

@@ -3,12 +3,7 @@
 //! Lists mount and unmount from inside the app's views, so no `RefCell` here stays borrowed while
 //! the app's code runs.
 
-use std::{
-    cell::RefCell,
-    collections::{HashMap, VecDeque},
-    rc::Rc,
-    sync::Arc,
-};
+use std::{cell::RefCell, collections::VecDeque, rc::Rc, sync::Arc};
 
 use web_sys::{Element, HtmlElement, Node};
 
@@ -22,6 +17,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId, Orientation, Text,
+    collections::HashMap,
     dom::{
         a11y::label,
         element,
@@ -99,7 +95,9 @@ impl Registry {
             _ = element.insert_before(child, Some(end));
         }
         let list = self.attach(old.spec.clone(), element, end.clone());
-        list.total.set(old.total.get());
+        if let Some(total) = old.total() {
+            list.note_rendered(total, &self.sender);
+        }
         list.dom.window.swap(&old.dom.window);
         list.dom.rows.replace(rows);
         list.empty_view.set(empty);
@@ -117,7 +115,7 @@ impl Registry {
             row
         };
         let rows: Vec<_> = hydrated.rows.into_iter().enumerate().map(hydrate).collect();
-        list.total.set(Some(rows.len()));
+        list.note_rendered(rows.len(), &self.sender);
         list.dom.window.replace(0..rows.len());
         list.dom.rows.replace(Rc::new(rows));
         list.empty_view.set(hydrated.empty);

@@ -38,7 +38,7 @@ impl Attributes {
 
     /// Counts the current value as the library's. This is for attributes that the server rendered.
     pub(super) fn claim(&self, element: &Element, name: &'static str) {
-        if let Some(value) = element.get_attribute(name) {
+        if let Some(value) = element::get(element, name) {
             self.0.borrow_mut().push(Written { element: element.clone(), name, value });
         }
     }
@@ -50,7 +50,7 @@ impl Attributes {
 
     pub(crate) fn remove_all(&self) {
         for Written { element, name, value } in self.0.take() {
-            if element.get_attribute(name) == Some(value) {
+            if element::get(&element, name) == Some(value) {
                 element::put(&element, name, None);
             }
         }

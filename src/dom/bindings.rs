@@ -14,12 +14,11 @@ extern "C" {
     pub(super) fn get_attribute(this: &Element, name: &JsString) -> Option<String>;
     #[wasm_bindgen(method, js_name = hasAttribute)]
     pub(super) fn has_attribute(this: &Element, name: &JsString) -> bool;
-    #[wasm_bindgen(method, catch, js_name = setAttribute)]
-    pub(super) fn set_attribute(
-        this: &Element,
-        name: &JsString,
-        value: &str,
-    ) -> Result<(), JsValue>;
+    /// Only an invalid name would throw, and all names are the library's own.
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    pub(super) fn set_attribute(this: &Element, name: &JsString, value: &str);
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    pub(super) fn set_fixed_attribute(this: &Element, name: &JsString, value: &JsString);
     #[wasm_bindgen(method, catch)]
     pub(super) fn matches(this: &Element, selector: &JsString) -> Result<bool, JsValue>;
     #[wasm_bindgen(method, catch)]

@@ -127,9 +127,13 @@ pub(crate) fn has(element: &Element, name: &'static str) -> bool {
     with_bindings(element).has_attribute(literal(name))
 }
 
-/// The error is ignored: only an invalid name fails, and all names are the library's own.
 pub(crate) fn set(element: &Element, name: &'static str, value: &str) {
-    _ = with_bindings(element).set_attribute(literal(name), value);
+    with_bindings(element).set_attribute(literal(name), value);
+}
+
+/// [`set`] for a value that is the same in every row.
+pub(crate) fn set_fixed(element: &Element, name: &'static str, value: &'static str) {
+    with_bindings(element).set_fixed_attribute(literal(name), literal(value));
 }
 
 /// Sets the attribute, or with `None` removes it.

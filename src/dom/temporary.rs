@@ -14,14 +14,14 @@ pub(crate) struct TemporaryAttribute {
 
 impl TemporaryAttribute {
     pub(crate) fn new(element: &Element, name: &'static str, value: &str) -> Self {
-        let original = element.get_attribute(name);
+        let original = element::get(element, name);
         element::set(element, name, value);
         Self { element: element.clone(), name, value: value.to_owned(), original }
     }
 
     /// `None` if the app has given the element this attribute.
     pub(super) fn if_absent(element: &Element, name: &'static str, value: &str) -> Option<Self> {
-        (!element.has_attribute(name)).then(|| Self::new(element, name, value))
+        (!element::has(element, name)).then(|| Self::new(element, name, value))
     }
 
     /// Moves the attribute in `mark` to `target`, or with `None` removes it. If it is there already
@@ -33,7 +33,7 @@ impl TemporaryAttribute {
     ) {
         if let (Some(Self { element: marked, .. }), Some((element, value))) = (&mark, target)
             && *marked == **element
-            && marked.get_attribute(name).as_deref() == Some(value)
+            && element::get(marked, name).as_deref() == Some(value)
         {
             return;
         }
@@ -45,7 +45,7 @@ impl TemporaryAttribute {
 impl Drop for TemporaryAttribute {
     fn drop(&mut self) {
         // Any other value is one that the app has set since.
-        if self.element.get_attribute(self.name).as_ref() == Some(&self.value) {
+        if element::get(&self.element, self.name).as_ref() == Some(&self.value) {
             element::put(&self.element, self.name, self.original.as_deref());
         }
     }

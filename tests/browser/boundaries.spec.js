@@ -50,6 +50,9 @@ async function expectRowsThatComeLater(page, isTransition) {
     await within(page, id).locator("[data-sortable-handle]").first().focus();
     for (const key of ["Space", "ArrowDown", "Space"]) await page.keyboard.press(key);
     await expect(within(page, id).locator("span")).toHaveText(["b", "a", "c", "dnoted"]);
+    const last = within(page, id).locator("[data-sortable-item]").last();
+    await last.locator("span").evaluate((title) => (title.firstChild.data = "e"));
+    await expect(last.locator("[data-sortable-handle]")).toHaveAccessibleName(/^Reorder e/);
   }
 }
 

@@ -107,3 +107,31 @@ test("a slide is stopped once it has arrived, and no sooner on a busy page", asy
   expect(await page.evaluate(() => window.stoppedAt ?? 300)).toBeGreaterThanOrEqual(299);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
+
+test("a mount asks few selectors of a row, and is not told of the rows that it inserts", async ({
+  ui,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.mount = { selectors: 0, records: 0 };
+    for (const name of ["matches", "closest", "querySelector", "querySelectorAll"]) {
+      const original = Element.prototype[name];
+      Element.prototype[name] = function (...args) {
+        window.mount.selectors++;
+        return original.apply(this, args);
+      };
+    }
+    window.MutationObserver = class extends MutationObserver {
+      constructor(report) {
+        super((records, observer) => {
+          window.mount.records += records.length;
+          report(records, observer);
+        });
+      }
+    };
+  });
+  await ui.scene("plain", "&rows=1000");
+  await ui.frames();
+  const { selectors, records } = await page.evaluate(() => window.mount);
+  expect([Math.round(selectors / 1000), records]).toEqual([7, 0]);
+});

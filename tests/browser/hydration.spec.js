@@ -89,3 +89,12 @@ test("a preloaded order is in the server's HTML, and no row moves on hydration",
   expect([await shown(ui), await ui.command("status")]).toEqual(["cab", "Saved"]);
   expect(await page.evaluate(() => window.calls)).not.toContain("animate");
 });
+
+test("a hydrated row's name follows its title", async ({ ui }) => {
+  await hydrate(ui, { items: [..."abc"] });
+  await ui
+    .row("a")
+    .locator("span")
+    .evaluate((title) => (title.firstChild.data = "Renamed"));
+  await expect(ui.handle("a")).toHaveAccessibleName("Reorder Renamed");
+});

@@ -9,8 +9,18 @@ use super::{
 };
 use crate::{
     Text,
-    view_model::{actions::RowAction, config::classes, model::RowContext},
+    view_model::{
+        actions::RowAction,
+        config::{FixedAttributes, classes},
+        model::RowContext,
+    },
 };
+
+const ATTRIBUTES: FixedAttributes = FixedAttributes(&[
+    ("type", "button"),
+    ("data-sortable-menu", ""),
+    ("data-sortable-named", "menu"),
+]);
 
 const MOVES: [RowAction; 4] =
     [RowAction::MOVE_UP, RowAction::MOVE_DOWN, RowAction::MOVE_TO_TOP, RowAction::MOVE_TO_BOTTOM];
@@ -69,7 +79,7 @@ pub fn RowMenu(
     let entries = render_entries(Box::new(entries));
     context.connect(&entries);
     view! {
-        <button type="button" data-sortable-menu data-sortable-named="menu" class=classes(class) aria-label=name>
+        <button {..ATTRIBUTES} class=classes(class) aria-label=name>
             {icon.map(|icon| icon.run())}
         </button>
     }

@@ -8,7 +8,7 @@ use web_sys::{Event, HtmlElement};
 
 use crate::{
     dom::menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
-    view_model::{app_owner::AppOwner, rows::InMenu},
+    view_model::{app_owner::AppOwner, config::FixedAttributes, rows::InMenu},
 };
 
 /// It is cleaned up when its menu closes, even if an entry's callback still holds it.
@@ -60,8 +60,8 @@ pub(super) fn trigger_attrs(entries: Arc<RenderEntries>) -> impl Attribute {
         event.prevent_default();
         toggle(&event, first_focus);
     };
-    view! {
-        <{..} aria-haspopup="menu" aria-expanded="false"
-            on:click:capture=move |event| on_click(&event, FirstFocus::FirstEntry) on:keydown:capture=on_key_down/>
-    }
+    let listeners = view! {
+        <{..} on:click:capture=move |event| on_click(&event, FirstFocus::FirstEntry) on:keydown:capture=on_key_down/>
+    };
+    (FixedAttributes(&[("aria-haspopup", "menu"), ("aria-expanded", "false")]), listeners)
 }

@@ -1,6 +1,6 @@
 //! Brings the rows in the page into line with what is to be shown.
 
-use std::{collections::HashSet, ops::Range, rc::Rc};
+use std::{ops::Range, rc::Rc};
 
 use super::{
     focus::{self, FocusTarget},
@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
+    collections::HashSet,
     controller::{mounted_list::MountedList, registry::Registry},
     dom::{
         element,
@@ -48,7 +49,7 @@ impl Contents<'_> {
         let is_same = |(row, index): (&Rc<Row>, usize)| {
             row.item == self.items[index] && row.index_in(&list.spec.id) == Some(index)
         };
-        list.total.get() == Some(self.items.len())
+        list.total() == Some(self.items.len())
             && *list.dom.window.borrow() == self.window
             && rows.len() == self.window.len() + usize::from(self.pinned.is_some())
             && rows.iter().zip(self.indices()).all(is_same)
@@ -177,7 +178,7 @@ impl Reconciler<'_> {
         reorder::place(&list.dom, &rows, &old_indices, self.scroll_positions.as_ref());
         list.dom.rows.replace(Rc::new(rows));
         list.dom.window.replace(contents.window);
-        list.total.set(Some(contents.items.len()));
+        list.note_rendered(contents.items.len(), &self.registry.sender);
         self.update_empty_view(list, contents.items.is_empty());
     }
 

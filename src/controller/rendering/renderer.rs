@@ -1,6 +1,6 @@
 //! Shows a change: places the rows, slides them there, and moves the focus.
 
-use std::{collections::HashSet, rc::Rc, sync::Arc};
+use std::{rc::Rc, sync::Arc};
 
 use gloo_timers::callback::Timeout;
 
@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
+    collections::HashSet,
     controller::{input::Input, registry::Registry},
     dom::{
         events::listen,
@@ -89,7 +90,7 @@ impl RowRenderer {
             if let Some(fill) = &list.spec.fill {
                 fill.after_render(&list.dom);
             }
-            let total = list.total.get().unwrap_or(0);
+            let total = list.total().unwrap_or(0);
             if list
                 .virtual_list
                 .as_ref()

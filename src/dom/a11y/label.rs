@@ -12,7 +12,8 @@ use crate::{
 };
 
 const TITLE: &str = "[data-sortable-title],h1,h2,h3,h4,h5,h6";
-const NOT_LABEL: &str = "[data-sortable],[aria-hidden=true],select,textarea,style,script";
+const NOT_LABEL: &str = "[data-sortable],[aria-hidden=true],select,textarea,style,script,\
+    [data-sortable-collapse],[data-sortable-content]";
 const COLLAPSIBLE: &str = "[data-sortable-collapse],[data-sortable-content]";
 const NAMED: &str = "[data-sortable-named]";
 /// The roles that may have `aria-selected`. A list item may not, and screen readers ignore it on a
@@ -31,10 +32,8 @@ pub(crate) fn read(row: &HtmlElement) -> Option<String> {
 }
 
 fn may_be_label(part: &Element, in_collapsible: bool) -> bool {
-    if element::matches(part, COLLAPSIBLE) {
-        return in_collapsible;
-    }
-    !element::matches(part, markers::CONTROL) && !element::matches(part, NOT_LABEL)
+    (in_collapsible && element::matches(part, COLLAPSIBLE))
+        || !(element::matches(part, markers::CONTROL) || element::matches(part, NOT_LABEL))
 }
 
 /// The text of the first element that directly contains any, or failing that an image's `alt`.
@@ -82,9 +81,14 @@ pub(crate) fn name_controls(row: &Row, label: &str, translate: &dyn Fn(Text<'_>)
     // handle's name then says that the row is selected, or failing that its description does.
     let mut is_selection_unsaid = flags.selected && (has_handle || !has_aria_selected);
     for control in element::query_all(&row.element, NAMED) {
-        let says_selection = flags.selected && control == activator;
-        let name = match element::get(&control, "data-sortable-named").as_deref() {
-            _ if !markers::is_own(&row.element, &control) => continue,
+        // Most rows have no other control than the handle, which needs no more questions.
+        let is_handle = control == activator;
+        if !is_handle && !markers::is_own(&row.element, &control) {
+            continue;
+        }
+        let says_selection = flags.selected && is_handle;
+        let kind = if is_handle { None } else { element::get(&control, "data-sortable-named") };
+        let name = match kind.as_deref() {
             Some("menu") => translate(Text::Menu(label)),
             Some("splitter") => translate(Text::Resize(label)),
             Some("collapse") => translate(Text::Collapse(label)),
@@ -118,7 +122,7 @@ fn describe(
     let instructions = has_instructions.then(|| translate(Text::Instructions));
     let sentences = [selection, row.place.borrow().clone(), instructions].into_iter().flatten();
     let description = sentences.reduce(|all, next| format!("{all} {next}"));
-    let is_wanted = description.is_some() && !activator.has_attribute("aria-describedby");
+    let is_wanted = description.is_some() && !element::has(activator, "aria-describedby");
     row.attributes.put(
         activator,
         "aria-description",

@@ -37,7 +37,7 @@ fn number_table(list: &List, total: usize) -> usize {
         return 0;
     };
     let is_other = |row: &HtmlElement| {
-        let is_own = list.element.contains(Some(row)) && row.has_attribute("data-sortable-item");
+        let is_own = list.element.contains(Some(row)) && element::has(row, "data-sortable-item");
         !is_own
             && !element::matches(row, "[aria-hidden=true],[hidden]")
             && element::closest(row, TABLE).as_ref() == Some(&table)

@@ -100,7 +100,7 @@ fn show(opening: Opening, render_entries: &RenderEntries) -> Option<Menu> {
     let beside = element::ancestry(trigger).take_while(|part| !displayed(part)).last();
     beside.as_ref().unwrap_or(trigger).after_with_node_1(&panel).ok()?;
     let temporary = TemporaryElement { element: panel.clone() };
-    let name = trigger.get_attribute("aria-label").or_else(|| trigger.text_content());
+    let name = element::get(trigger, "aria-label").or_else(|| trigger.text_content());
     element::put(&panel, "aria-label", name.as_deref());
     css::set(&panel, FLOATING);
     panel.show_popover().ok()?;
@@ -110,7 +110,7 @@ fn show(opening: Opening, render_entries: &RenderEntries) -> Option<Menu> {
     }
     anchor.place(&panel);
     let all = keys::entries(&panel);
-    let mut enabled = all.iter().filter(|entry| !entry.has_attribute("aria-disabled"));
+    let mut enabled = all.iter().filter(|entry| !element::has(entry, "aria-disabled"));
     match first_focus {
         FirstFocus::FirstEntry => keys::focus(enabled.next().or(all.first())),
         FirstFocus::LastEntry => keys::focus(enabled.next_back().or(all.first())),

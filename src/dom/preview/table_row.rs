@@ -30,7 +30,7 @@ impl PlaceholderFactory for TablePlaceholder {
         // The row's cells may be what holds the columns at their widths.
         for cell in cells(row) {
             let copy = element::create("td", &[])?;
-            element::put(&copy, "colspan", cell.get_attribute("colspan").as_deref());
+            element::put(&copy, "colspan", element::get(&cell, "colspan").as_deref());
             copy_styles(&Computed::of(&cell), &copy, &["display", "border-top", "border-bottom"]);
             let width = &px(coordinates::rect_in(to_screen, &cell).size.x);
             let size = [

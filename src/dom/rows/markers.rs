@@ -40,7 +40,7 @@ impl RowFlags {
 }
 
 pub(super) fn mark_as_row(row: &Element, item: &ItemId) {
-    element::set(row, "data-sortable-item", "");
+    element::set_fixed(row, "data-sortable-item", "");
     element::set(row, "data-id", item.id());
     if !item.group().is_empty() {
         element::set(row, "data-group", item.group());
@@ -49,8 +49,8 @@ pub(super) fn mark_as_row(row: &Element, item: &ItemId) {
 
 /// The identity that a row's attributes give.
 pub(crate) fn item_of(row: &Element) -> Option<ItemId> {
-    let id = row.get_attribute("data-id")?;
-    Some(ItemId::from_parts(&row.get_attribute("data-group").unwrap_or_default(), &id))
+    let id = element::get(row, "data-id")?;
+    Some(ItemId::from_parts(&element::get(row, "data-group").unwrap_or_default(), &id))
 }
 
 /// Whether an element belongs to this row and not to a row nested in it.

@@ -82,7 +82,7 @@ impl StyleOverrides {
 impl Drop for StyleOverrides {
     fn drop(&mut self) {
         self.layers.borrow().remove_ours();
-        if self.element.get_attribute("style").is_some_and(|style| style.is_empty()) {
+        if element::get(&self.element, "style").is_some_and(|style| style.is_empty()) {
             element::put(&self.element, "style", None);
         }
     }

@@ -4,6 +4,8 @@ use std::any::Any;
 
 use leptos::{html::custom, prelude::*};
 
+use super::fixed_attributes::FixedAttributes;
+
 /// Gives a row the attributes for its item.
 type Decorate = dyn Fn(&dyn Any, AnyView) -> AnyView + Send + Sync;
 
@@ -41,9 +43,12 @@ impl Markup {
             Some("tbody") => "tr",
             _ => "div",
         });
-        let role = (self.tag.is_none() && tag == "div").then_some("listitem");
-        let role = if self.is_tree { Some("treeitem") } else { role };
-        let row = custom(tag).attr("role", role).child(content).into_any();
+        let role = FixedAttributes(match (self.tag, tag) {
+            _ if self.is_tree => &[("role", "treeitem")],
+            (None, "div") => &[("role", "listitem")],
+            _ => &[],
+        });
+        let row = custom(tag).child(content).add_any_attr(role).into_any();
         match self.row_attrs.as_ref().zip(item) {
             Some((decorate, item)) => decorate(item, row),
             None => row,

@@ -2,11 +2,13 @@
 
 mod erased;
 mod fields;
+mod fixed_attributes;
 mod markup;
 mod values;
 
 pub(crate) use self::{
     erased::{ItemFn, ItemsSnapshot, Values, item_fn},
     fields::Config,
+    fixed_attributes::FixedAttributes,
     values::{classes, reactive_text, reader},
 };
