@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 /// A module uses only those before it. `text`, `language` and the crate root are for all.
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "id",
     "change",
     "sorting",
@@ -24,7 +24,7 @@ const LAYERS: [&str; 16] = [
 ];
 
 /// These take time, randomness and rectangles as values, so they are tested natively.
-const PURE: [&str; 9] = [
+const PURE: [&str; 10] = [
     "id",
     "change",
     "sorting",
