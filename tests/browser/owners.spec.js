@@ -1,14 +1,15 @@
 // The owner under which each of the app's closures runs: see tests/shapes/src/owners.rs.
 import { press, pressByScript, test } from "./support/shapes.js";
-import { expect } from "./support/test.js";
+import { expect, middle } from "./support/test.js";
 
 const WAYS = {
   async pointer({ ui, page }) {
     await ui.dragOver("c", "a");
     await ui.dragOver("p", "a");
-    const bin = await page.locator("[data-sortable-zone]").boundingBox();
-    const row = await ui.box("b");
-    await ui.drag("b", bin.x - row.x + 20, bin.y - row.y);
+    await ui.press("b");
+    await ui.moveTo(middle(await page.locator("[data-sortable-zone]").boundingBox()));
+    await expect(page.locator("[data-sortable-zone]")).toHaveAttribute("data-over");
+    await ui.release();
   },
   async keys({ ui }) {
     await ui.keys("c", "Space ArrowLeft Space");
