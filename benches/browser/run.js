@@ -22,16 +22,15 @@ function printTable(head, rows) {
 
 function printResults(entries) {
   const ratio = (entry) => {
-    const peers = entries.filter(({ name, rows }) => rows === entry.rows && PEERS.includes(name));
-    const fastest = Math.min(...peers.map((peer) => median(peer, "all")));
-    return peers.length > 0 && entry.drags !== false
-      ? (median(entry, "all") / fastest).toFixed(2)
+    const peer = entries.find(({ name, rows }) => name === "sortablejs" && rows === entry.rows);
+    return peer && entry.drags !== false
+      ? (median(entry, "all") / median(peer, "all")).toFixed(2)
       : "";
   };
   const cells = (entry, parts) => parts.map((part) => cell(entry, part));
   printTable(
     [
-      ...["rows", "contender", "lift", "move", "drop", "in all", "of the fastest peer"],
+      ...["rows", "contender", "lift", "move", "drop", "in all", "of SortableJS"],
       ...["first mount", "mount with an order", "memory, MB"],
     ],
     entries.map((entry) => [
