@@ -51,7 +51,7 @@ test("an app has code only for the capabilities that it names", () => {
 });
 
 // Each limit is 3% over the figure in docs/performance.md.
-for (const [app, limit] of Object.entries({ first: 235_100, controlled: 141_800 })) {
+for (const [app, limit] of Object.entries({ first: 235_100, controlled: 141_200 })) {
   test(`the ${app} app is under ${limit} bytes, gzipped`, () => {
     const folder = join(builds, "size", app);
     const files = readdirSync(folder).filter((name) => /\.(wasm|js)$/.test(name));
