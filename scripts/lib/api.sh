@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Holds the public API against the last release's. tests/api covers the types, which these checks miss.
 
-BASELINE=6a60eea
+BASELINE=59bd45e
 # It must read the rustdoc JSON of the Rust in use, so a newer Rust may need a newer version.
 SEMVER_CHECKS_VERSION=0.47.0
 
@@ -56,6 +56,18 @@ check_api() {
     check_semver "$work"
     check_semver "$work" --no-default-features
     cargo check --quiet --locked --test api
+}
+
+# record_released SEED COUNT FILE: writes texts that the last release stores, with what it shows for them.
+record_released() {
+    local work=$CARGO_TARGET_DIR/released
+    rm -rf "$work"
+    unpack_baseline "$work"
+    cp tests/released/record.rs "$work/src/order/tests/"
+    echo 'mod record;' >>"$work/src/order/tests/mod.rs"
+    # Another version keeps its builds apart from this checkout's.
+    sed -i 's/^version = "0.1.0"/version = "0.0.0"/' "$work/Cargo.toml"
+    SEED=$1 COUNT=$2 RELEASED_CASES=$3 cargo test --quiet --manifest-path "$work/Cargo.toml" --lib tests::record
 }
 
 # Compiles the library with the oldest Rust that it claims, where rustup can fetch that.

@@ -1,36 +1,47 @@
 //! The steps that can be undone and redone.
 
 use super::{
-    crdt::{Cause, Clock, Entries, EntryIndex, Location, StateField},
-    membership::Membership,
+    items::Component,
+    record::{Placement, StateField},
 };
-use crate::ItemId;
+use crate::{ItemId, ListId};
 
-/// One entry's change of location. `None` is no place, as after `forget`.
-pub(super) struct Relocation {
-    pub(super) entry: EntryIndex,
-    pub(super) before: Option<Location>,
-    pub(super) after: Option<Location>,
-    pub(super) cause: Cause,
-    /// Whether `before` came from the defaults.
-    pub(super) was_following: bool,
-    /// The entry's `moved`, if the step left it without a key of its own. It may get any key later.
-    pub(super) reset_at: Option<u64>,
+/// Why an item has got another place or key.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Cause {
+    /// It keeps its place, and has lost its pin or got a new key to make room.
+    Bystander,
+    Move,
+    Reset,
 }
 
-/// One entry's change of fold, hiding or size.
+/// One item's change of place. Each side has a key only if that was stored.
+#[derive(Clone)]
+pub(super) struct Relocation {
+    pub(super) id: ItemId,
+    pub(super) before: Placement,
+    pub(super) after: Placement,
+    pub(super) cause: Cause,
+}
+
+/// One item's change of fold, hiding or size.
 pub(super) struct StateChange {
-    pub(super) entry: EntryIndex,
+    pub(super) id: ItemId,
     pub(super) field: StateField,
     pub(super) before: Vec<u64>,
     pub(super) after: Vec<u64>,
 }
+
+/// One component's rows in one list.
+pub(super) type Scope = (ListId, Component);
 
 /// All that one action changed.
 #[derive(Default)]
 pub(super) struct Step {
     pub(super) relocations: Vec<Relocation>,
     pub(super) states: Vec<StateChange>,
+    /// The lists that followed the app until then.
+    pub(super) pinned: Vec<Scope>,
 }
 
 #[derive(Clone, Copy)]
@@ -41,45 +52,20 @@ pub(crate) enum Direction {
 
 /// Invariant: no step is empty, and the two stacks together hold no more than `limit`.
 pub(super) struct History {
-    /// By [`Direction`], with the next step on top.
-    stacks: [Vec<Step>; 2],
+    undo: Vec<Step>,
+    redo: Vec<Step>,
     limit: usize,
     /// While several operations make up one action, what they have changed so far.
     batch: Option<Step>,
-    /// By [`Direction`], how many steps from the top the lists refuse now. The next to go that way
-    /// drops them, and notes that in `has_passed_over`.
-    refused: [usize; 2],
-    has_passed_over: bool,
 }
 
 impl Relocation {
-    /// Whether nobody has moved the item since. Another tab may have.
-    pub(super) fn is_in_force(&self, entries: &Entries) -> bool {
-        entries.location(self.entry) == self.after.as_ref()
-            || self.reset_at == Some(entries[self.entry].record.moved)
-    }
-
-    fn revert(self, entries: &mut Entries, membership: &Membership, clock: &mut Clock) -> Self {
-        let Self { entry, before, after, cause, .. } = self;
-        let is_following = entries[entry].flags.is_following;
-        // Taking back a re-spacing is no move, and must not beat another tab's.
-        let written_as = if cause == Cause::Respacing { cause } else { Cause::Move };
-        let no_place = || Location { key: None, list: membership.declared_list(entry).clone() };
-        entries.write(entry, before.clone().unwrap_or_else(no_place), written_as, clock);
-        Self {
-            entry,
-            reset_at: None,
-            was_following: is_following,
-            before: after,
-            after: before,
-            cause,
+    pub(super) fn rename(&mut self, old: &ItemId, new: &ItemId) {
+        if self.id == *old {
+            self.id = new.clone();
         }
-    }
-}
-
-impl StateChange {
-    fn is_in_force(&self, entries: &Entries) -> bool {
-        entries[self.entry].state.get(self.field) == self.after
+        self.before.rename_parent(old, new);
+        self.after.rename_parent(old, new);
     }
 }
 
@@ -88,145 +74,76 @@ impl Step {
         self.relocations.is_empty() && self.states.is_empty()
     }
 
-    fn can_revert(&self, entries: &Entries) -> bool {
-        self.relocations.iter().any(|it| it.is_in_force(entries))
-            || self.states.iter().any(|it| it.is_in_force(entries))
-    }
-
-    /// Call it once the step's changes are complete.
-    pub(super) fn note_resets(&mut self, entries: &Entries) {
-        for relocation in &mut self.relocations {
-            let has_own_key = relocation.after.is_some() && entries.has_own_key(relocation.entry);
-            relocation.reset_at = (!has_own_key).then_some(entries[relocation.entry].record.moved);
-        }
-    }
-
-    /// The entries that were following the defaults before the step, and that a revert takes back.
-    pub(super) fn were_following(&self, entries: &Entries) -> Vec<EntryIndex> {
-        let returning =
-            self.relocations.iter().filter(|it| it.was_following && it.is_in_force(entries));
-        returning.map(|it| it.entry).collect()
-    }
-
-    /// Takes back all that is still in force, and returns that as a step.
-    pub(super) fn revert(
-        self,
-        entries: &mut Entries,
-        membership: &Membership,
-        clock: &mut Clock,
-    ) -> Self {
-        let mut inverse = Self::default();
-        for relocation in self.relocations.into_iter().rev() {
-            if relocation.is_in_force(entries) {
-                inverse.relocations.push(relocation.revert(entries, membership, clock));
-            }
-        }
-        for change in self.states.into_iter().rev() {
-            if change.is_in_force(entries) {
-                entries.set_state(change.entry, change.field, &change.before, clock.tick());
-                inverse.states.push(StateChange {
-                    before: change.after,
-                    after: change.before,
-                    ..change
-                });
-            }
-        }
-        inverse
+    pub(super) fn rename(&mut self, old: &ItemId, new: &ItemId) {
+        self.relocations.iter_mut().for_each(|relocation| relocation.rename(old, new));
+        self.states.iter_mut().filter(|it| it.id == *old).for_each(|it| it.id = new.clone());
+        let under_old = self.pinned.iter_mut().filter(|(list, _)| list.parent() == Some(old));
+        under_old.for_each(|(list, _)| *list = ListId::under(new));
     }
 }
 
 impl History {
     pub(super) fn new(limit: usize) -> Self {
-        Self {
-            stacks: Default::default(),
-            limit,
-            batch: None,
-            refused: [0; 2],
-            has_passed_over: false,
+        Self { undo: Vec::new(), redo: Vec::new(), limit, batch: None }
+    }
+
+    /// With the next step last.
+    pub(super) fn steps(&self, direction: Direction) -> &[Step] {
+        match direction {
+            Direction::Undo => &self.undo,
+            Direction::Redo => &self.redo,
+        }
+    }
+
+    pub(super) fn steps_mut(&mut self, direction: Direction) -> &mut Vec<Step> {
+        match direction {
+            Direction::Undo => &mut self.undo,
+            Direction::Redo => &mut self.redo,
         }
     }
 
     pub(super) fn record(&mut self, mut step: Step) {
-        let [undo, redo] = &mut self.stacks;
         if let Some(batch) = &mut self.batch {
             batch.relocations.append(&mut step.relocations);
             batch.states.append(&mut step.states);
+            batch.pinned.append(&mut step.pinned);
         } else if !step.is_empty() {
-            redo.clear();
-            self.refused = [0; 2];
-            undo.push(step);
-            if undo.len() > self.limit {
-                undo.remove(0);
+            self.redo.clear();
+            self.undo.push(step);
+            if self.undo.len() > self.limit {
+                self.undo.remove(0);
             }
         }
+    }
+
+    /// Takes the inverse of a step that was taken in `direction`.
+    pub(super) fn push_inverse(&mut self, direction: Direction, inverse: Step) {
+        let stack = match direction {
+            Direction::Undo => &mut self.redo,
+            Direction::Redo => &mut self.undo,
+        };
+        stack.extend((!inverse.is_empty()).then_some(inverse));
     }
 
     pub(super) fn clear(&mut self) {
-        self.stacks = Default::default();
+        (self.undo, self.redo) = Default::default();
     }
 
-    pub(super) fn rename(&mut self, old: (EntryIndex, &ItemId), new: (EntryIndex, &ItemId)) {
-        for step in self.stacks.iter_mut().flatten().chain(&mut self.batch) {
-            let of_states = step.states.iter_mut().map(|it| &mut it.entry);
-            let entries = step.relocations.iter_mut().map(|it| &mut it.entry).chain(of_states);
-            entries.filter(|entry| **entry == old.0).for_each(|entry| *entry = new.0);
-            for Relocation { before, after, .. } in &mut step.relocations {
-                before.iter_mut().chain(after).for_each(|it| it.rename_parent(old.1, new.1));
-            }
-        }
+    pub(super) fn rename(&mut self, old: &ItemId, new: &ItemId) {
+        let steps = self.undo.iter_mut().chain(&mut self.redo).chain(&mut self.batch);
+        steps.for_each(|step| step.rename(old, new));
     }
 
-    /// Takes out the move that brought an entry to a location, and any step that then only re-spaces.
-    #[cfg(feature = "components")]
-    pub(super) fn forget_move(&mut self, entry: EntryIndex, to: &Location) {
-        let is_it = |it: &Relocation| it.entry == entry && it.after.as_ref() == Some(to);
-        let undo = &mut self.stacks[Direction::Undo as usize];
-        if let Some(at) = undo.iter().rposition(|step| step.relocations.iter().any(is_it)) {
-            let Step { relocations, states } = &mut undo[at];
+    /// Takes out this move, and its step if that then only re-spaces.
+    pub(super) fn forget(&mut self, made: &Relocation) {
+        let is_it =
+            |it: &Relocation| it.id == made.id && it.after.location.is_at(&made.after.location);
+        if let Some(at) = self.undo.iter().rposition(|step| step.relocations.iter().any(is_it)) {
+            let Step { relocations, states, .. } = &mut self.undo[at];
             relocations.retain(|it| !is_it(it));
-            if states.is_empty() && relocations.iter().all(|it| it.cause == Cause::Respacing) {
-                undo.remove(at);
+            if states.is_empty() && relocations.iter().all(|it| it.cause == Cause::Bystander) {
+                self.undo.remove(at);
             }
-        }
-    }
-
-    /// The steps that have anything left to revert, from the top, each with how many lie on top of it.
-    #[cfg(feature = "components")]
-    pub(super) fn upcoming<'a>(
-        &'a self,
-        direction: Direction,
-        entries: &'a Entries,
-    ) -> impl Iterator<Item = (usize, &'a Step)> {
-        let from_top = self.stacks[direction as usize].iter().rev().enumerate();
-        from_top.filter(|(_, step)| step.can_revert(entries))
-    }
-
-    /// Returns whether any steps have been passed over since the last call.
-    #[cfg(feature = "components")]
-    pub(super) fn set_refused(&mut self, refused: [usize; 2]) -> bool {
-        self.refused = refused;
-        std::mem::take(&mut self.has_passed_over)
-    }
-
-    pub(super) fn can_go(&self, direction: Direction, entries: &Entries) -> bool {
-        self.stacks[direction as usize].iter().any(|step| step.can_revert(entries))
-    }
-
-    /// The next step that has anything left to revert. Those on top of it are dropped.
-    pub(super) fn pop(&mut self, direction: Direction, entries: &Entries) -> Option<Step> {
-        let stack = &mut self.stacks[direction as usize];
-        let refused = std::mem::take(&mut self.refused)[direction as usize];
-        stack.truncate(stack.len().saturating_sub(refused));
-        self.has_passed_over |= refused > 0;
-        std::iter::from_fn(|| stack.pop()).find(|step| step.can_revert(entries))
-    }
-
-    /// Takes the inverse of a step that was popped for `direction`.
-    pub(super) fn push_inverse(&mut self, direction: Direction, inverse: Step) {
-        let [undo, redo] = &mut self.stacks;
-        match direction {
-            Direction::Undo => redo.push(inverse),
-            Direction::Redo => undo.push(inverse),
         }
     }
 
@@ -239,13 +156,5 @@ impl History {
     pub(super) fn end_batch(&mut self, outer: Option<Step>) {
         let step = std::mem::replace(&mut self.batch, outer);
         self.record(step.unwrap_or_default());
-    }
-}
-
-#[cfg(test)]
-impl History {
-    pub(super) fn check_invariant(&self) {
-        assert!(self.stacks.iter().flatten().all(|step| !step.is_empty()));
-        assert!(self.stacks.iter().flatten().count() <= self.limit);
     }
 }

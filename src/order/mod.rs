@@ -20,37 +20,35 @@
 //! An item is *present* while the app has it and *absent* otherwise. Absent items keep their keys,
 //! but ranks, queries and moves see only present ones.
 
+// The engine is one piece. Without the components, the parts that only they call are unused.
+#![cfg_attr(not(feature = "components"), allow(dead_code, unused_imports))]
+
 mod api;
-mod app_data;
-mod crdt;
-#[cfg(feature = "components")]
-mod declared;
-mod defaults;
-mod eviction;
+mod engine;
 mod format;
 mod history;
+mod ids;
 mod import;
-mod index;
+mod inputs;
+mod items;
 mod layout;
-mod membership;
-mod placement;
+mod record;
 #[cfg(test)]
 mod tests;
-mod transaction;
 mod types;
+mod view;
 
 pub use self::{
     api::Order,
     layout::Layout,
     types::{Changed, DocumentError, Item, KeyChange, OrderError, Place, SaveError},
 };
-#[cfg(feature = "components")]
 pub(crate) use self::{
-    api::{Action, Return, SHARE_PER_PIXEL, Size, UserMove},
-    app_data::{AppOwnsLists, ListRule, MOVES_PER_ITEM},
-    declared::{Declared, FindComponentLists, component_lists},
+    api::{Action, RefusedSteps, Return, SHARE_PER_PIXEL, Size},
+    engine::{MOVES_PER_ITEM, UserMove},
     format::StoredOrder,
     history::Direction,
-    index::Nesting,
-    types::{Hint, hint_from},
+    items::{Declared, Nesting},
+    record::Source,
+    types::{Claim, Hint, hint_from},
 };

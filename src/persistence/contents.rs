@@ -3,67 +3,13 @@
 use std::sync::Arc;
 
 use crate::{
-    order::{DocumentError, Order, StoredOrder},
+    order::{Order, Source, StoredOrder},
     store::IncrementalSave,
 };
 
-/// What differs between the text of an order's own store and that of its local copy.
-pub(super) trait Codec: Send {
-    fn parse(&self, text: &str) -> Result<StoredOrder, DocumentError>;
-    /// Returns whether the order has something that the text lacks.
-    fn merge(
-        &mut self,
-        order: &mut Order,
-        text: &str,
-        stored: &StoredOrder,
-    ) -> Result<bool, DocumentError>;
-    /// Called after each attempt to read, whatever came of it.
-    fn end_read(&self, _: &mut Order) {}
-    /// `has_own_edits` is false if the write only restores what another tab has left out.
-    fn text(&mut self, order: &mut Order, has_own_edits: bool) -> Result<String, DocumentError>;
-    /// Whether entries may be added to the end of the text.
-    fn is_appendable(&self, _text: &str) -> bool {
-        false
-    }
-}
-
-pub(super) struct StoreCodec;
-
-impl Codec for StoreCodec {
-    fn parse(&self, text: &str) -> Result<StoredOrder, DocumentError> {
-        StoredOrder::read(text)
-    }
-
-    fn merge(
-        &mut self,
-        order: &mut Order,
-        _: &str,
-        stored: &StoredOrder,
-    ) -> Result<bool, DocumentError> {
-        Ok(order.merge_from_store(stored))
-    }
-
-    fn end_read(&self, order: &mut Order) {
-        order.end_read();
-    }
-
-    fn text(&mut self, order: &mut Order, has_own_edits: bool) -> Result<String, DocumentError> {
-        // If a write that only restores evicted in its turn, two tabs with different items would
-        // write for ever.
-        if has_own_edits {
-            order.evict_on_save();
-        }
-        order.stored_text()
-    }
-
-    fn is_appendable(&self, text: &str) -> bool {
-        text.ends_with("}]}")
-    }
-}
-
 /// Invariant: the store had `known` when it last answered, and the order has merged that text.
+#[derive(Default)]
 pub(super) struct Contents {
-    pub(super) codec: Box<dyn Codec>,
     known: Option<KnownText>,
 }
 
@@ -76,10 +22,6 @@ struct KnownText {
 }
 
 impl Contents {
-    pub(super) fn new(codec: Box<dyn Codec>) -> Self {
-        Self { codec, known: None }
-    }
-
     /// Whether the store may lack something that the order has.
     pub(super) fn is_behind(&self, order: &Order) -> bool {
         self.known.as_ref().is_none_or(|known| known.complete_at != Some(order.edit_count()))
@@ -96,15 +38,16 @@ impl Contents {
         order: &mut Order,
         text: &Arc<String>,
         stored: &StoredOrder,
-    ) -> Result<bool, DocumentError> {
-        let is_ahead = self.codec.merge(order, text, stored)?;
+        source: Source,
+    ) -> bool {
+        let is_ahead = order.merge_stored(stored, source);
         if stored.damage.is_some() {
             self.known = None;
-            return Ok(is_ahead || order.entry_count() > 0);
+            return is_ahead || !order.is_blank();
         }
         let complete_at = (!is_ahead).then_some(order.edit_count());
         self.known = Some(KnownText { text: text.clone(), complete_at });
-        Ok(is_ahead)
+        is_ahead
     }
 
     /// The store has a text that was made when the order had this edit count.
@@ -114,8 +57,11 @@ impl Contents {
 
     /// The known text and the entries that it lacks, if they are few and it lacks nothing else.
     pub(super) fn entries_to_append(&self, order: &Order) -> Option<(Arc<String>, String)> {
-        let known = self.known.as_ref().filter(|known| self.codec.is_appendable(&known.text))?;
-        Some((known.text.clone(), order.entries_changed_since(known.complete_at?)?))
+        let known = self.known.as_ref().filter(|known| known.text.ends_with("}]}"))?;
+        Some((
+            known.text.clone(),
+            order.entries_changed_since(known.complete_at?, IncrementalSave::MOST_ENTRIES)?,
+        ))
     }
 
     /// The store has added those entries, as they were when the order had this edit count.

@@ -1,9 +1,7 @@
 //! An order's saving as a whole: its store, and perhaps a local copy in front of that.
 
 use super::{
-    contents::StoreCodec,
-    local_copy::CopyCodec,
-    protocol::{Author, Effect, Event, Target},
+    protocol::{Effect, Event, Target},
     status::Status,
     store_sync::{Context, StoreSync},
     timing::Backoff,
@@ -13,28 +11,15 @@ use crate::order::Order;
 pub(crate) struct Persistence {
     store: StoreSync,
     copy: Option<StoreSync>,
-    /// Whether the order has changes that a user made, on this visit or, through the copy, an
-    /// earlier one. Until then it has only been viewed.
-    has_user_changes: bool,
-    /// Whether viewing writes nothing to any store, also one that is added later.
-    saves_only_changes: bool,
     is_unmounted: bool,
     status: Status,
 }
 
 impl Persistence {
-    /// For a store that answers at once. With `saves_only_changes`, viewing writes nothing to it.
-    pub(crate) fn new(saves_only_changes: bool) -> Self {
-        let mut store = StoreSync::new(Target::Store, Box::new(StoreCodec));
-        store.saves_only_changes = saves_only_changes;
-        Self {
-            store,
-            copy: None,
-            has_user_changes: false,
-            saves_only_changes: false,
-            is_unmounted: false,
-            status: Status::Loading,
-        }
+    /// For a store that answers at once. `is_sent` if its text goes to a server with every request, as a cookie's does.
+    pub(crate) fn new(is_sent: bool) -> Self {
+        let store = StoreSync::new(Target::Store, is_sent);
+        Self { store, copy: None, is_unmounted: false, status: Status::Loading }
     }
 
     /// For a store that answers later. `seed` varies its delays.
@@ -44,17 +29,8 @@ impl Persistence {
         persistence
     }
 
-    pub(crate) fn add_local_copy(&mut self, saves_only_changes: bool) {
-        let copy = self.copy.insert(StoreSync::new(Target::LocalCopy, Box::<CopyCodec>::default()));
-        copy.saves_only_changes = saves_only_changes || self.saves_only_changes;
-    }
-
-    /// From now on, viewing writes nothing to either store.
-    pub(crate) fn save_only_changes(&mut self) {
-        for sync in [Some(&mut self.store), self.copy.as_mut()].into_iter().flatten() {
-            sync.saves_only_changes = true;
-        }
-        self.saves_only_changes = true;
+    pub(crate) fn add_local_copy(&mut self, is_sent: bool) {
+        self.copy = Some(StoreSync::new(Target::LocalCopy, is_sent));
     }
 
     /// As of the last step. It is about the store, and never the copy.
@@ -69,24 +45,14 @@ impl Persistence {
 
     /// `now` is in milliseconds.
     pub(crate) fn step(&mut self, order: &mut Order, event: Event, now: u64) -> Vec<Effect> {
-        match event {
-            Event::Changed(Author::User) => {
-                self.has_user_changes =
-                    self.has_user_changes || self.store.had_text() || order.has_user_changes();
-            }
-            Event::Unmounted => self.is_unmounted = true,
-            _ => {}
-        }
-        let (has_user_changes, is_unmounted) = (self.has_user_changes, self.is_unmounted);
+        self.is_unmounted |= matches!(event, Event::Unmounted);
         let edit_count = order.edit_count();
-        let mut cx = Context { order, now, has_user_changes, is_unmounted, effects: Vec::new() };
+        let mut cx = Context { order, now, is_unmounted: self.is_unmounted, effects: Vec::new() };
         let target = self.dispatch(event, &mut cx);
 
         // What one store has brought, the other may lack.
         if cx.order.edit_count() != edit_count {
             if target == Some(Target::LocalCopy) {
-                self.has_user_changes |= cx.order.has_user_changes();
-                cx.has_user_changes = self.has_user_changes;
                 self.store.catch_up(&mut cx);
             } else if let Some(copy) = &mut self.copy {
                 copy.catch_up(&mut cx);
@@ -112,7 +78,7 @@ impl Persistence {
                 return Some(ticket.target);
             }
             Event::Started => StoreSync::start,
-            Event::Changed(_) => StoreSync::on_change,
+            Event::Changed => StoreSync::on_change,
             Event::SyncRequested => StoreSync::save_now,
             Event::Resumed => StoreSync::read_again,
             Event::Leaving | Event::Unmounted => StoreSync::hurry,

@@ -4,7 +4,6 @@
 //! Nothing here calls a store or reads a clock. A call is an effect, and its answer is a later event.
 
 mod contents;
-mod local_copy;
 mod machine;
 mod protocol;
 #[cfg(feature = "cookie")]
@@ -18,5 +17,5 @@ mod timing;
 pub use self::status::Status;
 pub(crate) use self::{
     machine::Persistence,
-    protocol::{Answer, Author, Call, Delay, Effect, Event, Target, Ticket},
+    protocol::{Answer, Call, Delay, Effect, Event, Target, Ticket},
 };

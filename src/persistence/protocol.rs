@@ -29,7 +29,7 @@ pub(crate) enum Event {
     /// Read every store soon, and write what it lacks.
     Started,
     /// The order may have changed.
-    Changed(Author),
+    Changed,
     /// The app has called `sync`.
     SyncRequested,
     /// Someone else may have written to this store.
@@ -41,14 +41,6 @@ pub(crate) enum Event {
     /// The order's owner has gone.
     Unmounted,
     Answered(Ticket, Answer),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Author {
-    /// A move, a fold or the like, whether through a list or the app's own call.
-    User,
-    /// At most, new items have got their first keys.
-    Library,
 }
 
 #[derive(Debug)]

@@ -144,10 +144,6 @@ impl Store for CookieStore {
     fn is_readable_on_server(&self) -> bool {
         true
     }
-
-    fn saves_only_changes(&self) -> bool {
-        true
-    }
 }
 
 fn document() -> Option<HtmlDocument> {

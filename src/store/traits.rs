@@ -49,12 +49,6 @@ pub trait Store {
         false
     }
 
-    /// Whether an order is written only once the user has changed it, and not when it is viewed.
-    #[doc(hidden)]
-    fn saves_only_changes(&self) -> bool {
-        false
-    }
-
     /// Appends a few entries to the stored text, and returns whether it could. If not, the whole
     /// text is written with `set`.
     #[cfg(feature = "components")]

@@ -8,7 +8,7 @@ use crate::{
     collections::HashMap,
     list::{Branches, EntryRules, Move, Rules, Shown},
     lock,
-    order::Return,
+    order::{Order, Return},
 };
 
 impl ViewModel {
@@ -41,7 +41,8 @@ impl ViewModel {
         })
     }
 
-    /// Has a lazy branch load again once the app has dropped its children.
+    /// Has a lazy branch load again once the app has dropped its children. Also loads the branches that have items which
+    /// the user has moved out of them, since those would otherwise be missing.
     pub(super) fn watch_loaded_children(&self) {
         let model = self.weak_self.clone();
         Effect::new(move || {
@@ -49,7 +50,18 @@ impl ViewModel {
                 && let Some(loader) = &model.config.loader
             {
                 model.read_latest_items();
-                loader.forget_dropped(&model.items(), &model.declared());
+                let items = model.items();
+                loader.forget_dropped(&items, &model.declared());
+                let order = model.config.order.filter(|_| !model.config.app_owns_lists);
+                for home in
+                    order.and_then(|it| it.peek(Order::homes_of_absent_moves)).unwrap_or_default()
+                {
+                    let is_lazy = || items.call(&model.config.has_children, &home) == Some(true);
+                    // A load that has failed is repeated when its branch is opened.
+                    if loader.state(&home).is_none() && untrack(|| model.app_owner().run(is_lazy)) {
+                        untrack(|| loader.start(&items, &home, model.app_owner()));
+                    }
+                }
             }
         });
     }

@@ -149,11 +149,11 @@ fn importing_at_every_start_never_undoes_a_move() {
         order
     };
     let mut order = start();
-    assert_eq!(shown(&order), "cdba");
+    assert_eq!(shown(&order), "cbad");
     assert_eq!(order.import("", "c|b|a"), Ok(vec![]));
     order.move_to("a", Place::first()).unwrap();
     order.save(&store).unwrap();
-    assert_eq!(shown(&start()), "acdb");
+    assert_eq!(shown(&start()), "acbd");
 }
 
 #[test]

@@ -79,11 +79,13 @@ fn an_awkward_hint_is_no_change_after_a_reload() {
 }
 
 #[test]
-fn a_plain_newcomer_lands_beside_its_neighbour() {
+fn a_plain_newcomer_goes_first_or_last_or_after_its_neighbour() {
     let mut order = order_of("abc");
     order.move_to("a", Place::last()).unwrap();
     order.set_items("xabyzc".chars()).unwrap();
-    assert_eq!(shown(&order), "byzcxa");
+    assert_eq!(shown(&order), "xbyzca");
+    order.add('n').unwrap();
+    assert_eq!(shown(&order), "xbyzcan");
 }
 
 #[test]

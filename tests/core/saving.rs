@@ -121,7 +121,7 @@ fn a_damaged_text_reaches_the_app_and_its_good_entries_are_kept() {
     let mut order = order_of("abc");
     let Err(SaveError::Damaged { reason, original, .. }) = order.save(&store) else { panic!() };
     assert_eq!((reason.as_str(), original), (r#"the entry at index 1 has a bad "key""#, text));
-    assert_eq!(reopened(&store, "abc"), "cab");
+    assert_eq!(reopened(&store, "abc"), "acb");
 }
 
 #[test]

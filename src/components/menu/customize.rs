@@ -10,7 +10,6 @@ use super::{
 };
 use crate::{
     ItemId, ListId, Text,
-    collections::HashSet,
     dom::console,
     view_model::{
         actions::set_hidden,
@@ -53,10 +52,8 @@ pub fn CustomizeMenu(
 ) -> impl IntoView {
     let translation = Translation::current();
     let name = move || translation.translate(Text::Customize);
-    let groups = groups_so_far(control);
     let entries = move || {
-        let groups = groups.try_get_value().unwrap_or_default();
-        let entries = control.model().and_then(|model| entries(&model, groups));
+        let entries = control.model().and_then(|model| entries(&model));
         if entries.is_none() {
             console::error("<CustomizeMenu> needs the `control` of a list that has an `order`");
         }
@@ -70,19 +67,6 @@ pub fn CustomizeMenu(
     .add_any_attr(trigger_attrs(render_entries(Box::new(entries))))
 }
 
-/// The groups that the list has had since the menu's button was made, such as those of plug-ins that are now off.
-fn groups_so_far(control: Control) -> StoredValue<HashSet<String>> {
-    let groups = StoredValue::new(HashSet::default());
-    Effect::new(move || {
-        let Some(model) = control.model() else { return };
-        model.shown();
-        groups.update_value(|groups| {
-            groups.extend(model.items().indices.keys().map(|id| id.group().to_owned()))
-        });
-    });
-    groups
-}
-
 /// The component's items, shown or not, in the order of their lists. Reactive.
 fn own_items(model: &ViewModel) -> Vec<ItemId> {
     let (shown, items) = (model.shown(), model.shown_items());
@@ -93,7 +77,7 @@ fn own_items(model: &ViewModel) -> Vec<ItemId> {
     lists.into_iter().flat_map(|(_, ids)| ids).filter(|id| items.value(id).is_some()).collect()
 }
 
-fn entries(model: &Arc<ViewModel>, groups: HashSet<String>) -> Option<Vec<AnyView>> {
+fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let order = model.config.order?;
     model.catch_up();
     let (for_items, for_box, for_reset) = (model.clone(), model.clone(), model.clone());
@@ -106,10 +90,9 @@ fn entries(model: &Arc<ViewModel>, groups: HashSet<String>) -> Option<Vec<AnyVie
     let reset = move || {
         let (own_ids, shown) = (own_items(&for_reset), for_reset.shown());
         // Other absent items may belong to another list that shares the order.
-        let is_own = |id: &ItemId, list: &ListId| {
-            groups.contains(id.group()) || (*list != ListId::MAIN && shown.app_lists.contains(list))
-        };
-        order.update(|order| order.reset_with_absent(&own_ids, &is_own));
+        let is_own = |list: &ListId| *list != ListId::MAIN && shown.app_lists.contains(list);
+        let component = for_reset.order_source.component_number();
+        order.update(|order| order.reset_component(component, &own_ids, &is_own));
         for_reset.announce(Text::WasReset);
     };
     let label = model.translate(Text::Reset).into_any();

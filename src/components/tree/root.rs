@@ -9,6 +9,7 @@ use crate::{
     ItemId, ListId,
     components::{menu::MenuAction, panel::CollapseState},
     controller::ListSpec,
+    dom::console,
     list::{Acceptance, Branches, Move, Shown, TreeKind},
     order::{Nesting, Return},
     view_model::{
@@ -50,6 +51,9 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
 fn tree(mut props: ErasedProps) -> impl IntoView {
     // The WAI-ARIA tree pattern has one tab stop. With more, nested lists say what it is.
     props.config.markup.is_tree = props.config.options.tab_order.is_some();
+    if props.config.remember_open && props.config.order.is_none() {
+        console::error("`remember_open` needs a tree that has an `order`");
+    }
     let spec = props.config.list.clone();
     list_element(props.into_model(&TreeKind), spec)
 }

@@ -3,11 +3,7 @@
 use super::parts::Order;
 use crate::{
     Identify, ItemId,
-    order::{
-        crdt::{Entry, StateField},
-        transaction::Undoable,
-        types::OrderError,
-    },
+    order::{engine::Mode, record::StateField, types::OrderError},
 };
 
 /// An item's stored size.
@@ -64,7 +60,6 @@ impl Order {
     }
 
     /// The size of a pane in a list without `fill`, where a share means nothing.
-    #[cfg(feature = "components")]
     pub(crate) fn own_size(&self, id: &ItemId) -> Option<Size> {
         self.size_in_window(id).filter(|_| self.state(id, StateField::Size).len() < 4)
     }
@@ -75,36 +70,24 @@ impl Order {
         Some(Size { pixels: number(0)?, window: number(1).filter(|&window| window > 0) })
     }
 
-    /// It does nothing for an item that has gone.
-    #[cfg(feature = "components")]
     pub(crate) fn set_size_in_window(&mut self, id: &ItemId, size: u32, window: u32) {
         _ = self.set_state(id.clone(), StateField::Size, &[size.into(), window.into()]);
     }
 
-    #[cfg(feature = "components")]
     pub(crate) fn hidden_items(&self) -> crate::collections::HashSet<ItemId> {
-        let is_hidden = |entry: &&Entry| self.state_of(entry, StateField::Hidden) == [1];
-        self.view().entries.iter().filter(is_hidden).map(|entry| entry.id.clone()).collect()
+        let inputs = self.inputs();
+        let hidden =
+            inputs.items.present().filter(|&index| inputs.state(index, StateField::Hidden) == [1]);
+        hidden.map(|index| inputs.ids[index].clone()).collect()
     }
 
     /// The user's values, or else the default's.
     pub(super) fn state(&self, id: &ItemId, field: StateField) -> &[u64] {
-        let entries = self.view().entries;
-        match entries.find(id).filter(|&entry| entries.is_kept(entry)) {
-            Some(entry) => self.state_of(&entries[entry], field),
-            None => self.default_state(id, field),
-        }
-    }
-
-    fn state_of<'a>(&'a self, entry: &'a Entry, field: StateField) -> &'a [u64] {
-        match entry.state.get(field) {
-            [] => self.default_state(&entry.id, field),
-            own => own,
-        }
-    }
-
-    pub(super) fn default_state(&self, id: &ItemId, field: StateField) -> &[u64] {
-        self.defaults().map_or(&[], |defaults| defaults.state(id, field))
+        let inputs = self.inputs();
+        inputs
+            .ids
+            .find(id)
+            .map_or_else(|| inputs.default_state(id, field), |index| inputs.state(index, field))
     }
 
     pub(super) fn set_state(
@@ -113,13 +96,15 @@ impl Order {
         field: StateField,
         values: &[u64],
     ) -> Result<(), OrderError> {
-        // With defaults, an absent item of a list that nobody has arranged has no key.
-        let entries = self.view().entries;
-        let is_known = |&entry: &usize| {
-            entries.is_placed(entry) || (self.defaults().is_some() && entries.is_kept(entry))
-        };
-        let entry = entries.find(&id).filter(is_known).ok_or(OrderError::UnknownItem(id))?;
-        self.transact(Undoable::No, |tx| tx.set_state(entry, field, values));
+        // An order that saves itself has no trace of an absent item that was only viewed, so it takes any id.
+        if self.engine.mode == Mode::Standalone && self.key(&id).is_none() {
+            return Err(OrderError::UnknownItem(id));
+        }
+        self.quietly(|engine| {
+            let count = engine.inputs.ids.count();
+            engine.set_state(&id, field, values);
+            engine.refresh_if(engine.inputs.ids.count() != count);
+        });
         Ok(())
     }
 }

@@ -4,22 +4,32 @@ use serde::{Deserialize, Deserializer, de};
 
 use super::parts::Order;
 use crate::order::{
-    crdt::StateField,
     format::json::{self, Object},
-    index::OrderView,
+    inputs::Inputs,
     layout::Layout,
-    placement::new_items::as_first_placed,
-    transaction::Undoable,
+    record::StateField,
     types::{Changed, DocumentError},
 };
 
 impl Order {
     /// All that the order has now, including its absent items and what comes from its defaults.
     pub fn layout(&self) -> Layout {
-        let entries = self.view().entries;
-        let kept = entries.indices().filter(|&entry| entries.is_kept(entry));
-        let items = kept.map(|entry| (&entries[entry].id, entries.location(entry)));
-        Layout::of(items, |id, field| self.state(id, field))
+        let (inputs, mut layout) = (self.inputs(), Layout::new());
+        for index in self.engine.rows_by_list() {
+            layout.push(&self.view().row(index).list, inputs.ids[index].clone());
+        }
+        for index in inputs.ids.indices().filter(|&index| inputs.is_known(index)) {
+            for field in StateField::ALL {
+                let value = match (field, inputs.state(index, field)) {
+                    (StateField::Hidden, [1]) => 1,
+                    (StateField::Open, &[open, ..]) => open.min(1),
+                    (StateField::Size, &[pixels, ..]) if pixels <= u32::MAX.into() => pixels,
+                    _ => continue,
+                };
+                layout.set_state(inputs.ids[index].clone(), field, value);
+            }
+        }
+        layout
     }
 
     /// Puts a layout in force, as the user's own change and as one step of undo.
@@ -41,48 +51,28 @@ impl Order {
     /// # Ok::<(), leptos_sortable::order::OrderError>(())
     /// ```
     pub fn apply(&mut self, layout: &Layout) -> Changed {
-        self.transact(Undoable::Yes, |tx| tx.apply(layout)).into_changed()
+        self.act(|engine| engine.apply(layout)).into_changed()
     }
 
     /// Whether the user has moved, folded, hidden or sized anything that a reset would take back.
     pub fn is_arranged(&self) -> bool {
-        let entries = self.view().entries;
-        let kept =
-            || entries.indices().filter(|&entry| entries.is_kept(entry)).map(|it| &entries[it]);
-        let has_state = kept().any(|entry| {
-            StateField::ALL.into_iter().any(|field| {
-                let (own, default) = (entry.state.get(field), self.default_state(&entry.id, field));
+        let inputs @ Inputs { ids, record, defaults, .. } = self.inputs();
+        record.iter().any(|(index, entry)| {
+            let has_state = StateField::ALL.into_iter().any(|field| {
+                let (own, default) =
+                    (entry.state.get(field), inputs.default_state(&ids[index], field));
                 field.says_anything(own) || (!own.is_empty() && !default.is_empty())
-            })
-        });
-        let moved =
-            || kept().filter(|entry| entry.record.is_arranged() && !entry.flags.is_following);
-        // Without defaults, a reset leaves the items as moved, so only their places tell.
-        has_state
-            || moved().any(|entry| self.defaults().is_some() || !entry.is_present)
-            || (moved().next().is_some() && !self.is_as_declared())
+            });
+            // `reset` leaves an item in the list that the user had put it in.
+            has_state
+                || entry.placement.is_move
+                || (defaults.is_none() && entry.placement.home.is_some())
+        })
     }
 
-    fn is_as_declared(&self) -> bool {
-        let OrderView { entries, membership, index } = self.view();
-        let is_at_home =
-            |entry| entries[entry].record.location.list == *membership.declared_list(entry);
-        membership.present().all(is_at_home)
-            && index.lists().iter().all(|(_, sequence)| {
-                let list: Vec<_> = sequence.present_entries().collect();
-                as_first_placed(list.clone(), entries, membership) == list
-            })
-    }
-
-    #[cfg(feature = "components")]
     pub(crate) fn set_defaults(&mut self, layout: Layout) {
-        self.replace_defaults(Box::new(crate::order::layout::DefaultLayout(layout)));
-        self.transact(Undoable::No, |tx| {
-            let edit = tx.edit();
-            if let Some(defaults) = edit.defaults {
-                defaults.begin(edit.entries, edit.clock);
-            }
-        });
+        self.engine.inputs.defaults = Some(layout);
+        self.quietly(|engine| engine.refresh());
     }
 }
 

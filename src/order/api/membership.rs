@@ -4,42 +4,42 @@ use super::parts::Order;
 use crate::{
     Identify, ItemId, ListId,
     order::{
-        transaction::{ResetTo, Undoable},
+        engine::ResetTo,
         types::{Changed, Item, OrderError, Place, hint_from},
     },
 };
 
 impl Order {
-    /// Says which items the app has now, in the app's own order. New items get keys, and so do
-    /// those whose hint has changed from one number to another. The rest keep theirs.
+    /// Says which items the app has now, in the app's own order. New items get keys. So do
+    /// those in another list than before, and those whose hint has changed from one number to another,
+    /// unless the user has moved them. The rest keep theirs.
     ///
     /// A new item goes after the last of its group with a lower or equal hint, else before its
-    /// group's first; a new group goes at the end. With neither group nor hint it goes beside its
-    /// neighbour in `items`.
+    /// group's first; a new group goes at the end. With neither group nor hint it goes last if it is after all the
+    /// others in `items`, first if it is before them all, and else after its neighbour there.
     pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
         let items: Vec<Item> = items.into_iter().map(Into::into).collect();
-        let items: Vec<_> = items.iter().collect();
-        self.transact(Undoable::No, |tx| tx.declare_all(&items).map(drop)).into_changed()
+        let mut items = items.iter().map(|item| (&item.id, item.into()));
+        self.change(|engine| engine.declare_all(&mut items, false).map(drop)).into_changed()
     }
 
     /// Adds one item at the end of the app's own order. A batch given to
     /// [`set_items`](Self::set_items) gets shorter keys.
     pub fn add(&mut self, item: impl Into<Item>) -> Changed {
         let item = item.into();
-        self.transact(Undoable::No, |tx| tx.add(&item).map(drop)).into_changed()
+        self.change(|engine| engine.add(&item).map(drop)).into_changed()
     }
 
     /// Adds one item at a place of the caller's choosing, such as an index.
     pub fn add_at(&mut self, item: impl Into<Item>, place: Place) -> Changed {
         let item = item.into();
-        let added = self.transact(Undoable::No, |tx| {
-            tx.nest_for(&place);
+        self.nest_for(&place);
+        let added = self.change(|engine| {
             if let Some(list) = &place.list {
-                tx.view().check_nesting(&item.id, list)?;
+                engine.view.check_nesting(&engine.inputs, &item.id, list)?;
             }
-            let entry = tx.add(&item)?;
-            // If the place is too deep, the item stays where it was first put.
-            _ = tx.move_to(&[entry], &place);
+            let index = engine.add(&item)?;
+            engine.place_new(index, &place);
             Ok(())
         });
         added.into_changed()
@@ -47,8 +47,8 @@ impl Order {
 
     /// Changes an item's hint, which places it anew within its list.
     pub fn update(&mut self, id: &(impl Identify + ?Sized), hint: f64) -> Changed {
-        let entry = self.view().entries.require_present(&id.item_id())?;
-        Ok(self.transact(Undoable::No, |tx| tx.set_hint(entry, hint_from(hint))).changes)
+        let index = self.inputs().require_present(&id.item_id())?;
+        Ok(self.change(|engine| engine.set_hint(index, hint_from(hint))).changes)
     }
 
     /// [`update`](Self::update) for the item at an index.
@@ -58,8 +58,8 @@ impl Order {
 
     /// Makes an item absent. It keeps its place for when it returns.
     pub fn remove(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
-        let entry = self.view().entries.require_present(&id.item_id())?;
-        Ok(self.transact(Undoable::No, |tx| tx.remove(entry)).changes)
+        let index = self.inputs().require_present(&id.item_id())?;
+        Ok(self.change(|engine| engine.remove(index)).changes)
     }
 
     /// [`remove`](Self::remove) for the item at an index.
@@ -71,15 +71,17 @@ impl Order {
     /// absent one when it returns.
     pub fn forget(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
         let id = id.item_id();
-        let entry = self.view().entries.find_placed(&id).ok_or(OrderError::UnknownItem(id))?;
-        Ok(self.reset_entries(&[entry], ResetTo::DeclaredList))
+        let index = self.inputs().ids.find(&id).filter(|_| self.key(&id).is_some());
+        let index = index.ok_or(OrderError::UnknownItem(id))?;
+        Ok(self.act(|engine| engine.reset(&[index], ResetTo::DefaultList)).changes)
     }
 
     /// Says which top-level lists the app has. An item stored in any other is shown in the list
     /// that it was declared in, or else the first, until its own comes back. No key changes.
     pub fn set_lists<L: Into<ListId>>(&mut self, lists: impl IntoIterator<Item = L>) {
         let lists = lists.into_iter().map(Into::into).filter(|list| list.parent().is_none());
-        self.transact(Undoable::No, |tx| tx.set_lists(lists.collect()));
+        let is_view_stale = self.engine.set_shape(lists.collect(), self.nesting());
+        self.quietly(|engine| engine.refresh_if(is_view_stale));
     }
 
     fn id_at(&self, list: ListId, index: usize) -> Result<ItemId, OrderError> {

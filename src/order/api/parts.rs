@@ -1,35 +1,26 @@
-//! What an order is made of, and the one function through which it changes.
+//! What an order is made of, and the functions through which it changes.
 
 use std::fmt;
 
 use crate::order::{
-    app_data::AppData,
-    crdt::{Clock, Entries, FirstRead},
-    defaults::Defaults,
-    eviction::{Eviction, EvictionTime},
-    format::{self, write},
-    history::{Direction, History, Step},
-    index::{self, ListIndex, Nesting, OrderView},
-    membership::Membership,
-    placement::{GroupAnchors, KeyAllocator},
-    transaction::{Transaction, Undoable},
+    engine::{Engine, Mode, MoveLog},
+    format::{self, write::Document},
+    history::History,
+    inputs::Inputs,
     types::{Changed, KeyChange, OrderError},
+    view::{self, View},
 };
 
 /// The order of a set of items. See the [module](crate::order) for an example.
 pub struct Order {
-    entries: Entries,
-    clock: Clock,
-    membership: Membership,
-    index: ListIndex,
-    keys: KeyAllocator,
-    groups: GroupAnchors,
-    eviction: Eviction,
-    history: History,
-    defaults: Option<Box<dyn Defaults>>,
-    app_data: AppData,
+    pub(in crate::order) engine: Engine,
+    pub(super) history: History,
+    pub(super) moves: MoveLog,
     /// The last undo, redo or reset, until it has been announced.
-    action: Option<Action>,
+    pub(super) action: Option<Action>,
+    pub(super) refused: RefusedSteps,
+    /// Whether an undo or a redo has dropped refused steps.
+    pub(super) has_passed_over: bool,
 }
 
 /// A change that the user should be told of.
@@ -40,13 +31,20 @@ pub(crate) enum Action {
     Reset,
 }
 
+/// How many of the next steps the lists refuse now.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct RefusedSteps {
+    pub(crate) undo: usize,
+    pub(crate) redo: usize,
+}
+
 /// What an operation returned, and the keys that it changed.
-pub(super) struct Committed<R> {
+pub(super) struct Done<R> {
     pub(super) value: R,
     pub(super) changes: Vec<KeyChange>,
 }
 
-impl Committed<Result<(), OrderError>> {
+impl Done<Result<(), OrderError>> {
     pub(super) fn into_changed(self) -> Changed {
         self.value.map(|()| self.changes)
     }
@@ -58,33 +56,29 @@ impl Order {
     /// The most bytes in a stored document.
     pub const MAX_BYTES: usize = format::MAX_BYTES;
     /// The most levels in a tree.
-    pub const MAX_DEPTH: usize = index::MAX_DEPTH;
+    pub const MAX_DEPTH: usize = view::MAX_DEPTH;
 
     /// An empty order. `seed` varies the keys of moves, so give each tab or process its own;
-    /// the keys that items get when first seen do not depend on it.
+    /// the keys that new items get do not depend on it.
+    ///
+    /// Such an order pins each item as soon as it has it, so its keys can be copied to a database.
     pub fn seeded(seed: u64) -> Self {
-        Self::new(seed, Nesting::Nested, FirstRead::Optional, EvictionTime::AtOnce)
+        Self::new(seed, Mode::Standalone)
     }
 
     /// The order behind `use_order`. It shows no trees until a component asks for them.
-    #[cfg(feature = "components")]
     pub(crate) fn autosaved(seed: u64) -> Self {
-        Self::new(seed, Nesting::Flat, FirstRead::Awaited, EvictionTime::OnSave)
+        Self::new(seed, Mode::Autosaved)
     }
 
-    fn new(seed: u64, nesting: Nesting, first_read: FirstRead, evicts: EvictionTime) -> Self {
+    fn new(seed: u64, mode: Mode) -> Self {
         Self {
-            entries: Entries::new(first_read),
-            clock: Clock::new(),
-            membership: Membership::default(),
-            index: ListIndex::new(nesting),
-            keys: KeyAllocator::new(seed),
-            groups: GroupAnchors::default(),
-            eviction: Eviction::new(evicts),
+            engine: Engine::new(seed, mode),
             history: History::new(100),
-            defaults: None,
-            app_data: AppData::default(),
+            moves: MoveLog::default(),
             action: None,
+            refused: RefusedSteps::default(),
+            has_passed_over: false,
         }
     }
 
@@ -93,7 +87,7 @@ impl Order {
     /// By default 20,000 do once anything has been moved or imported, and the moved items and their
     /// neighbours are the last to go. Until then 200 do.
     pub fn set_absent_limit(&mut self, items: usize) {
-        self.transact(Undoable::No, |tx| tx.set_absent_limit(items));
+        self.engine.eviction.set_limit(items);
     }
 
     /// How many steps can be undone. The default is 100. Setting it clears the history.
@@ -103,111 +97,60 @@ impl Order {
 
     /// The longest key to make before neighbours are re-spaced. The default is 64, and the least 10.
     pub fn set_max_key_len(&mut self, characters: usize) {
-        self.keys.set_max_len(characters);
+        self.engine.keys.set_max_len(characters);
     }
 
     /// Gives the wall clock, in milliseconds. It only decides between two moves of one item whose
     /// makers knew nothing of each other, so a wrong or missing time does no other harm.
     pub fn set_time(&mut self, milliseconds: u64) {
-        self.clock.set_wall_time(milliseconds);
+        self.engine.inputs.record.clock.set_wall_time(milliseconds);
     }
 
-    /// The order as the text that a store keeps.
+    /// The order as the text that a store keeps, with every list pinned as it stands now.
     pub fn to_json(&self) -> String {
-        write::to_json(&self.entries, self.clock.now(), write::Keys::All)
+        let Inputs { ids, items, .. } = self.inputs();
+        Document::new(ids, &self.engine.pinned_record(), items).to_json()
     }
 
-    /// Runs an operation, and then brings the index and the history up to date. No other code can
-    /// change the entries, so no operation can leave a step out.
-    pub(super) fn transact<R>(
-        &mut self,
-        undoable: Undoable,
-        operation: impl FnOnce(&mut Transaction<'_>) -> R,
-    ) -> Committed<R> {
-        let Self {
-            entries,
-            clock,
-            membership,
-            index,
-            keys,
-            groups,
-            eviction,
-            history,
-            defaults,
-            app_data,
-            ..
-        } = self;
-        let defaults = defaults.as_deref();
-        let mut tx = Transaction::begin(
-            entries, clock, membership, index, keys, groups, eviction, defaults, app_data,
-        );
-        let value = operation(&mut tx);
-        Committed { value, changes: tx.commit(history, undoable) }
+    /// Runs an operation that is a step to undo.
+    pub(super) fn act<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> Done<R> {
+        self.engine.begin(true);
+        let value = operation(&mut self.engine);
+        let (changes, step) = self.engine.finish();
+        self.history.record(step);
+        Done { value, changes }
     }
 
-    pub(in crate::order) fn view(&self) -> OrderView<'_> {
-        OrderView { entries: &self.entries, membership: &self.membership, index: &self.index }
+    /// Runs an operation that is no step to undo.
+    pub(super) fn change<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> Done<R> {
+        self.engine.begin(true);
+        Done { value: operation(&mut self.engine), changes: self.engine.finish().0 }
     }
 
-    pub(super) fn defaults(&self) -> Option<&dyn Defaults> {
-        self.defaults.as_deref()
+    /// [`change`](Self::change) for a caller that has no use for the keys.
+    pub(super) fn quietly<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> R {
+        self.engine.begin(false);
+        let value = operation(&mut self.engine);
+        self.engine.finish();
+        value
     }
 
-    #[cfg(feature = "components")]
-    pub(super) fn replace_defaults(&mut self, defaults: Box<dyn Defaults>) {
-        self.defaults = Some(defaults);
+    pub(super) fn inputs(&self) -> &Inputs {
+        &self.engine.inputs
+    }
+
+    pub(super) fn view(&self) -> &View {
+        &self.engine.view
     }
 
     /// Returns the action that was there.
-    pub(crate) fn replace_action(&mut self, action: Option<Action>) -> Option<Action> {
-        std::mem::replace(&mut self.action, action)
-    }
-
-    pub(super) fn app_data_mut(&mut self) -> &mut AppData {
-        &mut self.app_data
-    }
-
-    pub(super) fn history(&self) -> &History {
-        &self.history
-    }
-
-    pub(super) fn history_mut(&mut self) -> &mut History {
-        &mut self.history
-    }
-
-    pub(super) fn pop_step(&mut self, direction: Direction) -> Option<Step> {
-        self.history.pop(direction, &self.entries)
-    }
-
-    /// Whether it has a store of its own, which `persistence` saves it to.
-    pub(super) fn is_autosaved(&self) -> bool {
-        self.eviction.time() == EvictionTime::OnSave
-    }
-
-    #[cfg(feature = "cookie")]
-    pub(super) fn clock_now(&self) -> u64 {
-        self.clock.now()
+    pub(crate) fn take_action(&mut self) -> Option<Action> {
+        self.action.take()
     }
 }
 
 impl fmt::Debug for Order {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Order").field(&format_args!("{}", self.to_json())).finish()
-    }
-}
-
-#[cfg(test)]
-impl Order {
-    pub(in crate::order) fn clock(&self) -> &Clock {
-        &self.clock
-    }
-
-    pub(crate) fn check_invariants(&self) {
-        self.entries.check_invariant(&self.clock);
-        self.membership.check_invariant(&self.entries);
-        self.index.check_invariant(&self.entries);
-        self.groups.check_invariant(self.view());
-        self.eviction.check_invariant(&self.entries);
-        self.history.check_invariant();
     }
 }

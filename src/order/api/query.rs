@@ -1,58 +1,53 @@
 //! Questions about the order. They see present items only.
 
 use super::parts::Order;
-use crate::{Identify, ItemId, ListId, key::Key, order::index::OrderView};
+use crate::{Identify, ItemId, ListId, key::Key};
 
 impl Order {
     /// The items of a list, in order.
     pub fn items<L: Into<ListId>>(&self, list: L) -> impl Iterator<Item = &ItemId> + use<'_, L> {
-        let view = self.view();
-        let entries = view.sequence(&list.into()).into_iter().flat_map(|it| it.present_entries());
-        entries.map(move |entry| &view.entries[entry].id)
+        let rows =
+            self.view().sequence_of(&list.into()).into_iter().flat_map(|it| it.present_entries());
+        rows.map(|index| &self.inputs().ids[index])
     }
 
     /// The items that the app does not have now but whose places are kept, list by list.
     pub fn absent(&self) -> impl Iterator<Item = &ItemId> {
-        let OrderView { entries, index, .. } = self.view();
-        let placed = index.lists().iter().flat_map(|(_, sequence)| sequence.entries());
-        placed.map(|entry| &entries[entry]).filter(|it| !it.is_present).map(|entry| &entry.id)
+        let rows = self.view().lists().iter().flat_map(|(_, sequence)| sequence.entries());
+        rows.filter(|&index| !self.view().row(index).is_present)
+            .map(|index| &self.inputs().ids[index])
     }
 
-    /// The items, present or absent, that the user has given a place of their own. A tree that loads its branches on
-    /// demand can load these first.
+    /// The items, present or absent, that the user has given a place of their own.
     pub fn moved(&self) -> impl Iterator<Item = &ItemId> {
-        let entries = self.view().entries;
-        entries.indices().filter(|&entry| entries.is_moved(entry)).map(|entry| &entries[entry].id)
+        let moved = self.inputs().record.iter().filter(|(_, entry)| entry.placement.is_move);
+        moved.map(|(index, _)| &self.inputs().ids[index])
     }
 
     /// How many items a list has.
     pub fn len(&self, list: impl Into<ListId>) -> usize {
-        self.view().sequence(&list.into()).map_or(0, |sequence| sequence.present_len())
+        self.view().sequence_of(&list.into()).map_or(0, |sequence| sequence.present_len())
     }
 
-    /// The item's key. An absent item has one too.
+    /// The item's key. An absent item keeps its own. In a list that still follows the app, keys change with the items.
     pub fn key(&self, id: &(impl Identify + ?Sized)) -> Option<&Key> {
-        let entries = self.view().entries;
-        entries.location(entries.find(&id.item_id())?)?.key.as_ref()
+        self.view().row(self.inputs().ids.find(&id.item_id())?).key.as_ref()
     }
 
     /// The list that the item is in.
     pub fn list_of(&self, id: &(impl Identify + ?Sized)) -> Option<&ListId> {
-        let view = self.view();
-        Some(view.list_of(view.entries.find_present(&id.item_id())?))
+        Some(self.view().list_of(self.inputs().find_present(&id.item_id())?))
     }
 
     /// The item's index in its list.
     pub fn rank(&self, id: &(impl Identify + ?Sized)) -> Option<usize> {
-        let view = self.view();
-        Some(view.rank(view.entries.find_present(&id.item_id())?))
+        Some(self.view().rank(&self.inputs().ids, self.inputs().find_present(&id.item_id())?))
     }
 
     /// The item at an index.
     pub fn at(&self, list: impl Into<ListId>, rank: usize) -> Option<&ItemId> {
-        let view = self.view();
-        let sequence = view.sequence(&list.into())?;
-        Some(&view.entries[sequence.get(sequence.position_of_rank(rank))?].id)
+        let sequence = self.view().sequence_of(&list.into())?;
+        Some(&self.inputs().ids[sequence.get(sequence.position_of_rank(rank))?])
     }
 
     /// A list's first item.
@@ -84,11 +79,9 @@ impl Order {
     }
 
     /// Each list with its present items.
-    #[cfg(feature = "components")]
     pub(crate) fn arrangement(&self) -> Vec<(ListId, Vec<ItemId>)> {
-        let OrderView { entries, index, .. } = self.view();
-        let id = |entry| entries[entry].id.clone();
-        let lists = index.lists().iter();
+        let id = |index| self.inputs().ids[index].clone();
+        let lists = self.view().lists().iter();
         lists
             .map(|(list, sequence)| (list.clone(), sequence.present_entries().map(id).collect()))
             .collect()

@@ -4,12 +4,13 @@ use std::cmp::Ordering;
 
 use super::parts::{Action, Order};
 use crate::{
-    Identify, ItemId, ListId, key,
+    Identify, ItemId, ListId,
     order::{
-        crdt::{Cause, EntryIndex, Location},
-        import,
-        index::OrderView,
-        transaction::{ResetTo, Undoable},
+        engine::ResetTo,
+        ids::Index,
+        import::{self, KnownIds},
+        inputs::Inputs,
+        items::Component,
         types::{Changed, DocumentError, KeyChange},
     },
     sorting::sort_untrusted,
@@ -22,33 +23,17 @@ impl Order {
         list: impl Into<ListId>,
         mut compare: impl FnMut(&ItemId, &ItemId) -> Ordering,
     ) -> Vec<KeyChange> {
-        let OrderView { entries, index, .. } = self.view();
-        let Some(list) = index.find(&list.into()) else { return Vec::new() };
+        let Some(list) = self.view().find(&list.into()) else { return Vec::new() };
         let ids: Vec<_> =
-            index.sequence(list).present_entries().map(|it| &entries[it].id).collect();
+            self.view().sequence(list).present_entries().map(|it| &self.inputs().ids[it]).collect();
         let ranks: Vec<usize> = (0..ids.len()).collect();
         let ranks = sort_untrusted(&ranks, &mut |a, b| compare(ids[a], ids[b]));
-        self.transact(Undoable::Yes, |tx| tx.reorder(list, &ranks)).changes
+        self.act(|engine| engine.reorder(list, &ranks)).changes
     }
 
     /// Gives a list the shortest keys again, without changing its order.
     pub fn respace(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
-        let entries = self.view().entries_of(&list.into());
-        let keys = key::spread(None, None, entries.len()).unwrap_or_default();
-        let respaced = self.transact(Undoable::Yes, |tx| {
-            let mut edit = tx.edit();
-            for (entry, key) in entries.into_iter().zip(keys) {
-                let old = &edit.entries[entry].record.location;
-                if old.key.as_ref() != Some(&key) {
-                    edit.write(
-                        entry,
-                        Location { key: Some(key), list: old.list.clone() },
-                        Cause::Respacing,
-                    );
-                }
-            }
-        });
-        respaced.changes
+        self.act(|engine| engine.respace(&list.into())).changes
     }
 
     /// Takes over an order that another library stored, as the order of `list`: order-manager's
@@ -73,8 +58,10 @@ impl Order {
         list: impl Into<ListId>,
         text: &str,
     ) -> Result<Vec<KeyChange>, DocumentError> {
-        let (list, items) = (list.into(), import::read(self.view(), text)?);
-        Ok(self.transact(Undoable::No, |tx| import::apply(tx, &list, &items)).changes)
+        let has = |id: &str| self.key(id).is_some();
+        let items =
+            import::read(text, &KnownIds { has: &has, any: self.inputs().items.len() > 0 })?;
+        Ok(self.change(|engine| engine.import(&list.into(), &items)).changes)
     }
 
     /// Puts one list's items back in their default order, and forgets its absent ones.
@@ -82,77 +69,90 @@ impl Order {
     /// hidden and sized, and undo brings all of that back.
     pub fn reset(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
         let (list, view) = (list.into(), self.view());
-        let mut members = view.entries_of(&list);
-        members.extend(view.entries.indices().filter(|&entry| {
-            view.entries.has_only_state(entry) && view.entries[entry].record.location.list == list
-        }));
-        self.reset_aloud(&members, ResetTo::SameList)
+        let is_in_list = |index: Index| match view.row(index).key {
+            Some(_) => *view.list_of(index) == list,
+            None => self.inputs().record.placement(index).location.list == list,
+        };
+        self.reset_aloud(self.resettable(&is_in_list), ResetTo::SameList)
     }
 
     /// Puts every item back in its default list and order, and forgets the absent ones.
     pub fn reset_all(&mut self) -> Vec<KeyChange> {
-        let OrderView { entries, index, .. } = self.view();
-        let placed = index.lists().iter().flat_map(|(_, sequence)| sequence.entries());
-        let keyless = entries.indices().filter(|&entry| entries.has_only_state(entry));
-        self.reset_aloud(&placed.chain(keyless).collect::<Vec<_>>(), ResetTo::DeclaredList)
+        self.reset_aloud(self.resettable(&|_| true), ResetTo::DefaultList)
     }
 
     /// [`reset_all`](Self::reset_all) for what lies under an item, and what the app declared there.
     /// The item itself stays as it is.
     pub fn reset_subtree(&mut self, id: &(impl Identify + ?Sized)) -> Changed {
-        let OrderView { entries, membership, .. } = self.view();
-        let root = entries.require_present(&id.item_id())?;
-        let stored_parent =
-            |&entry: &EntryIndex| entries.find(entries[entry].record.location.list.parent()?);
-        let declared_parent =
-            |&entry: &EntryIndex| entries.find(membership.declared_list(entry).parent()?);
-        let is_under_root =
-            |entry: &EntryIndex, parent: &dyn Fn(&EntryIndex) -> Option<EntryIndex>| {
-                std::iter::successors(parent(entry), parent)
-                    .take(Self::MAX_DEPTH)
-                    .any(|it| it == root)
-            };
-        let is_part = |entry: &EntryIndex| {
-            *entry != root
-                && (entries.is_placed(*entry) || entries.has_only_state(*entry))
-                && (is_under_root(entry, &stored_parent) || is_under_root(entry, &declared_parent))
+        let inputs @ Inputs { ids, record, items, .. } = self.inputs();
+        let root = inputs.require_present(&id.item_id())?;
+        let own_parent = |&index: &Index| {
+            let stored = &record.placement(index).location.list;
+            ids.find(
+                if items.is_present(index) { &self.view().row(index).list } else { stored }
+                    .parent()?,
+            )
         };
-        let subtree: Vec<_> = entries.indices().filter(is_part).collect();
-        Ok(self.reset_aloud(&subtree, ResetTo::DeclaredList))
+        let app_parent = |&index: &Index| {
+            let stored = record.placement(index);
+            let stored = stored.home.as_ref().unwrap_or(&stored.location.list);
+            ids.find(items.get(index).map_or(stored, |item| &item.list).parent()?)
+        };
+        let is_under_root = |index: Index, parent: &dyn Fn(&Index) -> Option<Index>| {
+            std::iter::successors(parent(&index), parent).take(Self::MAX_DEPTH).any(|it| it == root)
+        };
+        let is_part = |index| {
+            index != root
+                && (is_under_root(index, &own_parent) || is_under_root(index, &app_parent))
+        };
+        Ok(self.reset_aloud(self.resettable(&is_part), ResetTo::DefaultList))
     }
 
     /// [`reset_all`](Self::reset_all) for these items alone.
-    #[cfg(feature = "components")]
     pub(crate) fn reset_items(&mut self, ids: &[ItemId]) {
-        let entries = self.view().entries;
-        let present: Vec<_> = ids.iter().filter_map(|id| entries.find_present(id)).collect();
-        self.reset_aloud(&present, ResetTo::DeclaredList);
+        let present = ids.iter().filter_map(|id| self.inputs().find_present(id)).collect();
+        self.reset_aloud(present, ResetTo::DefaultList);
     }
 
-    /// [`reset_all`](Self::reset_all) for these items, and the absent ones for which `is_own` says so, given
-    /// their stored list.
-    #[cfg(feature = "components")]
-    pub(crate) fn reset_with_absent(
+    /// [`reset_all`](Self::reset_all) for these items, and the absent ones that their component has had. An item that no
+    /// component has had since the page loaded is its own if it has others of that group, or if `is_own` says so of its list.
+    pub(crate) fn reset_component(
         &mut self,
+        component: Component,
         ids: &[ItemId],
-        is_own: &dyn Fn(&ItemId, &ListId) -> bool,
+        is_own: &dyn Fn(&ListId) -> bool,
     ) {
-        let entries = self.view().entries;
-        let absent = entries.indices().filter(|&entry| {
-            (entries.is_placed_absent(entry) || entries.has_only_state(entry))
-                && is_own(&entries[entry].id, &entries[entry].record.location.list)
+        let inputs = self.inputs();
+        let own = inputs.ids.indices().filter(|&index| inputs.items.component(index) == component);
+        let mut groups: Vec<_> =
+            own.map(|index| inputs.ids[index].group()).filter(|it| !it.is_empty()).collect();
+        groups.dedup();
+        let mut all = self.resettable(&|index| match inputs.items.last_declared(index) {
+            Some(item) => item.component == component && !inputs.items.is_present(index),
+            None => {
+                groups.contains(&inputs.ids[index].group())
+                    || is_own(&inputs.record.placement(index).location.list)
+            }
         });
-        let all: Vec<_> =
-            ids.iter().filter_map(|id| entries.find_present(id)).chain(absent).collect();
-        self.reset_entries(&all, ResetTo::DeclaredList);
+        all.extend(ids.iter().filter_map(|id| inputs.find_present(id)));
+        self.act(|engine| engine.reset(&all, ResetTo::DefaultList));
     }
 
-    fn reset_aloud(&mut self, entries: &[EntryIndex], to: ResetTo) -> Vec<KeyChange> {
-        self.replace_action(Some(Action::Reset));
-        self.reset_entries(entries, to)
+    /// Those of the wanted items that are present, or have anything to reset.
+    fn resettable(&self, is_wanted: &dyn Fn(Index) -> bool) -> Vec<Index> {
+        let Inputs { ids, record, items, .. } = self.inputs();
+        let has_anything = |index| {
+            record.get(index).is_some_and(|it| {
+                it.placement.has_key() || it.placement.home.is_some() || it.state.has_values()
+            })
+        };
+        ids.indices()
+            .filter(|&index| (items.is_present(index) || has_anything(index)) && is_wanted(index))
+            .collect()
     }
 
-    pub(super) fn reset_entries(&mut self, entries: &[EntryIndex], to: ResetTo) -> Vec<KeyChange> {
-        self.transact(Undoable::Yes, |tx| tx.reset(entries, to)).changes
+    fn reset_aloud(&mut self, indices: Vec<Index>, to: ResetTo) -> Vec<KeyChange> {
+        self.action = Some(Action::Reset);
+        self.act(|engine| engine.reset(&indices, to)).changes
     }
 }

@@ -1,11 +1,11 @@
 //! Lets the lists see what an undo or a redo would do, and have it pass over what they refuse.
 
-use super::parts::Order;
+use super::parts::{Order, RefusedSteps};
 use crate::{
     ItemId, ListId,
     order::{
-        crdt::{Cause, Location},
-        history::{Direction, Relocation},
+        history::{Cause, Direction, Relocation},
+        record::Location,
     },
 };
 
@@ -25,13 +25,12 @@ impl Order {
         direction: Direction,
         depth: usize,
     ) -> Option<(usize, Vec<Return>)> {
-        let entries = self.view().entries;
-        let (depth, step) =
-            self.history().upcoming(direction, entries).find(|(at, _)| *at >= depth)?;
+        let mut steps = self.history.steps(direction).iter().rev().enumerate().skip(depth);
+        let (depth, step) = steps.find(|(_, step)| self.engine.can_take_back(step))?;
         let as_return = |relocation: &Relocation| {
-            let (item, to) = (entries[relocation.entry].id.clone(), relocation.before.as_ref()?);
-            let is_return = relocation.cause == Cause::Move
-                && relocation.is_in_force(entries)
+            let (item, to) = (relocation.id.clone(), &relocation.before.location);
+            let is_return = relocation.cause != Cause::Bystander
+                && self.engine.in_force(relocation).is_some()
                 && self.list_of(&item)? != &to.list;
             is_return.then(|| Return {
                 item,
@@ -43,7 +42,7 @@ impl Order {
     }
 
     /// The first item of a location's list whose key is greater.
-    fn first_after(&self, Location { list, key }: &Location) -> Option<&ItemId> {
+    fn first_after(&self, Location { list, key, .. }: &Location) -> Option<&ItemId> {
         let (mut low, mut high) = (0, self.len(list));
         while low < high {
             let middle = low.midpoint(high);
@@ -57,7 +56,8 @@ impl Order {
     }
 
     /// Has the next undo or redo drop this many steps first. Returns whether one has done so since the last call.
-    pub(crate) fn set_refused_steps(&mut self, refused: [usize; 2]) -> bool {
-        self.history_mut().set_refused(refused)
+    pub(crate) fn set_refused_steps(&mut self, refused: RefusedSteps) -> bool {
+        self.refused = refused;
+        std::mem::take(&mut self.has_passed_over)
     }
 }

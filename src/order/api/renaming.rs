@@ -3,7 +3,7 @@
 use super::parts::Order;
 use crate::{
     Identify,
-    order::{app_data::RenamedItems, transaction::Undoable, types::Changed},
+    order::{engine::RenamedItems, types::Changed},
 };
 
 impl Order {
@@ -37,19 +37,25 @@ impl Order {
             return Ok(Vec::new());
         }
         self.follow_renames();
-        let changes = self.transact(Undoable::No, |tx| tx.rename(&old, &new)).into_changed()?;
-        let entries = self.view().entries;
-        if let Some((from, to)) = entries.find(&old).zip(entries.find(&new)) {
-            self.history_mut().rename((from, &old), (to, &new));
-        }
+        let renamed = self.change(|engine| {
+            engine
+                .renames
+                .as_mut()
+                .map_or(Ok(()), |renames| renames.add(&mut engine.inputs, &old, &new))?;
+            engine.refresh();
+            Ok(())
+        });
+        let changes = renamed.into_changed()?;
+        self.history.rename(&old, &new);
+        self.moves.rename(&old, &new);
+        // The app may have applied a drop along with the new id.
+        self.make_waiting_moves();
         Ok(changes)
     }
 
     /// From now on, the renames in the stored text are carried out too. Until then they are only written back, so
     /// that an app which renames nothing has no code for them.
     pub(super) fn follow_renames(&mut self) {
-        if self.app_data_mut().renames.is_none() {
-            self.app_data_mut().renames = Some(Box::new(RenamedItems::of(self.view().entries)));
-        }
+        self.engine.renames.get_or_insert_with(|| Box::new(RenamedItems::of(&self.engine.inputs)));
     }
 }

@@ -1,11 +1,12 @@
 //! Merging with other copies of the order, and saving.
 
-use super::parts::Order;
+use super::parts::{Done, Order};
 use crate::{
     order::{
-        crdt::{merge::merge_text, sources},
-        format::StoredOrder,
-        transaction::Undoable,
+        engine::Mode,
+        format::{StoredOrder, write::Document},
+        inputs::Inputs,
+        record::Source,
         types::{DocumentError, KeyChange, SaveError},
     },
     store::{Store, StoreError},
@@ -13,7 +14,7 @@ use crate::{
 
 impl Order {
     /// Merges another order's [`to_json`](Self::to_json), item by item: the later move wins, and a
-    /// first placement never beats a move. The order and number of merges make no difference.
+    /// pin never beats a move. The order and number of merges make no difference.
     ///
     /// Keys are taken as they are. [`save`](Self::save) and [`reload`](Self::reload) also keep a
     /// move between its neighbours if the other side has re-spaced them.
@@ -22,7 +23,7 @@ impl Order {
     pub fn merge(&mut self, text: &str) -> Result<Vec<KeyChange>, DocumentError> {
         let stored = StoredOrder::read(text)?;
         self.follow_renames();
-        let changes = self.transact(Undoable::No, |tx| merge_text(tx, &stored)).changes;
+        let changes = self.merge_from(&stored, Source::Text, true).changes;
         stored.damage.map_or(Ok(changes), |reason| Err(DocumentError::Damaged(reason)))
     }
 
@@ -38,7 +39,7 @@ impl Order {
     /// Reads the store and merges, without writing. Returns the keys that changed.
     ///
     /// Call it before the first change. The first text that an order reads replaces the keys that
-    /// it made so far: its moves are made again on top, and can no longer be undone.
+    /// it made so far: its moves keep their neighbours, and can no longer be undone.
     pub fn reload(&mut self, store: &dyn Store) -> Result<Vec<KeyChange>, SaveError> {
         self.sync(store, false)
     }
@@ -49,18 +50,15 @@ impl Order {
             Ok((text, stored.map_err(SaveError::Refused)?))
         });
         self.follow_renames();
-        let is_backup = self.is_autosaved();
-        let merged = self.transact(Undoable::No, |tx| {
-            let merge =
-                if is_backup { sources::merge_from_backup } else { sources::merge_from_store };
-            let is_ahead = read.as_ref().is_ok_and(|(_, stored)| merge(tx, stored));
-            if !is_backup {
-                sources::end_read(tx);
-            }
-            is_ahead
-        });
-        let (old, StoredOrder { damage, .. }) = read?;
-        if may_write && (merged.value || (damage.is_some() && self.entry_count() > 0)) {
+        let source =
+            if self.engine.mode == Mode::Autosaved { Source::Backup } else { Source::Store };
+        let read =
+            read.map(|(old, stored)| (old, self.merge_from(&stored, source, true), stored.damage));
+        if source == Source::Store {
+            self.end_read();
+        }
+        let (old, merged, damage) = read?;
+        if may_write && (merged.value || (damage.is_some() && !self.is_blank())) {
             let text = self.stored_text().map_err(SaveError::Refused)?;
             replace(store, old.as_deref(), damage.is_some(), &text).map_err(SaveError::Store)?;
         }
@@ -70,14 +68,29 @@ impl Order {
         }
     }
 
-    /// The text to write to a store.
-    pub(crate) fn stored_text(&mut self) -> Result<String, DocumentError> {
-        self.transact(Undoable::No, |tx| tx.stored_text()).value
+    /// Returns whether the order has something that the text lacks.
+    pub(crate) fn merge_stored(&mut self, stored: &StoredOrder, source: Source) -> bool {
+        self.merge_from(stored, source, false).value
     }
 
-    /// How many entries a whole save has to go through.
-    pub(crate) fn entry_count(&self) -> usize {
-        self.view().entries.len()
+    fn merge_from(&mut self, stored: &StoredOrder, source: Source, lists_keys: bool) -> Done<bool> {
+        self.engine.begin(lists_keys);
+        let merged = self.engine.merge(stored, source);
+        if merged.has_replaced_pins {
+            self.history.clear();
+            self.moves.note_replaced_pins();
+        }
+        Done { value: merged.is_ahead, changes: self.engine.finish().0 }
+    }
+
+    /// The text to write to a store.
+    pub(crate) fn stored_text(&self) -> Result<String, DocumentError> {
+        self.document().to_json_within_limits()
+    }
+
+    pub(super) fn document(&self) -> Document<'_> {
+        let Inputs { ids, record, items, .. } = self.inputs();
+        Document::new(ids, record, items)
     }
 }
 

@@ -5,7 +5,7 @@
 //! in the list that it was set in, however the item comes to leave that.
 
 use super::parts::Order;
-use crate::{ItemId, ListId, order::crdt::StateField};
+use crate::{ItemId, ListId, order::record::StateField};
 
 /// The share that stands for one pixel.
 pub(crate) const SHARE_PER_PIXEL: u64 = 1000;
@@ -23,7 +23,6 @@ impl Order {
         Some(share.clamp(1, LARGEST_SHARE))
     }
 
-    /// It does nothing for an item that has gone.
     pub(crate) fn set_share(&mut self, id: &ItemId, list: &ListId, share: u64, window: u32) {
         let pixels = (share + SHARE_PER_PIXEL / 2) / SHARE_PER_PIXEL;
         let values = [pixels, window.into(), share, hash(list)];
@@ -32,13 +31,13 @@ impl Order {
 
     /// The stored numbers of an item's size, for [`restore_size`](Self::restore_size).
     pub(crate) fn stored_size(&self, id: &ItemId) -> Vec<u64> {
-        let entries = self.view().entries;
-        entries
+        let inputs = self.inputs();
+        inputs
+            .ids
             .find(id)
-            .map_or_else(Vec::new, |at| entries[at].state.get(StateField::Size).to_vec())
+            .map_or_else(Vec::new, |index| inputs.record.state(index, StateField::Size).to_vec())
     }
 
-    /// It does nothing for an item that has gone.
     pub(crate) fn restore_size(&mut self, id: &ItemId, stored: &[u64]) {
         _ = self.set_state(id.clone(), StateField::Size, stored);
     }

@@ -1,22 +1,23 @@
 //! The lists under items.
 
 use super::parts::Order;
-#[cfg(feature = "components")]
-use crate::order::{index::Nesting, transaction::Undoable, types::OrderError};
-use crate::{Identify, ItemId, ListId};
+use crate::{
+    Identify, ItemId, ListId,
+    order::{items::Nesting, types::OrderError},
+};
 
 impl Order {
     /// The items under `list` at every depth, each followed by its own subtree.
     pub fn depth_first(&self, list: impl Into<ListId>) -> Vec<&ItemId> {
-        let (view, mut found) = (self.view(), Vec::new());
-        view.walk(&list.into(), 0, &mut |entry, _| found.push(&view.entries[entry].id));
+        let (inputs, mut found) = (self.inputs(), Vec::new());
+        self.view().walk(inputs, &list.into(), 0, &mut |index, _| found.push(&inputs.ids[index]));
         found
     }
 
     /// How many items lie above this one; 0 at the top level.
     pub fn depth(&self, id: &(impl Identify + ?Sized)) -> Option<usize> {
-        let view = self.view();
-        Some(view.ancestry(view.entries.find_present(&id.item_id())?).count() - 1)
+        let index = self.inputs().find_present(&id.item_id())?;
+        Some(self.view().ancestry(self.inputs(), index).count() - 1)
     }
 
     /// How many items lie under this one, at every depth.
@@ -26,9 +27,10 @@ impl Order {
 
     /// The item's outline number, such as `2.1.3`.
     pub fn outline_number(&self, id: &(impl Identify + ?Sized)) -> Option<String> {
-        let view = self.view();
-        let ancestry = view.ancestry(view.entries.find_present(&id.item_id())?);
-        let mut parts: Vec<_> = ancestry.map(|entry| (view.rank(entry) + 1).to_string()).collect();
+        let (inputs, view) = (self.inputs(), self.view());
+        let ancestry = view.ancestry(inputs, inputs.find_present(&id.item_id())?);
+        let mut parts: Vec<_> =
+            ancestry.map(|index| (view.rank(&inputs.ids, index) + 1).to_string()).collect();
         parts.reverse();
         Some(parts.join("."))
     }
@@ -45,21 +47,17 @@ impl Order {
         }
         found
     }
-}
 
-/// For the components.
-#[cfg(feature = "components")]
-impl Order {
     /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
     pub(crate) fn check_nesting(&self, id: &ItemId, list: &ListId) -> Result<(), OrderError> {
-        self.view().check_nesting(id, list)
+        self.view().check_nesting(self.inputs(), id, list)
     }
 
     pub(crate) fn nesting(&self) -> Nesting {
-        self.view().index.nesting()
+        self.inputs().items.nesting
     }
 
     pub(crate) fn set_nesting(&mut self, nesting: Nesting) {
-        self.transact(Undoable::No, |tx| tx.set_nesting(nesting));
+        self.quietly(|engine| engine.set_nesting(nesting));
     }
 }

@@ -1,11 +1,7 @@
 //! Undo and redo.
 
-use super::parts::{Action, Committed, Order};
-use crate::order::{
-    history::Direction,
-    transaction::{BulkEdit, Undoable},
-    types::KeyChange,
-};
+use super::parts::{Action, Order};
+use crate::order::{history::Direction, types::KeyChange};
 
 impl Order {
     /// Takes back the last action made on this `Order`. An item that another tab has moved since
@@ -21,36 +17,44 @@ impl Order {
 
     /// Whether [`undo`](Self::undo) would change anything.
     pub fn can_undo(&self) -> bool {
-        self.history().can_go(Direction::Undo, self.view().entries)
+        self.can_go(Direction::Undo)
     }
 
     /// Whether [`redo`](Self::redo) would change anything.
     pub fn can_redo(&self) -> bool {
-        self.history().can_go(Direction::Redo, self.view().entries)
+        self.can_go(Direction::Redo)
     }
 
     /// Runs several operations as one step of the history.
     pub fn as_one_step<R>(&mut self, operations: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.history_mut().begin_batch();
+        let outer = self.history.begin_batch();
         let result = operations(self);
-        self.history_mut().end_batch(outer);
+        self.history.end_batch(outer);
         result
     }
 
+    fn can_go(&self, direction: Direction) -> bool {
+        self.history.steps(direction).iter().any(|step| self.engine.can_take_back(step))
+    }
+
     fn step(&mut self, direction: Direction, action: Action) -> Vec<KeyChange> {
-        let Some(step) = self.pop_step(direction) else { return Vec::new() };
-        let Committed { value: inverse, changes } = self.transact(Undoable::No, |tx| {
-            let BulkEdit { entries, clock, membership, defaults } = tx.edit();
-            let were_following = step.were_following(entries);
-            let mut inverse = step.revert(entries, membership, clock);
-            if let Some(defaults) = defaults {
-                defaults.release(entries, membership, clock, &were_following);
-            }
-            inverse.note_resets(entries);
-            inverse
-        });
-        self.replace_action(Some(action));
-        self.history_mut().push_inverse(direction, inverse);
+        let refused = match (std::mem::take(&mut self.refused), direction) {
+            (refused, Direction::Undo) => refused.undo,
+            (refused, Direction::Redo) => refused.redo,
+        };
+        self.has_passed_over |= refused > 0;
+        let steps = self.history.steps_mut(direction);
+        steps.truncate(steps.len().saturating_sub(refused));
+        let Some(step) =
+            std::iter::from_fn(|| steps.pop()).find(|step| self.engine.can_take_back(step))
+        else {
+            return Vec::new();
+        };
+        self.engine.begin(true);
+        self.engine.take_back(&step);
+        let (changes, inverse) = self.engine.finish();
+        self.history.push_inverse(direction, inverse);
+        self.action = Some(action);
         changes
     }
 }

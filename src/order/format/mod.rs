@@ -5,8 +5,5 @@ mod limits;
 mod read;
 pub(super) mod write;
 
+pub(super) use self::limits::{MAX_BYTES, MAX_ENTRIES};
 pub(crate) use self::read::StoredOrder;
-pub(super) use self::{
-    limits::{MAX_BYTES, MAX_ENTRIES},
-    read::StoredEntry,
-};

@@ -9,9 +9,9 @@ use super::{
 use crate::{
     ItemId, ListId,
     order::{
-        crdt::{
-            ItemState, Location, MAX_PLAUSIBLE, MAX_TIMESTAMP, Record, StateField, UnknownField,
-            UnknownFields, is_arranged,
+        record::{
+            Entry, Groups, ItemState, Location, MAX_PLAUSIBLE, MAX_TIMESTAMP, Placement, SeenGroup,
+            StateField, UnknownField, UnknownFields,
         },
         types::DocumentError,
     },
@@ -20,25 +20,19 @@ use crate::{
 pub(super) const VERSION: i64 = 1;
 
 /// What could be read of a stored text.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct StoredOrder {
     pub(crate) clock: u64,
     pub(crate) horizon: u64,
-    pub(crate) entries: Vec<StoredEntry>,
+    pub(crate) groups: Groups,
+    /// An entry's `seen` is 0 if the writer had the item.
+    pub(crate) entries: Vec<(ItemId, Entry)>,
+    /// Whether its writer had yet to read its store.
+    pub(crate) is_provisional: bool,
     /// `None` if the fields at the root could not be read.
     pub(crate) unknown: Option<UnknownFields>,
     /// The first fault found.
     pub(crate) damage: Option<String>,
-}
-
-#[derive(Clone)]
-pub(crate) struct StoredEntry {
-    pub(crate) id: ItemId,
-    pub(crate) record: Record,
-    /// `None` if the writer had the item.
-    pub(crate) seen: Option<u64>,
-    pub(crate) state: ItemState,
-    pub(crate) unknown: UnknownFields,
 }
 
 impl StoredOrder {
@@ -62,14 +56,8 @@ impl StoredOrder {
     }
 
     /// Whether the text had nothing but white space.
-    #[cfg(feature = "components")]
     pub(crate) fn is_blank(&self) -> bool {
         self.unknown.is_none() && self.damage.is_none()
-    }
-
-    /// Whether it holds anything that a user arranged, such as a move or a fold.
-    pub(crate) fn any_arranged(&self) -> bool {
-        self.entries.iter().any(|entry| is_arranged(&entry.record, &entry.state, &entry.unknown))
     }
 
     fn read_root(&mut self, mut root: Object<'_>) -> Result<(), DocumentError> {
@@ -82,6 +70,8 @@ impl StoredOrder {
             (VERSION, Some(_), Ok(clock), Ok(horizon)) if horizon == 0 || horizon < clock => {
                 self.clock = clock;
                 self.horizon = if horizon < MAX_PLAUSIBLE { horizon } else { 0 };
+                self.groups = read_groups(&mut root);
+                self.is_provisional = root.take("provisional").is_some_and(|it| it.get() == "true");
                 self.unknown = Some(unknown_fields(root));
             }
             _ => {
@@ -96,7 +86,7 @@ impl StoredOrder {
         }
         self.entries.reserve_exact(items.len());
         for (index, item) in items.into_iter().enumerate() {
-            match StoredEntry::read(item.get()) {
+            match read_entry(item.get()) {
                 Ok(entry) => self.entries.push(entry),
                 Err(BadField(name)) => {
                     self.damage.get_or_insert_with(|| {
@@ -115,7 +105,7 @@ impl StoredOrder {
         let mut end = text.len();
         for (start, _) in text.rmatch_indices('{') {
             if text[start + 1..].trim_ascii_start().starts_with("\"id\"") {
-                self.entries.extend(StoredEntry::salvage(&text[start..end]));
+                self.entries.extend(salvage_entry(&text[start..end]));
                 end = start;
             }
             if self.entries.len() > MAX_ENTRIES {
@@ -126,47 +116,69 @@ impl StoredOrder {
     }
 }
 
-impl StoredEntry {
-    fn salvage(text: &str) -> Option<Self> {
-        let mut entry = Self::read(text).ok()?;
-        // The damage may be in an unknown field, and must not be written back. The brackets count
-        // as the three levels of nesting that are around the field in a whole text.
-        let is_sound = |value: &RawValue| json::check(&format!("[[[{}]]]", value.get())).is_ok();
-        if !entry.unknown.fields().iter().all(|field| is_sound(&field.value)) {
-            entry.unknown = UnknownFields::default();
-        }
-        Some(entry)
+fn salvage_entry(text: &str) -> Option<(ItemId, Entry)> {
+    let (id, mut entry) = read_entry(text).ok()?;
+    // The damage may be in an unknown field, and must not be written back. The brackets count
+    // as the three levels of nesting that are around the field in a whole text.
+    let is_sound = |value: &RawValue| json::check(&format!("[[[{}]]]", value.get())).is_ok();
+    if !entry.unknown.fields().iter().all(|field| is_sound(&field.value)) {
+        entry.unknown = UnknownFields::default();
     }
+    Some((id, entry))
+}
 
-    fn read(text: &str) -> Result<Self, BadField> {
-        let mut object = Object::read(text).unwrap_or_default();
-        let fields = &mut object;
-        let id = field(fields, "id", json::string)?.ok_or(BadField("id"))?;
-        let group = field(fields, "group", json::string)?.unwrap_or_default();
-        let key = field(fields, "key", |text| json::string(text)?.parse().ok())?;
-        let list = field(fields, "list", json::string)?.unwrap_or_default();
-        let parent = field(fields, "parent", json::string)?;
-        let parent_group = field(fields, "parentGroup", json::string)?.unwrap_or_default();
-        let hint = field(fields, "hint", json::integer)?;
-        let moved = field(fields, "moved", timestamp)?.unwrap_or(0);
-        let forgotten = field(fields, "forgotten", timestamp)?;
-        let revision = field(fields, "revision", timestamp)?.unwrap_or(0);
-        let seen = field(fields, "seen", timestamp)?;
+fn read_entry(text: &str) -> Result<(ItemId, Entry), BadField> {
+    let mut object = Object::read(text).unwrap_or_default();
+    let fields = &mut object;
+    let id = field(fields, "id", json::string)?.ok_or(BadField("id"))?;
+    let group = field(fields, "group", json::string)?.unwrap_or_default();
+    let location = read_location(fields)?;
+    let moved = field(fields, "moved", timestamp)?.filter(|&it| it > 0 && location.key.is_some());
+    let forgotten = field(fields, "forgotten", timestamp)?;
+    if location.key.is_none() && forgotten.is_none() {
+        return Err(BadField("key"));
+    }
+    let nested = |text| read_location(&mut Object::read(text)?).ok();
+    let placement = Placement {
+        stamp: moved.or(forgotten).unwrap_or(0),
+        revision: field(fields, "revision", timestamp)?.unwrap_or(0),
+        location,
+        is_move: moved.is_some(),
+        home: field(fields, "home", nested)?.map(|home| home.list),
+        spare: field(fields, "spare", nested)?.map(Box::new),
+    };
+    let seen = field(fields, "seen", timestamp)?.map_or(0, |seen| seen.max(1));
+    let (state, unknown) = (read_state(fields), unknown_fields(object));
+    let entry = Entry { placement, state, unknown, seen, is_unsynced: false };
+    Ok((ItemId::from_parts(&group, &id), entry))
+}
 
-        let moved = if key.is_some() { moved } else { forgotten.ok_or(BadField("key"))? };
-        let list = match parent {
-            Some(parent) => ListId::under(&ItemId::from_parts(&parent_group, &parent)),
-            None => ListId::from(&*list),
-        };
-        let record = Record { moved, revision, location: Location { key, list }, hint };
-        Ok(Self {
-            id: ItemId::from_parts(&group, &id),
-            record,
-            seen,
-            state: read_state(fields),
-            unknown: unknown_fields(object),
+fn read_location(fields: &mut Object<'_>) -> Result<Location, BadField> {
+    let key = field(fields, "key", |text| json::string(text)?.parse().ok())?;
+    let name = field(fields, "list", json::string)?.unwrap_or_default();
+    let parent = field(fields, "parent", json::string)?;
+    let parent_group = field(fields, "parentGroup", json::string)?.unwrap_or_default();
+    let list = match parent {
+        Some(parent) => ListId::under(&ItemId::from_parts(&parent_group, &parent)),
+        None => ListId::from(&*name),
+    };
+    Ok(Location { key, list, hint: field(fields, "hint", json::integer)? })
+}
+
+/// A group that cannot be read counts as not seen yet.
+fn read_groups(root: &mut Object<'_>) -> Groups {
+    let read = |group: &RawValue| {
+        let fields = &mut Object::read(group.get())?;
+        Some(SeenGroup {
+            name: field(fields, "group", json::string).ok()?.unwrap_or_default().into(),
+            rank: field(fields, "rank", timestamp).ok()?.unwrap_or(0),
+            list: read_location(fields).ok()?.list,
         })
-    }
+    };
+    let all: Option<Vec<&RawValue>> = field(root, "groups", json::read).ok().flatten();
+    let mut groups = Groups::default();
+    groups.merge(&all.into_iter().flatten().filter_map(read).collect::<Vec<_>>());
+    groups
 }
 
 /// A field of another shape is left in the object, as one that this release does not know.

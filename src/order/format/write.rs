@@ -7,169 +7,157 @@ use super::{
     limits::{MAX_BYTES, MAX_ENTRIES},
     read::VERSION,
 };
-use crate::order::{
-    crdt::{Entries, Entry, EntryIndex, MAX_TIMESTAMP, Record, StateField, UnknownFields},
-    types::DocumentError,
+use crate::{
+    ListId,
+    order::{
+        ids::{Ids, Index},
+        items::Items,
+        record::{
+            Entry, FirstRead, Location, MAX_TIMESTAMP, Placement, Record, SeenGroup, StateField,
+            UnknownFields,
+        },
+        types::DocumentError,
+    },
 };
 
-/// Whether a text has the keys of the entries that follow the defaults.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Keys {
-    All,
-    /// For a store. With the others, it would look as if the user had arranged those lists.
-    Arranged,
-}
-
-/// `clock` is the order's.
-pub(crate) fn to_json(entries: &Entries, clock: u64, keys: Keys) -> String {
-    let kept: Vec<_> = entries.indices().filter(|&entry| entries.is_kept(entry)).collect();
-    let write = |with_unknown| {
-        Root { entries, kept: &kept, clock, horizon: entries.horizon(), keys, with_unknown }
-            .to_json()
-    };
-    let text = write(true);
-    let has_unknown =
-        !entries.unknown().is_empty() || entries.iter().any(|entry| !entry.unknown.is_empty());
-    // Another release's fields must not keep the order itself from being saved.
-    if has_unknown && !json::is_within_limits(&text) { write(false) } else { text }
-}
-
-/// [`to_json`] for a store, which must not get a text that could not be read back.
-pub(crate) fn to_json_within_limits(
-    entries: &Entries,
-    clock: u64,
-) -> Result<String, DocumentError> {
-    if entries.indices().filter(|&entry| entries.is_kept(entry)).count() > MAX_ENTRIES {
-        return Err(DocumentError::TooManyEntries);
-    }
-    let text = to_json(entries, clock, Keys::Arranged);
-    if text.len() > MAX_BYTES { Err(DocumentError::TooLarge) } else { Ok(text) }
-}
-
-/// The absent entries that are kept, the longest unseen first.
-#[cfg(feature = "cookie")]
-pub(crate) fn absent_entries(entries: &Entries) -> Vec<EntryIndex> {
-    let is_absent = |&entry: &EntryIndex| !entries[entry].is_present && entries.is_kept(entry);
-    let mut absent: Vec<_> = entries.indices().filter(is_absent).collect();
-    crate::sorting::sort_indices(&mut absent, &|a, b| entries[a].seen.cmp(&entries[b].seen));
-    absent
-}
-
-/// [`to_json`] without the first `count` of the [`absent_entries`]. Its horizon has every reader
-/// evict them too.
-#[cfg(feature = "cookie")]
-pub(crate) fn to_json_without(entries: &Entries, clock: u64, count: usize) -> String {
-    let mut is_kept: Vec<_> = entries.indices().map(|entry| entries.is_kept(entry)).collect();
-    let mut horizon = entries.horizon();
-    for entry in absent_entries(entries).into_iter().take(count) {
-        is_kept[entry] = false;
-        horizon = horizon.max(entries[entry].seen);
-    }
-    let kept: Vec<_> = entries.indices().filter(|&entry| is_kept[entry]).collect();
-    Root {
-        entries,
-        kept: &kept,
-        clock: clock.max(horizon + 1),
-        horizon,
-        keys: Keys::Arranged,
-        with_unknown: true,
-    }
-    .to_json()
-}
-
-/// One entry, as it stands in the text.
-#[cfg(feature = "components")]
-pub(crate) fn entry_to_json(entry: &Entry, horizon: u64) -> String {
-    serde_json::to_string(&Item { entry, horizon, keys: Keys::Arranged, with_unknown: true })
-        .unwrap_or_default()
-}
-
-struct Root<'a> {
-    entries: &'a Entries,
-    /// The entries to write.
-    kept: &'a [EntryIndex],
-    clock: u64,
-    horizon: u64,
-    keys: Keys,
+/// A record, with what it takes to write it.
+#[derive(Clone, Copy)]
+pub(crate) struct Document<'a> {
+    ids: &'a Ids,
+    record: &'a Record,
+    items: &'a Items,
     with_unknown: bool,
 }
 
-impl Root<'_> {
-    fn to_json(&self) -> String {
-        // Strings and whole numbers under string names always serialize.
-        serde_json::to_string(self).unwrap_or_default()
+impl<'a> Document<'a> {
+    pub(crate) fn new(ids: &'a Ids, record: &'a Record, items: &'a Items) -> Self {
+        Self { ids, record, items, with_unknown: true }
+    }
+
+    pub(crate) fn to_json(self) -> String {
+        let text = to_json(&self);
+        let has_unknown = !self.record.unknown.is_empty()
+            || self.record.iter().any(|(_, entry)| !entry.unknown.is_empty());
+        // Another release's fields must not keep the order itself from being saved.
+        if has_unknown && !json::is_within_limits(&text) {
+            return to_json(&Self { with_unknown: false, ..self });
+        }
+        text
+    }
+
+    /// [`to_json`](Self::to_json) for a store, which must not get a text that could not be read back.
+    pub(crate) fn to_json_within_limits(self) -> Result<String, DocumentError> {
+        if self.record.len() > MAX_ENTRIES {
+            return Err(DocumentError::TooManyEntries);
+        }
+        let text = self.to_json();
+        if text.len() > MAX_BYTES { Err(DocumentError::TooLarge) } else { Ok(text) }
+    }
+
+    /// One entry, as it stands in the text.
+    pub(crate) fn entry_to_json(self, index: Index) -> Option<String> {
+        Some(to_json(&Element::Entry(&self, index, self.record.get(index)?)))
     }
 }
 
-/// An element of the `items` array.
-struct Item<'a> {
-    entry: &'a Entry,
-    horizon: u64,
-    keys: Keys,
-    with_unknown: bool,
+fn to_json(value: &impl Serialize) -> String {
+    // Strings and whole numbers under string names always serialize.
+    serde_json::to_string(value).unwrap_or_default()
 }
 
-impl Serialize for Root<'_> {
+/// An object inside the root.
+enum Element<'a> {
+    Entry(&'a Document<'a>, Index, &'a Entry),
+    Group(&'a SeenGroup),
+    Home(&'a ListId),
+    Spare(&'a Location),
+}
+
+impl Serialize for Document<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { entries, kept, clock, horizon, keys, with_unknown } = *self;
-        let items: Vec<_> = kept
-            .iter()
-            .map(|&at| Item { entry: &entries[at], horizon, keys, with_unknown })
-            .collect();
+        let record = self.record;
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("version", &VERSION)?;
-        timestamp(&mut map, "clock", clock)?;
-        timestamp(&mut map, "horizon", horizon.min(MAX_TIMESTAMP - 1))?;
-        map.serialize_entry("items", &items)?;
-        if with_unknown {
-            unknown(&mut map, entries.unknown())?;
+        timestamp(&mut map, "clock", record.clock.now())?;
+        timestamp(&mut map, "horizon", record.horizon.min(MAX_TIMESTAMP - 1))?;
+        let groups: Vec<_> = record.groups.all().iter().map(Element::Group).collect();
+        if !groups.is_empty() {
+            map.serialize_entry("groups", &groups)?;
+        }
+        let entries = record.iter().map(|(index, entry)| Element::Entry(self, index, entry));
+        map.serialize_entry("items", &entries.collect::<Vec<_>>())?;
+        if self.with_unknown {
+            unknown(&mut map, &record.unknown)?;
+        }
+        if record.first_read == FirstRead::Awaited {
+            map.serialize_entry("provisional", &true)?;
         }
         map.end()
     }
 }
 
-impl Serialize for Item<'_> {
+impl Serialize for Element<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { entry, horizon, keys, with_unknown } = *self;
-        let Record { moved, revision, location, hint } = &entry.record;
-        let location = entry.stored_location.as_deref().unwrap_or(location);
         let mut map = serializer.serialize_map(None)?;
-        // The id comes first, since that is how entries are found in a damaged text.
-        map.serialize_entry("id", entry.id.id())?;
-        text(&mut map, "group", entry.id.group())?;
-        let has_key =
-            keys == Keys::All || !entry.flags.is_following || entry.stored_location.is_some();
-        let key = if has_key { location.key.as_ref() } else { None };
-        if let Some(key) = key {
-            map.serialize_entry("key", key.as_str())?;
-        }
-        text(&mut map, "list", location.list.name())?;
-        if let Some(parent) = location.list.parent() {
-            map.serialize_entry("parent", parent.id())?;
-            text(&mut map, "parentGroup", parent.group())?;
-        }
-        if let Some(hint) = hint {
-            map.serialize_entry("hint", hint)?;
-        }
-        match key {
-            Some(_) => timestamp(&mut map, "moved", *moved)?,
-            None => map.serialize_entry("forgotten", moved)?,
-        }
-        timestamp(&mut map, "revision", *revision)?;
-        if !entry.is_present {
-            timestamp(&mut map, "seen", entry.seen.max(horizon + 1))?;
-        }
-        for field in StateField::ALL {
-            let numbers = entry.state.stored(field);
-            if !numbers.is_empty() {
-                map.serialize_entry(field.name(), numbers)?;
+        match *self {
+            Self::Entry(document, index, found) => entry(&mut map, document, index, found)?,
+            Self::Group(group) => {
+                text(&mut map, "group", &group.name)?;
+                list(&mut map, &group.list)?;
+                timestamp(&mut map, "rank", group.rank)?;
             }
-        }
-        if with_unknown {
-            unknown(&mut map, &entry.unknown)?;
+            Self::Home(home) => list(&mut map, home)?,
+            Self::Spare(spare) => location(&mut map, spare)?,
         }
         map.end()
     }
+}
+
+fn entry<M: SerializeMap>(
+    map: &mut M,
+    document: &Document<'_>,
+    index: Index,
+    entry: &Entry,
+) -> Result<(), M::Error> {
+    let Placement { stamp, revision, home, spare, .. } = &entry.placement;
+    // The id comes first, since that is how entries are found in a damaged text.
+    map.serialize_entry("id", document.ids[index].id())?;
+    text(map, "group", document.ids[index].group())?;
+    location(map, &entry.placement.location)?;
+    if entry.placement.has_key() {
+        timestamp(map, if entry.placement.is_move { "moved" } else { "forgotten" }, *stamp)?;
+    } else {
+        map.serialize_entry("forgotten", stamp)?;
+    }
+    timestamp(map, "revision", *revision)?;
+    if let Some(home) = home {
+        map.serialize_entry("home", &Element::Home(home))?;
+    }
+    if let Some(spare) = spare {
+        map.serialize_entry("spare", &Element::Spare(spare))?;
+    }
+    if !document.items.is_present(index) {
+        timestamp(map, "seen", entry.seen.max(document.record.horizon + 1))?;
+    }
+    for field in StateField::ALL {
+        let numbers = entry.state.stored(field);
+        if !numbers.is_empty() {
+            map.serialize_entry(field.name(), numbers)?;
+        }
+    }
+    if document.with_unknown { unknown(map, &entry.unknown) } else { Ok(()) }
+}
+
+fn location<M: SerializeMap>(map: &mut M, location: &Location) -> Result<(), M::Error> {
+    text(map, "key", location.key.as_ref().map_or("", |key| key.as_str()))?;
+    list(map, &location.list)?;
+    location.hint.map_or(Ok(()), |hint| map.serialize_entry("hint", &hint))
+}
+
+fn list<M: SerializeMap>(map: &mut M, list: &ListId) -> Result<(), M::Error> {
+    let Some(parent) = list.parent() else { return text(map, "list", list.name()) };
+    map.serialize_entry("parent", parent.id())?;
+    text(map, "parentGroup", parent.group())
 }
 
 fn unknown<M: SerializeMap>(map: &mut M, unknown: &UnknownFields) -> Result<(), M::Error> {

@@ -4,7 +4,7 @@ use serde_json::value::RawValue;
 
 use super::id_list::{self, KnownIds};
 use crate::{
-    ItemId, ListId,
+    ItemId,
     order::{
         format::{
             MAX_ENTRIES,
@@ -69,12 +69,7 @@ fn read_entry(entry: &RawValue) -> Option<Item> {
         Some(hint) => hint_from(read_number(hint)?),
         None => None,
     };
-    Some(Item {
-        id: ItemId::from_parts(&group, &id),
-        hint,
-        list: ListId::MAIN,
-        is_list_owned: false,
-    })
+    Some(Item { hint, ..Item::new(&ItemId::from_parts(&group, &id)) })
 }
 
 /// A number, or a string that holds one, as a form field or an attribute gives it.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize, Serializer};
 use super::value::Layout;
 use crate::{
     ItemId, ListId,
-    order::{crdt::StateField, format::MAX_ENTRIES, types::DocumentError},
+    order::{format::MAX_ENTRIES, record::StateField, types::DocumentError},
 };
 
 #[derive(Default, Serialize, Deserialize)]
@@ -91,15 +91,15 @@ impl Layout {
             let list =
                 parent.map_or_else(|| name.into(), |parent| ListId::under(&ItemId::from(parent)));
             for id in ids(items) {
-                if layout.is_listed(&id) {
+                if layout.place(&id).is_some() {
                     return Err(DocumentError::Damaged(format!(
                         "the item {id:?} is in two places"
                     )));
                 }
-                layout = layout.list(&list, [id]);
+                layout.push(&list, id);
             }
         }
-        if layout.items().count() > MAX_ENTRIES {
+        if layout.items().len() > MAX_ENTRIES {
             Err(DocumentError::TooManyEntries)
         } else {
             Ok(layout)
@@ -109,24 +109,24 @@ impl Layout {
 
 impl Serialize for Layout {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let items = self.items();
+        let values =
+            |field| items.iter().filter_map(move |&id| Some((id, *self.state(id, field).first()?)));
         let having = |field, wanted| {
-            self.values(field)
-                .filter(|(_, value)| *value == wanted)
-                .map(|(id, _)| id.into())
-                .collect()
+            values(field).filter(|(_, value)| *value == wanted).map(|(id, _)| id.into()).collect()
         };
-        let list = |(list, items): (&ListId, &[ItemId])| List {
+        let list = |(list, items): (&ListId, Vec<&ItemId>)| List {
             name: list.name().into(),
             parent: list.parent().map(Id::from),
-            items: items.iter().map(Id::from).collect(),
+            items: items.into_iter().map(Id::from).collect(),
         };
         let size = |(id, pixels): (&ItemId, u64)| Size { item: id.into(), pixels: pixels as u32 };
         let root = Root {
-            lists: self.lists().map(list).collect(),
+            lists: self.lists().into_iter().map(list).collect(),
             hidden: having(StateField::Hidden, 1),
             folded: having(StateField::Open, 0),
             open: having(StateField::Open, 1),
-            sizes: self.values(StateField::Size).map(size).collect(),
+            sizes: values(StateField::Size).map(size).collect(),
         };
         root.serialize(serializer)
     }

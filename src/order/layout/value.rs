@@ -1,8 +1,6 @@
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::{
-    Identify, ItemId, ListId,
-    order::crdt::{Location, StateField},
+    Identify, ItemId, ListId, collections::HashMap, order::record::StateField,
+    sorting::sort_indices,
 };
 
 /// Which items stand in which list and order, and which are hidden, folded or sized. It has no keys or
@@ -24,11 +22,18 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Layout {
-    /// None is empty, and no item is in two places.
-    lists: BTreeMap<ListId, Vec<ItemId>>,
-    listed: BTreeSet<ItemId>,
-    /// By `StateField`, each item's value.
-    states: [BTreeMap<ItemId, u64>; 3],
+    items: HashMap<ItemId, Named>,
+    /// How many items each list has. None is empty.
+    lengths: HashMap<ListId, usize>,
+}
+
+/// What a layout says of one item.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Named {
+    /// Its list, and its index there.
+    place: Option<(ListId, usize)>,
+    /// By `StateField`.
+    state: [Option<u64>; 3],
 }
 
 impl Layout {
@@ -44,11 +49,8 @@ impl Layout {
         list: impl Into<ListId>,
         items: impl IntoIterator<Item = Id>,
     ) -> Self {
-        let mut items: Vec<_> = items.into_iter().map(|item| item.item_id()).collect();
-        items.retain(|item| self.listed.insert(item.clone()));
-        if !items.is_empty() {
-            self.lists.entry(list.into()).or_default().append(&mut items);
-        }
+        let list = list.into();
+        items.into_iter().for_each(|item| self.push(&list, item.item_id()));
         self
     }
 
@@ -78,58 +80,50 @@ impl Layout {
         field: StateField,
         value: u64,
     ) -> Self {
-        self.states[field as usize].extend(items.into_iter().map(|item| (item.item_id(), value)));
+        items.into_iter().for_each(|item| self.set_state(item.item_id(), field, value));
         self
     }
 
-    /// The layout of these items, each with its place, if it has one, and a way to get its values.
-    pub(in crate::order) fn of<'a>(
-        items: impl Iterator<Item = (&'a ItemId, Option<&'a Location>)>,
-        state: impl Fn(&ItemId, StateField) -> &'a [u64],
-    ) -> Self {
-        let (mut layout, mut placed) = (Self::new(), Vec::new());
-        for (id, location) in items {
-            placed.extend(location.map(|location| (location, id)));
-            for field in StateField::ALL {
-                let values = state(id, field);
-                layout = match (field, values) {
-                    (StateField::Hidden, [1]) => layout.hidden([id.clone()]),
-                    (StateField::Open, &[open, ..]) => {
-                        layout.with_state([id.clone()], field, open.min(1))
-                    }
-                    (StateField::Size, &[pixels, ..]) if pixels <= u32::MAX.into() => {
-                        layout.with_state([id.clone()], field, pixels)
-                    }
-                    _ => layout,
-                };
-            }
-        }
-        placed.sort();
-        placed
-            .into_iter()
-            .fold(layout, |layout, (location, id)| layout.list(&location.list, [id.clone()]))
+    /// Puts an item at the end of a list, unless it is in one already.
+    pub(in crate::order) fn push(&mut self, list: &ListId, id: ItemId) {
+        self.items.entry(id).or_default().place.get_or_insert_with(|| {
+            let length = self.lengths.entry(list.clone()).or_insert(0);
+            *length += 1;
+            (list.clone(), *length - 1)
+        });
     }
 
-    pub(in crate::order) fn lists(&self) -> impl Iterator<Item = (&ListId, &[ItemId])> {
-        self.lists.iter().map(|(list, items)| (list, items.as_slice()))
+    pub(in crate::order) fn set_state(&mut self, id: ItemId, field: StateField, value: u64) {
+        self.items.entry(id).or_default().state[field as usize] = Some(value);
     }
 
-    pub(in crate::order) fn is_listed(&self, id: &ItemId) -> bool {
-        self.listed.contains(id)
-    }
-
-    /// Each item that it names in any way, once.
-    pub(in crate::order) fn items(&self) -> impl Iterator<Item = &ItemId> {
-        let with_state = self.states.iter().flat_map(BTreeMap::keys);
-        self.listed.iter().chain(with_state).collect::<BTreeSet<_>>().into_iter()
+    /// The item's list, and its index there.
+    pub(in crate::order) fn place(&self, id: &ItemId) -> Option<&(ListId, usize)> {
+        self.items.get(id)?.place.as_ref()
     }
 
     /// The field's values as an order has them.
     pub(in crate::order) fn state(&self, id: &ItemId, field: StateField) -> &[u64] {
-        self.states[field as usize].get(id).map_or(&[], std::slice::from_ref)
+        self.items.get(id).map_or(&[], |named| named.state[field as usize].as_slice())
     }
 
-    pub(super) fn values(&self, field: StateField) -> impl Iterator<Item = (&ItemId, u64)> {
-        self.states[field as usize].iter().map(|(id, &value)| (id, value))
+    /// Each item that it names in any way, by list and index, and else by id.
+    pub(in crate::order) fn items(&self) -> Vec<&ItemId> {
+        let all: Vec<_> = self.items.iter().map(|(id, named)| (&named.place, id)).collect();
+        let mut sorted: Vec<usize> = (0..all.len()).collect();
+        sort_indices(&mut sorted, &|a, b| all[a].cmp(&all[b]));
+        sorted.into_iter().map(|at| all[at].1).collect()
+    }
+
+    pub(in crate::order) fn lists(&self) -> Vec<(&ListId, Vec<&ItemId>)> {
+        let mut lists: Vec<(_, Vec<_>)> = Vec::new();
+        for id in self.items() {
+            match (self.place(id), lists.last_mut()) {
+                (Some((list, 0)), _) => lists.push((list, vec![id])),
+                (Some(_), Some((_, ids))) => ids.push(id),
+                _ => {}
+            }
+        }
+        lists
     }
 }

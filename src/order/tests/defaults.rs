@@ -2,12 +2,23 @@
 
 use crate::{
     ListId,
-    order::{Item, Layout, Order, Place, format::StoredOrder},
+    order::{Item, Layout, Order, Place, Source, StoredOrder},
     store::{MemoryStore, Store},
 };
 
 fn main(ids: &str) -> Layout {
     Layout::new().list(ListId::MAIN, ids.chars())
+}
+
+/// Returns whether it wrote.
+fn sync(order: &mut Order, store: &MemoryStore) -> bool {
+    let stored = StoredOrder::read(&store.get().unwrap().unwrap_or_default()).unwrap();
+    let is_ahead = order.merge_stored(&stored, Source::Store);
+    order.end_read();
+    if is_ahead {
+        store.set(&order.stored_text().unwrap()).unwrap();
+    }
+    is_ahead
 }
 
 /// As `use_order(store).defaults(defaults)` and a list do it.
@@ -16,8 +27,8 @@ fn visit(
     defaults: Layout,
     items: impl IntoIterator<Item = impl Into<Item>>,
 ) -> Order {
-    let mut order = Order::seeded(1);
-    order.reload(store).unwrap();
+    let mut order = Order::autosaved(1);
+    sync(&mut order, store);
     order.set_defaults(defaults);
     order.set_items(items).unwrap();
     order
@@ -45,7 +56,7 @@ fn saved_without_defaults(items: Vec<Item>, act: impl FnOnce(&mut Order)) -> Mem
 fn a_list_that_was_only_viewed_follows_the_defaults_and_then_the_app() {
     let store = saved_without_defaults(board("abc"), |_| ());
     let mut order = visit(&store, Layout::new(), board("cab"));
-    order.reload(&store).unwrap();
+    sync(&mut order, &store);
     assert_eq!((shown(&order, "left").as_str(), order.is_arranged()), ("cab", false));
     order.set_defaults(Layout::new().list("left", ["b"]).list("right", ["z", "c"]));
     order.set_items(board("dcabx")).unwrap();
@@ -57,7 +68,7 @@ fn a_move_holds_its_list_and_no_other() {
     let store = saved_without_defaults(board("abcxy"), |_| ());
     let mut order = visit(&store, Layout::new(), board("cabxy"));
     order.move_to("b", Place::before("a")).unwrap();
-    order.save(&store).unwrap();
+    sync(&mut order, &store);
     let next = visit(&store, Layout::new().list("left", ["a"]), board("abcyx"));
     assert_eq!([shown(&next, "left"), shown(&next, "right")], ["cba", "yx"]);
     assert!(next.is_arranged());
@@ -79,18 +90,18 @@ fn two_devices_that_make_the_first_move_apart_keep_both() {
     devices[0].move_to("a", Place::first()).unwrap();
     devices[1].move_to("f", Place::before("b")).unwrap();
     for device in [0, 1, 0] {
-        devices[device].save(&store).unwrap();
+        sync(&mut devices[device], &store);
     }
     assert_eq!(devices.each_ref().map(|order| shown(order, "")), ["aedcfb"; 2]);
 }
 
 #[test]
-fn a_new_item_of_an_arranged_list_goes_beside_its_neighbour_in_the_defaults() {
+fn a_new_item_of_a_pinned_list_is_placed_by_the_order_of_the_defaults() {
     let store = MemoryStore::default();
     let mut order = visit(&store, main("abc"), "abc".chars());
     order.move_to("c", Place::first()).unwrap();
-    order.save(&store).unwrap();
-    assert_eq!(shown(&visit(&store, main("wxaybcz"), "abcwxyz".chars()), ""), "czwxayb");
+    sync(&mut order, &store);
+    assert_eq!(shown(&visit(&store, main("wxaybcz"), "abcwxyz".chars()), ""), "wxcaybz");
 }
 
 #[test]
@@ -103,7 +114,7 @@ fn each_state_follows_until_the_user_sets_it() {
         (Some(false), Some(80), false)
     );
     order.set_hidden("a", false).unwrap();
-    order.save(&store).unwrap();
+    sync(&mut order, &store);
 
     let mut next = visit(&store, Layout::new().hidden(["a", "c"]), "cba".chars());
     assert_eq!(["a", "b", "c"].map(|id| next.is_hidden(id)), [false, false, true]);
@@ -120,11 +131,11 @@ fn after_a_reset_every_tab_follows_the_defaults_again() {
     let store = MemoryStore::default();
     let mut order = visit(&store, main("abc"), "abc".chars());
     order.move_to("c", Place::first()).unwrap();
-    order.save(&store).unwrap();
+    sync(&mut order, &store);
     let mut stale = visit(&store, main("bac"), "abc".chars());
     order.reset_all();
-    order.save(&store).unwrap();
-    stale.save(&store).unwrap();
+    sync(&mut order, &store);
+    sync(&mut stale, &store);
     assert_eq!(
         [shown(&stale, ""), shown(&visit(&store, main("acb"), "abc".chars()), "")],
         ["bac", "acb"]
@@ -161,20 +172,17 @@ fn a_new_hint_leaves_a_move_standing() {
     assert_eq!(shown(&order, ""), "bac");
     order.set_items(items(30.0)).unwrap();
     order.move_to("b", Place::last()).unwrap();
-    order.save(&store).unwrap();
+    sync(&mut order, &store);
     assert_eq!(shown(&visit(&store, Layout::new(), items(5.0)), ""), "acb");
 }
 
 #[test]
-fn the_stored_text_has_no_keys_from_the_defaults_and_opens_without_them() {
-    let store = MemoryStore::default();
-    let mut order = visit(&store, Layout::new(), board("abxy"));
-    order.set_time(1000);
-    order.move_to("b", Place::first()).unwrap();
-    order.set_open("y", false).unwrap();
-    order.save(&store).unwrap();
-    let fixture = include_str!("../../../tests/data/order-v1-defaults.json");
-    assert_eq!(store.get().unwrap().unwrap(), fixture.trim());
+fn a_text_with_a_list_that_follows_the_defaults_opens_with_and_without_them() {
+    let (store, fixture) =
+        (MemoryStore::default(), include_str!("../../../tests/data/order-v1-defaults.json"));
+    store.set(fixture).unwrap();
+    let order = visit(&store, Layout::new().list("right", ["y"]), board("abxy"));
+    assert_eq!([shown(&order, "left"), shown(&order, "right")], ["ba", "yx"]);
 
     let mut plain = Order::seeded(3);
     plain.merge(fixture).unwrap();
@@ -193,13 +201,9 @@ fn offline(defaults: Layout, ids: &str) -> Order {
 
 /// The next visit, which finds the earlier one's local copy and then reads the store.
 fn back_online(earlier: &mut Order, store: &MemoryStore, defaults: Layout, ids: &str) -> Order {
-    let read = |text: String| StoredOrder::read(&text).unwrap();
     let mut order = offline(defaults, ids);
-    order.merge_from_provisional_copy(&read(earlier.stored_text().unwrap()), true).unwrap();
-    assert!(order.has_user_changes());
-    order.merge_from_store(&read(store.get().unwrap().unwrap()));
-    order.end_read();
-    store.set(&order.stored_text().unwrap()).unwrap();
+    order.merge_stored(&StoredOrder::read(&earlier.stored_text().unwrap()).unwrap(), Source::Copy);
+    assert!(sync(&mut order, store));
     order
 }
 
@@ -217,7 +221,7 @@ fn a_reset_made_offline_lets_the_list_follow_again() {
     let store = MemoryStore::default();
     let mut other = visit(&store, Layout::new(), "abc".chars());
     other.move_to("c", Place::first()).unwrap();
-    other.save(&store).unwrap();
+    sync(&mut other, &store);
     let mut earlier = offline(Layout::new(), "abc");
     earlier.set_time(1000);
     earlier.reset_all();
@@ -233,9 +237,8 @@ fn keys_that_outlast_the_last_move_are_no_reason_to_save_again() {
     order.move_to("c", Place::first()).unwrap();
     order.remove("c").unwrap();
     order.forget("c").unwrap();
-    order.save(&store).unwrap();
-    let stored = StoredOrder::read(&store.get().unwrap().unwrap()).unwrap();
-    assert!(!order.merge_from_store(&stored) && !order.is_arranged());
+    sync(&mut order, &store);
+    assert!(!sync(&mut order, &store) && !order.is_arranged());
 }
 
 #[test]
@@ -243,11 +246,11 @@ fn defaults_and_lists_that_come_late_still_place_a_new_item() {
     let store = MemoryStore::default();
     let mut order = visit(&store, Layout::new(), board("abx"));
     order.move_to("b", Place::first()).unwrap();
-    order.save(&store).unwrap();
+    sync(&mut order, &store);
 
     let mut next = visit(&store, Layout::new(), board("abcdx"));
     next.set_lists(["left"]);
-    next.save(&store).unwrap();
+    sync(&mut next, &store);
     next.set_defaults(Layout::new().list("left", ["a", "c"]).list("right", ["d"]));
     next.set_lists(["left", "right"]);
     assert_eq!([shown(&next, "left"), shown(&next, "right")], ["bac", "dx"]);
@@ -262,7 +265,7 @@ fn an_absent_items_place_does_not_hold_its_list() {
     let mut order = visit(&MemoryStore::default(), Layout::new(), "abc".chars());
     order.move_to("c", Place::first()).unwrap();
     order.remove("c").unwrap();
-    order.save(&MemoryStore::default()).unwrap();
+    sync(&mut order, &MemoryStore::default());
     order.reset_items(&["a", "b"].map(|id| crate::Identify::item_id(&id)));
     order.set_items("ba".chars()).unwrap();
     assert_eq!(shown(&order, ""), "ba");

@@ -6,8 +6,7 @@ use crate::{
     ItemId, ListId,
     order::{
         Order, Place,
-        crdt::Cause,
-        placement::{InsertionPoint, KeyAllocator},
+        view::{InsertionPoint, KeyAllocator, Purpose},
     },
     testing::cases,
 };
@@ -26,17 +25,19 @@ proptest! {
         order.set_max_key_len(MAX_LEN);
         order.set_items(0..3).unwrap();
         for (number, (position, count)) in inserts.into_iter().enumerate() {
-            let view = order.view();
-            let sequence = view.sequence(&ListId::MAIN).unwrap();
-            let at = InsertionPoint { entries: view.entries, sequence, position };
-            let allocate = |seed, cause| {
+            let view = &order.engine.view;
+            let rows: Vec<_> = order.engine.inputs.ids.indices().map(|it| view.row(it).clone()).collect();
+            let at = InsertionPoint { rows: &rows, sequence: view.sequence_of(&ListId::MAIN).unwrap(), position };
+            let first = ItemId::new("new");
+            let keyless = Purpose::Keyless { first: &first };
+            let allocate = |seed, purpose| {
                 let mut allocator = KeyAllocator::new(seed);
                 allocator.set_max_len(MAX_LEN);
-                allocator.allocate(at, &ItemId::new("new"), count, cause)
+                allocator.allocate(at, count, purpose)
             };
-            assert_eq!(allocate(seed, Cause::Automatic).keys, allocate(!seed, Cause::Automatic).keys);
-            for cause in [Cause::Move, Cause::Automatic] {
-                let allocation = allocate(seed, cause);
+            assert_eq!(allocate(seed, keyless).keys, allocate(!seed, keyless).keys);
+            for purpose in [Purpose::Move, keyless] {
+                let allocation = allocate(seed, purpose);
                 let mut keys: Vec<_> = order.items("").map(|id| order.key(id).unwrap()).collect();
                 let start = position - allocation.respaced_before;
                 keys.splice(start..start + allocation.keys.len() - count, &allocation.keys);

@@ -4,28 +4,31 @@ use proptest::{collection::vec, option, prelude::*};
 
 use super::operations::{Operation, layout, operation};
 use crate::{
-    order::{Layout, Order, crdt::StateField},
+    order::{Item, Layout, Order, Source, StoredOrder, record::StateField},
     store::MemoryStore,
     testing::cases,
 };
 
-type History = (Option<Layout>, Vec<(usize, Operation)>);
+type History = (bool, Option<Layout>, Vec<(usize, Operation)>);
 
-/// Defaults, if any, and what the two tabs do. No item is evicted or renamed.
+/// Whether the order saves itself, its defaults if so, and what the two tabs do. No item is evicted or renamed.
 fn history() -> impl Strategy<Value = History> {
     let operation = operation().prop_filter("drops entries", |it| {
         !matches!(it, Operation::SetAbsentLimit(_) | Operation::Rename(..))
     });
-    (option::of(layout()), vec((0..2usize, operation), 0..40))
+    (any::<bool>(), option::of(layout()), vec((0..2usize, operation), 0..40))
 }
 
 /// The tabs after their history, with all of it saved and read.
-fn play((_defaults, operations): History, store: &MemoryStore) -> [Order; 2] {
-    let mut tabs = [1, 2].map(Order::seeded);
+fn play((is_autosaved, defaults, operations): History, store: &MemoryStore) -> [Order; 2] {
+    let mut tabs = [1, 2].map(if is_autosaved { Order::autosaved } else { Order::seeded });
     for tab in &mut tabs {
-        #[cfg(feature = "components")]
-        _defaults.iter().for_each(|defaults| tab.set_defaults(defaults.clone()));
-        tab.reload(store).unwrap();
+        defaults
+            .iter()
+            .filter(|_| is_autosaved)
+            .for_each(|defaults| tab.set_defaults(defaults.clone()));
+        tab.set_nesting(crate::order::Nesting::Nested);
+        tab.merge_stored(&StoredOrder::default(), Source::Store);
     }
     for (tab, operation) in operations {
         let other_tab = tabs[1 - tab].stored_text().unwrap();
@@ -39,23 +42,24 @@ fn play((_defaults, operations): History, store: &MemoryStore) -> [Order; 2] {
 
 /// Whether `whole` has all that `part` names, with the items of each list first in it.
 fn agrees(whole: &Layout, part: &Layout) -> bool {
-    let has_list =
-        |(list, ids)| whole.lists().any(|(other, all)| other == list && all.starts_with(ids));
+    let has_list = |(list, ids): (_, Vec<_>)| {
+        whole.lists().iter().any(|(other, all)| *other == list && all.starts_with(&ids))
+    };
     let has_state = |id| {
         StateField::ALL.into_iter().all(|field| {
             let wanted = part.state(id, field);
             whole.state(id, field) == wanted
-                || (wanted.is_empty() && !part.is_listed(id))
+                || (wanted.is_empty() && part.place(id).is_none())
                 || (wanted.is_empty() && !matches!(field, StateField::Hidden))
         })
     };
-    part.lists().all(has_list) && part.items().all(has_state)
+    part.lists().into_iter().all(has_list) && part.items().into_iter().all(has_state)
 }
 
 /// Each list of `whole`, without the items that `part` lists.
 fn others(whole: &Layout, part: &Layout) -> Layout {
-    whole.lists().fold(Layout::new(), |others, (list, ids)| {
-        others.list(list, ids.iter().filter(|id| !part.is_listed(id)).cloned())
+    whole.lists().into_iter().fold(Layout::new(), |others, (list, ids)| {
+        others.list(list, ids.into_iter().filter(|id| part.place(id).is_none()).cloned())
     })
 }
 
@@ -67,6 +71,13 @@ proptest! {
         let store = MemoryStore::default();
         let [mut tab, mut other] = play(history, &store);
         tab.set_history_limit(10);
+        // A tab whose app has an item in another list follows its app.
+        let inputs = &tab.engine.inputs;
+        let item = |index| {
+            let declared = inputs.items.get(index).unwrap();
+            Item { id: inputs.ids[index].clone(), hint: declared.hint, list: declared.list.clone(), claim: declared.claim }
+        };
+        other.set_items(inputs.items.present().map(item)).unwrap();
         let before = tab.layout();
         tab.apply(&wanted).unwrap();
         let after = tab.layout();
@@ -77,12 +88,12 @@ proptest! {
         other.reload(&store).unwrap();
         // The other tab may have items of its own to place.
         let theirs = other.layout();
-        let named_only = theirs.lists().fold(Layout::new(), |named, (list, ids)| {
-            named.list(list, ids.iter().filter(|id| wanted.is_listed(id)).cloned())
+        let named_only = theirs.lists().into_iter().fold(Layout::new(), |named, (list, ids)| {
+            named.list(list, ids.into_iter().filter(|id| wanted.place(id).is_some()).cloned())
         });
         prop_assert_eq!(named_only, others(&wanted, &Layout::new()));
         let is_hidden_alike = |id| wanted.state(id, StateField::Hidden).is_empty() || other.is_hidden(id);
-        prop_assert!(wanted.items().all(is_hidden_alike));
+        prop_assert!(wanted.items().into_iter().all(is_hidden_alike));
 
         tab.undo();
         prop_assert_eq!(others(&tab.layout(), &Layout::new()), others(&before, &Layout::new()));

@@ -1,6 +1,6 @@
 use crate::{Identify, ItemId, ListId};
 
-/// An item as the app declares it: who it is, and where it should go when first seen.
+/// An item as the app declares it: who it is, and where it goes until the user moves it.
 ///
 /// ```
 /// use leptos_sortable::{ItemId, order::Item};
@@ -13,8 +13,19 @@ pub struct Item {
     pub(crate) id: ItemId,
     pub(crate) hint: Option<Hint>,
     pub(crate) list: ListId,
-    /// Whether `list` is where the item is now, and not only where it starts.
-    pub(crate) is_list_owned: bool,
+    pub(crate) claim: Claim,
+}
+
+/// How much say the app has in which list an item is in.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Claim {
+    /// It has named no list, so the item is wherever it has a key.
+    #[default]
+    None,
+    /// The item is in the app's list unless the user has moved it since.
+    Named,
+    /// The item is in the app's list.
+    Owned,
 }
 
 /// A hint in millionths. Whole numbers compare exactly after a trip through JSON; floats may not.
@@ -25,9 +36,9 @@ pub(crate) fn hint_from(number: f64) -> Option<Hint> {
 }
 
 impl Item {
-    /// An item of the main list, with no hint.
+    /// An item with no hint. It starts in the main list.
     pub fn new(id: &(impl Identify + ?Sized)) -> Self {
-        Self { id: id.item_id(), hint: None, list: ListId::MAIN, is_list_owned: false }
+        Self { id: id.item_id(), hint: None, list: ListId::MAIN, claim: Claim::None }
     }
 
     /// Where the item belongs within its group: lower comes first. Hints count to six decimal
@@ -38,10 +49,10 @@ impl Item {
         self
     }
 
-    /// The list that the item starts in.
+    /// The list that the item is in, unless the user has put it in another since the app first named this one.
     #[must_use]
     pub fn in_list(mut self, list: impl Into<ListId>) -> Self {
-        self.list = list.into();
+        (self.list, self.claim) = (list.into(), Claim::Named);
         self
     }
 }

@@ -12,6 +12,6 @@ pub use self::{
     place::Place,
 };
 pub(crate) use self::{
-    item::{Hint, hint_from},
+    item::{Claim, Hint, hint_from},
     place::Target,
 };

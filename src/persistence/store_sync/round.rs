@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::state::{Context, Damage, Phase, StoreSync, Write};
 use crate::{
-    order::SaveError,
-    persistence::protocol::{Answer, Call, Effect, Ticket},
+    order::{SaveError, Source, StoredOrder},
+    persistence::protocol::{Answer, Call, Effect, Target, Ticket},
     store::{StoreError, Versioned},
 };
 
@@ -84,7 +84,9 @@ impl StoreSync {
             }
             self.merge_and_write(text, version, cx)
         });
-        self.contents.codec.end_read(cx.order);
+        if self.ticket.target == Target::Store {
+            cx.order.end_read();
+        }
         result
     }
 
@@ -132,7 +134,12 @@ impl StoreSync {
             }
             _ => {}
         }
-        let text = self.contents.codec.text(cx.order, has_own_edits).map_err(SaveError::Refused)?;
+        // If a write that only restores what another tab has left out evicted in its turn, two tabs with
+        // different items would write for ever.
+        if has_own_edits && self.ticket.target == Target::Store {
+            cx.order.evict_on_save();
+        }
+        let text = cx.order.stored_text().map_err(SaveError::Refused)?;
         let write = Write {
             text: Arc::new(text),
             edit_count: cx.order.edit_count(),
@@ -155,7 +162,7 @@ impl StoreSync {
         if self.contents.is_known(&text) && (found.is_none() || !text.is_empty()) {
             return Ok(self.contents.is_behind(cx.order));
         }
-        let mut stored = self.contents.codec.parse(&text).map_err(SaveError::Refused)?;
+        let mut stored = StoredOrder::read(&text).map_err(SaveError::Refused)?;
         // What a slow store answers need not be what it holds, until it has said so by keeping it.
         if self.timing.is_some() && found.is_some() {
             if stored.is_blank() {
@@ -171,8 +178,8 @@ impl StoreSync {
                 });
             }
         }
-        let must_write =
-            self.contents.merge(cx.order, &text, &stored).map_err(SaveError::Refused)?;
+        let source = if self.ticket.target == Target::Store { Source::Store } else { Source::Copy };
+        let must_write = self.contents.merge(cx.order, &text, &stored, source);
         self.has_read = true;
         self.had_text |= found.is_some();
         self.round.idle_refusals = 0;

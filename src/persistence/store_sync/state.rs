@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::{
     order::{Order, SaveError},
     persistence::{
-        contents::{Codec, Contents},
+        contents::Contents,
         protocol::{Call, Delay, Effect, Target, Ticket},
         status::Status,
         timing::Timing,
@@ -17,7 +17,6 @@ use crate::{
 pub(crate) struct Context<'a> {
     pub(crate) order: &'a mut Order,
     pub(crate) now: u64,
-    pub(crate) has_user_changes: bool,
     pub(crate) is_unmounted: bool,
     pub(crate) effects: Vec<Effect>,
 }
@@ -84,7 +83,8 @@ pub(super) struct Round {
 pub(crate) struct StoreSync {
     /// `None` for a store that answers at once, which needs no timeouts and gets no timed retries.
     pub(crate) timing: Option<Box<dyn Timing>>,
-    pub(crate) saves_only_changes: bool,
+    /// Whether its text goes to a server with every request. The order of groups alone is not worth that.
+    is_sent: bool,
     pub(super) contents: Contents,
     pub(super) phase: Phase,
     /// That of the phase's call or wait.
@@ -109,11 +109,11 @@ pub(crate) struct StoreSync {
 }
 
 impl StoreSync {
-    pub(crate) fn new(target: Target, codec: Box<dyn Codec>) -> Self {
+    pub(crate) fn new(target: Target, is_sent: bool) -> Self {
         Self {
             timing: None,
-            saves_only_changes: false,
-            contents: Contents::new(codec),
+            is_sent,
+            contents: Contents::default(),
             phase: Phase::Idle,
             ticket: Ticket { target, number: 0 },
             round: Round::default(),
@@ -147,7 +147,7 @@ impl StoreSync {
     }
 
     pub(super) fn may_write(&self, cx: &Context<'_>) -> bool {
-        cx.has_user_changes || !self.saves_only_changes
+        !self.is_sent || cx.order.entry_count() > 0
     }
 
     pub(super) fn is_owed_write(&self, cx: &Context<'_>) -> bool {
@@ -157,7 +157,7 @@ impl StoreSync {
     /// Once the order's owner has gone, only a user's changes are worth more calls.
     pub(super) fn is_worth_retrying(&self, cx: &Context<'_>) -> bool {
         let has_changes_to_save = self.is_owed_write(cx) || self.race_bound.is_some();
-        !cx.is_unmounted || (cx.has_user_changes && has_changes_to_save)
+        !cx.is_unmounted || (cx.order.entry_count() > 0 && has_changes_to_save)
     }
 
     pub(super) fn wait(&mut self, phase: Phase, delay: Delay, cx: &mut Context<'_>) {

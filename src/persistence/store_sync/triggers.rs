@@ -1,7 +1,7 @@
 //! When a round starts.
 
 use super::state::{Context, Phase, StoreSync};
-use crate::persistence::protocol::{Call, Delay};
+use crate::persistence::protocol::{Call, Delay, Target};
 
 /// An order with more entries takes long enough to write that it would hold up a drop. A store that
 /// answers at once gets only the changed entries if it can, and otherwise the text after a pause.
@@ -68,7 +68,9 @@ impl StoreSync {
         let is_long = cx.order.entry_count() > WRITTEN_AT_ONCE;
         if self.timing.is_some() || !self.has_read || !is_long {
             self.read(Phase::Reading, cx);
-        } else if let Some((known, entries)) = self.contents.entries_to_append(cx.order) {
+        } else if self.ticket.target == Target::Store
+            && let Some((known, entries)) = self.contents.entries_to_append(cx.order)
+        {
             let phase =
                 Phase::Appending { entries: entries.clone(), edit_count: cx.order.edit_count() };
             self.call(phase, Call::Append { known, entries }, cx);

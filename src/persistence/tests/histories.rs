@@ -10,7 +10,7 @@ use super::{
 use crate::{
     ListId,
     order::Layout,
-    persistence::{Author, Call, Event, Status, Target},
+    persistence::{Call, Event, Status, Target},
     store::MemoryStore,
     testing::cases,
 };
@@ -123,7 +123,7 @@ fn play(world: &mut World, history: Vec<(usize, Action)>, seed: u64) -> Stamps {
             Action::MoveAndBackUp { item } => {
                 world.move_to(tab, letter(item), 0);
                 world.tabs[tab].order.save(&backup).unwrap();
-                world.send(tab, Event::Changed(Author::User));
+                world.send(tab, Event::Changed);
             }
             Action::Declare(count) => world.declare(tab, &ITEMS[..count]),
             Action::Pass(milliseconds) => world.pass(milliseconds),

@@ -9,9 +9,7 @@ use super::{
 use crate::{
     ListId,
     order::{Layout, Order, Place, SaveError},
-    persistence::{
-        Answer, Author, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket,
-    },
+    persistence::{Answer, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket},
     store::Versioned,
 };
 
@@ -100,7 +98,6 @@ impl World {
             self.send(tab, Event::Started);
         }
         if let Some(defaults) = self.defaults.get(tab) {
-            self.tabs[tab].persistence.save_only_changes();
             self.tabs[tab].order.set_defaults(defaults.clone());
         }
         self.declare(tab, items);
@@ -108,18 +105,16 @@ impl World {
 
     pub(super) fn declare(&mut self, tab: usize, items: &str) {
         self.tabs[tab].order.set_items(items.chars()).unwrap();
-        self.send(tab, Event::Changed(Author::Library));
+        self.send(tab, Event::Changed);
     }
 
     /// Each change has a time of its own.
     pub(super) fn edit(&mut self, tab: usize, change: impl FnOnce(&mut Order, &mut Stamps, u64)) {
         self.pass(1);
         let Tab { order, changes, .. } = &mut self.tabs[tab];
-        let before = order.edit_count();
         order.set_time(self.now);
         change(order, changes, self.now);
-        let author = if order.edit_count() == before { Author::Library } else { Author::User };
-        self.send(tab, Event::Changed(author));
+        self.send(tab, Event::Changed);
     }
 
     pub(super) fn move_to(&mut self, tab: usize, item: char, to: usize) {

@@ -224,7 +224,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let order = self.order()?;
         if !order.is_in_use() {
             let (ids, takes_new) = (self.ids(), !self.has_list_of());
-            order.update(|order| order.declare_again(&ids, takes_new)).ok();
+            order.update(|order| order.declare_again(&ids, takes_new));
         }
         Some(order.update(change))
     }

@@ -12,7 +12,7 @@ use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
     list::SlotFilter,
-    order::{FindComponentLists, Hint, ListRule},
+    order::Hint,
     view_model::{
         actions::Editor, drag_events::DragHandlers, live_order::UseOrder, loader::Loader,
         move_log::MoveLog, ordering::Arrangement, search::Search,
@@ -38,14 +38,12 @@ pub(crate) struct Config {
     pub(crate) editor: Option<Box<dyn Editor>>,
 
     pub(crate) lists: Option<Read<Vec<ListId>>>,
-    pub(crate) component_lists: Option<FindComponentLists>,
     /// The lists that show their items in the app's own order.
     pub(crate) presorted: Vec<ListId>,
     pub(crate) presort: Option<Box<Presort>>,
     /// From `list_of` or `parent`.
     pub(crate) list_of: Option<ItemFn<ListId>>,
-    /// From `app_owns_lists`.
-    pub(crate) list_rule: Option<&'static dyn ListRule>,
+    pub(crate) app_owns_lists: bool,
     pub(crate) hint: Option<ItemFn<Option<Hint>>>,
     pub(crate) filter: Option<ItemFn<bool>>,
     pub(in crate::view_model) search: Option<Box<dyn Search>>,

@@ -18,9 +18,7 @@ use crate::{
     dom::events::listen::{self, Handler},
     lock,
     order::{Layout, Order},
-    persistence::{
-        Answer, Author, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket,
-    },
+    persistence::{Answer, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket},
     view_model::{in_browser, ordering::Component, rows::is_hydrating},
 };
 
@@ -68,14 +66,15 @@ impl Autosave {
         })
     }
 
-    pub(super) fn add_local_copy(&self, copy: Arc<dyn Backend>, saves_only_changes: bool) {
-        lock(&self.persistence).add_local_copy(saves_only_changes);
+    pub(super) fn add_local_copy(&self, copy: Arc<dyn Backend>, is_sent: bool) {
+        lock(&self.persistence).add_local_copy(is_sent);
         lock(&self.state).backends[Target::LocalCopy as usize] = Some(copy);
     }
 
     pub(super) fn set_defaults(self: &Arc<Self>, layout: Layout) {
-        lock(&self.persistence).save_only_changes();
-        self.edit(Author::Library, |order| order.set_defaults(layout));
+        self.order.write(|order| order.set_defaults(layout));
+        self.order.changed.notify();
+        self.note_change();
     }
 
     /// Reactive.
@@ -108,7 +107,7 @@ impl Autosave {
 
     /// Forgets a component, which may unmount before it has switched to the successor.
     pub(super) fn release(&self, component: &Weak<dyn Component>) {
-        self.order.set_declaration(component, None);
+        self.order.remove_declaration(component);
         let successor = lock(&self.state).successor.clone();
         if let Some(successor) = successor {
             successor.release(component);
@@ -145,30 +144,21 @@ impl Autosave {
     }
 
     /// Changes the order, updates its lists, and saves.
-    pub(super) fn edit<R>(
-        self: &Arc<Self>,
-        author: Author,
-        change: impl FnOnce(&mut Order) -> R,
-    ) -> R {
-        let (result, has_changed) = self.order.write(|order| {
-            let before = order.edit_count();
-            (change(order), order.edit_count() != before)
-        });
-        if author == Author::User {
-            self.order.release_kept_rows();
-        }
+    pub(super) fn edit<R>(self: &Arc<Self>, change: impl FnOnce(&mut Order) -> R) -> R {
+        let result = self.order.write(change);
+        self.order.release_kept_rows();
         self.order.changed.notify();
-        self.note_change(if has_changed { author } else { Author::Library });
+        self.note_change();
         result
     }
 
     /// The server never writes, and the status must match its HTML until hydration is over.
-    pub(super) fn note_change(self: &Arc<Self>, author: Author) {
+    pub(super) fn note_change(self: &Arc<Self>) {
         if in_browser() && is_hydrating() {
             let autosave = self.clone();
-            listen::soon(move || autosave.send(Event::Changed(author)));
+            listen::soon(move || autosave.send(Event::Changed));
         } else if in_browser() {
-            self.send(Event::Changed(author));
+            self.send(Event::Changed);
         }
     }
 

@@ -11,8 +11,8 @@ use super::{
 };
 use crate::{
     ItemId, Text, lock,
-    order::{Action, Layout, Nesting, Order, SaveError},
-    persistence::{Author, Event, Status, Target},
+    order::{Action, Layout, Nesting, Order, RefusedSteps, SaveError},
+    persistence::{Event, Status, Target},
     store::{AsyncStore, Store},
     view_model::{
         app_owner::AppOwner,
@@ -115,14 +115,14 @@ impl UseOrder {
         autosave.order.catch_up();
         let has_components = autosave.order.has_components();
         let refused = autosave.order.refused_steps();
-        let (result, action, has_passed_over) = autosave.edit(Author::User, |order| {
+        let (result, action, has_passed_over) = autosave.edit(|order| {
             // An order that no component shows yet must still let the app move items into a tree.
             let nesting = if has_components { order.nesting() } else { Nesting::Nested };
             order.set_nesting(nesting);
             order.set_refused_steps(refused);
             let result = change(order);
             order.set_nesting(nesting);
-            (result, order.replace_action(None), order.set_refused_steps([0; 2]))
+            (result, order.take_action(), order.set_refused_steps(RefusedSteps::default()))
         });
         let done = action.map(|action| match action {
             Action::Undo => Text::Undone,
@@ -135,12 +135,11 @@ impl UseOrder {
         result
     }
 
-    /// The layout that the user starts from: a value, a signal or a closure. `Layout::new()` is just the app's
-    /// own order.
+    /// The layout that the user starts from: a value, a signal or a closure.
     ///
     /// Until the user moves an item within a list or into it, that list has the layout's items and then the app's
     /// others, and follows both as they change. Each fold, hiding and size follows until the user sets it.
-    /// Viewing stores nothing, and a reset returns to the defaults as they are then.
+    /// A reset returns to the defaults as they are then.
     ///
     /// ```
     /// use leptos_sortable::{ListId, UseOrder, order::Layout, store::LocalStore, use_order};

@@ -9,10 +9,10 @@ use super::{
     order_lock::{Inside, OrderLock},
 };
 use crate::{
-    Text,
+    ItemId, Text,
     dom::console,
     lock,
-    order::{Declared, Direction, Order},
+    order::{Declared, Direction, Order, RefusedSteps},
     view_model::{
         in_browser,
         ordering::{Component, declare_until_stable},
@@ -24,11 +24,14 @@ pub(super) struct LiveOrder {
     pub(super) changed: ArcTrigger,
     declarations: Mutex<Vec<Declaration>>,
     pub(super) kept_rows: Mutex<Vec<KeptRow>>,
+    /// The id that two components were last found to share.
+    shared_id: Mutex<Option<ItemId>>,
 }
 
 /// One component, with its items and lists.
 struct Declaration {
     component: Weak<dyn Component>,
+    number: usize,
     declared: Arc<Declared>,
 }
 
@@ -60,6 +63,7 @@ impl LiveOrder {
             changed: ArcTrigger::new(),
             declarations: Mutex::default(),
             kept_rows: Mutex::default(),
+            shared_id: Mutex::default(),
         }
     }
 
@@ -92,22 +96,36 @@ impl LiveOrder {
         Some((order, inside))
     }
 
-    /// Replaces or drops what a component has declared, and returns what all of them have.
+    /// Replaces what a component has declared, and returns what all of them have, each with its number.
     pub(super) fn set_declaration(
         &self,
         component: &Weak<dyn Component>,
-        declared: Option<Arc<Declared>>,
-    ) -> Vec<Arc<Declared>> {
+        number: usize,
+        declared: Arc<Declared>,
+    ) -> Vec<(usize, Arc<Declared>)> {
         let mut declarations = lock(&self.declarations);
-        let known =
-            declarations.iter().position(|declaration| declaration.component.ptr_eq(component));
-        let new = declared.map(|declared| Declaration { component: component.clone(), declared });
-        match (known, new) {
-            (Some(at), Some(new)) => declarations[at] = new,
-            (Some(at), None) => drop(declarations.remove(at)),
-            (None, new) => declarations.extend(new),
+        let new = Declaration { component: component.clone(), number, declared };
+        match declarations.iter_mut().find(|it| it.component.ptr_eq(component)) {
+            Some(known) => *known = new,
+            None => declarations.push(new),
         }
-        declarations.iter().map(|declaration| declaration.declared.clone()).collect()
+        declarations.iter().map(|it| (it.number, it.declared.clone())).collect()
+    }
+
+    pub(super) fn remove_declaration(&self, component: &Weak<dyn Component>) {
+        lock(&self.declarations).retain(|it| !it.component.ptr_eq(component));
+    }
+
+    /// Logs an error, once, if two components have this id.
+    pub(super) fn check_shared(&self, id: ItemId) {
+        let has_it = |it: &&Declaration| it.declared.items.iter().any(|item| item.id == id);
+        let is_shared = lock(&self.declarations).iter().filter(has_it).count() > 1;
+        if is_shared && lock(&self.shared_id).replace(id.clone()).as_ref() != Some(&id) {
+            console::error(&format!(
+                "two lists that share an order both have the id {id:?}, so a move in one is a move in the other; \
+                 give each list an order of its own, or its ids a group with `ItemId::grouped`"
+            ));
+        }
     }
 
     /// They start with no items here, until each declares them again.
@@ -143,13 +161,13 @@ impl LiveOrder {
 
     /// How many of the next steps to undo, and to redo, the components would refuse. This asks the app, so it has to be
     /// known before the order is locked.
-    pub(super) fn refused_steps(&self) -> [usize; 2] {
+    pub(super) fn refused_steps(&self) -> RefusedSteps {
         let mut components: Vec<_> = self.components().iter().filter_map(Weak::upgrade).collect();
         components.retain(|component| component.has_entry_rules());
         if components.is_empty() {
-            return [0; 2];
+            return RefusedSteps::default();
         }
-        [Direction::Undo, Direction::Redo].map(|direction| {
+        let count = |direction| {
             let mut refused = 0;
             while let Some((depth, moves)) =
                 self.peek(|order| order.upcoming_step(direction, refused)).flatten()
@@ -159,7 +177,8 @@ impl LiveOrder {
                 refused = depth + 1;
             }
             refused
-        })
+        };
+        RefusedSteps { undo: count(Direction::Undo), redo: count(Direction::Redo) }
     }
 
     /// Says it once, however many components there are.

@@ -1,8 +1,11 @@
 //! One component's use of an order.
 
-use std::sync::{Arc, Mutex, Weak};
+use std::sync::{
+    Arc, Mutex, Weak,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
 
-use leptos::{prelude::*, reactive::computed::suspense::SuspenseContext};
+use leptos::prelude::*;
 
 use super::{
     autosave::{Autosave, CurrentAutosave},
@@ -11,17 +14,22 @@ use super::{
 use crate::{
     Change, ItemId, ListId,
     collections::HashSet,
-    dom::console,
+    dom::{console, events::listen},
     lock,
     order::{Declared, Order},
-    persistence::Author,
     view_model::{
         in_browser,
-        ordering::{Arrangement, Component, OrderSource, as_one_list, declare_until_stable},
+        ordering::{
+            Arrangement, Component, OrderSource, as_one_list, check_depth, declare_until_stable,
+        },
     },
 };
 
+static NEXT_NUMBER: AtomicUsize = AtomicUsize::new(1);
+
 pub(super) struct SavedOrderSource {
+    /// It tells the order which items are this component's.
+    number: usize,
     current: CurrentAutosave,
     component: Weak<dyn Component>,
     last: Mutex<LastDeclaration>,
@@ -55,7 +63,12 @@ impl SavedOrderSource {
             declared: Arc::default(),
             outcome: Outcome::Skipped,
         };
-        Self { current, component, last: Mutex::new(last) }
+        Self {
+            number: NEXT_NUMBER.fetch_add(1, Relaxed),
+            current,
+            component,
+            last: Mutex::new(last),
+        }
     }
 
     fn autosave(&self) -> Arc<Autosave> {
@@ -71,16 +84,11 @@ impl OrderSource for SavedOrderSource {
         if !is_new_order && Arc::ptr_eq(declared, &earlier_items) {
             return false;
         }
-        // Which of a server's `<Suspense>`s comes first is chance, and must not decide where a new
-        // item goes.
-        let is_racing = !in_browser() && use_context::<SuspenseContext>().is_some();
         // All of it is under the order's lock, so that no other thread's items are left out.
         let taken = autosave.order.write(|order| {
-            let all = autosave.order.set_declaration(&self.component, Some(declared.clone()));
-            if is_racing && all.len() > 1 {
-                order.declare(std::slice::from_ref(declared))?;
-            }
-            order.declare(&all)
+            let all =
+                autosave.order.set_declaration(&self.component, self.number, declared.clone());
+            order.declare(&all).inspect(|_| check_depth(order))
         });
         let order_number = lock(&self.last).order_number + usize::from(is_new_order);
         let outcome = if taken.is_ok() { Outcome::Taken } else { Outcome::Refused };
@@ -91,16 +99,16 @@ impl OrderSource for SavedOrderSource {
             outcome,
         };
         match taken {
-            Ok(effects) => {
+            Ok(outcome) => {
                 // `items` may read the order, so it must not hear of a declaration that changes nothing.
-                if effects.has_changed_lists || !declared.is_same_as(&earlier_items) {
+                if outcome.has_changed || *declared != earlier_items {
                     autosave.order.changed.notify();
                 }
-                autosave.note_change(if effects.has_made_move {
-                    Author::User
-                } else {
-                    Author::Library
-                });
+                autosave.note_change();
+                // An item that goes from one component to another, or a page that replaces another, is soon settled.
+                if let Some(id) = outcome.shared.filter(|_| in_browser()) {
+                    listen::soon(move || autosave.order.check_shared(id));
+                }
             }
             Err(error) => {
                 console::error(&format!("{error}; they are shown in the app's own order"))
@@ -123,6 +131,10 @@ impl OrderSource for SavedOrderSource {
             // Another component may be rendering on another thread.
             declare_until_stable(std::slice::from_ref(&self.component));
         }
+    }
+
+    fn component_number(&self) -> usize {
+        self.number
     }
 
     fn order_number(&self) -> usize {
@@ -169,7 +181,7 @@ impl OrderSource for SavedOrderSource {
 
     fn apply(&self, changes: &[Change<ItemId>]) {
         // If one item has just gone, the others still move.
-        self.autosave().edit(Author::User, |order| {
+        self.autosave().edit(|order| {
             order.as_one_step(|order| {
                 for change in changes {
                     order.apply_move(&change.item, &change.place());

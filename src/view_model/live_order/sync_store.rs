@@ -17,7 +17,7 @@ use crate::{
 type SharedStore = Arc<dyn Store + Send + Sync>;
 
 pub(super) fn start(store: SharedStore) -> Arc<Autosave> {
-    let persistence = Persistence::new(store.saves_only_changes());
+    let persistence = Persistence::new(store.is_readable_on_server());
     let autosave =
         Autosave::new(persistence, Arc::new(SyncBackend(store.clone(), AppOwner::current())));
     if in_browser() {
@@ -36,7 +36,7 @@ pub(super) fn start(store: SharedStore) -> Arc<Autosave> {
 pub(super) fn add_local_copy(autosave: &Arc<Autosave>, copy: SharedStore) {
     autosave.add_local_copy(
         Arc::new(SyncBackend(copy.clone(), AppOwner::current())),
-        copy.saves_only_changes(),
+        copy.is_readable_on_server(),
     );
     autosave.keep(copy.watch(autosave.news_handler(Target::LocalCopy)));
     if !is_hydrating() {

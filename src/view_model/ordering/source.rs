@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 use crate::{
     Change, ItemId, ListId,
     collections::HashSet,
+    dom::console,
     lock,
     order::{Declared, Order},
 };
@@ -22,6 +23,10 @@ pub(crate) trait OrderSource: Send + Sync {
     fn skip(&self, _: &Arc<Declared>) {}
     /// After a declaration, takes the items that have changed because of it.
     fn declare_dependents(&self) {}
+    /// What the order knows the component by.
+    fn component_number(&self) -> usize {
+        0
+    }
     /// Which order it is, of those that `use_order_for` has made. Reactive.
     fn order_number(&self) -> usize {
         0
@@ -52,6 +57,14 @@ pub(crate) fn as_one_list(declared: &Declared) -> Arrangement {
     vec![(list, declared.items.iter().map(|item| item.id.clone()).collect())]
 }
 
+pub(crate) fn check_depth(order: &Order) {
+    if let Some(id) = order.too_deep() {
+        console::error(&format!(
+            "a tree has at most 32 levels, so {id:?} is shown at the top level"
+        ));
+    }
+}
+
 pub(crate) struct ControlledList;
 
 impl OrderSource for ControlledList {
@@ -76,11 +89,8 @@ impl OrderSource for ControlledLists {
     fn arrangement(&self, declared: &Arc<Declared>) -> Arrangement {
         let mut last = lock(&self.0);
         if !Arc::ptr_eq(&last.made_from, declared) {
-            let mut order = Order::seeded(0);
-            order.set_nesting(declared.nesting);
-            order.set_lists(&declared.lists);
-            let is_taken = order.declare_in_order(&declared.items).is_ok();
-            *last = LastOrder { made_from: declared.clone(), order: is_taken.then_some(order) };
+            let order = Order::controlled(declared).ok().inspect(check_depth);
+            *last = LastOrder { made_from: declared.clone(), order };
         }
         last.order.as_ref().map_or_else(|| as_one_list(declared), Order::arrangement)
     }

@@ -9,7 +9,7 @@ use crate::{
     collections::HashMap,
     dom::console,
     list::{ItemStatus, Shown},
-    order::{Declared, Item, Nesting},
+    order::{Claim, Declared, Item, Nesting},
     view_model::config::{Config, ItemsSnapshot},
 };
 
@@ -19,6 +19,7 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
     let key = config.key.as_ref()?;
     let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
     let (mut indices, mut items) = (HashMap::default(), Vec::with_capacity(values.count()));
+    let claim = if config.app_owns_lists { Claim::Owned } else { Claim::Named };
     indices.reserve(values.count());
     for (index, value) in (0..).map_while(|index| values.at(index)).enumerate() {
         let id = key(value)?;
@@ -30,23 +31,14 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
         let list = config.list_of.as_ref().and_then(|list_of| list_of(value));
         let list = list.or_else(|| lists.first().cloned()).unwrap_or_default();
         let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
-        items.push(Item { id, hint, list, is_list_owned: config.list_rule.is_some() });
+        items.push(Item { id, hint, list, claim });
     }
     // A board nests only if it names a list under an item.
     let nesting =
         if lists.iter().any(|list| list.parent().is_some()) { Nesting::Nested } else { nesting };
     let snapshot =
         ItemsSnapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
-    Some((
-        snapshot,
-        Declared {
-            items,
-            lists,
-            nesting,
-            list_rule: config.list_rule,
-            component_lists: config.component_lists,
-        },
-    ))
+    Some((snapshot, Declared { items, lists, nesting }))
 }
 
 /// Applies the props that sort, hide or lock items to the lists as `source` orders them.

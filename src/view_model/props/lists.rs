@@ -10,7 +10,6 @@ use super::{
 };
 use crate::{
     Change, Identify, ListId,
-    order::{AppOwnsLists, component_lists},
     view_model::{
         config::item_fn,
         loader::{LoadFuture, Loader},
@@ -25,14 +24,11 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     /// in the one that `list_of` gives it, or else the first, so it is never out of reach.
     pub fn lists<Name: Into<ListId>, Marker>(self, names: impl Items<Name, Marker>) -> Self {
         let read = move || names.read().unwrap_or_default().into_iter().map(Into::into).collect();
-        self.with(|config| {
-            config.lists = Some(Arc::new(read));
-            config.component_lists = Some(component_lists);
-        })
+        self.with(|config| config.lists = Some(Arc::new(read)))
     }
 
-    /// The list that an item is in: where it is now, or with `order` where it starts, unless
-    /// `app_owns_lists` is set. The default is the first of `lists`.
+    /// The list that an item is in. With `order`, a drop into another list holds for as long as this gives the
+    /// same answer. The default is the first of `lists`.
     pub fn list_of<Name: Into<ListId>>(
         self,
         list: impl Fn(&T) -> Name + Send + Sync + 'static,
@@ -82,8 +78,8 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
 }
 
 impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
-    /// An item's parent: the one it has now, or with `order` the one that it starts under, unless
-    /// `app_owns_lists` is set. The default is none.
+    /// An item's parent. With `order`, a drop under another holds for as long as this gives the same
+    /// answer. The default is none.
     pub fn parent(self, parent: impl Fn(&T) -> Option<Id> + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.list_of = Some(item_fn(move |item| {
@@ -118,6 +114,8 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
     /// Called when such an item is first open. Its future adds the children to `items`. Meanwhile
     /// the branch says that it is loading, and after a failure it shows the error and a way to retry.
     ///
+    /// It is also called for a closed branch that the user has moved an item out of, so that the item is there.
+    ///
     /// It is called again once all those children have left `items`, and after
     /// [`Control::reload_children`](crate::Control::reload_children).
     pub fn load_children<Load, Error>(
@@ -141,12 +139,12 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
 macro_rules! owned_lists_prop {
     ($($kind:ty),*) => {$(
         impl<T, Id, Given> Builder<T, Id, $kind, Given> {
-            /// With `order`: `list_of` or `parent` says which list an item is in now, and the order keeps only its
-            /// place there. A row that is dropped in another list goes back until the app has applied the
+            /// With `order`: a drop never overrides `list_of` or `parent`, and the order keeps only an item's
+            /// place in its list. A row that is dropped in another list goes back until the app has applied the
             /// [`Change`], and then takes the slot that it was dropped at.
             pub fn app_owns_lists(self, owns: bool) -> Self {
                 self.with(|config| {
-                    config.list_rule = owns.then_some(&AppOwnsLists);
+                    config.app_owns_lists = owns;
                     config.move_log.get_or_insert_with(|| Box::<RecentMoves>::default());
                 })
             }

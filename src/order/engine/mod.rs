@@ -1,0 +1,25 @@
+//! The operations on an order. Each changes the record or the items, and leaves the view in step.
+//!
+//! A move or a single added item updates the view as it goes. Any wider change builds it anew.
+
+mod applying;
+mod declaring;
+mod drops;
+mod eviction;
+mod journal;
+mod merging;
+mod moving;
+mod parts;
+mod pinning;
+mod renames;
+mod resetting;
+mod undoing;
+
+pub(crate) use self::drops::{MOVES_PER_ITEM, UserMove};
+pub(super) use self::{
+    declaring::Outcome,
+    drops::MoveLog,
+    parts::{Engine, Mode},
+    renames::RenamedItems,
+    resetting::ResetTo,
+};

@@ -1,0 +1,292 @@
+//! Moving rows, with the view kept in step.
+
+use super::parts::Engine;
+use crate::{
+    ItemId, ListId, key,
+    order::{
+        history::Cause,
+        ids::Index,
+        items::Nesting,
+        record::{Location, Placement},
+        types::{Claim, OrderError, Place, Target},
+        view::{ListNumber, Purpose, Row},
+    },
+    sorting::longest_increasing_run,
+};
+
+/// A move that the view has made, and the record has yet to get.
+pub(super) struct Shifted {
+    pub(super) index: Index,
+    pub(super) from: Placement,
+    pub(super) to: Placement,
+}
+
+impl Engine {
+    /// Moves the rows side by side to a place. If they are there already, nothing changes.
+    pub(crate) fn move_to(&mut self, moving: &[Index], place: &Place) -> Result<(), OrderError> {
+        let shifted = self.shift(moving, place)?;
+        let is_view_stale = self.store_moves(shifted);
+        self.refresh_if(is_view_stale);
+        Ok(())
+    }
+
+    /// [`move_to`](Self::move_to) for a new item, which counts as moved even if it is there already. If the place is too
+    /// deep, it stays where it is.
+    pub(crate) fn place_new(&mut self, index: Index, place: &Place) {
+        let mut shifted = self.shift(&[index], place).unwrap_or_default();
+        if shifted.is_empty() {
+            self.pin(&[self.scope_of(index)], &[]);
+            shifted.push(self.shifted(index, self.as_shown(index)));
+        }
+        let is_view_stale = self.store_moves(shifted);
+        self.refresh_if(is_view_stale);
+    }
+
+    /// Makes a move in the view, and pins the lists that it concerns.
+    pub(super) fn shift(
+        &mut self,
+        moving: &[Index],
+        place: &Place,
+    ) -> Result<Vec<Shifted>, OrderError> {
+        let Some(&first) = moving.first() else { return Ok(Vec::new()) };
+        let (inputs, view) = (&self.inputs, &mut self.view);
+        let anchor = |id: &Option<ItemId>, is_after: bool| {
+            let index = inputs.find_present(id.as_ref()?)?;
+            place
+                .list
+                .as_ref()
+                .is_none_or(|list| view.list_of(index) == list)
+                .then_some((index, is_after))
+        };
+        let anchor = match &place.target {
+            Target::Between { after, before } => {
+                anchor(before, false).or_else(|| anchor(after, true))
+            }
+            _ => None,
+        };
+        let list = place
+            .list
+            .clone()
+            .unwrap_or_else(|| view.list_of(anchor.map_or(first, |it| it.0)).clone());
+        let mut changes_list = false;
+        for &index in moving.iter().filter(|&&index| *view.list_of(index) != list) {
+            view.check_nesting(inputs, &inputs.ids[index], &list)?;
+            changes_list = true;
+        }
+        let ids = &inputs.ids;
+        let old_rank = view.rank(ids, first);
+        let were_together = (1..moving.len()).all(|at| view.rank(ids, moving[at]) == old_rank + at);
+        // The anchor may be one of the rows, so it is found first and followed as they leave.
+        let mut anchored =
+            anchor.map(|(index, is_after)| view.position(ids, index) + usize::from(is_after));
+
+        let number = view.find_or_insert(&list);
+        for &index in moving {
+            let left_at = view.take_out(ids, index);
+            if view.row(index).shown_in == number {
+                anchored = anchored.map(|position| position - usize::from(left_at < position));
+            }
+        }
+        let sequence = view.sequence(number);
+        let position = match place.target {
+            Target::Between { .. } => anchored.unwrap_or(sequence.len()),
+            Target::Index(index) => sequence.position_of_rank(index),
+            Target::Up(places) => sequence.position_of_rank(old_rank.saturating_sub(places)),
+            Target::Down(places) => sequence.position_of_rank(old_rank.saturating_add(places)),
+        };
+        if !changes_list && were_together && sequence.rank(position) == old_rank {
+            moving.iter().for_each(|&index| view.put_in(ids, index));
+            return Ok(Vec::new());
+        }
+        self.pin_for(moving, number);
+        Ok(self.insert(moving, (number, position)))
+    }
+
+    pub(crate) fn swap(&mut self, a: Index, b: Index) -> Result<(), OrderError> {
+        let (inputs, view) = (&self.inputs, &self.view);
+        if a == b {
+            return Ok(());
+        }
+        let [early, late] = if view.position(&inputs.ids, a) <= view.position(&inputs.ids, b) {
+            [a, b]
+        } else {
+            [b, a]
+        };
+        for (index, other) in [(early, late), (late, early)] {
+            view.check_nesting(inputs, &inputs.ids[index], view.list_of(other))?;
+        }
+        let (early_list, late_list) = (view.row(early).shown_in, view.row(late).shown_in);
+        self.pin_for(&[early], late_list);
+        self.pin_for(&[late], early_list);
+        let late_position = self.view.take_out(&self.inputs.ids, late);
+        let early_position = self.view.take_out(&self.inputs.ids, early);
+        let mut is_view_stale = false;
+        for (index, gap) in
+            [(late, (early_list, early_position)), (early, (late_list, late_position))]
+        {
+            is_view_stale |= self.insert_and_store(&[index], gap);
+        }
+        self.refresh_if(is_view_stale);
+        Ok(())
+    }
+
+    /// Puts a list's present rows in a new order, moving the fewest. `old_ranks` has the rank that each has now,
+    /// in the order wanted.
+    pub(crate) fn reorder(&mut self, list: ListNumber, old_ranks: &[usize]) {
+        let present: Vec<_> = self.view.sequence(list).present_entries().collect();
+        let stays =
+            longest_increasing_run(&old_ranks.iter().copied().map(Some).collect::<Vec<_>>());
+        if stays.iter().all(|&stays| stays) {
+            return;
+        }
+        self.pin_for(&present, list);
+        let wanted: Vec<_> = old_ranks.iter().map(|&rank| present[rank]).collect();
+        for (&index, _) in wanted.iter().zip(&stays).filter(|(_, stays)| !**stays) {
+            self.view.take_out(&self.inputs.ids, index);
+        }
+        let (mut start, mut is_view_stale) = (0usize, false);
+        for run in stays.chunk_by(|a, b| a == b) {
+            if !run[0] {
+                let previous = start.checked_sub(1).map(|at| wanted[at]);
+                let position =
+                    previous.map_or(0, |it| self.view.position(&self.inputs.ids, it) + 1);
+                is_view_stale |=
+                    self.insert_and_store(&wanted[start..start + run.len()], (list, position));
+            }
+            start += run.len();
+        }
+        self.refresh_if(is_view_stale);
+    }
+
+    /// Gives a list the shortest keys again.
+    pub(crate) fn respace(&mut self, list: &ListId) {
+        let rows = self.view.rows_of(list);
+        // The keys of a list that follows the app are not stored.
+        if rows.iter().any(|&index| self.view.row(index).is_stored) {
+            self.pin(&rows.iter().map(|&index| self.scope_of(index)).collect::<Vec<_>>(), &[]);
+            for (&index, key) in
+                rows.iter().zip(key::spread(None, None, rows.len()).unwrap_or_default())
+            {
+                self.give_key(index, Some(key));
+            }
+            self.refresh();
+        }
+    }
+
+    /// Stores another key for a pinned row that keeps its place. The view must be built anew afterwards.
+    pub(super) fn give_key(&mut self, index: Index, key: Option<key::Key>) {
+        let before = self.as_shown(index);
+        if before.location.key != key {
+            self.pin_at(index, Location { key, ..before.location.clone() });
+            self.journal.note_relocation(index, before, Cause::Bystander);
+            self.journal.note_respaced(index);
+        }
+    }
+
+    /// Pins the list that these rows are about to go into, and sees to all else that their leaving could move.
+    fn pin_for(&mut self, moving: &[Index], list: ListNumber) {
+        let sources: Vec<_> = moving.iter().map(|&index| self.scope_of(index)).collect();
+        let targets: Vec<_> = sources.iter().map(|&(_, component)| (list, component)).collect();
+        self.pin(&targets, &sources);
+        if self.inputs.items.nesting == Nesting::Nested && sources != targets {
+            self.keep_cycles_open(moving);
+        }
+    }
+
+    /// A row that is shown at the top level to break a cycle would jump back under its parent once `moving` opens the
+    /// cycle. Storing the list that shows it keeps it in place.
+    fn keep_cycles_open(&mut self, moving: &[Index]) {
+        for index in self.view.displaced.clone() {
+            let (inputs, row) = (&self.inputs, self.view.row(index));
+            let parent = row.list.parent().and_then(|parent| inputs.find_present(parent));
+            let is_under_moving =
+                |parent| self.view.ancestry(inputs, parent).any(|it| moving.contains(&it));
+            let Some(item) = inputs.items.get(index).filter(|it| it.claim != Claim::Owned) else {
+                continue;
+            };
+            if parent.is_some_and(is_under_moving) && !moving.contains(&index) {
+                let (home, list) = (item.list.clone(), self.view.list_of(index).clone());
+                let key = row.key.clone().filter(|_| row.is_stored);
+                let placement = self.inputs.record.revise(index);
+                (placement.location.key, placement.location.list) = (key, list);
+                (placement.is_move, placement.home) =
+                    (placement.is_move && placement.has_key(), Some(home));
+            }
+        }
+    }
+
+    /// Gives keys to rows that are in no sequence, and puts them side by side into a gap.
+    fn insert(&mut self, moving: &[Index], gap: (ListNumber, usize)) -> Vec<Shifted> {
+        let before: Vec<_> = moving.iter().map(|&index| self.view.row(index).clone()).collect();
+        let respaced = self.view.insert(moving, gap, &mut self.keys, Purpose::Move);
+        self.store_respaced(respaced);
+        let list = self.view.id(gap.0).clone();
+        self.view.note_parent(&list);
+        let shift = |(&index, before): (&Index, Row)| {
+            self.journal.note_row(index, &before);
+            // A row whose list the app owns stays in that, even if it is shown in another.
+            let stays = before.shown_in == gap.0 && self.is_owned(index);
+            let row = self.view.row_mut(index);
+            (row.list, row.is_stored) = (if stays { &before.list } else { &list }.clone(), true);
+            self.shifted(index, self.as_shown_by(index, &before))
+        };
+        moving.iter().zip(before).map(shift).collect()
+    }
+
+    /// Stores the new keys of neighbours that have made room, given their rows as they were.
+    pub(super) fn store_respaced(&mut self, respaced: Vec<(Index, Row)>) {
+        for (index, before) in respaced.into_iter().filter(|(_, before)| before.is_stored) {
+            self.journal.note_row(index, &before);
+            self.journal.note_relocation(index, self.as_shown_by(index, &before), Cause::Bystander);
+            self.pin_row(index);
+        }
+    }
+
+    fn shifted(&self, index: Index, from: Placement) -> Shifted {
+        let location = self.location_of(index, self.view.row(index));
+        Shifted { index, from, to: Placement { location, is_move: true, ..Placement::default() } }
+    }
+
+    fn insert_and_store(&mut self, moving: &[Index], gap: (ListNumber, usize)) -> bool {
+        let shifted = self.insert(moving, gap);
+        self.store_moves(shifted)
+    }
+
+    fn store_moves(&mut self, moves: Vec<Shifted>) -> bool {
+        moves
+            .into_iter()
+            .fold(false, |is_view_stale, shifted| self.store_move(shifted) | is_view_stale)
+    }
+
+    /// Returns whether the view has to be built anew.
+    pub(super) fn store_move(&mut self, Shifted { index, from, to }: Shifted) -> bool {
+        let list = to.location.list.clone();
+        let changes_list = from.location.list != list;
+        self.act(index, from, to, Cause::Move);
+        if changes_list {
+            self.note_ancestors(&list);
+            self.note_ancestors(
+                &self.inputs.items.get(index).map(|item| item.list.clone()).unwrap_or_default(),
+            );
+        }
+        // A list that the app lacks hands its rows on, and a displaced row may get home.
+        let is_lacking = list.parent().is_none() && !self.inputs.items.has_list(index, &list);
+        is_lacking || (changes_list && (self.is_owned(index) || !self.view.displaced.is_empty()))
+    }
+
+    /// On the next visit a lazy tree may lack the branches that a row was moved between, and has to find them.
+    fn note_ancestors(&mut self, list: &ListId) {
+        let Some(parent) = list.parent().and_then(|parent| self.inputs.find_present(parent)) else {
+            return;
+        };
+        for index in self.view.ancestry(&self.inputs, parent).collect::<Vec<_>>() {
+            if self.view.row(index).list.parent().is_some() {
+                self.note_list(index);
+            }
+        }
+    }
+
+    pub(super) fn is_owned(&self, index: Index) -> bool {
+        self.inputs.items.get(index).is_some_and(|item| item.claim == Claim::Owned)
+    }
+}

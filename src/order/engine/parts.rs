@@ -1,0 +1,246 @@
+//! What an order is made of, and how its view is brought up to date.
+
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use super::{eviction::Eviction, journal::Journal};
+use crate::{
+    ItemId,
+    order::{
+        format::StoredOrder,
+        history::{Cause, Relocation, Step},
+        ids::{Ids, Index},
+        inputs::Inputs,
+        items::{Declaration, Items, Nesting},
+        record::{FirstRead, Location, Placement, Record, StateField},
+        types::{Claim, KeyChange, OrderError},
+        view::{KeyAllocator, Row, View},
+    },
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Mode {
+    /// An order used without Leptos. Its keys may be copied to a database, so it pins every row at once.
+    Standalone,
+    /// The order behind `use_order`. It pins a list at the first move, and evicts only while it saves.
+    Autosaved,
+}
+
+/// Knows which ids have replaced which. Only an app that renames links the one implementation.
+pub(crate) trait Renames: Send + Sync + UnwindSafe + RefUnwindSafe {
+    /// It takes effect at the next [`carry`](Self::carry).
+    fn add(&mut self, inputs: &mut Inputs, old: &ItemId, new: &ItemId) -> Result<(), OrderError>;
+    /// Whether the id has been replaced.
+    fn has(&self, old: &ItemId) -> bool;
+    /// Learns of the renames in a text that has just been merged.
+    fn learn(&mut self, stored: &StoredOrder, is_first_read: bool);
+    /// Hands all that the old ids have to the new ones.
+    fn carry(&mut self, inputs: &mut Inputs);
+}
+
+/// Invariant: between operations, `view` shows `inputs`.
+pub(crate) struct Engine {
+    pub(crate) inputs: Inputs,
+    pub(crate) view: View,
+    pub(crate) keys: KeyAllocator,
+    pub(crate) mode: Mode,
+    pub(crate) eviction: Eviction,
+    pub(crate) renames: Option<Box<dyn Renames>>,
+    pub(super) journal: Journal,
+}
+
+impl Engine {
+    pub(crate) fn new(seed: u64, mode: Mode) -> Self {
+        let (first_read, nesting) = match mode {
+            Mode::Standalone => (FirstRead::Optional, Nesting::Nested),
+            Mode::Autosaved => (FirstRead::Awaited, Nesting::Flat),
+        };
+        let mut items = Items::default();
+        items.nesting = nesting;
+        Self {
+            inputs: Inputs {
+                ids: Ids::new(),
+                record: Record::new(first_read),
+                items,
+                defaults: None,
+            },
+            view: View::default(),
+            keys: KeyAllocator::new(seed),
+            mode,
+            eviction: Eviction::default(),
+            renames: None,
+            journal: Journal::default(),
+        }
+    }
+
+    /// Starts an operation. Listing the keys that it changes takes time, so not all callers ask for that.
+    pub(crate) fn begin(&mut self, lists_keys: bool) {
+        self.journal.lists_keys = lists_keys;
+    }
+
+    /// Ends an operation. Returns the keys that it has changed, and what an undo would take back.
+    pub(crate) fn finish(&mut self) -> (Vec<KeyChange>, Step) {
+        let mut journal = std::mem::take(&mut self.journal);
+        let mut step = journal.take_step(&self.inputs.ids, &|index| self.as_shown(index));
+        step.relocations.retain(|it| !self.waits_for_app(it));
+        self.journal = journal;
+        let keys = self.journal.take_keys(&self.inputs.ids, &self.view);
+        if std::mem::take(&mut self.journal.may_have_lost_ids) {
+            self.inputs.ids.indices().for_each(|index| self.inputs.drop_if_unknown(index));
+        }
+        while let Some(index) = self.journal.evicted.pop() {
+            self.inputs.drop_if_unknown(index);
+        }
+        (keys, step)
+    }
+
+    /// Whether it is a move into another list that the app owns. Only the app can make that, or take it back.
+    fn waits_for_app(&self, Relocation { id, before, after, .. }: &Relocation) -> bool {
+        let is_moved = |index| self.inputs.record.placement(index).is_move;
+        !after.is_move
+            && after.location.is_at(&before.location)
+            && self.inputs.ids.find(id).is_some_and(is_moved)
+    }
+
+    pub(crate) fn refresh_if(&mut self, is_view_stale: bool) {
+        if is_view_stale {
+            self.refresh();
+        }
+    }
+
+    /// Builds the view anew.
+    pub(crate) fn refresh(&mut self) {
+        if let Some(renames) = &mut self.renames {
+            renames.carry(&mut self.inputs);
+        }
+        let (view, new_groups) = View::build(&self.inputs, &mut self.keys);
+        let old = std::mem::replace(&mut self.view, view);
+        self.journal.note_rebuild(self.inputs.ids.indices(), &old, &self.view);
+        self.eviction.close_queue();
+
+        let Inputs { ids, record, defaults, .. } = &mut self.inputs;
+        if self.mode == Mode::Standalone {
+            record.reserve(ids.indices().len());
+            self.view.has_unpinned.fill(false);
+            self.inputs.ids.indices().for_each(|index| self.pin_row(index));
+        } else if defaults.is_none()
+            && record.first_read == FirstRead::Done
+            && record.groups.append(new_groups)
+        {
+            record.log.add_wide_edit();
+        }
+    }
+
+    /// Stores the key that the view has given a row, unless the record has it.
+    pub(super) fn pin_row(&mut self, index: Index) {
+        let row = self.view.row(index);
+        if row.is_stored || row.key.is_none() {
+            return;
+        }
+        let location = self.location_of(index, row);
+        let had_key = |it: &Location| (&it.list, it.hint) == (&location.list, location.hint);
+        if self.inputs.record.placement(index).locations().any(had_key) {
+            self.journal.note_respaced(index);
+        }
+        self.pin_at(index, location);
+        self.view.row_mut(index).is_stored = true;
+    }
+
+    pub(super) fn pin_at(&mut self, index: Index, location: Location) {
+        let app_list = self.inputs.items.get(index).map(|item| &item.list);
+        self.inputs.record.pin(index, location, app_list);
+    }
+
+    pub(super) fn location_of(&self, index: Index, row: &Row) -> Location {
+        Location { key: row.key.clone(), list: row.list.clone(), hint: self.inputs.hint(index) }
+    }
+
+    /// The item's place as the view has it, with a key only if that is stored.
+    pub(super) fn as_shown(&self, index: Index) -> Placement {
+        self.as_shown_by(index, self.view.row(index))
+    }
+
+    pub(super) fn as_shown_by(&self, index: Index, row: &Row) -> Placement {
+        let stored = self.inputs.record.placement(index);
+        if !row.is_present {
+            return Placement { spare: None, ..stored.clone() };
+        }
+        // A key that the view has not used, since the hint has changed, is still the item's.
+        let unused = stored.locations().find(|it| it.list == row.list && !self.view.ignores_keys);
+        let location = match unused {
+            _ if row.is_stored => self.location_of(index, row),
+            Some(unused) => unused.clone(),
+            None => Location { list: row.list.clone(), ..Location::default() },
+        };
+        let is_move = stored.is_move && location.key == stored.location.key;
+        Placement {
+            stamp: stored.stamp,
+            location,
+            is_move,
+            home: stored.home.clone(),
+            ..Placement::default()
+        }
+    }
+
+    /// Stores the user's move or reset of an item that was shown at `from`. The caller sees to the view.
+    pub(super) fn act(&mut self, index: Index, from: Placement, mut to: Placement, cause: Cause) {
+        let (inputs, list) = (&self.inputs, &to.location.list);
+        if let Some(item) = inputs.items.get(index) {
+            // Without a `home` the item would be in its default list, or in the app's if it has a key there.
+            let unsaid = if to.has_key() { &item.list } else { inputs.default_list(index) };
+            let needs_home = if to.is_move { item.claim != Claim::None } else { list != unsaid };
+            to.home = needs_home.then(|| item.list.clone());
+            if cause == Cause::Move && item.claim != Claim::None {
+                to.spare = self.spare_for(index, item, &from, &to.location).map(Box::new);
+            }
+        }
+        self.journal.note_relocation(index, from, cause);
+        self.inputs.record.act(index, to);
+        self.eviction.note_move();
+    }
+
+    /// Of the keys that a moved item has in other lists, the one that it is most likely to need.
+    fn spare_for(
+        &self,
+        index: Index,
+        item: &Declaration,
+        from: &Placement,
+        to: &Location,
+    ) -> Option<Location> {
+        let shown_in = self.view.list_of(index);
+        // The app has the item in a list that is out of reach, and may take up the one that shows it.
+        if item.claim == Claim::Owned
+            && to.list == item.list
+            && to.list == from.location.list
+            && to.list != *shown_in
+        {
+            return Some(Location { list: shown_in.clone(), ..to.clone() });
+        }
+        let all = from.locations().chain(self.inputs.record.placement(index).locations());
+        all.filter(|it| it.list != to.list)
+            .find(|it| it.list == item.list || it.list != from.location.list)
+            .cloned()
+    }
+
+    /// Setting the value that the field has leaves no trace, unless the stored order is still to
+    /// come and may have another. If the order did not know the id, the view must be built anew afterwards.
+    pub(crate) fn set_state(&mut self, id: &ItemId, field: StateField, values: &[u64]) {
+        let Inputs { ids, record, .. } = &mut self.inputs;
+        let before = ids.find(id).map_or(Vec::new(), |index| record.state(index, field).to_vec());
+        if before == values && record.first_read != FirstRead::Awaited {
+            return;
+        }
+        let index = ids.find_or_insert(id);
+        record.set_state(index, field, values);
+        self.journal.note_state(id, field, before, values);
+        self.note_list(index);
+    }
+
+    /// Stores the list of a present item that has no key, for when it is absent.
+    pub(super) fn note_list(&mut self, index: Index) {
+        let (row, placement) = (self.view.row(index), self.inputs.record.placement(index));
+        if row.is_present && !placement.has_key() && placement.location.list != row.list {
+            let placement = self.inputs.record.revise(index);
+            (placement.location.list, placement.home) = (row.list.clone(), None);
+        }
+    }
+}

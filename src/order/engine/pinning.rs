@@ -1,0 +1,166 @@
+//! A move pins its list: the rows that have no stored key get one where they stand.
+
+use std::borrow::Cow;
+
+use super::parts::Engine;
+use crate::{
+    collections::HashMap,
+    order::{
+        history::{Cause, Scope},
+        ids::Index,
+        items::Component,
+        record::{Entry, Placement, Record},
+        view::{ListNumber, Row},
+    },
+};
+
+/// A [`Scope`] in the present view.
+pub(super) type Shown = (ListNumber, Component);
+
+#[derive(Clone, Copy, Default)]
+struct Wish {
+    is_target: bool,
+    has_keys: bool,
+}
+
+impl Engine {
+    pub(super) fn scope_of(&self, index: Index) -> Shown {
+        (self.view.row(index).shown_in, self.inputs.items.component(index))
+    }
+
+    /// Pins the lists that rows are about to go into, and those that they leave unless these follow the app. A row
+    /// without a key there might otherwise lose the neighbour that it goes by.
+    pub(super) fn pin(&mut self, targets: &[Shown], sources: &[Shown]) {
+        self.drop_ignored_keys();
+        if !targets.iter().chain(sources).any(|&(list, _)| self.view.has_unpinned[list]) {
+            return;
+        }
+        let mut wishes: HashMap<Shown, Wish> = HashMap::default();
+        for (at, &scope) in targets.iter().chain(sources).enumerate() {
+            wishes.entry(scope).or_default().is_target |= at < targets.len();
+        }
+        let indices = self.inputs.ids.indices();
+        for index in indices.clone() {
+            let Row { is_present, is_stored, .. } = *self.view.row(index);
+            if is_present
+                && is_stored
+                && let Some(wish) = wishes.get_mut(&self.scope_of(index))
+            {
+                wish.has_keys = true;
+            }
+        }
+        self.view.has_unpinned.fill(false);
+        for index in indices {
+            let &Row { is_present, is_stored, shown_in, ref key, .. } = self.view.row(index);
+            if is_stored || key.is_none() {
+                continue;
+            }
+            let is_wished =
+                wishes.get(&self.scope_of(index)).is_some_and(|it| it.is_target || it.has_keys);
+            // The view may have re-spaced an absent row, or another component's, to make room.
+            let is_respaced = || !is_present || self.is_respaced(index);
+            if is_wished || (is_respaced() && targets.iter().any(|it| it.0 == shown_in)) {
+                self.pin_row(index);
+            } else {
+                self.view.has_unpinned[shown_in] = true;
+            }
+        }
+        for (&(list, component), _) in wishes.iter().filter(|(_, it)| it.is_target && !it.has_keys)
+        {
+            self.journal.pinned.push((self.view.id(list).clone(), component));
+        }
+    }
+
+    /// The record as it would be if every list were pinned.
+    pub(crate) fn pinned_record(&self) -> Cow<'_, Record> {
+        let mut record = Cow::Borrowed(&self.inputs.record);
+        for index in self.inputs.ids.indices() {
+            let row = self.view.row(index);
+            if row.key.is_some() && !row.is_stored {
+                record.to_mut().pin(
+                    index,
+                    self.location_of(index, row),
+                    self.inputs.items.get(index).map(|it| &it.list),
+                );
+            }
+        }
+        record
+    }
+
+    fn is_respaced(&self, index: Index) -> bool {
+        let now = self.location_of(index, self.view.row(index));
+        self.inputs
+            .record
+            .placement(index)
+            .locations()
+            .any(|it| (&it.list, it.hint) == (&now.list, now.hint))
+    }
+
+    /// Call it before a move. With defaults, the first one would make all the keys count that the view ignores.
+    pub(super) fn drop_ignored_keys(&mut self) {
+        if !std::mem::take(&mut self.view.ignores_keys) {
+            return;
+        }
+        for index in self.inputs.ids.indices() {
+            if self.inputs.record.placement(index).has_key() {
+                self.inputs.record.revise(index).unpin(None);
+            }
+        }
+    }
+
+    /// Ends the taking back of moves: lets the lists that they pinned follow the app again, unless another move there
+    /// still needs the pins.
+    pub(super) fn unpin(&mut self, scopes: &[Scope]) {
+        self.refresh();
+        for (list, component) in scopes {
+            let (record, items, view) = (&self.inputs.record, &self.inputs.items, &self.view);
+            let is_shown =
+                |index: Index| view.row(index).key.is_some() && view.list_of(index) == list;
+            let is_own =
+                |index: Index| items.last_declared(index).map(|it| it.component == *component);
+            let needs_pins = |(index, entry): (Index, &Entry)| {
+                let Placement { is_move, location, .. } = &entry.placement;
+                // A reverted row stays in its slot, by its spare key, until the app has taken it back.
+                let is_waiting = self.is_owned(index)
+                    && view.row(index).is_stored
+                    && location.list != view.row(index).list;
+                let is_moved_here = *is_move && location.list == *list;
+                is_own(index) != Some(false)
+                    && (is_moved_here
+                        || (is_shown(index)
+                            && (*is_move && view.row(index).is_stored || is_waiting)))
+            };
+            if record.iter().any(needs_pins) {
+                continue;
+            }
+            let is_pinned_here = |&index: &Index| {
+                let stored = record.placement(index);
+                let is_here = if items.is_present(index) {
+                    is_shown(index)
+                } else {
+                    stored.location.list == *list
+                };
+                is_here && is_own(index) == Some(true) && stored.is_pin()
+            };
+            for index in self.inputs.ids.indices().filter(is_pinned_here).collect::<Vec<_>>() {
+                let before = self.inputs.record.placement(index).clone();
+                let location =
+                    before.locations().find(|it| it.list == self.view.row(index).list).cloned();
+                let before = Placement { location: location.unwrap_or_default(), ..before };
+                self.journal.note_relocation(index, before, Cause::Bystander);
+                self.unpin_row(index);
+            }
+        }
+        self.refresh_if(!scopes.is_empty());
+    }
+
+    /// The item stays in its list.
+    pub(super) fn unpin_row(&mut self, index: Index) {
+        let list = &self.inputs.record.placement(index).location.list;
+        let needs_home =
+            *list == self.view.row(index).list && list != self.inputs.default_list(index);
+        let home =
+            self.inputs.items.get(index).filter(|_| needs_home).map(|item| item.list.clone());
+        self.inputs.record.revise(index).unpin(home);
+    }
+}

@@ -1,0 +1,452 @@
+//! Two tabs show one app's cards, each from its own copy of the data.
+
+use std::collections::BTreeMap;
+
+use proptest::{collection::vec, option, prelude::*};
+use serde_json::Value;
+
+use super::{
+    specification::{self, App, Lists, id_in},
+    tab::Tab,
+};
+use crate::{
+    ItemId, ListId,
+    order::{Item, Layout, Place},
+    store::MemoryStore,
+    testing::cases,
+};
+
+const CARDS: usize = 8;
+const TOP: [&str; 3] = ["l", "m", "r"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Card {
+    number: usize,
+    /// How often it has been renamed.
+    version: usize,
+    list: usize,
+    is_present: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct Data {
+    /// In the app's order.
+    cards: Vec<Card>,
+    lost_list: Option<usize>,
+    has_groups: bool,
+}
+
+impl Data {
+    fn new(has_groups: bool) -> Self {
+        let card = |number| Card {
+            number,
+            version: 0,
+            list: within_reach(number, number * 3),
+            is_present: number < 7,
+        };
+        Self { cards: (0..CARDS).map(card).collect(), lost_list: None, has_groups }
+    }
+
+    fn card(&mut self, number: usize) -> &mut Card {
+        self.cards.iter_mut().find(|card| card.number == number).unwrap()
+    }
+
+    fn id_of(&self, number: usize, version: usize) -> ItemId {
+        let group = if self.has_groups { ["", "g", "h"][number % 3] } else { "" };
+        ItemId::grouped(group, format!("{number}v{version}"))
+    }
+
+    fn id(&self, number: usize) -> ItemId {
+        self.id_of(number, self.cards.iter().find(|card| card.number == number).unwrap().version)
+    }
+
+    fn list(&self, list: usize) -> ListId {
+        TOP.get(list).map_or_else(|| ListId::under(&self.id(list - TOP.len())), |&name| name.into())
+    }
+
+    fn items(&self) -> Vec<Item> {
+        let item = |card: &Card| {
+            let hint = if self.has_groups && card.number > 3 {
+                (card.number % 2) as f64
+            } else {
+                f64::NAN
+            };
+            Item::new(&self.id(card.number)).in_list(self.list(card.list)).with_hint(hint)
+        };
+        self.cards.iter().filter(|card| card.is_present).map(item).collect()
+    }
+}
+
+/// After the top-level lists come those under cards 0 and 1. Only 1 can be under 0, so there is no cycle.
+fn within_reach(card: usize, list: usize) -> usize {
+    list % (TOP.len() + card.min(2))
+}
+
+fn number_of(id: &ItemId) -> usize {
+    id.id()[..1].parse().unwrap()
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Event {
+    Drop {
+        card: usize,
+        list: usize,
+        index: usize,
+        is_applied: bool,
+    },
+    Undo,
+    Redo,
+    Reset,
+    /// The server refuses the tab's move of this number.
+    Refuse(u32),
+    /// The app adds the card, or removes it.
+    Toggle(usize),
+    Resort {
+        card: usize,
+        index: usize,
+    },
+    Relist {
+        card: usize,
+        list: usize,
+    },
+    LoseList(Option<usize>),
+    Rename {
+        card: usize,
+        calls_first: bool,
+    },
+    /// The tab gets the server's data.
+    Fetch,
+    Sync,
+    Reload,
+}
+
+fn event() -> impl Strategy<Value = Event> {
+    let card_and_list =
+        || (0..CARDS, 0..60usize).prop_map(|(card, list)| (card, within_reach(card, list)));
+    prop_oneof![
+        12 => (card_and_list(), 0..4usize, any::<bool>())
+            .prop_map(|((card, list), index, is_applied)| Event::Drop { card, list, index, is_applied }),
+        4 => prop_oneof![Just(Event::Undo), Just(Event::Undo), Just(Event::Redo)],
+        1 => Just(Event::Reset),
+        1 => (0..6u32).prop_map(Event::Refuse),
+        4 => (0..CARDS).prop_map(Event::Toggle),
+        3 => (0..CARDS, 0..CARDS).prop_map(|(card, index)| Event::Resort { card, index }),
+        3 => card_and_list().prop_map(|(card, list)| Event::Relist { card, list }),
+        2 => option::of(0..TOP.len()).prop_map(Event::LoseList),
+        2 => (0..CARDS, any::<bool>()).prop_map(|(card, calls_first)| Event::Rename { card, calls_first }),
+        3 => Just(Event::Fetch),
+        6 => Just(Event::Sync),
+        2 => Just(Event::Reload),
+    ]
+}
+
+#[derive(Clone, Debug)]
+struct Setup {
+    owns_lists: bool,
+    has_groups: bool,
+    /// Cards with their lists.
+    defaults: Option<Vec<(usize, usize)>>,
+}
+
+fn setup() -> impl Strategy<Value = Setup> {
+    let defaults = option::of(vec((0..CARDS, 0..TOP.len()), 0..4));
+    (any::<bool>(), any::<bool>(), defaults).prop_map(|(owns_lists, has_groups, defaults)| Setup {
+        owns_lists,
+        has_groups,
+        defaults,
+    })
+}
+
+struct Page {
+    tab: Tab,
+    data: Data,
+    defaults: Option<Layout>,
+}
+
+/// Each list's cards, by number.
+type Board = BTreeMap<String, Vec<usize>>;
+
+impl Page {
+    fn open(seed: u64, store: &MemoryStore, data: Data, setup: &Setup) -> Self {
+        let layout = |named: &Vec<(usize, usize)>| {
+            named.iter().fold(Layout::new(), |layout, &(card, list)| {
+                layout.list(TOP[list], [data.id_of(card, 0)])
+            })
+        };
+        let mut page = Self {
+            tab: Tab::open(seed, store),
+            defaults: setup.defaults.as_ref().map(layout),
+            data,
+        };
+        page.tab.owns_lists = setup.owns_lists;
+        page.defaults.iter().for_each(|layout| page.tab.order.set_defaults(layout.clone()));
+        page.declare();
+        page
+    }
+
+    fn declare(&mut self) {
+        let lists = (0..TOP.len()).filter(|&list| Some(list) != self.data.lost_list);
+        self.tab.lists = lists.map(|list| TOP[list].into()).collect();
+        self.tab.declare(self.data.items());
+    }
+
+    /// Takes new data, and renames as an app would.
+    fn take(&mut self, data: Data, renames_first: bool) {
+        let mut old = std::mem::replace(&mut self.data, data);
+        if !renames_first {
+            self.declare();
+        }
+        for card in 0..CARDS {
+            for version in old.card(card).version..self.data.card(card).version {
+                // It is refused if another tab has only ever had the new id, and has moved it.
+                _ = self.tab.order.rename(&old.id_of(card, version), &old.id_of(card, version + 1));
+            }
+        }
+        self.declare();
+    }
+
+    fn lists(&self) -> Lists {
+        self.tab.order.arrangement().into_iter().filter(|(_, ids)| !ids.is_empty()).collect()
+    }
+
+    fn board(&self) -> Board {
+        let name = |list: &ListId| {
+            list.parent().map_or(list.name().into(), |it| number_of(it).to_string())
+        };
+        self.lists()
+            .iter()
+            .map(|(list, ids)| (name(list), ids.iter().map(number_of).collect()))
+            .collect()
+    }
+
+    fn text(&self) -> String {
+        self.tab.order.stored_text().unwrap()
+    }
+
+    /// By id, what the record has of each item's place but its home.
+    fn places(&self) -> BTreeMap<ItemId, String> {
+        let root: Value = serde_json::from_str(&self.text()).unwrap();
+        let place = |it: &Value| {
+            ["key", "list", "parent", "moved", "spare"].map(|field| it[field].to_string()).join(" ")
+        };
+        root["items"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|it| (id_in(it, "group", "id").unwrap(), place(it)))
+            .collect()
+    }
+
+    /// The cards whose keys are stored, each with its lists, shown and own, and the timestamp of its last move.
+    fn pinned(&self) -> BTreeMap<usize, ([ListId; 2], u64)> {
+        let engine = &self.tab.order.engine;
+        let pinned =
+            engine.inputs.items.present().filter(|&index| engine.view.row(index).is_stored);
+        let place = |index| {
+            (
+                [engine.view.list_of(index), &engine.view.row(index).list].map(ListId::clone),
+                engine.inputs.record.placement(index).stamp,
+            )
+        };
+        pinned.map(|index| (number_of(&engine.inputs.ids[index]), place(index))).collect()
+    }
+
+    fn check_against_specification(&self) {
+        let (items, lists) = (self.data.items(), self.tab.lists.clone());
+        let app =
+            App { items, lists, defaults: self.defaults.clone(), owns_lists: self.tab.owns_lists };
+        assert_eq!(self.lists(), specification::view(&self.text(), &app), "{}", self.text());
+    }
+
+    /// The drop lands where it was aimed and moves nothing else. Undo takes back just that, and redo repeats it.
+    fn drop(&mut self, card: usize, list: usize, index: usize, is_applied: bool) {
+        let (id, target) = (self.data.id(card), self.data.list(list));
+        let is_there = self.tab.lists.contains(&target)
+            || target.parent().is_some_and(|it| self.tab.order.rank(it).is_some());
+        let Some(source) = self.tab.order.list_of(&id).cloned().filter(|_| is_there) else {
+            return;
+        };
+        let (before, waits) = (self.board(), self.tab.owns_lists && source != target);
+        self.tab.drop([(id.clone(), Place::index(index).in_list(&target))]);
+        let dropped = self.board();
+        assert_eq!(
+            only(&dropped, |it| it != card),
+            only(&before, |it| it != card),
+            "a bystander has moved"
+        );
+        if waits {
+            assert_eq!(dropped, before);
+        } else if dropped != before {
+            self.tab.order.undo();
+            assert_eq!(self.board(), before, "after undo");
+            self.tab.order.redo();
+            assert_eq!(self.board(), dropped, "after redo");
+        }
+        if is_applied && (dropped != before || waits) {
+            self.data.card(card).list = list;
+            self.declare();
+        }
+        if is_applied || !waits {
+            let landed = self
+                .tab
+                .order
+                .at(&target, index.min(self.tab.order.len(&target).saturating_sub(1)));
+            assert_eq!(landed, Some(&id), "it has not landed where it was aimed");
+        }
+    }
+}
+
+fn only(board: &Board, keep: impl Fn(usize) -> bool) -> Board {
+    let lists = board.iter().map(|(name, cards)| {
+        (name.clone(), cards.iter().copied().filter(|&it| keep(it)).collect::<Vec<_>>())
+    });
+    lists.filter(|(_, cards)| !cards.is_empty()).collect()
+}
+
+struct World {
+    setup: Setup,
+    store: MemoryStore,
+    server: Data,
+    pages: [Page; 2],
+    now: u64,
+}
+
+impl World {
+    fn new(setup: Setup) -> Self {
+        let (store, server) = (MemoryStore::default(), Data::new(setup.has_groups));
+        let pages = [1, 2].map(|seed| Page::open(seed, &store, server.clone(), &setup));
+        Self { setup, store, server, pages, now: 0 }
+    }
+
+    fn play(&mut self, at: usize, event: Event) {
+        self.now += 1000;
+        let page = &mut self.pages[at];
+        page.tab.order.set_time(self.now);
+        let (board, pinned, places) = (page.board(), page.pinned(), page.places());
+        match event {
+            Event::Drop { card, list, index, is_applied } => {
+                page.drop(card, list, index, is_applied);
+                self.server.card(card).list = page.data.card(card).list;
+            }
+            Event::Undo => _ = page.tab.order.undo(),
+            Event::Redo => _ = page.tab.order.redo(),
+            Event::Reset => _ = page.tab.order.reset_all(),
+            Event::Refuse(number) => _ = page.tab.revert(number),
+            Event::Rename { card, calls_first } if page.data == self.server => {
+                self.server.card(card).version += 1;
+                page.take(self.server.clone(), calls_first);
+            }
+            Event::Rename { .. } => {}
+            Event::Fetch => page.take(self.server.clone(), false),
+            Event::Sync => _ = page.tab.sync(&self.store),
+            Event::Reload => {
+                page.tab.sync(&self.store);
+                let synced = page.board();
+                *page = Page::open(self.now, &self.store, page.data.clone(), &self.setup);
+                assert_eq!(page.board(), synced, "after a reload");
+            }
+            _ => {
+                [&mut page.data, &mut self.server]
+                    .into_iter()
+                    .for_each(|data| change_data(data, event));
+                page.declare();
+                let now = page.places();
+                // A rename may be carried through only once the old id has gone.
+                let is_renamed = self.server.cards.iter().any(|card| card.version > 0);
+                assert!(is_renamed || now == places, "viewing has stored {now:?} for {places:?}");
+            }
+        }
+        page.tab.order.check_invariants();
+        page.check_against_specification();
+        // What a merge does to bystanders is checked below, since it depends on the other tab.
+        if !matches!(event, Event::Sync | Event::Reload) {
+            let now = page.pinned();
+            let stays = |card| pinned.get(&card).is_some_and(|place| now.get(&card) == Some(place));
+            assert_eq!(
+                only(&page.board(), stays),
+                only(&board, stays),
+                "a pinned bystander has moved"
+            );
+        }
+    }
+
+    /// Lets the tabs answer each other, which must soon end.
+    fn sync_both(&mut self) {
+        for at in [0, 1, 0, 1] {
+            self.pages[at].tab.sync(&self.store);
+        }
+        assert!(!self.pages.iter_mut().any(|page| page.tab.sync(&self.store)), "writes echo");
+    }
+
+    /// Once both tabs have all changes and the same data, they show what a new visit does.
+    fn settle(&mut self) {
+        self.sync_both();
+        self.pages.iter_mut().for_each(|page| page.take(self.server.clone(), false));
+        self.sync_both();
+        let next_visit = Page::open(3, &self.store, self.server.clone(), &self.setup).board();
+        assert_eq!(self.pages.each_ref().map(Page::board), [next_visit.clone(), next_visit]);
+    }
+}
+
+fn change_data(data: &mut Data, event: Event) {
+    match event {
+        Event::Toggle(card) => data.card(card).is_present ^= true,
+        Event::Relist { card, list } => data.card(card).list = list,
+        Event::LoseList(list) => data.lost_list = list,
+        Event::Resort { card, index } => {
+            let card = *data.card(card);
+            data.cards.retain(|other| *other != card);
+            data.cards.insert(index, card);
+        }
+        _ => unreachable!(),
+    }
+}
+
+proptest! {
+    #![proptest_config(cases(1000))]
+
+    #[test]
+    fn the_order_agrees_with_its_specification_and_each_drop_lands_where_it_was_aimed(
+        setup in setup(),
+        rounds in vec(vec((0..2usize, event()), 0..12), 1..5),
+    ) {
+        let mut world = World::new(setup);
+        for events in rounds {
+            events.into_iter().for_each(|(at, event)| world.play(at, event));
+            world.settle();
+        }
+    }
+
+    #[test]
+    fn two_devices_that_pin_one_list_at_once_keep_both_moves_and_all_bystanders(
+        mut has in [vec(prop::bool::weighted(0.8), 12), vec(prop::bool::weighted(0.8), 12)],
+        moves in [(0..12usize, 0..12usize), (0..12usize, 0..12usize)],
+        has_read: [bool; 2],
+    ) {
+        let store = MemoryStore::default();
+        (0..2).for_each(|device| has[device][moves[device].0] = true);
+        let items = |device: usize| (0..12).filter(|&it| has[device][it]).map(|it| Item::new(&it).in_list("l")).collect::<Vec<_>>();
+        let ids = |tab: &Tab| tab.order.items("l").map(|id| id.id().parse().unwrap()).collect::<Vec<usize>>();
+        let mut devices = [0, 1].map(|device| {
+            let mut tab = if has_read[device] { Tab::open(device as u64, &store) } else { Tab::offline(device as u64) };
+            tab.order.set_time(1000 * (device as u64 + 1));
+            tab.declare(items(device));
+            tab.drop_at(&moves[device].0.to_string(), "l", moves[device].1);
+            tab
+        });
+        prop_assume!(devices.iter().all(|device| device.order.is_arranged()));
+        let before = devices.each_ref().map(ids);
+        for device in [0, 1, 0] {
+            devices[device].sync(&store);
+        }
+        prop_assert!(!devices.iter_mut().any(|device| device.sync(&store)));
+        for device in 0..2 {
+            let others_move = moves[1 - device].0;
+            let [now, before] = [ids(&devices[device]), before[device].clone()].map(|mut ids| {
+                ids.retain(|&id| id != others_move);
+                ids
+            });
+            prop_assert_eq!(now, before);
+        }
+    }
+}

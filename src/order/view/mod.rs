@@ -1,0 +1,23 @@
+//! What is shown: each list's rows in order. It is a function of the [`Inputs`](super::inputs::Inputs), and never stored.
+//!
+//! Every present row has a key here. Where the record has none, the view makes one, so a pin only has to copy it.
+
+mod anchors;
+mod build;
+mod keyless;
+mod keys;
+mod lists;
+mod locate;
+mod nesting;
+mod row;
+mod sequence;
+mod tree;
+
+#[cfg(test)]
+pub(super) use self::keys::InsertionPoint;
+pub(super) use self::{
+    keys::{KeyAllocator, Purpose},
+    lists::View,
+    nesting::MAX_DEPTH,
+    row::{ListNumber, Row},
+};

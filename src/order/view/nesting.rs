@@ -1,0 +1,99 @@
+//! Which list shows a row.
+//!
+//! That is its own list, unless the row would be out of reach there: the app lacks the list or the
+//! parent, the tree is too deep, or there is a cycle. Nothing is written, so the row goes back when the
+//! cause does.
+
+use super::lists::View;
+use crate::{
+    ListId,
+    order::{ids::Index, inputs::Inputs, items::Nesting},
+};
+
+/// The most levels in a tree.
+pub(crate) const MAX_DEPTH: usize = 32;
+
+impl View {
+    pub(super) fn choose_lists(&mut self, inputs: &Inputs) {
+        if inputs.items.nesting == Nesting::Nested {
+            return self.choose_lists_in_tree(inputs);
+        }
+        for index in inputs.ids.indices().filter(|&index| inputs.is_known(index)) {
+            self.show_in(index, &self.top_level_list(inputs, index));
+        }
+    }
+
+    /// The row's own list if the app has it, else the declared one, else the app's first. In a tree, the
+    /// declared lists of its declared ancestors are tried too.
+    pub(super) fn top_level_list(&self, inputs: &Inputs, index: Index) -> ListId {
+        let (items, own) = (&inputs.items, &self.rows[index].list);
+        if items.has_list(index, own) {
+            return own.clone();
+        }
+        let declared = |index| Some(&items.get(index)?.list);
+        let outer = |list: &&ListId| declared(inputs.ids.find(list.parent()?)?);
+        let levels = if items.nesting == Nesting::Nested { MAX_DEPTH } else { 1 };
+        let mut declared = std::iter::successors(declared(index), outer).take(levels);
+        let found = declared.find(|list| items.has_list(index, list));
+        found.or(items.lists_of(index).first()).cloned().unwrap_or_default()
+    }
+
+    /// The item whose children the row belongs among, if the record or the app has it.
+    pub(super) fn parent(&self, inputs: &Inputs, index: Index) -> Option<Index> {
+        inputs.ids.find(self.rows[index].list.parent()?).filter(|&parent| inputs.is_known(parent))
+    }
+
+    /// Takes parents before their children.
+    fn choose_lists_in_tree(&mut self, inputs: &Inputs) {
+        const UNVISITED: usize = usize::MAX;
+        const ON_PATH: usize = usize::MAX - 1;
+        let mut depths = vec![UNVISITED; self.rows.len()];
+        // From a row up to the last of its ancestors that has no depth yet.
+        let mut path = Vec::new();
+        for start in inputs.ids.indices().filter(|&index| inputs.is_known(index)) {
+            let mut next = Some(start);
+            while let Some(index) = next.filter(|&index| depths[index] == UNVISITED) {
+                depths[index] = ON_PATH;
+                path.push(index);
+                next = self.parent(inputs, index);
+            }
+            if let Some(met_again) = next.filter(|&index| depths[index] == ON_PATH) {
+                self.break_cycle(inputs, met_again, &mut path);
+            }
+            while let Some(index) = path.pop() {
+                let (own, is_present) =
+                    (self.rows[index].list.clone(), self.rows[index].is_present);
+                let parent = self.parent(inputs, index);
+                if is_present && parent.is_some_and(|parent| depths[parent] == MAX_DEPTH) {
+                    self.too_deep.get_or_insert(index);
+                }
+                let parent = parent.filter(|&parent| depths[parent] < MAX_DEPTH);
+                depths[index] = parent.map_or(0, |parent| depths[parent]) + usize::from(is_present);
+                self.note_parent(&own);
+                inputs.items.get(index).inspect(|item| self.note_parent(&item.list));
+                let list = match parent {
+                    Some(parent) if self.rows[parent].is_present => own,
+                    Some(absent) => self.list_of(absent).clone(),
+                    None => self.top_level_list(inputs, index),
+                };
+                self.show_in(index, &list);
+            }
+        }
+    }
+
+    /// Items are under each other, and the one that was put there first gives way. The cycle is
+    /// rotated so that it is last on the path. It is then taken first, while its parent has no depth,
+    /// and so goes to the top level.
+    fn break_cycle(&self, inputs: &Inputs, met_again: Index, path: &mut [Index]) {
+        let start = path.iter().position(|&index| index == met_again).unwrap_or(0);
+        let age = |at: &usize| {
+            let (index, placement) = (path[*at], inputs.record.placement(path[*at]));
+            let is_stored_here = placement.location.list == self.rows[index].list;
+            (if is_stored_here { placement.stamp } else { 0 }, &inputs.ids[index])
+        };
+        let earliest = (start..path.len()).min_by_key(age).unwrap_or(start);
+        path[start..=earliest].reverse();
+        path[earliest + 1..].reverse();
+        path[start..].reverse();
+    }
+}
