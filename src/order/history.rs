@@ -12,10 +12,11 @@ pub(super) enum Cause {
     /// It keeps its place, and has lost its pin or got a new key to make room.
     Bystander,
     Move,
+    /// Its `before` is the stored placement, whether or not that showed.
     Reset,
 }
 
-/// One item's change of place. Each side has a key only if that was stored.
+/// One item's change of place, as it was shown. Each side has a key only if that was stored.
 #[derive(Clone)]
 pub(super) struct Relocation {
     pub(super) id: ItemId,

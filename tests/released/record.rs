@@ -98,7 +98,7 @@ fn act(app: &mut App, order: &mut Order, number: u32, rng: &mut Rng) {
         14 | 15 => app.items[at].1 ^= true,
         16 => app.items.swap(at, rng.usize(..ITEMS)),
         17 => app.items[at].0.hint.iter_mut().for_each(|hint| *hint = rng.i64(0..3) * 1_000_000),
-        18 if app.owns_lists => app.items[at].0.list = app.any_list(rng),
+        18 if app.owns_lists => app.items[at].0.list = ["l", "r"][rng.usize(..2)].into(),
         18 => app.lists = ["r", "l"][..rng.usize(1..=2)].iter().map(|&name| name.into()).collect(),
         _ => *order = app.visit(number.into(), &order.stored_text().unwrap()),
     }

@@ -6,7 +6,6 @@ use crate::{
     key::{self, Key},
     order::{
         format::MAX_ENTRIES,
-        history::Cause,
         ids::Index,
         layout::Layout,
         record::{FirstRead, IMPORTED, Location, Placement, StateField},
@@ -26,7 +25,7 @@ impl Engine {
         }
 
         let by_list = self.rows_by_list();
-        let (mut lists, mut targets, mut sources) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut lists, mut targets) = (Vec::new(), Vec::new());
         for (list, named) in layout.lists() {
             let start = by_list.partition_point(|&index| self.view.row(index).list < *list);
             let own = by_list[start..]
@@ -45,12 +44,24 @@ impl Engine {
             let number = self.view.find_or_insert(list);
             for index in named.iter().filter_map(|id| self.inputs.find_present(id)) {
                 targets.push((number, self.inputs.items.component(index)));
-                sources.push(self.scope_of(index));
             }
             targets.extend(staying.iter().map(|&index| self.scope_of(index)));
             lists.push((list, named, staying));
         }
-        self.pin(&targets, &sources);
+        // Rows of a list that is out of reach are shown in another, and only a new build can tell in which.
+        let top_level = &self.inputs.items.lists;
+        let may_displace = |list: &ListId| {
+            list.parent().is_some()
+                || !(top_level.is_empty() || top_level.contains(list))
+                || !self.view.displaced.is_empty()
+        };
+        let all: Vec<_> = self.inputs.items.present().map(|index| self.scope_of(index)).collect();
+        if lists.iter().any(|(list, ..)| may_displace(list)) {
+            targets.extend(&all);
+        }
+        if !lists.is_empty() {
+            self.pin(&targets, &all);
+        }
         for (list, named, staying) in lists {
             self.put_first(list, &named, &staying);
         }
@@ -95,7 +106,7 @@ impl Engine {
             let index = self.inputs.ids.find_or_insert(id);
             let location = Location { key, list: list.clone(), hint: self.inputs.hint(index) };
             let to = Placement { location, is_move: true, ..Placement::default() };
-            self.act(index, self.as_shown(index), to, Cause::Move);
+            self.store_placement(index, self.as_shown(index), to);
         }
         staying.iter().zip(keys).for_each(|(&index, key)| self.give_key(index, key));
     }

@@ -117,7 +117,7 @@ impl Engine {
             if waits_for.take_if(is_applied).is_some()
                 && let Some(index) = inputs.find_present(&relocation.id).filter(is_unmoved)
             {
-                self.act(index, self.as_shown(index), relocation.after.clone(), Cause::Move);
+                self.store_placement(index, self.as_shown(index), relocation.after.clone());
                 relocation.after.stamp = self.inputs.record.placement(index).stamp;
                 has_moved = true;
             }

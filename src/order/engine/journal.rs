@@ -103,9 +103,11 @@ impl Journal {
                 cause = if noted[later].2 > cause { noted[later].2 } else { cause };
             }
             let after = now(index);
-            let place =
-                |it: &Placement| (it.location.key.clone(), it.location.list.clone(), it.is_move);
-            if place(&before) != place(&after) {
+            let place = |it: &Placement| {
+                let list = (it.has_key() || it.home.is_some()).then(|| it.location.list.clone());
+                (it.location.key.clone(), list, it.is_move)
+            };
+            if place(&before) != place(&after) || before.spare.is_some() {
                 relocations.push(Relocation { id: ids[index].clone(), before, after, cause });
             }
         }

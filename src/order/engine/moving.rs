@@ -1,6 +1,6 @@
 //! Moving rows, with the view kept in step.
 
-use super::parts::Engine;
+use super::parts::{Engine, Mode};
 use crate::{
     ItemId, ListId, key,
     order::{
@@ -262,7 +262,7 @@ impl Engine {
     pub(super) fn store_move(&mut self, Shifted { index, from, to }: Shifted) -> bool {
         let list = to.location.list.clone();
         let changes_list = from.location.list != list;
-        self.act(index, from, to, Cause::Move);
+        self.store_placement(index, from, to);
         if changes_list {
             self.note_ancestors(&list);
             self.note_ancestors(
@@ -271,7 +271,9 @@ impl Engine {
         }
         // A list that the app lacks hands its rows on, and a displaced row may get home.
         let is_lacking = list.parent().is_none() && !self.inputs.items.has_list(index, &list);
-        is_lacking || (changes_list && (self.is_owned(index) || !self.view.displaced.is_empty()))
+        let may_move_others = !self.view.displaced.is_empty()
+            && (changes_list || self.mode == Mode::Autosaved || *self.view.list_of(index) != list);
+        is_lacking || may_move_others || (changes_list && self.is_owned(index))
     }
 
     /// On the next visit a lazy tree may lack the branches that a row was moved between, and has to find them.
@@ -284,9 +286,5 @@ impl Engine {
                 self.note_list(index);
             }
         }
-    }
-
-    pub(super) fn is_owned(&self, index: Index) -> bool {
-        self.inputs.items.get(index).is_some_and(|item| item.claim == Claim::Owned)
     }
 }

@@ -150,6 +150,10 @@ impl Engine {
         self.inputs.record.pin(index, location, app_list);
     }
 
+    pub(super) fn is_owned(&self, index: Index) -> bool {
+        self.inputs.items.get(index).is_some_and(|item| item.claim == Claim::Owned)
+    }
+
     pub(super) fn location_of(&self, index: Index, row: &Row) -> Location {
         Location { key: row.key.clone(), list: row.list.clone(), hint: self.inputs.hint(index) }
     }
@@ -181,21 +185,36 @@ impl Engine {
         }
     }
 
-    /// Stores the user's move or reset of an item that was shown at `from`. The caller sees to the view.
-    pub(super) fn act(&mut self, index: Index, from: Placement, mut to: Placement, cause: Cause) {
+    /// Stores the user's move of an item that was shown at `from`. The caller sees to the view.
+    pub(super) fn store_placement(&mut self, index: Index, from: Placement, mut to: Placement) {
         let (inputs, list) = (&self.inputs, &to.location.list);
         if let Some(item) = inputs.items.get(index) {
             // Without a `home` the item would be in its default list, or in the app's if it has a key there.
             let unsaid = if to.has_key() { &item.list } else { inputs.default_list(index) };
             let needs_home = if to.is_move { item.claim != Claim::None } else { list != unsaid };
             to.home = needs_home.then(|| item.list.clone());
-            if cause == Cause::Move && item.claim != Claim::None {
+            if item.claim != Claim::None {
                 to.spare = self.spare_for(index, item, &from, &to.location).map(Box::new);
             }
         }
-        self.journal.note_relocation(index, from, cause);
+        // An undo brings back a move that the app has overridden, though it does not show.
+        let stored = inputs.record.placement(index);
+        if stored.is_move && stored.location.list != from.location.list && !self.is_owned(index) {
+            return self.replace_placement(index, to);
+        }
+        self.journal.note_relocation(index, from, Cause::Move);
         self.inputs.record.act(index, to);
         self.eviction.note_move();
+    }
+
+    /// Stores an action that an undo takes back to the very placement that is there now. The caller sees to the view.
+    pub(super) fn replace_placement(&mut self, index: Index, to: Placement) {
+        self.journal.note_relocation(
+            index,
+            self.inputs.record.placement(index).clone(),
+            Cause::Reset,
+        );
+        self.inputs.record.act(index, to);
     }
 
     /// Of the keys that a moved item has in other lists, the one that it is most likely to need.

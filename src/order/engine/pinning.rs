@@ -19,7 +19,7 @@ pub(super) type Shown = (ListNumber, Component);
 
 #[derive(Clone, Copy, Default)]
 struct Wish {
-    is_target: bool,
+    is_wanted: bool,
     has_keys: bool,
 }
 
@@ -37,16 +37,18 @@ impl Engine {
         }
         let mut wishes: HashMap<Shown, Wish> = HashMap::default();
         for (at, &scope) in targets.iter().chain(sources).enumerate() {
-            wishes.entry(scope).or_default().is_target |= at < targets.len();
+            wishes.entry(scope).or_default().is_wanted |= at < targets.len();
         }
         let indices = self.inputs.ids.indices();
         for index in indices.clone() {
             let Row { is_present, is_stored, .. } = *self.view.row(index);
-            if is_present
-                && is_stored
+            let has_key =
+                || self.inputs.record.get(index).is_some() && self.as_shown(index).has_key();
+            if (is_stored || has_key())
                 && let Some(wish) = wishes.get_mut(&self.scope_of(index))
             {
                 wish.has_keys = true;
+                wish.is_wanted |= is_present;
             }
         }
         self.view.has_unpinned.fill(false);
@@ -55,8 +57,7 @@ impl Engine {
             if is_stored || key.is_none() {
                 continue;
             }
-            let is_wished =
-                wishes.get(&self.scope_of(index)).is_some_and(|it| it.is_target || it.has_keys);
+            let is_wished = wishes.get(&self.scope_of(index)).is_some_and(|it| it.is_wanted);
             // The view may have re-spaced an absent row, or another component's, to make room.
             let is_respaced = || !is_present || self.is_respaced(index);
             if is_wished || (is_respaced() && targets.iter().any(|it| it.0 == shown_in)) {
@@ -65,7 +66,7 @@ impl Engine {
                 self.view.has_unpinned[shown_in] = true;
             }
         }
-        for (&(list, component), _) in wishes.iter().filter(|(_, it)| it.is_target && !it.has_keys)
+        for (&(list, component), _) in wishes.iter().filter(|(_, it)| it.is_wanted && !it.has_keys)
         {
             self.journal.pinned.push((self.view.id(list).clone(), component));
         }
@@ -103,7 +104,8 @@ impl Engine {
         }
         for index in self.inputs.ids.indices() {
             if self.inputs.record.placement(index).has_key() {
-                self.inputs.record.revise(index).unpin(None);
+                let placement = self.inputs.record.revise(index);
+                placement.unpin(placement.home.clone());
             }
         }
     }
@@ -135,11 +137,9 @@ impl Engine {
             }
             let is_pinned_here = |&index: &Index| {
                 let stored = record.placement(index);
-                let is_here = if items.is_present(index) {
-                    is_shown(index)
-                } else {
-                    stored.location.list == *list
-                };
+                // The view has no row for an absent item whose key it ignores.
+                let is_here = is_shown(index)
+                    || (view.row(index).key.is_none() && stored.location.list == *list);
                 is_here && is_own(index) == Some(true) && stored.is_pin()
             };
             for index in self.inputs.ids.indices().filter(is_pinned_here).collect::<Vec<_>>() {

@@ -2,7 +2,6 @@
 
 use super::parts::{Engine, Mode};
 use crate::order::{
-    history::Cause,
     ids::Index,
     record::{Entry, FirstRead, Location, Placement, StateField},
 };
@@ -21,6 +20,7 @@ impl Engine {
         let has_read = self.inputs.record.first_read == FirstRead::Done;
         let keeps_list = to == ResetTo::SameList && self.inputs.defaults.is_none();
         let mut old = Vec::new();
+        self.drop_ignored_keys();
         for &index in indices {
             let (stored, row) = (self.inputs.record.placement(index), self.view.row(index));
             // Before the first read, the store may have a key that the record lacks.
@@ -32,20 +32,21 @@ impl Engine {
                 true => self.inputs.default_list(index),
                 false => stored.home.as_ref().unwrap_or(&stored.location.list),
             };
-            let to = Placement {
-                location: Location { list: list.clone(), ..Location::default() },
-                ..Placement::default()
-            };
+            let needs_home = *list != *self.inputs.default_list(index);
+            let home =
+                self.inputs.items.get(index).filter(|_| needs_home).map(|item| item.list.clone());
+            let location = Location { list: list.clone(), ..Location::default() };
             if self.mode == Mode::Standalone && has_read {
                 old.extend(self.inputs.record.get(index).map(|entry| (index, entry.clone())));
             }
-            self.act(index, self.as_shown(index), to, Cause::Reset);
+            self.replace_placement(index, Placement { location, home, ..Placement::default() });
         }
         self.refresh();
 
         // Here every row is pinned again at once. If all come out as they were, the reset must not beat a later move.
         let is_as_it_was = |(index, old): &(Index, Entry)| {
             !old.placement.is_move
+                && old.placement.spare.is_none()
                 && old.placement.location == self.inputs.record.placement(*index).location
         };
         if old.iter().all(is_as_it_was) {

@@ -64,22 +64,27 @@ impl Engine {
     pub(super) fn put_back(&mut self, targets: &[(Index, (&Placement, Cause))]) {
         let mut scopes = Vec::new();
         for &(index, (to, _)) in targets.iter().filter(|(_, (_, cause))| *cause == Cause::Move) {
-            let (list, component) = self.scope_of(index);
-            scopes.extend(
-                [Some(list), self.view.find(&to.location.list)]
-                    .into_iter()
-                    .flatten()
-                    .map(|it| (it, component)),
-            );
+            let ((from, component), list) =
+                (self.scope_of(index), self.view.find(&to.location.list));
+            // Where the row had no key, the list followed the app.
+            let lists = [Some(from), list]
+                .into_iter()
+                .flatten()
+                .filter(|&it| to.has_key() || Some(it) != list);
+            scopes.extend(lists.map(|list| (list, component)));
         }
+        let had_keys: Vec<_> = targets.iter().map(|it| self.as_shown(it.0).has_key()).collect();
         self.pin(&[], &scopes);
-        for &(index, (to, cause)) in targets {
+        for (&(index, (to, cause)), had_key) in targets.iter().zip(had_keys) {
             let from = self.as_shown(index);
-            match (cause, from.has_key(), to.has_key()) {
-                (Cause::Move | Cause::Reset, ..) => self.act(index, from, to.clone(), cause),
-                (Cause::Bystander, true, true) => self.give_key(index, to.location.key.clone()),
-                // A redo pins the list as it was, and the next undo may unpin it again.
-                (Cause::Bystander, false, true) => {
+            match cause {
+                Cause::Move => self.store_placement(index, from, to.clone()),
+                Cause::Reset => self.replace_placement(index, to.clone()),
+                Cause::Bystander if had_key && to.has_key() => {
+                    self.give_key(index, to.location.key.clone())
+                }
+                // A redo pins the list as it was, unless it has been pinned anew. The next undo may unpin it again.
+                Cause::Bystander if !from.has_key() && to.has_key() => {
                     self.pin_at(index, to.location.clone());
                     let scope =
                         (self.view.list_of(index).clone(), self.inputs.items.component(index));
@@ -87,7 +92,7 @@ impl Engine {
                         self.journal.pinned.push(scope);
                     }
                 }
-                (Cause::Bystander, _, false) => {}
+                Cause::Bystander => {}
             }
         }
     }

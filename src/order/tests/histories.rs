@@ -181,6 +181,9 @@ impl Page {
         page.tab.owns_lists = setup.owns_lists;
         page.defaults.iter().for_each(|layout| page.tab.order.set_defaults(layout.clone()));
         page.declare();
+        // As an app that renames on every load.
+        let data = std::mem::replace(&mut page.data, Data::new(setup.has_groups));
+        page.take(data, true);
         page
     }
 
@@ -267,6 +270,8 @@ impl Page {
             return;
         };
         let (before, waits) = (self.board(), self.tab.owns_lists && source != target);
+        let aimed_among: Vec<_> = self.tab.order.items(&target).cloned().collect();
+        let text = self.text();
         self.tab.drop([(id.clone(), Place::index(index).in_list(&target))]);
         let dropped = self.board();
         assert_eq!(
@@ -278,7 +283,7 @@ impl Page {
             assert_eq!(dropped, before);
         } else if dropped != before {
             self.tab.order.undo();
-            assert_eq!(self.board(), before, "after undo");
+            assert_eq!(self.board(), before, "undo has led from {text} to {}", self.text());
             self.tab.order.redo();
             assert_eq!(self.board(), dropped, "after redo");
         }
@@ -287,11 +292,13 @@ impl Page {
             self.declare();
         }
         if is_applied || !waits {
-            let landed = self
-                .tab
-                .order
-                .at(&target, index.min(self.tab.order.len(&target).saturating_sub(1)));
-            assert_eq!(landed, Some(&id), "it has not landed where it was aimed");
+            let mut landed: Vec<_> = self.tab.order.items(&target).collect();
+            landed.retain(|other| **other == id || aimed_among.contains(other));
+            assert_eq!(
+                landed[index.min(landed.len() - 1)],
+                &id,
+                "it has not landed where it was aimed"
+            );
         }
     }
 }
@@ -365,7 +372,8 @@ impl World {
             assert_eq!(
                 only(&page.board(), stays),
                 only(&board, stays),
-                "a pinned bystander has moved"
+                "{event:?} has moved a pinned bystander, from {places:?} to {:?}",
+                page.places()
             );
         }
     }

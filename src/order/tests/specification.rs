@@ -43,13 +43,17 @@ pub(super) fn list_in(value: &Value) -> ListId {
 pub(super) fn view(text: &str, app: &App) -> Lists {
     let root: Value = serde_json::from_str(text).unwrap();
     let mut entries = root["items"].as_array().unwrap().clone();
-    // With defaults, keys count only if something was moved.
-    if app.defaults.is_some() && entries.iter().all(|it| it["moved"].is_null()) {
+    // With defaults, keys count only if the user has acted on an item that has one.
+    if app.defaults.is_some()
+        && entries
+            .iter()
+            .all(|it| it["key"].is_null() || (it["moved"].is_null() && it["forgotten"].is_null()))
+    {
         for entry in entries.iter_mut().filter(|it| it["key"].is_string()) {
             entry
                 .as_object_mut()
                 .unwrap()
-                .retain(|field, _| !["key", "home", "spare"].contains(&field.as_str()));
+                .retain(|field, _| !["key", "spare"].contains(&field.as_str()));
         }
     }
     let entry =
@@ -130,7 +134,12 @@ pub(super) fn view(text: &str, app: &App) -> Lists {
     let mut groups: Vec<_> =
         seen.map(|it| (list_in(it), it["group"].as_str().unwrap_or("").to_owned())).collect();
     let row_of = |item: &Item| rows.iter().find(|row| row.id == item.id).unwrap();
-    let keyed = app.items.iter().map(row_of).chain(rows.iter().filter(|_| app.defaults.is_none())).filter(|row| row.key.is_some());
+    let keyed = app
+        .items
+        .iter()
+        .map(row_of)
+        .chain(rows.iter().filter(|_| app.defaults.is_none()))
+        .filter(|row| row.key.is_some());
     groups.extend(keyed.map(|row| group(&row.list, &row.id)));
     for item in app.items.iter().filter(|item| named(&item.id).is_none()) {
         groups.extend([group(&default_list(item), &item.id), group(&row_of(item).list, &item.id)]);
@@ -168,9 +177,7 @@ pub(super) fn view(text: &str, app: &App) -> Lists {
             }
             let own_rank = rank(row).filter(|_| named(&row.id).is_none());
             let gap = match (earlier, later, neighbour) {
-                (false, false, _) if app.defaults.is_some() || (is_plain(row) && !has_groups) => {
-                    end
-                }
+                (false, false, _) => end,
                 (true, false, _) if is_plain(row) => end,
                 (false, true, _) if is_plain(row) => start,
                 (_, _, Some(neighbour)) if is_plain(row) => after(neighbour),

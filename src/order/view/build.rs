@@ -27,14 +27,16 @@ impl View {
         let mut view = Self::default();
         // An order without defaults may have pinned what was only viewed.
         let any = |test: fn(&Placement) -> bool| record.iter().any(|(_, it)| test(&it.placement));
-        view.ignores_keys = defaults.is_some() && any(Placement::has_key) && !any(|it| it.is_move);
+        view.ignores_keys = defaults.is_some()
+            && any(Placement::has_key)
+            && !any(|it| it.has_key() && it.stamp > 0);
 
         let mut outdated_keys = Vec::new();
         view.rows.reserve_exact(ids.indices().len());
         for index in ids.indices() {
             let mut placement = Cow::Borrowed(record.placement(index));
             if view.ignores_keys && placement.has_key() {
-                placement.to_mut().unpin(None);
+                placement.to_mut().unpin(record.placement(index).home.clone());
             }
             let Located { row, outdated_key } = locate(inputs, index, &placement);
             view.rows.push(row);
@@ -91,8 +93,13 @@ impl View {
             self.put_in(&inputs.ids, index);
             return Some(Vec::new());
         }
-        let anchor =
-            if is_plain(inputs, index) { None } else { self.anchor_in_group(inputs, index) };
+        let goes_last =
+            is_plain(inputs, index) || self.sequence(self.rows[index].shown_in).present_len() == 0;
+        let anchor = if goes_last { None } else { self.anchor_in_group(inputs, index) };
+        // Its group may have members that are shown in another list.
+        if anchor.is_none() && !goes_last && !self.displaced.is_empty() {
+            return None;
+        }
         let (_, gap) = self.gap_at(inputs, index, anchor.unwrap_or(Anchor::End));
         let respaced =
             self.insert(&[index], gap, keys, Purpose::Keyless { first: &inputs.ids[index] });

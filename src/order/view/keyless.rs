@@ -34,7 +34,10 @@ impl<'a> GroupRanks<'a> {
         for seen in inputs.record.groups.all().iter().filter(|_| inputs.defaults.is_none()) {
             groups.ranks.insert((seen.list.clone(), &seen.name), groups.ranks.len() + 1);
         }
-        let keyed = inputs.items.present().chain(inputs.ids.indices().filter(|_| inputs.defaults.is_none()));
+        let keyed = inputs
+            .items
+            .present()
+            .chain(inputs.ids.indices().filter(|_| inputs.defaults.is_none()));
         keyed
             .filter(|&it| view.row(it).key.is_some())
             .for_each(|it| groups.add(&view.row(it).list, it));
@@ -126,8 +129,7 @@ impl View {
             }
             let rank = if is_listed(index) { 0 } else { groups.of(self, index) };
             let anchor = match (first_keyed, goes_by_neighbour) {
-                (None, true) if groups.ranks.is_empty() => Some(Anchor::End),
-                (None, _) if inputs.defaults.is_some() => Some(Anchor::End),
+                (None, _) => Some(Anchor::End),
                 (Some(_), true) if Some(at) > last_keyed => Some(Anchor::End),
                 (Some(first), true) if at < first => Some(Anchor::Start),
                 (_, true) => neighbour,

@@ -88,8 +88,9 @@ impl View {
         let start = path.iter().position(|&index| index == met_again).unwrap_or(0);
         let age = |at: &usize| {
             let (index, placement) = (path[*at], inputs.record.placement(path[*at]));
-            let is_stored_here = placement.location.list == self.rows[index].list;
-            (if is_stored_here { placement.stamp } else { 0 }, &inputs.ids[index])
+            let is_moved_here =
+                placement.is_move && placement.location.list == self.rows[index].list;
+            (if is_moved_here { placement.stamp } else { 0 }, &inputs.ids[index])
         };
         let earliest = (start..path.len()).min_by_key(age).unwrap_or(start);
         path[start..=earliest].reverse();
