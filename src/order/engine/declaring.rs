@@ -163,8 +163,8 @@ impl Engine {
         self.inputs.items.set_hint(index, hint);
         self.refresh();
         self.pin(&[self.scope_of(index)], &[]);
-        // With defaults, pins count only beside a move.
-        self.refresh_if(self.inputs.defaults.is_some());
+        // The view of an order that saves itself may rank by more than the pins.
+        self.refresh_if(self.mode == Mode::Autosaved);
     }
 
     /// Returns whether that has changed anything. The caller then builds the view anew.
