@@ -137,7 +137,7 @@ fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl
         <section class="card inspector" aria-label="Inspector">
             <h2 class="caption">"Last event"</h2>
             <output aria-live="off"><code>{move || last.get().map_or("Move something.".into(), |(_, text)| text)}</code></output>
-            <h2 class="caption">"Keys in localStorage"</h2>
+            <h2 class="caption">"Keys"</h2>
             <dl>{keys}</dl>
             {failure}
             <footer>

@@ -25,15 +25,24 @@ describe_api() {
     mv "$CARGO_TARGET_DIR/doc/leptos_sortable.json" "$out"
 }
 
+# Passes on the lines that have none of the names that the changelog marks as in: Breaks `Order::name`
+unless_in_changelog() {
+    # shellcheck disable=SC2016 # the backticks are Markdown
+    grep -vwFf <(awk '/^## /{n++} n==1' CHANGELOG.md | grep -oP 'Breaks `\K[^`]+') || true
+}
+
 # check_semver WORK [CARGO FLAG...]
 check_semver() {
-    local work=$1
+    local work=$1 breaks
     shift
     describe_api "$work/baseline" "$work/was.json" "$@"
     describe_api "$ROOT" "$work/now.json" "$@"
-    cargo-semver-checks semver-checks --release-type minor \
-        --baseline-rustdoc "$work/was.json" --current-rustdoc "$work/now.json" ||
-        die "the public API no longer has all that $BASELINE had"
+    cargo-semver-checks semver-checks --release-type minor --color never \
+        --baseline-rustdoc "$work/was.json" --current-rustdoc "$work/now.json" >"$work/report" && return
+    breaks=$(sed -n '/^Failed in:/,/^$/{/^ /p}' "$work/report")
+    [ -n "$breaks" ] || die "cargo-semver-checks has failed: $(cat "$work/report")"
+    breaks=$(unless_in_changelog <<<"$breaks")
+    [ -z "$breaks" ] || die "CHANGELOG.md does not name these breaks since $BASELINE:"$'\n'"$breaks"
 }
 
 # public_names CRATE: the data attributes, CSS variables and features that apps rely on.
@@ -51,7 +60,7 @@ check_api() {
     say "Checking the public API against $BASELINE"
     rm -rf "$work"
     unpack_baseline "$work/baseline"
-    lost=$(comm -23 <(public_names "$work/baseline") <(public_names "$ROOT"))
+    lost=$(comm -23 <(public_names "$work/baseline") <(public_names "$ROOT") | unless_in_changelog)
     [ -z "$lost" ] || die "these public names are gone: ${lost//$'\n'/, }"
     check_semver "$work"
     check_semver "$work" --no-default-features

@@ -53,6 +53,9 @@ build_new_apps() {
     for name in from-package from-git; do
         (cd "$apps/$name" && trunk --log error build --public-url ./ --dist "$SORTABLE_BUILDS/$name")
     done
+    # The app's next version.
+    sed -i 's/Panel { id: "deals".*/& Panel { id: "tasks", title: "Tasks" },/' "$apps/from-package/src/main.rs"
+    (cd "$apps/from-package" && trunk --log error build --public-url ./ --dist "$SORTABLE_BUILDS/with-new-item")
     check_mistakes "$apps/from-package"
 }
 

@@ -1,7 +1,7 @@
-//! A program written for each release, which must go on compiling. Nothing here runs.
+//! A program written for the last release, which must go on compiling. Nothing here runs.
 //!
 //! cargo-semver-checks sees neither the types of parameters, results and fields nor the props of
-//! components, so they are spelled out here. Add to these files, but never change what they use.
+//! components, so they are spelled out here. Change what they use only for a break that CHANGELOG.md names.
 
 #![allow(dead_code, reason = "it only has to compile")]
 #![allow(clippy::type_complexity, reason = "the types are what is checked")]

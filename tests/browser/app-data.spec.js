@@ -33,14 +33,12 @@ test.describe("lists that the app owns", () => {
       ui,
     }) => {
       await openSaved(ui, { ...OWNED, ignoresChanges: true, defaults });
-      const text = await ui.storedText();
-      await ui.dragOver("b", "e");
+      await ui.expectKeysChanged(["b"], () => ui.dragOver("b", "e"));
       await expectLists(ui, "abc", "de");
       await ui.expectClean();
-      expect([await ui.storedText(), await ui.events("change")]).toEqual([
-        text,
-        [expect.objectContaining({ item: "b", toList: "two" })],
-      ]);
+      expect(await ui.events("change")).toMatchObject([{ item: "b", toList: "two" }]);
+      await ui.reload();
+      await expectLists(ui, "abc", "de");
       await ui.command("items", B_IN_TWO);
       await expectLists(ui, "ac", "dbe");
       await expect
@@ -52,7 +50,7 @@ test.describe("lists that the app owns", () => {
   test("a card follows its status, now and between visits", async ({ ui }) => {
     await openSaved(ui, OWNED);
     await ui.dragOver("c", "a");
-    await ui.expectKeysChanged(["b"], () => ui.command("items", B_IN_TWO));
+    await ui.command("items", B_IN_TWO);
     await expectLists(ui, "ca", "deb");
     await ui.reload();
     await expectLists(ui, "cab", "de");
@@ -79,7 +77,8 @@ test.describe("lists that the app owns", () => {
     await expect.poll(() => ui.allIds()).toEqual([..."nxby"]);
     await ui.command("items", ["n", "x", "y@n", "b@n"]);
     await ui.expectOrder("nx");
-    await expect.poll(async () => (await ui.stored()).x.parent).toBeUndefined();
+    await ui.lab({ page: "tree", items: ["n", "x", "y@n", "b@n"], appOwnsLists: true });
+    await expect.poll(() => ui.allIds()).toEqual([..."nbyx"]);
   });
 });
 
@@ -142,7 +141,8 @@ test.describe("reverting a move", () => {
     await ui.dragOver("a", "c");
     await ui.command("mounted", false);
     await expect(ui.row("a")).toHaveCount(0);
-    await ui.expectKeysChanged(["a"], () => ui.command("revert", [0]));
+    // The move had pinned the list, so all its keys go.
+    await ui.expectKeysChanged([..."abcde"], () => ui.command("revert", [0]));
     expect(await ui.command("history")).toEqual([false, false]);
     await ui.reload();
     await ui.expectOrder("abcde");

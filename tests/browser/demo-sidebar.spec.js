@@ -189,7 +189,7 @@ for (const [scene, resized, folded, hidden] of [
 test("a row that was moved out of the lazy branch is there on the next visit", async ({ ui }) => {
   await ui.scene("tree");
   await ui.keys("changes", "ArrowRight");
-  await ui.expectKeysChanged(["latest", "earlier"], () => ui.menu("latest", "Outdent"));
+  await ui.expectKeysChanged(["latest"], () => ui.menu("latest", "Outdent"));
   await ui.keys("changes", "ArrowLeft");
   await expect.poll(async () => (await ui.stored()).changes.open[1]).toBe(0);
   await ui.reload();

@@ -51,12 +51,11 @@ inEachEngine((browser) => {
   test("pointer, Escape and reload", async ({ site }) => {
     await open(site, "sidebar");
     const stored = () => browser.evaluate(() => JSON.parse(localStorage.sidebar).items);
-    const before = await stored();
     await holdOver("inbox", "deals");
     await browser.up();
     await expectOrder("drafts deals inbox scratchpad timer");
     expect(
-      (await stored()).filter((item, at) => item.key !== before[at].key).map((item) => item.id),
+      (await stored()).filter((item) => item.moved).map((item) => item.id),
     ).toEqual(["inbox"]);
 
     const pointer = await holdOver("drafts", "calls");

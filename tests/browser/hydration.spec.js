@@ -47,9 +47,7 @@ for (const [name, [options, keys]] of Object.entries(PAGES)) {
 
     await page.addInitScript(watch);
     await hydrate(ui, options, { css: "[data-sortable-virtual] { height: 300px }" });
-    await expect
-      .poll(() => page.evaluate(() => window.calls.slice(0, 2)))
-      .toEqual(["getItem", "setItem"]);
+    await expect.poll(() => page.evaluate(() => window.calls[0])).toBe("getItem");
     await ui.keys("a", keys);
     await expect.poll(() => shown(ui)).toBe(order);
 

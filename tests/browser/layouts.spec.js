@@ -1,16 +1,11 @@
 // Defaults, presets, backups and resets.
 import { openSaved } from "./support/lab.js";
-import { fold, openCustomize, pane, splitter } from "./support/panels.js";
+import { fold, openCustomize, pane, resetFromMenu, splitter } from "./support/panels.js";
 import { idsInHtml, render, setServedHtml } from "./support/server-rendering.js";
 import { RIGHT, expect, test } from "./support/test.js";
 
 const layout = (items, rest) => ({ lists: [{ items: [...items] }], ...rest });
 const press = (ui, name) => ui.page.getByRole("button", { name, exact: true }).click();
-
-async function resetFromMenu(ui) {
-  await openCustomize(ui);
-  await ui.page.getByRole("menuitem", { name: "Reset" }).click();
-}
 
 test("a user who has only looked gets the next version's order", async ({ ui }) => {
   await openSaved(ui, { items: "abc" });

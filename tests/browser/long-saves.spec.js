@@ -7,14 +7,33 @@ const CHANGES = "lab.sortable-changes";
 const LONG = { count: 2500, virtualRows: "fixed", css: "[data-sortable] { height: 400px }" };
 
 const openLong = (ui, options) => openSaved(ui, { ...LONG, ...options });
+/** Opens the list, and pins it by a move at its far end. That writes the whole text. */
+async function openPinned(ui, options) {
+  await openLong(ui, options);
+  await ui.command("move", ["r2499", 2498]);
+  await ui.expectStatus().toBe("Saved");
+}
 const expectFirst = (ui, ids) =>
   expect.poll(async () => (await ui.ids()).slice(0, 4).join(" ")).toBe(ids);
 const changedIds = async (ui) =>
   JSON.parse(`[${(await ui.storedText(CHANGES)).slice(1)}]`).map((entry) => entry.id);
 
-test("a drop writes one entry, at once, and it is there after a reload", async ({ ui, page }) => {
+test("the first drop writes all the keys later, or when the page goes", async ({ ui, page }) => {
   await page.clock.install();
   await openLong(ui);
+  await ui.hold("r0", 0, 80);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await ui.release();
+  expect([await ui.storedText(), await ui.command("status")]).toEqual([null, "Saving"]);
+  await ui.reload();
+  await page.clock.resume();
+  await expectFirst(ui, "r1 r2 r0 r3");
+  expect(Object.keys(await ui.stored())).toHaveLength(2500);
+});
+
+test("a drop writes one entry, at once, and it is there after a reload", async ({ ui, page }) => {
+  await page.clock.install();
+  await openPinned(ui);
   const whole = await ui.storedText();
   await ui.hold("r0", 0, 80);
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -33,7 +52,7 @@ test("a drop writes one entry, at once, and it is there after a reload", async (
 
 test("two tabs follow each other's changes, and neither writes the whole", async ({ ui }) => {
   const other = await ui.newTab();
-  await openLong(ui);
+  await openPinned(ui);
   await openLong(other);
   await ui.command("move", ["r3", 0]);
   await expectFirst(other, "r3 r0 r1 r2");
@@ -43,7 +62,7 @@ test("two tabs follow each other's changes, and neither writes the whole", async
 });
 
 test("changes that have piled up go into the text", async ({ ui, page }) => {
-  await openLong(ui, { store: "session" });
+  await openPinned(ui, { store: "session" });
   const longest = await page.evaluate(async (name) => {
     let longest = 0;
     for (let move = 0; move < 700; move++) {
@@ -61,13 +80,16 @@ test("changes that have piled up go into the text", async ({ ui, page }) => {
   expect(await ui.command("model")).toEqual(order);
 });
 
-test("a new item is saved with the whole text, which takes the changes in", async ({ ui }) => {
-  await openLong(ui);
-  await ui.command("move", ["r3", 0]);
-  await ui.command("items", ["r0", "r1", "r2", "r3", "new"]);
-  await expect.poll(() => ui.storedText(CHANGES)).toBeNull();
-  const { r3, r0, new: added } = await ui.stored();
-  expect([r3.key < added.key, added.key < r0.key]).toEqual([true, true]);
+test("a new item is saved with the next move", async ({ ui }) => {
+  await openPinned(ui);
+  const items = ["r0", "r1", "new", "r2", "r3"];
+  await ui.command("items", items);
+  await expectFirst(ui, "r0 r1 new r2");
+  expect(await ui.storedText(CHANGES)).toBeNull();
+  await ui.command("move", ["r1", 4]);
+  await ui.expectStatus().toBe("Saved");
+  await openLong(ui, { count: 0, items });
+  await expectFirst(ui, "r0 new r2 r3");
 });
 
 for (const [name, text, status] of [
@@ -76,7 +98,7 @@ for (const [name, text, status] of [
   ["newer", '{"version":2,"items":[]}', "Failed(Refused(NewerVersion(2)))"],
 ]) {
   test(`nothing is added to a text that is ${name} unheard`, async ({ ui, page }) => {
-    await openLong(ui);
+    await openPinned(ui);
     const put = (text) => (text ? localStorage.setItem("lab", text) : localStorage.clear());
     await page.evaluate(put, text);
     await ui.command("move", ["r3", 0]);
@@ -90,7 +112,7 @@ test("changes go with a text that the app removes, and outlast damage to it", as
   ui,
   page,
 }) => {
-  await openLong(ui);
+  await openPinned(ui);
   await ui.command("move", ["r3", 0]);
   await page.evaluate(() => (localStorage.lab = localStorage.lab.slice(0, -9)));
   await ui.lab(LONG);
@@ -109,7 +131,7 @@ for (const text of [
   '{"version":1,"items":[ {"id":"r0","key":"V"} ]\n}\n',
 ]) {
   test(`changes open beside the text ${JSON.stringify(text)}`, async ({ ui, page }) => {
-    await openLong(ui);
+    await openPinned(ui);
     await ui.command("move", ["r3", 0]);
     await page.evaluate((text) => localStorage.setItem("lab", text), text);
     await openLong(ui);
@@ -135,7 +157,7 @@ test("changes give their room to the text when storage is full, and stay if that
     }
     localStorage.setItem("filler", filler.slice(room));
   };
-  await openLong(ui);
+  await openPinned(ui);
   await ui.command("move", ["r3", 0]);
   await page.evaluate(leaveRoom, 0);
   const changes = await ui.storedText(CHANGES);

@@ -17,6 +17,23 @@ for (const [how, build] of [
   });
 }
 
+test("the README's example is reordered, given a new item, and reloaded", async ({
+  ui,
+  page,
+  site,
+}) => {
+  await page.goto(`${site}/builds/from-package/`);
+  await ui.expectOrder("inbox notes deals");
+  expect(await ui.storedText("sidebar")).toBeNull();
+  await ui.expectKeysChanged(["deals"], () => ui.dragOver("deals", "inbox"), "sidebar");
+  const text = await ui.storedText("sidebar");
+  await page.goto(`${site}/builds/with-new-item/`);
+  await ui.expectOrder("deals inbox notes tasks");
+  await ui.reload();
+  await ui.expectOrder("deals inbox notes tasks");
+  expect(await ui.storedText("sidebar")).toBe(text);
+});
+
 for (const scene of SCENES) {
   test(`the source that ${scene} shows is its file, and works as a new app`, async ({
     ui,

@@ -318,7 +318,7 @@ test("a tab that one user left open writes nothing once another has signed in", 
   await open(next, server, "bob");
   await ui.menu("deals", "Move to top");
   await expect(status(ui)).toHaveText(/^Not saved: .*another user has signed in/);
-  for (const user of ["ann", "bob"]) expect(await storedOrder(server, user)).toEqual(PANELS);
+  for (const user of ["ann", "bob"]) expect(await storedOrder(server, user)).toEqual([]);
   await ui.page.close();
   await open(next, server, "ann");
   await expect.poll(() => storedOrder(server, "ann")).toEqual(first("deals"));

@@ -46,9 +46,9 @@ for (const path of ["/suspense", "/in-order", "/transition", "/async"]) {
     await visit(path);
     await ui.expectOrder("cab");
     await press(page, "More");
-    await ui.expectOrder("cdab");
-    await ui.dragOver("d", "b");
     await ui.expectOrder("cabd");
+    await ui.dragOver("d", "a");
+    await ui.expectOrder("cdab");
   });
 }
 
@@ -212,7 +212,7 @@ test.describe("an order that follows the user", () => {
     await page.evaluate(() => window.answer());
     await expect.poll(async () => keyOrder(await ui.stored("cy"))).toBe("bcda");
     await ui.expectOrder("abcd");
-    expect(keyOrder(await ui.stored("bob"))).toBe("abcd");
+    expect(await ui.storedText("bob")).toBeNull();
   });
 
   test("forgets a list that goes as the user changes", async ({ ui, page, visit }) => {

@@ -48,7 +48,9 @@ test("panels that are switched off return to their places", async ({ ui, page })
 test("a new panel joins its group and disturbs nothing", async ({ ui, page }) => {
   await ui.scene("sidebar");
   await ui.menu("deals", "Move to top");
-  await ui.expectKeysChanged(["starred"], () => page.getByLabel("Add the Starred panel").check());
+  await page.getByLabel("Add the Starred panel").check();
+  await ui.expectOrder("deals inbox starred drafts scratchpad timer");
+  await ui.reload();
   await ui.expectOrder("deals inbox starred drafts scratchpad timer");
 });
 

@@ -24,9 +24,8 @@ const CAPABILITIES = {
   "actions that edit": /actions::edits/,
   "the action that hides": /actions::hide/,
   layouts: /order::layout::|applying/,
-  "lists that the app owns": /AppOwnsLists/,
   renames: /RenamedItems/,
-  "the log of moves": /RecentMoves|logged_moves/,
+  "the log of moves": /logged_moves|MoveLog/,
   splitters: /splitter::driver/,
   search: /TreeSearch/,
   "shared panes": /FilledList/,
@@ -34,7 +33,7 @@ const CAPABILITIES = {
   "context menu": /menu::context::(listen_on_row|anchor_for)/,
   "parked rows": /parked::park|VirtualList::park/,
   menu: /dom::menu/,
-  "order engine": /leptos_sortable::(key|order::(api|crdt|format|index|transaction))::/,
+  "order engine": /leptos_sortable::(key|order::(api|engine|format|record|view))::/,
   saving: /Autosave/,
 };
 

@@ -224,6 +224,7 @@ test("a move that only the local copy has is not called saved", async ({ ui, con
 test("a write that the store drops is not called saved", async ({ ui, page }) => {
   await dropWrites(page);
   await ui.lab({ store: "async" });
+  await ui.drag("a", 0, 40);
   await ui.expectStatus().toBe("Failed(Store(Dropped))");
 });
 
@@ -275,6 +276,7 @@ test("when the network returns, the next try does not wait for its time", async 
   await page.clock.install();
   await page.addInitScript(install, null);
   await ui.lab({ store: "async" });
+  await ui.command("move", ["e", 0]);
   await page.clock.pauseAt(Date.now() + 5000);
   await context.setOffline(true);
   await answer(page, "get", true);

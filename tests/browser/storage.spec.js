@@ -116,7 +116,7 @@ test("damaged text is copied aside, never over an earlier copy, and its good ent
     damaged,
     "junk",
   ]);
-  expect(Object.keys(await ui.stored())).toHaveLength(5);
+  expect(await ui.stored()).toEqual({});
 });
 
 test("a newer format is never overwritten", async ({ ui }) => {
@@ -149,6 +149,7 @@ test("a page that shows few of many items for a while forgets none", async ({ ui
   expect((await ui.ids()).slice(0, 4)).toEqual(["r299", "r0", "r2", "r1"]);
 
   await ui.lab({ items: ["r1", "r2", "new"] });
+  await ui.menu("new", "Move up");
   await expect.poll(async () => Object.keys(await ui.stored()).length).toBe(301);
 });
 
@@ -246,6 +247,8 @@ test("tabs that each have many items that the other lacks fall quiet", async ({ 
   const other = await ui.newTab();
   await ui.lab({ count: 250, noMenu: true });
   await other.lab({ items: Array.from({ length: 250 }, (_, at) => `s${at}`), noMenu: true });
+  await ui.command("move", ["r1", 0]);
+  await other.command("move", ["s1", 0]);
   await expect.poll(async () => Object.keys(await ui.stored()).length).toBe(500);
   const writes = [await ui.countWrites(), await other.countWrites()];
   await other.frames(20);
@@ -256,8 +259,8 @@ test("the browser makes the same first keys as a server, and long keys between l
   ui,
 }) => {
   await ui.lab({ items: "abc" });
-  const keys = async () => Object.values(await ui.stored()).map((item) => item.key);
-  await expect.poll(keys).toEqual(["F", "V", "k"]);
+  await ui.menu("b", "Move up");
+  await expect.poll(() => ui.stored()).toMatchObject({ a: { key: "F" }, c: { key: "k" } });
   const [lower, upper] = ["V".repeat(28), `${"V".repeat(27)}W`];
   await withStored(ui, document1({ a: lower, b: upper, c: "k" }), { items: "abc" });
   await ui.expectKeysChanged(["c"], () => ui.menu("c", "Move up"));

@@ -71,6 +71,9 @@ test.describe("indexeddb", () => {
 
   test("a write that lands between a read and a write is merged", async ({ ui, page }) => {
     await openSaved(ui, { store });
+    for (const index of [1, 0]) await ui.command("move", ["a", index]);
+    await ui.expectStatus().toBe("Saved");
+    await expectSaved(ui, store, "abcde");
     const before = await record(ui);
     await (await openTab(ui, { store })).command("move", ["e", 0]);
     await expectSaved(ui, store, "eabcd");

@@ -117,8 +117,8 @@ test("an order too large for localStorage is reported, and the drag still works"
   page,
 }) => {
   await ui.scene("virtual", "&rows=200000");
-  await expect(page.getByRole("alert")).toContainText("storage is full");
   await ui.drag("row-0", 0, 80);
+  await expect(page.getByRole("alert")).toContainText("storage is full");
   expect((await ui.ids())[2]).toBe("row-0");
   expect(ui.faults.splice(0)).toEqual(["leptos-sortable: storage is full"]);
 });

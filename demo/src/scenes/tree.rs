@@ -35,11 +35,8 @@ pub fn scene(
         has_releases.set(true);
         Ok::<(), String>(())
     };
-    // A release that the user has moved may be in another branch, so it cannot wait for its own.
-    let is_moved = move |id: &str| order.with(|order| order.moved().any(|moved| moved.id() == id));
     let sections = move || {
-        let releases =
-            RELEASES.into_iter().filter(|release| has_releases.get() || is_moved(release.0));
+        let releases = RELEASES.into_iter().filter(|_| has_releases.get());
         SECTIONS.into_iter().chain(releases).collect::<Vec<_>>()
     };
     // It fails only for a section that has gone.

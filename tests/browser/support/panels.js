@@ -7,6 +7,11 @@ export const splitter = (ui, id) => ui.row(id).getByRole("separator");
 
 export const openCustomize = (ui) => ui.page.getByRole("button", { name: "Customize" }).click();
 
+export async function resetFromMenu(ui) {
+  await openCustomize(ui);
+  await ui.page.getByRole("menuitem", { name: "Reset" }).click();
+}
+
 /** Presses on a panel's splitter and moves it by `x` and `y`, without letting go. */
 export async function pull(ui, id, x, y, steps) {
   await ui.pressOn(splitter(ui, id));

@@ -110,13 +110,17 @@ export class Ui {
     return Object.fromEntries(items.map((item) => [item.id, item]));
   }
 
-  /** Runs `act`, and expects exactly these items to get a new key or list in storage. */
+  /**
+   * Runs `act`, and expects exactly these items to get a new key or list in storage. The pins that a list's first move
+   * stores for its other rows do not count.
+   */
   async expectKeysChanged(ids, act, name) {
     const before = await this.stored(name);
     await act();
     const spot = (item) => [item?.key, item?.list, item?.parent].join();
-    const changed = async () =>
-      Object.values(await this.stored(name)).filter((item) => spot(item) !== spot(before[item.id]));
+    const isNewPin = (item) => !item.moved && !before[item.id]?.key;
+    const hasChanged = (item) => spot(item) !== spot(before[item.id]) && !isNewPin(item);
+    const changed = async () => Object.values(await this.stored(name)).filter(hasChanged);
     await expect
       .poll(async () => (await changed()).map((item) => item.id).sort())
       .toEqual([...ids].sort());

@@ -62,3 +62,19 @@ pub fn columns(lab: Lab) -> AnyView {
     };
     lab.order.map(board).into_any()
 }
+
+/// Two lists with one order: the items, with a `<CustomizeMenu>`, and the ids in `lists` while `open` is set.
+pub fn two_lists(lab: Lab) -> AnyView {
+    let row = move |thing| content(lab, thing);
+    let both = move |order: UseOrder| {
+        let others = move || lab.lists.read().iter().map(|id| Thing::parse(id)).collect();
+        view! {
+            <CustomizeMenu control=lab.control/>
+            <Sortable items=lab.items key=|thing| thing.id.clone() order control=lab.control children=row/>
+            <Show when=move || lab.open.get()>
+                <Sortable items=others key=|thing| thing.id.clone() order attr:id="others" children=row/>
+            </Show>
+        }
+    };
+    lab.order.map(both).into_any()
+}

@@ -172,6 +172,7 @@ pub fn page(lab: Lab) -> AnyView {
         "restless" => crate::app_data::restless(lab),
         "owned-tree" => crate::app_data::owned_tree(lab),
         "columns" => crate::app_data::columns(lab),
+        "two-lists" => crate::app_data::two_lists(lab),
         "table" => {
             let cells = move |thing: Thing| {
                 let html = lab.options.read_value().html.get(thing.id.id()).cloned();

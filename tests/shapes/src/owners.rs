@@ -167,7 +167,7 @@ fn Folders(control: Control, has_rows: RwSignal<bool>) -> impl IntoView {
         <Tree items=move || note("items", nodes.get()) key=|id| *id order control filter=move |_| has_rows.get()
             parent=|id| note("parent", (*id == "file").then_some("folder"))
             has_children=|id| note("has_children", *id == "folder") default_open=|_| note("default_open", false)
-            load_children=load let:id>
+            remember_open=true load_children=load let:id>
             <Handle/> <CollapseTrigger/> {id}
         </Tree>
     }
