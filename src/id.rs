@@ -116,11 +116,27 @@ impl fmt::Debug for ItemId {
 pub trait Identify {
     /// The identity under which the item is stored. It must be the same in every run of the app.
     fn item_id(&self) -> ItemId;
+
+    /// An app whose ids have no groups links no code for them.
+    #[doc(hidden)]
+    fn may_have_group() -> bool
+    where
+        Self: Sized,
+    {
+        true
+    }
 }
 
 impl<T: fmt::Display + ?Sized> Identify for T {
     fn item_id(&self) -> ItemId {
         ItemId::new(self)
+    }
+
+    fn may_have_group() -> bool
+    where
+        Self: Sized,
+    {
+        false
     }
 }
 

@@ -8,23 +8,6 @@ use super::{
 };
 use crate::ListId;
 
-/// Whether an order shows the lists under its items.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Nesting {
-    /// Every item is shown at the top level. Stored parents are kept.
-    #[default]
-    Flat,
-    Nested,
-}
-
-/// One component's items and lists.
-#[derive(Default, PartialEq)]
-pub(crate) struct Declared {
-    pub(crate) items: Vec<Item>,
-    pub(crate) lists: Vec<ListId>,
-    pub(crate) nesting: Nesting,
-}
-
 /// Tells apart the components that share an order. It is 0 for an item that has none, or several.
 pub(crate) type Component = usize;
 
@@ -54,7 +37,6 @@ pub(crate) struct Items {
     len: usize,
     /// The top-level lists that the app has; empty if it has not said.
     pub(crate) lists: Vec<ListId>,
-    pub(crate) nesting: Nesting,
     /// Whether their order is final, whatever their groups and hints.
     pub(crate) are_sorted: bool,
 }

@@ -125,11 +125,11 @@ pub use self::{
     types::{Changed, DocumentError, Item, KeyChange, OrderError, Place, SaveError},
 };
 pub(crate) use self::{
-    api::{Action, RefusedSteps, Return, SHARE_PER_PIXEL, Size},
-    engine::{MOVES_PER_ITEM, UserMove},
+    api::{Action, Declared, RefusedSteps, Return, SHARE_PER_PIXEL, Size},
+    engine::{MOVES_PER_ITEM, Nesting, UserMove},
     format::StoredOrder,
     history::Direction,
-    items::{Declared, Nesting},
     record::Source,
     types::{Claim, Hint, hint_from},
+    view::Grouping,
 };

@@ -36,8 +36,8 @@ use crate::{
 /// What differs between a flat list, a board and a tree. The defaults are those of a flat list.
 pub(crate) trait ListKind: KindInPage {
     /// Whether rows have rows inside them.
-    fn nesting(&self) -> Nesting {
-        Nesting::Flat
+    fn nesting(&self, _lists: &[ListId]) -> Nesting {
+        Nesting::FLAT
     }
 
     /// What arranges the items when there is no `order`.

@@ -24,7 +24,9 @@ use crate::{
 
 impl ViewModel {
     pub(super) fn take_snapshot(&self) {
-        let Some((items, declared)) = steps::read_items(&self.config, self.kind.nesting()) else {
+        let Some((items, declared)) =
+            steps::read_items(&self.config, &|lists| self.kind.nesting(lists))
+        else {
             return;
         };
         let translate = |text| self.translation.translate(text);

@@ -10,7 +10,7 @@ use crate::{
     components::menu::MenuSeparator,
     dom::console,
     list::{Acceptance, BoardKind, Branches, ListPosition, ListRole, Move, Shown},
-    order::Return,
+    order::{Nesting, Return},
     view_model::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
@@ -22,6 +22,15 @@ use crate::{
 struct BoardContext(Arc<ViewModel>);
 
 impl ListKind for BoardKind {
+    /// A board nests only if it names a list under an item.
+    fn nesting(&self, lists: &[ListId]) -> Nesting {
+        if lists.iter().any(|list| list.parent().is_some()) {
+            Nesting::NESTED
+        } else {
+            Nesting::FLAT
+        }
+    }
+
     fn controlled(&self) -> Box<dyn OrderSource> {
         Box::<ControlledLists>::default()
     }

@@ -59,8 +59,8 @@ fn tree(mut props: ErasedProps) -> impl IntoView {
 }
 
 impl ListKind for TreeKind {
-    fn nesting(&self) -> Nesting {
-        Nesting::Nested
+    fn nesting(&self, _: &[ListId]) -> Nesting {
+        Nesting::NESTED
     }
 
     fn controlled(&self) -> Box<dyn OrderSource> {

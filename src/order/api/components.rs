@@ -6,11 +6,21 @@ use super::parts::Order;
 use crate::{
     ItemId, ListId,
     order::{
-        engine::{Outcome, UserMove},
-        items::{Component, Declaration, Declared, Nesting},
-        types::{Changed, OrderError, Place},
+        engine::{Nesting, Outcome, UserMove},
+        items::{Component, Declaration},
+        types::{Changed, Item, OrderError, Place},
+        view::Grouping,
     },
 };
+
+/// One component's items and lists.
+#[derive(Default, PartialEq)]
+pub(crate) struct Declared {
+    pub(crate) items: Vec<Item>,
+    pub(crate) lists: Vec<ListId>,
+    pub(crate) nesting: Nesting,
+    pub(crate) grouping: Grouping,
+}
 
 impl Order {
     /// An order that shows the items exactly as they come, whatever their groups and hints.
@@ -29,7 +39,9 @@ impl Order {
         let top_level = |declared: &Declared| -> Vec<ListId> {
             declared.lists.iter().filter(|list| list.parent().is_none()).cloned().collect()
         };
-        let nests = all.iter().any(|(_, declared)| declared.nesting == Nesting::Nested);
+        let nesting = all.iter().map(|(_, declared)| declared.nesting).find(|it| it.is_nested());
+        self.engine.grouping =
+            all.iter().fold(self.engine.grouping, |it, (_, declared)| it.or(declared.grouping));
         let lists = all.iter().flat_map(|(_, declared)| top_level(declared)).collect();
         let mut items = all.iter().flat_map(|&(component, ref declared)| {
             let lists: Option<Arc<[_]>> = (all.len() > 1).then(|| top_level(declared).into());
@@ -39,8 +51,7 @@ impl Order {
         });
         self.engine.inputs.ids.reserve(all.iter().map(|(_, declared)| declared.items.len()).sum());
         let mut outcome = self.quietly(|engine| {
-            let is_stale =
-                engine.set_shape(lists, if nests { Nesting::Nested } else { Nesting::Flat });
+            let is_stale = engine.set_shape(lists, nesting.unwrap_or_default());
             engine.declare_all(&mut items, is_stale)
         })?;
         outcome.has_changed |= self.make_waiting_moves();
@@ -57,6 +68,7 @@ impl Order {
     /// Makes these items present, each as it was last declared. The others are plain items of the main
     /// list if `takes_new`, and else are left out.
     pub(crate) fn declare_again(&mut self, ids: &[ItemId], takes_new: bool) {
+        self.engine.grouping = Grouping::ON;
         let inputs = self.inputs();
         let last = |id| inputs.items.last_declared(inputs.ids.find(id)?).cloned();
         let component = ids.iter().find_map(last).map_or(0, |item| item.component);
@@ -79,14 +91,14 @@ impl Order {
     /// flat, and does nothing if the item or its place has gone meanwhile.
     pub(crate) fn apply_move(&mut self, id: &ItemId, place: &Place) {
         if let Some(index) = self.inputs().find_present(id) {
-            self.act(|engine| engine.move_to(&[index], place));
+            _ = self.act_quietly(|engine| engine.move_to(&[index], place));
         }
     }
 
     /// [`apply_move`](Self::apply_move) for all the moves of a drop, so that each can be [reverted](Self::revert).
     pub(crate) fn apply_and_log(&mut self, moves: Vec<UserMove>) {
         let mut log = std::mem::take(&mut self.moves);
-        self.act(|engine| engine.make_drop(moves, &mut log));
+        self.act_quietly(|engine| engine.make_drop(moves, &mut log));
         self.moves = log;
     }
 

@@ -6,6 +6,7 @@ use crate::{
     order::{
         engine::ResetTo,
         types::{Changed, Item, OrderError, Place, hint_from},
+        view::Grouping,
     },
 };
 
@@ -20,6 +21,7 @@ impl Order {
     pub fn set_items<I: Into<Item>>(&mut self, items: impl IntoIterator<Item = I>) -> Changed {
         let items: Vec<Item> = items.into_iter().map(Into::into).collect();
         let mut items = items.iter().map(|item| (&item.id, item.into()));
+        self.engine.grouping = Grouping::ON;
         self.change(|engine| engine.declare_all(&mut items, false).map(drop)).into_changed()
     }
 
@@ -36,7 +38,7 @@ impl Order {
         self.nest_for(&place);
         let added = self.change(|engine| {
             if let Some(list) = &place.list {
-                engine.view.check_nesting(&engine.inputs, &item.id, list)?;
+                engine.check_nesting(&item.id, list)?;
             }
             let index = engine.add(&item)?;
             engine.place_new(index, &place);

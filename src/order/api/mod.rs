@@ -18,6 +18,7 @@ mod undo;
 
 pub use self::parts::Order;
 pub(crate) use self::{
+    components::Declared,
     item_state::Size,
     parts::{Action, RefusedSteps},
     refusals::Return,

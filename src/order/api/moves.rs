@@ -4,8 +4,8 @@ use super::parts::Order;
 use crate::{
     Identify,
     order::{
+        engine::Nesting,
         ids::Index,
-        items::Nesting,
         types::{Changed, Place},
     },
 };
@@ -56,7 +56,7 @@ impl Order {
     /// A flat order shows its trees before a move into one, so that the move can be checked.
     pub(super) fn nest_for(&mut self, place: &Place) {
         if place.list.as_ref().is_some_and(|list| list.parent().is_some()) {
-            self.set_nesting(Nesting::Nested);
+            self.set_nesting(Nesting::NESTED);
         }
     }
 }

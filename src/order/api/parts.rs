@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::order::{
-    engine::{Engine, Mode, MoveLog},
+    engine::{Engine, Mode, MoveLog, Nesting},
     format::{self, write::Document},
     history::History,
     inputs::Inputs,
@@ -63,7 +63,9 @@ impl Order {
     ///
     /// Such an order pins each item as soon as it has it, so its keys can be copied to a database.
     pub fn seeded(seed: u64) -> Self {
-        Self::new(seed, Mode::Standalone)
+        let mut order = Self::new(seed, Mode::Standalone);
+        order.engine.nesting = Nesting::NESTED;
+        order
     }
 
     /// The order behind `use_order`. It shows no trees until a component asks for them.
@@ -116,15 +118,25 @@ impl Order {
     pub(super) fn act<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> Done<R> {
         self.engine.begin(true);
         let value = operation(&mut self.engine);
-        let (changes, step) = self.engine.finish();
-        self.history.record(step);
+        let changes = self.engine.changed_keys();
+        self.history.record(self.engine.finish());
         Done { value, changes }
+    }
+
+    /// [`act`](Self::act) for a caller that has no use for the keys.
+    pub(super) fn act_quietly<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> R {
+        self.engine.begin(false);
+        let value = operation(&mut self.engine);
+        self.history.record(self.engine.finish());
+        value
     }
 
     /// Runs an operation that is no step to undo.
     pub(super) fn change<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> Done<R> {
         self.engine.begin(true);
-        Done { value: operation(&mut self.engine), changes: self.engine.finish().0 }
+        let done = Done { value: operation(&mut self.engine), changes: self.engine.changed_keys() };
+        self.engine.finish();
+        done
     }
 
     /// [`change`](Self::change) for a caller that has no use for the keys.

@@ -6,7 +6,7 @@ use crate::{
         engine::Mode,
         format::{StoredOrder, write::Document},
         inputs::Inputs,
-        record::Source,
+        record::{Merged, Source},
         types::{DocumentError, KeyChange, SaveError},
     },
     store::{Store, StoreError},
@@ -23,7 +23,7 @@ impl Order {
     pub fn merge(&mut self, text: &str) -> Result<Vec<KeyChange>, DocumentError> {
         let stored = StoredOrder::read(text)?;
         self.follow_renames();
-        let changes = self.merge_from(&stored, Source::Text, true).changes;
+        let changes = self.merge_from(&stored, Source::Text).changes;
         stored.damage.map_or(Ok(changes), |reason| Err(DocumentError::Damaged(reason)))
     }
 
@@ -52,8 +52,7 @@ impl Order {
         self.follow_renames();
         let source =
             if self.engine.mode == Mode::Autosaved { Source::Backup } else { Source::Store };
-        let read =
-            read.map(|(old, stored)| (old, self.merge_from(&stored, source, true), stored.damage));
+        let read = read.map(|(old, stored)| (old, self.merge_from(&stored, source), stored.damage));
         if source == Source::Store {
             self.end_read();
         }
@@ -70,17 +69,22 @@ impl Order {
 
     /// Returns whether the order has something that the text lacks.
     pub(crate) fn merge_stored(&mut self, stored: &StoredOrder, source: Source) -> bool {
-        self.merge_from(stored, source, false).value
+        let merged = self.quietly(|engine| engine.merge(stored, source));
+        self.take_in(&merged)
     }
 
-    fn merge_from(&mut self, stored: &StoredOrder, source: Source, lists_keys: bool) -> Done<bool> {
-        self.engine.begin(lists_keys);
-        let merged = self.engine.merge(stored, source);
+    fn merge_from(&mut self, stored: &StoredOrder, source: Source) -> Done<bool> {
+        let Done { value, changes } = self.change(|engine| engine.merge(stored, source));
+        Done { value: self.take_in(&value), changes }
+    }
+
+    /// Returns whether the order has something that the text lacks.
+    fn take_in(&mut self, merged: &Merged) -> bool {
         if merged.has_replaced_pins {
             self.history.clear();
             self.moves.note_replaced_pins();
         }
-        Done { value: merged.is_ahead, changes: self.engine.finish().0 }
+        merged.is_ahead
     }
 
     /// The text to write to a store.

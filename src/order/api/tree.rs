@@ -3,7 +3,7 @@
 use super::parts::Order;
 use crate::{
     Identify, ItemId, ListId,
-    order::{items::Nesting, types::OrderError},
+    order::{engine::Nesting, types::OrderError},
 };
 
 impl Order {
@@ -50,11 +50,11 @@ impl Order {
 
     /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
     pub(crate) fn check_nesting(&self, id: &ItemId, list: &ListId) -> Result<(), OrderError> {
-        self.view().check_nesting(self.inputs(), id, list)
+        self.engine.check_nesting(id, list)
     }
 
     pub(crate) fn nesting(&self) -> Nesting {
-        self.inputs().items.nesting
+        self.engine.nesting
     }
 
     pub(crate) fn set_nesting(&mut self, nesting: Nesting) {

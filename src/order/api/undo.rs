@@ -52,8 +52,8 @@ impl Order {
         };
         self.engine.begin(true);
         self.engine.take_back(&step);
-        let (changes, inverse) = self.engine.finish();
-        self.history.push_inverse(direction, inverse);
+        let changes = self.engine.changed_keys();
+        self.history.push_inverse(direction, self.engine.finish());
         self.action = Some(action);
         changes
     }

@@ -1,16 +1,17 @@
 //! Items and lists coming and going. None of it writes to the record of an order that saves itself, but for
 //! [`follow_app`](Engine::follow_app).
 
-use super::parts::{Engine, Mode};
+use super::parts::{Engine, Mode, Nesting};
 use crate::{
     ItemId, ListId,
     order::{
         format::MAX_ENTRIES,
         ids::{Index, grown},
         inputs::Inputs,
-        items::{Declaration, Nesting},
+        items::Declaration,
         record::Location,
         types::{Hint, Item, OrderError},
+        view::Grouping,
     },
 };
 
@@ -110,6 +111,7 @@ impl Engine {
         } else if self.inputs.items.len() >= MAX_ENTRIES {
             return Err(OrderError::TooManyItems);
         }
+        self.grouping = Grouping::ON;
         let index = self.inputs.ids.find_or_insert(&item.id);
         self.eviction.note_return(self.inputs.record.get(index));
         self.inputs.items.push(index, item.into());
@@ -150,6 +152,7 @@ impl Engine {
         if self.inputs.hint(index) == hint {
             return;
         }
+        self.grouping = Grouping::ON;
         self.pin(&[self.scope_of(index)], &[]);
         let (ids, view) = (&self.inputs.ids, &self.view);
         let is_peer = |other: Index| other != index && ids[other].group() == ids[index].group();
@@ -170,13 +173,13 @@ impl Engine {
     /// Returns whether that has changed anything. The caller then builds the view anew.
     pub(crate) fn set_shape(&mut self, lists: Vec<ListId>, nesting: Nesting) -> bool {
         let items = &mut self.inputs.items;
-        let has_changed = (&items.lists, items.nesting) != (&lists, nesting);
-        (items.lists, items.nesting) = (lists, nesting);
+        let has_changed = (&items.lists, self.nesting) != (&lists, nesting);
+        (items.lists, self.nesting) = (lists, nesting);
         has_changed
     }
 
     pub(crate) fn set_nesting(&mut self, nesting: Nesting) {
-        if std::mem::replace(&mut self.inputs.items.nesting, nesting) != nesting {
+        if std::mem::replace(&mut self.nesting, nesting) != nesting {
             self.refresh();
         }
     }

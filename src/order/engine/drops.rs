@@ -143,7 +143,7 @@ impl Engine {
         let index = self.inputs.ids.find(id)?;
         let now = self.inputs.record.placement(index);
         let is_in_force = now.stamp == after.stamp || now.location.is_at(&after.location);
-        let nesting = self.view.check_nesting(&self.inputs, id, &before.location.list);
+        let nesting = self.check_nesting(id, &before.location.list);
         if waits_for.is_some() {
             // It was never made.
         } else if *has_lost_keys && self.inputs.items.is_present(index) {

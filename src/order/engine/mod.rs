@@ -13,13 +13,17 @@ mod parts;
 mod pinning;
 mod renames;
 mod resetting;
+mod trees;
 mod undoing;
 
-pub(crate) use self::drops::{MOVES_PER_ITEM, UserMove};
 pub(super) use self::{
     declaring::Outcome,
     drops::MoveLog,
     parts::{Engine, Mode},
     renames::RenamedItems,
     resetting::ResetTo,
+};
+pub(crate) use self::{
+    drops::{MOVES_PER_ITEM, UserMove},
+    parts::Nesting,
 };

@@ -6,9 +6,8 @@ use crate::{
     order::{
         history::Cause,
         ids::Index,
-        items::Nesting,
         record::{Location, Placement},
-        types::{Claim, OrderError, Place, Target},
+        types::{OrderError, Place, Target},
         view::{ListNumber, Purpose, Row},
     },
     sorting::longest_increasing_run,
@@ -49,7 +48,7 @@ impl Engine {
         place: &Place,
     ) -> Result<Vec<Shifted>, OrderError> {
         let Some(&first) = moving.first() else { return Ok(Vec::new()) };
-        let (inputs, view) = (&self.inputs, &mut self.view);
+        let (inputs, view) = (&self.inputs, &self.view);
         let anchor = |id: &Option<ItemId>, is_after: bool| {
             let index = inputs.find_present(id.as_ref()?)?;
             place
@@ -70,10 +69,10 @@ impl Engine {
             .unwrap_or_else(|| view.list_of(anchor.map_or(first, |it| it.0)).clone());
         let mut changes_list = false;
         for &index in moving.iter().filter(|&&index| *view.list_of(index) != list) {
-            view.check_nesting(inputs, &inputs.ids[index], &list)?;
+            self.check_nesting(&inputs.ids[index], &list)?;
             changes_list = true;
         }
-        let ids = &inputs.ids;
+        let (ids, view) = (&self.inputs.ids, &mut self.view);
         let old_rank = view.rank(ids, first);
         let were_together = (1..moving.len()).all(|at| view.rank(ids, moving[at]) == old_rank + at);
         // The anchor may be one of the rows, so it is found first and followed as they leave.
@@ -113,7 +112,7 @@ impl Engine {
             [b, a]
         };
         for (index, other) in [(early, late), (late, early)] {
-            view.check_nesting(inputs, &inputs.ids[index], view.list_of(other))?;
+            self.check_nesting(&inputs.ids[index], view.list_of(other))?;
         }
         let (early_list, late_list) = (view.row(early).shown_in, view.row(late).shown_in);
         self.pin_for(&[early], late_list);
@@ -188,30 +187,8 @@ impl Engine {
         let sources: Vec<_> = moving.iter().map(|&index| self.scope_of(index)).collect();
         let targets: Vec<_> = sources.iter().map(|&(_, component)| (list, component)).collect();
         self.pin(&targets, &sources);
-        if self.inputs.items.nesting == Nesting::Nested && sources != targets {
-            self.keep_cycles_open(moving);
-        }
-    }
-
-    /// A row that is shown at the top level to break a cycle would jump back under its parent once `moving` opens the
-    /// cycle. Storing the list that shows it keeps it in place.
-    fn keep_cycles_open(&mut self, moving: &[Index]) {
-        for index in self.view.displaced.clone() {
-            let (inputs, row) = (&self.inputs, self.view.row(index));
-            let parent = row.list.parent().and_then(|parent| inputs.find_present(parent));
-            let is_under_moving =
-                |parent| self.view.ancestry(inputs, parent).any(|it| moving.contains(&it));
-            let Some(item) = inputs.items.get(index).filter(|it| it.claim != Claim::Owned) else {
-                continue;
-            };
-            if parent.is_some_and(is_under_moving) && !moving.contains(&index) {
-                let (home, list) = (item.list.clone(), self.view.list_of(index).clone());
-                let key = row.key.clone().filter(|_| row.is_stored);
-                let placement = self.inputs.record.revise(index);
-                (placement.location.key, placement.location.list) = (key, list);
-                (placement.is_move, placement.home) =
-                    (placement.is_move && placement.has_key(), Some(home));
-            }
+        if let Some(trees) = self.nesting.0.filter(|_| sources != targets) {
+            trees.before_leaving(self, moving);
         }
     }
 
@@ -263,28 +240,13 @@ impl Engine {
         let list = to.location.list.clone();
         let changes_list = from.location.list != list;
         self.store_placement(index, from, to);
-        if changes_list {
-            self.note_ancestors(&list);
-            self.note_ancestors(
-                &self.inputs.items.get(index).map(|item| item.list.clone()).unwrap_or_default(),
-            );
+        if let Some(trees) = self.nesting.0.filter(|_| changes_list) {
+            trees.after_arriving(self, index, &list);
         }
         // A list that the app lacks hands its rows on, and a displaced row may get home.
         let is_lacking = list.parent().is_none() && !self.inputs.items.has_list(index, &list);
         let may_move_others = !self.view.displaced.is_empty()
             && (changes_list || self.mode == Mode::Autosaved || *self.view.list_of(index) != list);
         is_lacking || may_move_others || (changes_list && self.is_owned(index))
-    }
-
-    /// On the next visit a lazy tree may lack the branches that a row was moved between, and has to find them.
-    fn note_ancestors(&mut self, list: &ListId) {
-        let Some(parent) = list.parent().and_then(|parent| self.inputs.find_present(parent)) else {
-            return;
-        };
-        for index in self.view.ancestry(&self.inputs, parent).collect::<Vec<_>>() {
-            if self.view.row(index).list.parent().is_some() {
-                self.note_list(index);
-            }
-        }
     }
 }

@@ -4,16 +4,16 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::{eviction::Eviction, journal::Journal};
 use crate::{
-    ItemId,
+    ItemId, ListId,
     order::{
         format::StoredOrder,
         history::{Cause, Relocation, Step},
         ids::{Ids, Index},
         inputs::Inputs,
-        items::{Declaration, Items, Nesting},
+        items::{Declaration, Items},
         record::{FirstRead, Location, Placement, Record, StateField},
         types::{Claim, KeyChange, OrderError},
-        view::{KeyAllocator, Row, View},
+        view::{Grouping, KeyAllocator, Row, View},
     },
 };
 
@@ -37,12 +37,50 @@ pub(crate) trait Renames: Send + Sync + UnwindSafe + RefUnwindSafe {
     fn carry(&mut self, inputs: &mut Inputs);
 }
 
+/// The rules for lists under items. Only an app that can have a tree links the one implementation.
+pub(super) trait Trees: Sync + RefUnwindSafe {
+    fn choose_lists(&self, view: &mut View, inputs: &Inputs);
+    fn check(&self, engine: &Engine, id: &ItemId, list: &ListId) -> Result<(), OrderError>;
+    /// The rows are about to go to another list.
+    fn before_leaving(&self, engine: &mut Engine, moving: &[Index]);
+    fn after_arriving(&self, engine: &mut Engine, index: Index, list: &ListId);
+}
+
+/// Whether an order shows the lists under its items.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Nesting(pub(super) Option<&'static dyn Trees>);
+
+impl Nesting {
+    /// Every item is shown at the top level. Stored parents are kept.
+    pub(crate) const FLAT: Self = Self(None);
+
+    pub(crate) fn is_nested(self) -> bool {
+        self.0.is_some()
+    }
+
+    pub(in crate::order) fn choose_lists(self, view: &mut View, inputs: &Inputs) {
+        match self.0 {
+            Some(trees) => trees.choose_lists(view, inputs),
+            None => view.choose_flat_lists(inputs),
+        }
+    }
+}
+
+impl PartialEq for Nesting {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_nested() == other.is_nested()
+    }
+}
+
 /// Invariant: between operations, `view` shows `inputs`.
 pub(crate) struct Engine {
     pub(crate) inputs: Inputs,
     pub(crate) view: View,
     pub(crate) keys: KeyAllocator,
     pub(crate) mode: Mode,
+    pub(crate) nesting: Nesting,
+    /// Whatever can bring an item with a group or a hint turns it on, for good.
+    pub(crate) grouping: Grouping,
     pub(crate) eviction: Eviction,
     pub(crate) renames: Option<Box<dyn Renames>>,
     pub(super) journal: Journal,
@@ -50,22 +88,22 @@ pub(crate) struct Engine {
 
 impl Engine {
     pub(crate) fn new(seed: u64, mode: Mode) -> Self {
-        let (first_read, nesting) = match mode {
-            Mode::Standalone => (FirstRead::Optional, Nesting::Nested),
-            Mode::Autosaved => (FirstRead::Awaited, Nesting::Flat),
+        let first_read = match mode {
+            Mode::Standalone => FirstRead::Optional,
+            Mode::Autosaved => FirstRead::Awaited,
         };
-        let mut items = Items::default();
-        items.nesting = nesting;
         Self {
             inputs: Inputs {
                 ids: Ids::new(),
                 record: Record::new(first_read),
-                items,
+                items: Items::default(),
                 defaults: None,
             },
             view: View::default(),
             keys: KeyAllocator::new(seed),
             mode,
+            nesting: Nesting::FLAT,
+            grouping: Grouping::default(),
             eviction: Eviction::default(),
             renames: None,
             journal: Journal::default(),
@@ -77,20 +115,29 @@ impl Engine {
         self.journal.lists_keys = lists_keys;
     }
 
-    /// Ends an operation. Returns the keys that it has changed, and what an undo would take back.
-    pub(crate) fn finish(&mut self) -> (Vec<KeyChange>, Step) {
+    /// The keys that the operation has changed. Call it just before [`finish`](Self::finish).
+    pub(crate) fn changed_keys(&mut self) -> Vec<KeyChange> {
+        self.journal.take_keys(&self.inputs.ids, &self.view)
+    }
+
+    /// Ends an operation, and returns what an undo would take back.
+    pub(crate) fn finish(&mut self) -> Step {
         let mut journal = std::mem::take(&mut self.journal);
         let mut step = journal.take_step(&self.inputs.ids, &|index| self.as_shown(index));
         step.relocations.retain(|it| !self.waits_for_app(it));
         self.journal = journal;
-        let keys = self.journal.take_keys(&self.inputs.ids, &self.view);
         if std::mem::take(&mut self.journal.may_have_lost_ids) {
             self.inputs.ids.indices().for_each(|index| self.inputs.drop_if_unknown(index));
         }
         while let Some(index) = self.journal.evicted.pop() {
             self.inputs.drop_if_unknown(index);
         }
-        (keys, step)
+        step
+    }
+
+    /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
+    pub(crate) fn check_nesting(&self, id: &ItemId, list: &ListId) -> Result<(), OrderError> {
+        self.nesting.0.map_or(Ok(()), |trees| trees.check(self, id, list))
     }
 
     /// Whether it is a move into another list that the app owns. Only the app can make that, or take it back.
@@ -112,7 +159,9 @@ impl Engine {
         if let Some(renames) = &mut self.renames {
             renames.carry(&mut self.inputs);
         }
-        let (view, new_groups) = View::build(&self.inputs, &mut self.keys);
+        let choose_lists = |view: &mut View| self.nesting.choose_lists(view, &self.inputs);
+        let (view, new_groups) =
+            View::build(&self.inputs, &mut self.keys, &choose_lists, self.grouping);
         let old = std::mem::replace(&mut self.view, view);
         self.journal.note_rebuild(self.inputs.ids.indices(), &old, &self.view);
         self.eviction.close_queue();

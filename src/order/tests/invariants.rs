@@ -8,7 +8,7 @@ use crate::{
         Order,
         engine::{Engine, Mode},
         record::MAX_PLAUSIBLE,
-        view::{KeyAllocator, MAX_DEPTH, View},
+        view::{Grouping, KeyAllocator, MAX_DEPTH, View},
     },
     store::MemoryStore,
     testing::cases,
@@ -16,7 +16,7 @@ use crate::{
 
 impl Order {
     pub(crate) fn check_invariants(&self) {
-        let Engine { inputs, view, mode, .. } = &self.engine;
+        let Engine { inputs, view, mode, nesting, .. } = &self.engine;
         let (ids, record) = (&inputs.ids, &inputs.record);
         let known: Vec<_> = ids.indices().filter(|&index| inputs.is_known(index)).collect();
         assert!(
@@ -45,7 +45,13 @@ impl Order {
         );
 
         // The short cuts have left the view as a new build would make it.
-        let built = View::build(inputs, &mut KeyAllocator::new(0)).0;
+        let built = View::build(
+            inputs,
+            &mut KeyAllocator::new(0),
+            &|view| nesting.choose_lists(view, inputs),
+            Grouping::ON,
+        )
+        .0;
         let describe = |view: &View| {
             let row = |index| {
                 let row = view.row(index);

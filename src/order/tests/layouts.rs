@@ -27,7 +27,7 @@ fn play((is_autosaved, defaults, operations): History, store: &MemoryStore) -> [
             .iter()
             .filter(|_| is_autosaved)
             .for_each(|defaults| tab.set_defaults(defaults.clone()));
-        tab.set_nesting(crate::order::Nesting::Nested);
+        tab.set_nesting(crate::order::Nesting::NESTED);
         tab.merge_stored(&StoredOrder::default(), Source::Store);
     }
     for (tab, operation) in operations {

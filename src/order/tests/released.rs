@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::tab::Tab;
 use crate::{
     ItemId, ListId,
-    order::{Claim, Declared, Item, Layout, Nesting},
+    order::{Claim, Declared, Grouping, Item, Layout, Nesting},
     store::{MemoryStore, Store},
 };
 
@@ -29,7 +29,12 @@ fn the_same_items_give_the_same_lists_folds_and_sizes() {
         let items: Vec<(ItemId, ListId, Option<i64>)> = read(&case["items"]);
         let items =
             items.into_iter().map(|(id, list, hint)| Item { id, list, hint, claim }).collect();
-        let declared = Declared { items, lists: read(&case["lists"]), nesting: Nesting::Nested };
+        let declared = Declared {
+            items,
+            lists: read(&case["lists"]),
+            nesting: Nesting::NESTED,
+            grouping: Grouping::ON,
+        };
 
         let mut tab = Tab::open(1, &store);
         read::<Option<Layout>>(&case["defaults"])

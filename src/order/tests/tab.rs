@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use crate::{
     ItemId, ListId,
-    order::{Claim, Declared, Item, Nesting, Order, Place, Source, StoredOrder, UserMove},
+    order::{
+        Claim, Declared, Grouping, Item, Nesting, Order, Place, Source, StoredOrder, UserMove,
+    },
     store::{MemoryStore, Store},
 };
 
@@ -44,7 +46,12 @@ impl Tab {
     pub(super) fn declare(&mut self, items: impl IntoIterator<Item = Item>) {
         let claim = if self.owns_lists { Claim::Owned } else { Claim::Named };
         let items = items.into_iter().map(|item| Item { claim, ..item }).collect();
-        let declared = Declared { items, lists: self.lists.clone(), nesting: Nesting::Nested };
+        let declared = Declared {
+            items,
+            lists: self.lists.clone(),
+            nesting: Nesting::NESTED,
+            grouping: Grouping::ON,
+        };
         self.order.declare(&[(1, Arc::new(declared))]).unwrap();
         self.order.check_invariants();
     }

@@ -4,25 +4,27 @@ use std::borrow::Cow;
 
 use super::{
     anchors::{Anchor, hint_of, is_plain},
-    keyless::GroupRanks,
+    groups::{Grouping, NewGroups},
     keys::{KeyAllocator, Purpose},
     lists::View,
     locate::{Located, locate},
     nesting::MAX_DEPTH,
     row::Row,
 };
-use crate::{
-    ListId,
-    order::{
-        ids::{Index, grown},
-        inputs::Inputs,
-        record::Placement,
-    },
+use crate::order::{
+    ids::{Index, grown},
+    inputs::Inputs,
+    record::Placement,
 };
 
 impl View {
-    /// Also returns the groups that the record has not seen, in their order.
-    pub(crate) fn build(inputs: &Inputs, keys: &mut KeyAllocator) -> (Self, Vec<(ListId, String)>) {
+    /// `choose_lists` says which list shows each row.
+    pub(crate) fn build(
+        inputs: &Inputs,
+        keys: &mut KeyAllocator,
+        choose_lists: &dyn Fn(&mut Self),
+        grouping: Grouping,
+    ) -> (Self, NewGroups) {
         let Inputs { ids, record, defaults, .. } = inputs;
         let mut view = Self::default();
         // An order without defaults may have pinned what was only viewed.
@@ -44,22 +46,15 @@ impl View {
                 *grown(&mut outdated_keys, index) = outdated_key;
             }
         }
-        view.choose_lists(inputs);
+        choose_lists(&mut view);
         view.sort(ids);
 
-        // A hint places a row within its group. If no other member has a key, the group would lose its place.
-        for index in inputs.items.present() {
-            if let Some(key) = outdated_keys.get_mut(index).and_then(Option::take)
-                && view.anchor_in_group(inputs, index).is_none()
-            {
-                view.rows[index].key = Some(key);
-                view.put_in(ids, index);
-                view.anchors.note_added(inputs, view.rows[index].shown_in, index);
-            }
-        }
-        let groups = GroupRanks::new(&view, inputs);
-        view.place_keyless(inputs, &groups, keys);
-        (view, groups.new)
+        let (landings, new_groups) = match grouping.0 {
+            Some(find_landings) => find_landings(&mut view, inputs, outdated_keys),
+            None => (view.landings(inputs), Vec::new()),
+        };
+        view.land(inputs, &landings, keys);
+        (view, new_groups)
     }
 
     /// Shows the app's new last item, in an order whose other rows are all pinned. Returns the neighbours that had to
@@ -85,7 +80,7 @@ impl View {
             Some(parent) if parent == index || !self.rows[parent].is_present => return None,
             Some(parent) if self.ancestry(inputs, parent).count() >= MAX_DEPTH => return None,
             Some(_) => self.rows[index].list.clone(),
-            None => self.top_level_list(inputs, index),
+            None => self.top_level_list(inputs, index, MAX_DEPTH),
         };
         self.show_in(index, &list);
         self.has_unpinned[self.rows[index].shown_in] = false;

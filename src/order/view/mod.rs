@@ -4,6 +4,7 @@
 
 mod anchors;
 mod build;
+mod groups;
 mod keyless;
 mod keys;
 mod lists;
@@ -13,6 +14,7 @@ mod row;
 mod sequence;
 mod tree;
 
+pub(crate) use self::groups::Grouping;
 #[cfg(test)]
 pub(super) use self::keys::InsertionPoint;
 pub(super) use self::{

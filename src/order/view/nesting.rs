@@ -7,32 +7,28 @@
 use super::lists::View;
 use crate::{
     ListId,
-    order::{ids::Index, inputs::Inputs, items::Nesting},
+    order::{ids::Index, inputs::Inputs},
 };
 
 /// The most levels in a tree.
 pub(crate) const MAX_DEPTH: usize = 32;
 
 impl View {
-    pub(super) fn choose_lists(&mut self, inputs: &Inputs) {
-        if inputs.items.nesting == Nesting::Nested {
-            return self.choose_lists_in_tree(inputs);
-        }
+    pub(crate) fn choose_flat_lists(&mut self, inputs: &Inputs) {
         for index in inputs.ids.indices().filter(|&index| inputs.is_known(index)) {
-            self.show_in(index, &self.top_level_list(inputs, index));
+            self.show_in(index, &self.top_level_list(inputs, index, 1));
         }
     }
 
-    /// The row's own list if the app has it, else the declared one, else the app's first. In a tree, the
+    /// The row's own list if the app has it, else the declared one, else the app's first. With more `levels` than one, the
     /// declared lists of its declared ancestors are tried too.
-    pub(super) fn top_level_list(&self, inputs: &Inputs, index: Index) -> ListId {
+    pub(super) fn top_level_list(&self, inputs: &Inputs, index: Index, levels: usize) -> ListId {
         let (items, own) = (&inputs.items, &self.rows[index].list);
         if items.has_list(index, own) {
             return own.clone();
         }
         let declared = |index| Some(&items.get(index)?.list);
         let outer = |list: &&ListId| declared(inputs.ids.find(list.parent()?)?);
-        let levels = if items.nesting == Nesting::Nested { MAX_DEPTH } else { 1 };
         let mut declared = std::iter::successors(declared(index), outer).take(levels);
         let found = declared.find(|list| items.has_list(index, list));
         found.or(items.lists_of(index).first()).cloned().unwrap_or_default()
@@ -44,7 +40,7 @@ impl View {
     }
 
     /// Takes parents before their children.
-    fn choose_lists_in_tree(&mut self, inputs: &Inputs) {
+    pub(crate) fn choose_lists_in_tree(&mut self, inputs: &Inputs) {
         const UNVISITED: usize = usize::MAX;
         const ON_PATH: usize = usize::MAX - 1;
         let mut depths = vec![UNVISITED; self.rows.len()];
@@ -74,7 +70,7 @@ impl View {
                 let list = match parent {
                     Some(parent) if self.rows[parent].is_present => own,
                     Some(absent) => self.list_of(absent).clone(),
-                    None => self.top_level_list(inputs, index),
+                    None => self.top_level_list(inputs, index, MAX_DEPTH),
                 };
                 self.show_in(index, &list);
             }

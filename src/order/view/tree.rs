@@ -3,7 +3,7 @@
 use super::{lists::View, nesting::MAX_DEPTH};
 use crate::{
     ItemId, ListId,
-    order::{ids::Index, inputs::Inputs, items::Nesting, types::OrderError},
+    order::{ids::Index, inputs::Inputs, types::OrderError},
 };
 
 impl View {
@@ -37,9 +37,7 @@ impl View {
         id: &ItemId,
         list: &ListId,
     ) -> Result<(), OrderError> {
-        let (Nesting::Nested, Some(parent)) = (inputs.items.nesting, list.parent()) else {
-            return Ok(());
-        };
+        let Some(parent) = list.parent() else { return Ok(()) };
         let parent = inputs.require_present(parent)?;
         if self.ancestry(inputs, parent).any(|above| inputs.ids[above] == *id) {
             return Err(OrderError::Cycle(id.clone()));

@@ -7,7 +7,6 @@ use crate::{
     ItemId, Orientation, Text,
     controller::Input,
     list::{LevelMove, Lists, Move, RelativeMove},
-    order::Nesting,
     view_model::model::RowContext,
 };
 
@@ -34,7 +33,7 @@ impl Action for LevelMove {
     }
 
     fn applies(&self, row: &RowContext) -> bool {
-        row.model.kind.nesting() == Nesting::Nested && request(row, *self, Self::request).is_some()
+        row.model.kind.nesting(&[]).is_nested() && request(row, *self, Self::request).is_some()
     }
 
     fn perform(&self, row: &RowContext) {

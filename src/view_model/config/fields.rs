@@ -12,7 +12,7 @@ use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
     list::SlotFilter,
-    order::Hint,
+    order::{Grouping, Hint},
     view_model::{
         actions::Editor, drag_events::DragHandlers, live_order::UseOrder, loader::Loader,
         move_log::MoveLog, ordering::Arrangement, search::Search,
@@ -44,6 +44,7 @@ pub(crate) struct Config {
     /// From `list_of` or `parent`.
     pub(crate) list_of: Option<ItemFn<ListId>>,
     pub(crate) app_owns_lists: bool,
+    pub(crate) grouping: Grouping,
     pub(crate) hint: Option<ItemFn<Option<Hint>>>,
     pub(crate) filter: Option<ItemFn<bool>>,
     pub(in crate::view_model) search: Option<Box<dyn Search>>,

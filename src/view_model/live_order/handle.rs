@@ -117,7 +117,7 @@ impl UseOrder {
         let refused = autosave.order.refused_steps();
         let (result, action, has_passed_over) = autosave.edit(|order| {
             // An order that no component shows yet must still let the app move items into a tree.
-            let nesting = if has_components { order.nesting() } else { Nesting::Nested };
+            let nesting = if has_components { order.nesting() } else { Nesting::NESTED };
             order.set_nesting(nesting);
             order.set_refused_steps(refused);
             let result = change(order);

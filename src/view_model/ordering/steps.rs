@@ -13,8 +13,11 @@ use crate::{
     view_model::config::{Config, ItemsSnapshot},
 };
 
-/// `None` if the items' signal has been disposed. `nesting` is that of the kind of component.
-pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnapshot, Declared)> {
+/// `None` if the items' signal has been disposed. `nesting` says whether a component with these lists nests.
+pub(crate) fn read_items(
+    config: &Config,
+    nesting: &dyn Fn(&[ListId]) -> Nesting,
+) -> Option<(ItemsSnapshot, Declared)> {
     let values = config.items.as_ref()?()?;
     let key = config.key.as_ref()?;
     let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
@@ -33,12 +36,10 @@ pub(crate) fn read_items(config: &Config, nesting: Nesting) -> Option<(ItemsSnap
         let hint = config.hint.as_ref().and_then(|hint| hint(value)).flatten();
         items.push(Item { id, hint, list, claim });
     }
-    // A board nests only if it names a list under an item.
-    let nesting =
-        if lists.iter().any(|list| list.parent().is_some()) { Nesting::Nested } else { nesting };
+    let nesting = nesting(&lists);
     let snapshot =
         ItemsSnapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
-    Some((snapshot, Declared { items, lists, nesting }))
+    Some((snapshot, Declared { items, lists, nesting, grouping: config.grouping }))
 }
 
 /// Applies the props that sort, hide or lock items to the lists as `source` orders them.

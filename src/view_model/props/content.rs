@@ -11,10 +11,10 @@ use leptos::{
 
 use super::builder::{Builder, ForBoard, ForHook, ForSortable, ForTree};
 use crate::{
-    Orientation,
+    Identify, Orientation,
     dom::preview::TablePlaceholder,
     drag::MeasuredWrapping,
-    order::hint_from,
+    order::{Grouping, hint_from},
     view_model::{
         config::{item_fn, reader},
         live_order::UseOrder,
@@ -26,14 +26,21 @@ use crate::{
 impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Remembers the user's order. Without it the list is controlled: it shows `items` as they
     /// are, and a row springs back unless the app applies the change.
-    pub fn order(mut self, order: UseOrder) -> Self {
+    pub fn order(mut self, order: UseOrder) -> Self
+    where
+        Id: Identify,
+    {
+        if Id::may_have_group() {
+            self.props.erased.config.grouping = Grouping::ON;
+        }
         self.props.erased.order_source = Some(Box::new(move |model| order.order_source(model)));
         self.with(|config| config.order = Some(order))
     }
 
-    /// Where an item belongs within its group when `order` first sees it; lower comes first.
+    /// Where an item belongs within its group until the user moves it; lower comes first.
     pub fn hint<Hint: Into<f64>>(self, hint: impl Fn(&T) -> Hint + Send + Sync + 'static) -> Self {
-        self.with(|config| config.hint = Some(item_fn(move |item| hint_from(hint(item).into()))))
+        let hint = item_fn(move |item| hint_from(hint(item).into()));
+        self.with(|config| (config.hint, config.grouping) = (Some(hint), Grouping::ON))
     }
 
     /// Which items to show; reactive. Hidden items keep their places however many there are, so
