@@ -1,5 +1,7 @@
 //! All that the view is a function of.
 
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
 use super::{
     ids::{Ids, Index},
     items::Items,
@@ -9,12 +11,28 @@ use super::{
 };
 use crate::{ItemId, ListId};
 
+/// What the view asks of a [`Layout`]. Only an app that sets defaults links the answers.
+pub(crate) trait Defaults: Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn place(&self, id: &ItemId) -> Option<&(ListId, usize)>;
+    fn state(&self, id: &ItemId, field: StateField) -> &[u64];
+}
+
+impl Defaults for Layout {
+    fn place(&self, id: &ItemId) -> Option<&(ListId, usize)> {
+        self.place(id)
+    }
+
+    fn state(&self, id: &ItemId, field: StateField) -> &[u64] {
+        self.state(id, field)
+    }
+}
+
 /// Invariant: between operations, each id is that of an entry or of a present item.
 pub(crate) struct Inputs {
     pub(crate) ids: Ids,
     pub(crate) record: Record,
     pub(crate) items: Items,
-    pub(crate) defaults: Option<Layout>,
+    pub(crate) defaults: Option<Box<dyn Defaults>>,
 }
 
 impl Inputs {

@@ -54,9 +54,7 @@ inEachEngine((browser) => {
     await holdOver("inbox", "deals");
     await browser.up();
     await expectOrder("drafts deals inbox scratchpad timer");
-    expect(
-      (await stored()).filter((item) => item.moved).map((item) => item.id),
-    ).toEqual(["inbox"]);
+    expect((await stored()).filter((item) => item.moved).map((item) => item.id)).toEqual(["inbox"]);
 
     const pointer = await holdOver("drafts", "calls");
     const [x, y] = await spot(handle("drafts"));

@@ -24,8 +24,10 @@ const CAPABILITIES = {
   "actions that edit": /actions::edits/,
   "the action that hides": /actions::hide/,
   layouts: /order::layout::|applying/,
+  "the order's rules for trees": /TreeRules/,
+  "groups and hints": /grouped_landings/,
   renames: /RenamedItems/,
-  "the log of moves": /logged_moves|MoveLog/,
+  "the log of moves": /make_waiting_moves|make_drop/,
   splitters: /splitter::driver/,
   search: /TreeSearch/,
   "shared panes": /FilledList/,
@@ -49,7 +51,7 @@ test("an app has code only for the capabilities that it names", () => {
   expect(capabilitiesOf("controlled")).toEqual([]);
 });
 
-// Each limit is 3% over the figure in docs/performance.md.
+// Each limit is a little over the figure in docs/performance.md.
 for (const [app, limit] of Object.entries({ first: 235_100, controlled: 141_200 })) {
   test(`the ${app} app is under ${limit} bytes, gzipped`, () => {
     const folder = join(builds, "size", app);

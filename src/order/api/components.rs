@@ -59,8 +59,9 @@ impl Order {
     }
 
     pub(super) fn make_waiting_moves(&mut self) -> bool {
+        let Some(catch_up) = self.moves.catch_up else { return false };
         self.engine.begin(false);
-        let has_moved = self.engine.make_waiting_moves(&mut self.moves);
+        let has_moved = catch_up(&mut self.engine, &mut self.moves);
         self.engine.finish();
         has_moved
     }

@@ -71,7 +71,7 @@ impl Order {
     }
 
     pub(crate) fn set_defaults(&mut self, layout: Layout) {
-        self.engine.inputs.defaults = Some(layout);
+        self.engine.inputs.defaults = Some(Box::new(layout));
         self.quietly(|engine| engine.refresh());
     }
 }

@@ -32,25 +32,30 @@ struct LoggedMove {
     waits_for: Option<(ItemId, ListId)>,
 }
 
-/// Oldest first.
 #[derive(Default)]
-pub(crate) struct MoveLog(Vec<LoggedMove>);
+pub(crate) struct MoveLog {
+    /// Oldest first.
+    moves: Vec<LoggedMove>,
+    /// [`Engine::make_waiting_moves`], once a move has been logged. So an app that logs none does not link it.
+    pub(crate) catch_up: Option<fn(&mut Engine, &mut MoveLog) -> bool>,
+}
 
 impl MoveLog {
     fn push(&mut self, new: LoggedMove) {
-        let of_item = (0..self.0.len()).filter(|&at| self.0[at].relocation.id == new.relocation.id);
+        let of_item =
+            (0..self.moves.len()).filter(|&at| self.moves[at].relocation.id == new.relocation.id);
         if let Some(oldest) = of_item.rev().nth(MOVES_PER_ITEM - 1) {
-            self.0.remove(oldest);
+            self.moves.remove(oldest);
         }
-        self.0.push(new);
+        self.moves.push(new);
     }
 
     pub(crate) fn note_replaced_pins(&mut self) {
-        self.0.iter_mut().for_each(|logged| logged.has_lost_keys = true);
+        self.moves.iter_mut().for_each(|logged| logged.has_lost_keys = true);
     }
 
     pub(crate) fn rename(&mut self, old: &ItemId, new: &ItemId) {
-        for logged in &mut self.0 {
+        for logged in &mut self.moves {
             logged.relocation.rename(old, new);
             logged.waits_for.iter_mut().filter(|it| it.0 == *old).for_each(|it| it.0 = new.clone());
         }
@@ -91,7 +96,8 @@ impl Engine {
                 },
             ));
         }
-        log.0.retain(|it| self.inputs.ids.find(&it.relocation.id).is_some());
+        log.catch_up = Some(Self::make_waiting_moves);
+        log.moves.retain(|it| self.inputs.ids.find(&it.relocation.id).is_some());
         for (index, mut it) in logged {
             (it.relocation.after.stamp, it.pinned) =
                 (self.inputs.record.placement(index).stamp, self.journal.pinned.clone());
@@ -101,9 +107,9 @@ impl Engine {
     }
 
     /// Makes the moves whose drop the app has applied by now. Returns whether there were any.
-    pub(crate) fn make_waiting_moves(&mut self, log: &mut MoveLog) -> bool {
+    fn make_waiting_moves(&mut self, log: &mut MoveLog) -> bool {
         let mut has_moved = false;
-        for LoggedMove { relocation, waits_for, .. } in &mut log.0 {
+        for LoggedMove { relocation, waits_for, .. } in &mut log.moves {
             let inputs = &self.inputs;
             let is_applied = |(id, list): &mut (ItemId, ListId)| {
                 inputs
@@ -134,10 +140,10 @@ impl Engine {
         fallback: &Place,
         log: &mut MoveLog,
     ) -> Option<Relocation> {
-        let at = log.0.iter().position(|it| it.number == number)?;
-        let LoggedMove { relocation, pinned, has_lost_keys, waits_for, .. } = &log.0[at];
+        let at = log.moves.iter().position(|it| it.number == number)?;
+        let LoggedMove { relocation, pinned, has_lost_keys, waits_for, .. } = &log.moves[at];
         let Relocation { id, before, after, .. } = relocation;
-        if log.0[at + 1..].iter().any(|later| later.relocation.id == *id) {
+        if log.moves[at + 1..].iter().any(|later| later.relocation.id == *id) {
             return None;
         }
         let index = self.inputs.ids.find(id)?;
@@ -154,6 +160,6 @@ impl Engine {
         } else {
             return None;
         }
-        Some(log.0.remove(at).relocation)
+        Some(log.moves.remove(at).relocation)
     }
 }

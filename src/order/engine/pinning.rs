@@ -3,24 +3,25 @@
 use std::borrow::Cow;
 
 use super::parts::Engine;
-use crate::{
-    collections::HashMap,
-    order::{
-        history::{Cause, Scope},
-        ids::Index,
-        items::Component,
-        record::{Entry, Placement, Record},
-        view::{ListNumber, Row},
-    },
+use crate::order::{
+    history::{Cause, Scope},
+    ids::{Index, grown},
+    items::Component,
+    record::{Entry, Placement, Record},
+    view::{ListNumber, Row},
 };
 
 /// A [`Scope`] in the present view.
 pub(super) type Shown = (ListNumber, Component);
 
-#[derive(Clone, Copy, Default)]
 struct Wish {
+    component: Component,
     is_wanted: bool,
     has_keys: bool,
+}
+
+fn find(wishes: &mut [Vec<Wish>], (list, component): Shown) -> Option<&mut Wish> {
+    wishes.get_mut(list)?.iter_mut().find(|it| it.component == component)
 }
 
 impl Engine {
@@ -35,9 +36,12 @@ impl Engine {
         if !targets.iter().chain(sources).any(|&(list, _)| self.view.has_unpinned[list]) {
             return;
         }
-        let mut wishes: HashMap<Shown, Wish> = HashMap::default();
-        for (at, &scope) in targets.iter().chain(sources).enumerate() {
-            wishes.entry(scope).or_default().is_wanted |= at < targets.len();
+        let mut wishes: Vec<Vec<Wish>> = Vec::new();
+        for (at, &(list, component)) in targets.iter().chain(sources).enumerate() {
+            let of_list = grown(&mut wishes, list);
+            if of_list.iter().all(|it| it.component != component) {
+                of_list.push(Wish { component, is_wanted: at < targets.len(), has_keys: false });
+            }
         }
         let indices = self.inputs.ids.indices();
         for index in indices.clone() {
@@ -45,7 +49,7 @@ impl Engine {
             let has_key =
                 || self.inputs.record.get(index).is_some() && self.as_shown(index).has_key();
             if (is_stored || has_key())
-                && let Some(wish) = wishes.get_mut(&self.scope_of(index))
+                && let Some(wish) = find(&mut wishes, self.scope_of(index))
             {
                 wish.has_keys = true;
                 wish.is_wanted |= is_present;
@@ -57,7 +61,7 @@ impl Engine {
             if is_stored || key.is_none() {
                 continue;
             }
-            let is_wished = wishes.get(&self.scope_of(index)).is_some_and(|it| it.is_wanted);
+            let is_wished = find(&mut wishes, self.scope_of(index)).is_some_and(|it| it.is_wanted);
             // The view may have re-spaced an absent row, or another component's, to make room.
             let is_respaced = || !is_present || self.is_respaced(index);
             if is_wished || (is_respaced() && targets.iter().any(|it| it.0 == shown_in)) {
@@ -66,9 +70,10 @@ impl Engine {
                 self.view.has_unpinned[shown_in] = true;
             }
         }
-        for (&(list, component), _) in wishes.iter().filter(|(_, it)| it.is_wanted && !it.has_keys)
-        {
-            self.journal.pinned.push((self.view.id(list).clone(), component));
+        for (list, of_list) in wishes.iter().enumerate() {
+            for wish in of_list.iter().filter(|it| it.is_wanted && !it.has_keys) {
+                self.journal.pinned.push((self.view.id(list).clone(), wish.component));
+            }
         }
     }
 

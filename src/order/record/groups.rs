@@ -1,16 +1,16 @@
 //! The order in which each list's groups were first seen. Plug-ins register in any order, so this is
 //! the one thing that viewing stores.
 
-use crate::{ListId, sorting::sort_indices};
+use crate::ListId;
 
 /// Later groups are not recorded, and follow the app's order.
 const MOST_GROUPS: usize = 1000;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, PartialOrd)]
 pub(crate) struct SeenGroup {
-    pub(crate) list: ListId,
-    pub(crate) name: String,
     pub(crate) rank: u64,
+    pub(crate) name: String,
+    pub(crate) list: ListId,
 }
 
 /// Sorted by rank, and then by name.
@@ -35,14 +35,14 @@ impl Groups {
         if self.0 == theirs {
             return;
         }
-        let all: Vec<_> = self.0.iter().chain(theirs).collect();
-        let group = |at: usize| (&all[at].name, &all[at].list);
-        let mut sorted: Vec<usize> = (0..all.len()).collect();
-        sort_indices(&mut sorted, &|a, b| {
-            group(a).cmp(&group(b)).then(all[a].rank.cmp(&all[b].rank))
-        });
-        sorted.dedup_by_key(|at| group(*at));
-        sort_indices(&mut sorted, &|a, b| all[a].rank.cmp(&all[b].rank));
-        self.0 = sorted.into_iter().map(|at| all[at].clone()).collect();
+        for group in theirs.iter().take(MOST_GROUPS) {
+            match self.0.iter().position(|it| (&it.name, &it.list) == (&group.name, &group.list)) {
+                Some(at) if self.0[at].rank <= group.rank => continue,
+                Some(at) => _ = self.0.remove(at),
+                None => {}
+            }
+            self.0.insert(self.0.partition_point(|it| it < group), group.clone());
+        }
+        self.0.truncate(MOST_GROUPS);
     }
 }

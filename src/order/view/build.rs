@@ -77,19 +77,19 @@ impl View {
         self.note_parent(&inputs.items.get(index)?.list);
         *self.row_mut(index) = row;
         let list = match self.parent(inputs, index) {
-            Some(parent) if parent == index || !self.rows[parent].is_present => return None,
+            Some(parent) if parent == index || !self.row(parent).is_present => return None,
             Some(parent) if self.ancestry(inputs, parent).count() >= MAX_DEPTH => return None,
-            Some(_) => self.rows[index].list.clone(),
+            Some(_) => self.row(index).list.clone(),
             None => self.top_level_list(inputs, index, MAX_DEPTH),
         };
         self.show_in(index, &list);
         self.has_unpinned[self.rows[index].shown_in] = false;
-        if self.rows[index].key.is_some() {
+        if self.row(index).key.is_some() {
             self.put_in(&inputs.ids, index);
             return Some(Vec::new());
         }
         let goes_last =
-            is_plain(inputs, index) || self.sequence(self.rows[index].shown_in).present_len() == 0;
+            is_plain(inputs, index) || self.sequence(self.row(index).shown_in).present_len() == 0;
         let anchor = if goes_last { None } else { self.anchor_in_group(inputs, index) };
         // Its group may have members that are shown in another list.
         if anchor.is_none() && !goes_last && !self.displaced.is_empty() {
@@ -127,7 +127,7 @@ impl View {
     }
 
     fn withdraw(&mut self, inputs: &Inputs, index: Index) -> usize {
-        let (list, group) = (self.rows[index].shown_in, inputs.ids[index].group());
+        let (list, group) = (self.row(index).shown_in, inputs.ids[index].group());
         self.anchors.note_gone(list, group, hint_of(inputs, index), index);
         self.take_out(&inputs.ids, index)
     }

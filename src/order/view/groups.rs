@@ -98,7 +98,7 @@ impl View {
             {
                 self.row_mut(index).key = Some(key);
                 self.put_in(&inputs.ids, index);
-                self.anchors.note_added(inputs, self.rows[index].shown_in, index);
+                self.anchors.note_added(inputs, self.row(index).shown_in, index);
             }
         }
         let (groups, mut landings) = (GroupRanks::new(self, inputs), self.landings(inputs));
@@ -119,7 +119,7 @@ impl View {
 
     /// A group that has no key in the list goes after the last row of those that were seen before it.
     fn anchor_of_group(&self, groups: &GroupRanks<'_>, index: Index, rank: usize) -> Anchor {
-        let sequence = self.sequence(self.rows[index].shown_in);
+        let sequence = self.sequence(self.row(index).shown_in);
         let from_the_back = (0..sequence.len()).rev().filter_map(|position| sequence.get(position));
         match from_the_back.enumerate().find(|&(_, other)| groups.of(self, other) <= rank) {
             Some((1.., other)) => Anchor::After(other),
@@ -131,7 +131,7 @@ impl View {
     pub(super) fn anchor_in_group(&mut self, inputs: &Inputs, index: Index) -> Option<Anchor> {
         let mut anchors = std::mem::take(&mut self.anchors);
         let found =
-            anchors.find(inputs, &self.rows, self.sequence(self.rows[index].shown_in), index);
+            anchors.find(inputs, &self.rows, self.sequence(self.row(index).shown_in), index);
         self.anchors = anchors;
         found
     }

@@ -87,7 +87,7 @@ impl View {
         index: Index,
         anchor: Anchor,
     ) -> (u8, (ListNumber, usize)) {
-        let list = self.rows[index].shown_in;
+        let list = self.row(index).shown_in;
         let (side, position) = match anchor {
             Anchor::Start => (0, 0),
             Anchor::After(member) => (1, self.position(&inputs.ids, member) + 1),

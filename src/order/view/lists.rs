@@ -84,7 +84,7 @@ impl View {
     /// Where the row is in its sequence, or where its key would put it.
     pub(crate) fn position(&self, ids: &Ids, index: Index) -> usize {
         let prefix = self.member(index).prefix;
-        self.sequence(self.rows[index].shown_in).search(|other| {
+        self.sequence(self.row(index).shown_in).search(|other| {
             let by_row =
                 || other.entry() != index && self.compare(ids, other.entry(), index).is_lt();
             other.prefix < prefix || (other.prefix == prefix && by_row())
@@ -92,16 +92,16 @@ impl View {
     }
 
     pub(crate) fn rank(&self, ids: &Ids, index: Index) -> usize {
-        self.sequence(self.rows[index].shown_in).rank(self.position(ids, index))
+        self.sequence(self.row(index).shown_in).rank(self.position(ids, index))
     }
 
     /// The order of a list: by key, then by id.
     pub(crate) fn compare(&self, ids: &Ids, a: Index, b: Index) -> Ordering {
-        self.rows[a].key.cmp(&self.rows[b].key).then_with(|| ids[a].cmp(&ids[b]))
+        self.row(a).key.cmp(&self.row(b).key).then_with(|| ids[a].cmp(&ids[b]))
     }
 
     fn member(&self, index: Index) -> Member {
-        let Row { key, is_present, .. } = &self.rows[index];
+        let Row { key, is_present, .. } = self.row(index);
         Member::new(key.as_ref().map_or(0, Key::prefix), index, *is_present)
     }
 }
@@ -148,7 +148,7 @@ impl View {
     pub(super) fn sort(&mut self, ids: &Ids) {
         // The prefixes decide most comparisons, which spares the sort a visit to the rows.
         let members: Vec<Member> = ids.indices().map(|index| self.member(index)).collect();
-        let mut keyed: Vec<_> = ids.indices().filter(|&it| self.rows[it].key.is_some()).collect();
+        let mut keyed: Vec<_> = ids.indices().filter(|&it| self.row(it).key.is_some()).collect();
         sort_indices(&mut keyed, &|a, b| {
             members[a].prefix.cmp(&members[b].prefix).then_with(|| self.compare(ids, a, b))
         });
@@ -196,7 +196,7 @@ impl View {
                 Some(&index) => index,
                 None => {
                     let Some(neighbour) = self.lists[list].1.remove(position) else { break };
-                    respaced.push((neighbour, self.rows[neighbour].clone()));
+                    respaced.push((neighbour, self.row(neighbour).clone()));
                     neighbour
                 }
             };

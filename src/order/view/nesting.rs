@@ -23,7 +23,7 @@ impl View {
     /// The row's own list if the app has it, else the declared one, else the app's first. With more `levels` than one, the
     /// declared lists of its declared ancestors are tried too.
     pub(super) fn top_level_list(&self, inputs: &Inputs, index: Index, levels: usize) -> ListId {
-        let (items, own) = (&inputs.items, &self.rows[index].list);
+        let (items, own) = (&inputs.items, &self.row(index).list);
         if items.has_list(index, own) {
             return own.clone();
         }
@@ -36,7 +36,7 @@ impl View {
 
     /// The item whose children the row belongs among, if the record or the app has it.
     pub(super) fn parent(&self, inputs: &Inputs, index: Index) -> Option<Index> {
-        inputs.ids.find(self.rows[index].list.parent()?).filter(|&parent| inputs.is_known(parent))
+        inputs.ids.find(self.row(index).list.parent()?).filter(|&parent| inputs.is_known(parent))
     }
 
     /// Takes parents before their children.
@@ -57,8 +57,7 @@ impl View {
                 self.break_cycle(inputs, met_again, &mut path);
             }
             while let Some(index) = path.pop() {
-                let (own, is_present) =
-                    (self.rows[index].list.clone(), self.rows[index].is_present);
+                let (own, is_present) = (self.row(index).list.clone(), self.row(index).is_present);
                 let parent = self.parent(inputs, index);
                 if is_present && parent.is_some_and(|parent| depths[parent] == MAX_DEPTH) {
                     self.too_deep.get_or_insert(index);
@@ -68,7 +67,7 @@ impl View {
                 self.note_parent(&own);
                 inputs.items.get(index).inspect(|item| self.note_parent(&item.list));
                 let list = match parent {
-                    Some(parent) if self.rows[parent].is_present => own,
+                    Some(parent) if self.row(parent).is_present => own,
                     Some(absent) => self.list_of(absent).clone(),
                     None => self.top_level_list(inputs, index, MAX_DEPTH),
                 };
@@ -85,7 +84,7 @@ impl View {
         let age = |at: &usize| {
             let (index, placement) = (path[*at], inputs.record.placement(path[*at]));
             let is_moved_here =
-                placement.is_move && placement.location.list == self.rows[index].list;
+                placement.is_move && placement.location.list == self.row(index).list;
             (if is_moved_here { placement.stamp } else { 0 }, &inputs.ids[index])
         };
         let earliest = (start..path.len()).min_by_key(age).unwrap_or(start);
