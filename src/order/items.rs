@@ -119,10 +119,12 @@ impl Items {
         }
     }
 
-    /// Makes all items absent.
-    pub(crate) fn clear(&mut self) {
+    /// Makes all items absent, and makes room for `count` others.
+    pub(crate) fn clear(&mut self, count: usize) {
         self.by_index.iter_mut().flatten().for_each(|known| known.position = None);
         self.in_order.clear();
+        self.in_order.reserve(count);
+        self.by_index.reserve(count.saturating_sub(self.by_index.len()));
         self.len = 0;
     }
 

@@ -49,10 +49,10 @@ impl Order {
                 (&item.id, Declaration { component, lists: lists.clone(), ..item.into() })
             })
         });
-        self.engine.inputs.ids.reserve(all.iter().map(|(_, declared)| declared.items.len()).sum());
+        let count = all.iter().map(|(_, declared)| declared.items.len()).sum();
         let mut outcome = self.quietly(|engine| {
             let is_stale = engine.set_shape(lists, nesting.unwrap_or_default());
-            engine.declare_all(&mut items, is_stale)
+            engine.declare_all(count, &mut items, is_stale)
         })?;
         outcome.has_changed |= self.make_waiting_moves();
         Ok(outcome)
@@ -77,7 +77,7 @@ impl Order {
         let items: Vec<_> =
             ids.iter().filter_map(|id| Some((id, last(id).or_else(new)?))).collect();
         // If they are too many, the component says so when it mounts.
-        _ = self.quietly(|engine| engine.declare_all(&mut items.into_iter(), false));
+        _ = self.quietly(|engine| engine.declare_all(items.len(), &mut items.into_iter(), false));
     }
 
     /// Moves an item that has only just been added, which is no step to undo. If the place is too

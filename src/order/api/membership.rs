@@ -22,7 +22,8 @@ impl Order {
         let items: Vec<Item> = items.into_iter().map(Into::into).collect();
         let mut items = items.iter().map(|item| (&item.id, item.into()));
         self.engine.grouping = Grouping::ON;
-        self.change(|engine| engine.declare_all(&mut items, false).map(drop)).into_changed()
+        self.change(|engine| engine.declare_all(items.len(), &mut items, false).map(drop))
+            .into_changed()
     }
 
     /// Adds one item at the end of the app's own order. A batch given to

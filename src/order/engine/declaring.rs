@@ -24,14 +24,16 @@ pub(crate) struct Outcome {
 }
 
 impl Engine {
-    /// Makes these items present, and all others absent. `is_stale` if the caller has changed the lists.
+    /// Makes these `count` items present, and all others absent. `is_stale` if the caller has changed the lists.
     pub(crate) fn declare_all(
         &mut self,
+        count: usize,
         all: &mut dyn Iterator<Item = (&ItemId, Declaration)>,
         is_stale: bool,
     ) -> Result<Outcome, OrderError> {
         self.journal.may_have_lost_ids = true;
-        let (declared, shared) = self.intern(all).inspect_err(|_| self.refresh_if(is_stale))?;
+        let (declared, shared) =
+            self.intern(count.min(MAX_ENTRIES), all).inspect_err(|_| self.refresh_if(is_stale))?;
         let Inputs { items, record, .. } = &mut self.inputs;
         let is_same =
             |(index, declaration): &(Index, Declaration)| items.get(*index) == Some(declaration);
@@ -46,7 +48,7 @@ impl Engine {
         };
         let relisted: Vec<_> = declared.iter().filter(names_new_list).map(|it| it.0).collect();
         items.present().for_each(|index| record.note_leaving(index));
-        items.clear();
+        items.clear(declared.len());
         declared.into_iter().for_each(|(index, declaration)| items.push(index, declaration));
         if !has_same_items {
             record.clock.advance();
@@ -62,12 +64,13 @@ impl Engine {
     #[expect(clippy::type_complexity, reason = "the items, and an id that two components have")]
     fn intern(
         &mut self,
+        count: usize,
         all: &mut dyn Iterator<Item = (&ItemId, Declaration)>,
     ) -> Result<(Vec<(Index, Declaration)>, Option<ItemId>), OrderError> {
-        let (ids, count) = (&mut self.inputs.ids, all.size_hint().0.min(MAX_ENTRIES));
+        let ids = &mut self.inputs.ids;
         ids.reserve(count);
         let mut declared: Vec<(Index, Declaration)> = Vec::with_capacity(count);
-        let (mut positions, mut shared) = (Vec::new(), None);
+        let (mut positions, mut shared) = (Vec::with_capacity(count), None);
         for (id, declaration) in all {
             let index = ids.find_or_insert(id);
             match *grown(&mut positions, index) {

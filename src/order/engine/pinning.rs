@@ -56,6 +56,7 @@ impl Engine {
             }
         }
         self.view.has_unpinned.fill(false);
+        self.inputs.record.reserve(indices.len());
         for index in indices {
             let &Row { is_present, is_stored, shown_in, ref key, .. } = self.view.row(index);
             if is_stored || key.is_none() {

@@ -30,6 +30,7 @@ impl View {
         if present.iter().all(|&index| self.row(index).key.is_some()) {
             return landings;
         }
+        landings.reserve_exact(present.len());
         let places: Vec<_> = inputs
             .ids
             .indices()
@@ -38,7 +39,11 @@ impl View {
                 ((self.row(index).shown_in, inputs.items.component(index)), named.is_none(), named)
             })
             .collect();
-        sort_indices(&mut present, &|a, b| places[a].cmp(&places[b]));
+        if inputs.defaults.is_some()
+            || present.iter().any(|&it| places[it].0 != places[present[0]].0)
+        {
+            sort_indices(&mut present, &|a, b| places[a].cmp(&places[b]));
+        }
 
         // Each is one component's rows of one list: those that the defaults name, and then the others in the app's order.
         for list in present.chunk_by(|&a, &b| places[a].0 == places[b].0) {
@@ -66,14 +71,20 @@ impl View {
     }
 
     pub(super) fn land(&mut self, inputs: &Inputs, landings: &[Landing], keys: &mut KeyAllocator) {
-        let gap = |it: &Landing| self.gap_at(inputs, it.index, it.anchor.unwrap_or(Anchor::End));
-        let gaps: Vec<_> = landings.iter().map(gap).collect();
-        let mut sorted: Vec<usize> = (0..landings.len()).collect();
-        let place = |at: usize| (gaps[at].1, gaps[at].0, landings[at].order);
+        // A whole list that follows the app is one run.
+        let spot = |it: &Landing| (self.row(it.index).shown_in, it.anchor, it.order);
+        let (mut runs, mut gaps) = (Vec::new(), Vec::new());
+        for run in landings.chunk_by(|a, b| spot(a) == spot(b)) {
+            gaps.push(self.gap_at(inputs, run[0].index, run[0].anchor.unwrap_or(Anchor::End)));
+            runs.push(run);
+        }
+        let mut sorted: Vec<usize> = (0..runs.len()).collect();
+        let place = |at: usize| (gaps[at].1, gaps[at].0, runs[at][0].order);
         sort_indices(&mut sorted, &|a, b| place(a).cmp(&place(b)));
         // From the back, so that filling one gap does not shift those still to come.
         for in_gap in sorted.chunk_by(|&a, &b| gaps[a].1 == gaps[b].1).rev() {
-            let new: Vec<_> = in_gap.iter().map(|&at| landings[at].index).collect();
+            let mut new = Vec::new();
+            in_gap.iter().for_each(|&at| new.extend(runs[at].iter().map(|it| it.index)));
             let purpose = Purpose::Keyless { first: &inputs.ids[new[0]] };
             self.insert(&new, gaps[in_gap[0]].1, keys, purpose);
         }
