@@ -32,7 +32,7 @@ fn main() {
             <Board items=[1, 2] key=|n| *n lists=["new"] app_owns_lists=true row=|n| n>
                 <List name="new" label="New" palette=true/>
             </Board>
-            <Sortable items=[3, 4] key=|n| *n order fill=true let:n>
+            <Sortable items=[3, 4] key=|n| *n hint=|n| *n order fill=true let:n>
                 <RowMenu context=true/>
                 <Collapsible><CollapseContent><Resizable>{n}</Resizable></CollapseContent></Collapsible>
             </Sortable>
