@@ -105,6 +105,7 @@
 #![cfg_attr(not(feature = "components"), allow(dead_code, unused_imports))]
 
 mod api;
+mod declared;
 mod engine;
 mod format;
 mod history;
@@ -125,7 +126,8 @@ pub use self::{
     types::{Changed, DocumentError, Item, KeyChange, OrderError, Place, SaveError},
 };
 pub(crate) use self::{
-    api::{Action, Declared, RefusedSteps, Return, SHARE_PER_PIXEL, Size},
+    api::{Action, RefusedSteps, Return, SHARE_PER_PIXEL, Size},
+    declared::Declared,
     engine::{MOVES_PER_ITEM, Nesting, UserMove},
     format::StoredOrder,
     history::Direction,

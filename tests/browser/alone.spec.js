@@ -78,9 +78,9 @@ test("the app's labels name the list and its rows, and follow a signal", async (
 });
 
 test("a list shows all the items of a stored tree, and keeps their parents", async ({ ui }) => {
-  const tree = { page: "tree", items: ["a", "b@a", "c@b", "d"] };
+  const tree = { page: "tree", items: "abcd" };
   await ui.lab(tree);
-  for (const entry of ["Outdent", "Indent"]) await ui.menu("c", entry);
+  for (const id of "bcc") await ui.menu(id, "Indent");
   await expect.poll(async () => (await ui.stored()).c?.parent).toBe("b");
   await ui.lab({ only: "", items: "abcd" });
   await expect.poll(async () => (await ui.ids()).sort()).toEqual([..."abcd"]);

@@ -123,7 +123,10 @@ test("changes go with a text that the app removes, and outlast damage to it", as
   await page.evaluate(() => localStorage.removeItem("lab"));
   await openLong(ui);
   await expectFirst(ui, "r0 r1 r2 r3");
-  expect(await ui.storedText(CHANGES)).toBeNull();
+  await ui.command("move", ["r1", 0]);
+  await expect.poll(() => ui.storedText(CHANGES)).toBeNull();
+  await openLong(ui);
+  await expectFirst(ui, "r1 r0 r2 r3");
 });
 
 for (const text of [
@@ -134,7 +137,7 @@ for (const text of [
     await openPinned(ui);
     await ui.command("move", ["r3", 0]);
     await page.evaluate((text) => localStorage.setItem("lab", text), text);
-    await openLong(ui);
+    await openPinned(ui);
     expect(await ui.storedText("lab.damaged")).toBeNull();
     expect((await ui.stored()).r3.moved).toBeGreaterThan(1);
   });

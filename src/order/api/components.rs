@@ -6,21 +6,13 @@ use super::parts::Order;
 use crate::{
     ItemId, ListId,
     order::{
-        engine::{Nesting, Outcome, UserMove},
+        declared::Declared,
+        engine::{Outcome, UserMove},
         items::{Component, Declaration},
-        types::{Changed, Item, OrderError, Place},
+        types::{Changed, OrderError, Place},
         view::Grouping,
     },
 };
-
-/// One component's items and lists.
-#[derive(Default, PartialEq)]
-pub(crate) struct Declared {
-    pub(crate) items: Vec<Item>,
-    pub(crate) lists: Vec<ListId>,
-    pub(crate) nesting: Nesting,
-    pub(crate) grouping: Grouping,
-}
 
 impl Order {
     /// An order that shows the items exactly as they come, whatever their groups and hints.

@@ -18,7 +18,6 @@ mod undo;
 
 pub use self::parts::Order;
 pub(crate) use self::{
-    components::Declared,
     item_state::Size,
     parts::{Action, RefusedSteps},
     refusals::Return,

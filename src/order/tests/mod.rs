@@ -1,6 +1,7 @@
 //! Tests that need an order's parts, its defaults or the random operations. The others are in `tests/core`.
 
 mod app_data;
+mod cards;
 mod defaults;
 mod following;
 mod histories;
