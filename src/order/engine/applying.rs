@@ -66,9 +66,9 @@ impl Engine {
             self.put_first(list, &named, &staying);
         }
         self.refresh();
-        let count = self.inputs.ids.count();
+        let count = self.inputs.record.len();
         named.into_iter().for_each(|id| self.apply_state(layout, id));
-        self.refresh_if(self.inputs.ids.count() != count);
+        self.refresh_if(self.inputs.record.len() != count);
         Ok(())
     }
 

@@ -107,7 +107,9 @@ impl Journal {
                 let list = (it.has_key() || it.home.is_some()).then(|| it.location.list.clone());
                 (it.location.key.clone(), list, it.is_move)
             };
-            if place(&before) != place(&after) || before.spare.is_some() {
+            // With the same key and another home, a move that the app had overridden holds again.
+            let has_new_home = cause == Cause::Reset && before.is_move && before.home != after.home;
+            if place(&before) != place(&after) || before.spare.is_some() || has_new_home {
                 relocations.push(Relocation { id: ids[index].clone(), before, after, cause });
             }
         }

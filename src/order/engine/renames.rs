@@ -128,8 +128,11 @@ impl Renames for RenamedItems {
                 continue;
             };
             let has_writer_both = old.seen == 0 && new.seen == 0;
-            rename.is_void |=
-                if rename.is_carried { rename.has_left && has_writer_both } else { is_taken(new) };
+            rename.is_void |= if rename.is_carried {
+                rename.has_left && has_writer_both
+            } else {
+                is_first_read && is_taken(new)
+            };
         }
     }
 

@@ -263,3 +263,27 @@ fn the_fields_of_a_move_between_lists_open_and_are_written_as_they_were() {
     assert_eq!(store.get().unwrap().unwrap(), fixture);
     assert_eq!(visit(&store, cards()).shown(), "ca|bx");
 }
+
+#[test]
+fn an_undo_takes_back_a_layout_that_repeats_a_move_which_the_app_had_overridden() {
+    let (mut order, layout) = (Order::seeded(1), Layout::new().list("l", ["a"]));
+    order.set_items([Item::new("a").in_list("l"), Item::new("b").in_list("l")]).unwrap();
+    order.apply(&Layout::new().list("l", ["b", "a"])).unwrap();
+    order.set_items([Item::new("a").in_list("r")]).unwrap();
+    for layout in [layout, Layout::new().list("l", ["b", "a"])] {
+        order.apply(&layout).unwrap();
+        assert_eq!(order.list_of("a"), Some(&"l".into()));
+        order.undo();
+        assert_eq!(order.list_of("a"), Some(&"r".into()));
+    }
+}
+
+#[test]
+fn a_layout_may_size_an_id_that_has_been_renamed() {
+    let mut order = Order::seeded(1);
+    order.set_lists(["other", ""]);
+    order.add_at(Item::new("child").in_list(ListId::under("old")), Place::first()).unwrap();
+    order.rename("old", "new").unwrap();
+    order.apply(&Layout::new().list(ListId::MAIN, ["old"]).size("old", 10)).unwrap();
+    order.check_invariants();
+}

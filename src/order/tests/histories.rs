@@ -273,6 +273,21 @@ impl World {
     }
 }
 
+#[test]
+fn a_rename_of_an_item_with_no_entry_holds_when_both_its_ids_are_moved() {
+    let mut world = World::new(Setup { owns_lists: true, has_groups: true, defaults: None });
+    let rename = Event::Rename { card: 1, calls_first: false };
+    let drop = |index, is_applied| Event::Drop { card: 1, list: 0, index, is_applied };
+    for (at, event) in [(0, rename), (0, drop(0, false)), (1, drop(1, true))] {
+        world.play(at, event);
+    }
+    world.settle();
+    for event in [rename, Event::Reload] {
+        world.play(0, event);
+    }
+    assert_eq!(world.pages[0].board()["l"], [0, 1, 5]);
+}
+
 proptest! {
     #![proptest_config(cases(1000))]
 

@@ -39,6 +39,8 @@ pub(super) struct Autosave {
     persistence: Mutex<Persistence>,
     state: Mutex<State>,
     status_changed: ArcTrigger,
+    /// [`Self::run`]. A board or a tree can edit an order, but only an app that makes one should link its saving.
+    run: fn(&Arc<Self>),
 }
 
 #[derive(Default)]
@@ -63,6 +65,7 @@ impl Autosave {
             persistence: Mutex::new(persistence),
             state: Mutex::new(State { backends: [Some(store), None], ..State::default() }),
             status_changed: ArcTrigger::new(),
+            run: Self::run,
         })
     }
 
@@ -165,7 +168,7 @@ impl Autosave {
     /// Handles an event now, or if another is being handled, after that.
     pub(super) fn send(self: &Arc<Self>, event: Event) {
         lock(&self.state).queue.push_back(event);
-        self.run();
+        (self.run)(self);
     }
 
     fn run(self: &Arc<Self>) {
