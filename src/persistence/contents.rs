@@ -27,6 +27,11 @@ impl Contents {
         self.known.as_ref().is_none_or(|known| known.complete_at != Some(order.edit_count()))
     }
 
+    /// Whether the store may lack something that the user did on this page.
+    pub(super) fn lacks_action(&self, order: &Order) -> bool {
+        self.known.as_ref().and_then(|known| known.complete_at).unwrap_or(0) < order.last_action()
+    }
+
     pub(super) fn is_known(&self, text: &str) -> bool {
         self.known.as_ref().is_some_and(|known| *known.text == text)
     }

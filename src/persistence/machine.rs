@@ -31,6 +31,7 @@ impl Persistence {
 
     pub(crate) fn add_local_copy(&mut self, is_sent: bool) {
         self.copy = Some(StoreSync::new(Target::LocalCopy, is_sent));
+        self.store.may_be_in_race = true;
     }
 
     /// As of the last step. It is about the store, and never the copy.
@@ -41,6 +42,13 @@ impl Persistence {
     /// Whether the order shows what the store or the copy had.
     pub(crate) fn has_loaded(&self) -> bool {
         self.store.has_read() || self.copy.as_ref().is_some_and(StoreSync::had_text)
+    }
+
+    /// Whether closing the page now would lose something that the user did.
+    pub(crate) fn has_unsent_action(&self, order: &Order) -> bool {
+        // A copy that works is written before the page can close.
+        let lacks_it = |copy: &StoreSync| copy.has_failed() && copy.lacks_action(order);
+        self.store.lacks_action(order) && self.copy.as_ref().is_none_or(lacks_it)
     }
 
     /// `now` is in milliseconds.
@@ -69,8 +77,14 @@ impl Persistence {
                 self.sync_of(target)?.load(read, cx);
                 return Some(target);
             }
+            #[cfg(feature = "cookie")]
+            Event::Outdated(text) => {
+                cx.order.unmerge(&text);
+                self.store = StoreSync::new(Target::Store, true);
+                StoreSync::save_now
+            }
             Event::News(target) => {
-                self.sync_of(target)?.read_again(cx);
+                self.sync_of(target)?.refresh(cx);
                 return Some(target);
             }
             Event::Answered(ticket, answer) => {
@@ -80,7 +94,7 @@ impl Persistence {
             Event::Started => StoreSync::start,
             Event::Changed => StoreSync::on_change,
             Event::SyncRequested => StoreSync::save_now,
-            Event::Resumed => StoreSync::read_again,
+            Event::Resumed => StoreSync::refresh,
             Event::Leaving | Event::Unmounted => StoreSync::hurry,
         };
         // The copy comes first, since the tab may close before the store answers.

@@ -26,6 +26,9 @@ pub(crate) enum Event {
     /// A store was read while the order was being set up. Nothing is written yet, and no fault is
     /// reported, since the app may be about to set `on_error`.
     Loaded(Target, Result<Option<String>, StoreError>),
+    /// This text was loaded only to hydrate the server's HTML, and the store has another.
+    #[cfg(feature = "cookie")]
+    Outdated(String),
     /// Read every store soon, and write what it lacks.
     Started,
     /// The order may have changed.

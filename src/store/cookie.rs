@@ -10,7 +10,12 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDocument;
 
-use super::{broadcast::Broadcast, error::StoreError, traits::Store};
+use super::{
+    broadcast::Broadcast,
+    error::StoreError,
+    traits::{Cookie, Store},
+    web::LocalStore,
+};
 
 /// What browsers keep of a name, `=` and a value together.
 const MAX_COOKIE_BYTES: usize = 4096;
@@ -40,8 +45,8 @@ const ESCAPED_IN_NAME: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').r
 /// shared cache must not keep it, or must heed `Vary: Cookie`.
 ///
 /// The cookie is named `sortable-NAME`, and has `Path=/`, `SameSite=Lax` and, on https, `Secure`.
-/// It lasts 400 days from the last write, though Safari may end it after 7. Its value is the text,
-/// compressed with zlib, in URL-safe base64.
+/// It lasts 400 days from the last visit. Its value is the text, compressed with zlib, in URL-safe base64. A damaged
+/// text is copied to `sortable-NAME.damaged` in `localStorage` before it is replaced.
 ///
 /// A cookie travels with every request, so it suits short lists. It is written only once the user has
 /// changed the order. One holds 4,096 bytes, and those of all orders together 5,000. `use_order` leaves
@@ -107,6 +112,36 @@ impl CookieStore {
             Ok(value)
         }
     }
+
+    fn write(&self, document: &HtmlDocument, value: &str) -> Result<(), StoreError> {
+        let is_https = document.url().is_ok_and(|url| url.starts_with("https:"));
+        let secure = if is_https { "; Secure" } else { "" };
+        let name = &self.name;
+        let cookie =
+            format!("{name}={value}; Path=/; Max-Age={MAX_AGE_SECONDS}; SameSite=Lax{secure}");
+        document.set_cookie(&cookie).map_err(|_| StoreError::Blocked)?;
+        // A browser that blocks cookies ignores the write. Reading also waits for the write to
+        // land, so that the tabs that are told of it do not find the earlier cookie.
+        if find(&cookies(document)?, name).ok_or(StoreError::Dropped)? == value {
+            self.broadcast.announce();
+        }
+        Ok(())
+    }
+}
+
+impl Cookie for CookieStore {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn renew(&self) {
+        if let Some(document) = document()
+            && let Some(value) = cookies(&document).ok().and_then(|all| find(&all, &self.name))
+        {
+            // If this fails, the cookie lasts as long as it did.
+            _ = self.write(&document, &value);
+        }
+    }
 }
 
 impl Store for CookieStore {
@@ -123,18 +158,12 @@ impl Store for CookieStore {
         let value = self.encode(text)?;
         let document = document().ok_or(StoreError::Blocked)?;
         self.check_budget(&cookies(&document)?, &value)?;
-        let is_https = document.url().is_ok_and(|url| url.starts_with("https:"));
-        let secure = if is_https { "; Secure" } else { "" };
-        let name = &self.name;
-        let cookie =
-            format!("{name}={value}; Path=/; Max-Age={MAX_AGE_SECONDS}; SameSite=Lax{secure}");
-        document.set_cookie(&cookie).map_err(|_| StoreError::Blocked)?;
-        // A browser that blocks cookies ignores the write. Reading also waits for the write to
-        // land, so that the tabs that are told of it do not find the earlier cookie.
-        if find(&cookies(&document)?, name).ok_or(StoreError::Dropped)? == value {
-            self.broadcast.announce();
-        }
-        Ok(())
+        self.write(&document, &value)
+    }
+
+    /// Not in a cookie, which would travel with every request.
+    fn set_aside(&self, damaged: &str) -> Result<(), StoreError> {
+        LocalStore::new(&self.name).set_aside(damaged)
     }
 
     fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
@@ -143,6 +172,10 @@ impl Store for CookieStore {
 
     fn is_readable_on_server(&self) -> bool {
         true
+    }
+
+    fn as_cookie(&self) -> Option<&dyn Cookie> {
+        Some(self)
     }
 }
 

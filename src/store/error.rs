@@ -14,9 +14,16 @@ pub enum StoreError {
     /// Someone else removed the stored text.
     #[error("the stored order was cleared")]
     Cleared,
-    /// Any other fault.
+    /// Any other fault. It may pass, so a slow store is tried again.
     #[error("the store failed: {0}")]
     Other(String),
+    /// A fault that will not pass by waiting, such as a 403 or a 413. The store is not called again until the order
+    /// changes, or the app calls `sync`.
+    #[error("the store failed: {0}")]
+    Permanent(String),
+    /// The store cannot keep a copy of a damaged text: see [`Store::set_aside`](super::Store::set_aside).
+    #[error("the store keeps no copy of a damaged text")]
+    KeepsNoCopy,
     /// The text does not fit in a cookie. The earlier cookie is as it was.
     #[cfg(feature = "cookie")]
     #[error("the order is too large for a cookie: it takes {size} bytes, and the limit is {limit}")]
@@ -48,5 +55,10 @@ impl StoreError {
     /// [`Other`](Self::Other) with the cause's message.
     pub fn other(cause: impl std::fmt::Display) -> Self {
         Self::Other(cause.to_string())
+    }
+
+    /// [`Permanent`](Self::Permanent) with the cause's message.
+    pub fn permanent(cause: impl std::fmt::Display) -> Self {
+        Self::Permanent(cause.to_string())
     }
 }

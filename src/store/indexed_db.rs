@@ -58,7 +58,7 @@ impl IndexedDbStore {
             {
                 return Ok(false);
             }
-            put(transaction, &orders, key, text).await?;
+            put(transaction, &orders, key, &text.into()).await?;
             Ok(true)
         })
         .await?;
@@ -98,9 +98,12 @@ impl AsyncStore for IndexedDbStore {
         let name = self.name.clone();
         detached(async move {
             let (transaction, orders) = begin(TransactionMode::ReadWrite).await?;
+            // Of a record that is no text, the record itself is kept.
+            let record = record(&orders, &name).await?.filter(|it| text_of(it) == damaged);
+            let copy = record.unwrap_or_else(|| JsValue::from(&damaged));
             for name in copy_names(&name) {
                 if read(&orders, &name).await?.is_none_or(|earlier| earlier == damaged) {
-                    return put(transaction, &orders, name, damaged).await.map(|()| true);
+                    return put(transaction, &orders, name, &copy).await.map(|()| true);
                 }
             }
             Err(StoreError::Full)
@@ -159,22 +162,27 @@ async fn open(version: Option<u32>) -> Result<Database, idb::Error> {
     request.await
 }
 
+async fn record(orders: &ObjectStore, key: &str) -> Result<Option<JsValue>, StoreError> {
+    orders.get(JsValue::from(key)).map_err(store_error)?.await.map_err(store_error)
+}
+
 async fn read(orders: &ObjectStore, key: &str) -> Result<Option<String>, StoreError> {
-    let request = orders.get(JsValue::from(key)).map_err(store_error)?;
-    let Some(value) = request.await.map_err(store_error)? else { return Ok(None) };
-    match value.as_string() {
-        Some(text) => Ok(Some(text)),
-        None => Err(StoreError::Other(format!("the IndexedDB record {key:?} is not a text"))),
-    }
+    Ok(record(orders, key).await?.as_ref().map(text_of))
+}
+
+/// Another script may have stored any value. One that is no order then counts as a damaged text.
+fn text_of(record: &JsValue) -> String {
+    let as_json = || js_sys::JSON::stringify(record).ok()?.as_string();
+    record.as_string().or_else(as_json).unwrap_or_default()
 }
 
 async fn put(
     transaction: Transaction,
     orders: &ObjectStore,
     key: String,
-    text: String,
+    value: &JsValue,
 ) -> Result<(), StoreError> {
-    let request = orders.put(&text.into(), Some(&key.into())).map_err(store_error)?;
+    let request = orders.put(value, Some(&key.into())).map_err(store_error)?;
     request.await.map_err(store_error)?;
     committed(transaction).await
 }

@@ -31,10 +31,12 @@ pub trait Store {
     /// Replaces the stored text.
     fn set(&self, text: &str) -> Result<(), StoreError>;
 
-    /// Keeps a copy of a damaged text that is about to be replaced. If this fails, it is not
-    /// replaced. By default no copy is made; the text reaches the app in the error either way.
+    /// Keeps a copy of a damaged text, so that it may be replaced.
+    ///
+    /// By default no copy is made. The text then stays until the user resets the order, or the app
+    /// [imports](crate::order::Order::import) it.
     fn set_aside(&self, _damaged: &str) -> Result<(), StoreError> {
-        Ok(())
+        Err(StoreError::KeepsNoCopy)
     }
 
     /// Calls `changed` whenever someone else may have written, until the returned guard is dropped.
@@ -56,6 +58,21 @@ pub trait Store {
     fn save_incremental(&self, _: &IncrementalSave<'_>) -> bool {
         false
     }
+
+    /// Itself, if it is a cookie.
+    #[cfg(feature = "cookie")]
+    #[doc(hidden)]
+    fn as_cookie(&self) -> Option<&dyn Cookie> {
+        None
+    }
+}
+
+/// What an order does with a cookie besides reading and writing it. Only the crate can name this trait.
+#[cfg(feature = "cookie")]
+pub trait Cookie {
+    fn name(&self) -> &str;
+    /// Makes it last for its full time from now on.
+    fn renew(&self);
 }
 
 /// A [`Store`] that answers later, such as a server or IndexedDB. Its futures need not be `Send`.
@@ -91,8 +108,8 @@ pub trait AsyncStore {
     /// A read has given `damaged`, which is not an order. If that really is the stored text, keep a
     /// copy of it and return `true`: its readable entries are then used, and the text is replaced.
     ///
-    /// By default it returns `false`, and the text stays. It may be a sign-in page, for instance,
-    /// that answered in place of a good order.
+    /// By default it returns `false`, since a sign-in page may have answered in place of a good order. The text then
+    /// stays until the user resets the order, or the app [imports](crate::order::Order::import) it.
     fn keep_damaged(&self, _damaged: String) -> impl Future<Output = Result<bool, StoreError>> {
         async { Ok(false) }
     }

@@ -45,6 +45,11 @@ fn causes(error: leptos_sortable::order::SaveError) -> Option<(String, String)> 
     }
 }
 
+fn faults(store: leptos_sortable::store::MemoryStore) -> ([StoreError; 3], Vec<String>) {
+    let permanent = StoreError::Permanent(any::<String>());
+    ([permanent, StoreError::permanent(403), StoreError::KeepsNoCopy], store.damaged())
+}
+
 fn readable_on_server(store: &dyn Store) -> bool {
     store.is_readable_on_server()
 }

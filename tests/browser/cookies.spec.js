@@ -162,13 +162,30 @@ test("viewing writes no cookie, and all together keep to their budget", async ({
   expect((await ui.ids())[0]).toBe(randomIds(0, 20)[19]);
 });
 
-test("a damaged cookie renders, is reported, and is replaced", async ({ ui, context, site }) => {
+test("a damaged cookie renders, is reported, and is replaced once a copy is kept", async ({
+  ui,
+  context,
+  site,
+}) => {
   await context.addCookies([{ name: "sortable-lab", value: "not-an-order", url: site }]);
   expect(idsOf(render({ store, items: [..."abc"] }, await header(ui)))).toBe("abc");
   await ui.lab({ store });
   await expect.poll(() => ui.events("error")).toEqual([expect.stringContaining("not-an-order")]);
   await ui.command("move", ["a", 2]);
   await expectSaved(ui, store, "bcade");
+  expect(await ui.storedText("sortable-lab.damaged")).toBe("not-an-order");
+});
+
+test("a visit renews the cookie", async ({ ui, context }) => {
+  await openSaved(ui, { store });
+  await ui.command("move", ["a", 2]);
+  await expectSaved(ui, store, "bcade");
+  const [cookie] = await cookies(ui);
+  await context.addCookies([{ ...cookie, expires: Date.now() / 1000 + 600 }]);
+  await ui.reload();
+  const [renewed] = await cookies(ui);
+  expect(renewed.value).toBe(cookie.value);
+  expect(renewed.expires).toBeGreaterThan(Date.now() / 1000 + 365 * 86400);
 });
 
 test("with cookies turned off, the write is reported as dropped", async ({ ui, page }) => {

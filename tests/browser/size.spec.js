@@ -13,6 +13,7 @@ const CAPABILITIES = {
   palette: /TwinPlaceholder/,
   selection: /SelectedItems|ModifierKeySelection/,
   "slow store": /async_store|Backoff/,
+  "warning on leaving": /warn_on_leaving|has_unsent_action/,
   "virtual rows": /ScrollVirtualizer/,
   "table rows": /table_row/,
   wrapping: /MeasuredWrapping/,

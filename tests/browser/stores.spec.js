@@ -205,12 +205,12 @@ test.describe("indexeddb", () => {
     expect(idsIn(await record(ui)).slice(0, 4)).toEqual(["r1", "r2", "r0", "r3"]);
   });
 
-  test("a record that is no text is reported, and kept", async ({ ui }) => {
+  test("a record that is no text is copied aside as it is", async ({ ui }) => {
     await openSaved(ui, { store });
     await record(ui, { mine: true });
     await ui.command("move", ["a", 2]);
-    await ui.expectStatus().toContain("is not a text");
+    await expect.poll(() => record(ui)).toContain('"moved"');
     await ui.expectOrder("bcade");
-    expect(await record(ui)).toEqual({ mine: true });
+    expect(await record(ui, undefined, "lab.damaged")).toEqual({ mine: true });
   });
 });

@@ -107,12 +107,34 @@ fn a_person_can_write_the_json() {
 }
 
 #[test]
+fn a_size_is_read_to_the_nearest_pixel_and_null_is_nothing() {
+    let sizes = [("240.0", 240), ("240.5", 241), ("240.4", 240), ("2.4e2", 240)];
+    for (text, pixels) in sizes.into_iter().chain([(r#""240""#, 240), (r#"" 240.5 px""#, 241)]) {
+        let text = format!(r#"{{"sizes": [{{"item": "a", "pixels": {text}}}]}}"#);
+        assert_eq!(Layout::from_json(&text), Ok(Layout::new().size("a", pixels)), "{text}");
+    }
+    let nulls = r#"{"lists": [{"name": null, "parent": null, "items": ["a"]}], "hidden": null}"#;
+    assert_eq!(Layout::from_json(nulls), Ok(main_list("a")));
+}
+
+#[test]
 fn a_bad_text_is_refused_with_its_cause() {
     let many: Vec<_> = (0..=Order::MAX_ENTRIES).collect();
     let cases = [
-        ("", "line 1"),
+        ("", "it is empty"),
+        ("\u{feff} \r\n", "it is empty"),
+        (r#"{"hidden": ["a"],}"#, "trailing comma"),
+        (r#"{"hidden": ["a""#, "breaks off"),
+        ("// mine\n{}", "no comments"),
+        ("```json\n{}\n```", "backticks"),
+        ("{“hidden”: []}", "straight double quotes"),
+        ("{'hidden': []}", "straight double quotes"),
+        ("{\u{a0}}", "no-break space"),
+        ("{\0}\0", "UTF-8"),
+        (r#"{"sizes": [{"item": "a", "pixels": "1,200"}]}"#, "\"1,200\" is no number of pixels"),
+        (r#"{"sizes": [{"item": "a", "pixels": "NaN"}]}"#, "no number of pixels"),
         ("[]", "must be a JSON object"),
-        ("{\n\"hidden\": [\"a\",]}", "line 2"),
+        ("{\n\"hidden\": [\"a\",]}", "trailing comma at line 2"),
         (r#"{"hiden": []}"#, "unknown field `hiden`"),
         (r#"{"hidden": [true]}"#, "an id must be"),
         (r#"{"lists": [{"name": "a"}]}"#, "missing field `items`"),

@@ -1,6 +1,7 @@
 use std::sync::{Arc, Mutex};
 
 use leptos_sortable::{
+    ListId,
     order::{DocumentError, Item, Order, Place, SaveError},
     store::{ClosureStore, MemoryStore, Store, StoreError},
 };
@@ -120,8 +121,27 @@ fn a_damaged_text_reaches_the_app_and_its_good_entries_are_kept() {
     store.set(&text).unwrap();
     let mut order = order_of("abc");
     let Err(SaveError::Damaged { reason, original, .. }) = order.save(&store) else { panic!() };
-    assert_eq!((reason.as_str(), original), (r#"the entry at index 1 has a bad "key""#, text));
-    assert_eq!(reopened(&store, "abc"), "acb");
+    assert_eq!((reason.as_str(), &original), (r#"the entry at index 1 has a bad "key""#, &text));
+    assert_eq!((reopened(&store, "abc").as_str(), store.damaged()), ("acb", vec![text]));
+}
+
+#[test]
+fn a_store_that_keeps_no_copy_keeps_its_text_until_a_reset_or_an_import() {
+    let reset: fn(&mut Order) = |order| drop(order.reset_all());
+    let import: fn(&mut Order) = |order| drop(order.import(ListId::MAIN, "c|a|b").unwrap());
+    for (give_up, expected) in [(reset, "abc"), (import, "cab")] {
+        let (state, store) = faulty();
+        store.set("c|a|b").unwrap();
+        let mut order = order_of("abc");
+        let error = order.save(&store).unwrap_err();
+        assert!(
+            matches!(error, SaveError::Unreadable { .. }) && error.to_string().contains("import")
+        );
+        assert_eq!(state.lock().unwrap().text.as_deref(), Some("c|a|b"));
+        give_up(&mut order);
+        assert_eq!(order.save(&store).map(drop), Ok(()));
+        assert_eq!(reopened(&store, "abc"), expected);
+    }
 }
 
 #[test]

@@ -17,6 +17,18 @@ impl Order {
         self.inputs().record.log.count()
     }
 
+    /// The edit count after the user's last action on this page, or 0.
+    pub(crate) fn last_action(&self) -> u64 {
+        self.inputs().record.log.last_action
+    }
+
+    /// Takes out what came from this text, which has turned out not to be the store's. What was done since stays.
+    #[cfg(feature = "cookie")]
+    pub(crate) fn unmerge(&mut self, text: &str) {
+        let stored = crate::order::StoredOrder::read(text).unwrap_or_default();
+        self.quietly(|engine| engine.unmerge(&stored));
+    }
+
     /// How many items a user's action has concerned.
     pub(crate) fn entry_count(&self) -> usize {
         self.inputs().record.len()

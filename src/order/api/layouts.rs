@@ -6,7 +6,7 @@ use super::parts::Order;
 use crate::order::{
     format::json::{self, Object},
     inputs::Inputs,
-    layout::Layout,
+    layout::{Layout, check_syntax},
     record::StateField,
     types::{Changed, DocumentError},
 };
@@ -81,7 +81,7 @@ impl Layout {
     /// the error names the first fault.
     pub fn from_json(text: &str) -> Result<Self, DocumentError> {
         let text = json::trimmed(text)?;
-        json::check(text)?;
+        check_syntax(text)?;
         if Object::read(text).is_none_or(|root| root.get("version").is_none()) {
             return Self::read(text);
         }

@@ -2,6 +2,7 @@
 
 mod autosaving;
 mod components;
+mod damaged;
 mod item_state;
 mod layouts;
 mod membership;

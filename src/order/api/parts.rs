@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::damaged::DamagedText;
 use crate::order::{
     engine::{Engine, Mode, MoveLog, Nesting},
     format::{self, write::Document},
@@ -16,6 +17,7 @@ pub struct Order {
     pub(in crate::order) engine: Engine,
     pub(super) history: History,
     pub(super) moves: MoveLog,
+    pub(crate) damaged: DamagedText,
     /// The last undo, redo or reset, until it has been announced.
     pub(super) action: Option<Action>,
     pub(super) refused: RefusedSteps,
@@ -78,6 +80,7 @@ impl Order {
             engine: Engine::new(seed, mode),
             history: History::new(100),
             moves: MoveLog::default(),
+            damaged: DamagedText::default(),
             action: None,
             refused: RefusedSteps::default(),
             has_passed_over: false,

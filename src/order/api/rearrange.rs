@@ -42,7 +42,7 @@ impl Order {
     ///
     /// It is for one migration. An item that has been moved, reset or imported before stays where it is, so it
     /// is safe to import at every start. To put an order in force again, use [`apply`](Self::apply). After an
-    /// error nothing has changed.
+    /// error nothing has changed. If the order's own store holds this text, the next save may replace it.
     ///
     /// ```
     /// use leptos_sortable::{ListId, order::Order};
@@ -61,6 +61,7 @@ impl Order {
         let has = |id: &str| self.key(id).is_some();
         let items =
             import::read(text, &KnownIds { has: &has, any: self.inputs().items.len() > 0 })?;
+        self.damaged.note_imported(text);
         Ok(self.change(|engine| engine.import(&list.into(), &items)).changes)
     }
 
@@ -135,7 +136,7 @@ impl Order {
             }
         });
         all.extend(ids.iter().filter_map(|id| inputs.find_present(id)));
-        self.act(|engine| engine.reset(&all, ResetTo::DefaultList));
+        self.reset_indices(&all, ResetTo::DefaultList);
     }
 
     /// Those of the wanted items that are present, or have anything to reset.
@@ -153,6 +154,11 @@ impl Order {
 
     fn reset_aloud(&mut self, indices: Vec<Index>, to: ResetTo) -> Vec<KeyChange> {
         self.action = Some(Action::Reset);
-        self.act(|engine| engine.reset(&indices, to)).changes
+        self.reset_indices(&indices, to)
+    }
+
+    fn reset_indices(&mut self, indices: &[Index], to: ResetTo) -> Vec<KeyChange> {
+        self.damaged.note_reset();
+        self.act(|engine| engine.reset(indices, to)).changes
     }
 }

@@ -56,14 +56,37 @@ impl Order {
         if source == Source::Store {
             self.end_read();
         }
-        let (old, merged, damage) = read?;
+        let (old, merged, mut damage) = read?;
         if may_write && (merged.value || (damage.is_some() && !self.is_blank())) {
             let text = self.stored_text().map_err(SaveError::Refused)?;
-            replace(store, old.as_deref(), damage.is_some(), &text).map_err(SaveError::Store)?;
+            if let Some((reason, old)) = damage.as_deref().zip(old.as_deref())
+                && !self.set_aside(store, old, reason)?
+            {
+                // The app knows of a text that it has given up.
+                damage = None;
+            }
+            replace(store, old.as_deref(), &text).map_err(SaveError::Store)?;
         }
         match damage {
             Some(reason) => Err(SaveError::Damaged { reason, original: old.unwrap_or_default() }),
             None => Ok(merged.changes),
+        }
+    }
+
+    /// Succeeds if the damaged text may now be replaced, and says whether a copy was kept.
+    fn set_aside(
+        &mut self,
+        store: &dyn Store,
+        text: &str,
+        reason: &str,
+    ) -> Result<bool, SaveError> {
+        match store.set_aside(text) {
+            Ok(()) => Ok(true),
+            Err(_) if self.damaged.may_replace(text) => Ok(false),
+            Err(StoreError::KeepsNoCopy) => {
+                Err(SaveError::Unreadable { reason: reason.into(), original: text.into() })
+            }
+            Err(error) => Err(SaveError::Store(error)),
         }
     }
 
@@ -98,15 +121,7 @@ impl Order {
     }
 }
 
-fn replace(
-    store: &dyn Store,
-    old: Option<&str>,
-    is_damaged: bool,
-    new: &str,
-) -> Result<(), StoreError> {
-    if is_damaged {
-        store.set_aside(old.unwrap_or_default())?;
-    }
+fn replace(store: &dyn Store, old: Option<&str>, new: &str) -> Result<(), StoreError> {
     store.set(new)?;
     // Any text but the old one is ours, or another tab's later write that the next save merges.
     let is_dropped = old != Some(new) && store.get().is_ok_and(|now| now.as_deref() == old);

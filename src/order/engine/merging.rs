@@ -31,4 +31,13 @@ impl Engine {
         merged.is_ahead |= self.inputs.record.log.count() != after;
         merged
     }
+
+    #[cfg(feature = "cookie")]
+    pub(crate) fn unmerge(&mut self, stored: &StoredOrder) {
+        let Inputs { ids, record, .. } = &mut self.inputs;
+        record.unmerge(ids, stored);
+        self.journal.may_have_lost_ids = true;
+        self.eviction.close_queue();
+        self.refresh();
+    }
 }

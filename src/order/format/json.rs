@@ -39,11 +39,7 @@ pub(crate) fn check(text: &str) -> Result<(), DocumentError> {
         Err(_) if count.depth == MAX_NESTING => Err(DocumentError::Damaged(format!(
             "the JSON is nested deeper than the limit of {MAX_NESTING} levels"
         ))),
-        Err(error) => Err(DocumentError::Damaged(format!(
-            "the JSON breaks off or is invalid at line {}, column {}",
-            error.line(),
-            error.column()
-        ))),
+        Err(error) => Err(DocumentError::Damaged(format!("invalid JSON: {error}"))),
     }
 }
 

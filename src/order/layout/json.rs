@@ -1,6 +1,7 @@
 //! A layout as JSON that a person can edit.
 
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde_json::Value;
 
 use super::value::Layout;
 use crate::{
@@ -11,22 +12,22 @@ use crate::{
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, expecting = "an object")]
 struct Root {
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
     lists: Vec<List>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
     hidden: Vec<Id>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
     folded: Vec<Id>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
     open: Vec<Id>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "Vec::is_empty")]
     sizes: Vec<Size>,
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "an object with \"items\"")]
 struct List {
-    #[serde(default, skip_serializing_if = "String::is_empty")]
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "String::is_empty")]
     name: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     parent: Option<Id>,
@@ -37,7 +38,26 @@ struct List {
 #[serde(deny_unknown_fields, expecting = "an object with \"item\" and \"pixels\"")]
 struct Size {
     item: Id,
+    #[serde(deserialize_with = "pixels")]
     pixels: u32,
+}
+
+/// Other tools write `null` for a field that is left out.
+fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
+
+/// Other tools write a size as `240.0` or `"240"`, and a measured one has a fraction.
+fn pixels<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
+    let value = Value::deserialize(deserializer)?;
+    let typed = |text: &str| text.trim().trim_end_matches("px").trim_end().parse().ok();
+    let pixels = value.as_f64().or_else(|| typed(value.as_str()?)).map(f64::round);
+    match pixels.filter(|pixels| (0.0..=u32::MAX.into()).contains(pixels)) {
+        Some(pixels) => Ok(pixels as u32),
+        None => Err(de::Error::custom(format!("{value} is no number of pixels, such as 240"))),
+    }
 }
 
 #[derive(Serialize, Deserialize)]

@@ -8,6 +8,8 @@ const LONGEST: usize = 2000;
 #[derive(Clone, Default)]
 pub(crate) struct EditLog {
     count: u64,
+    /// The count after the last edit that the user made on this page, or 0.
+    pub(crate) last_action: u64,
     /// The entries of the latest edits, back to the last one that was not to a single entry.
     entries: Vec<Index>,
 }

@@ -94,6 +94,7 @@ impl Record {
         entry.placement = Placement { stamp, revision, ..new };
         entry.placement.restamp(now);
         (entry.seen, entry.is_unsynced) = (now, true);
+        self.log.last_action = self.log.count();
     }
 
     /// Changes an item's placement in a way that beats the old one, but no later action.
@@ -118,6 +119,7 @@ impl Record {
     pub(crate) fn set_state(&mut self, index: Index, field: StateField, values: &[u64]) {
         let now = self.clock.tick();
         self.edit(index).state.set(field, now, values);
+        self.log.last_action = self.log.count();
     }
 
     /// The item has just become absent.

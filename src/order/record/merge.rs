@@ -212,3 +212,23 @@ impl<'a> Merge<'a> {
         written_at
     }
 }
+
+#[cfg(feature = "cookie")]
+impl Record {
+    /// Drops all that is still as this text has it, and waits for a first read again.
+    pub(crate) fn unmerge(&mut self, ids: &Ids, stored: &StoredOrder) {
+        for (id, theirs) in &stored.entries {
+            let is_theirs = |index: &Index| {
+                self.get(*index).is_some_and(|ours| {
+                    ours.placement.stamp == theirs.placement.stamp && ours.state == theirs.state
+                })
+            };
+            if let Some(index) = ids.find(id).filter(is_theirs) {
+                self.remove(index);
+            }
+        }
+        (self.horizon, self.groups, self.unknown) = Default::default();
+        self.first_read = FirstRead::Awaited;
+        self.log.add_wide_edit();
+    }
+}

@@ -52,7 +52,7 @@ pub enum SaveError {
     /// The document is too large or too new. The stored text was left as it is.
     #[error("{0}")]
     Refused(DocumentError),
-    /// The stored text was damaged. Its good entries were kept, and a save replaces it.
+    /// The stored text was damaged. Its good entries are used, and a save replaces it once the store has kept a copy.
     #[error("the stored order is damaged ({reason}); its good entries were kept")]
     #[non_exhaustive]
     Damaged {
@@ -61,14 +61,16 @@ pub enum SaveError {
         /// The text as it was stored.
         original: String,
     },
-    /// An `AsyncStore` answered with something that is not an order, such as a sign-in page. That
-    /// counts as a failed read: nothing of it is used, and nothing is written.
-    #[error("the store's answer is not an order ({reason})")]
+    /// The store gave a text that is not an order, and keeps no copy of it, so nothing is written. It may be another
+    /// library's order, or a sign-in page. A reset lets the next save replace it, and so does importing it.
+    #[error(
+        "the store's text is not an order ({reason}); it stays until `Order::import` reads it, or a reset"
+    )]
     #[non_exhaustive]
     Unreadable {
         /// The first fault found.
         reason: String,
-        /// The answer.
+        /// The text.
         original: String,
     },
 }

@@ -37,14 +37,9 @@ impl StoreSync {
             (Phase::Writing(write), Answer::Written(written)) => {
                 self.on_written(write, written, cx)
             }
-            (Phase::Keeping { damaged, or_else }, Answer::Kept(kept)) => match kept {
-                Ok(true) => {
-                    self.round.kept = Some(damaged);
-                    return self.read(Phase::Reading, cx);
-                }
-                Ok(false) => Err(or_else),
-                Err(error) => Err(SaveError::Store(error)),
-            },
+            (Phase::Keeping { damaged, reason }, Answer::Kept(kept)) => {
+                self.on_kept(damaged, reason, kept, cx)
+            }
             (Phase::Appending { entries, edit_count }, Answer::Appended(true)) => {
                 self.contents.note_appended(cx.order, &entries, edit_count);
                 self.damage = None;
@@ -82,6 +77,9 @@ impl StoreSync {
             if let Some(write) = unchecked {
                 self.check(write, &text)?;
             }
+            if version.is_none() && std::mem::take(&mut self.may_be_in_race) && text.is_some() {
+                self.expect_races(cx);
+            }
             self.merge_and_write(text, version, cx)
         });
         if self.ticket.target == Target::Store {
@@ -114,25 +112,30 @@ impl StoreSync {
         }
         let has_own_edits = self.contents.is_behind(cx.order);
         let must_write = match (self.merge(found.as_ref(), cx), &found) {
-            (Err(error @ SaveError::Unreadable { .. }), Some(text)) => {
-                return self.keep(text, error, cx);
+            (Err(SaveError::Unreadable { reason, .. }), Some(text)) => {
+                return self.keep(text, reason, cx);
             }
             (merged, _) => merged?,
         };
+        let will_write = must_write && self.may_write(cx);
+        match (&found, &self.damage) {
+            _ if !will_write => {}
+            (Some(text), _) if self.contents.is_known(text) => self.damage = None,
+            (Some(text), Some(Damage { error: SaveError::Damaged { reason, .. }, .. }))
+                if self.round.kept != found =>
+            {
+                return self.keep(text, reason.clone(), cx);
+            }
+            _ if self.round.is_given_up => self.damage = None,
+            _ => {}
+        }
         if let Some(Damage { error, is_reported: is_reported @ false }) = &mut self.damage {
             (*is_reported, self.round.has_reported_damage) = (true, true);
             cx.effects.push(Effect::Report(error.clone()));
         }
-        if !must_write || !self.may_write(cx) {
+        if !will_write {
             self.succeed(cx);
             return Ok(());
-        }
-        match (&found, &self.damage) {
-            (Some(text), _) if self.contents.is_known(text) => self.damage = None,
-            (Some(text), Some(damage)) if self.round.kept != found => {
-                return self.keep(text, damage.error.clone(), cx);
-            }
-            _ => {}
         }
         // If a write that only restores what another tab has left out evicted in its turn, two tabs with
         // different items would write for ever.
@@ -194,27 +197,50 @@ impl StoreSync {
     fn keep(
         &mut self,
         damaged: &Arc<String>,
-        or_else: SaveError,
+        reason: String,
         cx: &mut Context<'_>,
     ) -> Result<(), SaveError> {
         // The store has kept one text and now answers with another, so no answer can be trusted.
         if self.round.kept.is_some() {
-            return Err(or_else);
+            return Err(SaveError::Unreadable { reason, original: damaged.to_string() });
         }
         let call = Call::KeepDamaged(damaged.to_string());
-        self.call(Phase::Keeping { damaged: damaged.clone(), or_else }, call, cx);
+        self.call(Phase::Keeping { damaged: damaged.clone(), reason }, call, cx);
         Ok(())
+    }
+
+    fn on_kept(
+        &mut self,
+        damaged: Arc<String>,
+        reason: String,
+        kept: Result<bool, StoreError>,
+        cx: &mut Context<'_>,
+    ) -> Result<(), SaveError> {
+        let has_copy = matches!(kept, Ok(true));
+        if has_copy || cx.order.damaged.may_replace(&damaged) {
+            (self.round.kept, self.round.is_given_up) = (Some(damaged), !has_copy);
+            self.read(Phase::Reading, cx);
+            return Ok(());
+        }
+        Err(match kept {
+            Ok(_) | Err(StoreError::KeepsNoCopy) => {
+                SaveError::Unreadable { reason, original: damaged.to_string() }
+            }
+            Err(error) => SaveError::Store(error),
+        })
     }
 
     fn write(&mut self, write: Write, cx: &mut Context<'_>) {
         let call = Call::Set { text: write.text.clone(), version: write.version.clone() };
         // The write may land even if no answer comes.
-        self.expect_races(&write, cx);
+        if write.version.is_none() {
+            self.expect_races(cx);
+        }
         self.call(Phase::Writing(write), call, cx);
     }
 
-    fn expect_races(&mut self, write: &Write, cx: &Context<'_>) {
-        if let (Some(timing), None) = (&self.timing, &write.version) {
+    fn expect_races(&mut self, cx: &Context<'_>) {
+        if let Some(timing) = &self.timing {
             self.race_bound =
                 Some(timing.race_bound(cx.now.saturating_sub(self.round.last_read_at)));
         }
@@ -226,7 +252,12 @@ impl StoreSync {
         written: Result<bool, StoreError>,
         cx: &mut Context<'_>,
     ) -> Result<(), SaveError> {
-        self.expect_races(&write, cx);
+        if write.version.is_none() {
+            self.expect_races(cx);
+        }
+        if written.is_ok() && self.round.kept.is_some() {
+            cx.order.damaged.clear();
+        }
         match written {
             Ok(_) if write.version.is_none() => self.read(Phase::ReadingBack(write), cx),
             Ok(true) => {

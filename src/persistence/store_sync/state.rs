@@ -35,10 +35,10 @@ pub(super) enum Phase {
         edit_count: u64,
     },
     Reading,
-    /// A copy of a damaged text. If the store will not make one, the round fails with `or_else`.
+    /// A copy of a damaged text.
     Keeping {
         damaged: Arc<String>,
-        or_else: SaveError,
+        reason: String,
     },
     Writing(Write),
     /// The read that shows whether a write without a version has held.
@@ -76,8 +76,10 @@ pub(super) struct Round {
     /// How many writes in a row were refused although the text had stayed the same.
     pub(super) idle_refusals: usize,
     pub(super) has_reported_damage: bool,
-    /// The damaged text that the store has made a copy of, and that may now be replaced.
+    /// The damaged text that may now be replaced: the store has made a copy, or it has been given up.
     pub(super) kept: Option<Arc<String>>,
+    /// Whether it was given up, so that the app knows of it already.
+    pub(super) is_given_up: bool,
 }
 
 pub(crate) struct StoreSync {
@@ -99,8 +101,10 @@ pub(crate) struct StoreSync {
     pub(super) must_read: bool,
     /// After a write without a version, how long to wait before the read that looks for a race.
     pub(super) race_bound: Option<u32>,
-    /// The order's edit count when it last failed.
-    pub(super) failed_at: u64,
+    /// Whether the last visit may have written what its copy has, and closed before it could look for a race.
+    pub(crate) may_be_in_race: bool,
+    /// The order's edit count at the last call.
+    pub(super) called_at: u64,
     /// The last round's, if that failed.
     pub(super) failure: Option<SaveError>,
     pub(super) is_failure_reported: bool,
@@ -122,7 +126,8 @@ impl StoreSync {
             is_save_wanted: false,
             must_read: false,
             race_bound: None,
-            failed_at: 0,
+            may_be_in_race: false,
+            called_at: 0,
             failure: None,
             is_failure_reported: false,
             damage: None,
@@ -135,6 +140,14 @@ impl StoreSync {
 
     pub(crate) fn had_text(&self) -> bool {
         self.had_text
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        self.failure.is_some()
+    }
+
+    pub(crate) fn lacks_action(&self, order: &Order) -> bool {
+        self.contents.lacks_action(order)
     }
 
     pub(crate) fn status(&self, cx: &Context<'_>) -> Status {
@@ -167,6 +180,7 @@ impl StoreSync {
 
     pub(super) fn call(&mut self, phase: Phase, call: Call, cx: &mut Context<'_>) {
         self.enter(phase);
+        self.called_at = cx.order.edit_count();
         if let Some(timing) = &self.timing {
             cx.effects.push(Effect::Wait(self.ticket, Delay::Milliseconds(timing.timeout())));
         }
@@ -181,7 +195,10 @@ impl StoreSync {
 
     /// Ends a round after which the store has all that it is owed.
     pub(super) fn succeed(&mut self, cx: &mut Context<'_>) {
-        (self.round, self.failure, self.is_save_wanted) = (Round::default(), None, false);
+        if self.failure.take().is_some() {
+            cx.order.damaged.clear();
+        }
+        (self.round, self.is_save_wanted) = (Round::default(), false);
         if let Some(timing) = &mut self.timing {
             timing.note_success();
         }
@@ -196,12 +213,21 @@ impl StoreSync {
 
     /// Ends a round with a fault. The app is told of it, unless the last round had the same.
     pub(super) fn fail(&mut self, error: SaveError, cx: &mut Context<'_>) {
-        (self.round, self.failed_at) = (Round::default(), cx.order.edit_count());
+        self.round = Round::default();
         if !self.is_failure_reported || self.failure.as_ref() != Some(&error) {
             cx.effects.push(Effect::Report(error.clone()));
         }
         let has_timed_out = error == SaveError::Store(StoreError::TimedOut);
-        let retries = error != SaveError::Store(StoreError::Cleared) && self.is_worth_retrying(cx);
+        let may_pass = match error {
+            SaveError::Store(StoreError::Permanent(_)) => {
+                // A change that came during the call is the next change.
+                self.must_read |= self.called_at != cx.order.edit_count();
+                false
+            }
+            SaveError::Store(StoreError::Cleared) | SaveError::Refused(_) => false,
+            _ => true,
+        };
+        let retries = may_pass && self.is_worth_retrying(cx);
         (self.failure, self.is_failure_reported) = (Some(error), true);
         match self.timing.as_mut().map(|timing| timing.retry_delay(has_timed_out)) {
             _ if self.must_read => self.read(Phase::Reading, cx),

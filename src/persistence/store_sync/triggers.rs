@@ -1,7 +1,11 @@
 //! When a round starts.
 
 use super::state::{Context, Phase, StoreSync};
-use crate::persistence::protocol::{Call, Delay, Target};
+use crate::{
+    order::SaveError,
+    persistence::protocol::{Call, Delay, Target},
+    store::StoreError,
+};
 
 /// An order with more entries takes long enough to write that it would hold up a drop. A store that
 /// answers at once gets only the changed entries if it can, and otherwise the text after a pause.
@@ -17,8 +21,8 @@ impl StoreSync {
     pub(crate) fn on_change(&mut self, cx: &mut Context<'_>) {
         // A list declares its items whenever they may have changed, and that must not cut a wait short.
         let is_same_try =
-            matches!(self.phase, Phase::BackingOff) && self.failed_at == cx.order.edit_count();
-        if self.contents.is_behind(cx.order) && !is_same_try {
+            matches!(self.phase, Phase::BackingOff) && self.called_at == cx.order.edit_count();
+        if self.contents.is_behind(cx.order) && !is_same_try && !self.is_halted(cx) {
             self.start(cx);
         }
     }
@@ -35,8 +39,15 @@ impl StoreSync {
         self.read_again(cx);
     }
 
+    /// Someone else may have written, or a fault may have passed.
+    pub(crate) fn refresh(&mut self, cx: &mut Context<'_>) {
+        if !self.is_halted(cx) {
+            self.read_again(cx);
+        }
+    }
+
     /// Reads at once, or as soon as the call that is under way has been answered.
-    pub(crate) fn read_again(&mut self, cx: &mut Context<'_>) {
+    pub(super) fn read_again(&mut self, cx: &mut Context<'_>) {
         if self.is_calling() {
             self.must_read = true;
         } else {
@@ -52,7 +63,7 @@ impl StoreSync {
             _ => self.failure.is_some() && self.is_owed_write(cx),
         };
         if is_waiting {
-            self.read_again(cx);
+            self.refresh(cx);
         }
     }
 
@@ -81,6 +92,13 @@ impl StoreSync {
 
     pub(super) fn debounce(&mut self, cx: &mut Context<'_>) {
         self.wait(Phase::Debouncing, Delay::UnlessClosing(DEBOUNCE_MS), cx);
+    }
+
+    /// After a fault that will not pass, only a change or the app starts another round.
+    fn is_halted(&self, cx: &Context<'_>) -> bool {
+        matches!(self.failure, Some(SaveError::Store(StoreError::Permanent(_))))
+            && matches!(self.phase, Phase::Idle)
+            && self.called_at == cx.order.edit_count()
     }
 
     fn is_calling(&self) -> bool {

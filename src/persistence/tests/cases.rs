@@ -11,18 +11,18 @@ use crate::{
     store::{MemoryStore, Store, StoreError},
 };
 
-const ITEMS: &str = "abcdef";
-const SLOW: [Kind; 2] = [Kind::Plain, Kind::Versioned];
+pub(super) const ITEMS: &str = "abcdef";
+pub(super) const SLOW: [Kind; 2] = [Kind::Plain, Kind::Versioned];
 
 /// The text of an order in which `f` has been moved to the top.
-fn arranged() -> String {
+pub(super) fn arranged() -> String {
     let mut order = Order::seeded(1);
     order.set_items(ITEMS.chars()).unwrap();
     order.move_to("f", Place::first()).unwrap();
     order.to_json()
 }
 
-fn with_tabs(kind: Kind, has_copies: bool, tabs: usize) -> World {
+pub(super) fn with_tabs(kind: Kind, has_copies: bool, tabs: usize) -> World {
     let mut world = World::new(kind, has_copies);
     for tab in 0..tabs {
         world.open(tab, ITEMS);
@@ -31,12 +31,12 @@ fn with_tabs(kind: Kind, has_copies: bool, tabs: usize) -> World {
     world
 }
 
-fn set_network(world: &mut World, fate: Fate) {
+pub(super) fn set_network(world: &mut World, fate: Fate) {
     world.network = Box::new(move |_| fate);
 }
 
 /// The next calls meet these fates, and all later ones arrive.
-fn set_next_fates<const N: usize>(world: &mut World, fates: [Fate; N]) {
+pub(super) fn set_next_fates<const N: usize>(world: &mut World, fates: [Fate; N]) {
     let mut fates = fates.into_iter();
     world.network = Box::new(move |_| fates.next().unwrap_or(Fate::Arrives(50, 50)));
 }
@@ -60,47 +60,6 @@ fn a_backup_does_not_stand_for_the_store_even_before_that_has_answered() {
         world.pass(5000);
         assert_eq!(world.stored(ITEMS), expected);
         assert!(backup.get().unwrap().unwrap().contains("moved"));
-    }
-}
-
-#[test]
-fn an_unreadable_answer_is_never_a_reason_to_write() {
-    for (kind, page) in
-        SLOW.into_iter().flat_map(|kind| ["<html>", "", " ", "null"].map(|page| (kind, page)))
-    {
-        let mut world = World::new(kind, false);
-        world.server.write(Some(&arranged()));
-        set_next_fates(&mut world, [Fate::Intercepted(page)]);
-        world.open(0, ITEMS);
-        world.pass(5000);
-        assert_eq!((world.shown(0).as_str(), world.server.history.len()), ("fabcde", 1));
-        assert!(
-            matches!(&world.tabs[0].reports[..], [SaveError::Unreadable { original, .. }] if original == page)
-        );
-    }
-}
-
-#[test]
-fn a_store_that_stays_damaged_is_replaced_only_once_it_has_kept_the_text() {
-    for kind in SLOW {
-        let mut world = World::new(kind, false);
-        let damaged = arranged().replace("]}", "");
-        world.server.write(Some(&damaged));
-        world.open(0, ITEMS);
-        world.move_to(0, 'a', 2);
-        world.pass(600_000);
-        assert_eq!(world.server.text.as_ref(), Some(&damaged));
-
-        world.server.keeps_damaged = true;
-        world.pass(35_000);
-        assert_eq!(
-            (world.stored(ITEMS).as_str(), &world.server.kept[..]),
-            ("fbcade", &[damaged][..])
-        );
-        assert!(matches!(
-            world.tabs[0].reports[..],
-            [SaveError::Unreadable { .. }, SaveError::Damaged { .. }]
-        ));
     }
 }
 

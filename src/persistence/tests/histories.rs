@@ -22,7 +22,7 @@ const RECOVERY_MS: u64 = 80_000 + 30_000 + 15_000;
 const LATE_MS: u64 = 90_000;
 
 #[derive(Clone, Debug)]
-enum Action {
+pub(super) enum Action {
     Move {
         item: usize,
         to: usize,
@@ -35,6 +35,8 @@ enum Action {
     MoveAndBackUp {
         item: usize,
     },
+    Undo,
+    Reset,
     /// The app has only this many of the items.
     Declare(usize),
     Pass(u64),
@@ -49,7 +51,7 @@ enum Action {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Weather {
+pub(super) enum Weather {
     Fair,
     /// Each third call meets some fault.
     Stormy,
@@ -74,6 +76,8 @@ fn histories() -> impl Strategy<Value = Vec<(usize, Action)>> {
         8 => (0..400u64).prop_map(Action::Pass),
         3 => (0..40_000u64).prop_map(Action::Pass),
         3 => weather.prop_map(Action::Network),
+        1 => Just(Action::Undo),
+        1 => Just(Action::Reset),
         1 => Just(Action::Sync),
         1 => Just(Action::HidePage),
         1 => Just(Action::ShowPage),
@@ -125,6 +129,8 @@ fn play(world: &mut World, history: Vec<(usize, Action)>, seed: u64) -> Stamps {
                 world.tabs[tab].order.save(&backup).unwrap();
                 world.send(tab, Event::Changed);
             }
+            Action::Undo => world.edit(tab, |order, _, _| drop(order.undo())),
+            Action::Reset => world.edit(tab, |order, _, _| drop(order.reset_all())),
             Action::Declare(count) => world.declare(tab, &ITEMS[..count]),
             Action::Pass(milliseconds) => world.pass(milliseconds),
             Action::Network(weather) => {
@@ -157,6 +163,47 @@ fn recover(world: &mut World) {
     world.pass(RECOVERY_MS);
 }
 
+pub(super) struct Setup {
+    pub(super) has_copies: bool,
+    pub(super) has_defaults: bool,
+}
+
+/// Once the faults stop, all is saved in time, and the tabs fall quiet.
+pub(super) fn check(kind: Kind, setup: Setup, seed: u64, history: Vec<(usize, Action)>) {
+    let Setup { has_copies, has_defaults } = setup;
+    let mut world = World::new(kind, has_copies);
+    if has_defaults {
+        world.defaults =
+            ["", "fed", "cab"].map(|ids| Layout::new().list(ListId::MAIN, ids.chars())).into();
+    }
+    let mut closed = play(&mut world, history, seed);
+    recover(&mut world);
+    let stored = world.server.stamps();
+    for tab in 0..TABS {
+        assert_eq!(world.status(tab), &Status::Saved, "tab {}", tab);
+        assert!(stored.covers(&world.tabs[tab].changes), "tab {} has lost a change", tab);
+        closed.add_all(&world.tabs[tab].changes);
+    }
+    // With only `get` and `set`, a race can lose the move of a tab that has closed since.
+    assert!(kind == Kind::Plain || stored.covers(&world.said_saved));
+    assert!(!has_copies || stored.covers(&closed), "a copy has lost a change");
+
+    let calls = world.calls.len();
+    world.pass(3_600_000);
+    assert_eq!(world.calls.len(), calls, "an idle page has made a call");
+
+    for tab in (0..TABS).chain(0..TABS) {
+        world.declare(tab, ITEMS);
+        world.send(tab, Event::Resumed);
+        world.pass(5000);
+    }
+    for tab in 0..TABS {
+        world.tabs[tab].order.check_invariants();
+        // With defaults, each tab has its own places for the items that are not stored.
+        assert!(has_defaults || world.shown(tab) == world.stored(ITEMS), "tab {}", tab);
+    }
+}
+
 fn kinds() -> impl Strategy<Value = Kind> {
     prop::sample::select(&[
         Kind::Local,
@@ -174,36 +221,7 @@ proptest! {
     fn once_faults_stop_all_is_saved_in_time_and_the_tabs_fall_quiet(
         kind in kinds(), has_copies: bool, has_defaults: bool, seed: u64, history in histories(),
     ) {
-        let mut world = World::new(kind, has_copies);
-        if has_defaults {
-            world.defaults = ["", "fed", "cab"].map(|ids| Layout::new().list(ListId::MAIN, ids.chars())).into();
-        }
-        let mut closed = play(&mut world, history, seed);
-        recover(&mut world);
-        let stored = world.server.stamps();
-        for tab in 0..TABS {
-            prop_assert_eq!(world.status(tab), &Status::Saved, "tab {}", tab);
-            prop_assert!(stored.covers(&world.tabs[tab].changes), "tab {} has lost a change", tab);
-            closed.add_all(&world.tabs[tab].changes);
-        }
-        // With only `get` and `set`, a race can lose the move of a tab that has closed since.
-        prop_assert!(kind == Kind::Plain || stored.covers(&world.said_saved));
-        prop_assert!(!has_copies || stored.covers(&closed), "a copy has lost a change");
-
-        let calls = world.calls.len();
-        world.pass(3_600_000);
-        prop_assert_eq!(world.calls.len(), calls, "an idle page has made a call");
-
-        for tab in (0..TABS).chain(0..TABS) {
-            world.declare(tab, ITEMS);
-            world.send(tab, Event::Resumed);
-            world.pass(5000);
-        }
-        for tab in 0..TABS {
-            world.tabs[tab].order.check_invariants();
-            // With defaults, each tab has its own places for the items that are not stored.
-            prop_assert!(has_defaults || world.shown(tab) == world.stored(ITEMS), "tab {}", tab);
-        }
+        check(kind, Setup { has_copies, has_defaults }, seed, history);
     }
 
     #[test]

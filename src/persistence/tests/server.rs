@@ -31,6 +31,8 @@ pub(super) enum Fate {
     Arrives(u64, u64),
     /// It fails without reaching the store.
     Refused,
+    /// The same, with a fault that will not pass.
+    Forbidden,
     /// It reaches the store, and then fails.
     AnswerFails,
     /// It never reaches the store, and never answers.
@@ -92,7 +94,10 @@ impl Server {
 }
 
 pub(super) fn failure(call: &Call) -> Answer {
-    let error = StoreError::other("offline");
+    failure_with(call, StoreError::other("offline"))
+}
+
+pub(super) fn failure_with(call: &Call, error: StoreError) -> Answer {
     match call {
         Call::Get => Answer::Read(Err(error)),
         Call::Set { .. } => Answer::Written(Err(error)),

@@ -13,8 +13,10 @@ impl Stamps {
         let root: Value = serde_json::from_str(text.unwrap_or("{}")).unwrap_or_default();
         let mut stamps = Self::default();
         for item in root["items"].as_array().into_iter().flatten() {
-            for (field, stamp) in [("moved", &item["moved"]), ("hidden", &item["hidden"][0])] {
-                if let Some(stamp) = stamp.as_u64() {
+            // A reset or an undo may have replaced the move.
+            let moved = item.get("moved").unwrap_or(&item["forgotten"]);
+            for (field, stamp) in [("moved", moved), ("hidden", &item["hidden"][0])] {
+                if let Some(stamp @ 1..) = stamp.as_u64() {
                     stamps.add(item["id"].as_str().unwrap(), field, stamp);
                 }
             }

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::{
-    server::{Fate, Kind, Server, failure, intercepted},
+    server::{Fate, Kind, Server, failure, failure_with, intercepted},
     stamps::Stamps,
 };
 use crate::{
     ListId,
     order::{Layout, Order, Place, SaveError},
     persistence::{Answer, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket},
-    store::Versioned,
+    store::{StoreError, Versioned},
 };
 
 /// The first and the last are on one device, and share a local copy.
@@ -130,6 +130,7 @@ impl World {
         order.set_time(self.now);
         let effects = persistence.step(order, event, self.now);
         self.check_saved(tab);
+        self.check_warning(tab);
         for effect in effects {
             self.carry_out(tab, effect);
         }
@@ -203,6 +204,19 @@ impl World {
         self.said_saved.add_all(&shown);
     }
 
+    pub(super) fn warns(&self, tab: usize) -> bool {
+        self.tabs[tab].persistence.has_unsent_action(&self.tabs[tab].order)
+    }
+
+    /// A tab with no copy warns on leaving, unless the store has had each of its user's changes.
+    fn check_warning(&self, tab: usize) {
+        if self.kind.is_slow() && self.copies.is_none() && !self.warns(tab) {
+            let mut texts = self.server.history.iter().rev().cloned().chain([Stamps::default()]);
+            let has_had_all = texts.any(|text| text.covers(&self.tabs[tab].changes));
+            assert!(has_had_all, "tab {tab} would lose a change silently");
+        }
+    }
+
     fn carry_out(&mut self, tab: usize, effect: Effect) {
         let visit = self.tabs[tab].visit;
         match effect {
@@ -248,6 +262,7 @@ impl World {
         let answer = match fate {
             Fate::Hangs => return,
             Fate::Refused => failure(call),
+            Fate::Forbidden => failure_with(call, StoreError::permanent("403")),
             Fate::Intercepted(page) => intercepted(call, page),
             _ => self.server.answer(self.kind, call),
         };

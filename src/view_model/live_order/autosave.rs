@@ -12,6 +12,7 @@ use send_wrapper::SendWrapper;
 
 use super::{
     error_handler::ErrorHandler,
+    hydration::Hydration,
     shared::{LiveOrder, now},
 };
 use crate::{
@@ -19,13 +20,16 @@ use crate::{
     lock,
     order::{Layout, Order},
     persistence::{Answer, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket},
-    view_model::{in_browser, ordering::Component, rows::is_hydrating},
+    view_model::{in_browser, ordering::Component},
 };
 
 /// A store of either kind.
 pub(super) trait Backend: Send + Sync {
     /// Makes the call, and gives its answer to `reply`, at once or later.
     fn call(self: Arc<Self>, call: Call, reply: Box<dyn FnOnce(Answer)>);
+
+    /// Called after each step.
+    fn follow(&self, _: &Persistence, _: &Order) {}
 }
 
 /// The autosave that an order has now. Reactive, since `use_order_for` may replace it.
@@ -48,6 +52,8 @@ struct State {
     /// A store or `on_error` may cause an event while another is being handled. It waits here.
     queue: VecDeque<Event>,
     is_running: bool,
+    /// While the page is being hydrated, the events that would make the order or its status differ from the server's.
+    held: Option<VecDeque<Event>>,
     /// These two are by `Target`.
     backends: [Option<Arc<dyn Backend>>; 2],
     waits: [Option<Guard>; 2],
@@ -60,13 +66,43 @@ struct State {
 
 impl Autosave {
     pub(super) fn new(persistence: Persistence, store: Arc<dyn Backend>) -> Arc<Self> {
-        Arc::new(Self {
+        let autosave = Arc::new(Self {
             order: LiveOrder::new(),
             persistence: Mutex::new(persistence),
             state: Mutex::new(State { backends: [Some(store), None], ..State::default() }),
             status_changed: ArcTrigger::new(),
             run: Self::run,
-        })
+        });
+        if let Some(hydration) = Hydration::current() {
+            lock(&autosave.state).held = Some(VecDeque::new());
+            let autosave = autosave.clone();
+            listen::soon(move || autosave.await_end_of(hydration));
+        }
+        autosave
+    }
+
+    pub(super) fn is_hydrating(&self) -> bool {
+        lock(&self.state).held.is_some()
+    }
+
+    fn await_end_of(self: Arc<Self>, mut hydration: Hydration) {
+        if hydration.has_ended() {
+            self.end_hydration();
+        } else if self.is_hydrating() {
+            let autosave = self.clone();
+            let timer = listen::after(Hydration::POLL_MS, move || autosave.await_end_of(hydration));
+            lock(&self.state).waits[Target::Store as usize] =
+                Some(SendWrapper::new(Box::new(timer)));
+        }
+    }
+
+    pub(super) fn end_hydration(self: &Arc<Self>) {
+        let mut state = lock(&self.state);
+        if let Some(held) = state.held.take() {
+            held.into_iter().for_each(|event| state.queue.push_back(event));
+            drop(state);
+            self.run();
+        }
     }
 
     pub(super) fn add_local_copy(&self, copy: Arc<dyn Backend>, is_sent: bool) {
@@ -155,19 +191,21 @@ impl Autosave {
         result
     }
 
-    /// The server never writes, and the status must match its HTML until hydration is over.
+    /// The server never writes.
     pub(super) fn note_change(self: &Arc<Self>) {
-        if in_browser() && is_hydrating() {
-            let autosave = self.clone();
-            listen::soon(move || autosave.send(Event::Changed));
-        } else if in_browser() {
+        if in_browser() {
             self.send(Event::Changed);
         }
     }
 
     /// Handles an event now, or if another is being handled, after that.
     pub(super) fn send(self: &Arc<Self>, event: Event) {
-        lock(&self.state).queue.push_back(event);
+        let mut state = lock(&self.state);
+        match &mut state.held {
+            Some(held) if !matches!(event, Event::Loaded(..)) => held.push_back(event),
+            _ => state.queue.push_back(event),
+        }
+        drop(state);
         (self.run)(self);
     }
 
@@ -197,6 +235,8 @@ impl Autosave {
         let (status, shown) =
             (persistence.status().clone(), (order.edit_count(), persistence.has_loaded()));
         let effects = persistence.step(&mut order, event, now());
+        let store = lock(&self.state).backends[Target::Store as usize].clone();
+        store.inspect(|store| store.follow(&persistence, &order));
         let has_new_status = *persistence.status() != status;
         let has_new_order = (order.edit_count(), persistence.has_loaded()) != shown;
         drop((order, inside, persistence));

@@ -2,9 +2,12 @@
 
 mod async_store;
 mod autosave;
+#[cfg(feature = "cookie")]
+mod cookie;
 mod error_handler;
 mod following;
 mod handle;
+mod hydration;
 mod kept_rows;
 mod order_lock;
 mod page;

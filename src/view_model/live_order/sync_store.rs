@@ -11,7 +11,7 @@ use super::{
 use crate::{
     persistence::{Answer, Call, Event, Persistence, Target},
     store::{IncrementalSave, Store, Versioned},
-    view_model::{app_owner::AppOwner, in_browser, rows::is_hydrating},
+    view_model::{app_owner::AppOwner, in_browser},
 };
 
 type SharedStore = Arc<dyn Store + Send + Sync>;
@@ -21,10 +21,15 @@ pub(super) fn start(store: SharedStore) -> Arc<Autosave> {
     let autosave =
         Autosave::new(persistence, Arc::new(SyncBackend(store.clone(), AppOwner::current())));
     if in_browser() {
-        autosave.keep(store.watch(autosave.news_handler(Target::Store)));
+        watch(&autosave, &store, Target::Store);
         follow_page(&autosave);
     }
-    if store.is_readable_on_server() || (in_browser() && !is_hydrating()) {
+    #[cfg(feature = "cookie")]
+    if let Some(cookie) = store.as_cookie() {
+        super::cookie::load(&autosave, cookie.name(), store.get());
+        return autosave;
+    }
+    if store.is_readable_on_server() || (in_browser() && !autosave.is_hydrating()) {
         autosave.send(Event::Loaded(Target::Store, untrack(|| store.get())));
     } else if in_browser() {
         autosave.send(Event::Started);
@@ -38,12 +43,20 @@ pub(super) fn add_local_copy(autosave: &Arc<Autosave>, copy: SharedStore) {
         Arc::new(SyncBackend(copy.clone(), AppOwner::current())),
         copy.is_readable_on_server(),
     );
-    autosave.keep(copy.watch(autosave.news_handler(Target::LocalCopy)));
-    if !is_hydrating() {
+    watch(autosave, &copy, Target::LocalCopy);
+    if !autosave.is_hydrating() {
         autosave.send(Event::Loaded(Target::LocalCopy, untrack(|| copy.get())));
     }
     // The copy may have moves that the store lacks.
     autosave.send(Event::Started);
+}
+
+fn watch(autosave: &Arc<Autosave>, store: &SharedStore, target: Target) {
+    autosave.keep(store.watch(autosave.news_handler(target)));
+    #[cfg(feature = "cookie")]
+    if let Some(cookie) = store.as_cookie() {
+        cookie.renew();
+    }
 }
 
 struct SyncBackend(SharedStore, AppOwner);

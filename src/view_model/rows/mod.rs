@@ -11,7 +11,7 @@ mod view;
 mod virtual_rows;
 
 pub(crate) use self::{
-    hydration::{correct_after_hydration, is_hydrating},
+    hydration::correct_after_hydration,
     owners::RowOwners,
     part_owner::{InMenu, PartOwner},
     signals::item_signal,

@@ -27,8 +27,12 @@ pub fn report(name: &str, value: Value) {
     report_text(name, &value.to_string());
 }
 
+/// A number is an HTTP status that will not pass.
 fn fault(error: JsValue) -> StoreError {
-    StoreError::other(error.as_string().unwrap_or_default())
+    match error.as_f64() {
+        Some(status) => StoreError::permanent(status),
+        None => StoreError::other(error.as_string().unwrap_or_default()),
+    }
 }
 
 /// The page's `remote` object, whose methods return promises.

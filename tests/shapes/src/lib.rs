@@ -5,6 +5,7 @@
 mod accounts;
 mod boundaries;
 mod data;
+mod hydrating;
 #[cfg(feature = "islands")]
 mod islands;
 mod manual;
@@ -16,7 +17,7 @@ mod tailwind;
 
 use leptos::prelude::*;
 use leptos_router::{
-    SsrMode,
+    Lazy, SsrMode,
     components::{A, Route, Router, Routes},
     path,
 };
@@ -56,6 +57,7 @@ pub fn App() -> impl IntoView {
     view! {
         <Router>
             <nav><A href="/">"Folders"</A> " " <A href="/about">"About"</A> " " <A href="/suspense">"Suspense"</A></nav>
+            <hydrating::Root/>
             <Routes fallback=|| "No such page">
                 <Route path=path!("/") view=folders/>
                 <Route path=path!("/about") view=|| view! { <h1>"About"</h1> }/>
@@ -71,6 +73,9 @@ pub fn App() -> impl IntoView {
                 <Route path=path!("/shared-order") view=boundaries::SharedOrder ssr=SsrMode::InOrder/>
                 <Route path=path!("/cached") view=served::Cached/>
                 <Route path=path!("/second-element") view=served::SecondElement/>
+                <Route path=path!("/hydrating/lazy") view={Lazy::<hydrating::LateRoute>::new()}/>
+                <Route path=path!("/hydrating/streamed") view=hydrating::Streamed/>
+                <Route path=path!("/hydrating/cookie") view=hydrating::FromCookie/>
                 <Route path=path!("/owners") view=owners::Page/>
                 <Route path=path!("/accounts") view=accounts::Page/>
                 <Route path=path!("/server-function") view=data::ServerFunction/>
@@ -92,5 +97,9 @@ pub fn hydrate() {
     #[cfg(feature = "islands")]
     leptos::mount::hydrate_islands();
     #[cfg(not(feature = "islands"))]
-    leptos::mount::hydrate_body(App);
+    if location().pathname().is_ok_and(|path| path == hydrating::LAZY_PATH) {
+        leptos::mount::hydrate_lazy(App);
+    } else {
+        leptos::mount::hydrate_body(App);
+    }
 }
