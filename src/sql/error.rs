@@ -14,6 +14,18 @@ pub enum SqlError {
     /// The list does not have the item that was named as `before`, nor any that was named as `after`.
     #[error("the list does not have the item to go before")]
     UnknownNeighbour,
+    /// In a tree, the table has no row with the parent's id, or none that `within` lets through.
+    #[error("the tree does not have the parent")]
+    UnknownParent,
+    /// In a tree, the row would end up inside its own subtree.
+    #[error("the item cannot move inside itself")]
+    Cycle,
+    /// The key column does not sort by bytes, so `ORDER BY` would give wrong orders. The text names the cure.
+    #[error("{0}")]
+    Collation(String),
+    /// The app's PostgreSQL transaction has this isolation level, at which it would miss other writers' moves.
+    #[error("a move needs a transaction that is READ COMMITTED, and this one is {0}")]
+    Isolation(String),
     /// Another writer was in the way: a deadlock, a busy or locked SQLite file, or a key that it
     /// took without the lock. The transaction can be tried again.
     #[error("the list is changing too quickly; try again")]

@@ -1,5 +1,7 @@
 //! Which rows form a list.
 
+use std::sync::Arc;
+
 use super::driver::{
     self, Arguments,
     sqlx::{Database, Encode, Type, query::Query},
@@ -41,9 +43,31 @@ pub struct SqlList<Db: Database> {
 
 pub(super) struct ScopeColumn<Db: Database> {
     pub(super) name: &'static str,
-    bind: Box<Bind<Db>>,
+    bind: Arc<Bind<Db>>,
+    pub(super) value_type: Db::TypeInfo,
+    /// If it is a PostgreSQL enum, to which a text has to be cast. Known once the list is locked.
+    pub(super) enum_type: Option<String>,
     /// Whether a move from another list changes it.
     pub(super) may_change: bool,
+}
+
+impl<Db: Database> ScopeColumn<Db> {
+    /// Its value, if that is the parameter with this number.
+    pub(super) fn value(&self, at: usize) -> String {
+        self.enum_type.as_ref().map_or_else(|| format!("${at}"), |name| format!("${at}::{name}"))
+    }
+}
+
+impl<Db: Database> Clone for SqlList<Db> {
+    fn clone(&self) -> Self {
+        let column = |column: &ScopeColumn<Db>| ScopeColumn {
+            bind: column.bind.clone(),
+            value_type: column.value_type.clone(),
+            enum_type: column.enum_type.clone(),
+            ..*column
+        };
+        Self { scope: self.scope.iter().map(column).collect(), ..*self }
+    }
 }
 
 impl<Db: Database> SqlList<Db> {
@@ -63,8 +87,7 @@ impl<Db: Database> SqlList<Db> {
     }
 
     /// Only the rows that have this value in this column, or `NULL` for `None`. No other is read or
-    /// changed. Name the same columns in the same order wherever a table is used, since they choose
-    /// the lock.
+    /// changed. For a PostgreSQL enum, the value may be a `String`.
     pub fn within(self, column: &'static str, value: impl Value<Db>) -> Self {
         self.with_column(column, value, false)
     }
@@ -75,9 +98,15 @@ impl<Db: Database> SqlList<Db> {
         self.with_column(column, value, true)
     }
 
-    fn with_column(mut self, name: &'static str, value: impl Value<Db>, may_change: bool) -> Self {
-        let bind: Box<Bind<Db>> = Box::new(move |statement| statement.bind(value.clone()));
-        self.scope.push(ScopeColumn { name, bind, may_change });
+    fn with_column<V: Value<Db>>(mut self, name: &'static str, value: V, may_change: bool) -> Self {
+        let bind: Arc<Bind<Db>> = Arc::new(move |statement| statement.bind(value.clone()));
+        self.scope.push(ScopeColumn {
+            name,
+            bind,
+            value_type: V::type_info(),
+            enum_type: None,
+            may_change,
+        });
         self
     }
 
@@ -88,16 +117,17 @@ impl<Db: Database> SqlList<Db> {
 
     /// The same with only some of the columns.
     pub(super) fn condition_on(&self, counts: fn(&ScopeColumn<Db>) -> bool) -> String {
-        let has = |column: &str, at: usize| match self.dialect {
+        let has = |column: &str, value: String| match self.dialect {
             // `IS NOT DISTINCT FROM` would use no index.
             Dialect::Postgres => {
-                format!("({column} = ${at} OR {column} IS NULL AND ${at} IS NULL)")
+                format!("({column} = {value} OR {column} IS NULL AND {value} IS NULL)")
             }
-            Dialect::Sqlite => format!("{column} IS ${at}"),
+            Dialect::Sqlite => format!("{column} IS {value}"),
         };
         let columns = self.scope.iter().zip(1..).filter(|(column, _)| counts(column));
-        columns
-            .fold("1 = 1".into(), |all, (column, at)| format!("{all} AND {}", has(column.name, at)))
+        columns.fold("1 = 1".into(), |all, (column, at)| {
+            format!("{all} AND {}", has(column.name, column.value(at)))
+        })
     }
 
     /// The placeholders of the two parameters that follow the scope's: `$2` and `$3` if the scope

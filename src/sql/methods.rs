@@ -37,12 +37,25 @@ where
     ///
     /// This must be the list that the row goes to. To take rows from others, use [`in_list`](Self::in_list). Otherwise
     /// it is like [`move_before`](Self::move_before). Applying a change a second time writes nothing.
+    ///
+    /// If the change has a `parent`, the column of `in_list` is taken to hold the id of another of the table's rows. A move
+    /// under a row that is missing, or under the item's own descendant, is refused.
     pub async fn apply<Id: Value<Db>>(
         &self,
         pool: &Pool<Db>,
         change: &Change<Id>,
     ) -> Result<(), SqlError> {
         self.run(pool, Job::Apply(change)).await
+    }
+
+    /// [`apply`](Self::apply) as part of your own transaction. The list stays locked until that ends, so what you check
+    /// after the move still holds at the commit. After [`SqlError::Busy`], try the whole transaction again.
+    pub async fn apply_in<Id: Value<Db>>(
+        &self,
+        transaction: &mut Transaction<'_, Db>,
+        change: &Change<Id>,
+    ) -> Result<(), SqlError> {
+        self.lock(transaction).await?.work(transaction, &Job::Apply(change)).await
     }
 
     /// Moves `item` before another, or with `None` to the end of the whole list.
@@ -59,6 +72,17 @@ where
         self.run(pool, Job::MoveBefore { item: &item, before: before.as_ref() }).await
     }
 
+    /// [`move_before`](Self::move_before) as part of your own transaction, like [`apply_in`](Self::apply_in).
+    pub async fn move_before_in<Id: Value<Db>>(
+        &self,
+        transaction: &mut Transaction<'_, Db>,
+        item: Id,
+        before: Option<Id>,
+    ) -> Result<(), SqlError> {
+        let job = Job::MoveBefore { item: &item, before: before.as_ref() };
+        self.lock(transaction).await?.work(transaction, &job).await
+    }
+
     /// A key for a row that is to go before another, or with `None` at the end. Insert the row in the
     /// same transaction, or move it here from another list. The list is locked until that ends.
     pub async fn key_before<Id: Value<Db>>(
@@ -67,9 +91,9 @@ where
         before: Option<Id>,
     ) -> Result<Key, SqlError> {
         let anchor = before.as_ref().map_or(Anchor::End, Anchor::Before);
-        self.lock(transaction).await?;
-        let gap = self.gap(transaction, &anchor).await?;
-        self.key_in(transaction, gap, &anchor).await
+        let locked = self.lock(transaction).await?;
+        let gap = locked.gap(transaction, &anchor).await?;
+        locked.key_in(transaction, gap, &anchor).await
     }
 
     /// Gives keys to the rows whose key is `NULL` or empty, after those that have one. `order_by` is what would follow
@@ -105,9 +129,12 @@ where
         connection: &mut Db::Connection,
         job: &Job<'_, Id>,
     ) -> Result<(), SqlError> {
+        let mut must_set_level = false;
         for _ in 0..TRIES {
-            match self.try_job(connection, job).await {
+            match self.try_job(connection, job, must_set_level).await {
                 Err(SqlError::Busy) => {}
+                // The database has a stricter default. Others are spared the extra statement.
+                Err(SqlError::Isolation(_)) if !must_set_level => must_set_level = true,
                 result => return result,
             }
         }
@@ -118,30 +145,45 @@ where
         &self,
         connection: &mut Db::Connection,
         job: &Job<'_, Id>,
+        must_set_level: bool,
     ) -> Result<(), SqlError> {
         let mut transaction = connection.begin().await?;
-        let connection = &mut *transaction;
-        self.lock(connection).await?;
+        if must_set_level {
+            transaction.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED").await?;
+        }
+        self.lock(&mut transaction).await?.work(&mut transaction, job).await?;
+        Ok(transaction.commit().await?)
+    }
+
+    /// Call it on the list that `lock` has returned.
+    async fn work<Id: Value<Db>>(
+        &self,
+        connection: &mut Db::Connection,
+        job: &Job<'_, Id>,
+    ) -> Result<(), SqlError> {
         match *job {
             Job::MoveBefore { item, before } => {
                 let old = self.key_of(connection, item).await?.ok_or(SqlError::UnknownItem)?;
-                self.move_row(
-                    connection,
-                    item,
-                    Some(old),
-                    &before.map_or(Anchor::End, Anchor::Before),
-                )
-                .await?;
+                let anchor = before.map_or(Anchor::End, Anchor::Before);
+                self.move_row(connection, item, Some(old), &anchor).await
             }
             Job::Apply(change) => {
                 let old = self.key_of(connection, &change.item).await?;
+                if old.is_none() && change.parent.is_some() {
+                    self.check_parent(connection, &change.item).await?;
+                }
                 let anchor = self.anchor(connection, change).await?;
-                self.move_row(connection, &change.item, old, &anchor).await?;
+                self.move_row(connection, &change.item, old, &anchor).await
             }
-            Job::FillKeys { order_by } => self.fill_missing_keys(connection, order_by).await?,
-            Job::Respace => self.respace_rows(connection, "1 = 1").await?,
+            Job::FillKeys { order_by } => {
+                self.check_collation(connection).await?;
+                self.fill_missing_keys(connection, order_by).await
+            }
+            Job::Respace => {
+                self.check_collation(connection).await?;
+                self.respace_rows(connection, "1 = 1").await
+            }
         }
-        Ok(transaction.commit().await?)
     }
 
     async fn anchor<'a, Id: Value<Db>>(

@@ -19,16 +19,17 @@
 //! ```
 //!
 //! The table needs a `TEXT` key column that is `NOT NULL`, unique within a list, and compared by
-//! bytes: in PostgreSQL, `TEXT COLLATE "C"`. A list has one writer at a time. PostgreSQL ensures
-//! that with an advisory lock, and its transactions must be `READ COMMITTED`, as they are by
-//! default. SQLite ensures it with its write lock.
+//! bytes: in PostgreSQL, `TEXT COLLATE "C"`. Any other collation is refused. A list has one writer at a time: in
+//! PostgreSQL by an advisory lock, and in SQLite by its write lock.
 #![allow(clippy::duplicate_mod, reason = "`sql09` compiles these files again")]
 
+mod checks;
 mod connection;
 mod driver;
 mod error;
 mod gap;
 mod list;
+mod lock;
 mod methods;
 mod statements;
 

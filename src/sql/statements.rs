@@ -18,29 +18,6 @@ where
     for<'q> String: Type<Db> + Encode<'q, Db> + Decode<'q, Db>,
     usize: ColumnIndex<Db::Row>,
 {
-    pub(super) async fn lock(&self, connection: &mut Db::Connection) -> Result<(), SqlError> {
-        let Self { table, key, .. } = self;
-        let sql = match self.dialect {
-            // The lock function returns `void`, which sqlx's `Any` cannot read, so the query
-            // selects 1 instead.
-            Dialect::Postgres => {
-                let values: String = (1..=self.scope.len()).map(|at| format!(", ${at}")).collect();
-                // sqlx caches the parameters' types by the statement's text, so that must name the columns.
-                let columns: Vec<_> = self.scope.iter().map(|column| column.name).collect();
-                format!(
-                    "SELECT 1 FROM pg_advisory_xact_lock(hashtext(concat_ws('/', '{table}'{values}))) /* {} */",
-                    columns.join(", ")
-                )
-            }
-            // A write takes the lock even if it changes no row.
-            Dialect::Sqlite => {
-                format!("UPDATE {table} SET {key} = {key} WHERE 1 = 0 AND {}", self.condition())
-            }
-        };
-        self.statement(&sql).execute(connection).await?;
-        Ok(())
-    }
-
     pub(super) async fn key_of<Id: Value<Db>>(
         &self,
         connection: &mut Db::Connection,
@@ -68,12 +45,21 @@ where
         let (compare, direction) = if is_after { (">=", "ASC") } else { ("<=", "DESC") };
         let (Self { table, key, .. }, [first, _]) = (self, self.parameters());
         let sql = format!(
-            "SELECT {key} FROM {table} WHERE {} AND {key} {compare} {first} ORDER BY {key} {direction} LIMIT 3",
+            "SELECT first_digit, near_key FROM ({}) AS probe LEFT JOIN (
+                SELECT {key} AS near_key FROM {table} WHERE {} AND {key} {compare} {first} ORDER BY {key} {direction} LIMIT 3
+            ) AS near ON 1 = 1 ORDER BY near_key {direction}",
+            self.collation_probe(),
             self.condition()
         );
         // "~" sorts after every key.
         let limit = near.clone().unwrap_or_else(|| "~".into());
-        let keys = texts_in(self.statement(&sql).bind(limit.clone()).fetch_all(connection).await?)?;
+        let rows = self.statement(&sql).bind(limit.clone()).fetch_all(&mut *connection).await?;
+        let (mut first_digit, mut keys) = (String::new(), Vec::new());
+        for row in rows {
+            first_digit = row.try_get(0)?;
+            keys.extend(row.try_get::<Option<String>, _>(1)?);
+        }
+        self.check_probe(connection, first_digit).await?;
         let has_equal_keys = keys.windows(2).any(|pair| pair[0] == pair[1]);
         let far = keys.into_iter().find(|key| *key != limit);
         let (lower, upper) = if is_after { (near, far) } else { (far, near) };
@@ -89,8 +75,9 @@ where
     ) -> Result<bool, sqlx::Error> {
         let (Self { table, id, key, .. }, [first, second]) = (self, self.parameters());
         let changing = self.scope.iter().zip(1..).filter(|(column, _)| column.may_change);
-        let list: String =
-            changing.map(|(column, at)| format!(", {} = ${at}", column.name)).collect();
+        let list: String = changing
+            .map(|(column, at)| format!(", {} = {}", column.name, column.value(at)))
+            .collect();
         let sql = format!(
             "UPDATE {table} SET {key} = {first}{list} WHERE {} AND {id} = {second} RETURNING {key}",
             self.condition_on(|column| !column.may_change)
@@ -176,7 +163,8 @@ where
     ) -> Result<Option<String>, SqlError> {
         let sql =
             format!("SELECT {text} FROM {} WHERE {} AND {rest}", self.table, self.condition());
-        Ok(texts_in(self.statement(&sql).fetch_all(connection).await?)?.pop())
+        let row = self.statement(&sql).fetch_optional(connection).await?;
+        Ok(row.map(|row| row.try_get(0)).transpose()?)
     }
 
     /// Hands out the keys to the rows that `filter` lets through. They go as one JSON array, so that a table of any
@@ -216,12 +204,4 @@ where
         self.statement(&sql).bind(array).execute(connection).await?;
         Ok(())
     }
-}
-
-fn texts_in<R: Row>(rows: Vec<R>) -> Result<Vec<String>, sqlx::Error>
-where
-    for<'q> String: Type<R::Database> + Decode<'q, R::Database>,
-    usize: ColumnIndex<R>,
-{
-    rows.into_iter().map(|row| row.try_get(0)).collect()
 }

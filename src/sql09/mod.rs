@@ -1,6 +1,8 @@
 //! The module `sql`, from the same source, for sqlx 0.9. It needs Rust 1.94.
 #![allow(clippy::duplicate_mod, reason = "the files are compiled once for each version of sqlx")]
 
+#[path = "../sql/checks.rs"]
+mod checks;
 #[path = "../sql/connection.rs"]
 mod connection;
 mod driver;
@@ -10,6 +12,8 @@ mod error;
 mod gap;
 #[path = "../sql/list.rs"]
 mod list;
+#[path = "../sql/lock.rs"]
+mod lock;
 #[path = "../sql/methods.rs"]
 mod methods;
 #[path = "../sql/statements.rs"]

@@ -85,6 +85,14 @@ where
     let _: SqlList<Db> = SqlList::sqlite("a");
     let list: SqlList<Db> = SqlList::postgres("a").columns("a", "b").within("a", any::<i64>());
     let _: Result<(), SqlError> = list.move_before(pool, any::<i64>(), None).await;
+    let _: Result<(), SqlError> = list.move_before_in(transaction, any::<i64>(), None).await;
+    let _: Result<(), SqlError> = list.clone().apply_in::<i64>(transaction, any()).await;
+    let _ = [
+        SqlError::Cycle,
+        SqlError::UnknownParent,
+        SqlError::Collation(any()),
+        SqlError::Isolation(any()),
+    ];
     let _: Result<Key, SqlError> = list.key_before(transaction, Some(any::<i64>())).await;
     let _: [SqlError; 2] = [SqlError::Database(any()), any::<sqlx::Error>().into()];
 }

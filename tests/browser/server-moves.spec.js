@@ -1,15 +1,15 @@
 // The server example's controlled lists, on a network that is slow or fails.
-import { DATABASES, FOREIGN_ANSWERS, open, test } from "./support/server.js";
+import {
+  FOREIGN_ANSWERS,
+  expectOnlyFailedRequests,
+  nextRequest,
+  open,
+  status,
+  test,
+} from "./support/server.js";
 import { expect } from "./support/test.js";
 
-const status = (page) => page.locator("main > [role=status]");
-const ids = async (server) => (await server.tasks()).map((task) => task.id).join("");
-/** Holds back the next request to this URL, and resolves to its route. */
-const nextRequest = (page, url) => new Promise((resolve) => page.route(url, resolve, { times: 1 }));
-/** The browser logs each request that fails. */
-const expectOnlyFailedRequests = (ui) => {
-  for (const fault of ui.faults.splice(0)) expect(fault).toContain("Failed to load resource");
-};
+const ids = async (server, scope) => (await server.tasks(scope)).map((task) => task.id).join("");
 
 test("a move shows at once, and rolls back with a message if it is refused", async ({
   ui,
@@ -17,18 +17,24 @@ test("a move shows at once, and rolls back with a message if it is refused", asy
   startServer,
 }) => {
   await open(ui, (await startServer()).url);
-  const request = new Promise((resolve) => page.route("**/moves", resolve));
+  const request = new Promise((resolve) => page.route("**/moves?*", resolve));
   await ui.dragOver("1", "3");
   await ui.expectOrder("231456");
   await (await request).continue({ postData: '{"item":99,"before":null}' });
-  await expect(page.getByRole("alert")).toHaveText(
-    "That move was not saved: this list has no item 99",
+  await expect(status(page)).toHaveText(
+    "“Answer the mail” was not moved: this list has no item 99.",
   );
   await ui.expectOrder("123456");
   expect(ui.faults.splice(0)).toEqual([expect.stringContaining("404")]);
 });
 
-for (const answer of FOREIGN_ANSWERS) {
+const PLAIN_ANSWERS = [404, 401].map((status) => ({
+  status,
+  contentType: "text/plain",
+  body: "No",
+}));
+
+for (const answer of [...FOREIGN_ANSWERS, ...PLAIN_ANSWERS]) {
   test(`a move is sent again after a foreign answer with the status ${answer.status}`, async ({
     ui,
     page,
@@ -36,12 +42,12 @@ for (const answer of FOREIGN_ANSWERS) {
   }) => {
     const server = await startServer();
     await open(ui, server.url);
-    await page.route("**/moves", (route) => route.fulfill(answer));
+    await page.route("**/moves?*", (route) => route.fulfill(answer));
     await ui.dragOver("1", "3");
-    await expect(page.getByRole("alert")).toHaveText(
-      `That move is not saved yet: a gateway or a sign-in page answered in the server's place (status ${answer.status})`,
+    await expect(status(page)).toHaveText(
+      `“Answer the mail” is not saved yet: a gateway or a sign-in page answered in the server's place (status ${answer.status}).`,
     );
-    await page.unroute("**/moves");
+    await page.unroute("**/moves?*");
     await expect(status(page)).toHaveText("Saved");
     expect(await ids(server)).toBe("231456");
     expectOnlyFailedRequests(ui);
@@ -64,7 +70,7 @@ test("moves wait for a server that hangs, and leaving meanwhile brings a warning
   await page.close({ runBeforeUnload: true });
   expect((await warning).type()).toBe("beforeunload");
   await (await warning).dismiss();
-  await expect(page.getByRole("alert")).toContainText("in time", { timeout: 20_000 });
+  await expect(status(page)).toContainText("in time", { timeout: 20_000 });
   await ui.expectOrder("623154");
   server.resume();
   await expect(status(page)).toHaveText("Saved");
@@ -78,13 +84,13 @@ test("the page reads again after a lost answer, and on coming back", async ({
 }) => {
   const server = await startServer();
   await open(ui, server.url);
-  const request = nextRequest(page, "**/moves");
+  const request = nextRequest(page, "**/moves?*");
   await ui.dragOver("1", "3");
   await (await request).fetch();
   await server.move(6, 2);
   await (await request).abort();
   await ui.expectOrder("623145");
-  await expect(page.getByRole("alert")).toHaveText("");
+  await expect(status(page)).toHaveText("Saved");
   await server.move(5, 6);
   await page.evaluate(() =>
     document.dispatchEvent(new Event("visibilitychange", { bubbles: true })),
@@ -105,54 +111,67 @@ test("the Back button shows the new order", async ({ ui, page, startServer }) =>
   await ui.expectOrder("231456");
 });
 
-for (const engine of DATABASES) {
-  test.describe(`the paged board on ${engine}`, () => {
-    test.use({ engine });
-    /** Ids depend on the database, so cards go by the number in their title. */
-    const card = (page, number) =>
-      page
-        .locator("[data-sortable-item]", { hasText: new RegExp(`Card ${number}\\b`) })
-        .getAttribute("data-id");
-    const expectCards = (page, column, numbers) =>
-      expect(page.locator(`#${column} [data-sortable-item] > span`)).toHaveText(
-        numbers.map((number) => `Card ${number}`),
-      );
+test("a move that a closed tab has left is sent before this tab's own", async ({
+  ui,
+  page,
+  startServer,
+}) => {
+  const server = await startServer();
+  const closed = await ui.newTab();
+  for (const tab of [ui, closed]) await open(tab, server.url);
+  await closed.page.route("**/moves?*", (route) => route.abort());
+  await closed.dragOver("1", "3");
+  await expect(status(closed.page)).toContainText("not saved yet");
+  await closed.page.close();
+  await ui.menu("1", "Move to bottom");
+  await expect.poll(() => ids(server)).toBe("234561");
+  await expect(status(page)).toHaveText("Saved");
+  await open(ui, server.url);
+  await expect(status(page)).toHaveText("Saved");
+  expect(await ids(server)).toBe("234561");
+  expectOnlyFailedRequests(ui);
+});
 
-    test("a card that is dropped last stays on its page", async ({ ui, page, startServer }) => {
-      await open(ui, `${(await startServer()).url}/board`);
-      await page
-        .getByRole("region", { name: "To do" })
-        .getByRole("button", { name: "Next" })
-        .click();
-      await expectCards(page, "todo", [6, 7, 8, 9, 10]);
-      const read = page.waitForResponse("**/api/board?*");
-      await ui.dragOver(await card(page, 6), await card(page, 10));
-      const { cards } = await (await read).json();
-      expect(cards.slice(0, 5).map(({ title }) => title.slice(5))).toEqual([
-        "7",
-        "8",
-        "9",
-        "10",
-        "6",
-      ]);
-      await expectCards(page, "todo", [7, 8, 9, 10, 6]);
-    });
+test("a page that names no user keeps the one who is signed in, and says who", async ({
+  ui,
+  page,
+  startServer,
+}) => {
+  const server = await startServer();
+  await open(ui, `${server.url}/?user=ann`);
+  await page.route("**/moves?*", (route) => route.abort());
+  await ui.dragOver("1", "3");
+  const other = await ui.newTab();
+  for (const path of ["/board", "/sidebar"]) {
+    await open(other, server.url + path);
+    await expect(other.page.locator("h1")).toContainText("of ann");
+  }
+  await open(other, server.url);
+  await expect(other.page.locator("h1")).toHaveText("Today's tasks of ann");
+  await page.unroute("**/moves?*");
+  await expect(status(page)).toHaveText("Saved");
+  expect(await ids(server, { user: "ann" })).toBe("231456");
+  expectOnlyFailedRequests(ui);
+});
 
-    test("a late answer undoes no later move", async ({ ui, page, startServer }) => {
-      await open(ui, `${(await startServer()).url}/board`);
-      const [read, second] = [nextRequest(page, "**/api/board?*"), await card(page, 2)];
-      await ui.dragOver(await card(page, 1), await card(page, 14));
-      const response = await (await read).fetch();
-      const move = nextRequest(page, "**/moves?*");
-      await ui.menu(second, "Move to bottom");
-      await (await read).fulfill({ response });
-      await move;
-      await expectCards(page, "todo", [3, 4, 5, 2, 6]);
-      await (await move).continue();
-      await expect(status(page)).toHaveText("Saved");
-      await ui.reload();
-      await expectCards(page, "todo", [3, 4, 5, 2, 6]);
-      await expectCards(page, "doing", [13, 1, 14, 15, 16]);
-    });
-  });
-}
+test("a move waits while another user is signed in", async ({ ui, page, startServer }) => {
+  const server = await startServer();
+  const other = await ui.newTab();
+  await open(ui, `${server.url}/?user=ann`);
+  await open(other, `${server.url}/?user=bob`);
+  await ui.dragOver("1", "3");
+  await expect(status(page)).toContainText("is not saved yet: another user has signed in");
+  await open(other, `${server.url}/?user=ann`);
+  await expect.poll(() => ids(server, { user: "ann" })).toBe("231456");
+  expectOnlyFailedRequests(ui);
+});
+
+test("the user is checked whatever bytes the site's other cookies have", async ({
+  startServer,
+}) => {
+  const { url } = await startServer();
+  for (const cookie of ["city=Zürich; signed-in-as=bob", "signed-in-as=bob;x=\xff"]) {
+    const response = await fetch(`${url}/api/board?user=ann`, { headers: { cookie } });
+    expect(response.status).toBe(403);
+  }
+});

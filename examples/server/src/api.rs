@@ -4,25 +4,31 @@ use gloo_net::http::{Request, RequestBuilder};
 use leptos::web_sys::AbortSignal;
 use serde::{Serialize, de::DeserializeOwned};
 
+/// The header with a move's id.
+pub const MOVE_ID: &str = "idempotency-key";
+/// The header of each error that is the server's own, since a proxy's 404 or 401 may be plain text too. Its value is
+/// [`FINAL`] if the same request would fail again.
+pub const ERROR_KIND: &str = "error-kind";
+pub const FINAL: &str = "final";
 const TIMEOUT_MS: u32 = 10_000;
 
 /// Each has a sentence that names the cause.
 pub enum Failure {
     /// The server has said no.
     Refused(String),
-    /// No answer has come, so the server may or may not have done it.
+    /// The server may or may not have done it, and may do it later.
     Unanswered(String),
 }
 
-pub async fn get<T: DeserializeOwned>(url: &str) -> Result<T, Failure> {
-    let text = call(Request::get(url), None, 200).await?;
+pub async fn get<T: DeserializeOwned>(url: &str) -> Result<T, String> {
+    let text = call(Request::get(url), None, 200).await;
+    let text = text.map_err(|(Failure::Refused(cause) | Failure::Unanswered(cause))| cause)?;
     serde_json::from_str(&text).map_err(|_| foreign_answer(200))
 }
 
-pub async fn post(url: &str, body: &impl Serialize) -> Result<(), Failure> {
-    let body = serde_json::to_string(body).map_err(|error| Failure::Refused(error.to_string()))?;
-    let request = Request::post(url).header("content-type", "application/json");
-    call(request, Some(body), 204).await.map(drop)
+pub async fn post(url: &str, id: &str, body: &impl Serialize) -> Result<(), Failure> {
+    let request = Request::post(url).header("content-type", "application/json").header(MOVE_ID, id);
+    call(request, Some(serde_json::json!(body).to_string()), 204).await.map(drop)
 }
 
 async fn call(
@@ -39,19 +45,14 @@ async fn call(
     let request = request.abort_signal(Some(&timeout)).body(body).map_err(no_answer)?;
     let response = request.send().await.map_err(no_answer)?;
     let text = response.text().await.map_err(no_answer)?;
-    // The server gives its causes as plain text. A page, or nothing, comes from someone else.
-    let is_plain =
-        response.headers().get("content-type").is_some_and(|it| it.contains("text/plain"));
-    match response.status() {
-        status if status == success => Ok(text),
-        status if !is_plain || text.is_empty() => Err(foreign_answer(status)),
-        408 | 409 | 429 | 500.. => Err(Failure::Unanswered(text)),
-        _ => Err(Failure::Refused(text)),
+    match response.headers().get(ERROR_KIND).as_deref() {
+        _ if response.status() == success => Ok(text),
+        Some(FINAL) => Err(Failure::Refused(text)),
+        Some(_) => Err(Failure::Unanswered(text)),
+        None => Err(Failure::Unanswered(foreign_answer(response.status()))),
     }
 }
 
-fn foreign_answer(status: u16) -> Failure {
-    Failure::Unanswered(format!(
-        "a gateway or a sign-in page answered in the server's place (status {status})"
-    ))
+fn foreign_answer(status: u16) -> String {
+    format!("a gateway or a sign-in page answered in the server's place (status {status})")
 }

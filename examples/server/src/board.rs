@@ -23,9 +23,12 @@ pub struct Card {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Pages {
     pub cards: Vec<Card>,
-    /// These two are by column, and count from 0.
+    /// These are by column, and count from 0.
     pub shown: [i64; 3],
     pub last: [i64; 3],
+    /// The page that the user has turned to, until it has been read.
+    #[serde(skip)]
+    pub wanted: [Option<i64>; 3],
 }
 
 impl Rows for Pages {
@@ -35,27 +38,39 @@ impl Rows for Pages {
             card.status = change.to_list.name().into();
         }
     }
+
+    fn title(&self, id: i64) -> Option<&str> {
+        Some(&self.cards.iter().find(|card| card.id == id)?.title)
+    }
+
+    /// A page grows by the cards that are dropped on it, so that none of them is pushed out of sight.
+    fn url(&self, user: &str) -> String {
+        let query = |(column, (name, _)): (usize, (&str, &str))| match self.wanted[column] {
+            Some(page) => format!("&{name}={page}"),
+            None => {
+                let size = self.cards.iter().filter(|card| card.status == name).count();
+                format!("&{name}={}&{name}_size={size}", self.shown[column])
+            }
+        };
+        format!("/api/board?user={user}")
+            + &COLUMNS.into_iter().enumerate().map(query).collect::<String>()
+    }
 }
 
 #[component]
 pub fn BoardPage() -> impl IntoView {
     let user = page_user();
     let first = SharedValue::new(expect_context::<Pages>).into_inner();
-    let (home, move_url) = (format!("/?user={user}"), format!("/api/board/moves?user={user}"));
-    let wanted = RwSignal::new([0; 3]);
-    let read_url = Signal::derive(move || {
-        let [todo, doing, done] = wanted.get();
-        format!("/api/board?user={user}&todo={todo}&doing={doing}&done={done}")
-    });
-    let pages = Synced::new(first, read_url, move_url);
+    let (title, home) = (format!("Board of {user}"), format!("/?user={user}"));
+    let pages = Synced::new(first, "/api/board/moves", user);
     view! {
         <main class="wide">
-            <h1>"Board"</h1>
+            <h1>{title}</h1>
             <p><a href=home>"Today's tasks"</a></p>
             <Board items=move || pages.shown().cards key=|card| card.id lists=COLUMNS.map(|column| column.0)
                 list_of=|card| card.status.clone() on_change=move |change| pages.save(change)
                 row=|card| view! { <Handle/> <span>{card.title}</span> <RowMenu/> }>
-                <div class="columns">{[0, 1, 2].map(|column| view! { <Column column pages wanted/> })}</div>
+                <div class="columns">{[0, 1, 2].map(|column| view! { <Column column pages/> })}</div>
             </Board>
             {pages.status()}
         </main>
@@ -63,7 +78,7 @@ pub fn BoardPage() -> impl IntoView {
 }
 
 #[component]
-fn Column(column: usize, pages: Synced<Pages>, wanted: RwSignal<[i64; 3]>) -> impl IntoView {
+fn Column(column: usize, pages: Synced<Pages>) -> impl IntoView {
     let (name, label) = COLUMNS[column];
     let numbers = move || {
         let Pages { shown, last, .. } = pages.shown();
@@ -71,7 +86,7 @@ fn Column(column: usize, pages: Synced<Pages>, wanted: RwSignal<[i64; 3]>) -> im
     };
     let turn = move |step: i64| {
         let (shown, last) = numbers();
-        wanted.write()[column] = (shown + step).clamp(0, last);
+        pages.read_again(|pages| pages.wanted[column] = Some((shown + step).clamp(0, last)));
     };
     view! {
         <section aria-label=label>

@@ -2,6 +2,7 @@
 
 mod cards;
 mod error;
+mod moves;
 mod retry;
 mod sidebars;
 mod tasks;
@@ -24,6 +25,8 @@ const SQLITE_SCHEMA: &str = "
         id INTEGER PRIMARY KEY, owner TEXT NOT NULL, status TEXT NOT NULL, title TEXT NOT NULL,
         position INTEGER NOT NULL, key TEXT,
         UNIQUE (owner, status, key), UNIQUE (owner, title));
+    CREATE TABLE IF NOT EXISTS moves (
+        owner TEXT, id TEXT, made TIMESTAMP DEFAULT CURRENT_TIMESTAMP, PRIMARY KEY (owner, id));
     CREATE TABLE IF NOT EXISTS sidebars (
         owner TEXT PRIMARY KEY, text TEXT NOT NULL, version INTEGER NOT NULL)";
 
@@ -38,6 +41,8 @@ const POSTGRES_SCHEMA: &str = r#"
         id BIGSERIAL PRIMARY KEY, owner TEXT NOT NULL, status TEXT NOT NULL, title TEXT NOT NULL,
         position INTEGER NOT NULL, key TEXT COLLATE "C",
         UNIQUE (owner, status, key), UNIQUE (owner, title));
+    CREATE TABLE IF NOT EXISTS moves (
+        owner TEXT, id TEXT, made TIMESTAMP DEFAULT CURRENT_TIMESTAMP, PRIMARY KEY (owner, id));
     CREATE TABLE IF NOT EXISTS sidebars (
         owner TEXT PRIMARY KEY, text TEXT NOT NULL, version BIGINT NOT NULL)"#;
 
@@ -66,7 +71,7 @@ impl Db {
     }
 }
 
-/// The name of a user or a list, if it is one.
+/// The name of a user, a list or a move, if it is one.
 pub fn checked_name(name: String) -> Result<String, Error> {
     // Many scripts write their letters with combining marks, and some with the two joiners.
     let is_part = |c: char| {

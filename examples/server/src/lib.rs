@@ -2,10 +2,11 @@
 
 #![allow(unexpected_cfgs, reason = "`#[server]` names a target that some Rust versions lack")]
 
-mod api;
+pub mod api;
 pub mod board;
 #[cfg(feature = "ssr")]
 pub mod db;
+mod outbox;
 #[cfg(feature = "ssr")]
 pub mod session;
 pub mod sidebar;

@@ -17,6 +17,7 @@ use leptos_sortable::Change;
 use serde::Deserialize;
 use server::{
     User,
+    api::MOVE_ID,
     board::{BoardPage, Pages},
     db::{Db, Error, MAX_ORDER_BYTES, Scope, checked_name},
     session::Session,
@@ -33,8 +34,8 @@ struct Visitor {
 }
 
 impl Visitor {
-    fn name(self) -> Result<String, Error> {
-        checked_name(self.user.unwrap_or_else(|| "guest".into()))
+    fn name(self, headers: &HeaderMap) -> Result<String, Error> {
+        Session::of(headers).user_or(self.user)
     }
 
     fn scope(self, list: String, headers: &HeaderMap) -> Result<Scope, Error> {
@@ -42,17 +43,25 @@ impl Visitor {
     }
 
     fn signed_in(self, headers: &HeaderMap) -> Result<String, Error> {
-        Session::of(headers).check(self.name()?)
+        Session::of(headers).check(self.name(headers)?)
     }
 }
 
-/// The page to show of each column, from 0.
+/// The page to show of each column, from 0, and how many cards it has grown to.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct PageNumbers {
     todo: i64,
     doing: i64,
     done: i64,
+    todo_size: i64,
+    doing_size: i64,
+    done_size: i64,
+}
+
+fn move_id(headers: &HeaderMap) -> Result<Option<String>, Error> {
+    let id = headers.get(MOVE_ID).map(|id| String::from_utf8_lossy(id.as_bytes()).into_owned());
+    id.map(checked_name).transpose()
 }
 
 fn shell(title: &'static str, page: impl IntoView) -> impl IntoView {
@@ -98,7 +107,7 @@ async fn today_page(
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
-    let user = visitor.name()?;
+    let user = visitor.name(request.headers())?;
     let loaded = Loaded(db.tasks(&Scope::new(user.clone(), "today".into())?).await?);
     Ok(render("Today", TodayPage, user, loaded, request).await)
 }
@@ -108,8 +117,8 @@ async fn board_page(
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
-    let user = visitor.name()?;
-    let pages = db.pages(&user, [0; 3]).await?;
+    let user = visitor.name(request.headers())?;
+    let pages = db.pages(&user, [(0, 0); 3]).await?;
     Ok(render("Board", BoardPage, user, pages, request).await)
 }
 
@@ -118,7 +127,7 @@ async fn sidebar_page(
     Query(visitor): Query<Visitor>,
     request: Request,
 ) -> Result<Response, Error> {
-    Ok(render("Sidebar", SidebarPage, visitor.name()?, db, request).await)
+    Ok(render("Sidebar", SidebarPage, visitor.name(request.headers())?, db, request).await)
 }
 
 /// Taking the body as `Bytes` answers an oversized one with 413, where Leptos would give 500.
@@ -153,17 +162,22 @@ async fn move_task(
     headers: HeaderMap,
     Json(request): Json<Move>,
 ) -> Result<StatusCode, Error> {
-    db.move_task(&visitor.scope(list, &headers)?, request).await?;
+    db.move_task(&visitor.scope(list, &headers)?, move_id(&headers)?.as_deref(), request).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
 async fn cards(
     State(db): State<Db>,
     Query(visitor): Query<Visitor>,
-    Query(PageNumbers { todo, doing, done }): Query<PageNumbers>,
+    Query(pages): Query<PageNumbers>,
     headers: HeaderMap,
 ) -> Result<Json<Pages>, Error> {
-    db.pages(&visitor.signed_in(&headers)?, [todo, doing, done]).await.map(Json)
+    let wanted = [
+        (pages.todo, pages.todo_size),
+        (pages.doing, pages.doing_size),
+        (pages.done, pages.done_size),
+    ];
+    db.pages(&visitor.signed_in(&headers)?, wanted).await.map(Json)
 }
 
 async fn move_card(
@@ -172,7 +186,7 @@ async fn move_card(
     headers: HeaderMap,
     Json(change): Json<Change<i64>>,
 ) -> Result<StatusCode, Error> {
-    db.move_card(&visitor.signed_in(&headers)?, &change).await?;
+    db.move_card(&visitor.signed_in(&headers)?, move_id(&headers)?.as_deref(), &change).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 

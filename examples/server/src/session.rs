@@ -4,7 +4,7 @@
 //! its own session. What it should keep is [`Session::check`].
 
 use axum::http::{HeaderMap, header};
-use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{NON_ALPHANUMERIC, percent_decode, utf8_percent_encode};
 
 use crate::db::{Error, checked_name};
 
@@ -22,9 +22,16 @@ impl Session {
     }
 
     pub fn of(headers: &HeaderMap) -> Self {
-        let lines = headers.get_all(header::COOKIE).into_iter().filter_map(|it| it.to_str().ok());
-        let user = lines.flat_map(|line| line.split("; ")).find_map(|it| it.strip_prefix(COOKIE));
-        Self(user.map(|user| percent_decode_str(user).decode_utf8_lossy().into_owned()))
+        // As bytes, since the site's other cookies need not be ASCII.
+        let lines = headers.get_all(header::COOKIE).into_iter();
+        let mut cookies = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+        let user = cookies.find_map(|it| it.trim_ascii().strip_prefix(COOKIE.as_bytes()));
+        Self(user.map(|user| percent_decode(user).decode_utf8_lossy().into_owned()))
+    }
+
+    /// The user whom a request names, or else whoever is signed in.
+    pub fn user_or(&self, named: Option<String>) -> Result<String, Error> {
+        checked_name(named.or_else(|| self.0.clone()).unwrap_or_else(|| "guest".into()))
     }
 
     /// Each call names the user whom its page was made for. If someone else has signed in since, the

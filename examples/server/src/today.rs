@@ -35,7 +35,7 @@ pub fn TodayPage() -> impl IntoView {
     let tasks = Resource::new(|| (), move |()| std::future::ready(loaded.clone()));
     view! {
         <main>
-            <h1>"Today"</h1>
+            <h1>{format!("Today's tasks of {user}")}</h1>
             <p>"The order is in a database. Open this page in another browser to find it there too."</p>
             <p><a href=format!("/sidebar?user={user}")>"A sidebar that is saved for each user"</a></p>
             <p><a href=format!("/board?user={user}")>"A board that shows a page of each column"</a></p>
@@ -51,13 +51,19 @@ impl Rows for Vec<Task> {
     fn apply(&mut self, change: &Change<i64>) {
         change.apply(self, |task| task.id);
     }
+
+    fn title(&self, id: i64) -> Option<&str> {
+        Some(&self.iter().find(|task| task.id == id)?.title)
+    }
+
+    fn url(&self, user: &str) -> String {
+        format!("/api/lists/today?user={user}")
+    }
 }
 
 #[component]
 fn Tasks(tasks: Vec<Task>, user: String) -> impl IntoView {
-    let query = if user == "guest" { String::new() } else { format!("?user={user}") };
-    let url = |path| format!("/api/lists/today{path}{query}");
-    let tasks = Synced::new(tasks, url("").into(), url("/moves"));
+    let tasks = Synced::new(tasks, "/api/lists/today/moves", user);
     view! {
         <Sortable items=move || tasks.shown() key=|task| task.id label="Tasks" on_change=move |change| tasks.save(change) let:task>
             <Handle/> <span>{task.title}</span> <RowMenu/>

@@ -27,6 +27,17 @@ export async function open(ui, url) {
   );
 }
 
+export const status = (page) => page.locator("main > [role=status]");
+
+/** Holds back the next request to this URL, and resolves to its route. */
+export const nextRequest = (page, url) =>
+  new Promise((resolve) => page.route(url, resolve, { times: 1 }));
+
+/** The browser logs each request that fails. */
+export function expectOnlyFailedRequests(ui) {
+  for (const fault of ui.faults.splice(0)) expect(fault).toContain("Failed to load resource");
+}
+
 /** Starts a program that prints its address. */
 export async function launch(program, settings) {
   const env = { ...process.env, ...settings };

@@ -15,6 +15,7 @@ pub struct Cards {
     /// Sees only what has been committed.
     observer: AnyConnection,
     pub is_postgres: bool,
+    url: String,
 }
 
 impl Cards {
@@ -44,7 +45,17 @@ impl Cards {
             INSERT INTO cards (name, lane, rank) VALUES ('a', 1, '1.0'), ('b', 1, '2.0'), ('c', 1, '3.0'), ('x', 2, 'V')"
         );
         pool.execute(fixed(&schema)).await.unwrap();
-        Self { pool, observer: AnyConnection::connect(url).await.unwrap(), is_postgres }
+        Self {
+            pool,
+            observer: AnyConnection::connect(url).await.unwrap(),
+            is_postgres,
+            url: url.into(),
+        }
+    }
+
+    /// More connections, for calls that race.
+    pub async fn second_pool(&self) -> AnyPool {
+        AnyPoolOptions::new().max_connections(4).connect(&self.url).await.unwrap()
     }
 
     pub fn all(&self) -> SqlList<Any> {
@@ -65,17 +76,9 @@ impl Cards {
         list.move_before(&self.pool, item.to_owned(), before.map(String::from)).await
     }
 
-    /// Applies a change with these neighbours, where "" is none. It is spawned, as a server would do.
-    pub async fn apply(
-        &self,
-        list: SqlList<Any>,
-        [after, item, before]: [&str; 3],
-    ) -> Result<(), SqlError> {
-        let [after, before] = [after, before].map(|id| Some(id).filter(|id| !id.is_empty()));
-        let main = ListId::MAIN;
-        let change = json!({"item": item, "after": after, "before": before, "from_index": 0, "to_index": 0, "from_list": main, "to_list": main});
-        let (change, pool): (Change<String>, _) =
-            (serde_json::from_value(change).unwrap(), self.pool.clone());
+    /// Applies a change with these neighbours. It is spawned, as a server would do.
+    pub async fn apply(&self, list: SqlList<Any>, ids: [&str; 3]) -> Result<(), SqlError> {
+        let (change, pool) = (change(ids, ""), self.pool.clone());
         tokio::spawn(async move { list.apply(&pool, &change).await }).await.unwrap()
     }
 
@@ -96,7 +99,19 @@ impl Cards {
     }
 }
 
+/// A change with these neighbours and this parent, where "" is none.
+pub fn change([after, item, before]: [&str; 3], parent: &str) -> Change<String> {
+    let [after, before, parent] =
+        [after, before, parent].map(|id| Some(id).filter(|id| !id.is_empty()));
+    let main = ListId::MAIN;
+    let change = json!({
+        "item": item, "after": after, "before": before, "parent": parent,
+        "from_index": 0, "to_index": 0, "from_list": main, "to_list": main,
+    });
+    serde_json::from_value(change).unwrap()
+}
+
 /// sqlx 0.9 takes only a `'static` text as it is.
-fn fixed(sql: &str) -> &'static str {
+pub fn fixed(sql: &str) -> &'static str {
     sql.to_owned().leak()
 }

@@ -1,5 +1,4 @@
-//! `SqlList` with each version of sqlx, on SQLite and on the PostgreSQL that `scripts/test` starts. The browser tests
-//! race it.
+//! `SqlList` with each version of sqlx, on SQLite and on the PostgreSQL that `scripts/test` starts.
 #![allow(clippy::duplicate_mod, reason = "the cases run once for each version")]
 
 mod latency;
@@ -13,6 +12,7 @@ mod sqlx_0_8 {
 
     mod cards;
     mod cases;
+    mod soundness;
 }
 
 #[path = "."]
@@ -24,4 +24,5 @@ mod sqlx_0_9 {
 
     mod cards;
     mod cases;
+    mod soundness;
 }

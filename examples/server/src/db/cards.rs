@@ -10,30 +10,34 @@ use super::{Db, Error, retry::retrying};
 use crate::board::{COLUMNS, Card, Pages};
 
 const PAGE_SIZE: i64 = 5;
+const LARGEST_PAGE: i64 = 100;
 const STARTERS: i64 = 24;
 
 impl Db {
-    /// A number past a column's last page means that page. An empty board gets some cards to play with.
-    pub async fn pages(&self, owner: &str, wanted: [i64; 3]) -> Result<Pages, Error> {
+    /// `wanted` has each column's page and its size. A number past the last page means that page.
+    /// An empty board gets some cards to play with.
+    pub async fn pages(&self, owner: &str, wanted: [(i64, i64); 3]) -> Result<Pages, Error> {
         retrying(|| self.add_cards(owner)).await?;
         retrying(|| self.try_pages(owner, wanted)).await
     }
 
-    async fn try_pages(&self, owner: &str, wanted: [i64; 3]) -> Result<Pages, Error> {
+    async fn try_pages(&self, owner: &str, wanted: [(i64, i64); 3]) -> Result<Pages, Error> {
         let mut pages = Pages::default();
         for (column, (status, _)) in COLUMNS.into_iter().enumerate() {
             let count =
                 sqlx::query_scalar("SELECT count(*) FROM cards WHERE owner = $1 AND status = $2");
             let count: i64 = count.bind(owner).bind(status).fetch_one(&self.pool).await?;
-            pages.last[column] = (count - 1).max(0) / PAGE_SIZE;
-            pages.shown[column] = wanted[column].clamp(0, pages.last[column]);
+            let (last, (page, size)) = ((count - 1).max(0) / PAGE_SIZE, wanted[column]);
+            let (page, size) = (page.clamp(0, last), size.clamp(PAGE_SIZE, LARGEST_PAGE));
+            pages.shown[column] = page;
+            pages.last[column] = if page * PAGE_SIZE + size < count { last } else { page };
             let rows: Vec<(i64, String)> = sqlx::query_as(
                 "SELECT id, title FROM cards WHERE owner = $1 AND status = $2 ORDER BY key LIMIT $3 OFFSET $4",
             )
             .bind(owner)
             .bind(status)
-            .bind(PAGE_SIZE)
-            .bind(pages.shown[column] * PAGE_SIZE)
+            .bind(size)
+            .bind(page * PAGE_SIZE)
             .fetch_all(&self.pool)
             .await?;
             // Someone may have moved a card here from a column that has been read already.
@@ -64,17 +68,35 @@ impl Db {
         Ok(self.cards(owner).fill_keys(&self.pool, "position").await?)
     }
 
-    pub async fn move_card(&self, owner: &str, change: &Change<i64>) -> Result<(), Error> {
+    pub async fn move_card(
+        &self,
+        owner: &str,
+        id: Option<&str>,
+        change: &Change<i64>,
+    ) -> Result<(), Error> {
         let status = change.to_list.name();
         if COLUMNS.iter().all(|column| column.0 != status) {
             return Err(Error::UnknownColumn);
         }
-        match self.cards(owner).in_list("status", status.to_owned()).apply(&self.pool, change).await
-        {
-            Err(SqlError::UnknownItem) => Err(Error::UnknownItem(change.item)),
-            Err(SqlError::UnknownNeighbour) => Err(Error::NeighboursGone),
-            moved => Ok(moved?),
-        }
+        let column = self.cards(owner).in_list("status", status.to_owned());
+        let mut to_the_end = change.clone();
+        (to_the_end.after, to_the_end.before) = (None, None);
+        retrying(|| async {
+            let Some(mut transaction) = self.begin_move(owner, id).await? else { return Ok(()) };
+            let moved = match column.apply_in(&mut transaction, change).await {
+                // Someone has taken the neighbours away, but the card still belongs in this column.
+                Err(SqlError::UnknownNeighbour) => {
+                    column.apply_in(&mut transaction, &to_the_end).await
+                }
+                moved => moved,
+            };
+            match moved {
+                Err(SqlError::UnknownItem) => return Err(Error::UnknownItem(change.item)),
+                moved => moved?,
+            }
+            Ok(transaction.commit().await?)
+        })
+        .await
     }
 
     fn cards(&self, owner: &str) -> SqlList<Any> {

@@ -9,6 +9,7 @@ use leptos_axum::ResponseOptions;
 use leptos_sortable::{order::DocumentError, sql::SqlError};
 
 use super::MAX_ORDER_BYTES;
+use crate::api::{ERROR_KIND, FINAL};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -20,8 +21,6 @@ pub enum Error {
     UnknownItem(i64),
     #[error("the board has no such column")]
     UnknownColumn,
-    #[error("the cards around that place have been moved")]
-    NeighboursGone,
     #[error("that is not an order: {0}")]
     BadOrder(#[from] DocumentError),
     #[error("the order is larger than the limit of {MAX_ORDER_BYTES} bytes")]
@@ -51,16 +50,23 @@ impl Error {
         if let Some(response) = use_context::<ResponseOptions>() {
             response.set_status(self.status());
         }
-        ServerFnError::new(self)
+        if self.is_final() {
+            ServerFnError::Args(self.to_string())
+        } else {
+            ServerFnError::new(self)
+        }
+    }
+
+    /// Whether the same request would always fail. One from a user who has been signed out may yet succeed.
+    fn is_final(&self) -> bool {
+        !matches!(self, Self::OtherUser | Self::Busy | Self::Database(_))
     }
 
     fn status(&self) -> StatusCode {
         match self {
             Self::BadName | Self::BadOrder(_) => StatusCode::BAD_REQUEST,
             Self::OtherUser => StatusCode::FORBIDDEN,
-            Self::UnknownItem(_) | Self::UnknownColumn | Self::NeighboursGone => {
-                StatusCode::NOT_FOUND
-            }
+            Self::UnknownItem(_) | Self::UnknownColumn => StatusCode::NOT_FOUND,
             Self::OrderTooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::Busy => StatusCode::CONFLICT,
             Self::Database(_) => StatusCode::INTERNAL_SERVER_ERROR,
@@ -78,6 +84,7 @@ impl Error {
 impl IntoResponse for Error {
     fn into_response(self) -> Response {
         self.log();
-        (self.status(), self.to_string()).into_response()
+        let kind = if self.is_final() { FINAL } else { "passing" };
+        (self.status(), [(ERROR_KIND, kind)], self.to_string()).into_response()
     }
 }

@@ -68,12 +68,26 @@ impl Db {
         Ok(())
     }
 
-    pub async fn move_task(&self, scope: &Scope, Move { item, before }: Move) -> Result<(), Error> {
-        match (self.list(scope).move_before(&self.pool, item, before).await, before) {
-            (Err(SqlError::UnknownItem), _) => Err(Error::UnknownItem(item)),
-            (Err(SqlError::UnknownNeighbour), Some(before)) => Err(Error::UnknownItem(before)),
-            (moved, _) => Ok(moved?),
-        }
+    pub async fn move_task(
+        &self,
+        scope: &Scope,
+        id: Option<&str>,
+        Move { item, before }: Move,
+    ) -> Result<(), Error> {
+        retrying(|| async {
+            let Some(mut transaction) = self.begin_move(&scope.owner, id).await? else {
+                return Ok(());
+            };
+            match (self.list(scope).move_before_in(&mut transaction, item, before).await, before) {
+                (Err(SqlError::UnknownItem), _) => return Err(Error::UnknownItem(item)),
+                (Err(SqlError::UnknownNeighbour), Some(before)) => {
+                    return Err(Error::UnknownItem(before));
+                }
+                (moved, _) => moved?,
+            }
+            Ok(transaction.commit().await?)
+        })
+        .await
     }
 
     fn list(&self, scope: &Scope) -> SqlList<Any> {

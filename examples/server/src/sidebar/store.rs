@@ -64,6 +64,7 @@ fn store_error(error: ServerFnError) -> StoreError {
     match error {
         ServerFnError::Request(_) => StoreError::other("the server could not be reached"),
         ServerFnError::ServerError(message) => StoreError::Other(message),
+        ServerFnError::Args(message) => StoreError::Permanent(message),
         // Its message would quote the whole page.
         ServerFnError::Deserialization(_) => {
             StoreError::other("a gateway or a sign-in page answered in the server's place")
