@@ -11,7 +11,7 @@ use crate::{
 /// other tabs if the store reports their writes.
 ///
 /// Unless the store [is readable there](Store::is_readable_on_server), it is never touched on the
-/// server, and while hydrating it is read just afterwards.
+/// server, and is read once hydration has ended.
 ///
 /// ```
 /// use leptos::prelude::*;
@@ -34,7 +34,8 @@ pub fn use_order(store: impl Store + Send + Sync + 'static) -> UseOrder {
 /// and moves made meanwhile are made again on the stored one.
 ///
 /// One read and write runs at a time, and changes made during it share the next. A call that fails
-/// or hangs is tried again until it succeeds, after delays that grow to 30 seconds.
+/// or hangs is tried again until it succeeds, after delays that grow to 30 seconds. The browser warns
+/// on leaving while a change is unsent, unless a [`local_copy`](UseOrder::local_copy) has it.
 pub fn use_async_order(store: impl AsyncStore + Send + Sync + 'static) -> UseOrder {
     UseOrder::with_async_store(store)
 }

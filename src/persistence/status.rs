@@ -11,6 +11,6 @@ pub enum Status {
     Saving,
     /// The store has every change.
     Saved,
-    /// The last attempt failed. Reordering goes on, and the save is tried again.
+    /// The last attempt failed. Reordering goes on, and the save is tried again, at the latest with the next change.
     Failed(SaveError),
 }

@@ -20,6 +20,9 @@ pub enum SqlError {
     /// In a tree, the row would end up inside its own subtree.
     #[error("the item cannot move inside itself")]
     Cycle,
+    /// Two of the rows have one id, so the list needs another `within`.
+    #[error("two of the rows have the same id; narrow the list down with `within`")]
+    DuplicateId,
     /// The key column does not sort by bytes, so `ORDER BY` would give wrong orders. The text names the cure.
     #[error("{0}")]
     Collation(String),

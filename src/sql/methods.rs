@@ -49,7 +49,8 @@ where
     }
 
     /// [`apply`](Self::apply) as part of your own transaction. The list stays locked until that ends, so what you check
-    /// after the move still holds at the commit. After [`SqlError::Busy`], try the whole transaction again.
+    /// after the move still holds at the commit. After an error, roll it back, unless the error is
+    /// [`SqlError::UnknownNeighbour`], which comes before any write.
     pub async fn apply_in<Id: Value<Db>>(
         &self,
         transaction: &mut Transaction<'_, Db>,
@@ -99,7 +100,7 @@ where
     /// Gives keys to the rows whose key is `NULL` or empty, after those that have one. `order_by` is what would follow
     /// `ORDER BY`, such as `"position"` or `"created DESC"`; ties go by id. No other row moves, so it can be run again.
     ///
-    /// Without [`within`](Self::within), one call serves all the lists of a table, if no two rows have the same id.
+    /// Without [`within`](Self::within), one call serves all the lists of a table.
     pub async fn fill_keys(&self, pool: &Pool<Db>, order_by: &'static str) -> Result<(), SqlError> {
         self.run::<String>(pool, Job::FillKeys { order_by }).await
     }
@@ -215,8 +216,9 @@ where
         }
         let key = self.key_in(connection, gap, anchor).await?;
         match self.put(connection, item, &key).await {
-            Ok(true) => Ok(()),
-            Ok(false) => Err(SqlError::UnknownItem),
+            Ok(0) => Err(SqlError::UnknownItem),
+            Ok(1) => Ok(()),
+            Ok(_) => Err(SqlError::DuplicateId),
             // In another list, it may clash on a unique name or the like. No retry would mend that.
             Err(error) if old.is_none() && is_unique_violation(&error) => {
                 Err(SqlError::Database(error))

@@ -66,13 +66,13 @@ where
         Ok(Gap { lower, upper, has_equal_keys })
     }
 
-    /// Gives a row this key in this list. Returns whether there is such a row.
+    /// Gives a row this key in this list. Returns how many rows have that id.
     pub(super) async fn put<Id: Value<Db>>(
         &self,
         connection: &mut Db::Connection,
         item: &Id,
         new: &Key,
-    ) -> Result<bool, sqlx::Error> {
+    ) -> Result<usize, sqlx::Error> {
         let (Self { table, id, key, .. }, [first, second]) = (self, self.parameters());
         let changing = self.scope.iter().zip(1..).filter(|(column, _)| column.may_change);
         let list: String = changing
@@ -88,7 +88,7 @@ where
             .bind(item.clone())
             .fetch_all(connection)
             .await?;
-        Ok(!rows.is_empty())
+        Ok(rows.len())
     }
 
     pub(super) async fn fill_missing_keys(
@@ -178,6 +178,10 @@ where
     ) -> Result<(), SqlError> {
         let (Self { table, id, key, .. }, [first, _]) = (self, self.parameters());
         let condition = self.condition();
+        let repeats = format!("CAST(count(*) - count(DISTINCT {id}) AS TEXT)");
+        if self.select(connection, &repeats, "1 = 1").await?.is_some_and(|it| it != "0") {
+            return Err(SqlError::DuplicateId);
+        }
         let rows = format!(
             "SELECT {id} AS row_id, row_number() OVER (ORDER BY {order_by}, {id}) - 1 AS row_index
             FROM {table} WHERE {condition} AND {filter}"

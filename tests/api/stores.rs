@@ -89,6 +89,7 @@ where
     let _: Result<(), SqlError> = list.clone().apply_in::<i64>(transaction, any()).await;
     let _ = [
         SqlError::Cycle,
+        SqlError::DuplicateId,
         SqlError::UnknownParent,
         SqlError::Collation(any()),
         SqlError::Isolation(any()),

@@ -3,7 +3,11 @@
 use std::{fs, path::Path};
 
 /// Where the snippets marked `ignore` are. `scripts/test lint` compiles these files.
-const SOURCES: [&str; 2] = ["examples/server/tests/manual.rs", "tests/shapes/src/manual.rs"];
+const SOURCES: [&str; 3] = [
+    "examples/server/src/today.rs",
+    "examples/server/tests/manual.rs",
+    "tests/shapes/src/manual.rs",
+];
 
 struct Snippet {
     page: String,

@@ -34,8 +34,9 @@ async fn order_in_sql(pool: PgPool, user_id: i64, change: Change<i64>) -> Result
     cards.in_list("status", change.to_list.name().to_owned()).apply(&pool, &change).await?;
     SqlList::postgres("pages").in_list("parent", change.parent).apply(&pool, &change).await?;
 
-    // A new row gets its key in your own transaction.
+    // A move can join your own transaction, and a new row gets its key in one.
     let mut transaction = pool.begin().await?;
+    tasks.apply_in(&mut transaction, &change).await?;
     let key = tasks.key_before(&mut transaction, None::<i64>).await?;
     let insert = sqlx::query("INSERT INTO tasks (owner, key) VALUES ($1, $2)");
     insert.bind(user_id).bind(key.as_str()).execute(&mut *transaction).await?;

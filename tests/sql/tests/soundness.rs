@@ -66,6 +66,27 @@ async fn a_column_that_does_not_sort_by_bytes_is_refused_with_the_cure() {
 }
 
 #[tokio::test]
+async fn rows_that_share_an_id_are_refused_until_within_parts_them() {
+    for mut cards in Cards::on_both("same_ids").await {
+        let bytes = if cards.is_postgres { r#"COLLATE "C""# } else { "" };
+        let table = format!(
+            "DROP TABLE cards; CREATE TABLE cards (name TEXT, lane BIGINT, rank TEXT {bytes});
+            INSERT INTO cards VALUES ('a', 1, 'F'), ('b', 1, 'V'), ('b', 2, 'F'), ('a', 2, '')"
+        );
+        cards.run(&table).await;
+        for refused in [
+            cards.all().fill_keys(&cards.pool, "name").await,
+            cards.all().respace(&cards.pool).await,
+            cards.move_in(cards.all(), "a", None).await,
+        ] {
+            assert!(matches!(refused, Err(SqlError::DuplicateId)), "{refused:?}");
+        }
+        cards.lane(2).fill_keys(&cards.pool, "name").await.unwrap();
+        assert_eq!(cards.lanes().await, "1a 1b 2b 2a");
+    }
+}
+
+#[tokio::test]
 async fn a_list_may_be_a_postgres_enum() {
     let [_, mut cards] = Cards::on_both("enums").await;
     cards
