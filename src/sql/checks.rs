@@ -6,7 +6,7 @@ use super::{
         sqlx::{ColumnIndex, Database, Decode, Encode, Executor, Row, Type},
     },
     error::SqlError,
-    list::{Dialect, SqlList, Value},
+    list::{Dialect, ScopeColumn, SqlList, Value},
 };
 
 impl<Db: Database> SqlList<Db>
@@ -16,8 +16,8 @@ where
     for<'q> String: Type<Db> + Encode<'q, Db> + Decode<'q, Db>,
     usize: ColumnIndex<Db::Row>,
 {
-    /// A query that reads no row, and gives the first of three digits in the key column's collation. By bytes that is
-    /// `Z`. A move joins it to a statement that it needs anyway.
+    /// A query that reads no row, and says which of the key digits `a`, `_` and `Z` is first in the key column's collation.
+    /// By bytes that is `Z`. A move joins it to a statement that it needs anyway.
     pub(super) fn collation_probe(&self) -> String {
         let Self { table, key, .. } = self;
         format!(
@@ -67,25 +67,33 @@ where
         &self,
         connection: &mut Db::Connection,
         item: &Id,
+        parent: &Id,
     ) -> Result<(), SqlError> {
-        // Of several columns that may change, the last that has the ids' type is the parent's.
-        let changing = self.scope.iter().zip(1..).filter(|(column, _)| column.may_change);
-        let Some((column, at)) =
-            changing.max_by_key(|(column, _)| column.value_type == Id::type_info())
-        else {
-            return Ok(());
-        };
-        let (Self { table, id, .. }, [first, _], parent) = (self, self.parameters(), column.name);
+        // The parent's column is the one that gets the parent's id. Only one of the ids' type can be compared with that.
+        let mut columns: Vec<_> = self.scope.iter().zip(1..).filter(|it| it.0.may_change).collect();
+        if columns.iter().any(|it| it.0.value_type == Id::type_info()) {
+            columns.retain(|it| it.0.value_type == Id::type_info());
+        }
+        let (Self { table, id, .. }, [first, second]) = (self, self.parameters());
         let within = self.condition_on(|column| !column.may_change);
-        // `UNION` ends the walk even if the table has a cycle already.
-        let sql = format!(
-            "WITH RECURSIVE ancestors (ancestor_id, ancestor_parent) AS (
-                SELECT {id}, {parent} FROM {table} WHERE {within} AND {id} = ${at}
-                UNION SELECT {id}, {parent} FROM {table}, ancestors WHERE {within} AND {id} = ancestor_parent
-            ) SELECT CASE WHEN ancestor_id = {first} THEN 'item' ELSE 'other' END AS role FROM ancestors ORDER BY role LIMIT 1"
-        );
-        let row = self.statement(&sql).bind(item.clone()).fetch_optional(connection).await?;
-        let role: String = row.ok_or(SqlError::UnknownParent)?.try_get(0)?;
-        if role == "item" { Err(SqlError::Cycle) } else { Ok(()) }
+        let mut has_parent = columns.is_empty();
+        for (ScopeColumn { name, .. }, at) in
+            columns.into_iter().filter(|it| it.0.enum_type.is_none())
+        {
+            // `UNION` ends the walk even if the table has a cycle already.
+            let sql = format!(
+                "WITH RECURSIVE ancestors (ancestor_id, ancestor_parent) AS (
+                    SELECT {id}, {name} FROM {table} WHERE {within} AND {id} = {second} AND {id} = ${at}
+                    UNION SELECT {id}, {name} FROM {table}, ancestors WHERE {within} AND {id} = ancestor_parent
+                ) SELECT CASE WHEN ancestor_id = {first} THEN 'item' ELSE 'other' END AS role FROM ancestors ORDER BY role LIMIT 1"
+            );
+            let walk = self.statement(&sql).bind(item.clone()).bind(parent.clone());
+            let Some(row) = walk.fetch_optional(&mut *connection).await? else { continue };
+            if row.try_get::<String, _>(0)? == "item" {
+                return Err(SqlError::Cycle);
+            }
+            has_parent = true;
+        }
+        if has_parent { Ok(()) } else { Err(SqlError::UnknownParent) }
     }
 }

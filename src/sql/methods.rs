@@ -170,8 +170,8 @@ where
             }
             Job::Apply(change) => {
                 let old = self.key_of(connection, &change.item).await?;
-                if old.is_none() && change.parent.is_some() {
-                    self.check_parent(connection, &change.item).await?;
+                if let (None, Some(parent)) = (&old, &change.parent) {
+                    self.check_parent(connection, &change.item, parent).await?;
                 }
                 let anchor = self.anchor(connection, change).await?;
                 self.move_row(connection, &change.item, old, &anchor).await

@@ -26,8 +26,11 @@ where
         let (Self { table, id, key, .. }, [first, _]) = (self, self.parameters());
         let sql =
             format!("SELECT {key} FROM {table} WHERE {} AND {id} = {first}", self.condition());
-        let row = self.statement(&sql).bind(item.clone()).fetch_optional(connection).await?;
-        Ok(row.map(|row| row.try_get(0)).transpose()?)
+        match &self.statement(&sql).bind(item.clone()).fetch_all(connection).await?[..] {
+            [] => Ok(None),
+            [row] => Ok(Some(row.try_get(0)?)),
+            _ => Err(SqlError::DuplicateId),
+        }
     }
 
     pub(super) async fn gap<Id: Value<Db>>(

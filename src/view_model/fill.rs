@@ -172,7 +172,7 @@ impl Resize for Trade {
             Some(_) => self.rows.iter().map(|row| self.shares.of(&row.item)).sum(),
             None => sizes.iter().sum::<f64>() as u64 * SHARE_PER_PIXEL,
         };
-        order.update(|order| {
+        order.act(|order| {
             for (row, share) in self.rows.iter().zip(shares::divide(total, &sizes)) {
                 order.set_share(&row.item, list, share, self.window);
             }

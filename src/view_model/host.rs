@@ -135,7 +135,12 @@ impl Host for ViewModel {
     }
 
     fn may_lift(&self, item: &ItemId) -> bool {
-        self.config.on_before_start.as_ref().is_none_or(|allow| allow(&self.shown_items(), item))
+        !self.order_source.is_hydrating()
+            && self
+                .config
+                .on_before_start
+                .as_ref()
+                .is_none_or(|allow| allow(&self.shown_items(), item))
     }
 
     fn notify(&self, notification: Notification) {

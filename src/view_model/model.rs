@@ -295,6 +295,13 @@ impl ViewModel {
         }
     }
 
+    /// Makes a move for a menu or a button.
+    pub(crate) fn request(&self, request: Move) {
+        if !self.order_source.is_hydrating() {
+            self.send(Input::Move(request));
+        }
+    }
+
     /// Returns the controller, first calling `start` to make it if there has never been one.
     pub(super) fn controller_or_start(
         &self,

@@ -171,6 +171,9 @@ test("a damaged cookie renders, is reported, and is replaced once a copy is kept
   expect(idsOf(render({ store, items: [..."abc"] }, await header(ui)))).toBe("abc");
   await ui.lab({ store });
   await expect.poll(() => ui.events("error")).toEqual([expect.stringContaining("not-an-order")]);
+  await expect.poll(async () => (await cookies(ui))[0].value).not.toBe("not-an-order");
+  await ui.reload();
+  await ui.expectStatus().toBe("Saved");
   await ui.command("move", ["a", 2]);
   await expectSaved(ui, store, "bcade");
   expect(await ui.storedText("sortable-lab.damaged")).toBe("not-an-order");

@@ -66,20 +66,19 @@ test("a lazy route is hydrated before the root's orders follow their stores", as
   await expectFollowed(ui, orders);
 });
 
-for (const hasLoaded of [true, false]) {
-  test(`a move is saved though the lazy route ${hasLoaded ? "loads after it" : "never loads"}`, async ({
-    ui,
-    page,
-    shapes,
-  }) => {
-    const finishRoute = await openLazy(page, `${shapes}/hydrating/lazy`);
+test("no row can be moved until the lazy route has loaded", async ({ ui, page, shapes }) => {
+  const finishRoute = await openLazy(page, `${shapes}/hydrating/lazy`);
+  const moveToTop = async () => {
     await page.locator("#root [data-id=c] [data-sortable-handle]").focus();
     for (const key of ["Space", "Home", "Space"]) await page.keyboard.press(key);
-    await ui.expectOrder("cab", "#root [data-sortable]");
-    await (hasLoaded ? finishRoute() : page.goto(`${shapes}/about`));
-    await expect.poll(async () => idsIn(await ui.storedText("root")).join("")).toBe("cab");
-  });
-}
+  };
+  await moveToTop();
+  await finishRoute();
+  await expectFollowed(ui, { root: "abc" });
+  await moveToTop();
+  await expectFollowed(ui, { root: "cab" });
+  await expect.poll(async () => idsIn(await ui.storedText("root")).join("")).toBe("cab");
+});
 
 for (const [name, served, own] of [
   ["from before the first move", null, "cab"],

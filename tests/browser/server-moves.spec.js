@@ -28,6 +28,22 @@ test("a move shows at once, and rolls back with a message if it is refused", asy
   expect(ui.faults.splice(0)).toEqual([expect.stringContaining("404")]);
 });
 
+test("a move that the server cannot read holds up no later one", async ({
+  ui,
+  page,
+  startServer,
+}) => {
+  const server = await startServer();
+  await open(ui, server.url);
+  const request = nextRequest(page, "**/moves?*");
+  await ui.dragOver("1", "3");
+  await ui.dragOver("6", "4");
+  await (await request).continue({ postData: "{" });
+  await expect.poll(() => ids(server)).toBe("123645");
+  await expect(status(page)).toContainText("“Answer the mail” was not moved");
+  expectOnlyFailedRequests(ui);
+});
+
 const PLAIN_ANSWERS = [404, 401].map((status) => ({
   status,
   contentType: "text/plain",

@@ -61,7 +61,7 @@ fn a_text_cut_off_anywhere_keeps_its_whole_entries() {
 fn broken_syntax_in_one_entry_spares_those_after_it() {
     let mut order = Order::seeded(1);
     let error = order.merge(&order_of("abc").to_json().replace(r#""b","#, r#""b" ?"#)).unwrap_err();
-    assert!(error.to_string().contains("line 1, column"));
+    assert!(error.to_string().contains("line 1 column"));
     assert_eq!(ids(order.absent()), "ac");
 }
 

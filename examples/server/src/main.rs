@@ -7,7 +7,7 @@ use axum::{
     Json, Router,
     body::Bytes,
     extract::{DefaultBodyLimit, Path, Query, Request, State},
-    http::{HeaderMap, StatusCode, header, request::Parts},
+    http::{HeaderMap, HeaderValue, StatusCode, header, request::Parts},
     middleware::map_response,
     response::{IntoResponse, Response},
     routing::{get, post},
@@ -17,7 +17,7 @@ use leptos_sortable::Change;
 use serde::Deserialize;
 use server::{
     User,
-    api::MOVE_ID,
+    api::{ERROR_KIND, FINAL, MOVE_ID},
     board::{BoardPage, Pages},
     db::{Db, Error, MAX_ORDER_BYTES, Scope, checked_name},
     session::Session,
@@ -146,6 +146,14 @@ async fn never_cached(response: Response) -> impl IntoResponse {
     ([(header::CACHE_CONTROL, "no-store")], response)
 }
 
+/// What axum itself refuses, such as a body that it cannot read, would be refused again.
+async fn mark_refusal(mut response: Response) -> Response {
+    if response.status().is_client_error() {
+        response.headers_mut().entry(ERROR_KIND).or_insert(HeaderValue::from_static(FINAL));
+    }
+    response
+}
+
 async fn tasks(
     State(db): State<Db>,
     Path(list): Path<String>,
@@ -217,6 +225,7 @@ async fn main() -> Result<(), Box<dyn std::error::Error>> {
         .route("/api/lists/{list}/moves", post(move_task))
         .route("/api/sidebar/{function}", post(server_function).layer(order_limit))
         .layer(map_response(never_cached))
+        .layer(map_response(mark_refusal))
         .route("/style.css", get(style))
         .nest_service(
             "/pkg",

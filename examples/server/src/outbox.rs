@@ -36,7 +36,7 @@ impl Outbox {
     }
 
     pub fn push(&mut self, title: &str, change: Change<i64>) {
-        // Those are older, so they must not be sent after this one.
+        // Other tabs' moves are older, so they must not be sent after this one.
         self.load();
         self.moves.push(Move {
             id: Math::random().to_bits().to_string(),

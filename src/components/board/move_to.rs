@@ -7,7 +7,6 @@ use leptos::prelude::*;
 use crate::{
     ListId, Text,
     components::menu::MenuEntry,
-    controller::Input,
     list::{Acceptance, Move},
     view_model::model::RowContext,
 };
@@ -44,7 +43,7 @@ pub(super) fn move_to_entries(
                     .nearest(usize::MAX)
                     .unwrap_or(usize::MAX);
                 let (items, held, list) = (items.clone(), held.clone(), list.clone());
-                model.send(Input::Move(Move { items, held, list, slot }));
+                model.request(Move { items, held, list, slot });
             }
         };
         let entry = MenuEntry {

@@ -92,7 +92,7 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
         // Other absent items may belong to another list that shares the order.
         let is_own = |list: &ListId| *list != ListId::MAIN && shown.app_lists.contains(list);
         let component = for_reset.order_source.component_number();
-        order.update(|order| order.reset_component(component, &own_ids, &is_own));
+        order.act(|order| order.reset_component(component, &own_ids, &is_own));
         for_reset.announce(Text::WasReset);
     };
     let label = model.translate(Text::Reset).into_any();

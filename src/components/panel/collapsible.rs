@@ -96,7 +96,7 @@ pub fn Collapsible(
                 model.set_open(id, open);
             } else if let Some((order, id)) = &saved_in {
                 // It fails only for an item that has gone.
-                _ = order.update(|order| order.set_open(id, open));
+                _ = order.act(|order| order.set_open(id, open));
             }
             if let Some((on_toggle, owner)) = &on_toggle {
                 owner.run(|| _ = on_toggle.try_run((open,)));

@@ -98,16 +98,15 @@ impl SplitterHost for Sizing {
         else {
             return;
         };
-        order.update(|order| sizes.iter().for_each(|(id, _)| order.restore_size(id, &[])));
+        order.act(|order| sizes.iter().for_each(|(id, _)| order.restore_size(id, &[])));
         self.before_reset.try_set_value(sizes);
     }
 
     fn toggle_reset(&self) {
         match (self.stored_sizes(), self.before_reset.try_get_value()) {
             (Some((order, now)), Some(before)) if now.is_empty() => {
-                order.update(|order| {
-                    before.iter().for_each(|(id, size)| order.restore_size(id, size))
-                });
+                order
+                    .act(|order| before.iter().for_each(|(id, size)| order.restore_size(id, size)));
             }
             _ => self.reset(),
         }
@@ -146,7 +145,7 @@ impl Resize for OwnResize {
     fn save(&self, distance: f64) {
         if let Some((order, id)) = &self.saved_in {
             let (size, window) = ((self.first_size + distance) as u32, self.pane.window_size());
-            order.update(|order| order.set_size_in_window(id, size, window));
+            order.act(|order| order.set_size_in_window(id, size, window));
         }
     }
 }

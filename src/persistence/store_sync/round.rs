@@ -166,7 +166,7 @@ impl StoreSync {
             return Ok(self.contents.is_behind(cx.order));
         }
         let mut stored = StoredOrder::read(&text).map_err(SaveError::Refused)?;
-        // What a slow store answers need not be what it holds, until it has said so by keeping it.
+        // A sign-in page may have answered in a slow store's place, so a damaged answer is used only once it may be replaced.
         if self.timing.is_some() && found.is_some() {
             if stored.is_blank() {
                 stored.damage =

@@ -160,7 +160,7 @@ impl StoreSync {
     }
 
     pub(super) fn may_write(&self, cx: &Context<'_>) -> bool {
-        !self.is_sent || cx.order.entry_count() > 0
+        !self.is_sent || cx.order.entry_count() > 0 || self.damage.is_some()
     }
 
     pub(super) fn is_owed_write(&self, cx: &Context<'_>) -> bool {
@@ -220,7 +220,7 @@ impl StoreSync {
         let has_timed_out = error == SaveError::Store(StoreError::TimedOut);
         let may_pass = match error {
             SaveError::Store(StoreError::Permanent(_)) => {
-                // A change that came during the call is the next change.
+                // If the order has changed during the call, the new text is worth a try.
                 self.must_read |= self.called_at != cx.order.edit_count();
                 false
             }

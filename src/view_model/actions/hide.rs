@@ -29,7 +29,7 @@ impl Action for Hide {
 pub(crate) fn set_hidden(model: &ViewModel, id: &ItemId, hidden: bool) {
     let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
     let label_before = controller.registry.label(id);
-    if order.update(|order| order.set_hidden(id, hidden)).is_ok() {
+    if order.act(|order| order.set_hidden(id, hidden)) == Some(Ok(())) {
         model.shown_untracked();
         controller.send(Input::Refresh { animate: true });
         let label = controller.registry.label(id);

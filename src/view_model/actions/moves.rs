@@ -5,7 +5,6 @@ use leptos::prelude::Track;
 use super::action::Action;
 use crate::{
     ItemId, Orientation, Text,
-    controller::Input,
     list::{LevelMove, Lists, Move, RelativeMove},
     view_model::model::RowContext,
 };
@@ -54,7 +53,7 @@ fn request<Step>(
 
 fn send(row: &RowContext, request: Option<Move>) {
     if let Some(request) = request {
-        row.model.send(Input::Move(request));
+        row.model.request(request);
     }
 }
 

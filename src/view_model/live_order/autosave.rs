@@ -88,7 +88,7 @@ impl Autosave {
     fn await_end_of(self: Arc<Self>, mut hydration: Hydration) {
         if hydration.has_ended() {
             self.end_hydration();
-        } else if self.is_hydrating() {
+        } else {
             let autosave = self.clone();
             let timer = listen::after(Hydration::POLL_MS, move || autosave.await_end_of(hydration));
             lock(&self.state).waits[Target::Store as usize] =
@@ -96,7 +96,7 @@ impl Autosave {
         }
     }
 
-    pub(super) fn end_hydration(self: &Arc<Self>) {
+    fn end_hydration(self: &Arc<Self>) {
         let mut state = lock(&self.state);
         if let Some(held) = state.held.take() {
             held.into_iter().for_each(|event| state.queue.push_back(event));

@@ -73,6 +73,17 @@ impl UseOrder {
         )))
     }
 
+    /// Whether the page is still being hydrated, as while a lazy route loads. The user can change nothing meanwhile, since
+    /// the rest of the page has to find the order as the server had it.
+    pub(crate) fn is_hydrating(self) -> bool {
+        self.autosave_untracked().is_some_and(|autosave| autosave.is_hydrating())
+    }
+
+    /// Changes the order for the user, and then updates its lists and saves. `None` while it is hydrating.
+    pub(crate) fn act<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
+        (!self.is_hydrating()).then(|| self.update(change))
+    }
+
     /// Whether a component shows it.
     pub(crate) fn is_in_use(self) -> bool {
         self.autosave_untracked().is_some_and(|autosave| autosave.order.has_components())

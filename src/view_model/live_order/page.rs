@@ -16,11 +16,7 @@ pub(super) fn follow_page(autosave: &Arc<Autosave>) {
     let handler: Handler = Rc::new(move |event| {
         let Some(autosave) = weak.upgrade() else { return };
         autosave.send(match event.name {
-            "pagehide" => {
-                // The user may have moved a row while a lazy route was loading.
-                autosave.end_hydration();
-                Event::Leaving
-            }
+            "pagehide" => Event::Leaving,
             "visibilitychange" if listen::is_page_hidden() => Event::Leaving,
             // A tab that was frozen or offline may have missed other tabs' writes, or failed its own.
             _ => Event::Resumed,

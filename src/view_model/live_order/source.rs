@@ -174,6 +174,10 @@ impl OrderSource for SavedOrderSource {
         self.autosave().has_loaded()
     }
 
+    fn is_hydrating(&self) -> bool {
+        self.autosave().is_hydrating()
+    }
+
     fn can_nest(&self, item: &ItemId, list: &ListId) -> bool {
         self.autosave().order.changed.track();
         self.autosave().order.peek(|order| order.check_nesting(item, list).is_ok()).unwrap_or(false)

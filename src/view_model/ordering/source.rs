@@ -41,6 +41,10 @@ pub(crate) trait OrderSource: Send + Sync {
     fn has_loaded(&self) -> bool {
         true
     }
+    /// Whether no row may move yet, since the page is still being hydrated.
+    fn is_hydrating(&self) -> bool {
+        false
+    }
     /// Whether a tree would keep its shape with the item in this list.
     fn can_nest(&self, _item: &ItemId, _list: &ListId) -> bool {
         true

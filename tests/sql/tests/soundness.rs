@@ -78,6 +78,7 @@ async fn rows_that_share_an_id_are_refused_until_within_parts_them() {
             cards.all().fill_keys(&cards.pool, "name").await,
             cards.all().respace(&cards.pool).await,
             cards.move_in(cards.all(), "a", None).await,
+            cards.apply(cards.all(), ["", "gone", "b"]).await,
         ] {
             assert!(matches!(refused, Err(SqlError::DuplicateId)), "{refused:?}");
         }
@@ -110,7 +111,8 @@ async fn a_list_may_be_a_postgres_enum() {
 async fn trees(test: &str) -> [Cards; 2] {
     let all = Cards::on_both(test).await;
     for cards in &all {
-        let tree = "ALTER TABLE cards ADD COLUMN parent TEXT;
+        let tree =
+            "ALTER TABLE cards ADD COLUMN parent TEXT; ALTER TABLE cards ADD COLUMN section TEXT;
             UPDATE cards SET lane = NULL; UPDATE cards SET owner = 'bob' WHERE name = 'x'";
         cards.run(tree).await;
     }
@@ -124,6 +126,8 @@ fn under(cards: &Cards, parent: &str) -> SqlList<Any> {
         .within("owner", "ann".to_owned())
         .in_list("parent", parent)
         .in_list("lane", None::<i64>)
+        // A second column of the ids' type, whose value is an id too.
+        .in_list("section", "c".to_owned())
 }
 
 fn spawn_move(

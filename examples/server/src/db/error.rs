@@ -7,6 +7,7 @@ use axum::{
 use leptos::prelude::{ServerFnError, use_context};
 use leptos_axum::ResponseOptions;
 use leptos_sortable::{order::DocumentError, sql::SqlError};
+use sqlx::error::ErrorKind;
 
 use super::MAX_ORDER_BYTES;
 use crate::api::{ERROR_KIND, FINAL};
@@ -27,13 +28,29 @@ pub enum Error {
     OrderTooLarge,
     #[error("the list is changing too quickly; try again")]
     Busy,
+    #[error("{0}")]
+    Refused(SqlError),
+    #[error("a rule of the database does not allow it")]
+    Constraint,
     #[error("the database failed")]
     Database(SqlError),
 }
 
 impl From<SqlError> for Error {
     fn from(error: SqlError) -> Self {
-        if matches!(error, SqlError::Busy) { Self::Busy } else { Self::Database(error) }
+        match &error {
+            SqlError::Busy => Self::Busy,
+            SqlError::Cycle
+            | SqlError::UnknownParent
+            | SqlError::UnknownItem
+            | SqlError::UnknownNeighbour => Self::Refused(error),
+            SqlError::Database(sqlx::Error::Database(cause))
+                if cause.kind() != ErrorKind::Other =>
+            {
+                Self::Constraint
+            }
+            _ => Self::Database(error),
+        }
     }
 }
 
@@ -66,6 +83,7 @@ impl Error {
         match self {
             Self::BadName | Self::BadOrder(_) => StatusCode::BAD_REQUEST,
             Self::OtherUser => StatusCode::FORBIDDEN,
+            Self::Refused(_) | Self::Constraint => StatusCode::UNPROCESSABLE_ENTITY,
             Self::UnknownItem(_) | Self::UnknownColumn => StatusCode::NOT_FOUND,
             Self::OrderTooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::Busy => StatusCode::CONFLICT,

@@ -8,7 +8,8 @@ use super::{Db, Error};
 impl Db {
     /// A transaction for the move with this id, or `None` if that has been made. A move without an id is always made.
     ///
-    /// The id is stored only if the transaction commits. Delete old ids now and then: a request is seldom a day late.
+    /// The id is stored only if the transaction commits. If you delete old ids, keep them for longer than a user may stay
+    /// away, since the next visit sends a move again whose answer was missed.
     pub(super) async fn begin_move(
         &self,
         owner: &str,
