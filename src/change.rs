@@ -1,5 +1,7 @@
 //! The result of a move.
 
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
 use serde::{Deserialize, Serialize};
 
 use crate::ListId;
@@ -36,8 +38,14 @@ pub struct Change<Id> {
 /// Tells a change from an earlier one that went the same way, for `Control::revert`. It means something only on its own
 /// page, so it is not serialized, and changes are equal whatever their numbers.
 #[derive(Clone, Copy, Debug, Default, Eq)]
-#[cfg_attr(not(feature = "components"), expect(dead_code, reason = "only lists number changes"))]
 pub(crate) struct Number(pub(crate) Option<u32>);
+
+impl Number {
+    pub(crate) fn next() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(Some(NEXT.fetch_add(1, Relaxed)))
+    }
+}
 
 impl PartialEq for Number {
     fn eq(&self, _: &Self) -> bool {

@@ -1,5 +1,7 @@
 //! Every word that the library shows or speaks.
 
+use crate::order::StepKind;
+
 /// A label or announcement to translate; see [`provide_translation`](crate::provide_translation).
 /// `item` and `list` are labels, never ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,10 +103,14 @@ pub enum Text<'a> {
     LoadFailed(&'a str),
     /// "Try again"
     Retry,
-    /// "The last change is undone."
+    /// "The last change is undone.", for a step that has no kind, such as one of the app's own.
     Undone,
     /// "The change is made again."
     Redone,
+    /// "Undone: moved Inbox.", with the row's label and the number of other rows. A reset or a layout has neither.
+    Undid(StepKind, &'a str, usize),
+    /// "Redone: moved Inbox."
+    Redid(StepKind, &'a str, usize),
     /// "The move of Inbox is taken back."
     Reverted(&'a str),
     /// "Larger": an entry of a splitter's menu.
@@ -178,6 +184,12 @@ impl Text<'_> {
             Self::Hidden(item) => return format!("{item} is hidden."),
             Self::Shown(item) => return format!("{item} is shown."),
             Self::Reverted(item) => return format!("The move of {item} is taken back."),
+            Self::Undid(kind, item, others) => {
+                return Position::of(item, others).deed("Undone", kind);
+            }
+            Self::Redid(kind, item, others) => {
+                return Position::of(item, others).deed("Redone", kind);
+            }
             Self::Resize(item) => return format!("Size of {item}"),
             Self::LoadFailed(error) => return format!("Could not load: {error}"),
             Self::Hide => "Hide",
@@ -218,7 +230,12 @@ impl Text<'_> {
     }
 }
 
-impl Position<'_> {
+impl<'a> Position<'a> {
+    /// Some rows, wherever they are.
+    pub(crate) fn of(item: &'a str, others: usize) -> Self {
+        Self { item, others, position: 0, total: 0, list: "" }
+    }
+
     /// The form of a verb whose subject is the rows that move.
     pub(crate) fn verb(self, of_one: &'static str, of_several: &'static str) -> &'static str {
         if self.others > 0 { of_several } else { of_one }
@@ -227,6 +244,19 @@ impl Position<'_> {
     fn rows(self) -> String {
         let Self { item, others, .. } = self;
         if others > 0 { format!("{item} and {others} more") } else { item.into() }
+    }
+
+    fn deed(self, start: &str, kind: StepKind) -> String {
+        let done = match kind {
+            StepKind::Moved => "moved ",
+            StepKind::Added => "added ",
+            StepKind::Removed => "removed ",
+            StepKind::Hid => "hid ",
+            StepKind::Showed => "showed ",
+            StepKind::Reset => "reset the layout",
+            StepKind::Applied => "applied a layout",
+        };
+        format!("{start}: {done}{}.", self.rows())
     }
 
     fn sentence(self, start: &str, middle: &str) -> String {

@@ -146,10 +146,14 @@ impl Registry {
     }
 
     pub(super) fn remove_row(&self, row: &Rc<Row>) {
+        self.forget_row(row);
+        row.remove();
+    }
+
+    pub(super) fn forget_row(&self, row: &Rc<Row>) {
         if self.row(&row.item).is_some_and(|known| Rc::ptr_eq(&known, row)) {
             self.rows.borrow_mut().remove(&row.item);
         }
-        row.remove();
     }
 
     /// Returns whether the row's flags changed.
@@ -195,8 +199,24 @@ impl Registry {
         self.lists.borrow().len()
     }
 
-    pub(super) fn dom_lists(&self) -> Vec<Rc<List>> {
-        self.lists.borrow().values().map(|list| list.dom.clone()).collect()
+    /// The lists that are in the page. One inside a hidden row is not, though it is mounted.
+    pub(crate) fn dom_lists(&self) -> Vec<Rc<List>> {
+        let lists = self.lists.borrow();
+        lists
+            .values()
+            .filter(|list| list.dom.element.is_connected())
+            .map(|list| list.dom.clone())
+            .collect()
+    }
+
+    /// The element of some list that is in the page.
+    pub(super) fn any_list(&self) -> Option<HtmlElement> {
+        self.lists
+            .borrow()
+            .values()
+            .map(|list| &list.dom.element)
+            .find(|it| it.is_connected())
+            .cloned()
     }
 
     pub(crate) fn row(&self, item: &ItemId) -> Option<Rc<Row>> {
@@ -211,7 +231,7 @@ impl Registry {
 
     /// The innermost of this component's rows that has the focus in it.
     pub(crate) fn focused_row(&self) -> Option<Rc<Row>> {
-        let focus = element::focused(&self.lists().first()?.dom.element)?;
+        let focus = element::focused(self.any_list()?.as_ref())?;
         element::ancestry(&focus).find_map(|outer| self.row_around(&outer))
     }
 

@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// Modern Standard Arabic.
 pub fn arabic(text: Text<'_>) -> Option<String> {
@@ -52,6 +52,8 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::Customize => "تخصيص".into(),
         Text::Reset => "إعادة ضبط التخطيط".into(),
         Text::WasReset => "تمت إعادة ضبط التخطيط.".into(),
+        Text::Undid(kind, item, others) => format!("تم التراجع عن {}.", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("تمت إعادة {}.", deed(kind, item, others)),
         Text::Undone => "تم التراجع عن آخر تغيير.".into(),
         Text::Redone => "تمت إعادة التغيير.".into(),
         Text::Loading => "جارٍ التحميل…".into(),
@@ -66,6 +68,19 @@ pub fn arabic(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "تم تخطي نقل لم يعد مسموحًا به.".into(),
         Text::Level(level, at, total) => format!("المستوى {level}، {at} من {total}."),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("نقل {rows}"),
+        StepKind::Added => format!("إضافة {rows}"),
+        StepKind::Removed => format!("إزالة {rows}"),
+        StepKind::Hid => format!("إخفاء {rows}"),
+        StepKind::Showed => format!("إظهار {rows}"),
+        StepKind::Reset => "ضبط التخطيط من جديد".into(),
+        StepKind::Applied => "تطبيق تخطيط".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

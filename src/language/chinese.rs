@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// Chinese, in simplified characters.
 pub fn chinese(text: Text<'_>) -> Option<String> {
@@ -51,6 +51,8 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::Customize => "自定义".into(),
         Text::Reset => "重置布局".into(),
         Text::WasReset => "布局已重置。".into(),
+        Text::Undid(kind, item, others) => format!("已撤销：{}。", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("已重做：{}。", deed(kind, item, others)),
         Text::Undone => "已撤销上一次更改。".into(),
         Text::Redone => "已重做更改。".into(),
         Text::Loading => "正在加载…".into(),
@@ -65,6 +67,19 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "已跳过一次不再允许的移动。".into(),
         Text::Level(level, at, total) => format!("第 {level} 级，第 {at} 项，共 {total} 项。"),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("移动{rows}"),
+        StepKind::Added => format!("添加{rows}"),
+        StepKind::Removed => format!("移除{rows}"),
+        StepKind::Hid => format!("隐藏{rows}"),
+        StepKind::Showed => format!("显示{rows}"),
+        StepKind::Reset => "重置布局".into(),
+        StepKind::Applied => "应用布局".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

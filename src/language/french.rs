@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// French.
 pub fn french(text: Text<'_>) -> Option<String> {
@@ -52,6 +52,8 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::Customize => "Personnaliser".into(),
         Text::Reset => "Réinitialiser la disposition".into(),
         Text::WasReset => "La disposition a été réinitialisée.".into(),
+        Text::Undid(kind, item, others) => format!("Action annulée\u{a0}: {}.", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("Action rétablie\u{a0}: {}.", deed(kind, item, others)),
         Text::Undone => "La dernière modification a été annulée.".into(),
         Text::Redone => "La modification a été rétablie.".into(),
         Text::Loading => "Chargement…".into(),
@@ -66,6 +68,19 @@ pub fn french(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "Un déplacement qui n’est plus autorisé a été ignoré.".into(),
         Text::Level(level, at, total) => format!("Niveau {level}, {at} sur {total}."),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("déplacer {rows}"),
+        StepKind::Added => format!("ajouter {rows}"),
+        StepKind::Removed => format!("supprimer {rows}"),
+        StepKind::Hid => format!("masquer {rows}"),
+        StepKind::Showed => format!("afficher {rows}"),
+        StepKind::Reset => "réinitialiser la disposition".into(),
+        StepKind::Applied => "appliquer une disposition".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

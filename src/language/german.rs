@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// German.
 pub fn german(text: Text<'_>) -> Option<String> {
@@ -52,6 +52,8 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::Customize => "Anpassen".into(),
         Text::Reset => "Layout zurücksetzen".into(),
         Text::WasReset => "Das Layout wurde zurückgesetzt.".into(),
+        Text::Undid(kind, item, others) => format!("Rückgängig gemacht: {}.", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("Wiederholt: {}.", deed(kind, item, others)),
         Text::Undone => "Die letzte Änderung wurde rückgängig gemacht.".into(),
         Text::Redone => "Die Änderung wurde wiederholt.".into(),
         Text::Loading => "Wird geladen …".into(),
@@ -66,6 +68,19 @@ pub fn german(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "Eine nicht mehr erlaubte Verschiebung wurde übersprungen.".into(),
         Text::Level(level, at, total) => format!("Ebene {level}, {at} von {total}."),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("{rows} verschoben"),
+        StepKind::Added => format!("{rows} hinzugefügt"),
+        StepKind::Removed => format!("{rows} entfernt"),
+        StepKind::Hid => format!("{rows} ausgeblendet"),
+        StepKind::Showed => format!("{rows} eingeblendet"),
+        StepKind::Reset => "Layout zurückgesetzt".into(),
+        StepKind::Applied => "Layout angewendet".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

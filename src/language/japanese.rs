@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// Japanese.
 pub fn japanese(text: Text<'_>) -> Option<String> {
@@ -51,6 +51,8 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::Customize => "カスタマイズ".into(),
         Text::Reset => "レイアウトをリセット".into(),
         Text::WasReset => "レイアウトをリセットしました。".into(),
+        Text::Undid(kind, item, others) => format!("{}を元に戻しました。", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("{}をやり直しました。", deed(kind, item, others)),
         Text::Undone => "直前の変更を元に戻しました。".into(),
         Text::Redone => "変更をやり直しました。".into(),
         Text::Loading => "読み込み中…".into(),
@@ -65,6 +67,19 @@ pub fn japanese(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "許可されなくなった移動をスキップしました。".into(),
         Text::Level(level, at, total) => format!("レベル{level}、{total}件中{at}番目。"),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("{rows}の移動"),
+        StepKind::Added => format!("{rows}の追加"),
+        StepKind::Removed => format!("{rows}の削除"),
+        StepKind::Hid => format!("{rows}の非表示"),
+        StepKind::Showed => format!("{rows}の表示"),
+        StepKind::Reset => "レイアウトのリセット".into(),
+        StepKind::Applied => "レイアウトの適用".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// Portuguese, as written in Brazil.
 pub fn portuguese(text: Text<'_>) -> Option<String> {
@@ -53,6 +53,8 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::Customize => "Personalizar".into(),
         Text::Reset => "Redefinir layout".into(),
         Text::WasReset => "O layout foi redefinido.".into(),
+        Text::Undid(kind, item, others) => format!("Desfeito: {}.", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("Refeito: {}.", deed(kind, item, others)),
         Text::Undone => "A última alteração foi desfeita.".into(),
         Text::Redone => "A alteração foi refeita.".into(),
         Text::Loading => "Carregando…".into(),
@@ -67,6 +69,19 @@ pub fn portuguese(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "Um movimento que não é mais permitido foi ignorado.".into(),
         Text::Level(level, at, total) => format!("Nível {level}, {at} de {total}."),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("mover {rows}"),
+        StepKind::Added => format!("adicionar {rows}"),
+        StepKind::Removed => format!("remover {rows}"),
+        StepKind::Hid => format!("ocultar {rows}"),
+        StepKind::Showed => format!("exibir {rows}"),
+        StepKind::Reset => "redefinir o layout".into(),
+        StepKind::Applied => "aplicar um layout".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

@@ -1,4 +1,4 @@
-use crate::{Position, Text};
+use crate::{Position, Text, order::StepKind};
 
 /// Spanish.
 pub fn spanish(text: Text<'_>) -> Option<String> {
@@ -52,6 +52,8 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::Customize => "Personalizar".into(),
         Text::Reset => "Restablecer diseño".into(),
         Text::WasReset => "Se ha restablecido el diseño.".into(),
+        Text::Undid(kind, item, others) => format!("Se ha deshecho: {}.", deed(kind, item, others)),
+        Text::Redid(kind, item, others) => format!("Se ha rehecho: {}.", deed(kind, item, others)),
         Text::Undone => "Se ha deshecho el último cambio.".into(),
         Text::Redone => "Se ha rehecho el cambio.".into(),
         Text::Loading => "Cargando…".into(),
@@ -66,6 +68,19 @@ pub fn spanish(text: Text<'_>) -> Option<String> {
         Text::PassedOver => "Se ha omitido un movimiento que ya no está permitido.".into(),
         Text::Level(level, at, total) => format!("Nivel {level}, {at} de {total}."),
     })
+}
+
+fn deed(kind: StepKind, item: &str, others: usize) -> String {
+    let rows = rows(Position::of(item, others));
+    match kind {
+        StepKind::Moved => format!("mover {rows}"),
+        StepKind::Added => format!("añadir {rows}"),
+        StepKind::Removed => format!("eliminar {rows}"),
+        StepKind::Hid => format!("ocultar {rows}"),
+        StepKind::Showed => format!("mostrar {rows}"),
+        StepKind::Reset => "restablecer el diseño".into(),
+        StepKind::Applied => "aplicar un diseño".into(),
+    }
 }
 
 fn rows(Position { item, others, .. }: Position<'_>) -> String {

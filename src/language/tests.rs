@@ -30,6 +30,24 @@ fn every_language_says_all_that_a_position_holds() {
 }
 
 #[test]
+fn every_language_says_what_was_undone_or_redone() {
+    use crate::order::StepKind::*;
+    let english: Language = |text| Some(text.english());
+    for language in [english, arabic, chinese, french, german, japanese, portuguese, spanish] {
+        let mut all = std::collections::HashSet::new();
+        for text in [Text::Undid, Text::Redid] {
+            for kind in [Moved, Added, Removed, Hid, Showed] {
+                let said = language(text(kind, "ITEM", 55)).unwrap();
+                assert!(said.contains("ITEM") && said.contains("55") && all.insert(said));
+            }
+            for kind in [Reset, Applied] {
+                assert!(all.insert(language(text(kind, "", 0)).unwrap()));
+            }
+        }
+    }
+}
+
+#[test]
 fn counts_take_their_plural_forms() {
     let cases: [(Language, usize, &str, &str); 16] = [
         (german, 1, "1 Element ausgewählt.", "und ein weiteres Element "),

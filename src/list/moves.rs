@@ -6,7 +6,7 @@ use super::{
     shown::{ListPosition, Shown},
     slots::Slots,
 };
-use crate::{Change, ItemId, ListId, change::Number, collections::HashSet, order::Place};
+use crate::{Change, ItemId, ListId, change::Number, collections::HashSet};
 
 /// What every pointer, key and menu asks for.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,12 +18,6 @@ pub(crate) struct Move {
     pub(crate) list: ListId,
     /// The index that `held` would get if it moved alone. Past the end means the end.
     pub(crate) slot: usize,
-}
-
-impl Change<ItemId> {
-    pub(crate) fn place(&self) -> Place {
-        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
-    }
 }
 
 impl Move {
@@ -82,7 +76,7 @@ impl Move {
                     from_list: from.list,
                     to_list: self.list.clone(),
                     parent: self.list.parent().cloned(),
-                    number: Number::default(),
+                    number: Number::next(),
                 });
             }
             current.insert(new, item);

@@ -38,6 +38,8 @@ pub(crate) struct Shown {
     /// The top-level lists that the app has, in its own order.
     pub(crate) app_lists: Vec<ListId>,
     pub(crate) is_disabled: bool,
+    /// The items that the user has hidden.
+    pub(crate) hidden: HashSet<ItemId>,
     pub(super) lists: HashMap<ListId, Vec<ItemId>>,
     locked: HashSet<ItemId>,
     undraggable: HashSet<ItemId>,

@@ -1,6 +1,10 @@
 //! What a component hands to an order.
 
-use super::{engine::Nesting, types::Item, view::Grouping};
+use super::{
+    engine::{Nesting, OwnedLists},
+    types::Item,
+    view::Grouping,
+};
 use crate::ListId;
 
 /// One component's items and lists.
@@ -10,4 +14,5 @@ pub(crate) struct Declared {
     pub(crate) lists: Vec<ListId>,
     pub(crate) nesting: Nesting,
     pub(crate) grouping: Grouping,
+    pub(crate) owned_lists: OwnedLists,
 }

@@ -108,11 +108,11 @@ mod api;
 mod declared;
 mod engine;
 mod format;
-mod history;
 mod ids;
 mod import;
 mod inputs;
 mod items;
+mod journal;
 mod layout;
 mod record;
 #[cfg(test)]
@@ -122,15 +122,18 @@ mod view;
 
 pub use self::{
     api::Order,
+    journal::StepKind,
     layout::Layout,
     types::{Changed, DocumentError, Item, KeyChange, OrderError, Place, SaveError},
 };
 pub(crate) use self::{
-    api::{Action, RefusedSteps, Return, SHARE_PER_PIXEL, Size},
+    api::{Aftermath, Return, SHARE_PER_PIXEL, Size, Taken},
     declared::Declared,
-    engine::{MOVES_PER_ITEM, Nesting, UserMove},
+    engine::{Nesting, OwnedLists},
     format::StoredOrder,
-    history::Direction,
+    journal::{
+        Arrangement, Deed, Direction, During, Journal, Part, RowMove, Step, changes_to, spots_in,
+    },
     record::Source,
     types::{Claim, Hint, hint_from},
     view::Grouping,

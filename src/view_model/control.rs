@@ -2,18 +2,22 @@ use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 
-use super::{in_browser, live_order::UseOrder, model::ViewModel, move_log::way_back};
+use super::{
+    app_owner::AppOwner,
+    in_browser,
+    live_order::UseOrder,
+    model::ViewModel,
+    recording::{OwnJournal, Recorder},
+};
 use crate::{
-    Change, Identify, ItemId, ListId, Text,
+    Identify, ItemId, ListId,
     controller::Input,
-    dom::{console, events::listen, panel::folding},
+    dom::{console, events::listen},
     drag,
     list::{Branches, SelectedItems},
-    order::Place,
 };
 
-/// Lets the app act on a list from outside. It does nothing until it is given to a list as its
-/// `control` prop.
+/// Lets the app act on a list from outside. Give it to the list as its `control` prop.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -29,13 +33,28 @@ use crate::{
 /// # }
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Control(RwSignal<Connection>);
+pub struct Control(pub(super) RwSignal<Connection>);
 
-#[derive(Clone, Default)]
-struct Connection {
-    model: Weak<ViewModel>,
-    /// A server may refuse a move after its list has gone.
-    order: Option<UseOrder>,
+#[derive(Clone)]
+pub(super) struct Connection {
+    pub(super) model: Weak<ViewModel>,
+    /// The user may undo, or a server refuse a move, after the list has gone.
+    pub(super) order: Option<UseOrder>,
+    /// For as long as there is no order.
+    pub(super) journal: Arc<OwnJournal>,
+    /// The one under which the control was made.
+    pub(super) owner: AppOwner,
+}
+
+impl Default for Connection {
+    fn default() -> Self {
+        Self {
+            model: Weak::new(),
+            order: None,
+            journal: Arc::default(),
+            owner: AppOwner::current(),
+        }
+    }
 }
 
 impl Control {
@@ -45,7 +64,23 @@ impl Control {
     }
 
     pub(super) fn connect(self, model: &Arc<ViewModel>) {
-        self.0.try_set(Connection { model: Arc::downgrade(model), order: model.config.order });
+        self.0.try_update(|it| (it.model, it.order) = (Arc::downgrade(model), model.config.order));
+        // The app may have recorded something before its list was first mounted.
+        if let Some((recorder, own)) =
+            model.config.order.and(model.config.recorder.as_ref()).zip(self.own_journal())
+        {
+            own.edit(|journal| journal.take_steps())
+                .into_iter()
+                .for_each(|step| recorder.record(step));
+        }
+    }
+
+    fn own_journal(self) -> Option<Arc<OwnJournal>> {
+        self.0.try_with_untracked(|it| it.journal.clone())
+    }
+
+    pub(super) fn own_recorder(self) -> Option<Arc<dyn Recorder>> {
+        Some(self.own_journal()?)
     }
 
     pub(crate) fn model(self) -> Option<Arc<ViewModel>> {
@@ -134,26 +169,12 @@ impl Control {
     }
 
     fn reveal_soon(self, item: ItemId, focus: bool) {
-        if !in_browser() {
-            return;
-        }
-        listen::soon(move || {
-            let Some(model) = untrack(|| self.model()) else { return };
-            let shown = model.shown_untracked();
-            let mut closed = shown.ancestors(&item);
-            closed.retain(|ancestor| !model.is_open(ancestor));
-            if !closed.is_empty() {
-                model.set_all_open(&closed, true);
-            }
-            let list = shown.find(&item).and_then(|at| model.controller()?.registry.list(&at.list));
-            list.inspect(|list| _ = folding::open_around(&list.dom.element));
-            // By then, effects have opened what was folded.
+        // The list may be about to mount.
+        if in_browser() {
             listen::soon(move || {
-                model.shown_untracked();
-                model.send(Input::Refresh { animate: false });
-                model.send(Input::Reveal { item, focus });
+                _ = untrack(|| self.model()).map(|model| model.reveal_soon(item, focus))
             });
-        });
+        }
     }
 
     /// Has `load_children` run again for a branch of a tree: now if it is open, and else when it is opened.
@@ -163,44 +184,6 @@ impl Control {
         {
             loader.reload(&id.item_id());
         }
-    }
-
-    /// Takes back a move that `on_change` has reported, as when a server has refused it, and tells screen readers.
-    /// Other items' moves stay, and no step is left to undo or redo. If the item has been moved again, it does
-    /// nothing.
-    ///
-    /// If it has reverted the move in a list that is mounted, it returns the change that leads back. `on_change` is not
-    /// called, so apply that one wherever you applied the first: to a controlled list's items, or to the item's list
-    /// under `app_owns_lists`.
-    pub fn revert<Id: Identify + 'static>(self, change: &Change<Id>) -> Option<Change<Id>> {
-        let Connection { model, order } = self.0.try_get_untracked()?;
-        let model = model.upgrade().filter(|model| !model.is_shut_down());
-        let log = model.as_ref().and_then(|model| model.config.move_log.as_ref());
-        let mut change = change.try_map(|id| Some(id.item_id()))?;
-        let shown = model.as_ref().map(|model| model.shown_untracked()).unwrap_or_default();
-        let origin = log.and_then(|log| log.origin(&change, &shown));
-        let number = change.number.0.or(origin.as_ref().map(|origin| origin.number))?;
-        if let Some(order) = order {
-            let by_index = || Place::index(change.from_index);
-            let fallback = origin
-                .as_ref()
-                .map_or_else(by_index, |it| Place::between(None, it.before.as_ref()));
-            change.item =
-                order.update(|order| order.revert(number, &fallback.in_list(&change.from_list)))?;
-        } else if origin.as_ref()?.is_moved_again {
-            return None;
-        }
-        log?.revert(number, &shown);
-
-        let (model, back) = (model.as_ref()?, way_back(&change, origin.as_ref(), &shown));
-        if let Some(editor) = &model.config.editor {
-            editor.apply(&back);
-        }
-        if let Some(controller) = model.controller() {
-            model.announce(Text::Reverted(&untrack(|| controller.registry.label(&change.item))));
-        }
-        let items = model.items();
-        back.try_map(|id| items.typed_id(id))
     }
 
     /// Replaces the selection.

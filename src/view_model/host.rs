@@ -5,6 +5,7 @@ use std::{rc::Rc, sync::Arc};
 use leptos::prelude::*;
 
 use super::{
+    action,
     model::{RunningController, ViewModel},
     rows::content,
 };
@@ -75,7 +76,8 @@ pub(super) fn follow_spec(
 
 impl Host for ViewModel {
     fn run_under_owner(&self, work: &mut dyn FnMut()) {
-        self.app_owner().run(work);
+        // A drop is one step together with what the app records in `on_change` and `on_end`.
+        action::as_one(|| self.app_owner().run(work));
     }
 
     fn cached_shown(&self) -> Arc<Shown> {

@@ -3,19 +3,21 @@
 //! The typed props become one untyped `Config`. A `ViewModel` works out from it what is shown, on
 //! the server too, and in a browser starts a controller.
 
+pub(crate) mod action;
 pub(crate) mod actions;
 pub(crate) mod app_owner;
 pub(crate) mod config;
 pub(crate) mod control;
 pub(crate) mod drag_events;
 pub(crate) mod fill;
+mod history;
 mod host;
 pub(crate) mod live_order;
 pub(crate) mod loader;
 pub(crate) mod model;
-pub(crate) mod move_log;
 pub(crate) mod ordering;
 pub mod props;
+pub(crate) mod recording;
 pub(crate) mod rows;
 mod search;
 mod several_lists;

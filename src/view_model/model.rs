@@ -19,18 +19,19 @@ use super::{
     config::{Config, ItemFn, ItemsSnapshot},
     drag_events::ReactiveDrag,
     ordering::{ControlledList, OrderSource},
+    recording::Dropped,
     rows::RowOwners,
     translation::Translation,
 };
 use crate::{
-    ItemId, ListId, Text,
+    Change, ItemId, ListId, Text,
     collections::HashMap,
     controller::{Controller, Input, KindInPage, ListSpec},
     list::{
         Acceptance, Branches, FlatKind, Lists, Move, NoBranches, NothingSelected, Selection, Shown,
     },
     lock,
-    order::{Declared, Nesting, Return},
+    order::{Declared, Nesting, Step, StepKind},
 };
 
 /// What differs between a flat list, a board and a tree. The defaults are those of a flat list.
@@ -59,11 +60,6 @@ pub(crate) trait ListKind: KindInPage {
         _: &ListId,
     ) -> Acceptance {
         Acceptance::Accepts
-    }
-
-    /// Whether the lists would refuse the moves of an undo or a redo.
-    fn refuses(&self, _: &ViewModel, _: &[Return]) -> bool {
-        false
     }
 
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
@@ -225,18 +221,36 @@ impl ViewModel {
 
     /// Makes the move in the order or the list, and tells the app.
     pub(crate) fn apply(&self, request: &Move, shown: &Shown) {
-        let (items, mut changes) = (self.shown_items(), request.changes(shown));
-        match &self.config.move_log {
-            Some(log) => log.apply(&mut changes, shown, self.config.order),
-            None => self.order_source.apply(&changes),
+        let (items, changes) = (self.shown_items(), request.changes(shown));
+        if let Some(recorder) = &self.config.recorder {
+            let is_heard = self.config.on_change.is_some() || self.config.editor.is_some();
+            let lists: &dyn Fn() -> _ = &|| untrack(|| self.own_lists());
+            recorder.make_drop(&Dropped {
+                items: &request.items,
+                changes: &changes,
+                lists: is_heard.then_some(lists),
+            });
         }
-        for change in &changes {
+        self.report(&items, &changes);
+    }
+
+    /// Makes the changes in a list from `use_list`, and calls `on_change`.
+    pub(super) fn report(&self, items: &ItemsSnapshot, changes: &[Change<ItemId>]) {
+        for change in changes {
             if let Some(editor) = &self.config.editor {
                 editor.apply(change);
             }
-            if let Some(on_change) = &self.config.on_change {
-                on_change(&items, change);
+            if let Some(on_change) = self.config.on_change.as_ref().filter(|_| !self.is_shut_down())
+            {
+                self.app_owner().run(|| on_change(items, change));
             }
+        }
+    }
+
+    /// Names the running action, if it has recorded anything and has no name yet.
+    pub(crate) fn name_step(&self, kind: StepKind, items: Vec<ItemId>) {
+        if let Some(recorder) = &self.config.recorder {
+            recorder.record(Step::named(kind, items));
         }
     }
 

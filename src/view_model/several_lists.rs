@@ -20,8 +20,14 @@ impl ViewModel {
         }
     }
 
+    /// Whether it has any rule for which items may enter a list.
+    pub(super) fn has_entry_rules(&self) -> bool {
+        self.kind.has_several_lists()
+            && (self.config.can_drop.is_some() || self.config.kind.is_some())
+    }
+
     /// Whether `can_drop` or a list's kinds refuse any of these moves, given all the others.
-    pub(crate) fn refuses_entries(&self, moves: &[Return]) -> bool {
+    pub(super) fn refuses_entries(&self, moves: &[Return]) -> bool {
         let shown = untrack(|| self.shown());
         let from = |it: &Return| Some(shown.indexed().find(&it.item)?.list);
         let moves: Vec<_> = moves.iter().filter_map(|it| Some((it, from(it)?))).collect();
@@ -52,7 +58,7 @@ impl ViewModel {
                 model.read_latest_items();
                 let items = model.items();
                 loader.forget_dropped(&items, &model.declared());
-                let order = model.config.order.filter(|_| !model.config.app_owns_lists);
+                let order = model.config.order.filter(|_| !model.config.owned_lists.is_on());
                 for home in
                     order.and_then(|it| it.peek(Order::homes_of_absent_moves)).unwrap_or_default()
                 {
@@ -117,7 +123,7 @@ impl Branches for ViewModel {
             (Some(search), _) => search.set_all_open(ids, open),
             // It fails only for an item that has gone.
             (None, Some(order)) => {
-                order.update(|order| ids.iter().for_each(|id| drop(order.set_open(id, open))));
+                order.edit(|order| ids.iter().for_each(|id| drop(order.set_open(id, open))));
             }
             (None, None) => lock(&self.opened).extend(ids.iter().map(|id| (id.clone(), open))),
         }

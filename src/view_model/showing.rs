@@ -15,11 +15,12 @@ use super::{
     ordering::{Component, steps},
 };
 use crate::{
-    Text,
-    dom::{events::listen, rows::Row},
+    ItemId, Text,
+    controller::Input,
+    dom::{events::listen, panel::folding, rows::Row},
     list::Shown,
     lock,
-    order::{Declared, Return},
+    order::{Arrangement, Declared},
 };
 
 impl ViewModel {
@@ -89,6 +90,24 @@ impl ViewModel {
         });
     }
 
+    /// Opens the branches and the folded content around an item. In a microtask it scrolls to the row.
+    pub(crate) fn reveal_soon(self: &Arc<Self>, item: ItemId, focus: bool) {
+        let (model, shown) = (self.clone(), self.shown_untracked());
+        let (branches, mut closed) = (self.kind.branches(self), shown.ancestors(&item));
+        closed.retain(|ancestor| !branches.is_open(ancestor));
+        if !closed.is_empty() {
+            branches.set_all_open(&closed, true);
+        }
+        let list = shown.find(&item).and_then(|at| self.controller()?.registry.list(&at.list));
+        list.inspect(|list| _ = folding::open_around(&list.dom.element));
+        // By then, effects have opened what was folded.
+        listen::soon(move || {
+            model.shown_untracked();
+            model.send(Input::Refresh { animate: false });
+            model.send(Input::Reveal { item, focus });
+        });
+    }
+
     /// Shows these lists until the next microtask.
     pub(super) fn show_briefly(&self, shown: Shown) {
         lock(&self.computed).shown = Arc::new(shown);
@@ -124,6 +143,18 @@ impl ViewModel {
         lock(&self.computed).declared.clone()
     }
 
+    /// The component's items in their lists, whether or not they have rows. It runs none of the app's code.
+    pub(crate) fn own_lists(&self) -> Arrangement {
+        self.own_part(self.order_source.arrangement(&self.declared()))
+    }
+
+    /// An order that is shared with other components has their items too.
+    pub(super) fn own_part(&self, mut lists: Arrangement) -> Arrangement {
+        let items = self.items();
+        lists.iter_mut().for_each(|(_, ids)| ids.retain(|id| items.value(id).is_some()));
+        lists
+    }
+
     /// The items behind [`cached_shown`](Self::cached_shown).
     pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
         lock(&self.computed).shown_items.clone()
@@ -143,19 +174,6 @@ impl Component for ViewModel {
     fn skip_latest(&self) {
         self.read_latest_items();
         self.order_source.skip(&self.declared());
-    }
-
-    fn announce(&self, texts: &[Text<'_>]) -> bool {
-        self.announce_all(texts)
-    }
-
-    fn has_entry_rules(&self) -> bool {
-        self.kind.has_several_lists()
-            && (self.config.can_drop.is_some() || self.config.kind.is_some())
-    }
-
-    fn refuses(&self, moves: &[Return]) -> bool {
-        self.kind.refuses(self, moves)
     }
 
     fn focused_row(&self) -> Option<Rc<Row>> {

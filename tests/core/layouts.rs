@@ -50,6 +50,7 @@ fn applying_what_is_in_force_leaves_no_trace() {
     let mut order = order_of("abc");
     order.set_hidden("a", true).unwrap();
     order.set_hidden("a", false).unwrap();
+    order.set_history_limit(10);
     let text = order.to_json();
     assert_eq!(order.apply(&order.layout()), Ok(vec![]));
     assert_eq!((order.to_json(), order.can_undo(), order.is_arranged()), (text, false, false));

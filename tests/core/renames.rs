@@ -39,6 +39,8 @@ fn a_rename_carries_place_state_children_and_history_before_or_after_the_items_c
             (Some(false), true, Some(90))
         );
         order.undo();
+        assert!(!order.is_hidden("n"));
+        order.undo();
         order.undo();
         assert_eq!((all(&order).as_str(), order.can_undo()), ("abnxy", false));
         order.redo();

@@ -20,7 +20,7 @@ pub(super) fn move_to_entries(
     let lists = model.with_rules(&shown);
     let (current_list, items) = (shown.find(id)?.list, model.selection().moving_with(id, lists));
     let mut others: Vec<_> =
-        controller.registry.lists().iter().map(|list| list.spec.id.clone()).collect();
+        controller.registry.dom_lists().iter().map(|list| list.id.clone()).collect();
     others.retain(|list| *list != current_list);
     // Drop zones come last.
     others.sort_by_cached_key(|list| {

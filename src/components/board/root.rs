@@ -10,7 +10,7 @@ use crate::{
     components::menu::MenuSeparator,
     dom::console,
     list::{Acceptance, BoardKind, Branches, ListPosition, ListRole, Move, Shown},
-    order::{Nesting, Return},
+    order::{Nesting, StepKind},
     view_model::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
@@ -50,20 +50,18 @@ impl ListKind for BoardKind {
         model.with_rules(shown).judge_entry(model, held, items, list)
     }
 
-    fn refuses(&self, model: &ViewModel, moves: &[Return]) -> bool {
-        model.refuses_entries(moves)
-    }
-
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
         let is_from_palette =
             |from: ListPosition| model.with_rules(shown).role(&from.list) == ListRole::Palette;
         if let Some(on_drop) = model.spec(&request.list).and_then(|zone| zone.on_drop.clone()) {
             request.items.iter().for_each(|item| on_drop(item));
+            model.name_step(StepKind::Moved, request.items.clone());
         } else if !shown.find(&request.held).is_some_and(is_from_palette) {
             model.apply_and_open(request, shown);
         } else if let Some(on_copy) = &model.config.on_copy {
             for change in request.changes(shown) {
-                on_copy(&model.shown_items(), &change, model.config.order);
+                let new = on_copy(&model.shown_items(), &change, model.config.order);
+                model.name_step(StepKind::Added, new.into_iter().collect());
             }
         }
     }

@@ -69,12 +69,10 @@ pub fn CustomizeMenu(
 
 /// The component's items, shown or not, in the order of their lists. Reactive.
 fn own_items(model: &ViewModel) -> Vec<ItemId> {
-    let (shown, items) = (model.shown(), model.shown_items());
-    let mut lists = model.order_source.arrangement(&model.declared());
+    let (shown, mut lists) = (model.shown(), model.own_lists());
     lists
         .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
-    // An order that is shared with other components has their items too.
-    lists.into_iter().flat_map(|(_, ids)| ids).filter(|id| items.value(id).is_some()).collect()
+    lists.into_iter().flat_map(|(_, ids)| ids).collect()
 }
 
 fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
@@ -92,8 +90,9 @@ fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
         // Other absent items may belong to another list that shares the order.
         let is_own = |list: &ListId| *list != ListId::MAIN && shown.app_lists.contains(list);
         let component = for_reset.order_source.component_number();
-        order.act(|order| order.reset_component(component, &own_ids, &is_own));
-        for_reset.announce(Text::WasReset);
+        if order.act(|order| order.reset_component(component, &own_ids, &is_own)) == Some(true) {
+            for_reset.announce(Text::WasReset);
+        }
     };
     let label = model.translate(Text::Reset).into_any();
     Some(vec![

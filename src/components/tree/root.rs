@@ -11,7 +11,7 @@ use crate::{
     controller::ListSpec,
     dom::console,
     list::{Acceptance, Branches, Move, Shown, TreeKind},
-    order::{Nesting, Return},
+    order::Nesting,
     view_model::{
         actions::RowAction,
         loader::LoadState,
@@ -80,10 +80,6 @@ impl ListKind for TreeKind {
         list: &ListId,
     ) -> Acceptance {
         model.with_rules(shown).judge_entry(model, held, items, list)
-    }
-
-    fn refuses(&self, model: &ViewModel, moves: &[Return]) -> bool {
-        model.refuses_entries(moves)
     }
 
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {

@@ -39,6 +39,6 @@ impl Gestures {
 
     pub(crate) fn enter_phase(&mut self, registry: &Registry, phase: Phase) {
         self.awaits_click &= phase == Phase::Picked;
-        self.session.enter_phase(phase, &|| Some(registry.lists().first()?.dom.element.clone()));
+        self.session.enter_phase(phase, &|| registry.any_list());
     }
 }

@@ -57,7 +57,7 @@ impl Announcements {
     }
 
     fn say_near(&mut self, registry: &Registry, near: Option<HtmlElement>, text: String) {
-        if let Some(near) = near.or_else(|| Some(registry.lists().first()?.dom.element.clone())) {
+        if let Some(near) = near.or_else(|| registry.any_list()) {
             self.live_region.say(&near, text);
         }
     }

@@ -2,6 +2,7 @@
 
 mod announcements;
 mod focus;
+mod hidden;
 pub(crate) mod labels;
 mod parked;
 mod reconcile;

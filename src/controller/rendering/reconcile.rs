@@ -4,6 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use super::{
     focus::{self, FocusTarget},
+    hidden::{HiddenRow, HiddenRows},
     parked::ParkedRow,
 };
 use crate::{
@@ -25,6 +26,7 @@ pub(super) struct Reconciler<'a> {
     pub(super) held: Option<&'a Rc<Row>>,
     /// The user moved these, so they and not their neighbours are the ones to re-insert.
     pub(super) moved: &'a HashSet<ItemId>,
+    pub(super) hidden: &'a HiddenRows,
     /// The scroll positions of the list that the moved rows were dropped in.
     pub(super) scroll_positions: Option<ScrollPositions>,
 }
@@ -70,7 +72,7 @@ impl Reconciler<'_> {
     /// Adds, removes and places rows.
     pub(super) fn run(&self) {
         let lists = self.registry.lists();
-        let focus = lists.first().and_then(|list| element::focused(&list.dom.element));
+        let focus = self.registry.any_list().and_then(|list| element::focused(&list));
         let mut unplaced = Vec::new();
         for list in lists.iter().filter(|list| list.spec.id.parent().is_none()) {
             self.reconcile_downwards(list, &mut unplaced);
@@ -88,7 +90,12 @@ impl Reconciler<'_> {
             if focus_target.is_some() && self.park(&row, &old_position) {
                 continue;
             }
-            self.registry.remove_row(&row);
+            if self.shown.hidden.contains(&row.item) {
+                self.registry.forget_row(&row);
+                self.hidden.keep(&row);
+            } else {
+                self.registry.remove_row(&row);
+            }
             if let Some(focus_target) = focus_target {
                 focus::move_to_neighbour(self.registry, &old_position, focus_target);
             }
@@ -150,8 +157,15 @@ impl Reconciler<'_> {
         }
         unplaced.extend(list.parked.take().map(|parked| (parked.row, parked.position)));
         let selection = self.registry.host.selection();
-        let render = |item: &ItemId| {
-            let row = Row::new(item.clone(), self.registry.host.render_row(item, &list.spec)?);
+        let mut to_scroll = Vec::new();
+        let mut render = |item: &ItemId| {
+            let row = match self.hidden.take(item) {
+                Some(HiddenRow { row, scrolled }) => {
+                    to_scroll.push(scrolled);
+                    row
+                }
+                None => Row::new(item.clone(), self.registry.host.render_row(item, &list.spec)?),
+            };
             self.registry.add_row(&row, self.shown, &*selection);
             Some(row)
         };
@@ -176,6 +190,7 @@ impl Reconciler<'_> {
             row.position.replace(Some(ListPosition { list: id.clone(), index }));
         }
         reorder::place(&list.dom, &rows, &old_indices, self.scroll_positions.as_ref());
+        to_scroll.iter().for_each(ScrollPositions::restore);
         list.dom.rows.replace(Rc::new(rows));
         list.dom.window.replace(contents.window);
         list.note_rendered(contents.items.len(), &self.registry.sender);

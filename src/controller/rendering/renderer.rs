@@ -7,6 +7,7 @@ use gloo_timers::callback::Timeout;
 use super::{
     announcements::Announcements,
     focus::{self, FocusTarget},
+    hidden::HiddenRows,
     labels,
     reconcile::Reconciler,
 };
@@ -31,6 +32,7 @@ pub(crate) struct RowRenderer {
     pub(crate) moved: HashSet<ItemId>,
     /// Noted at a drop, for the refresh that follows it.
     pub(crate) scroll_positions: Option<ScrollPositions>,
+    hidden: HiddenRows,
     wording_version: usize,
     /// Where rows were before the DOM changed. `finish_update` starts the slides from there.
     snapshot: Option<FlipSnapshot>,
@@ -53,11 +55,13 @@ impl RowRenderer {
             (registry.host.cached_shown(), preview.as_ref().map(|preview| preview.row().clone()));
         let moved = std::mem::take(&mut self.moved);
         let scroll_positions = self.scroll_positions.take();
+        let hidden = std::mem::take(&mut self.hidden);
         let reconciler = Reconciler {
             registry,
             shown: &shown,
             held: held.as_ref(),
             moved: &moved,
+            hidden: &hidden,
             scroll_positions,
         };
         let rows_change = reconciler.is_needed();
@@ -73,6 +77,8 @@ impl RowRenderer {
             // A controlled list's app may apply the change later.
             self.moved = moved;
         }
+        hidden.retain(&|item| shown.hidden.contains(item));
+        self.hidden = hidden;
 
         let (selection, version) = (registry.host.selection(), registry.host.wording_version());
         let has_new_wording = std::mem::replace(&mut self.wording_version, version) != version;
@@ -115,6 +121,7 @@ impl RowRenderer {
                 shown: &self.shown,
                 held: None,
                 moved: &self.moved,
+                hidden: &self.hidden,
                 scroll_positions: None,
             };
             reconciler.reconcile(&list, &mut Vec::new());
@@ -191,6 +198,7 @@ impl RowRenderer {
 
     pub(crate) fn clear(&mut self) {
         self.stop_slides();
+        self.hidden.retain(&|_| false);
         *self = Self {
             shown: self.shown.clone(),
             wording_version: self.wording_version,

@@ -29,6 +29,14 @@ impl ScrollPositions {
         Self(scrollers.map(|it| (it.clone(), element::scroll_position(it))).collect())
     }
 
+    /// Those of an element and of all that is scrolled inside it.
+    pub(crate) fn within(outer: &HtmlElement) -> Self {
+        let mut parts = element::query_all(outer, "*");
+        parts.push(outer.clone());
+        parts.retain(|part| element::scroll_position(part) != Point::ZERO);
+        Self::of(parts.iter())
+    }
+
     /// The scrollers that have moved since, each with the scroll that would bring it back.
     pub(crate) fn losses(&self) -> impl Iterator<Item = (HtmlElement, Point)> {
         self.0.iter().filter_map(|(scroller, position)| {

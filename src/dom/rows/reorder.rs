@@ -11,7 +11,6 @@ use crate::{
         bindings, element,
         measure::{ClippingAncestors, ScrollPositions},
     },
-    drag::Point,
     sorting::longest_increasing_run,
 };
 
@@ -58,10 +57,7 @@ fn insert(
     }
     // Without `moveBefore`, insertion loses the focus and scroll positions, so they are restored.
     // An iframe in the row reloads, which cannot be helped.
-    let mut parts = element::query_all(row, "*");
-    parts.push(row.clone());
-    parts.retain(|part| element::scroll_position(part) != Point::ZERO);
-    let scrolled = ScrollPositions::of(parts.iter());
+    let scrolled = ScrollPositions::within(row);
     let is_inserted = list.insert_before(row, Some(before)).is_ok();
     if let Some(focus) = focus {
         element::focus(&focus);

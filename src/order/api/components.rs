@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::parts::Order;
 use crate::{
-    ItemId, ListId,
+    Change, ItemId, ListId,
     order::{
         declared::Declared,
-        engine::{Outcome, UserMove},
+        engine::{Engine, Outcome},
         items::{Component, Declaration},
+        journal::Step,
         types::{Changed, OrderError, Place},
         view::Grouping,
     },
@@ -34,6 +35,13 @@ impl Order {
         let nesting = all.iter().map(|(_, declared)| declared.nesting).find(|it| it.is_nested());
         self.engine.grouping =
             all.iter().fold(self.engine.grouping, |it, (_, declared)| it.or(declared.grouping));
+        self.mounted.clear();
+        for (component, declared) in all {
+            self.mounted.push(*component);
+            if declared.owned_lists.is_on() {
+                self.engine.owned_lists = declared.owned_lists;
+            }
+        }
         let lists = all.iter().flat_map(|(_, declared)| top_level(declared)).collect();
         let mut items = all.iter().flat_map(|&(component, ref declared)| {
             let lists: Option<Arc<[_]>> = (all.len() > 1).then(|| top_level(declared).into());
@@ -50,12 +58,18 @@ impl Order {
         Ok(outcome)
     }
 
+    /// The component has unmounted. Its items stay until another declares its own.
+    pub(crate) fn release(&mut self, component: Component) {
+        self.mounted.retain(|other| *other != component);
+    }
+
+    /// Returns whether there were any. They belong to the step of their drop.
     pub(super) fn make_waiting_moves(&mut self) -> bool {
-        let Some(catch_up) = self.moves.catch_up else { return false };
-        self.engine.begin(false);
-        let has_moved = catch_up(&mut self.engine, &mut self.moves);
-        self.engine.finish();
-        has_moved
+        let Some((dropped, edits)) = self.engine.make_waiting_moves() else { return false };
+        if let Some(of_drop) = self.journal.last_change_of_list(&dropped) {
+            of_drop.append(edits);
+        }
+        true
     }
 
     /// Makes these items present, each as it was last declared. The others are plain items of the main
@@ -72,38 +86,25 @@ impl Order {
         _ = self.quietly(|engine| engine.declare_all(items.len(), &mut items.into_iter(), false));
     }
 
-    /// Moves an item that has only just been added, which is no step to undo. If the place is too
-    /// deep, the item stays where it was first put.
+    /// Moves an item that has only just been added. That is part of the step that added it, if there is one. If the place
+    /// is too deep, the item stays where it was first put.
     pub(crate) fn place_new(&mut self, id: &ItemId, place: &Place) -> Changed {
         let index = self.inputs().require_present(id)?;
         self.nest_for(place);
-        Ok(self.change(|engine| engine.place_new(index, place)).changes)
-    }
-
-    /// [`move_to`](Self::move_to) for a move that the user has made in a list. It leaves a flat order
-    /// flat, and does nothing if the item or its place has gone meanwhile.
-    pub(crate) fn apply_move(&mut self, id: &ItemId, place: &Place) {
-        if let Some(index) = self.inputs().find_present(id) {
-            _ = self.act_quietly(|engine| engine.move_to(&[index], place));
+        let place = |engine: &mut Engine| engine.place_new(index, place);
+        Ok(if self.journal.has_open_step() {
+            self.act(Step::default(), place)
+        } else {
+            self.change(place)
         }
+        .changes)
     }
 
-    /// [`apply_move`](Self::apply_move) for all the moves of a drop, so that each can be [reverted](Self::revert).
-    pub(crate) fn apply_and_log(&mut self, moves: Vec<UserMove>) {
-        let mut log = std::mem::take(&mut self.moves);
-        self.act_quietly(|engine| engine.make_drop(moves, &mut log));
-        self.moves = log;
-    }
-
-    /// Takes back a logged move and its step of the history, unless its item has been moved again. Returns the item's
-    /// present id. `fallback` is its old place among its neighbours.
-    pub(crate) fn revert(&mut self, number: u32, fallback: &Place) -> Option<ItemId> {
-        let mut log = std::mem::take(&mut self.moves);
-        let reverted = self.quietly(|engine| engine.revert(number, fallback, &mut log));
-        self.moves = log;
-        reverted
-            .inspect(|relocation| self.history.forget(relocation))
-            .map(|relocation| relocation.id)
+    /// Makes the moves of the user's drop, and records them with the rest of its step. It leaves a flat order flat.
+    pub(crate) fn make_drop(&mut self, changes: &[Change<ItemId>], rest: Step) {
+        self.engine.begin(false);
+        self.engine.make_drop(&mut changes.iter().map(|change| (&change.item, change.place())));
+        self.record(rest);
     }
 
     /// An item that is shown at the top level only since its tree is too deep.
@@ -131,5 +132,11 @@ impl Order {
             above.take(Self::MAX_DEPTH).find(|id| inputs.find_present(id).is_some()).cloned()
         };
         moved.filter_map(nearest_present).collect()
+    }
+}
+
+impl Change<ItemId> {
+    pub(crate) fn place(&self) -> Place {
+        Place::between(self.after.as_ref(), self.before.as_ref()).in_list(&self.to_list)
     }
 }

@@ -21,6 +21,11 @@ impl DamagedText {
         *self = Self::default();
     }
 
+    #[cfg(test)]
+    pub(crate) fn would_be_given_up(&self) -> bool {
+        self.left.is_some()
+    }
+
     pub(super) fn note_reset(&mut self) {
         if self.left.is_some() {
             self.given_up = self.left.take();

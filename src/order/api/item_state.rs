@@ -1,9 +1,14 @@
-//! Whether an item is open or hidden, and its size. None of these is a move or a step to undo.
+//! Whether an item is open or hidden, and its size. Only hiding and showing are steps to undo.
 
 use super::parts::Order;
 use crate::{
     Identify, ItemId,
-    order::{engine::Mode, record::StateField, types::OrderError},
+    order::{
+        engine::Mode,
+        journal::{Step, StepKind},
+        record::StateField,
+        types::OrderError,
+    },
 };
 
 /// An item's stored size.
@@ -34,7 +39,7 @@ impl Order {
         self.state(&id.item_id(), StateField::Hidden) == [1]
     }
 
-    /// Hides an item, which may be absent, or shows it again.
+    /// Hides an item, which may be absent, or shows it again. That is a step to undo.
     pub fn set_hidden(
         &mut self,
         id: &(impl Identify + ?Sized),
@@ -100,11 +105,18 @@ impl Order {
         if self.engine.mode == Mode::Standalone && self.key(&id).is_none() {
             return Err(OrderError::UnknownItem(id));
         }
-        self.quietly(|engine| {
-            let count = engine.inputs.ids.count();
-            engine.set_state(&id, field, values);
-            engine.refresh_if(engine.inputs.ids.count() != count);
-        });
+        let (count, was_hidden) = (self.inputs().ids.count(), self.is_hidden(&id));
+        self.engine.begin(false);
+        self.engine.set_state(&id, field, values);
+        self.engine.refresh_if(self.inputs().ids.count() != count);
+        if self.is_hidden(&id) != was_hidden {
+            let kind = if was_hidden { StepKind::Showed } else { StepKind::Hid };
+            self.record(Step::named(kind, vec![id]));
+        } else if let Some(resize) =
+            self.engine.finish().states.pop().filter(|_| field == StateField::Size)
+        {
+            self.journal.note_resize(resize);
+        }
         Ok(())
     }
 }

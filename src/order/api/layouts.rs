@@ -6,6 +6,7 @@ use super::parts::Order;
 use crate::order::{
     format::json::{self, Object},
     inputs::Inputs,
+    journal::{Step, StepKind},
     layout::{Layout, check_syntax},
     record::StateField,
     types::{Changed, DocumentError},
@@ -51,7 +52,8 @@ impl Order {
     /// # Ok::<(), leptos_sortable::order::OrderError>(())
     /// ```
     pub fn apply(&mut self, layout: &Layout) -> Changed {
-        self.act(|engine| engine.apply(layout)).into_changed()
+        self.act(Step::named(StepKind::Applied, Vec::new()), |engine| engine.apply(layout))
+            .into_changed()
     }
 
     /// Whether the user has moved, folded, hidden or sized anything that a reset would take back.

@@ -5,6 +5,7 @@ use crate::{
     Identify, ItemId, ListId,
     order::{
         engine::ResetTo,
+        journal::Step,
         types::{Changed, Item, OrderError, Place, hint_from},
         view::Grouping,
     },
@@ -76,7 +77,7 @@ impl Order {
         let id = id.item_id();
         let index = self.inputs().ids.find(&id).filter(|_| self.key(&id).is_some());
         let index = index.ok_or(OrderError::UnknownItem(id))?;
-        Ok(self.act(|engine| engine.reset(&[index], ResetTo::DefaultList)).changes)
+        Ok(self.act(Step::default(), |engine| engine.reset(&[index], ResetTo::DefaultList)).changes)
     }
 
     /// Says which top-level lists the app has. An item stored in any other is shown in the list

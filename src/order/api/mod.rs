@@ -1,5 +1,6 @@
 //! The methods of [`Order`].
 
+mod aftermath;
 mod autosaving;
 mod components;
 mod damaged;
@@ -10,7 +11,6 @@ mod moves;
 mod parts;
 mod query;
 mod rearrange;
-mod refusals;
 mod renaming;
 mod saving;
 mod shares;
@@ -19,8 +19,8 @@ mod undo;
 
 pub use self::parts::Order;
 pub(crate) use self::{
+    aftermath::Return,
     item_state::Size,
-    parts::{Action, RefusedSteps},
-    refusals::Return,
+    parts::{Aftermath, Taken},
     shares::SHARE_PER_PIXEL,
 };

@@ -4,8 +4,9 @@ use super::parts::Order;
 use crate::{
     Identify,
     order::{
-        engine::Nesting,
+        engine::{Mode, Nesting},
         ids::Index,
+        journal::{Step, StepKind},
         types::{Changed, Place},
     },
 };
@@ -45,12 +46,21 @@ impl Order {
     pub fn swap(&mut self, a: &(impl Identify + ?Sized), b: &(impl Identify + ?Sized)) -> Changed {
         let inputs = self.inputs();
         let (a, b) = (inputs.require_present(&a.item_id())?, inputs.require_present(&b.item_id())?);
-        self.act(|engine| engine.swap(a, b)).into_changed()
+        self.act(self.naming(&[a, b]), |engine| engine.swap(a, b)).into_changed()
     }
 
     fn move_rows(&mut self, rows: &[Index], place: &Place) -> Changed {
         self.nest_for(place);
-        self.act(|engine| engine.move_to(rows, place)).into_changed()
+        self.act(self.naming(rows), |engine| engine.move_to(rows, place)).into_changed()
+    }
+
+    /// Only lists announce a step.
+    fn naming(&self, moved: &[Index]) -> Step {
+        let ids = moved.iter().map(|&index| self.inputs().ids[index].clone());
+        match self.engine.mode {
+            Mode::Autosaved => Step::named(StepKind::Moved, ids.collect()),
+            Mode::Standalone => Step::default(),
+        }
     }
 
     /// A flat order shows its trees before a move into one, so that the move can be checked.

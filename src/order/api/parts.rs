@@ -4,10 +4,11 @@ use std::fmt;
 
 use super::damaged::DamagedText;
 use crate::order::{
-    engine::{Engine, Mode, MoveLog, Nesting},
+    engine::{Engine, Mode, Nesting},
     format::{self, write::Document},
-    history::History,
     inputs::Inputs,
+    items::Component,
+    journal::{Arrangement, Journal, Step},
     types::{Changed, KeyChange, OrderError},
     view::{self, View},
 };
@@ -15,29 +16,33 @@ use crate::order::{
 /// The order of a set of items. See the [module](crate::order) for an example.
 pub struct Order {
     pub(in crate::order) engine: Engine,
-    pub(super) history: History,
-    pub(super) moves: MoveLog,
+    pub(crate) journal: Journal,
+    pub(crate) aftermath: Aftermath,
     pub(crate) damaged: DamagedText,
-    /// The last undo, redo or reset, until it has been announced.
-    pub(super) action: Option<Action>,
-    pub(super) refused: RefusedSteps,
-    /// Whether an undo or a redo has dropped refused steps.
-    pub(super) has_passed_over: bool,
+    /// The components that are in the page.
+    pub(super) mounted: Vec<Component>,
 }
 
-/// A change that the user should be told of.
-#[derive(Clone, Copy)]
-pub(crate) enum Action {
-    Undo,
-    Redo,
-    Reset,
+/// What passes between the lists and one `update` of the order.
+#[derive(Default)]
+pub(crate) struct Aftermath {
+    /// How many of the next steps the lists refuse now, by `Direction`.
+    pub(crate) refused: [usize; 2],
+    /// Whether an undo or a redo has dropped those.
+    pub(crate) has_passed_over: bool,
+    pub(crate) has_reset: bool,
+    pub(crate) taken: Vec<Taken>,
 }
 
-/// How many of the next steps the lists refuse now.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct RefusedSteps {
-    pub(crate) undo: usize,
-    pub(crate) redo: usize,
+/// An undo or a redo that the order has made. Its moves and parts are left to do.
+pub(crate) struct Taken {
+    pub(crate) step: Step,
+    /// The lists before and after it, if it has moves.
+    pub(crate) before: Arrangement,
+    pub(crate) after: Arrangement,
+    /// For each move, whether stored keys say where it ends. If not, its list follows the app, which may have to be
+    /// told before `after` is right.
+    pub(crate) is_placed: Vec<bool>,
 }
 
 /// What an operation returned, and the keys that it changed.
@@ -78,12 +83,10 @@ impl Order {
     fn new(seed: u64, mode: Mode) -> Self {
         Self {
             engine: Engine::new(seed, mode),
-            history: History::new(100),
-            moves: MoveLog::default(),
+            journal: Journal::default(),
+            aftermath: Aftermath::default(),
             damaged: DamagedText::default(),
-            action: None,
-            refused: RefusedSteps::default(),
-            has_passed_over: false,
+            mounted: Vec::new(),
         }
     }
 
@@ -97,7 +100,7 @@ impl Order {
 
     /// How many steps can be undone. The default is 100. Setting it clears the history.
     pub fn set_history_limit(&mut self, steps: usize) {
-        self.history = History::new(steps);
+        self.journal = Journal::new(steps);
     }
 
     /// The longest key to make before neighbours are re-spaced. The default is 64, and the least 10.
@@ -117,21 +120,26 @@ impl Order {
         Document::new(ids, &self.engine.pinned_record(), items).to_json()
     }
 
-    /// Runs an operation that is a step to undo.
-    pub(super) fn act<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> Done<R> {
+    /// Runs an operation that is a step to undo. `name` has its deed, if it has one.
+    pub(super) fn act<R>(
+        &mut self,
+        name: Step,
+        operation: impl FnOnce(&mut Engine) -> R,
+    ) -> Done<R> {
         self.engine.begin(true);
-        let value = operation(&mut self.engine);
-        let changes = self.engine.changed_keys();
-        self.history.record(self.engine.finish());
-        Done { value, changes }
+        let done = Done { value: operation(&mut self.engine), changes: self.engine.changed_keys() };
+        self.record(name);
+        done
     }
 
-    /// [`act`](Self::act) for a caller that has no use for the keys.
-    pub(super) fn act_quietly<R>(&mut self, operation: impl FnOnce(&mut Engine) -> R) -> R {
-        self.engine.begin(false);
-        let value = operation(&mut self.engine);
-        self.history.record(self.engine.finish());
-        value
+    /// Ends an operation, and records its edits with the rest of its step. Returns whether it has changed anything.
+    pub(super) fn record(&mut self, rest: Step) -> bool {
+        let edits = self.engine.finish();
+        let has_changed = !edits.is_empty();
+        if has_changed {
+            self.journal.record(Step { edits, ..rest });
+        }
+        has_changed
     }
 
     /// Runs an operation that is no step to undo.
@@ -156,11 +164,6 @@ impl Order {
 
     pub(super) fn view(&self) -> &View {
         &self.engine.view
-    }
-
-    /// Returns the action that was there.
-    pub(crate) fn take_action(&mut self) -> Option<Action> {
-        self.action.take()
     }
 }
 

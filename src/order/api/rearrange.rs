@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::parts::{Action, Order};
+use super::parts::Order;
 use crate::{
     Identify, ItemId, ListId,
     order::{
@@ -11,6 +11,7 @@ use crate::{
         import::{self, KnownIds},
         inputs::Inputs,
         items::Component,
+        journal::{Step, StepKind},
         types::{Changed, DocumentError, KeyChange},
     },
     sorting::sort_untrusted,
@@ -28,12 +29,12 @@ impl Order {
             self.view().sequence(list).present_entries().map(|it| &self.inputs().ids[it]).collect();
         let ranks: Vec<usize> = (0..ids.len()).collect();
         let ranks = sort_untrusted(&ranks, &mut |a, b| compare(ids[a], ids[b]));
-        self.act(|engine| engine.reorder(list, &ranks)).changes
+        self.act(Step::default(), |engine| engine.reorder(list, &ranks)).changes
     }
 
     /// Gives a list the shortest keys again, without changing its order.
     pub fn respace(&mut self, list: impl Into<ListId>) -> Vec<KeyChange> {
-        self.act(|engine| engine.respace(&list.into())).changes
+        self.act(Step::default(), |engine| engine.respace(&list.into())).changes
     }
 
     /// Takes over an order that another library stored, as the order of `list`: order-manager's
@@ -74,12 +75,12 @@ impl Order {
             Some(_) => *view.list_of(index) == list,
             None => self.inputs().record.placement(index).location.list == list,
         };
-        self.reset_aloud(self.resettable(&is_in_list), ResetTo::SameList)
+        self.reset_indices(&self.resettable(&is_in_list), ResetTo::SameList)
     }
 
     /// Puts every item back in its default list and order, and forgets the absent ones.
     pub fn reset_all(&mut self) -> Vec<KeyChange> {
-        self.reset_aloud(self.resettable(&|_| true), ResetTo::DefaultList)
+        self.reset_indices(&self.resettable(&|_| true), ResetTo::DefaultList)
     }
 
     /// [`reset_all`](Self::reset_all) for what lies under an item, and what the app declared there.
@@ -106,23 +107,25 @@ impl Order {
             index != root
                 && (is_under_root(index, &own_parent) || is_under_root(index, &app_parent))
         };
-        Ok(self.reset_aloud(self.resettable(&is_part), ResetTo::DefaultList))
+        Ok(self.reset_indices(&self.resettable(&is_part), ResetTo::DefaultList))
     }
 
-    /// [`reset_all`](Self::reset_all) for these items alone.
-    pub(crate) fn reset_items(&mut self, ids: &[ItemId]) {
-        let present = ids.iter().filter_map(|id| self.inputs().find_present(id)).collect();
-        self.reset_aloud(present, ResetTo::DefaultList);
+    /// [`reset_all`](Self::reset_all) for these items alone. Returns whether that has changed anything.
+    pub(crate) fn reset_items(&mut self, ids: &[ItemId]) -> bool {
+        let present: Vec<_> = ids.iter().filter_map(|id| self.inputs().find_present(id)).collect();
+        self.reset_indices(&present, ResetTo::DefaultList);
+        self.aftermath.has_reset
     }
 
     /// [`reset_all`](Self::reset_all) for these items, and the absent ones that their component has had. An item that no
     /// component has had since the page loaded is its own if it has others of that group, or if `is_own` says so of its list.
+    /// Returns whether that has changed anything.
     pub(crate) fn reset_component(
         &mut self,
         component: Component,
         ids: &[ItemId],
         is_own: &dyn Fn(&ListId) -> bool,
-    ) {
+    ) -> bool {
         let inputs = self.inputs();
         let own = inputs.ids.indices().filter(|&index| inputs.items.component(index) == component);
         let mut groups: Vec<_> =
@@ -137,6 +140,7 @@ impl Order {
         });
         all.extend(ids.iter().filter_map(|id| inputs.find_present(id)));
         self.reset_indices(&all, ResetTo::DefaultList);
+        self.aftermath.has_reset
     }
 
     /// Those of the wanted items that are present, or have anything to reset.
@@ -152,13 +156,12 @@ impl Order {
             .collect()
     }
 
-    fn reset_aloud(&mut self, indices: Vec<Index>, to: ResetTo) -> Vec<KeyChange> {
-        self.action = Some(Action::Reset);
-        self.reset_indices(&indices, to)
-    }
-
     fn reset_indices(&mut self, indices: &[Index], to: ResetTo) -> Vec<KeyChange> {
         self.damaged.note_reset();
-        self.act(|engine| engine.reset(indices, to)).changes
+        self.engine.begin(true);
+        self.engine.reset(indices, to);
+        let changes = self.engine.changed_keys();
+        self.aftermath.has_reset |= self.record(Step::named(StepKind::Reset, Vec::new()));
+        changes
     }
 }

@@ -46,8 +46,8 @@ impl Order {
             Ok(())
         });
         let changes = renamed.into_changed()?;
-        self.history.rename(&old, &new);
-        self.moves.rename(&old, &new);
+        self.journal.rename(&old, &new);
+        self.engine.waiting.iter_mut().for_each(|it| it.rename(&old, &new));
         // The app may have applied a drop along with the new id.
         self.make_waiting_moves();
         Ok(changes)

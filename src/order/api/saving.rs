@@ -104,8 +104,7 @@ impl Order {
     /// Returns whether the order has something that the text lacks.
     fn take_in(&mut self, merged: &Merged) -> bool {
         if merged.has_replaced_pins {
-            self.history.clear();
-            self.moves.note_replaced_pins();
+            self.journal.note_lost_keys();
         }
         merged.is_ahead
     }

@@ -31,7 +31,7 @@ impl Engine {
         all: &mut dyn Iterator<Item = (&ItemId, Declaration)>,
         is_stale: bool,
     ) -> Result<Outcome, OrderError> {
-        self.journal.may_have_lost_ids = true;
+        self.notes.may_have_lost_ids = true;
         let (declared, shared) =
             self.intern(count.min(MAX_ENTRIES), all).inspect_err(|_| self.refresh_if(is_stale))?;
         let Inputs { items, record, .. } = &mut self.inputs;
@@ -119,7 +119,7 @@ impl Engine {
         self.eviction.note_return(self.inputs.record.get(index));
         self.inputs.items.push(index, item.into());
         self.follow_app(index);
-        self.journal.note_row(index, self.view.row(index));
+        self.notes.note_row(index, self.view.row(index));
         let has_short_cut = self.has_short_cuts(index);
         match has_short_cut.then(|| self.view.add(&self.inputs, index, &mut self.keys)).flatten() {
             Some(respaced) => {
@@ -204,8 +204,8 @@ impl Engine {
             is_view_stale |=
                 self.mode == Mode::Autosaved || self.view.may_be_parent(&self.inputs.ids[index]);
             let row = self.view.evict(&self.inputs, index);
-            self.journal.note_row(index, &row);
-            self.journal.evicted.push(index);
+            self.notes.note_row(index, &row);
+            self.notes.evicted.push(index);
             self.inputs.record.evict(index);
         }
         self.refresh_if(is_view_stale);

@@ -14,9 +14,9 @@ impl Engine {
         let is_present = &|index| items.is_present(index);
         let mut merged = Merge { ids, record, stored, is_present, has_default_limit }.run(source);
         let after = record.log.count();
-        self.journal.may_have_lost_ids = true;
+        self.notes.may_have_lost_ids = true;
         self.eviction.close_queue();
-        merged.respaced.iter().for_each(|&index| self.journal.note_respaced(index));
+        merged.respaced.iter().for_each(|&index| self.notes.note_respaced(index));
 
         if let Some(renames) = &mut self.renames {
             renames.learn(stored, merged.is_first_read);
@@ -36,7 +36,7 @@ impl Engine {
     pub(crate) fn unmerge(&mut self, stored: &StoredOrder) {
         let Inputs { ids, record, .. } = &mut self.inputs;
         record.unmerge(ids, stored);
-        self.journal.may_have_lost_ids = true;
+        self.notes.may_have_lost_ids = true;
         self.eviction.close_queue();
         self.refresh();
     }

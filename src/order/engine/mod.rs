@@ -6,9 +6,9 @@ mod applying;
 mod declaring;
 mod drops;
 mod eviction;
-mod journal;
 mod merging;
 mod moving;
+mod notes;
 mod parts;
 mod pinning;
 mod renames;
@@ -16,14 +16,10 @@ mod resetting;
 mod trees;
 mod undoing;
 
+pub(crate) use self::parts::{Nesting, OwnedLists};
 pub(super) use self::{
     declaring::Outcome,
-    drops::MoveLog,
     parts::{Engine, Mode},
     renames::RenamedItems,
     resetting::ResetTo,
-};
-pub(crate) use self::{
-    drops::{MOVES_PER_ITEM, UserMove},
-    parts::Nesting,
 };

@@ -1,24 +1,17 @@
 //! Moving rows, with the view kept in step.
 
-use super::parts::{Engine, Mode};
+use super::parts::{Engine, Mode, Shifted};
 use crate::{
     ItemId, ListId, key,
     order::{
-        history::Cause,
         ids::Index,
+        journal::Cause,
         record::{Location, Placement},
         types::{OrderError, Place, Target},
         view::{ListNumber, Purpose, Row},
     },
     sorting::longest_increasing_run,
 };
-
-/// A move that the view has made, and the record has yet to get.
-pub(super) struct Shifted {
-    pub(super) index: Index,
-    pub(super) from: Placement,
-    pub(super) to: Placement,
-}
 
 impl Engine {
     /// Moves the rows side by side to a place. If they are there already, nothing changes.
@@ -177,8 +170,8 @@ impl Engine {
         let before = self.as_shown(index);
         if before.location.key != key {
             self.pin_at(index, Location { key, ..before.location.clone() });
-            self.journal.note_relocation(index, before, Cause::Bystander);
-            self.journal.note_respaced(index);
+            self.notes.note_relocation(index, before, Cause::Bystander);
+            self.notes.note_respaced(index);
         }
     }
 
@@ -200,7 +193,7 @@ impl Engine {
         let list = self.view.id(gap.0).clone();
         self.view.note_parent(&list);
         let shift = |(&index, before): (&Index, Row)| {
-            self.journal.note_row(index, &before);
+            self.notes.note_row(index, &before);
             // A row whose list the app owns stays in that, even if it is shown in another.
             let stays = before.shown_in == gap.0 && self.is_owned(index);
             let row = self.view.row_mut(index);
@@ -213,8 +206,8 @@ impl Engine {
     /// Stores the new keys of neighbours that have made room, given their rows as they were.
     pub(super) fn store_respaced(&mut self, respaced: Vec<(Index, Row)>) {
         for (index, before) in respaced.into_iter().filter(|(_, before)| before.is_stored) {
-            self.journal.note_row(index, &before);
-            self.journal.note_relocation(index, self.as_shown_by(index, &before), Cause::Bystander);
+            self.notes.note_row(index, &before);
+            self.notes.note_relocation(index, self.as_shown_by(index, &before), Cause::Bystander);
             self.pin_row(index);
         }
     }

@@ -2,15 +2,15 @@
 
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
-use super::{eviction::Eviction, journal::Journal};
+use super::{eviction::Eviction, notes::Notes};
 use crate::{
     ItemId, ListId,
     order::{
         format::StoredOrder,
-        history::{Cause, Relocation, Step},
         ids::{Ids, Index},
         inputs::Inputs,
         items::{Declaration, Items},
+        journal::{Cause, Edits, Relocation},
         record::{FirstRead, Location, Placement, Record, StateField},
         types::{Claim, KeyChange, OrderError},
         view::{Grouping, KeyAllocator, Row, View},
@@ -72,6 +72,52 @@ impl PartialEq for Nesting {
     }
 }
 
+/// A move that the view has made, and the record has yet to get.
+pub(super) struct Shifted {
+    pub(super) index: Index,
+    pub(super) from: Placement,
+    pub(super) to: Placement,
+}
+
+/// A drop into a list that the app owns may displace a locked row. That one is put back only once the app has put the
+/// dropped item in the list.
+pub(crate) struct WaitingMove {
+    pub(crate) item: ItemId,
+    /// With the item's stamp at the drop, by which a later move is noticed.
+    pub(super) to: Placement,
+    pub(super) dropped: (ItemId, ListId),
+}
+
+/// Only an app that sets `app_owns_lists` links the one implementation.
+pub(super) trait Handovers: Sync + RefUnwindSafe {
+    /// Stores a move of the running drop, or has it wait. `dropped` is the drop's item that has changed list, if one has.
+    /// Returns whether the view has to be built anew.
+    fn store(
+        &self,
+        engine: &mut Engine,
+        shifted: Shifted,
+        dropped: &mut Option<(ItemId, ListId)>,
+    ) -> bool;
+    /// Makes the waiting moves whose drop the app has applied by now. Returns the dropped item of one.
+    fn catch_up(&self, engine: &mut Engine) -> Option<ItemId>;
+}
+
+/// Whether any item's list is the app's alone to change.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct OwnedLists(pub(super) Option<&'static dyn Handovers>);
+
+impl OwnedLists {
+    pub(crate) fn is_on(self) -> bool {
+        self.0.is_some()
+    }
+}
+
+impl PartialEq for OwnedLists {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_on() == other.is_on()
+    }
+}
+
 /// Invariant: between operations, `view` shows `inputs`.
 pub(crate) struct Engine {
     pub(crate) inputs: Inputs,
@@ -81,9 +127,11 @@ pub(crate) struct Engine {
     pub(crate) nesting: Nesting,
     /// Whatever can bring an item with a group or a hint turns it on, for good.
     pub(crate) grouping: Grouping,
+    pub(crate) owned_lists: OwnedLists,
+    pub(crate) waiting: Vec<WaitingMove>,
     pub(crate) eviction: Eviction,
     pub(crate) renames: Option<Box<dyn Renames>>,
-    pub(super) journal: Journal,
+    pub(super) notes: Notes,
 }
 
 impl Engine {
@@ -104,35 +152,48 @@ impl Engine {
             mode,
             nesting: Nesting::FLAT,
             grouping: Grouping::default(),
+            owned_lists: OwnedLists::default(),
+            waiting: Vec::new(),
             eviction: Eviction::default(),
             renames: None,
-            journal: Journal::default(),
+            notes: Notes::default(),
         }
     }
 
     /// Starts an operation. Listing the keys that it changes takes time, so not all callers ask for that.
     pub(crate) fn begin(&mut self, lists_keys: bool) {
-        self.journal.lists_keys = lists_keys;
+        self.notes.lists_keys = lists_keys;
     }
 
     /// The keys that the operation has changed. Call it just before [`finish`](Self::finish).
     pub(crate) fn changed_keys(&mut self) -> Vec<KeyChange> {
-        self.journal.take_keys(&self.inputs.ids, &self.view)
+        self.notes.take_keys(&self.inputs.ids, &self.view)
     }
 
     /// Ends an operation, and returns what an undo would take back.
-    pub(crate) fn finish(&mut self) -> Step {
-        let mut journal = std::mem::take(&mut self.journal);
-        let mut step = journal.take_step(&self.inputs.ids, &|index| self.as_shown(index));
-        step.relocations.retain(|it| !self.waits_for_app(it));
-        self.journal = journal;
-        if std::mem::take(&mut self.journal.may_have_lost_ids) {
+    pub(in crate::order) fn finish(&mut self) -> Edits {
+        let mut notes = std::mem::take(&mut self.notes);
+        let mut edits =
+            notes.take_edits(&self.inputs.ids, &|index, cause| self.placement_after(index, cause));
+        edits.relocations.retain(|it| !self.waits_for_app(it));
+        self.notes = notes;
+        if std::mem::take(&mut self.notes.may_have_lost_ids) {
             self.inputs.ids.indices().for_each(|index| self.inputs.drop_if_unknown(index));
         }
-        while let Some(index) = self.journal.evicted.pop() {
+        while let Some(index) = self.notes.evicted.pop() {
             self.inputs.drop_if_unknown(index);
         }
-        step
+        edits
+    }
+
+    /// What an item's placement is compared by, after it has changed for this cause.
+    pub(super) fn placement_after(&self, index: Index, cause: Cause) -> Placement {
+        // An owned item's list may change a moment later, as part of the same step.
+        if cause == Cause::Handover || (cause == Cause::Reset && self.is_owned(index)) {
+            Placement { spare: None, ..self.inputs.record.placement(index).clone() }
+        } else {
+            self.as_shown(index)
+        }
     }
 
     /// Whether `id` may move into `list`: never into its own subtree, nor past the depth limit.
@@ -140,10 +201,11 @@ impl Engine {
         self.nesting.0.map_or(Ok(()), |trees| trees.check(self, id, list))
     }
 
-    /// Whether it is a move into another list that the app owns. Only the app can make that, or take it back.
-    fn waits_for_app(&self, Relocation { id, before, after, .. }: &Relocation) -> bool {
+    /// Whether the app's own code has moved the item into another list that the app owns. Nobody would be told of its undo.
+    fn waits_for_app(&self, Relocation { id, before, after, cause }: &Relocation) -> bool {
         let is_moved = |index| self.inputs.record.placement(index).is_move;
-        !after.is_move
+        *cause != Cause::Handover
+            && !after.is_move
             && after.location.is_at(&before.location)
             && self.inputs.ids.find(id).is_some_and(is_moved)
     }
@@ -163,7 +225,7 @@ impl Engine {
         let (view, new_groups) =
             View::build(&self.inputs, &mut self.keys, &choose_lists, self.grouping);
         let old = std::mem::replace(&mut self.view, view);
-        self.journal.note_rebuild(self.inputs.ids.indices(), &old, &self.view);
+        self.notes.note_rebuild(self.inputs.ids.indices(), &old, &self.view);
         self.eviction.close_queue();
 
         let Inputs { ids, record, defaults, .. } = &mut self.inputs;
@@ -188,7 +250,7 @@ impl Engine {
         let location = self.location_of(index, row);
         let had_key = |it: &Location| (&it.list, it.hint) == (&location.list, location.hint);
         if self.inputs.record.placement(index).locations().any(had_key) {
-            self.journal.note_respaced(index);
+            self.notes.note_respaced(index);
         }
         self.pin_at(index, location);
         self.view.row_mut(index).is_stored = true;
@@ -251,14 +313,14 @@ impl Engine {
         if stored.is_move && stored.location.list != from.location.list && !self.is_owned(index) {
             return self.replace_placement(index, to);
         }
-        self.journal.note_relocation(index, from, Cause::Move);
+        self.notes.note_relocation(index, from, Cause::Move);
         self.inputs.record.act(index, to);
         self.eviction.note_move();
     }
 
     /// Stores an action that an undo takes back to the very placement that is there now. The caller sees to the view.
     pub(super) fn replace_placement(&mut self, index: Index, to: Placement) {
-        self.journal.note_relocation(
+        self.notes.note_relocation(
             index,
             self.inputs.record.placement(index).clone(),
             Cause::Reset,
@@ -299,7 +361,7 @@ impl Engine {
         }
         let index = ids.find_or_insert(id);
         record.set_state(index, field, values);
-        self.journal.note_state(id, field, before, values);
+        self.notes.note_state(id, field, before, values);
         self.note_list(index);
     }
 

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use super::parts::Engine;
 use crate::order::{
-    history::{Cause, Scope},
     ids::{Index, grown},
     items::Component,
+    journal::{Cause, Scope},
     record::{Entry, Placement, Record},
     view::{ListNumber, Row},
 };
@@ -73,7 +73,7 @@ impl Engine {
         }
         for (list, of_list) in wishes.iter().enumerate() {
             for wish in of_list.iter().filter(|it| it.is_wanted && !it.has_keys) {
-                self.journal.pinned.push((self.view.id(list).clone(), wish.component));
+                self.notes.pinned.push((self.view.id(list).clone(), wish.component));
             }
         }
     }
@@ -153,7 +153,7 @@ impl Engine {
                 let location =
                     before.locations().find(|it| it.list == self.view.row(index).list).cloned();
                 let before = Placement { location: location.unwrap_or_default(), ..before };
-                self.journal.note_relocation(index, before, Cause::Bystander);
+                self.notes.note_relocation(index, before, Cause::Bystander);
                 self.unpin_row(index);
             }
         }

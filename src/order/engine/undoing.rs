@@ -1,20 +1,33 @@
 //! Taking a step back.
 
 use super::parts::Engine;
-use crate::order::{
-    history::{Cause, Relocation, StateChange, Step},
-    ids::Index,
-    record::Placement,
+use crate::{
+    ItemId, ListId,
+    collections::HashSet,
+    order::{
+        ids::Index,
+        journal::{Cause, Edits, Relocation, Scope, StateChange},
+        record::{Placement, StateField},
+        types::OrderError,
+    },
 };
 
 impl Engine {
     /// The item, unless another tab or the app has moved it since.
-    pub(crate) fn in_force(
+    pub(in crate::order) fn in_force(
         &self,
         Relocation { id, before, after, cause }: &Relocation,
     ) -> Option<Index> {
         let index = self.inputs.ids.find(id)?;
-        let now = self.as_shown(index);
+        let now = self.placement_after(index, *cause);
+        // The app may have yet to apply a handover, but may not have put the item in a third list.
+        let is_elsewhere =
+            |list: &ListId| *list != before.location.list && *list != after.location.list;
+        if *cause == Cause::Handover
+            && self.inputs.items.get(index).is_some_and(|it| is_elsewhere(&it.list))
+        {
+            return None;
+        }
         let is_same_action = *cause != Cause::Bystander && now.stamp == after.stamp;
         // An item that was absent at a reset may have come back in any list.
         let is_same_list =
@@ -30,13 +43,27 @@ impl Engine {
             .is_some_and(|index| self.inputs.record.state(index, *field) == after)
     }
 
-    pub(crate) fn can_take_back(&self, step: &Step) -> bool {
-        step.relocations.iter().any(|it| self.in_force(it).is_some())
-            || step.states.iter().any(|it| self.is_state_in_force(it))
+    /// With `needs_rows`, only a change to an item that the app has counts.
+    pub(in crate::order) fn can_take_back(&self, edits: &Edits, needs_rows: bool) -> bool {
+        let has_moves = edits.relocations.iter().any(|it| it.cause.is_move());
+        let is_seen = |id| !needs_rows || self.inputs.find_present(id).is_some();
+        // Pins and sizes only go along with a move.
+        let mut relocations =
+            edits.relocations.iter().filter(|it| !has_moves || it.cause != Cause::Bystander);
+        let mut states =
+            edits.states.iter().filter(|it| !has_moves || it.field != StateField::Size);
+        relocations.any(|it| is_seen(&it.id) && self.in_force(it).is_some())
+            || states.any(|it| is_seen(&it.id) && self.is_state_in_force(it))
+    }
+
+    /// The items whose moves [`take_back`](Self::take_back) would take back.
+    pub(in crate::order) fn moved_back_by(&self, edits: &Edits) -> HashSet<ItemId> {
+        let moves = edits.relocations.iter().filter(|it| it.cause.is_move());
+        moves.filter(|it| self.in_force(it).is_some()).map(|it| it.id.clone()).collect()
     }
 
     /// Takes back all of the step that is still in force.
-    pub(crate) fn take_back(&mut self, step: &Step) {
+    pub(in crate::order) fn take_back(&mut self, step: &Edits) {
         // A step may have moved an item several times. It goes back to where it was before the first.
         let mut targets: Vec<Option<(&Placement, Cause)>> =
             vec![None; self.inputs.ids.indices().len()];
@@ -60,10 +87,26 @@ impl Engine {
         }
     }
 
+    /// Takes back one move, unless another tab or the app has moved its item since. `pinned` is what its drop has pinned.
+    pub(in crate::order) fn revert(&mut self, made: &Relocation, pinned: &[Scope]) -> Option<()> {
+        let Relocation { id, before, after, .. } = made;
+        let index = self.inputs.ids.find(id)?;
+        let now = self.inputs.record.placement(index);
+        let is_in_force = now.stamp == after.stamp || now.location.is_at(&after.location);
+        if !is_in_force
+            || matches!(self.check_nesting(id, &before.location.list), Err(OrderError::Cycle(_)))
+        {
+            return None;
+        }
+        self.put_back(&[(index, (before, Cause::Move))]);
+        self.unpin(pinned);
+        Some(())
+    }
+
     /// The view must be built anew afterwards.
     pub(super) fn put_back(&mut self, targets: &[(Index, (&Placement, Cause))]) {
         let mut scopes = Vec::new();
-        for &(index, (to, _)) in targets.iter().filter(|(_, (_, cause))| *cause == Cause::Move) {
+        for &(index, (to, _)) in targets.iter().filter(|(_, (_, cause))| cause.is_move()) {
             let ((from, component), list) =
                 (self.scope_of(index), self.view.find(&to.location.list));
             // Where the row had no key, the list followed the app.
@@ -79,6 +122,12 @@ impl Engine {
             let from = self.as_shown(index);
             match cause {
                 Cause::Move => self.store_placement(index, from, to.clone()),
+                Cause::Handover => {
+                    let id = &self.inputs.ids[index];
+                    self.waiting.retain(|it| it.dropped.0 != *id);
+                    self.notes.note_relocation(index, self.placement_after(index, cause), cause);
+                    self.store_placement(index, from, to.clone());
+                }
                 Cause::Reset => self.replace_placement(index, to.clone()),
                 Cause::Bystander if had_key && to.has_key() => {
                     self.give_key(index, to.location.key.clone())
@@ -88,8 +137,8 @@ impl Engine {
                     self.pin_at(index, to.location.clone());
                     let scope =
                         (self.view.list_of(index).clone(), self.inputs.items.component(index));
-                    if !self.journal.pinned.contains(&scope) {
-                        self.journal.pinned.push(scope);
+                    if !self.notes.pinned.contains(&scope) {
+                        self.notes.pinned.push(scope);
                     }
                 }
                 Cause::Bystander => {}

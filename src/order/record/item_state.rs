@@ -2,7 +2,7 @@
 
 use super::clock::MAX_TIMESTAMP;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum StateField {
     /// Its one value is 0 or 1.
     Open,

@@ -28,7 +28,6 @@ fn a_drop_waits_until_the_app_applies_it() {
     tab.drop_at("a", "r", 1);
     tab.sync(&store);
     assert_eq!([tab.shown(), visit(&store, "abc|xy").shown()], ["abc|xy"; 2]);
-    assert!(!tab.order.can_undo());
     tab.declare(items("bc|xya"));
     tab.sync(&store);
     assert_eq!([tab.shown(), visit(&store, "bc|axy").shown()], ["bc|xay"; 2]);
@@ -37,17 +36,20 @@ fn a_drop_waits_until_the_app_applies_it() {
 #[test]
 fn a_drop_of_several_rows_keeps_their_order_and_a_locked_rows_index() {
     let mut tab = visit(&MemoryStore::default(), "ab|xyz");
-    let before_x = |id| (ItemId::new(id), Place::before("x").in_list("r"));
-    tab.drop([before_x("a"), before_x("b")]);
+    let to = |id, index| (ItemId::new(id), ListId::from("r"), index);
+    tab.drop(&[to("a", 0), to("b", 1)]);
     tab.declare(items("a|xyzb"));
     tab.declare(items("|xyzba"));
     assert_eq!(tab.shown(), "|abxyz");
 
     let mut tab = visit(&MemoryStore::default(), "a|xyz");
-    tab.drop([before_x("a"), before_x("y")]);
+    tab.drop(&[to("a", 0), to("y", 1)]);
     assert_eq!(tab.shown(), "a|xyz");
     tab.declare(items("|xyza"));
     assert_eq!(tab.shown(), "|ayxz");
+    tab.order.undo();
+    tab.declare(items("a|xyz"));
+    assert_eq!((tab.shown().as_str(), tab.order.can_undo()), ("a|xyz", false));
 }
 
 #[test]
@@ -200,7 +202,7 @@ fn a_move_from_before_the_first_read_is_reverted_by_its_neighbours() {
     let refused = tab.drop_at("a", "l", 1);
     tab.sync(&store);
     assert!(tab.revert(refused).is_some());
-    assert_eq!(tab.shown(), "adbc|");
+    assert_eq!(tab.shown(), "dabc|");
 }
 
 #[test]

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
-    order::{Item, Layout, Place},
+    order::{Item, Layout},
     store::MemoryStore,
     testing::cases,
 };
@@ -149,7 +149,7 @@ impl Page {
         let (before, waits) = (self.board(), self.tab.owns_lists && source != target);
         let aimed_among: Vec<_> = self.tab.order.items(&target).cloned().collect();
         let text = self.text();
-        self.tab.drop([(id.clone(), Place::index(index).in_list(&target))]);
+        self.tab.drop(&[(id.clone(), target.clone(), index)]);
         let dropped = self.board();
         assert_eq!(
             only(&dropped, |it| it != card),

@@ -34,6 +34,7 @@ fn the_same_items_give_the_same_lists_folds_and_sizes() {
             lists: read(&case["lists"]),
             nesting: Nesting::NESTED,
             grouping: Grouping::ON,
+            ..Declared::default()
         };
 
         let mut tab = Tab::open(1, &store);

@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use crate::{
-    ItemId, ListId,
+    Change, ItemId, ListId,
+    change::Number,
     order::{
-        Claim, Declared, Grouping, Item, Nesting, Order, Place, Source, StoredOrder, UserMove,
+        Claim, Declared, Grouping, Item, Nesting, Order, OwnedLists, RowMove, Source, Step,
+        StoredOrder, changes_to, journal::Spot,
     },
     store::{MemoryStore, Store},
 };
@@ -15,14 +17,14 @@ pub(super) struct Tab {
     pub(super) owns_lists: bool,
     /// The top-level lists that the app has.
     pub(super) lists: Vec<ListId>,
-    moves: u32,
+    changes: Vec<Change<ItemId>>,
 }
 
 impl Tab {
     /// Its store has yet to answer.
     pub(super) fn offline(seed: u64) -> Self {
         let lists = vec!["l".into(), "r".into()];
-        Self { order: Order::autosaved(seed), owns_lists: false, lists, moves: 0 }
+        Self { order: Order::autosaved(seed), owns_lists: false, lists, changes: Vec::new() }
     }
 
     pub(super) fn open(seed: u64, store: &MemoryStore) -> Self {
@@ -51,31 +53,47 @@ impl Tab {
             lists: self.lists.clone(),
             nesting: Nesting::NESTED,
             grouping: Grouping::ON,
+            owned_lists: if self.owns_lists { OwnedLists::ON } else { OwnedLists::default() },
         };
         self.order.declare(&[(1, Arc::new(declared))]).unwrap();
         self.order.check_invariants();
     }
 
-    /// Returns the number of the first move.
-    pub(super) fn drop(&mut self, moves: impl IntoIterator<Item = (ItemId, Place)>) -> u32 {
-        let first = self.moves;
-        let moves = moves.into_iter().zip(first..);
-        let moves: Vec<_> =
-            moves.map(|((item, place), number)| UserMove { number, item, place }).collect();
-        self.moves += moves.len() as u32;
-        self.order.apply_and_log(moves);
+    /// Each move is to an index among the list's other items. Returns the number of the first.
+    pub(super) fn drop(&mut self, moves: &[(ItemId, ListId, usize)]) -> u32 {
+        let (first, before) = (self.changes.len(), self.order.arrangement());
+        let as_move = |(item, list, index): &(ItemId, ListId, usize)| {
+            let from = Spot {
+                list: self.order.list_of(item).cloned().unwrap_or_default(),
+                ..Spot::default()
+            };
+            // With a neighbour that is not there, the index decides.
+            let to = Spot {
+                list: list.clone(),
+                index: *index,
+                above: None,
+                below: Some(ItemId::new("")),
+            };
+            RowMove { number: Number::next(), item: item.clone(), from, to }
+        };
+        let changes =
+            changes_to(&mut before.clone(), &moves.iter().map(as_move).collect::<Vec<_>>());
+        self.order
+            .make_drop(&changes, Step { moves: RowMove::of(&changes, &before), ..Step::default() });
+        self.changes.extend(changes);
         self.order.check_invariants();
-        first
+        first as u32
     }
 
     pub(super) fn drop_at(&mut self, id: &str, list: impl Into<ListId>, index: usize) -> u32 {
-        self.drop([(ItemId::new(id), Place::index(index).in_list(list))])
+        self.drop(&[(ItemId::new(id), list.into(), index)])
     }
 
+    /// Returns the item's present id.
     pub(super) fn revert(&mut self, number: u32) -> Option<ItemId> {
-        let reverted = self.order.revert(number, &Place::first());
+        let reverted = self.order.revert(self.changes.get(number as usize)?);
         self.order.check_invariants();
-        reverted
+        reverted.and_then(|()| Some(self.order.aftermath.taken.pop()?.step.moves.pop()?.item))
     }
 
     pub(super) fn letters(&self, list: impl Into<ListId>) -> String {

@@ -77,6 +77,11 @@ impl StoreSync {
             if let Some(write) = unchecked {
                 self.check(write, &text)?;
             }
+            self.has_versions |= version.is_some();
+            if version.is_none() && self.has_versions {
+                self.round.kept = None;
+                cx.order.damaged.clear();
+            }
             if version.is_none() && std::mem::take(&mut self.may_be_in_race) && text.is_some() {
                 self.expect_races(cx);
             }

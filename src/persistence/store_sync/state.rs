@@ -93,6 +93,8 @@ pub(crate) struct StoreSync {
     pub(super) ticket: Ticket,
     pub(super) round: Round,
     pub(super) has_read: bool,
+    /// Whether it has given a version. An answer without one is then someone else's.
+    pub(super) has_versions: bool,
     /// Whether it is known to have had a text, so that finding none means that it was cleared.
     pub(super) had_text: bool,
     /// Whether a change or the app has asked for a save. Only that fills a cleared store again.
@@ -122,6 +124,7 @@ impl StoreSync {
             ticket: Ticket { target, number: 0 },
             round: Round::default(),
             has_read: false,
+            has_versions: false,
             had_text: false,
             is_save_wanted: false,
             must_read: false,

@@ -85,3 +85,17 @@ fn a_tab_looks_for_a_race_with_the_write_of_the_visit_before_it() {
         history,
     );
 }
+
+#[test]
+fn a_reset_behind_a_sign_in_page_makes_no_write_without_a_version() {
+    let history = vec![
+        (1, Hide { item: 0, is_hidden: false }),
+        (0, Pass(99)),
+        (0, Network(SignedOut)),
+        (0, Move { item: 0, to: 1 }),
+        (0, Pass(199)),
+        (0, Reset),
+        (0, Pass(200)),
+    ];
+    check(Kind::Versioned, Setup { has_copies: false, has_defaults: false }, 0, history);
+}

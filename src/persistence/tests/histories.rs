@@ -130,6 +130,10 @@ fn play(world: &mut World, history: Vec<(usize, Action)>, seed: u64) -> Stamps {
                 world.send(tab, Event::Changed);
             }
             Action::Undo => world.edit(tab, |order, _, _| drop(order.undo())),
+            // That reset may replace the stored text, unless the tab can tell a sign-in page by its missing version.
+            Action::Reset
+                if world.tabs[tab].order.damaged.would_be_given_up()
+                    && !world.tabs[tab].has_version => {}
             Action::Reset => world.edit(tab, |order, _, _| drop(order.reset_all())),
             Action::Declare(count) => world.declare(tab, &ITEMS[..count]),
             Action::Pass(milliseconds) => world.pass(milliseconds),

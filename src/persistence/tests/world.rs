@@ -24,6 +24,8 @@ pub(super) struct Tab {
     waits: [Option<Ticket>; 2],
     /// What its user has done, by the world's clock.
     pub(super) changes: Stamps,
+    /// Whether the store has given it a version.
+    pub(super) has_version: bool,
     pub(super) reports: Vec<SaveError>,
     /// The edit count for which `Saved` was last checked.
     checked_at: Option<u64>,
@@ -85,8 +87,16 @@ impl World {
         }
         let (order, changes, reports) =
             (Order::autosaved(visit as u64), Stamps::default(), Vec::new());
-        let new =
-            Tab { order, persistence, visit, waits: [None; 2], changes, reports, checked_at: None };
+        let new = Tab {
+            order,
+            persistence,
+            visit,
+            waits: [None; 2],
+            changes,
+            has_version: false,
+            reports,
+            checked_at: None,
+        };
         self.tabs.splice(tab..self.tabs.len().min(tab + 1), [new]);
         if !self.kind.is_slow() {
             self.send(tab, Event::Loaded(Target::Store, Ok(self.server.text.clone())));
@@ -126,7 +136,12 @@ impl World {
     }
 
     pub(super) fn send(&mut self, tab: usize, event: Event) {
-        let Tab { order, persistence, .. } = &mut self.tabs[tab];
+        let Tab { order, persistence, has_version, waits, .. } = &mut self.tabs[tab];
+        if let Event::Answered(ticket, Answer::Read(Ok(Versioned { version: Some(_), .. }))) =
+            &event
+        {
+            *has_version |= waits.contains(&Some(*ticket));
+        }
         order.set_time(self.now);
         let effects = persistence.step(order, event, self.now);
         self.check_saved(tab);

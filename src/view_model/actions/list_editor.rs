@@ -75,7 +75,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
             let items = self.signal().try_get_untracked().unwrap_or_default();
             let mut keyed: Vec<_> = self.ids().into_iter().zip(items).collect();
             change.apply(&mut keyed, |(id, _)| id.clone());
-            self.signal().try_set(keyed.into_iter().map(|(_, item)| item).collect());
+            self.replace(keyed.into_iter().map(|(_, item)| item).collect());
         }
     }
 }

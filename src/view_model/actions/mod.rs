@@ -5,6 +5,7 @@ mod editor;
 pub(crate) mod edits;
 mod hide;
 mod list_editor;
+mod list_steps;
 mod moves;
 mod owned_list;
 mod row_action;

@@ -5,9 +5,11 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use crate::{
-    Identify, ItemId,
-    order::{Changed, Order, OrderError, Place},
-    view_model::{app_owner::AppOwner, live_order::UseOrder, model::ViewModel},
+    Identify, ItemId, Text,
+    order::{Changed, Order, OrderError, Place, Step, StepKind},
+    view_model::{
+        action, app_owner::AppOwner, live_order::UseOrder, model::ViewModel, recording::Recorder,
+    },
 };
 
 type KeyFn<T, Id> = Arc<dyn Fn(&T) -> Id + Send + Sync>;
@@ -18,7 +20,8 @@ type DuplicateFn<T> = Arc<dyn Fn(&T) -> T + Send + Sync>;
 ///
 /// Indices also count the items that a `filter` hides, and an index past the end means the end. If
 /// the list has an `order`, they are ranks in that order, so do not share it with another list.
-/// These methods call no `on_change`.
+/// These methods call no `on_change`. If the list has an `order` or a `control`, each that adds, removes, moves or resets
+/// is a step to undo.
 pub struct UseList<T: 'static, Id: 'static> {
     items: RwSignal<Vec<T>>,
     /// By index. They are worked out from a copy of the items, so that the app's `key` runs under no lock.
@@ -29,9 +32,12 @@ pub struct UseList<T: 'static, Id: 'static> {
 
 struct ListOptions<T, Id> {
     initial: Vec<T>,
+    /// Whether the items have stayed as they began, so that a reset would not change them.
+    is_initial: bool,
     key: KeyFn<T, Id>,
     /// The order of the component that shows the list.
     order: Option<UseOrder>,
+    recorder: Option<Arc<dyn Recorder>>,
     /// Whether that component gives each item a list. While it is unmounted, nobody knows a new item's.
     has_list_of: bool,
     /// The places that new items have been given meanwhile.
@@ -65,8 +71,10 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         });
         let options = ListOptions {
             initial,
+            is_initial: true,
             key,
             order: None,
+            recorder: None,
             has_list_of: false,
             waiting: Vec::new(),
             new: None,
@@ -157,23 +165,33 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let Some(mut item) = self.value(self.position(&id)?) else { return Ok(()) };
         change(&mut item);
         let position = self.position(&id)?;
-        let _old = self.items.try_update(|items| std::mem::replace(&mut items[position], item));
+        let _old = self.write(|items| std::mem::replace(&mut items[position], item));
         Ok(())
     }
 
-    /// Replaces all the items, as after loading them.
+    /// Replaces all the items, as after loading them. That is no step to undo.
     pub fn set(self, items: Vec<T>) {
-        self.items.try_set(items);
-        self.update_order(|_| ());
+        self.replace(items);
     }
 
     /// Goes back to the initial items, in their initial order.
     pub fn reset(self) {
-        self.set(
-            self.options.try_with_value(|options| options.initial.clone()).unwrap_or_default(),
-        );
-        let ids = self.ids();
-        self.update_order(|order| order.reset_items(&ids));
+        let Some((initial, is_initial)) =
+            self.options.try_with_value(|it| (it.initial.clone(), it.is_initial))
+        else {
+            return;
+        };
+        let has_changed = action::as_one(|| {
+            if !is_initial {
+                self.record_reset(self.replace(initial));
+                self.options.update_value(|options| options.is_initial = true);
+            }
+            let ids = self.ids();
+            self.update_order(|order| order.reset_items(&ids)) == Some(true) || !is_initial
+        });
+        if has_changed && let Some(model) = untrack(|| self.model()) {
+            model.announce(Text::WasReset);
+        }
     }
 
     pub(crate) fn connect(self, model: &Arc<ViewModel>) {
@@ -181,12 +199,13 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let waiting = self.options.try_update_value(|options| {
             (options.order, options.has_list_of) =
                 (model.config.order, model.config.list_of.is_some());
+            options.recorder.clone_from(&model.config.recorder);
             std::mem::take(&mut options.waiting)
         });
         for (id, place) in waiting.unwrap_or_default() {
             model.catch_up();
             // It fails only for an item that has gone.
-            self.update_order(|order| drop(order.place_new(&id, &place)));
+            action::unrecorded(|| self.update_order(|order| drop(order.place_new(&id, &place))));
         }
     }
 
@@ -224,9 +243,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let order = self.order()?;
         if !order.is_in_use() {
             let (ids, takes_new) = (self.ids(), !self.has_list_of());
-            order.update(|order| order.declare_again(&ids, takes_new));
+            order.edit(|order| order.declare_again(&ids, takes_new));
         }
-        Some(order.update(change))
+        Some(order.edit(change))
     }
 
     fn has_list_of(self) -> bool {
@@ -269,10 +288,46 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn take(self, id: &ItemId) -> Result<T, OrderError> {
-        let position = self.position(id)?;
-        let item = self.items.try_update(|items| items.remove(position));
+        let (position, item) =
+            self.take_out(id).ok_or_else(|| OrderError::UnknownItem(id.clone()))?;
+        self.record_presence(StepKind::Removed, id.clone(), Some((position, item.clone())));
+        Ok(item)
+    }
+
+    /// Returns the item with its position.
+    pub(super) fn take_out(self, id: &ItemId) -> Option<(usize, T)> {
+        let position = self.position(id).ok()?;
+        let item = self.write(|items| items.remove(position))?;
         self.update_order(|_| ());
-        item.ok_or_else(|| OrderError::UnknownItem(id.clone()))
+        Some((position, item))
+    }
+
+    pub(super) fn put_in(self, position: usize, item: T) {
+        self.write(|items| items.insert(position.min(items.len()), item));
+        self.update_order(|_| ());
+    }
+
+    /// Returns the items that were there.
+    pub(super) fn replace(self, new: Vec<T>) -> Vec<T> {
+        let old = self.write(|items| std::mem::replace(items, new));
+        self.update_order(|_| ());
+        old.unwrap_or_default()
+    }
+
+    fn write<R>(self, change: impl FnOnce(&mut Vec<T>) -> R) -> Option<R> {
+        self.options.try_update_value(|options| options.is_initial = false);
+        self.items.try_update(change)
+    }
+
+    /// Whether it has the item; reactive. `None` once the list has been disposed of.
+    pub(super) fn has(self, id: &ItemId) -> Option<bool> {
+        self.ids.try_with(|ids| ids.contains(id))
+    }
+
+    pub(super) fn record(self, step: Step) {
+        if let Some(recorder) = self.options.try_with_value(|it| it.recorder.clone()).flatten() {
+            recorder.record(step);
+        }
     }
 
     fn move_item(self, id: &ItemId, index: usize) -> Result<(), OrderError> {
@@ -281,13 +336,14 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             Some(result) => result,
             None => {
                 self.shift(from, index);
+                self.record_shift(id.clone(), from);
                 Ok(())
             }
         }
     }
 
-    fn shift(self, from: usize, to: usize) {
-        self.items.try_update(|items| {
+    pub(super) fn shift(self, from: usize, to: usize) {
+        self.write(|items| {
             let item = items.remove(from);
             items.insert(to.min(items.len()), item);
         });
@@ -305,9 +361,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         if self.position(&id).is_ok() {
             return Err(OrderError::DuplicateItem(id));
         }
-        self.items.try_update(|items| items.insert(position.min(items.len()), item));
-        self.place(&id, place.clone(), |order, id, place| order.place_new(id, &place))
-            .transpose()?;
+        action::as_one(|| {
+            self.put_in(position, item);
+            self.record_presence(StepKind::Added, id.clone(), None);
+            self.place(&id, place.clone(), |order, id, place| order.place_new(id, &place))
+        })
+        .transpose()?;
         Ok(Some(typed_id))
     }
 }

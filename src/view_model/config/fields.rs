@@ -12,17 +12,18 @@ use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
     list::SlotFilter,
-    order::{Grouping, Hint},
+    order::{Arrangement, Grouping, Hint, OwnedLists},
     view_model::{
         actions::Editor, drag_events::DragHandlers, live_order::UseOrder, loader::Loader,
-        move_log::MoveLog, ordering::Arrangement, search::Search,
+        recording::Recorder, search::Search,
     },
 };
 
 type Read<R> = Arc<dyn Fn() -> R + Send + Sync>;
 type Presort = dyn Fn(&mut Arrangement, &ItemsSnapshot) + Send + Sync;
 type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
-type OnCopy = dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) + Send + Sync;
+type OnCopy =
+    dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) -> Option<ItemId> + Send + Sync;
 type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
 type MayStart = dyn Fn(&ItemsSnapshot, &ItemId) -> bool + Send + Sync;
 
@@ -33,8 +34,7 @@ pub(crate) struct Config {
     pub(crate) key: Option<ItemFn<ItemId>>,
     pub(crate) typed_key: Option<ItemFn<Box<dyn Any>>>,
     pub(crate) order: Option<UseOrder>,
-    /// Makes the moves in place of the order's source, if they may have to wait or be reverted.
-    pub(crate) move_log: Option<Box<dyn MoveLog>>,
+    pub(crate) recorder: Option<Arc<dyn Recorder>>,
     pub(crate) editor: Option<Box<dyn Editor>>,
 
     pub(crate) lists: Option<Read<Vec<ListId>>>,
@@ -43,7 +43,7 @@ pub(crate) struct Config {
     pub(crate) presort: Option<Box<Presort>>,
     /// From `list_of` or `parent`.
     pub(crate) list_of: Option<ItemFn<ListId>>,
-    pub(crate) app_owns_lists: bool,
+    pub(crate) owned_lists: OwnedLists,
     pub(crate) grouping: Grouping,
     pub(crate) hint: Option<ItemFn<Option<Hint>>>,
     pub(crate) filter: Option<ItemFn<bool>>,

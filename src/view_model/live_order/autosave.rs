@@ -4,7 +4,7 @@ use std::{
     any::Any,
     collections::VecDeque,
     rc::Rc,
-    sync::{Arc, Mutex, Weak},
+    sync::{Arc, Mutex},
 };
 
 use leptos::prelude::*;
@@ -18,9 +18,9 @@ use super::{
 use crate::{
     dom::events::listen::{self, Handler},
     lock,
-    order::{Layout, Order},
+    order::{During, Layout, Order},
     persistence::{Answer, Call, Delay, Effect, Event, Persistence, Status, Target, Ticket},
-    view_model::{in_browser, ordering::Component},
+    view_model::{action, in_browser},
 };
 
 /// A store of either kind.
@@ -145,11 +145,11 @@ impl Autosave {
     }
 
     /// Forgets a component, which may unmount before it has switched to the successor.
-    pub(super) fn release(&self, component: &Weak<dyn Component>) {
-        self.order.remove_declaration(component);
+    pub(super) fn release(&self, number: usize) {
+        self.order.remove_declaration(number);
         let successor = lock(&self.state).successor.clone();
         if let Some(successor) = successor {
-            successor.release(component);
+            successor.release(number);
         }
     }
 
@@ -184,7 +184,12 @@ impl Autosave {
 
     /// Changes the order, updates its lists, and saves.
     pub(super) fn edit<R>(self: &Arc<Self>, change: impl FnOnce(&mut Order) -> R) -> R {
-        let result = self.order.write(change);
+        let result = self.order.write(|order| {
+            order.journal.during = action::current();
+            let result = change(order);
+            order.journal.during = During::Nothing;
+            result
+        });
         self.order.release_kept_rows();
         self.order.changed.notify();
         self.note_change();

@@ -10,8 +10,8 @@ use super::{
     sync_store,
 };
 use crate::{
-    ItemId, Text, lock,
-    order::{Action, Layout, Nesting, Order, RefusedSteps, SaveError},
+    ItemId, lock,
+    order::{Aftermath, Layout, Nesting, Order, SaveError},
     persistence::{Event, Status, Target},
     store::{AsyncStore, Store},
     view_model::{
@@ -79,9 +79,40 @@ impl UseOrder {
         self.autosave_untracked().is_some_and(|autosave| autosave.is_hydrating())
     }
 
-    /// Changes the order for the user, and then updates its lists and saves. `None` while it is hydrating.
+    /// [`edit`](Self::edit) for the user. `None` while the order is hydrating.
     pub(crate) fn act<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
-        (!self.is_hydrating()).then(|| self.update(change))
+        (!self.is_hydrating()).then(|| self.edit(change))
+    }
+
+    /// [`update`](Self::update) for a change that is no undo or redo, so that its app links none of that.
+    pub(crate) fn edit<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
+        let Some(autosave) = self.autosave_untracked() else {
+            return change(&mut Order::seeded(0));
+        };
+        autosave.order.catch_up();
+        let has_components = autosave.order.has_components();
+        autosave.edit(|order| {
+            // An order that no component shows yet must still let the app move items into a tree.
+            let nesting = if has_components { order.nesting() } else { Nesting::NESTED };
+            order.set_nesting(nesting);
+            let result = change(order);
+            order.set_nesting(nesting);
+            order.aftermath = Aftermath::default();
+            result
+        })
+    }
+
+    /// Changes the order with the items that it has.
+    pub(crate) fn edit_as_declared(self, change: impl FnOnce(&mut Order)) {
+        if let Some(autosave) = self.autosave_untracked() {
+            autosave.edit(change);
+        }
+    }
+
+    /// Those that show it.
+    pub(crate) fn components(self) -> Vec<Arc<dyn Component>> {
+        let components = self.autosave_untracked().map(|autosave| autosave.order.components());
+        components.unwrap_or_default().iter().filter_map(Weak::upgrade).collect()
     }
 
     /// Whether a component shows it.
@@ -115,35 +146,6 @@ impl UseOrder {
             Some(autosave) => autosave.order.read(read),
             None => read(&Order::seeded(0)),
         }
-    }
-
-    /// Changes the order, and then updates its lists and saves. It knows the lists' latest items,
-    /// even those added a moment ago. No `on_change` is called. An undo, a redo or a reset is announced.
-    pub fn update<R>(self, change: impl FnOnce(&mut Order) -> R) -> R {
-        let Some(autosave) = self.autosave_untracked() else {
-            return change(&mut Order::seeded(0));
-        };
-        autosave.order.catch_up();
-        let has_components = autosave.order.has_components();
-        let refused = autosave.order.refused_steps();
-        let (result, action, has_passed_over) = autosave.edit(|order| {
-            // An order that no component shows yet must still let the app move items into a tree.
-            let nesting = if has_components { order.nesting() } else { Nesting::NESTED };
-            order.set_nesting(nesting);
-            order.set_refused_steps(refused);
-            let result = change(order);
-            order.set_nesting(nesting);
-            (result, order.take_action(), order.set_refused_steps(RefusedSteps::default()))
-        });
-        let done = action.map(|action| match action {
-            Action::Undo => Text::Undone,
-            Action::Redo => Text::Redone,
-            Action::Reset => Text::WasReset,
-        });
-        let texts: Vec<_> =
-            has_passed_over.then_some(Text::PassedOver).into_iter().chain(done).collect();
-        autosave.order.announce(&texts);
-        result
     }
 
     /// The layout that the user starts from: a value, a signal or a closure.

@@ -9,10 +9,10 @@ use super::{
     order_lock::{Inside, OrderLock},
 };
 use crate::{
-    ItemId, Text,
+    ItemId,
     dom::console,
     lock,
-    order::{Declared, Direction, Order, RefusedSteps},
+    order::{Declared, Order},
     view_model::{
         in_browser,
         ordering::{Component, declare_until_stable},
@@ -112,8 +112,13 @@ impl LiveOrder {
         declarations.iter().map(|it| (it.number, it.declared.clone())).collect()
     }
 
-    pub(super) fn remove_declaration(&self, component: &Weak<dyn Component>) {
-        lock(&self.declarations).retain(|it| !it.component.ptr_eq(component));
+    pub(super) fn remove_declaration(&self, number: usize) {
+        lock(&self.declarations).retain(|it| it.number != number);
+        if let Some((mut order, _inside)) = self.try_write() {
+            order.release(number);
+        }
+        // Its moves can no longer be undone.
+        self.changed.notify();
     }
 
     /// Logs an error, once, if two components have this id.
@@ -159,34 +164,7 @@ impl LiveOrder {
         }
     }
 
-    /// How many of the next steps to undo, and to redo, the components would refuse. This asks the app, so it has to be
-    /// known before the order is locked.
-    pub(super) fn refused_steps(&self) -> RefusedSteps {
-        let mut components: Vec<_> = self.components().iter().filter_map(Weak::upgrade).collect();
-        components.retain(|component| component.has_entry_rules());
-        if components.is_empty() {
-            return RefusedSteps::default();
-        }
-        let count = |direction| {
-            let mut refused = 0;
-            while let Some((depth, moves)) =
-                self.peek(|order| order.upcoming_step(direction, refused)).flatten()
-                && !moves.is_empty()
-                && components.iter().any(|component| component.refuses(&moves))
-            {
-                refused = depth + 1;
-            }
-            refused
-        };
-        RefusedSteps { undo: count(Direction::Undo), redo: count(Direction::Redo) }
-    }
-
-    /// Says it once, however many components there are.
-    pub(super) fn announce(&self, texts: &[Text<'_>]) {
-        _ = self.components().iter().filter_map(Weak::upgrade).any(|it| it.announce(texts));
-    }
-
-    fn components(&self) -> Vec<Weak<dyn Component>> {
+    pub(super) fn components(&self) -> Vec<Weak<dyn Component>> {
         lock(&self.declarations).iter().map(|declaration| declaration.component.clone()).collect()
     }
 }

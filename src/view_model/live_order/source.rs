@@ -12,16 +12,14 @@ use super::{
     kept_rows::KeptRow,
 };
 use crate::{
-    Change, ItemId, ListId,
+    ItemId, ListId,
     collections::HashSet,
     dom::{console, events::listen},
     lock,
-    order::{Declared, Order},
+    order::{Arrangement, Declared, Order},
     view_model::{
         in_browser,
-        ordering::{
-            Arrangement, Component, OrderSource, as_one_list, check_depth, declare_until_stable,
-        },
+        ordering::{Component, OrderSource, as_one_list, check_depth, declare_until_stable},
     },
 };
 
@@ -183,18 +181,7 @@ impl OrderSource for SavedOrderSource {
         self.autosave().order.peek(|order| order.check_nesting(item, list).is_ok()).unwrap_or(false)
     }
 
-    fn apply(&self, changes: &[Change<ItemId>]) {
-        // If one item has just gone, the others still move.
-        self.autosave().edit(|order| {
-            order.as_one_step(|order| {
-                for change in changes {
-                    order.apply_move(&change.item, &change.place());
-                }
-            })
-        });
-    }
-
     fn release(&self) {
-        self.autosave().release(&self.component);
+        self.autosave().release(self.number);
     }
 }

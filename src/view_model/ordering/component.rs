@@ -1,28 +1,18 @@
 //! The components of one order, and how it gets their latest items.
 
-use std::{rc::Rc, sync::Weak};
+use std::{any::Any, rc::Rc, sync::Weak};
 
-use crate::{
-    Text,
-    dom::{console, rows::Row},
-    order::Return,
-};
+use crate::dom::{console, rows::Row};
 
 /// `items` may read the order, and so change with each declaration. It gets this many to come to rest.
 const MOST_PASSES: usize = 20;
 
 /// What an order can ask of a component that shows it.
-pub(crate) trait Component: Send + Sync {
+pub(crate) trait Component: Any + Send + Sync {
     /// Declares its items if they have changed, and returns whether they had.
     fn declare_latest(&self) -> bool;
     /// Reads its items, but leaves the order as it is until they change again.
     fn skip_latest(&self);
-    /// Returns `false` if the component is not in the page.
-    fn announce(&self, texts: &[Text<'_>]) -> bool;
-    /// Whether it has any rule for which items may enter a list.
-    fn has_entry_rules(&self) -> bool;
-    /// Whether its lists would refuse these moves, if the user made them now.
-    fn refuses(&self, moves: &[Return]) -> bool;
     fn focused_row(&self) -> Option<Rc<Row>>;
 }
 

@@ -6,5 +6,5 @@ pub(crate) mod steps;
 
 pub(crate) use self::{
     component::{Component, declare_until_stable},
-    source::{Arrangement, ControlledList, ControlledLists, OrderSource, as_one_list, check_depth},
+    source::{ControlledList, ControlledLists, OrderSource, as_one_list, check_depth},
 };

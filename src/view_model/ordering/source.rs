@@ -3,15 +3,12 @@
 use std::sync::{Arc, Mutex};
 
 use crate::{
-    Change, ItemId, ListId,
+    ItemId, ListId,
     collections::HashSet,
     dom::console,
     lock,
-    order::{Declared, Order},
+    order::{Arrangement, Declared, Order},
 };
-
-/// Each list with its items, in order.
-pub(crate) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
 
 /// The defaults are those of a controlled component, which has no order to change.
 pub(crate) trait OrderSource: Send + Sync {
@@ -49,8 +46,6 @@ pub(crate) trait OrderSource: Send + Sync {
     fn can_nest(&self, _item: &ItemId, _list: &ListId) -> bool {
         true
     }
-    /// Makes the changes, as one step of the history.
-    fn apply(&self, _changes: &[Change<ItemId>]) {}
     /// The component is unmounting.
     fn release(&self) {}
 }

@@ -3,13 +3,13 @@
 
 use std::{collections::hash_map::Entry, sync::Arc};
 
-use super::source::{Arrangement, OrderSource};
+use super::source::OrderSource;
 use crate::{
     ItemId, ListId,
     collections::HashMap,
     dom::console,
     list::{ItemStatus, Shown},
-    order::{Claim, Declared, Item, Nesting},
+    order::{Arrangement, Claim, Declared, Item, Nesting},
     view_model::config::{Config, ItemsSnapshot},
 };
 
@@ -22,7 +22,7 @@ pub(crate) fn read_items(
     let key = config.key.as_ref()?;
     let lists = config.lists.as_ref().map_or_else(|| vec![ListId::MAIN], |read| read());
     let (mut indices, mut items) = (HashMap::default(), Vec::with_capacity(values.count()));
-    let claim = if config.app_owns_lists { Claim::Owned } else { Claim::Named };
+    let claim = if config.owned_lists.is_on() { Claim::Owned } else { Claim::Named };
     indices.reserve(values.count());
     for (index, value) in (0..).map_while(|index| values.at(index)).enumerate() {
         let id = key(value)?;
@@ -39,7 +39,16 @@ pub(crate) fn read_items(
     let nesting = nesting(&lists);
     let snapshot =
         ItemsSnapshot { values: Some(values), indices, typed_key: config.typed_key.clone() };
-    Some((snapshot, Declared { items, lists, nesting, grouping: config.grouping }))
+    Some((
+        snapshot,
+        Declared {
+            items,
+            lists,
+            nesting,
+            grouping: config.grouping,
+            owned_lists: config.owned_lists,
+        },
+    ))
 }
 
 /// Applies the props that sort, hide or lock items to the lists as `source` orders them.
@@ -56,11 +65,11 @@ pub(crate) fn compute_shown(
     let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
     // An order that is shared has the items of other components too.
     let has_others = count != items.indices.len();
-    let hidden = source.hidden_items();
-    let is_hidden = |id: &ItemId| {
-        items.call(&config.filter, id) == Some(false)
-            || (hidden.contains(id) && items.call(&config.hideable, id) != Some(false))
-    };
+    let mut hidden = source.hidden_items();
+    hidden
+        .retain(|id| items.value(id).is_some() && items.call(&config.hideable, id) != Some(false));
+    let is_hidden =
+        |id: &ItemId| items.call(&config.filter, id) == Some(false) || hidden.contains(id);
     let mut shown = Shown::new(arrangement, &|id| {
         if (has_others && items.value(id).is_none()) || is_hidden(id) {
             ItemStatus::Hidden
@@ -75,6 +84,7 @@ pub(crate) fn compute_shown(
     if let Some(search) = &config.search {
         search.narrow(&mut shown, items);
     }
+    shown.hidden = hidden;
     shown.app_lists.clone_from(&declared.lists);
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());
     shown

@@ -34,6 +34,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
             self.props.erased.config.grouping = Grouping::ON;
         }
         self.props.erased.order_source = Some(Box::new(move |model| order.order_source(model)));
+        self.props.erased.config.recorder = Some(Arc::new(order));
         self.with(|config| config.order = Some(order))
     }
 

@@ -14,7 +14,6 @@ use crate::{
     view_model::{
         config::{item_fn, reader},
         control::Control,
-        move_log::RecentMoves,
     },
 };
 
@@ -125,9 +124,9 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         })
     }
 
-    /// Connects a [`Control`], through which the app can cancel a drag, revert a move, and reach the selection.
+    /// Connects a [`Control`], through which the app can undo and redo, cancel a drag, revert a move, and reach the selection.
     pub fn control(mut self, control: Control) -> Self {
         self.props.erased.connections.push(Box::new(move |model| control.connect(model)));
-        self.with(|config| config.move_log = Some(Box::<RecentMoves>::default()))
+        self.with(|config| config.recorder = config.recorder.take().or(control.own_recorder()))
     }
 }

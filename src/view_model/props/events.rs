@@ -16,8 +16,8 @@ fn on_drag<Id: 'static>(handler: impl Fn(DragEvent<Id>) + Send + Sync + 'static)
 
 /// Events. A move from a menu or a button is a change, but not a drag.
 impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
-    /// The user has moved an item here. With `order`, the order has changed already. A drop in
-    /// place, an undo, another tab's move and the app's own calls are not reported.
+    /// The user has moved an item here. With `order`, the order has changed already. An undo or a redo of
+    /// such a move is reported too. A drop in place, another tab's move and the app's own calls are not.
     pub fn on_change(self, handler: impl Fn(Change<Id>) + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.on_change = Some(Box::new(move |items, change| {

@@ -10,10 +10,10 @@ use super::{
 };
 use crate::{
     Change, Identify, ListId,
+    order::OwnedLists,
     view_model::{
         config::item_fn,
         loader::{LoadFuture, Loader},
-        move_log::RecentMoves,
         ordering::steps::presort,
         search::TreeSearch,
     },
@@ -57,15 +57,17 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
     }
 
     /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`
-    /// puts it there; without `order`, insert it where the change says.
+    /// puts it there; without `order`, insert it where the change says. The drop can be undone if the item
+    /// is added through `use_list`, or with [`Control::record`](crate::Control::record).
     pub fn on_copy(self, copy: impl Fn(Change<Id>) -> Option<Id> + Send + Sync + 'static) -> Self {
         self.with(|config| {
             config.on_copy = Some(Box::new(move |items, change, order| {
-                let new = change.try_map(|id| items.typed_id(id)).and_then(&copy);
-                if let (Some(new), Some(order)) = (new, order) {
+                let new = copy(change.try_map(|id| items.typed_id(id))?)?.item_id();
+                if let Some(order) = order {
                     // It fails only if the app has not added the item that it named.
-                    _ = order.update(|order| order.place_new(&new.item_id(), &change.place()));
+                    _ = order.edit(|order| order.place_new(&new, &change.place()));
                 }
+                Some(new)
             }))
         })
     }
@@ -143,10 +145,7 @@ macro_rules! owned_lists_prop {
             /// place in its list. A row that is dropped in another list goes back until the app has applied the
             /// [`Change`], and then takes the slot that it was dropped at.
             pub fn app_owns_lists(self, owns: bool) -> Self {
-                self.with(|config| {
-                    config.app_owns_lists = owns;
-                    config.move_log.get_or_insert_with(|| Box::<RecentMoves>::default());
-                })
+                self.with(|config| config.owned_lists = if owns { OwnedLists::ON } else { OwnedLists::default() })
             }
         }
     )*};

@@ -7,7 +7,7 @@ use std::{iter::successors, sync::OnceLock};
 
 use leptos::prelude::*;
 
-use crate::view_model::{app_owner::AppOwner, model::RowContext};
+use crate::view_model::{action, app_owner::AppOwner, model::RowContext};
 
 /// The context of a menu's entries.
 #[derive(Clone)]
@@ -27,9 +27,12 @@ impl PartOwner {
         Self { part: AppOwner::current(), list, lasting: OnceLock::new() }
     }
 
+    /// All that the callback changes is one step to undo.
     pub(crate) fn run(&self, callback: impl FnOnce()) {
         let make = || Some(lasting_child(self.part.get()?, &self.list.as_ref()?.get()?));
-        self.lasting.get_or_init(make).as_ref().unwrap_or(&self.part).run(callback);
+        action::as_one(|| {
+            self.lasting.get_or_init(make).as_ref().unwrap_or(&self.part).run(callback)
+        });
     }
 }
 

@@ -5,8 +5,8 @@ use std::ops::Range;
 use crate::{
     ItemId,
     order::{
-        history::{Cause, Relocation, Scope, StateChange, Step},
         ids::{Ids, Index},
+        journal::{Cause, Edits, Relocation, Scope, StateChange},
         record::{Placement, StateField},
         types::KeyChange,
         view::{Row, View},
@@ -16,7 +16,7 @@ use crate::{
 
 /// An item may be noted several times. The first note has what it was before the operation.
 #[derive(Default)]
-pub(super) struct Journal {
+pub(super) struct Notes {
     /// Whether `rows` and `respaced` are filled.
     pub(super) lists_keys: bool,
     rows: Vec<(Index, Row)>,
@@ -29,7 +29,7 @@ pub(super) struct Journal {
     pub(super) evicted: Vec<Index>,
 }
 
-impl Journal {
+impl Notes {
     pub(super) fn note_row(&mut self, index: Index, before: &Row) {
         if self.lists_keys {
             self.rows.push((index, before.clone()));
@@ -92,7 +92,11 @@ impl Journal {
     }
 
     /// `now` gives an item's place after the operation.
-    pub(super) fn take_step(&mut self, ids: &Ids, now: &dyn Fn(Index) -> Placement) -> Step {
+    pub(super) fn take_edits(
+        &mut self,
+        ids: &Ids,
+        now: &dyn Fn(Index, Cause) -> Placement,
+    ) -> Edits {
         let noted = std::mem::take(&mut self.relocations);
         let mut relocations = Vec::with_capacity(noted.len());
         for notes in
@@ -102,18 +106,22 @@ impl Journal {
             for &later in notes {
                 cause = if noted[later].2 > cause { noted[later].2 } else { cause };
             }
-            let after = now(index);
+            let after = now(index, cause);
             let place = |it: &Placement| {
                 let list = (it.has_key() || it.home.is_some()).then(|| it.location.list.clone());
                 (it.location.key.clone(), list, it.is_move)
             };
             // With the same key and another home, a move that the app had overridden holds again.
             let has_new_home = cause == Cause::Reset && before.is_move && before.home != after.home;
-            if place(&before) != place(&after) || before.spare.is_some() || has_new_home {
+            if place(&before) != place(&after)
+                || before.spare.is_some()
+                || has_new_home
+                || cause == Cause::Handover
+            {
                 relocations.push(Relocation { id: ids[index].clone(), before, after, cause });
             }
         }
-        Step {
+        Edits {
             relocations,
             states: std::mem::take(&mut self.states),
             pinned: std::mem::take(&mut self.pinned),

@@ -1,0 +1,133 @@
+//! The methods of `Control` for undo, redo and revert.
+
+use leptos::prelude::*;
+
+use super::controlled::Controlled;
+use crate::{
+    Change, Identify, Text,
+    order::{Direction, Order, Step},
+    view_model::{
+        action,
+        control::{Connection, Control},
+        recording::{Recorder, with_part},
+    },
+};
+
+impl Connection {
+    fn controlled(&self) -> Controlled<'_> {
+        let model = self.model.upgrade().filter(|model| !model.is_shut_down());
+        Controlled { journal: &self.journal, model }
+    }
+}
+
+impl Control {
+    /// Takes back the user's last action, says so, and brings its row into view. One that would change nothing is passed
+    /// over. A move that `on_change` has reported is reported again, as the change that leads back.
+    ///
+    /// With an `order`, this is its [`undo`](Order::undo), so the action may be one in another list of that order.
+    pub fn undo(self) {
+        self.step(Direction::Undo, |order| drop(order.undo()));
+    }
+
+    /// Does the last action again that was undone.
+    pub fn redo(self) {
+        self.step(Direction::Redo, |order| drop(order.redo()));
+    }
+
+    /// Whether [`undo`](Self::undo) would change anything; reactive.
+    pub fn can_undo(self) -> bool {
+        self.can_step(Direction::Undo, Order::can_undo)
+    }
+
+    /// Whether [`redo`](Self::redo) would change anything; reactive.
+    pub fn can_redo(self) -> bool {
+        self.can_step(Direction::Redo, Order::can_redo)
+    }
+
+    /// Puts an action that your app has just made into the history, such as deleting an item. Called from one of the list's
+    /// callbacks, such as `on_change` or a zone's `on_drop`, it joins the step of what the user did there.
+    ///
+    /// The closures may run for as long as this `Control` lasts, under its owner. What they do is no new step.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_sortable::Control;
+    ///
+    /// fn delete(tasks: RwSignal<Vec<String>>, index: usize, control: Control) {
+    ///     let task = tasks.write().remove(index);
+    ///     let gone = task.clone();
+    ///     control.record(
+    ///         move || tasks.update(|tasks| tasks.insert(index.min(tasks.len()), task.clone())),
+    ///         move || tasks.write().retain(|task| *task != gone),
+    ///     );
+    /// }
+    /// ```
+    pub fn record(
+        self,
+        undo: impl Fn() + Send + Sync + 'static,
+        redo: impl Fn() + Send + Sync + 'static,
+    ) {
+        let Some(Connection { order, journal, owner, .. }) = self.0.try_get_untracked() else {
+            return;
+        };
+        let run = move |undoes| owner.run(|| if undoes { undo() } else { redo() });
+        // An order may outlast the control, and the signals that the closures use.
+        let step = with_part(Step::default(), move |_| !self.0.is_disposed(), run);
+        match order {
+            Some(order) => order.record(step),
+            None => journal.record(step),
+        }
+    }
+
+    /// Makes one step of all that `actions` does, such as several calls to a list from `use_list`.
+    pub fn as_one_step<R>(self, actions: impl FnOnce() -> R) -> R {
+        action::as_one(actions)
+    }
+
+    /// Takes back a move that `on_change` has reported, as when a server has refused it, and tells screen readers.
+    /// Other items' moves stay, and no step is left to undo or redo. If the item has been moved again, or the move is over 100 actions old, it does
+    /// nothing.
+    ///
+    /// If it has reverted the move in a list that is mounted, it returns the change that leads back. `on_change` is not
+    /// called, so apply that one wherever you applied the first: to a controlled list's items, or to the item's list
+    /// under `app_owns_lists`.
+    pub fn revert<Id: Identify + 'static>(self, change: &Change<Id>) -> Option<Change<Id>> {
+        let (connection, change) =
+            (self.0.try_get_untracked()?, change.try_map(|id| Some(id.item_id()))?);
+        let controlled = connection.controlled();
+        let model = controlled.model.as_deref();
+        model.inspect(|model| _ = model.shown_untracked());
+        let back = untrack(|| match connection.order {
+            Some(order) => order.revert(&change, model),
+            None => controlled.revert(&change),
+        })?;
+        let model = model?;
+        if let Some(editor) = &model.config.editor {
+            editor.apply(&back);
+        }
+        if let Some(controller) = model.controller() {
+            model.announce(Text::Reverted(&untrack(|| controller.registry.label(&back.item))));
+        }
+        let items = model.items();
+        back.try_map(|id| items.typed_id(id))
+    }
+
+    fn step(self, direction: Direction, in_order: fn(&mut Order)) {
+        let Some(connection) = self.0.try_get_untracked() else { return };
+        match connection.order {
+            Some(order) => order.update(in_order),
+            None => untrack(|| connection.controlled().step(direction)),
+        }
+    }
+
+    fn can_step(self, direction: Direction, in_order: fn(&Order) -> bool) -> bool {
+        let Some(connection) = self.0.try_get() else { return false };
+        if let Some(order) = connection.order {
+            return order.peek(in_order).unwrap_or(false);
+        }
+        let controlled = connection.controlled();
+        connection.journal.changed.track();
+        controlled.model.as_ref().inspect(|model| _ = model.shown());
+        controlled.next_step(direction, 0).is_some()
+    }
+}

@@ -1,0 +1,85 @@
+//! Does the app's share of an undo or a redo, and says what was done.
+
+use std::sync::Arc;
+
+use leptos::prelude::untrack;
+
+use crate::{
+    Change, ItemId, Text,
+    controller::Input,
+    order::{Deed, RowMove, Step},
+    view_model::{action, model::ViewModel},
+};
+
+/// Runs a step's parts, and reports its moves, as `changes` gives them for each component. `step` is the one that leads
+/// back. With `has_passed_over`, refused steps were dropped on the way to it.
+pub(super) fn replay(
+    models: &[Arc<ViewModel>],
+    step: &Step,
+    has_passed_over: bool,
+    changes: &dyn Fn(&ViewModel) -> Vec<Change<ItemId>>,
+) {
+    let item = step.deed.as_ref().and_then(|deed| deed.items.first());
+    let named = || models.iter().find_map(|model| Some((model, model.known_label(item?)?)));
+    // A row that is about to go still has its label, and one that is about to come will have it.
+    let named_before = named();
+
+    let report = || {
+        for model in models {
+            model.catch_up();
+            model.report(&model.items(), &changes(model));
+        }
+    };
+    let parts = step.parts.iter().filter(|part| part.can_run(step.is_undo));
+    // What the app has recorded came after the move that it answered.
+    action::unrecorded(|| {
+        if step.is_undo {
+            parts.rev().for_each(|part| part.run(true));
+            report();
+        } else {
+            report();
+            parts.for_each(|part| part.run(false));
+        }
+    });
+    for model in models {
+        model.shown_untracked();
+        model.send(Input::Refresh { animate: true });
+    }
+
+    let named = named_before.or_else(named);
+    let label = named.as_ref().map_or("", |(_, label)| label);
+    let done = match (&step.deed, step.is_undo) {
+        (Some(Deed { kind, items }), is_undo) if items.is_empty() || named.is_some() => {
+            let text = if is_undo { Text::Undid } else { Text::Redid };
+            text(*kind, label, items.len().saturating_sub(1))
+        }
+        (_, true) => Text::Undone,
+        (_, false) => Text::Redone,
+    };
+    announce(models, &[Text::PassedOver, done][usize::from(!has_passed_over)..]);
+    if let Some(((model, _), item)) = named.as_ref().zip(item)
+        && untrack(|| model.drag.get()).is_none()
+    {
+        model.reveal_soon(item.clone(), false);
+    }
+}
+
+/// Says it once, however many components there are.
+pub(super) fn announce(models: &[Arc<ViewModel>], texts: &[Text<'_>]) {
+    _ = models.iter().any(|model| model.announce_all(texts));
+}
+
+/// For moves whose ends are all as they will be after the last: each then finds the row below it in place.
+pub(super) fn bottom_up(moves: &mut [RowMove]) {
+    moves.sort_by_key(|it| std::cmp::Reverse(it.to.index));
+}
+
+impl ViewModel {
+    /// `None` unless the item has a row here, or an `item_label`.
+    fn known_label(&self, item: &ItemId) -> Option<String> {
+        let registry = &self.controller()?.registry;
+        self.shown_items().value(item)?;
+        (self.config.item_label.is_some() || registry.row(item).is_some())
+            .then(|| registry.label(item))
+    }
+}
