@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 /// An item's identity as text: its group, which may be empty, and its id.
 ///
 /// With serde it is `{"group": "mail", "id": "inbox"}`.
-#[derive(Clone, Eq, Serialize, Deserialize)]
+#[derive(Eq, Serialize, Deserialize)]
 #[serde(from = "ItemParts", into = "ItemParts")]
 pub struct ItemId {
     /// The group and then the id. With one allocation for each item, a long order loads sooner.
@@ -48,6 +48,14 @@ impl ItemId {
 
     fn parts(&self) -> (&str, &str) {
         self.text.split_at_checked(self.group_len).unwrap_or_default()
+    }
+}
+
+impl Clone for ItemId {
+    // Inlined into its many callers, it would make every app larger.
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self { text: self.text.clone(), group_len: self.group_len }
     }
 }
 
@@ -149,7 +157,7 @@ impl Identify for ItemId {
 /// A list: the main one, one with a name (`"done".into()`), or the children of an item.
 ///
 /// With serde it is `{"name": "done", "parent": null}`. The parent is an [`ItemId`].
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(from = "ListParts", into = "ListParts")]
 pub struct ListId(Option<Arc<Kind>>);
 
@@ -160,6 +168,14 @@ enum Kind {
     Under(ItemId),
     #[cfg(feature = "components")]
     Zone(usize),
+}
+
+impl Clone for ListId {
+    // As for `ItemId`.
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
 }
 
 impl ListId {

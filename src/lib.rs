@@ -81,6 +81,7 @@ pub const THEME: &str = include_str!("../style/sortable.css");
 #[doc = include_str!("../docs/components.md")]
 #[doc = include_str!("../docs/apps.md")]
 #[doc = include_str!("../docs/your-data.md")]
+#[doc = include_str!("../docs/undo.md")]
 #[doc = include_str!("../docs/sidebars.md")]
 #[doc = include_str!("../docs/layouts.md")]
 #[doc = include_str!("../docs/order-and-storage.md")]

@@ -2,30 +2,41 @@
 
 use std::cmp::Ordering;
 
-/// The standard stable sort. The comparison is erased, so that all callers share one copy of it.
-pub(crate) fn sort_indices(indices: &mut [usize], compare: &dyn Fn(usize, usize) -> Ordering) {
-    indices.sort_by(|&a, &b| compare(a, b));
+/// A stable merge sort, which takes linear time on indices that are nearly in order.
+///
+/// The standard sort panics if a comparison is inconsistent, as an app's may be.
+pub(crate) fn sort_indices(
+    indices: &mut [usize],
+    mut compare: impl FnMut(usize, usize) -> Ordering,
+) {
+    merge_sort(indices, &mut Vec::new(), &mut compare);
 }
 
-/// A stable merge sort for an app's comparison. The standard sort may panic on an inconsistent one.
-pub(crate) fn sort_untrusted(
-    indices: &[usize],
+fn merge_sort(
+    indices: &mut [usize],
+    left: &mut Vec<usize>,
     compare: &mut dyn FnMut(usize, usize) -> Ordering,
-) -> Vec<usize> {
-    if indices.len() < 2 {
-        return indices.to_vec();
+) {
+    let middle = indices.len() / 2;
+    if middle == 0 {
+        return;
     }
-    let (left, right) = indices.split_at(indices.len() / 2);
-    let mut right = sort_untrusted(right, compare).into_iter().peekable();
-    let mut merged = Vec::with_capacity(indices.len());
-    for index in sort_untrusted(left, compare) {
-        while let Some(earlier) = right.next_if(|&other| compare(other, index).is_lt()) {
-            merged.push(earlier);
+    merge_sort(&mut indices[..middle], left, compare);
+    merge_sort(&mut indices[middle..], left, compare);
+    if compare(indices[middle - 1], indices[middle]).is_le() {
+        return;
+    }
+    left.clear();
+    left.extend_from_slice(&indices[..middle]);
+    let (mut next_right, mut end) = (middle, 0);
+    for &index in &*left {
+        while next_right < indices.len() && compare(indices[next_right], index).is_lt() {
+            indices[end] = indices[next_right];
+            (next_right, end) = (next_right + 1, end + 1);
         }
-        merged.push(index);
+        indices[end] = index;
+        end += 1;
     }
-    merged.extend(right);
-    merged
 }
 
 /// Marks a longest increasing subsequence: the most that can stay put while the rest move around
@@ -56,4 +67,25 @@ pub(crate) fn longest_increasing_run(old_positions: &[Option<usize>]) -> Vec<boo
         stays[at] = true;
     }
     stays
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::{collection::vec, prelude::*};
+
+    use super::sort_indices;
+    use crate::testing::cases;
+
+    proptest! {
+        #![proptest_config(cases(300))]
+
+        #[test]
+        fn it_sorts_as_the_standard_stable_sort_does(values in vec(0..8u8, 0..70)) {
+            let mut ours: Vec<_> = (0..values.len()).collect();
+            let mut expected = ours.clone();
+            sort_indices(&mut ours, |a, b| values[a].cmp(&values[b]));
+            expected.sort_by_key(|&at| values[at]);
+            prop_assert_eq!(ours, expected);
+        }
+    }
 }

@@ -22,6 +22,7 @@ fn main() {
     mount_to_body(|| {
         let order = use_async_order(Server).defaults(order::Layout::new());
         _ = order.update(|order| order.rename("0", "1"));
+        Control::new().undo();
         view! {
             <Sortable items=[1, 2] key=|n| *n order let:n
                 selectable=true drop_line=true single_tab_stop=true orientation=Orientation::Grid

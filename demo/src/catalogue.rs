@@ -16,7 +16,8 @@ macro_rules! scene {
             hint: $hint,
             lists: $lists,
             view: |demo: Demo| {
-                scenes::$name::scene(demo.order, move |change| demo.log(change)).into_any()
+                scenes::$name::scene(demo.order, demo.control, move |change| demo.log(change))
+                    .into_any()
             },
             file: include_str!(concat!("scenes/", stringify!($name), ".rs")),
         }

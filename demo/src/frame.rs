@@ -2,25 +2,30 @@
 
 use leptos::prelude::*;
 use leptos_sortable::{
-    Change, Identify, ItemId, ListId, Status, UseOrder, order::Order, store::LocalStore, use_order,
+    Change, Control, Identify, ItemId, ListId, Status, UseOrder, order::Order, store::LocalStore,
+    use_order,
 };
 
-use crate::{catalogue::FRAMED, listing::Listing, saved::Reset};
+use crate::{catalogue::FRAMED, listing::Listing, saved::ResetItems, shortcuts::undo_on_ctrl_z};
 
 /// These have no frame, and have the navigation only if their address asks for it.
 const MEASURED: [&str; 2] = ["plain", "virtual"];
 
-/// A scene's order, and the last change to it.
+/// A scene's order and control, and the last change to it.
 #[derive(Clone, Copy)]
 pub struct Demo {
-    name: &'static str,
     pub order: UseOrder,
+    pub control: Control,
     last: RwSignal<Option<(ItemId, String)>>,
 }
 
 impl Demo {
     pub fn new(name: &'static str) -> Self {
-        Self { name, order: use_order(LocalStore::new(name)), last: RwSignal::new(None) }
+        Self {
+            order: use_order(LocalStore::new(name)),
+            control: Control::new(),
+            last: RwSignal::new(None),
+        }
     }
 
     pub fn log<Id: Identify>(self, change: Change<Id>) {
@@ -44,11 +49,12 @@ pub struct Scene {
 }
 
 pub fn frame(&Scene { name, title, hint, lists, view, file }: &Scene) -> impl IntoView + use<> {
-    let (demo, reset) = (Demo::new(name), Trigger::new());
-    provide_context(Reset(reset));
+    let (demo, reset) = (Demo::new(name), ResetItems::default());
+    provide_context(reset);
+    undo_on_ctrl_z(demo.control);
     set_title(title);
     let start = format!(
-        r#"scene(use_order(store::LocalStore::new("{name}")), |change| leptos::logging::log!("{{change:?}}"))"#
+        r#"scene(use_order(store::LocalStore::new("{name}")), Control::new(), |change| leptos::logging::log!("{{change:?}}"))"#
     );
     view! {
         <Navigation current=name/>
@@ -92,8 +98,8 @@ fn remembered(order: &Order, item: &ItemId) -> Option<String> {
 }
 
 #[component]
-fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl IntoView {
-    let Demo { order, last, .. } = demo;
+fn Inspector(demo: Demo, lists: &'static [&'static str], reset: ResetItems) -> impl IntoView {
+    let Demo { order, control, last } = demo;
     let keys = move || {
         let changed = last.get().map(|(item, _)| item);
         order.with(|order| {
@@ -117,21 +123,12 @@ fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl
         ),
         _ => None,
     };
-    let edit = move |edit: fn(&mut Order) -> Vec<_>| {
-        move |_| {
-            order.update(edit);
-            last.set(None);
-        }
-    };
-    let reset_all = move |event| {
-        edit(|order| order.reset_all())(event);
-        reset.notify();
-    };
-    // Adding and removing are no steps of the order, and the board's columns have an order of their own.
-    let undo = match demo.name {
-        "board" => "Undo card move",
-        "rows" => "Undo move",
-        _ => "Undo",
+    let reset_all = move |_| {
+        control.as_one_step(|| {
+            reset.0.get_value().inspect(|reset| reset.run(()));
+            order.update(Order::reset_all);
+        });
+        last.set(None);
     };
     view! {
         <section class="card inspector" aria-label="Inspector">
@@ -142,10 +139,10 @@ fn Inspector(demo: Demo, lists: &'static [&'static str], reset: Trigger) -> impl
             {failure}
             <footer>
                 // A button that is `disabled` would lose the focus.
-                <button aria-disabled=move || (!order.with(Order::can_undo)).to_string()
-                    on:click=edit(|order| order.undo())>{undo}</button>
-                <button aria-disabled=move || (!order.with(Order::can_redo)).to_string()
-                    on:click=edit(|order| order.redo())>"Redo"</button>
+                <button aria-disabled=move || (!control.can_undo()).to_string()
+                    aria-keyshortcuts="Control+Z" on:click=move |_| control.undo()>"Undo"</button>
+                <button aria-disabled=move || (!control.can_redo()).to_string()
+                    aria-keyshortcuts="Control+Shift+Z" on:click=move |_| control.redo()>"Redo"</button>
                 <button on:click=reset_all>"Reset"</button>
             </footer>
         </section>

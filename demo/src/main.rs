@@ -6,6 +6,7 @@ mod frame;
 mod listing;
 mod saved;
 mod scenes;
+mod shortcuts;
 
 use leptos::prelude::*;
 

@@ -5,15 +5,9 @@ use leptos::{ev, prelude::*};
 use leptos_sortable::UseList;
 use serde::{Serialize, de::DeserializeOwned};
 
-/// In the context, this tells a scene to go back to how it began.
-#[derive(Clone, Copy)]
-pub struct Reset(pub Trigger);
-
-pub fn on_reset(reset: impl Fn() + 'static) {
-    if let Some(Reset(trigger)) = use_context() {
-        Effect::watch(move || trigger.track(), move |_, _, _| reset(), false);
-    }
-}
+/// In the context, this takes a scene's items back to how they began.
+#[derive(Clone, Copy, Default)]
+pub struct ResetItems(pub StoredValue<Option<Callback<()>>>);
 
 /// Keeps a list's items in `localStorage` under `name`. The view says so if that fails.
 pub fn keep_items<T>(
@@ -32,7 +26,9 @@ where
         items.sort_by_cached_key(|item| (first_place(&key(item)), key(item)));
         items
     };
-    on_reset(move || list.reset());
+    if let Some(ResetItems(reset)) = use_context() {
+        reset.set_value(Some(Callback::new(move |()| list.reset())));
+    }
     keep(name, items, move |items| list.set(items))
 }
 

@@ -73,7 +73,7 @@ impl Selection for SelectedItems {
         let (paths, items): (Vec<_>, Vec<_>) =
             self.items.iter().filter_map(|item| Some((self.path_to(item, lists)?, item))).unzip();
         let mut sorted: Vec<usize> = (0..items.len()).collect();
-        sort_indices(&mut sorted, &|a, b| paths[a].cmp(&paths[b]));
+        sort_indices(&mut sorted, |a, b| paths[a].cmp(&paths[b]));
         sorted.into_iter().map(|index| items[index].clone()).collect()
     }
 }

@@ -132,7 +132,8 @@ pub(crate) use self::{
     engine::{Nesting, OwnedLists},
     format::StoredOrder,
     journal::{
-        Arrangement, Deed, Direction, During, Journal, Part, RowMove, Step, changes_to, spots_in,
+        Arrangement, Deed, Direction, During, Journal, Part, RowMove, Spot, Step, bottom_up,
+        changes_to, spots_in,
     },
     record::Source,
     types::{Claim, Hint, hint_from},

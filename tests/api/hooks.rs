@@ -84,6 +84,8 @@ fn languages() {
 fn defaults(order: leptos_sortable::UseOrder) -> leptos_sortable::UseOrder {
     use leptos_sortable::{Text, order::Layout};
     let _ = [Text::Undone, Text::Redone];
+    let _ =
+        [Text::Undid, Text::Redid].map(|text| text(leptos_sortable::order::StepKind::Moved, "", 0));
     order
         .defaults(Layout::new())
         .defaults(any::<leptos::prelude::RwSignal<Layout>>())

@@ -22,8 +22,6 @@ test.describe("lists that the app owns", () => {
     await openSaved(ui, OWNED);
     await ui.expectKeysChanged(["b"], () => ui.dragOver("b", "e"));
     await expectLists(ui, "ac", "dbe");
-    await ui.command("undo");
-    await expectLists(ui, "ac", "dbe");
     await ui.lab({ ...OWNED, items: B_IN_TWO });
     await expectLists(ui, "ac", "dbe");
   });

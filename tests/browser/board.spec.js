@@ -183,7 +183,7 @@ test("Shift and the keyboard select, and keys and menu move the selection", asyn
 test("in the board scene, columns and cards both move and are saved", async ({ ui, page }) => {
   const column = (name) => `[data-sortable][aria-label="${name}"]`;
   await ui.scene("board");
-  await ui.expectKeysChanged(["backlog"], () => ui.dragOver("backlog", "doing"), "board.columns");
+  await ui.expectKeysChanged(["backlog"], () => ui.dragOver("backlog", "doing"));
   await ui.press("search");
   await moveOnto(ui, column("Done"));
   await ui.release();

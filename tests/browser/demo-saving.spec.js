@@ -63,7 +63,7 @@ test("rows: Reset brings back the first blocks in their order", async ({ ui }) =
   await ui.expectOrder(BLOCKS);
 });
 
-test("board: Undo says what it undoes, and Reset brings back columns and cards", async ({ ui }) => {
+test("board: Reset brings back columns and cards", async ({ ui }) => {
   const expectAsAtFirst = async () => {
     await ui.expectOrder("backlog doing review done", column("Columns"));
     await ui.expectOrder("search export offline shortcuts", column("Backlog"));
@@ -72,7 +72,6 @@ test("board: Undo says what it undoes, and Reset brings back columns and cards",
   await ui.menu("search", "Move to Done");
   await ui.menu("export", "Move to Bin");
   await ui.dragOver("backlog", "doing");
-  await expect(button(ui, "Undo card move")).toBeEnabled();
   await ui.reload();
   await button(ui, "Reset").click();
   await expectAsAtFirst();
@@ -101,5 +100,5 @@ test("each scene has a title of its own, and leads to the manual", async ({ ui, 
   for (const name of ["Virtual", "Manual", "Order and storage"]) {
     await page.getByRole("link", { name, exact: true }).first().click();
   }
-  await expect(page.getByRole("main")).toContainText("## Moving items from code, and undo");
+  await expect(page.getByRole("main")).toContainText("## Moving items from code");
 });

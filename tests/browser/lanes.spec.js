@@ -208,7 +208,7 @@ test.describe("undo and redo pass over a move that the list would refuse", () =>
     await ui.command("undo");
     await ui.expectOrder("qr", "#b");
     await ui.expectOrder("st", "#a");
-    await expect(ui.announcer).toHaveText(`${PASSED} The last change is undone.`);
+    await expect(ui.announcer).toHaveText(`${PASSED} Undone: moved R.`);
     expect(await ui.command("history")).toEqual([false, true]);
   });
 
@@ -218,7 +218,7 @@ test.describe("undo and redo pass over a move that the list would refuse", () =>
     await ui.command("fold", ["q", true]);
     await ui.command("items", ["p@a", "q@b", "r@b", "s@a"]);
     await ui.command("undo");
-    await expect(ui.announcer).toHaveText("The last change is undone.");
+    await expect(ui.announcer).toHaveText("Undone: moved P.");
     await ui.expectOrder("", "#c");
     await ui.command("items", ["p@a", "q@b", "r@b", "s@a", "u@c"]);
     await ui.command("redo");

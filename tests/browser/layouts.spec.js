@@ -103,13 +103,13 @@ test.describe("the demo's sidebar", () => {
     await ui.expectOrder(DEFAULT_ORDER);
     await expect(ui.announcer).toHaveText("The layout is reset.");
     await press(ui, "Undo");
-    await expect(ui.announcer).toHaveText("The last change is undone.");
+    await expect(ui.announcer).toHaveText("Undone: reset the layout.");
     await ui.expectOrder("inbox deals scratchpad");
     await ui.expectOrder("calls timer", RIGHT);
     await expect(fold(ui, "deals")).toHaveAttribute("aria-expanded", "false");
     await expect(pane(ui, "inbox")).toHaveCSS("height", "32px");
     await press(ui, "Redo");
-    await expect(ui.announcer).toHaveText("The change is made again.");
+    await expect(ui.announcer).toHaveText("Redone: reset the layout.");
     await ui.reload();
     await ui.expectOrder(DEFAULT_ORDER);
   });

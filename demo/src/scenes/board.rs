@@ -1,10 +1,10 @@
 //! Cards in columns that are sortable themselves, with a palette and a bin.
 
 use leptos::prelude::*;
-use leptos_sortable::{store::LocalStore, *};
+use leptos_sortable::*;
 use serde::{Deserialize, Serialize};
 
-use crate::saved::{keep_items, new_id, on_reset};
+use crate::saved::{keep_items, new_id};
 
 const COLUMNS: [(&str, &str); 4] =
     [("backlog", "Backlog"), ("doing", "Doing"), ("review", "Review"), ("done", "Done")];
@@ -24,6 +24,7 @@ fn card([id, title, column]: [&str; 3]) -> Card {
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<String>) + Send + Sync + 'static,
 ) -> impl IntoView {
     let cards = [
@@ -42,11 +43,9 @@ pub fn scene(
             card([&new_id("card"), &format!("New {}", old.title.to_lowercase()), "backlog"])
         });
     let failure = keep_items("board.cards", list, |card| card.id.clone());
-    let columns = use_order(LocalStore::new("board.columns"));
-    on_reset(move || _ = columns.update(|order| order.reset_all()));
     view! {
         {failure}
-        <Board list order lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
+        <Board list order control lists=LISTS.to_vec() list_of=|card| card.column.clone() selectable=true
             can_drop={|drop| drop.to_list.name() != "review" || drop.total <= REVIEW_LIMIT}
             on_copy=move |change| list.duplicate(&change.item).ok()?
             on_change
@@ -56,7 +55,7 @@ pub fn scene(
                 <List name="templates" label="Templates" palette=true orientation=Orientation::Horizontal/>
                 <DropZone label="Bin" on_drop=move |id: String| drop(list.remove(&id))>"Bin"</DropZone>
             </div>
-            <Sortable items=COLUMNS key=|column| column.0 order=columns orientation=Orientation::Horizontal
+            <Sortable items=COLUMNS key=|column| column.0 order orientation=Orientation::Horizontal
                 label="Columns" class="columns" let:column>
                 <RowHeader>
                     <Handle/> <RowTitle>{column.1}</RowTitle>

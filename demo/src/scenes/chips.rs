@@ -5,12 +5,13 @@ const TAGS: [&str; 7] = ["rust", "webassembly", "leptos", "a11y", "design", "per
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
     view! {
         <div class="card">
             <Sortable items=TAGS key=|tag| *tag orientation=Orientation::Horizontal label="Tags"
-                order on_change class="chips" let:tag>
+                order control on_change class="chips" let:tag>
                 <Handle/> {tag} <RowMenu/>
             </Sortable>
         </div>

@@ -16,9 +16,9 @@ const PANELS: [Panel; 5] = [
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let control = Control::new();
     let row = |(title, _, lines): Panel| {
         view! {
             <Collapsible remember=true default_open={title != "Timeline"}>

@@ -17,11 +17,12 @@ const TILES: [[&str; 4]; 10] = [
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
     view! {
         <Sortable items=TILES key=|tile| tile[0] orientation=Orientation::Grid label="Dashboard"
-            order on_change class="tiles" let:tile>
+            order control on_change class="tiles" let:tile>
             <RowHeader><Handle/> <RowTitle>{tile[1]}</RowTitle> <RowMenu/></RowHeader>
             <p class="figure">{tile[2]}</p>
             <small>{tile[3]}</small>

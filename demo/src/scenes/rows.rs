@@ -19,6 +19,7 @@ fn block(id: &str, title: &str, text: &str) -> Block {
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<String>) + Send + Sync + 'static,
 ) -> impl IntoView {
     let blocks = vec![
@@ -34,7 +35,7 @@ pub fn scene(
     view! {
         <div class="builder">
             {failure}
-            <Sortable list order label="Sections" selectable=true item_label=|block| block.title.clone()
+            <Sortable list order control label="Sections" selectable=true item_label=|block| block.title.clone()
                 on_change empty=|| "The page is empty." let:block>
                 <BlockRow list block/>
             </Sortable>

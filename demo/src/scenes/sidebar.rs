@@ -113,9 +113,9 @@ fn presets() -> [(&'static str, Layout); 2] {
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<ItemId>) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let control = Control::new();
     let off = RwSignal::new(vec!["starred".to_owned()]);
     let failure = keep("sidebar.off", move || off.get(), move |new| off.set(new));
     let panels = move || {

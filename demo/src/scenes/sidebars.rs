@@ -25,9 +25,9 @@ const PANELS: [Panel; 5] = [
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let control = Control::new();
     let row = |panel: Panel| {
         view! {
             <Collapsible remember=true>

@@ -14,10 +14,12 @@ const STEPS: [[&str; 4]; 7] = [
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
     let rows = use_sortable(STEPS, |step| step[0])
         .order(order)
+        .control(control)
         .label("Pipeline")
         .on_change(on_change)
         .rows(|[_, step, runner, time]| {

@@ -26,6 +26,7 @@ const RELEASES: [Section; 2] = [
 
 pub fn scene(
     order: UseOrder,
+    control: Control,
     on_change: impl Fn(Change<&'static str>) + Send + Sync + 'static,
 ) -> impl IntoView {
     let has_releases = RwSignal::new(false);
@@ -41,7 +42,7 @@ pub fn scene(
     };
     // It fails only for a section that has gone.
     let reset = move |id: &str| _ = order.update(|order| order.reset_subtree(id));
-    let (query, control) = (RwSignal::new(String::new()), Control::new());
+    let query = RwSignal::new(String::new());
     let search = move |section: &Section| {
         let query = query.read().trim().to_lowercase();
         (!query.is_empty()).then(|| section.1.to_lowercase().contains(&query))

@@ -4,40 +4,31 @@ use std::{cell::RefCell, rc::Rc};
 
 use crate::{
     ItemId,
+    collections::HashMap,
     dom::{measure::ScrollPositions, rows::Row},
 };
 
 #[derive(Default)]
-pub(super) struct HiddenRows(RefCell<Vec<HiddenRow>>);
-
-pub(super) struct HiddenRow {
-    pub(super) row: Rc<Row>,
-    /// An element that leaves the page forgets how far it was scrolled.
-    pub(super) scrolled: ScrollPositions,
-}
+pub(super) struct HiddenRows(RefCell<HashMap<ItemId, Rc<Row>>>);
 
 impl HiddenRows {
     pub(super) fn keep(&self, row: &Rc<Row>) {
-        let scrolled = ScrollPositions::within(&row.element);
+        row.scrolled.set(Some(ScrollPositions::within(&row.element)));
         row.element.remove();
         row.is_tab_stop.set(false);
-        self.0.borrow_mut().push(HiddenRow { row: row.clone(), scrolled });
+        self.0.borrow_mut().insert(row.item.clone(), row.clone());
     }
 
-    pub(super) fn take(&self, item: &ItemId) -> Option<HiddenRow> {
-        let mut rows = self.0.borrow_mut();
-        let at = rows.iter().position(|hidden| hidden.row.item == *item)?;
-        Some(rows.swap_remove(at))
+    pub(super) fn take(&self, item: &ItemId) -> Option<Rc<Row>> {
+        self.0.borrow_mut().remove(item)
     }
 
     /// Drops the views of the others, which runs the app's code.
     pub(super) fn retain(&self, is_hidden: &dyn Fn(&ItemId) -> bool) {
-        for hidden in self.0.take() {
-            if is_hidden(&hidden.row.item) {
-                self.0.borrow_mut().push(hidden);
-            } else {
-                hidden.row.remove();
-            }
+        let all: Vec<_> = self.0.borrow().values().cloned().collect();
+        for row in all.iter().filter(|row| !is_hidden(&row.item)) {
+            self.take(&row.item);
+            row.remove();
         }
     }
 }

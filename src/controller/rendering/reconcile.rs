@@ -4,7 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use super::{
     focus::{self, FocusTarget},
-    hidden::{HiddenRow, HiddenRows},
+    hidden::HiddenRows,
     parked::ParkedRow,
 };
 use crate::{
@@ -157,13 +157,9 @@ impl Reconciler<'_> {
         }
         unplaced.extend(list.parked.take().map(|parked| (parked.row, parked.position)));
         let selection = self.registry.host.selection();
-        let mut to_scroll = Vec::new();
-        let mut render = |item: &ItemId| {
+        let render = |item: &ItemId| {
             let row = match self.hidden.take(item) {
-                Some(HiddenRow { row, scrolled }) => {
-                    to_scroll.push(scrolled);
-                    row
-                }
+                Some(row) => row,
                 None => Row::new(item.clone(), self.registry.host.render_row(item, &list.spec)?),
             };
             self.registry.add_row(&row, self.shown, &*selection);
@@ -190,7 +186,7 @@ impl Reconciler<'_> {
             row.position.replace(Some(ListPosition { list: id.clone(), index }));
         }
         reorder::place(&list.dom, &rows, &old_indices, self.scroll_positions.as_ref());
-        to_scroll.iter().for_each(ScrollPositions::restore);
+        rows.iter().filter_map(|row| row.scrolled.take()).for_each(|it| it.restore());
         list.dom.rows.replace(Rc::new(rows));
         list.dom.window.replace(contents.window);
         list.note_rendered(contents.items.len(), &self.registry.sender);

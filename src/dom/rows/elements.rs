@@ -12,7 +12,7 @@ use web_sys::{HtmlElement, Node};
 use super::markers::{self, HANDLE, RowFlags};
 use crate::{
     ItemId, ListId,
-    dom::{attributes::Attributes, element},
+    dom::{attributes::Attributes, element, measure::ScrollPositions},
     drag::{Orientation, Point},
     list::ListPosition,
 };
@@ -38,6 +38,8 @@ pub(crate) struct Row {
     pub(crate) has_instructions: Cell<bool>,
     /// In a tree, its level and position in words.
     pub(crate) place: RefCell<Option<String>>,
+    /// While it is hidden, how far it was scrolled. An element that leaves the page forgets that.
+    pub(crate) scrolled: Cell<Option<ScrollPositions>>,
     view: Cell<Option<Box<dyn Any>>>,
 }
 
@@ -54,6 +56,7 @@ impl Row {
             attributes: Attributes::default(),
             has_instructions: Cell::new(false),
             place: RefCell::default(),
+            scrolled: Cell::new(None),
             view,
         })
     }

@@ -6,7 +6,7 @@ use crate::{
     collections::{HashMap, HashSet},
     order::{
         ids::Index,
-        journal::{Arrangement, Cause, Direction, Relocation, RowMove, Step, rows_of},
+        journal::{Arrangement, Cause, Direction, Relocation, RowMove, Spot, Step, rows_of},
         record::Location,
         types::Place,
     },
@@ -43,32 +43,35 @@ impl Order {
         Some((depth, step.edits.relocations.iter().filter_map(as_return).collect()))
     }
 
-    /// Takes back the move that a change reported, unless its item has been moved again. It leaves no step.
-    pub(crate) fn revert(&mut self, change: &Change<ItemId>) -> Option<()> {
+    /// Takes back the move that a change reported, unless its item has been moved again. It leaves no step, and returns
+    /// the move that leads back.
+    pub(crate) fn revert(&mut self, change: &Change<ItemId>) -> Option<RowMove> {
         let (made, step) = self.journal.last_move(change)?;
         let (made, pinned) = (made.clone(), step.edits.pinned.clone());
         let relocation = step.edits.relocations.iter().rfind(|it| it.id == made.item).cloned();
-        let (before, index) = (self.arrangement(), self.inputs().find_present(&made.item));
-        // An undo may have unpinned its list, and then the item's old key means nothing either.
-        let goes_by_neighbours = index.is_some() && (step.has_lost_keys || step.is_undo);
-        if let Some(at) = self.engine.waiting.iter().position(|it| it.item == made.item) {
+        // A merge may have replaced the pins, and an undo dropped them. Then the item's old key means nothing.
+        let has_old_key = !step.has_lost_keys && !step.is_undo;
+        let waiting = self.engine.waiting.iter().position(|it| it.item == made.item);
+        let index = self.inputs().ids.find(&made.item)?;
+        let is_in_force = relocation.as_ref().map_or(!has_old_key, |it| self.engine.can_revert(it));
+        if waiting.is_none() && !is_in_force {
+            return None;
+        }
+        let lists = self.arrangement();
+        let back = self.journal.revert(&made, lists);
+        if let Some(at) = waiting {
             self.engine.waiting.remove(at);
-        } else if !goes_by_neighbours {
-            self.quietly(|engine| engine.revert(&relocation?, &pinned))?;
-        } else if let Some(relocation) = relocation {
-            self.engine.in_force(&relocation)?;
+        } else {
+            let Spot { list, above, below, .. } = &back.to;
+            let place = Place::between(above.as_ref(), below.as_ref()).in_list(list);
+            let old = relocation.as_ref().map(|it| &it.before).filter(|_| has_old_key);
+            self.quietly(|engine| engine.revert(index, old, &place, &pinned));
         }
-        let back = self.journal.revert(&made);
-        if let Some(index) = index.filter(|_| goes_by_neighbours) {
-            let place = Place::between(back.to.above.as_ref(), back.to.below.as_ref());
-            self.quietly(|engine| engine.move_to(&[index], &place.in_list(&back.to.list))).ok()?;
-        }
-        self.note_taken(Step { moves: vec![back], is_undo: true, ..Step::default() }, before);
-        Some(())
+        Some(back)
     }
 
-    /// Leaves a step that the order has made for the lists. `before` is the arrangement before it.
-    pub(super) fn note_taken(&mut self, step: Step, before: Arrangement) {
+    /// What is left for the lists of a step that the order has made. `before` is the arrangement before it.
+    pub(super) fn taken(&self, step: Step, before: Arrangement) -> Taken {
         let stored = |item: &ItemId| {
             Some(&self.inputs().record.placement(self.inputs().find_present(item)?).location)
         };
@@ -97,7 +100,11 @@ impl Order {
             ids.retain(|id| new_lists.get(id).is_none_or(|new| *new == list));
         }
 
-        let is_pinned = |&index: &Index| self.view().row(index).is_stored;
+        // A row that waits for the app to take it back says nothing of the list that it is leaving.
+        let moved: HashSet<_> = step.moves.iter().map(|it| &it.item).collect();
+        let is_pinned = |&index: &Index| {
+            self.view().row(index).is_stored && !moved.contains(&self.inputs().ids[index])
+        };
         let pinned =
             self.inputs().ids.indices().filter(|_| !step.moves.is_empty()).filter(is_pinned);
         let pinned: HashSet<_> = pinned.map(|index| self.view().list_of(index)).collect();
@@ -106,7 +113,7 @@ impl Order {
                 || (self.list_of(&it.item) == Some(&it.to.list) && pinned.contains(&it.to.list))
         };
         let is_placed = step.moves.iter().map(is_placed).collect();
-        self.aftermath.taken.push(Taken { step, before, after, is_placed });
+        Taken { step, before, after, is_placed }
     }
 
     /// Whether a component that is in the page has the item.

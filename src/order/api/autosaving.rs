@@ -55,7 +55,7 @@ impl Order {
         let mut absent: Vec<_> =
             record.iter().map(|it| it.0).filter(|&it| !items.is_present(it)).collect();
         let seen = |index| record.get(index).map(|entry| entry.seen);
-        crate::sorting::sort_indices(&mut absent, &|a, b| seen(a).cmp(&seen(b)));
+        crate::sorting::sort_indices(&mut absent, |a, b| seen(a).cmp(&seen(b)));
         absent
     }
 

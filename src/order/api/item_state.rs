@@ -6,7 +6,7 @@ use crate::{
     order::{
         engine::Mode,
         journal::{Step, StepKind},
-        record::StateField,
+        record::{FirstRead, StateField},
         types::OrderError,
     },
 };
@@ -106,6 +106,11 @@ impl Order {
             return Err(OrderError::UnknownItem(id));
         }
         let (count, was_hidden) = (self.inputs().ids.count(), self.is_hidden(&id));
+        // A trace would keep an earlier step from being undone.
+        let is_known = self.inputs().record.first_read == FirstRead::Done;
+        if field == StateField::Hidden && is_known && values == [u64::from(was_hidden)] {
+            return Ok(());
+        }
         self.engine.begin(false);
         self.engine.set_state(&id, field, values);
         self.engine.refresh_if(self.inputs().ids.count() != count);

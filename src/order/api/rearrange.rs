@@ -14,7 +14,7 @@ use crate::{
         journal::{Step, StepKind},
         types::{Changed, DocumentError, KeyChange},
     },
-    sorting::sort_untrusted,
+    sorting::sort_indices,
 };
 
 impl Order {
@@ -27,8 +27,8 @@ impl Order {
         let Some(list) = self.view().find(&list.into()) else { return Vec::new() };
         let ids: Vec<_> =
             self.view().sequence(list).present_entries().map(|it| &self.inputs().ids[it]).collect();
-        let ranks: Vec<usize> = (0..ids.len()).collect();
-        let ranks = sort_untrusted(&ranks, &mut |a, b| compare(ids[a], ids[b]));
+        let mut ranks: Vec<usize> = (0..ids.len()).collect();
+        sort_indices(&mut ranks, |a, b| compare(ids[a], ids[b]));
         self.act(Step::default(), |engine| engine.reorder(list, &ranks)).changes
     }
 

@@ -82,7 +82,7 @@ impl Order {
         let changes = self.engine.changed_keys();
         let inverse = step.inverse();
         if self.engine.mode == Mode::Autosaved {
-            self.note_taken(inverse.without_edits(), before);
+            self.aftermath.taken.push(self.taken(inverse.without_edits(), before));
         }
         self.journal.push_inverse(Step { edits: self.engine.finish(), ..inverse });
         changes

@@ -39,7 +39,7 @@ impl Engine {
             // A list may also show rows of another, such as one that the app lacks.
             staying.extend(self.view.rows_of(list));
             staying.retain(|&index| layout.place(&self.inputs.ids[index]).is_none());
-            sort_indices(&mut staying, &|a, b| self.view.compare(&self.inputs.ids, a, b));
+            sort_indices(&mut staying, |a, b| self.view.compare(&self.inputs.ids, a, b));
             staying.dedup();
             let number = self.view.find_or_insert(list);
             for index in named.iter().filter_map(|id| self.inputs.find_present(id)) {
@@ -77,7 +77,7 @@ impl Engine {
         let (ids, view) = (&self.inputs.ids, &self.view);
         let mut rows: Vec<_> =
             ids.indices().filter(|&index| view.row(index).key.is_some()).collect();
-        sort_indices(&mut rows, &|a, b| {
+        sort_indices(&mut rows, |a, b| {
             view.row(a).list.cmp(&view.row(b).list).then_with(|| view.compare(ids, a, b))
         });
         rows

@@ -116,7 +116,7 @@ impl Queue {
         let mut queue = Self { is_arranged: record.any_arranged(), ..Self::default() };
         let absent: Vec<_> = record.iter().filter(|&(index, _)| !items.is_present(index)).collect();
         let mut sorted: Vec<usize> = (0..absent.len()).rev().collect();
-        sort_indices(&mut sorted, &|a, b| absent[a].1.seen.cmp(&absent[b].1.seen));
+        sort_indices(&mut sorted, |a, b| absent[a].1.seen.cmp(&absent[b].1.seen));
         for (index, entry) in sorted.into_iter().map(|at| absent[at]) {
             queue.push(
                 index,

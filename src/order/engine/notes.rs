@@ -136,6 +136,6 @@ fn differ(a: &Row, b: &Row) -> bool {
 /// The numbers of `count` notes, with those of one item together and in their order.
 fn by_item(count: usize, index: &dyn Fn(usize) -> Index) -> Vec<usize> {
     let mut sorted: Vec<usize> = (0..count).collect();
-    sort_indices(&mut sorted, &|a, b| index(a).cmp(&index(b)));
+    sort_indices(&mut sorted, |a, b| index(a).cmp(&index(b)));
     sorted
 }

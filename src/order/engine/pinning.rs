@@ -122,21 +122,23 @@ impl Engine {
         self.refresh();
         for (list, component) in scopes {
             let (record, items, view) = (&self.inputs.record, &self.inputs.items, &self.view);
-            let is_shown =
-                |index: Index| view.row(index).key.is_some() && view.list_of(index) == list;
+            // Such a row is here only until the app has been told to take it back.
+            let is_leaving = |index: Index| {
+                let stored = record.placement(index);
+                self.is_owned(index)
+                    && stored.has_key()
+                    && stored.location.list != view.row(index).list
+            };
+            let is_shown = |index: Index| {
+                view.row(index).key.is_some() && view.list_of(index) == list && !is_leaving(index)
+            };
             let is_own =
                 |index: Index| items.last_declared(index).map(|it| it.component == *component);
             let needs_pins = |(index, entry): (Index, &Entry)| {
                 let Placement { is_move, location, .. } = &entry.placement;
-                // A reverted row stays in its slot, by its spare key, until the app has taken it back.
-                let is_waiting = self.is_owned(index)
-                    && view.row(index).is_stored
-                    && location.list != view.row(index).list;
                 let is_moved_here = *is_move && location.list == *list;
                 is_own(index) != Some(false)
-                    && (is_moved_here
-                        || (is_shown(index)
-                            && (*is_move && view.row(index).is_stored || is_waiting)))
+                    && (is_moved_here || (is_shown(index) && *is_move && view.row(index).is_stored))
             };
             if record.iter().any(needs_pins) {
                 continue;

@@ -8,7 +8,7 @@ use crate::{
         ids::Index,
         journal::{Cause, Edits, Relocation, Scope, StateChange},
         record::{Placement, StateField},
-        types::OrderError,
+        types::{OrderError, Place},
     },
 };
 
@@ -32,7 +32,10 @@ impl Engine {
         // An item that was absent at a reset may have come back in any list.
         let is_same_list =
             now.location.list == after.location.list || (before.is_move && !after.has_key());
-        (is_same_list && (is_same_action || now.location.key == after.location.key))
+        // A pin is nobody's move.
+        let is_only_pinned = *cause != Cause::Bystander && !after.has_key() && !now.is_move;
+        (is_same_list
+            && (is_same_action || is_only_pinned || now.location.key == after.location.key))
             .then_some(index)
     }
 
@@ -87,20 +90,42 @@ impl Engine {
         }
     }
 
-    /// Takes back one move, unless another tab or the app has moved its item since. `pinned` is what its drop has pinned.
-    pub(in crate::order) fn revert(&mut self, made: &Relocation, pinned: &[Scope]) -> Option<()> {
+    /// Whether a move can be reverted: neither another tab nor the app has moved its item since.
+    pub(in crate::order) fn can_revert(&self, made: &Relocation) -> bool {
         let Relocation { id, before, after, .. } = made;
-        let index = self.inputs.ids.find(id)?;
+        let Some(index) = self.inputs.ids.find(id) else { return false };
         let now = self.inputs.record.placement(index);
-        let is_in_force = now.stamp == after.stamp || now.location.is_at(&after.location);
-        if !is_in_force
-            || matches!(self.check_nesting(id, &before.location.list), Err(OrderError::Cycle(_)))
-        {
-            return None;
+        (now.stamp == after.stamp
+            || now.location.is_at(&after.location)
+            || self.in_force(made).is_some())
+            && !matches!(self.check_nesting(id, &before.location.list), Err(OrderError::Cycle(_)))
+    }
+
+    /// Takes back one move. The item gets its `old` placement if that is known, with another key if later moves have put that
+    /// elsewhere than `place`. `pinned` is what its drop has pinned.
+    pub(in crate::order) fn revert(
+        &mut self,
+        index: Index,
+        old: Option<&Placement>,
+        place: &Place,
+        pinned: &[Scope],
+    ) {
+        if let Some(old) = old {
+            self.put_back(&[(index, (old, Cause::Move))]);
+            self.refresh();
         }
-        self.put_back(&[(index, (before, Cause::Move))]);
-        self.unpin(pinned);
-        Some(())
+        let is_present = self.inputs.items.is_present(index);
+        let shifted = is_present.then(|| self.shift(&[index], place).ok()?.pop()).flatten();
+        if let Some(mut shifted) = shifted {
+            shifted.to.is_move = old.is_none_or(|old| old.is_move);
+            self.store_move(shifted);
+        }
+        // Until the app has taken a row back, it stays in its slot by its spare key, which needs the pins.
+        let is_waiting = self.is_owned(index)
+            && self.inputs.items.get(index).map(|it| &it.list) != place.list.as_ref();
+        let mut scopes = self.notes.pinned.clone();
+        scopes.extend_from_slice(if is_waiting { &[] } else { pinned });
+        self.unpin(&scopes);
     }
 
     /// The view must be built anew afterwards.

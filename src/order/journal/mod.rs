@@ -11,15 +11,13 @@ mod reverting;
 mod stacks;
 mod step;
 
-#[cfg(test)]
-pub(super) use self::moves::Spot;
 pub use self::step::StepKind;
 pub(super) use self::{
     edits::{Cause, Edits, Relocation, Scope, StateChange},
     moves::rows_of,
 };
 pub(crate) use self::{
-    moves::{Arrangement, RowMove, changes_to, spots_in},
+    moves::{Arrangement, RowMove, Spot, bottom_up, changes_to, spots_in},
     stacks::{Direction, During, Journal},
     step::{Deed, Part, Step},
 };

@@ -76,13 +76,13 @@ pub(crate) fn spots_in(
 }
 
 impl Spot {
-    fn at(list: &ListId, ids: &[ItemId], index: usize) -> Self {
+    pub(crate) fn at(list: &ListId, ids: &[ItemId], index: usize) -> Self {
         let [above, below] = [index.wrapping_sub(1), index + 1].map(|at| ids.get(at).cloned());
         Self { list: list.clone(), index, above, below }
     }
 
     /// Its index among these rows: above its old neighbour, or else below the other, or else the old index.
-    fn index_among(&self, ids: &[ItemId]) -> usize {
+    pub(crate) fn index_among(&self, ids: &[ItemId]) -> usize {
         let find = |id: &Option<ItemId>| ids.iter().position(|other| Some(other) == id.as_ref());
         let below_above = || Some(find(&self.above)? + 1);
         find(&self.below).or_else(below_above).unwrap_or(self.index.min(ids.len()))
@@ -125,7 +125,12 @@ pub(crate) fn changes_to(lists: &mut Arrangement, moves: &[RowMove]) -> Vec<Chan
     changes
 }
 
-fn take_out(lists: &mut Arrangement, item: &ItemId) -> Option<(ListId, usize)> {
+/// For moves whose ends are all as they will be after the last: each then finds the row below it in place.
+pub(crate) fn bottom_up(moves: &mut [RowMove]) {
+    moves.sort_by_key(|it| std::cmp::Reverse(it.to.index));
+}
+
+pub(super) fn take_out(lists: &mut Arrangement, item: &ItemId) -> Option<(ListId, usize)> {
     lists.iter_mut().find_map(|(list, ids)| {
         let index = ids.iter().position(|other| other == item)?;
         ids.remove(index);

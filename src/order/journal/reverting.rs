@@ -2,11 +2,11 @@
 
 use super::{
     edits::{Cause, Edits, Relocation},
-    moves::RowMove,
+    moves::{Arrangement, RowMove, Spot, bottom_up, changes_to, spots_in, take_out},
     stacks::Journal,
     step::Step,
 };
-use crate::{Change, ItemId, change::Number};
+use crate::{Change, ItemId, change::Number, collections::HashSet};
 
 impl Journal {
     /// The move that a change reported and its step, unless its item has been moved again. A change that has lost its
@@ -29,32 +29,11 @@ impl Journal {
         is_it.then_some(last)
     }
 
-    /// Takes a move out, with its step if that did nothing else. Returns the move that leads back.
-    pub(crate) fn revert(&mut self, made: &RowMove) -> RowMove {
+    /// Takes a move out, with its step if that did nothing else. Returns the move that leads back. `lists` are as they
+    /// are now.
+    pub(crate) fn revert(&mut self, made: &RowMove, lists: Arrangement) -> RowMove {
         let mut back = RowMove { number: Number(None), ..made.inverse() };
-        // The row below where the item has landed, as of each later move.
-        let mut next = made.to.below.clone();
-        let steps = self.spent.iter_mut().chain(&mut self.undo).filter(|step| !step.is_undo);
-        for RowMove { number, item, from, .. } in steps.flat_map(|step| &mut step.moves) {
-            if number.0 <= made.number.0 {
-                continue;
-            }
-            // A later move that started beside the item can no longer go by it.
-            from.above.take_if(|above| *above == made.item);
-            if from.below.as_ref() == Some(&made.item) {
-                from.below.clone_from(&next);
-            }
-            if next.as_ref() == Some(item) {
-                next.clone_from(&from.below);
-            }
-            if back.to.below.as_ref() == Some(item) {
-                // The row that it goes back above has left, so the next one takes its part.
-                back.to.below.clone_from(&from.below);
-            } else if (&from.list, &from.below) == (&back.to.list, &back.to.below) {
-                from.below = Some(made.item.clone());
-            }
-            back.to.above.take_if(|above| above == item);
-        }
+        back.to = self.replay_without(made, lists).unwrap_or(back.to);
 
         let is_it = |it: &RowMove| it.number.0 == made.number.0;
         for stack in [&mut self.spent, &mut self.undo, &mut self.redo] {
@@ -78,5 +57,41 @@ impl Journal {
         }
         self.end_step();
         back
+    }
+
+    /// Rewinds the lists to before a move, and makes the later ones again, which so get the neighbours that they would have
+    /// had without it. Returns where that leaves its item.
+    fn replay_without(&mut self, made: &RowMove, mut lists: Arrangement) -> Option<Spot> {
+        let present: HashSet<_> = lists.iter().flat_map(|(_, ids)| ids).cloned().collect();
+        let is_since = |step: &&mut Step| {
+            let is_later = |it: &RowMove| it.number.0 > made.number.0 && !step.is_undo;
+            step.moves.iter().any(|it| it.number.0 == made.number.0 || is_later(it))
+        };
+        let mut steps: Vec<_> = self.all_mut().filter(is_since).map(|it| &mut it.moves).collect();
+        steps.sort_by_key(|moves| moves.first().map(|it| it.number.0));
+
+        let mut to_replay = Vec::new();
+        for moves in steps.into_iter().rev() {
+            let in_lists = || moves.iter().filter(|it| present.contains(&it.item));
+            let mut others: Vec<_> =
+                in_lists().filter(|it| it.item != made.item).cloned().collect();
+            // The item is no guide to where they landed.
+            let mut without = lists.clone();
+            take_out(&mut without, &made.item);
+            let ends = spots_in(&without, &mut others.iter().map(|it| &it.item));
+            others.iter_mut().zip(ends).for_each(|(it, end)| it.to = end.unwrap_or_default());
+
+            let mut back: Vec<_> = in_lists().map(RowMove::inverse).collect();
+            bottom_up(&mut back);
+            changes_to(&mut lists, &back);
+            moves.retain(|it| it.item == made.item || !present.contains(&it.item));
+            to_replay.push((moves, others));
+        }
+        for (moves, mut others) in to_replay.into_iter().rev() {
+            let before = lists.clone();
+            bottom_up(&mut others);
+            moves.extend(RowMove::of(&changes_to(&mut lists, &others), &before));
+        }
+        spots_in(&lists, &mut [&made.item].into_iter()).pop()?
     }
 }

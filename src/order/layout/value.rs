@@ -111,7 +111,7 @@ impl Layout {
     pub(in crate::order) fn items(&self) -> Vec<&ItemId> {
         let all: Vec<_> = self.items.iter().map(|(id, named)| (&named.place, id)).collect();
         let mut sorted: Vec<usize> = (0..all.len()).collect();
-        sort_indices(&mut sorted, &|a, b| all[a].cmp(&all[b]));
+        sort_indices(&mut sorted, |a, b| all[a].cmp(&all[b]));
         sorted.into_iter().map(|at| all[at].1).collect()
     }
 

@@ -194,7 +194,7 @@ fn give_keys(record: &mut Record, ids: &Ids, runs: &[Run]) -> Vec<Index> {
     let mut in_order: Vec<usize> = (0..runs.len()).collect();
     let place =
         |run: usize| (gaps[run], matches!(runs[run].target(), Target::Before(_) | Target::End));
-    sort_indices(&mut in_order, &|a, b| place(a).cmp(&place(b)));
+    sort_indices(&mut in_order, |a, b| place(a).cmp(&place(b)));
 
     let mut new_keys = Vec::new();
     for in_gap in in_order.chunk_by(|&a, &b| gaps[a] == gaps[b]) {
@@ -221,7 +221,7 @@ fn give_keys(record: &mut Record, ids: &Ids, runs: &[Run]) -> Vec<Index> {
 fn sorted<'a>(record: &Record, ids: &Ids, location: &dyn Fn(Index) -> &'a Location) -> Vec<Index> {
     let has_key = |&index: &Index| record.get(index).is_some() && location(index).key.is_some();
     let mut sorted: Vec<_> = ids.indices().filter(has_key).collect();
-    sort_indices(&mut sorted, &|a, b| {
+    sort_indices(&mut sorted, |a, b| {
         compare(location(a), location(b)).then_with(|| ids[a].cmp(&ids[b]))
     });
     sorted

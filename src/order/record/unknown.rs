@@ -20,7 +20,7 @@ impl UnknownFields {
     /// gives the same result in any order of merging.
     pub(crate) fn new(fields: &[UnknownField]) -> Self {
         let mut sorted: Vec<usize> = (0..fields.len()).collect();
-        sort_indices(&mut sorted, &|a, b| {
+        sort_indices(&mut sorted, |a, b| {
             let (a, b) = (&fields[a], &fields[b]);
             a.name.cmp(&b.name).then_with(|| b.value.get().cmp(a.value.get()))
         });

@@ -93,7 +93,7 @@ impl Tab {
     pub(super) fn revert(&mut self, number: u32) -> Option<ItemId> {
         let reverted = self.order.revert(self.changes.get(number as usize)?);
         self.order.check_invariants();
-        reverted.and_then(|()| Some(self.order.aftermath.taken.pop()?.step.moves.pop()?.item))
+        Some(reverted?.item)
     }
 
     pub(super) fn letters(&self, list: impl Into<ListId>) -> String {

@@ -42,7 +42,7 @@ impl View {
         if inputs.defaults.is_some()
             || present.iter().any(|&it| places[it].0 != places[present[0]].0)
         {
-            sort_indices(&mut present, &|a, b| places[a].cmp(&places[b]));
+            sort_indices(&mut present, |a, b| places[a].cmp(&places[b]));
         }
 
         // Each is one component's rows of one list: those that the defaults name, and then the others in the app's order.
@@ -80,7 +80,7 @@ impl View {
         }
         let mut sorted: Vec<usize> = (0..runs.len()).collect();
         let place = |at: usize| (gaps[at].1, gaps[at].0, runs[at][0].order);
-        sort_indices(&mut sorted, &|a, b| place(a).cmp(&place(b)));
+        sort_indices(&mut sorted, |a, b| place(a).cmp(&place(b)));
         // From the back, so that filling one gap does not shift those still to come.
         for in_gap in sorted.chunk_by(|&a, &b| gaps[a].1 == gaps[b].1).rev() {
             let mut new = Vec::new();

@@ -149,7 +149,7 @@ impl View {
         // The prefixes decide most comparisons, which spares the sort a visit to the rows.
         let members: Vec<Member> = ids.indices().map(|index| self.member(index)).collect();
         let mut keyed: Vec<_> = ids.indices().filter(|&it| self.row(it).key.is_some()).collect();
-        sort_indices(&mut keyed, &|a, b| {
+        sort_indices(&mut keyed, |a, b| {
             members[a].prefix.cmp(&members[b].prefix).then_with(|| self.compare(ids, a, b))
         });
         for index in keyed {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::{
     Identify, ItemId, Text,
-    order::{Changed, Order, OrderError, Place, Step, StepKind},
+    order::{Changed, Order, OrderError, Place, Spot, Step, StepKind},
     view_model::{
         action, app_owner::AppOwner, live_order::UseOrder, model::ViewModel, recording::Recorder,
     },
@@ -288,18 +288,17 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn take(self, id: &ItemId) -> Result<T, OrderError> {
-        let (position, item) =
-            self.take_out(id).ok_or_else(|| OrderError::UnknownItem(id.clone()))?;
-        self.record_presence(StepKind::Removed, id.clone(), Some((position, item.clone())));
+        let (spot, item) = self.take_out(id).ok_or_else(|| OrderError::UnknownItem(id.clone()))?;
+        self.record_presence(StepKind::Removed, id.clone(), Some((spot, item.clone())));
         Ok(item)
     }
 
     /// Returns the item with its position.
-    pub(super) fn take_out(self, id: &ItemId) -> Option<(usize, T)> {
-        let position = self.position(id).ok()?;
-        let item = self.write(|items| items.remove(position))?;
+    pub(super) fn take_out(self, id: &ItemId) -> Option<(Spot, T)> {
+        let spot = self.spot(self.position(id).ok()?);
+        let item = self.write(|items| items.remove(spot.index))?;
         self.update_order(|_| ());
-        Some((position, item))
+        Some((spot, item))
     }
 
     pub(super) fn put_in(self, position: usize, item: T) {
@@ -335,8 +334,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         match self.place(id, Place::index(index), |order, id, place| order.move_to(id, place)) {
             Some(result) => result,
             None => {
+                let spot = self.spot(from);
                 self.shift(from, index);
-                self.record_shift(id.clone(), from);
+                self.record_shift(id.clone(), spot);
                 Ok(())
             }
         }

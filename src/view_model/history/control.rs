@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::controlled::Controlled;
 use crate::{
     Change, Identify, Text,
-    order::{Direction, Order, Step},
+    order::{Direction, Order, Step, changes_to},
     view_model::{
         action,
         control::{Connection, Control},
@@ -96,12 +96,16 @@ impl Control {
             (self.0.try_get_untracked()?, change.try_map(|id| Some(id.item_id()))?);
         let controlled = connection.controlled();
         let model = controlled.model.as_deref();
-        model.inspect(|model| _ = model.shown_untracked());
+        let lists = model.map(|model| {
+            model.shown_untracked();
+            untrack(|| model.own_lists())
+        });
         let back = untrack(|| match connection.order {
-            Some(order) => order.revert(&change, model),
+            Some(order) => order.edit(|order| order.revert(&change)),
             None => controlled.revert(&change),
         })?;
-        let model = model?;
+        let model = model.filter(|model| model.items().value(&back.item).is_some())?;
+        let back = changes_to(&mut lists?, &[back]).pop()?;
         if let Some(editor) = &model.config.editor {
             editor.apply(&back);
         }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::replay::{announce, bottom_up, replay};
+use super::replay::{announce, replay};
 use crate::{
     Change, ItemId, ListId, Text,
     collections::{HashMap, HashSet},
-    order::{Arrangement, Direction, During, Return, RowMove, Step, changes_to},
+    order::{Arrangement, Direction, During, Return, RowMove, Step, bottom_up, changes_to},
     view_model::{action, model::ViewModel, recording::OwnJournal},
 };
 
@@ -53,12 +53,11 @@ impl Controlled<'_> {
         }
     }
 
-    /// Takes one move out of the journal, and returns the change that leads back.
-    pub(super) fn revert(&self, change: &Change<ItemId>) -> Option<Change<ItemId>> {
-        let model = self.model.as_ref()?;
+    /// Takes one move out of the journal, and returns the move that leads back.
+    pub(super) fn revert(&self, change: &Change<ItemId>) -> Option<RowMove> {
+        let lists = self.model.as_ref()?.own_lists();
         let made = self.journal.read().last_move(change)?.0.clone();
-        let back = self.journal.edit(|journal| journal.revert(&made));
-        changes_to(&mut model.own_lists(), &[back]).pop()
+        Some(self.journal.edit(|journal| journal.revert(&made, lists)))
     }
 }
 

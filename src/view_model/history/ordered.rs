@@ -4,10 +4,10 @@ use std::{any::Any, sync::Arc};
 
 use leptos::prelude::untrack;
 
-use super::replay::{announce, bottom_up, replay};
+use super::replay::{announce, replay};
 use crate::{
     Change, ItemId, Text,
-    order::{Aftermath, Direction, Order, Taken, changes_to, spots_in},
+    order::{Aftermath, Direction, Order, Taken, bottom_up, changes_to, spots_in},
     view_model::{live_order::UseOrder, model::ViewModel},
 };
 
@@ -46,17 +46,6 @@ impl UseOrder {
             refused = depth + 1;
         }
         refused
-    }
-
-    /// Takes back one move. Returns the change that leads back, if `model` shows the item.
-    pub(super) fn revert(
-        self,
-        change: &Change<ItemId>,
-        model: Option<&ViewModel>,
-    ) -> Option<Change<ItemId>> {
-        let taken =
-            self.edit(|order| order.revert(change).and_then(|()| order.aftermath.taken.pop()))?;
-        changes_of(&taken, model?).pop()
     }
 }
 

@@ -7,7 +7,7 @@ use leptos::prelude::untrack;
 use crate::{
     Change, ItemId, Text,
     controller::Input,
-    order::{Deed, RowMove, Step},
+    order::{Deed, Step},
     view_model::{action, model::ViewModel},
 };
 
@@ -20,7 +20,7 @@ pub(super) fn replay(
     changes: &dyn Fn(&ViewModel) -> Vec<Change<ItemId>>,
 ) {
     let item = step.deed.as_ref().and_then(|deed| deed.items.first());
-    let named = || models.iter().find_map(|model| Some((model, model.known_label(item?)?)));
+    let named = || models.iter().find_map(|model| model.known_label(item?));
     // A row that is about to go still has its label, and one that is about to come will have it.
     let named_before = named();
 
@@ -42,12 +42,17 @@ pub(super) fn replay(
         }
     });
     for model in models {
+        let is_shown = |item: &&ItemId| model.shown_untracked().find(item).is_some();
+        if let Some(item) = item.filter(is_shown).filter(|_| untrack(|| model.drag.get()).is_none())
+        {
+            model.reveal_soon(item.clone(), false);
+        }
         model.shown_untracked();
         model.send(Input::Refresh { animate: true });
     }
 
     let named = named_before.or_else(named);
-    let label = named.as_ref().map_or("", |(_, label)| label);
+    let label = named.as_deref().unwrap_or_default();
     let done = match (&step.deed, step.is_undo) {
         (Some(Deed { kind, items }), is_undo) if items.is_empty() || named.is_some() => {
             let text = if is_undo { Text::Undid } else { Text::Redid };
@@ -57,21 +62,11 @@ pub(super) fn replay(
         (_, false) => Text::Redone,
     };
     announce(models, &[Text::PassedOver, done][usize::from(!has_passed_over)..]);
-    if let Some(((model, _), item)) = named.as_ref().zip(item)
-        && untrack(|| model.drag.get()).is_none()
-    {
-        model.reveal_soon(item.clone(), false);
-    }
 }
 
 /// Says it once, however many components there are.
 pub(super) fn announce(models: &[Arc<ViewModel>], texts: &[Text<'_>]) {
     _ = models.iter().any(|model| model.announce_all(texts));
-}
-
-/// For moves whose ends are all as they will be after the last: each then finds the row below it in place.
-pub(super) fn bottom_up(moves: &mut [RowMove]) {
-    moves.sort_by_key(|it| std::cmp::Reverse(it.to.index));
 }
 
 impl ViewModel {

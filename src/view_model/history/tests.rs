@@ -8,7 +8,7 @@ use proptest::{collection::vec, prelude::*, sample::select};
 use crate::{
     Change, Control, ItemId, ListId, UseList, UseOrder,
     list::{BoardKind, Move},
-    order::{Layout, Source, StoredOrder},
+    order::{Layout, Order, Source, StoredOrder},
     store::MemoryStore,
     testing::cases,
     use_list, use_order,
@@ -53,11 +53,19 @@ struct App {
 
 impl App {
     fn new(setup: Setup) -> Self {
+        Self::seeded(setup, 0)
+    }
+
+    /// In a browser each tab has a seed of its own.
+    fn seeded(setup: Setup, seed: u64) -> Self {
         let cards = (0..7).map(|id| Card { id, list: LISTS[id as usize / 4].into() });
         let list = use_list(cards.collect(), |card| card.id);
         let (control, heard) = (Control::new(), RwSignal::new(Vec::new()));
-        let order =
-            (setup != Setup::Controlled).then(|| use_order(MemoryStore::default()).preloaded(None));
+        let order = (setup != Setup::Controlled).then(|| {
+            let order = use_order(MemoryStore::default());
+            order.update(|order| *order = Order::autosaved(seed));
+            order.preloaded(None)
+        });
         let on_change = move |change: Change<u32>| {
             if setup != Setup::Ordered {
                 let mut cards = list.signal().get_untracked();
@@ -198,8 +206,7 @@ fn actions() -> impl Strategy<Value = Action> {
 /// Checks each undo and redo against the states that there have been.
 fn play(app: &App, actions: Vec<Action>) {
     let (mut states, mut at, mut next_id) = (vec![app.state()], 0, 7);
-    let in_order =
-        |change: &dyn Fn(&mut crate::order::Order)| app.order.inspect(|order| order.update(change));
+    let in_order = |change: &dyn Fn(&mut Order)| app.order.inspect(|order| order.update(change));
     for action in actions {
         let steps_before = app.steps();
         match &action {
@@ -313,7 +320,7 @@ proptest! {
     #[test]
     fn another_tabs_later_move_is_spared(actions in vec(moves(), 1..10), card in 3..7u32, list in 0..2usize, slot in 0..6usize) {
         in_app(|| {
-            let [app, other] = [(); 2].map(|()| App::new(Setup::Ordered));
+            let [app, other] = [1, 2].map(|seed| App::seeded(Setup::Ordered, seed));
             play(&app, actions);
             app.read(&app);
             other.read(&app);

@@ -40,6 +40,8 @@ pub struct Options {
     pub ignores_changes: bool,
     /// For the command "revert".
     pub keeps_changes: bool,
+    /// What is dropped on a board's bin can be brought back by undo.
+    pub records_bin: bool,
     pub closed: Vec<String>,
     pub remember_open: bool,
     /// The items whose children come from `remote.children`.

@@ -244,6 +244,15 @@ fn list(lab: Lab) -> AnyView {
     }
 }
 
+fn bin(lab: Lab, id: ItemId) {
+    let before = lab.items.get_untracked();
+    let remove = move || lab.items.write().retain(|thing| thing.id != id);
+    remove();
+    if lab.options.read_value().records_bin {
+        lab.control.record(move || lab.items.set(before.clone()), remove);
+    }
+}
+
 fn board(lab: Lab) -> AnyView {
     let column = move |name: String| {
         let special = lab.options.read_value().special_list.as_ref() == Some(&name);
@@ -263,7 +272,7 @@ fn board(lab: Lab) -> AnyView {
     let layout = move || {
         view! {
             <div class="columns"><For each=move || lab.lists.get() key=String::clone children=column/></div>
-            <DropZone label="Bin" on_drop=move |id: ItemId| lab.items.write().retain(|thing| thing.id != id)>"Bin"</DropZone>
+            <DropZone label="Bin" on_drop=move |id| bin(lab, id)>"Bin"</DropZone>
         }
     };
     let copy = move |change: Change<ItemId>| {

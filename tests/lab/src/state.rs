@@ -190,7 +190,7 @@ impl Lab {
                     .into());
             }
             "history" => {
-                return Ok(json!(order()?.with(|order| [order.can_undo(), order.can_redo()])));
+                return Ok(json!([self.control.can_undo(), self.control.can_redo()]));
             }
             "fold" => order()?.update(|order| order.set_open(&id(), argument[1] != true))?,
             "reloadChildren" => self.control.reload_children(&id()),
@@ -234,6 +234,8 @@ impl Lab {
             "sorting" => return Ok(self.control.is_sorting().into()),
             "undo" => drop(order()?.update(|order| order.undo())),
             "redo" => drop(order()?.update(|order| order.redo())),
+            "control.undo" => self.control.undo(),
+            "control.redo" => self.control.redo(),
             "defaults" => self.defaults.set(from_value(argument)?),
             "layout" => return Ok(json!(order()?.with(|order| order.layout()))),
             "apply" => {
