@@ -6,25 +6,20 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { PAGES, PEERS, withContenders } from "./contenders.js";
 import { longestTask, measure } from "./drag.js";
+import { median, printTable } from "./tables.js";
 
 const RUNS = Number(process.env.RUNS ?? 9);
 /** A phone is taken to be this many times slower. */
 const SLOWDOWN = 4;
 
-const median = ({ results }, part) =>
-  results.map((result) => result[part]).sort((a, b) => a - b)[results.length >> 1];
-const cell = (entry, part) => median(entry, part)?.toFixed(part === "memory" ? 1 : 0) ?? "";
-
-function printTable(head, rows) {
-  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  console.log(`\n${lines.join("\n")}`);
-}
+const medianOf = ({ results }, part) => median(results.map((result) => result[part]));
+const cell = (entry, part) => medianOf(entry, part)?.toFixed(part === "memory" ? 1 : 0) ?? "";
 
 function printResults(entries) {
   const ratio = (entry) => {
     const peer = entries.find(({ name, rows }) => name === "sortablejs" && rows === entry.rows);
     return peer && entry.drags !== false
-      ? (median(entry, "all") / median(peer, "all")).toFixed(2)
+      ? (medianOf(entry, "all") / medianOf(peer, "all")).toFixed(2)
       : "";
   };
   const cells = (entry, parts) => parts.map((part) => cell(entry, part));

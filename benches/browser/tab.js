@@ -33,7 +33,7 @@ export class Tab {
     await tab.session.send("Performance.enable", { timeDomain: "threadTicks" });
     await tab.page.addInitScript(keepWasmMemory);
     await tab.page.goto(url);
-    const hasRows = () => tab.run('document.querySelector("[data-id=row-1]") !== null');
+    const hasRows = () => tab.run('document.querySelector("[data-id]") !== null');
     await until(hasRows, 20, `${url} shows no rows`);
     return tab;
   }
