@@ -229,6 +229,7 @@ impl ViewModel {
                 items: &request.items,
                 changes: &changes,
                 lists: is_heard.then_some(lists),
+                declared: &self.declared(),
             });
         }
         self.report(&items, &changes);

@@ -2,7 +2,7 @@
 
 use std::{
     panic::AssertUnwindSafe,
-    sync::{Arc, Mutex, MutexGuard},
+    sync::{Arc, Mutex, MutexGuard, Weak},
 };
 
 use leptos::prelude::{ArcTrigger, Notify};
@@ -10,7 +10,7 @@ use leptos::prelude::{ArcTrigger, Notify};
 use super::{action, live_order::UseOrder};
 use crate::{
     Change, ItemId, lock,
-    order::{Arrangement, During, Journal, Part, RowMove, Step, StepKind},
+    order::{Arrangement, Declared, During, Journal, Part, RowMove, Step, StepKind},
 };
 
 /// The props `order` and `control` each bring one. With both, it is the order's.
@@ -27,6 +27,7 @@ pub(crate) struct Dropped<'a> {
     pub(crate) changes: &'a [Change<ItemId>],
     /// Gives the component's lists, if anyone listens to its changes.
     pub(crate) lists: Option<&'a dyn Fn() -> Arrangement>,
+    pub(crate) declared: &'a Arc<Declared>,
 }
 
 impl Dropped<'_> {
@@ -55,9 +56,23 @@ impl Recorder for UseOrder {
 pub(crate) struct OwnJournal {
     journal: Mutex<Journal>,
     pub(super) changed: ArcTrigger,
+    /// The moves that the app has been told of since it last gave new lists, which are these.
+    unapplied: Mutex<(Weak<Declared>, Vec<RowMove>)>,
 }
 
 impl OwnJournal {
+    /// The moves that the app may yet apply, as after a server's answer.
+    pub(super) fn unapplied(&self, declared: &Arc<Declared>) -> Vec<RowMove> {
+        let (then, moves) = &*lock(&self.unapplied);
+        if then.as_ptr() == Arc::as_ptr(declared) { moves.clone() } else { Vec::new() }
+    }
+
+    pub(super) fn note_reported(&self, declared: &Arc<Declared>, moves: &[RowMove]) {
+        let mut all = self.unapplied(declared);
+        all.extend_from_slice(moves);
+        *lock(&self.unapplied) = (Arc::downgrade(declared), all);
+    }
+
     pub(super) fn read(&self) -> MutexGuard<'_, Journal> {
         lock(&self.journal)
     }
@@ -79,31 +94,55 @@ impl Recorder for OwnJournal {
     }
 
     fn make_drop(&self, drop: &Dropped<'_>) {
-        self.record(drop.step());
+        let step = drop.step();
+        self.note_reported(drop.declared, &step.moves);
+        self.record(step);
     }
 }
 
-/// `step` with a change to the app's data. Both closures get `true` for an undo, and `false` for a redo.
+/// `step` with a change to the app's data. Both closures get `true` for an undo and `false` for a redo, and the present id
+/// of the step's first item.
 pub(super) fn with_part(
     mut step: Step,
-    can_run: impl Fn(bool) -> bool + Send + Sync + 'static,
-    run: impl Fn(bool) + Send + Sync + 'static,
+    can_run: impl Fn(bool, &ItemId) -> bool + Send + Sync + 'static,
+    run: impl Fn(bool, &ItemId) + Send + Sync + 'static,
 ) -> Step {
-    step.parts.push(Arc::new(Closures(AssertUnwindSafe((Box::new(can_run), Box::new(run))))));
+    let item = step.deed.as_ref().and_then(|deed| deed.items.first().cloned());
+    step.parts.push(Arc::new(Closures {
+        item: Mutex::new(item.unwrap_or_else(|| ItemId::new(""))),
+        can_run: AssertUnwindSafe(Box::new(can_run)),
+        run: AssertUnwindSafe(Box::new(run)),
+    }));
     step
 }
 
-type Closure<R> = Box<dyn Fn(bool) -> R + Send + Sync>;
-
 /// An `Order` is unwind-safe, and stays so with these in it: it never calls `run`.
-struct Closures(AssertUnwindSafe<(Closure<bool>, Closure<()>)>);
+type Closure<R> = AssertUnwindSafe<Box<dyn Fn(bool, &ItemId) -> R + Send + Sync>>;
+
+struct Closures {
+    item: Mutex<ItemId>,
+    can_run: Closure<bool>,
+    run: Closure<()>,
+}
+
+impl Closures {
+    fn item(&self) -> ItemId {
+        lock(&self.item).clone()
+    }
+}
 
 impl Part for Closures {
     fn can_run(&self, undoes: bool) -> bool {
-        (self.0.0.0)(undoes)
+        (self.can_run.0)(undoes, &self.item())
     }
 
     fn run(&self, undoes: bool) {
-        (self.0.0.1)(undoes);
+        (self.run.0)(undoes, &self.item());
+    }
+
+    fn rename(&self, old: &ItemId, new: &ItemId) {
+        if self.item() == *old {
+            *lock(&self.item) = new.clone();
+        }
     }
 }

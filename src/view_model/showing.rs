@@ -41,7 +41,10 @@ impl ViewModel {
             !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
         computed.wording_sample = sample;
         computed.wording_version += usize::from(is_reworded);
-        (computed.items, computed.declared) = (Arc::new(items), Arc::new(declared));
+        computed.items = Arc::new(items);
+        if *computed.declared != declared {
+            computed.declared = Arc::new(declared);
+        }
     }
 
     pub(super) fn arrange_items(&self) {
@@ -92,6 +95,9 @@ impl ViewModel {
 
     /// Opens the branches and the folded content around an item. In a microtask it scrolls to the row.
     pub(crate) fn reveal_soon(self: &Arc<Self>, item: ItemId, focus: bool) {
+        if !super::in_browser() {
+            return;
+        }
         let (model, shown) = (self.clone(), self.shown_untracked());
         let (branches, mut closed) = (self.kind.branches(self), shown.ancestors(&item));
         closed.retain(|ancestor| !branches.is_open(ancestor));

@@ -67,8 +67,14 @@ fn editor() -> impl IntoView {
 }
 
 fn control(control: Control, id: Id) {
-    let _: [fn(Control); 4] = [Control::open_all, Control::close_all, Control::undo, Control::redo];
-    let _: [fn(Control) -> bool; 2] = [Control::can_undo, Control::can_redo];
+    let _: [fn(Control); 5] = [
+        Control::open_all,
+        Control::close_all,
+        Control::undo,
+        Control::redo,
+        Control::clear_history,
+    ];
+    let _: [fn(Control) -> bool; 3] = [Control::can_undo, Control::can_redo, Control::is_replaying];
     control.as_one_step(|| control.record(|| {}, || {}));
     let _: [(); 2] = [control.reveal(&id), control.focus("a")];
 }

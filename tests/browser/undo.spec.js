@@ -196,6 +196,17 @@ test.describe("a hidden row", () => {
     expect(await ui.events("built")).toEqual(["a", "b"]);
   });
 
+  test("drops a child that goes meanwhile", async ({ ui }) => {
+    await ui.lab({ page: "tree", items: ["p", "x@p", "y@p", "q"] });
+    const child = await ui.row("x").elementHandle();
+    await ui.command("setHidden", ["p", true]);
+    await ui.expectOrder("q");
+    await ui.command("items", ["p", "y@p", "q"]);
+    await expect.poll(() => child.evaluate((row) => row.parentNode === null)).toBe(true);
+    await undo(ui);
+    await expect.poll(() => ui.allIds()).toEqual(["p", "y", "q"]);
+  });
+
   test("is dropped with its item", async ({ ui, page }) => {
     await ui.lab({ page: "sidebar", items: "abc", html });
     await page.getByLabel("Note").fill("typed");

@@ -77,6 +77,12 @@ impl Reconciler<'_> {
         for list in lists.iter().filter(|list| list.spec.id.parent().is_none()) {
             self.reconcile_downwards(list, &mut unplaced);
         }
+        // A row that has gone must not live on inside a hidden one.
+        for branch in
+            self.shown.hidden.iter().filter_map(|it| self.registry.list(&ListId::under(it)))
+        {
+            self.reconcile_downwards(&branch, &mut unplaced);
+        }
         // A board may show the list under an item that has no row.
         for list in
             lists.iter().filter(|list| list.spec.id.parent().is_some() && !list.spec.is_branch)

@@ -106,6 +106,10 @@ impl Journal {
         self.last_recorded = During::Nothing;
     }
 
+    pub(crate) fn clear(&mut self) {
+        *self = Self::new(self.limit);
+    }
+
     /// Takes out the steps to undo, oldest first.
     pub(crate) fn take_steps(&mut self) -> Vec<Step> {
         std::mem::take(&mut self.undo)

@@ -36,6 +36,7 @@ pub(crate) trait Part: Send + Sync + RefUnwindSafe {
     /// Whether [`run`](Self::run) would change anything.
     fn can_run(&self, undoes: bool) -> bool;
     fn run(&self, undoes: bool);
+    fn rename(&self, old: &ItemId, new: &ItemId);
 }
 
 /// Taking a step back gives another, which leads the other way.
@@ -105,6 +106,7 @@ impl Step {
     pub(super) fn rename(&mut self, old: &ItemId, new: &ItemId) {
         self.edits.rename(old, new);
         self.moves.iter_mut().for_each(|it| it.rename(old, new));
+        self.parts.iter().for_each(|part| part.rename(old, new));
         let named = self.deed.iter_mut().flat_map(|deed| &mut deed.items);
         named.filter(|item| *item == old).for_each(|item| *item = new.clone());
     }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use crate::{
     Identify, ItemId, Text,
+    collections::HashSet,
     order::{Changed, Order, OrderError, Place, Spot, Step, StepKind},
     view_model::{
         action, app_owner::AppOwner, live_order::UseOrder, model::ViewModel, recording::Recorder,
@@ -32,8 +33,11 @@ pub struct UseList<T: 'static, Id: 'static> {
 
 struct ListOptions<T, Id> {
     initial: Vec<T>,
-    /// Whether the items have stayed as they began, so that a reset would not change them.
-    is_initial: bool,
+    initial_ids: Vec<ItemId>,
+    /// Whether an item may differ from the initial one with its id.
+    is_edited: bool,
+    /// Goes up when all the items are replaced by others, as for another user.
+    data_set: usize,
     key: KeyFn<T, Id>,
     /// The order of the component that shows the list.
     order: Option<UseOrder>,
@@ -71,7 +75,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         });
         let options = ListOptions {
             initial,
-            is_initial: true,
+            initial_ids: ids.get_untracked(),
+            is_edited: false,
+            data_set: 0,
             key,
             order: None,
             recorder: None,
@@ -165,26 +171,34 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let Some(mut item) = self.value(self.position(&id)?) else { return Ok(()) };
         change(&mut item);
         let position = self.position(&id)?;
-        let _old = self.write(|items| std::mem::replace(&mut items[position], item));
+        self.set_edited(true);
+        let _old = self.items.try_update(|items| std::mem::replace(&mut items[position], item));
         Ok(())
     }
 
-    /// Replaces all the items, as after loading them. That is no step to undo.
+    /// Replaces all the items, as after loading them. That is no step to undo. If none of the old items is among
+    /// the new, the earlier edits can no longer be undone.
     pub fn set(self, items: Vec<T>) {
+        let old: HashSet<_> = self.ids().into_iter().collect();
+        self.set_edited(true);
         self.replace(items);
+        let new = self.ids();
+        if old.len() + new.len() > 0 && !new.iter().any(|id| old.contains(id)) {
+            self.options.update_value(|options| options.data_set += 1);
+        }
     }
 
     /// Goes back to the initial items, in their initial order.
     pub fn reset(self) {
-        let Some((initial, is_initial)) =
-            self.options.try_with_value(|it| (it.initial.clone(), it.is_initial))
+        let Some((initial, was_edited)) =
+            self.options.try_with_value(|it| (it.initial.clone(), it.is_edited))
         else {
             return;
         };
+        let is_initial = !was_edited && self.ids() == self.initial_ids();
         let has_changed = action::as_one(|| {
             if !is_initial {
-                self.record_reset(self.replace(initial));
-                self.options.update_value(|options| options.is_initial = true);
+                self.record_reset(self.replace(initial), self.set_edited(false));
             }
             let ids = self.ids();
             self.update_order(|order| order.reset_items(&ids)) == Some(true) || !is_initial
@@ -296,31 +310,36 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     /// Returns the item with its position.
     pub(super) fn take_out(self, id: &ItemId) -> Option<(Spot, T)> {
         let spot = self.spot(self.position(id).ok()?);
-        let item = self.write(|items| items.remove(spot.index))?;
+        let item = self.items.try_update(|items| items.remove(spot.index))?;
         self.update_order(|_| ());
         Some((spot, item))
     }
 
     pub(super) fn put_in(self, position: usize, item: T) {
-        self.write(|items| items.insert(position.min(items.len()), item));
+        self.items.try_update(|items| items.insert(position.min(items.len()), item));
         self.update_order(|_| ());
     }
 
     /// Returns the items that were there.
     pub(super) fn replace(self, new: Vec<T>) -> Vec<T> {
-        let old = self.write(|items| std::mem::replace(items, new));
+        let old = self.items.try_update(|items| std::mem::replace(items, new));
         self.update_order(|_| ());
         old.unwrap_or_default()
     }
 
-    fn write<R>(self, change: impl FnOnce(&mut Vec<T>) -> R) -> Option<R> {
-        self.options.try_update_value(|options| options.is_initial = false);
-        self.items.try_update(change)
+    /// Returns what it was.
+    pub(super) fn set_edited(self, is_edited: bool) -> bool {
+        self.options.try_update_value(|it| std::mem::replace(&mut it.is_edited, is_edited))
+            == Some(true)
     }
 
-    /// Whether it has the item; reactive. `None` once the list has been disposed of.
-    pub(super) fn has(self, id: &ItemId) -> Option<bool> {
-        self.ids.try_with(|ids| ids.contains(id))
+    fn initial_ids(self) -> Vec<ItemId> {
+        self.options.try_with_value(|it| it.initial_ids.clone()).unwrap_or_default()
+    }
+
+    /// `None` once the list has been disposed of.
+    pub(super) fn data_set(self) -> Option<usize> {
+        self.options.try_with_value(|options| options.data_set)
     }
 
     pub(super) fn record(self, step: Step) {
@@ -343,7 +362,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn shift(self, from: usize, to: usize) {
-        self.write(|items| {
+        self.items.try_update(|items| {
             let item = items.remove(from);
             items.insert(to.min(items.len()), item);
         });
@@ -360,6 +379,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let id = typed_id.item_id();
         if self.position(&id).is_ok() {
             return Err(OrderError::DuplicateItem(id));
+        }
+        if self.initial_ids().contains(&id) {
+            self.set_edited(true);
         }
         action::as_one(|| {
             self.put_in(position, item);

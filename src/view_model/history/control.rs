@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::controlled::Controlled;
 use crate::{
     Change, Identify, Text,
-    order::{Direction, Order, Step, changes_to},
+    order::{Direction, During, Journal, Order, Step, changes_to},
     view_model::{
         action,
         control::{Connection, Control},
@@ -45,9 +45,10 @@ impl Control {
     }
 
     /// Puts an action that your app has just made into the history, such as deleting an item. Called from one of the list's
-    /// callbacks, such as `on_change` or a zone's `on_drop`, it joins the step of what the user did there.
+    /// callbacks, such as a zone's `on_drop`, it joins the step of what the user did there.
     ///
-    /// The closures may run for as long as this `Control` lasts, under its owner. What they do is no new step.
+    /// The closures may run for as long as the list that is mounted now, or without one this `Control`, and under the
+    /// control's owner. What they do is no new step.
     ///
     /// ```
     /// use leptos::prelude::*;
@@ -67,15 +68,34 @@ impl Control {
         undo: impl Fn() + Send + Sync + 'static,
         redo: impl Fn() + Send + Sync + 'static,
     ) {
-        let Some(Connection { order, journal, owner, .. }) = self.0.try_get_untracked() else {
+        let Some(Connection { model, order, journal, owner }) = self.0.try_get_untracked() else {
             return;
         };
-        let run = move |undoes| owner.run(|| if undoes { undo() } else { redo() });
-        // An order may outlast the control, and the signals that the closures use.
-        let step = with_part(Step::default(), move |_| !self.0.is_disposed(), run);
+        let run = move |undoes, _: &_| owner.run(|| if undoes { undo() } else { redo() });
+        // The history may outlast the signals that the closures use.
+        let is_mounted = move || model.upgrade().is_some_and(|model| !model.is_shut_down());
+        let was_mounted = is_mounted();
+        let can_run = move |_, _: &_| !self.0.is_disposed() && (is_mounted() || !was_mounted);
+        let step = with_part(Step::default(), can_run, run);
         match order {
             Some(order) => order.record(step),
             None => journal.record(step),
+        }
+    }
+
+    /// Whether an undo or a redo is running. With it `on_change` can tell those from a new move.
+    pub fn is_replaying(self) -> bool {
+        action::current() == During::Replay
+    }
+
+    /// Forgets all steps, as when the list goes on to show another document.
+    pub fn clear_history(self) {
+        match self.0.try_get_untracked() {
+            Some(Connection { order: Some(order), .. }) => {
+                order.edit_as_declared(|it| it.journal.clear())
+            }
+            Some(Connection { journal, .. }) => journal.edit(Journal::clear),
+            None => {}
         }
     }
 
@@ -119,7 +139,7 @@ impl Control {
     fn step(self, direction: Direction, in_order: fn(&mut Order)) {
         let Some(connection) = self.0.try_get_untracked() else { return };
         match connection.order {
-            Some(order) => order.update(in_order),
+            Some(order) => untrack(|| order.update(in_order)),
             None => untrack(|| connection.controlled().step(direction)),
         }
     }

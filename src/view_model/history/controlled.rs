@@ -24,7 +24,9 @@ impl Controlled<'_> {
             |depth| Some((depth, self.journal.read().steps(direction).nth(depth)?.inverse()));
         (depth..).map_while(inverse).find(|(_, step)| {
             step.parts.iter().any(|part| part.can_run(step.is_undo))
-                || self.model.as_ref().is_some_and(|model| !changes_of(step, model).is_empty())
+                || self.model.as_ref().is_some_and(|model| {
+                    !changes_of(step, model, self.lists_as_told(model)).is_empty()
+                })
         })
     }
 
@@ -45,12 +47,26 @@ impl Controlled<'_> {
                 journal.take(direction, depth);
                 journal.push_inverse(step);
             });
-            return replay(models, &to_replay, refused > 0, &|model| changes_of(&to_replay, model));
+            return replay(models, &to_replay, refused > 0, &|model| {
+                let lists = self.lists_as_told(model);
+                let changes = changes_of(&to_replay, model, lists.clone());
+                self.journal.note_reported(&model.declared(), &RowMove::of(&changes, &lists));
+                changes
+            });
         }
         if refused > 0 {
             self.journal.edit(|journal| journal.drop_steps(direction, refused));
             announce(models, &[Text::PassedOver]);
         }
+    }
+
+    /// The lists as they will be once the app has applied all that it has been told.
+    fn lists_as_told(&self, model: &ViewModel) -> Arrangement {
+        let mut lists = model.own_lists();
+        for unapplied in self.journal.unapplied(&model.declared()) {
+            changes_to(&mut lists, &[unapplied]);
+        }
+        lists
     }
 
     /// Takes one move out of the journal, and returns the move that leads back.
@@ -71,11 +87,11 @@ fn refuses(step: &Step, model: &ViewModel) -> bool {
 }
 
 /// Leaves out the moves whose items the app has moved since, and those that would change nothing.
-fn changes_of(step: &Step, model: &ViewModel) -> Vec<Change<ItemId>> {
+fn changes_of(step: &Step, model: &ViewModel, mut lists: Arrangement) -> Vec<Change<ItemId>> {
     if step.moves.is_empty() {
         return Vec::new();
     }
-    let (mut lists, declared) = (model.own_lists(), model.declared());
+    let declared = model.declared();
     let (places, moving) =
         (places_in(&lists), step.moves.iter().map(|it| &it.item).collect::<HashSet<_>>());
     let is_in_force = |RowMove { item, from, to, .. }: &&RowMove| {

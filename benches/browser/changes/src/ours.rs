@@ -51,7 +51,9 @@ impl Page {
                 false => view! { <Collapsible remember=has_order><CollapseTrigger/></Collapsible> }
                     .into_any(),
             }),
-            part("resizable", &|| has_order.then(|| view! { <Resizable>""</Resizable> }).into_any()),
+            part("resizable", &|| {
+                has_order.then(|| view! { <Resizable>""</Resizable> }).into_any()
+            }),
         ];
         view! { <Handle/> <span>{title}</span> {hooks.into_iter().flatten().collect_view()} }
     }
@@ -103,8 +105,11 @@ impl Page {
 fn move_elsewhere(data: Data, is_on: bool) -> Option<()> {
     let (store, mut order) = (LocalStore::new("changes"), Order::seeded(1));
     order.merge(&store.get().ok()??).ok()?;
-    let lists: HashMap<_, _> = data.items.read().iter().map(|it| (it.id, list_of(data, it))).collect();
-    order.set_items((0..data.rows).map(|id| order::Item::new(&id).in_list(lists[&id].clone()))).ok()?;
+    let lists: HashMap<_, _> =
+        data.items.read().iter().map(|it| (it.id, list_of(data, it))).collect();
+    order
+        .set_items((0..data.rows).map(|id| order::Item::new(&id).in_list(lists[&id].clone())))
+        .ok()?;
     order.move_to(&1, Place::index(if is_on { 3 } else { 1 })).ok()?;
     let storage = window().local_storage().ok()??;
     storage.clear().ok()?;
@@ -125,7 +130,10 @@ pub fn page(data: Data, owner: &str, parts: String) -> AnyView {
     on_act(move |name, is_on| page.act(name, is_on));
     let row = move |item| page.row(item);
     match data.shape {
-        Shape::List => Sortable(page.props::<props::ForSortable>(data.items).class("plain").children(row).build()).into_any(),
+        Shape::List => Sortable(
+            page.props::<props::ForSortable>(data.items).class("plain").children(row).build(),
+        )
+        .into_any(),
         Shape::Virtual => {
             let props = page.props::<props::ForSortable>(data.items).class("plain");
             Sortable(props.virtual_rows(VirtualRows::fixed(40.0)).children(row).build()).into_any()
@@ -134,20 +142,27 @@ pub fn page(data: Data, owner: &str, parts: String) -> AnyView {
             let small = |(at, items)| {
                 let own = (owner == "orders").then(|| use_order(LocalStore::new(format!("{at}"))));
                 let page = Page { order: own.or(order), control: Control::new(), ..page };
-                Sortable(page.props::<props::ForSortable>(items).class("small").children(row).build())
+                Sortable(
+                    page.props::<props::ForSortable>(items).class("small").children(row).build(),
+                )
             };
             data.small.get_value().into_iter().enumerate().map(small).collect_view().into_any()
         }
         Shape::Board => {
             let names = || (0..WIDTH).map(|at| at.to_string());
             let list = |name: String| view! { <List label=name.clone() name class="plain"/> };
-            let lists = move || view! { <div class="plain-board">{names().map(list).collect_view()}</div> };
-            let props = page.props::<props::ForBoard>(data.items).lists(names().collect::<Vec<_>>());
+            let lists =
+                move || view! { <div class="plain-board">{names().map(list).collect_view()}</div> };
+            let props =
+                page.props::<props::ForBoard>(data.items).lists(names().collect::<Vec<_>>());
             let props = props.list_of(move |item| list_of(data, item)).row(row);
             Board(props.children(Box::new(move || lists().into_any())).build()).into_any()
         }
         Shape::Tree => {
-            let props = page.props::<props::ForTree>(data.items).parent(|item| item.home).class("plain plain-tree");
+            let props = page
+                .props::<props::ForTree>(data.items)
+                .parent(|item| item.home)
+                .class("plain plain-tree");
             let props = props.search(move |item| data.matches(item)).remember_open(order.is_some());
             Tree(props.children(row).build()).into_any()
         }
