@@ -90,10 +90,15 @@ impl<Id: PartialEq> Change<Id> {
     /// # }}
     /// ```
     pub fn apply<T>(&self, items: &mut Vec<T>, key: impl Fn(&T) -> Id) {
-        let find = |items: &[T], id: &Id| items.iter().position(|item| key(item) == *id);
-        let Some(item) = find(items, &self.item).map(|from| items.remove(from)) else { return };
-        let before = self.before.as_ref().and_then(|before| find(items, before));
-        let to = before.or_else(|| Some(find(items, self.after.as_ref()?)? + 1));
-        items.insert(to.unwrap_or(items.len()), item);
+        // In a plain list the indices are right, and spare the searches.
+        let find = |items: &[T], id: &Id, likely: usize| match items.get(likely) {
+            Some(item) if key(item) == *id => Some(likely),
+            _ => items.iter().position(|item| key(item) == *id),
+        };
+        let Some(from) = find(items, &self.item, self.from_index) else { return };
+        let (item, index) = (items.remove(from), self.to_index);
+        let before = self.before.as_ref().and_then(|before| find(items, before, index));
+        let after = || Some(find(items, self.after.as_ref()?, index.wrapping_sub(1))? + 1);
+        items.insert(before.or_else(after).unwrap_or(items.len()), item);
     }
 }

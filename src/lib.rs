@@ -13,6 +13,7 @@ pub mod key;
 #[cfg(feature = "components")]
 pub mod language;
 pub mod order;
+mod reordering;
 mod sorting;
 #[cfg(feature = "sqlx")]
 pub mod sql;

@@ -39,6 +39,33 @@ fn merge_sort(
     }
 }
 
+/// The indices below `count`, each with its parent and after it. In a cycle, the one that `gives_way` to all others has none.
+pub(crate) fn parents_first(
+    count: usize,
+    parent: &dyn Fn(usize) -> Option<usize>,
+    gives_way: &dyn Fn(usize, usize) -> bool,
+) -> Vec<(usize, Option<usize>)> {
+    let (mut is_met, mut sorted) = (vec![false; count], Vec::with_capacity(count));
+    for start in 0..count {
+        // Climb to the first ancestor that has been met, and then turn that path round.
+        let (first, mut next) = (sorted.len(), Some(start));
+        while let Some(index) = next.filter(|&index| !std::mem::replace(&mut is_met[index], true)) {
+            next = parent(index);
+            sorted.push((index, next));
+        }
+        let path = &mut sorted[first..];
+        path.reverse();
+        if let Some(last) = path.iter().position(|&(index, _)| Some(index) == next) {
+            let cycle = &mut path[..=last];
+            let earlier =
+                |a: usize, b: usize| if gives_way(cycle[b].0, cycle[a].0) { b } else { a };
+            cycle.rotate_left((0..=last).fold(0, earlier));
+            cycle[0].1 = None;
+        }
+    }
+    sorted
+}
+
 /// Marks a longest increasing subsequence: the most that can stay put while the rest move around
 /// them. `None` never stays.
 pub(crate) fn longest_increasing_run(old_positions: &[Option<usize>]) -> Vec<bool> {

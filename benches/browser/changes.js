@@ -96,7 +96,8 @@ function pagesOf(shape) {
     (parts === "all" && shape !== "lists") ||
     (shape === "tree" && owner === "order");
   const ours = owners.flatMap((owner) => PARTS.map((parts) => ({ shape, owner, parts })));
-  return [{ shape, owner: "for", parts: "none" }, ...ours.filter(isTried)];
+  const bare = ["none", "all"].map((parts) => ({ shape, owner: "for", parts }));
+  return [...bare.filter(({ parts }) => PARTS.includes(parts)), ...ours].filter(isTried);
 }
 
 const server = await serve([

@@ -9,6 +9,8 @@ use crate::{
         actions::{NewItem, RowAction, UseList, edits},
         config::classes,
         model::RowContext,
+        reactive::{LiveAttributes, flag},
+        rows::Now,
         translation::Translation,
     },
 };
@@ -62,8 +64,12 @@ pub fn RowButton(
     class: Option<TextProp>,
 ) -> impl IntoView {
     let (row, context) = (use_row(), use_context::<RowContext>());
-    let name = move || context.as_ref().map(|context| action.label(context));
+    let label = context.map(|it| it.follow(move |now, id| Some(action.label(now, id))));
+    let name = move || label.as_ref()?();
     let content = children.map_or_else(|| name.clone().into_any(), |children| children());
+    let state = LiveAttributes::new(move || {
+        vec![("aria-label", name()), ("aria-disabled", flag(!row.can(action), "true"))]
+    });
     // The first click of a double click can bring another row's button under the pointer.
     let mut clicks_here = 0;
     let click = move |event: leptos::ev::MouseEvent| {
@@ -73,8 +79,7 @@ pub fn RowButton(
         }
     };
     view! {
-        <button type="button" data-sortable-action class=classes(class) data-sortable-ignore aria-label=name
-            aria-disabled=move || (!row.can(action)).then_some("true")
+        <button type="button" data-sortable-action class=classes(class) data-sortable-ignore {..state}
             on:click=click>
             {content}
         </button>
@@ -100,15 +105,15 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
     let name = move || translation.translate(Text::Add);
     let add = move |_| {
         if let Some(model) =
-            untrack(|| list.model().filter(|model| edits::can_add(model, NewItem::New)))
+            untrack(|| list.model().filter(|model| edits::can_add(&Now::of(model), NewItem::New)))
         {
-            let to = to.clone().or_else(|| model.shown_untracked().app_lists.first().cloned());
+            let to = to.clone().or_else(|| model.declared().lists.first().cloned());
             untrack(|| edits::add(&model, NewItem::New, None, &to.unwrap_or_default()));
         }
     };
     view! {
         <button type="button" data-sortable-add class=classes(class) on:click=add
-            aria-disabled=move || list.model().is_some_and(|model| !edits::can_add(&model, NewItem::New)).then_some("true")>
+            aria-disabled=move || list.model().is_some_and(|model| !edits::can_add(&Now::of(&model), NewItem::New)).then_some("true")>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }

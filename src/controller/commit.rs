@@ -21,7 +21,8 @@ pub(super) fn commit(
 ) {
     let Move { items, held, list, slot } = request;
     let host = &registry.host;
-    let shown = host.shown_untracked();
+    host.update();
+    let shown = host.last_shown();
     let Some(from) = shown.find(held) else { return };
     // The app's callbacks may remove what these are read from.
     let (item_label, list_label) = (registry.label(held), registry.list_label(list));
@@ -29,7 +30,8 @@ pub(super) fn commit(
 
     host.carry_out(request, &shown);
 
-    let shown_after = host.shown_untracked();
+    host.update();
+    let shown_after = host.last_shown();
     renderer.moved = items.iter().cloned().collect();
     let focused = registry.row(held).and_then(|row| FocusTarget::focused_in(&row));
     let scroll_positions = renderer.scroll_positions.clone();

@@ -15,9 +15,9 @@ pub(crate) trait Host: Rules {
     fn run_under_owner(&self, work: &mut dyn FnMut());
 
     /// The lists as they were last computed. This runs none of the app's code.
-    fn cached_shown(&self) -> Arc<Shown>;
-    /// The lists for the app's current items. This may run the app's code to compute them.
-    fn shown_untracked(&self) -> Arc<Shown>;
+    fn last_shown(&self) -> Arc<Shown>;
+    /// Computes them for the app's current items, which may run the app's code.
+    fn update(&self);
 
     fn branches(&self) -> &dyn Branches;
     fn is_one_tab_stop(&self) -> bool;
@@ -29,7 +29,7 @@ pub(crate) trait Host: Rules {
     /// The app's own label for an item.
     fn label(&self, item: &ItemId) -> Option<String>;
     fn translate(&self, text: Text<'_>) -> String;
-    /// A number that changes whenever labels or translations may have changed.
+    /// A number that changes whenever the translations have.
     fn wording_version(&self) -> usize;
 
     fn render_row(&self, item: &ItemId, list: &ListSpec) -> Option<Rendered>;

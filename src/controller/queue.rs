@@ -110,7 +110,7 @@ impl State {
         // read again first. Otherwise the app could be asked about an item that has gone, which may
         // hold a signal that has been disposed of.
         if matches!(input, Input::InList(..) | Input::ContentChanged(_)) {
-            registry.host.shown_untracked();
+            registry.host.update();
         }
         // A boundary has put its fallback in the list's place.
         if dragging.preview().is_some_and(|preview| !preview.row().element.is_connected()) {
@@ -190,6 +190,10 @@ impl State {
             }
         }
         renderer.finish_update(registry);
+        match dragging.preview() {
+            Some(_) => renderer.anchoring.suspend(registry),
+            None => renderer.anchoring.resume(registry),
+        }
         gestures.enter_phase(registry, dragging.state.phase());
     }
 }

@@ -26,7 +26,7 @@ use crate::{
             markers::{self, ROW, RowFlags},
         },
     },
-    drag::{self, Direction},
+    drag::{self, Direction, Point},
     list::{ListPosition, Lists, Selection, Shown},
 };
 
@@ -106,7 +106,7 @@ impl Registry {
 
     /// Takes over the rows that the server rendered, in their order there.
     pub(crate) fn hydrate(&self, list: &MountedList, hydrated: HydratedRows) {
-        let (shown, selection) = (self.host.cached_shown(), self.host.selection());
+        let (shown, selection) = (self.host.last_shown(), self.host.selection());
         let hydrate = |(index, (item, rendered))| {
             let row = Row::new(item, rendered);
             label::claim_server_names(&row);
@@ -178,6 +178,7 @@ impl Registry {
         if let Some(tab_order) = self.options.tab_order {
             tab_order.mark(row);
         }
+        row.label.replace(label);
     }
 
     pub(super) fn update_tab_order(&self, focused: Option<&Rc<Row>>) {
@@ -248,17 +249,19 @@ impl Registry {
     }
 
     pub(super) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
-        Lists { shown, rules: &*self.host }
+        Lists { shown, rules: &*self.host, sees_styles: true }
     }
 
     /// Whether a list runs against its axis, as a right-to-left one does.
     pub(crate) fn is_reversed(&self, list: &ListId) -> bool {
-        self.list(list).is_some_and(|list| {
-            match (list.dom.orientation.get(), list.dom.step_between_rows()) {
-                (Orientation::Vertical, step) => step.y < 0.0,
-                (_, step) => Direction::of(step).sign < 0.0,
-            }
-        })
+        let Some(list) = self.list(list) else { return false };
+        let step = list.dom.step_between_rows();
+        let is_reversed = match list.dom.orientation.get() {
+            Orientation::Vertical => step.y < 0.0,
+            _ => Direction::of(step).sign < 0.0,
+        };
+        list.dom.is_reversed.set((step != Point::ZERO).then_some(is_reversed));
+        is_reversed
     }
 
     /// The app's label, else the row's heading, else its first text. Never the id.

@@ -21,7 +21,7 @@ impl Lists<'_> {
         items: &[ItemId],
         list: &ListId,
     ) -> Acceptance {
-        let mut entering = self.shown.indexed_for(items).find_all(items);
+        let mut entering = self.shown.find_all(items);
         entering.retain(|(_, from)| from.list != *list);
         let role = self.role(list);
         let takes_kind = |item: &ItemId, from: &ListId| match role {

@@ -19,8 +19,6 @@ impl SlotFilter for CanDropFilter {
         list: &ListId,
         slot: usize,
     ) -> bool {
-        // One key press may ask about every slot, so finding the items has to be quick.
-        lists.shown.indexed();
         lists.allowed_slots(held, items, list).allows(slot)
     }
 
@@ -44,7 +42,7 @@ impl Lists<'_> {
         items: &'s [ItemId],
         list: &'s ListId,
     ) -> AllowedSlots<'s> {
-        let moving = self.shown.indexed_for(items).find_all(items);
+        let moving = self.shown.find_all(items);
         let entering = moving.iter().filter(|(_, from)| from.list != *list).count();
         AllowedSlots {
             lists: *self,

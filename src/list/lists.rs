@@ -100,6 +100,8 @@ pub(crate) trait SlotFilter: Sync {
 pub(crate) struct Lists<'a> {
     pub(crate) shown: &'a Shown,
     pub(crate) rules: &'a dyn Rules,
+    /// Whether to ask which rows CSS hides. That reads a row's styles, which is too slow to do for every row.
+    pub(crate) sees_styles: bool,
 }
 
 impl Lists<'_> {

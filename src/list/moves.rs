@@ -6,7 +6,7 @@ use super::{
     shown::{ListPosition, Shown},
     slots::Slots,
 };
-use crate::{Change, ItemId, ListId, change::Number, collections::HashSet};
+use crate::{Change, ItemId, ListId, collections::HashSet, reordering::Reordering};
 
 /// What every pointer, key and menu asks for.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,48 +39,27 @@ impl Move {
             0..all.len()
         };
         let skipped = affected_range.start;
-        let mut current: Vec<&ItemId> = all[affected_range].iter().collect();
+        let current = &all[affected_range];
 
         // Work out the order that the rows should end in.
-        let others = || current.iter().copied().filter(|item| **item != self.held);
+        let others = || current.iter().filter(|item| **item != self.held);
         let passed = self.slot - skipped;
         let mut wanted: Vec<&ItemId> = others().take(passed).filter(|item| is_free(item)).collect();
         wanted.extend(moving.iter().map(|(item, _)| *item));
         wanted.extend(others().skip(passed).filter(|item| is_free(item)));
         for (index, item) in current.iter().enumerate() {
-            if slots.keeps_index(item) && !is_moving.contains(*item) {
+            if slots.keeps_index(item) && !is_moving.contains(item) {
                 wanted.insert(index.min(wanted.len()), item);
             }
         }
 
-        // Then bring each moving or locked row to its place in that order, from the top down.
-        let mut changes = Vec::new();
-        for (index, &item) in wanted.iter().enumerate().filter(|(_, item)| !is_free(item)) {
-            let old = current.iter().position(|&other| other == item);
-            if let Some(old) = old {
-                current.remove(old);
-            }
-            let after = index.checked_sub(1).map(|previous| wanted[previous]);
-            let new = current.iter().position(|&other| Some(other) == after).map_or(0, |at| at + 1);
-            if old != Some(new) {
-                let from = match old {
-                    Some(old) => ListPosition { list: self.list.clone(), index: skipped + old },
-                    None => position_when_leaving(item, &moving),
-                };
-                changes.push(Change {
-                    item: item.clone(),
-                    before: current.get(new).map(|&item| item.clone()),
-                    after: after.cloned(),
-                    from_index: from.index,
-                    to_index: skipped + new,
-                    from_list: from.list,
-                    to_list: self.list.clone(),
-                    parent: self.list.parent().cloned(),
-                    number: Number::next(),
-                });
-            }
-            current.insert(new, item);
-        }
+        let origin = |item: &ItemId| {
+            let from = if is_free(item) { None } else { shown.find(item) };
+            from.map(|ListPosition { list, index }| (list, index))
+        };
+        let mut changes =
+            Reordering::default().changes((&self.list, all), (skipped, &wanted), &origin);
+        changes.retain(|change| !change.leaves_item_in_place());
         changes
     }
 
@@ -92,12 +71,4 @@ impl Move {
         let last = indices().fold(landing, usize::max);
         first.saturating_sub(1)..(last + 2).min(len)
     }
-}
-
-/// Where an item is in its own list, once the moving items above it have left.
-fn position_when_leaving(item: &ItemId, moving: &[(&ItemId, ListPosition)]) -> ListPosition {
-    let own = moving.iter().find(|(other, _)| *other == item).map(|(_, from)| from.clone());
-    let ListPosition { list, index } = own.unwrap_or(ListPosition { list: ListId::MAIN, index: 0 });
-    let gone = moving.iter().filter(|(_, from)| from.list == list && from.index < index).count();
-    ListPosition { list, index: index - gone }
 }

@@ -5,7 +5,7 @@ use super::{
     moves::Move,
     moving::MovingItems,
 };
-use crate::{ItemId, ListId};
+use crate::{ItemId, ListId, collections::HashSet};
 
 /// A move within a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,9 +27,9 @@ impl RelativeMove {
         let moving = in_sorted_list(held, items, lists)?;
         let home = &moving.home;
         let siblings = lists.shown.items_of(&home.list);
-        let is_slot = |&at: &usize| {
-            can_be_passed(&siblings[at], &moving, lists) && moving.is_free(&home.list, at, lists)
-        };
+        let can_be_passed = passable(&moving, lists);
+        let is_slot =
+            |&at: &usize| can_be_passed(&siblings[at]) && moving.is_free(&home.list, at, lists);
         let (mut above, mut below) = (0..home.index, home.index + 1..siblings.len());
         let slot = match self {
             Self::Back => above.rfind(is_slot),
@@ -61,8 +61,9 @@ impl LevelMove {
         let MovingItems { items, home, .. } = &moving;
         let (list, wanted) = match self {
             Self::Indent => {
+                let can_be_passed = passable(&moving, lists);
                 let above = &lists.shown.items_of(&home.list)[..home.index];
-                let parent = above.iter().rfind(|item| can_be_passed(item, &moving, lists))?;
+                let parent = above.iter().rfind(|item| can_be_passed(item))?;
                 (ListId::under(parent), usize::MAX)
             }
             Self::Outdent => {
@@ -82,8 +83,9 @@ fn in_sorted_list(held: &ItemId, items: Vec<ItemId>, lists: Lists<'_>) -> Option
 }
 
 /// Passing a row that moves along, or one that is not displayed, would change nothing on screen.
-fn can_be_passed(item: &ItemId, moving: &MovingItems, lists: Lists<'_>) -> bool {
-    !moving.items.contains(item) && !lists.rules.is_undisplayed(item)
+fn passable<'a>(moving: &MovingItems, lists: Lists<'a>) -> impl Fn(&ItemId) -> bool + use<'a> {
+    let items: HashSet<ItemId> = moving.items.iter().cloned().collect();
+    move |item| !items.contains(item) && !(lists.sees_styles && lists.rules.is_undisplayed(item))
 }
 
 fn if_accepted(moving: MovingItems, list: ListId, slot: usize, lists: Lists<'_>) -> Option<Move> {

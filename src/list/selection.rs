@@ -98,7 +98,7 @@ impl SelectedItems {
     /// The item's place in reading order: the index of its top-level list, and then its index at
     /// each level down to it. `None` if it cannot move, or if a selected ancestor takes it along.
     fn path_to(&self, item: &ItemId, lists: Lists<'_>) -> Option<Vec<usize>> {
-        let shown = lists.shown.indexed();
+        let shown = lists.shown;
         let mut position = shown.find(item)?;
         if !shown.can_move(item) || lists.role(&position.list) == ListRole::Palette {
             return None;

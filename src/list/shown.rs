@@ -1,6 +1,9 @@
 //! The rows of every list at one moment.
 
-use std::sync::OnceLock;
+use std::sync::{
+    OnceLock,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
 
 use crate::{
     ItemId, ListId,
@@ -45,9 +48,26 @@ pub(crate) struct Shown {
     undraggable: HashSet<ItemId>,
     /// What a tree's `search` has found. `None` while nothing is being searched for.
     pub(super) matches: Option<HashSet<ItemId>>,
-    /// An index for `find`, built only on request. Most changes to a long list look up one item,
-    /// and a search does that sooner than the index can be built.
-    positions: OnceLock<HashMap<ItemId, ListPosition>>,
+    /// How many rows `lists` began with.
+    count: usize,
+    index: Index,
+}
+
+/// Building an index takes about as long as this many searches through all the rows.
+const SEARCHES_PER_INDEX: usize = 8;
+
+/// For `find`. Most changes look up one item, so it is built only once searching has cost as much.
+#[derive(Default)]
+struct Index {
+    rows_searched: AtomicUsize,
+    /// Each item's number in `positions`.
+    built: OnceLock<(HashMap<ItemId, usize>, Vec<ListPosition>)>,
+}
+
+impl Clone for Index {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
 }
 
 impl Shown {
@@ -67,6 +87,7 @@ impl Shown {
                 }
                 status != ItemStatus::Hidden
             });
+            shown.count += items.len();
             shown.lists.insert(list, items);
         }
         shown
@@ -80,7 +101,7 @@ impl Shown {
     ) -> Self {
         let mut taken = HashSet::default();
         let items = items.filter(|item| taken.insert(*item)).cloned().collect();
-        let mut shown = Self { positions: OnceLock::new(), ..self.clone() };
+        let mut shown = self.clone();
         for other in shown.lists.values_mut() {
             other.retain(|item| !taken.contains(item));
         }
@@ -97,13 +118,28 @@ impl Shown {
     }
 
     pub(crate) fn find(&self, item: &ItemId) -> Option<ListPosition> {
-        if let Some(positions) = self.positions.get() {
-            return positions.get(item).cloned();
+        let Index { rows_searched, built } = &self.index;
+        if rows_searched.load(Relaxed) > SEARCHES_PER_INDEX * self.count {
+            let (numbers, positions) = built.get_or_init(|| self.build_index());
+            return positions.get(*numbers.get(item)?).cloned();
         }
         self.lists.iter().find_map(|(list, items)| {
-            let index = items.iter().position(|other| other == item)?;
-            Some(ListPosition { list: list.clone(), index })
+            let index = items.iter().position(|other| other == item);
+            rows_searched.fetch_add(index.unwrap_or(items.len()) + 1, Relaxed);
+            Some(ListPosition { index: index?, list: list.clone() })
         })
+    }
+
+    fn build_index(&self) -> (HashMap<ItemId, usize>, Vec<ListPosition>) {
+        let (mut numbers, mut positions) = (HashMap::default(), Vec::new());
+        numbers.reserve(self.count);
+        for (list, items) in &self.lists {
+            for (index, item) in items.iter().enumerate() {
+                numbers.insert(item.clone(), positions.len());
+                positions.push(ListPosition { list: list.clone(), index });
+            }
+        }
+        (numbers, positions)
     }
 
     /// [`find`](Self::find), for an item that is most likely still at `last`.
@@ -114,25 +150,6 @@ impl Shown {
     /// Each of the items that is shown, with its position.
     pub(super) fn find_all<'i>(&self, items: &'i [ItemId]) -> Vec<(&'i ItemId, ListPosition)> {
         items.iter().filter_map(|item| Some((item, self.find(item)?))).collect()
-    }
-
-    /// [`indexed`](Self::indexed), unless there is only one item to find.
-    pub(super) fn indexed_for(&self, items: &[ItemId]) -> &Self {
-        if items.len() > 1 { self.indexed() } else { self }
-    }
-
-    /// Makes [`find`](Self::find) quick, for when many rows are about to ask.
-    pub(crate) fn indexed(&self) -> &Self {
-        self.positions.get_or_init(|| {
-            let mut positions = HashMap::default();
-            for (list, items) in &self.lists {
-                for (index, item) in items.iter().enumerate() {
-                    positions.insert(item.clone(), ListPosition { list: list.clone(), index });
-                }
-            }
-            positions
-        });
-        self
     }
 
     pub(crate) fn is_locked(&self, item: &ItemId) -> bool {

@@ -21,7 +21,11 @@ pub(crate) struct VirtualWindow {
     count: usize,
     items: Vec<ItemId>,
     heights: Heights,
+    /// Whether `heights` is newer than `rendered`.
+    is_stale: bool,
     rendered: Range<usize>,
+    /// The rows that were last in view and the next one, with their indices.
+    in_view: Vec<(usize, ItemId)>,
 }
 
 /// The heights that stand in for the rows that are not rendered.
@@ -38,22 +42,49 @@ impl VirtualWindow {
             count: 0,
             items: Vec::new(),
             heights: Heights::default(),
+            is_stale: false,
             rendered: 0..0,
+            in_view: Vec::new(),
+        }
+    }
+
+    /// How far the rows that were in view have been pushed down by others that came or went above them. It goes by the first
+    /// two that are still neighbours, since a single one may have been moved.
+    pub(crate) fn shift_of_place(&mut self, items: &[ItemId]) -> f64 {
+        let find = |pair: &[(usize, ItemId)]| {
+            let is_pair = |&at: &usize| {
+                items.get(at..at + 2).is_some_and(|it| (&it[0], &it[1]) == (&pair[0].1, &pair[1].1))
+            };
+            Some((
+                pair[0].0,
+                Some(pair[0].0).filter(is_pair).or_else(|| (0..items.len()).find(is_pair))?,
+            ))
+        };
+        let Some((old, new)) = self.in_view.windows(2).find_map(find) else { return 0.0 };
+        let before = self.heights.top(old);
+        self.follow(items);
+        self.heights.top(new) - before
+    }
+
+    fn follow(&mut self, items: &[ItemId]) {
+        if self.count != items.len() || (!self.measured.is_empty() && self.items != items) {
+            let height = |item| self.measured.get(item).copied().unwrap_or(self.estimate);
+            self.heights = Heights::new(items.iter().map(height));
+            (self.count, self.is_stale) = (items.len(), true);
+            if !self.measured.is_empty() {
+                self.items = items.to_vec();
+            }
         }
     }
 
     /// The rows to render.
     pub(crate) fn rows(&mut self, items: &[ItemId], view: &Range<f64>) -> Range<usize> {
-        let is_stale =
-            self.count != items.len() || (!self.measured.is_empty() && self.items != items);
-        if is_stale {
-            let height = |item| self.measured.get(item).copied().unwrap_or(self.estimate);
-            self.heights = Heights::new(items.iter().map(height));
-            self.count = items.len();
-            if !self.measured.is_empty() {
-                self.items = items.to_vec();
-            }
-        }
+        self.follow(items);
+        let is_stale = std::mem::take(&mut self.is_stale);
+        // At the very top new rows come into view, as they do in a browser's own scroller.
+        let in_view = if view.start > 0.0 { self.needed(view, 0.0) } else { 0..0 };
+        let with_next = (in_view.start..).zip(items.iter().skip(in_view.start).cloned());
+        self.in_view = with_next.take(in_view.len() + usize::from(!in_view.is_empty())).collect();
         if view.is_empty() {
             self.rendered = 0..FIRST_ROWS.min(items.len());
         } else if is_stale || !self.covers(view) {

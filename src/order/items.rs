@@ -37,8 +37,6 @@ pub(crate) struct Items {
     len: usize,
     /// The top-level lists that the app has; empty if it has not said.
     pub(crate) lists: Vec<ListId>,
-    /// Whether their order is final, whatever their groups and hints.
-    pub(crate) are_sorted: bool,
 }
 
 struct Known {

@@ -121,7 +121,7 @@ impl Control {
     pub fn is_open(self, id: &(impl Identify + ?Sized)) -> bool {
         self.model().is_some_and(|model| {
             model.shown();
-            model.is_open_tracked(&id.item_id())
+            model.is_branch_open(&id.item_id())
         })
     }
 
@@ -146,7 +146,8 @@ impl Control {
 
     fn set_all_open(self, open: bool) {
         let Some(model) = untrack(|| self.model()) else { return };
-        let shown = model.shown_untracked();
+        model.declare_items();
+        let shown = untrack(|| model.shown());
         let is_branch = |item: &&ItemId| {
             !shown.items_of(&ListId::under(*item)).is_empty()
                 || untrack(|| model.may_have_children(item))

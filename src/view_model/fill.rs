@@ -66,7 +66,7 @@ impl FilledList {
         let (model, list) = (self.model.upgrade(), self.spec.id.clone());
         let order = model.as_ref().and_then(|model| model.config.order);
         let fair = model.zip(order).and_then(|(model, order)| {
-            let shown = model.cached_shown();
+            let shown = model.last_shown();
             order.peek(|order| {
                 let stored = |id| Some((order.share(id, &list)?, order.is_open(id) != Some(false)));
                 shares::fair_share(

@@ -67,8 +67,7 @@ pub(super) fn follow_spec(
             // The names of the moves depend on the orientation: "Move up" or "Move left".
             followed.row_state_changed.notify();
         } else if previous_run.is_some() {
-            followed.shown_untracked();
-            followed.send(Input::Refresh { animate: false });
+            followed.refresh(false);
         }
     };
     Some(model.owners.new_owner().with(|| RenderEffect::new(follow)))
@@ -80,12 +79,12 @@ impl Host for ViewModel {
         action::as_one(|| self.app_owner().run(work));
     }
 
-    fn cached_shown(&self) -> Arc<Shown> {
-        self.cached_shown()
+    fn last_shown(&self) -> Arc<Shown> {
+        self.last_shown()
     }
 
-    fn shown_untracked(&self) -> Arc<Shown> {
-        self.shown_untracked()
+    fn update(&self) {
+        self.update();
     }
 
     fn branches(&self) -> &dyn Branches {

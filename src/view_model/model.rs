@@ -1,9 +1,10 @@
 //! One component's state. It works on the server too; in a browser it has a controller.
 
 use std::{
+    any::Any,
     rc::Rc,
     sync::{
-        Arc, Mutex, Weak,
+        Arc, Mutex, OnceLock, Weak,
         atomic::{AtomicBool, Ordering::Relaxed},
     },
 };
@@ -114,6 +115,8 @@ pub(crate) struct ViewModel {
     /// together share one refresh.
     pub(super) has_new_lists: AtomicBool,
     pub(crate) drag: ReactiveDrag,
+    /// What `rows/watching.rs` keeps for each of its topics, once a row asks.
+    pub(super) watches: [OnceLock<Box<dyn Any + Send + Sync>>; 2],
     lifecycle: Mutex<Lifecycle>,
 }
 
@@ -127,7 +130,7 @@ pub(super) struct Computed {
     pub(super) shown_items: Arc<ItemsSnapshot>,
     /// Two texts as last translated. If they come out differently, the language has changed.
     pub(super) wording_sample: String,
-    /// Goes up whenever the language or the items' labels may have changed.
+    /// Goes up whenever the language has changed.
     pub(super) wording_version: usize,
 }
 
@@ -182,6 +185,7 @@ impl ViewModel {
                 row_state_changed: ArcTrigger::new(),
                 has_new_lists: AtomicBool::new(false),
                 drag: ReactiveDrag::default(),
+                watches: Default::default(),
                 lifecycle: Mutex::new(Lifecycle::NotStarted),
             }
         });
@@ -207,7 +211,7 @@ impl ViewModel {
     }
 
     pub(crate) fn with_rules<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
-        Lists { shown, rules: self }
+        Lists { shown, rules: self, sees_styles: true }
     }
 
     pub(crate) fn selection(&self) -> Arc<dyn Selection> {
@@ -237,10 +241,10 @@ impl ViewModel {
 
     /// Makes the changes in a list from `use_list`, and calls `on_change`.
     pub(super) fn report(&self, items: &ItemsSnapshot, changes: &[Change<ItemId>]) {
+        if let Some(editor) = &self.config.editor {
+            editor.apply(changes);
+        }
         for change in changes {
-            if let Some(editor) = &self.config.editor {
-                editor.apply(change);
-            }
             if let Some(on_change) = self.config.on_change.as_ref().filter(|_| !self.is_shut_down())
             {
                 self.app_owner().run(|| on_change(items, change));

@@ -1,6 +1,8 @@
 //! A tree's `search`, and the folds that the user makes while it lasts.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex, OnceLock};
+
+use leptos::{prelude::*, reactive::graph::ReactiveNode};
 
 use super::config::{ItemFn, ItemsSnapshot};
 use crate::{ItemId, collections::HashSet, list::Shown, lock};
@@ -13,8 +15,13 @@ pub(crate) trait Search: Send + Sync {
     fn set_all_open(&self, items: &[ItemId], is_open: bool);
 }
 
+/// Reactive.
+type ReadItems = Box<dyn Fn() -> Option<Arc<ItemsSnapshot>> + Send + Sync>;
+
 pub(crate) struct TreeSearch {
     prop: Option<ItemFn<Option<bool>>>,
+    /// What `prop` says of each item. Most keys that the user types change none of that, and so stop here.
+    answers: Arc<OnceLock<ArcMemo<Vec<Option<bool>>>>>,
     folds: Mutex<Folds>,
 }
 
@@ -26,14 +33,29 @@ struct Folds {
 }
 
 impl TreeSearch {
-    pub(super) fn new(prop: ItemFn<Option<bool>>) -> Self {
-        Self { prop: Some(prop), folds: Mutex::default() }
+    /// It follows the app's signals once it has been connected to its model.
+    pub(super) fn new(prop: ItemFn<Option<bool>>) -> (Self, impl FnOnce(ReadItems) + Send) {
+        let search =
+            Self { prop: Some(prop.clone()), answers: Arc::default(), folds: Mutex::default() };
+        let answers = search.answers.clone();
+        let connect = move |read: ReadItems| {
+            let ask_all = move |_: Option<&_>| {
+                let items = read().unwrap_or_default();
+                (0..).map_while(|at| prop(items.values.as_ref()?.at(at)?)).collect()
+            };
+            _ = answers.set(ArcMemo::new(ask_all));
+        };
+        (search, connect)
     }
 }
 
 impl Search for TreeSearch {
     fn narrow(&self, shown: &mut Shown, items: &ItemsSnapshot) {
-        shown.narrow(&|id| items.call(&self.prop, id).flatten());
+        if let Some(answers) = self.answers.get() {
+            answers.track();
+            answers.update_if_necessary();
+        }
+        untrack(|| shown.narrow(&|id| items.call(&self.prop, id).flatten()));
         let mut folds = lock(&self.folds);
         if folds.matches.as_ref() != shown.matches() {
             *folds = Folds { matches: shown.matches().cloned(), closed: HashSet::default() };

@@ -2,12 +2,15 @@
 //!
 //! The memo `read_items` calls the props that say which items there are, and the memo `arrange` those that say how they
 //! are shown. Neither writes to the order, so any of those props may read it. Between the two, the items have to be
-//! declared to the order. That is the step [`catch_up`](ViewModel::catch_up), which an effect takes, and so does
-//! whatever needs the latest lists at once.
+//! declared to the order. That is the step [`declare_items`](ViewModel::declare_items), which an effect takes, and so does
+//! whatever acts on the latest lists. [`shown`](ViewModel::shown) then reads them, and changes nothing.
 
 use std::{rc::Rc, sync::Arc};
 
-use leptos::{prelude::*, reactive::graph::ReactiveNode};
+use leptos::{
+    prelude::*,
+    reactive::graph::{Observer, ReactiveNode},
+};
 
 use super::{
     config::ItemsSnapshot,
@@ -37,8 +40,7 @@ impl ViewModel {
         let _old = self.items();
         let mut computed = lock(&self.computed);
         let old_sample = &computed.wording_sample;
-        let is_reworded =
-            !old_sample.is_empty() && (self.config.item_label.is_some() || sample != *old_sample);
+        let is_reworded = !old_sample.is_empty() && sample != *old_sample;
         computed.wording_sample = sample;
         computed.wording_version += usize::from(is_reworded);
         computed.items = Arc::new(items);
@@ -63,7 +65,7 @@ impl ViewModel {
     }
 
     /// Brings the order and the selection into line with the app's items. Never call it from a memo.
-    pub(crate) fn catch_up(&self) {
+    pub(crate) fn declare_items(&self) {
         untrack(|| {
             if self.declare_latest() {
                 self.order_source.declare_dependents();
@@ -75,10 +77,10 @@ impl ViewModel {
         });
     }
 
-    /// [`catch_up`](Self::catch_up) for an effect, which then runs again when that is needed. Returns the number of
+    /// [`declare_items`](Self::declare_items) for an effect, which then runs again when that is needed. Returns the number of
     /// the order.
     pub(crate) fn follow_items(&self) -> usize {
-        self.catch_up();
+        self.declare_items();
         self.read_latest_items();
         self.order_source.order_number()
     }
@@ -88,7 +90,7 @@ impl ViewModel {
     pub(super) fn read_again(&self) {
         untrack(|| {
             self.take_snapshot();
-            self.catch_up();
+            self.declare_items();
             self.arrange_items();
         });
     }
@@ -98,7 +100,8 @@ impl ViewModel {
         if !super::in_browser() {
             return;
         }
-        let (model, shown) = (self.clone(), self.shown_untracked());
+        self.declare_items();
+        let (model, shown) = (self.clone(), untrack(|| self.shown()));
         let (branches, mut closed) = (self.kind.branches(self), shown.ancestors(&item));
         closed.retain(|ancestor| !branches.is_open(ancestor));
         if !closed.is_empty() {
@@ -108,8 +111,7 @@ impl ViewModel {
         list.inspect(|list| _ = folding::open_around(&list.dom.element));
         // By then, effects have opened what was folded.
         listen::soon(move || {
-            model.shown_untracked();
-            model.send(Input::Refresh { animate: false });
+            model.refresh(false);
             model.send(Input::Reveal { item, focus });
         });
     }
@@ -123,19 +125,28 @@ impl ViewModel {
 
     /// What is shown now. Reactive. A new item is missing until it has been declared.
     pub(crate) fn shown(&self) -> Arc<Shown> {
-        self.arrange.track();
+        // Event handlers read it too, and Leptos warns of tracking where nothing observes.
+        if Observer::get().is_some() {
+            self.arrange.track();
+        }
         self.arrange.update_if_necessary();
-        self.cached_shown()
+        self.last_shown()
     }
 
-    /// What is shown once the latest items have been declared. It is not tracked.
-    pub(crate) fn shown_untracked(&self) -> Arc<Shown> {
-        self.catch_up();
-        untrack(|| self.shown())
+    /// Declares the latest items, and works out what they show.
+    pub(crate) fn update(&self) {
+        self.declare_items();
+        self.arrange.update_if_necessary();
+    }
+
+    /// Brings the page into line with the latest items at once.
+    pub(crate) fn refresh(&self, animate: bool) {
+        self.update();
+        self.send(Input::Refresh { animate });
     }
 
     /// What was last worked out, which may be out of date. This runs none of the app's code.
-    pub(super) fn cached_shown(&self) -> Arc<Shown> {
+    pub(super) fn last_shown(&self) -> Arc<Shown> {
         lock(&self.computed).shown.clone()
     }
 
@@ -151,7 +162,7 @@ impl ViewModel {
 
     /// The component's items in their lists, whether or not they have rows. It runs none of the app's code.
     pub(crate) fn own_lists(&self) -> Arrangement {
-        self.own_part(self.order_source.arrangement(&self.declared()))
+        self.order_source.arrangement(&self.declared())
     }
 
     /// An order that is shared with other components has their items too.
@@ -161,7 +172,7 @@ impl ViewModel {
         lists
     }
 
-    /// The items behind [`cached_shown`](Self::cached_shown).
+    /// The items behind [`last_shown`](Self::last_shown).
     pub(crate) fn shown_items(&self) -> Arc<ItemsSnapshot> {
         lock(&self.computed).shown_items.clone()
     }

@@ -3,9 +3,10 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 /// A module uses only those before it. `text`, `language` and the crate root are for all.
-const LAYERS: [&str; 17] = [
+const LAYERS: [&str; 18] = [
     "id",
     "change",
+    "reordering",
     "sorting",
     "collections",
     "key",
@@ -24,9 +25,10 @@ const LAYERS: [&str; 17] = [
 ];
 
 /// These take time, randomness and rectangles as values, so they are tested natively.
-const PURE: [&str; 10] = [
+const PURE: [&str; 11] = [
     "id",
     "change",
+    "reordering",
     "sorting",
     "collections",
     "key",

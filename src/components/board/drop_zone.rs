@@ -59,7 +59,7 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             let Some(board) = board.upgrade() else { return };
             // Several selected items are dropped one by one, and the app may have removed this one
             // while it handled an earlier one.
-            board.shown_untracked();
+            board.update();
             let items = board.shown_items();
             match items.typed_id(item) {
                 Some(id) => owner.run(|| on_drop(id)),

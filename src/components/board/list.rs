@@ -69,7 +69,7 @@ pub fn List(
     enclosing_board("List").map(|model| {
         let (board, list) = (model.clone(), name.clone());
         let on_mount = move |element: &Element| {
-            if !board.shown_untracked().app_lists.contains(&list) {
+            if !board.declared().lists.contains(&list) {
                 console::error(&format!(
                     "the list \"{}\" is not among the board's `lists`",
                     list.name()

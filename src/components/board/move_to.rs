@@ -16,7 +16,8 @@ pub(super) fn move_to_entries(
     RowContext { id, model }: &RowContext,
     class: Option<&TextProp>,
 ) -> Option<Vec<AnyView>> {
-    let (controller, shown) = (model.controller()?, model.shown_untracked());
+    model.declare_items();
+    let (controller, shown) = (model.controller()?, model.shown());
     let lists = model.with_rules(&shown);
     let (current_list, items) = (shown.find(id)?.list, model.selection().moving_with(id, lists));
     let mut others: Vec<_> =
@@ -35,7 +36,8 @@ pub(super) fn move_to_entries(
         let (model, held, items) = (model.clone(), id.clone(), items.clone());
         let run = move || {
             // The list may have filled up while the menu was open.
-            let shown = model.shown_untracked();
+            model.declare_items();
+            let shown = model.shown();
             let lists = model.with_rules(&shown);
             if lists.acceptance(&held, &items, &list) == Acceptance::Accepts {
                 let slot = lists

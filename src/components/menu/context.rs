@@ -13,7 +13,7 @@ use crate::{
         menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
         rows::markers::{self, MENU},
     },
-    view_model::model::RowContext,
+    view_model::{model::RowContext, reactive::effect},
 };
 
 /// These keep the browser's own menu.
@@ -44,7 +44,7 @@ impl ContextMenu {
 fn listen_on_row(entries: Arc<RenderEntries>) {
     let Some(RowContext { id, model }) = use_context() else { return };
     // The effect keeps the listeners for as long as the menu's button exists.
-    Effect::new(move |_| {
+    effect(move || {
         let row = model.controller()?.registry.row(&id)?.element.clone();
         let trigger = markers::find_own(&row, MENU)?;
         // They listen as the event bubbles, so that the row's content can have it first.

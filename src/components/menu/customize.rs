@@ -11,6 +11,7 @@ use super::{
 use crate::{
     ItemId, ListId, Text,
     dom::console,
+    sorting::sort_indices,
     view_model::{
         actions::set_hidden,
         config::classes,
@@ -69,15 +70,16 @@ pub fn CustomizeMenu(
 
 /// The component's items, shown or not, in the order of their lists. Reactive.
 fn own_items(model: &ViewModel) -> Vec<ItemId> {
-    let (shown, mut lists) = (model.shown(), model.own_lists());
-    lists
-        .sort_by_key(|(list, _)| shown.app_lists.iter().take_while(|other| *other != list).count());
-    lists.into_iter().flat_map(|(_, ids)| ids).collect()
+    let (shown, lists) = (model.shown(), model.own_lists());
+    let rank = |at: usize| shown.app_lists.iter().take_while(|it| **it != lists[at].0).count();
+    let mut sorted: Vec<_> = (0..lists.len()).collect();
+    sort_indices(&mut sorted, |a, b| rank(a).cmp(&rank(b)));
+    sorted.into_iter().flat_map(|at| &lists[at].1).cloned().collect()
 }
 
 fn entries(model: &Arc<ViewModel>) -> Option<Vec<AnyView>> {
     let order = model.config.order?;
-    model.catch_up();
+    model.declare_items();
     let (for_items, for_box, for_reset) = (model.clone(), model.clone(), model.clone());
     let offered = move || {
         let mut ids = own_items(&for_items);

@@ -6,7 +6,12 @@ use leptos::prelude::*;
 
 use crate::{
     dom::menu,
-    view_model::{actions::RowAction, config::classes, model::RowContext, rows::PartOwner},
+    view_model::{
+        actions::RowAction,
+        config::classes,
+        model::RowContext,
+        rows::{Now, PartOwner},
+    },
 };
 
 /// One entry of a menu.
@@ -61,7 +66,7 @@ pub(super) fn action_entry(
     action: RowAction,
     class: Option<TextProp>,
 ) -> AnyView {
-    let (label, applies) = (action.label(row), action.applies(row));
+    let (label, applies) = (action.label(&Now::of(&row.model), &row.id), action.applies(row));
     let row = row.clone();
     MenuEntry { class, ..MenuEntry::new(applies, Arc::new(move || action.perform(&row))) }
         .render(label.into_any())

@@ -87,7 +87,8 @@ pub fn RowMenu(
 }
 
 fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
-    let shown = row.model.shown_untracked();
+    row.model.declare_items();
+    let shown = row.model.shown();
     let sorts = shown
         .find(&row.id)
         .is_none_or(|position| row.model.with_rules(&shown).sorts(&position.list));

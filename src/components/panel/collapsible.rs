@@ -6,13 +6,14 @@ use leptos::{context::Provider, html, prelude::*};
 
 use crate::{
     Text,
-    dom::{console, element},
-    list::Branches,
+    dom::console,
     lock,
     view_model::{
-        config::classes,
+        config::{FixedAttributes, classes, reader},
+        live_order::SavedFolds,
         model::RowContext,
-        rows::{PartOwner, correct_after_hydration},
+        reactive::{LiveAttributes, flag},
+        rows::PartOwner,
         translation::Translation,
     },
 };
@@ -20,11 +21,48 @@ use crate::{
 /// What a trigger opens and closes: a [`Collapsible`], or a tree row's children.
 #[derive(Clone)]
 pub(crate) struct CollapseState {
-    pub(crate) is_open: Arc<dyn Fn() -> bool + Send + Sync>,
-    pub(crate) is_empty: Arc<dyn Fn() -> bool + Send + Sync>,
+    /// Reactive.
+    pub(crate) get: Arc<dyn Fn() -> Fold + Send + Sync>,
     pub(crate) set_open: Arc<dyn Fn(bool) + Send + Sync>,
     /// They get the focus from content that folds.
     pub(crate) triggers: Arc<Mutex<Vec<NodeRef<html::Button>>>>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Fold {
+    pub(crate) is_open: bool,
+    /// Whether there is nothing to show.
+    pub(crate) is_empty: bool,
+}
+
+/// Reads and sets whether something is open.
+type OpenState = (Arc<dyn Fn() -> Option<bool> + Send + Sync>, Arc<dyn Fn(bool) + Send + Sync>);
+
+/// The type of a `Collapsible`'s `remember` prop, which takes a `bool`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Remember(Option<fn(bool) -> Option<OpenState>>);
+
+impl From<bool> for Remember {
+    fn from(is_on: bool) -> Self {
+        Self(is_on.then_some(saved_state))
+    }
+}
+
+fn saved_state(default_open: bool) -> Option<OpenState> {
+    let (order, _) = RowContext::enclosing_order_and_id("<Collapsible remember>")?;
+    let row = use_context::<RowContext>()?;
+    // The order has one fold for each item, which a tree may be using for the row's branch.
+    let is_branch = row.model.config.saved_folds.is_some();
+    let get = row.follow(move |now, id| match is_branch {
+        true => Some(now.shown()).map(|_| now.model.is_branch_open(id)),
+        false => (SavedFolds::ON.get)(order, id).or(Some(default_open)),
+    });
+    let set = move |open| match is_branch {
+        _ if order.is_hydrating() => {}
+        true => row.model.kind.branches(&row.model).set_open(&row.id, open),
+        false => (SavedFolds::ON.set)(order, std::slice::from_ref(&row.id), open),
+    };
+    Some((get, Arc::new(set)))
 }
 
 pub(super) fn enclosing_collapse_state(component: &str) -> Option<CollapseState> {
@@ -62,42 +100,27 @@ pub fn Collapsible(
     /// Saves whether it is open in the list's `order`, with the enclosing row's item. Only one
     /// `Collapsible` in a row can do so. In a tree with `remember_open`, it is open exactly when the
     /// row's branch is.
-    #[prop(optional)]
-    remember: bool,
+    #[prop(optional, into)]
+    remember: Remember,
     /// Called with the state that the user asks for.
     #[prop(optional, into)]
     on_toggle: Option<Callback<(bool,)>>,
     /// The trigger, the content, and whatever lies around them.
     children: Children,
 ) -> impl IntoView {
-    let uncontrolled = RwSignal::new(default_open);
-    let saved_in =
-        remember.then(|| RowContext::enclosing_order_and_id("<Collapsible remember>")).flatten();
-    // The order has one fold for each item, which a tree may be using for the row's branch.
-    let branch = use_context::<RowContext>()
-        .filter(|row| saved_in.is_some() && row.model.config.remember_open);
-    let is_open = open.unwrap_or_else(|| match (branch.clone(), saved_in.clone()) {
-        (Some(RowContext { id, model }), _) => {
-            Memo::new(move |_| model.is_open_tracked(&id)).into()
-        }
-        (None, Some((order, id))) => Memo::new(move |_| {
-            order.peek(|order| order.is_open(&id)).flatten().unwrap_or(default_open)
-        })
-        .into(),
-        (None, None) => uncontrolled.into(),
+    let (get, set) = remember.0.and_then(|saved| saved(default_open)).unwrap_or_else(|| {
+        let own = RwSignal::new(default_open);
+        (Arc::new(move || own.try_get()), Arc::new(move |open| _ = own.try_set(open)))
     });
+    let open = open.map(reader);
     let on_toggle = on_toggle.map(|on_toggle| (on_toggle, PartOwner::current()));
     let state = CollapseState {
-        is_open: Arc::new(move || is_open.try_get().unwrap_or(false)),
-        is_empty: Arc::new(|| false),
+        get: Arc::new(move || {
+            let is_open = open.as_ref().map_or_else(|| get() == Some(true), |open| open());
+            Fold { is_open, is_empty: false }
+        }),
         set_open: Arc::new(move |open| {
-            uncontrolled.try_set(open);
-            if let Some(RowContext { id, model }) = &branch {
-                model.set_open(id, open);
-            } else if let Some((order, id)) = &saved_in {
-                // It fails only for an item that has gone.
-                _ = order.act(|order| order.set_open(id, open));
-            }
+            set(open);
             if let Some((on_toggle, owner)) = &on_toggle {
                 owner.run(|| _ = on_toggle.try_run((open,)));
             }
@@ -122,22 +145,26 @@ pub fn CollapseTrigger(
         Some(row) => row.name_on_server(|label| Text::Collapse(label)),
         None => Some(Translation::current().translate(Text::Collapse(""))),
     };
-    enclosing_collapse_state("CollapseTrigger").map(|CollapseState { is_open, is_empty, set_open, triggers }| {
-        let (was_open, is_open_now, button) = (is_open.clone(), is_open.clone(), NodeRef::<html::Button>::new());
+    enclosing_collapse_state("CollapseTrigger").map(|CollapseState { get, set_open, triggers }| {
+        let (was, button) = (get.clone(), NodeRef::<html::Button>::new());
         lock(&triggers).retain(|earlier| !earlier.is_disposed());
         lock(&triggers).push(button);
-        correct_after_hydration(move || {
-            if let Some(button) = button.get() {
-                element::set(&button, "aria-expanded", &is_open_now().to_string());
-            }
+        let state = LiveAttributes::new(move || {
+            let Fold { is_open, is_empty } = get();
+            vec![("aria-expanded", Some(is_open.to_string())), ("disabled", flag(is_empty, ""))]
         });
         view! {
-            <button type="button" node_ref=button class=classes(class) data-sortable-collapse data-sortable-named="collapse" data-sortable-ignore aria-label=name
-                aria-expanded=move || is_open().to_string()
-                disabled=move || is_empty()
-                on:click=move |_| untrack(|| set_open(!was_open()))>
+            <button {..ATTRIBUTES} {..state} node_ref=button class=classes(class) aria-label=name
+                on:click=move |_| untrack(|| set_open(!was().is_open))>
                 {children.map(|children| children())}
             </button>
         }
     })
 }
+
+const ATTRIBUTES: FixedAttributes = FixedAttributes(&[
+    ("type", "button"),
+    ("data-sortable-collapse", ""),
+    ("data-sortable-named", "collapse"),
+    ("data-sortable-ignore", ""),
+]);

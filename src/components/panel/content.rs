@@ -22,7 +22,11 @@ use crate::{
         rows::markers::{self, HANDLE, ROW},
     },
     lock,
-    view_model::{config::classes, in_browser, rows::correct_after_hydration},
+    view_model::{
+        config::classes,
+        in_browser,
+        reactive::{LiveAttributes, effect},
+    },
 };
 
 /// What the enclosing [`Collapsible`](crate::Collapsible) hides. It stays mounted, so it keeps its
@@ -40,8 +44,8 @@ pub fn CollapseContent(
 ) -> impl IntoView {
     let (state, content) =
         (enclosing_collapse_state("CollapseContent"), NodeRef::<html::Div>::new());
-    let is_open = state.as_ref().map(|state| state.is_open.clone());
-    let is_open = Signal::derive(move || is_open.as_ref().is_none_or(|is_open| is_open()));
+    let fold = state.as_ref().map(|state| state.get.clone());
+    let is_open = Signal::derive(move || fold.as_ref().is_none_or(|fold| fold().is_open));
     let hidden = move || {
         let is_folded = is_open.try_get() == Some(false);
         is_folded.then(|| if in_browser() { folding::hidden_value() } else { "" })
@@ -51,13 +55,10 @@ pub fn CollapseContent(
             element::put(&content, "hidden", untrack(hidden));
         }
     };
-    correct_after_hydration(write_hidden);
     if let Some(state) = state {
         let for_requests = state.clone();
-        Effect::new(move |_| {
-            Some(open_on_request(content.get()?.into(), &for_requests, write_hidden))
-        });
-        Effect::new(move |_| {
+        effect(move || Some(open_on_request(content.get()?.into(), &for_requests, write_hidden)));
+        effect(move || {
             if !is_open.get()
                 && let Some(content) = content.get_untracked()
             {
@@ -65,8 +66,9 @@ pub fn CollapseContent(
             }
         });
     }
+    let attributes = LiveAttributes::new(move || vec![("hidden", hidden().map(String::from))]);
     let children = if lazy { LazyChildren::new(children, is_open).into_any() } else { children() };
-    view! { <div data-sortable-content class=classes(class) node_ref=content hidden=hidden>{children}</div> }
+    view! { <div {..attributes} data-sortable-content class=classes(class) node_ref=content>{children}</div> }
 }
 
 /// Listens until the result is dropped.

@@ -11,7 +11,10 @@ use leptos::{
     wasm_bindgen::JsCast,
 };
 
-use crate::{dom::element, view_model::app_owner::AppOwner};
+use crate::{
+    dom::element,
+    view_model::{app_owner::AppOwner, reactive::effect},
+};
 
 /// It decides only when it is rendered, since hydration has to follow the server's HTML, and that may
 /// be from before the last fold. A server decides as late, so that resources get the same ids.
@@ -44,7 +47,7 @@ impl LazyChildren {
 
 fn once_open(children: Children, is_open: Signal<bool>) -> AnyView {
     let has_opened = RwSignal::new(false);
-    Effect::new(move |_| {
+    effect(move || {
         if !has_opened.get_untracked() && is_open.get() {
             has_opened.set(true);
         }

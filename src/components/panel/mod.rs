@@ -8,7 +8,7 @@ mod resizable;
 mod sizing;
 mod splitter;
 
-pub(crate) use self::collapsible::CollapseState;
+pub(crate) use self::collapsible::{CollapseState, Fold};
 pub use self::{
     collapsible::{CollapseTrigger, Collapsible},
     content::CollapseContent,

@@ -3,28 +3,30 @@
 use std::{
     rc::Rc,
     sync::{
-        Arc,
+        Arc, Mutex, OnceLock,
         atomic::{AtomicUsize, Ordering},
     },
 };
 
 use leptos::prelude::*;
 
-use super::{length::length, sizing::Sizing, splitter::splitter};
+use super::{
+    length::{follow_keyboard, length},
+    sizing::{Measures, Reader, SharedFill, Sizing},
+    splitter::splitter,
+};
 use crate::{
     Orientation,
-    controller::{Fill, SplitterHost},
+    controller::SplitterHost,
     dom::{
-        element,
         events::listen::ResizeWatcher,
-        measure::pane::Pane,
         panel::{self, PANEL_RULES},
-        style::css,
     },
     view_model::{
         config::{classes, reader},
         model::RowContext,
-        rows::{content::FirstFill, correct_after_hydration},
+        reactive::{LiveAttributes, effect, flag},
+        rows::content::FirstFill,
     },
 };
 
@@ -67,92 +69,85 @@ pub fn Resizable(
     let row = use_context::<RowContext>();
     let of_list = || row.as_ref()?.model.config.list.orientation.clone();
     let orientation = orientation.map(reader).or_else(of_list);
-    let fill = fill_of(row.clone());
-    let is_vertical = Memo::new(move |_| match fill.get() {
-        Some(fill) => fill.orientation() == Orientation::Vertical,
-        None => orientation.as_ref().is_none_or(|read| read() == Orientation::Vertical),
-    });
-    let sizing = Sizing {
-        saved_in: StoredValue::new(RowContext::enclosing_order_and_id("<Resizable>")),
-        row: StoredValue::new(row),
+    let saved_in = RowContext::enclosing_order_and_id("<Resizable>");
+    let stored = row
+        .as_ref()
+        .zip(saved_in.clone())
+        .map(|(row, (order, _))| row.follow(move |_, id| order.peek(|order| order.own_size(id))));
+    let sizing = Arc::new(Sizing {
+        fill: row.as_ref().map(fill_of),
         pane: NodeRef::new(),
-        fill,
-        is_vertical,
-        min,
+        measures: Mutex::default(),
+        measured: ArcTrigger::new(),
+        before_reset: Mutex::default(),
+        menu: OnceLock::new(),
         max: max.max(min),
-        measured: RwSignal::new(None),
-        reach: RwSignal::new(None),
-        before_reset: StoredValue::default(),
-        menu: StoredValue::default(),
-    };
-    let stored = Memo::new(move |_| sizing.stored());
-    let (overflows, id) = (RwSignal::new(false), RwSignal::new(None));
-    Effect::new(move |_| {
-        static PANES: AtomicUsize = AtomicUsize::new(0);
-        sizing.pane.track();
-        is_vertical.track();
-        let pane = sizing.pane()?;
-        panel::adopt(&pane.element, PANEL_RULES);
-        id.set(Some(format!("sortable-pane-{}", PANES.fetch_add(1, Ordering::Relaxed))));
-        let watched: Vec<_> = [pane.element.clone()].into_iter().chain(pane.content()).collect();
-        let resizes = ResizeWatcher::new(Rc::new(move || {
-            if pane.is_shown() {
-                sizing.measured.try_set(Some(pane.size() as u32));
-                overflows.try_set(pane.overflows());
-            }
-        }))?;
-        resizes.watch(&watched);
-        Some(resizes)
+        min,
+        orientation,
+        stored,
+        saved_in,
+        row,
     });
-
-    let length = length(sizing, stored);
-    // Only the height styles or only the width styles are set, depending on the orientation.
-    let if_vertical = move |length: String| sizing.by_axis(Some(length), None);
-    let if_horizontal = move |length: String| sizing.by_axis(None, Some(length));
-    let (min_px, max_px) = (move || format!("{min}px"), move || format!("{}px", sizing.max));
-    // The size may have changed since, or a Content Security Policy may have blocked the styles.
-    correct_after_hydration(move || {
-        let [side, least, most] = sizing
-            .by_axis(["height", "min-height", "max-height"], ["width", "min-width", "max-width"]);
-        if let Some(Pane { element, .. }) = sizing.pane() {
-            css::set(&element, &[(side, &length()), (least, &min_px()), (most, &max_px())]);
-            css::set(
-                &element,
-                &[("overflow", "auto"), ("box-sizing", "border-box"), ("flex", "none")],
-            );
-            element::put(&element, "data-sortable-shared", fill.get().map(|_| ""));
-        }
-    });
-    let now = move || {
-        let from_store = || stored.get().map(|size| size.pixels.min(sizing.max));
-        sizing.measured.get().or_else(from_store).unwrap_or(0).max(min)
-    };
+    let (watched, shown) = (sizing.clone(), sizing.clone());
+    effect(move || watch_size(&watched));
+    follow_keyboard(sizing.clone());
     // The styles are inline, since the server's HTML is seen before the library's sheet is there.
+    let attributes = LiveAttributes::new(move || {
+        let Measures { id, overflows, .. } = shown.measures();
+        let (is_vertical, lengths) =
+            (shown.is_vertical(), [length(&shown), format!("{min}px"), format!("{}px", shown.max)]);
+        let heights = ["style:height", "style:min-height", "style:max-height"];
+        let widths = ["style:width", "style:min-width", "style:max-width"];
+        let mut values = vec![
+            ("data-sortable-pane", flag(true, shown.by_axis("vertical", "horizontal"))),
+            ("data-sortable-shared", flag(shown.fill().is_some(), "")),
+            ("id", id),
+            ("tabindex", flag(overflows, "0")),
+            ("style:overflow", flag(true, "auto")),
+            ("style:box-sizing", flag(true, "border-box")),
+            ("style:flex", flag(true, "none")),
+        ];
+        for (at, length) in lengths.iter().enumerate() {
+            values.push((heights[at], flag(is_vertical, length)));
+            values.push((widths[at], flag(!is_vertical, length)));
+        }
+        values
+    });
+    let pane = sizing.pane;
     view! {
-        <div data-sortable-pane=move || sizing.by_axis("vertical", "horizontal") data-sortable-shared=move || fill.get().is_some()
-            class=classes(class) node_ref=sizing.pane id=id
-            style:height=move || if_vertical(length()) style:min-height=move || if_vertical(min_px()) style:max-height=move || if_vertical(max_px())
-            style:width=move || if_horizontal(length()) style:min-width=move || if_horizontal(min_px()) style:max-width=move || if_horizontal(max_px())
-            style:overflow="auto" style:box-sizing="border-box" style:flex="none"
-            tabindex=move || overflows.get().then_some("0")>
-            <div>{children()}</div>
-        </div>
-        {splitter(sizing, now, id)}
+        <div {..attributes} class=classes(class) node_ref=pane><div>{children()}</div></div>
+        {splitter(sizing)}
     }
 }
 
-/// The list that the row is in, if that has `fill`. In a board, the row may go to one that has not.
-fn fill_of(row: Option<RowContext>) -> Memo<Option<Arc<dyn Fill>>> {
-    let first = use_context::<FirstFill>();
-    let current = move |_: Option<&_>| {
-        let RowContext { id, model } = row.as_ref()?;
-        match model.shown().indexed().find(id).and_then(|position| model.spec(&position.list)) {
-            Some(list) => list.fill.clone(),
-            None => first.as_ref()?.of(model),
+/// Gives the pane its id, and measures it whenever it or its content resizes.
+fn watch_size(sizing: &Arc<Sizing>) -> Option<ResizeWatcher> {
+    static PANES: AtomicUsize = AtomicUsize::new(0);
+    sizing.pane.track();
+    sizing.is_vertical();
+    let (pane, sizing) = (sizing.pane()?, sizing.clone());
+    panel::adopt(&pane.element, PANEL_RULES);
+    let id = || format!("sortable-pane-{}", PANES.fetch_add(1, Ordering::Relaxed));
+    sizing.measure(&|it| _ = it.id.get_or_insert_with(id));
+    let watched: Vec<_> = [pane.element.clone()].into_iter().chain(pane.content()).collect();
+    let resizes = ResizeWatcher::new(Rc::new(move || {
+        if pane.is_shown() {
+            let (size, overflows) = (pane.size() as u32, pane.overflows());
+            sizing.measure(&|it| (it.size, it.overflows) = (Some(size), overflows));
         }
-    };
-    Memo::new_with_compare(current, |old, new| {
-        let address = |fill: &Option<Arc<dyn Fill>>| fill.as_ref().map(|it| Arc::as_ptr(it).addr());
-        old.map(address) != new.map(address)
+    }))?;
+    resizes.watch(&watched);
+    Some(resizes)
+}
+
+/// The list that the row is in, if that has `fill`. In a board, the row may go to one that has not.
+fn fill_of(row: &RowContext) -> Reader<Option<SharedFill>> {
+    let first = use_context::<FirstFill>();
+    row.follow(move |now, id| {
+        let fill = match now.shown().find(id).and_then(|position| now.model.spec(&position.list)) {
+            Some(list) => list.fill.clone(),
+            None => first.as_ref().and_then(|first| first.of(now.model)),
+        };
+        Some(fill.map(SharedFill))
     })
 }

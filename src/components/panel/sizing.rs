@@ -1,11 +1,14 @@
 //! The state of one `Resizable`, and what its splitter does to it.
 
-use std::{ops::RangeInclusive, sync::Arc};
+use std::{
+    ops::RangeInclusive,
+    sync::{Arc, Mutex, OnceLock},
+};
 
 use leptos::{html, prelude::*};
 
 use crate::{
-    ItemId, Text,
+    ItemId, Orientation, Text,
     controller::{Fill, Resize, SplitterHost, StoredSizes},
     dom::{
         measure::pane::Pane,
@@ -13,61 +16,110 @@ use crate::{
         style::{StyleOverrides, css::px},
     },
     drag::Axis,
+    lock,
     order::Size,
     view_model::{live_order::UseOrder, model::RowContext},
 };
 
-#[derive(Clone, Copy)]
+/// Reactive. `None` outside a row.
+pub(super) type Reader<V> = Arc<dyn Fn() -> Option<V> + Send + Sync>;
+
 pub(super) struct Sizing {
-    pub(super) saved_in: StoredValue<Option<(UseOrder, ItemId)>>,
-    pub(super) row: StoredValue<Option<RowContext>>,
+    pub(super) saved_in: Option<(UseOrder, ItemId)>,
+    pub(super) row: Option<RowContext>,
     pub(super) pane: NodeRef<html::Div>,
     /// The row's list, if that has `fill`.
-    pub(super) fill: Memo<Option<Arc<dyn Fill>>>,
-    pub(super) is_vertical: Memo<bool>,
+    pub(super) fill: Option<Reader<Option<SharedFill>>>,
+    pub(super) stored: Option<Reader<Option<Size>>>,
+    pub(super) orientation: Option<Arc<dyn Fn() -> Orientation + Send + Sync>>,
     pub(super) min: u32,
     pub(super) max: u32,
-    /// The size as last measured, and how large the splitter can make it.
-    pub(super) measured: RwSignal<Option<u32>>,
-    pub(super) reach: RwSignal<Option<u32>>,
+    pub(super) measures: Mutex<Measures>,
+    pub(super) measured: ArcTrigger,
     /// What the last reset took away.
-    pub(super) before_reset: StoredValue<StoredSizes>,
-    pub(super) menu: StoredValue<Option<Arc<RenderEntries>>>,
+    pub(super) before_reset: Mutex<StoredSizes>,
+    pub(super) menu: OnceLock<Arc<RenderEntries>>,
 }
 
+/// What is known only once the pane is in a page.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Measures {
+    pub(super) id: Option<String>,
+    pub(super) size: Option<u32>,
+    /// How large the splitter can make it.
+    pub(super) reach: Option<u32>,
+    pub(super) overflows: bool,
+    /// The window's size before an on-screen keyboard came.
+    pub(super) window: Option<u32>,
+}
+
+#[derive(Clone)]
+pub(super) struct SharedFill(pub(super) Arc<dyn Fill>);
+
+impl PartialEq for SharedFill {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// All that reads here is reactive.
 impl Sizing {
-    /// Picks `vertical` if the height is being sized, and `horizontal` if the width is. Reactive.
-    pub(super) fn by_axis<T>(self, vertical: T, horizontal: T) -> T {
-        if self.is_vertical.try_get() == Some(false) { horizontal } else { vertical }
+    pub(super) fn fill(&self) -> Option<Arc<dyn Fill>> {
+        Some(self.fill.as_ref()?()??.0)
     }
 
-    /// Reactive.
-    pub(super) fn stored(self) -> Option<Size> {
-        let (order, id) = self.saved_in.try_get_value()??;
-        order.peek(|order| order.own_size(&id))?
+    pub(super) fn stored(&self) -> Option<Size> {
+        self.stored.as_ref()?()?
+    }
+
+    pub(super) fn is_vertical(&self) -> bool {
+        let own = || self.orientation.as_ref().map(|read| read());
+        self.fill()
+            .map(|fill| fill.orientation())
+            .or_else(own)
+            .is_none_or(|it| it == Orientation::Vertical)
+    }
+
+    /// Picks `vertical` if the height is being sized, and `horizontal` if the width is.
+    pub(super) fn by_axis<T>(&self, vertical: T, horizontal: T) -> T {
+        if self.is_vertical() { vertical } else { horizontal }
+    }
+
+    pub(super) fn measures(&self) -> Measures {
+        self.measured.track();
+        lock(&self.measures).clone()
+    }
+
+    pub(super) fn measure(&self, change: &dyn Fn(&mut Measures)) {
+        let mut measures = lock(&self.measures);
+        let before = measures.clone();
+        change(&mut measures);
+        if *measures != before {
+            self.measured.notify();
+        }
     }
 
     /// The stored sizes that a reset takes away: the pane's, or those of all that share its list.
-    fn stored_sizes(self) -> Option<(UseOrder, StoredSizes)> {
-        let (order, id) = self.saved_in.try_get_value()??;
-        let items =
-            self.fill.try_get_untracked()?.map_or_else(|| vec![id], |fill| fill.open_items());
-        let with_size =
-            |id: ItemId| Some((id.clone(), order.peek(|order| order.stored_size(&id))?));
-        let sizes = untrack(|| items.into_iter().filter_map(with_size).collect::<Vec<_>>());
-        Some((order, sizes.into_iter().filter(|(_, size)| !size.is_empty()).collect()))
+    fn stored_sizes(&self) -> Option<(UseOrder, StoredSizes)> {
+        let (order, id) = self.saved_in.clone()?;
+        let items = self.fill().map_or_else(|| vec![id], |fill| fill.open_items());
+        let with_size = |id: ItemId| {
+            let size = order.peek(|order| order.stored_size(&id))?;
+            (!size.is_empty()).then_some((id, size))
+        };
+        Some((order, items.into_iter().filter_map(with_size).collect()))
     }
 }
 
-impl SplitterHost for Sizing {
+impl SplitterHost for Arc<Sizing> {
     fn pane(&self) -> Option<Pane> {
-        let axis = untrack(|| self.by_axis(Axis::Y, Axis::X));
-        Some(Pane { element: self.pane.try_get_untracked()??.into(), axis })
+        let element = self.pane.try_get_untracked()??.into();
+        Some(Pane { element, axis: untrack(|| self.by_axis(Axis::Y, Axis::X)) })
     }
 
     fn resize(&self, pane: &Pane) -> Option<Box<dyn Resize>> {
-        let saved_in = self.saved_in.try_get_value()?;
-        if let Some(fill) = self.fill.try_get_untracked()? {
+        let saved_in = self.saved_in.clone();
+        if let Some(fill) = untrack(|| self.fill()) {
             return untrack(|| fill.resize(&saved_in?.1, pane));
         }
         Some(Box::new(OwnResize {
@@ -80,31 +132,33 @@ impl SplitterHost for Sizing {
     }
 
     fn report(&self, size: f64, room: f64) {
-        self.measured.try_set(Some(size.round() as u32));
-        self.reach.try_set(Some((size + room).round() as u32));
+        let [size, reach] = [size, size + room].map(|it| Some(it.round() as u32));
+        self.measure(&|it| (it.size, it.reach) = (size, reach));
     }
 
     fn announce_size(&self) {
-        let sizing = *self;
+        let sizing = self.clone();
         request_animation_frame(move || {
-            if let Some((row, pane)) = sizing.row.try_get_value().flatten().zip(sizing.pane()) {
+            if let Some((row, pane)) = sizing.row.as_ref().zip(sizing.pane()) {
                 row.model.announce(Text::Pixels(pane.size() as u32));
             }
         });
     }
 
     fn reset(&self) {
-        let Some((order, sizes)) = self.stored_sizes().filter(|(_, sizes)| !sizes.is_empty())
+        let Some((order, sizes)) =
+            untrack(|| self.stored_sizes()).filter(|(_, sizes)| !sizes.is_empty())
         else {
             return;
         };
         order.act(|order| sizes.iter().for_each(|(id, _)| order.restore_size(id, &[])));
-        self.before_reset.try_set_value(sizes);
+        *lock(&self.before_reset) = sizes;
     }
 
     fn toggle_reset(&self) {
-        match (self.stored_sizes(), self.before_reset.try_get_value()) {
-            (Some((order, now)), Some(before)) if now.is_empty() => {
+        let before = lock(&self.before_reset).clone();
+        match untrack(|| self.stored_sizes()) {
+            Some((order, now)) if now.is_empty() => {
                 order
                     .act(|order| before.iter().for_each(|(id, size)| order.restore_size(id, size)));
             }
@@ -113,8 +167,8 @@ impl SplitterHost for Sizing {
     }
 
     fn toggle_menu(&self, opening: Opening) {
-        if let Some(entries) = self.menu.try_get_value().flatten() {
-            menu::toggle(opening, &*entries);
+        if let Some(entries) = self.menu.get() {
+            menu::toggle(opening, &**entries);
         }
     }
 }

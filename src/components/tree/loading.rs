@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 
 use crate::{
-    Text,
+    ItemId, Text,
     controller::Input,
     view_model::{
         loader::{LoadState, Loader},
-        model::RowContext,
+        model::{RowContext, ViewModel},
+        reactive::effect,
     },
 };
 
@@ -19,7 +20,7 @@ struct Notice {
 }
 
 /// The tree's loader, if the app's `has_children` says that this row has children to load.
-pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
+pub(super) fn loader<'a>(model: &'a ViewModel, id: &ItemId) -> Option<&'a Loader> {
     let has_children = model.ask(&model.config.has_children, id) == Some(true);
     if has_children { model.config.loader.as_deref() } else { None }
 }
@@ -28,54 +29,42 @@ pub(super) fn loader(RowContext { id, model }: &RowContext) -> Option<&Loader> {
 pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
     row.model.config.loader.as_ref()?;
     let stored_row = StoredValue::new(row.clone());
-    let wants_children = Memo::new(move |_| {
-        stored_row.try_get_value().is_some_and(|row| {
-            // A search opens branches, but that is no reason to load them.
-            row.model.shown().matches().is_none()
-                && row.model.is_open_tracked(&row.id)
-                && loader(&row).is_some()
-        })
+    // `None` unless the branch wants children, and then the state of its load.
+    let load = row.follow(|now, id| {
+        // A search opens branches, but that is no reason to load them.
+        let is_wanted = now.shown().matches().is_none() && now.model.is_branch_open(id);
+        Some(loader(now.model, id).filter(|_| is_wanted).map(|it| it.state(id)))
     });
     let start_loading = move || {
-        let Some(row) = stored_row.try_get_value() else { return };
+        let Some(RowContext { id, model }) = stored_row.try_get_value() else { return };
         untrack(|| {
-            if let Some(loader) = loader(&row) {
-                loader.start(&row.model.shown_items(), &row.id, row.model.app_owner());
+            if let Some(loader) = loader(&model, &id) {
+                loader.start(&model.shown_items(), &id, model.app_owner());
             }
         });
     };
     // A load that has failed is repeated only when the branch is opened again.
-    Effect::new(move |was_wanted: Option<bool>| {
-        let is_wanted = wants_children.get();
-        let is_due = |row: RowContext| {
-            loader(&row).is_some_and(|it| it.state(&row.id).is_none() || was_wanted != Some(true))
-        };
-        if is_wanted && stored_row.try_get_value().is_some_and(is_due) {
+    let (watched, mut was_wanted) = (load.clone(), false);
+    effect(move || {
+        let load = watched().flatten();
+        if load.as_ref().is_some_and(|state| state.is_none() || !was_wanted) {
             start_loading();
         }
-        is_wanted
+        was_wanted = load.is_some();
     });
 
     let notice = Memo::new(move |_| {
-        let row = stored_row.try_get_value()?;
-        if !wants_children.get() {
-            return None;
-        }
-        let state = loader(&row)?.state(&row.id)?;
+        let state = load()???;
         let text = match &state {
             LoadState::Running => Text::Loading,
             LoadState::Failed(error) => Text::LoadFailed(error),
             LoadState::Done => return None,
         };
         let has_failed = matches!(state, LoadState::Failed(_));
-        Some(Notice { has_failed, message: row.model.translate(text) })
+        Some(Notice { has_failed, message: stored_row.try_get_value()?.model.translate(text) })
     });
     let model = row.model.clone();
-    Effect::new(move |_| {
-        if let Some(notice) = notice.get() {
-            model.send(Input::Announce(notice.message));
-        }
-    });
+    effect(move || notice.get().map(|notice| model.send(Input::Announce(notice.message))));
     let model = row.model.clone();
     Some(move || {
         let Notice { has_failed, message } = notice.get()?;

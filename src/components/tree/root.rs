@@ -1,13 +1,16 @@
 //! `<Tree>`, and the list that each of its rows has under it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use leptos::prelude::*;
 
 use super::loading::{load_status, loader};
 use crate::{
     ItemId, ListId,
-    components::{menu::MenuAction, panel::CollapseState},
+    components::{
+        menu::MenuAction,
+        panel::{CollapseState, Fold},
+    },
     controller::ListSpec,
     dom::console,
     list::{Acceptance, Branches, Move, Shown, TreeKind},
@@ -18,7 +21,7 @@ use crate::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
         props::{ErasedProps, ForTree, Props},
-        rows::list_element,
+        rows::{Now, list_element},
     },
 };
 
@@ -51,7 +54,7 @@ pub fn Tree<T, Id>(props: Props<T, Id, ForTree>) -> impl IntoView + use<T, Id> {
 fn tree(mut props: ErasedProps) -> impl IntoView {
     // The WAI-ARIA tree pattern has one tab stop. With more, nested lists say what it is.
     props.config.markup.is_tree = props.config.options.tab_order.is_some();
-    if props.config.remember_open && props.config.order.is_none() {
+    if props.config.saved_folds.is_some() && props.config.order.is_none() {
         console::error("`remember_open` needs a tree that has an `order`");
     }
     let spec = props.config.list.clone();
@@ -102,16 +105,17 @@ impl ListKind for TreeKind {
 }
 
 fn collapse_state(row: &RowContext) -> CollapseState {
-    let (for_open, for_empty, for_set) = (row.clone(), row.clone(), row.clone());
+    let fold = |now: &Now<'_>, id: &ItemId| {
+        let has_unloaded_children =
+            loader(now.model, id).is_some_and(|it| it.state(id) != Some(LoadState::Done));
+        let is_empty = now.shown().items_of(&ListId::under(id)).is_empty()
+            && (!has_unloaded_children || now.shown().matches().is_some());
+        Some(Fold { is_open: now.model.is_branch_open(id), is_empty })
+    };
+    // Only a row that has a trigger or content asks.
+    let (for_get, for_set, watched) = (row.clone(), row.clone(), OnceLock::new());
     CollapseState {
-        is_open: Arc::new(move || for_open.model.is_open_tracked(&for_open.id)),
-        is_empty: Arc::new(move || {
-            let has_unloaded_children = loader(&for_empty)
-                .is_some_and(|it| it.state(&for_empty.id) != Some(LoadState::Done));
-            let shown = for_empty.model.shown();
-            shown.items_of(&ListId::under(&for_empty.id)).is_empty()
-                && (!has_unloaded_children || shown.matches().is_some())
-        }),
+        get: Arc::new(move || watched.get_or_init(|| for_get.follow(fold))().unwrap_or_default()),
         set_open: Arc::new(move |open| for_set.model.set_open(&for_set.id, open)),
         triggers: Arc::default(),
     }

@@ -29,8 +29,6 @@ impl KindInPage for BoardKind {
         held: &ItemId,
         items: &[ItemId],
     ) -> Vec<TemporaryAttribute> {
-        // Each list is about to look for the items.
-        lists.shown.indexed();
         let accepts = |list: &&Rc<List>| {
             lists.role(&list.id) != ListRole::Palette
                 && lists.acceptance(held, items, &list.id) == Acceptance::Accepts

@@ -74,8 +74,7 @@ impl KindInPage for TreeKind {
         // With the focus on a handle, screen readers say nothing of the tree item around it.
         let handle = Some(row.activator()).filter(|handle| *handle != row.element)?;
         row.attributes.put(&handle, "aria-expanded", state);
-        let (ListPosition { list, index }, above) =
-            (row.position()?, shown.indexed().ancestors(&row.item));
+        let (ListPosition { list, index }, above) = (row.position()?, shown.ancestors(&row.item));
         Some(host.translate(Text::Level(above.len() + 1, index + 1, shown.items_of(&list).len())))
     }
 }

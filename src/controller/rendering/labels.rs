@@ -17,19 +17,19 @@ use crate::{
 /// Names a row's controls again when a title is edited or loads, or a handle comes or goes.
 pub(crate) fn update(registry: &Registry, mut changed: Vec<Node>) {
     changed.dedup();
-    let as_element = |node: Node| match node.node_type() {
-        Node::ELEMENT_NODE => Some(node.unchecked_into::<Element>()),
-        _ => node.parent_element(),
+    let in_row = |node: Node| {
+        let is_text = node.node_type() != Node::ELEMENT_NODE;
+        let part = if is_text { node.parent_element()? } else { node.unchecked_into::<Element>() };
+        // Rows that come and go in a list are no change to the row around it.
+        let part = Some(part).filter(|part| !element::matches(part, "[data-sortable]"))?;
+        Some((registry.row_around(&part)?, is_text))
     };
-    // Rows that come and go in a list are no change to the row around it.
-    let parts = changed
-        .into_iter()
-        .filter_map(as_element)
-        .filter(|part| !element::matches(part, "[data-sortable]"));
-    let mut rows: Vec<_> = parts.filter_map(|part| registry.row_around(&part)).collect();
-    rows.dedup_by(|a, b| Rc::ptr_eq(a, b));
-    for row in rows {
-        registry.name_controls(&row);
+    let mut rows: Vec<_> = changed.into_iter().filter_map(in_row).collect();
+    rows.dedup_by(|a, b| Rc::ptr_eq(&a.0, &b.0) && a.1 == b.1);
+    for (row, is_text) in rows {
+        if !is_text || registry.label(&row.item) != *row.label.borrow() {
+            registry.name_controls(&row);
+        }
     }
 }
 

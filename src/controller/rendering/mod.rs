@@ -1,5 +1,6 @@
 //! Keeps the rows in the page, and the focus, in step with the items.
 
+mod anchoring;
 mod announcements;
 mod focus;
 mod hidden;

@@ -3,6 +3,7 @@
 use std::{ops::Range, rc::Rc};
 
 use super::{
+    anchoring::Anchoring,
     focus::{self, FocusTarget},
     hidden::HiddenRows,
     parked::ParkedRow,
@@ -27,6 +28,7 @@ pub(super) struct Reconciler<'a> {
     /// The user moved these, so they and not their neighbours are the ones to re-insert.
     pub(super) moved: &'a HashSet<ItemId>,
     pub(super) hidden: &'a HiddenRows,
+    pub(super) anchoring: &'a Anchoring,
     /// The scroll positions of the list that the moved rows were dropped in.
     pub(super) scroll_positions: Option<ScrollPositions>,
 }
@@ -139,12 +141,13 @@ impl Reconciler<'_> {
     fn contents(&self, list: &MountedList) -> Contents<'_> {
         let id = &list.spec.id;
         let is_closed =
-            id.parent().is_some_and(|parent| !self.registry.host.branches().is_open(parent));
-        let items = if is_closed { &[] } else { self.shown.items_of(id) };
+            || id.parent().is_some_and(|parent| !self.registry.host.branches().is_open(parent));
+        let items = self.shown.items_of(id);
+        let items = if items.is_empty() || is_closed() { &[] } else { items };
         let Some(virtual_list) = &list.virtual_list else {
             return Contents { items, window: 0..items.len(), pinned: None };
         };
-        let window = virtual_list.window(items);
+        let window = virtual_list.window(items, self.held.is_none() && self.moved.is_empty());
         let held = self.held.and_then(|held| self.shown.find_again(&held.item, &held.position()?));
         let pinned =
             held.filter(|position| position.list == *id && !window.contains(&position.index));
@@ -173,14 +176,22 @@ impl Reconciler<'_> {
         };
         let old_rows = list.dom.rows();
         let (mut rows, mut indices, mut old_indices) = (Vec::new(), Vec::new(), Vec::new());
+        let mut last_old_index = None;
         for index in contents.indices() {
             let item = &contents.items[index];
             // Most rows keep their index, and need no search.
             let same =
                 old_rows.get(index).filter(|row| row.item == *item && row.index_in(id).is_some());
             let known = same.cloned().or_else(|| self.registry.row(item));
+            let old_index = known
+                .as_ref()
+                .filter(|_| !self.moved.contains(item))
+                .and_then(|row| row.index_in(id));
+            if known.is_some() && std::mem::replace(&mut last_old_index, old_index) >= old_index {
+                self.anchoring.suspend(self.registry);
+            }
             let Some(row) = known.or_else(|| render(item)) else { continue };
-            old_indices.push(if self.moved.contains(item) { None } else { row.index_in(id) });
+            old_indices.push(old_index);
             row.position.take();
             rows.push(row);
             indices.push(index);

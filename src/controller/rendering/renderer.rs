@@ -5,6 +5,7 @@ use std::{rc::Rc, sync::Arc};
 use gloo_timers::callback::Timeout;
 
 use super::{
+    anchoring::Anchoring,
     announcements::Announcements,
     focus::{self, FocusTarget},
     hidden::HiddenRows,
@@ -33,6 +34,7 @@ pub(crate) struct RowRenderer {
     /// Noted at a drop, for the refresh that follows it.
     pub(crate) scroll_positions: Option<ScrollPositions>,
     hidden: HiddenRows,
+    pub(crate) anchoring: Anchoring,
     wording_version: usize,
     /// Where rows were before the DOM changed. `finish_update` starts the slides from there.
     snapshot: Option<FlipSnapshot>,
@@ -52,16 +54,18 @@ impl RowRenderer {
         animate: bool,
     ) -> bool {
         let (shown, held) =
-            (registry.host.cached_shown(), preview.as_ref().map(|preview| preview.row().clone()));
+            (registry.host.last_shown(), preview.as_ref().map(|preview| preview.row().clone()));
         let moved = std::mem::take(&mut self.moved);
         let scroll_positions = self.scroll_positions.take();
-        let hidden = std::mem::take(&mut self.hidden);
+        let (hidden, anchoring) =
+            (std::mem::take(&mut self.hidden), std::mem::take(&mut self.anchoring));
         let reconciler = Reconciler {
             registry,
             shown: &shown,
             held: held.as_ref(),
             moved: &moved,
             hidden: &hidden,
+            anchoring: &anchoring,
             scroll_positions,
         };
         let rows_change = reconciler.is_needed();
@@ -78,15 +82,23 @@ impl RowRenderer {
             self.moved = moved;
         }
         hidden.retain(&|item| shown.hidden.contains(item));
-        self.hidden = hidden;
+        (self.hidden, self.anchoring) = (hidden, anchoring);
 
         let (selection, version) = (registry.host.selection(), registry.host.wording_version());
         let has_new_wording = std::mem::replace(&mut self.wording_version, version) != version;
+        let may_have_new_items = !Arc::ptr_eq(&self.shown, &shown);
         for list in registry.lists() {
+            if has_new_wording {
+                // Another language may run the other way.
+                list.dom.is_reversed.set(None);
+            }
             for row in list.dom.rows().iter() {
+                let label = may_have_new_items.then(|| registry.host.label(&row.item)).flatten();
+                let is_reworded =
+                    has_new_wording || label.is_some_and(|it| it != *row.label.borrow());
                 let place = registry.kind.describe(&*registry.host, &shown, row);
                 let has_moved = row.place.replace(place.clone()) != place;
-                if registry.update_flags(row, &shown, &*selection) || has_new_wording || has_moved {
+                if registry.update_flags(row, &shown, &*selection) || is_reworded || has_moved {
                     registry.name_controls(row);
                 }
             }
@@ -114,7 +126,7 @@ impl RowRenderer {
     /// the other lists. Returns `false` if a full refresh is needed instead.
     pub(crate) fn render_new_list(&self, registry: &Registry, list: &ListId) -> bool {
         let are_others_current =
-            registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.cached_shown());
+            registry.list_count() > 1 && Arc::ptr_eq(&self.shown, &registry.host.last_shown());
         if are_others_current && let Some(list) = registry.list(list) {
             let reconciler = Reconciler {
                 registry,
@@ -122,6 +134,7 @@ impl RowRenderer {
                 held: None,
                 moved: &self.moved,
                 hidden: &self.hidden,
+                anchoring: &self.anchoring,
                 scroll_positions: None,
             };
             reconciler.reconcile(&list, &mut Vec::new());

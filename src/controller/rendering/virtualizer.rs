@@ -1,7 +1,13 @@
 //! Virtual lists, which render only the rows near the view: by the library's virtualizer, or by the
 //! app's.
 
-use std::{any::Any, cell::RefCell, ops::Range, rc::Rc, sync::Arc};
+use std::{
+    any::Any,
+    cell::{Cell, RefCell},
+    ops::Range,
+    rc::Rc,
+    sync::Arc,
+};
 
 use gloo_events::EventListener;
 use web_sys::HtmlElement;
@@ -28,8 +34,8 @@ pub(crate) trait Virtualizer: Send + Sync {
 }
 
 pub(crate) trait VirtualList {
-    /// The indices of the items to render.
-    fn window(&self, items: &[ItemId]) -> Range<usize>;
+    /// The indices of the items to render. With `keeps_place`, the rows in view stay there if others have come or gone.
+    fn window(&self, items: &[ItemId], keeps_place: bool) -> Range<usize>;
     /// Called once the rows are in place. Returns whether other rows are needed now, as they may be
     /// after the rows' heights have been measured.
     fn after_render(&self, list: &List, total: usize) -> bool;
@@ -48,7 +54,9 @@ pub(crate) struct AppVirtualizer {
 }
 
 impl Virtualizer for AppVirtualizer {
-    fn attach(&self, _: &HtmlElement, _: &Sender) -> Box<dyn VirtualList> {
+    fn attach(&self, list: &HtmlElement, _: &Sender) -> Box<dyn VirtualList> {
+        // Its rows come and go with every scroll.
+        element::set(list, "data-sortable-unanchored", "");
         Box::new(self.clone())
     }
 
@@ -58,7 +66,7 @@ impl Virtualizer for AppVirtualizer {
 }
 
 impl VirtualList for AppVirtualizer {
-    fn window(&self, items: &[ItemId]) -> Range<usize> {
+    fn window(&self, items: &[ItemId], _: bool) -> Range<usize> {
         let range = (self.range)();
         let end = range.end.min(items.len());
         range.start.min(end)..end
@@ -90,6 +98,7 @@ impl Virtualizer for ScrollVirtualizer {
             element: list.clone(),
             measures: self.measures,
             window: RefCell::new(list::VirtualWindow::new(self.height)),
+            due_view: Cell::new(None),
             watched: RefCell::default(),
             resizes: ResizeWatcher::new(refresh.clone()),
             _on_scroll: EventListener::new(list, "scroll", move |_| refresh()),
@@ -101,6 +110,8 @@ struct ScrollList {
     element: HtmlElement,
     measures: bool,
     window: RefCell<list::VirtualWindow>,
+    /// Where to scroll once the spacers have their new sizes, so that the user keeps their place.
+    due_view: Cell<Option<Range<f64>>>,
     watched: RefCell<Vec<HtmlElement>>,
     resizes: Option<ResizeWatcher>,
     _on_scroll: EventListener,
@@ -124,8 +135,14 @@ impl ScrollList {
 }
 
 impl VirtualList for ScrollList {
-    fn window(&self, items: &[ItemId]) -> Range<usize> {
-        self.window.borrow_mut().rows(items, &spacers::visible_pixels(&self.element))
+    fn window(&self, items: &[ItemId], keeps_place: bool) -> Range<usize> {
+        let mut window = self.window.borrow_mut();
+        let due = self.due_view.take();
+        let view = due.clone().unwrap_or_else(|| spacers::visible_pixels(&self.element));
+        let shift = if keeps_place { window.shift_of_place(items) } else { 0.0 };
+        let view = view.start + shift..view.end + shift;
+        self.due_view.set((due.is_some() || shift != 0.0).then(|| view.clone()));
+        window.rows(items, &view)
     }
 
     fn after_render(&self, list: &List, total: usize) -> bool {
@@ -133,6 +150,10 @@ impl VirtualList for ScrollList {
         let mut window = self.window.borrow_mut();
         // Rows have just been added and removed, so the spacers are resized before the next layout.
         spacers::set_spacers(&self.element, window.spacers());
+        if let Some(due) = self.due_view.take() {
+            let distance = due.start - spacers::visible_pixels(&self.element).start;
+            element::scroll_by(&self.element, Point::new(0.0, distance));
+        }
         self.watch(list);
         if !self.measures {
             return false;

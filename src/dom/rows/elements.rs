@@ -36,6 +36,8 @@ pub(crate) struct Row {
     /// Whether screen readers get keyboard instructions with this row. Only rows near the focus
     /// have them, which saves work when mounting.
     pub(crate) has_instructions: Cell<bool>,
+    /// What its controls were last named for.
+    pub(crate) label: RefCell<String>,
     /// In a tree, its level and position in words.
     pub(crate) place: RefCell<Option<String>>,
     /// While it is hidden, how far it was scrolled. An element that leaves the page forgets that.
@@ -55,6 +57,7 @@ impl Row {
             is_tab_stop: Cell::new(false),
             attributes: Attributes::default(),
             has_instructions: Cell::new(false),
+            label: RefCell::default(),
             place: RefCell::default(),
             scrolled: Cell::new(None),
             view,
@@ -89,6 +92,8 @@ impl Row {
 pub(crate) struct List {
     pub(crate) id: ListId,
     pub(crate) orientation: Cell<Orientation>,
+    /// Whether it runs against its axis, if that has been measured.
+    pub(crate) is_reversed: Cell<Option<bool>>,
     pub(crate) element: HtmlElement,
     /// The node that follows the last row.
     pub(crate) end: Node,
@@ -110,6 +115,7 @@ impl List {
         Self {
             id,
             orientation: Cell::new(orientation),
+            is_reversed: Cell::new(None),
             element,
             end,
             rows: RefCell::default(),
@@ -124,6 +130,7 @@ impl List {
         if element::has(&self.element, "data-orientation") {
             element::set(&self.element, "data-orientation", markers::orientation_name(orientation));
         }
+        self.is_reversed.set(None);
         self.orientation.replace(orientation) != orientation
     }
 
@@ -142,6 +149,9 @@ impl List {
     /// offsets, so a running animation does not affect it.
     pub(crate) fn step_between_rows(&self) -> Point {
         let rows = self.rows();
+        if rows.len() < 2 {
+            return Point::ZERO;
+        }
         let center = |row: &Rc<Row>| {
             let corner =
                 Point::new(row.element.offset_left().into(), row.element.offset_top().into());

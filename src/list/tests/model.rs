@@ -28,7 +28,7 @@ impl Model {
     }
 
     pub(crate) fn with<'a>(&'a self, shown: &'a Shown) -> Lists<'a> {
-        Lists { shown, rules: self }
+        Lists { shown, rules: self, sees_styles: true }
     }
 
     pub(crate) fn list_of(&self, item: &ItemId) -> Option<&ListId> {

@@ -72,7 +72,7 @@ proptest! {
 
         // `can_drop` is asked about the index that each item ends up with.
         let (shown, rules) = (model.shown(), OnlyResult(&wanted));
-        let lists = Lists { shown: &shown, rules: &rules };
+        let lists = Lists { shown: &shown, rules: &rules, sees_styles: true };
         let landing = slot.min(others.len());
         if !was.get(landing).is_some_and(is_pinned) {
             prop_assert!(lists.allowed_slots(&held, &items, &ListId::MAIN).allows(landing));

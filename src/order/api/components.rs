@@ -9,21 +9,14 @@ use crate::{
         declared::Declared,
         engine::{Engine, Outcome},
         items::{Component, Declaration},
-        journal::Step,
-        types::{Changed, OrderError, Place},
+        journal::{Arrangement, Step},
+        types::{Changed, Item, OrderError, Place},
         view::Grouping,
     },
+    sorting::sort_indices,
 };
 
 impl Order {
-    /// An order that shows the items exactly as they come, whatever their groups and hints.
-    pub(crate) fn controlled(declared: &Arc<Declared>) -> Result<Self, OrderError> {
-        let mut order = Self::autosaved(0);
-        order.engine.inputs.items.are_sorted = true;
-        order.declare(&[(1, declared.clone())])?;
-        Ok(order)
-    }
-
     /// Takes the items and lists of these components, and no others.
     pub(crate) fn declare(
         &mut self,
@@ -105,6 +98,24 @@ impl Order {
         self.engine.begin(false);
         self.engine.make_drop(&mut changes.iter().map(|change| (&change.item, change.place())));
         self.record(rest);
+    }
+
+    /// The lists that have any of these items, with only those. A component that shares the order so pays for its own.
+    pub(crate) fn arrangement_of(&self, items: &[Item]) -> Arrangement {
+        let (inputs, view) = (self.inputs(), self.view());
+        let mut own: Vec<_> = items.iter().filter_map(|it| inputs.find_present(&it.id)).collect();
+        let list = |index| view.row(index).shown_in;
+        sort_indices(&mut own, |a, b| {
+            list(a).cmp(&list(b)).then_with(|| view.compare(&inputs.ids, a, b))
+        });
+        let ids = |rows: &[usize]| rows.iter().map(|&it| inputs.ids[it].clone()).collect();
+        let lists = own.chunk_by(|&a, &b| list(a) == list(b));
+        lists.map(|rows| (view.list_of(rows[0]).clone(), ids(rows))).collect()
+    }
+
+    /// How many items all its components have.
+    pub(crate) fn item_count(&self) -> usize {
+        self.inputs().items.len()
     }
 
     /// An item that is shown at the top level only since its tree is too deep.

@@ -3,11 +3,12 @@
 use super::parts::Order;
 use crate::{
     Identify, ItemId,
+    collections::HashSet,
     order::{
         engine::Mode,
         journal::{Step, StepKind},
         record::{FirstRead, StateField},
-        types::OrderError,
+        types::{Item, OrderError},
     },
 };
 
@@ -79,10 +80,14 @@ impl Order {
         _ = self.set_state(id.clone(), StateField::Size, &[size.into(), window.into()]);
     }
 
-    pub(crate) fn hidden_items(&self) -> crate::collections::HashSet<ItemId> {
+    /// Among these items, or else among all that are present.
+    pub(crate) fn hidden_items(&self, among: Option<&[Item]>) -> HashSet<ItemId> {
         let inputs = self.inputs();
-        let hidden =
-            inputs.items.present().filter(|&index| inputs.state(index, StateField::Hidden) == [1]);
+        let indices: &mut dyn Iterator<Item = usize> = match among {
+            Some(items) => &mut items.iter().filter_map(|it| inputs.find_present(&it.id)),
+            None => &mut inputs.items.present(),
+        };
+        let hidden = indices.filter(|&index| inputs.state(index, StateField::Hidden) == [1]);
         hidden.map(|index| inputs.ids[index].clone()).collect()
     }
 

@@ -1,6 +1,11 @@
 //! A move as the app knows it: by its neighbours, without keys.
 
-use crate::{Change, ItemId, ListId, change::Number, collections::HashMap};
+use crate::{
+    Change, ItemId, ListId,
+    change::Number,
+    collections::{HashMap, HashSet},
+    reordering::Reordering,
+};
 
 /// Each list with its items, in order.
 pub(crate) type Arrangement = Vec<(ListId, Vec<ItemId>)>;
@@ -89,40 +94,73 @@ impl Spot {
     }
 }
 
-/// Makes these moves in `lists`, one after another, and returns their changes. An item that the lists lack, or have in
-/// another list than it is to leave, is first put where its move starts.
+/// Makes these moves in `lists`, one after another, and returns changes that lead there, one for each item. An item that the
+/// lists lack, or have in another list than it is to leave, is first put where its move starts.
 pub(crate) fn changes_to(lists: &mut Arrangement, moves: &[RowMove]) -> Vec<Change<ItemId>> {
-    let mut changes = Vec::new();
-    for (at, RowMove { number, item, from, to }) in moves.iter().enumerate() {
-        let from_index = match take_out(lists, item) {
-            Some((list, index)) if list == from.list => index,
-            _ => from.index_among(rows_of(lists, &from.list)),
-        };
-        let rows = rows_of(lists, &to.list);
-        // A row that has yet to move is no guide.
-        let has_landed = |id: &ItemId| moves[at..].iter().all(|later| later.item != *id);
-        let to_index = match to.below.is_none() && !to.above.as_ref().is_some_and(has_landed) {
-            true => rows.len(),
-            false => to.index_among(rows),
-        };
-        rows.insert(to_index, item.clone());
-        let Spot { list: to_list, above: after, below: before, .. } =
-            Spot::at(&to.list, rows, to_index);
-        let (item, from_list, parent) =
-            (item.clone(), from.list.clone(), to_list.parent().cloned());
-        changes.push(Change {
-            item,
-            before,
-            after,
-            from_index,
-            to_index,
-            from_list,
-            to_list,
-            parent,
-            number: *number,
-        });
+    let last: HashMap<&ItemId, &RowMove> = moves.iter().map(|it| (&it.item, it)).collect();
+    let mut first: HashMap<_, _> = moves.iter().rev().map(|it| (&it.item, it)).collect();
+    let first: Vec<_> = moves.iter().filter_map(|it| first.remove(&it.item)).collect();
+    let find_all = |lists: &Arrangement| spots_in(lists, &mut first.iter().map(|it| &it.item));
+    let mut spots = find_all(lists);
+    let is_astray = |(it, spot): &(&&RowMove, &Option<Spot>)| {
+        spot.as_ref().is_none_or(|at| at.list != it.from.list)
+    };
+    let astray: Vec<_> = first.iter().zip(&spots).filter(is_astray).map(|it| *it.0).collect();
+    if !astray.is_empty() {
+        astray.iter().for_each(|it| _ = take_out(lists, &it.item));
+        for RowMove { item, from, .. } in astray {
+            let rows = rows_of(lists, &from.list);
+            rows.insert(from.index_among(rows), item.clone());
+        }
+        spots = find_all(lists);
     }
+    let origins: HashMap<_, _> = first.iter().map(|it| &it.item).zip(spots).collect();
+    let origin = |item: &ItemId| origins.get(item)?.as_ref().map(|at| (at.list.clone(), at.index));
+
+    let mut by_target: HashMap<&ListId, Vec<&RowMove>> = HashMap::default();
+    for it in moves.iter().filter(|it| std::ptr::eq(last[&it.item], *it)) {
+        by_target.entry(&it.to.list).or_default().push(it);
+    }
+    // A list that rows leave comes last, so that their indices there still hold.
+    let sources: HashSet<_> = first.iter().map(|it| &it.from.list).collect();
+    let mut targets: Vec<_> = by_target.into_iter().collect();
+    targets.sort_by_key(|(list, _)| (sources.contains(list), *list));
+
+    let mut old: HashMap<_, _> = lists.drain(..).collect();
+    let (mut reordering, mut changes) = (Reordering::default(), Vec::new());
+    for (list, moves) in targets {
+        let rows = old.remove(list).unwrap_or_default();
+        let new = landed(rows.iter().filter(|row| !last.contains_key(row)).collect(), &moves);
+        changes.append(&mut reordering.changes((list, &rows), (0, &new), &origin));
+        lists.push((list.clone(), new.into_iter().cloned().collect()));
+    }
+    old.values_mut().for_each(|rows| rows.retain(|row| !last.contains_key(row)));
+    lists.extend(old);
+    changes.iter_mut().for_each(|change| change.number = last[&change.item].number);
     changes
+}
+
+/// One list's rows once these moves have landed among those that stay. A row that has yet to land is no guide.
+fn landed<'a>(staying: Vec<&'a ItemId>, moves: &[&'a RowMove]) -> Vec<&'a ItemId> {
+    // A ring through all the rows, in which 0 stands for the list's ends.
+    let count = staying.len() + 1;
+    let mut rows: Vec<_> = [None].into_iter().chain(staying.iter().copied().map(Some)).collect();
+    let mut next: Vec<_> = (0..count).map(|at| (at + 1) % count).collect();
+    let mut previous: Vec<_> = (0..count).map(|at| (at + count - 1) % count).collect();
+    let mut numbers: HashMap<_, _> = staying.into_iter().zip(1..).collect();
+    for RowMove { item, to, .. } in moves {
+        let number = |id: &Option<ItemId>| numbers.get(id.as_ref()?).copied();
+        let by_index = || (0..=to.index.min(rows.len() - 1)).fold(0, |at, _| next[at]);
+        let below = number(&to.below).or_else(|| Some(next[number(&to.above)?]));
+        let below = below.unwrap_or_else(|| if to.below.is_none() { 0 } else { by_index() });
+        let (new, above) = (rows.len(), previous[below]);
+        (next[above], previous[below]) = (new, new);
+        rows.push(Some(item));
+        next.push(below);
+        previous.push(above);
+        numbers.insert(item, new);
+    }
+    std::iter::successors(Some(next[0]), |&at| Some(next[at])).map_while(|at| rows[at]).collect()
 }
 
 /// For moves whose ends are all as they will be after the last: each then finds the row below it in place.

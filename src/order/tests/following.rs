@@ -247,7 +247,7 @@ fn an_item_that_was_never_seen_can_be_hidden() {
     let mut tab = visit(&MemoryStore::default(), items("a"));
     tab.order.set_hidden("b", true).unwrap();
     tab.declare(items("ab"));
-    assert_eq!(tab.order.hidden_items().into_iter().collect::<Vec<_>>(), [ItemId::new("b")]);
+    assert_eq!(tab.order.hidden_items(None).into_iter().collect::<Vec<_>>(), [ItemId::new("b")]);
 }
 
 #[test]

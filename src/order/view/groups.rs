@@ -49,9 +49,7 @@ impl<'a> GroupRanks<'a> {
     /// The groups that the record has seen come first, then those that have keys, and then the rest in the app's order.
     fn new(view: &View, inputs: &'a Inputs) -> Self {
         let mut groups = Self { inputs, ranks: HashMap::default(), new: Vec::new() };
-        if inputs.items.are_sorted
-            || inputs.items.present().all(|it| inputs.ids[it].group().is_empty())
-        {
+        if inputs.items.present().all(|it| inputs.ids[it].group().is_empty()) {
             return groups;
         }
         for seen in inputs.record.groups.all().iter().filter(|_| inputs.defaults.is_none()) {

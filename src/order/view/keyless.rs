@@ -51,7 +51,7 @@ impl View {
             let last_keyed = list.iter().rposition(|&index| self.row(index).key.is_some());
             let mut neighbour = None;
             for (at, &index) in list.iter().enumerate() {
-                let is_listed = inputs.items.are_sorted || !places[index].1;
+                let is_listed = !places[index].1;
                 let goes_by_neighbour = is_listed || is_plain(inputs, index);
                 if self.row(index).key.is_some() {
                     neighbour = goes_by_neighbour.then_some(Anchor::After(index)).or(neighbour);

@@ -8,6 +8,7 @@ use super::lists::View;
 use crate::{
     ListId,
     order::{ids::Index, inputs::Inputs},
+    sorting::parents_first,
 };
 
 /// The most levels in a tree.
@@ -39,57 +40,32 @@ impl View {
         inputs.ids.find(self.row(index).list.parent()?).filter(|&parent| inputs.is_known(parent))
     }
 
-    /// Takes parents before their children.
+    /// In a cycle, the item that was put there first gives way, and goes to the top level.
     pub(crate) fn choose_lists_in_tree(&mut self, inputs: &Inputs) {
-        const UNVISITED: usize = usize::MAX;
-        const ON_PATH: usize = usize::MAX - 1;
-        let mut depths = vec![UNVISITED; self.rows.len()];
-        // From a row up to the last of its ancestors that has no depth yet.
-        let mut path = Vec::new();
-        for start in inputs.ids.indices().filter(|&index| inputs.is_known(index)) {
-            let mut next = Some(start);
-            while let Some(index) = next.filter(|&index| depths[index] == UNVISITED) {
-                depths[index] = ON_PATH;
-                path.push(index);
-                next = self.parent(inputs, index);
-            }
-            if let Some(met_again) = next.filter(|&index| depths[index] == ON_PATH) {
-                self.break_cycle(inputs, met_again, &mut path);
-            }
-            while let Some(index) = path.pop() {
-                let (own, is_present) = (self.row(index).list.clone(), self.row(index).is_present);
-                let parent = self.parent(inputs, index);
-                if is_present && parent.is_some_and(|parent| depths[parent] == MAX_DEPTH) {
-                    self.too_deep.get_or_insert(index);
-                }
-                let parent = parent.filter(|&parent| depths[parent] < MAX_DEPTH);
-                depths[index] = parent.map_or(0, |parent| depths[parent]) + usize::from(is_present);
-                self.note_parent(&own);
-                inputs.items.get(index).inspect(|item| self.note_parent(&item.list));
-                let list = match parent {
-                    Some(parent) if self.row(parent).is_present => own,
-                    Some(absent) => self.list_of(absent).clone(),
-                    None => self.top_level_list(inputs, index, MAX_DEPTH),
-                };
-                self.show_in(index, &list);
-            }
-        }
-    }
-
-    /// Items are under each other, and the one that was put there first gives way. The cycle is
-    /// rotated so that it is last on the path. It is then taken first, while its parent has no depth,
-    /// and so goes to the top level.
-    fn break_cycle(&self, inputs: &Inputs, met_again: Index, path: &mut [Index]) {
-        let start = path.iter().position(|&index| index == met_again).unwrap_or(0);
-        let age = |at: &usize| {
-            let (index, placement) = (path[*at], inputs.record.placement(path[*at]));
+        let age = |index: Index| {
+            let placement = inputs.record.placement(index);
             let is_moved_here =
                 placement.is_move && placement.location.list == self.row(index).list;
             (if is_moved_here { placement.stamp } else { 0 }, &inputs.ids[index])
         };
-        let earliest = (start..path.len()).min_by_key(age).unwrap_or(start);
-        path[start..=earliest].reverse();
-        path[earliest + 1..].reverse();
-        path[start..].reverse();
+        let parent = |index| self.parent(inputs, index);
+        let top_down = parents_first(self.rows.len(), &parent, &|a, b| age(a) < age(b));
+        let mut depths = vec![0; self.rows.len()];
+        for (index, parent) in top_down.into_iter().filter(|it| inputs.is_known(it.0)) {
+            let (own, is_present) = (self.row(index).list.clone(), self.row(index).is_present);
+            if is_present && parent.is_some_and(|parent| depths[parent] == MAX_DEPTH) {
+                self.too_deep.get_or_insert(index);
+            }
+            let parent = parent.filter(|&parent| depths[parent] < MAX_DEPTH);
+            depths[index] = parent.map_or(0, |parent| depths[parent]) + usize::from(is_present);
+            self.note_parent(&own);
+            inputs.items.get(index).inspect(|item| self.note_parent(&item.list));
+            let list = match parent {
+                Some(parent) if self.row(parent).is_present => own,
+                Some(absent) => self.list_of(absent).clone(),
+                None => self.top_level_list(inputs, index, MAX_DEPTH),
+            };
+            self.show_in(index, &list);
+        }
     }
 }

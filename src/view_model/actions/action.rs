@@ -2,13 +2,20 @@
 
 use std::{fmt::Debug, panic::RefUnwindSafe};
 
-use crate::{Text, view_model::model::RowContext};
+use crate::{
+    ItemId, Text,
+    view_model::{model::RowContext, rows::Now},
+};
 
 pub(super) trait Action: Debug + Sync + RefUnwindSafe {
     /// Reactive.
-    fn label(&self, row: &RowContext) -> Text<'static>;
+    fn label(&self, now: &Now<'_>, id: &ItemId) -> Text<'static>;
     /// Reactive.
-    fn applies(&self, row: &RowContext) -> bool;
+    fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool;
     /// It is called only where the action applies.
     fn perform(&self, row: &RowContext);
+    /// Whether it takes a row past those before it, or else past those after it, if it does either.
+    fn goes_back(&self) -> Option<bool> {
+        None
+    }
 }

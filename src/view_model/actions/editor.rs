@@ -18,5 +18,5 @@ pub(crate) trait Editor: Send + Sync {
     fn add(&self, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId>;
     fn copy(&self, item: &ItemId);
     fn remove(&self, item: &ItemId);
-    fn apply(&self, change: &Change<ItemId>);
+    fn apply(&self, changes: &[Change<ItemId>]);
 }

@@ -8,7 +8,10 @@ use crate::{
     ItemId, ListId, Text,
     controller::Input,
     list::ListRole,
-    view_model::model::{RowContext, ViewModel},
+    view_model::{
+        model::{RowContext, ViewModel},
+        rows::Now,
+    },
 };
 
 /// Adds an item after the row.
@@ -20,17 +23,17 @@ pub(super) enum Add {
 }
 
 impl Add {
-    fn source<'a>(&self, row: &'a RowContext) -> NewItem<'a> {
+    fn source<'a>(&self, id: &'a ItemId) -> NewItem<'a> {
         match self {
             Self::New => NewItem::New,
-            Self::Duplicate => NewItem::CopyOf(&row.id),
+            Self::Duplicate => NewItem::CopyOf(id),
             Self::Paste => NewItem::Clipboard,
         }
     }
 }
 
 impl Action for Add {
-    fn label(&self, _: &RowContext) -> Text<'static> {
+    fn label(&self, _: &Now<'_>, _: &ItemId) -> Text<'static> {
         match self {
             Self::New => Text::AddBelow,
             Self::Duplicate => Text::Duplicate,
@@ -38,13 +41,13 @@ impl Action for Add {
         }
     }
 
-    fn applies(&self, row: &RowContext) -> bool {
-        can_add(&row.model, self.source(row)) && !is_in_palette(row)
+    fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool {
+        can_add(now, self.source(id)) && !is_in_palette(now, id)
     }
 
     fn perform(&self, row: &RowContext) {
-        let list = row.model.shown_untracked().find(&row.id).map(|position| position.list);
-        add(&row.model, self.source(row), Some(&row.id), &list.unwrap_or_default());
+        let list = row.model.shown().find(&row.id).map(|position| position.list);
+        add(&row.model, self.source(&row.id), Some(&row.id), &list.unwrap_or_default());
     }
 }
 
@@ -52,12 +55,12 @@ impl Action for Add {
 pub(super) struct CopyItem;
 
 impl Action for CopyItem {
-    fn label(&self, _: &RowContext) -> Text<'static> {
+    fn label(&self, _: &Now<'_>, _: &ItemId) -> Text<'static> {
         Text::Copy
     }
 
-    fn applies(&self, row: &RowContext) -> bool {
-        row.model.config.editor.is_some()
+    fn applies(&self, now: &Now<'_>, _: &ItemId) -> bool {
+        now.model.config.editor.is_some()
     }
 
     fn perform(&self, row: &RowContext) {
@@ -69,13 +72,12 @@ impl Action for CopyItem {
 pub(super) struct Remove;
 
 impl Action for Remove {
-    fn label(&self, _: &RowContext) -> Text<'static> {
+    fn label(&self, _: &Now<'_>, _: &ItemId) -> Text<'static> {
         Text::Remove
     }
 
-    fn applies(&self, row: &RowContext) -> bool {
-        let RowContext { id, model } = row;
-        model.config.editor.is_some() && model.shown().can_move(id) && !is_in_palette(row)
+    fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool {
+        now.model.config.editor.is_some() && now.shown().can_move(id) && !is_in_palette(now, id)
     }
 
     fn perform(&self, row: &RowContext) {
@@ -84,24 +86,22 @@ impl Action for Remove {
 }
 
 /// Reactive.
-fn is_in_palette(RowContext { id, model }: &RowContext) -> bool {
-    let shown = model.shown();
-    shown
-        .find(id)
-        .is_some_and(|position| model.with_rules(&shown).role(&position.list) == ListRole::Palette)
+fn is_in_palette(now: &Now<'_>, id: &ItemId) -> bool {
+    let lists = now.lists();
+    lists.shown.find(id).is_some_and(|position| lists.role(&position.list) == ListRole::Palette)
 }
 
 /// Whether the component is enabled, and its list can make such an item. Reactive.
-pub(crate) fn can_add(model: &ViewModel, from: NewItem<'_>) -> bool {
-    !model.shown().is_disabled
-        && model.config.editor.as_ref().is_some_and(|editor| editor.can_add(from))
+pub(crate) fn can_add(now: &Now<'_>, from: NewItem<'_>) -> bool {
+    !now.shown().is_disabled
+        && now.model.config.editor.as_ref().is_some_and(|editor| editor.can_add(from))
 }
 
 /// Adds an item after another, or else at the end of `list`.
 pub(crate) fn add(model: &ViewModel, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) {
     if let Some(new) = model.config.editor.as_ref().and_then(|editor| editor.add(from, after, list))
     {
-        model.shown_untracked();
+        model.update();
         model.send(Input::Added(new));
     }
 }
@@ -116,7 +116,6 @@ fn edit_and_announce(
     };
     let announcement = model.translate(text(&controller.registry.label(id)));
     edit(&**editor);
-    model.shown_untracked();
-    controller.send(Input::Refresh { animate: true });
+    model.refresh(true);
     controller.send(Input::Announce(announcement));
 }

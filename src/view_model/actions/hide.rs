@@ -4,20 +4,23 @@ use super::action::Action;
 use crate::{
     ItemId, Text,
     controller::Input,
-    view_model::model::{RowContext, ViewModel},
+    view_model::{
+        model::{RowContext, ViewModel},
+        rows::Now,
+    },
 };
 
 #[derive(Debug)]
 pub(super) struct Hide;
 
 impl Action for Hide {
-    fn label(&self, _: &RowContext) -> Text<'static> {
+    fn label(&self, _: &Now<'_>, _: &ItemId) -> Text<'static> {
         Text::Hide
     }
 
-    fn applies(&self, RowContext { id, model }: &RowContext) -> bool {
-        model.shown();
-        model.can_hide(id)
+    fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool {
+        now.shown();
+        now.model.can_hide(id)
     }
 
     fn perform(&self, RowContext { id, model }: &RowContext) {
@@ -30,8 +33,7 @@ pub(crate) fn set_hidden(model: &ViewModel, id: &ItemId, hidden: bool) {
     let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
     let label_before = controller.registry.label(id);
     if order.act(|order| order.set_hidden(id, hidden)) == Some(Ok(())) {
-        model.shown_untracked();
-        controller.send(Input::Refresh { animate: true });
+        model.refresh(true);
         let label = controller.registry.label(id);
         let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };
         controller.send(Input::Announce(model.translate(text)));

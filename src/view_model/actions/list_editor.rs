@@ -69,12 +69,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
     }
 
     /// With an order the items stay in the app's own order, which is what a reset goes back to.
-    fn apply(&self, change: &Change<ItemId>) {
-        if self.order().is_none() {
+    fn apply(&self, changes: &[Change<ItemId>]) {
+        if self.order().is_none() && !changes.is_empty() {
             // The app's `key` must not run while the items are locked.
             let items = self.signal().try_get_untracked().unwrap_or_default();
             let mut keyed: Vec<_> = self.ids().into_iter().zip(items).collect();
-            change.apply(&mut keyed, |(id, _)| id.clone());
+            changes.iter().for_each(|change| change.apply(&mut keyed, |(id, _)| id.clone()));
             self.replace(keyed.into_iter().map(|(_, item)| item).collect());
         }
     }

@@ -90,7 +90,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         else {
             return Spot::at(&ListId::MAIN, &ids, position);
         };
-        model.catch_up();
+        model.declare_items();
         let declared = model.declared();
         let list = declared.items.iter().find(|it| it.id == *id).map(|it| &it.list);
         let own: Vec<_> = declared

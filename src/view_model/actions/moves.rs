@@ -1,54 +1,64 @@
 //! The actions that move a row.
 
-use leptos::prelude::Track;
-
 use super::action::Action;
 use crate::{
     ItemId, Orientation, Text,
-    list::{LevelMove, Lists, Move, RelativeMove},
-    view_model::model::RowContext,
+    list::{LevelMove, Lists, Move, NothingSelected, RelativeMove},
+    view_model::{
+        model::RowContext,
+        rows::{Asker, Now},
+    },
 };
 
 impl Action for RelativeMove {
-    fn label(&self, row: &RowContext) -> Text<'static> {
-        move_label(*self, row)
+    fn label(&self, now: &Now<'_>, id: &ItemId) -> Text<'static> {
+        move_label(*self, now, id)
     }
 
-    fn applies(&self, row: &RowContext) -> bool {
-        request(row, *self, Self::request).is_some()
+    fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool {
+        request(now, id, *self, Self::request).is_some()
     }
 
     fn perform(&self, row: &RowContext) {
-        send(row, request(row, *self, Self::request));
+        send(row, request(&Now::of(&row.model), &row.id, *self, Self::request));
+    }
+
+    fn goes_back(&self) -> Option<bool> {
+        Some(matches!(self, Self::Back | Self::ToStart))
     }
 }
 
 impl Action for LevelMove {
-    fn label(&self, _: &RowContext) -> Text<'static> {
+    fn label(&self, _: &Now<'_>, _: &ItemId) -> Text<'static> {
         match self {
             Self::Indent => Text::Indent,
             Self::Outdent => Text::Outdent,
         }
     }
 
-    fn applies(&self, row: &RowContext) -> bool {
-        row.model.kind.nesting(&[]).is_nested() && request(row, *self, Self::request).is_some()
+    fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool {
+        now.model.kind.nesting(&[]).is_nested() && request(now, id, *self, Self::request).is_some()
     }
 
     fn perform(&self, row: &RowContext) {
-        send(row, request(row, *self, Self::request));
+        send(row, request(&Now::of(&row.model), &row.id, *self, Self::request));
+    }
+
+    fn goes_back(&self) -> Option<bool> {
+        (*self == Self::Indent).then_some(true)
     }
 }
 
 /// The move that `make` gives for the row and those selected with it. Reactive.
 fn request<Step>(
-    RowContext { id, model }: &RowContext,
+    now: &Now<'_>,
+    id: &ItemId,
     step: Step,
     make: fn(Step, &ItemId, Vec<ItemId>, Lists<'_>) -> Option<Move>,
 ) -> Option<Move> {
-    let shown = model.shown();
-    let lists = model.with_rules(&shown);
-    make(step, id, model.selection().moving_with(id, lists), lists)
+    let lists = now.lists();
+    let selection = if now.asker == Asker::User { now.selection() } else { &NothingSelected };
+    make(step, id, selection.moving_with(id, lists), lists)
 }
 
 fn send(row: &RowContext, request: Option<Move>) {
@@ -59,12 +69,10 @@ fn send(row: &RowContext, request: Option<Move>) {
 
 /// Names a move by its direction on screen: in a right-to-left row, a move towards the start is
 /// "Move right".
-fn move_label(relative_move: RelativeMove, RowContext { id, model }: &RowContext) -> Text<'static> {
-    model.row_state_changed.track();
-    let list = model.shown_untracked().find(id).map(|position| position.list).unwrap_or_default();
+fn move_label(relative_move: RelativeMove, now: &Now<'_>, id: &ItemId) -> Text<'static> {
+    let (model, list) = (now.model, now.shown().find(id).map(|it| it.list).unwrap_or_default());
     let orientation = model.spec(&list).as_deref().unwrap_or(&model.config.list).orientation();
-    let is_reversed =
-        model.controller().is_some_and(|controller| controller.registry.is_reversed(&list));
+    let is_reversed = now.is_reversed(&list);
     let as_seen = |usual, reversed| if is_reversed { reversed } else { usual };
     match (relative_move, orientation) {
         (RelativeMove::Back, Orientation::Vertical) => as_seen(Text::MoveUp, Text::MoveDown),

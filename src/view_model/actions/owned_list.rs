@@ -217,7 +217,7 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             std::mem::take(&mut options.waiting)
         });
         for (id, place) in waiting.unwrap_or_default() {
-            model.catch_up();
+            model.declare_items();
             // It fails only for an item that has gone.
             action::unrecorded(|| self.update_order(|order| drop(order.place_new(&id, &place))));
         }

@@ -8,8 +8,9 @@ use super::{
     hide::Hide,
 };
 use crate::{
+    ItemId,
     list::{LevelMove, RelativeMove},
-    view_model::model::RowContext,
+    view_model::{model::RowContext, rows::Now},
 };
 
 /// Something to do to a row, for [`MenuAction`](crate::MenuAction), [`RowButton`](crate::RowButton)
@@ -47,18 +48,30 @@ impl RowAction {
     pub const HIDE: Self = Self(&Hide);
 
     /// The action's name in the current language. Reactive.
-    pub(crate) fn label(self, row: &RowContext) -> String {
-        row.model.translate(self.0.label(row))
+    pub(crate) fn label(self, now: &Now<'_>, id: &ItemId) -> String {
+        now.model.translate(self.0.label(now, id))
     }
 
     /// Whether the action can be done to this row now. Reactive.
     pub(crate) fn applies(self, row: &RowContext) -> bool {
-        self.0.applies(row)
+        self.0.applies(&Now::of(&row.model), &row.id)
+    }
+
+    /// [`applies`](Self::applies) for a button in each row. A selected row is judged alone, and by whether there is a row for
+    /// its selection to pass. Judging every row with all the others would take O(n²).
+    pub(crate) fn is_offered(self, now: &Now<'_>, id: &ItemId) -> bool {
+        let direction = self.0.goes_back().filter(|_| now.selection().contains(id));
+        self.0.applies(now, id) && direction.is_none_or(|back| now.has_unselected_beside(id, back))
+    }
+
+    pub(crate) fn is(self, other: Self) -> bool {
+        std::ptr::eq(self.0, other.0)
     }
 
     /// Does it if it still applies: the items may have changed while a menu was open.
     pub(crate) fn perform(self, row: &RowContext) {
         untrack(|| {
+            row.model.declare_items();
             if self.applies(row) {
                 self.0.perform(row);
             }

@@ -14,8 +14,12 @@ use crate::{
     list::SlotFilter,
     order::{Arrangement, Grouping, Hint, OwnedLists},
     view_model::{
-        actions::Editor, drag_events::DragHandlers, live_order::UseOrder, loader::Loader,
-        recording::Recorder, search::Search,
+        actions::Editor,
+        drag_events::DragHandlers,
+        live_order::{SavedFolds, UseOrder},
+        loader::Loader,
+        recording::Recorder,
+        search::Search,
     },
 };
 
@@ -57,7 +61,7 @@ pub(crate) struct Config {
     pub(crate) slot_filter: Option<&'static dyn SlotFilter>,
     pub(crate) hideable: Option<ItemFn<bool>>,
     pub(crate) default_open: Option<ItemFn<bool>>,
-    pub(crate) remember_open: bool,
+    pub(crate) saved_folds: Option<SavedFolds>,
     pub(crate) has_children: Option<ItemFn<bool>>,
     pub(crate) loader: Option<Box<Loader>>,
 

@@ -117,7 +117,7 @@ impl Control {
         let controlled = connection.controlled();
         let model = controlled.model.as_deref();
         let lists = model.map(|model| {
-            model.shown_untracked();
+            model.update();
             untrack(|| model.own_lists())
         });
         let back = untrack(|| match connection.order {
@@ -127,7 +127,7 @@ impl Control {
         let model = model.filter(|model| model.items().value(&back.item).is_some())?;
         let back = changes_to(&mut lists?, &[back]).pop()?;
         if let Some(editor) = &model.config.editor {
-            editor.apply(&back);
+            editor.apply(std::slice::from_ref(&back));
         }
         if let Some(controller) = model.controller() {
             model.announce(Text::Reverted(&untrack(|| controller.registry.label(&back.item))));

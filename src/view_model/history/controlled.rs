@@ -35,7 +35,7 @@ impl Controlled<'_> {
             return;
         }
         let models = self.model.as_slice();
-        models.iter().for_each(|model| _ = model.shown_untracked());
+        models.iter().for_each(|model| model.update());
         let mut refused = 0;
         while let Some((depth, step)) = self.next_step(direction, refused) {
             if models.iter().any(|model| refuses(&step, model)) {
@@ -63,9 +63,7 @@ impl Controlled<'_> {
     /// The lists as they will be once the app has applied all that it has been told.
     fn lists_as_told(&self, model: &ViewModel) -> Arrangement {
         let mut lists = model.own_lists();
-        for unapplied in self.journal.unapplied(&model.declared()) {
-            changes_to(&mut lists, &[unapplied]);
-        }
+        changes_to(&mut lists, &self.journal.unapplied(&model.declared()));
         lists
     }
 
@@ -115,7 +113,7 @@ fn changes_of(step: &Step, model: &ViewModel, mut lists: Arrangement) -> Vec<Cha
         bottom_up(&mut moves);
     }
     let mut changes = changes_to(&mut lists, &moves);
-    changes.retain(|it| (&it.from_list, it.from_index) != (&it.to_list, it.to_index));
+    changes.retain(|it| !it.leaves_item_in_place());
     changes
 }
 

@@ -36,7 +36,7 @@ impl UseOrder {
     /// How many of the next steps would take an item into a list that refuses it now.
     fn refused_steps(self, models: &[Arc<ViewModel>], direction: Direction) -> usize {
         let strict: Vec<_> = models.iter().filter(|model| model.has_entry_rules()).collect();
-        strict.iter().for_each(|model| model.catch_up());
+        strict.iter().for_each(|model| model.declare_items());
         let mut refused = 0;
         while !strict.is_empty()
             && let Some((depth, moves)) =
@@ -76,5 +76,7 @@ fn changes_of(
     }
     moves.retain(|it| items.value(&it.item).is_some());
     bottom_up(&mut moves);
-    changes_to(&mut model.own_part(before.clone()), &moves)
+    let mut changes = changes_to(&mut model.own_part(before.clone()), &moves);
+    changes.retain(|it| !it.leaves_item_in_place());
+    changes
 }

@@ -6,7 +6,6 @@ use leptos::prelude::untrack;
 
 use crate::{
     Change, ItemId, Text,
-    controller::Input,
     order::{Deed, Step},
     view_model::{action, model::ViewModel},
 };
@@ -26,7 +25,7 @@ pub(super) fn replay(
 
     let report = || {
         for model in models {
-            model.catch_up();
+            model.declare_items();
             model.report(&model.items(), &changes(model));
         }
     };
@@ -42,13 +41,13 @@ pub(super) fn replay(
         }
     });
     for model in models {
-        let is_shown = |item: &&ItemId| model.shown_untracked().find(item).is_some();
+        model.declare_items();
+        let is_shown = |item: &&ItemId| model.shown().find(item).is_some();
         if let Some(item) = item.filter(is_shown).filter(|_| untrack(|| model.drag.get()).is_none())
         {
             model.reveal_soon(item.clone(), false);
         }
-        model.shown_untracked();
-        model.send(Input::Refresh { animate: true });
+        model.refresh(true);
     }
 
     let named = named_before.or_else(named);

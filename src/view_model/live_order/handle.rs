@@ -18,6 +18,7 @@ use crate::{
         app_owner::AppOwner,
         in_browser,
         ordering::{Component, OrderSource},
+        reactive::effect,
     },
 };
 
@@ -81,7 +82,14 @@ impl UseOrder {
 
     /// [`edit`](Self::edit) for the user. `None` while the order is hydrating.
     pub(crate) fn act<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
-        (!self.is_hydrating()).then(|| self.edit(change))
+        if self.is_hydrating() { None } else { self.edit_shown(change) }
+    }
+
+    /// [`edit`](Self::edit) for an order that a component shows. `None` once it has been disposed of.
+    pub(crate) fn edit_shown<R>(self, change: impl FnOnce(&mut Order) -> R) -> Option<R> {
+        let autosave = self.autosave_untracked()?;
+        autosave.order.catch_up();
+        Some(autosave.edit(|order| (change(order), order.aftermath = Aftermath::default()).0))
     }
 
     /// [`update`](Self::update) for a change that is no undo or redo, so that its app links none of that.
@@ -175,7 +183,7 @@ impl UseOrder {
         };
         // An effect would come too late for the first render, and never runs on a server.
         let mut last = untrack(|| follow(None));
-        Effect::new(move || last = follow(last.take()));
+        effect(move || last = follow(last.take()));
         self
     }
 

@@ -11,9 +11,11 @@ mod hydration;
 mod kept_rows;
 mod order_lock;
 mod page;
+mod saved_folds;
 mod shared;
 mod source;
 mod sync_store;
 
 pub(crate) use self::following::order_for;
 pub use self::handle::UseOrder;
+pub(crate) use self::saved_folds::SavedFolds;

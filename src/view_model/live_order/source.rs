@@ -19,7 +19,7 @@ use crate::{
     order::{Arrangement, Declared, Order},
     view_model::{
         in_browser,
-        ordering::{Component, OrderSource, as_one_list, check_depth, declare_until_stable},
+        ordering::{Component, OrderSource, as_one_list, declare_until_stable, report_too_deep},
     },
 };
 
@@ -72,6 +72,14 @@ impl SavedOrderSource {
     fn autosave(&self) -> Arc<Autosave> {
         lock(&self.last).autosave.clone()
     }
+
+    /// Whether the order has exactly these items, so that none has to be looked up.
+    fn has_only(&self, order: &Order, declared: &Arc<Declared>) -> bool {
+        let last = lock(&self.last);
+        last.outcome == Outcome::Taken
+            && Arc::ptr_eq(&last.declared, declared)
+            && order.item_count() == declared.items.len()
+    }
 }
 
 impl OrderSource for SavedOrderSource {
@@ -86,7 +94,7 @@ impl OrderSource for SavedOrderSource {
         let taken = autosave.order.write(|order| {
             let all =
                 autosave.order.set_declaration(&self.component, self.number, declared.clone());
-            order.declare(&all).inspect(|_| check_depth(order))
+            order.declare(&all).inspect(|_| _ = order.too_deep().inspect(|id| report_too_deep(id)))
         });
         let order_number = lock(&self.last).order_number + usize::from(is_new_order);
         let outcome = if taken.is_ok() { Outcome::Taken } else { Outcome::Refused };
@@ -141,27 +149,26 @@ impl OrderSource for SavedOrderSource {
     }
 
     fn arrangement(&self, declared: &Arc<Declared>) -> Arrangement {
-        let last = lock(&self.last);
-        let (autosave, outcome) = (last.autosave.clone(), last.outcome);
-        let has_these_items = outcome == Outcome::Taken && Arc::ptr_eq(&last.declared, declared);
-        drop(last);
-        autosave.order.changed.track();
-        if outcome == Outcome::Refused {
-            return as_one_list(declared);
-        }
-        let mut lists = autosave.order.peek(Order::arrangement).unwrap_or_default();
-        // Until they are declared, the order may still have items that have gone.
-        if !has_these_items {
-            let ids: HashSet<ItemId> = declared.items.iter().map(|item| item.id.clone()).collect();
-            lists.iter_mut().for_each(|(_, items)| items.retain(|item| ids.contains(item)));
-        }
-        lists
-    }
-
-    fn hidden_items(&self) -> HashSet<ItemId> {
         let order = &self.autosave().order;
         order.changed.track();
-        let mut hidden = order.peek(Order::hidden_items).unwrap_or_default();
+        if lock(&self.last).outcome == Outcome::Refused {
+            return as_one_list(declared);
+        }
+        let lists = order.peek(|order| match self.has_only(order, declared) {
+            true => order.arrangement(),
+            false => order.arrangement_of(&declared.items),
+        });
+        lists.unwrap_or_default()
+    }
+
+    fn hidden_items(&self, declared: &Arc<Declared>) -> HashSet<ItemId> {
+        let order = &self.autosave().order;
+        order.changed.track();
+        let hidden = order.peek(|order| {
+            order
+                .hidden_items(Some(&declared.items[..]).filter(|_| !self.has_only(order, declared)))
+        });
+        let mut hidden = hidden.unwrap_or_default();
         for item in lock(&order.kept_rows).iter().flat_map(KeptRow::items) {
             hidden.remove(item);
         }

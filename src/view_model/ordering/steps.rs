@@ -62,16 +62,12 @@ pub(crate) fn compute_shown(
     if let Some(presort) = &config.presort {
         presort(&mut arrangement, items);
     }
-    let count: usize = arrangement.iter().map(|(_, items)| items.len()).sum();
-    // An order that is shared has the items of other components too.
-    let has_others = count != items.indices.len();
-    let mut hidden = source.hidden_items();
-    hidden
-        .retain(|id| items.value(id).is_some() && items.call(&config.hideable, id) != Some(false));
+    let mut hidden = source.hidden_items(declared);
+    hidden.retain(|id| items.call(&config.hideable, id) != Some(false));
     let is_hidden =
         |id: &ItemId| items.call(&config.filter, id) == Some(false) || hidden.contains(id);
     let mut shown = Shown::new(arrangement, &|id| {
-        if (has_others && items.value(id).is_none()) || is_hidden(id) {
+        if is_hidden(id) {
             ItemStatus::Hidden
         } else if items.call(&config.locked, id) == Some(true) {
             ItemStatus::Locked

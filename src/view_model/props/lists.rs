@@ -13,6 +13,7 @@ use crate::{
     order::OwnedLists,
     view_model::{
         config::item_fn,
+        live_order::SavedFolds,
         loader::{LoadFuture, Loader},
         ordering::steps::presort,
         search::TreeSearch,
@@ -99,13 +100,23 @@ impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
     /// Whether an item matches what the user is looking for, or `None` while that is nothing; reactive.
     /// Only the matches and their ancestors are shown then, whatever is folded, and the user's folds
     /// stay as they were. A match has `data-match`.
-    pub fn search(self, matches: impl Fn(&T) -> Option<bool> + Send + Sync + 'static) -> Self {
-        self.with(|config| config.search = Some(Box::new(TreeSearch::new(item_fn(matches)))))
+    pub fn search(mut self, matches: impl Fn(&T) -> Option<bool> + Send + Sync + 'static) -> Self {
+        let (search, connect) = TreeSearch::new(item_fn(matches));
+        self.props.erased.connections.push(Box::new(|model| {
+            let weak = Arc::downgrade(model);
+            let read = move || {
+                let model = weak.upgrade().filter(|model| !model.is_shut_down())?;
+                model.read_latest_items();
+                Some(model.items())
+            };
+            model.app_owner().run(|| connect(Box::new(read)));
+        }));
+        self.with(|config| config.search = Some(Box::new(search)))
     }
 
     /// Keeps which branches are open in the `order`, with the rest of it.
     pub fn remember_open(self, remember: bool) -> Self {
-        self.with(|config| config.remember_open = remember)
+        self.with(|config| config.saved_folds = remember.then_some(SavedFolds::ON))
     }
 
     /// Which items have children for `load_children` to fetch. They start closed.

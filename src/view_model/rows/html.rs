@@ -30,7 +30,7 @@ impl Rows {
     /// hydration takes as the list's end marker.
     fn server_rows(&self) -> Vec<AnyView> {
         if !self.spec.is_branch {
-            self.model.catch_up();
+            self.model.declare_items();
         }
         let (model, shown) = (&self.model, self.model.shown());
         let is_closed = self.spec.id.parent().is_some_and(|parent| !model.is_open(parent));
@@ -94,7 +94,7 @@ impl Rows {
     /// shown. So if the order has changed since, a row must first see the one that was served.
     fn show_served_order(&self, elements: &[Element]) {
         let served: Vec<_> = elements.iter().filter_map(markers::item_of).collect();
-        let (shown, list) = (self.model.cached_shown(), &self.spec.id);
+        let (shown, list) = (self.model.last_shown(), &self.spec.id);
         let is_whole = self.spec.virtualizer.is_none() || served.len() < FIRST_ROWS;
         let now = shown.items_of(list);
         let is_same = if is_whole { now == served } else { now.starts_with(&served) };
@@ -156,7 +156,7 @@ impl RenderHtml for Rows {
     ) -> RowsState {
         self.join_boundaries();
         let (model, current) = (&self.model, cursor.current());
-        model.shown_untracked();
+        model.update();
         let first = if position.get() == Position::FirstChild {
             current.first_child()
         } else {

@@ -3,15 +3,16 @@
 pub(crate) mod content;
 mod context;
 mod html;
-mod hydration;
+mod now;
 mod owners;
 mod part_owner;
 mod signals;
 mod view;
 mod virtual_rows;
+mod watching;
 
 pub(crate) use self::{
-    hydration::correct_after_hydration,
+    now::{Asker, Now},
     owners::RowOwners,
     part_owner::{InMenu, PartOwner},
     signals::item_signal,

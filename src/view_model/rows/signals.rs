@@ -1,9 +1,12 @@
 //! The state of one row, as signals for the app's own components.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
+use super::{now::Now, watching::Topic};
 use crate::{
-    Point,
+    ItemId, Point,
     dom::console,
     view_model::{actions::RowAction, model::RowContext},
 };
@@ -11,81 +14,96 @@ use crate::{
 /// The enclosing row, from [`use_row`](crate::use_row). Each signal is made when asked for, so a
 /// row that asks for none costs nothing during a drag. Outside a row they all hold their defaults.
 #[derive(Clone, Copy, Debug)]
-pub struct Row(StoredValue<Option<RowContext>>);
+pub struct Row(StoredValue<State>);
+
+struct State {
+    row: Option<RowContext>,
+    /// The actions that `can` has been asked about.
+    actions: Vec<(RowAction, Arc<dyn Fn() -> Option<bool> + Send + Sync>)>,
+}
 
 impl Row {
     pub(crate) fn enclosing() -> Self {
-        Self(StoredValue::new(RowContext::enclosing("use_row()")))
+        Self(StoredValue::new(State {
+            row: RowContext::enclosing("use_row()"),
+            actions: Vec::new(),
+        }))
     }
 
     fn context(self) -> Option<RowContext> {
-        self.0.try_get_value().flatten()
+        self.0.try_with_value(|it| it.row.clone())?
     }
 
     fn signal<V: Default + Clone + PartialEq + Send + Sync + 'static>(
         self,
-        read: fn(&RowContext) -> Option<V>,
+        topic: Topic,
+        read: fn(&Now<'_>, &ItemId) -> Option<V>,
     ) -> Signal<V> {
-        let row = self.context();
-        Memo::new(move |last: Option<&V>| {
-            row.as_ref().and_then(read).or(last.cloned()).unwrap_or_default()
-        })
-        .into()
+        let value = self.context().map(|row| row.watch(topic, Box::new(read)));
+        Signal::derive(move || value.as_ref().and_then(|value| value()).unwrap_or_default())
     }
 
     /// The row's index in its list. It changes on the drop, not during the drag.
     pub fn index(self) -> Signal<usize> {
-        self.signal(|row| Some(row.model.shown().indexed().find(&row.id)?.index))
+        self.signal(Topic::Rows, |now, id| Some(now.shown().find(id)?.index))
     }
 
     /// Whether this row is held.
     pub fn dragging(self) -> Signal<bool> {
-        self.signal(|row| Some(row.model.drag.get().is_some_and(|drag| drag.status.item == row.id)))
+        self.signal(Topic::Drag, |now, id| {
+            Some(now.drag().is_some_and(|drag| drag.status.item == *id))
+        })
     }
 
     /// Whether the held row is at this row's place.
     pub fn over(self) -> Signal<bool> {
-        self.signal(|row| {
-            Some(
-                row.model.drag.get().is_some_and(|drag| drag.status.over.as_ref() == Some(&row.id)),
-            )
+        self.signal(Topic::Drag, |now, id| {
+            Some(now.drag().and_then(|it| it.status.over.as_ref()) == Some(id))
         })
     }
 
     /// Whether any row of this list, board or tree is held.
     pub fn sorting(self) -> Signal<bool> {
-        self.signal(|row| Some(row.model.drag.get().is_some()))
+        self.signal(Topic::Drag, |now, _| Some(now.drag().is_some()))
     }
 
     /// How far the row is drawn from its place: held, or slid aside. Rows that move aside by being
     /// laid out anew, as in a wrapping list or one that the held row did not come from, have no
     /// offset.
     pub fn offset(self) -> Signal<Point> {
-        self.signal(|row| {
-            let Some(drag) = row.model.drag.get() else { return Some(Point::default()) };
-            if drag.status.item == row.id {
-                row.model.drag.moved.track();
-                return Some(drag.offset);
-            }
-            let shift = drag.status.shifts.iter().find(|(id, _)| *id == row.id);
-            Some(shift.map_or_else(Point::default, |&(_, offset)| offset))
-        })
+        // `None` for the held row, which alone follows each move of the pointer.
+        let shift = |now: &Now<'_>, id: &ItemId| {
+            let Some(drag) = now.drag() else { return Some(Some(Point::ZERO)) };
+            let shift = drag.status.shifts.iter().find(|(other, _)| other == id);
+            Some((drag.status.item != *id).then(|| shift.map_or(Point::ZERO, |it| it.1)))
+        };
+        let row = self.context().map(|row| (row.watch(Topic::Drag, Box::new(shift)), row.model));
+        let offset = move || {
+            let (shift, model) = row.as_ref()?;
+            shift()?.or_else(|| {
+                model.drag.moved.track();
+                Some(untrack(|| model.drag.get())?.offset)
+            })
+        };
+        Signal::derive(move || offset().unwrap_or_default())
     }
 
     /// Whether the row is selected.
     pub fn selected(self) -> Signal<bool> {
-        self.signal(|row| {
-            row.model.row_state_changed.track();
-            Some(row.model.selection().contains(&row.id))
-        })
+        self.signal(Topic::Rows, |now, id| Some(now.selection().contains(id)))
     }
 
-    /// Whether an action applies to the row now; reactive.
+    /// Whether an action applies to the row now; reactive. `can_drop` is asked about this row alone, even if it is selected.
     pub fn can(self, action: RowAction) -> bool {
-        self.context().is_some_and(|row| {
-            row.model.shown().indexed();
-            action.applies(&row)
-        })
+        let known = self.0.try_with_value(|it| {
+            it.actions.iter().find(|(other, _)| other.is(action)).map(|it| it.1.clone())
+        });
+        let applies = known.flatten().or_else(|| {
+            let applies = self.context()?.follow(move |now, id| Some(action.is_offered(now, id)));
+            self.0.update_value(|it| it.actions.push((action, applies.clone())));
+            Some(applies)
+        });
+        applies.and_then(|applies| applies()) == Some(true)
     }
 
     /// Does an action if it applies, as the row's menu would.
@@ -105,12 +123,8 @@ pub(crate) fn item_signal<T: Clone + PartialEq + Send + Sync + 'static>(item: T)
     {
         console::error("use_item() must be given the row's whole item");
     }
-    let current = move || {
-        let RowContext { id, model } = row.as_ref()?;
-        model.shown();
-        model.shown_items().value(id)?.downcast_ref::<T>().cloned()
-    };
     // An item that has been removed keeps its last value until its row goes.
-    Memo::new(move |last: Option<&T>| current().unwrap_or_else(|| last.unwrap_or(&item).clone()))
-        .into()
+    let current =
+        row.map(|row| row.follow(|now, id| now.items().value(id)?.downcast_ref().cloned()));
+    Signal::derive(move || current.as_ref().and_then(|it| it()).unwrap_or_else(|| item.clone()))
 }

@@ -103,7 +103,7 @@ impl RowsState {
         // A branch is built during its tree's own refresh, and must be rendered from the same
         // items, so they are not read again.
         if !spec.is_branch {
-            model.shown_untracked();
+            model.update();
         }
         let Some(controller) = host::controller(model) else { return };
         let list = controller.attach(
@@ -129,8 +129,7 @@ impl RowsState {
         listen::soon(move || {
             css::adopt_base_sheet(&element);
             if model.has_new_lists.swap(false, Relaxed) {
-                model.shown_untracked();
-                model.send(Input::Refresh { animate: false });
+                model.refresh(false);
                 // Only now can it be seen which way the rows run, and the names of the moves
                 // depend on that.
                 model.row_state_changed.notify();

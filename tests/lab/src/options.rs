@@ -27,6 +27,10 @@ pub struct Options {
     pub links: bool,
     /// Shows each row's signals as attributes.
     pub signals: bool,
+    /// Each row has a closure that reads all its signals, and reports "told" whenever it runs.
+    pub reports_runs: bool,
+    /// In a list, an item's `@` part is its row's class, and part of its label.
+    pub follows_edits: bool,
     /// Gives each row a controlled collapsible, and a flat button.
     pub folds: bool,
     /// Markup to put in the rows with these ids.

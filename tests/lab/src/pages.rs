@@ -200,6 +200,15 @@ fn list(lab: Lab) -> AnyView {
     if let Some(tag) = options.tag {
         props = props.tag(tag.leak());
     }
+    if options.follows_edits {
+        let state = |thing: &Thing| thing.place.clone().unwrap_or_default();
+        props = props.item_label(move |it| format!("{} {}", it.id.id(), state(it))).row_attrs(
+            move |it| {
+                let thing = use_item(it.clone());
+                view! { <{..} class=move || state(&thing.get())/> }
+            },
+        );
+    }
     if options.links {
         props = props
             .row_tag("a")

@@ -15,6 +15,7 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
                 data-is-selected=row.selected()/>
         }
     });
+    let runs = options.reports_runs.then(|| report_runs(lab, thing.clone()));
     let anchor = format!("in-{id}");
     let context = options.context_menu;
     let editing = options.page == "kit";
@@ -36,7 +37,7 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
         {options.trigger_text.clone().map(|text| view! { <Collapsible><CollapseTrigger>{text}</CollapseTrigger></Collapsible> })}
         <span>{id.to_uppercase()}</span>
         {options.html.get(id).map(|html| view! { <div class="extra" inner_html=html.clone()/> })}
-        {signals}
+        {signals} {runs}
         {options.folds.then(|| view! {
             <Collapsible open=lab.open on_toggle=|open: bool| report("toggle", open.into())>
                 <CollapseTrigger/> <CollapseContent><span id=anchor>"Folded"</span></CollapseContent>
@@ -45,4 +46,24 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
         {options.folds.then(|| view! { <RowButton action=RowAction::MOVE_UP/> })}
         {(!options.no_menu).then(|| view! { <RowMenu context>{edits()}</RowMenu> })}
     }
+}
+
+fn report_runs(lab: Lab, thing: Thing) -> impl IntoView {
+    let (row, item) = (use_row(), use_item(thing));
+    let (index, selected, over, offset) = (row.index(), row.selected(), row.over(), row.offset());
+    let all = move || {
+        report("told", item.get().id.id().into());
+        format!(
+            "{:?}",
+            (index.get(), selected.get(), over.get(), offset.get(), row.can(RowAction::MOVE_UP))
+        )
+    };
+    let check_index = move || {
+        let own = lab.items.read().iter().position(|other| other.id == item.get().id);
+        if own.is_some_and(|own| own != index.get()) {
+            report("misplaced", item.get().id.id().into());
+        }
+        ""
+    };
+    view! { <i data-all=all data-checked=check_index/> }
 }

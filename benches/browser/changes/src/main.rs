@@ -34,7 +34,7 @@ fn main() {
         let data = Data::new(shape, query("rows").parse().unwrap_or(500));
         on_act(move |name, is_on| data.act(name, is_on));
         match query("owner").as_str() {
-            "for" => bare::page(data),
+            "for" => bare::page(data, query("parts") != "none"),
             owner => ours::page(data, owner, query("parts")),
         }
     });

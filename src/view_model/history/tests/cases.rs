@@ -131,7 +131,7 @@ fn nothing_of_a_control_or_a_list_that_has_gone_is_run() {
                 .control(control);
             let model =
                 props.on_change(on_change).row(|_| ()).build().erased.into_model(&BoardKind);
-            let (held, shown) = (ItemId::new(1), model.shown_untracked());
+            let (held, shown) = (ItemId::new(1), latest(&model));
             model.apply(
                 &Move { items: vec![held.clone()], held, list: "r".into(), slot: 0 },
                 &shown,
@@ -231,7 +231,7 @@ fn an_app_that_applies_changes_later_hears_of_each_way_back() {
         let props = props.control(control).on_change(on_change).row(|_| ());
         let model = props.build().erased.into_model(&BoardKind);
         let drop_at = |slot| {
-            let (held, shown) = (ItemId::new(1), model.shown_untracked());
+            let (held, shown) = (ItemId::new(1), latest(&model));
             model.apply(&Move { items: vec![held.clone()], held, list: "l".into(), slot }, &shown);
         };
         let answer = || {

@@ -9,7 +9,7 @@ use leptos::{component::Props as _, prelude::*};
 
 use crate::{
     Change, Control, ItemId, ListId, UseList, UseOrder,
-    list::{BoardKind, Move},
+    list::{BoardKind, Move, Shown},
     order::{Order, Source, StoredOrder},
     store::MemoryStore,
     use_list, use_order,
@@ -98,7 +98,7 @@ impl App {
 
     /// Drops the cards, of which the first is held, in one of the lists.
     fn drop(&self, cards: &[u32], list: usize, slot: usize) {
-        let (shown, list) = (self.model.shown_untracked(), ListId::from(LISTS[list]));
+        let (shown, list) = (latest(&self.model), ListId::from(LISTS[list]));
         let in_order = LISTS.iter().flat_map(|name| shown.items_of(&(*name).into()));
         let items: Vec<_> = in_order.filter(|id| cards.contains(&number(id))).cloned().collect();
         if let Some(held) = items.first().cloned() {
@@ -109,7 +109,7 @@ impl App {
 
     /// With the rows that are hidden or filtered out.
     fn lists(&self) -> Lists {
-        self.model.shown_untracked();
+        self.model.update();
         let lists = self.model.own_lists().into_iter().filter(|(_, ids)| !ids.is_empty());
         lists.map(|(list, ids)| (list.name().into(), ids.iter().map(number).collect())).collect()
     }
@@ -123,7 +123,7 @@ impl App {
 
     fn state(&self) -> (Lists, Vec<u32>) {
         let lists = self.lists();
-        let mut hidden: Vec<_> = self.model.shown_untracked().hidden.iter().map(number).collect();
+        let mut hidden: Vec<_> = latest(&self.model).hidden.iter().map(number).collect();
         hidden.sort_unstable();
         (lists, hidden)
     }
@@ -159,6 +159,11 @@ impl App {
         lists.retain(|_, ids| !ids.is_empty());
         lists
     }
+}
+
+fn latest(model: &ViewModel) -> Arc<Shown> {
+    model.declare_items();
+    model.shown()
 }
 
 fn number(id: &ItemId) -> u32 {
