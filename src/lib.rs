@@ -101,3 +101,10 @@ const HAS_JAVASCRIPT: bool = cfg!(all(target_arch = "wasm32", target_os = "unkno
 fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
+
+/// Calls `callback` in a microtask. The future has the type that Leptos spawns, so an app has that code only once.
+#[cfg(feature = "components")]
+fn spawn(callback: Box<dyn FnOnce()>) {
+    let future: std::pin::Pin<Box<dyn Future<Output = ()>>> = Box::pin(async move { callback() });
+    wasm_bindgen_futures::spawn_local(future);
+}

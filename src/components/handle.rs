@@ -2,10 +2,7 @@ use leptos::prelude::*;
 
 use crate::{
     Text,
-    view_model::{
-        config::{FixedAttributes, classes},
-        model::RowContext,
-    },
+    view_model::{config::FixedAttributes, model::RowContext, reactive::classes},
 };
 
 const ATTRIBUTES: FixedAttributes = FixedAttributes(&[
@@ -28,7 +25,7 @@ pub fn Handle(
     let name = RowContext::enclosing("<Handle>")
         .and_then(|row| row.name_on_server(|label| Text::Handle(label)));
     view! {
-        <button {..ATTRIBUTES} class=classes(class) aria-label=name>
+        <button {..classes(class)} {..ATTRIBUTES} aria-label=name>
             {children.map(|children| children())}
         </button>
     }

@@ -7,9 +7,8 @@ use crate::{
     hooks::use_row,
     view_model::{
         actions::{NewItem, RowAction, UseList, edits},
-        config::classes,
         model::RowContext,
-        reactive::{LiveAttributes, flag},
+        reactive::{LiveAttributes, classes, flag},
         rows::Now,
         translation::Translation,
     },
@@ -24,7 +23,7 @@ pub fn RowHeader(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    view! { <div data-sortable-header class=classes(class)>{children()}</div> }
+    view! { <div {..classes(class)} data-sortable-header>{children()}</div> }
 }
 
 /// A row's title, which is also its label in announcements.
@@ -36,7 +35,7 @@ pub fn RowTitle(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    view! { <div data-sortable-title class=classes(class)>{children()}</div> }
+    view! { <div {..classes(class)} data-sortable-title>{children()}</div> }
 }
 
 /// A group of buttons at the end of a [`RowHeader`].
@@ -48,7 +47,7 @@ pub fn RowToolbar(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    view! { <div data-sortable-toolbar class=classes(class) data-sortable-ignore>{children()}</div> }
+    view! { <div {..classes(class)} data-sortable-toolbar data-sortable-ignore>{children()}</div> }
 }
 
 /// A built-in action as a flat button in a row, disabled where it does not apply.
@@ -79,7 +78,7 @@ pub fn RowButton(
         }
     };
     view! {
-        <button type="button" data-sortable-action class=classes(class) data-sortable-ignore {..state}
+        <button {..classes(class)} {..state} type="button" data-sortable-action data-sortable-ignore
             on:click=click>
             {content}
         </button>
@@ -112,7 +111,7 @@ pub fn AddButton<T: Clone + Send + Sync + 'static, Id: Identify + 'static>(
         }
     };
     view! {
-        <button type="button" data-sortable-add class=classes(class) on:click=add
+        <button {..classes(class)} type="button" data-sortable-add on:click=add
             aria-disabled=move || list.model().is_some_and(|model| !edits::can_add(&Now::of(&model), NewItem::New)).then_some("true")>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>

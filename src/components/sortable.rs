@@ -35,8 +35,8 @@ pub fn Sortable<T, Id>(props: Props<T, Id, ForSortable>) -> impl IntoView + use<
     single_list(props.erased)
 }
 
-fn single_list(props: ErasedProps) -> impl IntoView {
-    let (spec, fills) = (props.config.list.clone(), props.fills);
+fn single_list(mut props: ErasedProps) -> impl IntoView {
+    let (spec, fills) = (props.config.take_list(), props.fills);
     let model = props.into_model(&FlatKind);
     let spec = fills.add_to(spec, &model);
     list_element(model, spec)

@@ -172,9 +172,9 @@ fn notify_watchers(storage: &Storage, writer: &Entry) {
     let mut watchers = WATCHERS.with_borrow(Vec::clone);
     watchers.retain(|it| it.upgrade().is_some_and(is_other));
     if !watchers.is_empty() {
-        wasm_bindgen_futures::spawn_local(async move {
+        crate::spawn(Box::new(move || {
             watchers.iter().filter_map(Weak::upgrade).for_each(|watcher| (watcher.changed)());
-        });
+        }));
     }
 }
 

@@ -227,12 +227,13 @@ impl ViewModel {
     pub(crate) fn apply(&self, request: &Move, shown: &Shown) {
         let (items, changes) = (self.shown_items(), request.changes(shown));
         if let Some(recorder) = &self.config.recorder {
-            let is_heard = self.config.on_change.is_some() || self.config.editor.is_some();
-            let lists: &dyn Fn() -> _ = &|| untrack(|| self.own_lists());
-            recorder.make_drop(&Dropped {
+            recorder.make_drop(Dropped {
                 items: &request.items,
                 changes: &changes,
-                lists: is_heard.then_some(lists),
+                moves: self
+                    .config
+                    .as_moves
+                    .map_or(Vec::new(), |it| it(&changes, &|| untrack(|| self.own_lists()))),
                 declared: &self.declared(),
             });
         }

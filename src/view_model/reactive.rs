@@ -25,48 +25,36 @@ type Values = Vec<(&'static str, Option<String>)>;
 /// An element's reactive attributes, under one effect. Unlike Leptos's, they are also written at hydration, since the stored
 /// state may have changed, or a Content Security Policy may have blocked the server's styles.
 #[derive(Clone)]
-pub(crate) struct LiveAttributes(Arc<dyn Fn() -> Values + Send + Sync>);
+pub(crate) struct LiveAttributes {
+    read: Option<Arc<dyn Fn() -> Values + Send + Sync>>,
+    /// The app may have added to what the server wrote, as with `class:active`, so hydration leaves that alone.
+    is_from_prop: bool,
+}
 
 impl LiveAttributes {
     pub(crate) fn new(read: impl Fn() -> Values + Send + Sync + 'static) -> Self {
-        Self(Arc::new(read))
-    }
-}
-
-/// The value of an attribute that is there or not.
-pub(crate) fn flag(is_set: bool, value: &str) -> Option<String> {
-    is_set.then(|| value.into())
-}
-
-impl Attribute for LiveAttributes {
-    const MIN_LENGTH: usize = 0;
-
-    type State = (Element, RenderEffect<()>);
-    type AsyncOutput = Self;
-    type Cloneable = Self;
-    type CloneableOwned = Self;
-
-    fn html_len(&self) -> usize {
-        0
+        Self { read: Some(Arc::new(read)), is_from_prop: false }
     }
 
-    fn to_html(self, html: &mut String, _: &mut String, style: &mut String, _: &mut String) {
-        for (name, value) in self.0() {
-            match (name.strip_prefix("style:"), value) {
-                (Some(name), Some(value)) => style.extend([name, ":", &value, ";"]),
-                (_, value) => AttributeValue::to_html(value, name, html),
-            }
+    /// An attribute from a prop. Without the prop it costs nothing.
+    pub(crate) fn text(name: &'static str, text: Option<TextProp>) -> Self {
+        let read =
+            text.map(|text| Arc::new(move || vec![(name, Some(text.get().into_owned()))]) as _);
+        Self { read, is_from_prop: true }
+    }
+
+    fn read(&self) -> Values {
+        self.read.as_ref().map_or(Vec::new(), |read| read())
+    }
+
+    /// `last` is what the element has already.
+    fn follow(self, element: &Element, mut last: Values) -> (Element, Option<RenderEffect<()>>) {
+        if self.read.is_none() {
+            return (element.clone(), None);
         }
-    }
-
-    fn hydrate<const FROM_SERVER: bool>(self, element: &Element) -> Self::State {
-        self.build(element)
-    }
-
-    fn build(self, element: &Element) -> Self::State {
-        let (target, mut last) = (element.clone(), Values::new());
+        let target = element.clone();
         let write = move |_| {
-            let values = self.0();
+            let values = self.read();
             for (at, new @ (name, value)) in values.iter().enumerate() {
                 match name.strip_prefix("style:") {
                     _ if last.get(at) == Some(new) => {}
@@ -79,7 +67,49 @@ impl Attribute for LiveAttributes {
             }
             last = values;
         };
-        (element.clone(), RenderEffect::new(write))
+        (element.clone(), Some(RenderEffect::new(write)))
+    }
+}
+
+/// A `class` prop.
+pub(crate) fn classes(class: Option<TextProp>) -> LiveAttributes {
+    LiveAttributes::text("class", class)
+}
+
+/// The value of an attribute that is there or not.
+pub(crate) fn flag(is_set: bool, value: &str) -> Option<String> {
+    is_set.then(|| value.into())
+}
+
+impl Attribute for LiveAttributes {
+    const MIN_LENGTH: usize = 0;
+
+    type State = (Element, Option<RenderEffect<()>>);
+    type AsyncOutput = Self;
+    type Cloneable = Self;
+    type CloneableOwned = Self;
+
+    fn html_len(&self) -> usize {
+        0
+    }
+
+    fn to_html(self, html: &mut String, class: &mut String, style: &mut String, _: &mut String) {
+        for (name, value) in self.read() {
+            match (name.strip_prefix("style:"), value) {
+                (Some(name), Some(value)) => style.extend([name, ":", &value, ";"]),
+                (_, Some(value)) if name == "class" => class.extend([" ", &value]),
+                (_, value) => AttributeValue::to_html(value, name, html),
+            }
+        }
+    }
+
+    fn hydrate<const FROM_SERVER: bool>(self, element: &Element) -> Self::State {
+        let written = if self.is_from_prop { untrack(|| self.read()) } else { Values::new() };
+        self.follow(element, written)
+    }
+
+    fn build(self, element: &Element) -> Self::State {
+        self.follow(element, Values::new())
     }
 
     fn rebuild(self, state: &mut Self::State) {
@@ -95,7 +125,7 @@ impl Attribute for LiveAttributes {
     }
 
     fn dry_resolve(&mut self) {
-        self.0();
+        self.read();
     }
 
     async fn resolve(self) -> Self {

@@ -10,14 +10,14 @@ use leptos::prelude::{ArcTrigger, Notify};
 use super::{action, live_order::UseOrder};
 use crate::{
     Change, ItemId, lock,
-    order::{Arrangement, Declared, During, Journal, Part, RowMove, Step, StepKind},
+    order::{Declared, During, Journal, Part, RowMove, Step, StepKind},
 };
 
 /// The props `order` and `control` each bring one. With both, it is the order's.
 pub(crate) trait Recorder: Send + Sync {
     fn record(&self, step: Step);
     /// Makes the moves in the order, if there is one, and records them.
-    fn make_drop(&self, drop: &Dropped<'_>);
+    fn make_drop(&self, drop: Dropped<'_>);
 }
 
 /// A drop that the app has yet to be told of.
@@ -25,17 +25,15 @@ pub(crate) struct Dropped<'a> {
     /// Those that the user has moved. `changes` may have locked rows too.
     pub(crate) items: &'a [ItemId],
     pub(crate) changes: &'a [Change<ItemId>],
-    /// Gives the component's lists, if anyone listens to its changes.
-    pub(crate) lists: Option<&'a dyn Fn() -> Arrangement>,
+    /// The changes by their neighbours, if the app listens to them.
+    pub(crate) moves: Vec<RowMove>,
     pub(crate) declared: &'a Arc<Declared>,
 }
 
 impl Dropped<'_> {
-    fn step(&self) -> Step {
+    fn into_step(self) -> Step {
         let mut step = Step::named(StepKind::Moved, self.items.to_vec());
-        if let Some(lists) = self.lists {
-            step.moves = RowMove::of(self.changes, &lists());
-        }
+        step.moves = self.moves;
         step
     }
 }
@@ -45,9 +43,8 @@ impl Recorder for UseOrder {
         self.edit_as_declared(|order| order.journal.record(step));
     }
 
-    fn make_drop(&self, drop: &Dropped<'_>) {
-        let step = drop.step();
-        self.edit_as_declared(|order| order.make_drop(drop.changes, step));
+    fn make_drop(&self, drop: Dropped<'_>) {
+        self.edit_as_declared(|order| order.make_drop(drop.changes, drop.into_step()));
     }
 }
 
@@ -93,10 +90,9 @@ impl Recorder for OwnJournal {
         self.edit(|journal| journal.record(step));
     }
 
-    fn make_drop(&self, drop: &Dropped<'_>) {
-        let step = drop.step();
-        self.note_reported(drop.declared, &step.moves);
-        self.record(step);
+    fn make_drop(&self, drop: Dropped<'_>) {
+        self.note_reported(drop.declared, &drop.moves);
+        self.record(drop.into_step());
     }
 }
 

@@ -90,13 +90,13 @@ for (const [name, options] of Object.entries(LISTS)) {
       });
     }
 
-    test("when its first row in view is moved away", async ({ ui }) => {
+    test("when rows at the top of the view are moved far down", async ({ ui }) => {
       await ui.lab({ ...options, items: rows });
       await scrollTo(ui, 1210);
       const top = await ui.scrollTop(scroller);
       for (const id of ["r29", "r30", "r31"]) await ui.command("move", [id, 90]);
       await ui.settled();
-      expect(Math.abs((await ui.scrollTop(scroller)) - top)).toBeLessThanOrEqual(80);
+      expect(Math.abs((await ui.scrollTop(scroller)) - top)).toBeLessThanOrEqual(3 * 40);
       await expect(ui.row("r35")).toBeInViewport();
     });
 

@@ -12,7 +12,7 @@ use crate::{
     dom::console,
     list::ListRole,
     view_model::{
-        config::classes,
+        reactive::classes,
         rows::{PartOwner, Rows},
     },
 };
@@ -78,6 +78,6 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
             on_drop: Some(Arc::new(on_drop)),
             ..ListSpec::default()
         };
-        view! { <div data-sortable-zone class=classes(class)>{Rows::new(model, spec)} {children()}</div> }
+        view! { <div {..classes(class)} data-sortable-zone>{Rows::new(model, spec)} {children()}</div> }
     })
 }

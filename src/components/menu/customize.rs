@@ -14,9 +14,9 @@ use crate::{
     sorting::sort_indices,
     view_model::{
         actions::set_hidden,
-        config::classes,
         control::Control,
         model::{RowContext, ViewModel},
+        reactive::{LiveAttributes, classes},
         translation::Translation,
     },
 };
@@ -61,7 +61,7 @@ pub fn CustomizeMenu(
         entries.unwrap_or_default()
     };
     view! {
-        <button type="button" data-sortable-customize class=classes(class)>
+        <button {..classes(class)} type="button" data-sortable-customize>
             {children.map_or_else(|| name.into_any(), |children| children())}
         </button>
     }
@@ -123,6 +123,6 @@ fn check_box(model: &Arc<ViewModel>, id: ItemId) -> impl IntoView + use<> {
         kind: EntryKind::CheckBox,
         class: None,
     };
-    let is_checked = move || if is_shown(&row) { "true" } else { "false" };
-    entry.render(label.into_any()).add_any_attr(view! { <{..} aria-checked=is_checked/> })
+    let state = move || vec![("aria-checked", Some(is_shown(&row).to_string()))];
+    entry.render(label.into_any()).add_any_attr(LiveAttributes::new(state))
 }

@@ -8,8 +8,9 @@ use crate::{
     dom::menu,
     view_model::{
         actions::RowAction,
-        config::classes,
+        config::FixedAttributes,
         model::RowContext,
+        reactive::{LiveAttributes, classes, flag},
         rows::{Now, PartOwner},
     },
 };
@@ -45,15 +46,22 @@ impl MenuEntry {
 
     pub(crate) fn render(self, content: AnyView) -> AnyView {
         let Self { is_enabled, run, kind, class } = self;
-        let role = if kind == EntryKind::CheckBox { "menuitemcheckbox" } else { "menuitem" };
+        let fixed = FixedAttributes(match kind {
+            EntryKind::CheckBox => {
+                &[("type", "button"), ("role", "menuitemcheckbox"), ("tabindex", "-1")]
+            }
+            _ => &[("type", "button"), ("role", "menuitem"), ("tabindex", "-1")],
+        });
         let may_run = is_enabled.clone();
+        let state =
+            LiveAttributes::new(move || vec![("aria-disabled", flag(!is_enabled(), "true"))]);
         let select = move |event: web_sys::MouseEvent| {
             let run: &dyn Fn() = &|| untrack(&*run);
             menu::choose(&event, untrack(&*may_run).then_some(run), kind != EntryKind::Command);
         };
         view! {
-            <button type="button" role=role tabindex="-1" class=classes(class)
-                aria-disabled=move || (!is_enabled()).then_some("true") on:click:capture=select>
+            <button {..classes(class)} {..fixed} {..state}
+                on:click:capture=select>
                 {content}
             </button>
         }

@@ -10,9 +10,7 @@ use super::{
 use crate::{
     Text,
     view_model::{
-        actions::RowAction,
-        config::{FixedAttributes, classes},
-        model::RowContext,
+        actions::RowAction, config::FixedAttributes, model::RowContext, reactive::classes,
     },
 };
 
@@ -79,7 +77,7 @@ pub fn RowMenu(
     let entries = render_entries(Box::new(entries));
     context.connect(&entries);
     view! {
-        <button {..ATTRIBUTES} class=classes(class) aria-label=name>
+        <button {..classes(class)} {..ATTRIBUTES} aria-label=name>
             {icon.map(|icon| icon.run())}
         </button>
     }

@@ -9,10 +9,10 @@ use crate::{
     dom::console,
     lock,
     view_model::{
-        config::{FixedAttributes, classes, reader},
+        config::{FixedAttributes, reader},
         live_order::SavedFolds,
         model::RowContext,
-        reactive::{LiveAttributes, flag},
+        reactive::{LiveAttributes, classes, flag},
         rows::PartOwner,
         translation::Translation,
     },
@@ -154,7 +154,7 @@ pub fn CollapseTrigger(
             vec![("aria-expanded", Some(is_open.to_string())), ("disabled", flag(is_empty, ""))]
         });
         view! {
-            <button {..ATTRIBUTES} {..state} node_ref=button class=classes(class) aria-label=name
+            <button {..classes(class)} {..ATTRIBUTES} {..state} node_ref=button aria-label=name
                 on:click=move |_| untrack(|| set_open(!was().is_open))>
                 {children.map(|children| children())}
             </button>

@@ -23,9 +23,8 @@ use crate::{
     },
     lock,
     view_model::{
-        config::classes,
         in_browser,
-        reactive::{LiveAttributes, effect},
+        reactive::{LiveAttributes, classes, effect},
     },
 };
 
@@ -68,7 +67,7 @@ pub fn CollapseContent(
     }
     let attributes = LiveAttributes::new(move || vec![("hidden", hidden().map(String::from))]);
     let children = if lazy { LazyChildren::new(children, is_open).into_any() } else { children() };
-    view! { <div {..attributes} data-sortable-content class=classes(class) node_ref=content>{children}</div> }
+    view! { <div {..classes(class)} {..attributes} data-sortable-content node_ref=content>{children}</div> }
 }
 
 /// Listens until the result is dropped.

@@ -23,9 +23,9 @@ use crate::{
         panel::{self, PANEL_RULES},
     },
     view_model::{
-        config::{classes, reader},
+        config::reader,
         model::RowContext,
-        reactive::{LiveAttributes, effect, flag},
+        reactive::{LiveAttributes, classes, effect, flag},
         rows::content::FirstFill,
     },
 };
@@ -115,7 +115,7 @@ pub fn Resizable(
     });
     let pane = sizing.pane;
     view! {
-        <div {..attributes} class=classes(class) node_ref=pane><div>{children()}</div></div>
+        <div {..classes(class)} {..attributes} node_ref=pane><div>{children()}</div></div>
         {splitter(sizing)}
     }
 }

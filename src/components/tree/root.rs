@@ -57,7 +57,7 @@ fn tree(mut props: ErasedProps) -> impl IntoView {
     if props.config.saved_folds.is_some() && props.config.order.is_none() {
         console::error("`remember_open` needs a tree that has an `order`");
     }
-    let spec = props.config.list.clone();
+    let spec = props.config.take_list();
     list_element(props.into_model(&TreeKind), spec)
 }
 

@@ -76,11 +76,7 @@ pub(crate) fn after(milliseconds: u32, callback: impl FnOnce() + 'static) -> Tim
 
 /// Calls `callback` in a microtask.
 pub(crate) fn soon(callback: impl FnOnce() + 'static) {
-    // Outside the generic function, so that all callers share one kind of future.
-    fn spawn(callback: Box<dyn FnOnce()>) {
-        wasm_bindgen_futures::spawn_local(async move { callback() });
-    }
-    spawn(Box::new(callback));
+    crate::spawn(Box::new(callback));
 }
 
 pub(crate) fn is_page_hidden() -> bool {

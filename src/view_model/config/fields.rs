@@ -12,7 +12,7 @@ use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
     list::SlotFilter,
-    order::{Arrangement, Grouping, Hint, OwnedLists},
+    order::{Arrangement, Grouping, Hint, OwnedLists, RowMove},
     view_model::{
         actions::Editor,
         drag_events::DragHandlers,
@@ -29,6 +29,7 @@ type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy =
     dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) -> Option<ItemId> + Send + Sync;
 type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
+type AsMoves = fn(&[Change<ItemId>], &dyn Fn() -> Arrangement) -> Vec<RowMove>;
 type MayStart = dyn Fn(&ItemsSnapshot, &ItemId) -> bool + Send + Sync;
 
 /// Each `None` is a prop that the app has not set.
@@ -73,8 +74,22 @@ pub(crate) struct Config {
     pub(crate) list: ListSpec,
     pub(crate) options: Options,
 
+    /// It comes with each prop that hears of changes, and so has to hear of their undo.
+    pub(crate) as_moves: Option<AsMoves>,
     pub(crate) on_change: Option<Box<OnChange>>,
     pub(crate) on_copy: Option<Box<OnCopy>>,
     pub(crate) on_before_start: Option<Box<MayStart>>,
     pub(crate) on_drag: DragHandlers,
+}
+
+impl Config {
+    pub(crate) fn listen_to_changes(&mut self) {
+        self.as_moves = Some(|changes, lists| RowMove::of(changes, &lists()));
+    }
+
+    /// The props of a component's one list. Its orientation stays, for the parts that have no list to ask yet.
+    pub(crate) fn take_list(&mut self) -> ListSpec {
+        let rest = ListSpec { orientation: self.list.orientation.clone(), ..ListSpec::default() };
+        std::mem::replace(&mut self.list, rest)
+    }
 }

@@ -10,5 +10,5 @@ pub(crate) use self::{
     erased::{ItemFn, ItemsSnapshot, Values, item_fn},
     fields::Config,
     fixed_attributes::FixedAttributes,
-    values::{classes, reactive_text, reader},
+    values::reader,
 };

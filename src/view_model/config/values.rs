@@ -2,17 +2,7 @@
 
 use std::sync::Arc;
 
-use leptos::{prelude::*, tachys::html::class::IntoClass};
-
-/// A `class` prop, as the value of the attribute.
-pub(crate) fn classes(class: Option<TextProp>) -> impl IntoClass {
-    reactive_text(class)
-}
-
-/// A text prop, as the value of an attribute.
-pub(crate) fn reactive_text(text: Option<TextProp>) -> Option<impl Fn() -> String + Send + Clone> {
-    text.map(|text| move || text.get().into_owned())
-}
+use leptos::prelude::*;
 
 /// A closure that reads and tracks a signal. Once the signal is disposed, it gives the default.
 pub(crate) fn reader<T>(signal: Signal<T>) -> Arc<dyn Fn() -> T + Send + Sync>

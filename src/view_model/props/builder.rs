@@ -152,7 +152,10 @@ where
         // A list that has been disposed has no items to ask the key of.
         let Some(key) = list.key() else { return items.with(|_| ()) };
         items.props.erased.connections.push(Box::new(move |model| list.connect(model)));
-        items.key(move |item| key(item)).with(|config| config.editor = Some(Box::new(list)))
+        items.key(move |item| key(item)).with(|config| {
+            config.listen_to_changes();
+            config.editor = Some(Box::new(list));
+        })
     }
 
     fn view<W: IntoView + 'static>(
@@ -205,7 +208,7 @@ impl<T: Clone + Send + Sync + 'static, Id: 'static>
         props.config.markup.app_renders_rows = true;
         props.config.options.placeholder = Some(&TablePlaceholder);
         props.config.markup.check_row = Some(content::check_row);
-        let spec = props.config.list.clone();
+        let spec = props.config.take_list();
         Rows::new(props.into_model(&FlatKind), spec).without_element()
     }
 }

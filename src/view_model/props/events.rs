@@ -20,6 +20,7 @@ impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
     /// such a move is reported too. A drop in place, another tab's move and the app's own calls are not.
     pub fn on_change(self, handler: impl Fn(Change<Id>) + Send + Sync + 'static) -> Self {
         self.with(|config| {
+            config.listen_to_changes();
             config.on_change = Some(Box::new(move |items, change| {
                 if let Some(change) = change.try_map(|id| items.typed_id(id)) {
                     handler(change);

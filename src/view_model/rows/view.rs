@@ -27,9 +27,9 @@ use crate::{
     controller::{Controller, Input, ListSpec, MountedList},
     dom::{element, events::listen, rows::markers, style::css},
     view_model::{
-        config::{classes, reactive_text},
         host,
         model::ViewModel,
+        reactive::{LiveAttributes, classes},
     },
 };
 
@@ -45,8 +45,10 @@ pub(crate) fn list_element(model: Arc<ViewModel>, spec: ListSpec) -> impl IntoVi
         .attr("data-sortable-branch", spec.id.parent().map(|_| ""))
         .attr("data-sortable-fill", spec.fill.as_ref().map(|_| ""))
         .attr("data-orientation", orientation)
-        .class(classes(spec.class.clone()))
-        .attr("aria-label", reactive_text(spec.label.clone()))
+        .add_any_attr((
+            classes(spec.class.clone()),
+            LiveAttributes::text("aria-label", spec.label.clone()),
+        ))
         .child(Rows::new(model, spec))
 }
 
