@@ -34,11 +34,7 @@ function stepsOf({ shape, owner }) {
   const [isOurs, hasOrder] = [owner !== "for", owner === "order"];
   const saving = hasOrder ? SAVING : 0;
   const lift = [act("select half"), focusFirst, keys("Space", "End")].map((step) => [null, step]);
-  const items = [
-    ...thereAndBack("edit"),
-    ["add", act("add")],
-    ["remove", act("add-")],
-  ];
+  const items = [...thereAndBack("edit"), ["add", act("add")], ["remove", act("add-")]];
   if (shape === "lists") return [items];
   const tree = [
     [[null, act("search-")], ...thereAndBack("search"), [null, act("end search")]],

@@ -1,4 +1,4 @@
-//! `controlled.rs` as a board.
+//! `controlled.rs` as a board of two lists.
 
 use leptos::prelude::*;
 use leptos_sortable::{Board, Handle, List};

@@ -1,7 +1,7 @@
 //! `controlled.rs` as a tree.
 
 use leptos::prelude::*;
-use leptos_sortable::{Handle, Tree};
+use leptos_sortable::{CollapseTrigger, Handle, Tree};
 
 fn main() {
     let titles = RwSignal::new(vec!["Inbox", "Notes", "Deals"]);
@@ -9,7 +9,7 @@ fn main() {
         view! {
             <Tree items=titles key=|title| *title let:title
                 on_change=move |change| change.apply(&mut titles.write(), |title| *title)>
-                <Handle/> <h3>{title}</h3>
+                <Handle/> <CollapseTrigger/> <h3>{title}</h3>
             </Tree>
         }
     });

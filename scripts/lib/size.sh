@@ -19,11 +19,13 @@ build_release() {
 
 # For tests/browser/size.spec.js.
 build_small_apps() {
+    local name
     say "Building the small apps"
     new_app "$SIZE_APP" "path = \"$ROOT\""
     build_release first <examples/drop-in/src/main.rs
-    build_release controlled <benches/size/controlled.rs
-    build_release everything <benches/size/everything.rs
+    for name in controlled board tree sidebar everything; do
+        build_release $name <"benches/size/$name.rs"
+    done
 }
 
 gzipped_bytes() {
@@ -41,7 +43,7 @@ print_app_sizes() {
     local source name
     new_app "$SIZE_APP" "path = \"$ROOT\""
     printf '| app | wasm, KB | JavaScript, KB | in all, KB |\n| --- | --- | --- | --- |\n'
-    for source in benches/size/{bare,controlled}.rs examples/drop-in/src/main.rs benches/size/two-types.rs; do
+    for source in benches/size/{bare,controlled}.rs examples/drop-in/src/main.rs benches/size/{two-types,board,sidebar}.rs; do
         name=$(basename "${source/main/first}" .rs)
         build_release "$name" <"$source"
         printf '| %s | %s | %s | %s |\n' "$name" "$(kilobytes "$(gzipped_bytes "$SIZE_BUILDS/$name"/*.wasm)")" \

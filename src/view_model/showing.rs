@@ -193,6 +193,10 @@ impl Component for ViewModel {
         self.order_source.skip(&self.declared());
     }
 
+    fn note_order_changed(&self) {
+        self.arrange.mark_dirty();
+    }
+
     fn focused_row(&self) -> Option<Rc<Row>> {
         self.controller()?.registry.focused_row()
     }

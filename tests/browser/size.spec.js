@@ -30,6 +30,7 @@ const CAPABILITIES = {
   renames: /RenamedItems/,
   "lists that the app owns": /HandoverRules/,
   undo: /history::(replay|controlled)|engine::undoing/,
+  "signals of rows": /rows::watching/,
   splitters: /splitter::driver/,
   search: /TreeSearch/,
   "shared panes": /FilledList/,
@@ -51,10 +52,12 @@ test("an app has code only for the capabilities that it names", () => {
   expect(capabilitiesOf("everything")).toEqual(Object.keys(CAPABILITIES));
   expect(capabilitiesOf("first")).toEqual(["menu", "order engine", "saving"]);
   expect(capabilitiesOf("controlled")).toEqual([]);
+  for (const app of ["board", "tree"]) expect(capabilitiesOf(app)).not.toContain("saving");
 });
 
 // Each limit is a little over the figure in docs/performance.md.
-for (const [app, limit] of Object.entries({ first: 235_100, controlled: 141_200 })) {
+const LIMITS = { first: 235_100, controlled: 141_200, board: 175_000, sidebar: 285_000 };
+for (const [app, limit] of Object.entries(LIMITS)) {
   test(`the ${app} app is under ${limit} bytes, gzipped`, () => {
     const folder = join(builds, "size", app);
     const files = readdirSync(folder).filter((name) => /\.(wasm|js)$/.test(name));

@@ -112,7 +112,7 @@ impl Autosave {
 
     pub(super) fn set_defaults(self: &Arc<Self>, layout: Layout) {
         self.order.write(|order| order.set_defaults(layout));
-        self.order.changed.notify();
+        self.order.notify();
         self.note_change();
     }
 
@@ -191,7 +191,7 @@ impl Autosave {
             result
         });
         self.order.release_kept_rows();
-        self.order.changed.notify();
+        self.order.notify();
         self.note_change();
         result
     }
@@ -250,7 +250,7 @@ impl Autosave {
             let release =
                 move || drop(autosave.upgrade().inspect(|it| it.order.release_kept_rows()));
             self.order.keep_focused_rows(&(Arc::new(release) as _));
-            self.order.changed.notify();
+            self.order.notify();
         }
         if has_new_status {
             self.status_changed.notify();

@@ -67,6 +67,12 @@ impl LiveOrder {
         }
     }
 
+    /// The components are told, and do not track `changed`: a thousand that did would each take O(n) to subscribe again.
+    pub(super) fn notify(&self) {
+        self.components().iter().filter_map(Weak::upgrade).for_each(|it| it.note_order_changed());
+        self.changed.notify();
+    }
+
     /// Reactive.
     pub(super) fn read<R>(&self, read: impl FnOnce(&Order) -> R) -> R {
         self.changed.track();
@@ -81,7 +87,7 @@ impl LiveOrder {
         self.order.read().map(|(order, _inside)| read(&order))
     }
 
-    /// The caller notifies `changed` if it should.
+    /// The caller calls [`notify`](Self::notify) if it should.
     pub(super) fn write<R>(&self, change: impl FnOnce(&mut Order) -> R) -> R {
         match self.try_write() {
             Some((mut order, _inside)) => change(&mut order),
@@ -118,7 +124,7 @@ impl LiveOrder {
             order.release(number);
         }
         // Its moves can no longer be undone.
-        self.changed.notify();
+        self.notify();
     }
 
     /// Logs an error, once, if two components have this id.
@@ -160,7 +166,7 @@ impl LiveOrder {
 
     pub(super) fn release_kept_rows(&self) {
         if !std::mem::take(&mut *lock(&self.kept_rows)).is_empty() {
-            self.changed.notify();
+            self.notify();
         }
     }
 

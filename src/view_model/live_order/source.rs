@@ -108,7 +108,7 @@ impl OrderSource for SavedOrderSource {
             Ok(outcome) => {
                 // `items` may read the order, so it must not hear of a declaration that changes nothing.
                 if outcome.has_changed || *declared != earlier_items {
-                    autosave.order.changed.notify();
+                    autosave.order.notify();
                 }
                 autosave.note_change();
                 // An item that goes from one component to another, or a page that replaces another, is soon settled.
@@ -150,7 +150,6 @@ impl OrderSource for SavedOrderSource {
 
     fn arrangement(&self, declared: &Arc<Declared>) -> Arrangement {
         let order = &self.autosave().order;
-        order.changed.track();
         if lock(&self.last).outcome == Outcome::Refused {
             return as_one_list(declared);
         }
@@ -163,7 +162,6 @@ impl OrderSource for SavedOrderSource {
 
     fn hidden_items(&self, declared: &Arc<Declared>) -> HashSet<ItemId> {
         let order = &self.autosave().order;
-        order.changed.track();
         let hidden = order.peek(|order| {
             order
                 .hidden_items(Some(&declared.items[..]).filter(|_| !self.has_only(order, declared)))

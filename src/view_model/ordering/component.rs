@@ -13,6 +13,7 @@ pub(crate) trait Component: Any + Send + Sync {
     fn declare_latest(&self) -> bool;
     /// Reads its items, but leaves the order as it is until they change again.
     fn skip_latest(&self);
+    fn note_order_changed(&self);
     fn focused_row(&self) -> Option<Rc<Row>>;
 }
 

@@ -27,9 +27,9 @@ pub(crate) trait OrderSource: Send + Sync {
     fn order_number(&self) -> usize {
         0
     }
-    /// The component's items in their lists. Reactive, and changes nothing.
+    /// The component's items in their lists. It changes nothing.
     fn arrangement(&self, declared: &Arc<Declared>) -> Arrangement;
-    /// The items that the user has hidden. Reactive.
+    /// The items that the user has hidden.
     fn hidden_items(&self, _: &Arc<Declared>) -> HashSet<ItemId> {
         HashSet::default()
     }

@@ -72,7 +72,8 @@ impl Data {
     /// The rows that "move" takes to the end: half of those in the first row's list.
     pub fn half(self) -> Vec<u32> {
         let items = self.items.read();
-        let siblings: Vec<_> = items.iter().filter(|it| it.home == items[0].home).collect();
+        let home = item(self.shape, 0).home;
+        let siblings: Vec<_> = items.iter().filter(|it| it.home == home).collect();
         siblings[..siblings.len() / 2].iter().map(|it| it.id).collect()
     }
 
