@@ -63,6 +63,7 @@ impl Reordering {
     }
 }
 
+#[cfg(feature = "components")]
 impl Change<ItemId> {
     pub(crate) fn leaves_item_in_place(&self) -> bool {
         self.from_list == self.to_list && self.from_index == self.to_index
