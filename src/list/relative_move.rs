@@ -85,7 +85,7 @@ fn in_sorted_list(held: &ItemId, items: Vec<ItemId>, lists: Lists<'_>) -> Option
 /// Passing a row that moves along, or one that is not displayed, would change nothing on screen.
 fn passable<'a>(moving: &MovingItems, lists: Lists<'a>) -> impl Fn(&ItemId) -> bool + use<'a> {
     let items: HashSet<ItemId> = moving.items.iter().cloned().collect();
-    move |item| !items.contains(item) && !(lists.sees_styles && lists.rules.is_undisplayed(item))
+    move |item| !(items.contains(item) || (lists.sees_styles && lists.rules.is_undisplayed(item)))
 }
 
 fn if_accepted(moving: MovingItems, list: ListId, slot: usize, lists: Lists<'_>) -> Option<Move> {

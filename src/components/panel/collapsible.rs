@@ -13,7 +13,7 @@ use crate::{
         live_order::SavedFolds,
         model::RowContext,
         reactive::{LiveAttributes, classes, flag},
-        rows::PartOwner,
+        rows::{PartOwner, Reader},
         translation::Translation,
     },
 };
@@ -36,7 +36,7 @@ pub(crate) struct Fold {
 }
 
 /// Reads and sets whether something is open.
-type OpenState = (Arc<dyn Fn() -> Option<bool> + Send + Sync>, Arc<dyn Fn(bool) + Send + Sync>);
+type OpenState = (Reader<bool>, Arc<dyn Fn(bool) + Send + Sync>);
 
 /// The type of a `Collapsible`'s `remember` prop, which takes a `bool`.
 #[derive(Clone, Copy, Debug, Default)]

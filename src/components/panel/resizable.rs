@@ -12,7 +12,7 @@ use leptos::prelude::*;
 
 use super::{
     length::{follow_keyboard, length},
-    sizing::{Measures, Reader, SharedFill, Sizing},
+    sizing::{Measures, SharedFill, Sizing},
     splitter::splitter,
 };
 use crate::{
@@ -26,7 +26,7 @@ use crate::{
         config::reader,
         model::RowContext,
         reactive::{LiveAttributes, classes, effect, flag},
-        rows::content::FirstFill,
+        rows::{Reader, content::FirstFill},
     },
 };
 

@@ -18,11 +18,8 @@ use crate::{
     drag::Axis,
     lock,
     order::Size,
-    view_model::{live_order::UseOrder, model::RowContext},
+    view_model::{live_order::UseOrder, model::RowContext, rows::Reader},
 };
-
-/// Reactive. `None` outside a row.
-pub(super) type Reader<V> = Arc<dyn Fn() -> Option<V> + Send + Sync>;
 
 pub(super) struct Sizing {
     pub(super) saved_in: Option<(UseOrder, ItemId)>,

@@ -17,5 +17,6 @@ pub(crate) use self::{
     part_owner::{InMenu, PartOwner},
     signals::item_signal,
     view::{Rows, list_element},
+    watching::Reader,
 };
 pub use self::{signals::Row, virtual_rows::VirtualRows};

@@ -1,10 +1,11 @@
 //! The state of one row, as signals for the app's own components.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
-use super::{now::Now, watching::Topic};
+use super::{
+    now::Now,
+    watching::{Reader, Topic},
+};
 use crate::{
     ItemId, Point,
     dom::console,
@@ -19,7 +20,7 @@ pub struct Row(StoredValue<State>);
 struct State {
     row: Option<RowContext>,
     /// The actions that `can` has been asked about.
-    actions: Vec<(RowAction, Arc<dyn Fn() -> Option<bool> + Send + Sync>)>,
+    actions: Vec<(RowAction, Reader<bool>)>,
 }
 
 impl Row {

@@ -72,6 +72,9 @@ impl Watches {
     }
 }
 
+/// Reactive. `None` if the row has never had a value.
+pub(crate) type Reader<V> = Arc<dyn Fn() -> Option<V> + Send + Sync>;
+
 type Read<V> = dyn Fn(&Now<'_>, &ItemId) -> Option<V> + Send + Sync;
 
 struct RowValue<V> {
@@ -129,7 +132,7 @@ impl RowContext {
     pub(crate) fn follow<V: Clone + PartialEq + Send + 'static>(
         &self,
         read: impl Fn(&Now<'_>, &ItemId) -> Option<V> + Send + Sync + 'static,
-    ) -> Arc<dyn Fn() -> Option<V> + Send + Sync> {
+    ) -> Reader<V> {
         Arc::new(self.watch(Topic::Rows, Box::new(read)))
     }
 }
