@@ -47,7 +47,7 @@ const WAYS = {
     await other.page.close();
     const writer = await page.context().newPage();
     await writer.goto(new URL("/about", page.url()).href);
-    await writer.evaluate((text) => localStorage.setItem("cards", text.slice(0, -2)), text);
+    await writer.evaluate((text) => localStorage.setItem("cards", text.slice(0, -1)), text);
     await expect.poll(() => ui.storedText("cards")).toMatch(/\]\}$/);
   },
 };

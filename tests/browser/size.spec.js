@@ -39,7 +39,7 @@ const CAPABILITIES = {
   "parked rows": /parked::park|VirtualList::park/,
   menu: /dom::menu/,
   "order engine": /leptos_sortable::(key|order::(api|engine|format|record|view))::/,
-  saving: /Autosave/,
+  saving: /Autosave::(run|send|edit)/,
 };
 
 function capabilitiesOf(app) {

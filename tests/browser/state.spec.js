@@ -144,6 +144,8 @@ test("drags whose callbacks keep nothing leave the memory as it was", async ({ u
   const allocatedAfter = async (drags) => {
     for (let drag = 0; drag < drags; drag++)
       await ui.keys("a", `Space ${drag % 2 ? "Home" : "End"} Space`);
+    // The history has a bound of its own.
+    await ui.command("clearHistory");
     await ui.frames(3);
     return ui.command("allocated");
   };

@@ -81,6 +81,8 @@ fn open_on_request(
     let handler: Handler = Rc::new(move |request| {
         if request.target.as_ref() == Some(&own) {
             untrack(|| set_open(true));
+            // Whoever has asked is about to scroll to the content, or focus it.
+            write_hidden();
             // The browser removes `hidden` now, even if the app keeps its `Collapsible` closed.
             frame.set(Some(request_animation_frame(move |_| write_hidden())));
         }

@@ -80,6 +80,7 @@ impl DragDriver {
             Effect::AwaitFrame => session?.await_frame(registry),
             Effect::Later(input) => registry.send(Input::Drag(input)),
             Effect::Hold { item, items, pointer } => {
+                renderer.anchoring.suspend(registry);
                 self.session = DragSession::new(registry, &item, &items, pointer);
                 self.mark_accepting(registry, &renderer.shown);
             }

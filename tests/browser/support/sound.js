@@ -80,6 +80,8 @@ export async function dragSoundly(hands, { row, to = 0, detour = [0, 30], keys }
       const sticks = getComputedStyle(held).position === "sticky";
       const style = held.getAttribute("style");
       let landing;
+      // As around a move of the library's own.
+      held.parentNode.toggleAttribute("data-sortable-unanchored", true);
       for (const index of from(to)) {
         held.parentNode.insertBefore(held, others[index] ?? end);
         held.getAnimations().forEach((animation) => animation.finish());
@@ -93,6 +95,7 @@ export async function dragSoundly(hands, { row, to = 0, detour = [0, 30], keys }
         root.scrollTo(scrollLeft, scrollTop);
         if (landing) break;
       }
+      held.parentNode.removeAttribute("data-sortable-unanchored");
       grip(held).focus({ preventScroll: true });
       const reach = Math.hypot(held.offsetWidth, held.offsetHeight);
       return landing ? { id: held.dataset.id, start, pointer, landing, sticks, reach } : null;

@@ -234,6 +234,7 @@ impl Lab {
             "sorting" => return Ok(self.control.is_sorting().into()),
             "undo" => drop(order()?.update(|order| order.undo())),
             "redo" => drop(order()?.update(|order| order.redo())),
+            "clearHistory" => self.control.clear_history(),
             "control.undo" => self.control.undo(),
             "control.redo" => self.control.redo(),
             "defaults" => self.defaults.set(from_value(argument)?),

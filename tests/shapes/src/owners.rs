@@ -57,6 +57,10 @@ impl Store for NotingStore {
         note("set", self.0.set(text))
     }
 
+    fn set_aside(&self, text: &str) -> Result<(), StoreError> {
+        self.0.set_aside(text)
+    }
+
     fn watch(&self, changed: Box<dyn Fn()>) -> Option<Box<dyn Any>> {
         self.0.watch(changed)
     }
