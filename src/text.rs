@@ -17,6 +17,18 @@ pub enum Text<'a> {
     Collapse(&'a str),
     /// How to move a row by keyboard.
     Instructions,
+    /// How to open a row and how to move it, in a list with `on_activate`.
+    InstructionsToOpen,
+    /// "Select"
+    Select,
+    /// "Deselect"
+    Deselect,
+    /// "Remove (3 items)": the label of an action on several selected rows, given its usual label.
+    Counted(&'a str, usize),
+    /// "Done: Remove (3 items).", given that label.
+    Done(&'a str),
+    /// "the top level": stands for the label of a tree that has none.
+    TopLevel,
     /// A row was picked up.
     Lifted(Position<'a>),
     /// A held row reached another slot.
@@ -192,6 +204,14 @@ impl Text<'_> {
             }
             Self::Resize(item) => return format!("Size of {item}"),
             Self::LoadFailed(error) => return format!("Could not load: {error}"),
+            Self::Counted(action, count) => return format!("{action} ({count} items)"),
+            Self::Done(action) => return format!("Done: {action}."),
+            Self::InstructionsToOpen => {
+                "Press Enter to open, Space to pick up, arrow keys to move, Space to drop, Escape to cancel."
+            }
+            Self::Select => "Select",
+            Self::Deselect => "Deselect",
+            Self::TopLevel => "the top level",
             Self::Hide => "Hide",
             Self::Customize => "Customize",
             Self::Reset => "Reset layout",

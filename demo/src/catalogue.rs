@@ -24,7 +24,7 @@ macro_rules! scene {
     };
 }
 
-pub const FRAMED: [Scene; 9] = [
+pub const FRAMED: [Scene; 10] = [
     scene!(
         sidebar,
         &["left", "right"],
@@ -78,5 +78,11 @@ pub const FRAMED: [Scene; 9] = [
         &[""],
         "Outline",
         "Drop on the middle of a row to nest. While a row is held, the right and left arrows indent and outdent. Open branches are remembered."
+    ),
+    scene!(
+        explorer,
+        &[],
+        "Explorer",
+        "Click a file to open it. Ctrl- or Shift-click selects several, and a drop on a folder moves them there. Right-click to rename."
     ),
 ];

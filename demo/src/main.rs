@@ -14,7 +14,7 @@ use crate::{
     catalogue::FRAMED,
     frame::{Navigation, frame, set_title},
     listing::Listing,
-    scenes::plain,
+    scenes::{explorer::MoreFiles, plain},
 };
 
 fn query(name: &str) -> Option<String> {
@@ -48,7 +48,10 @@ fn main() {
         Some("virtual") => {
             measured("virtual", "Virtual list", "virtual_scene", plain::virtual_scene, 10_000)
         }
-        name => frame(FRAMED.iter().find(|scene| Some(scene.name) == name).unwrap_or(&FRAMED[0]))
-            .into_any(),
+        name => {
+            provide_context(MoreFiles(rows.unwrap_or(0)));
+            frame(FRAMED.iter().find(|scene| Some(scene.name) == name).unwrap_or(&FRAMED[0]))
+                .into_any()
+        }
     });
 }

@@ -1,6 +1,7 @@
 pub mod board;
 pub mod chips;
 pub mod editor;
+pub mod explorer;
 pub mod grid;
 pub mod plain;
 pub mod rows;

@@ -38,7 +38,7 @@ pub(super) fn commit(
     renderer.refresh(registry, None, true);
     let target = registry.list(list);
     // A virtual list at its end scrolls back between losing the placeholder and getting the row.
-    if target.as_ref().is_some_and(|list| list.virtual_list.is_some()) {
+    if registry.virtualized_by(list).is_some() {
         scroll_positions.inspect(ScrollPositions::restore);
     }
     let is_folded_away = target.is_some_and(|list| element::is_folded_away(&list.dom.element));

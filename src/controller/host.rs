@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::spec::ListSpec;
 use crate::{
-    ItemId, Text,
+    ItemId, ListId, Text,
     dom::rows::Rendered,
     drag::Notification,
     list::{Branches, Move, Rules, Selection, Shown},
@@ -25,6 +25,9 @@ pub(crate) trait Host: Rules {
     fn is_selectable(&self) -> bool;
     fn selection(&self) -> Arc<dyn Selection>;
     fn select(&self, selection: Arc<dyn Selection>);
+    /// Whether a list is in the page and open.
+    fn is_in_sight(&self, list: &ListId) -> bool;
+    fn activate(&self, item: &ItemId);
 
     /// The app's own label for an item.
     fn label(&self, item: &ItemId) -> Option<String>;

@@ -18,7 +18,7 @@ mod spec;
 mod splitter;
 
 pub(crate) use self::{
-    events::ModifierKeySelection,
+    events::{activates, select},
     host::Host,
     input::Input,
     kind::KindInPage,
@@ -26,7 +26,7 @@ pub(crate) use self::{
     options::Options,
     queue::Controller,
     registry::HydratedRows,
-    rendering::{AppVirtualizer, ScrollVirtualizer, SingleTabStop, Virtualizer},
+    rendering::{AppVirtualizer, ScrollVirtualizer, SingleTabStop, TreeVirtualizer, Virtualizer},
     spec::{Accepts, ListSpec},
     splitter::{Fill, Resize, Splitter, SplitterHost, StoredSizes},
 };

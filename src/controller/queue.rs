@@ -135,7 +135,7 @@ impl State {
                 dragging.drive(registry, renderer, input);
             }
             Input::AnimationDue => renderer.check_slides(registry),
-            Input::Open(item) => registry.host.branches().set_open(&item, true),
+            Input::Open(item) => registry.host.branches().set_during_drag(&item, true),
             Input::Refresh { animate } => {
                 let rows_changed = renderer.refresh(registry, dragging.preview(), animate);
                 dragging.mark_accepting(registry, &renderer.shown);
@@ -192,7 +192,10 @@ impl State {
         renderer.finish_update(registry);
         match dragging.preview() {
             Some(_) => renderer.anchoring.suspend(registry),
-            None => renderer.anchoring.resume(registry),
+            None => {
+                renderer.anchoring.resume(registry);
+                registry.host.branches().end_drag();
+            }
         }
         gestures.enter_phase(registry, dragging.state.phase());
     }

@@ -162,6 +162,7 @@ impl Registry {
             locked: shown.is_locked(&row.item),
             disabled: !shown.can_move(&row.item),
             selected: selection.contains(&row.item),
+            selectable: self.host.is_selectable() && shown.can_select(&row.item),
             matched: shown.is_match(&row.item),
         };
         let has_changed = row.flags.replace(flags) != flags;
@@ -189,6 +190,21 @@ impl Registry {
 
     pub(crate) fn list(&self, id: &ListId) -> Option<Rc<MountedList>> {
         self.lists.borrow().get(id).cloned()
+    }
+
+    /// The list whose virtualizer decides this one's rows, if any does. For a branch that is its tree.
+    pub(super) fn virtualized_by(&self, id: &ListId) -> Option<Rc<MountedList>> {
+        let own = self.list(id).filter(|list| !list.spec.is_branch);
+        own.or_else(|| self.list(&ListId::MAIN)).filter(|list| list.virtual_list.is_some())
+    }
+
+    /// Scrolls a virtual list to a position. Returns `false` if the list is not virtual.
+    pub(super) fn scroll_virtual_list(&self, to: &ListPosition) -> bool {
+        let scroller = self.virtualized_by(&to.list);
+        let list = scroller.as_ref().and_then(|list| list.virtual_list.as_ref());
+        list.inspect(|list| list.reveal(to))
+            .inspect(|_| self.send(Input::Refresh { animate: false }))
+            .is_some()
     }
 
     /// In no particular order.

@@ -90,7 +90,7 @@ pub(super) fn query(root: &Element, selector: &'static str) -> Option<HtmlElemen
     with_bindings(root).query_selector(literal(selector)).ok()?
 }
 
-pub(super) fn query_all(root: &Element, selector: &'static str) -> Vec<HtmlElement> {
+pub(crate) fn query_all(root: &Element, selector: &'static str) -> Vec<HtmlElement> {
     let Ok(found) = with_bindings(root).query_selector_all(literal(selector)) else {
         return Vec::new();
     };

@@ -28,13 +28,19 @@ pub(crate) struct Settings {
 impl Settings {
     /// `is_touch` is for a finger or pen. Except on a handle, moving one scrolls the page, so a
     /// drag has to start with a long press.
-    pub(crate) fn activation(&self, is_touch: bool, on_handle: bool) -> Activation {
+    /// A mouse that slips a little on a button in the row still clicks it.
+    pub(crate) fn activation(
+        &self,
+        is_touch: bool,
+        on_handle: bool,
+        on_button: bool,
+    ) -> Activation {
         let long_press = Activation::Delay { milliseconds: 250, tolerance: 8.0 };
         let chosen = if is_touch { self.touch_activation } else { self.mouse_activation };
         chosen.unwrap_or(if is_touch && !on_handle {
             long_press
         } else {
-            Activation::past_wobble(is_touch)
+            Activation::past_wobble(is_touch || on_button)
         })
     }
 }

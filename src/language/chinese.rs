@@ -28,6 +28,14 @@ pub fn chinese(text: Text<'_>) -> Option<String> {
         Text::LoadFailed(error) => format!("无法加载：{error}"),
         Text::Unnamed => "项目".into(),
         Text::Instructions => "按空格键拿起，按方向键移动，再按空格键放下，按 Esc 键取消。".into(),
+        Text::InstructionsToOpen => {
+            "按 Enter 键打开，按空格键拿起，按方向键移动，再按空格键放下，按 Esc 键取消。".into()
+        }
+        Text::Select => "选择".into(),
+        Text::Deselect => "取消选择".into(),
+        Text::Counted(action, count) => format!("{action}（{count} 项）"),
+        Text::Done(action) => format!("已完成：{action}。"),
+        Text::TopLevel => "顶层".into(),
         Text::IsSelected => "已选中。".into(),
         Text::MoveUp => "上移".into(),
         Text::MoveDown => "下移".into(),

@@ -48,6 +48,16 @@ fn every_language_says_what_was_undone_or_redone() {
 }
 
 #[test]
+fn every_language_counts_the_rows_of_an_action() {
+    for language in [arabic, chinese, french, german, japanese, portuguese, spanish] {
+        let label = language(Text::Counted("ACTION", 55)).unwrap();
+        assert!(label.contains("ACTION") && label.contains("55"));
+        assert!(language(Text::Done(&label)).unwrap().contains(&label));
+        assert_ne!(language(Text::InstructionsToOpen), language(Text::Instructions));
+    }
+}
+
+#[test]
 fn counts_take_their_plural_forms() {
     let cases: [(Language, usize, &str, &str); 16] = [
         (german, 1, "1 Element ausgewählt.", "und ein weiteres Element "),

@@ -1,7 +1,7 @@
 //! The lists under items, which the user can open and close.
 
 use super::shown::Shown;
-use crate::{ItemId, ListId};
+use crate::{ItemId, ListId, collections::HashMap};
 
 pub(crate) trait Branches {
     fn is_open(&self, item: &ItemId) -> bool;
@@ -11,6 +11,13 @@ pub(crate) trait Branches {
     }
     /// Whether the item has children that the app loads on request.
     fn may_have_children(&self, item: &ItemId) -> bool;
+    /// Opens or closes a branch until the drag ends.
+    fn set_during_drag(&self, _item: &ItemId, _is_open: bool) {}
+    fn end_drag(&self) {}
+    /// It changes whenever a branch opens or closes while the lists stay the same.
+    fn version(&self) -> usize {
+        0
+    }
 }
 
 impl Shown {
@@ -22,16 +29,36 @@ impl Shown {
 
     /// A tree's rows from top to bottom.
     pub(crate) fn outline(&self, is_open: &dyn Fn(&ItemId) -> bool) -> Vec<&ItemId> {
-        let mut stack: Vec<_> = self.items_of(&ListId::MAIN).iter().rev().collect();
         let mut rows = Vec::new();
-        while let Some(item) = stack.pop() {
-            rows.push(item);
-            let children = self.items_of(&ListId::under(item));
-            if !children.is_empty() && is_open(item) {
-                stack.extend(children.iter().rev());
-            }
-        }
+        self.walk(is_open, &mut |item, _, _| rows.push(item));
         rows
+    }
+
+    /// Visits the rows of the outline, each with its parent's number among them and its index in its own list.
+    pub(super) fn walk<'a>(
+        &'a self,
+        is_open: &dyn Fn(&ItemId) -> bool,
+        visit: &mut dyn FnMut(&'a ItemId, Option<usize>, usize),
+    ) {
+        let children = self.children();
+        let (mut stack, mut count) =
+            (vec![(None, self.items_of(&ListId::MAIN).iter().enumerate())], 0);
+        while let Some((parent, rows)) = stack.last_mut() {
+            let Some((index, item)) = rows.next() else {
+                stack.pop();
+                continue;
+            };
+            visit(item, *parent, index);
+            if let Some(rows) = children.get(item).filter(|_| is_open(item)) {
+                stack.push((Some(count), rows.iter().enumerate()));
+            }
+            count += 1;
+        }
+    }
+
+    fn children(&self) -> HashMap<&ItemId, &[ItemId]> {
+        let lists = self.lists.iter().filter(|(_, rows)| !rows.is_empty());
+        lists.filter_map(|(list, rows)| Some((list.parent()?, &rows[..]))).collect()
     }
 }
 

@@ -2,10 +2,10 @@
 
 use super::{
     lists::{DropQuery, ListRole, Lists, SlotFilter},
-    shown::ListPosition,
-    slots::{Slots, slot_at_gap},
+    shown::{ListPosition, Shown},
+    slots::{Slots, gap_at_slot, slot_at_gap},
 };
-use crate::{ItemId, ListId};
+use crate::{ItemId, ListId, order::Arrangement};
 
 /// Asks `can_drop` about each item that moves.
 pub(crate) struct CanDropFilter;
@@ -34,6 +34,23 @@ impl SlotFilter for CanDropFilter {
     }
 }
 
+impl Shown {
+    /// Notes which rows of the `whole` lists are not shown, so that `can_drop` can count them.
+    pub(crate) fn note_unshown(&mut self, whole: Arrangement) {
+        for (list, items) in whole {
+            let (rows, mut count, mut unshown) = (self.items_of(&list), 0, Vec::new());
+            for item in &items {
+                if rows.get(count) == Some(item) { count += 1 } else { unshown.push(count) }
+            }
+            self.unshown.extend((!unshown.is_empty()).then_some((list, unshown)));
+        }
+    }
+
+    pub(crate) fn unshown_in(&self, list: &ListId) -> &[usize] {
+        self.unshown.iter().find(|(other, _)| other == list).map_or(&[], |(_, unshown)| unshown)
+    }
+}
+
 impl Lists<'_> {
     /// The slots of a list that the app allows for `held`, and the `items` that go with it.
     pub(crate) fn allowed_slots<'s>(
@@ -48,7 +65,7 @@ impl Lists<'_> {
             lists: *self,
             slots: Slots::for_items(self.shown, list, held, &moving),
             moving,
-            total: self.shown.items_of(list).len() + entering,
+            total: self.shown.items_of(list).len() + self.shown.unshown_in(list).len() + entering,
         }
     }
 }
@@ -66,7 +83,13 @@ impl AllowedSlots<'_> {
     /// Asks `can_drop` about each item. The held row may always go back to where it is.
     pub(crate) fn allows(&self, slot: usize) -> bool {
         let (rules, to_list, total) = (self.lists.rules, self.slots.list, self.total);
+        // A row lands just before the next one that is shown, or else just after the last.
+        let (shown, gap) = (self.lists.shown, gap_at_slot(slot, self.slots.home));
+        let is_last = gap >= shown.items_of(to_list).len() && gap > 0;
+        let unshown_above =
+            shown.unshown_in(to_list).partition_point(|&at| at + usize::from(is_last) <= gap);
         let is_allowed = |((item, from), index): (&(&ItemId, ListPosition), usize)| {
+            let index = index + unshown_above;
             !rules.has_can_drop(&from.list, to_list)
                 || rules.allows(DropQuery { item, from_list: &from.list, to_list, total, index })
         };

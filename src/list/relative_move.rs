@@ -24,7 +24,8 @@ impl RelativeMove {
         items: Vec<ItemId>,
         lists: Lists<'_>,
     ) -> Option<Move> {
-        let moving = in_sorted_list(held, items, lists)?;
+        let moving = MovingItems::new(held.clone(), items, lists.shown)
+            .filter(|it| lists.sorts(&it.home.list))?;
         let home = &moving.home;
         let siblings = lists.shown.items_of(&home.list);
         let can_be_passed = passable(&moving, lists);
@@ -57,13 +58,18 @@ impl LevelMove {
         items: Vec<ItemId>,
         lists: Lists<'_>,
     ) -> Option<Move> {
-        let moving = in_sorted_list(held, items, lists)?;
+        let moving = MovingItems::new(held.clone(), items, lists.shown)?;
         let MovingItems { items, home, .. } = &moving;
+        // Where the app sorts the rows, its folders need not be just above.
+        let takes = |parent: &ItemId| {
+            lists.sorts(&home.list)
+                || lists.acceptance(held, items, &ListId::under(parent)) == Acceptance::Accepts
+        };
         let (list, wanted) = match self {
             Self::Indent => {
                 let can_be_passed = passable(&moving, lists);
                 let above = &lists.shown.items_of(&home.list)[..home.index];
-                let parent = above.iter().rfind(|item| can_be_passed(item))?;
+                let parent = above.iter().rfind(|item| can_be_passed(item) && takes(item))?;
                 (ListId::under(parent), usize::MAX)
             }
             Self::Outdent => {
@@ -74,12 +80,6 @@ impl LevelMove {
         let slot = lists.allowed_slots(held, items, &list).nearest(wanted)?;
         if_accepted(moving, list, slot, lists)
     }
-}
-
-/// `None` if `held` cannot move, or is in a list that the user cannot sort.
-fn in_sorted_list(held: &ItemId, items: Vec<ItemId>, lists: Lists<'_>) -> Option<MovingItems> {
-    let moving = MovingItems::new(held.clone(), items, lists.shown)?;
-    lists.sorts(&moving.home.list).then_some(moving)
 }
 
 /// Passing a row that moves along, or one that is not displayed, would change nothing on screen.

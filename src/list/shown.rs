@@ -48,6 +48,10 @@ pub(crate) struct Shown {
     undraggable: HashSet<ItemId>,
     /// What a tree's `search` has found. `None` while nothing is being searched for.
     pub(super) matches: Option<HashSet<ItemId>>,
+    /// During a search, the items that keep all their children: a match with none below it, and its descendants.
+    pub(super) whole: HashSet<ItemId>,
+    /// For `can_drop`: in each list, how many shown rows come before each that is not shown.
+    pub(super) unshown: Vec<(ListId, Vec<usize>)>,
     /// How many rows `lists` began with.
     count: usize,
     index: Index,
@@ -160,7 +164,11 @@ impl Shown {
         self.matches.as_ref().is_some_and(|matches| matches.contains(item))
     }
 
+    pub(crate) fn can_select(&self, item: &ItemId) -> bool {
+        !self.is_disabled && !self.is_locked(item)
+    }
+
     pub(crate) fn can_move(&self, item: &ItemId) -> bool {
-        !self.is_disabled && !self.is_locked(item) && !self.undraggable.contains(item)
+        self.can_select(item) && !self.undraggable.contains(item)
     }
 }

@@ -117,9 +117,16 @@ impl VirtualWindow {
         if top > 0.0 { self.heights.top(anchor) - before } else { 0.0 }
     }
 
-    pub(crate) fn spacers(&self) -> Spacers {
+    /// `outside` has the other rows that are rendered, and so take their own space.
+    pub(crate) fn spacers(&self, outside: &[usize]) -> Spacers {
         let below = self.heights.top(self.count) - self.heights.top(self.rendered.end);
-        Spacers { above: self.heights.top(self.rendered.start), below }
+        let mut spacers = Spacers { above: self.heights.top(self.rendered.start), below };
+        for &index in outside {
+            let side =
+                if index < self.rendered.start { &mut spacers.above } else { &mut spacers.below };
+            *side -= self.heights.top(index + 1) - self.heights.top(index);
+        }
+        spacers
     }
 
     /// The least scroll that brings a row into view.

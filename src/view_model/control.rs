@@ -1,6 +1,6 @@
-use std::sync::{Arc, Weak};
+use std::sync::{Arc, Mutex, Weak};
 
-use leptos::prelude::*;
+use leptos::{prelude::*, reactive::graph::Observer};
 
 use super::{
     app_owner::AppOwner,
@@ -14,7 +14,8 @@ use crate::{
     controller::Input,
     dom::{console, events::listen},
     drag,
-    list::{Branches, SelectedItems},
+    list::{Branches, SelectedItems, Selection},
+    lock,
 };
 
 /// Lets the app act on a list from outside. Give it to the list as its `control` prop.
@@ -44,6 +45,8 @@ pub(super) struct Connection {
     pub(super) journal: Arc<OwnJournal>,
     /// The one under which the control was made.
     pub(super) owner: AppOwner,
+    /// It waits for the row of the last `reveal`.
+    revealing: Arc<Mutex<Option<RenderEffect<()>>>>,
 }
 
 impl Default for Connection {
@@ -53,6 +56,7 @@ impl Default for Connection {
             order: None,
             journal: Arc::default(),
             owner: AppOwner::current(),
+            revealing: Arc::default(),
         }
     }
 }
@@ -104,6 +108,13 @@ impl Control {
     pub fn selection<Id: 'static>(self) -> Vec<Id> {
         let Some(model) = self.model() else { return Vec::new() };
         model.row_state_changed.track();
+        // A prop of the list may be asking, and so cannot wait for what the list is about to show.
+        if Observer::get().is_none() {
+            model.declare_items();
+            model.shown();
+        }
+        let selection =
+            untrack(|| model.selection_in_reach(true)).unwrap_or_else(|| model.selection());
         let items = model.items();
         let typed = |id: &ItemId| {
             let typed = items.typed_id(id);
@@ -114,7 +125,7 @@ impl Control {
             }
             typed
         };
-        model.selection().items().iter().filter_map(typed).collect()
+        selection.items().iter().filter_map(typed).collect()
     }
 
     /// Whether a tree shows an item's children; reactive.
@@ -158,7 +169,8 @@ impl Control {
     }
 
     /// Opens the branches and the folded content around an item, and scrolls its row into view. It does so in a microtask, so the item may be
-    /// added just before or just after the call. An item that has no row, such as a hidden one, is ignored.
+    /// added just before or just after the call. An item that is hidden or filtered out is ignored. One that is in lazy content, or that a lazy branch has yet to
+    /// bring, is revealed once it is there, unless another is revealed first.
     pub fn reveal(self, id: &(impl Identify + ?Sized)) {
         self.reveal_soon(id.item_id(), false);
     }
@@ -170,11 +182,34 @@ impl Control {
     }
 
     fn reveal_soon(self, item: ItemId, focus: bool) {
+        let Some(Connection { owner, revealing, .. }) =
+            self.0.try_get_untracked().filter(|_| in_browser())
+        else {
+            return;
+        };
+        let mut is_done = false;
+        let reveal = move |_| is_done = is_done || self.try_reveal(&item, focus).is_some();
         // The list may be about to mount.
-        if in_browser() {
-            listen::soon(move || {
-                _ = untrack(|| self.model()).map(|model| model.reveal_soon(item, focus))
-            });
+        listen::soon(move || {
+            let effect = owner.run(|| RenderEffect::new(reveal));
+            let _earlier = lock(&revealing).replace(effect);
+        });
+    }
+
+    /// `None` if the row may yet come. Reactive.
+    fn try_reveal(self, item: &ItemId, focus: bool) -> Option<()> {
+        let model = self.model()?;
+        model.declare_items();
+        model.row_state_changed.track();
+        match model.shown().find(item) {
+            Some(at) if at.list.parent().is_none() && model.spec(&at.list).is_none() => None,
+            Some(_) => {
+                untrack(|| model.reveal_soon(item.clone(), focus));
+                Some(())
+            }
+            None => {
+                (model.config.loader.is_none() || model.items().value(item).is_some()).then_some(())
+            }
         }
     }
 
@@ -187,11 +222,16 @@ impl Control {
         }
     }
 
-    /// Replaces the selection.
+    /// Replaces the selection, and opens the branches around its rows.
     pub fn select<Id: Identify>(self, items: impl IntoIterator<Item = Id>) {
         if let Some(model) = untrack(|| self.model()) {
             let items = items.into_iter().map(|item| item.item_id());
-            model.select(Arc::new(SelectedItems::from_iter(items)));
+            let selection = SelectedItems::from_iter(items);
+            if !selection.items().is_empty() {
+                model.declare_items();
+                model.open_around(selection.items(), &untrack(|| model.shown()));
+            }
+            model.select(Arc::new(selection));
         }
     }
 }

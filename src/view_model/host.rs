@@ -28,6 +28,7 @@ pub(super) fn controller(model: &Arc<ViewModel>) -> Option<Rc<Controller>> {
         let follow = move |previous_run: Option<()>| {
             let order = followed.follow_items();
             followed.shown();
+            followed.settle(false);
             followed.row_state_changed.track();
             let is_selectable = followed.is_selectable();
             if std::mem::replace(&mut was_selectable, is_selectable) && !is_selectable {
@@ -105,6 +106,15 @@ impl Host for ViewModel {
 
     fn select(&self, selection: Arc<dyn Selection>) {
         self.select(selection);
+    }
+
+    fn is_in_sight(&self, list: &ListId) -> bool {
+        self.kind.is_in_sight(self, &self.last_shown(), list, true)
+    }
+
+    fn activate(&self, item: &ItemId) {
+        self.config.search.as_ref().inspect(|search| search.note_used(item));
+        self.config.on_activate.as_ref().inspect(|handler| handler(&self.shown_items(), item));
     }
 
     fn label(&self, item: &ItemId) -> Option<String> {

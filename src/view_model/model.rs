@@ -67,6 +67,14 @@ pub(crate) trait ListKind: KindInPage {
         model.apply(request, shown);
     }
 
+    /// Whether a list is in the page and open. With `asks_page`, one in folded content is not.
+    fn is_in_sight(&self, _: &ViewModel, _: &Shown, _: &ListId, _asks_page: bool) -> bool {
+        true
+    }
+
+    /// Called when what is shown may have changed, before the selection follows.
+    fn after_change(&self, _: &ViewModel) {}
+
     /// The whole content of a row's element. `own` renders the app's part of it.
     fn row_content(&self, _row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
         own()
@@ -107,13 +115,12 @@ pub(crate) struct ViewModel {
     pub(super) arrange: ArcMemo<()>,
     pub(super) computed: Mutex<Computed>,
     selection: Mutex<Arc<dyn Selection>>,
-    /// The branches that the user has opened or closed, unless the order keeps that.
-    pub(super) opened: Mutex<HashMap<ItemId, bool>>,
+    pub(super) folds: Mutex<Folds>,
     /// Notified when the selection, the open branches or the direction of a list changes.
     pub(crate) row_state_changed: ArcTrigger,
     /// Set from when a list mounts until the refresh that follows, so that lists that mount
     /// together share one refresh.
-    pub(super) has_new_lists: AtomicBool,
+    pub(crate) has_new_lists: AtomicBool,
     pub(crate) drag: ReactiveDrag,
     /// What `rows/watching.rs` keeps for each of its topics, once a row asks.
     pub(super) watches: [OnceLock<Box<dyn Any + Send + Sync>>; 2],
@@ -132,6 +139,15 @@ pub(super) struct Computed {
     pub(super) wording_sample: String,
     /// Goes up whenever the language has changed.
     pub(super) wording_version: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Folds {
+    /// The branches that the user has opened or closed, unless the order keeps that.
+    pub(super) chosen: HashMap<ItemId, bool>,
+    /// Those that the running drag has.
+    pub(super) during_drag: HashMap<ItemId, bool>,
+    pub(super) version: usize,
 }
 
 enum Lifecycle {
@@ -181,7 +197,7 @@ impl ViewModel {
                 }),
                 computed: Mutex::default(),
                 selection: Mutex::new(Arc::new(NothingSelected)),
-                opened: Mutex::default(),
+                folds: Mutex::default(),
                 row_state_changed: ArcTrigger::new(),
                 has_new_lists: AtomicBool::new(false),
                 drag: ReactiveDrag::default(),
@@ -218,7 +234,7 @@ impl ViewModel {
         lock(&self.selection).clone()
     }
 
-    pub(super) fn select(&self, selection: Arc<dyn Selection>) {
+    pub(crate) fn select(&self, selection: Arc<dyn Selection>) {
         *lock(&self.selection) = selection;
         self.row_state_changed.notify();
     }
@@ -278,6 +294,8 @@ impl ViewModel {
     }
 
     pub(crate) fn translate(&self, text: Text<'_>) -> String {
+        let opens = matches!(text, Text::Instructions) && self.config.on_activate.is_some();
+        let text = if opens { Text::InstructionsToOpen } else { text };
         self.app_owner().run(|| self.translation.translate(text))
     }
 

@@ -96,16 +96,16 @@ impl Recorder for OwnJournal {
     }
 }
 
-/// `step` with a change to the app's data. Both closures get `true` for an undo and `false` for a redo, and the present id
-/// of the step's first item.
+/// `step` with a change to the app's data. Both closures get `true` for an undo and `false` for a redo, and the present ids
+/// of the step's items.
 pub(super) fn with_part(
     mut step: Step,
-    can_run: impl Fn(bool, &ItemId) -> bool + Send + Sync + 'static,
-    run: impl Fn(bool, &ItemId) + Send + Sync + 'static,
+    can_run: impl Fn(bool, &[ItemId]) -> bool + Send + Sync + 'static,
+    run: impl Fn(bool, &[ItemId]) + Send + Sync + 'static,
 ) -> Step {
-    let item = step.deed.as_ref().and_then(|deed| deed.items.first().cloned());
+    let items = step.deed.as_ref().map(|deed| deed.items.clone()).unwrap_or_default();
     step.parts.push(Arc::new(Closures {
-        item: Mutex::new(item.unwrap_or_else(|| ItemId::new(""))),
+        items: Mutex::new(items),
         can_run: AssertUnwindSafe(Box::new(can_run)),
         run: AssertUnwindSafe(Box::new(run)),
     }));
@@ -113,32 +113,30 @@ pub(super) fn with_part(
 }
 
 /// An `Order` is unwind-safe, and stays so with these in it: it never calls `run`.
-type Closure<R> = AssertUnwindSafe<Box<dyn Fn(bool, &ItemId) -> R + Send + Sync>>;
+type Closure<R> = AssertUnwindSafe<Box<dyn Fn(bool, &[ItemId]) -> R + Send + Sync>>;
 
 struct Closures {
-    item: Mutex<ItemId>,
+    items: Mutex<Vec<ItemId>>,
     can_run: Closure<bool>,
     run: Closure<()>,
 }
 
 impl Closures {
-    fn item(&self) -> ItemId {
-        lock(&self.item).clone()
+    fn items(&self) -> Vec<ItemId> {
+        lock(&self.items).clone()
     }
 }
 
 impl Part for Closures {
     fn can_run(&self, undoes: bool) -> bool {
-        (self.can_run.0)(undoes, &self.item())
+        (self.can_run.0)(undoes, &self.items())
     }
 
     fn run(&self, undoes: bool) {
-        (self.run.0)(undoes, &self.item());
+        (self.run.0)(undoes, &self.items());
     }
 
     fn rename(&self, old: &ItemId, new: &ItemId) {
-        if self.item() == *old {
-            *lock(&self.item) = new.clone();
-        }
+        lock(&self.items).iter_mut().filter(|id| *id == old).for_each(|id| *id = new.clone());
     }
 }

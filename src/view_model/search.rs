@@ -5,13 +5,22 @@ use std::sync::{Arc, Mutex, OnceLock};
 use leptos::{prelude::*, reactive::graph::ReactiveNode};
 
 use super::config::{ItemFn, ItemsSnapshot};
-use crate::{ItemId, collections::HashSet, list::Shown, lock};
+use crate::{
+    ItemId,
+    collections::{HashMap, HashSet},
+    list::Shown,
+    lock,
+};
 
 pub(crate) trait Search: Send + Sync {
     /// Reactive.
     fn narrow(&self, shown: &mut Shown, items: &ItemsSnapshot);
-    /// During a search, every branch is open until the user closes it.
-    fn is_open(&self, item: &ItemId) -> bool;
+    /// Whether the user has opened or closed the branch during the search.
+    fn is_open(&self, item: &ItemId) -> Option<bool>;
+    /// The user has moved or opened a row.
+    fn note_used(&self, item: &ItemId);
+    /// Once after a search has ended, the rows that were used during it.
+    fn take_ended(&self) -> Option<Vec<ItemId>>;
     fn set_all_open(&self, items: &[ItemId], is_open: bool);
 }
 
@@ -29,7 +38,9 @@ pub(crate) struct TreeSearch {
 #[derive(Default)]
 struct Folds {
     matches: Option<HashSet<ItemId>>,
-    closed: HashSet<ItemId>,
+    chosen: HashMap<ItemId, bool>,
+    used: Vec<ItemId>,
+    has_ended: bool,
 }
 
 impl TreeSearch {
@@ -58,18 +69,27 @@ impl Search for TreeSearch {
         untrack(|| shown.narrow(&|id| items.call(&self.prop, id).flatten()));
         let mut folds = lock(&self.folds);
         if folds.matches.as_ref() != shown.matches() {
-            *folds = Folds { matches: shown.matches().cloned(), closed: HashSet::default() };
+            (folds.matches, folds.has_ended) =
+                (shown.matches().cloned(), shown.matches().is_none());
+            folds.chosen.clear();
         }
     }
 
-    fn is_open(&self, item: &ItemId) -> bool {
-        !lock(&self.folds).closed.contains(item)
+    fn is_open(&self, item: &ItemId) -> Option<bool> {
+        lock(&self.folds).chosen.get(item).copied()
     }
 
     fn set_all_open(&self, items: &[ItemId], is_open: bool) {
-        let closed = &mut lock(&self.folds).closed;
-        for item in items {
-            _ = if is_open { closed.remove(item) } else { closed.insert(item.clone()) };
-        }
+        lock(&self.folds).chosen.extend(items.iter().map(|item| (item.clone(), is_open)));
+    }
+
+    fn note_used(&self, item: &ItemId) {
+        let Folds { matches, used, .. } = &mut *lock(&self.folds);
+        used.extend(matches.as_ref().map(|_| item.clone()));
+    }
+
+    fn take_ended(&self) -> Option<Vec<ItemId>> {
+        let Folds { used, has_ended, .. } = &mut *lock(&self.folds);
+        std::mem::take(has_ended).then(|| std::mem::take(used))
     }
 }

@@ -6,7 +6,7 @@ use super::{model::ViewModel, reactive::effect};
 use crate::{
     DropQuery, ItemId, ListId,
     collections::HashMap,
-    list::{Branches, EntryRules, Move, Rules, Shown},
+    list::{EntryRules, Move, Rules, Shown},
     order::{Order, Return},
 };
 
@@ -15,7 +15,21 @@ impl ViewModel {
     pub(crate) fn apply_and_open(&self, request: &Move, shown: &Shown) {
         self.apply(request, shown);
         if let Some(parent) = request.list.parent() {
-            self.set_open(parent, true);
+            self.open_for_good(parent, shown);
+        }
+        if let Some(search) = &self.config.search {
+            search.note_used(&request.held);
+        }
+    }
+
+    /// Once a search has ended, keeps in view the rows that the user has selected, moved or opened during it.
+    pub(crate) fn keep_found_rows(&self) {
+        if let Some(used) = self.config.search.as_ref().and_then(|search| search.take_ended()) {
+            let rows = [self.selection().items(), &used].concat();
+            self.open_around(&rows, &self.last_shown());
+            if let Some((model, last)) = self.weak_self.upgrade().zip(rows.last()) {
+                model.reveal_soon(last.clone(), false);
+            }
         }
     }
 
@@ -37,7 +51,8 @@ impl ViewModel {
         }
         moves.iter().any(|(Return { item, to, before }, from_list)| {
             let count = shown.items_of(to).len();
-            let total = count.saturating_add_signed(growth.get(to).copied().unwrap_or(0));
+            let total = (count + shown.unshown_in(to).len())
+                .saturating_add_signed(growth.get(to).copied().unwrap_or(0));
             let index =
                 before.as_ref().and_then(|before| shown.find(before)).map_or(count, |it| it.index);
             let index = index.min(total.saturating_sub(1));

@@ -21,7 +21,7 @@ use crate::{
     ItemId, Text,
     controller::Input,
     dom::{events::listen, panel::folding, rows::Row},
-    list::Shown,
+    list::{Selection, Shown},
     lock,
     order::{Arrangement, Declared},
 };
@@ -64,15 +64,11 @@ impl ViewModel {
         self.read_items.update_if_necessary();
     }
 
-    /// Brings the order and the selection into line with the app's items. Never call it from a memo.
+    /// Brings the order into line with the app's items. Never call it from a memo.
     pub(crate) fn declare_items(&self) {
         untrack(|| {
             if self.declare_latest() {
                 self.order_source.declare_dependents();
-            }
-            let (items, selection) = (self.items(), self.selection());
-            if selection.items().iter().any(|id| items.value(id).is_none()) {
-                self.select(selection.only(&|id| items.value(id).is_some()));
             }
         });
     }
@@ -102,11 +98,7 @@ impl ViewModel {
         }
         self.declare_items();
         let (model, shown) = (self.clone(), untrack(|| self.shown()));
-        let (branches, mut closed) = (self.kind.branches(self), shown.ancestors(&item));
-        closed.retain(|ancestor| !branches.is_open(ancestor));
-        if !closed.is_empty() {
-            branches.set_all_open(&closed, true);
-        }
+        self.open_around(std::slice::from_ref(&item), &shown);
         let list = shown.find(&item).and_then(|at| self.controller()?.registry.list(&at.list));
         list.inspect(|list| _ = folding::open_around(&list.dom.element));
         // By then, effects have opened what was folded.
@@ -137,6 +129,23 @@ impl ViewModel {
     pub(crate) fn update(&self) {
         self.declare_items();
         self.arrange.update_if_necessary();
+        self.settle(true);
+    }
+
+    /// Drops the rows from the selection that are out of the user's reach. Folded content opens in an effect, so only
+    /// a caller that comes after those `asks_page`.
+    pub(super) fn settle(&self, asks_page: bool) {
+        untrack(|| {
+            self.kind.after_change(self);
+            self.selection_in_reach(asks_page).map(|rest| self.select(rest))
+        });
+    }
+
+    /// `None` if that is all of it.
+    pub(super) fn selection_in_reach(&self, asks_page: bool) -> Option<Arc<dyn Selection>> {
+        let shown = self.last_shown();
+        self.selection()
+            .within_reach(&shown, &|list| self.kind.is_in_sight(self, &shown, list, asks_page))
     }
 
     /// Brings the page into line with the latest items at once.

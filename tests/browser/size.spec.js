@@ -11,7 +11,7 @@ const CAPABILITIES = {
   board: /BoardKind/,
   "acceptance by other lists": /judge_entry/,
   palette: /TwinPlaceholder/,
-  selection: /SelectedItems|ModifierKeySelection/,
+  selection: /SelectedItems|selection::try_select/,
   "slow store": /async_store|Backoff/,
   "warning on leaving": /warn_on_leaving|has_unsent_action/,
   "virtual rows": /ScrollVirtualizer/,

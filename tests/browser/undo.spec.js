@@ -220,7 +220,7 @@ test.describe("a hidden row", () => {
 });
 
 test.describe("in the demo", () => {
-  for (const scene of SCENES.filter((name) => !["plain", "virtual"].includes(name))) {
+  for (const scene of SCENES.filter((name) => !["explorer", "plain", "virtual"].includes(name))) {
     test(`${scene} undoes and redoes by keys`, async ({ ui, page }) => {
       await ui.scene(scene);
       const first = await ui.allIds();

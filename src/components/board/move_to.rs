@@ -8,7 +8,7 @@ use crate::{
     ListId, Text,
     components::menu::MenuEntry,
     list::{Acceptance, Move},
-    view_model::model::RowContext,
+    view_model::{model::RowContext, rows::Now},
 };
 
 /// "Move to ..." for each other list that takes this kind of row.
@@ -33,6 +33,7 @@ pub(super) fn move_to_entries(
             return None;
         }
         let label = model.translate(Text::MoveTo(&controller.registry.list_label(&list)));
+        let label = Now::of(model).counted(label, id);
         let (model, held, items) = (model.clone(), id.clone(), items.clone());
         let run = move || {
             // The list may have filled up while the menu was open.

@@ -1,6 +1,6 @@
 //! `<Board>`, which owns the rows of all the lists inside it.
 
-use std::sync::Arc;
+use std::sync::{Arc, atomic::Ordering::Relaxed};
 
 use leptos::{context::Provider, prelude::*};
 
@@ -8,7 +8,7 @@ use super::move_to::move_to_entries;
 use crate::{
     ItemId, ListId,
     components::menu::MenuSeparator,
-    dom::console,
+    dom::{console, element},
     list::{Acceptance, BoardKind, Branches, ListPosition, ListRole, Move, Shown},
     order::{Nesting, StepKind},
     view_model::{
@@ -64,6 +64,18 @@ impl ListKind for BoardKind {
                 model.name_step(StepKind::Added, new.into_iter().collect());
             }
         }
+    }
+
+    fn is_in_sight(&self, model: &ViewModel, _: &Shown, list: &ListId, asks_page: bool) -> bool {
+        // At first its lists may have yet to mount.
+        let Some(controller) = model.controller().filter(|_| !model.has_new_lists.load(Relaxed))
+        else {
+            return true;
+        };
+        controller.registry.list(list).is_some_and(|it| {
+            !asks_page
+                || (it.dom.element.is_connected() && !element::is_folded_away(&it.dom.element))
+        })
     }
 
     fn menu_entries(&self, row: &RowContext) -> Option<AnyView> {

@@ -1,6 +1,6 @@
 //! Opening a row's menu with a right click, the menu key or Shift+F10.
 
-use std::sync::Arc;
+use std::{cell::Cell, rc::Rc, sync::Arc};
 
 use gloo_events::{EventListener, EventListenerOptions};
 use leptos::prelude::*;
@@ -9,16 +9,19 @@ use web_sys::HtmlElement;
 use crate::{
     dom::{
         element,
-        events::CapturedEvent,
+        events::{
+            CapturedEvent,
+            listen::{self, Handler, Listener},
+        },
         menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
-        rows::markers::{self, MENU},
+        rows::markers::{self, CONTROL, MENU},
     },
     view_model::{model::RowContext, reactive::effect},
 };
 
 /// These keep the browser's own menu.
 const FIELD: &str = "input,textarea,select,[contenteditable]:not([contenteditable=false]),\
-    video,audio,dialog,[role=dialog],[popover]";
+    a[href],video,audio,dialog,[role=dialog],[popover]";
 
 type Listen = fn(Arc<RenderEntries>);
 
@@ -59,7 +62,10 @@ fn listen_on_row(entries: Arc<RenderEntries>) {
                 }
             })
         };
-        Some(["contextmenu", "keydown"].map(listen))
+        Some((
+            ["contextmenu", "keydown"].map(listen),
+            on_long_press(&row, trigger.clone(), entries.clone()),
+        ))
     });
 }
 
@@ -76,7 +82,12 @@ fn anchor_for(event: &CapturedEvent, row: &HtmlElement) -> Option<Anchor> {
     let is_in_area = area.contains(Some(target)) || (is_key && target == row);
     let is_in_field =
         |part| element::closest(part, FIELD).is_some_and(|field| !field.contains(Some(row)));
-    if !is_in_area || !markers::is_own(row, target) || is_in_field(target) || is_in_field(origin) {
+    if !is_in_area
+        || !markers::is_own(row, target)
+        || is_in_field(target)
+        || is_in_field(origin)
+        || (event.name == "contextmenu" && is_on_selected_text(event, origin))
+    {
         None
     } else if !is_key && element::rect(area).contains(event.position()) {
         Some(Anchor::at(area, event.position()))
@@ -84,4 +95,50 @@ fn anchor_for(event: &CapturedEvent, row: &HtmlElement) -> Option<Anchor> {
         // The `contextmenu` that a screen reader sends may have no position.
         Some(Anchor::of(if target == row { area } else { target }))
     }
+}
+
+/// The browser's own menu can copy that.
+fn is_on_selected_text(event: &CapturedEvent, origin: &HtmlElement) -> bool {
+    let selection = element::window(origin).and_then(|window| window.get_selection().ok()?);
+    let range = selection.filter(|it| !it.is_collapsed()).and_then(|it| it.get_range_at(0).ok());
+    range.map(|range| range.get_bounding_client_rect()).is_some_and(|rect| {
+        let at = event.position();
+        (rect.left()..=rect.right()).contains(&at.x) && (rect.top()..=rect.bottom()).contains(&at.y)
+    })
+}
+
+/// A long press lifts a row that has no handle, and iOS sends no `contextmenu` in any row. So the menu opens when a
+/// finger that has stayed in one place comes up.
+fn on_long_press(
+    row: &HtmlElement,
+    trigger: HtmlElement,
+    entries: Arc<RenderEntries>,
+) -> Vec<Listener> {
+    const LONG_PRESS_MS: f64 = 400.0;
+    const TOLERANCE: f64 = 8.0;
+    let (own_row, press, timer) = (row.clone(), Cell::new(None), Cell::new(None));
+    let handler: Handler = Rc::new(move |event| {
+        let (at, time) = (event.position(), event.raw.time_stamp());
+        let still = press.take().filter(|&(from, _)| (at - from).length() <= TOLERANCE);
+        let is_on_control =
+            || event.target.as_ref().and_then(|it| element::closest(it, CONTROL)).is_some();
+        match (event.name, still) {
+            ("pointerdown", _) => {
+                press.set((event.is_touch() && !is_on_control()).then_some((at, time)))
+            }
+            ("pointermove", _) => press.set(still),
+            ("pointerup", Some((_, since))) if time - since >= LONG_PRESS_MS => {
+                let (trigger, entries, first_focus) =
+                    (trigger.clone(), entries.clone(), FirstFocus::FirstEntry);
+                // By then the row has been put down.
+                timer.set(anchor_for(&event, &own_row).map(|anchor| {
+                    listen::after(0, move || {
+                        menu::open(Opening { trigger, anchor, first_focus }, &*entries)
+                    })
+                }));
+            }
+            _ => {}
+        }
+    });
+    listen::on(row, &["pointerdown", "pointermove", "pointerup", "pointercancel"], &handler)
 }

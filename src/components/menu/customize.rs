@@ -119,7 +119,9 @@ fn check_box(model: &Arc<ViewModel>, id: ItemId) -> impl IntoView + use<> {
     let (for_enabled, for_run) = (row.clone(), row.clone());
     let entry = MenuEntry {
         is_enabled: Arc::new(move || for_enabled.model.can_hide(&for_enabled.id)),
-        run: Arc::new(move || set_hidden(&for_run.model, &for_run.id, is_shown(&for_run))),
+        run: Arc::new(move || {
+            set_hidden(&for_run.model, std::slice::from_ref(&for_run.id), is_shown(&for_run))
+        }),
         kind: EntryKind::CheckBox,
         class: None,
     };

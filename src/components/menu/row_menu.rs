@@ -85,7 +85,7 @@ pub fn RowMenu(
 }
 
 fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
-    row.model.declare_items();
+    row.model.update();
     let shown = row.model.shown();
     let sorts = shown
         .find(&row.id)
@@ -93,5 +93,7 @@ fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
     let moves = if sorts { &MOVES[..] } else { &[] };
     let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action, None)).collect();
     entries.extend(row.model.kind.menu_entries(row));
+    let select = row.model.config.select_entry.and_then(|it| it.downcast_ref::<RowAction>());
+    entries.extend(select.filter(|it| it.applies(row)).map(|&it| action_entry(row, it, None)));
     entries
 }

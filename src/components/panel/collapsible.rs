@@ -6,7 +6,8 @@ use leptos::{context::Provider, html, prelude::*};
 
 use crate::{
     Text,
-    dom::console,
+    controller::Input,
+    dom::{console, element},
     lock,
     view_model::{
         config::{FixedAttributes, reader},
@@ -141,7 +142,8 @@ pub fn CollapseTrigger(
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    let name = match use_context::<RowContext>() {
+    let row = use_context::<RowContext>();
+    let name = match &row {
         Some(row) => row.name_on_server(|label| Text::Collapse(label)),
         None => Some(Translation::current().translate(Text::Collapse(""))),
     };
@@ -151,6 +153,13 @@ pub fn CollapseTrigger(
         lock(&triggers).push(button);
         let state = LiveAttributes::new(move || {
             let Fold { is_open, is_empty } = get();
+            // A disabled button would lose the focus.
+            if is_empty
+                && let Some((row, button)) = row.as_ref().zip(button.try_get_untracked().flatten())
+                && element::focus_within(&button).is_some()
+            {
+                row.model.send(Input::Focus(row.id.clone()));
+            }
             vec![("aria-expanded", Some(is_open.to_string())), ("disabled", flag(is_empty, ""))]
         });
         view! {

@@ -31,8 +31,8 @@ pub(super) fn load_status(row: &RowContext) -> Option<impl IntoView + use<>> {
     let stored_row = StoredValue::new(row.clone());
     // `None` unless the branch wants children, and then the state of its load.
     let load = row.follow(|now, id| {
-        // A search opens branches, but that is no reason to load them.
-        let is_wanted = now.shown().matches().is_none() && now.model.is_branch_open(id);
+        // A search opens the branches above its matches, but that is no reason to load them.
+        let is_wanted = !now.shown().is_narrowed(id) && now.model.is_branch_open(id);
         Some(loader(now.model, id).filter(|_| is_wanted).map(|it| it.state(id)))
     });
     let start_loading = move || {

@@ -21,6 +21,7 @@ use crate::{
         model::{ListKind, RowContext, ViewModel},
         ordering::{ControlledLists, OrderSource},
         props::{ErasedProps, ForTree, Props},
+        reactive::{LiveAttributes, flag},
         rows::{Now, list_element},
     },
 };
@@ -58,7 +59,11 @@ fn tree(mut props: ErasedProps) -> impl IntoView {
         console::error("`remember_open` needs a tree that has an `order`");
     }
     let spec = props.config.take_list();
-    list_element(props.into_model(&TreeKind), spec)
+    let selectable = props.config.selectable.clone().filter(|_| props.config.markup.is_tree);
+    let is_selectable = move || selectable.as_ref().is_some_and(|read| read());
+    let attributes =
+        LiveAttributes::new(move || vec![("aria-multiselectable", flag(is_selectable(), "true"))]);
+    list_element(props.into_model(&TreeKind), spec).add_any_attr(attributes)
 }
 
 impl ListKind for TreeKind {
@@ -89,10 +94,26 @@ impl ListKind for TreeKind {
         model.apply_and_open(request, shown);
     }
 
+    fn is_in_sight(&self, model: &ViewModel, shown: &Shown, list: &ListId, _: bool) -> bool {
+        let mut list = list.clone();
+        while let Some(parent) = list.parent() {
+            match shown.find(parent).filter(|_| model.is_open(parent)) {
+                Some(position) => list = position.list,
+                None => return false,
+            }
+        }
+        true
+    }
+
+    fn after_change(&self, model: &ViewModel) {
+        model.keep_found_rows();
+    }
+
     fn row_content(&self, row: &RowContext, own: &dyn Fn() -> Option<AnyView>) -> Option<AnyView> {
         provide_context(collapse_state(row));
         let line = own()?;
-        let spec = ListSpec { id: ListId::under(&row.id), is_branch: true, ..ListSpec::default() };
+        let (id, role) = (ListId::under(&row.id), row.model.config.list.role);
+        let spec = ListSpec { id, role, is_branch: true, ..ListSpec::default() };
         Some(
             view! { <div data-sortable-line>{line}</div> {load_status(row)} {list_element(row.model.clone(), spec)} }
                 .into_any(),
@@ -109,7 +130,7 @@ fn collapse_state(row: &RowContext) -> CollapseState {
         let has_unloaded_children =
             loader(now.model, id).is_some_and(|it| it.state(id) != Some(LoadState::Done));
         let is_empty = now.shown().items_of(&ListId::under(id)).is_empty()
-            && (!has_unloaded_children || now.shown().matches().is_some());
+            && (!has_unloaded_children || now.shown().is_narrowed(id));
         Some(Fold { is_open: now.model.is_branch_open(id), is_empty })
     };
     // Only a row that has a trigger or content asks.

@@ -70,7 +70,12 @@ fn lift(
         return None;
     }
     let row = registry.row(item)?;
-    let home = registry.list(&row.position()?.list)?;
+    let is_virtual = registry.virtualized_by(&row.position()?.list).is_some();
+    // Only a part of a virtual branch is in the page, so the row is carried without it.
+    if is_virtual && host.branches().is_open(item) {
+        host.branches().set_during_drag(item, false);
+        renderer.refresh(registry, None, false);
+    }
     renderer.stop_slides();
     let BeforeLift { rect, own_offset, is_out_of_flow } = drag_preview::before_lift(&row);
     Some(Lift {
@@ -78,7 +83,7 @@ fn lift(
         rect,
         own_offset,
         must_float: is_out_of_flow || (by_pointer && registry.options.show_overlay.is_some()),
-        is_virtual: home.virtual_list.is_some(),
+        is_virtual,
     })
 }
 
@@ -91,6 +96,12 @@ fn measure(
     if *held_space != options.held_space {
         renderer.take_snapshot(registry, Some(preview.row()));
         held_space.clone_from(&options.held_space);
+    }
+    // A key may lead into a branch that is closed, or far from the view.
+    if registry.list(&options.list).is_none() {
+        renderer.refresh(registry, Some(preview), false);
+        registry.scroll_virtual_list(&ListPosition { list: options.list.clone(), index: 0 });
+        renderer.refresh(registry, Some(preview), false);
     }
     let list = registry.list(&options.list)?;
     let home = registry.list(&preview.row().position()?.list)?;
@@ -114,7 +125,7 @@ fn measure(
         (&list.dom, &registry.seen_as(&list.dom)),
         index,
         options.around,
-        list.virtual_list.is_some(),
+        registry.virtualized_by(&options.list).is_some(),
     );
     Some(drag::Input::Measured(Box::new(measurement), list.spec.wrapping))
 }
@@ -125,14 +136,10 @@ fn reveal(
     slot: &ListPosition,
     rect: Option<Rect>,
 ) -> Option<ListFrame> {
-    let list = registry.list(&slot.list)?;
     if let Some(rect) = rect {
         preview.ancestors().reveal(rect);
     }
-    if let Some(virtual_list) = &list.virtual_list {
-        virtual_list.reveal(slot.index);
-        registry.send(Input::Refresh { animate: false });
-    } else if rect.is_none() {
+    if !registry.scroll_virtual_list(slot) && rect.is_none() {
         preview.ancestors().reveal(element::rect(&*registry.element_for(&slot.list)?));
     }
     Some(preview.ancestors().frame())

@@ -86,7 +86,7 @@ impl DragDriver {
             }
             Effect::Draw(list_preview) => session?.draw(registry, &list_preview),
             Effect::DrawHeld(held_preview) => session?.draw_held(&held_preview),
-            Effect::Open(item) => registry.host.branches().set_open(&item, true),
+            Effect::Open(item) => registry.host.branches().set_during_drag(&item, true),
             Effect::HoverOver(item) => session?.hover_over(registry, item),
             Effect::Announce(announcement) => renderer.announcements.announce(
                 registry,

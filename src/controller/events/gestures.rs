@@ -13,6 +13,8 @@ pub(crate) struct Gestures {
     pub(super) dropping_click: Option<f64>,
     /// Whether the mouse has gone down while a row is picked up, and its click has yet to come.
     pub(super) awaits_click: bool,
+    /// Whether the last press was a finger's. Not every browser says so in the click.
+    pub(super) is_touch: bool,
 }
 
 /// All that the handling of an event may change.
@@ -34,7 +36,12 @@ impl EventContext<'_> {
 
 impl Gestures {
     pub(crate) fn new(sender: Sender) -> Self {
-        Self { session: PointerSession::new(sender), dropping_click: None, awaits_click: false }
+        Self {
+            session: PointerSession::new(sender),
+            dropping_click: None,
+            awaits_click: false,
+            is_touch: false,
+        }
     }
 
     pub(crate) fn enter_phase(&mut self, registry: &Registry, phase: Phase) {

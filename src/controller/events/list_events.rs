@@ -1,15 +1,13 @@
 //! What the events in a list start: a press, a lift, a selection or a move of the focus.
 
-use std::sync::Arc;
-
 use super::{
     gestures::{EventContext, Gestures},
     navigation::navigate,
-    selection::{SelectionContext, SelectionUpdate},
 };
 use crate::{
-    ListId, Text,
+    ListId,
     controller::{
+        options::RowEvent,
         registry::Registry,
         rendering::{FocusTarget, labels},
     },
@@ -20,7 +18,6 @@ use crate::{
         style::css,
     },
     drag::{self, Phase, Press},
-    list::NothingSelected,
 };
 
 impl Gestures {
@@ -39,6 +36,9 @@ impl Gestures {
             "click" if is_on_control_in_link(event) => raw.prevent_default(),
             _ => {}
         }
+        if event.name == "pointerdown" {
+            self.is_touch = event.is_touch();
+        }
         let Some(target) = &event.target else { return };
         let Some(row) =
             registry.row_around(target).filter(|row| belongs_to_listener(registry, row, list))
@@ -46,11 +46,24 @@ impl Gestures {
             return;
         };
         if !phase.holds_row()
-            && (select(&mut cx, &row, event) || navigate(registry, cx.renderer, &row, event))
+            && (select(&mut cx, &row, event, self.is_touch)
+                || navigate(registry, cx.renderer, &row, event))
         {
             return event.consume();
         }
 
+        if !phase.holds_row() && registry.options.activates.is_some_and(|it| it(event, &row)) {
+            let is_key = event.name == "keydown";
+            if is_key {
+                event.consume();
+            }
+            if !(is_key && event.keyboard().repeat()) {
+                registry.host.activate(&row.item);
+            }
+            return;
+        }
+
+        let takes_keys = phase.holds_row() || !row.flags.get().disabled;
         let activator = row.activator();
         let on_handle = activator != row.element && activator.contains(Some(target));
         match event.name {
@@ -62,7 +75,7 @@ impl Gestures {
                 self.press(&mut cx, &row, on_handle, event)
             }
             "click" if on_handle => self.activate(&mut cx, &row),
-            "keydown" if *target == activator && !event.has_modifier() => {
+            "keydown" if takes_keys && *target == activator && !event.has_modifier() => {
                 // Enter on a link or button that is the row keeps its own meaning.
                 let enter_lifts =
                     on_handle || phase.holds_row() || !element::matches(&activator, "a,button");
@@ -74,7 +87,9 @@ impl Gestures {
                 }
             }
             // A button clicks itself when Space comes up.
-            "keyup" if *target == activator && event.key() == " " => raw.prevent_default(),
+            "keyup" if takes_keys && *target == activator && event.key() == " " => {
+                raw.prevent_default()
+            }
             "focusin" => {
                 cx.renderer.announcements.prepare(&row.element);
                 labels::add_instructions_around(registry, &row);
@@ -97,12 +112,15 @@ impl Gestures {
         }
         let (pointer, at, activator) =
             (event.pointer().pointer_id(), event.position(), row.activator());
+        let button =
+            event.target.as_ref().and_then(|it| element::closest(it, "button,a,[role=button]"));
+        let on_button = !on_handle && button.is_some_and(|it| !it.contains(Some(&row.element)));
         cx.drive(drag::Input::Press(Press {
             item: row.item.clone(),
             pointer,
             at,
             within_activator: at - element::rect(&activator).origin,
-            activation: cx.registry.options.drag.activation(event.is_touch(), on_handle),
+            activation: cx.registry.options.drag.activation(event.is_touch(), on_handle, on_button),
         }));
         if cx.phase().pointer() == Some(pointer) {
             cx.renderer.announcements.prepare(&row.element);
@@ -144,39 +162,28 @@ fn belongs_to_listener(registry: &Registry, row: &Row, listener: &ListId) -> boo
     list.is_some_and(|list| list.spec.is_branch || list.spec.id == *listener)
 }
 
-/// Updates the selection. Returns whether the event was handled, so that nothing else should see
-/// it.
-fn select(
-    EventContext { registry, renderer, .. }: &mut EventContext<'_>,
-    row: &Row,
-    event: &CapturedEvent,
-) -> bool {
-    let Some(selection_handler) = registry.options.selection_handler else { return false };
-    if !registry.host.is_selectable() {
-        return false;
-    }
-    let is_reversed =
-        &|| row.position().is_some_and(|position| registry.is_reversed(&position.list));
-    let cx = SelectionContext {
-        selection: &*registry.host.selection(),
+/// Updates the selection. Returns whether nothing else should see the event.
+fn select(cx: &mut EventContext<'_>, row: &Row, event: &CapturedEvent, is_touch: bool) -> bool {
+    let EventContext { registry, renderer, .. } = cx;
+    let Some(select) = registry.options.select else { return false };
+    let mut row_event = RowEvent {
+        host: &*registry.host,
+        kind: registry.kind,
         shown: &renderer.shown,
-        is_reversed,
+        is_reversed: &|| row.position().is_some_and(|at| registry.is_reversed(&at.list)),
+        focus: None,
+        announcement: None,
+        row,
+        event,
+        is_touch,
     };
-    match selection_handler.select(event, row, &cx) {
-        Some(SelectionUpdate::Replace { selection, focus }) => {
-            if let Some(next) = focus {
-                renderer.focus(registry, &next, FocusTarget::Activator);
-            }
-            renderer
-                .announcements
-                .say(registry, registry.host.translate(Text::Selected(selection.items().len())));
-            registry.host.select(selection);
-            return true;
-        }
-        Some(SelectionUpdate::ClickedAway) => registry.host.select(Arc::new(NothingSelected)),
-        None => {}
+    let is_handled = select(&mut row_event);
+    let RowEvent { focus, announcement, .. } = row_event;
+    focus.inspect(|next| renderer.focus(registry, next, FocusTarget::Activator));
+    if let Some(text) = announcement {
+        renderer.announcements.say(registry, text);
     }
-    false
+    is_handled
 }
 
 /// A row that is a link must not be followed when one of the library's controls in it is clicked.

@@ -11,5 +11,5 @@ pub(crate) use self::{
     gestures::{EventContext, Gestures},
     navigation::navigation_key,
     pointer_session::PointerSession,
-    selection::{ModifierKeySelection, SelectionHandler},
+    selection::{activates, select},
 };

@@ -27,6 +27,8 @@ impl Announcements {
         list: &str,
         announcement: &Announcement,
     ) {
+        let is_top_level = list.is_empty() && announcement.kind == AnnouncementKind::OverZone;
+        let list = if is_top_level { &registry.host.translate(Text::TopLevel) } else { list };
         let at = Position {
             item,
             list,

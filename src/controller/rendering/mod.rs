@@ -9,6 +9,7 @@ mod parked;
 mod reconcile;
 mod renderer;
 mod tab_stops;
+mod virtual_tree;
 mod virtualizer;
 
 pub(crate) use self::{
@@ -16,5 +17,6 @@ pub(crate) use self::{
     parked::ParkedRow,
     renderer::RowRenderer,
     tab_stops::{SingleTabStop, TabOrder},
+    virtual_tree::TreeVirtualizer,
     virtualizer::{AppVirtualizer, ScrollVirtualizer, VirtualList, Virtualizer},
 };

@@ -29,6 +29,8 @@ pub(super) struct Reconciler<'a> {
     pub(super) moved: &'a HashSet<ItemId>,
     pub(super) hidden: &'a HiddenRows,
     pub(super) anchoring: &'a Anchoring,
+    /// The top-level list, if its virtualizer decides the rows of its branches too.
+    pub(super) virtual_tree: Option<Rc<MountedList>>,
     /// The scroll positions of the list that the moved rows were dropped in.
     pub(super) scroll_positions: Option<ScrollPositions>,
 }
@@ -37,7 +39,7 @@ pub(super) struct Reconciler<'a> {
 struct Contents<'a> {
     items: &'a [ItemId],
     window: Range<usize>,
-    /// The index of the held row, if it is outside the window.
+    /// The index of a row outside the window, such as the held one.
     pinned: Option<usize>,
 }
 
@@ -144,14 +146,17 @@ impl Reconciler<'_> {
             || id.parent().is_some_and(|parent| !self.registry.host.branches().is_open(parent));
         let items = self.shown.items_of(id);
         let items = if items.is_empty() || is_closed() { &[] } else { items };
-        let Some(virtual_list) = &list.virtual_list else {
+        let scroller = if list.spec.is_branch { self.virtual_tree.as_deref() } else { Some(list) };
+        let Some(virtual_list) = scroller.and_then(|list| list.virtual_list.as_ref()) else {
             return Contents { items, window: 0..items.len(), pinned: None };
         };
-        let window = virtual_list.window(items, self.held.is_none() && self.moved.is_empty());
+        let window = virtual_list.window(id, items, self.held.is_none() && self.moved.is_empty());
         let held = self.held.and_then(|held| self.shown.find_again(&held.item, &held.position()?));
         let pinned =
             held.filter(|position| position.list == *id && !window.contains(&position.index));
-        Contents { items, window, pinned: pinned.map(|position| position.index) }
+        let extra = virtual_list.extra_row(id).filter(|&index| index < items.len());
+        let pinned = extra.or(pinned.map(|position| position.index));
+        Contents { items, window, pinned }
     }
 
     /// Rows that the list no longer wants go to `unplaced`, from where another list may take them.

@@ -11,6 +11,7 @@ use super::{
     hidden::HiddenRows,
     labels,
     reconcile::Reconciler,
+    virtualizer::Refresh,
 };
 use crate::{
     ItemId, ListId,
@@ -59,8 +60,16 @@ impl RowRenderer {
         let scroll_positions = self.scroll_positions.take();
         let (hidden, anchoring) =
             (std::mem::take(&mut self.hidden), std::mem::take(&mut self.anchoring));
+        let main = registry.virtualized_by(&ListId::MAIN);
+        let virtual_main = main.as_ref().and_then(|list| list.virtual_list.as_ref());
+        if let Some(virtual_list) = virtual_main {
+            let (branches, held) = (registry.host.branches(), held.as_ref().map(|row| &row.item));
+            let keeps_place = held.is_none() && moved.is_empty();
+            virtual_list.prepare(&Refresh { shown: &shown, branches, held, keeps_place });
+        }
         let reconciler = Reconciler {
             registry,
+            virtual_tree: main.clone(),
             shown: &shown,
             held: held.as_ref(),
             moved: &moved,
@@ -109,11 +118,9 @@ impl RowRenderer {
                 fill.after_render(&list.dom);
             }
             let total = list.total().unwrap_or(0);
-            if list
-                .virtual_list
-                .as_ref()
-                .is_some_and(|virtual_list| virtual_list.after_render(&list.dom, total))
-            {
+            let virtual_list =
+                if list.spec.is_branch { virtual_main } else { list.virtual_list.as_ref() };
+            if virtual_list.is_some_and(|it| it.after_render(&list.dom, total)) {
                 registry.send(Input::Refresh { animate: false });
             }
         }
@@ -135,6 +142,7 @@ impl RowRenderer {
                 moved: &self.moved,
                 hidden: &self.hidden,
                 anchoring: &self.anchoring,
+                virtual_tree: None,
                 scroll_positions: None,
             };
             reconciler.reconcile(&list, &mut Vec::new());
@@ -166,14 +174,9 @@ impl RowRenderer {
         target: Option<FocusTarget>,
     ) {
         let Some(position) = self.shown.find(item) else { return };
-        let list = registry.list(&position.list);
-        if let Some(virtual_list) = list.as_ref().and_then(|list| list.virtual_list.as_ref()) {
-            virtual_list.reveal(position.index);
-            registry.send(Input::Refresh { animate: false });
-        } else if registry.row(item).is_none() {
-            return;
+        if registry.scroll_virtual_list(&position) || registry.row(item).is_some() {
+            self.pending_reveal = Some((item.clone(), target));
         }
-        self.pending_reveal = Some((item.clone(), target));
     }
 
     /// Moves the focus and starts the slides. Call it once the DOM has all its changes.

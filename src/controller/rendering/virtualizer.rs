@@ -14,7 +14,7 @@ use web_sys::HtmlElement;
 
 use super::parked;
 use crate::{
-    ItemId,
+    ItemId, ListId,
     controller::input::{Input, Sender},
     dom::{
         a11y::row_numbers,
@@ -23,7 +23,7 @@ use crate::{
         rows::{List, Row, spacers},
     },
     drag::Point,
-    list,
+    list::{self, ListPosition},
 };
 
 /// A way of rendering only some rows.
@@ -31,15 +31,34 @@ pub(crate) trait Virtualizer: Send + Sync {
     fn attach(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList>;
     /// Tracks the signals that decide which rows are rendered.
     fn track(&self) {}
+    /// Its settings, if it is the library's own.
+    fn as_own(&self) -> Option<ScrollVirtualizer> {
+        None
+    }
+}
+
+/// What a refresh is about to render.
+pub(crate) struct Refresh<'a> {
+    pub(super) shown: &'a Arc<list::Shown>,
+    pub(super) branches: &'a dyn list::Branches,
+    pub(super) held: Option<&'a ItemId>,
+    /// Whether the rows in view are to stay there if others have come or gone.
+    pub(super) keeps_place: bool,
 }
 
 pub(crate) trait VirtualList {
-    /// The indices of the items to render. With `keeps_place`, the rows in view stay there if others have come or gone.
-    fn window(&self, items: &[ItemId], keeps_place: bool) -> Range<usize>;
+    /// Called before a refresh asks about any list.
+    fn prepare(&self, _: &Refresh<'_>) {}
+    /// The indices of the list's items to render.
+    fn window(&self, list: &ListId, items: &[ItemId], keeps_place: bool) -> Range<usize>;
+    /// One more to render, outside those.
+    fn extra_row(&self, _: &ListId) -> Option<usize> {
+        None
+    }
     /// Called once the rows are in place. Returns whether other rows are needed now, as they may be
     /// after the rows' heights have been measured.
     fn after_render(&self, list: &List, total: usize) -> bool;
-    fn reveal(&self, index: usize);
+    fn reveal(&self, at: &ListPosition);
     /// See [`parked::park`].
     fn park(&self, list: &List, row: &Row, sender: &Sender) -> Box<dyn Any> {
         parked::park(list, row, sender)
@@ -66,7 +85,7 @@ impl Virtualizer for AppVirtualizer {
 }
 
 impl VirtualList for AppVirtualizer {
-    fn window(&self, items: &[ItemId], _: bool) -> Range<usize> {
+    fn window(&self, _: &ListId, items: &[ItemId], _: bool) -> Range<usize> {
         let range = (self.range)();
         let end = range.end.min(items.len());
         range.start.min(end)..end
@@ -77,12 +96,13 @@ impl VirtualList for AppVirtualizer {
         false
     }
 
-    fn reveal(&self, index: usize) {
+    fn reveal(&self, &ListPosition { index, .. }: &ListPosition) {
         (self.scroll_to)(index);
     }
 }
 
 /// The list is the scroller, with a spacer above and below its rows.
+#[derive(Clone, Copy)]
 pub(crate) struct ScrollVirtualizer {
     /// The height of every row, or with `measures`, the estimate for rows not yet measured.
     pub(crate) height: f64,
@@ -91,10 +111,20 @@ pub(crate) struct ScrollVirtualizer {
 
 impl Virtualizer for ScrollVirtualizer {
     fn attach(&self, list: &HtmlElement, sender: &Sender) -> Box<dyn VirtualList> {
+        Box::new(self.scroller(list, sender))
+    }
+
+    fn as_own(&self) -> Option<Self> {
+        Some(*self)
+    }
+}
+
+impl ScrollVirtualizer {
+    pub(super) fn scroller(&self, list: &HtmlElement, sender: &Sender) -> ScrollList {
         element::set(list, "data-sortable-virtual", "");
         let sender = sender.clone();
         let refresh = Rc::new(move || sender(Input::Refresh { animate: false }));
-        Box::new(ScrollList {
+        ScrollList {
             element: list.clone(),
             measures: self.measures,
             window: RefCell::new(list::VirtualWindow::new(self.height)),
@@ -102,12 +132,12 @@ impl Virtualizer for ScrollVirtualizer {
             watched: RefCell::default(),
             resizes: ResizeWatcher::new(refresh.clone()),
             _on_scroll: EventListener::new(list, "scroll", move |_| refresh()),
-        })
+        }
     }
 }
 
-struct ScrollList {
-    element: HtmlElement,
+pub(super) struct ScrollList {
+    pub(super) element: HtmlElement,
     measures: bool,
     window: RefCell<list::VirtualWindow>,
     /// Where to scroll once the spacers have their new sizes, so that the user keeps their place.
@@ -118,12 +148,43 @@ struct ScrollList {
 }
 
 impl ScrollList {
+    /// Sizes the spacers and measures the window's rows. `outside` has the indices of any other rows that take space.
+    /// Returns whether other rows are needed now.
+    pub(super) fn follow(
+        &self,
+        rows: &[HtmlElement],
+        outside: &[usize],
+        heights: &dyn Fn() -> Vec<(ItemId, f64)>,
+    ) -> bool {
+        let mut window = self.window.borrow_mut();
+        // Rows have just been added and removed, so the spacers are resized before the next layout.
+        spacers::set_spacers(&self.element, window.spacers(outside));
+        if let Some(due) = self.due_view.take() {
+            let distance = due.start - spacers::visible_pixels(&self.element).start;
+            element::scroll_by(&self.element, Point::new(0.0, distance));
+        }
+        self.watch(rows);
+        if !self.measures {
+            return false;
+        }
+        let view = spacers::visible_pixels(&self.element);
+        if view.is_empty() {
+            return false;
+        }
+        let growth = window.measure(&heights(), &view);
+        spacers::set_spacers(&self.element, window.spacers(outside));
+        if growth != 0.0 {
+            element::scroll_by(&self.element, Point::new(0.0, growth));
+        }
+        !window.covers(&spacers::visible_pixels(&self.element))
+    }
+
     /// A `ResizeObserver` reports each element when it starts to observe it, and each report causes
     /// a refresh. So it is restarted only if the elements have changed.
-    fn watch(&self, list: &List) {
+    fn watch(&self, rows: &[HtmlElement]) {
         let mut watched = vec![self.element.clone()];
         if self.measures {
-            watched.extend(list.rows().iter().map(|row| row.element.clone()));
+            watched.extend_from_slice(rows);
         }
         if let Some(resizes) = &self.resizes
             && *self.watched.borrow() != watched
@@ -135,7 +196,7 @@ impl ScrollList {
 }
 
 impl VirtualList for ScrollList {
-    fn window(&self, items: &[ItemId], keeps_place: bool) -> Range<usize> {
+    fn window(&self, _: &ListId, items: &[ItemId], keeps_place: bool) -> Range<usize> {
         let mut window = self.window.borrow_mut();
         let due = self.due_view.take();
         let view = due.clone().unwrap_or_else(|| spacers::visible_pixels(&self.element));
@@ -147,30 +208,11 @@ impl VirtualList for ScrollList {
 
     fn after_render(&self, list: &List, total: usize) -> bool {
         row_numbers::number_rows(list, total);
-        let mut window = self.window.borrow_mut();
-        // Rows have just been added and removed, so the spacers are resized before the next layout.
-        spacers::set_spacers(&self.element, window.spacers());
-        if let Some(due) = self.due_view.take() {
-            let distance = due.start - spacers::visible_pixels(&self.element).start;
-            element::scroll_by(&self.element, Point::new(0.0, distance));
-        }
-        self.watch(list);
-        if !self.measures {
-            return false;
-        }
-        let view = spacers::visible_pixels(&self.element);
-        if view.is_empty() {
-            return false;
-        }
-        let growth = window.measure(&spacers::heights(list), &view);
-        spacers::set_spacers(&self.element, window.spacers());
-        if growth != 0.0 {
-            element::scroll_by(&self.element, Point::new(0.0, growth));
-        }
-        !window.covers(&spacers::visible_pixels(&self.element))
+        let rows: Vec<_> = list.rows().iter().map(|row| row.element.clone()).collect();
+        self.follow(&rows, &[], &|| spacers::heights(list))
     }
 
-    fn reveal(&self, index: usize) {
+    fn reveal(&self, &ListPosition { index, .. }: &ListPosition) {
         let distance =
             self.window.borrow().scroll_to_reveal(index, &spacers::visible_pixels(&self.element));
         element::scroll_by(&self.element, Point::new(0.0, distance));

@@ -75,8 +75,10 @@ pub(crate) fn name_controls(row: &Row, label: &str, translate: &dyn Fn(Text<'_>)
     let has_handle = activator != row.element;
     attributes.forget_outside(&row.element);
 
-    let has_aria_selected = flags.selected && element::matches(&row.element, SELECTABLE);
-    attributes.put(&row.element, "aria-selected", has_aria_selected.then_some("true"));
+    let has_aria_selected =
+        (flags.selected || flags.selectable) && element::matches(&row.element, SELECTABLE);
+    let aria_selected = if flags.selected { "true" } else { "false" };
+    attributes.put(&row.element, "aria-selected", has_aria_selected.then_some(aria_selected));
     // With the focus on a handle, screen readers do not read the row's `aria-selected`. The
     // handle's name then says that the row is selected, or failing that its description does.
     let mut is_selection_unsaid = flags.selected && (has_handle || !has_aria_selected);

@@ -166,8 +166,12 @@ impl DragPreview {
 
         let rendered = list.rows();
         let rows_to_measure = row_boxes::rows_to_measure(list, &frame, around);
-        let others =
-            rendered[rows_to_measure.clone()].iter().filter(|row| row.item != self.held.row.item);
+        // A virtual tree also renders the held row's ancestors, wherever they are.
+        let is_in_window =
+            |row: &Row| row.index_in(&list.id).is_some_and(|at| list.window.borrow().contains(&at));
+        let others = rendered[rows_to_measure.clone()]
+            .iter()
+            .filter(|row| row.item != self.held.row.item && is_in_window(row));
         let ancestors = &self.ancestors;
         self.shifts.measured = ancestors.keeping_scroll(|| row_boxes::rows(others, ancestors));
         let (measured, rows) = self.boxes(list, held_space);

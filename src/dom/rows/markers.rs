@@ -26,6 +26,7 @@ pub(crate) struct RowFlags {
     /// Locked, or in a disabled list.
     pub(crate) disabled: bool,
     pub(crate) selected: bool,
+    pub(crate) selectable: bool,
     /// Found by a tree's `search`.
     pub(crate) matched: bool,
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::elements::List;
@@ -38,6 +39,14 @@ pub(crate) fn heights(list: &List) -> Vec<(ItemId, f64)> {
             (row.item.clone(), coordinates::rect_in(&to_screen, &row.element).size.y.max(1.0))
         })
         .collect()
+}
+
+/// The height of a tree's row without its branch.
+pub(crate) fn line_height(tree: &List, row: &HtmlElement) -> f64 {
+    let to_screen = coordinates::total_transform(&tree.element);
+    let height = |element: &HtmlElement| coordinates::rect_in(&to_screen, element).size.y;
+    let branch = row.last_element_child().map_or(0.0, |branch| height(branch.unchecked_ref()));
+    (height(row) - branch).max(1.0)
 }
 
 /// Sizes the spacers that take the place of the rows that are not rendered.

@@ -3,7 +3,7 @@
 
 use super::detection::{Collision, CollisionContext};
 use crate::{
-    ListId,
+    ItemId, ListId,
     drag::{
         geometry::{Axis, Direction, Point, min_by_cost},
         indicator::{DropIndicator, LineIndicator},
@@ -39,6 +39,9 @@ impl KindInDrag for TreeKind {
                 Some(row) if row.branch.is_some_and(|branch| branch.contains(point)) => {
                     list = ListId::under(&row.item);
                 }
+                Some(row) if !collision_cx.lists.sorts(&list) => {
+                    return Ok(folder_at(collision_cx, list, row, point));
+                }
                 Some(row) => return Ok(collision_with_row(collision_cx, &list, row, point)),
             }
         }
@@ -62,7 +65,11 @@ impl KindInDrag for TreeKind {
             return Ok(None);
         };
         let key = root.frame.to_screen.inverse().direction(key);
-        let position = if key.axis == Axis::X && (key.sign > 0.0) != root.is_right_to_left {
+        let is_inwards = key.axis == Axis::X && (key.sign > 0.0) != root.is_right_to_left;
+        if !lists.sorts(&target.list) && (key.axis == Axis::Y || is_inwards) {
+            return Ok(next_folder(collision_cx, is_inwards || key.sign > 0.0));
+        }
+        let position = if is_inwards {
             let others = lists.shown.items_of(&target.list).iter();
             let above = others.filter(|item| **item != moving.held).take(target.index).last();
             above.map(|parent| ListPosition { list: ListId::under(parent), index: usize::MAX })
@@ -71,8 +78,9 @@ impl KindInDrag for TreeKind {
             // leads after the parent.
             let is_after = key != Direction { axis: Axis::Y, sign: -1.0 };
             let parent = target.list.parent().and_then(|parent| lists.shown.find(parent));
-            parent.map(|parent| {
-                moving.slot_at_gap(&parent.list, parent.index + usize::from(is_after))
+            parent.map(|parent| match lists.sorts(&parent.list) {
+                true => moving.slot_at_gap(&parent.list, parent.index + usize::from(is_after)),
+                false => moving.entry_slot(parent.list, 0, lists),
             })
         };
         Ok(position
@@ -105,6 +113,45 @@ fn collision_with_row(
     } else {
         Collision::Into(row.item.clone())
     }
+}
+
+/// In a presorted tree a row takes the drop if it can have children, and otherwise its parent does.
+fn folder_at(
+    collision_cx: &CollisionContext<'_>,
+    list: ListId,
+    row: &TreeRowBox,
+    point: Point,
+) -> Collision {
+    let CollisionContext { lists, moving, .. } = *collision_cx;
+    let branch = ListId::under(&row.item);
+    let is_on_row = (row.rect.nearest(point) - point).y.abs() < 2.0;
+    if !is_on_row || moving.acceptance(&branch, lists) != Acceptance::Accepts {
+        if_accepted(collision_cx, moving.entry_slot(list, 0, lists))
+    } else if row.branch.is_some() {
+        Collision::Slot(moving.entry_slot(branch, 0, lists))
+    } else {
+        Collision::Into(row.item.clone())
+    }
+}
+
+/// In a presorted tree the keys go through the rows that take the held one, with the top level above them all.
+fn next_folder(collision_cx: &CollisionContext<'_>, is_onwards: bool) -> Option<ListPosition> {
+    let CollisionContext { lists, moving, target, .. } = *collision_cx;
+    let rows: Vec<_> =
+        [None].into_iter().chain(lists.shown.outline(&|_| true).into_iter().map(Some)).collect();
+    let from =
+        if target.list == moving.home.list { Some(&moving.held) } else { target.list.parent() };
+    let (before, after) = rows.split_at(rows.iter().position(|row| *row == from)?);
+    let as_list = |row: &Option<&ItemId>| row.map_or(ListId::MAIN, ListId::under);
+    let takes = |list: &ListId| {
+        *list != moving.home.list
+            && lists.acceptance(&moving.held, &moving.items, list) == Acceptance::Accepts
+    };
+    let list = match is_onwards {
+        true => after[1..].iter().map(as_list).find(takes),
+        false => before.iter().map(as_list).rfind(takes),
+    };
+    Some(ListPosition { list: list?, index: 0 })
 }
 
 fn if_accepted(collision_cx: &CollisionContext<'_>, slot: ListPosition) -> Collision {

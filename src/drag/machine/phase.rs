@@ -19,8 +19,8 @@ pub enum Activation {
 
 impl Activation {
     /// Moving further than a hand does by accident during a click, or during a tap.
-    pub(crate) fn past_wobble(is_touch: bool) -> Self {
-        Self::Distance(if is_touch { 10.0 } else { 4.0 })
+    pub(crate) fn past_wobble(is_unsteady: bool) -> Self {
+        Self::Distance(if is_unsteady { 10.0 } else { 4.0 })
     }
 }
 

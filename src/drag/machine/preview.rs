@@ -1,6 +1,6 @@
 //! How the lists show what a drop would do.
 
-use super::effect::ListPreview;
+use super::effect::{DropLine, ListPreview};
 use crate::drag::{
     collision::DragImpact, geometry::Point, layout::ListGeometry, settings::Context,
 };
@@ -22,6 +22,9 @@ pub(super) fn list_preview(
     };
     if cx.lists.sorts(&list_preview.over) {
         cx.indicator().draw(&mut list_preview, impact, geometry, cx.lists);
+    } else if cx.kind.fixed_indicator().is_some() && list_preview.over != impact.moving.home.list {
+        // In a presorted tree, the drop chooses only the parent.
+        list_preview.line = Some(DropLine::Inside(list_preview.over.clone()));
     }
     list_preview
 }

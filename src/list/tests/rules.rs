@@ -18,20 +18,6 @@ fn model() -> Model {
 }
 
 #[test]
-fn a_selection_toggles_and_extends_from_its_first_item() {
-    let selection = SelectedItems::from_iter(items("cac"));
-    assert_eq!(SelectedItems::toggling(&selection, &ItemId::new('e')).items(), items("cae"));
-    assert_eq!(SelectedItems::toggling(&selection, &ItemId::new('c')).items(), items("a"));
-    for (last, wanted) in [('e', "cde"), ('a', "cba"), ('m', "m"), ('?', "")] {
-        assert_eq!(
-            SelectedItems::between(&selection.items()[0], &ItemId::new(last), &model().shown())
-                .items(),
-            items(wanted)
-        );
-    }
-}
-
-#[test]
 fn selected_rows_that_can_move_are_taken_in_reading_order() {
     let model = model();
     let shown = model.shown();

@@ -14,7 +14,7 @@ proptest! {
     #![proptest_config(cases(200))]
 
     #[test]
-    fn a_search_shows_its_matches_and_their_ancestors_in_order(
+    fn a_search_shows_its_matches_their_ancestors_and_what_is_under_the_lowest(
         nodes in vec((any::<Option<Index>>(), proptest::option::weighted(0.4, any::<bool>())), 1..25),
     ) {
         let parent = |node: usize| nodes[node].0.filter(|_| node > 0).map(|it| it.index(node));
@@ -29,7 +29,10 @@ proptest! {
         let is_searching = nodes.iter().any(|(_, answer)| answer.is_some());
         let matches = (0..nodes.len()).filter(|&node| nodes[node].1 == Some(true));
         let upwards = |node| std::iter::successors(Some(node), |&node| parent(node));
-        let kept: HashSet<_> = matches.flat_map(upwards).map(ItemId::new).collect();
+        let above: HashSet<_> = matches.clone().flat_map(|node| upwards(node).skip(1)).collect();
+        let is_lowest_match = |node: usize| nodes[node].1 == Some(true) && !above.contains(&node);
+        let below = (0..nodes.len()).filter(|&node| upwards(node).any(is_lowest_match));
+        let kept: HashSet<_> = matches.flat_map(upwards).chain(below).map(ItemId::new).collect();
         wanted.retain(|item| !is_searching || kept.contains(item));
         prop_assert_eq!(shown.matches().is_some(), is_searching);
         prop_assert_eq!(shown.outline(&|_| true), wanted.iter().collect::<Vec<_>>());

@@ -34,7 +34,7 @@ proptest! {
             let rows = window.rows(&items, &view);
             let total: f64 = known.iter().sum();
             let top = top.min(total - 300.0).max(0.0);
-            let Spacers { above, below } = window.spacers();
+            let Spacers { above, below } = window.spacers(&[]);
             prop_assert_eq!(above, known[..rows.start].iter().sum::<f64>());
             prop_assert_eq!(below, known[rows.end..].iter().sum::<f64>());
             prop_assert!(above <= top && total - below >= total.min(top + 300.0));

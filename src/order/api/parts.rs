@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::damaged::DamagedText;
+use crate::ItemId;
 use crate::order::{
     engine::{Engine, Mode, Nesting},
     format::{self, write::Document},
@@ -32,6 +33,8 @@ pub(crate) struct Aftermath {
     pub(crate) has_passed_over: bool,
     pub(crate) has_reset: bool,
     pub(crate) taken: Vec<Taken>,
+    /// Each old id with its new one.
+    pub(crate) renamed: Vec<(ItemId, ItemId)>,
 }
 
 /// An undo or a redo that the order has made. Its moves and parts are left to do.

@@ -3,7 +3,10 @@
 use super::parts::Order;
 use crate::{
     Identify,
-    order::{engine::RenamedItems, types::Changed},
+    order::{
+        engine::{Mode, RenamedItems},
+        types::Changed,
+    },
 };
 
 impl Order {
@@ -50,6 +53,9 @@ impl Order {
         self.engine.waiting.iter_mut().for_each(|it| it.rename(&old, &new));
         // The app may have applied a drop along with the new id.
         self.make_waiting_moves();
+        if self.engine.mode == Mode::Autosaved {
+            self.aftermath.renamed.push((old, new));
+        }
         Ok(changes)
     }
 

@@ -81,7 +81,7 @@ pub(crate) fn spots_in(
 }
 
 impl Spot {
-    pub(crate) fn at(list: &ListId, ids: &[ItemId], index: usize) -> Self {
+    fn at(list: &ListId, ids: &[ItemId], index: usize) -> Self {
         let [above, below] = [index.wrapping_sub(1), index + 1].map(|at| ids.get(at).cloned());
         Self { list: list.clone(), index, above, below }
     }

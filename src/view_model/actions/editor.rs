@@ -14,9 +14,9 @@ pub(crate) enum NewItem<'a> {
 pub(crate) trait Editor: Send + Sync {
     /// Reactive.
     fn can_add(&self, from: NewItem<'_>) -> bool;
-    /// Adds an item after another, or else at the end of `list`.
+    /// Adds after an item, or else at the end of `list`. Returns the last that it has added.
     fn add(&self, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId>;
-    fn copy(&self, item: &ItemId);
-    fn remove(&self, item: &ItemId);
+    fn copy(&self, items: &[ItemId]);
+    fn remove(&self, items: &[ItemId]);
     fn apply(&self, changes: &[Change<ItemId>]);
 }

@@ -3,6 +3,7 @@
 use super::{
     action::Action,
     editor::{Editor, NewItem},
+    selected::with_targets,
 };
 use crate::{
     ItemId, ListId, Text,
@@ -46,8 +47,19 @@ impl Action for Add {
     }
 
     fn perform(&self, row: &RowContext) {
-        let list = row.model.shown().find(&row.id).map(|position| position.list);
-        add(&row.model, self.source(&row.id), Some(&row.id), &list.unwrap_or_default());
+        let shown = row.model.shown();
+        let add_below = |id: &ItemId| {
+            let list = shown.find(id).map(|position| position.list);
+            add(&row.model, self.source(id), Some(id), &list.unwrap_or_default());
+        };
+        match self {
+            Self::Duplicate => with_targets(self, row, |ids| ids.iter().for_each(add_below)),
+            Self::New | Self::Paste => add_below(&row.id),
+        }
+    }
+
+    fn takes_selection(&self) -> bool {
+        matches!(self, Self::Duplicate)
     }
 }
 
@@ -64,7 +76,9 @@ impl Action for CopyItem {
     }
 
     fn perform(&self, row: &RowContext) {
-        edit_and_announce(row, |editor| editor.copy(&row.id), |label| Text::Copied(label));
+        with_targets(self, row, |ids| {
+            edit_and_announce(row, |editor| editor.copy(ids), |label| Text::Copied(label))
+        });
     }
 }
 
@@ -77,11 +91,13 @@ impl Action for Remove {
     }
 
     fn applies(&self, now: &Now<'_>, id: &ItemId) -> bool {
-        now.model.config.editor.is_some() && now.shown().can_move(id) && !is_in_palette(now, id)
+        now.model.config.editor.is_some() && now.shown().can_select(id) && !is_in_palette(now, id)
     }
 
     fn perform(&self, row: &RowContext) {
-        edit_and_announce(row, |editor| editor.remove(&row.id), |label| Text::Removed(label));
+        with_targets(self, row, |ids| {
+            edit_and_announce(row, |editor| editor.remove(ids), |label| Text::Removed(label))
+        });
     }
 }
 

@@ -1,6 +1,6 @@
 //! Hiding a row. It needs a list that has an `order`.
 
-use super::action::Action;
+use super::{action::Action, selected::with_targets};
 use crate::{
     ItemId, Text,
     controller::Input,
@@ -23,16 +23,21 @@ impl Action for Hide {
         now.model.can_hide(id)
     }
 
-    fn perform(&self, RowContext { id, model }: &RowContext) {
-        set_hidden(model, id, true);
+    fn perform(&self, row: &RowContext) {
+        with_targets(self, row, |ids| set_hidden(&row.model, ids, true));
     }
 }
 
 /// Hides or shows an item, and says so.
-pub(crate) fn set_hidden(model: &ViewModel, id: &ItemId, hidden: bool) {
-    let (Some(controller), Some(order)) = (model.controller(), model.config.order) else { return };
+pub(crate) fn set_hidden(model: &ViewModel, ids: &[ItemId], hidden: bool) {
+    let (Some(controller), Some(order), Some(id)) =
+        (model.controller(), model.config.order, ids.first())
+    else {
+        return;
+    };
     let label_before = controller.registry.label(id);
-    if order.act(|order| order.set_hidden(id, hidden)) == Some(Ok(())) {
+    if order.act(|order| ids.iter().try_for_each(|id| order.set_hidden(id, hidden))) == Some(Ok(()))
+    {
         model.refresh(true);
         let label = controller.registry.label(id);
         let text = if hidden { Text::Hidden(&label_before) } else { Text::Shown(&label) };

@@ -23,9 +23,14 @@ thread_local! {
 }
 
 fn copied<T: Clone + 'static>() -> Option<T> {
+    CLIPBOARD.with(|it| it.item.borrow().as_ref()?.downcast_ref().cloned())
+}
+
+/// Reactive.
+fn has_copy<T: 'static>() -> bool {
     CLIPBOARD.with(|Clipboard { item, changed }| {
         changed.track();
-        item.borrow().as_ref()?.downcast_ref().cloned()
+        item.borrow().as_ref().is_some_and(|item| item.is::<T>())
     })
 }
 
@@ -34,41 +39,44 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> Editor for UseLis
         match from {
             NewItem::New => self.can_make_new(),
             NewItem::CopyOf(_) => self.can_duplicate(),
-            NewItem::Clipboard => self.can_duplicate() && in_browser() && copied::<T>().is_some(),
+            NewItem::Clipboard => self.can_duplicate() && in_browser() && has_copy::<Vec<T>>(),
         }
     }
 
     fn add(&self, from: NewItem<'_>, after: Option<&ItemId>, list: &ListId) -> Option<ItemId> {
-        let item = match from {
-            NewItem::New => self.new_item()?,
-            NewItem::CopyOf(id) => self.copy_of(&self.value(self.position(id).ok()?)?)?,
-            NewItem::Clipboard => self.copy_of(&copied()?)?,
+        let items = match from {
+            NewItem::New => vec![self.new_item()?],
+            NewItem::CopyOf(id) => vec![self.copy_of(&self.value(self.position(id).ok()?)?)?],
+            NewItem::Clipboard => {
+                copied::<Vec<T>>()?.iter().filter_map(|it| self.copy_of(it)).collect()
+            }
         };
-        let position =
-            after.and_then(|after| self.position(after).ok()).map_or(usize::MAX, |at| at + 1);
-        match self.insert(item, position, &Place::between(after, None).in_list(list)) {
-            Ok(id) => id.map(|id| id.item_id()),
-            Err(error) => {
-                console::error(&format!("no item was added: {error}"));
-                None
+        let mut last = None;
+        for item in items {
+            let after = last.as_ref().or(after);
+            let position =
+                after.and_then(|after| self.position(after).ok()).map_or(usize::MAX, |at| at + 1);
+            match self.insert(item, position, &Place::between(after, None).in_list(list)) {
+                Ok(id) => last = id.map(|id| id.item_id()),
+                Err(error) => console::error(&format!("no item was added: {error}")),
             }
         }
+        last
     }
 
-    fn copy(&self, item: &ItemId) {
-        if let Some(item) = self.position(item).ok().and_then(|position| self.value(position)) {
-            CLIPBOARD.with(|clipboard| {
-                clipboard.item.replace(Some(Box::new(item)));
-                clipboard.changed.notify();
-            });
-        }
+    fn copy(&self, ids: &[ItemId]) {
+        let items: Vec<T> =
+            ids.iter().filter_map(|id| self.value(self.position(id).ok()?)).collect();
+        CLIPBOARD.with(|clipboard| {
+            clipboard.item.replace(Some(Box::new(items)));
+            clipboard.changed.notify();
+        });
     }
 
-    fn remove(&self, item: &ItemId) {
-        self.take(item).ok();
+    fn remove(&self, items: &[ItemId]) {
+        self.take(items);
     }
 
-    /// With an order the items stay in the app's own order, which is what a reset goes back to.
     fn apply(&self, changes: &[Change<ItemId>]) {
         if self.order().is_none() && !changes.is_empty() {
             // The app's `key` must not run while the items are locked.

@@ -9,6 +9,7 @@ mod list_steps;
 mod moves;
 mod owned_list;
 mod row_action;
+mod selected;
 
 pub(crate) use self::{
     editor::{Editor, NewItem},

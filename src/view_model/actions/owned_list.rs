@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use crate::{
     Identify, ItemId, Text,
     collections::HashSet,
-    order::{Changed, Order, OrderError, Place, Spot, Step, StepKind},
+    order::{Changed, Order, OrderError, Place, Step, StepKind},
     view_model::{
         action, app_owner::AppOwner, live_order::UseOrder, model::ViewModel, recording::Recorder,
     },
@@ -128,7 +128,10 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         let id = id.item_id();
         let position = self.position(&id).ok()?;
         let rank = self.order().and_then(|order| order.with(|order| order.rank(&id)));
-        Some(rank.unwrap_or(position))
+        let lists = self.own_lists();
+        let in_other_lists =
+            lists.iter().take(position).filter(|&it| Some(it) != lists.get(position));
+        Some(rank.unwrap_or(position - in_other_lists.count()))
     }
 
     /// Moves an item to an index.
@@ -147,7 +150,12 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     /// Adds an item at an index. With an order, only the new item gets a key.
     pub fn add_at(self, index: usize, item: T) -> Result<(), OrderError> {
-        self.insert(item, index, &Place::index(index)).map(drop)
+        let added = self.insert(item, index, &Place::index(index))?;
+        // Only now is it known which list the item is in.
+        if let Some(from) = added.and_then(|id| self.position(&id.item_id()).ok()) {
+            self.shift(from, self.position_for(from, index));
+        }
+        Ok(())
     }
 
     /// Adds a copy after an item, and returns its id; `None` without
@@ -161,7 +169,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
 
     /// Removes an item and returns it.
     pub fn remove(self, id: &Id) -> Result<T, OrderError> {
-        self.take(&id.item_id())
+        let id = id.item_id();
+        self.take(std::slice::from_ref(&id)).ok_or(OrderError::UnknownItem(id))
     }
 
     /// Changes an item in place. Its row is not rebuilt; [`use_item`](crate::use_item) follows it.
@@ -301,29 +310,34 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         Some(self.options.try_with_value(|options| options.duplicate.clone())??(item))
     }
 
-    pub(super) fn take(self, id: &ItemId) -> Result<T, OrderError> {
-        let (spot, item) = self.take_out(id).ok_or_else(|| OrderError::UnknownItem(id.clone()))?;
-        self.record_presence(StepKind::Removed, id.clone(), Some((spot, item.clone())));
-        Ok(item)
+    /// Removes these items as one step, and returns the first.
+    pub(super) fn take(self, ids: &[ItemId]) -> Option<T> {
+        let gone = self.take_out(ids);
+        let first = gone.first()?.1.clone();
+        self.record_presence(StepKind::Removed, ids.to_vec(), gone);
+        Some(first)
     }
 
-    /// Returns the item with its position.
-    pub(super) fn take_out(self, id: &ItemId) -> Option<(Spot, T)> {
-        let spot = self.spot(self.position(id).ok()?);
-        let item = self.items.try_update(|items| items.remove(spot.index))?;
+    /// Has the order, if there is one, take the latest items.
+    pub(super) fn tell_order(self) {
         self.update_order(|_| ());
-        Some((spot, item))
     }
 
-    pub(super) fn put_in(self, position: usize, item: T) {
-        self.items.try_update(|items| items.insert(position.min(items.len()), item));
-        self.update_order(|_| ());
+    /// The position in the `Vec` that gives the item at `from` this index in its own list.
+    fn position_for(self, from: usize, index: usize) -> usize {
+        let mut lists = self.own_lists();
+        if from >= lists.len() {
+            return index;
+        }
+        let own = lists.remove(from);
+        let siblings: Vec<_> = (0..lists.len()).filter(|&at| lists[at] == own).collect();
+        siblings.get(index).copied().or(siblings.last().map(|last| last + 1)).unwrap_or(from)
     }
 
     /// Returns the items that were there.
     pub(super) fn replace(self, new: Vec<T>) -> Vec<T> {
         let old = self.items.try_update(|items| std::mem::replace(items, new));
-        self.update_order(|_| ());
+        self.tell_order();
         old.unwrap_or_default()
     }
 
@@ -353,8 +367,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         match self.place(id, Place::index(index), |order, id, place| order.move_to(id, place)) {
             Some(result) => result,
             None => {
-                let spot = self.spot(from);
-                self.shift(from, index);
+                let spot = self.spots(std::slice::from_ref(id)).pop().unwrap_or_default();
+                self.shift(from, self.position_for(from, index));
                 self.record_shift(id.clone(), spot);
                 Ok(())
             }
@@ -362,6 +376,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn shift(self, from: usize, to: usize) {
+        if from == to.min(self.ids().len().saturating_sub(1)) {
+            return;
+        }
         self.items.try_update(|items| {
             let item = items.remove(from);
             items.insert(to.min(items.len()), item);
@@ -384,8 +401,9 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
             self.set_edited(true);
         }
         action::as_one(|| {
-            self.put_in(position, item);
-            self.record_presence(StepKind::Added, id.clone(), None);
+            self.items.try_update(|items| items.insert(position.min(items.len()), item));
+            self.tell_order();
+            self.record_presence(StepKind::Added, vec![id.clone()], Vec::new());
             self.place(&id, place.clone(), |order, id, place| order.place_new(id, &place))
         })
         .transpose()?;

@@ -6,11 +6,12 @@ use super::{
     action::Action,
     edits::{Add, CopyItem, Remove},
     hide::Hide,
+    selected::Toggle,
 };
 use crate::{
     ItemId,
     list::{LevelMove, RelativeMove},
-    view_model::{model::RowContext, rows::Now},
+    view_model::{action, model::RowContext, rows::Now},
 };
 
 /// Something to do to a row, for [`MenuAction`](crate::MenuAction), [`RowButton`](crate::RowButton)
@@ -46,10 +47,13 @@ impl RowAction {
     /// Hides the row, and has the list's `order` remember that. A
     /// [`CustomizeMenu`](crate::CustomizeMenu) shows it again.
     pub const HIDE: Self = Self(&Hide);
+    /// Selects or deselects the row, in a list that is `selectable`. The menu has it by default.
+    pub const SELECT: Self = Self(&Toggle);
 
     /// The action's name in the current language. Reactive.
     pub(crate) fn label(self, now: &Now<'_>, id: &ItemId) -> String {
-        now.model.translate(self.0.label(now, id))
+        let label = now.model.translate(self.0.label(now, id));
+        if self.0.takes_selection() { now.counted(label, id) } else { label }
     }
 
     /// Whether the action can be done to this row now. Reactive.
@@ -71,9 +75,9 @@ impl RowAction {
     /// Does it if it still applies: the items may have changed while a menu was open.
     pub(crate) fn perform(self, row: &RowContext) {
         untrack(|| {
-            row.model.declare_items();
+            row.model.update();
             if self.applies(row) {
-                self.0.perform(row);
+                action::as_one(|| self.0.perform(row));
             }
         });
     }

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     Change, DropQuery, ItemId, ListId,
     controller::{ListSpec, Options},
-    list::SlotFilter,
+    list::{Shown, SlotFilter},
     order::{Arrangement, Grouping, Hint, OwnedLists, RowMove},
     view_model::{
         actions::Editor,
@@ -30,6 +30,8 @@ type OnCopy =
     dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) -> Option<ItemId> + Send + Sync;
 type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
 type AsMoves = fn(&[Change<ItemId>], &dyn Fn() -> Arrangement) -> Vec<RowMove>;
+type OnActivate = dyn Fn(&ItemsSnapshot, &ItemId) + Send + Sync;
+type FirstRows = fn(&Shown, &dyn Fn(&ItemId) -> bool, &ListId) -> usize;
 type MayStart = dyn Fn(&ItemsSnapshot, &ItemId) -> bool + Send + Sync;
 
 /// Each `None` is a prop that the app has not set.
@@ -60,6 +62,8 @@ pub(crate) struct Config {
     pub(crate) kind: Option<ItemFn<Cow<'static, str>>>,
     pub(crate) can_drop: Option<Box<CanDrop>>,
     pub(crate) slot_filter: Option<&'static dyn SlotFilter>,
+    /// With `can_drop`, it notes the rows that are not shown, given all of them.
+    pub(crate) note_unshown: Option<fn(&mut Shown, Arrangement)>,
     pub(crate) hideable: Option<ItemFn<bool>>,
     pub(crate) default_open: Option<ItemFn<bool>>,
     pub(crate) saved_folds: Option<SavedFolds>,
@@ -69,6 +73,10 @@ pub(crate) struct Config {
     pub(crate) view: Option<ItemFn<AnyView>>,
     pub(crate) preview: Option<ItemFn<AnyView>>,
     pub(crate) item_label: Option<ItemFn<String>>,
+    /// In a virtual tree, how many rows of a list the server renders.
+    pub(crate) first_rows: Option<FirstRows>,
+    /// The `RowAction` that `selectable` adds to the menu.
+    pub(crate) select_entry: Option<&'static (dyn Any + Send + Sync)>,
     pub(crate) markup: Markup,
     /// The list of a `Sortable`, the top of a `Tree`, or the defaults for a `Board`'s lists.
     pub(crate) list: ListSpec,
@@ -76,6 +84,7 @@ pub(crate) struct Config {
 
     /// It comes with each prop that hears of changes, and so has to hear of their undo.
     pub(crate) as_moves: Option<AsMoves>,
+    pub(crate) on_activate: Option<Box<OnActivate>>,
     pub(crate) on_change: Option<Box<OnChange>>,
     pub(crate) on_copy: Option<Box<OnCopy>>,
     pub(crate) on_before_start: Option<Box<MayStart>>,
@@ -87,9 +96,13 @@ impl Config {
         self.as_moves = Some(|changes, lists| RowMove::of(changes, &lists()));
     }
 
-    /// The props of a component's one list. Its orientation stays, for the parts that have no list to ask yet.
+    /// The props of a component's one list. Its orientation and role stay, for the parts that have no list to ask yet.
     pub(crate) fn take_list(&mut self) -> ListSpec {
-        let rest = ListSpec { orientation: self.list.orientation.clone(), ..ListSpec::default() };
+        let rest = ListSpec {
+            orientation: self.list.orientation.clone(),
+            role: self.list.role,
+            ..ListSpec::default()
+        };
         std::mem::replace(&mut self.list, rest)
     }
 }

@@ -68,7 +68,8 @@ impl Control {
         undo: impl Fn() + Send + Sync + 'static,
         redo: impl Fn() + Send + Sync + 'static,
     ) {
-        let Some(Connection { model, order, journal, owner }) = self.0.try_get_untracked() else {
+        let Some(Connection { model, order, journal, owner, .. }) = self.0.try_get_untracked()
+        else {
             return;
         };
         let run = move |undoes, _: &_| owner.run(|| if undoes { undo() } else { redo() });

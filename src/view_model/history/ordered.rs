@@ -50,7 +50,10 @@ impl UseOrder {
 }
 
 fn follow(models: &[Arc<ViewModel>], aftermath: Aftermath) {
-    let Aftermath { has_passed_over, has_reset, taken, .. } = aftermath;
+    let Aftermath { has_passed_over, has_reset, taken, renamed, .. } = aftermath;
+    for (old, new) in &renamed {
+        models.iter().for_each(|model| model.rename(old, new));
+    }
     for it in &taken {
         replay(models, &it.step, has_passed_over, &|model| changes_of(it, model));
     }

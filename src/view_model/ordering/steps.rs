@@ -9,7 +9,8 @@ use crate::{
     collections::HashMap,
     dom::console,
     list::{ItemStatus, Shown},
-    order::{Arrangement, Claim, Declared, Item, Nesting},
+    order::{Claim, Declared, Item, Nesting},
+    sorting::sort_indices,
     view_model::config::{Config, ItemsSnapshot},
 };
 
@@ -58,15 +59,16 @@ pub(crate) fn compute_shown(
     declared: &Arc<Declared>,
     source: &dyn OrderSource,
 ) -> Shown {
-    let mut arrangement = source.arrangement(declared);
-    if let Some(presort) = &config.presort {
-        presort(&mut arrangement, items);
-    }
+    let arrangement = || {
+        let mut lists = source.arrangement(declared);
+        config.presort.as_ref().inspect(|presort| presort(&mut lists, items));
+        lists
+    };
     let mut hidden = source.hidden_items(declared);
     hidden.retain(|id| items.call(&config.hideable, id) != Some(false));
     let is_hidden =
         |id: &ItemId| items.call(&config.filter, id) == Some(false) || hidden.contains(id);
-    let mut shown = Shown::new(arrangement, &|id| {
+    let mut shown = Shown::new(arrangement(), &|id| {
         if is_hidden(id) {
             ItemStatus::Hidden
         } else if items.call(&config.locked, id) == Some(true) {
@@ -80,21 +82,19 @@ pub(crate) fn compute_shown(
     if let Some(search) = &config.search {
         search.narrow(&mut shown, items);
     }
+    config.note_unshown.inspect(|note| note(&mut shown, arrangement()));
     shown.hidden = hidden;
     shown.app_lists.clone_from(&declared.lists);
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());
     shown
 }
 
-/// Puts the items of these `lists` back into the app's own order.
-pub(crate) fn presort(lists: &[ListId], arrangement: &mut Arrangement, items: &ItemsSnapshot) {
-    for (_, ids) in arrangement.iter_mut().filter(|(list, _)| lists.contains(list)) {
-        let mut at_own_index = vec![None; items.indices.values().max().map_or(0, |last| last + 1)];
-        for id in ids.drain(..) {
-            if let Some(&index) = items.indices.get(&id) {
-                at_own_index[index] = Some(id);
-            }
-        }
-        ids.extend(at_own_index.into_iter().flatten());
+/// Puts a list's items back into the app's own order.
+pub(crate) fn presort(ids: &mut Vec<ItemId>, items: &ItemsSnapshot) {
+    let own: Vec<_> = ids.iter().map(|id| items.indices.get(id)).collect();
+    if !own.is_sorted() {
+        let mut sorted: Vec<_> = (0..ids.len()).collect();
+        sort_indices(&mut sorted, |a, b| own[a].cmp(&own[b]));
+        *ids = sorted.into_iter().map(|at| ids[at].clone()).collect();
     }
 }

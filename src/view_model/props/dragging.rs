@@ -6,11 +6,11 @@ use leptos::prelude::*;
 
 use super::builder::Builder;
 use crate::{
-    Activation, Animation, AutoScroll, DropQuery, Motion, Point, SlotQuery,
-    controller::{ModifierKeySelection, SingleTabStop},
+    Activation, Animation, AutoScroll, DropQuery, Motion, Point, RowAction, SlotQuery,
+    controller::{SingleTabStop, select},
     dom::preview::DragOverlay,
     drag::{AxisLock, LineIndicator, modifiers},
-    list::CanDropFilter,
+    list::{CanDropFilter, Shown},
     view_model::{
         config::{item_fn, reader},
         control::Control,
@@ -99,13 +99,14 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         })
     }
 
-    /// Lets the user select several rows and move them together: Ctrl- or Cmd-click, Shift-click,
-    /// and on a handle Shift with Space or an arrow. A `bool` or a signal; turning it off clears the
+    /// Lets the user select several rows and act on them together: by clicks with Ctrl, Cmd or Shift, by keys, or
+    /// from the menu. A `bool` or a signal; turning it off clears the
     /// selection.
     pub fn selectable(self, on: impl Into<Signal<bool>>) -> Self {
         self.with(|config| {
             config.selectable = Some(reader(on.into()));
-            config.options.selection_handler = Some(&ModifierKeySelection);
+            config.options.select = Some(select);
+            config.select_entry = Some(&RowAction::SELECT);
         })
     }
 
@@ -118,6 +119,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     ) -> Self {
         self.with(|config| {
             config.slot_filter = Some(&CanDropFilter);
+            config.note_unshown = Some(Shown::note_unshown);
             config.can_drop = Some(Box::new(move |query| {
                 query.item.downcast_ref().is_some_and(|item| allow(query.about(item)))
             }))

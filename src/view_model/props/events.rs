@@ -3,6 +3,7 @@
 use super::builder::Builder;
 use crate::{
     Change, Outcome,
+    controller::activates,
     view_model::drag_events::{DragEvent, OnDrag},
 };
 
@@ -26,6 +27,16 @@ impl<T, Id: 'static, Kind, Given> Builder<T, Id, Kind, Given> {
                     handler(change);
                 }
             }))
+        })
+    }
+
+    /// The user opens a row, by a plain click, a tap or Enter. A drag, a click with a modifier and a press on one of the
+    /// row's controls do not count. With this prop only Space picks a row up.
+    pub fn on_activate(self, handler: impl Fn(Id) + Send + Sync + 'static) -> Self {
+        self.with(|config| {
+            config.options.activates = Some(activates);
+            config.on_activate =
+                Some(Box::new(move |items, id| _ = items.typed_id(id).map(&handler)));
         })
     }
 

@@ -9,7 +9,10 @@ use super::{
     items::Items,
 };
 use crate::{
-    Change, Identify, ListId,
+    Change, Identify, ListId, VirtualRows,
+    controller::TreeVirtualizer,
+    dom::console,
+    list::{FIRST_ROWS, ListRole, Outline},
     order::OwnedLists,
     view_model::{
         config::item_fn,
@@ -43,7 +46,12 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
         let names: Vec<_> = names.into_iter().map(Into::into).collect();
         self.with(|config| {
             config.presorted.clone_from(&names);
-            config.presort = Some(Box::new(move |lists, items| presort(&names, lists, items)));
+            config.presort = Some(Box::new(move |lists, items| {
+                lists
+                    .iter_mut()
+                    .filter(|it| names.contains(&it.0))
+                    .for_each(|it| presort(&mut it.1, items));
+            }));
         })
     }
 
@@ -81,6 +89,34 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
 }
 
 impl<T: 'static, Id: Identify, Given> Builder<T, Id, ForTree, Given> {
+    /// Each branch shows its rows in the order of `items`, as folders above files, and a drop chooses only the parent.
+    pub fn presorted(self, is_presorted: bool) -> Self {
+        self.with(|config| {
+            if is_presorted {
+                config.list.role = ListRole::Presorted;
+                config.presort = Some(Box::new(|lists, items| {
+                    lists.iter_mut().for_each(|it| presort(&mut it.1, items))
+                }));
+            }
+        })
+    }
+
+    /// Renders only the rows in view. A height is that of a row's own line, without its children.
+    /// [`VirtualRows::custom`] is not for trees.
+    pub fn virtual_rows(self, rows: VirtualRows) -> Self {
+        let Some(own) = rows.0.as_own() else {
+            console::error("a <Tree> takes `VirtualRows::fixed` or `measured`, and not `custom`");
+            return self;
+        };
+        self.with(|config| {
+            config.list.virtualizer = Some(Arc::new(TreeVirtualizer(own)));
+            config.first_rows = Some(|shown, is_open, list| {
+                let first = Outline::new(shown, is_open).window_of_first(FIRST_ROWS);
+                first.lists.get(list).map_or(0, |(run, _)| run.end)
+            });
+        })
+    }
+
     /// An item's parent. With `order`, a drop under another holds for as long as this gives the same
     /// answer. The default is none.
     pub fn parent(self, parent: impl Fn(&T) -> Option<Id> + Send + Sync + 'static) -> Self {

@@ -26,6 +26,15 @@ use crate::{
 };
 
 impl Rows {
+    fn most_served(&self) -> usize {
+        let (model, list) = (&self.model, &self.spec.id);
+        match model.config.first_rows {
+            Some(count) => count(&model.last_shown(), &|item| model.is_open(item), list),
+            None if self.spec.virtualizer.is_some() => FIRST_ROWS,
+            None => usize::MAX,
+        }
+    }
+
     /// The rows as the server renders them. Leptos ends a `Vec` with an empty comment, which
     /// hydration takes as the list's end marker.
     fn server_rows(&self) -> Vec<AnyView> {
@@ -54,11 +63,7 @@ impl Rows {
         let empty = empty.map(|view| {
             view.add_any_attr(custom_attribute("data-sortable-empty", true)).into_any()
         });
-        ids.iter()
-            .take(if self.spec.virtualizer.is_some() { FIRST_ROWS } else { usize::MAX })
-            .filter_map(row)
-            .chain(empty)
-            .collect()
+        ids.iter().take(self.most_served()).filter_map(row).chain(empty).collect()
     }
 
     /// [`server_rows`](Self::server_rows) under a `<Suspense>`, which asks until all has loaded.
@@ -95,7 +100,7 @@ impl Rows {
     fn show_served_order(&self, elements: &[Element]) {
         let served: Vec<_> = elements.iter().filter_map(markers::item_of).collect();
         let (shown, list) = (self.model.last_shown(), &self.spec.id);
-        let is_whole = self.spec.virtualizer.is_none() || served.len() < FIRST_ROWS;
+        let is_whole = served.len() < self.most_served();
         let now = shown.items_of(list);
         let is_same = if is_whole { now == served } else { now.starts_with(&served) };
         if !is_same && !served.is_empty() {

@@ -8,7 +8,7 @@ use std::{
 use leptos::prelude::*;
 
 use crate::{
-    ItemId, ListId,
+    ItemId, ListId, Text,
     list::{ListPosition, Lists, Selection, Shown},
     view_model::{config::ItemsSnapshot, drag_events::DragReport, model::ViewModel},
 };
@@ -64,6 +64,16 @@ impl<'a> Now<'a> {
             self.model.row_state_changed.track();
             self.model.selection()
         })
+    }
+
+    /// An action's label, which in a selected row says how many rows it acts on.
+    pub(crate) fn counted(&self, label: String, id: &ItemId) -> String {
+        match self.selection().items().len() {
+            count @ 2.. if self.selection().contains(id) => {
+                self.model.translate(Text::Counted(&label, count))
+            }
+            _ => label,
+        }
     }
 
     pub(crate) fn drag(&self) -> Option<&DragReport> {

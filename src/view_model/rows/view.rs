@@ -152,6 +152,10 @@ impl RowsState {
         self.spec_effect = None;
         if let Some((controller, list)) = self.attached.take() {
             controller.detach(&list);
+            if !list.spec.is_branch {
+                // Its rows leave the selection.
+                self.model.row_state_changed.notify();
+            }
         }
     }
 }

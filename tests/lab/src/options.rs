@@ -61,6 +61,10 @@ pub struct Options {
     /// Puts a collapse trigger with this text before each row's own.
     pub trigger_text: Option<String>,
 
+    /// It reports "activate".
+    pub on_activate: bool,
+    /// A tree is presorted, and only rows whose id starts with "f" take children.
+    pub folders: bool,
     pub selectable: bool,
     pub drop_line: bool,
     pub preview: bool,

@@ -104,6 +104,7 @@ fn common<Kind, Given>(
     }
     maybe!(
         order: lab.order,
+        on_activate: options.on_activate.then_some(|id: ItemId| report("activate", id.id().into())),
         cancel_outside: options.cancel_outside,
         mouse_activation: options.mouse_delay.map(|milliseconds| Activation::Delay { milliseconds, tolerance: 8.0 }),
         lock_axis: options.lock_axis,
@@ -157,7 +158,16 @@ pub fn page(lab: Lab) -> AnyView {
                 .remember_open(options.remember_open)
                 .has_children(move |thing| options.lazy.iter().any(|id| id == thing.id.id()))
                 .load_children(move |thing| crate::sidebar::load_children(lab, thing))
-                .can_drop(move |drop| has_room(lab, &drop));
+                .presorted(options.folders)
+                .can_drop(move |drop| {
+                    let is_file = drop.to_list.parent().is_some_and(|it| !it.id().starts_with('f'));
+                    has_room(lab, &drop) && !(options.folders && is_file)
+                });
+            let props = match options.virtual_rows.as_deref() {
+                Some("measured") => props.virtual_rows(VirtualRows::measured(25.0)),
+                Some(_) => props.virtual_rows(VirtualRows::fixed(40.0)),
+                None => props,
+            };
             Tree(props.children(row).build()).into_any()
         }
         "sidebar" => {
