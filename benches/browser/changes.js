@@ -8,7 +8,7 @@ import { Tab } from "./tab.js";
 
 const listed = (name, all) => process.env[name]?.split(",") ?? all;
 const RUNS = Number(process.env.RUNS ?? 3);
-const SIZES = listed("SIZES", [500, 5000]);
+const sizesOf = (shape) => listed("SIZES", [500, shape === "virtual-tree" ? 50_000 : 5000]);
 const HOOKS = ["use_item", "index", "selected", "drag", "menu", "button", "fold", "item_label"];
 const PARTS = listed("PARTS", ["none", "all", ...HOOKS, "resizable"]);
 const OWNERS = listed("OWNERS", ["controlled", "order", "orders"]);
@@ -23,6 +23,18 @@ const keys =
     for (const key of all) await tab.page.keyboard.press(key);
   };
 const focusFirst = (tab) => tab.run('document.querySelector("[data-sortable-handle]").focus()');
+/** Takes the second row down past four others in 30 frames, and drops it. */
+async function drag(tab) {
+  const from = await tab.run(`document.querySelectorAll("[data-sortable-handle]")[1]
+    .getBoundingClientRect().toJSON()`);
+  const at = (step) => ({ x: from.x + 10, y: from.y + 10 + (step * 175) / 30 });
+  await tab.mouse("mousePressed", at(0), 1);
+  for (let step = 1; step <= 30; step++) {
+    await tab.mouse("mouseMoved", at(step), 1);
+    await tab.frame();
+  }
+  await tab.mouse("mouseReleased", at(30), 0);
+}
 const thereAndBack = (name) => [
   [name, act(name)],
   [name, act(`${name}-`)],
@@ -47,7 +59,8 @@ function stepsOf({ shape, owner }) {
   return [
     items,
     thereAndBack("filter"),
-    ...(shape === "tree" ? tree : []),
+    ...(shape.endsWith("tree") ? tree : []),
+    isOurs ? [["drag", drag, saving]] : [],
     isOurs ? thereAndBack("select") : [],
     [
       ...(isOurs ? lift : []),
@@ -92,7 +105,8 @@ function pagesOf(shape) {
     (parts === "all" && shape !== "lists") ||
     (shape === "tree" && owner === "order");
   const ours = owners.flatMap((owner) => PARTS.map((parts) => ({ shape, owner, parts })));
-  const bare = ["none", "all"].map((parts) => ({ shape, owner: "for", parts }));
+  const bareParts = shape === "virtual-tree" ? [] : ["none", "all"];
+  const bare = bareParts.map((parts) => ({ shape, owner: "for", parts }));
   return [...bare.filter(({ parts }) => PARTS.includes(parts)), ...ours].filter(isTried);
 }
 
@@ -101,18 +115,25 @@ const server = await serve([
   ["/", "tests/lab/web"],
 ]);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-for (const shape of listed("SHAPES", ["list", "virtual", "board", "tree", "lists"])) {
+for (const shape of listed("SHAPES", [
+  "list",
+  "virtual",
+  "board",
+  "tree",
+  "virtual-tree",
+  "lists",
+])) {
   const results = [];
   for (const page of pagesOf(shape)) {
     const bySize = [];
-    for (const rows of SIZES) bySize.push(await measure(browser, server.url, page, rows));
+    for (const rows of sizesOf(shape)) bySize.push(await measure(browser, server.url, page, rows));
     results.push({ ...page, bySize });
   }
   const changes = [...new Set(results.flatMap(({ bySize }) => Object.keys(bySize[0])))];
   const cell = ({ bySize }, change) =>
     change in bySize[0] ? bySize.map((times) => times[change].toFixed(1)).join(" / ") : "";
   printTable(
-    [`${shape}: ms with ${SIZES.join(" / ")} rows`, ...changes],
+    [`${shape}: ms with ${sizesOf(shape).join(" / ")} rows`, ...changes],
     results.map((it) => [`${it.owner}, ${it.parts}`, ...changes.map((name) => cell(it, name))]),
   );
 }

@@ -37,7 +37,8 @@ fn main() {
                 <RowMenu context=true/>
                 <Collapsible><CollapseContent><Resizable>{n}</Resizable></CollapseContent></Collapsible>
             </Sortable>
-            <Tree items=[1, 2] key=|n| *n search=|_| None let:n>{n} <RowMenu/></Tree>
+            <Tree items=[1, 2] key=|n| *n search=|_| None on_activate=drop
+                virtual_rows=VirtualRows::fixed(40.0) let:n>{n} <RowMenu/></Tree>
         }
     });
 }

@@ -164,6 +164,10 @@ impl State {
                 }
             }
             Input::Reveal { item, focus } => {
+                // It leaves a field of the row too, since that may be about to go.
+                if focus && registry.focused_row().is_some_and(|row| row.item == item) {
+                    registry.send(Input::Focus(item.clone()));
+                }
                 renderer.reveal(registry, &item, focus.then_some(FocusTarget::Activator))
             }
             Input::Announce(text) => renderer.announcements.say(registry, text),

@@ -207,6 +207,14 @@ impl Registry {
             .is_some()
     }
 
+    pub(super) fn is_in_place(&self, at: &ListPosition) -> bool {
+        let scroller = self.virtualized_by(&at.list);
+        scroller
+            .as_ref()
+            .and_then(|it| it.virtual_list.as_ref())
+            .is_none_or(|it| it.is_in_place(at))
+    }
+
     /// In no particular order.
     pub(crate) fn lists(&self) -> Vec<Rc<MountedList>> {
         self.lists.borrow().values().cloned().collect()

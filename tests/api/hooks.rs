@@ -83,7 +83,8 @@ fn languages() {
 
 fn defaults(order: leptos_sortable::UseOrder) -> leptos_sortable::UseOrder {
     use leptos_sortable::{Text, order::Layout};
-    let _ = [Text::Undone, Text::Redone];
+    let _ = [Text::Undone, Text::Redone, Text::InstructionsToOpen, Text::TopLevel];
+    let _ = [Text::Select, Text::Deselect, Text::Counted("", 2), Text::Done("")];
     let _ =
         [Text::Undid, Text::Redid].map(|text| text(leptos_sortable::order::StepKind::Moved, "", 0));
     order

@@ -50,6 +50,7 @@ fn sidebar(control: Control) -> impl IntoView {
         <Resizable min=1 max=2 orientation=Orientation::Horizontal>"a"</Resizable>
         <Collapsible remember=true>"a"</Collapsible>
         <MenuAction action=RowAction::HIDE />
+        <MenuAction action=RowAction::SELECT />
     }
 }
 

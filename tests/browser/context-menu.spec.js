@@ -29,6 +29,15 @@ test("a right click opens the row's menu at the pointer, if the app asks for it"
   }
 });
 
+test("a link and selected text keep the browser's menu", async ({ ui, page }) => {
+  await ui.lab({ contextMenu: true, html: { a: "<a href=#x>Link</a>", b: "<b>Words</b>" } });
+  expect(await rightClick(page.getByRole("link"))).toBe(true);
+  await page.getByText("Words").dblclick();
+  expect(await rightClick(page.getByText("Words"))).toBe(true);
+  await expect(menu(page)).toHaveCount(0);
+  expect(await rightClick(ui.row("b"), { x: 250, y: 10 })).toBe(false);
+});
+
 test("only the header opens it, and no field does", async ({ ui, page }) => {
   await ui.lab({ ...SIDEBAR, contextMenu: true });
   expect(await rightClick(pane(ui, "a"))).toBe(true);

@@ -2,9 +2,9 @@
 import { expectNoViolations } from "./support/axe.js";
 import { fold } from "./support/panels.js";
 import { expect, test } from "./support/test.js";
+import { expectRows } from "./support/trees.js";
 
 const TREE = { page: "tree", items: ["a", "b@a", "c@b", "d@a", "e", "f@e"] };
-const expectRows = (ui, ids) => expect.poll(async () => (await ui.allIds()).join(" ")).toBe(ids);
 const many = (count) => Array.from({ length: count }, (_, index) => `r${index}`);
 
 for (const [virtualRows, css] of Object.entries({

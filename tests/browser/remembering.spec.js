@@ -11,6 +11,7 @@ import {
 } from "./support/panels.js";
 import { render, setServedHtml } from "./support/server-rendering.js";
 import { expect, test } from "./support/test.js";
+import { answer, deferChildren } from "./support/trees.js";
 import { middle } from "./support/ui.js";
 
 async function customize(ui, name) {
@@ -216,18 +217,10 @@ test("a tree's branches can be read and set, and are remembered only on request"
 
 test.describe("a branch that loads its children", () => {
   test.beforeEach(async ({ ui, page }) => {
-    await page.addInitScript(() => {
-      const calls = [];
-      const children = () => new Promise((resolve, reject) => calls.push({ resolve, reject }));
-      window.remote = { calls, children };
-    });
+    await deferChildren(page);
     await ui.lab({ page: "tree", items: "ab", lazy: ["a"], rememberOpen: true });
   });
   const notice = (page) => page.locator("[data-sortable-load]");
-  const answer = async (page, how, text) => {
-    await expect(notice(page)).toHaveText("Loading…");
-    await page.evaluate(([how, text]) => window.remote.calls.at(-1)[how](text), [how, text]);
-  };
   const branch = (ui) => ui.row("a").locator("[data-sortable]").first();
 
   test("loads again when the app drops its children, or asks", async ({ ui, page }) => {

@@ -15,6 +15,8 @@ const CAPABILITIES = {
   "slow store": /async_store|Backoff/,
   "warning on leaving": /warn_on_leaving|has_unsent_action/,
   "virtual rows": /ScrollVirtualizer/,
+  "virtual trees": /VirtualTree/,
+  activation: /selection::activates/,
   "table rows": /table_row/,
   wrapping: /MeasuredWrapping/,
   "drop line": /LineIndicator/,

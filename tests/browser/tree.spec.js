@@ -1,5 +1,6 @@
 import { fold } from "./support/panels.js";
 import { expect, test } from "./support/test.js";
+import { holdAt } from "./support/trees.js";
 
 const TREE = { page: "tree", items: ["a", "b@a", "c@b", "d@a", "e", "f"] };
 
@@ -18,13 +19,6 @@ function expectTree(ui, expected) {
   return expect
     .poll(() => ui.page.locator("[data-sortable]").first().evaluate(read))
     .toBe(expected);
-}
-
-/** Holds a row at a fraction of the height of another's own line. */
-async function holdAt(ui, id, other, fraction) {
-  await ui.press(id);
-  const box = await ui.box(other);
-  await ui.moveTo({ x: box.x + 100, y: box.y + 40 * fraction });
 }
 
 for (const store of ["local", "controlled"]) {

@@ -114,6 +114,27 @@ for (const mode of ["browse", "focus"]) {
       await reader.press("space", "Picked up A and 1 more");
     });
 
+    test("an action on several rows", async ({ reader, ui }) => {
+      await reader.open({ page: "kit", selectable: true });
+      await go(reader, "Tab", "Reorder A");
+      await reader.press("shift+space", "1 selected.");
+      await go(reader, "Down", "Reorder B push button");
+      await reader.press("shift+space", "2 selected.");
+      await reader.press("Tab", "Actions for B");
+      await reader.press("Return", "Actions for B menu");
+      await reader.press("End", "Remove (2 items)");
+      await reader.press("Return", "Done: Remove (2 items).");
+      await ui.expectOrder("cde");
+    });
+
+    test("Enter opens a row, and Space picks it up", async ({ reader, ui }) => {
+      await reader.open({ onActivate: true });
+      await go(reader, "Tab", "Reorder A", "Press Enter to open, Space to pick up");
+      await reader.press("Return");
+      await expect.poll(() => ui.events("activate")).toEqual(["a"]);
+      await reader.press("space", "Picked up A, position 1 of 5.");
+    });
+
     test("a tree", async ({ reader }) => {
       await reader.open({ page: "tree", items: ["a", "b@a", "c@a", "d"] });
       await go(reader, "Tab", "Reorder A");

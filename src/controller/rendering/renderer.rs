@@ -186,10 +186,13 @@ impl RowRenderer {
             self.stop_slides();
             snapshot.slides()
         });
-        if let Some((item, target)) = &self.pending_reveal
-            && let Some(row) = registry.row(item).filter(|row| row.position().is_some())
+        if let Some((item, target)) = self.pending_reveal.clone()
+            && let Some(row) = registry.row(&item)
+            && row.position().is_some_and(|at| registry.is_in_place(&at))
         {
-            focus::reveal(registry, &row, *target);
+            // A row that slides is not yet where the scroll has to go.
+            self.stop_slides();
+            focus::reveal(registry, &row, target);
             self.pending_reveal = None;
         }
         if let Some(slides) = slides {

@@ -93,4 +93,9 @@ impl VirtualList for VirtualTree {
             self.scroller.reveal(&ListPosition { list: ListId::MAIN, index });
         }
     }
+
+    fn is_in_place(&self, at: &ListPosition) -> bool {
+        let state = self.state.borrow();
+        state.outline.nearest(at).is_some_and(|index| state.rows.contains(&index))
+    }
 }

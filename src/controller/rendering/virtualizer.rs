@@ -59,6 +59,10 @@ pub(crate) trait VirtualList {
     /// after the rows' heights have been measured.
     fn after_render(&self, list: &List, total: usize) -> bool;
     fn reveal(&self, at: &ListPosition);
+    /// Whether a rendered row is where a scroll would find it. One outside the window is not.
+    fn is_in_place(&self, _: &ListPosition) -> bool {
+        true
+    }
     /// See [`parked::park`].
     fn park(&self, list: &List, row: &Row, sender: &Sender) -> Box<dyn Any> {
         parked::park(list, row, sender)

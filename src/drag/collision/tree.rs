@@ -5,7 +5,7 @@ use super::detection::{Collision, CollisionContext};
 use crate::{
     ItemId, ListId,
     drag::{
-        geometry::{Axis, Direction, Point, min_by_cost},
+        geometry::{Axis, Direction, Point, Rect, min_by_cost},
         indicator::{DropIndicator, LineIndicator},
         kind::KindInDrag,
         layout::TreeRowBox,
@@ -31,12 +31,17 @@ impl KindInDrag for TreeKind {
             };
             let point = list_box.frame.to_list(at);
             let distance = |row: &&TreeRowBox| (row.rect.nearest(point) - point).y.abs();
+            // The indentation leads to the slot after a branch, but only while that can be seen.
+            let view_end = list_box.frame.to_list(list_box.frame.clip.end()).y;
+            let is_in = |branch: Rect| {
+                branch.contains(point) || (branch.origin.y <= point.y && view_end < branch.end().y)
+            };
             match min_by_cost(list_box.rows.iter(), distance) {
                 None => return Ok(if_accepted(collision_cx, ListPosition { list, index: 0 })),
                 Some(row) if row.item == collision_cx.moving.held => {
                     return Ok(Collision::Slot(home.clone()));
                 }
-                Some(row) if row.branch.is_some_and(|branch| branch.contains(point)) => {
+                Some(row) if row.branch.is_some_and(is_in) => {
                     list = ListId::under(&row.item);
                 }
                 Some(row) if !collision_cx.lists.sorts(&list) => {

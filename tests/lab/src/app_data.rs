@@ -45,16 +45,28 @@ pub fn owned_tree(lab: Lab) -> AnyView {
     lab.order.map(|order| view! { <Tree list=lab.list order parent children=row/> }).into_any()
 }
 
+/// A controlled board from `use_list`.
+pub fn owned_board(lab: Lab) -> AnyView {
+    let column = |name: String| view! { <List name=name.clone() label=name.clone() attr:id=name/> };
+    view! {
+        <Board list=lab.list lists=lab.lists list_of=|thing| thing.place.clone().unwrap_or_default()
+            row=move |thing| content(lab, thing)>
+            <For each=move || lab.lists.get() key=String::clone children=column/>
+        </Board>
+    }
+    .into_any()
+}
+
 /// A board whose columns are sortable too, with one order for both.
 pub fn columns(lab: Lab) -> AnyView {
     let board = move |order: UseOrder| {
         view! {
-            <Board items=lab.items key=|thing| thing.id.clone() order control=lab.control lists=lab.lists
+            <Board items=lab.items key=|thing| thing.id.clone() order control=lab.control lists=lab.lists selectable=true
                 list_of=|thing| thing.place.clone().unwrap_or_default() row=move |thing| content(lab, thing)>
                 <Sortable items=lab.lists key=String::clone order let:name>
                     <Handle/>
                     <Collapsible remember=true>
-                        <CollapseContent><List name=name.clone() label=name.clone() attr:id=name/></CollapseContent>
+                        <CollapseContent lazy=lab.options.read_value().lazy_content><List name=name.clone() label=name.clone() attr:id=name/></CollapseContent>
                     </Collapsible>
                 </Sortable>
             </Board>

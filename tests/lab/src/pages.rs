@@ -181,6 +181,7 @@ pub fn page(lab: Lab) -> AnyView {
         "by-fold" => crate::app_data::by_fold(lab),
         "restless" => crate::app_data::restless(lab),
         "owned-tree" => crate::app_data::owned_tree(lab),
+        "owned-board" => crate::app_data::owned_board(lab),
         "columns" => crate::app_data::columns(lab),
         "two-lists" => crate::app_data::two_lists(lab),
         "table" => {

@@ -26,7 +26,7 @@ fn main() {
     mount_to_body(|| {
         let shape = match query("shape").as_str() {
             "board" => Shape::Board,
-            "tree" => Shape::Tree,
+            "tree" | "virtual-tree" => Shape::Tree,
             "lists" => Shape::Lists,
             "virtual" => Shape::Virtual,
             _ => Shape::List,

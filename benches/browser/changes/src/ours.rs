@@ -12,7 +12,7 @@ use leptos_sortable::{
 
 use crate::{
     data::{Data, Item, Shape, WIDTH},
-    on_act,
+    on_act, query,
 };
 
 #[derive(Clone, Copy)]
@@ -164,6 +164,10 @@ pub fn page(data: Data, owner: &str, parts: String) -> AnyView {
                 .parent(|item| item.home)
                 .class("plain plain-tree");
             let props = props.search(move |item| data.matches(item)).remember_open(order.is_some());
+            let props = match query("shape").as_str() {
+                "virtual-tree" => props.virtual_rows(VirtualRows::fixed(40.0)),
+                _ => props,
+            };
             Tree(props.children(row).build()).into_any()
         }
     }
