@@ -75,7 +75,7 @@ pub use {
 /// # }
 /// ```
 #[cfg(feature = "components")]
-pub const THEME: &str = include_str!("../style/sortable.css");
+pub const THEME: &str = dom::style::sheet::include_css!("../style/sortable.css");
 
 /// Compiles the examples in the manual.
 #[cfg(all(doctest, feature = "components"))]

@@ -163,6 +163,7 @@ pub struct Position<'a> {
 
 impl Text<'_> {
     pub(crate) fn english(self) -> String {
+        let around = |start: &str, label: &str, end: &str| [start, label, end].concat();
         let fixed = match self {
             Self::Lifted(at) => return at.sentence("Picked up ", ", position "),
             Self::Moved(at) => return at.sentence("Moved ", " to position "),
@@ -179,33 +180,33 @@ impl Text<'_> {
             Self::DroppedOnZone(at) => return format!("Dropped {} on {}.", at.rows(), at.list),
             Self::Selected(count) => return format!("{count} selected."),
             Self::Pixels(count) => return format!("{count} pixels."),
-            Self::Opened(item) => return format!("{item} is open."),
-            Self::Closed(item) => return format!("{item} is closed."),
+            Self::Opened(item) => return around("", item, " is open."),
+            Self::Closed(item) => return around("", item, " is closed."),
             Self::OpenedLevel => "All branches at this level are open.",
             Self::PassedOver => "A move that is no longer allowed is passed over.",
             Self::Level(level, at, total) => return format!("Level {level}, {at} of {total}."),
-            Self::Handle(item) => return format!("Reorder {item}"),
-            Self::Menu(item) => return format!("Actions for {item}"),
-            Self::Collapse(item) => return format!("Details of {item}"),
-            Self::Removed(item) => return format!("Removed {item}."),
-            Self::Outside(item) => return format!("Release to put {item} back."),
-            Self::Copied(item) => return format!("Copied {item}."),
-            Self::MoveTo(list) => return format!("Move to {list}"),
-            Self::SelectedName(name) => return format!("{name}, selected"),
+            Self::Handle(item) => return around("Reorder ", item, ""),
+            Self::Menu(item) => return around("Actions for ", item, ""),
+            Self::Collapse(item) => return around("Details of ", item, ""),
+            Self::Removed(item) => return around("Removed ", item, "."),
+            Self::Outside(item) => return around("Release to put ", item, " back."),
+            Self::Copied(item) => return around("Copied ", item, "."),
+            Self::MoveTo(list) => return around("Move to ", list, ""),
+            Self::SelectedName(name) => return around("", name, ", selected"),
             Self::IsSelected => "Selected.",
-            Self::Hidden(item) => return format!("{item} is hidden."),
-            Self::Shown(item) => return format!("{item} is shown."),
-            Self::Reverted(item) => return format!("The move of {item} is taken back."),
+            Self::Hidden(item) => return around("", item, " is hidden."),
+            Self::Shown(item) => return around("", item, " is shown."),
+            Self::Reverted(item) => return around("The move of ", item, " is taken back."),
             Self::Undid(kind, item, others) => {
                 return Position::of(item, others).deed("Undone", kind);
             }
             Self::Redid(kind, item, others) => {
                 return Position::of(item, others).deed("Redone", kind);
             }
-            Self::Resize(item) => return format!("Size of {item}"),
-            Self::LoadFailed(error) => return format!("Could not load: {error}"),
+            Self::Resize(item) => return around("Size of ", item, ""),
+            Self::LoadFailed(error) => return around("Could not load: ", error, ""),
             Self::Counted(action, count) => return format!("{action} ({count} items)"),
-            Self::Done(action) => return format!("Done: {action}."),
+            Self::Done(action) => return around("Done: ", action, "."),
             Self::InstructionsToOpen => {
                 "Press Enter to open, Space to pick up, arrow keys to move, Space to drop, Escape to cancel."
             }

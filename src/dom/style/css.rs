@@ -108,7 +108,7 @@ impl OwnTranslate {
 
 /// Adds the few rules that dragging needs to the document or shadow root of a node.
 pub(crate) fn adopt_base_sheet(node: &Node) {
-    adopt_sheet(node, include_str!("base.css"));
+    adopt_sheet(node, super::sheet::include_css!("base.css"));
 }
 
 /// Adds rules to the document or shadow root of a node, unless it has them or is not in a page.

@@ -4,3 +4,4 @@ pub(crate) mod css;
 mod overrides;
 
 pub(crate) use self::overrides::StyleOverrides;
+pub(crate) mod sheet;

@@ -13,6 +13,7 @@ use crate::{
         actions::UseList,
         config::{Config, Values, item_fn},
         fill::Fills,
+        live_order::UseOrder,
         model::{ListKind, MakeOrderSource, ViewModel},
         rows::{Rows, content},
     },
@@ -34,6 +35,13 @@ pub(crate) struct ErasedProps {
 type Connect = dyn FnOnce(&Arc<ViewModel>) + Send;
 
 impl ErasedProps {
+    /// In a generic method, these trait objects would have the app compile the model's `Drop` a second time.
+    pub(super) fn set_order(&mut self, order: UseOrder) {
+        self.order_source = Some(Box::new(move |model| order.order_source(model)));
+        self.config.recorder = Some(Arc::new(order));
+        self.config.order = Some(order);
+    }
+
     pub(crate) fn into_model(self, kind: &'static dyn ListKind) -> Arc<ViewModel> {
         let model = ViewModel::new(self.config, kind, self.order_source);
         for connect in self.connections {

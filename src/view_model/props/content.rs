@@ -33,9 +33,8 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         if Id::may_have_group() {
             self.props.erased.config.grouping = Grouping::ON;
         }
-        self.props.erased.order_source = Some(Box::new(move |model| order.order_source(model)));
-        self.props.erased.config.recorder = Some(Arc::new(order));
-        self.with(|config| config.order = Some(order))
+        self.props.erased.set_order(order);
+        self
     }
 
     /// Where an item belongs within its group until the user moves it; lower comes first.
