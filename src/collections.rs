@@ -1,4 +1,4 @@
-//! The standard hash map and set, with a hasher that suits the target.
+//! The standard collections, in the forms that suit the target.
 
 /// Its random seed keeps a server safe from ids that were chosen to collide.
 #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
@@ -10,3 +10,16 @@ type Hasher = rustc_hash::FxBuildHasher;
 
 pub(crate) type HashMap<K, V> = std::collections::HashMap<K, V, Hasher>;
 pub(crate) type HashSet<T> = std::collections::HashSet<T, Hasher>;
+
+pub(crate) trait CollectVec: Iterator + Sized {
+    /// As `collect`, which compiles each iterator twice over. That adds up in an app's wasm.
+    fn collect_vec(self) -> Vec<Self::Item> {
+        let mut items = Vec::with_capacity(self.size_hint().0);
+        for item in self {
+            items.push(item);
+        }
+        items
+    }
+}
+
+impl<I: Iterator> CollectVec for I {}

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId, Orientation, Text,
-    collections::HashMap,
+    collections::{CollectVec, HashMap},
     dom::{
         a11y::label,
         element,
@@ -217,7 +217,7 @@ impl Registry {
 
     /// In no particular order.
     pub(crate) fn lists(&self) -> Vec<Rc<MountedList>> {
-        self.lists.borrow().values().cloned().collect()
+        self.lists.borrow().values().cloned().collect_vec()
     }
 
     pub(super) fn list_count(&self) -> usize {
@@ -231,7 +231,7 @@ impl Registry {
             .values()
             .filter(|list| list.dom.element.is_connected())
             .map(|list| list.dom.clone())
-            .collect()
+            .collect_vec()
     }
 
     /// The element of some list that is in the page.

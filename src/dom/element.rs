@@ -6,7 +6,10 @@ use web_sys::{
 };
 
 use super::bindings::{self, literal};
-use crate::drag::{Point, Rect};
+use crate::{
+    collections::CollectVec,
+    drag::{Point, Rect},
+};
 
 pub(super) const FOLDED: &str = "[data-sortable-content][hidden]";
 
@@ -94,7 +97,7 @@ pub(crate) fn query_all(root: &Element, selector: &'static str) -> Vec<HtmlEleme
     let Ok(found) = with_bindings(root).query_selector_all(literal(selector)) else {
         return Vec::new();
     };
-    (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect()
+    (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect_vec()
 }
 
 /// The focused element of the document or shadow root that `near` is in.

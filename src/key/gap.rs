@@ -8,6 +8,7 @@ use super::{
     error::KeyError,
     text::{Digits, Key},
 };
+use crate::collections::CollectVec;
 
 pub(crate) struct Gap<'a> {
     lower: &'a [u8],
@@ -95,7 +96,7 @@ impl<'a> Gap<'a> {
         // The remainder is shared out on its own, so that no product overflows.
         let step = (self.capacity + 1) / parts;
         let rest = (self.capacity + 1) % parts;
-        (1..parts).map(|part| self.key(part * step + part * rest / parts)).collect()
+        (1..parts).map(|part| self.key(part * step + part * rest / parts)).collect_vec()
     }
 }
 

@@ -6,7 +6,11 @@ use super::{
     shown::{ListPosition, Shown},
     slots::Slots,
 };
-use crate::{Change, ItemId, ListId, collections::HashSet, reordering::Reordering};
+use crate::{
+    Change, ItemId, ListId,
+    collections::{CollectVec, HashSet},
+    reordering::Reordering,
+};
 
 /// What every pointer, key and menu asks for.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,7 +48,8 @@ impl Move {
         // Work out the order that the rows should end in.
         let others = || current.iter().filter(|item| **item != self.held);
         let passed = self.slot - skipped;
-        let mut wanted: Vec<&ItemId> = others().take(passed).filter(|item| is_free(item)).collect();
+        let mut wanted: Vec<&ItemId> =
+            others().take(passed).filter(|item| is_free(item)).collect_vec();
         wanted.extend(moving.iter().map(|(item, _)| *item));
         wanted.extend(others().skip(passed).filter(|item| is_free(item)));
         for (index, item) in current.iter().enumerate() {

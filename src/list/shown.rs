@@ -7,7 +7,7 @@ use std::sync::{
 
 use crate::{
     ItemId, ListId,
-    collections::{HashMap, HashSet},
+    collections::{CollectVec, HashMap, HashSet},
 };
 
 /// An index in a list.
@@ -153,7 +153,7 @@ impl Shown {
 
     /// Each of the items that is shown, with its position.
     pub(super) fn find_all<'i>(&self, items: &'i [ItemId]) -> Vec<(&'i ItemId, ListPosition)> {
-        items.iter().filter_map(|item| Some((item, self.find(item)?))).collect()
+        items.iter().filter_map(|item| Some((item, self.find(item)?))).collect_vec()
     }
 
     pub(crate) fn is_locked(&self, item: &ItemId) -> bool {

@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     Text,
+    collections::CollectVec,
     view_model::{
         actions::RowAction, config::FixedAttributes, model::RowContext, reactive::classes,
     },
@@ -91,7 +92,7 @@ fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
         .find(&row.id)
         .is_none_or(|position| row.model.with_rules(&shown).sorts(&position.list));
     let moves = if sorts { &MOVES[..] } else { &[] };
-    let mut entries: Vec<_> = moves.iter().map(|&action| action_entry(row, action, None)).collect();
+    let mut entries = moves.iter().map(|&action| action_entry(row, action, None)).collect_vec();
     entries.extend(row.model.kind.menu_entries(row));
     let select = row.model.config.select_entry.and_then(|it| it.downcast_ref::<RowAction>());
     entries.extend(select.filter(|it| it.applies(row)).map(|&it| action_entry(row, it, None)));

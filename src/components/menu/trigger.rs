@@ -7,6 +7,7 @@ use send_wrapper::SendWrapper;
 use web_sys::{Event, HtmlElement};
 
 use crate::{
+    collections::CollectVec,
     dom::menu::{self, Anchor, FirstFocus, Opening, RenderEntries},
     view_model::{app_owner::AppOwner, config::FixedAttributes, rows::InMenu},
 };
@@ -36,7 +37,7 @@ pub(crate) fn render_entries(
                 state.mount(panel, None);
                 state
             };
-            untrack(|| entries().into_iter().map(mount).collect::<Vec<_>>())
+            untrack(|| entries().into_iter().map(mount).collect_vec())
         });
         Some(Box::new((state, MenuOwner(owner))) as Box<dyn Any>)
     })

@@ -7,6 +7,7 @@ use gloo_timers::callback::Timeout;
 
 use crate::{
     Animation, ItemId,
+    collections::CollectVec,
     controller::{input::Input, registry::Registry},
     dom::{
         events::listen::{self, ResizeWatcher},
@@ -49,7 +50,7 @@ impl DragSession {
             .iter()
             .filter(|other| *other != item)
             .filter_map(|other| registry.row(other))
-            .collect();
+            .collect_vec();
         let overlay = match (pointer, registry.options.show_overlay) {
             (Some(_), Some(show)) => {
                 registry.host.render_preview(item).and_then(|view| show(view, &row.element))

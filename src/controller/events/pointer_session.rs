@@ -8,6 +8,7 @@ use web_sys::HtmlElement;
 
 use crate::{
     Activation, Point,
+    collections::CollectVec,
     controller::input::{Input, Sender},
     dom::{
         element,
@@ -126,7 +127,7 @@ impl PointerSession {
             at: press.position(),
             view_origin: viewport::visual(origin).origin,
             _listeners: listeners,
-            _content_listeners: content.map(give_way).collect(),
+            _content_listeners: content.map(give_way).collect_vec(),
         });
     }
 

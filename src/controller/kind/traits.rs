@@ -6,6 +6,7 @@ use web_sys::HtmlElement;
 
 use crate::{
     ItemId, ListId,
+    collections::CollectVec,
     controller::host::Host,
     dom::{
         events::CapturedEvent,
@@ -60,7 +61,7 @@ pub(crate) trait KindInPage: KindInDrag {
 
     /// The rows that the focus goes through with the arrow keys, starting from one in `list`.
     fn focus_order<'a>(&self, _: &dyn Host, shown: &'a Shown, list: &ListId) -> Vec<&'a ItemId> {
-        shown.items_of(list).iter().collect()
+        shown.items_of(list).iter().collect_vec()
     }
 
     /// Handles a key on a row that is not held, if this kind has a use of its own for it.

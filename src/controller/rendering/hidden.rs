@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc};
 
 use crate::{
     ItemId,
-    collections::HashMap,
+    collections::{CollectVec, HashMap},
     dom::{measure::ScrollPositions, rows::Row},
 };
 
@@ -25,7 +25,7 @@ impl HiddenRows {
 
     /// Drops the views of the others, which runs the app's code.
     pub(super) fn retain(&self, is_hidden: &dyn Fn(&ItemId) -> bool) {
-        let all: Vec<_> = self.0.borrow().values().cloned().collect();
+        let all = self.0.borrow().values().cloned().collect_vec();
         for row in all.iter().filter(|row| !is_hidden(&row.item)) {
             self.take(&row.item);
             row.remove();

@@ -7,6 +7,7 @@ use web_sys::{Element, Node};
 
 use crate::{
     ListId,
+    collections::CollectVec,
     controller::registry::Registry,
     dom::{
         element,
@@ -24,7 +25,7 @@ pub(crate) fn update(registry: &Registry, mut changed: Vec<Node>) {
         let part = Some(part).filter(|part| !element::matches(part, "[data-sortable]"))?;
         Some((registry.row_around(&part)?, is_text))
     };
-    let mut rows: Vec<_> = changed.into_iter().filter_map(in_row).collect();
+    let mut rows = changed.into_iter().filter_map(in_row).collect_vec();
     rows.dedup_by(|a, b| Rc::ptr_eq(&a.0, &b.0) && a.1 == b.1);
     for (row, is_text) in rows {
         if !is_text || registry.label(&row.item) != *row.label.borrow() {

@@ -12,7 +12,7 @@ use web_sys::{
 };
 
 use super::captured::CapturedEvent;
-use crate::dom::element;
+use crate::{collections::CollectVec, dom::element};
 
 pub(crate) type Handler = Rc<dyn Fn(CapturedEvent)>;
 
@@ -48,7 +48,7 @@ pub(crate) fn on(target: &EventTarget, names: &[&'static str], handler: &Handler
         );
         Listener { target: target.clone(), name, callback }
     };
-    names.iter().map(listen).collect()
+    names.iter().map(listen).collect_vec()
 }
 
 /// Listens on the window that the app runs in.
@@ -141,7 +141,7 @@ impl MutationWatcher {
         options.set_character_data(true);
         let report = move |records: Array, _| {
             let target = |record: JsValue| record.unchecked_ref::<MutationRecord>().target();
-            changed(records.iter().filter_map(target).collect());
+            changed(records.iter().filter_map(target).collect_vec());
         };
         Self::new(root, &options, Closure::new(report))
     }

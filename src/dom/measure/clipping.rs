@@ -4,6 +4,7 @@ use web_sys::HtmlElement;
 
 use super::coordinates::{self, Located};
 use crate::{
+    collections::CollectVec,
     dom::{
         element,
         style::css::{self, Computed},
@@ -26,7 +27,7 @@ pub(crate) struct ScrollPositions(Vec<(HtmlElement, Point)>);
 
 impl ScrollPositions {
     pub(crate) fn of<'a>(scrollers: impl Iterator<Item = &'a HtmlElement>) -> Self {
-        Self(scrollers.map(|it| (it.clone(), element::scroll_position(it))).collect())
+        Self(scrollers.map(|it| (it.clone(), element::scroll_position(it))).collect_vec())
     }
 
     /// Those of an element and of all that is scrolled inside it.

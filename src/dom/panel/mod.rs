@@ -7,7 +7,10 @@ mod scroll_room;
 use web_sys::HtmlElement;
 
 pub(crate) use self::scroll_room::ScrollRoom;
-use super::{element, style::{css, sheet::include_css}};
+use super::{
+    element,
+    style::{css, sheet::include_css},
+};
 
 /// The rules of a list with `fill`.
 pub(crate) const FILL_RULES: &str = include_css!("fill.css");

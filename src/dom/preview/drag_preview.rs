@@ -7,6 +7,7 @@ use web_sys::HtmlElement;
 use super::{held_row::HeldRow, overlay::Overlay, placeholder::PlaceholderFactory, shifts::Shifts};
 use crate::{
     ItemId,
+    collections::CollectVec,
     dom::{
         console, element,
         events::listen::ResizeWatcher,
@@ -250,7 +251,7 @@ impl DragPreview {
             (slot, coordinates::rect_in(&to_screen, self.element_in_flow(&self.held.row)))
         };
         self.ancestors.keeping_scroll(|| {
-            let landings = slots.iter().map(landing).collect();
+            let landings = slots.iter().map(landing).collect_vec();
             self.held.place_held_space(Some((list, held_space)));
             landings
         })
@@ -260,7 +261,7 @@ impl DragPreview {
         let mut watched = vec![list.element.clone(), self.held.row.element.clone()];
         watched.extend(self.shifts.measured.iter().map(|measured| measured.row.element.clone()));
         self.sizes =
-            watched.iter().map(|part| (part.clone(), element::offset_size(part))).collect();
+            watched.iter().map(|part| (part.clone(), element::offset_size(part))).collect_vec();
         // An ancestor that grows may move the list without resizing it.
         watched.extend(element::ancestry(&list.element).skip(1));
         if let Some(resizes) = &self.resizes {

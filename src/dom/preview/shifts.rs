@@ -2,6 +2,7 @@
 
 use crate::{
     ItemId,
+    collections::CollectVec,
     dom::{measure::row_boxes::MeasuredRow, style::StyleOverrides},
     drag::Point,
 };
@@ -35,7 +36,7 @@ impl Shifts {
                 shifted.by == Point::ZERO && wanted(&self.measured[shifted.index]).is_none()
             };
             StyleOverrides::release(
-                self.shifted.extract_if(.., is_idle).map(|idle| idle.overrides).collect(),
+                self.shifted.extract_if(.., is_idle).map(|idle| idle.overrides).collect_vec(),
             );
         }
         for (item, _) in shifts {
@@ -60,6 +61,6 @@ impl Shifts {
 
     /// Forgets the rows, and returns their styles for the caller to release.
     pub(super) fn clear(&mut self) -> Vec<StyleOverrides> {
-        std::mem::take(self).shifted.into_iter().map(|shifted| shifted.overrides).collect()
+        std::mem::take(self).shifted.into_iter().map(|shifted| shifted.overrides).collect_vec()
     }
 }

@@ -6,6 +6,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CssStyleDeclaration, Element, HtmlElement, Node};
 
 use crate::{
+    collections::CollectVec,
     dom::{
         bindings::{self, Root, StyleSheet},
         element,
@@ -40,7 +41,7 @@ impl Computed {
     /// Reads several at once, so that the caller need not write between reads. Each read after a
     /// write makes the browser recalculate styles.
     pub(crate) fn all(&self, names: &[&'static str]) -> Vec<(&'static str, String)> {
-        names.iter().map(|&name| (name, self.get(name))).collect()
+        names.iter().map(|&name| (name, self.get(name))).collect_vec()
     }
 }
 

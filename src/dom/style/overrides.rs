@@ -5,7 +5,10 @@ use std::{cell::RefCell, rc::Rc};
 use web_sys::{CssStyleDeclaration, HtmlElement};
 
 use super::css::Computed;
-use crate::dom::{element, events::listen::MutationWatcher};
+use crate::{
+    collections::CollectVec,
+    dom::{element, events::listen::MutationWatcher},
+};
 
 /// Inline styles that are removed when this is dropped. They are `!important`, so that they outrank
 /// the app's animations.
@@ -155,7 +158,7 @@ impl Layers {
 }
 
 fn longhands(style: &CssStyleDeclaration) -> Vec<String> {
-    (0..style.length()).map(|index| style.item(index)).collect()
+    (0..style.length()).map(|index| style.item(index)).collect_vec()
 }
 
 fn value(style: &CssStyleDeclaration, name: &str) -> String {

@@ -36,6 +36,7 @@ pub(crate) const fn strip<const N: usize>(mut source: &[u8]) -> ([u8; N], usize)
 
 #[test]
 fn comments_and_indentation_go() {
-    let (kept, count) = strip::<60>(b"/* Why\n  so */\na b,\n  c {\n  top: calc(2 * 1px / 3);\n}\n");
+    let (kept, count) =
+        strip::<60>(b"/* Why\n  so */\na b,\n  c {\n  top: calc(2 * 1px / 3);\n}\n");
     assert_eq!(&kept[..count], b"a b,c {top: calc(2 * 1px / 3);}");
 }

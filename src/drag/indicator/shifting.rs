@@ -3,6 +3,7 @@
 use super::traits::DropIndicator;
 use crate::{
     ItemId,
+    collections::CollectVec,
     drag::{
         collision::DragImpact,
         geometry::{Axis, Point, Rect, min_by_cost},
@@ -122,5 +123,5 @@ fn shifts(impact: &DragImpact, geometry: &ListGeometry, lists: Lists<'_>) -> Vec
     all.into_iter()
         .filter(|(row, by)| is_near(row.rect) || is_near(row.rect.moved(*by)))
         .map(|(row, by)| (row.item.clone(), by))
-        .collect()
+        .collect_vec()
 }

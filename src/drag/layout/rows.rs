@@ -6,7 +6,10 @@ use super::{
     boxes::{HeldSpace, RowBox},
     lines::Lines,
 };
-use crate::drag::geometry::{Direction, Point, Rect, min_by_cost};
+use crate::{
+    collections::CollectVec,
+    drag::geometry::{Direction, Point, Rect, min_by_cost},
+};
 
 /// All lengths are in the list's own pixels.
 pub(crate) struct Layout {
@@ -84,9 +87,9 @@ impl Layout {
         let Range { start: first, end } = self.measured;
         // The indices from the slot back to the held row's space.
         let passed: Vec<usize> = if slot > held_space.index {
-            ((held_space.index + 1).max(first)..end.min(slot + 1)).rev().collect()
+            ((held_space.index + 1).max(first)..end.min(slot + 1)).rev().collect_vec()
         } else {
-            (slot.max(first)..end.min(held_space.index)).collect()
+            (slot.max(first)..end.min(held_space.index)).collect_vec()
         };
         let mut places = passed.iter().filter_map(|&index| self.row(index));
         let Some(mut last) = places.next().and_then(|row| self.landing(row.index)) else {

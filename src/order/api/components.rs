@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::parts::Order;
 use crate::{
     Change, ItemId, ListId,
+    collections::CollectVec,
     order::{
         declared::Declared,
         engine::{Engine, Outcome},
@@ -23,7 +24,7 @@ impl Order {
         all: &[(Component, Arc<Declared>)],
     ) -> Result<Outcome, OrderError> {
         let top_level = |declared: &Declared| -> Vec<ListId> {
-            declared.lists.iter().filter(|list| list.parent().is_none()).cloned().collect()
+            declared.lists.iter().filter(|list| list.parent().is_none()).cloned().collect_vec()
         };
         let nesting = all.iter().map(|(_, declared)| declared.nesting).find(|it| it.is_nested());
         self.engine.grouping =
@@ -35,7 +36,7 @@ impl Order {
                 self.engine.owned_lists = declared.owned_lists;
             }
         }
-        let lists = all.iter().flat_map(|(_, declared)| top_level(declared)).collect();
+        let lists = all.iter().flat_map(|(_, declared)| top_level(declared)).collect_vec();
         let mut items = all.iter().flat_map(|&(component, ref declared)| {
             let lists: Option<Arc<[_]>> = (all.len() > 1).then(|| top_level(declared).into());
             declared.items.iter().map(move |item| {
@@ -103,14 +104,14 @@ impl Order {
     /// The lists that have any of these items, with only those. A component that shares the order so pays for its own.
     pub(crate) fn arrangement_of(&self, items: &[Item]) -> Arrangement {
         let (inputs, view) = (self.inputs(), self.view());
-        let mut own: Vec<_> = items.iter().filter_map(|it| inputs.find_present(&it.id)).collect();
+        let mut own = items.iter().filter_map(|it| inputs.find_present(&it.id)).collect_vec();
         let list = |index| view.row(index).shown_in;
         sort_indices(&mut own, |a, b| {
             list(a).cmp(&list(b)).then_with(|| view.compare(&inputs.ids, a, b))
         });
-        let ids = |rows: &[usize]| rows.iter().map(|&it| inputs.ids[it].clone()).collect();
+        let ids = |rows: &[usize]| rows.iter().map(|&it| inputs.ids[it].clone()).collect_vec();
         let lists = own.chunk_by(|&a, &b| list(a) == list(b));
-        lists.map(|rows| (view.list_of(rows[0]).clone(), ids(rows))).collect()
+        lists.map(|rows| (view.list_of(rows[0]).clone(), ids(rows))).collect_vec()
     }
 
     /// How many items all its components have.

@@ -1,7 +1,7 @@
 //! Questions about the order. They see present items only.
 
 use super::parts::Order;
-use crate::{Identify, ItemId, ListId, key::Key};
+use crate::{Identify, ItemId, ListId, collections::CollectVec, key::Key};
 
 impl Order {
     /// The items of a list, in order.
@@ -83,7 +83,9 @@ impl Order {
         let id = |index| self.inputs().ids[index].clone();
         let lists = self.view().lists().iter();
         lists
-            .map(|(list, sequence)| (list.clone(), sequence.present_entries().map(id).collect()))
-            .collect()
+            .map(|(list, sequence)| {
+                (list.clone(), sequence.present_entries().map(id).collect_vec())
+            })
+            .collect_vec()
     }
 }

@@ -4,6 +4,7 @@
 use super::parts::{Engine, Mode, Nesting};
 use crate::{
     ItemId, ListId,
+    collections::CollectVec,
     order::{
         format::MAX_ENTRIES,
         ids::{Index, grown},
@@ -46,7 +47,7 @@ impl Engine {
             record.placement(*index).home.is_some()
                 && items.get(*index).is_none_or(|old| old.list != new.list)
         };
-        let relisted: Vec<_> = declared.iter().filter(names_new_list).map(|it| it.0).collect();
+        let relisted = declared.iter().filter(names_new_list).map(|it| it.0).collect_vec();
         items.present().for_each(|index| record.note_leaving(index));
         items.clear(declared.len());
         declared.into_iter().for_each(|(index, declaration)| items.push(index, declaration));

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::{
+    collections::CollectVec,
     order::{format::MAX_ENTRIES, ids::Index, inputs::Inputs, record::Entry, view::View},
     sorting::sort_indices,
 };
@@ -90,7 +91,7 @@ impl Eviction {
         let mut surplus: Vec<_> = queue
             .tombstones
             .drain(..queue.tombstones.len().saturating_sub(MOST_TOMBSTONES))
-            .collect();
+            .collect_vec();
         while queue.len > limit
             && let Some((index, seen)) =
                 queue.ordinary.pop_front().or_else(|| queue.valued.pop_front())
@@ -114,8 +115,8 @@ impl Queue {
     fn of(inputs: &Inputs, view: &View, values_arranged: bool) -> Self {
         let Inputs { record, items, .. } = inputs;
         let mut queue = Self { is_arranged: record.any_arranged(), ..Self::default() };
-        let absent: Vec<_> = record.iter().filter(|&(index, _)| !items.is_present(index)).collect();
-        let mut sorted: Vec<usize> = (0..absent.len()).rev().collect();
+        let absent = record.iter().filter(|&(index, _)| !items.is_present(index)).collect_vec();
+        let mut sorted = (0..absent.len()).rev().collect_vec();
         sort_indices(&mut sorted, |a, b| absent[a].1.seen.cmp(&absent[b].1.seen));
         for (index, entry) in sorted.into_iter().map(|at| absent[at]) {
             queue.push(

@@ -2,7 +2,9 @@
 
 use super::parts::{Engine, Mode, Shifted};
 use crate::{
-    ItemId, ListId, key,
+    ItemId, ListId,
+    collections::CollectVec,
+    key,
     order::{
         ids::Index,
         journal::Cause,
@@ -177,8 +179,8 @@ impl Engine {
 
     /// Pins the list that these rows are about to go into, and sees to all else that their leaving could move.
     fn pin_for(&mut self, moving: &[Index], list: ListNumber) {
-        let sources: Vec<_> = moving.iter().map(|&index| self.scope_of(index)).collect();
-        let targets: Vec<_> = sources.iter().map(|&(_, component)| (list, component)).collect();
+        let sources = moving.iter().map(|&index| self.scope_of(index)).collect_vec();
+        let targets = sources.iter().map(|&(_, component)| (list, component)).collect_vec();
         self.pin(&targets, &sources);
         if let Some(trees) = self.nesting.0.filter(|_| sources != targets) {
             trees.before_leaving(self, moving);
@@ -187,7 +189,7 @@ impl Engine {
 
     /// Gives keys to rows that are in no sequence, and puts them side by side into a gap.
     fn insert(&mut self, moving: &[Index], gap: (ListNumber, usize)) -> Vec<Shifted> {
-        let before: Vec<_> = moving.iter().map(|&index| self.view.row(index).clone()).collect();
+        let before = moving.iter().map(|&index| self.view.row(index).clone()).collect_vec();
         let respaced = self.view.insert(moving, gap, &mut self.keys, Purpose::Move);
         self.store_respaced(respaced);
         let list = self.view.id(gap.0).clone();
@@ -200,7 +202,7 @@ impl Engine {
             (row.list, row.is_stored) = (if stays { &before.list } else { &list }.clone(), true);
             self.shifted(index, self.as_shown_by(index, &before))
         };
-        moving.iter().zip(before).map(shift).collect()
+        moving.iter().zip(before).map(shift).collect_vec()
     }
 
     /// Stores the new keys of neighbours that have made room, given their rows as they were.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::{
     ItemId,
+    collections::CollectVec,
     order::{
         ids::{Ids, Index},
         journal::{Cause, Edits, Relocation, Scope, StateChange},
@@ -135,7 +136,7 @@ fn differ(a: &Row, b: &Row) -> bool {
 
 /// The numbers of `count` notes, with those of one item together and in their order.
 fn by_item(count: usize, index: &dyn Fn(usize) -> Index) -> Vec<usize> {
-    let mut sorted: Vec<usize> = (0..count).collect();
+    let mut sorted = (0..count).collect_vec();
     sort_indices(&mut sorted, |a, b| index(a).cmp(&index(b)));
     sorted
 }

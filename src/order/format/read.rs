@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
+    collections::CollectVec,
     order::{
         record::{
             Entry, Groups, ItemState, Location, MAX_PLAUSIBLE, MAX_TIMESTAMP, Placement, SeenGroup,
@@ -177,7 +178,7 @@ fn read_groups(root: &mut Object<'_>) -> Groups {
     };
     let all: Option<Vec<&RawValue>> = field(root, "groups", json::read).ok().flatten();
     let mut groups = Groups::default();
-    groups.merge(&all.into_iter().flatten().filter_map(read).collect::<Vec<_>>());
+    groups.merge(&all.into_iter().flatten().filter_map(read).collect_vec());
     groups
 }
 
@@ -207,7 +208,7 @@ fn unknown_fields(rest: Object<'_>) -> UnknownFields {
     let fields = rest.into_fields();
     let fields =
         fields.map(|(name, value)| UnknownField { name: name.into(), value: value.to_owned() });
-    UnknownFields::new(&fields.collect::<Vec<_>>())
+    UnknownFields::new(&fields.collect_vec())
 }
 
 /// The name of a field that is missing or wrong.

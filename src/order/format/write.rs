@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     ListId,
+    collections::CollectVec,
     order::{
         ids::{Ids, Index},
         items::Items,
@@ -80,12 +81,12 @@ impl Serialize for Document<'_> {
         map.serialize_entry("version", &VERSION)?;
         timestamp(&mut map, "clock", record.clock.now())?;
         timestamp(&mut map, "horizon", record.horizon.min(MAX_TIMESTAMP - 1))?;
-        let groups: Vec<_> = record.groups.all().iter().map(Element::Group).collect();
+        let groups = record.groups.all().iter().map(Element::Group).collect_vec();
         if !groups.is_empty() {
             map.serialize_entry("groups", &groups)?;
         }
         let entries = record.iter().map(|(index, entry)| Element::Entry(self, index, entry));
-        map.serialize_entry("items", &entries.collect::<Vec<_>>())?;
+        map.serialize_entry("items", &entries.collect_vec())?;
         if self.with_unknown {
             unknown(&mut map, &record.unknown)?;
         }

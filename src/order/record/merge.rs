@@ -8,9 +8,12 @@ use super::{
     placement::{NOWHERE, Placement},
     unknown::UnknownFields,
 };
-use crate::order::{
-    format::StoredOrder,
-    ids::{Ids, Index, grown},
+use crate::{
+    collections::CollectVec,
+    order::{
+        format::StoredOrder,
+        ids::{Ids, Index, grown},
+    },
 };
 
 /// Where a text comes from.
@@ -81,7 +84,7 @@ impl<'a> Merge<'a> {
             || they_yield
             || restores && record.iter().any(conflicts);
         let ours: Option<Vec<_>> = needs_sides
-            .then(|| self.ids.indices().map(|index| record.placement(index).clone()).collect());
+            .then(|| self.ids.indices().map(|index| record.placement(index).clone()).collect_vec());
 
         let unsynced_wins = source == Source::Store || (is_first_read && restores);
         let mut has_replaced_pins = we_yield && had_entries;
@@ -109,8 +112,9 @@ impl<'a> Merge<'a> {
 
         let mut respaced = Vec::new();
         if let Some(ours) = ours {
-            let ours = Side { placements: ours.iter().collect(), is_provisional: we_yield };
-            let placements = self.ids.indices().map(|it| their(it).unwrap_or(&NOWHERE)).collect();
+            let ours = Side { placements: ours.iter().collect_vec(), is_provisional: we_yield };
+            let placements =
+                self.ids.indices().map(|it| their(it).unwrap_or(&NOWHERE)).collect_vec();
             let theirs = Side { placements, is_provisional: they_yield };
             respaced = neighbours::restore(record, self.ids, [&ours, &theirs]);
         }

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     ListId,
-    collections::HashMap,
+    collections::{CollectVec, HashMap},
     key,
     order::ids::{Ids, Index},
     sorting::sort_indices,
@@ -190,8 +190,8 @@ fn give_keys(record: &mut Record, ids: &Ids, runs: &[Run]) -> Vec<Index> {
             Target::End => location(index).list <= *list(run),
         })
     };
-    let gaps: Vec<_> = (0..runs.len()).map(|run| (list(run), gap(run))).collect();
-    let mut in_order: Vec<usize> = (0..runs.len()).collect();
+    let gaps = (0..runs.len()).map(|run| (list(run), gap(run))).collect_vec();
+    let mut in_order = (0..runs.len()).collect_vec();
     let place =
         |run: usize| (gaps[run], matches!(runs[run].target(), Target::Before(_) | Target::End));
     sort_indices(&mut in_order, |a, b| place(a).cmp(&place(b)));
@@ -203,7 +203,7 @@ fn give_keys(record: &mut Record, ids: &Ids, runs: &[Run]) -> Vec<Index> {
             location(*staying.get(at)?).key.as_ref().filter(|_| location(staying[at]).list == *list)
         };
         let (lower, upper) = (gap.checked_sub(1).and_then(key), key(gap));
-        let items: Vec<Index> = in_gap.iter().flat_map(|&run| &runs[run].items).copied().collect();
+        let items = in_gap.iter().flat_map(|&run| &runs[run].items).copied().collect_vec();
         // A list that only one side has keeps its keys.
         if lower.or(upper).is_some() || in_gap.len() > 1 {
             let keys = key::spread(lower, upper, items.len()).unwrap_or_default();
@@ -214,13 +214,13 @@ fn give_keys(record: &mut Record, ids: &Ids, runs: &[Run]) -> Vec<Index> {
         record.revise(index).location.key = Some(key);
         index
     };
-    new_keys.into_iter().map(write).collect()
+    new_keys.into_iter().map(write).collect_vec()
 }
 
 /// The record's entries that have a key at `location`, by list and key.
 fn sorted<'a>(record: &Record, ids: &Ids, location: &dyn Fn(Index) -> &'a Location) -> Vec<Index> {
     let has_key = |&index: &Index| record.get(index).is_some() && location(index).key.is_some();
-    let mut sorted: Vec<_> = ids.indices().filter(has_key).collect();
+    let mut sorted = ids.indices().filter(has_key).collect_vec();
     sort_indices(&mut sorted, |a, b| {
         compare(location(a), location(b)).then_with(|| ids[a].cmp(&ids[b]))
     });

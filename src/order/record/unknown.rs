@@ -2,7 +2,7 @@
 
 use serde_json::value::RawValue;
 
-use crate::sorting::sort_indices;
+use crate::{collections::CollectVec, sorting::sort_indices};
 
 /// A name, and its value as it was written.
 #[derive(Clone)]
@@ -19,13 +19,13 @@ impl UnknownFields {
     /// Nothing says which of two values for one name is the later, so the greater text stays. That
     /// gives the same result in any order of merging.
     pub(crate) fn new(fields: &[UnknownField]) -> Self {
-        let mut sorted: Vec<usize> = (0..fields.len()).collect();
+        let mut sorted = (0..fields.len()).collect_vec();
         sort_indices(&mut sorted, |a, b| {
             let (a, b) = (&fields[a], &fields[b]);
             a.name.cmp(&b.name).then_with(|| b.value.get().cmp(a.value.get()))
         });
         sorted.dedup_by_key(|at| &fields[*at].name);
-        Self(sorted.into_iter().map(|at| fields[at].clone()).collect())
+        Self(sorted.into_iter().map(|at| fields[at].clone()).collect_vec().into())
     }
 
     pub(crate) fn fields(&self) -> &[UnknownField] {

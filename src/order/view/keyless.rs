@@ -7,6 +7,7 @@ use super::{
     row::ListNumber,
 };
 use crate::{
+    collections::CollectVec,
     order::{ids::Index, inputs::Inputs, types::Hint},
     sorting::sort_indices,
 };
@@ -25,7 +26,7 @@ pub(super) struct Landing {
 impl View {
     /// Where the app's order puts each row that has no key.
     pub(super) fn landings(&self, inputs: &Inputs) -> Vec<Landing> {
-        let mut present: Vec<Index> = inputs.items.present().collect();
+        let mut present = inputs.items.present().collect_vec();
         let mut landings = Vec::new();
         if present.iter().all(|&index| self.row(index).key.is_some()) {
             return landings;
@@ -38,7 +39,7 @@ impl View {
                 let named = inputs.items.get(index).and_then(|_| inputs.default_place(index));
                 ((self.row(index).shown_in, inputs.items.component(index)), named.is_none(), named)
             })
-            .collect();
+            .collect_vec();
         if inputs.defaults.is_some()
             || present.iter().any(|&it| places[it].0 != places[present[0]].0)
         {
@@ -78,7 +79,7 @@ impl View {
             gaps.push(self.gap_at(inputs, run[0].index, run[0].anchor.unwrap_or(Anchor::End)));
             runs.push(run);
         }
-        let mut sorted: Vec<usize> = (0..runs.len()).collect();
+        let mut sorted = (0..runs.len()).collect_vec();
         let place = |at: usize| (gaps[at].1, gaps[at].0, runs[at][0].order);
         sort_indices(&mut sorted, |a, b| place(a).cmp(&place(b)));
         // From the back, so that filling one gap does not shift those still to come.

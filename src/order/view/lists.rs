@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
-    collections::{HashMap, HashSet},
+    collections::{CollectVec, HashMap, HashSet},
     key::Key,
     order::ids::{Ids, Index, grown},
     sorting::sort_indices,
@@ -147,8 +147,8 @@ impl View {
     /// Puts all rows that have keys into their sequences, which are empty.
     pub(super) fn sort(&mut self, ids: &Ids) {
         // The prefixes decide most comparisons, which spares the sort a visit to the rows.
-        let members: Vec<Member> = ids.indices().map(|index| self.member(index)).collect();
-        let mut keyed: Vec<_> = ids.indices().filter(|&it| self.row(it).key.is_some()).collect();
+        let members = ids.indices().map(|index| self.member(index)).collect_vec();
+        let mut keyed = ids.indices().filter(|&it| self.row(it).key.is_some()).collect_vec();
         sort_indices(&mut keyed, |a, b| {
             members[a].prefix.cmp(&members[b].prefix).then_with(|| self.compare(ids, a, b))
         });

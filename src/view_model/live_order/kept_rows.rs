@@ -11,6 +11,7 @@ use web_sys::HtmlElement;
 
 use crate::{
     ItemId,
+    collections::CollectVec,
     dom::{
         element,
         events::listen::{self, Handler},
@@ -55,7 +56,7 @@ impl KeptRow {
         let parent = |item: &ItemId| order.list_of(item)?.parent().cloned();
         Self {
             item: row.item.clone(),
-            ancestors: successors(parent(&row.item), parent).collect(),
+            ancestors: successors(parent(&row.item), parent).collect_vec(),
             _listeners: SendWrapper::new(Box::new(listeners)),
         }
     }

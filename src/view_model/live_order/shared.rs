@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     ItemId,
+    collections::CollectVec,
     dom::console,
     lock,
     order::{Declared, Order},
@@ -115,7 +116,7 @@ impl LiveOrder {
             Some(known) => *known = new,
             None => declarations.push(new),
         }
-        declarations.iter().map(|it| (it.number, it.declared.clone())).collect()
+        declarations.iter().map(|it| (it.number, it.declared.clone())).collect_vec()
     }
 
     pub(super) fn remove_declaration(&self, number: usize) {
@@ -171,6 +172,9 @@ impl LiveOrder {
     }
 
     pub(super) fn components(&self) -> Vec<Weak<dyn Component>> {
-        lock(&self.declarations).iter().map(|declaration| declaration.component.clone()).collect()
+        lock(&self.declarations)
+            .iter()
+            .map(|declaration| declaration.component.clone())
+            .collect_vec()
     }
 }

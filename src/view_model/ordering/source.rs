@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::{
     ItemId, ListId,
-    collections::HashSet,
+    collections::{CollectVec, HashSet},
     dom::console,
     order::{Arrangement, Declared, Order},
 };
@@ -52,7 +52,7 @@ pub(crate) trait OrderSource: Send + Sync {
 /// The items as they come, all in the first list.
 pub(crate) fn as_one_list(declared: &Declared) -> Arrangement {
     let list = declared.lists.first().cloned().unwrap_or_default();
-    vec![(list, declared.items.iter().map(|item| item.id.clone()).collect())]
+    vec![(list, declared.items.iter().map(|item| item.id.clone()).collect_vec())]
 }
 
 pub(crate) fn report_too_deep(id: &ItemId) {
