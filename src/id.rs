@@ -46,6 +46,17 @@ impl ItemId {
         self.parts().1
     }
 
+    /// Stands for something from outside a component, while that is dragged over it.
+    #[cfg(feature = "components")]
+    pub(crate) fn guest(number: usize) -> Self {
+        Self::grouped("\0", number)
+    }
+
+    #[cfg(feature = "components")]
+    pub(crate) fn is_guest(&self) -> bool {
+        self.group() == "\0"
+    }
+
     fn parts(&self) -> (&str, &str) {
         self.text.split_at_checked(self.group_len).unwrap_or_default()
     }
@@ -168,6 +179,8 @@ enum Kind {
     Under(ItemId),
     #[cfg(feature = "components")]
     Zone(usize),
+    #[cfg(feature = "components")]
+    Outside,
 }
 
 impl Clone for ListId {
@@ -191,6 +204,17 @@ impl ListId {
     #[cfg(feature = "components")]
     pub(crate) fn zone(number: usize) -> Self {
         Self::of(Kind::Zone(number))
+    }
+
+    #[cfg(feature = "components")]
+    pub(crate) fn outside() -> Self {
+        Self::of(Kind::Outside)
+    }
+
+    /// Whether it is the `from_list` of something that comes from outside the component.
+    #[cfg(feature = "components")]
+    pub fn is_outside(&self) -> bool {
+        matches!(self.0.as_deref(), Some(Kind::Outside))
     }
 
     /// The list's name; empty for the main list and for an item's children.

@@ -57,6 +57,7 @@ pub use {
     text::{Position, Text},
     view_model::{
         actions::{RowAction, UseList},
+        arrivals::Arrival,
         control::Control,
         drag_events::DragEvent,
         live_order::UseOrder,

@@ -29,6 +29,12 @@ pub enum Text<'a> {
     Done(&'a str),
     /// "the top level": stands for the label of a tree that has none.
     TopLevel,
+    /// "a file": the label of what the browser drags from outside the page.
+    DraggedFile,
+    /// "text"
+    DraggedText,
+    /// "another list": stands for the label of a target that has none.
+    OtherList,
     /// A row was picked up.
     Lifted(Position<'a>),
     /// A held row reached another slot.
@@ -213,6 +219,9 @@ impl Text<'_> {
             Self::Select => "Select",
             Self::Deselect => "Deselect",
             Self::TopLevel => "the top level",
+            Self::DraggedFile => "a file",
+            Self::DraggedText => "text",
+            Self::OtherList => "another list",
             Self::Hide => "Hide",
             Self::Customize => "Customize",
             Self::Reset => "Reset layout",

@@ -37,6 +37,8 @@ fn main() {
                 <RowMenu context=true/>
                 <Collapsible><CollapseContent><Resizable>{n}</Resizable></CollapseContent></Collapsible>
             </Sortable>
+            <Sortable items=[5] key=|n| *n kind=|_| "a" accepts=["a"] on_receive=|it| it.ids() let:n>{n}</Sortable>
+            <DropZone label="Bin" accepts=["a"] on_drop=|_: i32| ()/>
             <Tree items=[1, 2] key=|n| *n search=|_| None on_activate=drop
                 virtual_rows=VirtualRows::fixed(40.0) let:n>{n} <RowMenu/></Tree>
         }

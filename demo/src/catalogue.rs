@@ -83,6 +83,6 @@ pub const FRAMED: [Scene; 10] = [
         explorer,
         &[],
         "Explorer",
-        "Click a file to open it. Ctrl- or Shift-click selects several, and a drop on a folder moves them there. Right-click to rename."
+        "Click a file to open it. Ctrl- or Shift-click selects several, and a drop on a folder moves them there. Right-click to rename. Drag rows to Favourites or the bin, and files in from your desktop."
     ),
 ];

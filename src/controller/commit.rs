@@ -63,7 +63,7 @@ pub(super) fn commit(
         (others.min(*slot), others + 1)
     };
     let announcement = Announcement {
-        kind: if role == ListRole::Zone {
+        kind: if role == ListRole::Zone || (role == ListRole::Presorted && held.is_guest()) {
             AnnouncementKind::DroppedOnZone
         } else {
             AnnouncementKind::Dropped

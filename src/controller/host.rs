@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use web_sys::HtmlElement;
+
 use super::spec::ListSpec;
 use crate::{
     ItemId, ListId, Text,
     dom::rows::Rendered,
-    drag::Notification,
+    drag::{Away, Device, Notification, Point},
     list::{Branches, Move, Rules, Selection, Shown},
 };
 
@@ -43,4 +45,13 @@ pub(crate) trait Host: Rules {
     fn notify(&self, notification: Notification);
     /// Makes the move in the order or the list, and tells the app.
     fn carry_out(&self, request: &Move, shown: &Shown);
+    fn depart(&self, held: &ItemId, items: &[ItemId], by: Device) -> Option<Box<dyn Departure>>;
+}
+
+/// Offers the held rows to the rest of the page. Only a component with a `kind` has one.
+pub(crate) trait Departure {
+    /// The pointer is on `top`. Returns `Away::No` unless that is in something that takes their kind.
+    fn point_at(&self, top: Option<&HtmlElement>, at: Point) -> Away;
+    /// Hands them over, and returns whether they were taken.
+    fn release(&self) -> bool;
 }

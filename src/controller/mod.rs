@@ -19,7 +19,7 @@ mod splitter;
 
 pub(crate) use self::{
     events::{activates, select},
-    host::Host,
+    host::{Departure, Host},
     input::Input,
     kind::KindInPage,
     mounted_list::MountedList,
@@ -27,6 +27,6 @@ pub(crate) use self::{
     queue::Controller,
     registry::HydratedRows,
     rendering::{AppVirtualizer, ScrollVirtualizer, SingleTabStop, TreeVirtualizer, Virtualizer},
-    spec::{Accepts, ListSpec},
+    spec::{Accepts, ListSpec, Zone},
     splitter::{Fill, Resize, Splitter, SplitterHost, StoredSizes},
 };

@@ -5,7 +5,7 @@ use crate::{
     Animation, ItemId,
     dom::{
         events::CapturedEvent,
-        preview::{PlaceholderFactory, ShowOverlay},
+        preview::{FitPlaceholder, PlaceholderFactory, ShowOverlay},
         rows::Row,
     },
     drag::Settings,
@@ -22,6 +22,7 @@ pub(crate) struct Options {
     pub(crate) tab_order: Option<&'static dyn TabOrder>,
     /// `None` if the rows cannot be table rows, so that a plain box will do.
     pub(crate) placeholder: Option<&'static dyn PlaceholderFactory>,
+    pub(crate) fit_placeholder: Option<FitPlaceholder>,
     pub(crate) show_overlay: Option<ShowOverlay>,
     /// It returns whether nothing else should see the event.
     pub(crate) select: Option<fn(&mut RowEvent<'_>) -> bool>,

@@ -249,7 +249,7 @@ impl Registry {
     }
 
     /// The innermost row around an element, if it is one of this component's.
-    pub(super) fn row_around(&self, inner: &Element) -> Option<Rc<Row>> {
+    pub(crate) fn row_around(&self, inner: &Element) -> Option<Rc<Row>> {
         let element = element::closest(inner, ROW)?;
         self.row(&markers::item_of(&element)?).filter(|row| row.element == element)
     }

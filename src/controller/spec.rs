@@ -1,6 +1,6 @@
 //! What the props say about one list.
 
-use std::sync::Arc;
+use std::{any::Any, sync::Arc};
 
 use leptos::{
     error::ErrorHook,
@@ -10,7 +10,7 @@ use web_sys::Element;
 
 use super::{rendering::Virtualizer, splitter::Fill};
 use crate::{
-    ItemId, ListId, Orientation, dom::preview::PlaceholderFactory, drag::Wrapping, list::ListRole,
+    ListId, Orientation, dom::preview::PlaceholderFactory, drag::Wrapping, list::ListRole,
 };
 
 #[derive(Clone, Default)]
@@ -34,8 +34,8 @@ pub(crate) struct ListSpec {
     pub(crate) fill: Option<Arc<dyn Fill>>,
     /// Only a palette has this. It makes the copy of a dragged row that stays behind.
     pub(crate) twin: Option<&'static dyn PlaceholderFactory>,
-    /// Only a drop zone has this. It is called for each item that is dropped there.
-    pub(crate) on_drop: Option<Arc<OnDrop>>,
+    /// Only a drop zone has this.
+    pub(crate) zone: Option<Arc<dyn Zone>>,
     /// That of the `<ErrorBoundary>` in which the list is rendered.
     pub(crate) error_hook: Option<Arc<dyn ErrorHook>>,
 }
@@ -49,4 +49,9 @@ impl ListSpec {
 
 pub(crate) type Accepts = dyn Fn(&str) -> bool + Send + Sync;
 type OnMount = dyn Fn(&Element) + Send + Sync;
-type OnDrop = dyn Fn(&ItemId) + Send + Sync;
+
+/// The `on_drop` of a drop zone. An id is in the app's own type.
+pub(crate) trait Zone: Send + Sync {
+    fn takes(&self, id: &dyn Any) -> bool;
+    fn on_drop(&self, id: Box<dyn Any>);
+}

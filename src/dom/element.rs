@@ -100,6 +100,22 @@ pub(crate) fn query_all(root: &Element, selector: &'static str) -> Vec<HtmlEleme
     (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect_vec()
 }
 
+/// The topmost element at a point on screen, apart from what is being dragged.
+pub(crate) fn top_at(near: &Node, at: Point) -> Option<HtmlElement> {
+    let all =
+        near.get_root_node().unchecked_ref::<bindings::Root>().elements_from_point(at.x, at.y);
+    let is_dragged =
+        |it: &HtmlElement| closest(it, "[data-dragging],[data-sortable-preview]").is_some();
+    all.ok()?.iter().map(JsCast::unchecked_into).find(|it| !is_dragged(it))
+}
+
+/// Goes on from [`top_at`] into open shadow roots.
+pub(crate) fn innermost_at(top: &HtmlElement, at: Point) -> HtmlElement {
+    let inner =
+        top.shadow_root().and_then(|root| top_at(&root, at).filter(|it| root.contains(Some(it))));
+    inner.map_or_else(|| top.clone(), |inner| innermost_at(&inner, at))
+}
+
 /// The focused element of the document or shadow root that `near` is in.
 pub(crate) fn focused(near: &Node) -> Option<HtmlElement> {
     near.get_root_node().unchecked_ref::<bindings::Root>().active_element()

@@ -26,7 +26,7 @@ impl TemporaryAttribute {
 
     /// Moves the attribute in `mark` to `target`, or with `None` removes it. If it is there already
     /// with that value, the DOM is not written to.
-    pub(super) fn update(
+    pub(crate) fn update(
         mark: &mut Option<Self>,
         name: &'static str,
         target: Option<(&HtmlElement, &str)>,

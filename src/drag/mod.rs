@@ -24,7 +24,7 @@ pub(crate) use self::{
         Scroller, TreeRowBox, Wrapping,
     },
     machine::{
-        Announcement, AnnouncementKind, DragEnd, DragState, DragStatus, DropLine, Effect,
+        Announcement, AnnouncementKind, Away, DragEnd, DragState, DragStatus, DropLine, Effect,
         HeldPreview, Input, Key, Lift, ListPreview, MeasureOptions, Notification, Phase,
         PhaseAction, Press, Question, ScrollStep,
     },

@@ -23,6 +23,8 @@ pub(crate) struct Settings {
     pub(crate) indicator: Option<&'static dyn DropIndicator>,
     /// How far from every list the pointer must be for a release to cancel.
     pub(crate) cancel_outside: Option<f64>,
+    /// Whether other components may take the rows.
+    pub(crate) may_leave: bool,
 }
 
 impl Settings {

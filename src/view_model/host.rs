@@ -6,12 +6,13 @@ use leptos::prelude::*;
 
 use super::{
     action,
+    config::Guests,
     model::{RunningController, ViewModel},
     rows::content,
 };
 use crate::{
-    DropQuery, ItemId, ListId, Text,
-    controller::{Controller, Host, Input, ListSpec},
+    Device, DropQuery, ItemId, ListId, Text,
+    controller::{Controller, Departure, Host, Input, ListSpec},
     dom::{rows::Rendered, style::css},
     drag::{self, Notification},
     list::{
@@ -74,6 +75,13 @@ pub(super) fn follow_spec(
     Some(model.owners.new_owner().with(|| RenderEffect::new(follow)))
 }
 
+impl ViewModel {
+    /// `None` for an item of the app's.
+    fn guests(&self, item: &ItemId) -> Option<&dyn Guests> {
+        Some(&**self.config.guests.get().filter(|_| item.is_guest())?)
+    }
+}
+
 impl Host for ViewModel {
     fn run_under_owner(&self, work: &mut dyn FnMut()) {
         // A drop is one step together with what the app records in `on_change` and `on_end`.
@@ -118,7 +126,10 @@ impl Host for ViewModel {
     }
 
     fn label(&self, item: &ItemId) -> Option<String> {
-        self.ask(&self.config.item_label, item)
+        match self.guests(item) {
+            Some(guests) => guests.label(),
+            None => self.ask(&self.config.item_label, item),
+        }
     }
 
     fn translate(&self, text: Text<'_>) -> String {
@@ -159,7 +170,14 @@ impl Host for ViewModel {
     }
 
     fn carry_out(&self, request: &Move, shown: &Shown) {
-        self.kind.carry_out(self, request, shown);
+        match self.guests(&request.held) {
+            Some(guests) => _ = guests.receive(request, shown),
+            None => self.kind.carry_out(self, request, shown),
+        }
+    }
+
+    fn depart(&self, held: &ItemId, items: &[ItemId], by: Device) -> Option<Box<dyn Departure>> {
+        self.config.departures.get()?.start(held, items, by)
     }
 }
 
@@ -180,7 +198,10 @@ impl Rules for ViewModel {
         items: &[ItemId],
         list: &ListId,
     ) -> Acceptance {
-        self.kind.acceptance(self, shown, held, items, list)
+        match self.guests(held) {
+            Some(guests) => guests.acceptance(shown, list).unwrap_or(Acceptance::Ignores),
+            None => self.kind.acceptance(self, shown, held, items, list),
+        }
     }
 
     fn slot_filter(&self) -> Option<&dyn SlotFilter> {
@@ -192,9 +213,13 @@ impl Rules for ViewModel {
     }
 
     fn allows(&self, query: DropQuery<'_, ItemId>) -> bool {
+        if let Some(guests) = self.guests(query.item) {
+            return guests.allows(query) != Some(false);
+        }
         let items = self.shown_items();
         let rule_and_item = self.config.can_drop.as_ref().zip(items.value(query.item));
-        rule_and_item
-            .is_none_or(|(allow, value)| self.app_owner().run(|| allow(query.about(value))))
+        rule_and_item.is_none_or(|(allow, value)| {
+            self.app_owner().run(|| allow(query.about(value))) == Some(true)
+        })
     }
 }

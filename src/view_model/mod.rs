@@ -6,6 +6,7 @@
 pub(crate) mod action;
 pub(crate) mod actions;
 pub(crate) mod app_owner;
+pub(crate) mod arrivals;
 pub(crate) mod config;
 pub(crate) mod control;
 pub(crate) mod drag_events;

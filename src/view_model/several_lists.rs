@@ -6,8 +6,9 @@ use super::{model::ViewModel, reactive::effect};
 use crate::{
     DropQuery, ItemId, ListId,
     collections::HashMap,
+    controller::Zone,
     list::{EntryRules, Move, Rules, Shown},
-    order::{Order, Return},
+    order::{Order, Return, StepKind},
 };
 
 impl ViewModel {
@@ -20,6 +21,22 @@ impl ViewModel {
         if let Some(search) = &self.config.search {
             search.note_used(&request.held);
         }
+    }
+
+    /// Whether a zone's `on_drop` takes ids of the type that `key` returns.
+    pub(crate) fn fits_zone(&self, zone: &dyn Zone, item: &ItemId) -> bool {
+        let items = self.shown_items();
+        items.call(&items.typed_key, item).is_none_or(|id| zone.takes(&*id))
+    }
+
+    pub(crate) fn drop_on_zone(&self, zone: &dyn Zone, dropped: &[ItemId]) {
+        for item in dropped {
+            // The app may have removed this one while it handled an earlier one.
+            self.update();
+            let items = self.shown_items();
+            items.call(&items.typed_key, item).into_iter().for_each(|id| zone.on_drop(id));
+        }
+        self.name_step(StepKind::Moved, dropped.to_vec());
     }
 
     /// Once a search has ended, keeps in view the rows that the user has selected, moved or opened during it.
@@ -36,7 +53,8 @@ impl ViewModel {
     /// Whether it has any rule for which items may enter a list.
     pub(super) fn has_entry_rules(&self) -> bool {
         self.kind.has_several_lists()
-            && (self.config.can_drop.is_some() || self.config.kind.is_some())
+            && (self.config.can_drop.is_some()
+                || (self.config.kind.is_some() && self.config.lists.is_some()))
     }
 
     /// Whether `can_drop` or a list's kinds refuse any of these moves, given all the others.
@@ -90,8 +108,9 @@ impl ViewModel {
 impl EntryRules for ViewModel {
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
         let kind = || self.ask(&self.config.kind, item).unwrap_or_default();
+        // A tree's `accepts` is only about what comes from outside.
         self.spec(list)
-            .and_then(|spec| spec.accepts.clone())
+            .and_then(|spec| spec.accepts.clone().filter(|_| self.config.lists.is_some()))
             .is_none_or(|accepts| self.app_owner().run(|| accepts(&kind())))
     }
 

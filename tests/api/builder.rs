@@ -2,9 +2,12 @@
 
 use leptos::prelude::*;
 use leptos_sortable::{
-    Activation, Animation, AutoScroll, Board, Change, Control, DragEvent, DropQuery, ListId,
-    Motion, Orientation, Outcome, Point, SlotQuery, Sortable, Tree, UseList, UseOrder, VirtualRows,
-    props::{Builder, ForBoard, ForHook, ForSortable, ForTree, Items, Missing, Present, Props},
+    Activation, Animation, Arrival, AutoScroll, Board, Change, Control, DragEvent, DropQuery,
+    ListId, Motion, Orientation, Outcome, Point, SlotQuery, Sortable, Tree, UseList, UseOrder,
+    VirtualRows,
+    props::{
+        Builder, FlatLists, ForBoard, ForHook, ForSortable, ForTree, Items, Missing, Present, Props,
+    },
     use_sortable,
 };
 
@@ -38,8 +41,6 @@ fn every_kind<Kind>(builder: Of<Kind>) -> Of<Kind> {
         .hideable(|_: &Task| true)
         .snap(any::<Point>())
         .modifier(|_: Motion| any::<Point>())
-        .slot_rule(|_: SlotQuery<'_>| any::<usize>())
-        .drop_line(true)
         .preview(|_: Task| "a")
         .selectable(true)
         .selectable(any::<RwSignal<bool>>())
@@ -48,12 +49,26 @@ fn every_kind<Kind>(builder: Of<Kind>) -> Of<Kind> {
         .can_drop(|_: DropQuery<'_, Task>| true)
         .control(any::<Control>())
         .on_change(|_: Change<Id>| ())
+        .selectable(|| true)
+        .orientation(|| Orientation::Grid)
+        .kind(|_: &Task| any::<String>())
+        .on_receive(|arrival: Arrival<Id>| {
+            let _: (Vec<leptos::web_sys::File>, Option<String>) = (arrival.files(), arrival.text());
+            let _: (bool, usize) = (arrival.list.is_outside(), arrival.index);
+            let _: [&Option<Id>; 3] = [&arrival.parent, &arrival.before, &arrival.after];
+            let _ = Outcome::Received;
+            arrival.ids()
+        })
         .on_activate(|_: Id| ())
         .on_before_start(|_: Id| true)
         .on_start(|_: DragEvent<Id>| ())
         .on_move(|_: DragEvent<Id>| ())
         .on_over(|_: DragEvent<Id>| ())
         .on_end(|_: DragEvent<Id>, _: Outcome| ())
+}
+
+fn flat<Kind: FlatLists>(builder: Of<Kind>) -> Of<Kind> {
+    builder.slot_rule(|_: SlotQuery<'_>| any::<usize>()).drop_line(true)
 }
 
 fn required<Kind>() {
@@ -73,7 +88,14 @@ fn required<Kind>() {
 
 macro_rules! one_list {
     ($builder:expr) => {
-        $builder.label("a").label(any::<String>()).label(any::<Signal<String>>()).empty(|| "a")
+        $builder
+            .accepts(["a"])
+            .accepts(&["a"])
+            .accepts(any::<RwSignal<Vec<String>>>())
+            .label("a")
+            .label(any::<String>())
+            .label(any::<Signal<String>>())
+            .empty(|| "a")
     };
 }
 
@@ -84,7 +106,7 @@ macro_rules! markup {
 }
 
 fn sortable(builder: Of<ForSortable>) -> Props<Task, Id, ForSortable> {
-    markup!(one_list!(builder))
+    markup!(one_list!(flat(builder)))
         .virtual_rows(any::<VirtualRows>())
         .class("a")
         .class(any::<Signal<String>>())
@@ -95,7 +117,7 @@ fn sortable(builder: Of<ForSortable>) -> Props<Task, Id, ForSortable> {
 }
 
 fn board(builder: Of<ForBoard>) -> Props<Task, Id, ForBoard> {
-    markup!(builder)
+    markup!(flat(builder))
         .lists(["a"])
         .lists(any::<Signal<Vec<String>>>())
         .lists(|| vec![ListId::MAIN])
@@ -104,8 +126,7 @@ fn board(builder: Of<ForBoard>) -> Props<Task, Id, ForBoard> {
         .list_of(|_: &Task| "a")
         .list_of(|_: &Task| ListId::MAIN)
         .kind(|_: &Task| "a")
-        .kind(|_: &Task| any::<Lane>().into())
-        .kind_of(|_: &Task| any::<String>())
+        .kind(|_: &Task| <&str>::from(any::<Lane>()))
         .on_copy(|_: Change<Id>| Some(Id))
         .can_drop(|_: DropQuery<'_, Task>| true)
         .children(any::<Children>())
@@ -135,7 +156,7 @@ fn tree(builder: Of<ForTree>) -> Props<Task, Id, ForTree> {
 fn hook() -> impl IntoView {
     let builder: Builder<Task, Id, ForHook, (Present, Present, Missing)> =
         use_sortable(vec![Task], |_: &Task| Id);
-    one_list!(builder).virtual_rows(any::<VirtualRows>()).rows(|_: Task| "a")
+    one_list!(builder).drop_line(true).virtual_rows(any::<VirtualRows>()).rows(|_: Task| "a")
 }
 
 /// Closures need no type annotations.

@@ -116,10 +116,10 @@ fn kinds(fixed: Option<&'static [&'static str]>, way: Option<Orientation>) -> im
         <List name="a" label="a" nostrip:accepts=fixed />
         <List name="a" label="a" accepts=vec!["a"].leak() />
         <List name="a" label="a" accepts={any::<&'static Vec<&'static str>>()} />
-        <List name="a" label="a" accepts=if any() { &["a"] } else { &["a", "b"] } />
-        <List name="a" label="a" accepted_kinds={any::<Vec<String>>()} />
-        <List name="a" label="a" accepted_kinds={any::<Signal<Vec<String>>>()} />
-        <DropZone label="a" on_drop=|_: Id| () accepted_kinds=|| vec![any::<String>()]>"a"</DropZone>
+        <List name="a" label="a" accepts=if any() { vec!["a"] } else { vec!["a", "b"] } />
+        <List name="a" label="a" accepts={any::<Vec<String>>()} />
+        <List name="a" label="a" accepts={any::<Signal<Vec<String>>>()} />
+        <DropZone label="a" on_drop=|_: Id| () accepts=|| vec![any::<String>()]>"a"</DropZone>
         <List name="a" label="a" orientation={any::<Signal<Orientation>>()} node_ref=NodeRef::new() />
         <Resizable orientation={any::<Signal<Orientation>>()}>"a"</Resizable>
         <MenuItem on_select=|| () disabled={any::<Signal<bool>>()}>"a"</MenuItem>

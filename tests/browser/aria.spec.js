@@ -120,7 +120,7 @@ inEachEngine((browser) => {
     await expectAttributes(row("b"), { "aria-description": null, "aria-selected": "true" });
     await expectValidAria();
     await command("select", []);
-    await expectAttributes(row("b"), { "aria-selected": null });
+    await expectAttributes(row("b"), { "aria-selected": "false" });
   });
 
   test("moves are spoken on both sides of a modal dialog", async ({ site }) => {

@@ -171,7 +171,7 @@ test("Shift and the keyboard select, and keys and menu move the selection", asyn
   await ui.keys("d", "Control+Space Space End Space");
   await ui.expectOrder("cefabd");
   await ui.keys(null, "Escape");
-  await ui.row("e").click({ modifiers: ["Shift"] });
+  await ui.row("e").click();
   await ui.row("a").click({ modifiers: ["Shift"] });
   expect(await ui.command("selection")).toEqual([..."efa"]);
   await ui.menu("f", "Move down");

@@ -83,7 +83,7 @@ test.describe("a search", () => {
     await expectRows(ui, "");
   });
 
-  test("takes moves beside the rows seen, and a drop opens no fold", async ({ ui }) => {
+  test("takes moves beside the rows seen, which stay in view after it", async ({ ui }) => {
     const items = ["p", "x1@p", "a@p", "b@p", "x2@p", "c@p", "q", "x3@q", "d@q"];
     await ui.lab({ page: "tree", items, closed: ["p", "q"], rememberOpen: true });
     await ui.command("search", "x");
@@ -94,18 +94,19 @@ test.describe("a search", () => {
     await expectRows(ui, "p x3 x2 x1");
     expect((await ui.command("model")).join(" ")).toBe("p a b x3 x2 x1 c q d");
     await ui.command("search", null);
-    await expectRows(ui, "p q");
+    await expectRows(ui, "p a b x3 x2 x1 c q");
   });
 
-  test("loads no lazy branch", async ({ ui, page }) => {
-    await page.addInitScript(() => (window.remote = { children: () => (window.loaded = true) }));
+  test("loads no lazy branch until the user opens a match", async ({ ui, page }) => {
+    await page.addInitScript(() => (window.remote = { children: async () => ((window.loaded = true), []) }));
     await ui.lab({ page: "tree", items: ["a", "x@a", "xb"], lazy: ["a", "x", "xb"] });
     await ui.command("setOpen", ["x", true]);
     await ui.command("search", "x");
     await expectRows(ui, "a x xb");
-    await ui.keys("xb", "ArrowRight");
     await ui.frames();
     expect(await page.evaluate(() => window.loaded)).toBeUndefined();
+    await ui.keys("xb", "ArrowRight");
+    await page.waitForFunction(() => window.loaded);
   });
 
   test("is in the demo", async ({ ui, page }) => {

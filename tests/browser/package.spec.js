@@ -49,9 +49,13 @@ for (const scene of SCENES) {
     const list = page.locator(scene === "board" ? ".columns" : "[data-sortable]").first();
     await list.locator("[data-sortable-item]").first().waitFor();
     const [first, second] = await ui.ids(list);
-    await ui.keys(second, "Space Home Space");
+    // The explorer sorts by name, so there the second folder goes into the first.
+    const isSorted = scene === "explorer";
+    await ui.keys(second, isSorted ? "Space ArrowRight Space" : "Space Home Space");
     await ui.reload();
-    await expect.poll(async () => (await ui.ids(list)).slice(0, 2)).toEqual([second, first]);
+    await expect
+      .poll(async () => (await ui.ids(list)).slice(0, 2))
+      .toEqual(isSorted ? [first, "Projects/"] : [second, first]);
   });
 }
 

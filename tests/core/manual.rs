@@ -70,7 +70,7 @@ fn each_prop_of_a_list_board_or_tree_is_in_a_table() {
     let page = read("docs/components.md");
     let first_cells: String =
         page.lines().filter_map(|line| line.strip_prefix('|')?.split('|').next()).collect();
-    let methods = ["content", "dragging", "events", "lists"].map(|file| {
+    let methods = ["arrivals", "content", "dragging", "events", "lists"].map(|file| {
         let source = read(&format!("src/view_model/props/{file}.rs"));
         let name = |rest: &str| Some(rest.split_once(['(', '<'])?.0.to_owned());
         source.split("pub fn ").skip(1).filter_map(name).collect::<Vec<_>>()

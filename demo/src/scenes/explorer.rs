@@ -1,4 +1,5 @@
-//! Folders above files. A click or Enter opens a file, and its menu renames it in place.
+//! Folders above files. A click or Enter opens a file, and its menu renames it in place. Rows go to Favourites or the bin,
+//! and files come from the desktop.
 
 use leptos::{ev::KeyboardEvent, html::Input, prelude::*};
 use leptos_sortable::*;
@@ -56,16 +57,42 @@ pub fn scene(
         true => control.set_open(&id, !control.is_open(&id)),
         false => opened.set(list.items().into_iter().find(|it| it.id == id).map(|it| it.name)),
     };
+    let add_files = move |arrival: Arrival<String>| {
+        let folder = arrival.parent.clone().unwrap_or_default();
+        let new =
+            arrival.files().into_iter().map(|file| Entry::at(&format!("{folder}{}", file.name())));
+        let added = new.filter(|entry| list.push(entry.clone()).is_ok()).map(|it| it.id).collect();
+        list.set(sorted(list.items()));
+        added
+    };
+    // Lists that share an order have different ids.
+    let favourites = use_list(Vec::new(), |entry: &Entry| format!("favourite:{}", entry.id));
+    let add_favourites = move |arrival: Arrival<String>| {
+        let (ids, mut entries) = (arrival.ids::<String>(), list.items());
+        entries.retain(|entry| ids.contains(&entry.id));
+        entries.into_iter().for_each(|entry| _ = favourites.push(entry));
+        ids.iter().map(|id| format!("favourite:{id}")).collect()
+    };
+    let bin = move |id: String| _ = (list.remove(&id), favourites.remove(&id));
     let is_renaming = Selector::new(move || renaming.get());
     view! {
-        <div class="card">
+        <div class="card files">
             <div class="finder"><input type="search" aria-label="Search the files" placeholder="Search" bind:value=query/></div>
             <Tree list parent=|entry| entry.parent.clone() item_label=|entry| entry.name.clone() label="Files"
                 presorted=true selectable=true single_tab_stop=true remember_open=true virtual_rows=VirtualRows::fixed(36.0)
                 can_drop=|drop| drop.to_list.parent().is_none_or(|parent| parent.id().ends_with('/'))
+                kind=|_| "entry" accepts=["Files"] on_receive=add_files
                 search empty=|| "Nothing matches." on_activate order control on_change class="explorer" let:entry>
                 <Line list control renaming is_renaming=is_renaming.clone() entry/>
             </Tree>
+            <aside aria-label="Shortcuts">
+                <h2>"Favourites"</h2>
+                <Sortable list=favourites order label="Favourites" kind=|_| "favourite" accepts=["entry"]
+                    on_receive=add_favourites empty=|| "Drop a row here." let:entry>
+                    <RowTitle>{entry.name}</RowTitle> <RowMenu/>
+                </Sortable>
+                <DropZone label="Bin" accepts=["entry", "favourite"] on_drop=bin>"Bin"</DropZone>
+            </aside>
             <p class="muted" role="status">{move || opened.get().map_or("No file is open.".into(), |name| format!("{name} is open."))}</p>
         </div>
     }

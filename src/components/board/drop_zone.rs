@@ -1,24 +1,31 @@
-use std::sync::{
-    Arc,
-    atomic::{AtomicUsize, Ordering},
+use std::{
+    any::Any,
+    marker::PhantomData,
+    sync::{
+        Arc, Weak,
+        atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed},
+    },
 };
 
 use leptos::prelude::*;
 
-use super::{list::accepts_either, root::enclosing_board};
+use super::root::BoardContext;
 use crate::{
-    ItemId, ListId,
-    controller::ListSpec,
+    ListId,
+    controller::{ListSpec, Zone},
     dom::console,
     list::ListRole,
     view_model::{
+        arrivals::PageZone,
+        props::Kinds,
         reactive::classes,
         rows::{PartOwner, Rows},
     },
 };
 
-/// A place in the enclosing [`Board`](crate::Board), such as a bin, that hands the items dropped on
-/// it to the app. It is reached by pointer, by arrow keys and from the row menu.
+/// A target that has no rows, such as a bin, and hands the items dropped on it to the app. It takes the rows of any
+/// component whose `kind` it `accepts`, and by default those of the [`Board`](crate::Board) that it is in. Inside a row,
+/// it makes that row the target.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -36,48 +43,85 @@ pub fn DropZone<Id: 'static, F: Fn(Id) + Send + Sync + 'static>(
     /// What to call the zone in announcements and in "Move to" entries.
     #[prop(into)]
     label: TextProp,
-    /// Called with the id of each item dropped, in the type that the board's `key` returns.
+    /// Called with the id of each item dropped. It refuses the rows of a component whose `key` returns another type.
     on_drop: F,
-    /// The kinds of item that it takes. The default is all.
-    #[prop(optional)]
-    accepts: Option<&'static [&'static str]>,
-    /// Kinds that are only known at run time, beside or in place of `accepts`: a `Vec`, a signal or
-    /// a closure.
+    /// The kinds of item that it takes.
     #[prop(optional, into)]
-    accepted_kinds: Option<Signal<Vec<String>>>,
+    accepts: Option<Kinds>,
     /// Classes for its element.
     #[prop(optional, into)]
     class: Option<TextProp>,
     /// What the zone shows.
-    children: Children,
-    #[prop(marker)] _id: std::marker::PhantomData<fn(Id)>,
+    #[prop(optional)]
+    children: Option<Children>,
+    #[prop(marker)] _id: PhantomData<fn(Id)>,
+) -> impl IntoView {
+    let (owner, has_warned) = (PartOwner::current(), AtomicBool::new(false));
+    drop_zone(
+        Arc::new(OnDrop { on_drop, owner, has_warned, _id: PhantomData }),
+        label,
+        accepts,
+        class,
+        children,
+    )
+}
+
+fn drop_zone(
+    zone: Arc<dyn Zone>,
+    label: TextProp,
+    accepts: Option<Kinds>,
+    class: Option<TextProp>,
+    children: Option<Children>,
 ) -> impl IntoView {
     static ZONES: AtomicUsize = AtomicUsize::new(0);
-    enclosing_board("DropZone").map(|model| {
-        let (board, owner) = (Arc::downgrade(&model), PartOwner::current());
-        let on_drop = move |item: &ItemId| {
-            let Some(board) = board.upgrade() else { return };
-            // Several selected items are dropped one by one, and the app may have removed this one
-            // while it handled an earlier one.
-            board.update();
-            let items = board.shown_items();
-            match items.typed_id(item) {
-                Some(id) => owner.run(|| on_drop(id)),
-                None if items.value(item).is_none() => {}
-                None => console::error(&format!(
-                    "a <DropZone>'s `on_drop` must take one id, of the type that the board's `key` returns, not {}",
-                    std::any::type_name::<Id>()
-                )),
-            }
-        };
-        let spec = ListSpec {
-            id: ListId::zone(ZONES.fetch_add(1, Ordering::Relaxed)),
-            role: ListRole::Zone,
-            label: Some(label),
-            accepts: accepts_either(accepts, accepted_kinds),
-            on_drop: Some(Arc::new(on_drop)),
-            ..ListSpec::default()
-        };
-        view! { <div {..classes(class)} data-sortable-zone>{Rows::new(model, spec)} {children()}</div> }
-    })
+    let (board, element) = (use_context::<BoardContext>().map(|it| it.0), NodeRef::new());
+    let accepts = accepts.map(|kinds| kinds.0);
+    if let Some(accepts) = accepts.clone() {
+        let board = board.as_ref().map_or(Weak::new(), Arc::downgrade);
+        PageZone { zone: zone.clone(), label: label.clone(), accepts, element, board }.register();
+    } else if board.is_none() {
+        console::error("a <DropZone> outside a <Board> needs `accepts`, the kinds that it takes");
+    }
+    let as_list = board.map(|model| {
+        let (id, role) = (ListId::zone(ZONES.fetch_add(1, Relaxed)), ListRole::Zone);
+        Rows::new(
+            model,
+            ListSpec {
+                id,
+                role,
+                label: Some(label),
+                accepts,
+                zone: Some(zone),
+                ..ListSpec::default()
+            },
+        )
+    });
+    view! {
+        <div {..classes(class)} data-sortable-zone node_ref=element>{as_list} {children.map(|children| children())}</div>
+    }
+}
+
+struct OnDrop<Id, F> {
+    on_drop: F,
+    owner: PartOwner,
+    has_warned: AtomicBool,
+    _id: PhantomData<fn(Id)>,
+}
+
+impl<Id: 'static, F: Fn(Id) + Send + Sync> Zone for OnDrop<Id, F> {
+    fn takes(&self, id: &dyn Any) -> bool {
+        if !id.is::<Id>() && !self.has_warned.swap(true, Relaxed) {
+            console::error(&format!(
+                "a <DropZone>'s `on_drop` must take one id, of the type that the rows' `key` returns, not {}",
+                std::any::type_name::<Id>()
+            ));
+        }
+        id.is::<Id>()
+    }
+
+    fn on_drop(&self, id: Box<dyn Any>) {
+        if let Ok(id) = id.downcast() {
+            self.owner.run(|| (self.on_drop)(*id));
+        }
+    }
 }

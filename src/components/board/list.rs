@@ -6,43 +6,29 @@ use web_sys::Element;
 use super::root::enclosing_board;
 use crate::{
     ListId, Orientation, VirtualRows,
-    controller::{Accepts, ListSpec},
+    controller::ListSpec,
     dom::{console, preview::TwinPlaceholder},
     drag::MeasuredWrapping,
     list::ListRole,
-    view_model::{config::reader, fill::Fills, rows::list_element},
+    view_model::{
+        config::reader,
+        fill::Fills,
+        props::{Kinds, ListName},
+        rows::list_element,
+    },
 };
-
-/// Joins the `accepts` and `accepted_kinds` props into one test; `None` if neither is set. They are
-/// two props because arrays of any length coerce to a slice type, but not through `into`.
-pub(super) fn accepts_either(
-    fixed: Option<&'static [&'static str]>,
-    changing: Option<Signal<Vec<String>>>,
-) -> Option<Arc<Accepts>> {
-    let accepts = move |kind: &str| {
-        let has = |kinds: &Vec<String>| kinds.iter().any(|other| other == kind);
-        fixed.is_some_and(|kinds| kinds.contains(&kind))
-            || changing.and_then(|kinds| kinds.try_with(has)) == Some(true)
-    };
-    (fixed.is_some() || changing.is_some()).then(|| Arc::new(accepts) as _)
-}
 
 /// One list of the enclosing [`Board`](crate::Board). Attributes (`attr:id`) go to its element.
 #[component]
 pub fn List(
     /// One of the board's `lists`. It is stored with the items, so keep it stable.
-    #[prop(into)]
-    name: ListId,
+    name: impl ListName,
     /// What to call the list in announcements and in "Move to" entries.
     #[prop(into)]
     label: TextProp,
-    /// The kinds of item that it takes. The default is all.
-    #[prop(optional)]
-    accepts: Option<&'static [&'static str]>,
-    /// Kinds that are only known at run time, beside or in place of `accepts`: a `Vec`, a signal or
-    /// a closure.
+    /// The kinds of item that it takes. The default is all of the board's own, and nothing from outside.
     #[prop(optional, into)]
-    accepted_kinds: Option<Signal<Vec<String>>>,
+    accepts: Option<Kinds>,
     /// Makes it a palette: its rows are copied out through the board's `on_copy`, and none come in.
     #[prop(optional)]
     palette: bool,
@@ -65,42 +51,43 @@ pub fn List(
     /// Gets its element.
     #[prop(optional)]
     node_ref: Option<NodeRef<html::Div>>,
-) -> impl IntoView {
-    enclosing_board("List").map(|model| {
-        let (board, list) = (model.clone(), name.clone());
-        let on_mount = move |element: &Element| {
-            if !board.declared().lists.contains(&list) {
-                console::error(&format!(
-                    "the list \"{}\" is not among the board's `lists`",
-                    list.name()
-                ));
-            }
-            if let Some(node_ref) = node_ref {
-                node_ref.load(element);
-            }
-        };
-        let role = if palette {
-            ListRole::Palette
-        } else if model.config.presorted.contains(&name) {
-            ListRole::Presorted
-        } else {
-            ListRole::Sorts
-        };
-        let spec = ListSpec {
-            id: name,
-            role,
-            orientation: orientation.map(reader).or_else(|| model.config.list.orientation.clone()),
-            wrapping: Some(&MeasuredWrapping),
-            class,
-            on_mount: Some(Arc::new(on_mount)),
-            label: Some(label),
-            accepts: accepts_either(accepts, accepted_kinds),
-            empty,
-            virtualizer: virtual_rows.map(|rows| rows.0),
-            twin: palette.then_some(&TwinPlaceholder),
-            ..ListSpec::default()
-        };
-        let spec = fill.add_to(spec, &model);
-        list_element(model, spec)
-    })
+) -> AnyView {
+    // An `impl IntoView` would keep `name` borrowed.
+    let name: ListId = name.into();
+    let Some(model) = enclosing_board("List") else { return ().into_any() };
+    let (board, list) = (model.clone(), name.clone());
+    let on_mount = move |element: &Element| {
+        if !board.declared().lists.contains(&list) {
+            console::error(&format!(
+                "the list \"{}\" is not among the board's `lists`",
+                list.name()
+            ));
+        }
+        if let Some(node_ref) = node_ref {
+            node_ref.load(element);
+        }
+    };
+    let role = if palette {
+        ListRole::Palette
+    } else if model.config.presorted.contains(&name) {
+        ListRole::Presorted
+    } else {
+        ListRole::Sorts
+    };
+    let spec = ListSpec {
+        id: name,
+        role,
+        orientation: orientation.map(reader).or_else(|| model.config.list.orientation.clone()),
+        wrapping: Some(&MeasuredWrapping),
+        class,
+        on_mount: Some(Arc::new(on_mount)),
+        label: Some(label),
+        accepts: accepts.map(|kinds| kinds.0),
+        empty,
+        virtualizer: virtual_rows.map(|rows| rows.0),
+        twin: palette.then_some(&TwinPlaceholder),
+        ..ListSpec::default()
+    };
+    let spec = fill.add_to(spec, &model);
+    list_element(model, spec).into_any()
 }

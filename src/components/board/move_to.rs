@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::{
     ListId, Text,
-    components::menu::MenuEntry,
+    components::menu::{MenuEntry, add_target_entries},
     list::{Acceptance, Move},
     view_model::{model::RowContext, rows::Now},
 };
@@ -58,13 +58,18 @@ pub(super) fn move_to_entries(
     Some(others.into_iter().filter_map(move_to).collect())
 }
 
-/// In a board's [`RowMenu`](crate::RowMenu) that has `moves=false`, the entries that move the row
-/// to each other list.
+/// In a [`RowMenu`](crate::RowMenu) that has `moves=false`, the entries that move the row
+/// to each other list of its board, and to each target that accepts its kind.
 #[component]
 pub fn MenuMoveTo(
     /// Classes for each entry.
     #[prop(optional, into)]
     class: Option<TextProp>,
 ) -> impl IntoView {
-    RowContext::enclosing("<MenuMoveTo>").and_then(|row| move_to_entries(&row, class.as_ref()))
+    let row = RowContext::enclosing("<MenuMoveTo>")?;
+    let is_board = row.model.config.lists.is_some();
+    let mut entries =
+        is_board.then(|| move_to_entries(&row, class.as_ref())).flatten().unwrap_or_default();
+    add_target_entries(&row, class.as_ref(), &mut entries);
+    Some(entries)
 }

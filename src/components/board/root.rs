@@ -8,7 +8,7 @@ use super::move_to::move_to_entries;
 use crate::{
     ItemId, ListId,
     components::menu::MenuSeparator,
-    dom::{console, element},
+    dom::{console, element, preview::fit_placeholder},
     list::{Acceptance, BoardKind, Branches, ListPosition, ListRole, Move, Shown},
     order::{Nesting, StepKind},
     view_model::{
@@ -19,7 +19,7 @@ use crate::{
 };
 
 #[derive(Clone)]
-struct BoardContext(Arc<ViewModel>);
+pub(super) struct BoardContext(pub(super) Arc<ViewModel>);
 
 impl ListKind for BoardKind {
     /// A board nests only if it names a list under an item.
@@ -47,15 +47,20 @@ impl ListKind for BoardKind {
         items: &[ItemId],
         list: &ListId,
     ) -> Acceptance {
-        model.with_rules(shown).judge_entry(model, held, items, list)
+        let zone = model.spec(list).and_then(|spec| spec.zone.clone());
+        match model.with_rules(shown).judge_entry(model, held, items, list) {
+            Acceptance::Accepts if zone.is_some_and(|it| !model.fits_zone(&*it, held)) => {
+                Acceptance::Refuses
+            }
+            acceptance => acceptance,
+        }
     }
 
     fn carry_out(&self, model: &ViewModel, request: &Move, shown: &Shown) {
         let is_from_palette =
             |from: ListPosition| model.with_rules(shown).role(&from.list) == ListRole::Palette;
-        if let Some(on_drop) = model.spec(&request.list).and_then(|zone| zone.on_drop.clone()) {
-            request.items.iter().for_each(|item| on_drop(item));
-            model.name_step(StepKind::Moved, request.items.clone());
+        if let Some(zone) = model.spec(&request.list).and_then(|spec| spec.zone.clone()) {
+            model.drop_on_zone(&*zone, &request.items);
         } else if !shown.find(&request.held).is_some_and(is_from_palette) {
             model.apply_and_open(request, shown);
         } else if let Some(on_copy) = &model.config.on_copy {
@@ -116,6 +121,7 @@ fn board(mut props: ErasedProps) -> impl IntoView {
     if props.config.lists.is_none() {
         console::error("a <Board> needs `lists`, the names of its lists");
     }
+    props.config.options.fit_placeholder = Some(fit_placeholder);
     let layout = props.layout.take();
     let model = props.into_model(&BoardKind);
     let state = BoardContext(model.clone());

@@ -8,7 +8,7 @@ use crate::{
     dom::menu,
     view_model::{
         actions::RowAction,
-        config::FixedAttributes,
+        config::{FixedAttributes, TargetEntry},
         model::RowContext,
         reactive::{LiveAttributes, classes, flag},
         rows::{Now, PartOwner},
@@ -66,6 +66,21 @@ impl MenuEntry {
             </button>
         }
         .into_any()
+    }
+}
+
+/// "Move to ..." for each target outside the row's component.
+pub(crate) fn add_target_entries(
+    row: &RowContext,
+    class: Option<&TextProp>,
+    entries: &mut Vec<AnyView>,
+) {
+    let targets = row.model.config.departures.get().and_then(|it| it.menu_entries(&row.id));
+    for TargetEntry { label, is_enabled, run } in targets.unwrap_or_default() {
+        entries.push(
+            MenuEntry { class: class.cloned(), ..MenuEntry::new(is_enabled, run) }
+                .render(label.into_any()),
+        );
     }
 }
 

@@ -12,6 +12,6 @@ pub use self::{
     row_menu::RowMenu,
 };
 pub(crate) use self::{
-    entry::{EntryKind, MenuEntry},
+    entry::{EntryKind, MenuEntry, add_target_entries},
     trigger::render_entries,
 };

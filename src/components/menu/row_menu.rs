@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{
     context::ContextMenu,
-    entry::{MenuSeparator, action_entry},
+    entry::{MenuSeparator, action_entry, add_target_entries},
     trigger::{render_entries, trigger_attrs},
 };
 use crate::{
@@ -94,6 +94,7 @@ fn built_in_moves(row: &RowContext) -> Vec<AnyView> {
     let moves = if sorts { &MOVES[..] } else { &[] };
     let mut entries = moves.iter().map(|&action| action_entry(row, action, None)).collect_vec();
     entries.extend(row.model.kind.menu_entries(row));
+    add_target_entries(row, None, &mut entries);
     let select = row.model.config.select_entry.and_then(|it| it.downcast_ref::<RowAction>());
     entries.extend(select.filter(|it| it.applies(row)).map(|&it| action_entry(row, it, None)));
     entries

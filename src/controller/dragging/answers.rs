@@ -66,11 +66,12 @@ fn lift(
     if !by_pointer {
         element::focus(&registry.row(item)?.activator());
     }
-    if !host.may_lift(item) {
+    if !item.is_guest() && !host.may_lift(item) {
         return None;
     }
     let row = registry.row(item)?;
-    let is_virtual = registry.virtualized_by(&row.position()?.list).is_some();
+    let home = row.position()?.list;
+    let is_virtual = registry.virtualized_by(&home).is_some();
     // Only a part of a virtual branch is in the page, so the row is carried without it.
     if is_virtual && host.branches().is_open(item) {
         host.branches().set_during_drag(item, false);
@@ -79,7 +80,10 @@ fn lift(
     renderer.stop_slides();
     let BeforeLift { rect, own_offset, is_out_of_flow } = drag_preview::before_lift(&row);
     Some(Lift {
-        items: host.selection().moving_with(item, registry.with_rules(&renderer.shown)),
+        items: match home.is_outside() {
+            true => renderer.shown.items_of(&home).to_vec(),
+            false => host.selection().moving_with(item, registry.with_rules(&renderer.shown)),
+        },
         rect,
         own_offset,
         must_float: is_out_of_flow || (by_pointer && registry.options.show_overlay.is_some()),
@@ -106,17 +110,21 @@ fn measure(
     let list = registry.list(&options.list)?;
     let home = registry.list(&preview.row().position()?.list)?;
     renderer.stop_slides();
+    let placeholder = registry.options.placeholder.unwrap_or(&BoxPlaceholder);
     if options.floats && !preview.floats() {
         // A wheel over a row in the top layer would scroll the window, not what lies under it.
         let sender = registry.sender.clone();
         let handler: Handler = Rc::new(move |event| sender(Input::DuringGesture(event)));
         *wheel_listeners = listen::on(&preview.row().element, &["wheel"], &handler);
-        preview.leave_flow(registry.options.placeholder.unwrap_or(&BoxPlaceholder), home.spec.twin);
+        preview.leave_flow(placeholder, home.spec.twin);
     }
     let held_space = options
         .held_space
         .as_ref()
         .and_then(|held_space| Some((registry.list(&held_space.list)?, held_space.index)));
+    if let Some((fit, (list, _))) = registry.options.fit_placeholder.zip(held_space.as_ref()) {
+        fit(preview, &list.dom, placeholder);
+    }
     preview.reset(held_space.as_ref().map(|(list, index)| (&*list.dom, *index)));
     let own_space =
         options.held_space.as_ref().filter(|held_space| held_space.list == options.list);

@@ -45,10 +45,17 @@ impl DragDriver {
         renderer: &mut RowRenderer,
         input: drag::Input,
     ) {
-        if let (drag::Input::Tick(_), Some(session)) = (&input, &mut self.session) {
-            session.frame = None;
-        }
+        let away = self.session.as_mut().and_then(|session| {
+            match input {
+                drag::Input::PointerMove { at, .. } => session.surroundings.pointer = Some(at),
+                drag::Input::Scrolled(_) => {}
+                drag::Input::Tick(_) => return session.frame.take().and(None),
+                _ => return None,
+            }
+            session.surroundings.look(registry, &session.preview.row().element, &self.state)
+        });
         let mut inputs = vec![input];
+        inputs.extend(away.map(drag::Input::Away));
         while let Some(input) = inputs.pop() {
             let shown = renderer.shown.clone();
             let cx = Context {
@@ -117,17 +124,21 @@ fn end(
     session: Option<DragSession>,
     ending: DragEnd,
 ) -> Outcome {
-    let Some(DragSession { preview, label, .. }) = session else { return Outcome::Cancelled };
+    let Some(DragSession { preview, label, surroundings, .. }) = session else {
+        return Outcome::Cancelled;
+    };
     if let DragEnd::Aborted = ending {
         preview.close();
         return Outcome::Cancelled;
     }
     let row = preview.row().clone();
-    // A palette's row seems never to have left, so after a copy it does not slide back.
-    let is_copied = matches!(ending, DragEnd::Moves(_))
-        && row.position().is_some_and(|home| {
-            registry.with_rules(&renderer.shown).role(&home.list) == ListRole::Palette
-        });
+    let is_leaving = matches!(ending, DragEnd::Stays(Outcome::Received, _));
+    // A row that was copied seems never to have left, so it does not slide back.
+    let is_copied = is_leaving
+        || matches!(ending, DragEnd::Moves(_))
+            && row.position().is_some_and(|home| {
+                registry.with_rules(&renderer.shown).role(&home.list) == ListRole::Palette
+            });
     // All is read before the preview goes, so that the page is laid out only once afterwards.
     if let DragEnd::Moves(request) = &ending {
         let list = registry.list(&request.list);
@@ -155,18 +166,22 @@ fn end(
             Outcome::Dropped
         }
         DragEnd::Stays(outcome, announcement) => {
+            let is_received = is_leaving && surroundings.departure.is_some_and(|it| it.release());
             renderer.refresh(registry, None, false);
             if let Some(focus_target) = focus_target {
                 renderer.focus(registry, &row.item, focus_target);
             }
             renderer.finish_update(registry);
+            if is_received {
+                return outcome;
+            }
             renderer.announcements.announce(
                 registry,
                 &label,
                 &registry.list_label(&announcement.position.list),
                 &announcement,
             );
-            outcome
+            if is_leaving { Outcome::Cancelled } else { outcome }
         }
         DragEnd::Aborted => Outcome::Cancelled,
     }

@@ -3,5 +3,6 @@
 mod answers;
 mod driver;
 mod session;
+mod surroundings;
 
 pub(crate) use self::driver::DragDriver;

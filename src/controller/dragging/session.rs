@@ -5,8 +5,9 @@ use std::{rc::Rc, sync::Arc};
 use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
 
+use super::surroundings::Surroundings;
 use crate::{
-    Animation, ItemId,
+    Animation, Device, ItemId,
     collections::CollectVec,
     controller::{input::Input, registry::Registry},
     dom::{
@@ -24,6 +25,7 @@ const OPEN_DELAY_MS: u32 = 600;
 pub(super) struct DragSession {
     pub(super) preview: DragPreview,
     pub(super) label: String,
+    pub(super) surroundings: Surroundings,
     /// Where the held row took up space at the last measurement.
     pub(super) held_space: Option<ListPosition>,
     pub(super) frame: Option<AnimationFrame>,
@@ -59,7 +61,9 @@ impl DragSession {
         };
         let sender = registry.sender.clone();
         let resizes = ResizeWatcher::new(Rc::new(move || sender(Input::SizesChanged)));
+        let device = if pointer.is_some() { Device::Pointer } else { Device::Keyboard };
         Some(Self {
+            surroundings: Surroundings::new(registry.host.depart(item, items, device)),
             label: registry.label(item),
             transition: registry
                 .options
@@ -107,7 +111,7 @@ impl DragSession {
         preview.shift(&list_preview.shifts, list_preview.placeholder_shift, transition);
         let seen_as = |list| Some(registry.seen_as(&registry.list(list)?.dom));
         preview.mark_over(seen_as(&list_preview.over).as_ref());
-        preview.mark_cancelling(list_preview.is_outside);
+        preview.mark_outside(list_preview.is_outside, list_preview.is_leaving);
         let refused = list_preview.refused.as_ref().and_then(seen_as);
         preview.mark_refusal(refused.as_ref());
         let line = list_preview.line.as_ref().and_then(|line| match line {

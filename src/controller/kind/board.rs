@@ -30,7 +30,9 @@ impl KindInPage for BoardKind {
         items: &[ItemId],
     ) -> Vec<TemporaryAttribute> {
         let accepts = |list: &&Rc<List>| {
-            lists.role(&list.id) != ListRole::Palette
+            // For a guest, its offering has marked them.
+            !held.is_guest()
+                && lists.role(&list.id) != ListRole::Palette
                 && lists.acceptance(held, items, &list.id) == Acceptance::Accepts
         };
         let mark = |list: &Rc<List>| TemporaryAttribute::new(&list.element, "data-accepts", "");

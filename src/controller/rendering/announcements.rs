@@ -27,7 +27,14 @@ impl Announcements {
         list: &str,
         announcement: &Announcement,
     ) {
-        let is_top_level = list.is_empty() && announcement.kind == AnnouncementKind::OverZone;
+        if announcement.position.list.is_outside() {
+            return;
+        }
+        let is_top_level = list.is_empty()
+            && matches!(
+                announcement.kind,
+                AnnouncementKind::OverZone | AnnouncementKind::DroppedOnZone
+            );
         let list = if is_top_level { &registry.host.translate(Text::TopLevel) } else { list };
         let at = Position {
             item,

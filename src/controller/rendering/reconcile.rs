@@ -70,7 +70,10 @@ impl Reconciler<'_> {
     fn is_current(&self, list: &MountedList, contents: &Contents<'_>) -> bool {
         let is_there =
             |parked: &ParkedRow| self.shown.at(&parked.position) == Some(&parked.row.item);
-        contents.are_rendered_in(list) && list.parked.borrow().as_ref().is_none_or(is_there)
+        // Guests have one row between them, which never changes.
+        list.spec.id.is_outside()
+            || (contents.are_rendered_in(list)
+                && list.parked.borrow().as_ref().is_none_or(is_there))
     }
 
     /// Adds, removes and places rows.

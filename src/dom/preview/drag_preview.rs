@@ -23,7 +23,7 @@ use crate::{
 };
 
 pub(crate) struct DragPreview {
-    held: HeldRow,
+    pub(super) held: HeldRow,
     shifts: Shifts,
     /// The clipping ancestors of the list that was measured last.
     ancestors: ClippingAncestors,
@@ -32,7 +32,7 @@ pub(crate) struct DragPreview {
     resizes: Option<ResizeWatcher>,
     over: Option<TemporaryAttribute>,
     refused: Option<TemporaryAttribute>,
-    cancelling: Option<TemporaryAttribute>,
+    outside: Option<TemporaryAttribute>,
     line: Option<TemporaryAttribute>,
     snapping: Vec<StyleOverrides>,
     /// A scroller at its end scrolls back when the placeholder leaves, and gets that back with it.
@@ -90,7 +90,7 @@ impl DragPreview {
             resizes,
             over: None,
             refused: None,
-            cancelling: None,
+            outside: None,
             line: None,
             snapping: Vec::new(),
             lost_scroll: Vec::new(),
@@ -286,9 +286,12 @@ impl DragPreview {
         TemporaryAttribute::update(&mut self.over, "data-over", list.map(|list| (list, "")));
     }
 
-    pub(crate) fn mark_cancelling(&mut self, is_cancelling: bool) {
-        let row = is_cancelling.then_some((&self.held.row.element, ""));
-        TemporaryAttribute::update(&mut self.cancelling, "data-cancelling", row);
+    pub(crate) fn mark_outside(&mut self, is_outside: bool, is_leaving: bool) {
+        let (name, element) = match is_leaving {
+            true => ("data-leaving", self.held.shown()),
+            false => ("data-cancelling", &self.held.row.element),
+        };
+        TemporaryAttribute::update(&mut self.outside, name, is_outside.then_some((element, "")));
     }
 
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {

@@ -10,6 +10,7 @@ use super::{
     top_layer::{self, TopLayer},
 };
 use crate::{
+    ListId,
     dom::{
         element,
         measure::{
@@ -30,13 +31,15 @@ use crate::{
 pub(super) struct HeldRow {
     pub(super) row: Rc<Row>,
     pub(super) pointer: Option<i32>,
-    overrides: StyleOverrides,
+    pub(super) overrides: StyleOverrides,
     own_translate: OwnTranslate,
     /// The `transform` that the app gives the floating row. `None` until the row floats, and for an
     /// absolute row, whose transform only positioned it.
     own_transform: Option<String>,
     top_layer: Option<TopLayer>,
-    placeholder: Option<RowPlaceholder>,
+    pub(super) placeholder: Option<RowPlaceholder>,
+    /// The list that the placeholder was made anew for, if it no longer follows the row's size.
+    pub(super) fitted_to: Option<ListId>,
     twin: Option<RowPlaceholder>,
     overlay: Option<Box<dyn Overlay>>,
     _marks: Vec<TemporaryAttribute>,
@@ -90,6 +93,7 @@ impl HeldRow {
             own_transform: None,
             top_layer: None,
             placeholder: None,
+            fitted_to: None,
             twin: None,
             _marks: marks,
         }
@@ -215,6 +219,7 @@ impl HeldRow {
         let to_screen = &ancestors.to_screen();
         // The row may have collapsed or grown since it left.
         if let Some(RowPlaceholder { element: placeholder, .. }) = &self.placeholder
+            && self.fitted_to.is_none()
             && !element::matches(placeholder, "tr")
         {
             let height = coordinates::rect_in(to_screen, element).size.y;

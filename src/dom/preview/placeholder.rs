@@ -107,18 +107,22 @@ pub(crate) struct TwinPlaceholder;
 
 impl PlaceholderFactory for TwinPlaceholder {
     fn make(&self, row: &HtmlElement, to_screen: &Transform) -> Option<RowPlaceholder> {
-        let twin: HtmlElement = row.clone_node_with_deep(true).ok()?.unchecked_into();
-        for name in ["data-sortable-item", "data-id", "data-dragging"] {
+        let twin = inert_copy(row)?;
+        for name in ["data-sortable-item", "data-id"] {
             element::put(&twin, name, None);
-        }
-        for part in element::query_all(&twin, "*").iter().chain([&twin]) {
-            make_inert(part);
         }
         for (name, value) in [("data-sortable-twin", ""), ("inert", ""), ("aria-hidden", "true")] {
             element::set(&twin, name, value);
         }
         sized_like(row, twin, to_screen)
     }
+}
+
+pub(super) fn inert_copy(row: &HtmlElement) -> Option<HtmlElement> {
+    let copy: HtmlElement = row.clone_node_with_deep(true).ok()?.unchecked_into();
+    element::put(&copy, "data-dragging", None);
+    element::query_all(&copy, "*").iter().chain([&copy]).for_each(make_inert);
+    Some(copy)
 }
 
 /// A copy must not duplicate an id, uncheck a radio button of the same name, take the focus, play

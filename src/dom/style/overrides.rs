@@ -56,6 +56,11 @@ impl StyleOverrides {
         self.write(&|layers| layers.restack(&keep));
     }
 
+    /// Gives a copy of the element only the app's inline style.
+    pub(crate) fn remove_from(&self, copy: &HtmlElement) {
+        copy.style().set_css_text(&self.layers.borrow().app_css);
+    }
+
     /// Drops the overrides with transitions turned off, so that the app's own transitions do not
     /// animate the elements back.
     pub(crate) fn release(mut all: Vec<Self>) {

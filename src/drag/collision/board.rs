@@ -4,7 +4,7 @@ use super::detection::{Collision, CollisionContext};
 use crate::{
     ListId,
     drag::{
-        geometry::{Direction, Point, Rect, min_by_cost},
+        geometry::{Axis, Direction, Point, Rect, min_by_cost},
         kind::KindInDrag,
         layout::{Lane, ListBox},
         machine::Question,
@@ -52,9 +52,20 @@ impl KindInDrag for BoardKind {
                 Collision::Slot(moving.entry_slot(found.list.clone(), usize::MAX, lists))
             }
             Some(found) => Collision::List(found.list.clone()),
-            // Between lanes, the row stays in the last one that it was over. A drop zone keeps it
-            // only while the pointer is on the zone.
-            None if lists.sorts(&target.list) => Collision::List(target.list.clone()),
+            // Between lanes, the row stays in the last one that it was over, until that scrolls out of view. A drop
+            // zone keeps it only while the pointer is on the zone.
+            None if lists.sorts(&target.list) => {
+                let is_scrolled_away =
+                    all.iter().any(|it| it.list == target.list && is_cut_off(it));
+                let sorting = reachable().filter(|it| is_scrolled_away && lists.sorts(&it.list));
+                let in_view =
+                    sorting.filter(|it| !is_folded(it) && acceptance(it) == Acceptance::Accepts);
+                let nearest = min_by_cost(
+                    in_view.filter_map(|it| Some((it, seen_part(it)?))),
+                    |(_, seen)| seen.distance_to(at),
+                );
+                Collision::List(nearest.map_or(&target.list, |(it, _)| &it.list).clone())
+            }
             None => Collision::Slot(moving.home.clone()),
         })
     }
@@ -121,6 +132,20 @@ fn next_list(
 
 fn is_folded(list_box: &ListBox) -> bool {
     list_box.lane.as_ref().is_some_and(|lane| lane.is_folded)
+}
+
+fn seen_part(ListBox { frame, .. }: &ListBox) -> Option<Rect> {
+    let whole = frame.to_screen.bounds(&frame.bounds);
+    let is_seen =
+        Axis::BOTH.iter().all(|&axis| whole.grown(Point::ONE).overlaps(&frame.clip, axis));
+    is_seen.then(|| whole.intersection(&frame.clip))
+}
+
+/// Whether a part of the list's width is out of view, or of its height if it is horizontal.
+fn is_cut_off(list_box: &ListBox) -> bool {
+    let across = list_box.lane.as_ref().map_or(Axis::X, |lane| lane.onwards.axis.cross());
+    let whole = list_box.frame.to_screen.bounds(&list_box.frame.bounds);
+    seen_part(list_box).is_none_or(|seen| seen.size[across] < whole.size[across] - 1.0)
 }
 
 fn is_inside(inner: &ListBox, outer: &ListBox) -> bool {

@@ -2,17 +2,14 @@
 
 use super::detection::{Collision, CollisionContext};
 use crate::{
+    ListId,
     drag::{geometry::Point, kind::KindInDrag, machine::Question},
     list::FlatKind,
 };
 
 impl KindInDrag for FlatKind {
-    fn at_pointer(
-        &self,
-        collision_cx: &CollisionContext<'_>,
-        _: Point,
-    ) -> Result<Collision, Box<Question>> {
-        Ok(Collision::List(collision_cx.target.list.clone()))
+    fn at_pointer(&self, _: &CollisionContext<'_>, _: Point) -> Result<Collision, Box<Question>> {
+        Ok(Collision::List(ListId::MAIN))
     }
 
     fn distance_to_lists(

@@ -5,7 +5,7 @@ use crate::{
     ItemId, ListId,
     drag::{
         layout::Measurements,
-        machine::{Lift, MeasureOptions, Question},
+        machine::{Away, Lift, MeasureOptions, Question},
     },
     list::{ListPosition, ListRole, Lists, MovingItems},
 };
@@ -17,6 +17,7 @@ pub(crate) struct Destination {
     pub(crate) refused: Option<ListId>,
     /// Whether the pointer is so far away that a release cancels. The target is home then too.
     pub(crate) is_outside: bool,
+    pub(crate) away: Away,
 }
 
 pub(crate) struct DragImpact {
@@ -42,7 +43,12 @@ impl DragImpact {
         };
         Self {
             moving,
-            destination: Destination { target: home, refused: None, is_outside: false },
+            destination: Destination {
+                target: home,
+                refused: None,
+                is_outside: false,
+                away: Away::No,
+            },
             anchor: None,
             makes_way,
             measurements: Measurements::new(options),
@@ -85,7 +91,8 @@ impl DragImpact {
         let target = self.moving.nearest_free(target, lists);
         let changes_list = target.list != self.destination.target.list;
         self.anchor = lists.shown.at(&self.moving.gap_at_slot(&target)).cloned();
-        self.destination = Destination { target, refused: None, is_outside: false };
+        self.destination =
+            Destination { target, refused: None, is_outside: false, away: self.destination.away };
         if changes_list {
             self.enter_list(lists);
         }
@@ -196,7 +203,7 @@ impl DragImpact {
     pub(crate) fn relocate(&mut self, rows_changed: bool, lists: Lists<'_>) -> bool {
         let shown = lists.shown;
         let Some(home) = self.moving.find_home(lists) else { return false };
-        let Destination { target, refused, is_outside } = self.destination.clone();
+        let Destination { target, refused, is_outside, .. } = self.destination.clone();
         let stays_home = self.is_home() || !lists.exists(&target.list);
         let last_gap = self.moving.gap_at_slot(&target);
         let has_moved = std::mem::replace(&mut self.moving.home, home.clone()) != home;

@@ -5,7 +5,7 @@ use super::{
         Announcement, AnnouncementKind, Device, DragEnd, DragStatus, Effect, HeldPreview,
         Notification, Outcome,
     },
-    input::{Input, Lift},
+    input::{Away, Input, Lift},
     preview::list_preview,
     question::{Question, ScrollStep},
 };
@@ -89,7 +89,13 @@ impl Drag {
             (Input::ClickSlot(position), Sensor::Keyboard(_)) => {
                 return self.point_at(position, cx, effects);
             }
-            (Input::Tick(now), Sensor::Pointer(pointer)) => {
+            (Input::Away(away), _) => {
+                self.impact.destination.away = away;
+                return self.reset_hysteresis();
+            }
+            (Input::Tick(now), Sensor::Pointer(pointer))
+                if self.impact.destination.away != Away::Taken =>
+            {
                 let steps = measurements.geometry().map(|geometry| pointer.tick(now, geometry, cx));
                 return ask_to_scroll(steps.unwrap_or_default(), effects);
             }
@@ -135,10 +141,15 @@ impl Drag {
     }
 
     pub(super) fn end(self, wanted: Outcome, cx: Context<'_>) -> DragEnd {
-        let DragImpact { moving, destination: Destination { target, refused, is_outside }, .. } =
-            &self.impact;
+        let DragImpact {
+            moving,
+            destination: Destination { target, refused, is_outside, away },
+            ..
+        } = &self.impact;
         let is_cancelled = wanted == Outcome::Cancelled || refused.is_some() || *is_outside;
-        let (outcome, kind) = if is_cancelled {
+        let (outcome, kind) = if wanted == Outcome::Dropped && *away == Away::Taken {
+            (Outcome::Received, AnnouncementKind::Cancelled)
+        } else if is_cancelled {
             (Outcome::Cancelled, AnnouncementKind::Cancelled)
         } else {
             match moving.drop_at(target, cx.lists) {
@@ -262,7 +273,10 @@ impl Drag {
             }
             None => (AnnouncementKind::Moved, destination.target.clone()),
         };
-        effects.push(Effect::Announce(self.announcement(kind, position, cx)));
+        // What would take the row says so itself.
+        if destination.away != Away::Taken {
+            effects.push(Effect::Announce(self.announcement(kind, position, cx)));
+        }
         effects.push(Effect::Notify(Notification::Over(self.status(cx))));
         self.reported_home = moving.home.clone();
         self.reported_destination = destination.clone();
@@ -304,6 +318,10 @@ impl Drag {
         }
     }
 
+    pub(super) fn is_over_target(&self, at: Point) -> bool {
+        self.impact.measurements.geometry().is_ok_and(|it| it.visible_on_screen().contains(at))
+    }
+
     fn reset_hysteresis(&mut self) {
         if let Sensor::Pointer(pointer) = &mut self.sensor {
             pointer.reset_hysteresis();
@@ -342,8 +360,9 @@ impl Drag {
     }
 
     fn status(&self, cx: Context<'_>) -> DragStatus {
-        let DragImpact { moving, destination: Destination { target, refused, is_outside }, .. } =
-            &self.impact;
+        let DragImpact {
+            moving, destination: Destination { target, refused, is_outside, .. }, ..
+        } = &self.impact;
         DragStatus {
             item: moving.held.clone(),
             device: self.device(),

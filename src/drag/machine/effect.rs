@@ -43,6 +43,8 @@ pub(crate) struct ListPreview {
     pub(crate) refused: Option<ListId>,
     /// Whether a release would cancel, because the pointer is far from every list.
     pub(crate) is_outside: bool,
+    /// Whether another component would take the row instead.
+    pub(crate) is_leaving: bool,
     /// The rows that stand aside, in their list's own pixels. All others are at rest.
     pub(crate) shifts: Vec<(ItemId, Point)>,
     pub(crate) placeholder_shift: Point,
@@ -143,4 +145,6 @@ pub enum Outcome {
     Dropped,
     /// Nothing changed: Escape, an interruption, a refusal, or a call from the app.
     Cancelled,
+    /// Another component's list, or a zone outside this one, has taken the rows. They are still here too.
+    Received,
 }

@@ -41,6 +41,8 @@ pub(crate) enum Input {
     Refreshed {
         rows_changed: bool,
     },
+    /// It takes effect with the next input.
+    Away(Away),
     Resized,
     Scrolled(ListFrame),
     /// The wheel turned this far over a row in the top layer.
@@ -68,6 +70,15 @@ impl Input {
             _ => return None,
         })
     }
+}
+
+/// Whether the pointer is over a list or zone of some other component.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Away {
+    #[default]
+    No,
+    Refused,
+    Taken,
 }
 
 #[derive(Clone, Debug)]

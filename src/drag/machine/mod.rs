@@ -14,7 +14,7 @@ pub(crate) use self::{
         Announcement, AnnouncementKind, DragEnd, DragStatus, DropLine, Effect, HeldPreview,
         ListPreview, Notification,
     },
-    input::{Input, Key, Lift, Press},
+    input::{Away, Input, Key, Lift, Press},
     phase::{Phase, PhaseAction},
     question::{MeasureOptions, Question, ScrollStep},
     state::DragState,

@@ -1,6 +1,9 @@
 //! How the lists show what a drop would do.
 
-use super::effect::{DropLine, ListPreview};
+use super::{
+    effect::{DropLine, ListPreview},
+    input::Away,
+};
 use crate::drag::{
     collision::DragImpact, geometry::Point, layout::ListGeometry, settings::Context,
 };
@@ -15,6 +18,7 @@ pub(super) fn list_preview(
         over: impact.destination.target.list.clone(),
         refused: impact.destination.refused.clone(),
         is_outside: impact.destination.is_outside,
+        is_leaving: impact.destination.away == Away::Taken,
         shifts: Vec::new(),
         placeholder_shift: Point::ZERO,
         line: None,

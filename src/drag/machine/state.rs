@@ -49,6 +49,11 @@ impl DragState {
         self.pending_lift.as_ref().map(PendingLift::item)
     }
 
+    /// Whether a point on screen is in the list that a drop would go to.
+    pub(crate) fn is_over_target(&self, at: Point) -> bool {
+        self.drag.as_ref().is_some_and(|drag| drag.is_over_target(at))
+    }
+
     pub(crate) fn step(&mut self, input: Input, cx: Context<'_>) -> Vec<Effect> {
         let mut effects = Vec::new();
         let can_move = |item| cx.lists.shown.can_move(item);

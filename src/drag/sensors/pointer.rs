@@ -11,7 +11,7 @@ use crate::{
         collision::{Collision, DragImpact},
         geometry::{Orientation, Point, Rect},
         layout::ListGeometry,
-        machine::{Effect, Press, Question, ScrollStep},
+        machine::{Away, Effect, Press, Question, ScrollStep},
         settings::Context,
     },
 };
@@ -143,7 +143,9 @@ impl PointerSensor {
     /// What lies under the pointer.
     fn collision(&self, impact: &DragImpact, cx: Context<'_>) -> Result<Collision, Box<Question>> {
         let collision_cx = impact.collision_cx(cx.lists)?;
-        if let Some(limit) = cx.settings.cancel_outside
+        if impact.destination.away != Away::No {
+            return Ok(Collision::Outside);
+        } else if let Some(limit) = cx.settings.cancel_outside
             && cx.kind.distance_to_lists(&collision_cx, self.at)? > limit.max(0.0)
         {
             return Ok(Collision::Outside);
@@ -196,7 +198,7 @@ impl PointerSensor {
 /// A vector along the line on screen that the held row is locked to, if it is locked.
 fn locked_axis(geometry: &ListGeometry, cx: Context<'_>) -> Option<Point> {
     let is_one_line = !geometry.layout.lines.wraps && geometry.orientation != Orientation::Grid;
-    let by_default = is_one_line && !cx.kind.has_several_lists();
+    let by_default = is_one_line && !cx.kind.has_several_lists() && !cx.settings.may_leave;
     let is_locked = match cx.settings.modifiers.lock_axis {
         AxisLock::Auto => by_default,
         AxisLock::On => true,

@@ -148,6 +148,11 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
         self.move_item(&id.ok_or(OrderError::UnknownIndex(from))?, to)
     }
 
+    /// Adds an item at the end of its list.
+    pub fn push(self, item: T) -> Result<(), OrderError> {
+        self.add_at(usize::MAX, item)
+    }
+
     /// Adds an item at an index. With an order, only the new item gets a key.
     pub fn add_at(self, index: usize, item: T) -> Result<(), OrderError> {
         let added = self.insert(item, index, &Place::index(index))?;

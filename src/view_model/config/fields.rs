@@ -1,10 +1,15 @@
 //! `Config`, which has a field for each prop.
 
-use std::{any::Any, borrow::Cow, sync::Arc};
+use std::{
+    any::Any,
+    borrow::Cow,
+    sync::{Arc, OnceLock},
+};
 
 use leptos::prelude::AnyView;
 
 use super::{
+    between::{Departures, Guests},
     erased::{ItemFn, ItemsSnapshot, Values},
     markup::Markup,
 };
@@ -28,7 +33,8 @@ type Presort = dyn Fn(&mut Arrangement, &ItemsSnapshot) + Send + Sync;
 type OnChange = dyn Fn(&ItemsSnapshot, &Change<ItemId>) + Send + Sync;
 type OnCopy =
     dyn Fn(&ItemsSnapshot, &Change<ItemId>, Option<UseOrder>) -> Option<ItemId> + Send + Sync;
-type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> bool + Send + Sync;
+/// `None` if the item is of another type.
+type CanDrop = dyn Fn(DropQuery<'_, dyn Any>) -> Option<bool> + Send + Sync;
 type AsMoves = fn(&[Change<ItemId>], &dyn Fn() -> Arrangement) -> Vec<RowMove>;
 type OnActivate = dyn Fn(&ItemsSnapshot, &ItemId) + Send + Sync;
 type FirstRows = fn(&Shown, &dyn Fn(&ItemId) -> bool, &ListId) -> usize;
@@ -60,6 +66,10 @@ pub(crate) struct Config {
     pub(crate) selectable: Option<Read<bool>>,
     pub(crate) disabled: Option<Read<bool>>,
     pub(crate) kind: Option<ItemFn<Cow<'static, str>>>,
+    /// These two are set once the model exists.
+    pub(crate) departures: OnceLock<Box<dyn Departures>>,
+    pub(crate) guests: OnceLock<Arc<dyn Guests>>,
+    pub(crate) has_on_receive: bool,
     pub(crate) can_drop: Option<Box<CanDrop>>,
     pub(crate) slot_filter: Option<&'static dyn SlotFilter>,
     /// With `can_drop`, it notes the rows that are not shown, given all of them.

@@ -83,6 +83,7 @@ pub(crate) fn compute_shown(
         search.narrow(&mut shown, items);
     }
     config.note_unshown.inspect(|note| note(&mut shown, arrangement()));
+    config.guests.get().inspect(|guests| guests.add_to(&mut shown));
     shown.hidden = hidden;
     shown.app_lists.clone_from(&declared.lists);
     shown.is_disabled = config.disabled.as_ref().is_some_and(|read| read());

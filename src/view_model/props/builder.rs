@@ -4,7 +4,10 @@ use std::{marker::PhantomData, sync::Arc};
 
 use leptos::prelude::*;
 
-use super::items::Items;
+use super::{
+    components::{ForHook, ForSortable, ForTree, RowProp},
+    items::Items,
+};
 use crate::{
     Identify,
     dom::preview::TablePlaceholder,
@@ -63,15 +66,6 @@ pub struct Builder<T, Id, Kind, Given = (Missing, Missing, Missing)> {
     pub(crate) props: Props<T, Id, Kind>,
     given: PhantomData<Given>,
 }
-
-/// Marks the props of [`Sortable`](crate::Sortable).
-pub enum ForSortable {}
-/// Marks the props of [`Board`](crate::Board).
-pub enum ForBoard {}
-/// Marks the props of [`Tree`](crate::Tree).
-pub enum ForTree {}
-/// Marks the options of [`use_sortable`](crate::use_sortable).
-pub enum ForHook {}
 
 /// A required prop that has not been set.
 pub enum Missing {}
@@ -166,6 +160,17 @@ where
         })
     }
 
+    /// In a board, a row's content. A row keeps its state when it moves to another list.
+    pub fn row<W: IntoView + 'static>(
+        self,
+        view: impl Fn(T) -> W + Send + Sync + 'static,
+    ) -> Builder<T, Id, Kind, (I, K, Present)>
+    where
+        Kind: RowProp,
+    {
+        self.view(view)
+    }
+
     fn view<W: IntoView + 'static>(
         self,
         view: impl Fn(T) -> W + Send + Sync + 'static,
@@ -177,10 +182,10 @@ where
 }
 
 macro_rules! row_view {
-    ($(#[$doc:meta])* $kind:ty, $name:ident) => {
+    ($(#[$doc:meta])* $kind:ty) => {
         impl<T: Clone + Send + Sync + 'static, Id: 'static, I, K, V> Builder<T, Id, $kind, (I, K, V)> {
             $(#[$doc])*
-            pub fn $name<W: IntoView + 'static>(self, view: impl Fn(T) -> W + Send + Sync + 'static) -> Builder<T, Id, $kind, (I, K, Present)> {
+            pub fn children<W: IntoView + 'static>(self, view: impl Fn(T) -> W + Send + Sync + 'static) -> Builder<T, Id, $kind, (I, K, Present)> {
                 self.view(view)
             }
         }
@@ -190,17 +195,12 @@ macro_rules! row_view {
 row_view! {
     /// A row's content, with its item bound by `let:`. It is built once, and kept while shown;
     /// [`use_item`](crate::use_item) follows later changes to the item.
-    ForSortable, children
+    ForSortable
 }
 
 row_view! {
     /// A row's own line, with its item bound by `let:`. Its children are rendered under it.
-    ForTree, children
-}
-
-row_view! {
-    /// A row's content. A row keeps its state when it moves to another list.
-    ForBoard, row
+    ForTree
 }
 
 impl<T: Clone + Send + Sync + 'static, Id: 'static>

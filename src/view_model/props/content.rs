@@ -9,7 +9,10 @@ use leptos::{
     tachys::html::node_ref::NodeRefContainer,
 };
 
-use super::builder::{Builder, ForBoard, ForHook, ForSortable, ForTree};
+use super::{
+    builder::Builder,
+    components::{ForHook, ForSortable, OneElement, OneList, OwnMarkup},
+};
 use crate::{
     Identify, Orientation,
     dom::preview::TablePlaceholder,
@@ -73,10 +76,12 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         })
     }
 
-    /// How the rows are laid out; a value or a signal, such as `Signal::derive(closure)`. The
-    /// default is vertical. A change cancels a drag.
-    pub fn orientation(self, orientation: impl Into<Signal<Orientation>>) -> Self {
-        let read = reader(orientation.into());
+    /// How the rows are laid out; a value, a signal or a closure. The default is vertical. A change cancels a drag.
+    pub fn orientation<Marker>(
+        self,
+        orientation: impl IntoReactiveValue<Signal<Orientation>, Marker>,
+    ) -> Self {
+        let read = reader(orientation.into_reactive_value());
         self.with(|config| {
             config.list.orientation = Some(read);
             config.list.wrapping = Some(&MeasuredWrapping);
@@ -93,43 +98,43 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     }
 }
 
-macro_rules! one_list_props {
-    ($($kind:ty),*) => {$(
-        impl<T, Id, Given> Builder<T, Id, $kind, Given> {
-            /// The list's name, for assistive technology.
-            pub fn label(self, label: impl Into<TextProp>) -> Self {
-                self.with(|config| config.list.label = Some(label.into()))
-            }
+impl<T, Id, Kind, Given> Builder<T, Id, Kind, Given> {
+    /// The list's name, for assistive technology.
+    pub fn label(self, label: impl Into<TextProp>) -> Self
+    where
+        Kind: OneList,
+    {
+        self.with(|config| config.list.label = Some(label.into()))
+    }
 
-            /// What to show while the list has no rows.
-            pub fn empty(self, view: impl Into<ViewFn>) -> Self {
-                self.with(|config| config.list.empty = Some(view.into()))
-            }
-        }
-    )*};
+    /// What to show while the list has no rows.
+    pub fn empty(self, view: impl Into<ViewFn>) -> Self
+    where
+        Kind: OneList,
+    {
+        self.with(|config| config.list.empty = Some(view.into()))
+    }
 }
-one_list_props!(ForSortable, ForTree, ForHook);
 
-macro_rules! element_props {
-    ($($kind:ty),*) => {$(
-        impl<T, Id, Given> Builder<T, Id, $kind, Given> {
-            /// Classes for the list's element; a text, a signal or a closure.
-            pub fn class(self, class: impl Into<TextProp>) -> Self {
-                self.with(|config| config.list.class = Some(class.into()))
-            }
+impl<T, Id, Kind, Given> Builder<T, Id, Kind, Given> {
+    /// Classes for the list's element; a text, a signal or a closure.
+    pub fn class(self, class: impl Into<TextProp>) -> Self
+    where
+        Kind: OneElement,
+    {
+        self.with(|config| config.list.class = Some(class.into()))
+    }
 
-            /// Gets the list's element, which is a `div` unless `tag` says otherwise.
-            pub fn node_ref<E>(self, node_ref: NodeRef<E>) -> Self
-            where
-                E: ElementType,
-                NodeRef<E>: NodeRefContainer<E> + Sync,
-            {
-                self.with(|config| config.list.on_mount = Some(Arc::new(move |list| node_ref.load(list))))
-            }
-        }
-    )*};
+    /// Gets the list's element, which is a `div` unless `tag` says otherwise.
+    pub fn node_ref<E>(self, node_ref: NodeRef<E>) -> Self
+    where
+        Kind: OneElement,
+        E: ElementType,
+        NodeRef<E>: NodeRefContainer<E> + Sync,
+    {
+        self.with(|config| config.list.on_mount = Some(Arc::new(move |list| node_ref.load(list))))
+    }
 }
-element_props!(ForSortable, ForTree);
 
 impl<T, Id, Given> Builder<T, Id, ForSortable, Given> {
     /// Has the list's open [`Resizable`](crate::Resizable) panes share its height, or in a horizontal
@@ -140,38 +145,47 @@ impl<T, Id, Given> Builder<T, Id, ForSortable, Given> {
     }
 }
 
-macro_rules! markup_props {
-    ($($kind:ty),*) => {$(
-        impl<T: 'static, Id, Given> Builder<T, Id, $kind, Given> {
-            /// The tag of a list's element. The default is a `div` with the role `list`.
-            pub fn tag(self, tag: &'static str) -> Self {
-                self.with(|config| {
-                    config.markup.tag = Some(tag);
-                    config.options.placeholder = Some(&TablePlaceholder);
-                })
-            }
+impl<T: 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
+    /// The tag of a list's element. The default is a `div` with the role `list`.
+    pub fn tag(self, tag: &'static str) -> Self
+    where
+        Kind: OwnMarkup,
+    {
+        self.with(|config| {
+            config.markup.tag = Some(tag);
+            config.options.placeholder = Some(&TablePlaceholder);
+        })
+    }
 
-            /// The tag of a row's element. The default is `li` in a `ul` or `ol`, `tr` in a
-            /// `tbody`, and otherwise a `div` with the role `listitem`.
-            pub fn row_tag(self, tag: &'static str) -> Self {
-                self.with(|config| {
-                    config.markup.row_tag = Some(tag);
-                    config.options.placeholder = Some(&TablePlaceholder);
-                })
-            }
+    /// The tag of a row's element. The default is `li` in a `ul` or `ol`, `tr` in a
+    /// `tbody`, and otherwise a `div` with the role `listitem`.
+    pub fn row_tag(self, tag: &'static str) -> Self
+    where
+        Kind: OwnMarkup,
+    {
+        self.with(|config| {
+            config.markup.row_tag = Some(tag);
+            config.options.placeholder = Some(&TablePlaceholder);
+        })
+    }
 
-            /// Attributes for a row's element: `row_attrs=|item| view! { <{..} class="card"/> }`.
-            pub fn row_attrs<A: Attribute + 'static>(self, attrs: impl Fn(&T) -> A + Send + Sync + 'static) -> Self {
-                let decorate = move |item: &dyn std::any::Any, row: AnyView| match item.downcast_ref() {
-                    Some(item) => row.add_any_attr(attrs(item).into_cloneable_owned().into_any_attr()).into_any(),
-                    None => row,
-                };
-                self.with(|config| config.markup.row_attrs = Some(Box::new(decorate)))
+    /// Attributes for a row's element: `row_attrs=|item| view! { <{..} class="card"/> }`.
+    pub fn row_attrs<A: Attribute + 'static>(
+        self,
+        attrs: impl Fn(&T) -> A + Send + Sync + 'static,
+    ) -> Self
+    where
+        Kind: OwnMarkup,
+    {
+        let decorate = move |item: &dyn std::any::Any, row: AnyView| match item.downcast_ref() {
+            Some(item) => {
+                row.add_any_attr(attrs(item).into_cloneable_owned().into_any_attr()).into_any()
             }
-        }
-    )*};
+            None => row,
+        };
+        self.with(|config| config.markup.row_attrs = Some(Box::new(decorate)))
+    }
 }
-markup_props!(ForSortable, ForTree, ForBoard);
 
 macro_rules! virtual_props {
     ($($kind:ty),*) => {$(

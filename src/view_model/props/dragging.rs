@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::builder::Builder;
+use super::{builder::Builder, components::FlatLists};
 use crate::{
     Activation, Animation, AutoScroll, DropQuery, Motion, Point, RowAction, SlotQuery,
     controller::{SingleTabStop, select},
@@ -76,15 +76,21 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| config.options.drag.modifiers.custom = Some(Arc::new(modifier)))
     }
 
-    /// The app's own rule for which slot a pointer drag would drop into. A tree does not ask it.
-    pub fn slot_rule(self, rule: impl Fn(SlotQuery<'_>) -> usize + Send + Sync + 'static) -> Self {
+    /// The app's own rule for which slot a pointer drag would drop into.
+    pub fn slot_rule(self, rule: impl Fn(SlotQuery<'_>) -> usize + Send + Sync + 'static) -> Self
+    where
+        Kind: FlatLists,
+    {
         self.with(|config| {
             config.options.drag.slot_rule = Some(Arc::new(move |proposal| proposal.put_to(&rule)));
         })
     }
 
-    /// Shows a line where the row would land, and leaves the other rows still. A tree always does.
-    pub fn drop_line(self, on: bool) -> Self {
+    /// Shows a line where the row would land, and leaves the other rows still.
+    pub fn drop_line(self, on: bool) -> Self
+    where
+        Kind: FlatLists,
+    {
         self.with(|config| config.options.drag.indicator = on.then_some(&LineIndicator))
     }
 
@@ -100,11 +106,10 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     }
 
     /// Lets the user select several rows and act on them together: by clicks with Ctrl, Cmd or Shift, by keys, or
-    /// from the menu. A `bool` or a signal; turning it off clears the
-    /// selection.
-    pub fn selectable(self, on: impl Into<Signal<bool>>) -> Self {
+    /// from the menu. A `bool`, a signal or a closure; turning it off clears the selection.
+    pub fn selectable<Marker>(self, on: impl IntoReactiveValue<Signal<bool>, Marker>) -> Self {
         self.with(|config| {
-            config.selectable = Some(reader(on.into()));
+            config.selectable = Some(reader(on.into_reactive_value()));
             config.options.select = Some(select);
             config.select_entry = Some(&RowAction::SELECT);
         })
@@ -121,7 +126,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
             config.slot_filter = Some(&CanDropFilter);
             config.note_unshown = Some(Shown::note_unshown);
             config.can_drop = Some(Box::new(move |query| {
-                query.item.downcast_ref().is_some_and(|item| allow(query.about(item)))
+                query.item.downcast_ref().map(|item| allow(query.about(item)))
             }))
         })
     }

@@ -1,11 +1,12 @@
 //! Props of boards and trees.
 
-use std::{borrow::Cow, fmt::Display, sync::Arc};
+use std::{fmt::Display, sync::Arc};
 
 use leptos::prelude::*;
 
 use super::{
-    builder::{Builder, ForBoard, ForTree},
+    builder::Builder,
+    components::{ForBoard, ForTree},
     items::Items,
 };
 use crate::{
@@ -22,6 +23,18 @@ use crate::{
         search::TreeSearch,
     },
 };
+
+/// What the `name` of a [`List`](crate::List) takes: a string or a [`ListId`].
+#[diagnostic::on_unimplemented(
+    message = "a list's `name` is a fixed string, not a closure, a signal or a number",
+    label = "write `name=\"todo\"` or `name=column.id.to_string()`",
+    note = "the name is stored with the items; for a title that changes, use `label`",
+    note = "for lists that come and go, render a `<List>` for each in a `<For>`"
+)]
+pub trait ListName: Into<ListId> {}
+
+#[diagnostic::do_not_recommend]
+impl<Name: Into<ListId>> ListName for Name {}
 
 impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> {
     /// The names of the lists that the app has; reactive. An item stored in any other list is shown
@@ -53,16 +66,6 @@ impl<T: 'static, Id: Identify + 'static, Given> Builder<T, Id, ForBoard, Given> 
                     .for_each(|it| presort(&mut it.1, items));
             }));
         })
-    }
-
-    /// An item's kind, for the `accepts` prop of lists and drop zones.
-    pub fn kind(self, kind: impl Fn(&T) -> &'static str + Send + Sync + 'static) -> Self {
-        self.with(|config| config.kind = Some(item_fn(move |item| Cow::Borrowed(kind(item)))))
-    }
-
-    /// In place of `kind`, a kind that is only known at run time.
-    pub fn kind_of(self, kind: impl Fn(&T) -> String + Send + Sync + 'static) -> Self {
-        self.with(|config| config.kind = Some(item_fn(move |item| Cow::Owned(kind(item)))))
     }
 
     /// A row of a palette was dropped in a list. Add a new item and return its id, and `order`

@@ -5,6 +5,7 @@
 
 mod alone;
 mod app_data;
+mod arrivals;
 mod optional_stores;
 mod options;
 mod pages;

@@ -61,6 +61,16 @@ pub struct Options {
     /// Puts a collapse trigger with this text before each row's own.
     pub trigger_text: Option<String>,
 
+    /// The kind of every item, except on a board.
+    pub kind: Option<String>,
+    /// What it takes from outside; see `arrivals.rs`. On a board, every list does.
+    pub accepts: Vec<String>,
+    /// The held row is removed once it has been received elsewhere.
+    pub gives_away: bool,
+    /// The kind that a zone takes: the page "zone", or else one in each row.
+    pub zone: Option<String>,
+    pub zone_takes_numbers: bool,
+
     /// It reports "activate".
     pub on_activate: bool,
     /// A tree is presorted, and only rows whose id starts with "f" take children.

@@ -83,7 +83,6 @@ fn common<Kind, Given>(
         .disabled(lab.disabled)
         .control(lab.control)
         .selectable(options.selectable)
-        .drop_line(options.drop_line)
         .keep_inside(options.keep_inside)
         .single_tab_stop(options.single_tab_stop)
         .draggable(move |thing| !options.undraggable.iter().any(|id| id == thing.id.id()))
@@ -92,7 +91,10 @@ fn common<Kind, Given>(
         .on_start(hear("start"))
         .on_move(hear("move"))
         .on_over(hear("over"))
-        .on_end(|drag, outcome| {
+        .on_end(move |drag, outcome| {
+            if options.gives_away && outcome == Outcome::Received {
+                lab.items.write().retain(|thing| thing.id != drag.item);
+            }
             report("end", json!({"item": drag.item.id(), "outcome": format!("{outcome:?}")}))
         });
     macro_rules! maybe {
@@ -104,6 +106,8 @@ fn common<Kind, Given>(
     }
     maybe!(
         order: lab.order,
+        kind: options.kind.map(|kind| move |_: &Thing| kind.clone()),
+        on_receive: (!options.accepts.is_empty()).then_some(move |arrival| crate::arrivals::receive(lab, arrival)),
         on_activate: options.on_activate.then_some(|id: ItemId| report("activate", id.id().into())),
         cancel_outside: options.cancel_outside,
         mouse_activation: options.mouse_delay.map(|milliseconds| Activation::Delay { milliseconds, tolerance: 8.0 }),
@@ -114,10 +118,29 @@ fn common<Kind, Given>(
         mouse_activation: options.mouse_distance.map(Activation::Distance),
         touch_activation: options.touch_delay.map(|milliseconds| Activation::Delay { milliseconds, tolerance: 8.0 }),
         modifier: options.modifier.then_some(|motion: Motion| Point::new(0.0, motion.offset.y / 2.0)),
-        slot_rule: options.slot_rule.then_some(|query: SlotQuery<'_>| query.proposed / 2 * 2),
         preview: options.preview.then_some(|thing: Thing| view! { <b>"Moving "{thing.id.id().to_owned()}</b> })
     );
     props
+}
+
+/// The props that a tree does not have.
+fn flat<Kind: props::FlatLists, Given>(
+    lab: Lab,
+    props: Builder<Thing, ItemId, Kind, Given>,
+) -> Builder<Thing, ItemId, Kind, Given> {
+    let props = props.drop_line(lab.options.read_value().drop_line);
+    match lab.options.read_value().slot_rule {
+        true => props.slot_rule(|query| query.proposed / 2 * 2),
+        false => props,
+    }
+}
+
+fn accepting<Kind: props::OneList, Given>(
+    lab: Lab,
+    props: Builder<Thing, ItemId, Kind, Given>,
+) -> Builder<Thing, ItemId, Kind, Given> {
+    let accepts = lab.options.get_value().accepts;
+    if accepts.is_empty() { props } else { props.accepts(accepts) }
 }
 
 /// A list takes nothing if `full` names it, and with "NAME=3" there it takes three rows.
@@ -150,7 +173,7 @@ pub fn page(lab: Lab) -> AnyView {
         "board" => board(lab),
         "tree" => {
             let closed = [options.closed, options.lazy.clone()].concat();
-            let props = things::<props::ForTree>(lab)
+            let props = accepting(lab, things::<props::ForTree>(lab))
                 .parent(|thing| thing.place.as_ref().map(ItemId::new))
                 .default_open(move |thing| !closed.iter().any(|id| id == thing.id.id()))
                 .app_owns_lists(options.app_owns_lists)
@@ -171,13 +194,14 @@ pub fn page(lab: Lab) -> AnyView {
             Tree(props.children(row).build()).into_any()
         }
         "sidebar" => {
-            let props = things::<props::ForSortable>(lab)
+            let props = flat(lab, things::<props::ForSortable>(lab))
                 .item_label(|thing| thing.id.id().to_uppercase())
                 .hideable(move |thing| !options.unhideable.iter().any(|id| id == thing.id.id()));
             let list =
                 Sortable(props.fill(options.fill).children(move |thing| panel(lab, thing)).build());
             (view! { <CustomizeMenu control=lab.control/> }, list).into_any()
         }
+        "zone" => crate::arrivals::zone(lab, "Bin".into()).into_any(),
         "by-fold" => crate::app_data::by_fold(lab),
         "restless" => crate::app_data::restless(lab),
         "owned-tree" => crate::app_data::owned_tree(lab),
@@ -191,11 +215,14 @@ pub fn page(lab: Lab) -> AnyView {
                     <tr><td><Handle/></td><td>{thing.id.id().to_uppercase()}</td><td inner_html=html/></tr>
                 }
             };
-            view! { <table><tbody>{things(lab).rows(cells)}</tbody></table> }.into_any()
+            view! { <table><tbody>{accepting(lab, flat(lab, things(lab))).rows(cells)}</tbody></table> }.into_any()
         }
         "kit" => {
-            let props = common(lab, Props::<_, _, props::ForSortable>::builder().list(lab.list))
-                .empty(|| "Nothing here");
+            let props = accepting(
+                lab,
+                common(lab, Props::<_, _, props::ForSortable>::builder().list(lab.list)),
+            )
+            .empty(|| "Nothing here");
             (Sortable(props.children(row).build()), view! { <AddButton list=lab.list/> }).into_any()
         }
         _ => options.only.map_or_else(|| list(lab), |only| crate::alone::list(lab, &only)),
@@ -204,7 +231,10 @@ pub fn page(lab: Lab) -> AnyView {
 
 fn list(lab: Lab) -> AnyView {
     let options = lab.options.get_value();
-    let mut props = things::<props::ForSortable>(lab);
+    let mut props = flat(lab, things::<props::ForSortable>(lab));
+    if !options.accepts.is_empty() {
+        props = props.accepts(options.accepts).can_drop(move |drop| has_room(lab, &drop));
+    }
     if let Some(label) = options.label {
         props = props.label(label);
     }
@@ -276,7 +306,9 @@ fn bin(lab: Lab, id: ItemId) {
 fn board(lab: Lab) -> AnyView {
     let column = move |name: String| {
         let special = lab.options.read_value().special_list.as_ref() == Some(&name);
-        let accepts: &[_] = if special { &["special"] } else { &["usual"] };
+        let mut accepts = lab.options.get_value().accepts;
+        accepts.push(if special { "special" } else { "usual" }.into());
+        let orientation = (name == "grid").then_some(Orientation::Grid);
         // A signal of the column's own, which is disposed before the board is.
         let label = RwSignal::new(name.to_uppercase());
         let fill = lab.options.read_value().fill && name != "plain";
@@ -286,7 +318,7 @@ fn board(lab: Lab) -> AnyView {
             other => other.map(|_| VirtualRows::fixed(40.0)),
         };
         view! {
-            <List label=move || label.get() nostrip:virtual_rows=virtual_rows fill palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
+            <List label=move || label.get() nostrip:virtual_rows=virtual_rows nostrip:orientation=orientation fill palette=name == "palette" name=list_id(&name) accepts attr:id=name/>
         }
     };
     let layout = move || {
@@ -302,7 +334,7 @@ fn board(lab: Lab) -> AnyView {
         items.push(thing.clone());
         Some(thing.id)
     };
-    let props = things::<props::ForBoard>(lab)
+    let props = flat(lab, things::<props::ForBoard>(lab))
         .lists(move || lab.lists.read().iter().map(|name| list_id(name)).collect::<Vec<_>>())
         .app_owns_lists(lab.options.read_value().app_owns_lists)
         .presorted(lab.options.get_value().presorted)

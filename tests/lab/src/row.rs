@@ -37,6 +37,7 @@ pub fn content(lab: Lab, thing: Thing) -> impl IntoView {
         {options.trigger_text.clone().map(|text| view! { <Collapsible><CollapseTrigger>{text}</CollapseTrigger></Collapsible> })}
         <span>{id.to_uppercase()}</span>
         {options.html.get(id).map(|html| view! { <div class="extra" inner_html=html.clone()/> })}
+        {options.zone.is_some().then(|| crate::arrivals::zone(lab, id.to_uppercase()))}
         {signals} {runs}
         {options.folds.then(|| view! {
             <Collapsible open=lab.open on_toggle=|open: bool| report("toggle", open.into())>

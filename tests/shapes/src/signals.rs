@@ -53,7 +53,7 @@ pub fn List() -> impl IntoView {
 #[component]
 pub fn Kinds() -> impl IntoView {
     let (takes_bugs, switch) = switch("Bugs");
-    let accepted_kinds =
+    let accepts =
         Memo::new(move |_| vec![if takes_bugs.get() { "bug" } else { "task" }.to_owned()]);
     let (done, control, said) =
         (NodeRef::<html::Div>::new(), Control::new(), RwSignal::new(String::new()));
@@ -63,12 +63,12 @@ pub fn Kinds() -> impl IntoView {
     view! {
         <style>{CSS}</style>
         {switch} <CustomizeMenu control class="customize"/>
-        <Board items=cards key=|card| card.0 kind_of=|card| card.1.to_owned() list_of=|card| card.2 lists=["todo", "done"]
+        <Board items=cards key=|card| card.0 kind=|card| card.1.to_owned() list_of=|card| card.2 lists=["todo", "done"]
             order=use_order(LocalStore::new("kinds")) control can_drop=|drop| drop.index == 1
             row=|card| view! { <Handle/> {card.0} <RowMenu moves=false><MenuMoveTo class="entry"/></RowMenu> }>
             <sortable::List name="todo" label="To do" class="todo"/>
-            <sortable::List name="done" label="Done" class="done" accepted_kinds node_ref=done/>
-            <DropZone label="Bin" class="bin" accepted_kinds on_drop=|_: &'static str| ()>"Bin"</DropZone>
+            <sortable::List name="done" label="Done" class="done" accepts node_ref=done/>
+            <DropZone label="Bin" class="bin" accepts on_drop=|_: &'static str| ()>"Bin"</DropZone>
         </Board>
         <p role="status">{said}</p>
     }
