@@ -1,5 +1,7 @@
 //! The library keeps the order. Scenes whose items can be edited keep those themselves.
 
+use std::rc::Rc;
+
 use gloo_storage::{LocalStorage, Storage};
 use leptos::{ev, prelude::*};
 use leptos_sortable::UseList;
@@ -42,7 +44,15 @@ pub fn keep<T: PartialEq + Serialize + DeserializeOwned + 'static>(
     // gloo-storage aborts where storage is blocked.
     let has_storage = matches!(window().local_storage(), Ok(Some(_)));
     let read = move || has_storage.then(|| LocalStorage::get(name).ok()).flatten();
-    let load = move || _ = read().map(&set);
+    // What another tab has written is not written back, since that tab may have gone on by then.
+    let (get, stored) = (Rc::new(get), StoredValue::new_local(None));
+    let now = get.clone();
+    let load = move || {
+        if let Some(value) = read() {
+            set(value);
+            stored.set_value(Some(untrack(&*now)));
+        }
+    };
     load();
     let listener = window_event_listener(ev::storage, move |event| {
         if event.key().as_deref() == Some(name) {
@@ -53,11 +63,12 @@ pub fn keep<T: PartialEq + Serialize + DeserializeOwned + 'static>(
 
     let has_failed = RwSignal::new(false);
     let save = move |value: &T, before: Option<&T>, _| {
-        if Some(value) != before {
+        let was_stored = stored.try_update_value(Option::take).flatten();
+        if Some(value) != was_stored.as_ref().or(before) {
             has_failed.set(!has_storage || LocalStorage::set(name, value).is_err());
         }
     };
-    Effect::watch(get, save, false);
+    Effect::watch(move || get(), save, false);
     view! {
         <Show when=move || has_failed.get()>
             <p class="failed" role="alert">"Not saved: this browser's storage is full or blocked."</p>

@@ -7,6 +7,7 @@ use web_sys::HtmlElement;
 use super::spec::ListSpec;
 use crate::{
     ItemId, ListId, Text,
+    dom::events::CapturedEvent,
     dom::rows::Rendered,
     drag::{Away, Device, Notification, Point},
     list::{Branches, Move, Rules, Selection, Shown},
@@ -52,6 +53,8 @@ pub(crate) trait Host: Rules {
 pub(crate) trait Departure {
     /// The pointer is on `top`. Returns `Away::No` unless that is in something that takes their kind.
     fn point_at(&self, top: Option<&HtmlElement>, at: Point) -> Away;
+    /// Hands picked-up rows to what was clicked. Returns whether they were taken, or `None` if that is no target.
+    fn click(&self, click: &CapturedEvent) -> Option<bool>;
     /// Hands them over, and returns whether they were taken.
     fn release(&self) -> bool;
 }

@@ -53,6 +53,12 @@ fn every_language_counts_the_rows_of_an_action() {
         let label = language(Text::Counted("ACTION", 55)).unwrap();
         assert!(label.contains("ACTION") && label.contains("55"));
         assert!(language(Text::Done(&label)).unwrap().contains(&label));
+        assert!(
+            [Text::DraggedFile, Text::DraggedText, Text::OtherList]
+                .map(language)
+                .iter()
+                .all(Option::is_some)
+        );
         assert_ne!(language(Text::InstructionsToOpen), language(Text::Instructions));
     }
 }

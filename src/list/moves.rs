@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Change, ItemId, ListId,
-    collections::{CollectVec, HashSet},
+    collections::{CollectVec, HashSet, PushAll},
     reordering::Reordering,
 };
 
@@ -50,8 +50,8 @@ impl Move {
         let passed = self.slot - skipped;
         let mut wanted: Vec<&ItemId> =
             others().take(passed).filter(|item| is_free(item)).collect_vec();
-        wanted.extend(moving.iter().map(|(item, _)| *item));
-        wanted.extend(others().skip(passed).filter(|item| is_free(item)));
+        wanted.push_all(moving.iter().map(|(item, _)| *item));
+        wanted.push_all(others().skip(passed).filter(|item| is_free(item)));
         for (index, item) in current.iter().enumerate() {
             if slots.keeps_index(item) && !is_moving.contains(item) {
                 wanted.insert(index.min(wanted.len()), item);

@@ -15,8 +15,13 @@ use crate::{
         panel::{self, FILL_RULES, open_rows},
         rows::{List, Row},
         style::{StyleOverrides, css},
+        viewport,
     },
-    drag::splitter::shares::{self, Extent},
+    drag::{
+        Axis,
+        splitter::shares::{self, Extent},
+    },
+    list::Move,
     order::SHARE_PER_PIXEL,
 };
 
@@ -51,13 +56,13 @@ struct Shares {
     order: Option<UseOrder>,
     list: ListId,
     /// What a pane without a share gets. `None` while no pane has one.
-    fair: Option<u64>,
+    mean: Option<u64>,
 }
 
 impl Shares {
     fn of(&self, item: &ItemId) -> u64 {
         let stored = self.order.and_then(|order| order.peek(|it| it.share(item, &self.list))?);
-        stored.or(self.fair).unwrap_or(1)
+        stored.or(self.mean).unwrap_or(1)
     }
 }
 
@@ -65,16 +70,23 @@ impl FilledList {
     fn shares(&self) -> Shares {
         let (model, list) = (self.model.upgrade(), self.spec.id.clone());
         let order = model.as_ref().and_then(|model| model.config.order);
-        let fair = model.zip(order).and_then(|(model, order)| {
-            let shown = model.last_shown();
-            order.peek(|order| {
-                let stored = |id| Some((order.share(id, &list)?, order.is_open(id) != Some(false)));
-                shares::fair_share(
-                    &shown.items_of(&list).iter().filter_map(stored).collect::<Vec<_>>(),
-                )
-            })?
-        });
-        Shares { order, list, fair }
+        let mean = order.and_then(|order| order.peek(|order| order.mean_share(&list))?);
+        Shares { order, list, mean }
+    }
+
+    /// What a pane gets that the user brings from another list. `None` while no pane has a share.
+    fn fair_share(&self, shares: &Shares) -> Option<u64> {
+        let (order, shown) = (shares.order?, self.model.upgrade()?.last_shown());
+        let with_fold = |id| (shares.of(id), order.peek(|it| it.is_open(id)) != Some(Some(false)));
+        let all: Vec<_> = shown.items_of(&shares.list).iter().map(with_fold).collect();
+        shares.mean.and(shares::fair_share(&all))
+    }
+
+    /// The lists of the component that have `fill`.
+    fn all_lists(&self) -> Vec<ListId> {
+        let controller = self.model.upgrade().and_then(|model| model.controller());
+        let lists = controller.map_or(Vec::new(), |it| it.registry.lists());
+        lists.iter().filter(|it| it.spec.fill.is_some()).map(|it| it.spec.id.clone()).collect()
     }
 
     fn in_page(&self) -> Option<Rc<List>> {
@@ -98,7 +110,7 @@ impl Fill for FilledList {
     fn after_render(&self, list: &List) {
         panel::adopt(&list.element, FILL_RULES);
         let shares = self.shares();
-        let fair = shares.fair.unwrap_or(1).to_string();
+        let fair = self.fair_share(&shares).unwrap_or(1).to_string();
         css::set(&list.element, &[("--leptos-sortable-fair-share", &fair)]);
         for row in list.rows().iter() {
             css::set(
@@ -106,6 +118,32 @@ impl Fill for FilledList {
                 &[("--leptos-sortable-share", &shares.of(&row.item).to_string())],
             );
         }
+        self.limit_panes();
+    }
+
+    fn limit_panes(&self) {
+        if let Some(list) = self.in_page() {
+            let is_vertical = list.orientation.get() == Orientation::Vertical;
+            open_rows::limit(&list, if is_vertical { Axis::Y } else { Axis::X });
+        }
+    }
+
+    fn move_between_lists(&self, request: &Move, apply: &dyn Fn()) {
+        let (shares, lists) = (self.shares(), self.all_lists());
+        let Some((order, in_page)) = shares.order.zip(self.in_page()) else { return apply() };
+        let window = viewport::layout(&in_page.element).size.y as u32;
+        let fair = self.fair_share(&shares).filter(|_| request.list == shares.list);
+        let mut arriving = request.items.clone();
+        order.act(|order| {
+            arriving.retain(|id| order.list_of(id) != Some(&request.list));
+            lists.iter().for_each(|list| order.pin_shares(list, window));
+        });
+        apply();
+        let Some(fair) = fair else { return };
+        order.act(|order| {
+            arriving.retain(|id| order.list_of(id) == Some(&request.list));
+            arriving.iter().for_each(|id| order.set_share(id, &request.list, fair, window));
+        });
     }
 
     fn open_items(&self) -> Vec<ItemId> {
@@ -121,6 +159,7 @@ impl Fill for FilledList {
             extents: open_rows::extents(&list, &rows, pane.axis),
             overrides: rows.iter().map(|row| StyleOverrides::new(&row.element)).collect(),
             shares: self.shares(),
+            all_lists: self.all_lists(),
             window: pane.window_size(),
             list,
             rows,
@@ -137,6 +176,7 @@ struct Trade {
     /// That of the row whose splitter moves.
     index: usize,
     shares: Shares,
+    all_lists: Vec<ListId>,
     window: u32,
 }
 
@@ -165,14 +205,15 @@ impl Resize for Trade {
     }
 
     fn save(&self, distance: f64) {
-        let Shares { order: Some(order), list, fair } = &self.shares else { return };
+        let Shares { order: Some(order), list, mean } = &self.shares else { return };
         let sizes = shares::trade(&self.extents, self.index, distance);
         // The first shares of a list are its rows' sizes.
-        let total = match fair {
+        let total = match mean {
             Some(_) => self.rows.iter().map(|row| self.shares.of(&row.item)).sum(),
             None => sizes.iter().sum::<f64>() as u64 * SHARE_PER_PIXEL,
         };
         order.act(|order| {
+            self.all_lists.iter().for_each(|list| order.pin_shares(list, self.window));
             for (row, share) in self.rows.iter().zip(shares::divide(total, &sizes)) {
                 order.set_share(&row.item, list, share, self.window);
             }

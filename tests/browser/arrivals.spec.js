@@ -5,10 +5,14 @@ import { line } from "./support/trees.js";
 
 const accepts = ["note"];
 const left = (ui) => ui.page.locator(LEFT).first();
-const said = (ui, text) => expect(ui.page.locator("[data-sortable-announcer]", { hasText: text })).toHaveCount(1);
+const said = (ui, text) =>
+  expect(ui.page.locator("[data-sortable-announcer]", { hasText: text })).toHaveCount(1);
 
 for (const options of [{}, { store: "controlled" }, { page: "table" }, { orientation: "grid" }]) {
-  test(`a row arrives at the slot that is shown: ${JSON.stringify(options)}`, async ({ ui, page }) => {
+  test(`a row arrives at the slot that is shown: ${JSON.stringify(options)}`, async ({
+    ui,
+    page,
+  }) => {
     await openTwo(ui, { accepts, ...options });
     await ui.hold("x", 0, 60);
     await expect(left(ui)).toHaveAttribute("data-accepts");
@@ -24,9 +28,12 @@ for (const options of [{}, { store: "controlled" }, { page: "table" }, { orienta
 
     await ui.release();
     await ui.expectOrder("a x2 b c", LEFT);
-    expect(await ui.events("receive")).toEqual([{ names: ["x2"], place: null, index: 1, before: "b", after: "a" }]);
+    expect(await ui.events("receive")).toEqual([
+      { names: ["x2"], place: null, index: 1, before: "b", after: "a" },
+    ]);
     const after = await ui.boxes();
-    for (const id of "abc") expect([after[id].x, after[id].y]).toEqual([preview[id].x, preview[id].y]);
+    for (const id of "abc")
+      expect([after[id].x, after[id].y]).toEqual([preview[id].x, preview[id].y]);
     await ui.expectOrder("xyz", RIGHT);
     expect([await outcomes(ui), await ui.events("change")]).toEqual([["Received"], []]);
     await said(ui, "Dropped X at position 2 of 4");
@@ -35,7 +42,9 @@ for (const options of [{}, { store: "controlled" }, { page: "table" }, { orienta
   });
 }
 
-test("a selection arrives in its order, as one step, and the source may give it away", async ({ ui }) => {
+test("a selection arrives in its order, as one step, and the source may give it away", async ({
+  ui,
+}) => {
   await openTwo(ui, { page: "kit", accepts }, { selectable: true, givesAway: true });
   for (const id of "zx") await ui.keys(id, "Shift+Space");
   await carry(ui, "z", ui.row("a"));
@@ -49,7 +58,9 @@ test("a selection arrives in its order, as one step, and the source may give it 
   await ui.expectOrder("x2 z2 a b c", LEFT);
 });
 
-test("a row that the receiver has already moves, and an empty list takes a drop", async ({ ui }) => {
+test("a row that the receiver has already moves, and an empty list takes a drop", async ({
+  ui,
+}) => {
   await openTwo(ui, { accepts, items: ["x2", "a", "b"] });
   await carry(ui, "x", ui.row("b"), 15);
   await ui.moveBy(0, 25);
@@ -82,7 +93,11 @@ test("a tree opens a folder that is rested on, and keeps its rules", async ({ ui
 });
 
 test("a board's list takes it, and so does a board's card go to a list", async ({ ui }) => {
-  await openTwo(ui, { page: "board", lists: ["one", "two"], items: ["a@one", "b@two"], accepts }, { accepts: ["usual"] });
+  await openTwo(
+    ui,
+    { page: "board", lists: ["one", "two"], items: ["a@one", "b@two"], accepts },
+    { accepts: ["usual"] },
+  );
   await carry(ui, "x", ui.row("a"));
   await ui.moveTo(middle(await ui.box("b")));
   await ui.release();
@@ -103,7 +118,9 @@ for (const page of ["list", "tree"]) {
     await expect.poll(() => ui.scrollTop("[data-sortable-virtual]")).toBeGreaterThan(1200);
     await ui.moveBy(0, -150);
     await ui.page.mouse.wheel(0, 20_000);
-    await expect(ui.row("r540").or(ui.row("r530")).or(ui.row("r550")).or(ui.row("r560")).first()).toBeAttached();
+    await expect(
+      ui.row("r540").or(ui.row("r530")).or(ui.row("r550")).or(ui.row("r560")).first(),
+    ).toBeAttached();
     await ui.settled();
     await ui.release();
     await expect(ui.row("x2")).toBeInViewport();
@@ -152,7 +169,10 @@ test.describe("by touch", () => {
     const [from, to] = [middle(await ui.handle("x").boundingBox()), middle(await ui.box("c"))];
     await send("touchStart", from);
     for (let step = 1; step <= 10; step++) {
-      await send("touchMove", { x: from.x + ((to.x - from.x) * step) / 10, y: from.y + ((to.y - from.y) * step) / 10 });
+      await send("touchMove", {
+        x: from.x + ((to.x - from.x) * step) / 10,
+        y: from.y + ((to.y - from.y) * step) / 10,
+      });
     }
     await expect(left(ui)).toHaveAttribute("data-over");
     await send("touchEnd");
@@ -217,9 +237,16 @@ test.describe("a zone", () => {
     await expect(ui.row("b")).toHaveAttribute("data-over");
     await ui.release();
     await ui.trigger("y").click();
-    await expect(ui.page.getByRole("menuitem", { name: /Move to [ABC]$/ })).toHaveText(["Move to A", "Move to B", "Move to C"]);
+    await expect(ui.page.getByRole("menuitem", { name: /Move to [ABC]$/ })).toHaveText([
+      "Move to A",
+      "Move to B",
+      "Move to C",
+    ]);
     await ui.entry("Move to C").click();
-    expect(await ui.events("zone")).toEqual([["B", "x"], ["C", "y"]]);
+    expect(await ui.events("zone")).toEqual([
+      ["B", "x"],
+      ["C", "y"],
+    ]);
     await ui.dragOver("a", "b");
     await ui.expectOrder("bac", LEFT);
   });
@@ -274,7 +301,11 @@ test("beside a board's columns, a drop goes to the nearest that is in view", asy
   await ui.lab({ page: "board", lists: [..."1234"].map((n) => `l${n}`), items: ["a@l1"], css });
   await ui.press("a");
   await ui.moveTo({ x: 430 }, 2);
-  await expect.poll(() => ui.page.locator(".columns").evaluate((it) => it.scrollWidth - it.clientWidth - it.scrollLeft)).toBeLessThan(1);
+  await expect
+    .poll(() =>
+      ui.page.locator(".columns").evaluate((it) => it.scrollWidth - it.clientWidth - it.scrollLeft),
+    )
+    .toBeLessThan(1);
   await ui.frames();
   await ui.release();
   await ui.expectOrder("a", "#l4");

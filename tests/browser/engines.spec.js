@@ -48,15 +48,27 @@ inEachEngine((browser) => {
     await spot("[data-sortable-item]");
   };
 
-  test("a row goes to another component, to a zone, or back; and a file arrives", async ({ site }) => {
+  test("a row goes to another component, to a zone, or back; and a file arrives", async ({
+    site,
+  }) => {
     await open(site, "explorer");
-    const titles = (list) => until((list) => [...document.querySelectorAll(`${list} [data-sortable-title]`)].map((it) => it.textContent), list);
+    const titles = (list) =>
+      until(
+        (list) =>
+          [...document.querySelectorAll(`${list} [data-sortable-title]`)].map(
+            (it) => it.textContent,
+          ),
+        list,
+      );
     const carry = async (from, to) => {
       const [[x, y], [toX, toY]] = [await spot(from), await spot(to)];
       await browser.move(x, y);
       await browser.down();
-      for (let step = 1; step <= 8; step++) await browser.move(x + ((toX - x) * step) / 8, y + ((toY - y) * step) / 8);
-      await until(() => document.querySelectorAll("[data-leaving], [data-cancelling]").length).toBe(1);
+      for (let step = 1; step <= 8; step++)
+        await browser.move(x + ((toX - x) * step) / 8, y + ((toY - y) * step) / 8);
+      await until(() => document.querySelectorAll("[data-leaving], [data-cancelling]").length).toBe(
+        1,
+      );
       await browser.up();
     };
     await carry(row("Budget.csv"), "[aria-label=Favourites]");
@@ -67,15 +79,18 @@ inEachEngine((browser) => {
     await titles(".explorer").not.toContain("Readme.md");
 
     // No driver can drag from the desktop in these browsers, so the events are made here.
-    await browser.evaluate(([clientX, clientY]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([""], "New.txt"));
-      for (const name of ["dragenter", "dragover", "drop"]) {
-        const event = new DragEvent(name, { clientX, clientY, bubbles: true, cancelable: true });
-        Object.defineProperty(event, "dataTransfer", { value: dataTransfer });
-        document.elementFromPoint(clientX, clientY).dispatchEvent(event);
-      }
-    }, await spot(row("Photos/Beach.jpg")));
+    await browser.evaluate(
+      ([clientX, clientY]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([""], "New.txt"));
+        for (const name of ["dragenter", "dragover", "drop"]) {
+          const event = new DragEvent(name, { clientX, clientY, bubbles: true, cancelable: true });
+          Object.defineProperty(event, "dataTransfer", { value: dataTransfer });
+          document.elementFromPoint(clientX, clientY).dispatchEvent(event);
+        }
+      },
+      await spot(row("Photos/Beach.jpg")),
+    );
     await titles(row("Photos/")).toEqual(["Photos", "Beach.jpg", "Hills.jpg", "New.txt"]);
   });
 

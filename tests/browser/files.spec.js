@@ -12,10 +12,13 @@ async function dragOf(ui, { files = [], items = [] }) {
   for (const path of paths) writeFileSync(path, "");
   const session = await ui.page.context().newCDPSession(ui.page);
   const data = { files: paths, items, dragOperationsMask: 1 };
-  await ui.page.evaluate(() => addEventListener("dragover", (it) => (window.taken = it.defaultPrevented)));
+  await ui.page.evaluate(() =>
+    addEventListener("dragover", (it) => (window.taken = it.defaultPrevented)),
+  );
   return async (types, where) => {
     const at = typeof where === "string" ? middle(await ui.box(where)) : where;
-    for (const type of types.split(" ")) await session.send("Input.dispatchDragEvent", { type, ...at, data });
+    for (const type of types.split(" "))
+      await session.send("Input.dispatchDragEvent", { type, ...at, data });
   };
 }
 const isTaken = (ui) => ui.page.evaluate(() => window.taken);
@@ -37,14 +40,20 @@ test("files take the slot that is shown, and their names stay text", async ({ ui
   await expectNothingLeft(ui);
 });
 
-test("text arrives in the type that is accepted, but a field keeps its own", async ({ ui, page }) => {
+test("text arrives in the type that is accepted, but a field keeps its own", async ({
+  ui,
+  page,
+}) => {
   await ui.lab({ items: "ab", accepts: ["text/uri-list"], html: { b: "<textarea></textarea>" } });
   const items = [
     { mimeType: "text/plain", data: "plain" },
     { mimeType: "text/uri-list", data: "https://example.com/" },
   ];
   const send = await dragOf(ui, { items });
-  await send("dragEnter dragOver dragOver drop", middle(await page.locator("textarea").boundingBox()));
+  await send(
+    "dragEnter dragOver dragOver drop",
+    middle(await page.locator("textarea").boundingBox()),
+  );
   await expect(page.locator("textarea")).not.toHaveValue("");
   await send("dragEnter dragOver dragOver drop", "a");
   await ui.expectOrder("https://example.com/ a b");
@@ -52,7 +61,9 @@ test("text arrives in the type that is accepted, but a field keeps its own", asy
 
 test("a list that does not accept files leaves them to the browser", async ({ ui }) => {
   await ui.lab({ accepts: ["note"] });
-  await (await dragOf(ui, { files: ["a.txt"] }))("dragEnter dragOver dragOver", "b");
+  await (
+    await dragOf(ui, { files: ["a.txt"] })
+  )("dragEnter dragOver dragOver", "b");
   expect(await isTaken(ui)).toBe(false);
   await expectNothingLeft(ui);
 });
@@ -69,7 +80,10 @@ test("a full list refuses them, and the browser does not open them", async ({ ui
   await ui.expectOrder("abcde");
 });
 
-test("a drag that ends outside the window leaves nothing, even if its row has gone", async ({ ui, page }) => {
+test("a drag that ends outside the window leaves nothing, even if its row has gone", async ({
+  ui,
+  page,
+}) => {
   await ui.lab({ accepts: ["Files"] });
   const send = await dragOf(ui, { files: ["a.txt"] });
   await send("dragEnter dragOver dragOver", "b");
@@ -88,7 +102,9 @@ test("a drag that ends outside the window leaves nothing, even if its row has go
 test("the explorer scene takes files, and has Favourites and a bin", async ({ ui, page }) => {
   await ui.scene("explorer");
   const titles = (locator) => expect(locator.locator("[data-sortable-title]"));
-  await (await dragOf(ui, { files: ["Coast.jpg"] }))("dragEnter dragOver dragOver drop", "Photos/Hills.jpg");
+  await (
+    await dragOf(ui, { files: ["Coast.jpg"] })
+  )("dragEnter dragOver dragOver drop", "Photos/Hills.jpg");
   await titles(ui.row("Photos/")).toHaveText(["Photos", "Beach.jpg", "Coast.jpg", "Hills.jpg"]);
 
   const favourites = page.getByRole("list", { name: "Favourites" });
@@ -99,7 +115,11 @@ test("the explorer scene takes files, and has Favourites and a bin", async ({ ui
   await titles(favourites).toHaveText(["Coast.jpg"]);
   await ui.menu("Photos/Beach.jpg", "Move to Bin");
   await titles(ui.row("Photos/")).toHaveText(["Photos", "Coast.jpg", "Hills.jpg"]);
-  for (const rows of [["Photos", "Beach.jpg", "Coast.jpg", "Hills.jpg"], null, ["Photos", "Beach.jpg", "Hills.jpg"]]) {
+  for (const rows of [
+    ["Photos", "Beach.jpg", "Coast.jpg", "Hills.jpg"],
+    null,
+    ["Photos", "Beach.jpg", "Hills.jpg"],
+  ]) {
     await page.getByRole("button", { name: "Undo" }).click();
     await (rows ? titles(ui.row("Photos/")).toHaveText(rows) : titles(favourites).toHaveCount(0));
   }

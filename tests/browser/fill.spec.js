@@ -148,7 +148,7 @@ test("a panel from another sidebar gets a fair share", async ({ ui }) => {
 
   // In a list without `fill`, it has its own size and limits again.
   await ui.menu("a", "Move to PLAIN");
-  await expect.poll(async () => (await pane(ui, "a").boundingBox()).height).toBe(300);
+  await expect.poll(async () => (await pane(ui, "a").boundingBox()).height).toBe(900);
   await splitter(ui, "a").press("Home");
   await ui.menu("a", "Move to ONE");
   await ui.reload();
@@ -241,3 +241,98 @@ for (const [name, setup] of Object.entries({
     await expectSizes(ui, { a: 300, b: 30, c: 270 });
   });
 }
+
+test("a child with `height: 100%` has its pane's height", async ({ ui }) => {
+  const css = `${CSS} .body { height: 100%; overflow: auto }`;
+  await ui.lab({ ...FILL, css, html: { a: '<div style="height: 120000px"></div>' } });
+  await expect(ui.row("a").locator(".body")).toHaveCSS("height", "170px");
+  await resize(ui, "a", 0, 100);
+  await expect(ui.row("a").locator(".body")).toHaveCSS("height", "270px");
+});
+
+test("folding one pane makes the others grow in proportion", async ({ ui }) => {
+  await ui.lab({ ...FILL, closed: ["c"] });
+  await resize(ui, "a", 0, 190);
+  await fold(ui, "c").click();
+  await expectSizes(ui, { a: 331.25, b: 70, c: 198.75 });
+  await fold(ui, "b").click();
+  await expectSizes(ui, { a: 356.25, b: 30, c: 213.75 });
+});
+
+test("a pane that the user brings keeps its proportion when another folds", async ({ ui }) => {
+  await ui.lab({ ...BOARD, items: ["a@one", "b@one", "c@two", "d@two"] });
+  await resize(ui, "a", 0, 150);
+  await ui.menu("a", "Move to TWO");
+  await ui.menu("c", "Move to ONE");
+  await expectSizes(ui, { b: 300, c: 300, a: 300, d: 300 });
+  await ui.menu("d", "Move to ONE");
+  await resize(ui, "b", 0, 100);
+  await ui.menu("a", "Move to ONE");
+  await fold(ui, "c").click();
+  await ui.reload();
+  await expectSizes(ui, { b: 244, c: 30, d: 163, a: 163 });
+});
+
+test("`max` holds while another pane can take the rest", async ({ ui, page }) => {
+  await ui.lab({ ...FILL, max: { a: 300, b: 120 } });
+  await expectSizes(ui, { a: 225, b: 150, c: 225 });
+  await resize(ui, "b", 0, 140);
+  await expectSizes(ui, { a: 330, b: 150, c: 120 });
+  await page.setViewportSize({ width: 1280, height: 1120 });
+  await expectSizes(ui, { a: 330, b: 150, c: 520 });
+  await fold(ui, "c").click();
+  await expectSizes(ui, { a: 330, b: 640, c: 30 });
+  await fold(ui, "c").click();
+  await expectSizes(ui, { a: 330, b: 150, c: 520 });
+});
+
+test("Enter brings back only what the Enter before it took away", async ({ ui }) => {
+  await ui.lab(FILL);
+  for (const reset of [(it) => it.dblclick(), (it) => it.press("Enter")]) {
+    await resize(ui, "a", 0, 100);
+    await reset(splitter(ui, "a"));
+    await ui.handle("a").focus();
+    await ui.command("reset");
+    await splitter(ui, "a").press("Enter");
+    await ui.frames();
+    await expectSizes(ui, { a: 200, b: 200, c: 200 });
+  }
+});
+
+test("a tall pane lands where the pointer is, and does not hide that", async ({ ui, page }) => {
+  await ui.scene("editor");
+  await fold(ui, "Outline").click();
+  const right = page.getByRole("list", { name: "Right sidebar" });
+  const { x, y } = await right.boundingBox();
+  await ui.press("Explorer");
+  await ui.moveTo({ x: x + 100, y: y + 60 }, 12);
+  await expect(ui.row("Explorer")).toHaveCSS("opacity", "0.5");
+  await ui.release();
+  await expect.poll(() => ui.ids(right)).toEqual(["Explorer", "Variables", "Call stack"]);
+});
+
+test("a tall row that is held by its middle goes to the gap at the pointer", async ({ ui }) => {
+  const items = ["a@one", ...[..."bcde"].map((id) => `${id}@two`)];
+  const css = "#root [data-id=a] { height: 400px }";
+  await ui.lab({ page: "board", lists: ["one", "two"], items, noHandle: true, css });
+  const { x, y } = await ui.box("d");
+  await ui.press("a");
+  await ui.moveTo({ x: x + 60, y: y + 5 }, 12);
+  await ui.release();
+  await ui.expectOrder("bcade", "#two");
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, isMobile: true });
+
+  test("the upper half of a title moves its pane", async ({ ui }) => {
+    await ui.scene("editor");
+    const { send } = await ui.touchscreen();
+    const title = await ui.row("Outline").boundingBox();
+    const { x } = middle(title);
+    await send("touchStart", { x, y: title.y + 3 });
+    for (let step = 1; step <= 8; step++) await send("touchMove", { x, y: title.y - 32 * step });
+    await send("touchEnd");
+    await ui.expectOrder("Outline Explorer Timeline");
+  });
+});

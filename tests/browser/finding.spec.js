@@ -98,7 +98,9 @@ test.describe("a search", () => {
   });
 
   test("loads no lazy branch until the user opens a match", async ({ ui, page }) => {
-    await page.addInitScript(() => (window.remote = { children: async () => ((window.loaded = true), []) }));
+    await page.addInitScript(
+      () => (window.remote = { children: async () => ((window.loaded = true), []) }),
+    );
     await ui.lab({ page: "tree", items: ["a", "x@a", "xb"], lazy: ["a", "x", "xb"] });
     await ui.command("setOpen", ["x", true]);
     await ui.command("search", "x");

@@ -28,7 +28,7 @@ fn page(order: UseOrder, list: impl IntoView) -> AnyView {
         }
         _ => None,
     };
-    view! { <main>{list} <h1 class="unseen">"Rows"</h1> {failure}</main> }.into_any()
+    view! { <main><h1 class="unseen">"Rows"</h1> {list} {failure}</main> }.into_any()
 }
 
 pub fn scene(rows: usize) -> AnyView {
@@ -61,7 +61,8 @@ fn board(scene: &str, rows: usize, virtual_rows: fn() -> Option<VirtualRows>) ->
     let lists: Vec<_> = (0..20).map(|list| format!("list-{list}")).collect();
     let list_of = move |id: &String| format!("list-{}", number(id) * 20 / rows);
     let list = move |name: &String| {
-        view! { <List name label=name.clone() class="plain" nostrip:virtual_rows=virtual_rows()/> }
+        let label = name.replace("list-", "List ");
+        view! { <h2>{label.clone()}</h2> <List name label class="plain" nostrip:virtual_rows=virtual_rows()/> }
     };
     page(
         order,

@@ -43,6 +43,8 @@ pub fn scene(
     // It fails only for a section that has gone.
     let reset = move |id: &str| _ = order.update(|order| order.reset_subtree(id));
     let query = RwSignal::new(String::new());
+    // A search loads no branch, so an app would ask its server for the matches here.
+    Effect::watch(move || query.track(), move |(), _, _| has_releases.set(true), false);
     let search = move |section: &Section| {
         let query = query.read().trim().to_lowercase();
         (!query.is_empty()).then(|| section.1.to_lowercase().contains(&query))

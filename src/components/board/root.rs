@@ -62,7 +62,13 @@ impl ListKind for BoardKind {
         if let Some(zone) = model.spec(&request.list).and_then(|spec| spec.zone.clone()) {
             model.drop_on_zone(&*zone, &request.items);
         } else if !shown.find(&request.held).is_some_and(is_from_palette) {
-            model.apply_and_open(request, shown);
+            let apply = || model.apply_and_open(request, shown);
+            let from = shown.find(&request.held).map(|at| at.list).filter(|it| *it != request.list);
+            let fill_of = |list: &ListId| model.spec(list)?.fill.clone();
+            match from.and_then(|from| fill_of(&request.list).or(fill_of(&from))) {
+                Some(fill) => fill.move_between_lists(request, &apply),
+                None => apply(),
+            }
         } else if let Some(on_copy) = &model.config.on_copy {
             for change in request.changes(shown) {
                 let new = on_copy(&model.shown_items(), &change, model.config.order);

@@ -83,6 +83,8 @@ fn open_on_request(
             untrack(|| set_open(true));
             // Whoever has asked is about to scroll to the content, or focus it.
             write_hidden();
+            // A browser stops at content that has opened by itself, so the outer folds are asked here.
+            element::ancestry(&own).nth(1).inspect(|outer| _ = folding::open_around(outer));
             // The browser removes `hidden` now, even if the app keeps its `Collapsible` closed.
             frame.set(Some(request_animation_frame(move |_| write_hidden())));
         }

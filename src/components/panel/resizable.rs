@@ -19,7 +19,7 @@ use crate::{
     Orientation,
     controller::SplitterHost,
     dom::{
-        events::listen::ResizeWatcher,
+        events::listen::{MutationWatcher, ResizeWatcher},
         panel::{self, PANEL_RULES},
     },
     view_model::{
@@ -52,9 +52,10 @@ pub fn Resizable(
     /// The least size, in pixels.
     #[prop(default = 48)]
     min: u32,
-    /// The greatest size, in pixels. It does not apply in a list with `fill`.
-    #[prop(default = 1000)]
-    max: u32,
+    /// The greatest size, in pixels. In a list with `fill` it holds while another pane can take the rest. The default
+    /// is 1,000, and with `fill` none.
+    #[prop(optional)]
+    max: Option<u32>,
     /// `Vertical` sizes the height, and any other the width. The default is that of the enclosing
     /// `Sortable` or `Board`. When it changes, the pane keeps at most its share of the window.
     /// A list with `fill` always decides this itself.
@@ -79,9 +80,8 @@ pub fn Resizable(
         pane: NodeRef::new(),
         measures: Mutex::default(),
         measured: ArcTrigger::new(),
-        before_reset: Mutex::default(),
         menu: OnceLock::new(),
-        max: max.max(min),
+        max: max.unwrap_or(1000).max(min),
         min,
         orientation,
         stored,
@@ -91,6 +91,7 @@ pub fn Resizable(
     let (watched, shown) = (sizing.clone(), sizing.clone());
     effect(move || watch_size(&watched));
     follow_keyboard(sizing.clone());
+    let own_max = max.map_or(String::new(), |_| sizing.max.to_string());
     // The styles are inline, since the server's HTML is seen before the library's sheet is there.
     let attributes = LiveAttributes::new(move || {
         let Measures { id, overflows, .. } = shown.measures();
@@ -100,7 +101,7 @@ pub fn Resizable(
         let widths = ["style:width", "style:min-width", "style:max-width"];
         let mut values = vec![
             ("data-sortable-pane", flag(true, shown.by_axis("vertical", "horizontal"))),
-            ("data-sortable-shared", flag(shown.fill().is_some(), "")),
+            ("data-sortable-shared", flag(shown.fill().is_some(), &own_max)),
             ("id", id),
             ("tabindex", flag(overflows, "0")),
             ("style:overflow", flag(true, "auto")),
@@ -121,7 +122,7 @@ pub fn Resizable(
 }
 
 /// Gives the pane its id, and measures it whenever it or its content resizes.
-fn watch_size(sizing: &Arc<Sizing>) -> Option<ResizeWatcher> {
+fn watch_size(sizing: &Arc<Sizing>) -> Option<MutationWatcher> {
     static PANES: AtomicUsize = AtomicUsize::new(0);
     sizing.pane.track();
     sizing.is_vertical();
@@ -129,15 +130,18 @@ fn watch_size(sizing: &Arc<Sizing>) -> Option<ResizeWatcher> {
     panel::adopt(&pane.element, PANEL_RULES);
     let id = || format!("sortable-pane-{}", PANES.fetch_add(1, Ordering::Relaxed));
     sizing.measure(&|it| _ = it.id.get_or_insert_with(id));
-    let watched: Vec<_> = [pane.element.clone()].into_iter().chain(pane.content()).collect();
+    let (watched, fill) = (pane.clone(), sizing.fill());
+    fill.iter().for_each(|fill| fill.limit_panes());
     let resizes = ResizeWatcher::new(Rc::new(move || {
+        fill.iter().for_each(|fill| fill.limit_panes());
         if pane.is_shown() {
             let (size, overflows) = (pane.size() as u32, pane.overflows());
             sizing.measure(&|it| (it.size, it.overflows) = (Some(size), overflows));
         }
     }))?;
-    resizes.watch(&watched);
-    Some(resizes)
+    resizes.watch(&watched.to_watch());
+    let element = watched.element.clone();
+    MutationWatcher::of_content(&element, Box::new(move |_| resizes.watch(&watched.to_watch())))
 }
 
 /// The list that the row is in, if that has `fill`. In a board, the row may go to one that has not.

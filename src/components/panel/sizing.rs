@@ -33,8 +33,6 @@ pub(super) struct Sizing {
     pub(super) max: u32,
     pub(super) measures: Mutex<Measures>,
     pub(super) measured: ArcTrigger,
-    /// What the last reset took away.
-    pub(super) before_reset: Mutex<StoredSizes>,
     pub(super) menu: OnceLock<Arc<RenderEntries>>,
 }
 
@@ -97,14 +95,14 @@ impl Sizing {
     }
 
     /// The stored sizes that a reset takes away: the pane's, or those of all that share its list.
-    fn stored_sizes(&self) -> Option<(UseOrder, StoredSizes)> {
+    fn stored_sizes(&self) -> Option<StoredSizes> {
         let (order, id) = self.saved_in.clone()?;
         let items = self.fill().map_or_else(|| vec![id], |fill| fill.open_items());
         let with_size = |id: ItemId| {
             let size = order.peek(|order| order.stored_size(&id))?;
             (!size.is_empty()).then_some((id, size))
         };
-        Some((order, items.into_iter().filter_map(with_size).collect()))
+        Some(items.into_iter().filter_map(with_size).collect())
     }
 }
 
@@ -142,24 +140,15 @@ impl SplitterHost for Arc<Sizing> {
         });
     }
 
-    fn reset(&self) {
-        let Some((order, sizes)) =
-            untrack(|| self.stored_sizes()).filter(|(_, sizes)| !sizes.is_empty())
-        else {
-            return;
-        };
-        order.act(|order| sizes.iter().for_each(|(id, _)| order.restore_size(id, &[])));
-        *lock(&self.before_reset) = sizes;
+    fn reset(&self) -> StoredSizes {
+        let sizes = untrack(|| self.stored_sizes()).unwrap_or_default();
+        self.restore(&sizes.iter().map(|(id, _)| (id.clone(), Vec::new())).collect());
+        sizes
     }
 
-    fn toggle_reset(&self) {
-        let before = lock(&self.before_reset).clone();
-        match untrack(|| self.stored_sizes()) {
-            Some((order, now)) if now.is_empty() => {
-                order
-                    .act(|order| before.iter().for_each(|(id, size)| order.restore_size(id, size)));
-            }
-            _ => self.reset(),
+    fn restore(&self, sizes: &StoredSizes) {
+        if let Some((order, _)) = self.saved_in.as_ref().filter(|_| !sizes.is_empty()) {
+            order.act(|order| sizes.iter().for_each(|(id, size)| order.restore_size(id, size)));
         }
     }
 

@@ -82,7 +82,7 @@ fn menu_entries(sizing: Arc<Sizing>, running: Running, translation: &Translation
         MenuEntry { kind: EntryKind::Repeatable, ..MenuEntry::new(true, Arc::new(run)) }
             .render(label(text))
     };
-    let reset = MenuEntry::new(true, Arc::new(move || sizing.reset()));
+    let reset = MenuEntry::new(true, Arc::new(move || _ = sizing.reset()));
     vec![
         step(Text::Larger, MENU_STEP),
         step(Text::Smaller, -MENU_STEP),

@@ -7,8 +7,10 @@ use gloo_timers::callback::Timeout;
 use super::{answers::answer, session::DragSession};
 use crate::{
     Outcome,
+    collections::PushAll,
     controller::{
         commit::commit,
+        host::Departure,
         input::Input,
         registry::Registry,
         rendering::{FocusTarget, RowRenderer},
@@ -29,6 +31,10 @@ pub(crate) struct DragDriver {
 impl DragDriver {
     pub(crate) fn preview(&mut self) -> Option<&mut DragPreview> {
         self.session.as_mut().map(|session| &mut session.preview)
+    }
+
+    pub(crate) fn departure(&self) -> Option<&dyn Departure> {
+        self.session.as_ref()?.surroundings.departure.as_deref()
     }
 
     pub(crate) fn mark_accepting(&mut self, registry: &Registry, shown: &Arc<Shown>) {
@@ -55,7 +61,7 @@ impl DragDriver {
             session.surroundings.look(registry, &session.preview.row().element, &self.state)
         });
         let mut inputs = vec![input];
-        inputs.extend(away.map(drag::Input::Away));
+        inputs.push_all(away.map(drag::Input::Away));
         while let Some(input) = inputs.pop() {
             let shown = renderer.shown.clone();
             let cx = Context {
@@ -64,7 +70,7 @@ impl DragDriver {
                 settings: &registry.options.drag,
             };
             for effect in self.state.step(input, cx) {
-                inputs.extend(self.run_effect(registry, renderer, effect));
+                inputs.push_all(self.run_effect(registry, renderer, effect));
             }
         }
     }

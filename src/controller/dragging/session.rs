@@ -111,7 +111,7 @@ impl DragSession {
         preview.shift(&list_preview.shifts, list_preview.placeholder_shift, transition);
         let seen_as = |list| Some(registry.seen_as(&registry.list(list)?.dom));
         preview.mark_over(seen_as(&list_preview.over).as_ref());
-        preview.mark_outside(list_preview.is_outside, list_preview.is_leaving);
+        preview.mark_held(list_preview);
         let refused = list_preview.refused.as_ref().and_then(seen_as);
         preview.mark_refusal(refused.as_ref());
         let line = list_preview.line.as_ref().and_then(|line| match line {

@@ -14,7 +14,7 @@ use crate::{
         events::CapturedEvent,
         rows::{Row, markers::HANDLE},
     },
-    drag::{self, Phase},
+    drag::{self, Away, Phase},
     list::ListPosition,
 };
 
@@ -32,6 +32,14 @@ impl Gestures {
                 None => return,
             },
             "click" if phase == Phase::Picked => {
+                if let Some(is_taken) = cx.dragging.departure().and_then(|it| it.click(event)) {
+                    event.consume();
+                    if is_taken {
+                        cx.drive(drag::Input::Away(Away::Taken));
+                        cx.drive(drag::Input::PutDown);
+                    }
+                    return;
+                }
                 match event.origin.as_ref().map(|origin| click_while_picked(registry, origin)) {
                     Some(Clicked::Handle) => return,
                     Some(Clicked::List(list)) => {

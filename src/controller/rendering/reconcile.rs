@@ -11,6 +11,7 @@ use super::{
 use crate::{
     ItemId, ListId,
     collections::HashSet,
+    collections::PushAll,
     controller::{mounted_list::MountedList, registry::Registry},
     dom::{
         element,
@@ -172,7 +173,7 @@ impl Reconciler<'_> {
         if self.is_current(list, &contents) {
             return;
         }
-        unplaced.extend(list.parked.take().map(|parked| (parked.row, parked.position)));
+        unplaced.push_all(list.parked.take().map(|parked| (parked.row, parked.position)));
         let selection = self.registry.host.selection();
         let render = |item: &ItemId| {
             let row = match self.hidden.take(item) {
@@ -205,7 +206,7 @@ impl Reconciler<'_> {
             indices.push(index);
         }
         for row in list.dom.rows().iter().filter(|row| row.index_in(id).is_some()) {
-            unplaced.extend(row.position.take().map(|position| (row.clone(), position)));
+            unplaced.push_all(row.position.take().map(|position| (row.clone(), position)));
         }
         for (row, index) in rows.iter().zip(indices) {
             row.position.replace(Some(ListPosition { list: id.clone(), index }));

@@ -10,7 +10,10 @@ use gloo_timers::callback::Timeout;
 use leptos::prelude::untrack;
 use web_sys::HtmlElement;
 
-use super::{draft::Draft, resize::SplitterHost};
+use super::{
+    draft::Draft,
+    resize::{SplitterHost, StoredSizes},
+};
 use crate::{
     AutoScroll,
     controller::{
@@ -49,6 +52,8 @@ struct State {
     draft: Option<Draft>,
     frame: Option<AnimationFrame>,
     menu_timer: Option<Timeout>,
+    /// What Enter has just taken away, for a second Enter to bring back.
+    before_reset: StoredSizes,
 }
 
 impl Splitter {
@@ -75,6 +80,7 @@ impl Splitter {
                 draft: None,
                 frame: None,
                 menu_timer: None,
+                before_reset: Vec::new(),
             });
             let listeners = listen::on(&element, EVENTS, &handler);
             Self { element, host, auto_scroll, sender, state, _listeners: listeners }
@@ -101,6 +107,9 @@ impl Splitter {
 
     fn on_event(&self, state: &mut State, event: &CapturedEvent) {
         state.menu_timer = None;
+        if !event.name.starts_with("key") || event.key() != "Enter" {
+            state.before_reset.clear();
+        }
         let is_dragging = state.gesture.phase().holds_row();
         match event.name {
             "pointerdown" | "click" if state.session.swallows(event) => {}
@@ -173,7 +182,10 @@ impl Splitter {
             (_, "Enter") if event.keyboard().repeat() => {}
             (_, "Enter") => {
                 save(state);
-                self.host.toggle_reset();
+                let earlier = std::mem::replace(&mut state.before_reset, self.host.reset());
+                if state.before_reset.is_empty() {
+                    self.host.restore(&earlier);
+                }
                 self.host.announce_size();
             }
             (_, "Escape") if state.draft.is_some() => state.draft = None,

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use crate::{
     ItemId, Orientation,
     dom::{measure::pane::Pane, menu::Opening, rows::List},
+    list::Move,
 };
 
 /// One resize, from press to release. It is only a preview, which goes when this is dropped. Distances
@@ -34,9 +35,9 @@ pub(crate) trait SplitterHost {
     fn report(&self, size: f64, room: f64);
     /// Has a screen reader say the pane's size, once that is shown. Orca reads no splitter's value.
     fn announce_size(&self);
-    fn reset(&self);
-    /// Resets the size, or if the last thing done was a reset, takes that back.
-    fn toggle_reset(&self);
+    /// Returns the sizes that it has taken away.
+    fn reset(&self) -> StoredSizes;
+    fn restore(&self, sizes: &StoredSizes);
     fn toggle_menu(&self, opening: Opening);
 }
 
@@ -53,6 +54,10 @@ pub(crate) trait Fill: Send + Sync {
     fn share(&self, item: &ItemId) -> u64;
     /// Gives the rows their shares.
     fn after_render(&self, list: &List);
+    /// Holds the panes to their `max`.
+    fn limit_panes(&self);
+    /// Runs `apply`, which moves rows into or out of this list, so that the others keep their proportions.
+    fn move_between_lists(&self, request: &Move, apply: &dyn Fn());
     /// The items whose panes are open.
     fn open_items(&self) -> Vec<ItemId>;
     /// Starts a resize with the splitter that follows this item's pane.

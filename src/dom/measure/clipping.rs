@@ -4,7 +4,7 @@ use web_sys::HtmlElement;
 
 use super::coordinates::{self, Located};
 use crate::{
-    collections::CollectVec,
+    collections::{CollectVec, PushAll},
     dom::{
         element,
         style::css::{self, Computed},
@@ -177,7 +177,7 @@ impl ClippingAncestors {
                 }
             }
         }
-        clippers.extend(viewport::scroller(list).map(|root| ClippingAncestor {
+        clippers.push_all(viewport::scroller(list).map(|root| ClippingAncestor {
             element: root,
             total_transform: None,
             clips: [true; 2],

@@ -1,6 +1,5 @@
 //! What a splitter reads of its pane.
 
-use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::coordinates;
@@ -25,9 +24,12 @@ impl Pane {
         element::offset_size(&self.element)[self.axis]
     }
 
-    /// The element to watch beside the pane: it can grow and overflow without resizing the pane.
-    pub(crate) fn content(&self) -> Option<HtmlElement> {
-        self.element.first_element_child().map(JsCast::unchecked_into)
+    /// The pane, its row, and its content, which can grow and overflow without resizing the pane.
+    pub(crate) fn to_watch(&self) -> Vec<HtmlElement> {
+        let mut all = element::query_all(&self.element, ":scope > * > *");
+        all.push(self.element.clone());
+        all.extend(element::closest(&self.element, "[data-sortable-fill] > *"));
+        all
     }
 
     pub(crate) fn window_size(&self) -> u32 {

@@ -32,14 +32,12 @@ pub(crate) fn hidden_value() -> &'static str {
     if CAN_SEARCH.with(|can| *can) { "until-found" } else { "" }
 }
 
-/// Asks all the folded content around an element to open. Returns whether there is any.
+/// Asks the nearest folded content around an element to open, which passes the request on. Returns whether there is any.
 pub(crate) fn open_around(inner: &HtmlElement) -> bool {
-    let folded: Vec<_> =
-        element::ancestry(inner).filter(|it| element::matches(it, FOLDED)).collect();
-    for content in &folded {
-        _ = Event::new(OPEN_REQUEST).and_then(|request| content.dispatch_event(&request));
-    }
-    !folded.is_empty()
+    let folded = element::ancestry(inner).find(|it| element::matches(it, FOLDED));
+    folded
+        .map(|it| Event::new(OPEN_REQUEST).and_then(|request| it.dispatch_event(&request)))
+        .is_some()
 }
 
 /// Sends [`OPEN_REQUEST`] around the target of a link to `#id`. A browser does that only if it has

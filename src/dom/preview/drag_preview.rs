@@ -7,7 +7,7 @@ use web_sys::HtmlElement;
 use super::{held_row::HeldRow, overlay::Overlay, placeholder::PlaceholderFactory, shifts::Shifts};
 use crate::{
     ItemId,
-    collections::CollectVec,
+    collections::{CollectVec, PushAll},
     dom::{
         console, element,
         events::listen::ResizeWatcher,
@@ -19,6 +19,7 @@ use crate::{
         style::{StyleOverrides, css::Computed},
         temporary::TemporaryAttribute,
     },
+    drag::ListPreview,
     drag::{Axis, Direction, HeldPreview, HeldSpace, Measurement, Point, Rect, RowBox},
 };
 
@@ -32,7 +33,7 @@ pub(crate) struct DragPreview {
     resizes: Option<ResizeWatcher>,
     over: Option<TemporaryAttribute>,
     refused: Option<TemporaryAttribute>,
-    outside: Option<TemporaryAttribute>,
+    held_mark: Option<TemporaryAttribute>,
     line: Option<TemporaryAttribute>,
     snapping: Vec<StyleOverrides>,
     /// A scroller at its end scrolls back when the placeholder leaves, and gets that back with it.
@@ -79,7 +80,7 @@ impl DragPreview {
         if count > 1 {
             marks.push(TemporaryAttribute::new(held.shown(), "data-carrying", &count.to_string()));
         }
-        marks.extend(
+        marks.push_all(
             carried.iter().map(|other| TemporaryAttribute::new(&other.element, "data-carried", "")),
         );
         Self {
@@ -90,7 +91,7 @@ impl DragPreview {
             resizes,
             over: None,
             refused: None,
-            outside: None,
+            held_mark: None,
             line: None,
             snapping: Vec::new(),
             lost_scroll: Vec::new(),
@@ -142,7 +143,7 @@ impl DragPreview {
     pub(crate) fn withdraw(&mut self) {
         let positions = self.ancestors.scroll_positions();
         self.reset(None);
-        self.lost_scroll.extend(positions.losses());
+        self.lost_scroll.push_all(positions.losses());
     }
 
     /// Measures a list after a [`reset`](Self::reset). `held_space` is the held row's index in it,
@@ -259,11 +260,11 @@ impl DragPreview {
 
     fn watch_sizes(&mut self, list: &List) {
         let mut watched = vec![list.element.clone(), self.held.row.element.clone()];
-        watched.extend(self.shifts.measured.iter().map(|measured| measured.row.element.clone()));
+        watched.push_all(self.shifts.measured.iter().map(|measured| measured.row.element.clone()));
         self.sizes =
             watched.iter().map(|part| (part.clone(), element::offset_size(part))).collect_vec();
         // An ancestor that grows may move the list without resizing it.
-        watched.extend(element::ancestry(&list.element).skip(1));
+        watched.push_all(element::ancestry(&list.element).skip(1));
         if let Some(resizes) = &self.resizes {
             resizes.watch(&watched);
         }
@@ -286,12 +287,14 @@ impl DragPreview {
         TemporaryAttribute::update(&mut self.over, "data-over", list.map(|list| (list, "")));
     }
 
-    pub(crate) fn mark_outside(&mut self, is_outside: bool, is_leaving: bool) {
-        let (name, element) = match is_leaving {
-            true => ("data-leaving", self.held.shown()),
-            false => ("data-cancelling", &self.held.row.element),
+    pub(crate) fn mark_held(&mut self, preview: &ListPreview) {
+        let (name, element) = match preview {
+            ListPreview { is_leaving: true, .. } => ("data-leaving", self.held.shown()),
+            ListPreview { is_outside: true, .. } => ("data-cancelling", &self.held.row.element),
+            _ => ("data-oversized", self.held.shown()),
         };
-        TemporaryAttribute::update(&mut self.outside, name, is_outside.then_some((element, "")));
+        let is_marked = preview.is_outside || preview.covers_slot;
+        TemporaryAttribute::update(&mut self.held_mark, name, is_marked.then_some((element, "")));
     }
 
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {

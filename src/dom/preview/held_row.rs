@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     ListId,
+    collections::PushAll,
     dom::{
         element,
         measure::{
@@ -82,7 +83,7 @@ impl HeldRow {
             overrides.set("cursor", "grabbing");
             element::capture_pointer(element, pointer);
         } else if activator != *element {
-            marks.extend(TemporaryAttribute::if_absent(&activator, "aria-pressed", "true"));
+            marks.push_all(TemporaryAttribute::if_absent(&activator, "aria-pressed", "true"));
         }
         Self {
             overlay,

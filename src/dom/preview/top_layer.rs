@@ -4,6 +4,7 @@ use web_sys::HtmlElement;
 
 use super::placeholder::{PinnedCells, PlaceholderFactory};
 use crate::{
+    collections::PushAll,
     dom::{
         element,
         measure::coordinates,
@@ -123,7 +124,7 @@ impl Drop for TopLayer {
 pub(super) fn open(element: &HtmlElement) {
     // A popover that opens moves the focus to any `autofocus` field in it.
     let mut autofocused = element::query_all(element, "[autofocus]");
-    autofocused.extend(element::has(element, "autofocus").then(|| element.clone()));
+    autofocused.push_all(element::has(element, "autofocus").then(|| element.clone()));
     autofocused.iter().for_each(|field| element::put(field, "autofocus", None));
     _ = element.show_popover();
     autofocused.iter().for_each(|field| element::set(field, "autofocus", ""));

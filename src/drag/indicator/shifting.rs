@@ -6,7 +6,7 @@ use crate::{
     collections::CollectVec,
     drag::{
         collision::DragImpact,
-        geometry::{Axis, Point, Rect, min_by_cost},
+        geometry::{Axis, Direction, Point, Rect, min_by_cost},
         layout::ListGeometry,
         machine::{ListPreview, Question},
     },
@@ -22,12 +22,12 @@ impl DropIndicator for ShiftingRows {
 
     fn slot_for_pointer(
         &self,
-        _: Point,
+        pointer: Point,
         row: &Rect,
         impact: &mut DragImpact,
         lists: Lists<'_>,
     ) -> Result<Option<usize>, Box<Question>> {
-        nearest_landing(impact, row, lists)
+        nearest_landing(impact, pointer, row, lists)
     }
 
     fn slot_rect(&self, impact: &DragImpact, geometry: &ListGeometry) -> Option<Rect> {
@@ -47,6 +47,8 @@ impl DropIndicator for ShiftingRows {
         lists: Lists<'_>,
     ) {
         preview.shifts = shifts(impact, geometry, lists);
+        preview.covers_slot =
+            preview.over != impact.moving.home.list && geometry.is_held_oversized();
         if let (Some(held_space), Some(landing)) =
             (geometry.layout.held_space, self.slot_rect(impact, geometry))
         {
@@ -59,6 +61,7 @@ impl DropIndicator for ShiftingRows {
 /// depend on what the preview shows, so the answer cannot flicker.
 fn nearest_landing(
     impact: &mut DragImpact,
+    pointer: Point,
     row: &Rect,
     lists: Lists<'_>,
 ) -> Result<Option<usize>, Box<Question>> {
@@ -68,12 +71,21 @@ fn nearest_landing(
         impact.measurements.change_options(|options| options.floats = true);
     }
     let geometry = impact.measurements.geometry()?;
-    let (layout, visible) = (&geometry.layout, geometry.visible());
+    let layout = &geometry.layout;
     let size = layout.held_space.map_or(Point::ZERO, |held_space| held_space.rect.size);
-    // Only the visible part takes drops, unless the row is too large to be centred in it.
-    let excess = (size - visible.size).times(0.5);
-    let reach = visible.grown(Point::new(excess.x.max(-1.0), excess.y.max(-1.0)));
-    let center = reach.nearest(geometry.frame.to_list(row.center()));
+    let (center, pointer) = (geometry.frame.to_list(row.center()), geometry.frame.to_list(pointer));
+    // Only the visible part takes drops.
+    let in_view = |point| geometry.visible().grown(Point::ONE.times(-1.0)).nearest(point);
+    let center = if !geometry.is_held_oversized() {
+        in_view(center)
+    } else if impact.destination.target.list == impact.moving.home.list {
+        // The row's middle may be far out of view, so the place where it is held counts.
+        center + in_view(pointer) - pointer
+    } else {
+        // It lands in the gap that the pointer is nearest to.
+        let Direction { axis, sign } = layout.lines.flow;
+        in_view(pointer) + Point::along(axis, sign * size[axis] / 2.0)
+    };
 
     let mut landings = Vec::new();
     for row in &layout.rows {

@@ -85,6 +85,20 @@ impl ListGeometry {
         row.offset_into(&self.visible_on_screen().grown(Point::ONE)) != Point::ZERO
     }
 
+    /// Whether the held row is much longer than the list's view, than its rows, or than it will be among them.
+    pub(crate) fn is_held_oversized(&self) -> bool {
+        let Layout { rows, held_space: Some(space), lines, .. } = &self.layout else {
+            return false;
+        };
+        let axis = lines.flow.axis;
+        let (held, own) = (self.in_list(&self.held.rect).size[axis], space.rect.size[axis]);
+        let (mut others, mut count) = (0.0, 0.0);
+        for row in rows.iter().filter(|row| row.index != space.index && !lines.wraps) {
+            (others, count) = (others + row.rect.size[axis], count + 1.0);
+        }
+        held * count > 2.0 * others || held > 1.5 * own || held > self.visible().size[axis] + 1.0
+    }
+
     /// The view, grown by a quarter on each side, in the list's own pixels.
     pub(crate) fn nearby(&self) -> Rect {
         let clip = self.in_list(&self.frame.clip);

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     ItemId,
+    collections::PushAll,
     drag::{
         collision::{Destination, DragImpact},
         geometry::{Axis, Point, Rect},
@@ -112,7 +113,7 @@ impl Drag {
                 measurements.set_measurement(*measurement, wrapping);
                 self.drawn = None;
             }
-            (Input::Probed(landings), _) => measurements.landings.extend(landings),
+            (Input::Probed(landings), _) => measurements.landings.push_all(landings),
             (Input::ListsMeasured(list, list_boxes), _) => {
                 measurements.list_boxes.push((list, list_boxes))
             }

@@ -45,6 +45,8 @@ pub(crate) struct ListPreview {
     pub(crate) is_outside: bool,
     /// Whether another component would take the row instead.
     pub(crate) is_leaving: bool,
+    /// Whether the held row is so large that it would hide its slot.
+    pub(crate) covers_slot: bool,
     /// The rows that stand aside, in their list's own pixels. All others are at rest.
     pub(crate) shifts: Vec<(ItemId, Point)>,
     pub(crate) placeholder_shift: Point,

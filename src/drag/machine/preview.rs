@@ -19,6 +19,7 @@ pub(super) fn list_preview(
         refused: impact.destination.refused.clone(),
         is_outside: impact.destination.is_outside,
         is_leaving: impact.destination.away == Away::Taken,
+        covers_slot: false,
         shifts: Vec::new(),
         placeholder_shift: Point::ZERO,
         line: None,

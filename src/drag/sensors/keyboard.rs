@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::{
     ListId,
+    collections::PushAll,
     drag::{
         collision::DragImpact,
         geometry::{Axis, Direction},
@@ -178,7 +179,7 @@ fn leave(
         let list = cx.kind.refusing_list(&collision_cx, key)?;
         return Ok(list.map_or(PendingKey::Done, PendingKey::Refused));
     };
-    effects.extend(position.list.parent().cloned().map(Effect::Open));
+    effects.push_all(position.list.parent().cloned().map(Effect::Open));
     impact.go_to(position, cx.lists);
     Ok(PendingKey::Reveal)
 }

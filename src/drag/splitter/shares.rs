@@ -5,46 +5,49 @@
 
 use std::ops::RangeInclusive;
 
-/// The length of an open pane's row, and the least that it can have.
+/// The length of an open pane's row, and the least and the most that it can have.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Extent {
     pub(crate) size: f64,
     pub(crate) min: f64,
+    pub(crate) max: f64,
 }
 
 impl Extent {
     pub(crate) fn slack(&self) -> f64 {
         (self.size - self.min).max(0.0)
     }
+
+    fn room(&self) -> f64 {
+        (self.max - self.size).max(0.0)
+    }
 }
 
 /// How far the splitter that follows the pane at `index` can move back and forth.
 pub(crate) fn travel(panes: &[Extent], index: usize) -> RangeInclusive<f64> {
-    let slack = |panes: &[Extent]| panes.iter().map(Extent::slack).sum::<f64>();
+    let most = |givers: &[Extent], takers: &[Extent]| {
+        let slack: f64 = givers.iter().map(Extent::slack).sum();
+        slack.min(takers.iter().map(Extent::room).sum())
+    };
     match panes.split_at_checked(index + 1) {
-        Some((before, after)) if !after.is_empty() => -slack(before)..=slack(after),
-        _ => 0.0..=0.0,
+        Some((before, after)) => -most(before, after)..=most(after, before),
+        None => 0.0..=0.0,
     }
 }
 
-/// The sizes once that splitter has moved forth `by` pixels. The pane behind it grows. The pane
-/// ahead of it shrinks, and once that is at its least, the next one does.
+/// The sizes once that splitter has moved forth `by` pixels. The pane behind it grows, and the pane
+/// ahead of it shrinks. Once either is at its limit, the next one on that side does.
 pub(crate) fn trade(panes: &[Extent], index: usize, by: f64) -> Vec<f64> {
     let mut sizes: Vec<f64> = panes.iter().map(|pane| pane.size).collect();
-    if index + 1 >= panes.len() {
-        return sizes;
-    }
-    let (taker, givers): (_, Vec<_>) = if by > 0.0 {
-        (index, (index + 1..panes.len()).collect())
-    } else {
-        (index + 1, (0..=index).rev().collect())
-    };
-    let mut wanted = by.abs();
-    for giver in givers {
-        let given = wanted.min(panes[giver].slack());
-        sizes[giver] -= given;
-        sizes[taker] += given;
-        wanted -= given;
+    let travel = travel(panes, index);
+    let by = by.max(*travel.start()).min(*travel.end());
+    let (mut behind, mut ahead) = (by, -by);
+    let split = panes.len().min(index + 1);
+    for at in (0..split).rev().chain(split..panes.len()) {
+        let left = if at < split { &mut behind } else { &mut ahead };
+        let growth = left.max(-panes[at].slack()).min(panes[at].room());
+        sizes[at] += growth;
+        *left -= growth;
     }
     sizes
 }
@@ -56,8 +59,8 @@ pub(crate) fn divide(total: u64, sizes: &[f64]) -> Vec<u64> {
     sizes.iter().map(|size| ((total as f64 * size / sum).round() as u64).max(1)).collect()
 }
 
-/// The share of a pane that has none: the mean of those that are open, so that one of four gets a
-/// quarter. `None` if no pane has a share. Each of `stored` is a share, and whether its pane is open.
+/// The share of a pane that comes from another list: the mean of those that are open, so that one of four gets a
+/// quarter. Each of `stored` is a share, and whether its pane is open.
 pub(crate) fn fair_share(stored: &[(u64, bool)]) -> Option<u64> {
     let any_open = stored.iter().any(|&(_, is_open)| is_open);
     let counted = stored.iter().filter(|&&(_, is_open)| is_open || !any_open);

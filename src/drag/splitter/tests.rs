@@ -12,23 +12,25 @@ use crate::{
 };
 
 fn panes() -> impl Strategy<Value = Vec<Extent>> {
-    let pane = |(min, slack): (u8, u8)| Extent {
+    let pane = |(min, slack, room): (u8, u8, Option<u8>)| Extent {
         min: min.into(),
+        max: f64::from(min) + f64::from(slack) + room.map_or(f64::INFINITY, f64::from),
         size: f64::from(min) + f64::from(slack),
     };
-    vec((1..80u8, 0..200u8).prop_map(pane), 1..7)
+    vec((1..80u8, 0..200u8, any::<Option<u8>>()).prop_map(pane), 1..7)
 }
 
 fn pixel_by_pixel(panes: &[Extent], index: usize, by: i16) -> Vec<f64> {
     let mut sizes: Vec<_> = panes.iter().map(|pane| pane.size).collect();
     for _ in 0..if index + 1 < panes.len() { by.abs() } else { 0 } {
         let can_give = |at: &usize| sizes[*at] > panes[*at].min;
+        let can_take = |at: &usize| sizes[*at] < panes[*at].max;
         let (giver, taker) = if by > 0 {
-            ((index + 1..panes.len()).find(can_give), index)
+            ((index + 1..panes.len()).find(can_give), (0..=index).rfind(can_take))
         } else {
-            ((0..=index).rfind(can_give), index + 1)
+            ((0..=index).rfind(can_give), (index + 1..panes.len()).find(can_take))
         };
-        if let Some(giver) = giver {
+        if let Some((giver, taker)) = giver.zip(taker) {
             sizes[giver] -= 1.0;
             sizes[taker] += 1.0;
         }
@@ -38,7 +40,7 @@ fn pixel_by_pixel(panes: &[Extent], index: usize, by: i16) -> Vec<f64> {
 
 #[test]
 fn a_splitter_takes_from_its_neighbour_and_then_from_the_next() {
-    let panes = [Extent { size: 200.0, min: 50.0 }; 3];
+    let panes = [Extent { size: 200.0, min: 50.0, max: f64::INFINITY }; 3];
     assert_eq!(trade(&panes, 0, 100.0), [300.0, 100.0, 200.0]);
     assert_eq!(trade(&panes, 0, 200.0), [400.0, 50.0, 150.0]);
     assert_eq!(trade(&panes, 1, -999.0), [50.0, 50.0, 500.0]);

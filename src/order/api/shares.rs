@@ -3,6 +3,9 @@
 //!
 //! A share is in thousandths of a pixel, so that a layout's sizes can stand beside it. It counts only
 //! in the list that it was set in, however the item comes to leave that.
+//!
+//! The rule is that only a resize changes the proportion between two panes of a list. So the share of a pane that has
+//! none stored depends on no fold or hiding, and is stored before another's is overwritten.
 
 use super::parts::Order;
 use crate::{ItemId, ListId, order::record::StateField};
@@ -15,12 +18,31 @@ const LARGEST_SHARE: u64 = u32::MAX as u64;
 impl Order {
     /// `None` if the item has no size, or one that the user chose in another list.
     pub(crate) fn share(&self, id: &ItemId, list: &ListId) -> Option<u64> {
-        let share = match *self.state(id, StateField::Size) {
-            [pixels] => pixels.saturating_mul(SHARE_PER_PIXEL),
-            [_, _, share, set_in, ..] if set_in == hash(list) => share,
-            _ => return None,
-        };
-        Some(share.clamp(1, LARGEST_SHARE))
+        match *self.state(id, StateField::Size) {
+            [pixels] => Some(pixels.saturating_mul(SHARE_PER_PIXEL).clamp(1, LARGEST_SHARE)),
+            ref size => share_set_in(list, size),
+        }
+    }
+
+    /// What an item without a share gets: the mean of the list's, also of items that have left. `None` if it has none.
+    pub(crate) fn mean_share(&self, list: &ListId) -> Option<u64> {
+        let record = &self.inputs().record;
+        let set = record.iter().map(|(index, _)| record.state(index, StateField::Size));
+        let from_layout = self.items(list).filter(|id| self.state(id, StateField::Size).len() == 1);
+        let shares = set
+            .filter_map(|size| share_set_in(list, size))
+            .chain(from_layout.filter_map(|id| self.share(id, list)));
+        let (sum, count) = shares.fold((0, 0), |(sum, count), share| (sum + share, count + 1));
+        u64::checked_div(sum, count)
+    }
+
+    /// Stores the mean share for each of the list's items that has none.
+    pub(crate) fn pin_shares(&mut self, list: &ListId, window: u32) {
+        let Some(mean) = self.mean_share(list) else { return };
+        let unpinned = self.items(list).filter(|id| self.share(id, list).is_none());
+        for id in unpinned.cloned().collect::<Vec<_>>() {
+            self.set_share(&id, list, mean, window);
+        }
     }
 
     pub(crate) fn set_share(&mut self, id: &ItemId, list: &ListId, share: u64, window: u32) {
@@ -40,6 +62,13 @@ impl Order {
 
     pub(crate) fn restore_size(&mut self, id: &ItemId, stored: &[u64]) {
         _ = self.set_state(id.clone(), StateField::Size, stored);
+    }
+}
+
+fn share_set_in(list: &ListId, size: &[u64]) -> Option<u64> {
+    match *size {
+        [_, _, share, set_in, ..] if set_in == hash(list) => Some(share.clamp(1, LARGEST_SHARE)),
+        _ => None,
     }
 }
 

@@ -10,5 +10,7 @@ mod keys;
 mod layouts;
 mod operations;
 mod released;
+#[cfg(feature = "components")]
+mod shares;
 mod specification;
 mod tab;

@@ -2,7 +2,7 @@
 
 use std::{
     cell::Cell,
-    rc::{Rc, Weak},
+    rc::Rc,
     sync::{self, Arc},
 };
 
@@ -16,12 +16,12 @@ use super::{
 };
 use crate::{
     Device, ItemId, Outcome, Point, Text,
-    controller::{Departure, Host, Input},
+    controller::{Departure, Host},
     dom::events::{
         CapturedEvent,
         listen::{self, Handler, Listener},
     },
-    drag::{self, Away, DragStatus, Notification},
+    drag::{Away, DragStatus, Notification},
     view_model::{
         config::{Departures, TargetEntry},
         model::ViewModel,
@@ -47,7 +47,7 @@ impl Departures for Exit {
 }
 
 struct Leaving {
-    offering: Offering,
+    offering: Rc<Offering>,
     /// Whether a click on a target has handed the rows over.
     is_taken: Cell<bool>,
     _listeners: Vec<Listener>,
@@ -61,42 +61,30 @@ fn start(
 ) -> Option<Box<dyn Departure>> {
     let offering = Offering::new(Offer::of_rows(model, held, items)?);
     let row = model.controller()?.registry.row(held)?;
-    let leaving = Rc::new_cyclic(|weak: &Weak<Leaving>| {
-        let weak = weak.clone();
-        let handler: Handler =
-            Rc::new(move |event| _ = weak.upgrade().map(|it| it.on_click(&event)));
-        let names: &[_] = if device == Device::Pointer { &[] } else { &["pointerdown", "click"] };
-        let _listeners = listen::around(&row.element, names, &handler);
-        Leaving { offering, is_taken: Cell::new(false), _listeners }
-    });
-    Some(Box::new(leaving))
-}
-
-impl Leaving {
-    /// A click on a target drops a picked-up row there.
-    fn on_click(&self, event: &CapturedEvent) -> Option<()> {
-        let (origin, model) = (event.origin.as_ref()?, &self.offering.offer.source.as_ref()?.model);
-        let target = self.offering.target_at(origin, event.position())?;
-        if event.name == "pointerdown" {
-            // It would start a gesture in the target, and so end this one.
-            event.raw.stop_propagation();
-            return None;
+    let offering = Rc::new(offering);
+    // A press on a target would start a gesture there, and so end this one before its click.
+    let pressed = offering.clone();
+    let handler: Handler = Rc::new(move |press| {
+        if press.origin.as_ref().is_some_and(|it| pressed.target_at(it, press.position()).is_some())
+        {
+            press.raw.stop_propagation();
         }
-        event.consume();
-        model.run_under_owner(&mut || {
-            if self.offering.give_to(&*target, Some(origin)) {
-                self.is_taken.set(true);
-                model.send(Input::Drag(drag::Input::Away(Away::Taken)));
-                model.send(Input::Drag(drag::Input::PutDown));
-            }
-        });
-        None
-    }
+    });
+    let names: &[_] = if device == Device::Pointer { &[] } else { &["pointerdown"] };
+    let _listeners = listen::around(&row.element, names, &handler);
+    Some(Box::new(Leaving { offering, is_taken: Cell::new(false), _listeners }))
 }
 
-impl Departure for Rc<Leaving> {
+impl Departure for Leaving {
     fn point_at(&self, top: Option<&HtmlElement>, at: Point) -> Away {
         self.offering.point_at(top, at)
+    }
+
+    fn click(&self, click: &CapturedEvent) -> Option<bool> {
+        let origin = click.origin.as_ref()?;
+        let target = self.offering.target_at(origin, click.position())?;
+        self.is_taken.set(self.offering.give_to(&*target, Some(origin)));
+        Some(self.is_taken.get())
     }
 
     fn release(&self) -> bool {

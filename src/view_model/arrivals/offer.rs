@@ -81,7 +81,7 @@ impl Source {
     }
 
     /// Says something of the rows, and of the target that has this label.
-    pub(super) fn announce(&self, text: for<'a> fn(Position<'a>) -> Text<'a>, list: &str) {
+    pub(super) fn announce<'a>(&'a self, text: fn(Position<'a>) -> Text<'a>, list: &'a str) {
         let others = self.items.len().saturating_sub(1);
         self.model.announce(text(Position { list, ..Position::of(&self.label, others) }));
     }

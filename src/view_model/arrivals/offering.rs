@@ -112,7 +112,7 @@ impl Offering {
     pub(super) fn give_to(&self, target: &dyn Target, clicked: Option<&HtmlElement>) -> bool {
         let is_taken = target.element().is_connected() && target.take(clicked);
         if let Some(source) = self.offer.source.as_ref().filter(|_| !is_taken) {
-            source.announce(|at| Text::Refused(at), &target.label());
+            source.announce(Text::Refused, &target.label());
         }
         is_taken
     }

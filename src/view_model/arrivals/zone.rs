@@ -93,7 +93,7 @@ impl Target for ZoneTarget {
     }
 
     fn enter(&self, _: Point) -> Option<Box<dyn Visit>> {
-        self.source()?.announce(|at| Text::OverZone(at), &self.label());
+        self.source()?.announce(Text::OverZone, &self.label());
         None
     }
 
@@ -102,7 +102,7 @@ impl Target for ZoneTarget {
         // The app may remove the zone when it hears of the drop.
         let label = self.label();
         source.model.drop_on_zone(&*self.zone.zone, &source.items);
-        source.announce(|at| Text::DroppedOnZone(at), &label);
+        source.announce(Text::DroppedOnZone, &label);
         true
     }
 }

@@ -55,6 +55,8 @@ pub struct Options {
     pub panels: bool,
     /// In a board, it leaves out the list "plain".
     pub fill: bool,
+    /// The `max` of panes, by id. Without `fill`, the others have 300.
+    pub max: HashMap<String, u32>,
     pub context_menu: bool,
     /// Panels build their content when first opened, and report "built".
     pub lazy_content: bool,

@@ -18,11 +18,12 @@ pub fn panel(lab: Lab, thing: Thing) -> impl IntoView {
     let (id, title) = (thing.id.id().to_owned(), thing.id.id().to_uppercase());
     let html = options.html.get(&id).cloned().unwrap_or("Text".into());
     let default_open = !options.closed.contains(&id);
+    let max = options.max.get(&id).copied().or((!options.fill).then_some(300));
     let body = move || {
         if options.lazy_content && cfg!(target_arch = "wasm32") {
             report("built", id.into());
         }
-        view! { <Resizable min=40 max=300><div class="body" inner_html=html/></Resizable> }
+        view! { <Resizable min=40 nostrip:max=max><div class="body" inner_html=html/></Resizable> }
     };
     view! {
         <Collapsible remember=true default_open>
