@@ -80,14 +80,14 @@ pub const THEME: &str = dom::style::sheet::include_css!("../style/sortable.css")
 
 /// Compiles the examples in the manual.
 #[cfg(all(doctest, feature = "components"))]
-#[doc = include_str!("../docs/components.md")]
+#[doc = include_str!("../docs/guide.md")]
+#[doc = include_str!("../docs/recipes.md")]
 #[doc = include_str!("../docs/apps.md")]
 #[doc = include_str!("../docs/your-data.md")]
 #[doc = include_str!("../docs/undo.md")]
 #[doc = include_str!("../docs/sidebars.md")]
 #[doc = include_str!("../docs/layouts.md")]
 #[doc = include_str!("../docs/order-and-storage.md")]
-#[doc = include_str!("../docs/stored-format.md")]
 #[doc = include_str!("../docs/keys-and-databases.md")]
 #[doc = include_str!("../docs/styling.md")]
 #[doc = include_str!("../docs/accessibility.md")]

@@ -82,7 +82,7 @@ pub fn Navigation(current: &'static str) -> impl IntoView {
     view! {
         <header class="top">
             <strong>"leptos-"<span>"sortable"</span></strong>
-            <nav aria-label="Scenes">{scenes.map(link).collect_view()} <a href="manual.html">"Manual"</a></nav>
+            <nav aria-label="Scenes">{scenes.map(link).collect_view()} <a href="manual/">"Manual"</a></nav>
         </header>
     }
 }

@@ -59,12 +59,13 @@ build_new_apps() {
     check_mistakes "$apps/from-package"
 }
 
-# Builds the source that each scene of the demo shows, as the main.rs of a new app.
+# Builds each recipe of the manual, and the source that each scene of the demo shows, as the main.rs of a new app.
 build_pasted_scenes() {
     local app=$CACHE/apps/pasted source name
-    say "Building the scenes' sources as new apps"
+    say "Building the recipes and the scenes' sources as new apps"
     new_app "$app" "path = \"$ROOT\""
     node scripts/lib/copy-scenes.js "$app"
+    awk -v bin="$app/src/bin" '/^## / { name = tolower($2) } /^```/ { inside = /rust/; next } inside { print > (bin "/recipe-" name ".rs") }' docs/recipes.md
     sed -i.old "/^\[dependencies\]/r $app/needs.toml" "$app/Cargo.toml"
     # The measured scenes share a file, so each leaves the others unused.
     (cd "$app" && cargo build --quiet --target "$WASM" --bins 2>build.log) || die "$(cat "$app/build.log")"

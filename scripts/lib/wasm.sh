@@ -4,6 +4,7 @@
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
 BINARYEN_VERSION=132
+MDBOOK_VERSION=0.5.2
 SYSROOT_DIR=$CACHE/sysroot
 
 has_wasm_library() {
@@ -121,6 +122,12 @@ need_wasm_tools() {
     # Trunk then takes wasm-bindgen and wasm-opt from PATH, and passes --offline on to Cargo.
     cargo fetch --quiet --locked
     export TRUNK_OFFLINE=true
+}
+
+need_mdbook() {
+    [ "$(mdbook --version 2>/dev/null)" = "mdbook v$MDBOOK_VERSION" ] ||
+        prebuilt mdbook "rust-lang/mdBook/releases/download/v$MDBOOK_VERSION/mdbook-v$MDBOOK_VERSION-$(host).tar.gz" ||
+        cargo_tool 0 "mdbook@$MDBOOK_VERSION" --locked --no-default-features
 }
 
 # bindgen PACKAGE PROFILE OUT [CARGO FLAG...]: builds a package for the browser without Trunk.

@@ -5,7 +5,10 @@ use crate::{
     Animation, ItemId,
     dom::{
         events::CapturedEvent,
-        preview::{FitPlaceholder, PlaceholderFactory, ShowOverlay},
+        preview::{
+            FitPlaceholder, PlaceholderFactory, ShowOverlay,
+            drag_preview::{MarkCarried, MarkLine},
+        },
         rows::Row,
     },
     drag::Settings,
@@ -23,6 +26,8 @@ pub(crate) struct Options {
     /// `None` if the rows cannot be table rows, so that a plain box will do.
     pub(crate) placeholder: Option<&'static dyn PlaceholderFactory>,
     pub(crate) fit_placeholder: Option<FitPlaceholder>,
+    pub(crate) mark_carried: Option<MarkCarried>,
+    pub(crate) mark_line: Option<MarkLine>,
     pub(crate) show_overlay: Option<ShowOverlay>,
     /// It returns whether nothing else should see the event.
     pub(crate) select: Option<fn(&mut RowEvent<'_>) -> bool>,

@@ -2,6 +2,25 @@
 //!
 //! Nothing here knows the browser. When a drag needs to know how something is laid out, its last
 //! effect is a [`Question`], and the answer is its next input.
+//!
+//! # How a drag measures
+//!
+//! `controller/dragging/answers.rs` gets the answer from `dom`, and `Drag::advance`
+//! then starts again from the top: find the destination, draw, report. Each of those
+//! steps returns the question as its error for as long as it lacks an answer.
+//!
+//! Rows are measured at the lift; of a long vertical list, only a few screens. They are measured again:
+//!
+//! - when the held row goes to the top layer or enters another list, or its placeholder moves;
+//! - after a resize or a change of items;
+//! - when a scroll or a key passes the rows that were measured.
+//!
+//! Boxes are kept in the list's own pixels, so a scroll changes only the `ListFrame` around them. Evenly
+//! spaced rows are shifted by arithmetic. Other lists get a placeholder at the slot, and the browser is
+//! asked where it comes to lie.
+//!
+//! On a board, `dom/measure/column.rs` also measures each list's *lane*, the strip along it that takes its drops, and the
+//! parts that another list covers. `drag/collision/board.rs` chooses the list from those boxes.
 
 mod collision;
 mod geometry;

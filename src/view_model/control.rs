@@ -103,6 +103,15 @@ impl Control {
         self.model().is_some_and(|model| model.drag.get().is_some())
     }
 
+    /// The items that are shown, in their order, list by list; reactive. In a tree, those at the top level. `Id` is the
+    /// type that the list's `key` returns.
+    pub fn shown<Id: 'static>(self) -> Vec<Id> {
+        let Some(model) = self.model() else { return Vec::new() };
+        let (shown, items) = (model.shown(), model.items());
+        let ids = shown.app_lists.iter().flat_map(|list| shown.items_of(list));
+        ids.filter_map(|id| items.typed_id(id)).collect()
+    }
+
     /// The selected items, in the order of their selection; reactive. `Id` is the type that the
     /// list's `key` returns.
     pub fn selection<Id: 'static>(self) -> Vec<Id> {

@@ -58,6 +58,7 @@ fn control() {
     let () = control.cancel();
     let _: bool = control.is_sorting();
     let _: Vec<Id> = control.selection::<Id>();
+    let _: Vec<Id> = control.shown::<Id>();
     let () = control.select([Id]);
     let _: [bool; 2] = [control.is_open(&Id), control.is_open("a")];
     let () = control.set_open(&Id, true);

@@ -98,7 +98,21 @@ test("each scene has a title of its own, and leads to the manual", async ({ ui, 
   await expect(page.getByRole("navigation")).toHaveCount(0);
   await ui.scene("chips");
   for (const name of ["Virtual", "Manual", "Order and storage"]) {
-    await page.getByRole("link", { name, exact: true }).first().click();
+    await page.getByRole("link", { name, exact: true }).last().click();
   }
-  await expect(page.getByRole("main")).toContainText("## Moving items from code");
+  await expect(page.getByRole("heading", { name: "Moving items from code" })).toBeVisible();
+});
+
+test("rows: a tab does not write back what it has read from another", async ({ ui }) => {
+  await ui.scene("rows");
+  const other = await ui.newTab();
+  await other.scene("rows");
+  await other.page.evaluate(() => {
+    window.writes = 0;
+    Storage.prototype.setItem = () => window.writes++;
+  });
+  await ui.row("hero").getByLabel("Text").fill("A sentence");
+  await expect(other.row("hero").getByLabel("Text")).toHaveValue("A sentence");
+  await other.frames();
+  expect(await other.page.evaluate(() => window.writes)).toBe(0);
 });

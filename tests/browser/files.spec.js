@@ -1,26 +1,11 @@
-// The browser's own drags, of files and text, through the DevTools protocol.
-import { writeFileSync } from "node:fs";
+// The browser's own drags, of files and text.
 import { expectNothingLeft } from "./support/arrivals.js";
 import { expectNoViolations } from "./support/axe.js";
+import { dragOf } from "./support/files.js";
 import { expect, middle, test } from "./support/test.js";
 
 const list = (ui) => ui.page.locator("[data-sortable]").first();
 
-/** Returns a function that sends one event of a drag, at a point or on a row. */
-async function dragOf(ui, { files = [], items = [] }) {
-  const paths = files.map((name) => test.info().outputPath(name));
-  for (const path of paths) writeFileSync(path, "");
-  const session = await ui.page.context().newCDPSession(ui.page);
-  const data = { files: paths, items, dragOperationsMask: 1 };
-  await ui.page.evaluate(() =>
-    addEventListener("dragover", (it) => (window.taken = it.defaultPrevented)),
-  );
-  return async (types, where) => {
-    const at = typeof where === "string" ? middle(await ui.box(where)) : where;
-    for (const type of types.split(" "))
-      await session.send("Input.dispatchDragEvent", { type, ...at, data });
-  };
-}
 const isTaken = (ui) => ui.page.evaluate(() => window.taken);
 
 test("files take the slot that is shown, and their names stay text", async ({ ui }) => {

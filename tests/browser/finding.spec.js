@@ -119,6 +119,8 @@ test.describe("a search", () => {
     await expectNoViolations(ui);
     await page.getByRole("searchbox").fill("");
     await expectRows(ui, "start guides reference changes");
+    await page.getByRole("searchbox").fill("release");
+    await expectRows(ui, "changes latest earlier");
   });
 });
 

@@ -136,6 +136,13 @@ test("a search of the page opens folded content", async ({ ui, page }) => {
   await expect(page.getByText("needle")).toBeVisible();
 });
 
+test("a search opens a fold inside a fold, and both stay open", async ({ ui, page }) => {
+  await ui.lab({ ...SIDEBAR, closed: ["b"], innerFold: true });
+  await page.goto(`${page.url()}#:~:text=Inside%20B`);
+  await expect(page.getByText("Inside B")).toBeVisible();
+  await expect(ui.row("b").getByRole("button", { expanded: true })).toHaveCount(2);
+});
+
 test("`hidden` wins over the app's display, and folded content takes no room", async ({
   ui,
   page,

@@ -8,6 +8,7 @@ use crate::{
     ListId, Text,
     components::menu::{MenuEntry, add_target_entries},
     list::{Acceptance, Move},
+    sorting::sort_indices,
     view_model::{model::RowContext, rows::Now},
 };
 
@@ -24,9 +25,10 @@ pub(super) fn move_to_entries(
         controller.registry.dom_lists().iter().map(|list| list.id.clone()).collect();
     others.retain(|list| *list != current_list);
     // Drop zones come last.
-    others.sort_by_cached_key(|list| {
-        (shown.app_lists.iter().position(|known| known == list).unwrap_or(usize::MAX), list.clone())
-    });
+    let rank = |list| (shown.app_lists.iter().position(|known| known == list).ok_or(()), list);
+    let mut sorted: Vec<_> = (0..others.len()).collect();
+    sort_indices(&mut sorted, |a, b| rank(&others[a]).cmp(&rank(&others[b])));
+    let others: Vec<_> = sorted.into_iter().map(|at| others[at].clone()).collect();
     let move_to = |list: ListId| {
         let acceptance = lists.acceptance(id, &items, &list);
         if acceptance == Acceptance::Ignores {

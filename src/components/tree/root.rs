@@ -13,6 +13,7 @@ use crate::{
     },
     controller::ListSpec,
     dom::console,
+    dom::preview::drag_preview::DragPreview,
     list::{Acceptance, Branches, Move, Shown, TreeKind},
     order::Nesting,
     view_model::{
@@ -58,6 +59,7 @@ fn tree(mut props: ErasedProps) -> impl IntoView {
     if props.config.saved_folds.is_some() && props.config.order.is_none() {
         console::error("`remember_open` needs a tree that has an `order`");
     }
+    props.config.options.mark_line = Some(DragPreview::mark_line);
     let spec = props.config.take_list();
     let selectable = props.config.selectable.clone().filter(|_| props.config.markup.is_tree);
     let is_selectable = move || selectable.as_ref().is_some_and(|read| read());

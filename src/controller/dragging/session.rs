@@ -8,7 +8,6 @@ use gloo_timers::callback::Timeout;
 use super::surroundings::Surroundings;
 use crate::{
     Animation, Device, ItemId,
-    collections::CollectVec,
     controller::{input::Input, registry::Registry},
     dom::{
         events::listen::{self, ResizeWatcher},
@@ -48,11 +47,6 @@ impl DragSession {
     ) -> Option<Self> {
         let row = registry.row(item)?;
         let home = registry.list(&row.position()?.list)?;
-        let others: Vec<_> = items
-            .iter()
-            .filter(|other| *other != item)
-            .filter_map(|other| registry.row(other))
-            .collect_vec();
         let overlay = match (pointer, registry.options.show_overlay) {
             (Some(_), Some(show)) => {
                 registry.host.render_preview(item).and_then(|view| show(view, &row.element))
@@ -62,23 +56,22 @@ impl DragSession {
         let sender = registry.sender.clone();
         let resizes = ResizeWatcher::new(Rc::new(move || sender(Input::SizesChanged)));
         let device = if pointer.is_some() { Device::Pointer } else { Device::Keyboard };
+        let surroundings = Surroundings::new(registry.host.depart(item, items, device));
+        let (label, held_space) = (registry.label(item), row.position());
+        let mut preview = DragPreview::new(row, &home.dom, pointer, overlay, resizes);
+        if let Some(mark_carried) = registry.options.mark_carried {
+            mark_carried(&mut preview, items, &|item| registry.row(item));
+        }
         Some(Self {
-            surroundings: Surroundings::new(registry.host.depart(item, items, device)),
-            label: registry.label(item),
+            surroundings,
+            label,
             transition: registry
                 .options
                 .animation
                 .if_enabled()
                 .map_or_else(|| "none".into(), Animation::transition),
-            held_space: row.position(),
-            preview: DragPreview::new(
-                row,
-                &home.dom,
-                (items.len(), &others),
-                pointer,
-                overlay,
-                resizes,
-            ),
+            held_space,
+            preview,
             frame: None,
             open_timer: None,
             items: items.to_vec(),
@@ -120,7 +113,9 @@ impl DragSession {
             }
             DropLine::Inside(list) => Some((registry.element_for(list)?, None)),
         });
-        preview.mark_line(line.as_ref().map(|(element, side)| (element, *side)));
+        if let Some(mark_line) = registry.options.mark_line {
+            mark_line(preview, line.as_ref().map(|(element, side)| (element, *side)));
+        }
     }
 
     pub(super) fn await_frame(&mut self, registry: &Registry) {

@@ -20,6 +20,7 @@ use crate::{
         a11y::row_numbers,
         element,
         events::listen::ResizeWatcher,
+        panel,
         rows::{List, Row, spacers},
     },
     drag::Point,
@@ -201,6 +202,8 @@ impl ScrollList {
 
 impl VirtualList for ScrollList {
     fn window(&self, _: &ListId, items: &[ItemId], keeps_place: bool) -> Range<usize> {
+        // The list may have come into a shadow root since the last time.
+        panel::adopt(&self.element, spacers::RULES);
         let mut window = self.window.borrow_mut();
         let due = self.due_view.take();
         let view = due.clone().unwrap_or_else(|| spacers::visible_pixels(&self.element));

@@ -13,7 +13,7 @@ use crate::dom::{
     },
     focus,
     rows::markers::{self, HANDLE, ROW},
-    style::css,
+    style::{css, sheet::include_css},
     temporary::{TemporaryAttribute, TemporaryElement},
 };
 
@@ -94,6 +94,7 @@ fn show(opening: Opening, render_entries: &RenderEntries) -> Option<Menu> {
         "div",
         &[("role", "menu"), ("popover", "manual"), ("data-sortable-popup", "")],
     )?;
+    css::adopt_sheet(trigger, include_css!("menu.css"));
     let entries = render_entries(&panel)?;
     // A context menu's button may be in a toolbar that is not displayed, which would hide the menu.
     let displayed = |part: &HtmlElement| !element::rect(part).has_no_size();

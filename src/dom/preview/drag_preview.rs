@@ -16,12 +16,20 @@ use crate::{
             row_boxes::{self, MeasuredRow},
         },
         rows::{List, Row},
-        style::{StyleOverrides, css::Computed},
+        style::{
+            StyleOverrides,
+            css::{self, Computed},
+            sheet::include_css,
+        },
         temporary::TemporaryAttribute,
     },
-    drag::ListPreview,
-    drag::{Axis, Direction, HeldPreview, HeldSpace, Measurement, Point, Rect, RowBox},
+    drag::{
+        Axis, Direction, HeldPreview, HeldSpace, ListPreview, Measurement, Point, Rect, RowBox,
+    },
 };
+
+pub(crate) type MarkCarried = fn(&mut DragPreview, &[ItemId], &dyn Fn(&ItemId) -> Option<Rc<Row>>);
+pub(crate) type MarkLine = fn(&mut DragPreview, Option<(&HtmlElement, Option<Direction>)>);
 
 pub(crate) struct DragPreview {
     pub(super) held: HeldRow,
@@ -38,7 +46,7 @@ pub(crate) struct DragPreview {
     snapping: Vec<StyleOverrides>,
     /// A scroller at its end scrolls back when the placeholder leaves, and gets that back with it.
     lost_scroll: Vec<(HtmlElement, Point)>,
-    _marks: Vec<TemporaryAttribute>,
+    marks: Vec<TemporaryAttribute>,
 }
 
 /// Where a row is just before it is lifted.
@@ -65,24 +73,16 @@ pub(crate) fn before_lift(row: &Row) -> BeforeLift {
 }
 
 impl DragPreview {
-    /// `count` is how many items move, and `carried` has those of the others that have a row.
     pub(crate) fn new(
         row: Rc<Row>,
         home: &List,
-        (count, carried): (usize, &[Rc<Row>]),
         pointer: Option<i32>,
         overlay: Option<Box<dyn Overlay>>,
         resizes: Option<ResizeWatcher>,
     ) -> Self {
         let ancestors = ClippingAncestors::of(&home.element);
         let held = HeldRow::new(row, pointer, overlay);
-        let mut marks = vec![TemporaryAttribute::new(&home.element, "data-sorting", "")];
-        if count > 1 {
-            marks.push(TemporaryAttribute::new(held.shown(), "data-carrying", &count.to_string()));
-        }
-        marks.push_all(
-            carried.iter().map(|other| TemporaryAttribute::new(&other.element, "data-carried", "")),
-        );
+        let marks = vec![TemporaryAttribute::new(&home.element, "data-sorting", "")];
         Self {
             held,
             shifts: Shifts::default(),
@@ -95,7 +95,7 @@ impl DragPreview {
             line: None,
             snapping: Vec::new(),
             lost_scroll: Vec::new(),
-            _marks: marks,
+            marks,
         }
     }
 
@@ -297,12 +297,35 @@ impl DragPreview {
         TemporaryAttribute::update(&mut self.held_mark, name, is_marked.then_some((element, "")));
     }
 
+    /// Shows which items move, if the held one is not alone.
+    pub(crate) fn mark_carried(
+        &mut self,
+        items: &[ItemId],
+        row_of: &dyn Fn(&ItemId) -> Option<Rc<Row>>,
+    ) {
+        if items.len() > 1 {
+            let shown = self.held.shown();
+            css::adopt_sheet(shown, include_css!("carried.css"));
+            self.marks.push(TemporaryAttribute::new(
+                shown,
+                "data-carrying",
+                &items.len().to_string(),
+            ));
+        }
+        for row in items.iter().filter(|it| **it != self.held.row.item).filter_map(row_of) {
+            self.marks.push(TemporaryAttribute::new(&row.element, "data-carried", ""));
+        }
+    }
+
     pub(crate) fn mark_refusal(&mut self, list: Option<&HtmlElement>) {
         TemporaryAttribute::update(&mut self.refused, "data-refused", list.map(|list| (list, "")));
     }
 
     /// Shows the drop line on one side of a row, or with no side, around a row or list.
     pub(crate) fn mark_line(&mut self, line: Option<(&HtmlElement, Option<Direction>)>) {
+        if self.line.is_none() {
+            css::adopt_sheet(&self.held.row.element, include_css!("line.css"));
+        }
         let name = |side: Option<Direction>| match side.map(|side| (side.axis, side.sign > 0.0)) {
             Some((Axis::Y, false)) => "top",
             Some((Axis::Y, true)) => "bottom",

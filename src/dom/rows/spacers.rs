@@ -11,11 +11,16 @@ use crate::{
     dom::{
         element,
         measure::coordinates,
-        style::css::{self, px},
+        style::{
+            css::{self, px},
+            sheet::include_css,
+        },
         viewport,
     },
     list::Spacers,
 };
+
+pub(crate) const RULES: &str = include_css!("spacers.css");
 
 /// The vertical range of the list's content that is scrolled into view. A list that the app has
 /// given no height would grow with its rows, so the range is at most four viewports long.

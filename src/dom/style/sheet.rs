@@ -1,4 +1,4 @@
-//! Embeds a stylesheet without its comments and indentation, which every app would download.
+//! Embeds a stylesheet without its comments and spacing, which every app would download.
 
 /// As `include_str!`, for CSS.
 macro_rules! include_css {
@@ -25,6 +25,12 @@ pub(crate) const fn strip<const N: usize>(mut source: &[u8]) -> ([u8; N], usize)
                 rest
             }
             [b'\n', rest @ ..] => rest.trim_ascii_start(),
+            [b' ', rest @ ..] if matches!(rest, [b'{' | b'}' | b'!', ..]) => rest,
+            [byte @ (b'{' | b';' | b':'), b' ', rest @ ..] => {
+                kept[count] = *byte;
+                count += !is_comment as usize;
+                rest
+            }
             [byte, rest @ ..] => {
                 kept[count] = *byte;
                 count += !is_comment as usize;
@@ -38,5 +44,5 @@ pub(crate) const fn strip<const N: usize>(mut source: &[u8]) -> ([u8; N], usize)
 fn comments_and_indentation_go() {
     let (kept, count) =
         strip::<60>(b"/* Why\n  so */\na b,\n  c {\n  top: calc(2 * 1px / 3);\n}\n");
-    assert_eq!(&kept[..count], b"a b,c {top: calc(2 * 1px / 3);}");
+    assert_eq!(&kept[..count], b"a b,c{top:calc(2 * 1px / 3);}");
 }

@@ -8,7 +8,7 @@ use super::{builder::Builder, components::FlatLists};
 use crate::{
     Activation, Animation, AutoScroll, DropQuery, Motion, Point, RowAction, SlotQuery,
     controller::{SingleTabStop, select},
-    dom::preview::DragOverlay,
+    dom::preview::{DragOverlay, drag_preview::DragPreview},
     drag::{AxisLock, LineIndicator, modifiers},
     list::{CanDropFilter, Shown},
     view_model::{
@@ -91,7 +91,10 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     where
         Kind: FlatLists,
     {
-        self.with(|config| config.options.drag.indicator = on.then_some(&LineIndicator))
+        self.with(|config| {
+            config.options.drag.indicator = on.then_some(&LineIndicator);
+            config.options.mark_line = Some(DragPreview::mark_line);
+        })
     }
 
     /// One element to follow the pointer in place of the row.
@@ -111,6 +114,7 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
         self.with(|config| {
             config.selectable = Some(reader(on.into_reactive_value()));
             config.options.select = Some(select);
+            config.options.mark_carried = Some(DragPreview::mark_carried);
             config.select_entry = Some(&RowAction::SELECT);
         })
     }
@@ -134,6 +138,9 @@ impl<T: Clone + 'static, Id, Kind, Given> Builder<T, Id, Kind, Given> {
     /// Connects a [`Control`], through which the app can undo and redo, cancel a drag, revert a move, and reach the selection.
     pub fn control(mut self, control: Control) -> Self {
         self.props.erased.connections.push(Box::new(move |model| control.connect(model)));
-        self.with(|config| config.recorder = config.recorder.take().or(control.own_recorder()))
+        self.with(|config| {
+            config.recorder = config.recorder.take().or(control.own_recorder());
+            config.options.mark_carried = Some(DragPreview::mark_carried);
+        })
     }
 }

@@ -58,6 +58,8 @@ pub struct Options {
     /// The `max` of panes, by id. Without `fill`, the others have 300.
     pub max: HashMap<String, u32>,
     pub context_menu: bool,
+    /// Each panel has a second, closed fold in its content.
+    pub inner_fold: bool,
     /// Panels build their content when first opened, and report "built".
     pub lazy_content: bool,
     /// Puts a collapse trigger with this text before each row's own.

@@ -19,11 +19,17 @@ pub fn panel(lab: Lab, thing: Thing) -> impl IntoView {
     let html = options.html.get(&id).cloned().unwrap_or("Text".into());
     let default_open = !options.closed.contains(&id);
     let max = options.max.get(&id).copied().or((!options.fill).then_some(300));
+    let inside = options.inner_fold.then(|| format!("Inside {title}"));
+    let inner_fold = |text: String| {
+        view! {
+            <Collapsible default_open=false><CollapseTrigger/> <CollapseContent>{text}</CollapseContent></Collapsible>
+        }
+    };
     let body = move || {
         if options.lazy_content && cfg!(target_arch = "wasm32") {
             report("built", id.into());
         }
-        view! { <Resizable min=40 nostrip:max=max><div class="body" inner_html=html/></Resizable> }
+        view! { {inside.map(inner_fold)} <Resizable min=40 nostrip:max=max><div class="body" inner_html=html/></Resizable> }
     };
     view! {
         <Collapsible remember=true default_open>
