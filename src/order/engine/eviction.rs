@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::{
-    collections::CollectVec,
+    collections::{CollectVec, PushAll},
     order::{format::MAX_ENTRIES, ids::Index, inputs::Inputs, record::Entry, view::View},
     sorting::sort_indices,
 };
@@ -102,7 +102,7 @@ impl Eviction {
                 let is_spared = spares_own
                     && queue.len <= most_spared
                     && inputs.items.last_declared(index).is_some();
-                surplus.extend((!is_spared).then_some(index));
+                surplus.push_all((!is_spared).then_some(index));
                 queue.len -= 1;
             }
         }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::{
     ItemId,
-    collections::CollectVec,
+    collections::{CollectVec, PushAll},
     order::{
         ids::{Ids, Index},
         journal::{Cause, Edits, Relocation, Scope, StateChange},
@@ -38,14 +38,14 @@ impl Notes {
     }
 
     pub(super) fn note_respaced(&mut self, index: Index) {
-        self.respaced.extend(self.lists_keys.then_some(index));
+        self.respaced.push_all(self.lists_keys.then_some(index));
     }
 
     pub(super) fn note_rebuild(&mut self, indices: Range<Index>, old: &View, new: &View) {
         self.may_have_lost_ids = true;
         if self.lists_keys {
             let changed = indices.filter(|&index| differ(old.row(index), new.row(index)));
-            self.rows.extend(changed.map(|index| (index, old.row(index).clone())));
+            self.rows.push_all(changed.map(|index| (index, old.row(index).clone())));
         }
     }
 

@@ -1,9 +1,12 @@
 //! Handing items back to the app's order and the defaults.
 
 use super::parts::{Engine, Mode};
-use crate::order::{
-    ids::Index,
-    record::{Entry, FirstRead, Location, Placement, StateField},
+use crate::{
+    collections::PushAll,
+    order::{
+        ids::Index,
+        record::{Entry, FirstRead, Location, Placement, StateField},
+    },
 };
 
 /// The list that an item is in after a reset.
@@ -37,7 +40,7 @@ impl Engine {
                 self.inputs.items.get(index).filter(|_| needs_home).map(|item| item.list.clone());
             let location = Location { list: list.clone(), ..Location::default() };
             if self.mode == Mode::Standalone && has_read {
-                old.extend(self.inputs.record.get(index).map(|entry| (index, entry.clone())));
+                old.push_all(self.inputs.record.get(index).map(|entry| (index, entry.clone())));
             }
             self.replace_placement(index, Placement { location, home, ..Placement::default() });
         }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     ItemId, ListId,
-    collections::CollectVec,
+    collections::{CollectVec, PushAll},
     order::{
         record::{
             Entry, Groups, ItemState, Location, MAX_PLAUSIBLE, MAX_TIMESTAMP, Placement, SeenGroup,
@@ -106,7 +106,7 @@ impl StoredOrder {
         let mut end = text.len();
         for (start, _) in text.rmatch_indices('{') {
             if text[start + 1..].trim_ascii_start().starts_with("\"id\"") {
-                self.entries.extend(salvage_entry(&text[start..end]));
+                self.entries.push_all(salvage_entry(&text[start..end]));
                 end = start;
             }
             if self.entries.len() > MAX_ENTRIES {

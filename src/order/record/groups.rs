@@ -1,7 +1,7 @@
 //! The order in which each list's groups were first seen. Plug-ins register in any order, so this is
 //! the one thing that viewing stores.
 
-use crate::ListId;
+use crate::{ListId, collections::PushAll};
 
 /// Later groups are not recorded, and follow the app's order.
 const MOST_GROUPS: usize = 1000;
@@ -26,7 +26,7 @@ impl Groups {
     pub(crate) fn append(&mut self, new: Vec<(ListId, String)>) -> bool {
         let (len, next) = (self.0.len(), self.0.last().map_or(0, |last| last.rank + 1));
         let new = new.into_iter().zip(next..).take(MOST_GROUPS.saturating_sub(len));
-        self.0.extend(new.map(|((list, name), rank)| SeenGroup { list, name, rank }));
+        self.0.push_all(new.map(|((list, name), rank)| SeenGroup { list, name, rank }));
         self.0.len() > len
     }
 

@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     ListId,
-    collections::{CollectVec, HashMap},
+    collections::{CollectVec, HashMap, PushAll},
     key,
     order::ids::{Ids, Index},
     sorting::sort_indices,
@@ -81,9 +81,9 @@ pub(super) fn restore(
         for list in sorted.chunk_by(|&a, &b| location(a).list == location(b).list) {
             let found = runs_of(record, list, side, other);
             if !side.is_provisional {
-                runs.extend(found.into_iter().filter(|run| is_astray(record, side, run)));
+                runs.push_all(found.into_iter().filter(|run| is_astray(record, side, run)));
             } else if list.iter().any(|&index| side.placements[index].is_move) {
-                runs.extend(found);
+                runs.push_all(found);
             } else {
                 found
                     .iter()
@@ -148,7 +148,7 @@ fn runs_of(record: &Record, list: &[Index], side: &Side<'_>, other: &Side<'_>) -
         }
         runs.pop_if(|run| run.items.is_empty());
     }
-    runs.extend((!items.is_empty()).then_some(Run { items, lower, upper: None }));
+    runs.push_all((!items.is_empty()).then_some(Run { items, lower, upper: None }));
     runs
 }
 
@@ -207,7 +207,7 @@ fn give_keys(record: &mut Record, ids: &Ids, runs: &[Run]) -> Vec<Index> {
         // A list that only one side has keeps its keys.
         if lower.or(upper).is_some() || in_gap.len() > 1 {
             let keys = key::spread(lower, upper, items.len()).unwrap_or_default();
-            new_keys.extend(items.into_iter().zip(keys));
+            new_keys.push_all(items.into_iter().zip(keys));
         }
     }
     let write = |(index, key)| {

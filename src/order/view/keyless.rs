@@ -7,7 +7,7 @@ use super::{
     row::ListNumber,
 };
 use crate::{
-    collections::CollectVec,
+    collections::{CollectVec, PushAll},
     order::{ids::Index, inputs::Inputs, types::Hint},
     sorting::sort_indices,
 };
@@ -85,7 +85,7 @@ impl View {
         // From the back, so that filling one gap does not shift those still to come.
         for in_gap in sorted.chunk_by(|&a, &b| gaps[a].1 == gaps[b].1).rev() {
             let mut new = Vec::new();
-            in_gap.iter().for_each(|&at| new.extend(runs[at].iter().map(|it| it.index)));
+            in_gap.iter().for_each(|&at| new.push_all(runs[at].iter().map(|it| it.index)));
             let purpose = Purpose::Keyless { first: &inputs.ids[new[0]] };
             self.insert(&new, gaps[in_gap[0]].1, keys, purpose);
         }
