@@ -28,7 +28,7 @@ pub(super) fn commit(
     let (item_label, list_label) = (registry.label(held), registry.list_label(list));
     let role = registry.with_rules(&shown).role(list);
 
-    host.carry_out(request, &shown);
+    let is_taken = host.carry_out(request, &shown);
 
     host.update();
     let shown_after = host.last_shown();
@@ -48,6 +48,9 @@ pub(super) fn commit(
         _ => {}
     }
     renderer.finish_update(registry);
+    if !is_taken {
+        return;
+    }
 
     // The announced position comes from the request, since a controlled list's app may not have
     // applied the change yet. But other moved rows, or the app's own sorting, may have put the held

@@ -45,7 +45,8 @@ pub(crate) trait Host: Rules {
     fn may_lift(&self, item: &ItemId) -> bool;
     fn notify(&self, notification: Notification);
     /// Makes the move in the order or the list, and tells the app.
-    fn carry_out(&self, request: &Move, shown: &Shown);
+    /// Returns `false` if the app has declined what came from outside.
+    fn carry_out(&self, request: &Move, shown: &Shown) -> bool;
     fn depart(&self, held: &ItemId, items: &[ItemId], by: Device) -> Option<Box<dyn Departure>>;
 }
 

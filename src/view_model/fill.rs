@@ -22,7 +22,7 @@ use crate::{
         splitter::shares::{self, Extent},
     },
     list::Move,
-    order::SHARE_PER_PIXEL,
+    order::{Arrangement, SHARE_PER_PIXEL},
 };
 
 type Make = fn(&Arc<ViewModel>, &ListSpec) -> Arc<dyn Fill>;
@@ -82,11 +82,12 @@ impl FilledList {
         shares.mean.and(shares::fair_share(&all))
     }
 
-    /// The lists of the component that have `fill`.
-    fn all_lists(&self) -> Vec<ListId> {
-        let controller = self.model.upgrade().and_then(|model| model.controller());
-        let lists = controller.map_or(Vec::new(), |it| it.registry.lists());
-        lists.iter().filter(|it| it.spec.fill.is_some()).map(|it| it.spec.id.clone()).collect()
+    /// The lists of the component that have `fill`, with its own items.
+    fn all_lists(&self) -> Arrangement {
+        let Some(model) = self.model.upgrade() else { return Vec::new() };
+        let mut lists = model.own_lists();
+        lists.retain(|(list, _)| model.spec(list).is_some_and(|spec| spec.fill.is_some()));
+        lists
     }
 
     fn in_page(&self) -> Option<Rc<List>> {
@@ -136,7 +137,7 @@ impl Fill for FilledList {
         let mut arriving = request.items.clone();
         order.act(|order| {
             arriving.retain(|id| order.list_of(id) != Some(&request.list));
-            lists.iter().for_each(|list| order.pin_shares(list, window));
+            lists.iter().for_each(|(list, items)| order.pin_shares(list, items, window));
         });
         apply();
         let Some(fair) = fair else { return };
@@ -176,7 +177,7 @@ struct Trade {
     /// That of the row whose splitter moves.
     index: usize,
     shares: Shares,
-    all_lists: Vec<ListId>,
+    all_lists: Arrangement,
     window: u32,
 }
 
@@ -213,7 +214,9 @@ impl Resize for Trade {
             None => sizes.iter().sum::<f64>() as u64 * SHARE_PER_PIXEL,
         };
         order.act(|order| {
-            self.all_lists.iter().for_each(|list| order.pin_shares(list, self.window));
+            self.all_lists
+                .iter()
+                .for_each(|(list, items)| order.pin_shares(list, items, self.window));
             for (row, share) in self.rows.iter().zip(shares::divide(total, &sizes)) {
                 order.set_share(&row.item, list, share, self.window);
             }

@@ -169,11 +169,12 @@ impl Host for ViewModel {
         self.drag.notify(notification, &self.shown_items(), &self.config.on_drag);
     }
 
-    fn carry_out(&self, request: &Move, shown: &Shown) {
-        match self.guests(&request.held) {
-            Some(guests) => _ = guests.receive(request, shown),
-            None => self.kind.carry_out(self, request, shown),
+    fn carry_out(&self, request: &Move, shown: &Shown) -> bool {
+        if let Some(guests) = self.guests(&request.held) {
+            return guests.receive(request, shown).is_some();
         }
+        self.kind.carry_out(self, request, shown);
+        true
     }
 
     fn depart(&self, held: &ItemId, items: &[ItemId], by: Device) -> Option<Box<dyn Departure>> {

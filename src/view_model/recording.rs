@@ -1,6 +1,7 @@
 //! How a component's actions get into a journal.
 
 use std::{
+    cell::RefCell,
     panic::AssertUnwindSafe,
     sync::{Arc, Mutex, MutexGuard, Weak},
 };
@@ -18,6 +19,25 @@ pub(crate) trait Recorder: Send + Sync {
     fn record(&self, step: Step);
     /// Makes the moves in the order, if there is one, and records them.
     fn make_drop(&self, drop: Dropped<'_>);
+}
+
+thread_local! {
+    /// An action that spans components, and the journal that it goes in.
+    static TAKEN_OVER: RefCell<Option<(During, Weak<dyn Recorder>)>> = const { RefCell::new(None) };
+}
+
+/// Sends the app's edits to this journal for the rest of the running action. So a row that one list gains and another
+/// loses is one step, even if the two have different histories.
+pub(super) fn take_over_action(recorder: &Arc<dyn Recorder>) {
+    TAKEN_OVER.set(Some((action::current(), Arc::downgrade(recorder))));
+}
+
+/// Records an edit of the app's data in `own`, unless another journal has taken the action over.
+pub(super) fn record_edit(own: Option<&dyn Recorder>, step: Step) {
+    let taken = TAKEN_OVER.with_borrow(Clone::clone).filter(|it| it.0 == action::current());
+    if let Some(recorder) = taken.and_then(|it| it.1.upgrade()).as_deref().or(own) {
+        recorder.record(step);
+    }
 }
 
 /// A drop that the app has yet to be told of.

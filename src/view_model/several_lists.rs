@@ -108,9 +108,11 @@ impl ViewModel {
 impl EntryRules for ViewModel {
     fn takes_kind_of(&self, list: &ListId, item: &ItemId) -> bool {
         let kind = || self.ask(&self.config.kind, item).unwrap_or_default();
-        // A tree's `accepts` is only about what comes from outside.
+        // In a tree, or where the rows have no kind, `accepts` is only about what comes from outside.
+        let is_for_outside = self.config.kind.is_none() && self.config.has_on_receive;
         self.spec(list)
-            .and_then(|spec| spec.accepts.clone().filter(|_| self.config.lists.is_some()))
+            .filter(|spec| self.config.lists.is_some() && (spec.zone.is_some() || !is_for_outside))
+            .and_then(|spec| spec.accepts.clone())
             .is_none_or(|accepts| self.app_owner().run(|| accepts(&kind())))
     }
 

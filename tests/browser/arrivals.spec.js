@@ -45,7 +45,7 @@ for (const options of [{}, { store: "controlled" }, { page: "table" }, { orienta
 test("a selection arrives in its order, as one step, and the source may give it away", async ({
   ui,
 }) => {
-  await openTwo(ui, { page: "kit", accepts }, { selectable: true, givesAway: true });
+  await openTwo(ui, { page: "kit", accepts }, { page: "kit", selectable: true, givesAway: true });
   for (const id of "zx") await ui.keys(id, "Shift+Space");
   await carry(ui, "z", ui.row("a"));
   await said(ui, "Moved Z and 1 more to position 1");
@@ -54,8 +54,28 @@ test("a selection arrives in its order, as one step, and the source may give it 
   await ui.expectOrder("xy", RIGHT);
   await ui.command("control.undo");
   await ui.expectOrder("abc", LEFT);
+  await ui.expectOrder("xyz", RIGHT);
   await ui.command("control.redo");
   await ui.expectOrder("x2 z2 a b c", LEFT);
+  await ui.expectOrder("xy", RIGHT);
+});
+
+test("rows that the app does not add were not received", async ({ ui }) => {
+  await openTwo(ui, { accepts, declines: true }, { givesAway: true });
+  await carry(ui, "x", ui.row("b"));
+  await ui.release();
+  await said(ui, "Cancelled.");
+  await ui.menu("y", "Move to Left");
+  expect(await outcomes(ui)).toEqual(["Cancelled", "Cancelled"]);
+  await ui.expectOrder("xyz", RIGHT);
+  await expect(ui.page.getByText("Dropped")).toHaveCount(0);
+});
+
+test("a row is not offered to a zone inside it", async ({ ui }) => {
+  await ui.lab({ page: "tree", items: ["a", "b@a", "c@b", "d"], kind: "note", zone: "note" });
+  await ui.trigger("a").first().click();
+  const entries = ui.page.getByRole("menuitem", { name: /Move to [A-D]$/ });
+  await expect(entries).toHaveText(["Move to D"]);
 });
 
 test("a row that the receiver has already moves, and an empty list takes a drop", async ({
@@ -66,6 +86,12 @@ test("a row that the receiver has already moves, and an empty list takes a drop"
   await ui.moveBy(0, 25);
   await ui.release();
   await ui.expectOrder("a b x2", LEFT);
+  await ui.command("control.undo");
+  await ui.expectOrder("x2 a b", LEFT);
+  await carry(ui, "x", ui.row("x2"), -10);
+  await ui.release();
+  await expect.poll(() => outcomes(ui)).toEqual(["Received", "Received"]);
+  await ui.expectOrder("x2 a b", LEFT);
   await ui.command("items", []);
   await ui.press("y");
   await ui.moveTo({ x: 200, y: 108 }, 12);

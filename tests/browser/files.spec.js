@@ -44,6 +44,15 @@ test("text arrives in the type that is accepted, but a field keeps its own", asy
   await ui.expectOrder("https://example.com/ a b");
 });
 
+test("a file that is dropped on a row's check box goes to the list", async ({ ui, page }) => {
+  await ui.lab({ items: "ab", accepts: ["Files"], html: { a: "<input type=checkbox>" } });
+  const at = middle(await page.getByRole("checkbox").boundingBox());
+  await (
+    await dragOf(ui, { files: ["c.txt"] })
+  )("dragEnter dragOver drop", at);
+  await expect(ui.row("c.txt")).toBeVisible();
+});
+
 test("a list that does not accept files leaves them to the browser", async ({ ui }) => {
   await ui.lab({ accepts: ["note"] });
   await (

@@ -173,6 +173,8 @@ fn end(
         }
         DragEnd::Stays(outcome, announcement) => {
             let is_received = is_leaving && surroundings.departure.is_some_and(|it| it.release());
+            // The app may have removed the rows, and what their labels read.
+            registry.host.update();
             renderer.refresh(registry, None, false);
             if let Some(focus_target) = focus_target {
                 renderer.focus(registry, &row.item, focus_target);

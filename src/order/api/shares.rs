@@ -36,12 +36,13 @@ impl Order {
         u64::checked_div(sum, count)
     }
 
-    /// Stores the mean share for each of the list's items that has none.
-    pub(crate) fn pin_shares(&mut self, list: &ListId, window: u32) {
+    /// Stores the mean share for each of these items of the list that has none.
+    pub(crate) fn pin_shares(&mut self, list: &ListId, items: &[ItemId], window: u32) {
         let Some(mean) = self.mean_share(list) else { return };
-        let unpinned = self.items(list).filter(|id| self.share(id, list).is_none());
-        for id in unpinned.cloned().collect::<Vec<_>>() {
-            self.set_share(&id, list, mean, window);
+        for id in items {
+            if self.share(id, list).is_none() {
+                self.set_share(id, list, mean, window);
+            }
         }
     }
 

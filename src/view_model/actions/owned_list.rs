@@ -9,7 +9,11 @@ use crate::{
     collections::HashSet,
     order::{Changed, Order, OrderError, Place, Step, StepKind},
     view_model::{
-        action, app_owner::AppOwner, live_order::UseOrder, model::ViewModel, recording::Recorder,
+        action,
+        app_owner::AppOwner,
+        live_order::UseOrder,
+        model::ViewModel,
+        recording::{Recorder, record_edit},
     },
 };
 
@@ -362,9 +366,8 @@ impl<T: Clone + Send + Sync + 'static, Id: Identify + 'static> UseList<T, Id> {
     }
 
     pub(super) fn record(self, step: Step) {
-        if let Some(recorder) = self.options.try_with_value(|it| it.recorder.clone()).flatten() {
-            recorder.record(step);
-        }
+        let own = self.options.try_with_value(|it| it.recorder.clone()).flatten();
+        record_edit(own.as_deref(), step);
     }
 
     fn move_item(self, id: &ItemId, index: usize) -> Result<(), OrderError> {

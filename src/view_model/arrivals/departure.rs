@@ -83,7 +83,7 @@ impl Departure for Leaving {
     fn click(&self, click: &CapturedEvent) -> Option<bool> {
         let origin = click.origin.as_ref()?;
         let target = self.offering.target_at(origin, click.position())?;
-        self.is_taken.set(self.offering.give_to(&*target, Some(origin)));
+        self.is_taken.set(targets::give(&self.offering.offer, &*target, Some(origin)));
         Some(self.is_taken.get())
     }
 
@@ -129,7 +129,7 @@ fn send(offer: &Offer, target: &dyn Target) -> Option<()> {
     };
     model.run_under_owner(&mut || {
         model.notify(Notification::Start(status.clone()));
-        let is_taken = target.element().is_connected() && target.take(None);
+        let is_taken = targets::give(offer, target, None);
         model.notify(Notification::End(if is_taken {
             Outcome::Received
         } else {

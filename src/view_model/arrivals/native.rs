@@ -20,8 +20,9 @@ use crate::{
     drag::Away,
 };
 
-/// These take a drop themselves.
-const FIELD: &str = "input,textarea,[contenteditable]:not([contenteditable=false])";
+/// The fields that take a drop themselves.
+const FOR_FILES: &str = "input[type=file],:read-write:not(input,textarea)";
+const FOR_TEXT: &str = ":read-write";
 
 /// Listens to the window for as long as any component that receives holds it.
 pub(super) struct NativeDrags {
@@ -77,7 +78,8 @@ fn follow(drag: Option<Drag>, event: &CapturedEvent) -> Option<Drag> {
         _after_end: NativeDrags::listen(&["pointermove", "dragend"]),
     });
     drag.over.clone_from(&event.origin);
-    let top = event.origin.as_ref().filter(|it| element::closest(it, FIELD).is_none());
+    let field = if drag.offering.offer.has_files() { FOR_FILES } else { FOR_TEXT };
+    let top = event.origin.as_ref().filter(|it| !element::matches(it, field));
     let away = drag.offering.point_at(top, event.position());
     if away != Away::No {
         // Without this, the browser would open a file that the list has refused.

@@ -3,11 +3,12 @@
 use std::{cell::RefCell, sync::Arc};
 
 use leptos::prelude::untrack;
-use web_sys::File;
+use web_sys::{File, HtmlElement};
 
 use crate::{
     ItemId, Position, Text,
     controller::Accepts,
+    dom::{element, rows::markers::ROW},
     view_model::{config::ItemsSnapshot, model::ViewModel},
 };
 
@@ -61,11 +62,15 @@ impl Offer {
         })
     }
 
+    pub(super) fn has_files(&self) -> bool {
+        self.kinds.iter().any(|it| it == "Files")
+    }
+
     /// `model` translates it.
     pub(super) fn label(&self, model: &ViewModel) -> String {
         match &self.source {
             Some(source) => source.label.clone(),
-            None if self.kinds.iter().any(|it| it == "Files") => model.translate(Text::DraggedFile),
+            None if self.has_files() => model.translate(Text::DraggedFile),
             None => model.translate(Text::DraggedText),
         }
     }
@@ -78,6 +83,15 @@ impl Source {
             self.model.update();
         }
         self.model.shown_items()
+    }
+
+    /// Whether an element is inside one of the rows.
+    pub(super) fn carries(&self, inner: &HtmlElement) -> bool {
+        let Some(controller) = self.model.controller() else { return false };
+        let outer = |row: &HtmlElement| element::closest(&row.parent_element()?, ROW);
+        let rows = std::iter::successors(element::closest(inner, ROW), outer);
+        rows.filter_map(|it| controller.registry.row_around(&it))
+            .any(|row| self.items.contains(&row.item))
     }
 
     /// Says something of the rows, and of the target that has this label.

@@ -12,7 +12,7 @@ use super::{
     targets::{self, Target, Visit},
 };
 use crate::{
-    Point, Text,
+    Point,
     dom::{element, temporary::TemporaryAttribute},
     drag::Away,
 };
@@ -104,16 +104,7 @@ impl Offering {
     pub(super) fn release(&self) -> bool {
         self.over.take().is_some_and(|over| match &over.visit {
             Some(visit) => visit.release(),
-            None => self.give_to(&*over.target, None),
+            None => targets::give(&self.offer, &*over.target, None),
         })
-    }
-
-    /// Hands it over without a pointer to choose the slot.
-    pub(super) fn give_to(&self, target: &dyn Target, clicked: Option<&HtmlElement>) -> bool {
-        let is_taken = target.element().is_connected() && target.take(clicked);
-        if let Some(source) = self.offer.source.as_ref().filter(|_| !is_taken) {
-            source.announce(Text::Refused, &target.label());
-        }
-        is_taken
     }
 }

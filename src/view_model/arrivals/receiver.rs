@@ -13,6 +13,7 @@ use send_wrapper::SendWrapper;
 use super::{arrival::Arrival, offer::Offer};
 use crate::{
     DropQuery, ItemId, ListId,
+    collections::HashSet,
     controller::Accepts,
     list::{Acceptance, ListPosition, ListRole, Move, Shown},
     lock,
@@ -20,6 +21,7 @@ use crate::{
     view_model::{
         config::{Guests, ItemsSnapshot},
         model::ViewModel,
+        recording,
     },
 };
 
@@ -114,20 +116,31 @@ impl Guests for Receiver {
         let accepts = accepts_of(&model, list)?;
         let at = ListPosition { list: list.clone(), index: *slot };
         let arrival = Arrival::new(&offer, at, shown.items_of(list), &*accepts);
-        let (mut after, before) = (arrival.after.clone(), arrival.before.clone());
-        let ids = (self.on_receive)(&model.shown_items(), arrival);
+        let (rows, own) = (shown.items_of(list), model.shown_items());
+        let (above, below) = rows.split_at(arrival.index);
+        model.config.recorder.iter().for_each(recording::take_over_action);
+        let ids = (self.on_receive)(&own, arrival);
+        // The source may remove rows that were received, so an app that adds nothing has not received them.
+        if ids.is_empty() && offer.source.is_some() {
+            return None;
+        }
         self.has_received.store(true, Relaxed);
         if let Some(order) = model.config.order {
             // The app may name an item that it has already, which then moves.
-            let before = before.filter(|it| !ids.contains(it));
+            let named: HashSet<_> = ids.iter().collect();
+            let stays = |row: &&ItemId| !named.contains(row);
+            let (mut after, before) = (above.iter().rfind(stays), below.iter().find(stays));
             for id in &ids {
-                let place = Place::between(after.replace(id.clone()).as_ref(), before.as_ref())
-                    .in_list(list);
+                let place = Place::between(after.replace(id), before).in_list(list);
                 // It fails only if the app has not added the item that it named.
-                _ = order.edit(|order| order.place_new(id, &place));
+                _ = order.edit(|order| match own.value(id) {
+                    Some(_) => order.move_to(id, place),
+                    None => order.place_new(id, &place),
+                });
             }
         }
         model.name_step(StepKind::Added, ids);
-        list.parent().map(|parent| model.open_for_good(parent, shown))
+        list.parent().inspect(|parent| model.open_for_good(parent, shown));
+        Some(())
     }
 }

@@ -9,7 +9,7 @@ use leptos::prelude::on_cleanup;
 use web_sys::{HtmlElement, Node};
 
 use super::offer::Offer;
-use crate::{Point, dom::element, sorting::sort_indices};
+use crate::{Point, Text, dom::element, sorting::sort_indices};
 
 /// A list or zone that takes the kind of an offer.
 pub(super) trait Target {
@@ -61,8 +61,24 @@ pub(super) fn register(find: Rc<Find>) {
 pub(super) fn all(offer: &Rc<Offer>) -> Vec<Rc<dyn Target>> {
     let finders = FINDERS.with_borrow(Vec::clone);
     let mut targets: Vec<_> = finders.iter().flat_map(|(_, find)| find(offer)).collect();
-    targets.retain(|it| it.element().is_connected() && !element::is_folded_away(it.element()));
+    targets.retain(|it| {
+        let is_carried = offer.source.as_ref().is_some_and(|source| source.carries(it.element()));
+        it.element().is_connected() && !element::is_folded_away(it.element()) && !is_carried
+    });
     targets
+}
+
+/// Hands an offer over without a pointer to choose the slot. Returns whether it was taken.
+pub(super) fn give(offer: &Offer, target: &dyn Target, clicked: Option<&HtmlElement>) -> bool {
+    // The label of a target that has gone may read a signal that has gone too.
+    if !target.element().is_connected() {
+        return false;
+    }
+    let (label, is_taken) = (target.label(), target.take(clicked));
+    if let Some(source) = offer.source.as_ref().filter(|_| !is_taken) {
+        source.announce(Text::Refused, &label);
+    }
+    is_taken
 }
 
 pub(super) fn in_page_order(offer: &Rc<Offer>) -> Vec<Rc<dyn Target>> {

@@ -48,7 +48,6 @@ impl PageZone {
         let source = offer.source.as_ref().filter(|_| offer.is_accepted_by(&*self.accepts))?;
         let element: HtmlElement = self.element.try_get_untracked()??.into();
         let area = match source.model.controller()?.registry.row_around(&element) {
-            Some(own) if source.items.contains(&own.item) => return None,
             // The rest of a row of the source's is for sorting.
             Some(_) => None,
             None => row_around(&element),
@@ -62,7 +61,10 @@ impl PageZone {
 fn row_around(zone: &HtmlElement) -> Option<HtmlElement> {
     let row =
         element::closest(zone, "[data-sortable-line]").or_else(|| element::closest(zone, ROW));
-    row.filter(|row| element::query_all(row, "[data-sortable],[data-sortable-zone]").len() == 1)
+    row.filter(|row| {
+        row.query_selector_all("[data-sortable],[data-sortable-zone]")
+            .is_ok_and(|all| all.length() == 1)
+    })
 }
 
 impl ZoneTarget {

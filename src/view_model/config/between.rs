@@ -26,5 +26,6 @@ pub(crate) trait Guests: Send + Sync {
     fn label(&self) -> Option<String>;
     fn acceptance(&self, shown: &Shown, list: &ListId) -> Option<Acceptance>;
     fn allows(&self, query: DropQuery<'_, ItemId>) -> Option<bool>;
+    /// Also `None` if the app has not taken them.
     fn receive(&self, request: &Move, shown: &Shown) -> Option<()>;
 }

@@ -9,7 +9,7 @@ use crate::{
     view_model::{
         action,
         control::{Connection, Control},
-        recording::{Recorder, with_part},
+        recording::{record_edit, with_part},
     },
 };
 
@@ -79,8 +79,8 @@ impl Control {
         let can_run = move |_, _: &_| !self.0.is_disposed() && (is_mounted() || !was_mounted);
         let step = with_part(Step::default(), can_run, run);
         match order {
-            Some(order) => order.record(step),
-            None => journal.record(step),
+            Some(order) => record_edit(Some(&order), step),
+            None => record_edit(Some(&*journal), step),
         }
     }
 

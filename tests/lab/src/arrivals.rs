@@ -20,7 +20,8 @@ pub fn receive(lab: Lab, arrival: Arrival<ItemId>) -> Vec<ItemId> {
         json!({"names": names, "place": place, "index": arrival.index, "before": before, "after": after}),
     );
 
-    let ids: Vec<_> = names.iter().map(ItemId::new).collect();
+    let declines = lab.options.read_value().declines;
+    let ids: Vec<_> = names.iter().filter(|_| !declines).map(ItemId::new).collect();
     for id in &ids {
         let thing = Thing { id: id.clone(), place: place.clone() };
         let mut items = lab.items.get_untracked();

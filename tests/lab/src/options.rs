@@ -71,6 +71,8 @@ pub struct Options {
     pub accepts: Vec<String>,
     /// The held row is removed once it has been received elsewhere.
     pub gives_away: bool,
+    /// `on_receive` adds nothing.
+    pub declines: bool,
     /// The kind that a zone takes: the page "zone", or else one in each row.
     pub zone: Option<String>,
     pub zone_takes_numbers: bool,

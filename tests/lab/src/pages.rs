@@ -94,6 +94,7 @@ fn common<Kind, Given>(
         .on_end(move |drag, outcome| {
             if options.gives_away && outcome == Outcome::Received {
                 lab.items.write().retain(|thing| thing.id != drag.item);
+                _ = lab.list.remove(&drag.item);
             }
             report("end", json!({"item": drag.item.id(), "outcome": format!("{outcome:?}")}))
         });
