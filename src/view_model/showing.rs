@@ -132,8 +132,8 @@ impl ViewModel {
         self.settle(true);
     }
 
-    /// Drops the rows from the selection that are out of the user's reach. Folded content opens in an effect, so only
-    /// a caller that comes after those `asks_page`.
+    /// Deselects the rows that the user can no longer reach. With `asks_page`, that includes rows in folded content. Such
+    /// content opens in an effect, so a caller that may run before that effect passes `false`.
     pub(super) fn settle(&self, asks_page: bool) {
         untrack(|| {
             self.kind.after_change(self);

@@ -70,7 +70,8 @@ impl Order {
         Some(back)
     }
 
-    /// What is left for the lists of a step that the order has made. `before` is the arrangement before it.
+    /// Collects what the components need to report an undo or a redo to `on_change`, once the order has made it: the
+    /// step, and the lists before and after it.
     pub(super) fn taken(&self, step: Step, before: Arrangement) -> Taken {
         let stored = |item: &ItemId| {
             Some(&self.inputs().record.placement(self.inputs().find_present(item)?).location)
@@ -100,7 +101,8 @@ impl Order {
             ids.retain(|id| new_lists.get(id).is_none_or(|new| *new == list));
         }
 
-        // A row that waits for the app to take it back says nothing of the list that it is leaving.
+        // Find the lists that are still pinned. The moved rows are not counted: under `app_owns_lists` one may still
+        // show, with a stored key, in the list that it is leaving.
         let moved: HashSet<_> = step.moves.iter().map(|it| &it.item).collect();
         let is_pinned = |&index: &Index| {
             self.view().row(index).is_stored && !moved.contains(&self.inputs().ids[index])

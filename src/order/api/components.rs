@@ -57,7 +57,8 @@ impl Order {
         self.mounted.retain(|other| *other != component);
     }
 
-    /// Returns whether there were any. They belong to the step of their drop.
+    /// Makes the moves that were waiting for the app to apply a drop, and adds them to that drop's step, so that one undo
+    /// takes back both. Returns `true` if it made any.
     pub(super) fn make_waiting_moves(&mut self) -> bool {
         let Some((dropped, edits)) = self.engine.make_waiting_moves() else { return false };
         if let Some(of_drop) = self.journal.last_change_of_list(&dropped) {
@@ -124,7 +125,8 @@ impl Order {
         Some(&self.inputs().ids[self.view().too_deep?])
     }
 
-    /// The present items under which the app may have, at any depth, an absent item that the user has moved elsewhere.
+    /// The branches that a lazy tree must load for its moved items to show. If the user moved `file` out of `docs`, and
+    /// `file` is not loaded yet, this gives `docs`, or if that is not loaded either, its nearest ancestor that is.
     pub(crate) fn homes_of_absent_moves(&self) -> Vec<ItemId> {
         let inputs = self.inputs();
         let home = |index| {

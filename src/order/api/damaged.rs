@@ -15,8 +15,9 @@ impl DamagedText {
         self.given_up == self.left
     }
 
-    /// Call it once the store has taken another text, or has a good one. A sign-in page that was given up must not
-    /// count again when it next answers in place of a good order.
+    /// Withdraws the permission to replace a text. Call it after a successful write, or on reading a good text.
+    /// Otherwise, if a server once answered with a sign-in page and did so again later, the good order behind it would be
+    /// overwritten.
     pub(crate) fn clear(&mut self) {
         *self = Self::default();
     }

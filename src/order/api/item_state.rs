@@ -111,7 +111,8 @@ impl Order {
             return Err(OrderError::UnknownItem(id));
         }
         let (count, was_hidden) = (self.inputs().ids.count(), self.is_hidden(&id));
-        // A trace would keep an earlier step from being undone.
+        // Store nothing if the item is already hidden or shown as asked. That write would look like a later change, and
+        // undo would then pass over the step that hid or showed the item.
         let is_known = self.inputs().record.first_read == FirstRead::Done;
         if field == StateField::Hidden && is_known && values == [u64::from(was_hidden)] {
             return Ok(());

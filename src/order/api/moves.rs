@@ -54,7 +54,8 @@ impl Order {
         self.act(self.naming(rows), |engine| engine.move_to(rows, place)).into_changed()
     }
 
-    /// Only lists announce a step.
+    /// The step for a move of these items. It names them so that its undo can be announced. A standalone order has no
+    /// component to announce anything, so its step has no name.
     fn naming(&self, moved: &[Index]) -> Step {
         let ids = moved.iter().map(|&index| self.inputs().ids[index].clone());
         match self.engine.mode {

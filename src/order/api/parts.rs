@@ -43,8 +43,8 @@ pub(crate) struct Taken {
     /// The lists before and after it, if it has moves.
     pub(crate) before: Arrangement,
     pub(crate) after: Arrangement,
-    /// For each move, whether stored keys say where it ends. If not, its list follows the app, which may have to be
-    /// told before `after` is right.
+    /// For each of the step's moves, `true` if `after` has the row's final position. It is `false` if the list has no
+    /// stored keys, and so shows the order of `items`, which may be out of date until `on_change` has run.
     pub(crate) is_placed: Vec<bool>,
 }
 

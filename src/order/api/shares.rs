@@ -4,8 +4,8 @@
 //! A share is in thousandths of a pixel, so that a layout's sizes can stand beside it. It counts only
 //! in the list that it was set in, however the item comes to leave that.
 //!
-//! The rule is that only a resize changes the proportion between two panes of a list. So the share of a pane that has
-//! none stored depends on no fold or hiding, and is stored before another's is overwritten.
+//! Only a resize may change the proportion between two panes. A pane with no stored share gets the mean of the stored
+//! ones, folded and hidden panes included. Changing any share would change that mean, so `pin_shares` first stores it.
 
 use super::parts::Order;
 use crate::{ItemId, ListId, order::record::StateField};

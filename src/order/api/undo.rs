@@ -46,7 +46,8 @@ impl Order {
 
     /// The first step at or under `depth` that can change anything, with its depth.
     pub(super) fn next_step(&self, direction: Direction, depth: usize) -> Option<(usize, &Step)> {
-        // The app's part of a step that has just been taken back may be about to bring items back.
+        // A step whose items are absent is normally passed over. But if this same `update` has just undone an edit of the
+        // app's, such as a removal, that edit has yet to run, and may bring the items back.
         let may_return = self.aftermath.taken.iter().any(|it| !it.step.parts.is_empty());
         let needs_rows = self.engine.mode == Mode::Autosaved && !may_return;
         let is_live = |step: &Step| {

@@ -83,7 +83,7 @@ impl Engine {
                 Some(_) if declaration.component == 0 => {
                     return Err(OrderError::DuplicateItem(id.clone()));
                 }
-                // It may then be in any list of theirs.
+                // Two components have this id, so it belongs to neither, and may be in any of the order's lists.
                 Some(first) => {
                     (declared[first].1.component, declared[first].1.lists) = (0, None);
                     shared.get_or_insert_with(|| id.clone());
@@ -93,8 +93,8 @@ impl Engine {
         Ok((declared, shared))
     }
 
-    /// Once the app names the list that the user chose, that becomes the item's home. So the item goes along if the
-    /// app takes it back to its old list.
+    /// If the user moved a card from "todo" to "done", and the app now says "done" too, this stores "done" as its `home`.
+    /// Should the app say "todo" again later, that counts as a change, and the card goes there.
     ///
     /// Call it only for what the app has just said. A tab with older data must not answer another tab's move.
     pub(super) fn follow_app(&mut self, index: Index) {

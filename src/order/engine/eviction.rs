@@ -74,7 +74,8 @@ impl Eviction {
         }
     }
 
-    /// The items that are over the limits. With `spares_own`, a page that narrows its items down for a while loses nothing.
+    /// Chooses the absent items to evict. With `spares_own`, those that the app has had since the page loaded are kept,
+    /// so that narrowing `items` for a search loses no places.
     pub(super) fn take_surplus(
         &mut self,
         inputs: &Inputs,
@@ -85,7 +86,7 @@ impl Eviction {
         let default = if queue.is_arranged { MOST_ABSENT } else { MOST_ABSENT_UNARRANGED };
         let limit =
             self.limit.unwrap_or(default).min(MAX_ENTRIES.saturating_sub(inputs.items.len()));
-        // A page that stays open on an endless feed has had any number of items.
+        // Unless the app has set a limit, cap the spared items too: on an endless feed they would grow without end.
         let most_spared = if self.limit.is_some() { usize::MAX } else { MOST_ABSENT };
 
         let mut surplus: Vec<_> = queue

@@ -21,7 +21,8 @@ impl Engine {
         if let Some(renames) = &mut self.renames {
             renames.learn(stored, merged.is_first_read);
         }
-        // The app has said what it has just as if the text had come first.
+        // The app may have declared its items before the store answered. Update each stored `home` now, as declaring them
+        // after this read would have done.
         if merged.is_first_read {
             self.inputs.ids.indices().for_each(|index| self.follow_app(index));
         }

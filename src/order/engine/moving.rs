@@ -238,7 +238,8 @@ impl Engine {
         if let Some(trees) = self.nesting.0.filter(|_| changes_list) {
             trees.after_arriving(self, index, &list);
         }
-        // A list that the app lacks hands its rows on, and a displaced row may get home.
+        // Rebuild if rows may now be shown in another list. The rows of a list that the app lacks are shown elsewhere,
+        // and a row that was shown elsewhere, as to break a cycle, may be able to return to its own.
         let is_lacking = list.parent().is_none() && !self.inputs.items.has_list(index, &list);
         let may_move_others = !self.view.displaced.is_empty()
             && (changes_list || self.mode == Mode::Autosaved || *self.view.list_of(index) != list);

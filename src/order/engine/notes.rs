@@ -112,7 +112,7 @@ impl Notes {
                 let list = (it.has_key() || it.home.is_some()).then(|| it.location.list.clone());
                 (it.location.key.clone(), list, it.is_move)
             };
-            // With the same key and another home, a move that the app had overridden holds again.
+            // A new `home` alone is a change: it decides whether the user's move or the app's list wins.
             let has_new_home = cause == Cause::Reset && before.is_move && before.home != after.home;
             if place(&before) != place(&after)
                 || before.spare.is_some()

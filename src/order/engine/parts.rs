@@ -125,7 +125,7 @@ pub(crate) struct Engine {
     pub(crate) keys: KeyAllocator,
     pub(crate) mode: Mode,
     pub(crate) nesting: Nesting,
-    /// Whatever can bring an item with a group or a hint turns it on, for good.
+    /// Whether groups and hints place rows. It is turned on once an item could have either, and never turned off.
     pub(crate) grouping: Grouping,
     pub(crate) owned_lists: OwnedLists,
     pub(crate) waiting: Vec<WaitingMove>,
@@ -201,7 +201,8 @@ impl Engine {
         self.nesting.0.map_or(Ok(()), |trees| trees.check(self, id, list))
     }
 
-    /// Whether the app's own code has moved the item into another list that the app owns. Nobody would be told of its undo.
+    /// Whether a call such as `move_to` has stored a move into another list, which `app_owns_lists` keeps from showing.
+    /// It is left out of the undo step: `on_change` did not hear of the move, so it would not hear of the undo.
     fn waits_for_app(&self, Relocation { id, before, after, cause }: &Relocation) -> bool {
         let is_moved = |index| self.inputs.record.placement(index).is_move;
         *cause != Cause::Handover
@@ -308,7 +309,8 @@ impl Engine {
                 to.spare = self.spare_for(index, item, &from, &to.location).map(Box::new);
             }
         }
-        // An undo brings back a move that the app has overridden, though it does not show.
+        // The record has an earlier move that does not show, since the app has put the item in another list since. Note
+        // that stored move as the state before this one, and not `from`, so that an undo restores it.
         let stored = inputs.record.placement(index);
         if stored.is_move && stored.location.list != from.location.list && !self.is_owned(index) {
             return self.replace_placement(index, to);
@@ -337,7 +339,8 @@ impl Engine {
         to: &Location,
     ) -> Option<Location> {
         let shown_in = self.view.list_of(index);
-        // The app has the item in a list that is out of reach, and may take up the one that shows it.
+        // The row is shown outside its own list, as when its parent is missing. The app may yet move it to the list that
+        // shows it, so keep the new key for that list too.
         if item.claim == Claim::Owned
             && to.list == item.list
             && to.list == from.location.list

@@ -103,7 +103,8 @@ impl Engine {
             .any(|it| (&it.list, it.hint) == (&now.list, now.hint))
     }
 
-    /// Call it before a move. With defaults, the first one would make all the keys count that the view ignores.
+    /// With defaults, stored keys are ignored until the user's first move. This deletes those keys. Call it before a
+    /// move, or they would all start to count, and other rows would jump.
     pub(super) fn drop_ignored_keys(&mut self) {
         if !std::mem::take(&mut self.view.ignores_keys) {
             return;

@@ -62,7 +62,8 @@ impl RenamedItems {
     fn learn_from(&mut self, new: &ItemId, entry: &Entry) {
         for OldId { item, group, at } in old_ids(entry) {
             let old = ItemId::from_parts(&group, &item);
-            // A rename that is not carried repeats this one, as when the app makes it on every load.
+            // The stored rename also replaces a later one that has not been carried out. That is the same rename again,
+            // as when the app calls `rename` on every load.
             if self
                 .0
                 .get(&old)

@@ -12,7 +12,7 @@ use crate::{
 /// The list that an item is in after a reset.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum ResetTo {
-    /// With defaults, the same as the other.
+    /// The list that it is in now. If the order has defaults, this acts as `DefaultList`.
     SameList,
     DefaultList,
 }
@@ -46,7 +46,8 @@ impl Engine {
         }
         self.refresh();
 
-        // Here every row is pinned again at once. If all come out as they were, the reset must not beat a later move.
+        // A standalone order has just pinned every row again. If each got its old key, the reset changed nothing. Restore
+        // the old entries then, or the reset's timestamp could beat a move in another tab.
         let is_as_it_was = |(index, old): &(Index, Entry)| {
             !old.placement.is_move
                 && old.placement.spare.is_none()

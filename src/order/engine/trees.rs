@@ -61,7 +61,8 @@ impl Engine {
         }
     }
 
-    /// On the next visit a lazy tree may lack the branches that a row was moved between, and has to find them.
+    /// Stores the parent of each branch above `list`. On the next visit a lazy tree may not have loaded these branches,
+    /// and uses the stored parents to find out which ones to load for a moved row to show.
     fn note_ancestors(&mut self, list: &ListId) {
         let Some(parent) = list.parent().and_then(|parent| self.inputs.find_present(parent)) else {
             return;

@@ -32,7 +32,7 @@ impl Engine {
         // An item that was absent at a reset may have come back in any list.
         let is_same_list =
             now.location.list == after.location.list || (before.is_move && !after.has_key());
-        // A pin is nobody's move.
+        // The step left the item without a key. If it has only been pinned since, nobody has moved it.
         let is_only_pinned = *cause != Cause::Bystander && !after.has_key() && !now.is_move;
         (is_same_list
             && (is_same_action || is_only_pinned || now.location.key == after.location.key))

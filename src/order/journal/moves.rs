@@ -163,7 +163,8 @@ fn landed<'a>(staying: Vec<&'a ItemId>, moves: &[&'a RowMove]) -> Vec<&'a ItemId
     std::iter::successors(Some(next[0]), |&at| Some(next[at])).map_while(|at| rows[at]).collect()
 }
 
-/// For moves whose ends are all as they will be after the last: each then finds the row below it in place.
+/// Sorts moves by target index, highest first. Use it when each `to` is the row's final spot: a row is placed above its
+/// lower neighbour, so that neighbour has to land first.
 pub(crate) fn bottom_up(moves: &mut [RowMove]) {
     moves.sort_by_key(|it| std::cmp::Reverse(it.to.index));
 }

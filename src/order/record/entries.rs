@@ -1,4 +1,4 @@
-//! The record, and the only code that changes its entries.
+//! The record: the entries, and the methods that hand them out for a change and note whether it needs saving.
 
 use super::{
     clock::Clock,
@@ -130,7 +130,7 @@ impl Record {
         }
     }
 
-    /// Drops an entry so that every tab does. Another would come back with the next merge.
+    /// Drops an entry, and raises `horizon` so that other tabs drop it too. Otherwise the next merge would bring it back.
     pub(crate) fn evict(&mut self, index: Index) {
         let Some(entry) = self.remove(index) else { return };
         self.horizon = self.horizon.max(entry.seen);
@@ -146,8 +146,9 @@ impl Record {
         Some(entry)
     }
 
-    /// Call it after each attempt to read the store. Also after a fault, a move that was made before is
-    /// no longer sure to be the latest.
+    /// Call it after each attempt to read the store, even a failed one. Once the first read is done, the user's moves so
+    /// far then stop winning every merge, and go by their timestamps: another tab may move the same item before the next
+    /// read.
     pub(crate) fn end_read(&mut self) {
         if self.first_read == FirstRead::Done {
             self.entries.iter_mut().flatten().for_each(|entry| entry.is_unsynced = false);

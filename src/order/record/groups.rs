@@ -1,5 +1,5 @@
-//! The order in which each list's groups were first seen. Plug-ins register in any order, so this is
-//! the one thing that viewing stores.
+//! The order in which each list's groups were first seen. Plug-ins may register in another order on each load, so this is
+//! stored even if the user has moved nothing.
 
 use crate::{ListId, collections::PushAll};
 

@@ -28,7 +28,7 @@ pub(crate) struct View {
     pub(crate) displaced: Vec<Index>,
     /// In a tree, at least every item that another belongs or is declared under.
     parents: HashSet<ItemId>,
-    /// At least each list that has a key which is not stored.
+    /// By list, whether it may have a row whose key is not stored. `false` is certain, and lets a move skip the pinning.
     pub(crate) has_unpinned: Vec<bool>,
     /// Whether the record has keys that do not count, since there are defaults and nothing was ever moved.
     pub(crate) ignores_keys: bool,
@@ -61,7 +61,7 @@ impl View {
         &self.lists[list].1
     }
 
-    /// `None` for a list that has no rows.
+    /// `None` if the view does not know the list. A list whose rows have all left may give an empty sequence.
     pub(crate) fn sequence_of(&self, list: &ListId) -> Option<&Sequence> {
         Some(self.sequence(self.find(list)?))
     }

@@ -1,5 +1,5 @@
-//! How the edits of a `UseList` are undone and redone. Each step keeps what the list does not have at the moment, as it last
-//! was there, so nothing that was typed in between is lost.
+//! How the edits of a `UseList` are undone and redone. A step saves an item at the moment that it takes the item out. So
+//! if the user adds a row, types in it, undoes and redoes, the row comes back with the text.
 
 use std::sync::Mutex;
 

@@ -34,7 +34,8 @@ struct Drag {
     offering: Offering,
     /// What the drag was last over. It leaves any other element only after entering the next.
     over: Option<HtmlElement>,
-    /// No `dragleave` comes from an element that has been removed. But no pointer moves during a drag.
+    /// Listeners that notice the end of a drag, since an element that was removed sends no `dragleave`. The browser sends
+    /// no `pointermove` during a drag, so the first one means that it is over.
     _after_end: Vec<Listener>,
 }
 

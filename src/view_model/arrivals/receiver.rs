@@ -101,7 +101,8 @@ impl Guests for Receiver {
             items.value(source.items.get(query.item.id().parse::<usize>().ok()?)?)
         });
         Some(model.app_owner().run(|| {
-            // A rule about the place, such as a limit or "only in folders", holds for anything.
+            // `can_drop` cannot be asked about a file or an item of another type. Ask it about the component's own items
+            // instead, and allow the drop if any may go there. A rule such as "only in folders" then still holds.
             offered.and_then(|item| can_drop(query.about(item))).unwrap_or_else(|| {
                 let values =
                     own.values.iter().flat_map(|all| (0..MOST_ASKED).map_while(|at| all.at(at)));

@@ -92,7 +92,8 @@ pub(crate) struct Config {
     pub(crate) list: ListSpec,
     pub(crate) options: Options,
 
-    /// It comes with each prop that hears of changes, and so has to hear of their undo.
+    /// Turns a drop's changes into moves for the journal. `on_change` and `list` set it, since they must hear of an undo
+    /// too.
     pub(crate) as_moves: Option<AsMoves>,
     pub(crate) on_activate: Option<Box<OnActivate>>,
     pub(crate) on_change: Option<Box<OnChange>>,

@@ -105,9 +105,9 @@ impl Control {
         action::as_one(actions)
     }
 
-    /// Takes back a move that `on_change` has reported, as when a server has refused it, and tells screen readers.
-    /// Other items' moves stay, and no step is left to undo or redo. If the item has been moved again, or the move is over 100 actions old, it does
-    /// nothing.
+    /// Takes back a move that `on_change` has reported, as when a server has refused it, and tells screen readers. Moves
+    /// of other items stay, and neither the move nor its revert can be undone or redone. It does nothing if the item has
+    /// been moved again, or if the move is too old: those of at least the last 100 actions are remembered.
     ///
     /// If it has reverted the move in a list that is mounted, it returns the change that leads back. `on_change` is not
     /// called, so apply that one wherever you applied the first: to a controlled list's items, or to the item's list

@@ -30,7 +30,8 @@ pub(super) fn replay(
         }
     };
     let parts = step.parts.iter().filter(|part| part.can_run(step.is_undo));
-    // What the app has recorded came after the move that it answered.
+    // A move is reported first, and the app records its own change in answer. So a redo keeps that order, and an undo
+    // reverses it.
     action::unrecorded(|| {
         if step.is_undo {
             parts.rev().for_each(|part| part.run(true));

@@ -174,7 +174,8 @@ impl Autosave {
         drop(listeners);
         lock(&self.order.kept_rows).clear();
         self.send(Event::Unmounted);
-        // A handler that was set under no owner has none of its own to end with.
+        // An `on_error` that was set under no owner is never cleaned up, so drop it here, unless a successor has taken
+        // over.
         let mut state = lock(&self.state);
         if state.successor.is_none() {
             let _handler = std::mem::take(&mut state.on_error);

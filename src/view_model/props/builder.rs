@@ -31,14 +31,15 @@ pub(crate) struct ErasedProps {
     pub(crate) layout: Option<Children>,
     /// The `fill` of a `Sortable`.
     pub(crate) fills: Fills,
-    /// Called once the model exists. Each hands it to a `Control` or a `UseList`.
+    /// Setup that props put off until the model exists, such as connecting a `Control`, or registering for `on_receive`.
     pub(super) connections: Vec<Box<Connect>>,
 }
 
 type Connect = dyn FnOnce(&Arc<ViewModel>) + Send;
 
 impl ErasedProps {
-    /// In a generic method, these trait objects would have the app compile the model's `Drop` a second time.
+    /// This is outside the generic `Builder` to save wasm: there, making these trait objects would have the app's crate
+    /// compile the model's `Drop` a second time.
     pub(super) fn set_order(&mut self, order: UseOrder) {
         self.order_source = Some(Box::new(move |model| order.order_source(model)));
         self.config.recorder = Some(Arc::new(order));

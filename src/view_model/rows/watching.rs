@@ -87,7 +87,8 @@ struct RowValue<V> {
 
 struct Seen<V> {
     value: Option<V>,
-    /// Whether a reader has had another value than the others, since they were last woken.
+    /// Whether the value has changed since the readers were last woken. Any read updates `value`, so the pass cannot tell
+    /// that by comparing.
     is_mixed: bool,
 }
 
