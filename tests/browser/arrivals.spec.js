@@ -72,8 +72,8 @@ test("rows that the app does not add were not received", async ({ ui }) => {
 });
 
 test("a row is not offered to a zone inside it", async ({ ui }) => {
-  await ui.lab({ page: "tree", items: ["a", "b@a", "c@b", "d"], kind: "note", zone: "note" });
-  await ui.trigger("a").first().click();
+  await openTwo(ui, { page: "tree", items: ["a", "b@a", "c@b", "d"], kind: "note", zone: "note" });
+  await ui.trigger("a").click();
   const entries = ui.page.getByRole("menuitem", { name: /Move to [A-D]$/ });
   await expect(entries).toHaveText(["Move to D"]);
 });

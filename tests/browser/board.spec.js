@@ -174,9 +174,9 @@ test("Shift and the keyboard select, and keys and menu move the selection", asyn
   await ui.row("e").click();
   await ui.row("a").click({ modifiers: ["Shift"] });
   expect(await ui.command("selection")).toEqual([..."efa"]);
-  await ui.menu("f", "Move down");
+  await ui.menu("f", "Move down (3 items)");
   await ui.expectOrder("cbefad");
-  await ui.menu("a", "Move up");
+  await ui.menu("a", "Move up (3 items)");
   await ui.expectOrder("cefabd");
 });
 

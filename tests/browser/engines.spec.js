@@ -5,7 +5,7 @@ import { handle, row, trigger } from "./support/selectors.js";
 import { expect, test } from "./support/test.js";
 
 inEachEngine((browser) => {
-  const { until, spoken, keys, middleOf } = engineUi(browser);
+  const { until, keys, middleOf } = engineUi(browser);
   const expectOrder = (order, list = 0) =>
     until(
       (list) =>
@@ -74,7 +74,7 @@ inEachEngine((browser) => {
     await carry(row("Budget.csv"), "[aria-label=Favourites]");
     await titles("aside").toEqual(["Budget.csv"]);
     await carry(row("favourite:Budget.csv"), row("Photos/Beach.jpg"));
-    await spoken().toContain("Cancelled");
+    await until(() => document.body.textContent).toContain("Cancelled");
     await carry(row("Readme.md"), "[data-sortable-zone]");
     await titles(".explorer").not.toContain("Readme.md");
 

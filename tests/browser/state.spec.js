@@ -133,9 +133,10 @@ test("two lists on a page never interact, even if they share an order", async ({
     second: { items: [..."xyz"] },
   });
   await ui.dragOver("a", "y");
+  await ui.dragOver("b", "e");
   await ui.menu("z", "Move to top");
   await ui.reload();
-  await ui.expectOrder("bcdea", "#root [data-sortable]");
+  await ui.expectOrder("acdeb", "#root [data-sortable]");
   await ui.expectOrder("zxy", "#second [data-sortable]");
 });
 

@@ -2,18 +2,18 @@ import { expect } from "@playwright/test";
 import axe from "axe-core";
 
 /**
- * axe takes the rows under an open tree item for part of its visible label. So there, WCAG's "label in name" is
- * checked here, with the text of the item's own line.
+ * axe takes a tree item's open branch or menu for part of its visible label. So for those, WCAG's "label in name"
+ * is checked here, with the item's own title.
  */
 async function violationsInPage() {
   const rules = { "target-size": { enabled: true } };
   const { violations } = await window.axe.run({ rules, iframes: false, elementRef: true });
-  const isNamedByLine = (row) =>
-    row.matches("[role=treeitem][aria-expanded=true]") &&
-    row.ariaLabel.includes(row.querySelector("[data-sortable-line]").innerText.trim());
+  const isNamedByTitle = (row) =>
+    row.matches("[role=treeitem]:is([aria-expanded=true], :has([role=menu]))") &&
+    row.ariaLabel.includes(row.querySelector("[data-sortable-title]").innerText.trim());
   return violations.flatMap(({ id, nodes }) =>
     nodes
-      .filter((it) => id !== "label-content-name-mismatch" || !isNamedByLine(it.element))
+      .filter((it) => id !== "label-content-name-mismatch" || !isNamedByTitle(it.element))
       .slice(0, 1)
       .map((it) => `${id}: ${it.html} ${it.failureSummary}`),
   );

@@ -161,8 +161,9 @@ export class Ui {
   /** Presses on the middle of a row's handle, or of the row if it has none. */
   async press(id) {
     await this.settled();
-    const grip = (await this.handle(id).count()) ? this.handle(id) : this.row(id);
-    await this.pressOn(grip);
+    const line = this.row(id).locator("> [data-sortable-line]");
+    const whole = (await line.count()) ? line : this.row(id);
+    await this.pressOn((await this.handle(id).count()) ? this.handle(id) : whole);
   }
 
   /** Presses on the middle of a locator's element, without waiting for animations. */
