@@ -174,7 +174,12 @@ impl Text<'_> {
             Self::Lifted(at) => return at.sentence("Picked up ", ", position "),
             Self::Moved(at) => return at.sentence("Moved ", " to position "),
             Self::Dropped(at) => return at.sentence("Dropped ", " at position "),
-            Self::Cancelled(at) => return at.sentence("Cancelled. ", " is back at position "),
+            Self::Cancelled(at) => {
+                return at.sentence(
+                    "Cancelled. ",
+                    at.verb(" is back at position ", " are back at position "),
+                );
+            }
             Self::Added(at) => return at.sentence("Added ", " at position "),
             Self::Refused(at) if at.list.is_empty() => {
                 return format!("{} cannot go there.", at.rows());

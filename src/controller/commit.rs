@@ -63,7 +63,7 @@ pub(super) fn commit(
     {
         (position.index, shown_after.items_of(list).len())
     } else {
-        (others.min(*slot), others + 1)
+        (others.min(*slot), others + if held.is_guest() { items.len() } else { 1 })
     };
     let announcement = Announcement {
         kind: if role == ListRole::Zone || (role == ListRole::Presorted && held.is_guest()) {

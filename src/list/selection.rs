@@ -190,7 +190,7 @@ impl SelectedItems {
         }
         let mut path = vec![position.index];
         while let Some(parent) = position.list.parent() {
-            if self.contains(parent) {
+            if self.contains(parent) && shown.can_move(parent) {
                 return None;
             }
             position = shown.find(parent)?;

@@ -51,6 +51,7 @@ test("a selection arrives in its order, as one step, and the source may give it 
   await said(ui, "Moved Z and 1 more to position 1");
   await ui.release();
   await ui.expectOrder("x2 z2 a b c", LEFT);
+  await said(ui, "Dropped Z and 1 more at position 1 of 5");
   await ui.expectOrder("xy", RIGHT);
   await ui.command("control.undo");
   await ui.expectOrder("abc", LEFT);
@@ -58,6 +59,15 @@ test("a selection arrives in its order, as one step, and the source may give it 
   await ui.command("control.redo");
   await ui.expectOrder("x2 z2 a b c", LEFT);
   await ui.expectOrder("xy", RIGHT);
+});
+
+test("a selected folder that cannot move does not hold its selected rows back", async ({ ui }) => {
+  const tree = { page: "tree", items: ["x", "f", "y@f"], undraggable: ["f"], selectable: true };
+  await openTwo(ui, { accepts }, tree);
+  await ui.keys("x", "Control+a");
+  await carry(ui, "y", ui.row("a"));
+  await ui.release();
+  await ui.expectOrder("x2 y2 a b c", LEFT);
 });
 
 test("rows that the app does not add were not received", async ({ ui }) => {

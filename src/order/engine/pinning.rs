@@ -149,15 +149,23 @@ impl Engine {
                 // The view has no row for an absent item whose key it ignores.
                 let is_here = is_shown(index)
                     || (view.row(index).key.is_none() && stored.location.list == *list);
-                is_here && is_own(index) == Some(true) && stored.is_pin()
+                // A row whose drop the app has not applied is pinned here by its spare key.
+                let is_waiting =
+                    is_leaving(index) && view.list_of(index) == list && view.row(index).is_stored;
+                is_own(index) == Some(true)
+                    && ((is_here && stored.is_pin()) || (is_waiting && stored.is_move))
             };
             for index in self.inputs.ids.indices().filter(is_pinned_here).collect::<Vec<_>>() {
                 let before = self.inputs.record.placement(index).clone();
                 let location =
                     before.locations().find(|it| it.list == self.view.row(index).list).cloned();
                 let before = Placement { location: location.unwrap_or_default(), ..before };
+                let is_move = before.is_move;
                 self.notes.note_relocation(index, before, Cause::Bystander);
-                self.unpin_row(index);
+                match is_move {
+                    true => self.inputs.record.revise(index).spare = None,
+                    false => self.unpin_row(index),
+                }
             }
         }
         self.refresh_if(!scopes.is_empty());

@@ -288,6 +288,18 @@ fn a_rename_of_an_item_with_no_entry_holds_when_both_its_ids_are_moved() {
     assert_eq!(world.pages[0].board()["l"], [0, 1, 5]);
 }
 
+#[test]
+fn an_undo_also_unpins_a_row_whose_drop_the_app_has_not_applied() {
+    let mut world = World::new(Setup { owns_lists: true, has_groups: true, defaults: None });
+    let drop = |card, list, index| Event::Drop { card, list, index, is_applied: false };
+    // Each drop is undone, compared and redone as it is played.
+    for event in [Event::Relist { card: 1, list: 2 }, drop(4, 3, 0), drop(1, 2, 1)] {
+        world.play(0, event);
+        world.settle();
+    }
+    assert_eq!(world.pages[0].board()["r"], [4, 1]);
+}
+
 proptest! {
     #![proptest_config(cases(1000))]
 
