@@ -137,7 +137,7 @@ impl Fill for FilledList {
         let mut arriving = request.items.clone();
         order.act(|order| {
             arriving.retain(|id| order.list_of(id) != Some(&request.list));
-            lists.iter().for_each(|(list, items)| order.pin_shares(list, items, window));
+            order.pin_shares(&lists, window);
         });
         apply();
         let Some(fair) = fair else { return };
@@ -214,9 +214,7 @@ impl Resize for Trade {
             None => sizes.iter().sum::<f64>() as u64 * SHARE_PER_PIXEL,
         };
         order.act(|order| {
-            self.all_lists
-                .iter()
-                .for_each(|(list, items)| order.pin_shares(list, items, self.window));
+            order.pin_shares(&self.all_lists, self.window);
             for (row, share) in self.rows.iter().zip(shares::divide(total, &sizes)) {
                 order.set_share(&row.item, list, share, self.window);
             }

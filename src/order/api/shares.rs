@@ -36,12 +36,15 @@ impl Order {
         u64::checked_div(sum, count)
     }
 
-    /// Stores the mean share for each of these items of the list that has none.
-    pub(crate) fn pin_shares(&mut self, list: &ListId, items: &[ItemId], window: u32) {
-        let Some(mean) = self.mean_share(list) else { return };
-        for id in items {
-            if self.share(id, list).is_none() {
-                self.set_share(id, list, mean, window);
+    /// Stores its list's mean share for each of these items that has none.
+    pub(crate) fn pin_shares(&mut self, lists: &[(ListId, Vec<ItemId>)], window: u32) {
+        // Pinning an item that has left another list changes that list's mean.
+        let means: Vec<_> = lists.iter().map(|(list, _)| self.mean_share(list)).collect();
+        for ((list, items), mean) in lists.iter().zip(means) {
+            for id in items {
+                if let Some(mean) = mean.filter(|_| self.share(id, list).is_none()) {
+                    self.set_share(id, list, mean, window);
+                }
             }
         }
     }

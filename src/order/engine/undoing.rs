@@ -110,7 +110,11 @@ impl Engine {
         place: &Place,
         pinned: &[Scope],
     ) {
-        if let Some(old) = old {
+        // Until the app has taken a row back, it stays in its slot by its spare key, which needs the pins.
+        let is_waiting = self.is_owned(index)
+            && self.inputs.items.get(index).is_some_and(|it| Some(&it.list) != place.list.as_ref());
+        // With defaults, the record's keys would stop counting if its last move lost its key meanwhile.
+        if let Some(old) = old.filter(|old| old.has_key() || !is_waiting) {
             self.put_back(&[(index, (old, Cause::Move))]);
             self.refresh();
         }
@@ -120,9 +124,6 @@ impl Engine {
             shifted.to.is_move = old.is_none_or(|old| old.is_move);
             self.store_move(shifted);
         }
-        // Until the app has taken a row back, it stays in its slot by its spare key, which needs the pins.
-        let is_waiting = self.is_owned(index)
-            && self.inputs.items.get(index).map(|it| &it.list) != place.list.as_ref();
         let mut scopes = self.notes.pinned.clone();
         scopes.extend_from_slice(if is_waiting { &[] } else { pinned });
         self.unpin(&scopes);

@@ -300,6 +300,16 @@ fn an_undo_also_unpins_a_row_whose_drop_the_app_has_not_applied() {
     assert_eq!(world.pages[0].board()["r"], [4, 1]);
 }
 
+#[test]
+fn with_defaults_a_refusal_of_the_only_move_leaves_the_bystanders() {
+    let mut world =
+        World::new(Setup { owns_lists: true, has_groups: true, defaults: Some(Vec::new()) });
+    world.play(0, Event::Relist { card: 3, list: 1 });
+    world.play(0, Event::Drop { card: 0, list: 1, index: 0, is_applied: true });
+    world.play(0, Event::Refuse(0));
+    assert_eq!(world.pages[0].board()["m"], [0, 2, 3]);
+}
+
 proptest! {
     #![proptest_config(cases(1000))]
 

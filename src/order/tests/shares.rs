@@ -53,10 +53,7 @@ proptest! {
         declare(&mut tab, &present);
         for (n, action) in actions {
             let (id, before) = (ItemId::new(n.to_string()), lists.each_ref().map(|it| shares(&tab, it)));
-            let pin = |tab: &mut Tab| for list in &lists {
-                let items: Vec<_> = tab.order.items(list).cloned().collect();
-                tab.order.pin_shares(list, &items, 0);
-            };
+            let pin = |tab: &mut Tab| tab.order.pin_shares(&tab.order.arrangement(), 0);
             match (&action, tab.order.list_of(&id).filter(|_| present.contains(&n)).cloned()) {
                 (Action::Fold(is_open), _) => drop(tab.order.set_open(&id, *is_open)),
                 (Action::Hide(is_hidden), _) => drop(tab.order.set_hidden(&id, *is_hidden)),
