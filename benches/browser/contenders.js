@@ -20,8 +20,8 @@ const CONTENDERS = {
   "dnd-kit": { path: "/dnd-kit.html?", sizes: [100, 1000] },
   virtual: { path: "/?scene=virtual&", sizes: [100_000] },
   // Row 1 goes across three of 20 lists, into the fourth.
-  board: { path: "/?scene=plain-board&", sizes: [400, 4000], toX: 980, list: 3 },
-  "virtual-board": { path: "/?scene=board&", sizes: [20_000], toX: 980, list: 3 },
+  board: { path: "/?scene=plain-board&", sizes: [400, 4000], toX: 980, top: 32, list: 3 },
+  "virtual-board": { path: "/?scene=board&", sizes: [20_000], toX: 980, top: 32, list: 3 },
   // Row 1 is indented, and goes into row 11.
   tree: { path: "/?scene=plain-tree&", sizes: [500, 5000], fromX: 48 },
 };

@@ -2,22 +2,22 @@
 import { Tab } from "./tab.js";
 
 /** Lifts row 1, makes 60 moves a frame apart down to row 11, and drops. Returns the CPU times. */
-export async function drag(tab, { fromX = 20, toX = fromX }) {
-  await tab.mouse("mouseMoved", { x: fromX, y: 60 }, 0);
+export async function drag(tab, { fromX = 20, toX = fromX, top = 0 }) {
+  await tab.mouse("mouseMoved", { x: fromX, y: top + 60 }, 0);
   const start = await tab.cpuAfter(100);
-  await tab.mouse("mousePressed", { x: fromX, y: 60 }, 1);
+  await tab.mouse("mousePressed", { x: fromX, y: top + 60 }, 1);
   for (const y of [63, 66, 68]) {
-    await tab.mouse("mouseMoved", { x: fromX, y }, 1);
+    await tab.mouse("mouseMoved", { x: fromX, y: top + y }, 1);
     await tab.frame();
   }
   const lifted = await tab.cpuAfter(100);
   for (let step = 1; step <= 60; step++) {
-    const point = { x: fromX + (step * (toX - fromX)) / 60, y: 68 + (step * 398) / 60 };
+    const point = { x: fromX + (step * (toX - fromX)) / 60, y: top + 68 + (step * 398) / 60 };
     await tab.mouse("mouseMoved", point, 1);
     await tab.frame();
   }
   const moved = await tab.cpuAfter(200);
-  await tab.mouse("mouseReleased", { x: toX, y: 466 }, 0);
+  await tab.mouse("mouseReleased", { x: toX, y: top + 466 }, 0);
   const dropped = await tab.cpuWhenIdle();
   return {
     lift: lifted - start,
