@@ -5,7 +5,7 @@ import { handle, row, trigger } from "./support/selectors.js";
 import { expect, test } from "./support/test.js";
 
 inEachEngine((browser) => {
-  const { until, keys, middleOf } = engineUi(browser);
+  const { until, spoken, keys, middleOf } = engineUi(browser);
   const expectOrder = (order, list = 0) =>
     until(
       (list) =>
