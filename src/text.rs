@@ -169,7 +169,7 @@ pub struct Position<'a> {
 
 impl Text<'_> {
     pub(crate) fn english(self) -> String {
-        let around = |start: &str, label: &str, end: &str| [start, label, end].concat();
+        let around = |start: &str, label: &str, end: &str| format!("{start}{label}{end}");
         let fixed = match self {
             Self::Lifted(at) => return at.sentence("Picked up ", ", position "),
             Self::Moved(at) => return at.sentence("Moved ", " to position "),
