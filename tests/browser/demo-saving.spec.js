@@ -116,3 +116,16 @@ test("rows: a tab does not write back what it has read from another", async ({ u
   await other.frames();
   expect(await other.page.evaluate(() => window.writes)).toBe(0);
 });
+
+test("rows: no letter of a sentence is lost while a slow tab follows", async ({ ui }) => {
+  const sentence = "The quick brown fox jumps over the lazy dog.";
+  await ui.scene("rows");
+  const other = await ui.newTab();
+  await other.scene("rows");
+  const session = await other.page.context().newCDPSession(other.page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 8 });
+  const field = (tab) => tab.row("hero").getByLabel("Text");
+  await field(ui).clear();
+  await field(ui).pressSequentially(sentence);
+  for (const tab of [other, ui]) await expect(field(tab)).toHaveValue(sentence);
+});

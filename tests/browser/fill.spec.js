@@ -336,3 +336,41 @@ test.describe("by touch", () => {
     await ui.expectOrder("Outline Explorer Timeline");
   });
 });
+
+test("in the editor, folding Outline makes Explorer and Timeline grow alike", async ({ ui }) => {
+  await ui.scene("editor");
+  await resize(ui, "Explorer", 0, 260);
+  await fold(ui, "Timeline").click();
+  await expect(pane(ui, "Timeline")).toBeVisible();
+  const before = await ui.boxes();
+  await fold(ui, "Outline").click();
+  await expect(pane(ui, "Outline")).toBeHidden();
+  const after = await ui.boxes();
+  const growth = (id) => after[id].height / before[id].height;
+  expect(growth("Explorer")).toBeGreaterThan(1.01);
+  expect(growth("Explorer")).toBeCloseTo(growth("Timeline"), 2);
+});
+
+for (const [place, y, order] of [
+  ["top edge", 2, ["Explorer", "Variables", "Call stack"]],
+  ["middle", 260, ["Variables", "Explorer", "Call stack"]],
+  ["bottom edge", 660, ["Variables", "Call stack", "Explorer"]],
+]) {
+  test(`a tall pane is dropped on the other sidebar's ${place}`, async ({ ui, page }) => {
+    await ui.scene("editor");
+    await fold(ui, "Outline").click();
+    const right = page.getByRole("list", { name: "Right sidebar" });
+    const box = await right.boundingBox();
+    await ui.press("Explorer");
+    await ui.moveTo({ x: box.x + 100, y: box.y + y }, 12);
+    await ui.release();
+    await expect.poll(() => ui.ids(right)).toEqual(order);
+  });
+}
+
+for (const id of "abc") {
+  test(`with \`max=200\` on ${id} alone, the others take the rest`, async ({ ui }) => {
+    await ui.lab({ ...FILL, max: { [id]: 200 }, css: `${CSS} [data-sortable] { height: 900px }` });
+    await expectSizes(ui, { a: 335, b: 335, c: 335, [id]: 230 });
+  });
+}
